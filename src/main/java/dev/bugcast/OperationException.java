@@ -1,0 +1,14 @@
+package dev.bugcast;
+
+/** Jira, the store or the machine failed. The message is fit to show to an operator; the exit code is 1. */
+public class OperationException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public OperationException(String message) {
+        super(message);
+    }
+
+    public OperationException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

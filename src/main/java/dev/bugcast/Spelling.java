@@ -1,0 +1,36 @@
+package dev.bugcast;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Suggests the valid name that a misspelt one most likely meant. */
+public final class Spelling {
+    /** More names than this make a message hard to read. */
+    private static final int MOST_LISTED = 12;
+
+    private Spelling() {}
+
+    /** A sentence, with a leading space, to append to an error; empty when there is nothing to suggest. */
+    public static String suggest(String wrong, Collection<String> valid) {
+        List<String> names = valid.stream().distinct().sorted().toList();
+        String nearest = names.stream()
+                .min(Comparator.comparingInt(name -> distance(wrong, name)))
+                .map(name -> " Did you mean \"" + name + "\"?")
+                .orElse("");
+        return names.size() < 2 || names.size() > MOST_LISTED
+                ? nearest
+                : nearest + " Valid: " + String.join(", ", names) + ".";
+    }
+
+    private static int distance(String wrong, String name) {
+        String typed = wrong.toLowerCase(Locale.ROOT);
+        String meant = name.toLowerCase(Locale.ROOT);
+        // "2.4" is nearer to "Release 2.4" than to "2.5".
+        return meant.endsWith(" " + typed)
+                ? 0
+                : LevenshteinDistance.getDefaultInstance().apply(typed, meant);
+    }
+}

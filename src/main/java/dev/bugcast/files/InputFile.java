@@ -1,0 +1,70 @@
+package dev.bugcast.files;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Series;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a user's CSV turned out to hold. */
+public sealed interface InputFile {
+    /** A Jira export, from one file or from its pages. */
+    record Export(List<Issue> issues) implements InputFile {
+        /** The key of the project that most issues belong to; empty when the keys do not say. */
+        public String projectKey() {
+            Map<String, Integer> counts = new TreeMap<>();
+            issues.forEach(issue -> counts.merge(projectOf(issue), 1, Integer::sum));
+            return counts.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse("");
+        }
+
+        public ProjectHistory history(List<Version> versions) {
+            return new ProjectHistory(projectKey(), issues, versions);
+        }
+
+        public static String projectOf(Issue issue) {
+            return issue.key().matches("[A-Z][A-Z\\d_]*-\\d+")
+                    ? issue.key().substring(0, issue.key().indexOf('-'))
+                    : "";
+        }
+    }
+
+    /** A series file, with its releases in the file's order. */
+    record SeriesFile(List<Release> releases) implements InputFile {}
+
+    /** One series; the name is null where the file has no release column. */
+    record Release(@Nullable String name, Series series) {}
+
+    /** Reads one series file, or any number of pages of an export. */
+    static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes) {
+        List<Table> pages = new ArrayList<>();
+        for (Path file : files) {
+            Table table = Table.read(
+                    file,
+                    options.encoding(),
+                    header -> SeriesReader.isHeader(header) || ExportPage.isHeader(header),
+                    "A Jira export needs a Created column. A series file needs bugs, and time or effort.");
+            if (!SeriesReader.isHeader(table.header().stream().map(Table::plain).toList())) {
+                pages.add(table);
+            } else if (files.size() == 1) {
+                return new SeriesFile(new SeriesReader(table).releases(exactTimes));
+            } else {
+                throw new BadInputException(
+                        file + " is a series file. Only the pages of a Jira export can be read together.");
+            }
+        }
+        List<Issue> issues = new ExportReader(pages, options).issues();
+        if (issues.isEmpty()) {
+            throw new BadInputException(files.get(0) + " has a header but no issues.");
+        }
+        return new Export(issues);
+    }
+}

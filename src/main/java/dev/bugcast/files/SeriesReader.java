@@ -1,0 +1,104 @@
+package dev.bugcast.files;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Series;
+import dev.bugcast.files.Table.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads cumulative bugs against time, effort or both, for one release or several. */
+final class SeriesReader {
+    /** Fits take time in proportion to the rows. The longest published series has under a thousand. */
+    private static final int MOST_ROWS = 100_000;
+
+    /** Beyond this, doubles no longer count in ones. */
+    private static final double LARGEST_VALUE = 1e15;
+
+    private final Table table;
+    private final Map<String, List<Row>> rowsByRelease = new LinkedHashMap<>();
+
+    SeriesReader(Table table) {
+        this.table = table;
+        if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+            throw new BadInputException(table.file() + " has " + table.rows().size()
+                    + " rows of data. A series needs from 1 to " + MOST_ROWS + ".");
+        }
+        int release = table.column("release");
+        for (Row row : table.rows()) {
+            if (release >= 0 && row.cell(release).isEmpty()) {
+                throw row.error("release is empty.");
+            }
+            rowsByRelease
+                    .computeIfAbsent(row.cell(release), unused -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    static boolean isHeader(List<String> plainHeader) {
+        return plainHeader.contains("bugs") && (plainHeader.contains("time") || plainHeader.contains("effort"));
+    }
+
+    List<InputFile.Release> releases(boolean exactTimes) {
+        boolean hasTime = table.column("time") >= 0;
+        boolean hasEffort = table.column("effort") >= 0;
+        Series.Axes single = hasTime ? Series.Axes.TIME : Series.Axes.EFFORT;
+        Series.Axes axes = hasTime && hasEffort ? Series.Axes.BOTH : single;
+        String timeName = hasTime ? "time" : "effort";
+        String effortName = hasEffort ? "effort" : "time";
+        NumberColumn time = column(timeName);
+        NumberColumn effort = column(effortName);
+        NumberColumn bugs = column("bugs");
+        List<InputFile.Release> releases = new ArrayList<>();
+        rowsByRelease.forEach((name, rows) -> {
+            List<Series.Row> points = new ArrayList<>();
+            Series.Row last = new Series.Row(0, 0, 0);
+            for (Row row : rows) {
+                last = new Series.Row(
+                        checked(row, timeName, time.read(row), last.time()),
+                        checked(row, effortName, effort.read(row), last.effort()),
+                        checked(row, "bugs", bugs.read(row), last.bugs()));
+                if (last.bugs() != Math.rint(last.bugs())) {
+                    throw row.error("bugs must be a whole number, not " + last.bugs() + ".");
+                }
+                points.add(last);
+            }
+            releases.add(new InputFile.Release(name.isEmpty() ? null : name, new Series(points, axes, exactTimes)));
+        });
+        return releases;
+    }
+
+    private NumberColumn column(String name) {
+        if (table.columns(List.of(name)).size() > 1) {
+            throw new BadInputException(table.file() + " has two columns named " + name + ".");
+        }
+        return NumberColumn.rising(table, table.column(name), this::falls);
+    }
+
+    private int falls(NumberColumn column) {
+        int falls = 0;
+        for (List<Row> rows : rowsByRelease.values()) {
+            for (int i = 1; i < rows.size(); i++) {
+                falls += column.read(rows.get(i)) < column.read(rows.get(i - 1)) ? 1 : 0;
+            }
+        }
+        return falls;
+    }
+
+    private static double checked(Row row, String name, double value, double before) {
+        if (value < 0 || value > LARGEST_VALUE) {
+            throw row.error(name + " must be between 0 and 1e15, not " + value + ".");
+        }
+        if (value < before) {
+            throw row.error(name + " falls from " + plain(before) + " to " + plain(value)
+                    + ". The column must be cumulative, oldest row first.");
+        }
+        return value;
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

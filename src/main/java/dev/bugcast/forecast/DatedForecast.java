@@ -1,0 +1,43 @@
+package dev.bugcast.forecast;
+
+import dev.bugcast.effort.Series;
+import dev.bugcast.effort.TimePause;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A forecast from dated bugs.
+ *
+ * @param release null for a whole project
+ * @param remaining the bugs filed in the next 730 days; null only with too few bugs, as is {@code releaseDate}
+ * @param settles whether the date is the day that the version settles, which nobody should wait for before shipping
+ * @param openAtRelease the bugs expected to be found but not yet fixed on the p50 date
+ * @param band new bugs by each of a rising list of horizons, for charts; empty with too few bugs
+ * @param fitted the series that {@code models} were fitted to
+ */
+public record DatedForecast(
+        String project,
+        @Nullable String release,
+        LocalDate asOf,
+        Status status,
+        int found,
+        int open,
+        long personDays,
+        TimePause.Fixed timePause,
+        @Nullable Range remaining,
+        List<Next> next,
+        ReleaseRule rule,
+        @Nullable When<LocalDate> releaseDate,
+        boolean settles,
+        @Nullable LocalDate shipped,
+        @Nullable Planned planned,
+        @Nullable Range openAtRelease,
+        @Nullable RareBugs rareBugs,
+        List<Next> band,
+        Series fitted,
+        List<Warning> warnings) {
+
+    /** The version's own date, and the chance that the rule is met by then, which is null with too few bugs. */
+    public record Planned(LocalDate date, @Nullable Double chanceReady) {}
+}

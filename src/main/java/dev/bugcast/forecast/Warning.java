@@ -1,0 +1,14 @@
+package dev.bugcast.forecast;
+
+/** A reason to read a forecast with care, in a sentence or two for someone who knows no statistics. */
+public record Warning(Kind kind, String message) {
+    public enum Kind {
+        TESTING_STOPPED,
+        BULK_IMPORT,
+        PACE_CHANGED,
+        MANY_WITHOUT_RELEASE,
+        WHOLE_PROJECT,
+        MODEL,
+        SETUP
+    }
+}

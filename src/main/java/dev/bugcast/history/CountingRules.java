@@ -1,0 +1,84 @@
+package dev.bugcast.history;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which bugs count, and whose acts are effort. Names are matched without regard to case.
+ *
+ * @param severities empty for all
+ * @param rejectedResolutions empty to keep rejected bugs
+ * @param ignoreUsers globs on a person's id, user name or display name
+ */
+public record CountingRules(
+        ReleaseField releaseField,
+        List<String> severities,
+        List<String> rejectedResolutions,
+        Set<EffortSource> effortFrom,
+        List<String> ignoreUsers,
+        ZoneId zone) {
+
+    public static final List<String> USUAL_REJECTIONS =
+            List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
+
+    public static final CountingRules DEFAULT = new CountingRules(
+            ReleaseField.AFFECTS_VERSIONS,
+            List.of(),
+            USUAL_REJECTIONS,
+            Set.of(EffortSource.REPORTS, EffortSource.ASSIGNEES),
+            List.of(),
+            ZoneOffset.UTC);
+
+    /** The field that ties a bug to a release. */
+    public enum ReleaseField {
+        AFFECTS_VERSIONS,
+        FIX_VERSIONS;
+
+        public List<String> of(Triage triage) {
+            return this == AFFECTS_VERSIONS ? triage.affectsVersions() : triage.fixVersions();
+        }
+    }
+
+    /** The acts that show that a person was at work. */
+    public enum EffortSource {
+        REPORTS,
+        ASSIGNEES,
+        EVERYONE
+    }
+
+    public CountingRules {
+        severities = List.copyOf(severities);
+        rejectedResolutions = List.copyOf(rejectedResolutions);
+        effortFrom = Set.copyOf(effortFrom);
+        ignoreUsers = List.copyOf(ignoreUsers);
+    }
+
+    boolean admits(Triage triage) {
+        return severities.isEmpty() || includes(severities, triage.severity());
+    }
+
+    boolean rejects(Triage triage) {
+        return includes(rejectedResolutions, triage.resolution());
+    }
+
+    boolean countsReports() {
+        return effortFrom.contains(EffortSource.REPORTS) || effortFrom.contains(EffortSource.EVERYONE);
+    }
+
+    boolean counts(Activity activity) {
+        return effortFrom.contains(EffortSource.EVERYONE)
+                || (activity.byAssignee() && effortFrom.contains(EffortSource.ASSIGNEES));
+    }
+
+    private static boolean includes(List<String> names, @Nullable String name) {
+        for (String each : names) {
+            if (each.equalsIgnoreCase(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.bugcast.history;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An issue, without any of its texts.
+ *
+ * @param earlier the triage that it had before, oldest first; empty where the source keeps no history
+ */
+public record Issue(
+        String key,
+        String type,
+        Role role,
+        Instant created,
+        @Nullable Person reporter,
+        @Nullable Person assignee,
+        Triage triage,
+        List<Superseded> earlier,
+        List<Activity> activity) {
+
+    /** What the issue is to a forecast. The source decides, since only it can run a project's JQL. */
+    public enum Role {
+        BUG,
+        /** No bug, but work on it is testing effort. */
+        EFFORT,
+        OTHER
+    }
+
+    /** A triage that held until the given moment. */
+    public record Superseded(Instant until, Triage triage) {}
+
+    public Issue {
+        earlier = List.copyOf(earlier);
+        activity = List.copyOf(activity);
+    }
+
+    /** The triage as it stood just before {@code end}. */
+    public Triage triageBefore(Instant end) {
+        Triage then = triage;
+        for (Superseded old : earlier) {
+            if (!old.until().isBefore(end)) {
+                then = old.triage();
+                break;
+            }
+        }
+        Instant resolved = then.resolved();
+        return resolved != null && !resolved.isBefore(end) ? then.reopened() : then;
+    }
+}

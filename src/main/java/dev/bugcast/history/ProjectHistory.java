@@ -1,0 +1,28 @@
+package dev.bugcast.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All that is known of a project, from whichever source. */
+public record ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
+    public ProjectHistory {
+        issues = List.copyOf(issues);
+        versions = List.copyOf(versions);
+    }
+
+    /** The moment of the last record; empty when there are no issues. */
+    public Optional<Instant> lastRecord() {
+        return issues.stream()
+                .flatMap(issue -> Stream.concat(
+                        Stream.of(
+                                issue.created(),
+                                requireNonNullElse(issue.triage().resolved(), issue.created())),
+                        issue.activity().stream().map(Activity::at)))
+                .max(Comparator.naturalOrder());
+    }
+}

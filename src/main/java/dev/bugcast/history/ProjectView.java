@@ -1,0 +1,119 @@
+package dev.bugcast.history;
+
+import dev.bugcast.history.Issue.Role;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A project as it was known at the end of one day. Forecasts see only this, so nothing later can reach them. */
+public final class ProjectView {
+    /** A release needs this many bugs before it is forecast. */
+    public static final int FEWEST_BUGS = 10;
+
+    /** A release is live for this many days after its last bug, and after it ships. */
+    private static final int LIVE_DAYS = 90;
+
+    private final ProjectHistory history;
+    private final CountingRules rules;
+    private final LocalDate asOf;
+    private final Instant end;
+    private final List<Issue> bugIssues = new ArrayList<>();
+    private final List<Issue> effortIssues = new ArrayList<>();
+    private final NavigableMap<String, List<Issue>> byRelease = new TreeMap<>();
+
+    public ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf) {
+        this.history = history;
+        this.rules = rules;
+        this.asOf = asOf;
+        this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
+        for (Issue issue : history.issues()) {
+            if (issue.role() == Role.OTHER || !issue.created().isBefore(end)) {
+                continue;
+            }
+            if (issue.role() == Role.EFFORT) {
+                effortIssues.add(issue);
+                continue;
+            }
+            bugIssues.add(issue);
+            for (String name : rules.releaseField().of(issue.triageBefore(end))) {
+                byRelease.computeIfAbsent(name, unused -> new ArrayList<>()).add(issue);
+            }
+        }
+    }
+
+    public String key() {
+        return history.key();
+    }
+
+    public LocalDate asOf() {
+        return asOf;
+    }
+
+    /** The same project on another day, for replaying the past. */
+    public ProjectView on(LocalDate day) {
+        return new ProjectView(history, rules, day);
+    }
+
+    /** The releases that some bug names, in alphabetical order. */
+    public List<String> releaseNames() {
+        return List.copyOf(byRelease.keySet());
+    }
+
+    /** One release, or with null every bug of the project. */
+    public ReleaseView release(@Nullable String name) {
+        Version version = history.versions().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(new Version("", null, false));
+        List<Issue> own = name == null ? bugIssues : byRelease.getOrDefault(name, List.of());
+        return new ReleaseView(name, version, own, effortIssues, rules, asOf);
+    }
+
+    /** The releases worth a nightly forecast: enough bugs, a recent one among them, and not shipped long ago. */
+    public List<String> liveReleases() {
+        LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
+        return releaseNames().stream()
+                .filter(name -> {
+                    ReleaseView release = release(name);
+                    List<Bug> bugs = release.bugs();
+                    return bugs.size() >= FEWEST_BUGS
+                            && bugs.get(bugs.size() - 1).filed().isAfter(cutoff)
+                            && release.shipped()
+                                    .filter(day -> day.isBefore(cutoff))
+                                    .isEmpty();
+                })
+                .toList();
+    }
+
+    /** Of the bugs filed since the given day, the share that name no release. */
+    public double shareWithoutRelease(LocalDate since) {
+        Instant start = since.atStartOfDay(rules.zone()).toInstant();
+        return bugIssues.stream()
+                .filter(issue -> !issue.created().isBefore(start))
+                .mapToInt(issue ->
+                        rules.releaseField().of(issue.triageBefore(end)).isEmpty() ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    public Verdict verdict(Issue issue, @Nullable String release) {
+        if (issue.role() != Role.BUG) {
+            return issue.role() == Role.EFFORT ? Verdict.EFFORT_ONLY : Verdict.NOT_A_BUG;
+        }
+        if (!issue.created().isBefore(end)) {
+            return Verdict.FILED_LATER;
+        }
+        Triage triage = issue.triageBefore(end);
+        if (release != null && !rules.releaseField().of(triage).contains(release)) {
+            return Verdict.OTHER_RELEASE;
+        }
+        if (!rules.admits(triage)) {
+            return Verdict.OTHER_SEVERITY;
+        }
+        return rules.rejects(triage) ? Verdict.REJECTED : Verdict.COUNTED;
+    }
+}

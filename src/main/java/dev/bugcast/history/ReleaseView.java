@@ -1,0 +1,105 @@
+package dev.bugcast.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One release, or a whole project, as it was known at the end of one day. */
+public final class ReleaseView {
+    private final @Nullable String name;
+    private final Version version;
+    private final List<Issue> bugIssues;
+    private final List<Issue> effortIssues;
+    private final CountingRules rules;
+    private final LocalDate asOf;
+    private final Instant end;
+    private final List<Bug> bugs;
+
+    ReleaseView(
+            @Nullable String name,
+            Version version,
+            List<Issue> bugIssues,
+            List<Issue> effortIssues,
+            CountingRules rules,
+            LocalDate asOf) {
+        this.name = name;
+        this.version = version;
+        this.bugIssues = bugIssues;
+        this.effortIssues = effortIssues;
+        this.rules = rules;
+        this.asOf = asOf;
+        this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
+        this.bugs = countedBugs();
+    }
+
+    /** Null for a whole project. */
+    public @Nullable String name() {
+        return name;
+    }
+
+    public LocalDate asOf() {
+        return asOf;
+    }
+
+    public Optional<LocalDate> shipped() {
+        return version.shippedBy(asOf);
+    }
+
+    /** The version's own date, while it lies ahead. It is there to compare with, and must feed no forecast. */
+    public Optional<LocalDate> planned() {
+        return version.plannedAfter(asOf);
+    }
+
+    /** The bugs that pass the severity and resolution filters, oldest first. */
+    public List<Bug> bugs() {
+        return bugs;
+    }
+
+    /**
+     * Who worked on which day, in no order. The severity and resolution filters do not apply: someone who files only
+     * minor bugs is still testing, and that is the evidence that the serious ones have run out.
+     */
+    public Set<WorkDay> workDays() {
+        IgnoredUsers ignored = new IgnoredUsers(rules.ignoreUsers());
+        Set<WorkDay> days = new HashSet<>();
+        Stream.concat(bugIssues.stream(), effortIssues.stream()).forEach(issue -> {
+            Person reporter = issue.reporter();
+            if (reporter != null && rules.countsReports() && !ignored.includes(reporter)) {
+                days.add(new WorkDay(reporter.id(), day(issue.created())));
+            }
+            for (Activity act : issue.activity()) {
+                if (act.at().isBefore(end) && rules.counts(act) && !ignored.includes(act.by())) {
+                    days.add(new WorkDay(act.by().id(), day(act.at())));
+                }
+            }
+        });
+        return days;
+    }
+
+    private List<Bug> countedBugs() {
+        List<Bug> counted = new ArrayList<>();
+        for (Issue issue : bugIssues) {
+            Triage triage = issue.triageBefore(end);
+            if (rules.admits(triage) && !rules.rejects(triage)) {
+                Instant resolved = triage.resolved();
+                counted.add(new Bug(day(issue.created()), resolved == null ? null : day(resolved)));
+            }
+        }
+        counted.sort(Comparator.comparing(Bug::filed)
+                .thenComparing(bug -> requireNonNullElse(bug.resolved(), LocalDate.MAX)));
+        return List.copyOf(counted);
+    }
+
+    private LocalDate day(Instant moment) {
+        return LocalDate.ofInstant(moment, rules.zone());
+    }
+}

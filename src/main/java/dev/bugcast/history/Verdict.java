@@ -1,0 +1,22 @@
+package dev.bugcast.history;
+
+/** Whether an issue counts toward a release's bugs, and if not, why. */
+public enum Verdict {
+    COUNTED("a bug of this release"),
+    NOT_A_BUG("not of a bug type"),
+    EFFORT_ONLY("matches effortJql, so it adds effort only"),
+    FILED_LATER("filed after the as-of date"),
+    OTHER_RELEASE("does not name this release"),
+    OTHER_SEVERITY("its severity is filtered out; its effort still counts"),
+    REJECTED("rejected; its effort still counts");
+
+    private final String reason;
+
+    Verdict(String reason) {
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}
