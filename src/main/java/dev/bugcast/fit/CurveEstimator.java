@@ -1,0 +1,158 @@
+package dev.bugcast.fit;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve;
+import dev.bugcast.model.GrowthCurve.Named;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a growth curve. */
+final class CurveEstimator implements Estimator {
+    /** On the way to infinity, a parameter that moves by less than this share has reached its limit. */
+    private static final double AT_LIMIT = 0.02;
+
+    /** A total this many times the bugs found is a search that stalled on its way to infinity. */
+    private static final double RUNAWAY_TOTAL = 1000;
+
+    private final GrowthCurve curve;
+
+    CurveEstimator(GrowthCurve curve) {
+        this.curve = curve;
+    }
+
+    @Override
+    public String id() {
+        return curve.id();
+    }
+
+    @Override
+    public List<Method> methods() {
+        return curve.isCountingProcess() ? List.of(Method.MLE, Method.LEAST_SQUARES) : List.of(Method.LEAST_SQUARES);
+    }
+
+    @Override
+    public Optional<String> objection(Series data) {
+        return curve.objection(data).or(() -> Estimator.needs(new Space(curve.parameters(data)).size() + 1, data));
+    }
+
+    @Override
+    public Optional<Estimate> estimate(Series data, Method method) {
+        Objective objective = objective(data, method);
+        return estimate(data, objective, objective::cost, objective::bestLevel);
+    }
+
+    @Override
+    public Optional<Estimate> estimateWithTotal(Series data, Method method, double total) {
+        Objective objective = objective(data, method);
+        return estimate(data, objective, p -> objective.cost(p, total), p -> total / curve.limit(p));
+    }
+
+    @Override
+    public Fit.@Nullable Interval totalInterval(Series data) {
+        Space space = new Space(curve.parameters(data));
+        if (!Double.isFinite(curve.limit(space.values(space.usualLow())))) {
+            return null;
+        }
+        Likelihood likelihood = Likelihood.of(curve, data);
+        Candidate best = search(space, likelihood, likelihood::cost).best();
+        if (!best.isPossible()) {
+            return null;
+        }
+        double[] p = space.values(best.point());
+        LocalProfile profile = new LocalProfile(space, likelihood, best);
+        return ProfileInterval.around(
+                likelihood.bestLevel(p) * curve.limit(p),
+                data.found(),
+                likelihood.dispersion(p, space.size() + 1),
+                profile::excessCost);
+    }
+
+    /** The best cost at each imposed total. Each search starts from the answer for the nearest total tried. */
+    private static final class LocalProfile {
+        private final Space space;
+        private final Likelihood likelihood;
+        private final Candidate best;
+        private final Map<Double, Candidate> tried = new TreeMap<>();
+
+        LocalProfile(Space space, Likelihood likelihood, Candidate best) {
+            this.space = space;
+            this.likelihood = likelihood;
+            this.best = best;
+        }
+
+        double excessCost(double total) {
+            ToDoubleFunction<double[]> cost = point -> likelihood.cost(space.values(point), total) - best.cost();
+            double[] start = tried.entrySet().stream()
+                    .min(Comparator.comparingDouble(entry -> Math.abs(log(entry.getKey() / total))))
+                    .map(Map.Entry::getValue)
+                    .orElse(best)
+                    .point();
+            Candidate found = new LocalSearch(cost, space).from(start, ProfileInterval.COST_TOLERANCE);
+            tried.put(total, found);
+            return found.cost();
+        }
+    }
+
+    private Objective objective(Series data, Method method) {
+        return method == Method.MLE ? Likelihood.of(curve, data) : new SquaredError(curve, data);
+    }
+
+    private static Search.Optimum search(Space space, Objective objective, ToDoubleFunction<double[]> cost) {
+        Search search = new Search(point -> cost.applyAsDouble(space.values(point)), space);
+        return objective instanceof Likelihood && space.size() <= 2 ? search.fromGrid() : search.byCrossEntropy();
+    }
+
+    private Optional<Estimate> estimate(
+            Series data, Objective objective, ToDoubleFunction<double[]> cost, ToDoubleFunction<double[]> level) {
+        Space space = new Space(curve.parameters(data));
+        Search.Optimum optimum = search(space, objective, cost);
+        if (!optimum.best().isPossible()) {
+            return Optional.empty();
+        }
+        Function<Candidate, FittedCurve> fitted = candidate -> {
+            double[] p = space.values(candidate.point());
+            return new FittedCurve(curve, p, level.applyAsDouble(p), data);
+        };
+        FittedCurve best = fitted.apply(optimum.best());
+        Candidate approach = optimum.approach();
+        List<Named> described = best.describe();
+        Map<String, @Nullable Double> parameters = limits(
+                described, approach == null ? described : fitted.apply(approach).describe());
+        boolean runaway = requireNonNullElse(parameters.get("N"), 0.0) > RUNAWAY_TOTAL * data.found();
+        if (runaway) {
+            parameters.put("N", null);
+        }
+        Double logLikelihood = objective instanceof Likelihood likelihood
+                ? likelihood.constant() - optimum.best().cost()
+                : null;
+        return Optional.of(new Estimate(
+                approach == null && !runaway, parameters, space.size() + 1, logLikelihood, 0, best, best.flaws()));
+    }
+
+    /** A parameter that has stopped moving keeps its value; one that still shrinks tends to zero; one that grows has no limit. */
+    private static Map<String, @Nullable Double> limits(List<Named> last, List<Named> before) {
+        Map<String, @Nullable Double> limits = new LinkedHashMap<>();
+        for (int i = 0; i < last.size(); i++) {
+            double value = last.get(i).value();
+            double earlier = before.get(i).value();
+            Double limit = Statistics.finite(value);
+            if (Math.abs(value - earlier) > AT_LIMIT * Math.abs(earlier)) {
+                boolean vanishes = Math.abs(value) < Math.abs(earlier)
+                        && !last.get(i).name().equals("N");
+                limit = vanishes ? Double.valueOf(0) : null;
+            }
+            limits.put(last.get(i).name(), limit);
+        }
+        return limits;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.bugcast.fit;
+
+import dev.bugcast.effort.Series;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A model together with the way that it is estimated. */
+interface Estimator {
+    String id();
+
+    /** The methods that apply, the usual one first. */
+    List<Method> methods();
+
+    /** Why the model cannot be fitted to this series, if it cannot. */
+    Optional<String> objection(Series data);
+
+    /** Empty when no parameter values can explain the data. */
+    Optional<Estimate> estimate(Series data, Method method);
+
+    /** The series in the form that the model reads. */
+    default Series prepare(Series data) {
+        return data;
+    }
+
+    /** Null where the model has no likelihood for a total. */
+    default Fit.@Nullable Interval totalInterval(Series data) {
+        return null;
+    }
+
+    /** The best fit with this total, for a model that allows one to be imposed. */
+    default Optional<Estimate> estimateWithTotal(Series data, Method method, double total) {
+        return Optional.empty();
+    }
+
+    /** An objection when the data hold fewer facts than the model has parameters. */
+    static Optional<String> needs(int parameters, Series data) {
+        long points = data.rows().stream()
+                .mapToDouble(Series.Row::effort)
+                .filter(x -> x > 0)
+                .distinct()
+                .count();
+        if (points == 0) {
+            return Optional.of("the axis never rises above zero");
+        }
+        if (data.found() < parameters) {
+            return Optional.of("needs at least " + parameters + " bugs");
+        }
+        return points < parameters
+                ? Optional.of("needs at least " + parameters + " different values on the axis")
+                : Optional.empty();
+    }
+}

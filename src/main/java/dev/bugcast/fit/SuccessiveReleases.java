@@ -1,0 +1,46 @@
+package dev.bugcast.fit;
+
+import dev.bugcast.effort.Series;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits releases in order, each starting with its own bugs plus those that the one before left (Shrivastava and Sharma,
+ * equation 5). Own bugs are a free parameter, so the joint optimum is each release's own, unless that would need fewer than
+ * no own bugs; the release is then refitted with the inherited ones as its total.
+ */
+public final class SuccessiveReleases {
+    private SuccessiveReleases() {}
+
+    /** Both parts are null where this release, or the one before, has no total. */
+    public record Part(
+            Outcome outcome,
+            @Nullable Double ownBugs,
+            @Nullable Double inheritedBugs) {}
+
+    public static List<Part> fit(Fitter fitter, String id, List<Series> releases, @Nullable Method method) {
+        List<Part> parts = new ArrayList<>();
+        Double inherited = 0.0;
+        for (Series release : releases) {
+            Outcome outcome = fitter.fit(id, release, method);
+            Double total = total(outcome);
+            if (total != null && inherited != null && total < inherited) {
+                outcome = fitter.fit(id, release, method, inherited);
+                total = total(outcome);
+            }
+            parts.add(
+                    total == null || inherited == null
+                            ? new Part(outcome, null, null)
+                            : new Part(outcome, Math.max(0, total - inherited), Math.min(total, inherited)));
+            inherited = total != null && outcome instanceof Fit fit
+                    ? Math.max(0, total - fit.fitted().get(fit.fitted().size() - 1))
+                    : null;
+        }
+        return parts;
+    }
+
+    private static @Nullable Double total(Outcome outcome) {
+        return outcome instanceof Fit fit ? fit.total() : null;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bugcast.model;
+
+import static org.apache.commons.math3.util.FastMath.log;
+
+import dev.bugcast.effort.Series;
+import java.util.List;
+
+/** A bug passes k stages of equal rate b. Two give the delayed S-shape, m(x) = N(1 − (1 + bx) e^(−bx)). */
+final class Erlang implements GrowthCurve {
+    private final String id;
+    private final int stages;
+
+    Erlang(String id, int stages) {
+        this.id = id;
+        this.stages = stages;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public List<Parameter> parameters(Series data) {
+        return List.of(Parameter.rate());
+    }
+
+    @Override
+    public double share(double u, double[] p) {
+        return IncompleteGamma.lower(stages, p[0] * u);
+    }
+
+    @Override
+    public double rest(double u, double[] p) {
+        return IncompleteGamma.upper(stages, p[0] * u);
+    }
+
+    @Override
+    public double logRate(double u, double[] p) {
+        return log(p[0]) + IncompleteGamma.logDensity(stages, p[0] * u);
+    }
+
+    @Override
+    public List<Named> describe(double level, double[] p, double unit) {
+        return List.of(new Named("N", level), new Named("b", p[0] / unit));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.bugcast.model;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.log1p;
+
+import dev.bugcast.effort.Series;
+import java.util.List;
+
+/**
+ * Detection at rate b, then a gamma lag to correction with shape k and scale β (Shrivastava and Sharma, Table 1, row 6). The
+ * formula needs bβ below 1, so the third parameter is 1/β − b.
+ */
+final class GammaLag implements GrowthCurve {
+    /** Nearer to bβ = 1 than this, the formula divides one vanishing number by another. */
+    private static final double SMALLEST_EXCESS = 1e-3;
+
+    @Override
+    public String id() {
+        return "gamma";
+    }
+
+    @Override
+    public List<Parameter> parameters(Series data) {
+        Parameter excess = Parameter.positive(0.5, 100);
+        return List.of(
+                Parameter.rate(),
+                Parameter.shape(),
+                new Parameter(
+                        Parameter.Scale.LOG,
+                        excess.usual(),
+                        new Parameter.Span(SMALLEST_EXCESS, excess.allowed().high()),
+                        false,
+                        true));
+    }
+
+    @Override
+    public double share(double u, double[] p) {
+        return Math.max(0, IncompleteGamma.lower(p[1], (p[0] + p[2]) * u) - pending(u, p));
+    }
+
+    @Override
+    public double rest(double u, double[] p) {
+        return IncompleteGamma.upper(p[1], (p[0] + p[2]) * u) + pending(u, p);
+    }
+
+    @Override
+    public double logRate(double u, double[] p) {
+        return log(p[0] * pending(u, p));
+    }
+
+    private static double pending(double u, double[] p) {
+        return exp(-p[0] * u + p[1] * log1p(p[0] / p[2]) + log(IncompleteGamma.lower(p[1], p[2] * u)));
+    }
+
+    @Override
+    public List<Named> describe(double level, double[] p, double unit) {
+        return List.of(
+                new Named("N", level),
+                new Named("b", p[0] / unit),
+                new Named("k", p[1]),
+                new Named("beta", unit / (p[0] + p[2])));
+    }
+}
