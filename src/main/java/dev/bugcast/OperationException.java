@@ -11,4 +11,10 @@ public class OperationException extends RuntimeException {
     public OperationException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** For a thread that was told to stop. It stays interrupted. */
+    public static OperationException stopped(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new OperationException("The run was stopped.", cause);
+    }
 }

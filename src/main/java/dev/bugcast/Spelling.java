@@ -25,6 +25,12 @@ public final class Spelling {
                 : nearest + " Valid: " + String.join(", ", names) + ".";
     }
 
+    /** Whether two names differ by a slip of the fingers. "Sev 1" and "Sev 2" differ on purpose. */
+    public static boolean isTypo(String typed, String name) {
+        return distance(typed, name) <= Math.min(2, name.length() / 3)
+                && !typed.replaceAll("\\d", "").equalsIgnoreCase(name.replaceAll("\\d", ""));
+    }
+
     private static int distance(String wrong, String name) {
         String typed = wrong.toLowerCase(Locale.ROOT);
         String meant = name.toLowerCase(Locale.ROOT);

@@ -28,6 +28,15 @@ public final class DailySeries {
         return of(release.bugs(), release.workDays(), pause, release.asOf());
     }
 
+    /** The correction curve: each bug counts on the day that it was resolved. */
+    public static DailySeries ofCorrections(ReleaseView release, TimePause.Fixed pause) {
+        List<Bug> fixes = release.bugs().stream()
+                .flatMap(bug -> Stream.ofNullable(bug.resolved()))
+                .map(day -> new Bug(day, day, null))
+                .toList();
+        return of(fixes, release.workDays(), pause, release.asOf());
+    }
+
     /** No bug or record may be later than {@code asOf}. */
     public static DailySeries of(List<Bug> bugs, Set<WorkDay> records, TimePause.Fixed pause, LocalDate asOf) {
         LocalDate first = Stream.concat(

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,14 +18,9 @@ final class TimePauseRule {
 
     /** The person-days earned on each of {@code length} days from {@code first}, which must span every record. */
     static int[] dailyEffort(Set<WorkDay> records, TimePause.Fixed pause, LocalDate first, int length) {
-        Map<String, TreeSet<Integer>> daysByPerson = new HashMap<>();
-        for (WorkDay work : records) {
-            daysByPerson
-                    .computeIfAbsent(work.personId(), unused -> new TreeSet<>())
-                    .add((int) ChronoUnit.DAYS.between(first, work.day()));
-        }
+
         int[] effort = new int[length];
-        for (TreeSet<Integer> days : daysByPerson.values()) {
+        for (NavigableSet<Integer> days : daysByPerson(records, first).values()) {
             int previous = -1;
             for (int day : days) {
                 boolean keptWorking = previous >= 0 && day - previous <= pause.days();
@@ -35,5 +31,14 @@ final class TimePauseRule {
             }
         }
         return effort;
+    }
+
+    static Map<String, NavigableSet<Integer>> daysByPerson(Set<WorkDay> records, LocalDate first) {
+        Map<String, NavigableSet<Integer>> days = new HashMap<>();
+        for (WorkDay work : records) {
+            days.computeIfAbsent(work.personId(), unused -> new TreeSet<>())
+                    .add((int) ChronoUnit.DAYS.between(first, work.day()));
+        }
+        return days;
     }
 }

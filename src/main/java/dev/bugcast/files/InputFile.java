@@ -7,33 +7,40 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a user's CSV turned out to hold. */
 public sealed interface InputFile {
     /** A Jira export, from one file or from its pages. */
     record Export(List<Issue> issues) implements InputFile {
+        private static final Pattern KEY = Pattern.compile("([A-Z][A-Z\\d_]*)-\\d+");
+
         /** The key of the project that most issues belong to; empty when the keys do not say. */
-        public String projectKey() {
-            Map<String, Integer> counts = new TreeMap<>();
-            issues.forEach(issue -> counts.merge(projectOf(issue), 1, Integer::sum));
-            return counts.entrySet().stream()
-                    .max(Map.Entry.comparingByValue())
+        String projectKey() {
+            return byProject().entrySet().stream()
+                    .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                     .map(Map.Entry::getKey)
                     .orElse("");
+        }
+
+        public Map<String, List<Issue>> byProject() {
+            return issues.stream().collect(Collectors.groupingBy(Export::projectOf, TreeMap::new, Collectors.toList()));
         }
 
         public ProjectHistory history(List<Version> versions) {
             return new ProjectHistory(projectKey(), issues, versions);
         }
 
-        public static String projectOf(Issue issue) {
-            return issue.key().matches("[A-Z][A-Z\\d_]*-\\d+")
-                    ? issue.key().substring(0, issue.key().indexOf('-'))
-                    : "";
+        private static String projectOf(Issue issue) {
+            Matcher key = KEY.matcher(issue.key());
+            return key.matches() ? key.group(1) : "";
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,12 @@ public final class Fitter {
 
     static final String NO_SLOW_DOWN =
             "The trend test finds no slow-down, so this total rests on the model's shape. Do not rely on it.";
+
+    /** By AIC, then those without one by MSE, then those that do not apply. */
+    static final Comparator<Outcome> BEST_FIRST = Comparator.comparing(
+                    (Outcome outcome) -> outcome instanceof Outcome.NotApplicable)
+            .thenComparingDouble(outcome -> rank(outcome, Statistics::aic))
+            .thenComparingDouble(outcome -> rank(outcome, Statistics::mse));
 
     /** Without a mission time, reliability is given over this share of the axis so far. */
     private static final double USUAL_MISSION = 0.01;
@@ -53,20 +60,25 @@ public final class Fitter {
         return List.copyOf(estimators.keySet());
     }
 
-    /** Best first: by AIC, then those without one by MSE, then those that do not apply. */
     public List<Outcome> ranked(List<String> ids, Series data, @Nullable Method method) {
         ids.forEach(this::estimator);
         return ids.parallelStream()
                 .map(id -> fit(id, data, method))
-                .sorted(Comparator.comparing((Outcome outcome) -> outcome instanceof Outcome.NotApplicable)
-                        .thenComparingDouble(outcome -> rank(outcome, Statistics::aic))
-                        .thenComparingDouble(outcome -> rank(outcome, Statistics::mse)))
+                .sorted(BEST_FIRST)
                 .toList();
     }
 
     /** A null method means maximum likelihood where the model has a likelihood, and least squares otherwise. */
     public Outcome fit(String id, Series data, @Nullable Method method) {
         return fit(id, data, method, null);
+    }
+
+    /** The bugs that a model expects in a further stretch of the axis; empty where it does not apply. */
+    public Optional<DoubleUnaryOperator> furtherBugs(String id, Series data, Method method) {
+        Estimator estimator = estimator(id);
+        return estimator.objection(data).isPresent()
+                ? Optional.empty()
+                : estimator.estimate(data, method).map(estimate -> estimate.projection()::hazardOver);
     }
 
     Outcome fit(String id, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
@@ -88,7 +100,7 @@ public final class Fitter {
                         new Outcome.NotApplicable(id, method, "no values of its parameters can produce these data"));
     }
 
-    private Estimator estimator(String id) {
+    Estimator estimator(String id) {
         Estimator estimator = estimators.get(id);
         if (estimator == null) {
             throw new BadInputException("There is no model \"" + id + "\"." + Spelling.suggest(id, ids()));

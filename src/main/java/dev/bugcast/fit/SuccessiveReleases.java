@@ -2,7 +2,9 @@ package dev.bugcast.fit;
 
 import dev.bugcast.effort.Series;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,22 @@ public final class SuccessiveReleases {
             @Nullable Double ownBugs,
             @Nullable Double inheritedBugs) {}
 
-    public static List<Part> fit(Fitter fitter, String id, List<Series> releases, @Nullable Method method) {
+    /** For each release, its part of each model's fit, best first. */
+    public static List<List<Part>> ranked(
+            Fitter fitter, List<String> ids, List<Series> releases, @Nullable Method method) {
+        ids.forEach(fitter::estimator);
+        List<List<Part>> byModel = ids.parallelStream()
+                .map(id -> fit(fitter, id, releases, method))
+                .toList();
+        return IntStream.range(0, releases.size())
+                .mapToObj(release -> byModel.stream()
+                        .map(parts -> parts.get(release))
+                        .sorted(Comparator.comparing(Part::outcome, Fitter.BEST_FIRST))
+                        .toList())
+                .toList();
+    }
+
+    static List<Part> fit(Fitter fitter, String id, List<Series> releases, @Nullable Method method) {
         List<Part> parts = new ArrayList<>();
         Double inherited = 0.0;
         for (Series release : releases) {

@@ -1,9 +1,9 @@
 package dev.bugcast.forecast;
 
-import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param settles whether the date is the day that the version settles, which nobody should wait for before shipping
  * @param openAtRelease the bugs expected to be found but not yet fixed on the p50 date
  * @param band new bugs by each of a rising list of horizons, for charts; empty with too few bugs
- * @param fitted the series that {@code models} were fitted to
  */
 public record DatedForecast(
         String project,
@@ -35,9 +34,38 @@ public record DatedForecast(
         @Nullable Range openAtRelease,
         @Nullable RareBugs rareBugs,
         List<Next> band,
-        Series fitted,
+        PaperFits fits,
         List<Warning> warnings) {
 
     /** The version's own date, and the chance that the rule is met by then, which is null with too few bugs. */
     public record Planned(LocalDate date, @Nullable Double chanceReady) {}
+
+    public DatedForecast withWarnings(List<Warning> more) {
+        return new DatedForecast(
+                project,
+                release,
+                asOf,
+                status,
+                found,
+                open,
+                personDays,
+                timePause,
+                remaining,
+                next,
+                rule,
+                releaseDate,
+                settles,
+                shipped,
+                planned,
+                openAtRelease,
+                rareBugs,
+                band,
+                fits,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** The p50 date, where there is one. */
+    public @Nullable LocalDate likelyDate() {
+        return releaseDate == null ? null : releaseDate.p50();
+    }
 }

@@ -8,7 +8,7 @@ public record Warning(Kind kind, String message) {
         PACE_CHANGED,
         MANY_WITHOUT_RELEASE,
         WHOLE_PROJECT,
-        MODEL,
+        NO_EFFORT,
         SETUP
     }
 }

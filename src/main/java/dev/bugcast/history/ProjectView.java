@@ -5,8 +5,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project as it was known at the end of one day. Forecasts see only this, so nothing later can reach them. */
@@ -53,6 +58,29 @@ public final class ProjectView {
         return asOf;
     }
 
+    public CountingRules rules() {
+        return rules;
+    }
+
+    /** Every issue of the source, for explaining and checking. Later ones are among them, so no forecast may use this. */
+    public List<Issue> issues() {
+        return history.issues();
+    }
+
+    /** Every name that a release goes by, at any date. */
+    public Set<String> knownReleases() {
+        return Stream.of(
+                        history.versions().stream().map(Version::name),
+                        byRelease.keySet().stream(),
+                        history.issues().stream().flatMap(issue -> rules.releaseField().of(issue.triage()).stream()))
+                .flatMap(names -> names)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public Triage triage(Issue issue) {
+        return issue.triageBefore(end);
+    }
+
     /** The same project on another day, for replaying the past. */
     public ProjectView on(LocalDate day) {
         return new ProjectView(history, rules, day);
@@ -61,6 +89,13 @@ public final class ProjectView {
     /** The releases that some bug names, in alphabetical order. */
     public List<String> releaseNames() {
         return List.copyOf(byRelease.keySet());
+    }
+
+    /** The day that each version shipped, for those that had. */
+    public Map<String, LocalDate> shipDates() {
+        Map<String, LocalDate> dates = new TreeMap<>();
+        history.versions().forEach(version -> version.shippedBy(asOf).ifPresent(day -> dates.put(version.name(), day)));
+        return dates;
     }
 
     /** One release, or with null every bug of the project. */

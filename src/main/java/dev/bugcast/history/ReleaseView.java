@@ -64,6 +64,13 @@ public final class ReleaseView {
         return bugs;
     }
 
+    /** The bugs filed after one day, up to and including another. */
+    public long filedBetween(LocalDate after, LocalDate until) {
+        return bugs.stream()
+                .filter(bug -> bug.filed().isAfter(after) && !bug.filed().isAfter(until))
+                .count();
+    }
+
     /**
      * Who worked on which day, in no order. The severity and resolution filters do not apply: someone who files only
      * minor bugs is still testing, and that is the evidence that the serious ones have run out.
@@ -91,11 +98,16 @@ public final class ReleaseView {
             Triage triage = issue.triageBefore(end);
             if (rules.admits(triage) && !rules.rejects(triage)) {
                 Instant resolved = triage.resolved();
-                counted.add(new Bug(day(issue.created()), resolved == null ? null : day(resolved)));
+                Person reporter = issue.reporter();
+                counted.add(new Bug(
+                        day(issue.created()),
+                        resolved == null ? null : day(resolved),
+                        reporter == null ? null : reporter.id()));
             }
         }
         counted.sort(Comparator.comparing(Bug::filed)
-                .thenComparing(bug -> requireNonNullElse(bug.resolved(), LocalDate.MAX)));
+                .thenComparing(bug -> requireNonNullElse(bug.resolved(), LocalDate.MAX))
+                .thenComparing(bug -> requireNonNullElse(bug.reporterId(), "")));
         return List.copyOf(counted);
     }
 

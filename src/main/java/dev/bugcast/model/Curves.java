@@ -6,6 +6,13 @@ import java.util.List;
 public final class Curves {
     private Curves() {}
 
+    public static GrowthCurve byId(String id) {
+        return all(GivenValues.DEFAULT).stream()
+                .filter(curve -> curve.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public static List<GrowthCurve> all(GivenValues given) {
         return List.of(
                 new GoelOkumoto(),

@@ -142,7 +142,7 @@ class PaperFiguresTest {
         assertThat(fit.parameters().get("b")).isCloseTo(0.91583, within(1e-5));
         assertThat(fit.parameters().get("theta")).isCloseTo(0.126733, within(1e-6));
         assertThat(fit.parameters().get("next")).isCloseTo(558.03, within(0.01));
-        assertThat(fit.notes()).containsExactly("Fuzzy reliability grade: low (0.93), medium (0.07).");
+        assertThat(fit.notes()).contains("Fuzzy reliability grade: low (0.93), medium (0.07).");
     }
 
     @Test

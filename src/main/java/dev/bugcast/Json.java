@@ -1,0 +1,97 @@
+package dev.bugcast;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The one JSON mapper, with its limits. */
+public final class Json {
+    /** Jira's deepest documents, rich text with nested lists in tables, stay under 100. */
+    public static final int DEEPEST = 200;
+
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST)
+                            .build())
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    public static ArrayNode array(Collection<?> values) {
+        return MAPPER.valueToTree(values);
+    }
+
+    public static ObjectNode object(Map<String, ?> values) {
+        return MAPPER.valueToTree(values);
+    }
+
+    public static JsonNode parse(byte[] bytes) throws IOException {
+        return MAPPER.readTree(bytes);
+    }
+
+    /** For text that Bugcast itself wrote. */
+    public static JsonNode parse(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new OperationException("Stored data is damaged: " + e.getOriginalMessage(), e);
+        }
+    }
+
+    public static String write(JsonNode node) {
+        try {
+            return MAPPER.writeValueAsString(node);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A value's text; null where it is missing, null or empty. */
+    public static @Nullable String text(JsonNode node) {
+        return node.isValueNode() && !node.isNull() && !node.asText().isEmpty() ? node.asText() : null;
+    }
+
+    public static @Nullable LocalDate date(JsonNode node) {
+        try {
+            return node.isTextual() ? LocalDate.parse(node.asText()) : null;
+        } catch (DateTimeParseException notADate) {
+            return null;
+        }
+    }
+
+    /** An array's items; none for anything else. */
+    public static List<JsonNode> items(JsonNode node) {
+        return node.isArray() ? node.valueStream().toList() : List.of();
+    }
+
+    public static List<String> texts(JsonNode array) {
+        return items(array).stream().map(JsonNode::asText).toList();
+    }
+
+    /** Equality as Jira sees it, which may return 5 as 5.0 and keys in any order. */
+    public static boolean same(JsonNode one, JsonNode other) {
+        return one.equals(
+                (a, b) -> a.equals(b) || (a.isNumber() && b.isNumber() && a.doubleValue() == b.doubleValue()) ? 0 : 1,
+                other);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.bugcast.forecast;
+
+/** One way that the bug rate may go from now on. Time is in days, or in units of a series' axis. */
+interface Course {
+    double expectedBy(double time);
+
+    /** The inverse of {@link #expectedBy}; infinite when so many are never expected. */
+    double timeOf(double expected);
+
+    /** When the rate falls to this for good; 0 if it has. */
+    double timeOfRate(double rate);
+}

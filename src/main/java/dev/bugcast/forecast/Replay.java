@@ -1,0 +1,68 @@
+package dev.bugcast.forecast;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One past forecast of one quantity beside what then happened.
+ *
+ * @param asOf a date, or a position on a series' axis
+ */
+public record Replay(
+        @Nullable String release, String asOf, long found, Target target, long actual, Map<Source, Range> said) {
+    /** Who made a forecast. */
+    public enum Source {
+        BUGCAST,
+        RECENT_RATE,
+        ADVANCED_OHBA
+    }
+
+    /**
+     * What was forecast.
+     *
+     * @param unit the loss counts in these: 1 for bugs, and 7 for days
+     */
+    public record Target(String name, int unit) {}
+
+    /** One source's mean loss, and the share of outcomes inside its range. */
+    public record Score(double loss, double inside) {}
+
+    public Range range(Source source) {
+        return requireNonNull(said.get(source));
+    }
+
+    public static Score score(List<Replay> replays, Source source) {
+        return new Score(
+                replays.stream()
+                        .mapToDouble(replay -> replay.loss(replay.range(source)))
+                        .average()
+                        .orElseThrow(),
+                replays.stream()
+                        .mapToInt(replay -> replay.range(source).holds(replay.actual) ? 1 : 0)
+                        .average()
+                        .orElseThrow());
+    }
+
+    private double loss(Range range) {
+        double unit = target.unit();
+        return pinball(
+                (double) actual / unit,
+                (double) range.p10() / unit,
+                (double) range.p50() / unit,
+                (double) range.p90() / unit);
+    }
+
+    /** The pinball loss on a log scale: a range loses by being wide as well as by missing, and size does not matter. */
+    static double pinball(double actual, double p10, double p50, double p90) {
+        return (pinball(0.1, actual, p10) + pinball(0.5, actual, p50) + pinball(0.9, actual, p90)) / 3;
+    }
+
+    private static double pinball(double level, double actual, double said) {
+        double miss = log((1 + actual) / (1 + said));
+        return Math.max(level * miss, (level - 1) * miss);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.bugcast.forecast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A forecast from a series file. Positions and horizons are on its axis.
+ *
+ * @param remaining the rest of the curve; null only with too few bugs, as is {@code readyAt}
+ */
+public record SeriesForecast(
+        @Nullable String release,
+        double asOf,
+        Status status,
+        @Nullable Range remaining,
+        List<Next> next,
+        ReleaseRule rule,
+        @Nullable When<Double> readyAt,
+        @Nullable RareBugs rareBugs,
+        List<Next> band,
+        PaperFits fits,
+        List<Warning> warnings) {}

@@ -1,0 +1,71 @@
+package dev.bugcast.forecast;
+
+import java.util.stream.Stream;
+
+/**
+ * The headline's learned constants: each is the weight of one signal in one part of the {@link Outlook}.
+ * {@code bench/calibrate} derives them, and prints this list.
+ */
+enum Term {
+    RATE_WEEK_TREND(Part.RATE, Signal.WEEK_TREND, 0.26),
+    RATE_DAYS_TREND(Part.RATE, Signal.UNSHIPPED_DAYS_TREND, 0.45),
+    USUAL_RATE(Part.USUAL_RATE, Signal.BASE, -0.23),
+    USUAL_RATE_UNSHIPPED(Part.USUAL_RATE, Signal.UNSHIPPED, -0.30),
+    USUAL_RATE_CLIMB(Part.USUAL_RATE, Signal.UNSHIPPED_CLIMB, 0.94),
+    USUAL_RATE_REPORTERS(Part.USUAL_RATE, Signal.REPORTERS, 0.33),
+    USUAL_RATE_JUST_SHIPPED(Part.USUAL_RATE, Signal.JUST_SHIPPED, 0.65),
+    USUAL_RATE_VERSIONS_SINCE(Part.USUAL_RATE, Signal.VERSIONS_SINCE, -0.40),
+    USUAL_RATE_PATCHED(Part.USUAL_RATE, Signal.PATCHED, -0.39),
+    USUAL_RATE_NEWER(Part.USUAL_RATE, Signal.NEWER_RELEASES, -0.13),
+    USUAL_RATE_PROJECT_TREND(Part.USUAL_RATE, Signal.PROJECT_TREND, -0.26),
+    USUAL_RATE_ROLLING(Part.USUAL_RATE, Signal.ROLLING_PROJECT, 1.12),
+    USUAL_LIFE(Part.USUAL_LIFE, Signal.BASE, 4.48),
+    USUAL_LIFE_AGE(Part.USUAL_LIFE, Signal.AGE, 0.68),
+    USUAL_LIFE_CLIMB(Part.USUAL_LIFE, Signal.UNSHIPPED_CLIMB, 0.55),
+    USUAL_LIFE_NEWCOMERS(Part.USUAL_LIFE, Signal.NEWCOMERS, 2.32),
+    USUAL_LIFE_VERSIONS_SINCE(Part.USUAL_LIFE, Signal.VERSIONS_SINCE, -0.22),
+    USUAL_LIFE_PATCH(Part.USUAL_LIFE, Signal.UNSHIPPED_PATCH, -1.01),
+    USUAL_LIFE_HIGHER(Part.USUAL_LIFE, Signal.HIGHER_VERSIONS, -1.89),
+    USUAL_LIFE_OTHERS(Part.USUAL_LIFE, Signal.OTHER_RELEASES, 2.29),
+    USUAL_LIFE_EARLIER(Part.USUAL_LIFE, Signal.EARLIER_LIFETIMES, 0.88),
+    USUAL_LIFE_ROLLING(Part.USUAL_LIFE, Signal.ROLLING_PROJECT, 1.31),
+    CALENDAR_TRUST(Part.CALENDAR_TRUST, Signal.BASE, -1.28),
+    CALENDAR_TRUST_STEADY(Part.CALENDAR_TRUST, Signal.STEADY_TEAM, 2.73),
+    CALENDAR_TRUST_PACE(Part.CALENDAR_TRUST, Signal.TEAM_GREW, -2.69),
+    EFFORT_TRUST(Part.EFFORT_TRUST, Signal.BASE, -3.87),
+    EFFORT_TRUST_STEADY(Part.EFFORT_TRUST, Signal.STEADY_TEAM, 1.12),
+    EFFORT_TRUST_PACE(Part.EFFORT_TRUST, Signal.TEAM_GREW, 3.27),
+    RATE_SPREAD(Part.RATE_SPREAD, Signal.BASE, -1.03),
+    RATE_SPREAD_FEW_BUGS(Part.RATE_SPREAD, Signal.FEW_RECENT_BUGS, 1.40),
+    RATE_SPREAD_UNSHIPPED(Part.RATE_SPREAD, Signal.UNSHIPPED, 0.36),
+    RATE_SPREAD_CURVES(Part.RATE_SPREAD, Signal.CURVE_WEIGHT, -0.80),
+    LIFE_SPREAD(Part.LIFE_SPREAD, Signal.BASE, -0.25);
+
+    /** The sums that the terms add up to. All are logarithms. */
+    enum Part {
+        /** Moves today's rate away from the month's. */
+        RATE,
+        /** The same, as far as the usual life of a version decides and not the curves. */
+        USUAL_RATE,
+        /** The days that a version like this one usually has left. */
+        USUAL_LIFE,
+        CALENDAR_TRUST,
+        EFFORT_TRUST,
+        RATE_SPREAD,
+        LIFE_SPREAD
+    }
+
+    final Part part;
+    final Signal signal;
+    final double weight;
+
+    Term(Part part, Signal signal, double weight) {
+        this.part = part;
+        this.signal = signal;
+        this.weight = weight;
+    }
+
+    static double[] learnedWeights() {
+        return Stream.of(values()).mapToDouble(term -> term.weight).toArray();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bugcast.forecast;
+
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** How many of a release's four-week ranges held, of those that have come due. */
+public record TrackRecord(List<Checked> ranges) {
+    public static final int HORIZON_DAYS = 28;
+
+    private static final int MOST_RANGES = 10;
+
+    /** What was said on one night of the four weeks after it. */
+    public record Said(LocalDate asOf, Range bugs) {}
+
+    /** The same, with the bugs that then came. */
+    public record Checked(LocalDate asOf, Range bugs, long actual) {
+        public boolean held() {
+            return bugs.holds(actual);
+        }
+    }
+
+    /** Takes one night a week, since neighbouring nights say nearly the same and would count one result seven times. */
+    public static TrackRecord of(List<Said> nights, ReleaseView now) {
+        Map<Long, Checked> byWeek = new TreeMap<>();
+        for (Said said :
+                nights.stream().sorted(Comparator.comparing(Said::asOf)).toList()) {
+            LocalDate due = said.asOf().plusDays(HORIZON_DAYS);
+            if (!due.isAfter(now.asOf())) {
+                byWeek.computeIfAbsent(
+                        said.asOf().toEpochDay() / 7,
+                        unused -> new Checked(said.asOf(), said.bugs(), now.filedBetween(said.asOf(), due)));
+            }
+        }
+        return new TrackRecord(byWeek.values().stream()
+                .skip(Math.max(0, byWeek.size() - MOST_RANGES))
+                .toList());
+    }
+
+    public long held() {
+        return ranges.stream().filter(Checked::held).count();
+    }
+}

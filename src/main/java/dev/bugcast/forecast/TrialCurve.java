@@ -1,0 +1,46 @@
+package dev.bugcast.forecast;
+
+import static org.apache.commons.math3.util.FastMath.expm1;
+import static org.apache.commons.math3.util.FastMath.pow;
+
+import dev.bugcast.model.Curves;
+import dev.bugcast.model.GrowthCurve;
+
+/**
+ * One of the papers' curves with its shape set, on an axis that is 1 where observation ends.
+ *
+ * @param familiarity the power to which the axis is raised: the advanced Ohba model's CE^f term, integrated
+ */
+@SuppressWarnings("ArrayRecordComponent") // Curves take their parameters as an array, which is never changed.
+record TrialCurve(GrowthCurve curve, double[] p, double familiarity) {
+    private static final GrowthCurve OHBA = Curves.byId("ohba");
+    private static final GrowthCurve LOG_LOGISTIC = Curves.byId("log-logistic");
+
+    /** From a rate that has hardly begun to fall, to one that has been spent for most of the axis. */
+    private static final double SLOWEST = 0.15;
+
+    private static final double FASTEST = 20;
+    private static final double OHBA_SHARE = 0.75;
+    private static final double STEP = 1e-4;
+
+    /** The prior: advanced Ohba curves, a third of them with no inflection, and log-logistic ones for long tails. */
+    static TrialCurve number(int index) {
+        double speed = SLOWEST * pow(FASTEST / SLOWEST, EvenPoints.uniform(index, 1));
+        double form = EvenPoints.uniform(index, 2);
+        if (EvenPoints.uniform(index, 0) < OHBA_SHARE) {
+            double inflection = expm1(Math.max(0, 1.5 * form - 0.5) * Math.min(1.3 * speed, 6));
+            return new TrialCurve(OHBA, new double[] {speed, inflection}, 0.6 + 0.8 * EvenPoints.uniform(index, 3));
+        }
+        double shape = pow(4, form);
+        return new TrialCurve(LOG_LOGISTIC, new double[] {pow(speed / 1.2, shape), shape}, 1);
+    }
+
+    /** The share of all bugs that is still hidden. */
+    double rest(double u) {
+        return curve.rest(familiarity == 1 ? u : pow(u, familiarity), p);
+    }
+
+    double rate(double u) {
+        return Math.max(Double.MIN_NORMAL, (rest(u) - rest(u + STEP)) / STEP);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.bugcast.forecast;
+
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds the reasons to read a dated forecast with care. */
+final class Warnings {
+    private static final double MANY_WITHOUT_RELEASE = 0.3;
+    private static final int RECENT_DAYS = 90;
+
+    private Warnings() {}
+
+    static List<Warning> of(ProjectView project, ReleaseView release, Reading reading) {
+        List<Warning> warnings = new ArrayList<>();
+        WorkingDays days = reading.working();
+        if (days.idleDays() > 0) {
+            warnings.add(warning(
+                    Warning.Kind.TESTING_STOPPED,
+                    "Testing has stopped: nobody has recorded any work since %s (%d days). That silence is not counted as progress, and the forecast assumes that testing resumes.",
+                    days.lastDate(),
+                    days.idleDays()));
+        }
+        days.imports().stream()
+                .max(Comparator.comparingInt(WorkingDays.Import::bugs))
+                .ifPresent(largest -> warnings.add(warning(
+                        Warning.Kind.BULK_IMPORT,
+                        "%d bugs were filed on %s alone, which looks like a bulk import. They count as found, but not toward the trend.",
+                        largest.bugs(),
+                        largest.day())));
+        PaceChange change = reading.paceChange();
+        // Work on a shipped version is meant to wind down.
+        if (change.isSudden() && (change.size() > 0 || release.shipped().isEmpty())) {
+            warnings.add(warning(
+                    Warning.Kind.PACE_CHANGED,
+                    "The pace of work changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
+                    change.day(),
+                    change.before(),
+                    change.after()));
+        }
+        double untagged = project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS));
+        if (release.name() != null && untagged > MANY_WITHOUT_RELEASE) {
+            warnings.add(warning(
+                    Warning.Kind.MANY_WITHOUT_RELEASE,
+                    "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
+                    100 * untagged));
+        }
+        if (reading.days().personDays() == 0 && !release.bugs().isEmpty()) {
+            warnings.add(new Warning(
+                    Warning.Kind.NO_EFFORT,
+                    "No effort could be measured: the bugs name nobody, or only ignored users."));
+        }
+        return warnings;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
+    private static Warning warning(Warning.Kind kind, String format, Object... values) {
+        return new Warning(kind, String.format(Locale.ROOT, format, values));
+    }
+}
