@@ -1,0 +1,57 @@
+package dev.bugcast.config;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Secret;
+import dev.bugcast.Spelling;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The config file.
+ *
+ * @param store a JDBC URL, which may hold a password
+ * @param schedule Quartz cron
+ */
+public record Config(
+        Path file, JiraConfig jira, Secret store, String schedule, ZoneId zone, Http http, List<Project> projects) {
+    static final String NIGHTLY = "0 0 2 * * ?";
+
+    /** Where {@code serve} listens. */
+    public record Http(String host, int port, @Nullable Secret token) {}
+
+    /** A project, with its settings from the file laid over the file's defaults. */
+    public record Project(String key, Settings settings) {}
+
+    public static Config read(Path file, Map<String, String> variables) {
+        return new ConfigReader(file, variables).read();
+    }
+
+    /** The usual config for one project, with its store in this folder. */
+    public static Config of(Path folder, JiraConfig jira, Project project) {
+        return new Config(
+                folder.resolve("bugcast.yaml"),
+                jira,
+                new Secret("jdbc:sqlite:" + folder.resolve("bugcast.db")),
+                NIGHTLY,
+                ZoneOffset.UTC,
+                new Http("127.0.0.1", 0, null),
+                List.of(project));
+    }
+
+    public Config withZone(ZoneId other) {
+        return new Config(file, jira, store, schedule, other, http, projects);
+    }
+
+    public Project project(String key) {
+        List<String> keys = projects.stream().map(Project::key).toList();
+        return projects.stream()
+                .filter(project -> project.key().equalsIgnoreCase(key))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException(file + " has no project \"" + key + "\"." + Spelling.suggest(key, keys)));
+    }
+}

@@ -1,0 +1,199 @@
+package dev.bugcast.config;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Secret;
+import dev.bugcast.files.TextFile;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads and checks the config file. */
+final class ConfigReader {
+    static final List<String> KEYS = List.of("jira", "store", "schedule", "timeZone", "http", "defaults", "projects");
+    static final List<String> JIRA_KEYS = List.of(
+            "url",
+            "user",
+            "token",
+            "oauth",
+            "gateway",
+            "apiUrl",
+            "flavor",
+            "proxy",
+            "caFile",
+            "timeoutSeconds",
+            "parallelRequests",
+            "fields",
+            "issueType");
+
+    private static final int LIMIT_MEGABYTES = 1;
+    private static final int USUAL_PORT = 8642;
+
+    private final Path file;
+    private final Map<String, String> variables;
+
+    ConfigReader(Path file, Map<String, String> variables) {
+        this.file = file;
+        this.variables = variables;
+    }
+
+    Config read() {
+        if (!Files.exists(file)) {
+            throw new BadInputException(
+                    file + " does not exist. Write one with \"bugcast init\", or name yours with --config.");
+        }
+        String text = TextFile.read(file, LIMIT_MEGABYTES, null)
+                .replace('\u00A0', ' ')
+                .replace("\u200B", "");
+        // YAML forbids tabs as indentation, but editors insert them.
+        String spaced = Pattern.compile("(?m)^\t+")
+                .matcher(text)
+                .replaceAll(tabs -> "  ".repeat(tabs.group().length()));
+        Value root = Value.parse(spaced, file.toString(), true).allowing(KEYS);
+        return new Config(
+                file,
+                jira(root.get("jira").allowing(JIRA_KEYS)),
+                store(root.get("store")),
+                root.get("schedule").optional(value -> value.as(Cron::toQuartz)).orElse(Config.NIGHTLY),
+                root.get("timeZone").optional(value -> value.as(Zones::parse)).orElse(ZoneOffset.UTC),
+                http(root.get("http").allowing(List.of("host", "port", "token"))),
+                projects(root));
+    }
+
+    private JiraConfig jira(Value jira) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        jira.get("fields")
+                .allowing(Stream.of(ForecastField.values())
+                        .map(ForecastField::title)
+                        .toList())
+                .entries()
+                .forEach((name, id) -> {
+                    if (!id.text().matches("customfield_\\d+")) {
+                        throw id.error("must be a field's id, such as customfield_10042.");
+                    }
+                    fields.put(name, id.text());
+                });
+        return new JiraConfig(
+                address(jira.get("url"), JiraConfig::siteAddress),
+                jira.get("apiUrl")
+                        .optional(value -> address(value, JiraConfig::siteAddress))
+                        .orElse(null),
+                jira.get("gateway").optional(Value::flag).orElse(false),
+                login(jira),
+                jira.get("flavor")
+                        .optional(value -> value.choice(
+                                Map.of("cloud", JiraConfig.Flavor.CLOUD, "data-center", JiraConfig.Flavor.DATA_CENTER)))
+                        .orElse(null),
+                jira.get("proxy")
+                        .optional(value -> address(value, JiraConfig::address))
+                        .orElse(null),
+                jira.get("caFile").optional(this::path).orElse(null),
+                jira.get("timeoutSeconds")
+                        .optional(value -> Duration.ofSeconds(value.whole(1, 3600)))
+                        .orElse(JiraConfig.USUAL_TIMEOUT),
+                jira.get("parallelRequests")
+                        .optional(value -> value.whole(1, 16))
+                        .orElse(JiraConfig.USUAL_PARALLEL_REQUESTS),
+                fields,
+                jira.get("issueType").optional(Value::text).orElse("Task"));
+    }
+
+    private JiraConfig.Login login(Value jira) {
+        Value oauth = jira.get("oauth").allowing(List.of("clientId", "clientSecret", "tokenUrl", "scope"));
+        if (oauth.isAbsent()) {
+            return new JiraConfig.Token(
+                    jira.get("user")
+                            .optional(value -> value.expanded(variables))
+                            .orElse(null),
+                    secret(jira.get("token")));
+        }
+        if (!jira.get("token").isAbsent()) {
+            throw oauth.error("cannot be used together with jira.token.");
+        }
+        return new JiraConfig.OAuth(
+                oauth.get("clientId").expanded(variables),
+                secret(oauth.get("clientSecret")),
+                oauth.get("tokenUrl")
+                        .optional(value -> address(value, JiraConfig::siteAddress))
+                        .orElse(null),
+                oauth.get("scope").optional(Value::text).orElse(null));
+    }
+
+    private Secret secret(Value value) {
+        String text = value.expanded(variables);
+        if (text.chars().anyMatch(Character::isISOControl)) {
+            throw value.error("holds a line break or another control character.");
+        }
+        return new Secret(text);
+    }
+
+    private URI address(Value value, Function<String, URI> parser) {
+        String text = value.expanded(variables);
+        return value.as(unexpanded -> parser.apply(text));
+    }
+
+    private Path path(Value value) {
+        try {
+            return file.toAbsolutePath()
+                    .resolveSibling(value.expanded(variables))
+                    .normalize();
+        } catch (InvalidPathException e) {
+            throw value.error("is not a usable file name.");
+        }
+    }
+
+    private Secret store(Value value) {
+        if (value.isAbsent()) {
+            return new Secret("jdbc:sqlite:"
+                    + file.toAbsolutePath().resolveSibling("bugcast.db").normalize());
+        }
+        String text = value.expanded(variables);
+        if (text.startsWith("jdbc:postgresql:")) {
+            return new Secret(text);
+        }
+        if (text.startsWith("jdbc:") || text.contains("://") || text.contains("?")) {
+            throw value.error("must be a file name or start with jdbc:postgresql://.");
+        }
+        return new Secret("jdbc:sqlite:" + path(value));
+    }
+
+    private Config.Http http(Value http) {
+        return new Config.Http(
+                http.get("host").optional(value -> value.expanded(variables)).orElse("127.0.0.1"),
+                http.get("port").optional(value -> value.whole(0, 65_535)).orElse(USUAL_PORT),
+                http.get("token").optional(this::secret).orElse(null));
+    }
+
+    private static List<Config.Project> projects(Value root) {
+        Settings defaults = Settings.DEFAULT.with(root.get("defaults").allowing(Settings.NAMES), false);
+        Map<String, Config.Project> projects = new LinkedHashMap<>();
+        for (Value entry : root.get("projects").items()) {
+            Value keyValue = entry.isMap()
+                    ? entry.allowing(Stream.concat(Stream.of("key"), Settings.NAMES.stream())
+                                    .toList())
+                            .get("key")
+                    : entry;
+            String key = keyValue.text().toUpperCase(Locale.ROOT);
+            if (!key.matches("[A-Z][A-Z\\d_]*")) {
+                throw keyValue.error("must be a project key such as SHOP, not \"" + keyValue.text() + "\".");
+            }
+            if (projects.put(key, new Config.Project(key, entry.isMap() ? defaults.with(entry, false) : defaults))
+                    != null) {
+                throw keyValue.error("lists " + key + " twice.");
+            }
+        }
+        if (projects.isEmpty()) {
+            throw root.get("projects").error("must list at least one project, such as \"- key: SHOP\".");
+        }
+        return List.copyOf(projects.values());
+    }
+}

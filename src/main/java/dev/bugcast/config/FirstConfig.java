@@ -1,0 +1,62 @@
+package dev.bugcast.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.forecast.ReleaseRule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The config that {@code init} writes. */
+public final class FirstConfig {
+    public static final String SCHEMA = "bugcast.schema.json";
+
+    private FirstConfig() {}
+
+    /** An empty user is left out. Values are quoted as in JSON, which YAML reads too. */
+    public static String text(
+            URI url, String user, String tokenVariable, ZoneId zone, ReleaseRule rule, List<String> projects) {
+        String ready = rule.asSetting().entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
+        return """
+                # yaml-language-server: $schema=%s
+                jira:
+                  url: %s
+                %s  token: ${%s}  # read from the environment, so that it is not in this file
+                store: bugcast.db  # an SQLite file beside this one
+                schedule: "0 0 2 * * ?"  # for "bugcast serve": every night at two
+                timeZone: %s
+                defaults:  # any project may set its own
+                  timePause: 7  # the longest gap, in days, that still counts as work
+                  releaseWhen: %s  # what "ready" means
+                  # severities: [Blocker, Critical]  # count only these
+                  # ignoreUsers: ["bot-*"]  # their activity is no effort
+                projects:
+                %s""".formatted(
+                        SCHEMA,
+                        url,
+                        user.isEmpty() ? "" : "  user: " + TextNode.valueOf(user) + "\n",
+                        tokenVariable,
+                        TextNode.valueOf(zone.getId()),
+                        ready,
+                        projects.stream()
+                                .map(key -> "  - key: " + (key.equals("NULL") ? "\"NULL\"" : key) + "\n")
+                                .collect(Collectors.joining()));
+    }
+
+    /** The JSON Schema that editors check a config against. */
+    public static String schema() {
+        try (InputStream in = requireNonNull(FirstConfig.class.getResourceAsStream("/" + SCHEMA))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

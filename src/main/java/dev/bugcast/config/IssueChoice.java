@@ -1,0 +1,43 @@
+package dev.bugcast.config;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Existing issues to write to.
+ *
+ * @param only the issue for a project's single release
+ * @param confined whether the choice came from Jira, so that it may name only issues of its own project
+ */
+public record IssueChoice(@Nullable String only, Map<String, String> byRelease, boolean confined) {
+    static final IssueChoice NONE = new IssueChoice(null, Map.of(), false);
+
+    static IssueChoice read(Value value, boolean confined) {
+        if (!value.isMap()) {
+            return new IssueChoice(key(value), Map.of(), confined);
+        }
+        Map<String, String> byRelease = new LinkedHashMap<>();
+        value.entries().forEach((release, issue) -> {
+            if (byRelease.containsValue(key(issue))) {
+                throw issue.error("names " + key(issue) + " a second time. An issue holds one release's forecast.");
+            }
+            byRelease.put(release, key(issue));
+        });
+        return new IssueChoice(null, byRelease, confined);
+    }
+
+    public Optional<String> of(@Nullable String release) {
+        return Optional.ofNullable(only != null || release == null ? only : byRelease.get(release));
+    }
+
+    private static String key(Value value) {
+        String key = value.text().toUpperCase(Locale.ROOT);
+        if (!key.matches("[A-Z][A-Z\\d_]*-\\d+")) {
+            throw value.error("must be an issue key such as SHOP-12, not \"" + value.text() + "\".");
+        }
+        return key;
+    }
+}

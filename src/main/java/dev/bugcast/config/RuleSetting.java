@@ -1,0 +1,39 @@
+package dev.bugcast.config;
+
+import dev.bugcast.forecast.ReleaseRule;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The {@code releaseWhen} setting. */
+final class RuleSetting {
+    private static final List<String> RULES =
+            List.of("foundShare", "remainingAtMost", "bugsPerWeekAtMost", "fieldRate");
+    private static final String RATIO = "testToFieldRatio";
+
+    private RuleSetting() {}
+
+    static ReleaseRule read(Value value) {
+        value.allowing(Stream.concat(RULES.stream(), Stream.of(RATIO)).toList());
+        List<String> given =
+                RULES.stream().filter(rule -> !value.get(rule).isAbsent()).toList();
+        if (given.size() != 1) {
+            throw value.error("must hold exactly one of " + String.join(", ", RULES) + ".");
+        }
+        if (given.contains("fieldRate") == value.get(RATIO).isAbsent()) {
+            throw value.error("must hold fieldRate and " + RATIO
+                    + " together: how many times faster testing finds bugs than the field does.");
+        }
+        Value number = value.get(given.get(0));
+        return switch (given.get(0)) {
+            case "foundShare" ->
+                new ReleaseRule.FoundShare(
+                        number.number("a share between 0 and 1, such as 0.9", share -> share > 0 && share < 1));
+            case "remainingAtMost" -> new ReleaseRule.RemainingAtMost(number.whole(0, 1_000_000));
+            case "bugsPerWeekAtMost" -> new ReleaseRule.BugsPerWeekAtMost(number.number("above 0", bugs -> bugs > 0));
+            default ->
+                new ReleaseRule.FieldRate(
+                        number.number("from 1e-15 to 1000", rate -> rate >= 1e-15 && rate <= 1000),
+                        value.get(RATIO).number("from 0.001 to 1e6", ratio -> ratio >= 0.001 && ratio <= 1e6));
+        };
+    }
+}

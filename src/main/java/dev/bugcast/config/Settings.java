@@ -1,0 +1,182 @@
+package dev.bugcast.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.fit.Fitter;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.CountingRules.EffortSource;
+import dev.bugcast.history.CountingRules.ReleaseField;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project's settings. Each source is laid over the one before: defaults, the file, Jira, flags.
+ *
+ * @param releases empty to choose them automatically
+ */
+public record Settings(
+        List<String> releases,
+        ReleaseField releaseField,
+        List<String> issueTypes,
+        @Nullable Filter jql,
+        TimePause timePause,
+        List<String> severities,
+        String severityField,
+        boolean keepRejected,
+        List<String> rejectedResolutions,
+        Set<EffortSource> effortFrom,
+        @Nullable Filter effortJql,
+        List<String> ignoreUsers,
+        ReleaseRule releaseWhen,
+        double hoursPerDay,
+        IssueChoice issue,
+        List<String> models) {
+
+    public static final String PROPERTY = "bugcast.settings";
+
+    public static final Settings DEFAULT = new Settings(
+            List.of(),
+            ReleaseField.AFFECTS_VERSIONS,
+            List.of("Bug"),
+            null,
+            TimePause.DEFAULT,
+            List.of(),
+            "priority",
+            false,
+            CountingRules.USUAL_REJECTIONS,
+            CountingRules.DEFAULT.effortFrom(),
+            null,
+            List.of(),
+            ReleaseRule.DEFAULT,
+            8,
+            IssueChoice.NONE,
+            List.of());
+
+    public static final List<String> NAMES = List.of(
+            "releases",
+            "releaseField",
+            "issueTypes",
+            "jql",
+            "timePause",
+            "severities",
+            "severityField",
+            "keepRejected",
+            "rejectedResolutions",
+            "effortFrom",
+            "effortJql",
+            "ignoreUsers",
+            "releaseWhen",
+            "hoursPerDay",
+            "issue",
+            "models");
+
+    /** These settings under a project's property. What it sets is confined to that project. */
+    public Settings withProperty(JsonNode property) {
+        return with(
+                Value.parse(Json.write(property), "The project property " + PROPERTY, false)
+                        .allowing(NAMES),
+                true);
+    }
+
+    /** These settings under those from the command line. */
+    public Settings withFlags(JsonNode flags) {
+        return with(Value.parse(Json.write(flags), "On the command line", false).allowing(NAMES), false);
+    }
+
+    Settings with(Value layer, boolean confined) {
+        return new Settings(
+                layer.get("releases")
+                        .optional(value -> listOr(value, "automatic", "auto"))
+                        .orElse(releases),
+                layer.get("releaseField")
+                        .optional(value -> value.choice(Map.of(
+                                "versions", ReleaseField.AFFECTS_VERSIONS, "fixVersions", ReleaseField.FIX_VERSIONS)))
+                        .orElse(releaseField),
+                layer.get("issueTypes")
+                        .optional(value -> notEmpty(value).texts())
+                        .orElse(issueTypes),
+                filter(layer.get("jql"), confined, jql),
+                layer.get("timePause")
+                        .optional(value -> value.as(TimePause::parse))
+                        .orElse(timePause),
+                layer.get("severities").optional(value -> listOr(value, "all")).orElse(severities),
+                layer.get("severityField").optional(Value::text).orElse(severityField),
+                layer.get("keepRejected").optional(Value::flag).orElse(keepRejected),
+                layer.get("rejectedResolutions")
+                        .optional(value -> listOr(value, "none"))
+                        .orElse(rejectedResolutions),
+                layer.get("effortFrom").optional(Settings::effortSources).orElse(effortFrom),
+                filter(layer.get("effortJql"), confined, effortJql),
+                layer.get("ignoreUsers")
+                        .optional(value -> listOr(value, "none"))
+                        .orElse(ignoreUsers),
+                layer.get("releaseWhen").optional(RuleSetting::read).orElse(releaseWhen),
+                layer.get("hoursPerDay")
+                        .optional(value -> value.number("above 0 and at most 24", hours -> hours > 0 && hours <= 24))
+                        .orElse(hoursPerDay),
+                layer.get("issue")
+                        .optional(value -> IssueChoice.read(value, confined))
+                        .orElse(issue),
+                layer.get("models").optional(Settings::modelIds).orElse(models));
+    }
+
+    public CountingRules countingRules(ZoneId zone) {
+        return new CountingRules(
+                releaseField,
+                severities,
+                keepRejected ? List.of() : rejectedResolutions,
+                effortFrom,
+                ignoreUsers,
+                zone);
+    }
+
+    public ForecastOptions forecastOptions(List<Integer> horizons) {
+        return new ForecastOptions(timePause, releaseWhen, hoursPerDay, horizons, models);
+    }
+
+    /** A list, or one of the words that the docs use for the empty one. */
+    private static List<String> listOr(Value value, String... emptyWords) {
+        List<String> texts = value.texts();
+        return texts.size() == 1 && List.of(emptyWords).contains(texts.get(0)) ? List.of() : texts;
+    }
+
+    private static Value notEmpty(Value list) {
+        if (list.items().isEmpty()) {
+            throw list.error("must not be empty.");
+        }
+        return list;
+    }
+
+    private static @Nullable Filter filter(Value value, boolean confined, @Nullable Filter inherited) {
+        if (value.isAbsent()) {
+            return inherited;
+        }
+        return value.text().equals("none") ? null : value.as(text -> Filter.parse(text, confined));
+    }
+
+    private static Set<EffortSource> effortSources(Value value) {
+        Map<String, EffortSource> words = Map.of(
+                "reports",
+                EffortSource.REPORTS,
+                "assignees",
+                EffortSource.ASSIGNEES,
+                "everyone",
+                EffortSource.EVERYONE);
+        return notEmpty(value).items().stream().map(item -> item.choice(words)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static List<String> modelIds(Value value) {
+        if (value.texts().equals(List.of("all"))) {
+            return Fitter.BASIC.ids();
+        }
+        Map<String, String> ids = Fitter.BASIC.ids().stream().collect(Collectors.toMap(id -> id, id -> id));
+        return value.items().stream().map(item -> item.choice(ids)).distinct().toList();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.bugcast.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.history.CountingRules;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Settings as JSON, in the form that the project property holds, and edits to it of the form NAME=VALUE. */
+public final class SettingsJson {
+    private SettingsJson() {}
+
+    public static ObjectNode of(Settings settings) {
+        ObjectNode json = Json.object();
+        json.set("releases", Json.array(settings.releases()));
+        json.put(
+                "releaseField",
+                settings.releaseField() == CountingRules.ReleaseField.AFFECTS_VERSIONS ? "versions" : "fixVersions");
+        json.set("issueTypes", Json.array(settings.issueTypes()));
+        json.put("jql", jql(settings.jql()));
+        if (settings.timePause() instanceof TimePause.Fixed fixed && fixed.isLimited()) {
+            json.put("timePause", fixed.days());
+        } else {
+            json.put("timePause", settings.timePause().toString());
+        }
+        json.set("severities", Json.array(settings.severities()));
+        json.put("severityField", settings.severityField());
+        json.put("keepRejected", settings.keepRejected());
+        json.set("rejectedResolutions", Json.array(settings.rejectedResolutions()));
+        json.set(
+                "effortFrom",
+                Json.array(settings.effortFrom().stream()
+                        .sorted()
+                        .map(source -> source.name().toLowerCase(Locale.ROOT))
+                        .toList()));
+        json.put("effortJql", jql(settings.effortJql()));
+        json.set("ignoreUsers", Json.array(settings.ignoreUsers()));
+        json.set("releaseWhen", Json.object(settings.releaseWhen().asSetting()));
+        json.put("hoursPerDay", settings.hoursPerDay());
+        if (settings.issue().only() == null) {
+            settings.issue().byRelease().forEach(json.putObject("issue")::put);
+        } else {
+            json.put("issue", settings.issue().only());
+        }
+        json.set("models", Json.array(settings.models()));
+        return json;
+    }
+
+    /** The property after each NAME=VALUE, checked. An empty value takes the setting out, so that the file's holds again. */
+    public static ObjectNode edit(JsonNode property, List<String> assignments) {
+        ObjectNode edited = property instanceof ObjectNode object ? object.deepCopy() : Json.object();
+        ObjectNode changes = Json.object();
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw new BadInputException(
+                        "\"" + assignment + "\" is not of the form NAME=VALUE, such as timePause=14.");
+            }
+            String name = assignment.substring(0, equals).strip();
+            String text = assignment.substring(equals + 1).strip();
+            if (text.isEmpty() && (edited.has(name) || Settings.NAMES.contains(name))) {
+                edited.remove(name);
+            } else if (name.startsWith("releaseWhen.")) {
+                changes.withObjectProperty("releaseWhen").put(name.substring(name.indexOf('.') + 1), text);
+            } else {
+                changes.set(name, value(name, text));
+            }
+        }
+        ObjectNode typed = of(Settings.DEFAULT.withFlags(changes));
+        changes.fieldNames().forEachRemaining(name -> edited.set(name, typed.get(name)));
+        Settings.DEFAULT.withProperty(edited);
+        return edited;
+    }
+
+    /** Takes a list as "a,b" or "[a, b]", and a map as "a=1,b=2", "a:1" or "{a: 1}". */
+    public static JsonNode value(String name, String text) {
+        if (name.equals("releaseWhen") || (name.equals("issue") && text.matches(".*[:={].*"))) {
+            String yaml = text.startsWith("{") ? text : "{" + text.replaceAll("[:=]", ": ") + "}";
+            ObjectNode map = Json.object();
+            Value.parse(yaml, name, false).entries().forEach((key, value) -> map.put(key, value.text()));
+            return map;
+        }
+        if (!of(Settings.DEFAULT).path(name).isArray()) {
+            return TextNode.valueOf(text);
+        }
+        return Json.array(
+                text.startsWith("[")
+                        ? Value.parse(text, name, false).texts()
+                        : Stream.of(text.split(",")).map(String::strip).toList());
+    }
+
+    private static String jql(@Nullable Filter filter) {
+        return filter == null ? "none" : filter.jql();
+    }
+}

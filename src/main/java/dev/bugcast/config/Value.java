@@ -1,0 +1,199 @@
+package dev.bugcast.config;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import java.io.StringReader;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * A value in YAML or JSON that knows where it stands, for error messages. Scalars stay text until asked for, so release 2.10
+ * is not read as 2.1, nor project NO as false.
+ */
+final class Value {
+    /** A config needs five levels. */
+    private static final int DEEPEST = 20;
+
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
+    private static final Pattern CURLY_QUOTED = Pattern.compile("[“„‘](.*)[”“’]");
+
+    private final @Nullable Node node;
+    private final String name;
+    private final String source;
+    private final boolean hasLines;
+
+    private Value(@Nullable Node node, String name, String source, boolean hasLines) {
+        this.node = node;
+        this.name = name;
+        this.source = source;
+        this.hasLines = hasLines;
+    }
+
+    /** Parses YAML, of which JSON is a part. The parser's own message is not shown, since it quotes the line, secrets and all. */
+    static Value parse(String text, String source, boolean hasLines) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(DEEPEST);
+        options.setMergeOnCompose(true);
+        try {
+            return new Value(new Yaml(options).compose(new StringReader(text)), "", source, hasLines);
+        } catch (MarkedYAMLException e) {
+            String line = hasLines && e.getProblemMark() != null
+                    ? ", line " + (e.getProblemMark().getLine() + 1)
+                    : "";
+            String problem =
+                    requireNonNullElse(e.getProblem(), "bad syntax").replaceFirst("(alias|tag handle) .*", "$1");
+            throw new BadInputException(source + line + ": not valid YAML: " + problem + ".", e);
+        } catch (YAMLException e) {
+            throw new BadInputException(source + ": not valid YAML: " + e.getMessage() + ".", e);
+        }
+    }
+
+    boolean isAbsent() {
+        return node == null || node.getTag().equals(Tag.NULL);
+    }
+
+    boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    BadInputException error(String problem) {
+        String line =
+                hasLines && node != null ? ", line " + (node.getStartMark().getLine() + 1) : "";
+        return new BadInputException(source + line + ": " + (name.isEmpty() ? "" : name + " ") + problem);
+    }
+
+    /** The entries of a map, in order. */
+    Map<String, Value> entries() {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        if (node instanceof MappingNode map) {
+            for (NodeTuple entry : map.getValue()) {
+                Value key = child(entry.getKeyNode(), "a name");
+                if (entries.put(
+                                key.text(),
+                                child(entry.getValueNode(), name.isEmpty() ? key.text() : name + "." + key.text()))
+                        != null) {
+                    throw child(entry.getKeyNode(), key.text()).error("is set twice.");
+                }
+            }
+        } else if (!isAbsent()) {
+            throw error("must hold names with values, such as \"name: value\".");
+        }
+        return entries;
+    }
+
+    /** This map, once it is known to hold only these names. */
+    Value allowing(Collection<String> names) {
+        entries().forEach((key, value) -> {
+            if (!names.contains(key)) {
+                throw value.error("is not a setting." + Spelling.suggest(key, names));
+            }
+        });
+        return this;
+    }
+
+    Value get(String key) {
+        return entries().getOrDefault(key, child(null, name.isEmpty() ? key : name + "." + key));
+    }
+
+    <T> Optional<T> optional(Function<Value, T> read) {
+        return isAbsent() ? Optional.empty() : Optional.of(read.apply(this));
+    }
+
+    /** A list's items. A single value is a list of one. */
+    List<Value> items() {
+        if (node instanceof SequenceNode list) {
+            return list.getValue().stream().map(item -> child(item, name)).toList();
+        }
+        return isAbsent() ? List.of() : List.of(this);
+    }
+
+    List<String> texts() {
+        return items().stream().map(Value::text).distinct().toList();
+    }
+
+    String text() {
+        if (isAbsent()
+                || !(node instanceof ScalarNode scalar)
+                || scalar.getValue().isBlank()) {
+            throw error(isAbsent() || node instanceof ScalarNode ? "is missing." : "must be a single value.");
+        }
+        // Word processors and chat programs curl the quotes of what is pasted through them.
+        Matcher curly = CURLY_QUOTED.matcher(scalar.getValue().strip());
+        return curly.matches() ? curly.group(1) : scalar.getValue().strip();
+    }
+
+    /** The text with each ${NAME} replaced from the environment. */
+    String expanded(Map<String, String> variables) {
+        return VARIABLE.matcher(text()).replaceAll(match -> {
+            String value = variables.getOrDefault(match.group(1), "").strip();
+            if (value.isEmpty()) {
+                throw error("needs the environment variable " + match.group(1) + ", which is not set.");
+            }
+            return Matcher.quoteReplacement(value);
+        });
+    }
+
+    /** A number that passes the test, which {@code wanted} puts into words. */
+    double number(String wanted, DoublePredicate test) {
+        double number = text().matches("[+-]?(\\d+[.,]?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
+                        && !text().matches("[1-9]\\d{0,2},\\d{3}")
+                ? Double.parseDouble(text().replace(',', '.'))
+                : Double.NaN;
+        if (!Double.isFinite(number) || !test.test(number)) {
+            throw error("must be " + wanted + ", not \"" + text() + "\".");
+        }
+        return number;
+    }
+
+    int whole(int least, int most) {
+        return (int) number(
+                "a whole number from " + least + " to " + most,
+                number -> number == Math.rint(number) && number >= least && number <= most);
+    }
+
+    boolean flag() {
+        return choice(Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false));
+    }
+
+    <T> T choice(Map<String, T> choices) {
+        return choices.entrySet().stream()
+                .filter(choice -> choice.getKey().equalsIgnoreCase(text()))
+                .findFirst()
+                .orElseThrow(() -> error("cannot be \"" + text() + "\"." + Spelling.suggest(text(), choices.keySet())))
+                .getValue();
+    }
+
+    /** Reads the text with a parser whose own errors know nothing of the place. */
+    <T> T as(Function<String, T> parser) {
+        String text = text();
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            throw error("is wrong: " + e.getMessage());
+        }
+    }
+
+    private Value child(@Nullable Node child, String childName) {
+        return new Value(child, childName, source, hasLines);
+    }
+}

@@ -1,0 +1,5 @@
+/** The config file, and the settings of a project from there, from Jira and from flags. */
+@NullMarked
+package dev.bugcast.config;
+
+import org.jspecify.annotations.NullMarked;

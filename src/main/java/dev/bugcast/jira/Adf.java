@@ -1,0 +1,67 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+
+/** Atlassian Document Format, the rich text of Jira Cloud. */
+final class Adf {
+    private static final String PICTURE = "mediaSingle";
+
+    private Adf() {}
+
+    static JsonNode of(RichText text) {
+        ObjectNode document = Json.object().put("type", "doc").put("version", 1);
+        ArrayNode content = document.putArray("content");
+        for (RichText.Block block : text.blocks()) {
+            if (block instanceof RichText.Line line) {
+                ArrayNode inline = paragraph(content);
+                // Jira refuses a text node that is empty.
+                if (!line.lead().isEmpty()) {
+                    text(inline, line.lead()).putArray("marks").addObject().put("type", "strong");
+                }
+                if (!line.text().isEmpty()) {
+                    text(inline, (line.lead().isEmpty() ? "" : " ") + line.text());
+                }
+            } else if (block instanceof RichText.Link link) {
+                text(paragraph(content), link.text())
+                        .putArray("marks")
+                        .addObject()
+                        .put("type", "link")
+                        .putObject("attrs")
+                        .put("href", link.target().toString());
+            } else if (block instanceof RichText.Picture picture && picture.mediaId() != null) {
+                ObjectNode single = content.addObject().put("type", PICTURE);
+                single.putObject("attrs").put("layout", "align-start");
+                single.putArray("content")
+                        .addObject()
+                        .put("type", "media")
+                        .putObject("attrs")
+                        .put("type", "file")
+                        .put("id", picture.mediaId())
+                        .put("collection", "")
+                        .put("alt", picture.fileName());
+            } else if (block instanceof RichText.Picture picture) {
+                text(paragraph(content), "The chart is attached as " + picture.fileName() + ".");
+            }
+        }
+        return document;
+    }
+
+    static JsonNode withoutPictures(JsonNode document) {
+        JsonNode copy = document.deepCopy();
+        if (copy.path("content") instanceof ArrayNode content) {
+            content.removeIf(block -> block.path("type").asText().equals(PICTURE));
+        }
+        return copy;
+    }
+
+    private static ArrayNode paragraph(ArrayNode content) {
+        return content.addObject().put("type", "paragraph").putArray("content");
+    }
+
+    private static ObjectNode text(ArrayNode inline, String text) {
+        return inline.addObject().put("type", "text").put("text", text);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.bugcast.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One site's REST API, at the version that it speaks. */
+record Api(Transport transport, boolean cloud) {
+    private static final int PAGE = 100;
+
+    /** No list that is paged by offset comes near this, so one that does is going round in circles. */
+    private static final int MOST_PAGES = 1000;
+
+    String path(String resource) {
+        return (cloud ? "/rest/api/3" : "/rest/api/2") + resource;
+    }
+
+    JsonNode get(String resource) {
+        return transport.send(Request.get(path(resource)));
+    }
+
+    Optional<JsonNode> find(String resource) {
+        return transport.find(Request.get(path(resource)));
+    }
+
+    JsonNode query(String resource, JsonNode body) {
+        return transport.send(Request.query(path(resource), body));
+    }
+
+    JsonNode create(String resource, JsonNode body) {
+        return transport.send(Request.create(path(resource), body));
+    }
+
+    void put(String resource, JsonNode body) {
+        transport.send(Request.put(path(resource), body));
+    }
+
+    /** Asks for no mail to watchers, and says whether that was granted. Jira drops the whole edit when it is not, so it is sent again. */
+    boolean putQuietly(String resource, JsonNode body) {
+        try {
+            put(resource + "?notifyUsers=false", body);
+            return true;
+        } catch (JiraException.Rejected e) {
+            if (e.status() != 403) {
+                throw e;
+            }
+            put(resource, body);
+            return false;
+        }
+    }
+
+    /** A missing node where the issue or project has no such property. */
+    JsonNode property(String owner, String key) {
+        return find(owner + "/properties/" + key)
+                .map(json -> json.path("value"))
+                .orElse(MissingNode.getInstance());
+    }
+
+    /** A whole list. It advances by the number received, since Jira silently shortens pages. */
+    List<JsonNode> all(String resource, String... listNames) {
+        Map<String, JsonNode> items = new LinkedHashMap<>();
+        int offset = 0;
+        for (int pages = 0; pages < MOST_PAGES; pages++) {
+            JsonNode page =
+                    get(resource + (resource.contains("?") ? "&" : "?") + "startAt=" + offset + "&maxResults=" + PAGE);
+            List<JsonNode> received = list(page, resource, listNames);
+            received.forEach(item -> items.put(item.has("id") ? item.path("id").asText() : item.toString(), item));
+            offset += received.size();
+            if (received.isEmpty()
+                    || page.path("isLast").asBoolean()
+                    || offset >= page.path("total").asInt(page.has("isLast") ? Integer.MAX_VALUE : 0)) {
+                return List.copyOf(items.values());
+            }
+        }
+        throw new JiraException("GET " + path(resource) + " still had more after " + MOST_PAGES + " pages.");
+    }
+
+    /** The list under the first of these names. An answer without one must not pass for an empty list. */
+    static List<JsonNode> list(JsonNode answer, String resource, String... names) {
+        return Stream.concat(Stream.of(answer), Stream.of(names).map(answer::path))
+                .filter(JsonNode::isArray)
+                .findFirst()
+                .map(Json::items)
+                .orElseThrow(() -> new JiraException(
+                        "Jira's answer for " + resource.replaceFirst("\\?.*", "") + " holds no list."));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.bugcast.jira;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Uploads and deletes pictures. */
+public final class Attachments {
+    private static final Pattern MEDIA_ID = Pattern.compile("/file/([0-9a-fA-F-]{36})");
+
+    private final Api api;
+
+    Attachments(Api api) {
+        this.api = api;
+    }
+
+    public boolean areEnabled() {
+        return api.get("/attachment/meta").path("enabled").asBoolean();
+    }
+
+    /** Returns the attachment's id. The name must be plain ASCII. */
+    public String upload(String issueId, String name, byte[] png) {
+        String boundary = "bugcast-" + UUID.nameUUIDFromBytes(png);
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        body.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
+                        + "\"\r\nContent-Type: image/png\r\n\r\n")
+                .getBytes(UTF_8));
+        body.writeBytes(png);
+        body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+        JsonNode answer = api.transport()
+                .send(new Request(
+                        "POST",
+                        api.path("/issue/" + issueId + "/attachments"),
+                        "multipart/form-data; boundary=" + boundary,
+                        body.toByteArray(),
+                        false));
+        return (answer.isArray() ? answer.path(0) : answer).path("id").asText();
+    }
+
+    /** Cloud shows a picture by a media id, which appears only in the address that a download is redirected to. */
+    public Optional<String> mediaId(String attachmentId) {
+        Matcher match = MEDIA_ID.matcher(
+                api.cloud()
+                        ? api.transport()
+                                .redirect(Request.get(api.path("/attachment/content/" + Request.encode(attachmentId))))
+                        : "");
+        return match.find() ? Optional.of(match.group(1)) : Optional.empty();
+    }
+
+    /** Cloud deletes a picture itself once no comment shows it, so one that is gone already is no fault. */
+    public void delete(String attachmentId) {
+        api.transport().find(Request.delete(api.path("/attachment/" + Request.encode(attachmentId))));
+    }
+}

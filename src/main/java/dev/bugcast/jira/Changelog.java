@@ -1,0 +1,115 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An issue's history, from which its assignee and its triage at any moment are worked out. */
+final class Changelog {
+    private final List<Change> changes;
+
+    /** One edit, which may touch several fields. */
+    record Change(long id, Instant at, JsonNode author, List<JsonNode> items) {
+        /** Jira names a field by id on Cloud, usually, and otherwise only by an English or a custom name. */
+        Stream<JsonNode> to(String fieldId, String fieldName) {
+            return items.stream()
+                    .filter(item -> item.has("fieldId")
+                            ? item.path("fieldId").asText().equals(fieldId)
+                            : item.path("field").asText().equalsIgnoreCase(fieldName));
+        }
+    }
+
+    Changelog(String key, List<JsonNode> histories) {
+        changes = histories.stream()
+                .map(history -> new Change(
+                        history.path("id").asLong(),
+                        Timestamps.parse(history.path("created"), "a change of " + key),
+                        history.path("author"),
+                        Json.items(history.path("items"))))
+                .sorted(Comparator.comparing(Change::at).thenComparing(Change::id))
+                .toList();
+    }
+
+    List<Change> transitions() {
+        return changes.stream()
+                .filter(change -> change.to("status", "status").findAny().isPresent())
+                .toList();
+    }
+
+    /** One edit can both reassign and resolve, so at its very moment the old and the new assignee both count. */
+    boolean wasAssignee(Person person, Instant moment, @Nullable Person current) {
+        Predicate<String> isPerson = id -> id.equals(person.id()) || id.equals(person.userName());
+        for (Change change : changes) {
+            Optional<JsonNode> item = change.at().isBefore(moment)
+                    ? Optional.empty()
+                    : change.to("assignee", "assignee").findFirst();
+            if (item.isPresent()) {
+                return isPerson.test(item.get().path("from").asText())
+                        || (change.at().equals(moment)
+                                && isPerson.test(item.get().path("to").asText()));
+            }
+        }
+        return current != null && current.id().equals(person.id());
+    }
+
+    /** Undoes the changes one by one, so that a past date sees the tags, severity and resolution of its own day. */
+    List<Issue.Superseded> earlier(Triage current, Instant created, Fields.Field severity) {
+        List<Issue.Superseded> earlier = new ArrayList<>();
+        Triage later = current;
+        for (int i = changes.size() - 1; i >= 0; i--) {
+            Change change = changes.get(i);
+            Optional<JsonNode> severityItem = change.to(
+                            severity.id(), severity.id().startsWith("customfield_") ? severity.name() : severity.id())
+                    .findFirst();
+            Optional<JsonNode> resolutionItem =
+                    change.to("resolution", "resolution").findFirst();
+            String resolution = resolutionItem.isPresent()
+                    ? Json.text(resolutionItem.get().path("fromString"))
+                    : later.resolution();
+            Instant resolved = resolutionItem.isPresent() ? resolvedBefore(i, created) : later.resolved();
+            Triage before = new Triage(
+                    severityItem.isPresent() ? Json.text(severityItem.get().path("fromString")) : later.severity(),
+                    resolution,
+                    resolution == null ? null : resolved,
+                    undo(later.affectsVersions(), change.to("versions", "Version")),
+                    undo(later.fixVersions(), change.to("fixVersions", "Fix Version")));
+            if (!before.equals(later)) {
+                earlier.add(new Issue.Superseded(change.at(), before));
+            }
+            later = before;
+        }
+        Collections.reverse(earlier);
+        return earlier;
+    }
+
+    /** When the issue last went from unresolved to resolved, before the change with this index. */
+    private Instant resolvedBefore(int index, Instant created) {
+        return changes.subList(0, index).stream()
+                .filter(change -> change.to("resolution", "resolution")
+                        .anyMatch(item -> Json.text(item.path("fromString")) == null))
+                .map(Change::at)
+                .reduce(created, (first, second) -> second);
+    }
+
+    private static List<String> undo(List<String> versionIds, Stream<JsonNode> items) {
+        Set<String> before = new LinkedHashSet<>(versionIds);
+        items.forEach(item -> {
+            before.remove(item.path("to").asText());
+            Stream.ofNullable(Json.text(item.path("from"))).forEach(before::add);
+        });
+        return List.copyOf(before);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Json;
+import java.util.List;
+
+/** The comments that Bugcast's own account wrote. No other is ever touched. */
+public final class Comments {
+    private final Api api;
+    private final String ownId;
+
+    /** A comment, with its body as Jira holds it: rich text on Cloud, wiki markup on Data Center. */
+    public record Comment(String id, JsonNode body) {
+        public String text() {
+            return body.isTextual() ? body.asText() : String.join("", body.findValuesAsText("text"));
+        }
+    }
+
+    Comments(Api api, String ownId) {
+        this.api = api;
+        this.ownId = ownId;
+    }
+
+    /** Oldest first. */
+    public List<Comment> own(String issueId) {
+        return api.all("/issue/" + issueId + "/comment?orderBy=created", "comments").stream()
+                .filter(comment -> ownId.equals(People.id(comment.path("author"))))
+                .map(comment -> new Comment(comment.path("id").asText(), comment.path("body")))
+                .toList();
+    }
+
+    public void add(String issueId, RichText text) {
+        api.create("/issue/" + issueId + "/comment", Json.object().set("body", text.body(api.cloud())));
+    }
+
+    public void edit(String issueId, Comment comment, RichText text) {
+        put(issueId, comment, text.body(api.cloud()));
+    }
+
+    /** Takes the picture out of a comment that has one, and leaves its words. */
+    public void removePicture(String issueId, Comment comment) {
+        JsonNode without = comment.body().isTextual()
+                ? TextNode.valueOf(WikiMarkup.withoutPictures(comment.body().asText()))
+                : Adf.withoutPictures(comment.body());
+        if (!without.equals(comment.body())) {
+            put(issueId, comment, without);
+        }
+    }
+
+    /** Only Cloud can edit a comment without mail. */
+    private void put(String issueId, Comment comment, JsonNode body) {
+        String resource = "/issue/" + issueId + "/comment/" + Request.encode(comment.id());
+        if (api.cloud()) {
+            api.putQuietly(resource, Json.object().set("body", body));
+        } else {
+            api.put(resource, Json.object().set("body", body));
+        }
+    }
+}

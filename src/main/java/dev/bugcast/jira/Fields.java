@@ -1,0 +1,136 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.ForecastField;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Finds and creates custom fields. Names are not unique in Jira, so a name is never taken for an id without a check. */
+public final class Fields {
+    private static final String PREFIX = "com.atlassian.jira.plugin.system.customfieldtypes:";
+
+    private final Api api;
+
+    /** A field. Its type is a custom field's, and empty for a system field. */
+    public record Field(String id, String name, String type) {
+        public boolean suits(ForecastField wanted) {
+            return name.equals(wanted.title()) && type.equals(PREFIX + typeKey(wanted.type()));
+        }
+    }
+
+    Fields(Api api) {
+        this.api = api;
+    }
+
+    /** The field that holds severity, by id or by name. */
+    public Field severity(String nameOrId) {
+        if (nameOrId.equalsIgnoreCase("priority")) {
+            return new Field("priority", "Priority", "");
+        }
+        List<Field> fields = visible();
+        List<Field> matches = fields.stream()
+                .filter(field -> field.id().equals(nameOrId) || field.name().equalsIgnoreCase(nameOrId))
+                .toList();
+        if (matches.isEmpty()) {
+            throw new BadInputException("severityField \"" + nameOrId + "\" is no field of this site."
+                    + Spelling.suggest(
+                            nameOrId, fields.stream().map(Field::name).toList()));
+        }
+        if (matches.size() > 1) {
+            throw new BadInputException("severityField \"" + nameOrId
+                    + "\" names several fields. Use one of their ids: " + ids(matches) + ".");
+        }
+        // Whatever this field holds is stored, and texts must not be.
+        if (List.of("summary", "description", "comment", "environment")
+                        .contains(matches.get(0).id())
+                || matches.get(0).type().endsWith(":textarea")) {
+            throw new BadInputException("severityField \"" + nameOrId + "\" holds free text, not a severity.");
+        }
+        return matches.get(0);
+    }
+
+    /** Every field that could be one of Bugcast's. Cloud's plain list leaves out fields that are on no screen yet. */
+    public List<Field> candidates() {
+        Map<String, Field> byId = new LinkedHashMap<>();
+        visible().forEach(field -> byId.put(field.id(), field));
+        if (api.cloud()) {
+            try {
+                api.all("/field/search?type=custom&query=Bugcast", "values").stream()
+                        .map(Fields::read)
+                        .forEach(field -> byId.putIfAbsent(field.id(), field));
+            } catch (JiraException.Rejected e) {
+                // Only admins may search fields, and only admins can go on to create one.
+                if (e.status() != 403) {
+                    throw e;
+                }
+            }
+        }
+        return List.copyOf(byId.values());
+    }
+
+    public String create(ForecastField field) {
+        String searcher = switch (field.type()) {
+            case NUMBER -> "numberrange";
+            case DATE -> "daterange";
+            case TEXT -> "textsearcher";
+        };
+        ObjectNode body = Json.object()
+                .put("name", field.title())
+                .put("description", field.description())
+                .put("type", PREFIX + typeKey(field.type()))
+                .put("searcherKey", PREFIX + searcher);
+        return api.create("/field", body).path("id").asText();
+    }
+
+    /** On Cloud, a field made through the API belongs to no project until it is added to one. */
+    public void associate(Collection<String> fieldIds, long projectId) {
+        if (api.cloud()) {
+            ObjectNode body = Json.object();
+            body.putArray("associationContexts")
+                    .addObject()
+                    .put("type", "PROJECT_ID")
+                    .put("identifier", projectId);
+            ArrayNode fields = body.putArray("fields");
+            fieldIds.forEach(id -> fields.addObject().put("type", "FIELD_ID").put("identifier", id));
+            api.put("/field/association", body);
+        }
+    }
+
+    /** Jira answers 400 when the field is there already, and in the spec with no body when it is added. */
+    public void addToDefaultScreen(String fieldId) {
+        api.transport()
+                .sendIgnoringBody(new Request(
+                        "POST", api.path("/screens/addToDefault/" + fieldId), "application/json", new byte[0], true));
+    }
+
+    public static String ids(List<Field> fields) {
+        return fields.stream().map(Field::id).collect(Collectors.joining(", "));
+    }
+
+    private List<Field> visible() {
+        return Api.list(api.get("/field"), "/field").stream().map(Fields::read).toList();
+    }
+
+    private static Field read(JsonNode field) {
+        return new Field(
+                field.path("id").asText(),
+                field.path("name").asText(),
+                field.path("schema").path("custom").asText());
+    }
+
+    private static String typeKey(ForecastField.Type type) {
+        return switch (type) {
+            case NUMBER -> "float";
+            case DATE -> "datepicker";
+            case TEXT -> "textfield";
+        };
+    }
+}

@@ -1,0 +1,180 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whole issues, follows up the lists that Jira cut short, and keeps none of their texts. */
+final class IssueReader {
+    private static final List<String> FIELDS = List.of(
+            "project",
+            "issuetype",
+            "labels",
+            "created",
+            "updated",
+            "reporter",
+            "assignee",
+            "resolution",
+            "resolutiondate",
+            "versions",
+            "fixVersions",
+            "comment",
+            "worklog");
+
+    private final Api api;
+    private final Tracker tracker;
+    private final String ownId;
+    private final Fields.Field severity;
+    private final List<String> fields;
+
+    /** An issue, with the facts that decide whether and when to keep it. */
+    record Read(long id, String project, Instant updated, Issue issue) {}
+
+    IssueReader(Api api, Tracker tracker, String ownId, Fields.Field severity) {
+        this.api = api;
+        this.tracker = tracker;
+        this.ownId = ownId;
+        this.severity = severity;
+        this.fields = Stream.concat(FIELDS.stream(), Stream.of(severity.id()))
+                .distinct()
+                .toList();
+    }
+
+    /** An issue is left out only when Jira, asked for it by id, says that there is none. */
+    List<Read> read(List<Long> ids, Issue.Role role) {
+        Map<Long, JsonNode> batch = new HashMap<>();
+        tracker.fetch(ids, fields).forEach(issue -> batch.put(Tracker.id(issue), issue));
+        Set<String> usual = batch.values().stream()
+                .flatMap(issue -> issue.path("fields").propertyStream())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        List<Read> read = new ArrayList<>();
+        for (long id : ids) {
+            JsonNode issue = batch.get(id);
+            try {
+                // Cloud drops a field that failed to load, and still answers 200.
+                read.add(parse(
+                        issue != null && usual.stream().allMatch(issue.path("fields")::has) ? issue : alone(id), role));
+            } catch (JiraException.Rejected e) {
+                if (e.status() != 404
+                        || api.find("/issue/" + id + "?fields=updated").isPresent()) {
+                    throw e;
+                }
+            }
+        }
+        return read;
+    }
+
+    private JsonNode alone(long id) {
+        return api.get("/issue/" + id + "?expand=changelog&fields=" + Request.encode(String.join(",", fields))
+                + (api.cloud() ? "&failFast=true" : ""));
+    }
+
+    private Read parse(JsonNode json, Issue.Role role) {
+        String key = json.path("key").asText();
+        JsonNode values = json.path("fields");
+        Instant created = Timestamps.parse(values.path("created"), key);
+        Person reporter = People.read(values.path("reporter"), ownId);
+        Person assignee = People.read(values.path("assignee"), ownId);
+        Changelog changelog = new Changelog(key, tracker.changelog(json));
+        List<Activity> activity = new ArrayList<>();
+        Recorder record = (kind, author, at) -> {
+            Person person = People.read(author, ownId);
+            if (person != null) {
+                activity.add(new Activity(kind, at, person, changelog.wasAssignee(person, at, assignee)));
+            }
+        };
+        for (JsonNode comment : comments(json)) {
+            record.add(
+                    Activity.Kind.COMMENT,
+                    comment.path("author"),
+                    Timestamps.parse(comment.path("created"), "a comment on " + key));
+        }
+        for (JsonNode worklog : worklogs(json)) {
+            record.add(
+                    Activity.Kind.WORKLOG,
+                    worklog.path("author"),
+                    Timestamps.parse(
+                            worklog.path(worklog.has("started") ? "started" : "created"), "a worklog on " + key));
+        }
+        changelog.transitions().forEach(change -> record.add(Activity.Kind.TRANSITION, change.author(), change.at()));
+        Triage triage = triage(values, created, key);
+        boolean ownForecast = reporter != null
+                && reporter.id().equals(ownId)
+                && Json.texts(values.path("labels")).contains(Issues.LABEL);
+        Issue issue = new Issue(
+                key,
+                values.path("issuetype").path("name").asText(),
+                ownForecast ? Issue.Role.OTHER : role,
+                created,
+                reporter,
+                assignee,
+                triage,
+                changelog.earlier(triage, created, severity),
+                activity);
+        return new Read(Tracker.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
+    }
+
+    private interface Recorder {
+        void add(Activity.Kind kind, JsonNode author, Instant at);
+    }
+
+    private List<JsonNode> comments(JsonNode issue) {
+        JsonNode inline = issue.path("fields").path("comment");
+        return inline.isObject()
+                        && inline.path("total").asInt()
+                                <= inline.path("comments").size()
+                ? Json.items(inline.path("comments"))
+                : api.all("/issue/" + Tracker.id(issue) + "/comment?orderBy=created", "comments");
+    }
+
+    /** With time tracking off the field is missing, and the list answers 404. */
+    private List<JsonNode> worklogs(JsonNode issue) {
+        JsonNode inline = issue.path("fields").path("worklog");
+        if (inline.path("total").asInt() <= inline.path("worklogs").size()) {
+            return Json.items(inline.path("worklogs"));
+        }
+        String resource = "/issue/" + Tracker.id(issue) + "/worklog";
+        return api.cloud() ? api.all(resource, "worklogs") : Api.list(api.get(resource), resource, "worklogs");
+    }
+
+    private Triage triage(JsonNode values, Instant created, String key) {
+        String resolution = Json.text(values.path("resolution").path("name"));
+        Instant resolved = Json.text(values.path("resolutiondate")) == null
+                ? created
+                : Timestamps.parse(values.path("resolutiondate"), key);
+        return new Triage(
+                label(values.path(severity.id())),
+                resolution,
+                resolution == null ? null : resolved,
+                versionIds(values.path("versions")),
+                versionIds(values.path("fixVersions")));
+    }
+
+    /** A priority has a name, an option a value, and a text or number field is its own. Of several, the first is taken. */
+    private static @Nullable String label(JsonNode value) {
+        if (value.isContainerNode()) {
+            return label(value.isArray() ? value.path(0) : value.path(value.has("value") ? "value" : "name"));
+        }
+        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : Json.text(value);
+    }
+
+    private static List<String> versionIds(JsonNode versions) {
+        return Json.items(versions).stream()
+                .map(version -> version.path("id").asText())
+                .distinct()
+                .toList();
+    }
+}

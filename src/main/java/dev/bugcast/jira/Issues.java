@@ -1,0 +1,201 @@
+package dev.bugcast.jira;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds, creates and edits the issues that hold forecasts. */
+public final class Issues {
+    public static final String LABEL = "bugcast";
+
+    /** Jira's limit is 32,768, counted in ways that differ between Cloud and Data Center. */
+    private static final int LARGEST_PROPERTY_BYTES = 32_000;
+
+    /** Deleted issues leave gaps in the keys, so this many missing ones in a row are tried before the end is assumed. */
+    private static final int KEY_GAP = 5;
+
+    private static final int MOST_UNINDEXED = 200;
+    private static final int NEWEST_LISTED = 20;
+    private static final List<String> FIELDS =
+            List.of("project", "summary", "status", "reporter", "creator", "attachment");
+
+    private final Api api;
+    private final Tracker tracker;
+    private final String ownId;
+
+    /**
+     * An issue as it stands.
+     *
+     * @param own whether Bugcast's account created it
+     * @param ownFiles the attachments that Bugcast's account added, by id
+     */
+    public record Card(
+            String id,
+            String key,
+            String project,
+            String summary,
+            boolean own,
+            boolean closed,
+            JsonNode fields,
+            Map<String, String> ownFiles) {}
+
+    /** What Jira says it takes to create an issue of one type. */
+    public record Form(String typeId, Set<String> fields, List<String> otherRequired) {}
+
+    Issues(Api api, Tracker tracker, String ownId) {
+        this.api = api;
+        this.tracker = tracker;
+        this.ownId = ownId;
+    }
+
+    static String projectOf(JsonNode issue) {
+        return issue.path("fields")
+                .path("project")
+                .path("key")
+                .asText(issue.path("key").asText().replaceFirst("-\\d+$", ""));
+    }
+
+    public static boolean fitsInProperty(JsonNode value) {
+        return Json.write(value).getBytes(UTF_8).length <= LARGEST_PROPERTY_BYTES;
+    }
+
+    /** Reads the issue itself, not the index. */
+    public Optional<Card> find(String idOrKey, Collection<String> moreFields) {
+        String fields = Stream.concat(FIELDS.stream(), moreFields.stream()).collect(Collectors.joining(","));
+        return api.find("/issue/" + Request.encode(idOrKey) + "?fields=" + fields)
+                .map(this::card);
+    }
+
+    /** The project's issues that carry Bugcast's label, or, where it cannot be set, that Bugcast's account reported. */
+    public List<Card> labelled(String project, boolean labelsWork) {
+        String jql = Jql.project(project)
+                + (labelsWork ? " AND labels = " + Jql.quote(LABEL) : " AND reporter = currentUser()");
+        return tracker.search(jql, FIELDS).values().stream().map(this::card).toList();
+    }
+
+    /** The project's newest issues, which a search may not show yet. Keys count up, so they are read by key. */
+    public List<Card> newest(String project) {
+        Set<Long> indexed =
+                tracker.first(Jql.project(project) + " ORDER BY key DESC", NEWEST_LISTED, List.of("project")).stream()
+                        .map(issue -> Long.valueOf(issue.path("key").asText().replaceFirst(".*-", "")))
+                        .collect(Collectors.toSet());
+        long last = indexed.stream().max(Comparator.naturalOrder()).orElse(0L);
+        List<Card> cards = new ArrayList<>();
+        long end = last + KEY_GAP;
+        for (long number = Math.max(1, last - NEWEST_LISTED + 1);
+                number <= Math.min(end, last + MOST_UNINDEXED);
+                number++) {
+            Optional<Card> card = indexed.contains(number) ? Optional.empty() : find(project + "-" + number, List.of());
+            if (card.isPresent()) {
+                cards.add(card.get());
+                end = Math.max(end, number + KEY_GAP);
+            }
+        }
+        return cards;
+    }
+
+    public Form form(String project, String typeName) {
+        String resource = "/issue/createmeta/" + project + "/issuetypes";
+        List<JsonNode> types = api.all(resource, "issueTypes", "values", "createMetaIssueType");
+        String typeId = types.stream()
+                .filter(type -> Stream.of("name", "untranslatedName", "id")
+                        .anyMatch(field -> type.path(field).asText().equalsIgnoreCase(typeName)))
+                .findFirst()
+                .orElseThrow(() -> new JiraException("This account cannot create an issue of type \"" + typeName
+                        + "\" in " + project
+                        + ". Grant it Create Issues, set jira.issueType, or name an existing issue with the issue setting."
+                        + Spelling.suggest(
+                                typeName,
+                                types.stream()
+                                        .map(type -> type.path("name").asText())
+                                        .toList())))
+                .path("id")
+                .asText();
+        List<JsonNode> fields = api.all(resource + "/" + Request.encode(typeId), "fields", "values", "results");
+        return new Form(
+                typeId,
+                fields.stream().map(field -> field.path("fieldId").asText()).collect(Collectors.toSet()),
+                fields.stream()
+                        .filter(field -> field.path("required").asBoolean()
+                                && !field.path("hasDefaultValue").asBoolean())
+                        .filter(field -> !List.of(
+                                        "project", "issuetype", "summary", "description", "labels", "reporter")
+                                .contains(field.path("fieldId").asText()))
+                        .map(field -> field.path("name").asText())
+                        .toList());
+    }
+
+    /** Creates the issue together with a property, so that it is never there without its marker. Returns its id. */
+    public String create(
+            String project, Form form, String summary, RichText description, String propertyKey, JsonNode property) {
+        ObjectNode body = Json.object();
+        ObjectNode fields = body.putObject("fields").put("summary", summary);
+        fields.putObject("project").put("key", project);
+        fields.putObject("issuetype").put("id", form.typeId());
+        if (form.fields().contains("description")) {
+            fields.set("description", description.body(api.cloud()));
+        }
+        if (form.fields().contains("labels")) {
+            fields.putArray("labels").add(LABEL);
+        }
+        body.putArray("properties").addObject().put("key", propertyKey).set("value", property);
+        return String.valueOf(Tracker.id(api.create("/issue", body)));
+    }
+
+    /** Sets fields, and says whether that went without mail to watchers, which takes a project admin. */
+    public boolean editQuietly(String id, ObjectNode fields) {
+        return api.putQuietly("/issue/" + id, Json.object().set("fields", fields));
+    }
+
+    /** The ids of the fields on the issue's edit screen. */
+    public Set<String> editable(String id) {
+        return api.get("/issue/" + id + "/editmeta")
+                .path("fields")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    public JsonNode property(String id, String key) {
+        return api.property("/issue/" + id, key);
+    }
+
+    public void setProperty(String id, String key, JsonNode value) {
+        api.put("/issue/" + id + "/properties/" + key, value);
+    }
+
+    private Card card(JsonNode issue) {
+        JsonNode fields = issue.path("fields");
+        Map<String, String> files = new LinkedHashMap<>();
+        Json.items(fields.path("attachment")).stream()
+                .filter(file -> ownId.equals(People.id(file.path("author"))))
+                .forEach(file -> files.put(
+                        file.path("id").asText(), file.path("filename").asText()));
+        return new Card(
+                String.valueOf(Tracker.id(issue)),
+                issue.path("key").asText(),
+                projectOf(issue),
+                fields.path("summary").asText(),
+                ownId.equals(People.id(fields.path(fields.hasNonNull("creator") ? "creator" : "reporter"))),
+                fields.path("status")
+                        .path("statusCategory")
+                        .path("key")
+                        .asText()
+                        .equals("done"),
+                fields,
+                files);
+    }
+}

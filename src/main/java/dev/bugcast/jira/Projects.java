@@ -1,0 +1,104 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.Version;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Projects, their versions, their properties, and what the account may do in them. */
+public final class Projects {
+    private final Api api;
+
+    /** A project's key and name. */
+    public record Listed(String key, String name) {}
+
+    /** The permissions that Bugcast uses, under Jira's keys. */
+    public enum Permission {
+        BROWSE_PROJECTS,
+        CREATE_ISSUES,
+        EDIT_ISSUES,
+        ADD_COMMENTS,
+        EDIT_OWN_COMMENTS,
+        CREATE_ATTACHMENTS,
+        DELETE_OWN_ATTACHMENTS,
+        ADMINISTER_PROJECTS,
+        ADMINISTER
+    }
+
+    Projects(Api api) {
+        this.api = api;
+    }
+
+    public List<Listed> all() {
+        List<JsonNode> projects =
+                api.cloud() ? api.all("/project/search", "values") : Api.list(api.get("/project"), "/project");
+        return projects.stream()
+                .map(project -> new Listed(
+                        project.path("key").asText(), project.path("name").asText()))
+                .toList();
+    }
+
+    /** Returns the project's numeric id. Losing Browse makes a search come back empty, so it is checked outright. */
+    public long requireVisible(String key) {
+        Optional<JsonNode> project = api.find("/project/" + key);
+        if (project.isEmpty()) {
+            throw new JiraException("Project " + key
+                    + " does not exist, or this account lacks the Browse Projects permission there."
+                    + Spelling.suggest(key, all().stream().map(Listed::key).toList()));
+        }
+        // Jira still answers to a project's old key, but its issues carry the new one.
+        if (!project.get().path("key").asText(key).equals(key)) {
+            throw new JiraException("Project " + key + " now has the key "
+                    + project.get().path("key").asText() + ". Change it in the config.");
+        }
+        if (missing(key).contains(Permission.BROWSE_PROJECTS)) {
+            throw new JiraException("This account lacks the Browse Projects permission in " + key + ".");
+        }
+        return project.get().path("id").asLong();
+    }
+
+    /** The permissions that Jira says the account lacks. */
+    public Set<Permission> missing(String key) {
+        String names = Stream.of(Permission.values()).map(Enum::name).collect(Collectors.joining(","));
+        JsonNode granted = api.get("/mypermissions?projectKey=" + key + (api.cloud() ? "&permissions=" + names : ""))
+                .path("permissions");
+        return Stream.of(Permission.values())
+                .filter(permission ->
+                        !granted.path(permission.name()).path("havePermission").asBoolean(true))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Permission.class)));
+    }
+
+    /** By id. */
+    public Map<String, Version> versions(String key) {
+        Map<String, Version> versions = new LinkedHashMap<>();
+        String resource = "/project/" + key + "/versions";
+        for (JsonNode version : Api.list(api.get(resource), resource)) {
+            versions.put(
+                    version.path("id").asText(),
+                    new Version(
+                            version.path("name").asText().strip(),
+                            Json.date(version.path("releaseDate")),
+                            version.path("released").asBoolean()));
+        }
+        return versions;
+    }
+
+    /** The settings that the project keeps in Jira; an empty object where it has none. */
+    public JsonNode settings(String key) {
+        JsonNode value = api.property("/project/" + key, Settings.PROPERTY);
+        return value.isMissingNode() ? Json.object() : value;
+    }
+
+    public void saveSettings(String key, JsonNode settings) {
+        api.put("/project/" + key + "/properties/" + Settings.PROPERTY, settings);
+    }
+}

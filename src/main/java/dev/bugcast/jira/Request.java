@@ -1,0 +1,48 @@
+package dev.bugcast.jira;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import java.net.URLEncoder;
+
+/**
+ * A request to Jira.
+ *
+ * @param path from the base address, with its query
+ * @param repeatable whether sending it twice does no more than sending it once
+ */
+@SuppressWarnings("ArrayRecordComponent") // The body is never changed or compared.
+record Request(String method, String path, String contentType, byte[] body, boolean repeatable) {
+    private static final String JSON = "application/json";
+
+    static Request get(String path) {
+        return new Request("GET", path, JSON, new byte[0], true);
+    }
+
+    static Request delete(String path) {
+        return new Request("DELETE", path, JSON, new byte[0], true);
+    }
+
+    static Request put(String path, JsonNode body) {
+        return new Request("PUT", path, JSON, Json.write(body).getBytes(UTF_8), true);
+    }
+
+    /** A POST that only reads. */
+    static Request query(String path, JsonNode body) {
+        return new Request("POST", path, JSON, Json.write(body).getBytes(UTF_8), true);
+    }
+
+    static Request create(String path, JsonNode body) {
+        return new Request("POST", path, JSON, Json.write(body).getBytes(UTF_8), false);
+    }
+
+    static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + path.replaceFirst("\\?.*", "");
+    }
+}

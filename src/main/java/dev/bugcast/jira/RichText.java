@@ -1,0 +1,26 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A comment or description, in which users' text is only ever text. */
+public record RichText(List<Block> blocks) {
+    /** A part that stands on its own lines. */
+    public sealed interface Block {}
+
+    /** One line: a bold lead, which may be empty, and plain text. */
+    public record Line(String lead, String text) implements Block {}
+
+    /** A line that is one link. */
+    public record Link(String text, URI target) implements Block {}
+
+    /** An attached picture. Cloud can show it only by its media id. */
+    public record Picture(String fileName, @Nullable String mediaId) implements Block {}
+
+    JsonNode body(boolean cloud) {
+        return cloud ? Adf.of(this) : TextNode.valueOf(WikiMarkup.of(this));
+    }
+}

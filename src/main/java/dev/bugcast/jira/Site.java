@@ -1,0 +1,166 @@
+package dev.bugcast.jira;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Environment;
+import dev.bugcast.config.JiraConfig;
+import java.net.URI;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A Jira site, logged in to. */
+public final class Site {
+    private static final Logger LOG = LoggerFactory.getLogger(Site.class);
+
+    private final JiraConfig config;
+    private final Environment environment;
+    private final Api api;
+    private final Tracker tracker;
+    private final JsonNode server;
+    private final JsonNode account;
+    private final String accountId;
+    private final Duration clockOffset;
+
+    private Site(JiraConfig config, Environment environment, Api api, JsonNode server, Duration clockOffset) {
+        this.config = config;
+        this.environment = environment;
+        this.api = api;
+        this.tracker = api.cloud() ? new CloudTracker(api) : new DataCenterTracker(api);
+        this.server = server;
+        this.clockOffset = clockOffset;
+        this.account = myself(api, config);
+        this.accountId = requireNonNull(People.id(account));
+    }
+
+    /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
+    public static Site connect(JiraConfig config, Environment environment) {
+        if (config.url().getScheme().equals("http")
+                && !config.url().getHost().matches("localhost|127\\.[\\d.]+|\\[::1]")) {
+            LOG.warn("{} is not https, so the token travels unprotected.", config.url());
+        }
+        Transport transport = new Transport(config, environment);
+        JsonNode server = transport
+                .find(Request.get("/rest/api/2/serverInfo"))
+                .filter(info -> info.has("deploymentType") || info.has("version"))
+                .orElseThrow(
+                        () -> new JiraException(
+                                config.url()
+                                        + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira."));
+        Duration offset = server.has("serverTime")
+                ? Duration.between(
+                        environment.clock().instant(), Timestamps.parse(server.path("serverTime"), "its clock"))
+                : Duration.ZERO;
+        boolean cloud = config.flavor() == null
+                ? server.path("deploymentType").asText().equals("Cloud")
+                : config.flavor() == JiraConfig.Flavor.CLOUD;
+        return new Site(config, environment, new Api(transport, cloud), server, offset);
+    }
+
+    private static JsonNode myself(Api api, JiraConfig config) {
+        JsonNode account = api.get("/myself");
+        if (People.id(account) == null) {
+            throw new JiraException.LoginRefused(
+                    config.url() + " did not say who is logged in. Check jira.user and jira.token.");
+        }
+        return account;
+    }
+
+    public JiraConfig config() {
+        return config;
+    }
+
+    public boolean isCloud() {
+        return api.cloud();
+    }
+
+    public String accountName() {
+        return account.path("displayName").asText(accountId);
+    }
+
+    public Projects projects() {
+        return new Projects(api);
+    }
+
+    public Fields fields() {
+        return new Fields(api);
+    }
+
+    public Issues issues() {
+        return new Issues(api, tracker, accountId);
+    }
+
+    public Comments comments() {
+        return new Comments(api, accountId);
+    }
+
+    public Attachments attachments() {
+        return new Attachments(api);
+    }
+
+    /** Throws when Jira objects to the JQL that was made from these settings. */
+    public void requireSound(String project, String settingNames, String jql) {
+        List<String> objections = tracker.objections(jql);
+        if (!objections.isEmpty()) {
+            // Jira says the same of a good query when it no longer knows who is asking.
+            confirmLogin();
+            projects().requireVisible(project);
+            throw new BadInputException(
+                    "Jira refuses the search made from " + settingNames + ": " + String.join(" ", objections));
+        }
+    }
+
+    public void confirmLogin() {
+        myself(api, config);
+    }
+
+    /** Where people see the issues that match. A gateway address serves no pages, so the site's own is used there. */
+    public URI searchPage(String jql) {
+        String base = config.url().getPath().startsWith("/ex/jira/")
+                ? server.path("baseUrl").asText(config.url().toString())
+                : config.url().toString();
+        return URI.create(base + "/issues/?jql=" + Request.encode(jql));
+    }
+
+    /** A moment as a JQL literal, in the account's zone. */
+    public String jqlMoment(Instant moment) {
+        return Jql.moment(moment, accountZone());
+    }
+
+    Api api() {
+        return api;
+    }
+
+    Tracker tracker() {
+        return tracker;
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    String accountId() {
+        return accountId;
+    }
+
+    /** By Jira's clock, which is the one that stamps issues. */
+    Instant now() {
+        return environment.clock().instant().plus(clockOffset);
+    }
+
+    /** The zone in which Jira reads times in JQL. Where it is hidden, the overlap of a sync covers any zone. */
+    private ZoneId accountZone() {
+        try {
+            return ZoneId.of(account.path("timeZone").asText("UTC"));
+        } catch (DateTimeException unknownHere) {
+            return ZoneOffset.UTC;
+        }
+    }
+}

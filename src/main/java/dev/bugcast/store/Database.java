@@ -1,0 +1,205 @@
+package dev.bugcast.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.OperationException;
+import dev.bugcast.Secret;
+import dev.bugcast.Sleeper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** An SQLite file or a PostgreSQL database, checked and brought up to date. It holds no connection between calls. */
+public final class Database {
+    /** The newest migration that this version of Bugcast knows. */
+    static final int SCHEMA = 2;
+
+    private static final String SQLITE = "jdbc:sqlite:";
+    private static final Duration BUSY_WAIT = Duration.ofSeconds(60);
+
+    private final DataSource source;
+    private final @Nullable Path file;
+    private final String name;
+    private final Jdbi jdbi;
+
+    private Database(DataSource source, @Nullable Path file, String name) {
+        this.source = source;
+        this.file = file;
+        this.name = name;
+        this.jdbi = Jdbi.create(source);
+    }
+
+    /** A damaged store, or one from a newer version, is named and left untouched. */
+    public static Database open(Secret url, Sleeper sleeper) {
+        Database database = url.value().startsWith(SQLITE)
+                ? sqlite(Path.of(url.value().substring(SQLITE.length())))
+                : postgres(url);
+        if (database.checkedVersion() < SCHEMA) {
+            Lock lock = database.lock("_schema", sleeper);
+            try (lock) {
+                database.migrate();
+            }
+        }
+        return database;
+    }
+
+    private static Database sqlite(Path file) {
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        } catch (IOException e) {
+            throw new OperationException("The folder for the store " + file + " cannot be made: " + e.getMessage(), e);
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout((int) BUSY_WAIT.toMillis());
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl(SQLITE + file);
+        return new Database(source, file, file.toString());
+    }
+
+    private static Database postgres(Secret url) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        // The driver logs and throws a URL that it cannot parse, password included.
+        if (!url.value().matches("jdbc:postgresql://[^/@?]+/[^/?]+(\\?.*)?")) {
+            throw new BadInputException(
+                    "store must look like jdbc:postgresql://host:5432/database?user=name&password=${PASSWORD}.");
+        }
+        try {
+            source.setUrl(url.value());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "store is not a valid PostgreSQL URL. Special characters in a password must be percent-encoded.");
+        }
+        source.setTcpKeepAlive(true);
+        return new Database(source, null, url.value().replaceFirst("\\?.*", ""));
+    }
+
+    /** Whether several machines can share it. */
+    public boolean isShared() {
+        return file == null;
+    }
+
+    public Connection connect() throws SQLException {
+        return source.getConnection();
+    }
+
+    public IssueStore issues(String project) {
+        return new IssueStore(this, project);
+    }
+
+    public ForecastStore forecasts(String project) {
+        return new ForecastStore(this, project);
+    }
+
+    public Notes notes(String project) {
+        return new Notes(this, project);
+    }
+
+    /** Waits until no other run holds this name. The lock ends with its process, so a crash leaves none behind. */
+    public Lock lock(String what, Sleeper sleeper) {
+        return Lock.await(
+                what,
+                sleeper,
+                () -> file == null ? Lock.advisory(this, what) : Lock.onFile(Path.of(file + ".locks", what)));
+    }
+
+    <T> T inTransaction(Function<Handle, T> work) {
+        try {
+            return jdbi.inTransaction(work::apply);
+        } catch (JdbiException e) {
+            throw failure(e);
+        }
+    }
+
+    void useTransaction(Consumer<Handle> work) {
+        inTransaction(handle -> {
+            work.accept(handle);
+            return true;
+        });
+    }
+
+    /** Only the driver's own words are shown: the layers above it quote the URL and the statement's values. */
+    OperationException failure(Exception e) {
+        Throwable cause = e;
+        while (!(cause instanceof SQLException) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String reason = requireNonNullElse(cause.getMessage(), cause.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+        return reason.contains("SQLITE_NOTADB") || reason.contains("SQLITE_CORRUPT")
+                ? damaged(reason)
+                : new OperationException("The store " + name + " failed: " + reason, e);
+    }
+
+    private OperationException damaged(String reason) {
+        return new OperationException(
+                "The store " + name + " is damaged (" + reason
+                        + ") and was left untouched. Restore a backup, or move it away: Bugcast then reads Jira afresh and loses only its track record.");
+    }
+
+    private int checkedVersion() {
+        int version = inTransaction(handle -> {
+            String health = file == null
+                    ? "ok"
+                    : handle.createQuery("PRAGMA quick_check(1)")
+                            .mapTo(String.class)
+                            .first();
+            if (!health.equals("ok")) {
+                throw damaged(health.replace('\n', ' '));
+            }
+            String findHistory = file == null
+                    ? "SELECT count(to_regclass('bugcast_schema'))"
+                    : "SELECT count(*) FROM sqlite_master WHERE name = 'bugcast_schema'";
+            return handle.createQuery(findHistory).mapTo(Integer.class).one() == 0
+                    ? 0
+                    : handle.createQuery(
+                                    "SELECT coalesce(max(CAST(version AS INTEGER)), 0) FROM bugcast_schema WHERE success")
+                            .mapTo(Integer.class)
+                            .one();
+        });
+        if (version > SCHEMA) {
+            throw new OperationException("The store " + name + " was written by a newer Bugcast (format " + version
+                    + "; this one knows up to " + SCHEMA + ") and was left untouched. Upgrade Bugcast.");
+        }
+        return version;
+    }
+
+    private void migrate() {
+        try {
+            Flyway.configure(Database.class.getClassLoader())
+                    .dataSource(source)
+                    .table("bugcast_schema")
+                    .locations("classpath:dev/bugcast/store/migrations")
+                    .javaMigrations(new QuartzTables(isShared()))
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            if (String.valueOf(e.getMessage()).contains("non-empty schema")) {
+                throw new OperationException(
+                        "The store " + name
+                                + " holds another program's tables, and was left untouched. Give Bugcast one of its own.",
+                        e);
+            }
+            throw failure(e);
+        }
+    }
+}

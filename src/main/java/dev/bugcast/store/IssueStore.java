@@ -1,0 +1,139 @@
+package dev.bugcast.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/**
+ * A project's issues. A sync first stages what it reads and then commits it all at once, so readers only ever see a complete
+ * read, and a sync that is cut off keeps its work for the next.
+ */
+public final class IssueStore {
+    private static final String VERSIONS = "versions";
+    private static final String SYNC = "sync";
+    private static final int FETCH_ROWS = 2000;
+
+    private final Database database;
+    private final String project;
+    private final Notes notes;
+
+    /**
+     * When an issue was read, and how.
+     *
+     * @param recipe changes when the same issue would be read differently
+     */
+    public record Stamp(Instant updated, Instant readAt, String recipe) {}
+
+    /** An issue whose versions are ids, so that renaming a version needs no new read. */
+    public record Entry(long id, Stamp stamp, Issue issue) {}
+
+    IssueStore(Database database, String project) {
+        this.database = database;
+        this.project = project;
+        this.notes = database.notes(project);
+    }
+
+    /** The newest stamp of each issue, staged or not. */
+    public Map<Long, Stamp> stamps(Issue.Role scope) {
+        Map<Long, Stamp> stamps = new HashMap<>();
+        database.useTransaction(handle -> handle.select(
+                        "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? ORDER BY staged",
+                        project,
+                        scope.name())
+                .map((row, context) -> Map.entry(
+                        row.getLong(1),
+                        new Stamp(
+                                Instant.ofEpochMilli(row.getLong(2)),
+                                Instant.ofEpochMilli(row.getLong(3)),
+                                row.getString(4))))
+                .forEach(entry -> stamps.put(entry.getKey(), entry.getValue())));
+        return stamps;
+    }
+
+    public void stage(Issue.Role scope, List<Entry> entries) {
+        database.useTransaction(handle -> {
+            PreparedBatch batch = handle.prepareBatch("""
+                    INSERT INTO issue VALUES (?, ?, 1, ?, ?, ?, ?, ?) ON CONFLICT (project, scope, staged, id)
+                    DO UPDATE SET updated = excluded.updated, read_at = excluded.read_at, recipe = excluded.recipe, content = excluded.content""");
+            for (Entry entry : entries) {
+                Stamp stamp = entry.stamp();
+                batch.add(
+                        project,
+                        scope.name(),
+                        entry.id(),
+                        stamp.updated().toEpochMilli(),
+                        stamp.readAt().toEpochMilli(),
+                        stamp.recipe(),
+                        IssueCodec.write(entry.issue()));
+            }
+            batch.execute();
+        });
+    }
+
+    /** Makes the staged issues current, drops those that are gone, and records the versions and the sync's own state. */
+    public void commit(Map<Issue.Role, Set<Long>> gone, Map<String, Version> versionsById, JsonNode syncState) {
+        ObjectNode versions = Json.object();
+        versionsById.forEach((id, version) -> versions.putObject(id)
+                .put("name", version.name())
+                .put("date", Objects.toString(version.releaseDate(), null))
+                .put("released", version.released()));
+        database.useTransaction(handle -> {
+            handle.execute(
+                    "DELETE FROM issue WHERE project = ? AND staged = 0 AND (scope, id) IN (SELECT scope, id FROM issue WHERE project = ? AND staged = 1)",
+                    project,
+                    project);
+            handle.execute("UPDATE issue SET staged = 0 WHERE project = ? AND staged = 1", project);
+            PreparedBatch deletes =
+                    handle.prepareBatch("DELETE FROM issue WHERE project = ? AND scope = ? AND staged = 0 AND id = ?");
+            gone.forEach((scope, ids) -> ids.forEach(id -> deletes.add(project, scope.name(), id)));
+            deletes.execute();
+            notes.put(handle, VERSIONS, versions);
+            notes.put(handle, SYNC, syncState);
+        });
+    }
+
+    /** What the last complete sync recorded; a missing node before the first. */
+    public JsonNode syncState() {
+        return notes.get(SYNC);
+    }
+
+    public Set<String> versionIds() {
+        return versions(notes.get(VERSIONS)).keySet();
+    }
+
+    /** The project as of the last complete sync. An issue that is both a bug and in effortJql is a bug. */
+    public ProjectHistory history() {
+        return database.inTransaction(handle -> {
+            Map<String, Version> versions = versions(notes.get(handle, VERSIONS));
+            IssueCodec codec = new IssueCodec(versions);
+            Map<Long, Issue> issues = new LinkedHashMap<>();
+            handle.select("SELECT id, content FROM issue WHERE project = ? AND staged = 0 ORDER BY scope, id", project)
+                    .setFetchSize(FETCH_ROWS)
+                    .map((row, context) -> Map.entry(row.getLong(1), codec.read(row.getString(2))))
+                    .forEach(entry -> issues.putIfAbsent(entry.getKey(), entry.getValue()));
+            return new ProjectHistory(project, List.copyOf(issues.values()), List.copyOf(versions.values()));
+        });
+    }
+
+    private static Map<String, Version> versions(JsonNode json) {
+        Map<String, Version> versions = new LinkedHashMap<>();
+        json.forEachEntry((id, version) -> versions.put(
+                id,
+                new Version(
+                        version.path("name").asText(),
+                        Json.date(version.path("date")),
+                        version.path("released").asBoolean())));
+        return versions;
+    }
+}

@@ -1,0 +1,5 @@
+/** The database: what was read from Jira, and what was forecast. */
+@NullMarked
+package dev.bugcast.store;
+
+import org.jspecify.annotations.NullMarked;
