@@ -1,0 +1,61 @@
+package dev.bugcast.cli;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.files.ReadOptions;
+import dev.bugcast.files.ReadOptions.DateOrder;
+import dev.bugcast.files.VersionsFile;
+import dev.bugcast.history.Version;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read the files on the command line. */
+final class FileOptions {
+    static final class DateOrders extends Choice<DateOrder> {
+        DateOrders() {
+            super(DateOrder.class);
+        }
+    }
+
+    @Option(
+            names = "--versions",
+            paramLabel = "FILE",
+            description = "A CSV of name,release_date. Knowing what has shipped improves the forecast.")
+    @Nullable
+    Path versions;
+
+    @Option(
+            names = "--exact-times",
+            description = "Each row of a series is the moment of a bug, not the end of an interval.")
+    private boolean exactTimes;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            converter = DateOrders.class,
+            completionCandidates = DateOrders.class,
+            description = "${COMPLETION-CANDIDATES}, for dates that do not settle it themselves.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, such as windows-1251. Unicode and Western ones are detected.")
+    private @Nullable Charset encoding;
+
+    ReadOptions options(Settings settings, ZoneId zone) {
+        return new ReadOptions(zone, dateOrder, encoding, settings.issueTypes(), settings.severityField());
+    }
+
+    InputFile read(List<Path> files, Settings settings, ZoneId zone) {
+        return InputFile.read(files, options(settings, zone), exactTimes);
+    }
+
+    List<Version> versions(Settings settings, ZoneId zone) {
+        return versions == null ? List.of() : VersionsFile.read(versions, options(settings, zone));
+    }
+}

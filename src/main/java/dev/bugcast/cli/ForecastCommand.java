@@ -1,0 +1,71 @@
+package dev.bugcast.cli;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.report.FitText;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.SeriesWording;
+import dev.bugcast.report.Story;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "forecast",
+        description = "Forecast from a Jira CSV export or a series file, with no Jira.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast forecast export.csv --release 2.4 --report 2.4.html",
+            "  bugcast forecast failures.csv --exact-times --target-rate 5e-5"
+        })
+final class ForecastCommand implements Runnable {
+    @ParentCommand
+    private Main main;
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private HorizonOption horizon;
+
+    @Option(
+            names = "--target-rate",
+            paramLabel = "R",
+            description = "For a series: testing may stop at this many bugs per unit of the axis.")
+    private @Nullable String targetRate;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        Terminal terminal = main.terminal;
+        Subject subject = source.load(terminal);
+        output.check(subject instanceof Subject.Dated);
+        if (subject instanceof Subject.Dated dated) {
+            if (targetRate != null) {
+                throw new BadInputException(
+                        "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
+            }
+            List<Story> stories = Forecasts.of(dated, horizon.horizons);
+            stories.forEach(story -> output.print(terminal, story));
+            output.writeFiles(terminal, stories);
+            return;
+        }
+        SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizon.horizons, targetRate);
+        terminal.out()
+                .println(
+                        output.format.isJson()
+                                ? Json.write(ForecastJson.of(forecast))
+                                : SeriesWording.summary(forecast).text() + "\n" + FitText.brief(forecast.fits()));
+        if (output.report != null) {
+            OutputOptions.writeReport(terminal, output.report, HtmlReport.of(forecast));
+        }
+    }
+}

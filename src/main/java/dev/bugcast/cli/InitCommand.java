@@ -1,0 +1,207 @@
+package dev.bugcast.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.Secret;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.FirstConfig;
+import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.config.Zones;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.jira.Projects;
+import dev.bugcast.jira.Site;
+import dev.bugcast.report.OutputFile;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "init",
+        description = "Write a first config, by asking or from flags. The token is never written to it.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast init",
+            "  bugcast init --url https://example.atlassian.net --user bugcast@example.com --project SHOP"
+        })
+final class InitCommand implements Runnable {
+    private static final int MOST_LISTED = 40;
+
+    @ParentCommand
+    private Main main;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "The file to write. Default: ${DEFAULT-VALUE}.")
+    private Path file = Path.of(ConfigOptions.USUAL_FILE);
+
+    @Option(names = "--url", paramLabel = "URL", description = "Jira's address. With --project too, nothing is asked.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--user",
+            paramLabel = "EMAIL",
+            description = "The account. Leave it out for a Data Center personal access token.")
+    private @Nullable String user;
+
+    @Option(
+            names = "--project",
+            paramLabel = "KEY",
+            split = ",",
+            hideParamSyntax = true,
+            description = "A project to forecast. Repeat it for several.")
+    private List<String> projects = new ArrayList<>();
+
+    @Option(
+            names = "--release-when",
+            paramLabel = "RULE",
+            description = "What ready means, such as remainingAtMost:5. Default: foundShare:0.9.")
+    private @Nullable String releaseWhen;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ID",
+            description = "Where the team's days begin. Default: this machine's zone.")
+    private String zone = ZoneId.systemDefault().getId();
+
+    @Option(
+            names = "--token-env",
+            paramLabel = "NAME",
+            description = "The environment variable that holds the token. Default: ${DEFAULT-VALUE}.")
+    private String tokenVariable = "JIRA_TOKEN";
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
+    @Override
+    public void run() {
+        if (Files.exists(file) && !force) {
+            throw new BadInputException(file + " exists already. Add --force to replace it.");
+        }
+        if (!tokenVariable.matches("[A-Za-z_]\\w{0,40}")) {
+            throw new BadInputException(
+                    "--token-env takes the name of a variable, such as JIRA_TOKEN, not the token itself.");
+        }
+        OutputFile.check(file);
+        ZoneId timeZone = Zones.parse(zone);
+        Terminal terminal = main.terminal;
+        Questions questions = new Questions(terminal);
+        boolean asking = url == null || projects.isEmpty();
+        URI site = url == null
+                ? questions.ask(
+                        "Jira's address, such as https://example.atlassian.net:", "--url", JiraConfig::siteAddress)
+                : JiraConfig.siteAddress(url);
+        String account = user == null && asking
+                ? questions.ask(
+                        "The account's email (empty for a Data Center personal access token):",
+                        "--user",
+                        answer -> answer)
+                : requireNonNullElse(user, "");
+        String fromVariable =
+                terminal.variables().getOrDefault(tokenVariable, "").strip();
+        String token = fromVariable.isEmpty() && asking
+                ? questions.secret("Its token (used now to list the projects, and not saved):", tokenVariable)
+                : fromVariable;
+        List<Projects.Listed> visible = token.isEmpty()
+                ? List.of()
+                : Site.connect(
+                                JiraConfig.of(
+                                        site,
+                                        new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token))),
+                                terminal.environment())
+                        .projects()
+                        .all();
+        List<String> keys = projects.isEmpty() ? askProjects(questions, visible) : checked(projects, visible);
+        ReleaseRule rule = releaseWhen == null && asking
+                ? askRule(questions)
+                : rule(requireNonNullElse(releaseWhen, "foundShare:0.9"));
+
+        OutputFile.write(file, FirstConfig.text(site, account, tokenVariable, timeZone, rule, keys));
+        OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
+        String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
+        terminal.out().println("Wrote " + file + ". Next:");
+        if (fromVariable.isEmpty()) {
+            terminal.out().println("  export " + tokenVariable + "=<the token>");
+        }
+        Stream.of("doctor", "setup", "run").forEach(command -> terminal.out().println("  bugcast " + command + flag));
+    }
+
+    private List<String> askProjects(Questions questions, List<Projects.Listed> visible) {
+        visible.stream()
+                .limit(MOST_LISTED)
+                .forEach(project -> main.terminal.err().printf("  %-12s %s%n", project.key(), project.name()));
+        if (visible.size() > MOST_LISTED) {
+            main.terminal.err().println("  and " + (visible.size() - MOST_LISTED) + " more");
+        }
+        String only = visible.size() == 1 ? visible.get(0).key() : "";
+        return questions.ask(
+                "The keys of the projects to forecast" + (only.isEmpty() ? ":" : " [" + only + "]:"),
+                "--project",
+                answer -> checked(List.of((answer.isEmpty() ? only : answer).split("[,\\s]+")), visible));
+    }
+
+    private static List<String> checked(List<String> typed, List<Projects.Listed> visible) {
+        List<String> known = visible.stream().map(Projects.Listed::key).toList();
+        List<String> keys = typed.stream()
+                .map(key -> key.strip().toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        for (String key : keys) {
+            if (!key.matches("[A-Z][A-Z\\d_]*") || !(known.isEmpty() || known.contains(key))) {
+                throw new BadInputException(
+                        "This account sees no project \"" + key + "\"." + Spelling.suggest(key, known));
+            }
+        }
+        return keys;
+    }
+
+    private ReleaseRule askRule(Questions questions) {
+        main.terminal.err().println("""
+                When is a release ready?
+                  1  When most of its bugs have been found
+                  2  When only a few bugs are left to find
+                  3  When new bugs have slowed to a few a week
+                  4  When the bug rate in the field would be below a target (for rare, critical bugs)""");
+        BiFunction<String, String, String> number = (question, usual) -> questions.ask(
+                question + " [" + usual + "]:", "--release-when", answer -> answer.isEmpty() ? usual : answer);
+        return questions.ask(
+                "Choose [1]:",
+                "--release-when",
+                choice -> rule(
+                        switch (choice) {
+                            case "", "1" ->
+                                "foundShare:"
+                                        + (choice.isEmpty()
+                                                ? 0.9
+                                                : Typed.positive(
+                                                                "The share",
+                                                                number.apply("What percentage of them?", "90")
+                                                                        .replace("%", ""))
+                                                        / 100);
+                            case "2" -> "remainingAtMost:" + number.apply("How many at most?", "5");
+                            case "3" -> "bugsPerWeekAtMost:" + number.apply("How many a week at most?", "2");
+                            case "4" ->
+                                "fieldRate:" + number.apply("Bugs an hour in the field?", "1e-6") + ",testToFieldRatio:"
+                                        + number.apply("How many times faster does testing find them?", "50");
+                            default -> throw new BadInputException("Answer 1, 2, 3 or 4.");
+                        }));
+    }
+
+    private static ReleaseRule rule(String text) {
+        return Settings.DEFAULT
+                .withFlags(Json.object().set("releaseWhen", SettingsJson.value("releaseWhen", text)))
+                .releaseWhen();
+    }
+}

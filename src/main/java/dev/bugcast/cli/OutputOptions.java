@@ -1,0 +1,73 @@
+package dev.bugcast.cli;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.report.Explanation;
+import dev.bugcast.report.FitText;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.OutputFile;
+import dev.bugcast.report.Story;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to do with forecasts: print them, and write a report or the files that explain them. */
+final class OutputOptions {
+    @Mixin
+    FormatOption format;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the answer and its charts.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--explain", paramLabel = "DIR", description = "Also write CSV files of what was counted and why.")
+    private @Nullable Path explain;
+
+    /** Fails now for a file that could not be written later, so that a typing error costs no run. */
+    void check(boolean dated) {
+        if (explain != null && !dated) {
+            throw new BadInputException("--explain lists issues, and a series file has none.");
+        }
+        if (report != null && !report.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            throw new BadInputException("--report must name a file that ends in .html, not " + report + ".");
+        }
+        Stream.ofNullable(report).forEach(OutputFile::check);
+        Stream.ofNullable(explain).forEach(folder -> OutputFile.check(folder.resolve("issues.csv")));
+    }
+
+    void print(Terminal terminal, Story story) {
+        if (format.isJson()) {
+            terminal.print(ForecastJson.of(story.forecast()));
+        } else {
+            terminal.out()
+                    .println(story.summary().text() + "\n"
+                            + FitText.brief(story.forecast().fits()));
+        }
+    }
+
+    void writeFiles(Terminal terminal, List<Story> stories) {
+        if (report != null) {
+            writeReport(terminal, report, HtmlReport.of(stories));
+        }
+        if (explain != null) {
+            Explanation.write(explain, stories);
+            terminal.err().println("Wrote issues.csv and daily.csv in " + explain);
+        }
+    }
+
+    static void writeReport(Terminal terminal, Path file, String html) {
+        OutputFile.write(file, html);
+        terminal.err().println("Wrote the report " + file);
+    }
+
+    boolean wantsFiles() {
+        return report != null || explain != null;
+    }
+}

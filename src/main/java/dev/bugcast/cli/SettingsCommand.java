@@ -1,0 +1,108 @@
+package dev.bugcast.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.jira.Site;
+import dev.bugcast.nightly.SettingsCheck;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "settings",
+        description = "Show or change the settings that a project keeps in Jira. They win over the config file.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast settings --project SHOP show",
+            "  bugcast settings --project SHOP set timePause=14 severities=Blocker,Critical",
+            "  bugcast settings --project SHOP set timePause=     (back to the file's value)"
+        })
+final class SettingsCommand implements Runnable {
+    enum Action {
+        SHOW,
+        SET,
+        CLEAR
+    }
+
+    static final class Actions extends Choice<Action> {
+        Actions() {
+            super(Action.class);
+        }
+    }
+
+    @ParentCommand
+    private Main main;
+
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "show|set|clear",
+            converter = Actions.class,
+            completionCandidates = Actions.class,
+            description = "Default: show. clear takes every setting out of Jira.")
+    private Action action = Action.SHOW;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUE",
+            description = "What to set. A list is a,b and a rule is remainingAtMost:5.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private ConfigOptions options;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        if (assignments.isEmpty() == (action == Action.SET)) {
+            throw new BadInputException("Only set takes NAME=VALUE, and it needs at least one, such as timePause=14.");
+        }
+        Config config = options.read(main.terminal);
+        Config.Project project = options.oneProject(config);
+        Site site = Site.connect(config.jira(), main.terminal.environment());
+        site.projects().requireVisible(project.key());
+        JsonNode stored = site.projects().settings(project.key());
+        JsonNode property = switch (action) {
+            case SHOW -> stored;
+            case SET -> SettingsJson.edit(stored, assignments);
+            case CLEAR -> Json.object();
+        };
+        Settings settings = project.settings().withProperty(property);
+        if (!Json.same(property, stored)) {
+            if (action == Action.SET) {
+                SettingsCheck.against(site, project.key(), settings);
+            }
+            site.projects().saveSettings(project.key(), property);
+        }
+        show(SettingsJson.of(settings), property);
+    }
+
+    private void show(ObjectNode settings, JsonNode property) {
+        if (format.isJson()) {
+            main.terminal.print(settings);
+            return;
+        }
+        JsonNode defaults = SettingsJson.of(Settings.DEFAULT);
+        settings.forEachEntry((name, value) -> {
+            String source = value.equals(defaults.get(name)) ? "default" : "config file";
+            main.terminal
+                    .out()
+                    .printf(
+                            "%-20s %-12s %s%n",
+                            name,
+                            property.hasNonNull(name) ? "Jira" : source,
+                            value.isTextual() ? value.asText() : value);
+        });
+    }
+}

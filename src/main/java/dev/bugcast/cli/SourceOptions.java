@@ -1,0 +1,91 @@
+package dev.bugcast.cli;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.history.Issue;
+import dev.bugcast.jira.Sync;
+import dev.bugcast.nightly.ProjectRun;
+import dev.bugcast.store.Database;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Where a command's data come from: files, or a project in the store. */
+final class SourceOptions {
+    @Parameters(paramLabel = "FILE", description = "A series file, or the pages of a Jira CSV export.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private ConfigOptions config;
+
+    @Mixin
+    SettingFlags flags;
+
+    @Mixin
+    TimeOptions time;
+
+    @Mixin
+    FileOptions reading;
+
+    boolean isGiven() {
+        return !files.isEmpty() || config.isFileGiven() || config.project != null;
+    }
+
+    Subject load(Terminal terminal) {
+        if (!isGiven() || (!files.isEmpty() && config.isFileGiven())) {
+            throw new BadInputException(
+                    "Name either a CSV file, or a project in the store with --config and --project.");
+        }
+        return files.isEmpty() ? fromStore(terminal) : fromFiles();
+    }
+
+    private Subject fromFiles() {
+        Settings settings = flags.forFiles();
+        ZoneId zone = time.zone(ZoneOffset.UTC);
+        InputFile file = reading.read(files, settings, zone);
+        String project = config.project;
+        if (project != null && file instanceof InputFile.Export export) {
+            Map<String, List<Issue>> byProject = export.byProject();
+            List<Issue> own = byProject.get(project.toUpperCase(Locale.ROOT));
+            if (own == null) {
+                throw new BadInputException("The export has no issue of project \"" + project + "\"."
+                        + Spelling.suggest(project, byProject.keySet()));
+            }
+            file = new InputFile.Export(own);
+        }
+        return Subject.of(file, reading.versions(settings, zone), settings, zone, time.asOf);
+    }
+
+    /** The store knows nothing after its last sync, so that day is the default, and the limit. */
+    private Subject fromStore(Terminal terminal) {
+        Config file = config.read(terminal);
+        Config.Project project = config.oneProject(file);
+        Database database = Database.open(file.store(), terminal.environment().sleeper());
+        ZoneId zone = time.zone(file.zone());
+        LocalDate synced = Sync.lastComplete(database.issues(project.key()))
+                .map(moment -> LocalDate.ofInstant(moment, zone))
+                .orElseThrow(() -> new BadInputException("The store holds nothing of " + project.key()
+                        + " yet. Fill it with \"bugcast run --dry-run\"."));
+        LocalDate asOf = time.asOf == null ? synced : Typed.date(time.asOf);
+        if (asOf.isAfter(synced)) {
+            throw new BadInputException(
+                    "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");
+        }
+        return Subject.dated(
+                database.issues(project.key()).history(),
+                ProjectRun.storedSettings(database, project).withFlags(flags.toJson()),
+                zone,
+                asOf,
+                List.of());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.bugcast.nightly;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks the names in a project's settings against its data, and chooses the releases to forecast. */
+public final class Choices {
+    /** Jira's two default priority schemes. A project may simply have no such bug yet. */
+    private static final List<String> USUAL_SEVERITIES =
+            List.of("Blocker", "Critical", "Major", "Minor", "Trivial", "Highest", "High", "Medium", "Low", "Lowest");
+
+    private Choices() {}
+
+    /** The releases that are named, or else the live ones. An empty entry stands for the whole project. */
+    public static List<Optional<String>> releases(ProjectView project, Settings settings) {
+        List<String> names = settings.releases().isEmpty()
+                ? project.liveReleases()
+                : settings.releases().stream()
+                        .map(name -> release(project, name))
+                        .distinct()
+                        .toList();
+        return names.isEmpty()
+                ? List.of(Optional.empty())
+                : names.stream().map(Optional::of).toList();
+    }
+
+    /** The project's own spelling of a release. */
+    public static String release(ProjectView project, String name) {
+        Set<String> known = project.knownReleases();
+        return known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException("There is no release \"" + name + "\"."
+                                + (known.isEmpty() ? " No bug names any version." : Spelling.suggest(name, known))));
+    }
+
+    /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
+    public static List<Warning> checkSeverities(ProjectView project) {
+        Set<String> inUse = project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().severity()))
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<String> wanted = project.rules().severities();
+        List<String> unused = wanted.stream()
+                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
+        List<String> known =
+                Stream.concat(inUse.stream(), USUAL_SEVERITIES.stream()).toList();
+        for (String name : unused) {
+            if (known.stream().noneMatch(name::equalsIgnoreCase)
+                    && known.stream().anyMatch(valid -> Spelling.isTypo(name, valid))) {
+                throw new BadInputException("There is no severity \"" + name + "\"."
+                        + Spelling.suggest(
+                                name,
+                                known.stream()
+                                        .filter(valid -> Spelling.isTypo(name, valid))
+                                        .toList()));
+            }
+        }
+        return unused.stream()
+                .map(name -> new Warning(
+                        Warning.Kind.SETUP,
+                        "No bug has the severity \"" + name + "\"." + Spelling.suggest(name, inUse)))
+                .toList();
+    }
+}

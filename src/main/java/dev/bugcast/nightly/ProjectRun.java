@@ -1,0 +1,211 @@
+package dev.bugcast.nightly;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Digest;
+import dev.bugcast.Environment;
+import dev.bugcast.Json;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.Site;
+import dev.bugcast.jira.Sync;
+import dev.bugcast.publish.Publisher;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.Lock;
+import dev.bugcast.store.Notes;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One project's job: sync, forecast, publish. Nothing is published unless the read was complete. */
+public final class ProjectRun {
+    /** The note that holds the last project property that worked. */
+    private static final String LAST_SETTINGS = "settings";
+
+    private final Site site;
+    private final Database database;
+    private final Config config;
+    private final Config.Project project;
+    private final Environment environment;
+    private final Notes notes;
+
+    /** The forecasts that were made, and what went wrong with some of them. */
+    public record Result(List<Story> stories, List<String> failures) {}
+
+    /** Settings that hold, and the data that they select. */
+    private record Prepared(
+            Settings settings,
+            ProjectView view,
+            List<Optional<String>> releases,
+            List<Warning> warnings,
+            String problem) {}
+
+    public ProjectRun(Site site, Database database, Config config, Config.Project project, Environment environment) {
+        this.site = site;
+        this.database = database;
+        this.config = config;
+        this.project = project;
+        this.environment = environment;
+        this.notes = database.notes(project.key());
+    }
+
+    /** The project as the store holds it, with the settings that were in force when it was read. */
+    public static Settings storedSettings(Database database, Config.Project project) {
+        JsonNode property = database.notes(project.key()).get(LAST_SETTINGS);
+        return property.isMissingNode()
+                ? project.settings()
+                : project.settings().withProperty(property);
+    }
+
+    public Result run(RunRequest request) {
+        try (Lock lock = database.lock(project.key(), environment.sleeper())) {
+            Instant started = environment.clock().instant();
+            LocalDate today = LocalDate.ofInstant(started, config.zone());
+            LocalDate asOf = requireNonNullElse(request.asOf(), today);
+            if (asOf.isAfter(today)) {
+                throw new BadInputException("--as-of " + asOf + " is in the future. Today is " + today + " in "
+                        + config.zone().getId() + ".");
+            }
+            Prepared prepared = prepare(request, asOf);
+            List<Story> stories = prepared.releases().stream()
+                    .map(release -> story(prepared, release.orElse(null), request))
+                    .toList();
+            List<String> failures =
+                    new ArrayList<>(prepared.problem().isEmpty() ? List.of() : List.of(prepared.problem()));
+            if (!request.dryRun()) {
+                Publisher publisher = new Publisher(site, project.key(), prepared.settings(), database);
+                for (Story story : stories) {
+                    lock.confirm();
+                    publish(publisher, story, prepared, asOf.equals(today)).ifPresent(failures::add);
+                }
+            }
+            if (failures.isEmpty()
+                    && !request.dryRun()
+                    && asOf.equals(today)
+                    && request.flags().isEmpty()) {
+                new RunLog(database, project.key()).succeeded(started);
+            }
+            return new Result(stories, failures);
+        }
+    }
+
+    /** A broken property must not silence the forecast, since the forecast issue is where its author will look. */
+    private Prepared prepare(RunRequest request, LocalDate asOf) {
+        site.projects().requireVisible(project.key());
+        JsonNode property = site.projects().settings(project.key());
+        try {
+            Prepared prepared = prepare(property, request, asOf, "");
+            notes.put(LAST_SETTINGS, property);
+            return prepared;
+        } catch (BadInputException broken) {
+            JsonNode lastGood = notes.get(LAST_SETTINGS);
+            for (JsonNode fallback : Stream.of(lastGood, Json.object())
+                    .filter(other -> !other.isMissingNode() && !other.equals(property))
+                    .distinct()
+                    .toList()) {
+                String problem = "The project's settings in Jira (" + Settings.PROPERTY
+                        + ") cannot be used, so this forecast uses "
+                        + (fallback.isEmpty() ? "those of the config file" : "the last ones that worked") + ". "
+                        + broken.getMessage();
+                try {
+                    return prepare(fallback, request, asOf, problem);
+                } catch (BadInputException alsoBroken) {
+                    broken.addSuppressed(alsoBroken);
+                }
+            }
+            throw broken;
+        }
+    }
+
+    private Prepared prepare(JsonNode property, RunRequest request, LocalDate asOf, String problem) {
+        Settings settings = project.settings().withProperty(property).withFlags(request.flags());
+        IssueStore store = database.issues(project.key());
+        Sync.run(site, project.key(), settings, store);
+        ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf);
+        List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
+        List<Optional<String>> releases = Choices.releases(view, settings);
+        settings.issue().byRelease().keySet().forEach(name -> Choices.release(view, name));
+        Publisher.checkNamedIssues(site, project.key(), settings.issue(), releases);
+        if (releases.get(0).isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.WHOLE_PROJECT,
+                            "No version has " + ProjectView.FEWEST_BUGS
+                                    + " bugs and a recent one, so this forecast takes all of the project's bugs as one release."));
+        }
+        if (!problem.isEmpty()) {
+            warnings.add(new Warning(Warning.Kind.SETUP, problem));
+        }
+        return new Prepared(settings, view, releases, warnings, problem);
+    }
+
+    private Story story(Prepared prepared, @Nullable String release, RunRequest request) {
+        ProjectView view = prepared.view();
+        DatedForecast forecast = Forecaster.forecast(
+                        view, release, prepared.settings().forecastOptions(request.horizons()))
+                .withWarnings(prepared.warnings());
+        List<JsonNode> past = database.forecasts(project.key())
+                .before(requireNonNullElse(release, ""), view.asOf(), counting(prepared.settings()));
+        return new Story(
+                forecast,
+                view,
+                past.stream().flatMap(json -> Night.read(json).stream()).toList());
+    }
+
+    /** One release's failure stops no other. A forecast for a past date stays out of the track record. */
+    private Optional<String> publish(Publisher publisher, Story story, Prepared prepared, boolean tonight) {
+        DatedForecast forecast = story.forecast();
+        String name = project.key() + " " + requireNonNullElse(forecast.release(), "(all bugs)");
+        if (tonight) {
+            database.forecasts(project.key())
+                    .keep(
+                            requireNonNullElse(forecast.release(), ""),
+                            forecast.asOf(),
+                            counting(prepared.settings()),
+                            ForecastJson.forRecord(forecast));
+        }
+        try {
+            Publisher.Published published = publisher.publish(story, prepared.problem());
+            environment
+                    .progress()
+                    .say(name + ": " + published.issueKey()
+                            + (published.written()
+                                    ? " is up to date."
+                                    : " holds a later forecast, and was left as it is."));
+            return Optional.empty();
+        } catch (JiraException.Rejected e) {
+            return Optional.of("The forecast for " + name + " could not be published. " + e.getMessage()
+                    + " \"bugcast doctor\" checks the permissions.");
+        }
+    }
+
+    /** Names what is counted. A range for critical bugs must not be judged against all bugs. */
+    private String counting(Settings settings) {
+        CountingRules rules = settings.countingRules(config.zone());
+        return Digest.of(String.join(
+                "\n",
+                String.join(",", settings.issueTypes()),
+                settings.jql() == null ? "" : settings.jql().jql(),
+                rules.releaseField().name(),
+                settings.severityField(),
+                String.join(",", new TreeSet<>(rules.severities())),
+                String.join(",", new TreeSet<>(rules.rejectedResolutions()))));
+    }
+}

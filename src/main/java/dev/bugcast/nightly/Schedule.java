@@ -1,0 +1,160 @@
+package dev.bugcast.nightly;
+
+import dev.bugcast.OperationException;
+import dev.bugcast.store.Database;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.quartz.CronScheduleBuilder;
+import org.quartz.CronTrigger;
+import org.quartz.DisallowConcurrentExecution;
+import org.quartz.Job;
+import org.quartz.JobBuilder;
+import org.quartz.JobDetail;
+import org.quartz.JobExecutionContext;
+import org.quartz.JobKey;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.Trigger;
+import org.quartz.TriggerBuilder;
+import org.quartz.TriggerKey;
+import org.quartz.impl.StdSchedulerFactory;
+import org.quartz.impl.matchers.GroupMatcher;
+import org.quartz.utils.ConnectionProvider;
+import org.quartz.utils.DBConnectionManager;
+
+/** Quartz, with one job per project. On PostgreSQL the nodes share its jobs, and one takes over from another that dies. */
+@SuppressWarnings("JavaUtilDate") // Quartz speaks java.util.Date.
+public final class Schedule {
+    /** A node that misses its check-in by a further 7.5 s, Quartz's own margin, is taken for dead. */
+    private static final Duration CHECK_IN = Duration.ofSeconds(5);
+
+    /** Projects at once on one node. Each has its own limit on requests in flight. */
+    private static final int THREADS = 2;
+
+    private final Scheduler scheduler;
+
+    /** Public only because Quartz stores its class. The name is in released stores, so it must stay. */
+    @DisallowConcurrentExecution
+    public static final class ProjectJob implements Job {
+        private final ScheduledRuns runs;
+
+        ProjectJob(ScheduledRuns runs) {
+            this.runs = runs;
+        }
+
+        @Override
+        public void execute(JobExecutionContext context) {
+            runs.runIfDue(
+                    context.getJobDetail().getKey().getName(),
+                    context.getScheduledFireTime().toInstant());
+        }
+    }
+
+    Schedule(
+            Database database,
+            List<String> projects,
+            Timetable timetable,
+            ScheduledRuns runs,
+            Predicate<String> isOwed) {
+        try {
+            scheduler = new StdSchedulerFactory(properties(database)).getScheduler();
+            scheduler.setJobFactory((bundle, owner) -> new ProjectJob(runs));
+            for (JobKey old : scheduler.getJobKeys(GroupMatcher.anyJobGroup())) {
+                if (!projects.contains(old.getName())) {
+                    scheduler.deleteJob(old);
+                }
+            }
+            for (String project : projects) {
+                register(project, timetable, isOwed.test(project));
+            }
+            scheduler.start();
+        } catch (SchedulerException e) {
+            throw failure(e);
+        }
+    }
+
+    private void register(String project, Timetable timetable, boolean owed) throws SchedulerException {
+        JobDetail job = JobBuilder.newJob(ProjectJob.class)
+                .withIdentity(project)
+                .requestRecovery()
+                .storeDurably()
+                .build();
+        boolean unchanged = scheduler.getTrigger(TriggerKey.triggerKey(project)) instanceof CronTrigger trigger
+                && trigger.getCronExpression().equalsIgnoreCase(timetable.cron())
+                && trigger.getTimeZone().hasSameRules(TimeZone.getTimeZone(timetable.zone()));
+        if (!unchanged) {
+            Trigger nightly = TriggerBuilder.newTrigger()
+                    .withIdentity(project)
+                    .withSchedule(CronScheduleBuilder.cronSchedule(timetable.expression())
+                            .withMisfireHandlingInstructionFireAndProceed())
+                    .build();
+            scheduler.scheduleJob(job, Set.of(nightly), true);
+        }
+        if (owed) {
+            scheduler.triggerJob(job.getKey());
+        }
+    }
+
+    /** Starts nothing more. Runs that are under way go on. */
+    void pause() {
+        try {
+            scheduler.standby();
+        } catch (SchedulerException e) {
+            throw failure(e);
+        }
+    }
+
+    void stop(boolean waitForRuns) {
+        try {
+            scheduler.shutdown(waitForRuns);
+        } catch (SchedulerException e) {
+            throw failure(e);
+        }
+    }
+
+    private static OperationException failure(SchedulerException e) {
+        return new OperationException("The scheduler failed: " + e.getMessage(), e);
+    }
+
+    private static Properties properties(Database database) {
+        Properties properties = new Properties();
+        properties.setProperty(
+                "org.quartz.scheduler.instanceName", database.isShared() ? "bugcast" : "bugcast-" + UUID.randomUUID());
+        properties.setProperty(
+                "org.quartz.scheduler.instanceId", UUID.randomUUID().toString());
+        properties.setProperty("org.quartz.threadPool.threadCount", Integer.toString(THREADS));
+        if (database.isShared()) {
+            DBConnectionManager.getInstance().addConnectionProvider("bugcast", new Connections(database));
+            properties.setProperty("org.quartz.scheduler.idleWaitTime", Long.toString(CHECK_IN.toMillis()));
+            properties.setProperty("org.quartz.jobStore.class", "org.quartz.impl.jdbcjobstore.JobStoreTX");
+            properties.setProperty(
+                    "org.quartz.jobStore.driverDelegateClass", "org.quartz.impl.jdbcjobstore.PostgreSQLDelegate");
+            properties.setProperty("org.quartz.jobStore.dataSource", "bugcast");
+            properties.setProperty("org.quartz.jobStore.isClustered", "true");
+            properties.setProperty("org.quartz.jobStore.useProperties", "true");
+            properties.setProperty("org.quartz.jobStore.acquireTriggersWithinLock", "true");
+            properties.setProperty("org.quartz.jobStore.clusterCheckinInterval", Long.toString(CHECK_IN.toMillis()));
+        }
+        return properties;
+    }
+
+    private record Connections(Database database) implements ConnectionProvider {
+        @Override
+        public Connection getConnection() throws SQLException {
+            return database.connect();
+        }
+
+        @Override
+        public void initialize() {}
+
+        @Override
+        public void shutdown() {}
+    }
+}

@@ -1,0 +1,121 @@
+package dev.bugcast.nightly;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Environment;
+import dev.bugcast.OperationException;
+import dev.bugcast.config.Config;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.Site;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What the service does when a project's time comes. Each project's failure stays its own. */
+final class ScheduledRuns {
+    private static final Logger LOG = LoggerFactory.getLogger(ScheduledRuns.class);
+
+    private final Config config;
+    private final Database database;
+    private final Environment environment;
+    private final Timetable timetable;
+    private final Metrics metrics;
+    private final Set<Thread> running = ConcurrentHashMap.newKeySet();
+    private Instant refusedUntil = Instant.MIN;
+    private String refusal = "";
+
+    ScheduledRuns(Config config, Database database, Environment environment, Metrics metrics) {
+        this.config = config;
+        this.database = database;
+        this.environment = environment;
+        this.timetable = new Timetable(config.schedule(), config.zone());
+        this.metrics = metrics;
+    }
+
+    /** A catch-up, a late trigger and a recovery can all ask for the same night, so it runs only while it is still owed. */
+    void runIfDue(String key, Instant scheduled) {
+        Instant now = Collections.max(List.of(scheduled, environment.clock().instant()));
+        RunLog log = new RunLog(database, key);
+        running.add(Thread.currentThread());
+        try {
+            if (log.since().filter(since -> !timetable.isDue(since, now)).isEmpty()) {
+                run(config.project(key), log, now);
+            }
+        } catch (OperationException | BadInputException e) {
+            fail(log, now, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            LOG.error("{}: a fault in Bugcast itself. Please report it.", key, e);
+            fail(log, now, "A fault in Bugcast itself: " + e.getClass().getSimpleName());
+        } finally {
+            running.remove(Thread.currentThread());
+        }
+    }
+
+    boolean isIdle() {
+        return running.isEmpty();
+    }
+
+    void interrupt() {
+        running.forEach(Thread::interrupt);
+    }
+
+    private void run(Config.Project project, RunLog log, Instant started) {
+        ProjectRun.Result result =
+                new ProjectRun(connect(started), database, config, project, environment).run(RunRequest.tonight());
+        database.forecasts(project.key())
+                .replacePages(result.stories().stream()
+                        .map(story -> new ForecastStore.Page(
+                                requireNonNullElse(story.forecast().release(), ""),
+                                ForecastJson.of(story.forecast()),
+                                HtmlReport.of(List.of(story))))
+                        .toList());
+        if (result.failures().isEmpty()) {
+            // Quartz may fire a moment early, so the run is booked at its scheduled time.
+            log.succeeded(started);
+            LOG.info("{}: done.", project.key());
+            metrics.ran(
+                    project.key(),
+                    true,
+                    Duration.between(started, environment.clock().instant()));
+        } else {
+            fail(log, started, String.join(" ", result.failures()));
+        }
+    }
+
+    /** One refused login holds for every project until the next scheduled time. Ten projects must not make ten bad logins. */
+    private synchronized Site connect(Instant now) {
+        if (now.isBefore(refusedUntil)) {
+            throw new OperationException(refusal);
+        }
+        try {
+            return Site.connect(config.jira(), environment);
+        } catch (JiraException.LoginRefused e) {
+            refusedUntil = timetable.next(now);
+            refusal = String.valueOf(e.getMessage());
+            throw e;
+        }
+    }
+
+    private void fail(RunLog log, Instant started, String reason) {
+        LOG.error("{}: {}", log.project(), reason);
+        metrics.ran(
+                log.project(),
+                false,
+                Duration.between(started, environment.clock().instant()));
+        try {
+            log.failed(reason);
+        } catch (OperationException storeIsDown) {
+            LOG.error("{}: {}", log.project(), storeIsDown.getMessage());
+        }
+    }
+}

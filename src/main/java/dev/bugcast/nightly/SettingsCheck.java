@@ -1,0 +1,42 @@
+package dev.bugcast.nightly;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Version;
+import dev.bugcast.jira.Jql;
+import dev.bugcast.jira.Site;
+import dev.bugcast.publish.Publisher;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Checks a project's settings against Jira before they are saved, as far as that needs no read of its bugs. */
+public final class SettingsCheck {
+    private SettingsCheck() {}
+
+    public static void against(Site site, String project, Settings settings) {
+        List<Version> versions = List.copyOf(site.projects().versions(project).values());
+        ProjectView empty = new ProjectView(
+                new ProjectHistory(project, List.of(), versions),
+                settings.countingRules(ZoneOffset.UTC),
+                LocalDate.EPOCH);
+        Stream.concat(settings.releases().stream(), settings.issue().byRelease().keySet().stream())
+                .forEach(name -> Choices.release(empty, name));
+        if (settings.severityField().equalsIgnoreCase("priority")) {
+            Choices.checkSeverities(empty);
+        }
+        site.fields().severity(settings.severityField());
+        site.requireSound(project, "issueTypes or jql", Jql.bugs(project, settings));
+        Optional.ofNullable(settings.effortJql())
+                .ifPresent(filter -> site.requireSound(project, "effortJql", Jql.effort(project, filter)));
+        List<Optional<String>> releases = settings.issue().only() == null
+                ? settings.issue().byRelease().keySet().stream()
+                        .map(Optional::of)
+                        .toList()
+                : List.of(Optional.empty());
+        Publisher.checkNamedIssues(site, project, settings.issue(), releases);
+    }
+}

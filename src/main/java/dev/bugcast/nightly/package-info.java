@@ -1,0 +1,5 @@
+/** The job that syncs, forecasts and publishes, and the service that runs it on a schedule. */
+@NullMarked
+package dev.bugcast.nightly;
+
+import org.jspecify.annotations.NullMarked;

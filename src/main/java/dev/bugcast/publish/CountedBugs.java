@@ -1,0 +1,69 @@
+package dev.bugcast.publish;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.jira.Jql;
+import dev.bugcast.jira.Site;
+import dev.bugcast.report.Story;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JQL for the bugs that a forecast counted, so that anyone can check them in Jira. */
+final class CountedBugs {
+    private CountedBugs() {}
+
+    static String jql(Story story, Settings settings, Site site) {
+        ProjectView project = story.project();
+        String end = site.jqlMoment(
+                project.asOf().plusDays(1).atStartOfDay(project.rules().zone()).toInstant());
+        StringBuilder jql = new StringBuilder(Jql.bugs(project.key(), settings));
+        String release = story.forecast().release();
+        if (release != null) {
+            jql.append(
+                            settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS
+                                    ? " AND fixVersion = "
+                                    : " AND affectedVersion = ")
+                    .append(Jql.quote(release));
+        }
+        if (!settings.severities().isEmpty()) {
+            List<String> used = inUse(project, settings.severities(), Triage::severity);
+            jql.append(" AND ")
+                    .append(fieldName(settings.severityField()))
+                    .append(" in ")
+                    .append(Jql.list(used.isEmpty() ? settings.severities() : used));
+        }
+        List<String> rejected = inUse(project, project.rules().rejectedResolutions(), Triage::resolution);
+        if (!rejected.isEmpty()) {
+            jql.append(" AND (resolution is EMPTY OR resolution not in ")
+                    .append(Jql.list(rejected))
+                    .append(" OR resolved >= ")
+                    .append(end)
+                    .append(')');
+        }
+        return jql + " AND created < " + end + " ORDER BY created DESC";
+    }
+
+    private static String fieldName(String nameOrId) {
+        if (nameOrId.equalsIgnoreCase("priority")) {
+            return "priority";
+        }
+        return nameOrId.matches("customfield_\\d+")
+                ? "cf[" + nameOrId.substring(nameOrId.indexOf('_') + 1) + "]"
+                : Jql.quote(nameOrId);
+    }
+
+    /** Jira refuses a query that names a value which the site does not have. */
+    private static List<String> inUse(
+            ProjectView project, List<String> names, Function<Triage, @Nullable String> field) {
+        return project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(field.apply(issue.triage())))
+                .distinct()
+                .filter(value -> names.stream().anyMatch(value::equalsIgnoreCase))
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.bugcast.publish;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Digest;
+import dev.bugcast.Json;
+import dev.bugcast.config.IssueChoice;
+import dev.bugcast.config.Settings;
+import dev.bugcast.jira.Issues;
+import dev.bugcast.jira.Issues.Card;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.RichText;
+import dev.bugcast.jira.Site;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.Notes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Publishes a project's forecasts. Every step first looks at what Jira holds and writes only the difference, so a run that
+ * died anywhere is finished by the next, and a second run on the same data writes nothing.
+ */
+public final class Publisher {
+    public static final String PROPERTY = "bugcast.forecast";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+
+    private final Site site;
+    private final String project;
+    private final Settings settings;
+    private final FieldIds fields;
+    private final ForecastIssues finder;
+    private final Set<String> warned = new HashSet<>();
+
+    /** What became of one forecast. It is not {@code written} when the issue already holds a later one. */
+    public record Published(String issueKey, boolean written) {}
+
+    public Publisher(Site site, String project, Settings settings, Database database) {
+        this.site = site;
+        this.project = project;
+        this.settings = settings;
+        this.fields = FieldIds.resolve(site, database.notes(Notes.SITE));
+        this.finder = new ForecastIssues(
+                site, project, database.notes(project), fields.ids().values());
+    }
+
+    /** Throws, before anything is written, if the issues that the settings name cannot take these releases' forecasts. */
+    public static void checkNamedIssues(
+            Site site, String project, IssueChoice choice, List<Optional<String>> releases) {
+        if (choice.only() != null && releases.size() > 1) {
+            throw new BadInputException("The issue setting names one issue, but " + project + " has " + releases.size()
+                    + " releases to forecast. Map each release to its own issue, or set releases.");
+        }
+        releases.forEach(release -> choice.of(release.orElse(null)).ifPresent(key -> {
+            Card card = site.issues()
+                    .find(key, List.of())
+                    .orElseThrow(() -> new BadInputException("The issue setting names " + key
+                            + ", which does not exist or is hidden from this account."));
+            // A key stays valid after a move, so it is the issue's project that counts.
+            if (choice.confined() && !card.project().equals(project)) {
+                throw new BadInputException(
+                        "The issue setting names an issue outside " + project + ". Only the config file may do that.");
+            }
+        }));
+    }
+
+    /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
+    public Published publish(Story story, String problem) {
+        String release = requireNonNullElse(story.forecast().release(), "");
+        Optional<String> named = settings.issue().of(story.forecast().release());
+        Card card = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
+        try {
+            return publishOn(card, story, release, problem);
+        } catch (JiraException.Rejected e) {
+            if (!card.closed() || named.isPresent()) {
+                throw e;
+            }
+            warn(card.key() + " is closed and can no longer be edited, so a new issue takes its place.");
+            return publishOn(finder.findOrCreate(release, true), story, release, problem);
+        }
+    }
+
+    private Published publishOn(Card card, Story story, String release, String problem) {
+        Issues issues = site.issues();
+        JsonNode storedState = issues.property(card.id(), IssueState.PROPERTY);
+        JsonNode storedForecast = issues.property(card.id(), PROPERTY);
+        IssueState state = IssueState.read(storedState)
+                .filter(found -> found.isFor(project, release))
+                .orElse(IssueState.first(project, release));
+        Night now = Night.of(story.forecast());
+        if (Night.read(storedForecast)
+                .filter(later -> later.asOf().isAfter(now.asOf()))
+                .isPresent()) {
+            return new Published(card.key(), false);
+        }
+        if (card.closed()) {
+            warn(
+                    card.key()
+                            + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
+        }
+        // The property goes first: it is what keeps an older forecast from being written over this one.
+        JsonNode forecast = fitting(ForecastJson.of(story.forecast()));
+        if (!Json.same(storedForecast, forecast)) {
+            issues.setProperty(card.id(), PROPERTY, forecast);
+        }
+        boolean fieldsComplete = new FieldValues(issues, fields, this::warn).write(card, story.forecast());
+        Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
+        SummaryComment comment = new SummaryComment(site.comments(), card.id(), project, release);
+        String problemDigest = problem.isEmpty() ? "" : Digest.of(problem);
+        Night announced = state.announced();
+        // A comment beyond the recorded number was posted by a run that then died.
+        boolean posted = comment.newestNumber() > state.commentNumber();
+        boolean news = announced == null
+                || Movement.isMaterial(announced, now)
+                || (!problem.isEmpty() && !problemDigest.equals(state.problem()));
+        int number = posted ? comment.newestNumber() : state.commentNumber() + (news ? 1 : 0);
+
+        ChartFiles charts = new ChartFiles(site, card, this::warn);
+        IssueState.Chart chart = charts.current(state.chart(), story, news || posted);
+        writeComment(
+                comment,
+                number,
+                SummaryComment.blocks(
+                        story.summary(previous),
+                        site.searchPage(CountedBugs.jql(story, settings, site)),
+                        fieldsComplete),
+                chart);
+        comment.removePicturesBefore(number);
+        JsonNode newState = new IssueState(
+                        project, release, number, news || posted ? now : announced, problemDigest, now, previous, chart)
+                .toJson();
+        if (!Json.same(storedState, newState)) {
+            issues.setProperty(card.id(), IssueState.PROPERTY, newState);
+        }
+        charts.deleteAllBut(chart);
+        return new Published(card.key(), true);
+    }
+
+    private void writeComment(
+            SummaryComment comment, int number, List<RichText.Block> blocks, IssueState.@Nullable Chart chart) {
+        try {
+            comment.write(number, blocks, chart == null ? null : chart.picture());
+        } catch (JiraException.Rejected e) {
+            if (chart == null || chart.picture().mediaId() == null || e.status() != 400) {
+                throw e;
+            }
+            comment.write(number, blocks, new RichText.Picture(chart.picture().fileName(), null));
+            warn("Jira would not show the chart inside the comment, so it is only attached.");
+        }
+    }
+
+    /** With very many models, the last ones make way. */
+    private static JsonNode fitting(ObjectNode forecast) {
+        ArrayNode models = forecast.withArrayProperty("models");
+        while (!Issues.fitsInProperty(forecast) && !models.isEmpty()) {
+            models.remove(models.size() - 1);
+        }
+        return forecast;
+    }
+
+    private void warn(String message) {
+        if (warned.add(message)) {
+            LOG.warn("{}: {}", project, message);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.bugcast.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.RareBugs;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.When;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.Summary.Line;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a dated forecast into words for someone who knows no statistics. */
+final class DatedWording {
+    private final DatedForecast forecast;
+
+    DatedWording(DatedForecast forecast) {
+        this.forecast = forecast;
+    }
+
+    static String name(DatedForecast forecast) {
+        return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
+    }
+
+    Summary summary(TrackRecord track, @Nullable Night previous) {
+        List<Line> lines = new ArrayList<>();
+        Range remaining = forecast.remaining();
+        When<LocalDate> when = forecast.releaseDate();
+        String soFar = forecast.found() + " found so far, " + forecast.open() + " of them still open.";
+        if (remaining == null || when == null) {
+            lines.add(new Line("Bugs", soFar + " A forecast needs " + ProjectView.FEWEST_BUGS + "."));
+        } else {
+            lines.add(new Line("Still to find", Words.about(remaining, "bug") + ". " + soFar));
+            lines.add(new Line(forecast.settles() ? "Settles" : "Ready", date(when) + notToWaitFor()));
+            planned().ifPresent(lines::add);
+            Range open = forecast.openAtRelease();
+            if (open != null && forecast.status() == Status.CONVERGING) {
+                lines.add(new Line("Open on that day", Words.about(open, "bug") + ", if fixing goes on as it has."));
+            }
+        }
+        lines.add(new Line(
+                "New bugs",
+                forecast.next().stream()
+                        .map(next -> Words.about(next.bugs(), "bug") + " in the next "
+                                + Words.count((long) next.horizon(), "day"))
+                        .collect(Collectors.joining("; ", "", "."))));
+        RareBugs rare = forecast.rareBugs();
+        if (rare != null) {
+            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour")));
+        }
+        lines.add(new Line("How sure", sureness(track)));
+        if (previous != null) {
+            lines.add(new Line(
+                    previous.asOf().equals(forecast.asOf()) ? "Since the last run" : "Since " + previous.asOf(),
+                    changes(previous)));
+        }
+        forecast.warnings().forEach(warning -> lines.add(new Line(Summary.WARNING, warning.message())));
+        return new Summary(
+                name(forecast) + " on " + forecast.asOf(), Words.verdict(forecast.status(), forecast.settles()), lines);
+    }
+
+    private String date(When<LocalDate> when) {
+        String rule = Words.rule(forecast.rule());
+        LocalDate latest = when.p90();
+        if (forecast.status() == Status.READY) {
+            String doubt = latest == null
+                    ? " One time in ten it takes more than two years yet."
+                    : " One time in ten it takes until after " + latest + ".";
+            return "now. By the best estimate, " + rule + "." + (forecast.asOf().equals(latest) ? "" : doubt);
+        }
+        String tooEarly = forecast.status() == Status.GROWING ? "too early to rely on a date. " : "";
+        if (when.p50() == null) {
+            return (tooEarly.isEmpty() ? "no date can be given. " : tooEarly) + "The day when " + rule
+                    + " is not in sight within two years.";
+        }
+        String earliest = forecast.asOf().equals(when.p10()) ? "now" : String.valueOf(when.p10());
+        return (tooEarly.isEmpty() ? "around " : tooEarly + "A first guess is ") + when.p50()
+                + " (" + earliest + " to " + (latest == null ? "more than two years from now" : latest)
+                + "), the day when " + rule
+                + (forecast.rule() instanceof ReleaseRule.FieldRate ? ", if no more bugs turn up." : ".");
+    }
+
+    private String notToWaitFor() {
+        if (!forecast.settles()) {
+            return forecast.shipped() == null ? "" : " It shipped on " + forecast.shipped() + ".";
+        }
+        return forecast.shipped() == null
+                ? " Earlier versions got most of their bugs after shipping, so this is no date to hold the release for."
+                : " It shipped on " + forecast.shipped() + ", so this is no date to wait for.";
+    }
+
+    private Optional<Line> planned() {
+        DatedForecast.Planned planned = forecast.planned();
+        Double chance = planned == null ? null : planned.chanceReady();
+        if (planned == null || chance == null) {
+            return Optional.empty();
+        }
+        // No forecast here is good enough to say 0% or 100%.
+        long percent = 5 * Math.round(20 * chance);
+        String odds =
+                percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
+        return Optional.of(new Line(
+                "Planned",
+                planned.date() + ". The chance that it " + (forecast.settles() ? "has settled" : "is ready")
+                        + " by then is " + odds + "."));
+    }
+
+    private String sureness(TrackRecord track) {
+        String meant = forecast.status() == Status.INSUFFICIENT_DATA
+                ? "not at all, with so few bugs."
+                : "the ranges in brackets are meant to hold 8 times in 10.";
+        int due = track.ranges().size();
+        if (due == 1) {
+            return meant + " The one four-week range that has come due " + (track.held() == 1 ? "held." : "missed.");
+        }
+        return due == 0 ? meant : meant + " " + track.held() + " of the last " + due + " four-week ranges held.";
+    }
+
+    private String changes(Night previous) {
+        List<String> changes = new ArrayList<>();
+        long more = forecast.found() - previous.found();
+        changes.add(
+                more == 0
+                        ? "no new bugs"
+                        : Words.count(Math.abs(more), more > 0 ? "new bug" : "fewer bug")
+                                + (more > 0 ? "" : " counted"));
+        Range before = previous.remaining();
+        Range now = forecast.remaining();
+        if (before != null && now != null && before.p50() != now.p50()) {
+            changes.add("bugs still to find went from " + before.p50() + " to " + now.p50());
+        }
+        LocalDate was = previous.date();
+        LocalDate is = forecast.likelyDate();
+        if (was != null && is != null && forecast.status() != Status.READY) {
+            long days = ChronoUnit.DAYS.between(was, is);
+            changes.add(
+                    days == 0
+                            ? "the date is unchanged"
+                            : "the date moved " + Words.count(Math.abs(days), "day")
+                                    + (days > 0 ? " later" : " earlier"));
+        } else if (was != null && is == null) {
+            changes.add("the date, which was " + was + ", is no longer in sight");
+        }
+        if (!previous.status().equals(forecast.status().word())) {
+            changes.add("the status was " + previous.status());
+        }
+        return String.join("; ", changes) + ".";
+    }
+}

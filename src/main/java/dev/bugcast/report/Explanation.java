@@ -1,0 +1,94 @@
+package dev.bugcast.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.effort.DailySeries;
+import dev.bugcast.effort.Series;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Verdict;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** CSV files with which anyone can check a forecast's inputs. They name no person. */
+public final class Explanation {
+    private Explanation() {}
+
+    /** Writes {@code issues.csv} and {@code daily.csv}, with the rows of every forecast in each. */
+    public static void write(Path folder, List<Story> stories) {
+        OutputFile.write(
+                folder.resolve("issues.csv"),
+                csv(
+                        List.of(
+                                "project",
+                                "release",
+                                "issue",
+                                "type",
+                                "filed",
+                                "severity",
+                                "resolution",
+                                "versions",
+                                "counted",
+                                "reason"),
+                        stories,
+                        Explanation::issues));
+        OutputFile.write(
+                folder.resolve("daily.csv"),
+                csv(
+                        List.of("project", "release", "date", "bugs", "effort", "new_bugs", "new_effort"),
+                        stories,
+                        Explanation::days));
+    }
+
+    private static Stream<List<Object>> issues(Story story) {
+        ProjectView project = story.project();
+        return project.issues().stream().map(issue -> {
+            Verdict verdict = project.verdict(issue, story.forecast().release());
+            Triage triage = project.triage(issue);
+            return List.of(
+                    issue.key(),
+                    issue.type(),
+                    LocalDate.ofInstant(issue.created(), project.rules().zone()),
+                    requireNonNullElse(triage.severity(), ""),
+                    requireNonNullElse(triage.resolution(), ""),
+                    String.join("; ", project.rules().releaseField().of(triage)),
+                    verdict == Verdict.COUNTED,
+                    verdict.reason());
+        });
+    }
+
+    private static Stream<List<Object>> days(Story story) {
+        DailySeries days = DailySeries.of(story.release(), story.forecast().timePause());
+        List<Series.Row> sums = days.cumulative(1).rows();
+        return IntStream.range(0, days.length())
+                .mapToObj(day -> List.of(
+                        days.date(day),
+                        (long) sums.get(day).bugs(),
+                        (long) sums.get(day).effort(),
+                        days.bugsOn(day),
+                        days.effortOn(day)));
+    }
+
+    private static String csv(List<String> header, List<Story> stories, Function<Story, Stream<List<Object>>> rows) {
+        StringBuilder text = new StringBuilder(line(header.stream()));
+        for (Story story : stories) {
+            List<Object> start = List.of(
+                    story.forecast().project(),
+                    requireNonNullElse(story.forecast().release(), ""));
+            rows.apply(story).forEach(row -> text.append(line(Stream.concat(start.stream(), row.stream()))));
+        }
+        return text.toString();
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula. A leading apostrophe keeps it text. */
+    private static String line(Stream<?> cells) {
+        return CSVFormat.DEFAULT.format(cells.map(cell -> cell.toString().replaceFirst("^(?=\\s*[-=+@]|[\t\r])", "'"))
+                        .toArray())
+                + "\r\n";
+    }
+}

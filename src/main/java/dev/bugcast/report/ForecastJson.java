@@ -1,0 +1,135 @@
+package dev.bugcast.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Json;
+import dev.bugcast.effort.Series;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Next;
+import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.RareBugs;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.When;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The forecast object. Its names are a public interface: add to them, and rename none. */
+public final class ForecastJson {
+    private static final int SCHEMA = 1;
+
+    private ForecastJson() {}
+
+    public static ObjectNode of(DatedForecast forecast) {
+        ObjectNode json = Json.object()
+                .put("schema", SCHEMA)
+                .put("project", forecast.project().isEmpty() ? null : forecast.project())
+                .put("release", forecast.release())
+                .put("asOf", forecast.asOf().toString())
+                .put("status", forecast.status().word());
+        json.putObject("bugs").put("found", forecast.found()).put("open", forecast.open());
+        json.putObject("effort")
+                .put("personDays", forecast.personDays())
+                .put(
+                        "timePauseDays",
+                        forecast.timePause().isLimited()
+                                ? Integer.valueOf(forecast.timePause().days())
+                                : null);
+        json.set("remaining", range(forecast.remaining()));
+        json.set("next", next(forecast.next()));
+        json.set("releaseDate", when(forecast.releaseDate(), day -> TextNode.valueOf(day.toString())));
+        json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
+        json.put("settles", forecast.settles()).put("shipped", Objects.toString(forecast.shipped(), null));
+        json.set("openAtRelease", range(forecast.openAtRelease()));
+        DatedForecast.Planned planned = forecast.planned();
+        if (planned != null) {
+            json.putObject("planned").put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
+        }
+        // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
+        json.set("releaseTimestamp", when(forecast.releaseDate(), day -> TextNode.valueOf(day + "T12:00:00Z")));
+        return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
+    }
+
+    public static ObjectNode of(SeriesForecast forecast) {
+        Series data = forecast.fits().data();
+        ObjectNode json = Json.object().put("schema", SCHEMA).putNull("project").put("release", forecast.release());
+        json.set("asOf", number(forecast.asOf()));
+        json.put("status", forecast.status().word());
+        json.putObject("bugs").put("found", (long) data.found()).putNull("open");
+        ObjectNode effort = json.putObject("effort").set("personDays", number(data.end()));
+        effort.putNull("timePauseDays").put("axis", data.axes() == Series.Axes.TIME ? "time" : "effort");
+        json.set("remaining", range(forecast.remaining()));
+        json.set("next", next(forecast.next()));
+        json.putNull("releaseDate").set("readyAt", when(forecast.readyAt(), ForecastJson::number));
+        json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
+        return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
+    }
+
+    /** The object as the store keeps it: with the four-week range, whatever horizons were asked for. */
+    public static ObjectNode forRecord(DatedForecast forecast) {
+        Range fourWeeks = forecast.band().stream()
+                .filter(next -> next.horizon() == TrackRecord.HORIZON_DAYS)
+                .map(Next::bugs)
+                .findFirst()
+                .orElse(null);
+        return of(forecast).set("fourWeeks", range(fourWeeks));
+    }
+
+    static JsonNode range(@Nullable Range range) {
+        return range == null
+                ? NullNode.getInstance()
+                : Json.object().put("p10", range.p10()).put("p50", range.p50()).put("p90", range.p90());
+    }
+
+    private static ObjectNode finish(ObjectNode json, PaperFits fits, @Nullable RareBugs rare, List<Warning> warnings) {
+        json.putArray("models").addAll(fits.outcomes().stream().map(FitJson::of).toList());
+        if (rare != null) {
+            json.putObject("rareBugs")
+                    .put("rate", rare.rate())
+                    .put("targetRate", rare.targetRate())
+                    .put("criticalEffort", rare.criticalEffort())
+                    .put("mayStop", rare.mayStop());
+        }
+        json.set("warnings", Json.array(warnings.stream().map(Warning::message).toList()));
+        return json.set(
+                "warningCodes",
+                Json.array(warnings.stream()
+                        .map(warning ->
+                                warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .toList()));
+    }
+
+    private static ArrayNode next(List<Next> horizons) {
+        ArrayNode json = Json.array(List.of());
+        horizons.forEach(next -> json.addObject()
+                .<ObjectNode>set("horizon", number(next.horizon()))
+                .setAll((ObjectNode) range(next.bugs())));
+        return json;
+    }
+
+    private static <T> JsonNode when(@Nullable When<T> when, Function<T, JsonNode> write) {
+        if (when == null) {
+            return NullNode.getInstance();
+        }
+        Function<@Nullable T, JsonNode> orNull = value -> value == null ? NullNode.getInstance() : write.apply(value);
+        ObjectNode json = Json.object();
+        json.set("p10", orNull.apply(when.p10()));
+        json.set("p50", orNull.apply(when.p50()));
+        return json.set("p90", orNull.apply(when.p90()));
+    }
+
+    private static JsonNode number(double value) {
+        return value == (double) (long) value
+                ? JsonNodeFactory.instance.numberNode((long) value)
+                : JsonNodeFactory.instance.numberNode(value);
+    }
+}

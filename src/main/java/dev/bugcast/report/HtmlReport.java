@@ -1,0 +1,214 @@
+package dev.bugcast.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.samskivert.mustache.Mustache;
+import dev.bugcast.fit.Fit;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.When;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One self-contained page, the answer first. The template escapes every value but the Base64 of the charts. */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    public static String of(List<Story> stories) {
+        return page(stories.stream().map(HtmlReport::article).toList());
+    }
+
+    public static String of(SeriesForecast forecast) {
+        Map<String, Object> article = article(
+                SeriesWording.summary(forecast),
+                forecast.status(),
+                forecast.remaining(),
+                forecast.fits(),
+                SeriesWording.axis(forecast.fits().data()));
+        Charts.forecast(forecast).ifPresent(png -> article.put("chart", base64(png)));
+        return page(List.of(article));
+    }
+
+    /** A project's row of the index. */
+    public record IndexEntry(String key, String health, boolean healthy, Map<String, JsonNode> forecastsByRelease) {}
+
+    public static String index(List<IndexEntry> projects) {
+        List<Map<String, Object>> rows = projects.stream()
+                .map(project -> Map.<String, Object>of(
+                        "key", project.key(),
+                        "health", project.health(),
+                        "healthy", project.healthy(),
+                        "releases",
+                                project.forecastsByRelease().entrySet().stream()
+                                        .flatMap(entry -> Night.read(entry.getValue()).stream()
+                                                .map(night -> indexRow(project.key(), entry.getKey(), night)))
+                                        .toList()))
+                .toList();
+        return render("index", Map.of("projects", rows));
+    }
+
+    private static Map<String, Object> indexRow(String project, String release, Night night) {
+        Range remaining = night.remaining();
+        return Map.of(
+                "name",
+                release.isEmpty() ? "(all bugs)" : release,
+                "link",
+                "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
+                "status",
+                night.status(),
+                "remaining",
+                remaining == null ? "-" : remaining.p50() + " (" + remaining.p10() + " to " + remaining.p90() + ")",
+                "date",
+                night.status().equals(Status.GROWING.word()) ? "too early to say" : Objects.toString(night.date(), "-"),
+                "asOf",
+                night.asOf());
+    }
+
+    private static String page(List<Map<String, Object>> articles) {
+        IntStream.range(0, articles.size()).forEach(i -> articles.get(i).put("number", i + 1));
+        return render(
+                "report",
+                Map.of(
+                        "pageTitle",
+                        articles.size() == 1 ? articles.get(0).getOrDefault("title", "") : "Forecasts",
+                        "articles",
+                        articles));
+    }
+
+    private static Map<String, Object> article(Story story) {
+        DatedForecast forecast = story.forecast();
+        Map<String, Object> article =
+                article(story.summary(), forecast.status(), forecast.remaining(), forecast.fits(), "Person-days");
+        When<LocalDate> when = forecast.releaseDate();
+        if (when != null) {
+            article.put("date", dateCard(forecast, when));
+        }
+        List<Night> nights = Stream.concat(story.past().stream(), Stream.of(Night.of(forecast)))
+                .toList();
+        Map.of(
+                        "chart",
+                        Charts.forecast(story),
+                        "effortChart",
+                        Charts.effort(story.release()),
+                        "totalsChart",
+                        Charts.totals(nights),
+                        "datesChart",
+                        Charts.dates(nights))
+                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, base64(png))));
+        List<Map<String, Object>> track = story.trackRecord().ranges().stream()
+                .map(range -> Map.<String, Object>of(
+                        "asOf",
+                        range.asOf(),
+                        "said",
+                        range.bugs().p10() + " to " + range.bugs().p90(),
+                        "actual",
+                        range.actual(),
+                        "held",
+                        range.held() ? "held" : "missed"))
+                .toList();
+        article.put(
+                "dated",
+                Map.of(
+                        "personDays",
+                        forecast.personDays(),
+                        "timePause",
+                        forecast.timePause().isLimited()
+                                ? Words.count(forecast.timePause().days(), "day")
+                                : "no limit"));
+        article.put("track", track);
+        article.put("hasTrack", !track.isEmpty());
+        return article;
+    }
+
+    private static Map<String, Object> dateCard(DatedForecast forecast, When<LocalDate> when) {
+        String label = forecast.settles() ? "Settles" : "Ready";
+        return switch (forecast.status()) {
+            case GROWING -> Map.of("label", label, "value", "Too early", "range", "bugs are not slowing down yet");
+            case READY -> Map.of("label", label, "value", "Now", "range", Words.rule(forecast.rule()));
+            default ->
+                Map.of(
+                        "label",
+                        label,
+                        "value",
+                        Objects.toString(when.p50(), "Not in sight"),
+                        "range",
+                        when.p10() == null
+                                ? "more than two years away"
+                                : when.p10() + " to " + Objects.toString(when.p90(), "beyond two years"));
+        };
+    }
+
+    private static Map<String, Object> article(
+            Summary summary, Status status, @Nullable Range remaining, PaperFits fits, String axis) {
+        Map<String, Object> article = new HashMap<>();
+        article.put("title", summary.title());
+        article.put("status", status.word());
+        article.put("verdict", StringUtils.capitalize(summary.verdict()));
+        Map<Boolean, List<Map<String, String>>> lines = summary.lines().stream()
+                .collect(Collectors.partitioningBy(
+                        Summary.Line::isWarning,
+                        Collectors.mapping(
+                                line -> Map.of("label", line.label(), "text", StringUtils.capitalize(line.text())),
+                                Collectors.toList())));
+        article.put("lines", lines.getOrDefault(false, List.of()));
+        article.put("warnings", lines.getOrDefault(true, List.of()));
+        if (remaining != null) {
+            article.put(
+                    "remaining", Map.of("value", remaining.p50(), "range", remaining.p10() + " to " + remaining.p90()));
+        }
+        article.put(
+                "fits",
+                fits.outcomes().stream()
+                        .flatMap(outcome -> outcome instanceof Fit fit ? Stream.of(fit) : Stream.empty())
+                        .map(fit -> Map.of(
+                                "id",
+                                fit.id(),
+                                "method",
+                                fit.method().word(),
+                                "total",
+                                FitText.total(fit),
+                                "parameters",
+                                FitText.parameters(fit)))
+                        .toList());
+        Charts.fits(fits, axis).ifPresent(png -> article.put("fitsChart", base64(png)));
+        return article;
+    }
+
+    private static String base64(byte[] png) {
+        return Base64.getEncoder().encodeToString(png);
+    }
+
+    private static String render(String template, Map<String, ?> values) {
+        return Mustache.compiler()
+                .withLoader(name -> new StringReader(resource(name)))
+                .compile(resource(template))
+                .execute(values);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name + ".html"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

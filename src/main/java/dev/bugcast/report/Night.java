@@ -1,0 +1,59 @@
+package dev.bugcast.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Range;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The gist of a past forecast, read back from its forecast object. */
+public record Night(
+        LocalDate asOf,
+        String status,
+        long found,
+        @Nullable Range remaining,
+        @Nullable LocalDate date,
+        @Nullable Range fourWeeks) {
+    /** Empty for JSON that is no forecast, as when someone has overwritten a property. */
+    public static Optional<Night> read(JsonNode json) {
+        return Optional.ofNullable(Json.date(json.path("asOf")))
+                .map(asOf -> new Night(
+                        asOf,
+                        json.path("status").asText(),
+                        json.path("bugs").path("found").asLong(),
+                        range(json.path("remaining")),
+                        Json.date(json.path("releaseDate").path("p50")),
+                        range(json.path("fourWeeks"))));
+    }
+
+    public static Night of(DatedForecast forecast) {
+        return new Night(
+                forecast.asOf(),
+                forecast.status().word(),
+                forecast.found(),
+                forecast.remaining(),
+                forecast.likelyDate(),
+                null);
+    }
+
+    /** As much of a forecast object as {@link #read} needs. */
+    public JsonNode toJson() {
+        ObjectNode json = Json.object().put("asOf", asOf.toString()).put("status", status);
+        json.putObject("bugs").put("found", found);
+        json.putObject("releaseDate").put("p50", Objects.toString(date, null));
+        return json.set("remaining", ForecastJson.range(remaining));
+    }
+
+    private static @Nullable Range range(JsonNode json) {
+        return json.isObject()
+                ? new Range(
+                        json.path("p10").asLong(),
+                        json.path("p50").asLong(),
+                        json.path("p90").asLong())
+                : null;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.bugcast.report;
+
+import java.awt.AWTError;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.text.SimpleDateFormat;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TimeZone;
+import java.util.function.Supplier;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A line chart in Bugcast's look. The only class that knows the chart library. */
+final class Plot {
+    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+    static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9);
+
+    static final int INK = 0x1D2733;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Plot.class);
+
+    /** Small with large type, so that it reads on a phone; drawn at twice the size, so that it is sharp in print. */
+    private static final int WIDTH = 640;
+
+    private static final int HEIGHT = 380;
+    private static final int SCALE = 2;
+    private static final float BAND_OPACITY = 0.2f;
+
+    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+    private final XYPlot plot = new XYPlot();
+    private final LegendItemCollection legend = new LegendItemCollection();
+    private int datasets;
+
+    record Point(double x, double y) {}
+
+    record BandPoint(double x, double low, double middle, double high) {}
+
+    /** A null label makes that axis one of dates, given as {@link #at}. */
+    Plot(@Nullable String xLabel, @Nullable String yLabel) {
+        plot.setDomainAxis(axis(xLabel, false));
+        plot.setRangeAxis(axis(yLabel, true));
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(new Color(0xDDE2E8));
+        plot.setRangeGridlineStroke(new BasicStroke(0.8f));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    }
+
+    /** Empty on a server that has no fonts or no graphics library, where Java fails in several ways. */
+    static Optional<byte[]> png(@Nullable String title, Supplier<Plot> draw) {
+        try {
+            return Optional.of(draw.get().png(title));
+        } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
+            LOG.warn(
+                    "No chart could be drawn ({}). On a server, install a font, such as Debian's fontconfig and fonts-dejavu-core.",
+                    e.toString());
+            return Optional.empty();
+        }
+    }
+
+    static double at(LocalDate day) {
+        return (double) day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
+    }
+
+    Plot line(String name, int colour, List<Point> points) {
+        XYSeries series = new XYSeries(name, false);
+        points.forEach(point -> series.add(point.x(), point.y(), false));
+        add(new XYSeriesCollection(series), new XYLineAndShapeRenderer(true, false), colour);
+        return keyed(name, colour, solid());
+    }
+
+    Plot band(String name, int colour, List<BandPoint> points) {
+        YIntervalSeries series = new YIntervalSeries(name, false, true);
+        points.forEach(point -> series.add(point.x(), point.middle(), point.low(), point.high()));
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        data.addSeries(series);
+        DeviationRenderer renderer = new DeviationRenderer(true, false);
+        renderer.setSeriesFillPaint(0, new Color(colour));
+        renderer.setAlpha(BAND_OPACITY);
+        add(data, renderer, colour);
+        keyed(name, colour, solid());
+        Color pale = new Color(colour | (int) (255 * BAND_OPACITY) << 24, true);
+        legend.add(new LegendItem("8 times in 10", null, null, null, new Rectangle2D.Double(-9, -6, 18, 12), pale));
+        return this;
+    }
+
+    /** An upright dashed line. It is named in the legend, where two that are close cannot overlap. */
+    Plot mark(String name, int colour, double x) {
+        BasicStroke dashed = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+        plot.addDomainMarker(new ValueMarker(x, new Color(colour), dashed));
+        return keyed(name, colour, dashed);
+    }
+
+    private Plot keyed(String name, int colour, BasicStroke stroke) {
+        legend.add(new LegendItem(name, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, new Color(colour)));
+        return this;
+    }
+
+    private void add(XYDataset data, XYLineAndShapeRenderer renderer, int colour) {
+        renderer.setSeriesPaint(0, new Color(colour));
+        renderer.setSeriesStroke(0, solid());
+        plot.setDataset(datasets, data);
+        plot.setRenderer(datasets++, renderer);
+    }
+
+    private static BasicStroke solid() {
+        return new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    private ValueAxis axis(@Nullable String label, boolean counts) {
+        ValueAxis axis;
+        if (label == null) {
+            DateAxis dates = new DateAxis(null, TimeZone.getTimeZone(ZoneOffset.UTC), Locale.ENGLISH);
+            SimpleDateFormat format = new SimpleDateFormat("yyyy-MM-dd", Locale.ENGLISH);
+            format.setTimeZone(dates.getTimeZone());
+            dates.setDateFormatOverride(format);
+            dates.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
+            axis = dates;
+        } else {
+            NumberAxis numbers = new NumberAxis(label);
+            numbers.setStandardTickUnits(
+                    counts
+                            ? NumberAxis.createIntegerTickUnits(Locale.ENGLISH)
+                            : NumberAxis.createStandardTickUnits(Locale.ENGLISH));
+            numbers.setTickLabelInsets(new RectangleInsets(10, 8, 10, 8));
+            axis = numbers;
+        }
+        axis.setLabelFont(font);
+        axis.setTickLabelFont(font.deriveFont(14f));
+        return axis;
+    }
+
+    private byte[] png(@Nullable String title) throws IOException {
+        plot.setFixedLegendItems(legend);
+        JFreeChart chart = new JFreeChart(title, font.deriveFont(Font.BOLD, 16f), plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 2, 4, 14));
+        chart.getLegend().setItemFont(font);
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+        BufferedImage image = chart.createBufferedImage(SCALE * WIDTH, SCALE * HEIGHT, WIDTH, HEIGHT, null);
+        return ChartUtils.encodeAsPNG(image);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.bugcast.report;
+
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.RareBugs;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.Status;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The phrases that dated and series forecasts share. */
+final class Words {
+    private static final MathContext FIVE_DIGITS = new MathContext(5);
+
+    private Words() {}
+
+    static String number(@Nullable Double value) {
+        if (value == null) {
+            return "-";
+        }
+        double size = Math.abs(value);
+        if (size != 0 && (size < 1e-3 || size >= 1e12)) {
+            return String.format(Locale.ROOT, "%.3e", value)
+                    .replaceFirst("\\.?0*e", "e")
+                    .replaceFirst("e([-+])0", "e$1");
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return size >= 1e5
+                ? Long.toString(Math.round(value))
+                : exact.round(FIVE_DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String about(Range range, String noun) {
+        return range.p10() == range.p90()
+                ? count(range.p50(), noun)
+                : "about " + count(range.p50(), noun) + " (" + range.p10() + " to " + range.p90() + ")";
+    }
+
+    /** Completes "the day when ...". */
+    static String rule(ReleaseRule rule) {
+        if (rule instanceof ReleaseRule.FoundShare share) {
+            return number(100 * share.share()) + "% of its bugs have been found";
+        }
+        if (rule instanceof ReleaseRule.RemainingAtMost most) {
+            return most.bugs() == 0
+                    ? "no bug is left to find"
+                    : "at most " + count(most.bugs(), "bug") + (most.bugs() == 1 ? " is" : " are") + " left to find";
+        }
+        if (rule instanceof ReleaseRule.BugsPerWeekAtMost most) {
+            return "new bugs are down to " + number(most.bugs()) + " a week";
+        }
+        return "the bug rate in the field would be down to " + number(((ReleaseRule.FieldRate) rule).bugsPerHour())
+                + " an hour";
+    }
+
+    static String verdict(Status status, boolean settles) {
+        return switch (status) {
+            case INSUFFICIENT_DATA -> "too few bugs to forecast (insufficient-data).";
+            case GROWING -> "bugs are not slowing down yet (growing).";
+            case CONVERGING -> "bugs are slowing down (converging).";
+            case READY -> settles ? "it has settled (ready)." : "the release rule is met (ready).";
+        };
+    }
+
+    static String rareBugs(RareBugs rare, String unit) {
+        if (rare.rate() == null) {
+            return "no rate can be estimated until there is a bug and some effort.";
+        }
+        String rates = "testing now finds " + number(rare.rate()) + " bugs per " + unit + ", against a target of "
+                + number(rare.targetRate()) + ". ";
+        return rates
+                + (rare.mayStop()
+                        ? "The critical effort has been passed, so testing may stop."
+                        : "Keep testing to a critical effort of " + number(rare.criticalEffort())
+                                + ". Each new bug moves that further out.");
+    }
+
+    /** Text from a file or from Jira must not steer a terminal. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,263 @@
+package dev.bugcast.sandbox;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Json;
+import dev.bugcast.config.JiraConfig.Flavor;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that a stand-in Jira holds, and the edits that people would make to it. Nothing is kept on disk. */
+public final class SandboxSite {
+    static final Person ACCOUNT = new Person("bugcast-account", "bugcast", "Bugcast", false);
+    static final JsonNode PLAIN_TEXT = TextNode.valueOf("A remark.");
+
+    private static final long FIRST_ID = 10_000;
+
+    final Flavor flavor;
+    final Clock clock;
+    final Map<String, SandboxProject> projects = new TreeMap<>();
+    final NavigableMap<Long, Ticket> tickets = new TreeMap<>();
+    final Map<String, JsonNode> fields = new LinkedHashMap<>();
+    final Set<String> onDefaultScreen = new HashSet<>();
+    final Map<Long, byte[]> files = new HashMap<>();
+
+    private final Map<String, Ticket> byKey = new HashMap<>();
+    private final Map<String, Long> namedIds = new HashMap<>();
+    private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+    private long lastId = FIRST_ID;
+
+    /** A forecast issue as a person would see it. */
+    public record Shown(
+            String key,
+            String summary,
+            Map<String, String> fields,
+            List<String> comments,
+            List<String> attachments,
+            Map<String, JsonNode> properties) {}
+
+    public SandboxSite(Flavor flavor, Clock clock) {
+        this.flavor = flavor;
+        this.clock = clock;
+    }
+
+    /** Adds or replaces issues as they stood just before {@code end}. A version that only an issue names is added too. */
+    public synchronized void load(ProjectHistory history, Instant end) {
+        SandboxProject project = projects.computeIfAbsent(history.key(), key -> new SandboxProject(nextId(), key));
+        history.versions().forEach(version -> project.versions.put(version.name(), version));
+        List<Issue> issues = history.issues().stream()
+                .filter(issue -> issue.created().isBefore(end))
+                .sorted(Comparator.comparing(Issue::created))
+                .toList();
+        Predicate<Issue> hasKey = issue -> issue.key().matches(Pattern.quote(project.key) + "-\\d{1,15}");
+        // Later issues keep their keys free, so that one created meanwhile takes none of them.
+        history.issues().stream()
+                .filter(hasKey)
+                .forEach(issue -> project.lastNumber =
+                        Math.max(project.lastNumber, Long.parseLong(issue.key().substring(project.key.length() + 1))));
+        for (Issue issue : issues) {
+            String key = hasKey.test(issue) ? issue.key() : project.nextKey();
+            Ticket old = byKey.get(key);
+            Ticket ticket = new Ticket(old == null ? nextId() : old.id, key, issue.type(), issue.created());
+            fill(ticket, issue, end);
+            add(ticket);
+        }
+    }
+
+    private void fill(Ticket ticket, Issue issue, Instant end) {
+        ticket.reporter = issue.reporter();
+        ticket.assignee = issue.assignee();
+        ticket.triage = issue.triageBefore(end);
+        Instant resolved = ticket.triage.resolved();
+        if (resolved != null) {
+            ticket.changes.add(new Ticket.Entry(
+                    nextId(),
+                    resolved,
+                    null,
+                    Json.array(List.of(Edits.item("resolution", null, ticket.triage.resolution())))));
+        }
+        for (Activity act : issue.activity()) {
+            if (act.at().isBefore(end)) {
+                switch (act.kind()) {
+                    case COMMENT -> ticket.comments.add(new Ticket.Entry(nextId(), act.at(), act.by(), PLAIN_TEXT));
+                    case WORKLOG -> ticket.worklogs.add(new Ticket.Entry(nextId(), act.at(), act.by(), PLAIN_TEXT));
+                    case TRANSITION ->
+                        ticket.changes.add(new Ticket.Entry(nextId(), act.at(), act.by(), Edits.RESOLVING));
+                }
+            }
+        }
+        ticket.changes.sort(Comparator.comparing(Ticket.Entry::at));
+        ticket.updated = Stream.of(ticket.comments, ticket.worklogs, ticket.changes)
+                .flatMap(List::stream)
+                .map(Ticket.Entry::at)
+                .reduce(ticket.created, (a, b) -> a.isAfter(b) ? a : b);
+    }
+
+    public synchronized void set(Quirk quirk, boolean on) {
+        if (on) {
+            quirks.add(quirk);
+        } else {
+            quirks.remove(quirk);
+        }
+        if (quirk == Quirk.LAGGING_INDEX && !on) {
+            tickets.values().forEach(ticket -> ticket.indexed = true);
+        }
+    }
+
+    /** Drops an issue from searches until the index catches up, as Cloud's does now and then. */
+    public synchronized void dropFromIndex(String key) {
+        ticket(key).indexed = false;
+    }
+
+    /** Sets fields, in the form that Jira's edit takes. */
+    public synchronized void edit(String key, JsonNode values) {
+        Edits.apply(this, ticket(key), values);
+    }
+
+    /** A null resolution reopens. */
+    public synchronized void resolve(String key, @Nullable String resolution) {
+        Edits.resolve(this, ticket(key), resolution);
+    }
+
+    public synchronized void comment(String key, Person author, String text) {
+        Ticket ticket = ticket(key);
+        ticket.comments.add(new Ticket.Entry(nextId(), touch(ticket), author, TextNode.valueOf(text)));
+    }
+
+    public synchronized void delete(String key) {
+        Ticket ticket = ticket(key);
+        tickets.remove(ticket.id);
+        byKey.values().removeIf(ticket::equals);
+    }
+
+    /** The issue keeps its id, and still answers to its old key. */
+    public synchronized void move(String key, String toProject) {
+        Ticket ticket = ticket(key);
+        ticket.key = projects.computeIfAbsent(toProject, name -> new SandboxProject(nextId(), name))
+                .nextKey();
+        ticket.project = toProject;
+        touch(ticket);
+        add(ticket);
+    }
+
+    public synchronized List<String> projectKeys() {
+        return List.copyOf(projects.keySet());
+    }
+
+    /** The issues that Bugcast's account made or wrote a property to. */
+    public synchronized List<Shown> forecastIssues() {
+        return tickets.values().stream()
+                .filter(ticket -> !ticket.properties.isEmpty())
+                .map(this::show)
+                .toList();
+    }
+
+    private Shown show(Ticket ticket) {
+        Map<String, String> values = new LinkedHashMap<>();
+        fields.forEach((id, field) -> Optional.ofNullable(ticket.customValues.get(id))
+                .map(Json::text)
+                .ifPresent(value -> values.put(field.path("name").asText(), value)));
+        Function<JsonNode, String> text = body -> body.isTextual()
+                ? body.asText()
+                : Json.items(body.path("content")).stream()
+                        .map(block -> block.has("attrs") ? "[chart]" : String.join("", block.findValuesAsText("text")))
+                        .collect(Collectors.joining("\n"));
+        return new Shown(
+                ticket.key,
+                ticket.summary,
+                values,
+                ticket.comments.stream()
+                        .map(comment -> text.apply(comment.content()))
+                        .toList(),
+                ticket.attachments.stream().map(file -> file.content().asText()).toList(),
+                Map.copyOf(ticket.properties));
+    }
+
+    boolean has(Quirk quirk) {
+        return quirks.contains(quirk);
+    }
+
+    boolean isCloud() {
+        return flavor == Flavor.CLOUD;
+    }
+
+    boolean isVisible() {
+        return !has(Quirk.DEAD_TOKEN) && !has(Quirk.NO_BROWSE);
+    }
+
+    ZoneId accountZone() {
+        return ZoneId.of(has(Quirk.FAR_TIME_ZONE) ? "Pacific/Auckland" : "UTC");
+    }
+
+    long nextId() {
+        return ++lastId;
+    }
+
+    /** A lasting id for something that the sandbox knows only by name, such as a version or a priority. */
+    String idOf(String kind, String name) {
+        return namedIds.computeIfAbsent(kind + "/" + name, unused -> nextId()).toString();
+    }
+
+    Instant touch(Ticket ticket) {
+        ticket.updated = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        return ticket.updated;
+    }
+
+    void add(Ticket ticket) {
+        tickets.put(ticket.id, ticket);
+        byKey.put(ticket.key, ticket);
+        Stream.concat(ticket.triage.affectsVersions().stream(), ticket.triage.fixVersions().stream())
+                .forEach(name -> requireNonNull(projects.get(ticket.project))
+                        .versions
+                        .putIfAbsent(name, new Version(name, null, false)));
+    }
+
+    Optional<Ticket> find(String idOrKey) {
+        return Optional.ofNullable(
+                idOrKey.matches("\\d{1,18}")
+                        ? tickets.get(Long.valueOf(idOrKey))
+                        : byKey.get(idOrKey.toUpperCase(Locale.ROOT)));
+    }
+
+    Ticket ticket(String idOrKey) {
+        return find(idOrKey)
+                .filter(ticket -> isVisible())
+                .orElseThrow(() -> new Refusal(404, "Issue does not exist or you do not have permission to see it."));
+    }
+
+    SandboxProject project(String idOrKey) {
+        return projects.values().stream()
+                .filter(project -> isVisible()
+                        && (project.key.equalsIgnoreCase(idOrKey)
+                                || Long.toString(project.id).equals(idOrKey)))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(404, "No project could be found with key '" + idOrKey + "'."));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.bugcast.sandbox;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Search, in Cloud's form with tokens and in Data Center's with offsets. */
+final class SearchRoutes {
+    private static final Pattern ONLY_IDS = Pattern.compile("id in \\(([\\d, ]+)\\) ORDER BY id ASC");
+
+    static final List<Route> ALL = Stream.concat(
+                    Stream.of("GET", "POST")
+                            .flatMap(method -> Stream.of(
+                                    Route.of(method + " /search/jql", SearchRoutes::byToken)
+                                            .onCloud(),
+                                    Route.of(method + " /search", SearchRoutes::byOffset)
+                                            .onDataCenter(),
+                                    Route.of(method + " /search", call -> {
+                                                throw new Refusal(
+                                                        410, "The requested API has been removed. Use /search/jql.");
+                                            })
+                                            .onCloud())),
+                    Stream.of(
+                            Route.of(
+                                            "POST /search/approximate-count",
+                                            call -> Json.object()
+                                                    .put("count", matches(call).size()))
+                                    .onCloud(),
+                            Route.of("POST /jql/parse", SearchRoutes::parse).onCloud(),
+                            Route.of("POST /issue/bulkfetch", SearchRoutes::bulkFetch)
+                                    .onCloud()))
+            .toList();
+
+    private SearchRoutes() {}
+
+    private static JsonNode byToken(Call call) {
+        List<String> fields = call.list("fields", "id");
+        List<Ticket> matches = matches(call);
+        int from = call.number("nextPageToken", 0);
+        int size = Math.max(1, Math.min(call.number("maxResults", 50), fields.equals(List.of("id")) ? 5000 : 100));
+        String expand = call.text("expand", "");
+        ObjectNode page = Json.object().put("isLast", from + size >= matches.size());
+        page.putArray("issues")
+                .addAll(matches.stream()
+                        .skip(from)
+                        .limit(size)
+                        .map(ticket -> call.render().issue(ticket, fields, expand))
+                        .toList());
+        return from + size < matches.size() ? page.put("nextPageToken", Integer.toString(from + size)) : page;
+    }
+
+    private static JsonNode byOffset(Call call) {
+        if (!call.site().isVisible()) {
+            throw new Refusal(400, "The value does not exist for the field 'project'.");
+        }
+        List<String> fields = call.list("fields", "*navigable");
+        String expand = call.text("expand", "");
+        return call.page("issues", matches(call), 1000, ticket -> call.render().issue(ticket, fields, expand));
+    }
+
+    private static List<Ticket> matches(Call call) {
+        SandboxSite site = call.site();
+        String jql = call.text("jql", "");
+        JqlParser.Query query = JqlParser.parse(site, jql);
+        if (site.isCloud() && !query.bounded()) {
+            throw new Refusal(400, "Unbounded JQL queries are not allowed here.");
+        }
+        List<String> reconciled = call.list("reconcileIssues", "");
+        // A sync asks this thousands of times, so it must not scan every issue.
+        Matcher onlyIds = ONLY_IDS.matcher(jql);
+        Stream<Ticket> candidates = onlyIds.matches()
+                ? Stream.of(onlyIds.group(1).split(", *")).flatMap(id -> site.find(id).stream())
+                : site.tickets.values().stream();
+        return site.isVisible()
+                ? candidates
+                        .filter(ticket -> ticket.indexed || reconciled.contains(Long.toString(ticket.id)))
+                        .filter(query.matches())
+                        .sorted(query.order())
+                        .toList()
+                : List.of();
+    }
+
+    private static JsonNode parse(Call call) {
+        ObjectNode json = Json.object();
+        for (String jql : Json.texts(call.body().path("queries"))) {
+            ObjectNode result = json.withArrayProperty("queries").addObject().put("query", jql);
+            try {
+                JqlParser.parse(call.site(), jql);
+            } catch (Refusal e) {
+                result.putArray("errors").add(e.getMessage());
+            }
+        }
+        return json;
+    }
+
+    private static JsonNode bulkFetch(Call call) {
+        List<String> ids = call.list("issueIdsOrKeys", "");
+        if (ids.size() > 100) {
+            throw new Refusal(400, "No more than 100 issues can be fetched at once.");
+        }
+        List<String> fields = call.list("fields", "*navigable");
+        String expand = call.text("expand", "");
+        ObjectNode json = Json.object();
+        json.putArray("issueErrors");
+        json.putArray("issues")
+                .addAll(ids.stream()
+                        .flatMap(id -> call.site().find(id).stream())
+                        .filter(ticket -> call.site().isVisible())
+                        .map(ticket -> call.render().issue(ticket, fields, expand))
+                        .toList());
+        return json;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.bugcast.sandbox;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** An issue in the sandbox. The site's lock guards it. */
+final class Ticket {
+    final long id;
+    final Instant created;
+    final List<Entry> comments = new ArrayList<>();
+    final List<Entry> worklogs = new ArrayList<>();
+    final List<Entry> changes = new ArrayList<>();
+    final List<Entry> attachments = new ArrayList<>();
+    final Map<String, JsonNode> customValues = new TreeMap<>();
+    final Map<String, JsonNode> properties = new TreeMap<>();
+    String key;
+    String project;
+    String type;
+    Instant updated;
+    String summary = "An issue";
+    List<String> labels = List.of();
+    Triage triage = new Triage(null, null, null, List.of(), List.of());
+    boolean indexed = true;
+
+    @Nullable
+    Person reporter;
+
+    @Nullable
+    Person assignee;
+
+    /** A comment, worklog, change or attachment. Its content is the body, the changed items or the file's name. */
+    record Entry(long id, Instant at, @Nullable Person author, JsonNode content) {}
+
+    Ticket(long id, String key, String type, Instant created) {
+        this.id = id;
+        this.key = key;
+        this.project = key.substring(0, key.lastIndexOf('-'));
+        this.type = type;
+        this.created = created;
+        this.updated = created;
+    }
+
+    long number() {
+        return Long.parseLong(key.substring(key.lastIndexOf('-') + 1));
+    }
+
+    boolean isClosed() {
+        return triage.resolved() != null;
+    }
+}
