@@ -3,6 +3,12 @@ package dev.bugcast;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -76,5 +82,31 @@ public final class Fixtures {
                 ReadOptions.DEFAULT,
                 name.startsWith("exact-"));
         return ((InputFile.SeriesFile) file).releases().get(0).series();
+    }
+
+    /** A bug of release 1.0 that one tester filed at noon, and that was resolved at once if it has a resolution. */
+    public static Issue bug(String key, LocalDate day, String resolution) {
+        Instant noon = day.atTime(12, 0).toInstant(ZoneOffset.UTC);
+        Triage triage = new Triage("Major", resolution, resolution == null ? null : noon, List.of("1.0"), List.of());
+        return new Issue(key, "Bug", Issue.Role.BUG, noon, Person.named("tester"), null, triage, List.of(), List.of());
+    }
+
+    /** The issue with everything after this day removed. */
+    public static Issue knownBy(Issue issue, LocalDate day) {
+        Instant end = day.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+        Triage now = issue.triage();
+        Triage then = now.resolved().isBefore(end)
+                ? now
+                : new Triage(now.severity(), null, null, now.affectsVersions(), now.fixVersions());
+        return new Issue(
+                issue.key(),
+                issue.type(),
+                issue.role(),
+                issue.created(),
+                issue.reporter(),
+                issue.assignee(),
+                then,
+                List.of(),
+                issue.activity().stream().filter(act -> act.at().isBefore(end)).toList());
     }
 }

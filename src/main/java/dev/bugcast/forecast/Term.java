@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 
 /**
  * The headline's learned constants: each is the weight of one signal in one part of the {@link Outlook}.
- * {@code bench/calibrate} derives them, and prints this list.
+ * {@code bench/run calibrate} derives them, and prints this list.
  */
 enum Term {
     RATE_WEEK_TREND(Part.RATE, Signal.WEEK_TREND, 0.26),

@@ -1,6 +1,7 @@
 package dev.bugcast.jira;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
@@ -21,6 +22,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -159,7 +161,7 @@ final class Connector {
 
     private JiraException explain(String what, URI base, Exception e) {
         Predicate<Class<? extends Throwable>> causedBy = type -> ExceptionUtils.indexOfType(e, type) >= 0;
-        String reason = ExceptionUtils.getRootCauseMessage(e);
+        String reason = requireNonNullElse(ExceptionUtils.getRootCause(e).getMessage(), "no reason given");
         String check = config.proxy() == null ? " Check jira.url." : " Check jira.url and jira.proxy.";
         if (causedBy.test(LimitedBody.TooLarge.class)) {
             return new JiraException(what + " answered with more than the limit of " + LIMIT_MEGABYTES + " MB.");
@@ -212,7 +214,8 @@ final class Connector {
             return context;
         } catch (IOException | GeneralSecurityException e) {
             throw new BadInputException(
-                    "jira.caFile " + caFile + " cannot be read as PEM certificates: " + ExceptionUtils.getMessage(e),
+                    "jira.caFile " + caFile + " cannot be read as PEM certificates: "
+                            + (e instanceof NoSuchFileException ? "it does not exist" : e.getMessage()),
                     e);
         }
     }

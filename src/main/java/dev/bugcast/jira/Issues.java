@@ -79,10 +79,16 @@ public final class Issues {
                 .map(this::card);
     }
 
-    /** The project's issues that carry Bugcast's label, or, where it cannot be set, that Bugcast's account reported. */
-    public List<Card> labelled(String project, boolean labelsWork) {
-        String jql = Jql.project(project)
-                + (labelsWork ? " AND labels = " + Jql.quote(LABEL) : " AND reporter = currentUser()");
+    public List<Card> labelled(String project) {
+        return search(Jql.project(project) + " AND labels = " + Jql.quote(LABEL));
+    }
+
+    /** The issues of one type that Bugcast's account reported, for a project where no label can be set. */
+    public List<Card> reported(String project, String type) {
+        return search(Jql.project(project) + " AND issuetype = " + Jql.quote(type) + " AND reporter = currentUser()");
+    }
+
+    private List<Card> search(String jql) {
         return tracker.search(jql, FIELDS).values().stream().map(this::card).toList();
     }
 

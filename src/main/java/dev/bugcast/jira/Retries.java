@@ -67,11 +67,12 @@ final class Retries {
         }
         Duration wait = Duration.ofMillis(
                 least + (long) (least * JITTER * environment.random().nextDouble()));
+        boolean unknown = !request.repeatable() && fault.kind() == Passing.Kind.UNCLEAR;
         if (everReached || fault.kind() != Passing.Kind.UNREACHABLE) {
-            LOG.info("{} Trying again in {} s.", message, wait.toSeconds());
+            LOG.info("{} {} in {} s.", message, unknown ? "Looking for its effect" : "Trying again", wait.toSeconds());
         }
         environment.sleeper().sleep(wait);
-        if (!request.repeatable() && fault.kind() == Passing.Kind.UNCLEAR) {
+        if (unknown) {
             throw new JiraException.OutcomeUnknown(message);
         }
     }

@@ -184,7 +184,7 @@ public final class Doctor {
 
     /** Screens can be checked only on an issue, so this waits for the first run. */
     private void screens(Site site, String key, FieldIds fields) {
-        site.issues().labelled(key, true).stream()
+        site.issues().labelled(key).stream()
                 .filter(card -> card.own() && !card.closed())
                 .findFirst()
                 .filter(card -> !site.issues()

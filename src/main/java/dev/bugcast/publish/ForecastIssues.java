@@ -60,7 +60,7 @@ final class ForecastIssues {
             return remembered.get();
         }
         Supplier<Optional<String>> search =
-                () -> best(issues.labelled(project, true), usable).or(() -> best(issues.newest(project), usable));
+                () -> best(issues.labelled(project), usable).or(() -> best(issues.newest(project), usable));
         String id = search.get().orElseGet(() -> create(release, usable, search));
         notes.put(note, TextNode.valueOf(id));
         return issues.find(id, fieldIds)
@@ -72,11 +72,7 @@ final class ForecastIssues {
         Issues.Form form = issues.form(project, site.config().issueType());
         Supplier<Optional<String>> unlabelled = () -> form.fields().contains("labels")
                 ? Optional.empty()
-                : best(
-                        issues.labelled(project, false).stream()
-                                .filter(card -> card.summary().startsWith(SUMMARY))
-                                .toList(),
-                        usable);
+                : best(issues.reported(project, site.config().issueType()), usable);
         try {
             return unlabelled
                     .get()

@@ -13,17 +13,17 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Learns the weights in {@link Term}, and scores them with each project left out in turn. Run by {@code bench/calibrate}. */
+/** Learns the weights in {@link Term}, and scores them with each project left out in turn. Run by {@code bench/run}. */
 final class Calibration {
     /** Unshipped versions matter most to users, and are the smaller part of the data. */
     private static final double UNSHIPPED_WEIGHT = 1.5;
 
     private Calibration() {}
 
-    /** Arguments: the folder of histories, then "inputs" to measure what each input adds, or "quick" to skip validation. */
+    /** Arguments: the data folder, then "inputs" to measure what each input adds, or "quick" to skip validation. */
     public static void main(String[] args) throws IOException {
         List<TrainingCase> cases = new ArrayList<>();
-        TrainingSet.histories(Path.of(args[0])).forEach(history -> cases.addAll(TrainingSet.real(history)));
+        TrainingSet.histories(Path.of(args[0], "tracker")).forEach(history -> cases.addAll(TrainingSet.real(history)));
         cases.addAll(TrainingSet.simulated(1));
         List<Example> examples =
                 cases.parallelStream().map(Calibration::example).toList();

@@ -1,0 +1,82 @@
+import { requestJira, view } from '@forge/bridge';
+
+const field = (id) => document.getElementById(id);
+const fieldset = document.querySelector('fieldset');
+const RULES = ['foundShare', 'remainingAtMost', 'bugsPerWeekAtMost', 'fieldRate'];
+
+// The page shows a percentage where the setting holds a share.
+const scale = (name) => (name === 'foundShare' ? 100 : 1);
+const withoutRoundingNoise = (number) => Number(number.toPrecision(12));
+
+function say(text, failed = false) {
+  field('message').textContent = text;
+  field('message').classList.toggle('failed', failed);
+}
+
+function showRuleInputs() {
+  for (const label of document.querySelectorAll('[data-rule]')) {
+    label.hidden = label.dataset.rule !== field('rule').value;
+    label.querySelector('input').disabled = label.hidden;
+  }
+}
+
+async function read(path) {
+  const response = await requestJira(path);
+  if (response.status === 404) {
+    return {};
+  }
+  if (!response.ok) {
+    throw new Error(`Jira answered ${response.status}.`);
+  }
+  const { value } = await response.json();
+  return value && typeof value === 'object' && !Array.isArray(value) ? value : {};
+}
+
+function fill(settings) {
+  field('timePause').value = settings.timePause ?? '';
+  field('severities').value = settings.severities ? [].concat(settings.severities).join(', ') || 'all' : '';
+  const rule = settings.releaseWhen ?? {};
+  field('rule').value = RULES.find((name) => rule[name] !== undefined) ?? '';
+  for (const name of [...RULES, 'testToFieldRatio'].filter((each) => rule[each] !== undefined)) {
+    field(name).value = withoutRoundingNoise(rule[name] * scale(name));
+  }
+  showRuleInputs();
+}
+
+// A setting that is undefined drops out of the JSON, and so falls back to the config file.
+function entered() {
+  const pause = field('timePause').value.trim();
+  const severities = field('severities').value.split(',').map((name) => name.trim()).filter(Boolean);
+  const numbers = [...document.querySelectorAll('[data-rule]:not([hidden]) input')]
+    .map((input) => [input.id, withoutRoundingNoise(input.valueAsNumber / scale(input.id))]);
+  return {
+    timePause: Number(pause) || pause || undefined,
+    severities: severities.length ? severities.filter((name) => name !== 'all') : undefined,
+    releaseWhen: numbers.length ? Object.fromEntries(numbers) : undefined,
+  };
+}
+
+// A write replaces the whole property, so it is read afresh and the settings that this page does not show are kept.
+async function save(path) {
+  const body = JSON.stringify({ ...(await read(path)), ...entered() });
+  const response = await requestJira(path, { method: 'PUT', headers: { 'Content-Type': 'application/json' }, body });
+  if (!response.ok) {
+    throw new Error(response.status === 403 ? 'It takes the Administer Projects permission.' : `Jira answered ${response.status}.`);
+  }
+}
+
+async function start() {
+  const { extension } = await view.getContext();
+  const path = `/rest/api/3/project/${encodeURIComponent(extension.project.key)}/properties/bugcast.settings`;
+  fill(await read(path));
+  fieldset.disabled = false;
+  field('rule').addEventListener('change', showRuleInputs);
+  document.querySelector('form').addEventListener('submit', (event) => {
+    event.preventDefault();
+    say('Saving...');
+    save(path).then(() => say('Saved.'), (error) => say(`Not saved. ${error.message}`, true));
+  });
+}
+
+showRuleInputs();
+start().catch((error) => say(`The settings could not be read. ${error.message}`, true));

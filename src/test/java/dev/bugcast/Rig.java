@@ -1,0 +1,213 @@
+package dev.bugcast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.cli.Cli;
+import dev.bugcast.config.JiraConfig.Flavor;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Verdict;
+import dev.bugcast.report.OutputFile;
+import dev.bugcast.sandbox.Quirk;
+import dev.bugcast.sandbox.SandboxServer;
+import dev.bugcast.sandbox.SandboxServer.Reply;
+import dev.bugcast.sandbox.SandboxSite;
+import dev.bugcast.sandbox.SettableClock;
+import dev.bugcast.sandbox.SimulatedShop;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A sandbox Jira, a config that points at it, and a record of everything that passes between them. */
+public final class Rig implements AutoCloseable {
+    public static final LocalDate TODAY = LocalDate.of(2026, 3, 6);
+    public static final String TOKEN = "s3cret-T0KEN";
+
+    private static final Pattern READING = Pattern.compile(
+            "GET .*|POST .*/(search|search/jql|search/approximate-count|issue/bulkfetch|jql/parse)(\\?.*)?");
+
+    public final SettableClock clock = new SettableClock(TODAY.atTime(23, 0).toInstant(ZoneOffset.UTC));
+    public final SandboxSite site;
+    public final SandboxServer server;
+    public final Path folder;
+    public final List<String> requests = Collections.synchronizedList(new ArrayList<>());
+    public final AtomicLong bytes = new AtomicLong();
+
+    public volatile SandboxServer.Interceptor fault = (request, answer) -> answer.get();
+    public volatile Sleeper sleeper = duration -> {};
+
+    public Rig(Path folder, Flavor flavor) {
+        this.folder = folder;
+        site = new SandboxSite(flavor, clock);
+        server = new SandboxServer(site, 0, flavor == Flavor.CLOUD ? "" : "/jira", TOKEN);
+        server.intercept((request, answer) -> {
+            requests.add(request);
+            Reply reply = fault.handle(request, answer);
+            bytes.addAndGet(reply.body().length);
+            return reply;
+        });
+        configure("projects: [{key: SHOP, releases: ['2.4']}]");
+    }
+
+    /** With the simulated shop loaded and the fields set up. Charts are off, since drawing them is most of a run's time. */
+    public static Rig shop(Path folder, Flavor flavor) {
+        Rig rig = new Rig(folder, flavor);
+        rig.site.load(SimulatedShop.history(TODAY, 120, 1), rig.clock.instant());
+        rig.site.set(Quirk.NO_ATTACHMENTS, true);
+        rig.run("setup").succeeded();
+        return rig;
+    }
+
+    public static boolean isWrite(String request) {
+        return !READING.matcher(request).matches();
+    }
+
+    public Path config() {
+        return folder.resolve("bugcast.yaml");
+    }
+
+    /** Replaces all of the config but how to reach the sandbox. Lines that are indented add to {@code jira}. */
+    public void configure(String yaml) {
+        OutputFile.write(
+                config(),
+                "jira:\n  url: " + server.url() + "\n  user: bugcast@example.com\n  token: " + TOKEN + "\n" + yaml
+                        + "\n");
+    }
+
+    /** Runs a command, with the record of requests started afresh. */
+    public Cli.Result run(Object... args) {
+        requests.clear();
+        bytes.set(0);
+        Environment environment =
+                new Environment(clock, duration -> sleeper.sleep(duration), new Random(1), Progress.SILENT);
+        return Cli.run(
+                environment,
+                Map.of(),
+                "",
+                Stream.concat(Stream.of(args), Stream.of("--config", config())).toArray());
+    }
+
+    /** A nightly run's one forecast. */
+    public JsonNode forecast(Object... flags) {
+        return run(Stream.concat(Stream.of("run", "--format", "json"), Stream.of(flags))
+                        .toArray())
+                .json();
+    }
+
+    /** What a first run with an empty store would forecast now. */
+    public JsonNode cleanForecast() {
+        try {
+            Path elsewhere = Files.createTempDirectory(folder, "clean").resolve("bugcast.yaml");
+            Files.copy(config(), elsewhere);
+            return Cli.run(
+                            new Environment(clock, duration -> {}, new Random(1), Progress.SILENT),
+                            Map.of(),
+                            "",
+                            "run",
+                            "--dry-run",
+                            "--format",
+                            "json",
+                            "--config",
+                            elsewhere)
+                    .json();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public List<String> writes() {
+        return List.copyOf(requests).stream().filter(Rig::isWrite).toList();
+    }
+
+    public void passDays(int days) {
+        clock.set(clock.instant().plus(Duration.ofDays(days)));
+    }
+
+    /** The only forecast issue. */
+    public SandboxSite.Shown issue() {
+        assertThat(site.forecastIssues()).hasSize(1);
+        return site.forecastIssues().get(0);
+    }
+
+    public String lastComment() {
+        return issue().comments().get(issue().comments().size() - 1);
+    }
+
+    /** The keys of the shop's bugs that release 2.4 counts. */
+    public static List<String> countedKeys() {
+        ProjectHistory shop = SimulatedShop.history(TODAY, 120, 1);
+        ProjectView view = new ProjectView(shop, CountingRules.DEFAULT, TODAY);
+        return shop.issues().stream()
+                .filter(issue -> view.verdict(issue, "2.4") == Verdict.COUNTED)
+                .map(Issue::key)
+                .toList();
+    }
+
+    /** Files one open bug now. */
+    public void file(String key, String release, String reporter) {
+        Issue bug = new Issue(
+                key,
+                "Bug",
+                Issue.Role.BUG,
+                clock.instant(),
+                Person.named(reporter),
+                null,
+                new Triage("Major", null, null, List.of(release), List.of()),
+                List.of(),
+                List.of());
+        site.load(new ProjectHistory(key.substring(0, key.indexOf('-')), List.of(bug), List.of()), Instant.MAX);
+    }
+
+    /** A request as a person's script would send it, with JSON in single quotes. */
+    public JsonNode rest(String method, String resource, String body) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + "/rest/api/2" + resource))
+                .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
+                .header("Authorization", "Bearer " + TOKEN)
+                .build();
+        HttpResponse<String> response = HttpClient.newHttpClient()
+                .sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                .join();
+        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
+        return Json.parse(response.body());
+    }
+
+    public static JsonNode json(String singleQuoted) {
+        return Json.parse(singleQuoted.replace('\'', '"'));
+    }
+
+    /** Waits for something that another thread or process does. The limit only ends a test that has already failed. */
+    public static void await(String what, BooleanSupplier condition) {
+        for (int polls = 0; !condition.getAsBoolean(); polls++) {
+            assertThat(polls).as("waiting for " + what).isLessThan(2400);
+            Sleeper.REAL.sleep(Duration.ofMillis(50));
+        }
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

@@ -1,0 +1,172 @@
+package dev.bugcast.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bugcast.OperationException;
+import dev.bugcast.Rig;
+import dev.bugcast.cli.Cli;
+import dev.bugcast.config.JiraConfig.Flavor;
+import dev.bugcast.history.Person;
+import dev.bugcast.sandbox.Quirk;
+import dev.bugcast.sandbox.SandboxServer.Reply;
+import dev.bugcast.sandbox.SimulatedShop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExactlyOnceTest {
+    @TempDir
+    Path folder;
+
+    private static void assertWhole(Rig rig) {
+        assertThat(rig.issue().comments()).hasSize(1);
+        assertThat(rig.issue().fields()).hasSize(7);
+        assertThat(rig.issue().properties()).containsKey("bugcast.forecast");
+        rig.forecast();
+        assertThat(rig.writes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CLOUD,true", "CLOUD,false", "DATA_CENTER,true", "DATA_CENTER,false"})
+    void theSameRunFinishesWhenTheFirstReplyToEachWriteIsLost(Flavor flavor, boolean jiraActed) {
+        try (Rig rig = new Rig(folder, flavor)) {
+            rig.site.load(SimulatedShop.history(Rig.TODAY, 120, 1), rig.clock.instant());
+            rig.site.set(Quirk.LAGGING_INDEX, true);
+            Set<String> seen = ConcurrentHashMap.newKeySet();
+            rig.fault = (request, answer) -> {
+                boolean lose = Rig.isWrite(request) && seen.add(request);
+                Reply reply = lose && !jiraActed ? Reply.LOST : answer.get();
+                return lose ? Reply.LOST : reply;
+            };
+
+            rig.run("setup").succeeded();
+            rig.forecast();
+
+            assertThat(rig.rest("GET", "/field", "").findValuesAsText("name")).doesNotHaveDuplicates();
+            assertThat(rig.issue().attachments()).hasSize(1);
+            assertWhole(rig);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void theNextRunFinishesAfterACrashAtAnyWriteEvenWithTheStoreLost(int fatalWrite) throws IOException {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.site.set(Quirk.NO_ATTACHMENTS, false);
+            rig.site.set(Quirk.LAGGING_INDEX, true);
+            AtomicInteger writes = new AtomicInteger();
+            rig.fault = (request, answer) -> {
+                Reply reply = answer.get();
+                return Rig.isWrite(request) && writes.incrementAndGet() == fatalWrite ? Reply.LOST : reply;
+            };
+            rig.sleeper = duration -> {
+                throw new OperationException("Killed.");
+            };
+            rig.run("run").refused(1, "Killed.");
+            Files.delete(folder.resolve("bugcast.db"));
+
+            rig.forecast();
+
+            assertThat(rig.issue().attachments()).hasSize(1);
+            assertWhole(rig);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withALostStoreTheIssueAndItsCommentAreFoundAgain(boolean labelsOffScreen) throws IOException {
+        try (Rig rig = Rig.shop(folder, Flavor.DATA_CENTER)) {
+            rig.site.set(Quirk.LABELS_OFF_SCREEN, labelsOffScreen);
+            rig.forecast();
+            rig.site.edit(rig.issue().key(), Rig.json("{'summary':'Renamed by someone'}"));
+            Files.delete(folder.resolve("bugcast.db"));
+
+            rig.forecast();
+
+            assertThat(rig.writes()).isEmpty();
+        }
+    }
+
+    @Test
+    void twoRunsAtOnceDoNotBothPublish() throws Exception {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.requests.clear();
+            List<Process> runs = new ArrayList<>();
+            for (String log : List.of("one.log", "two.log")) {
+                runs.add(Cli.process(
+                                folder.resolve(log), List.of(), "run", "--as-of", Rig.TODAY, "--config", rig.config())
+                        .start());
+            }
+
+            for (Process run : runs) {
+                assertThat(run.waitFor()).isZero();
+            }
+
+            assertThat(rig.writes()).doesNotHaveDuplicates();
+            assertWhole(rig);
+        }
+    }
+
+    @Test
+    void someoneElsesIssueOrCommentIsNeverTakenForOurs() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.site.edit("SHOP-1", Rig.json("{'labels':['bugcast'],'summary':'Bugcast forecast: 2.4'}"));
+            rig.forecast();
+            String quoted = rig.lastComment();
+            rig.site.comment(rig.issue().key(), Person.named("manager"), quoted);
+            String ownId = rig.rest("GET", "/issue/" + rig.issue().key() + "/comment", "")
+                    .at("/comments/0/id")
+                    .asText();
+            rig.rest("DELETE", "/issue/" + rig.issue().key() + "/comment/" + ownId, "");
+            rig.passDays(1);
+
+            rig.forecast();
+
+            assertThat(rig.issue().key()).isNotEqualTo("SHOP-1");
+            assertThat(rig.issue().comments()).hasSize(2).first().isEqualTo(quoted);
+        }
+    }
+
+    @Test
+    void aDeletedIssueIsMadeAgain() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.forecast();
+            rig.site.delete(rig.issue().key());
+
+            rig.forecast();
+
+            assertWhole(rig);
+        }
+    }
+
+    @Test
+    void aClosedIssueIsKeptUpWhileItCanBeAndReplacedOnceWhenItCannot() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.forecast();
+            rig.site.resolve(rig.issue().key(), "Done");
+            rig.passDays(1);
+            rig.forecast();
+            assertThat(rig.issue().fields()).containsEntry("Bugcast Updated", "2026-03-07");
+
+            rig.site.set(Quirk.CLOSED_IS_FROZEN, true);
+            for (int night = 0; night < 2; night++) {
+                rig.passDays(1);
+                rig.forecast();
+            }
+
+            assertThat(rig.site.forecastIssues())
+                    .extracting(issue -> issue.fields().get("Bugcast Updated"))
+                    .containsExactly("2026-03-07", "2026-03-09");
+        }
+    }
+}
