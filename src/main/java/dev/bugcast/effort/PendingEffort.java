@@ -4,7 +4,6 @@ import dev.bugcast.history.WorkDay;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The last days of effort are undercounted, because a gap earns nothing until the person records again. This estimates
@@ -16,7 +15,7 @@ public final class PendingEffort {
 
     private PendingEffort() {}
 
-    /** Each day's person-days, with the expected ones added. */
+    /** The person-days that these records earn on each day of the series, with the expected ones added. */
     public static double[] completed(DailySeries days, Set<WorkDay> records, TimePause.Fixed pause) {
         int wait = Math.min(pause.days(), LONGEST_WAIT);
         int today = days.length() - 1;
@@ -34,8 +33,9 @@ public final class PendingEffort {
                 }
             }
         }
-        double[] effort =
-                IntStream.range(0, days.length()).mapToDouble(days::effortOn).toArray();
+        double[] effort = Arrays.stream(TimePauseRule.dailyEffort(records, pause, days.date(0), days.length()))
+                .asDoubleStream()
+                .toArray();
         for (int silence = 1; silence < wait && silence <= today; silence++) {
             double closed = Arrays.stream(gaps, silence + 1, wait + 1).sum();
             double returning = silentFor[silence] * closed / (closed + gaps[wait + 1] + 1);

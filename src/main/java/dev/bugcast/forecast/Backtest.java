@@ -107,7 +107,7 @@ public final class Backtest {
         double recentRate = (double) release.filedBetween(day.minusDays(RECENT_DAYS), day) / RECENT_DAYS;
         DoubleUnaryOperator byEffort =
                 ohba(PaperFits.series(forecaster.reading().days()));
-        double pace = forecaster.reading().working().pace();
+        double pace = forecaster.reading().pace();
         DoubleUnaryOperator ohba = days -> byEffort.applyAsDouble(days * pace);
         List<Replay> replays = new ArrayList<>();
         for (int horizon : due) {

@@ -65,7 +65,7 @@ public final class Forecaster {
                 options.rule(),
                 bugs.size(),
                 () -> requireNonNull(rareBugs)
-                        .waits(predictive, reading.working().pace() * options.hoursPerDay(), RareBugRule.PACE_SPREAD));
+                        .waits(predictive, reading.pace() * options.hoursPerDay(), RareBugRule.PACE_SPREAD));
         boolean dated = enough && waits.p50() <= REMAINING_DAYS;
         return new DatedForecast(
                 project.key(),

@@ -40,10 +40,11 @@ record Outlook(double logRate, double logLife, double logRateSpread, double logL
                                         + sums[Part.USUAL_RATE.ordinal()]
                                         + calendarPrecision * calendar.logRate()
                                         + effortPrecision * effort.logRate()),
-                usual
-                        * (sums[Part.USUAL_LIFE.ordinal()]
-                                + calendarPrecision * logLife(calendar)
-                                + effortPrecision * logLife(effort)),
+                sums[Part.LIFE.ordinal()]
+                        + usual
+                                * (sums[Part.USUAL_LIFE.ordinal()]
+                                        + calendarPrecision * logLife(calendar)
+                                        + effortPrecision * logLife(effort)),
                 sums[Part.RATE_SPREAD.ordinal()],
                 sums[Part.LIFE_SPREAD.ordinal()]);
     }

@@ -31,10 +31,9 @@ final class OwnSignals {
 
     private OwnSignals() {}
 
-    static Map<Signal, Double> of(ReleaseView release, Set<WorkDay> records, WorkingDays days, PaceChange pace) {
+    static Map<Signal, Double> of(ReleaseView release, WorkingDays days, double steadiness) {
         double month = days.logRate(MONTH);
         double unshipped = release.shipped().isPresent() ? 0 : 1;
-        double steadiness = steadiness(records, days.lastDate());
         // When the same people test every week, a busy few days are mostly chance.
         double restlessness = 1 - Math.max(0, 3 * steadiness - 0.5);
         Map<Signal, Double> signals = new EnumMap<>(Signal.class);
@@ -46,9 +45,6 @@ final class OwnSignals {
         signals.put(Signal.AGE, meanLogAge(days));
         signals.put(Signal.FEW_RECENT_BUGS, 1 / sqrt(1 + MONTH / log(2) * exp(month)));
         signals.put(Signal.STEADY_TEAM, steadiness);
-        signals.put(
-                Signal.TEAM_GREW,
-                Math.max(0, Math.min(1, 2 * pace.size())) * Math.max(0, Math.min(1, 5 * steadiness - 1)));
         addReporters(release.bugs(), days.lastDate(), signals);
         return signals;
     }
@@ -62,9 +58,12 @@ final class OwnSignals {
     private static double meanLogAge(WorkingDays days) {
         double bugs = 0;
         double sum = 0;
-        for (int day = 0; day < days.length(); day++) {
-            bugs += days.bugsOn(day);
-            sum += days.bugsOn(day) * log((days.length() - day + WEEK) / 90);
+        double age =
+                WEEK + days.days().stream().mapToDouble(WorkingDays.Day::worth).sum();
+        for (WorkingDays.Day day : days.days()) {
+            bugs += day.bugs();
+            sum += day.bugs() * log(age / 90);
+            age -= day.worth();
         }
         return bugs == 0 ? 0 : sum / bugs;
     }
@@ -91,7 +90,7 @@ final class OwnSignals {
         signals.put(Signal.NEWCOMERS, (firsts + 0.5) / (all + 1) - 0.5);
     }
 
-    private static double steadiness(Set<WorkDay> records, LocalDate today) {
+    static double steadiness(Set<WorkDay> records, LocalDate today) {
         Map<String, LocalDate> lastSeen = new HashMap<>();
         Map<LocalDate, int[]> continuedAndAll = new TreeMap<>();
         for (WorkDay work :

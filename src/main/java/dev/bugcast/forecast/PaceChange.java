@@ -1,37 +1,42 @@
 package dev.bugcast.forecast;
 
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.time.LocalDate;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
- * The sharpest recent step in Time-Pause effort.
+ * The sharpest recent step in the Time-Pause effort of testing.
  *
  * @param before person-days a day in the weeks before the step
  * @param after the same, since
  */
 record PaceChange(LocalDate day, double before, double after) {
-    private static final int NEAREST = 7;
+    private static final int NEAREST = 5;
     private static final int FARTHEST = 70;
     private static final int WINDOW = 14;
 
-    /** Added to both sides, so that going from one person to two is no great change. */
-    private static final double SMALL_TEAM = 1;
+    /** Added to both sides, so that a step from next to nobody is not endless. */
+    private static final double SMALL_TEAM = 0.5;
 
-    /** A step that is worth a warning: half up or a third down, and no fewer people than this. */
+    /** A step that is worth a warning: half up or a third down, and by nearly two people or more. */
     private static final double SUDDEN = 0.4;
 
-    private static final double FEWEST_PEOPLE = 2;
+    private static final double FEWEST_PEOPLE = 1.7;
 
-    static PaceChange sharpest(WorkingDays days) {
-        int end = days.length();
-        PaceChange sharpest = new PaceChange(days.date(end - 1), 0, 0);
+    static PaceChange sharpest(WorkingDays working) {
+        List<WorkingDays.Day> days = working.days();
+        int end = days.size();
+        PaceChange sharpest = new PaceChange(working.lastDate(), 0, 0);
         // The first week of any release is a step up from nothing.
-        int earliest = Math.max(end - FARTHEST, days.dayOfShare(0.02) + NEAREST + WINDOW);
-        for (int day = earliest; day <= end - NEAREST; day++) {
+        for (int day = Math.max(end - FARTHEST, working.dayOfShare(0.02) + NEAREST + WINDOW);
+                day <= end - NEAREST;
+                day++) {
             PaceChange step = new PaceChange(
-                    days.date(day), mean(days, day - WINDOW, day), mean(days, day, Math.min(end, day + WINDOW)));
+                    days.get(day).date(),
+                    mean(days.subList(day - WINDOW, day)),
+                    mean(days.subList(day, Math.min(end, day + WINDOW))));
             sharpest = Math.abs(step.size()) > Math.abs(sharpest.size()) ? step : sharpest;
         }
         return sharpest;
@@ -46,7 +51,21 @@ record PaceChange(LocalDate day, double before, double after) {
         return Math.abs(size()) > SUDDEN && Math.abs(after - before) >= FEWEST_PEOPLE;
     }
 
-    private static double mean(WorkingDays days, int from, int to) {
-        return IntStream.range(from, to).mapToDouble(days::effortOn).average().orElse(0);
+    /**
+     * What a day before the step was worth against a day now. Effort also falls when bugs run out, since people then have
+     * nothing to record. So only a large step in a steady team counts in full, and nothing counts abruptly.
+     *
+     * @param steadiness the {@link Signal#STEADY_TEAM} signal
+     */
+    double earlierWorth(double steadiness) {
+        return exp(-size() * ramp(Math.abs(size()), SUDDEN / 2, SUDDEN) * ramp(steadiness, 0.25, 0.4));
+    }
+
+    private static double ramp(double value, double zeroAt, double oneAt) {
+        return Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
+    }
+
+    private static double mean(List<WorkingDays.Day> days) {
+        return days.stream().mapToDouble(WorkingDays.Day::testing).average().orElse(0);
     }
 }

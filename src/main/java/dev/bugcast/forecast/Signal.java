@@ -20,10 +20,8 @@ enum Signal {
     REPORTERS,
     /** The share of recent bugs that were their reporter's first. Users come and go; a test team stays. */
     NEWCOMERS,
-    /** The share of recent records that followed the person's last within a week, so that effort is well measured. */
+    /** The share of recent testing records that followed the person's last within a week, so that effort is well measured. */
     STEADY_TEAM,
-    /** The size of a recent step up in Time-Pause effort, as far as that effort is well measured. */
-    TEAM_GREW,
     /** 1 on the day of shipping, fading over a month. */
     JUST_SHIPPED,
     /** How many versions have shipped since this one did. */

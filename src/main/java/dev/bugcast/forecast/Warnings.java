@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
@@ -20,12 +22,14 @@ final class Warnings {
         if (days.idleDays() > 0) {
             warnings.add(warning(
                     Warning.Kind.TESTING_STOPPED,
-                    "Testing has stopped: nobody has recorded any work since %s (%d days). That silence is not counted as progress, and the forecast assumes that testing resumes.",
+                    "Testing has stopped: nobody has filed a bug or recorded a test since %s (%d days). That silence is not counted as progress, and the forecast assumes that testing resumes.",
                     days.lastDate(),
                     days.idleDays()));
         }
-        days.imports().stream()
-                .max(Comparator.comparingInt(WorkingDays.Import::bugs))
+        IntStream.range(0, reading.days().length())
+                .mapToObj(day -> BulkImport.on(reading.days(), day))
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingInt(BulkImport::bugs))
                 .ifPresent(largest -> warnings.add(warning(
                         Warning.Kind.BULK_IMPORT,
                         "%d bugs were filed on %s alone, which looks like a bulk import. They count as found, but not toward the trend.",
@@ -36,7 +40,7 @@ final class Warnings {
         if (change.isSudden() && (change.size() > 0 || release.shipped().isEmpty())) {
             warnings.add(warning(
                     Warning.Kind.PACE_CHANGED,
-                    "The pace of work changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
+                    "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
                     change.day(),
                     change.before(),
                     change.after()));

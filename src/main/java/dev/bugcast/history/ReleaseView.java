@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,15 @@ public final class ReleaseView {
      * minor bugs is still testing, and that is the evidence that the serious ones have run out.
      */
     public Set<WorkDay> workDays() {
+        return records(act -> true);
+    }
+
+    /** The same without fixing, which is what assignees do to bugs. It goes on for weeks after testing has stopped. */
+    public Set<WorkDay> testingDays() {
+        return records(act -> !act.byAssignee());
+    }
+
+    private Set<WorkDay> records(Predicate<Activity> onBugs) {
         IgnoredUsers ignored = new IgnoredUsers(rules.ignoreUsers());
         Set<WorkDay> days = new HashSet<>();
         Stream.concat(bugIssues.stream(), effortIssues.stream()).forEach(issue -> {
@@ -84,7 +94,10 @@ public final class ReleaseView {
                 days.add(new WorkDay(reporter.id(), day(issue.created())));
             }
             for (Activity act : issue.activity()) {
-                if (act.at().isBefore(end) && rules.counts(act) && !ignored.includes(act.by())) {
+                if (act.at().isBefore(end)
+                        && rules.counts(act)
+                        && (issue.role() == Issue.Role.EFFORT || onBugs.test(act))
+                        && !ignored.includes(act.by())) {
                     days.add(new WorkDay(act.by().id(), day(act.at())));
                 }
             }

@@ -271,7 +271,7 @@ class FileCommandsTest {
                         folder.resolve("out"))
                 .succeeded();
 
-        assertThat(report).content(UTF_8).contains("data:image/png").doesNotContain(name, "tester-", "http");
+        assertThat(report).content(UTF_8).contains("data:image/png").doesNotContain(name, "tester-", "http:", "https:");
         assertThat(result.out()).contains(name).doesNotContain("tester-");
         for (String file : List.of("out/issues.csv", "out/daily.csv")) {
             assertThat(rows(folder.resolve(file)))

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** An input that can be taken away, to measure what it adds. */
 enum Ablation {
-    EFFORT(Signal.STEADY_TEAM, Signal.TEAM_GREW),
+    EFFORT(Signal.STEADY_TEAM),
     CURVES,
     REPORTERS(Signal.REPORTERS, Signal.NEWCOMERS),
     OTHER_RELEASES(
