@@ -163,7 +163,7 @@ final class Plot {
         plot.setFixedLegendItems(legend);
         JFreeChart chart = new JFreeChart(title, font.deriveFont(Font.BOLD, 16f), plot, true);
         chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(6, 2, 4, 14));
+        chart.setPadding(new RectangleInsets(6, 2, 4, 40));
         chart.getLegend().setItemFont(font);
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
         BufferedImage image = chart.createBufferedImage(SCALE * WIDTH, SCALE * HEIGHT, WIDTH, HEIGHT, null);

@@ -24,13 +24,12 @@ import org.apache.commons.io.file.PathUtils;
 /** Whole runs of the launcher, with a 512 MB heap, against a sandbox of simulated bugs. Run by {@code bench/run}. */
 final class ScaleBenchmark {
     private static final int ACTIVITIES = 10;
-    private static final Pattern HEAP_AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
     private static final Pattern PEAK_RESIDENT = Pattern.compile("VmHWM:\\s+(\\d+)");
 
     private ScaleBenchmark() {}
 
     public static void main(String[] args) throws Exception {
-        System.out.println("flavour       bugs  night  seconds  resident MB  live heap MB  requests  MB read");
+        System.out.println("flavour       bugs  night  seconds  resident MB  requests  MB read");
         for (Flavor flavor : Flavor.values()) {
             for (int bugs : new int[] {1000, 10_000, 100_000}) {
                 Path folder = Files.createTempDirectory("bugcast-scale");
@@ -92,7 +91,7 @@ final class ScaleBenchmark {
                         rig.config().toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        launcher.environment().put("JAVA_OPTS", "-Xmx512m -Xlog:gc");
+        launcher.environment().put("JAVA_OPTS", "-Xmx512m");
         long start = System.nanoTime();
         Process run = launcher.start();
         long residentKilobytes = 0;
@@ -103,10 +102,10 @@ final class ScaleBenchmark {
         assertThat(run.exitValue()).as(Files.readString(log)).isZero();
         return String.format(
                 Locale.ROOT,
-                "%7.1f  %11d  %12d  %8d  %7.2f",
+                "%7.1f  %11d  %8d  %7.2f",
                 seconds,
                 residentKilobytes / 1024,
-                largest(HEAP_AFTER_FULL_COLLECTION, Files.readString(log)),
+                
                 rig.requests.size(),
                 rig.bytes.get() / 1e6);
     }

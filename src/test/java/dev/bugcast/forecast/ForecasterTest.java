@@ -109,8 +109,7 @@ class ForecasterTest {
                 .hasSizeGreaterThanOrEqualTo(28);
         // The forecast allows for longer tails than this simulation has, so it leans high.
         assertThat(ratioToTruth(FADING, 120)).isBetween(0.8, 1.6);
-        System.out.println("simulated frozen code, forecast over truth: " + ratioToTruth(FADING, 95) + " on day 95, "
-                + ratioToTruth(FADING, 160) + " on day 160");
+        assertThat(ratioToTruth(FADING, 160)).isBetween(0.8, 1.3);
     }
 
     @Test
