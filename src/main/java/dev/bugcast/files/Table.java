@@ -73,7 +73,7 @@ final class Table {
 
     /** A name without case, accents, spaces or punctuation, so that spellings of it compare equal. */
     static String plain(String name) {
-        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         return NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("");
     }
 

@@ -1,7 +1,6 @@
 package dev.bugcast.files;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** The English names of the values that Jira translates in an export and that Bugcast's defaults depend on. */
@@ -24,12 +23,13 @@ final class Translations {
 
     /** The English name, or the given one where none is known. */
     static String english(String name) {
-        return ENGLISH.getOrDefault(name.toLowerCase(Locale.ROOT), name);
+        return ENGLISH.getOrDefault(Table.plain(name), name);
     }
 
     private static void add(String english, String... translations) {
+        ENGLISH.put(Table.plain(english), english);
         for (String translation : translations) {
-            ENGLISH.put(translation.toLowerCase(Locale.ROOT), english);
+            ENGLISH.put(Table.plain(translation), english);
         }
     }
 }

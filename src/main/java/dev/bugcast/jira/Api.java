@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One site's REST API, at the version that it speaks. */
@@ -41,12 +42,12 @@ record Api(Transport transport, boolean cloud) {
     }
 
     /** Asks for no mail to watchers, and says whether that was granted. Jira drops the whole edit when it is not, so it is sent again. */
-    boolean putQuietly(String resource, JsonNode body) {
+    boolean putQuietly(String resource, JsonNode body, Set<Integer> refusals) {
         try {
             put(resource + "?notifyUsers=false", body);
             return true;
         } catch (JiraException.Rejected e) {
-            if (e.status() != 403) {
+            if (!refusals.contains(e.status())) {
                 throw e;
             }
             put(resource, body);

@@ -17,6 +17,9 @@ record CloudTracker(Api api) implements Tracker {
     private static final int LARGEST_PAGE = 5000;
     private static final int MOST_PAGES = 20_000;
 
+    /** Where sites are reported to cut a changelog. The spec says that its total counts only the page, so these are not trusted. */
+    private static final Set<Integer> CHANGELOG_CAPS = Set.of(20, 40, 100);
+
     @Override
     public Map<Long, JsonNode> search(String jql, List<String> fields) {
         Map<Long, JsonNode> found = new LinkedHashMap<>();
@@ -65,6 +68,7 @@ record CloudTracker(Api api) implements Tracker {
         JsonNode changelog = issue.path("changelog");
         List<JsonNode> recent = Json.items(changelog.path("histories"));
         return changelog.path("total").asInt(Integer.MAX_VALUE) <= recent.size()
+                        && !CHANGELOG_CAPS.contains(recent.size())
                 ? recent
                 : api.all("/issue/" + Tracker.id(issue) + "/changelog", "values");
     }

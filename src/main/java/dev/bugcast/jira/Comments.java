@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import java.util.List;
+import java.util.Set;
 
 /** The comments that Bugcast's own account wrote. No other is ever touched. */
 public final class Comments {
@@ -38,6 +39,11 @@ public final class Comments {
         put(issueId, comment, text.body(api.cloud()));
     }
 
+    public void delete(String issueId, Comment comment) {
+        api.transport()
+                .find(Request.delete(api.path("/issue/" + issueId + "/comment/" + Request.encode(comment.id()))));
+    }
+
     /** Takes the picture out of a comment that has one, and leaves its words. */
     public void removePicture(String issueId, Comment comment) {
         JsonNode without = comment.body().isTextual()
@@ -48,11 +54,11 @@ public final class Comments {
         }
     }
 
-    /** Only Cloud can edit a comment without mail. */
+    /** Only Cloud can edit a comment without mail. It reports a missing permission there as 400. */
     private void put(String issueId, Comment comment, JsonNode body) {
         String resource = "/issue/" + issueId + "/comment/" + Request.encode(comment.id());
         if (api.cloud()) {
-            api.putQuietly(resource, Json.object().set("body", body));
+            api.putQuietly(resource, Json.object().set("body", body), Set.of(400, 403));
         } else {
             api.put(resource, Json.object().set("body", body));
         }

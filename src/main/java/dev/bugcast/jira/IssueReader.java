@@ -9,9 +9,11 @@ import dev.bugcast.history.Triage;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ final class IssueReader {
     private final String ownId;
     private final Fields.Field severity;
     private final List<String> fields;
+    private final Map<String, String> namesSeen = new ConcurrentHashMap<>();
 
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
@@ -59,14 +62,24 @@ final class IssueReader {
         Set<String> usual = batch.values().stream()
                 .flatMap(issue -> issue.path("fields").propertyStream())
                 .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        // A field that no issue has is either hidden or failing for all. Asked for alone, a failing one is an error.
+        if (api.cloud() && fields.stream().anyMatch(field -> !usual.contains(field) && !field.equals("worklog"))) {
+            batch.keySet().stream()
+                    .findFirst()
+                    .flatMap(id -> api.find(aloneResource(id)))
+                    .ifPresent(issue -> issue.path("fields").fieldNames().forEachRemaining(usual::add));
+        }
         List<Read> read = new ArrayList<>();
         for (long id : ids) {
             JsonNode issue = batch.get(id);
             try {
                 // Cloud drops a field that failed to load, and still answers 200.
                 read.add(parse(
-                        issue != null && usual.stream().allMatch(issue.path("fields")::has) ? issue : alone(id), role));
+                        issue != null && usual.stream().allMatch(issue.path("fields")::has)
+                                ? issue
+                                : api.get(aloneResource(id)),
+                        role));
             } catch (JiraException.Rejected e) {
                 if (e.status() != 404
                         || api.find("/issue/" + id + "?fields=updated").isPresent()) {
@@ -77,9 +90,14 @@ final class IssueReader {
         return read;
     }
 
-    private JsonNode alone(long id) {
-        return api.get("/issue/" + id + "?expand=changelog&fields=" + Request.encode(String.join(",", fields))
-                + (api.cloud() ? "&failFast=true" : ""));
+    /** The severities and resolutions that have been read, by field and id. */
+    Map<String, String> namesSeen() {
+        return namesSeen;
+    }
+
+    private String aloneResource(long id) {
+        return "/issue/" + id + "?expand=changelog&fields=" + Request.encode(String.join(",", fields))
+                + (api.cloud() ? "&failFast=true" : "");
     }
 
     private Read parse(JsonNode json, Issue.Role role) {
@@ -151,6 +169,12 @@ final class IssueReader {
     }
 
     private Triage triage(JsonNode values, Instant created, String key) {
+        for (String field : List.of(severity.id(), "resolution")) {
+            String name = label(values.path(field));
+            if (name != null && values.path(field).has("id")) {
+                namesSeen.put(field + ":" + values.path(field).path("id").asText(), name);
+            }
+        }
         String resolution = Json.text(values.path("resolution").path("name"));
         Instant resolved = Json.text(values.path("resolutiondate")) == null
                 ? created

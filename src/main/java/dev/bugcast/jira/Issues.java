@@ -83,9 +83,11 @@ public final class Issues {
         return search(Jql.project(project) + " AND labels = " + Jql.quote(LABEL));
     }
 
-    /** The issues of one type that Bugcast's account reported, for a project where no label can be set. */
+    /** The issues of one type that Bugcast's account reported, since a label can be removed or forbidden. */
     public List<Card> reported(String project, String type) {
-        return search(Jql.project(project) + " AND issuetype = " + Jql.quote(type) + " AND reporter = currentUser()");
+        String jql = Jql.project(project) + " AND issuetype = " + Jql.quote(type) + " AND reporter = currentUser()";
+        // A type that does not exist is explained when the issue is created.
+        return tracker.objections(jql).isEmpty() ? search(jql) : List.of();
     }
 
     private List<Card> search(String jql) {
@@ -158,12 +160,21 @@ public final class Issues {
             fields.putArray("labels").add(LABEL);
         }
         body.putArray("properties").addObject().put("key", propertyKey).set("value", property);
-        return String.valueOf(Tracker.id(api.create("/issue", body)));
+        try {
+            return String.valueOf(Tracker.id(api.create("/issue", body)));
+        } catch (JiraException.Rejected e) {
+            // Data Center's spec declares the value as text. Without the marker, the creator and the summary identify
+            // the issue.
+            if (api.cloud() || e.status() != 400 || !e.fields().isEmpty()) {
+                throw e;
+            }
+            return String.valueOf(Tracker.id(api.create("/issue", body.without("properties"))));
+        }
     }
 
     /** Sets fields, and says whether that went without mail to watchers, which takes a project admin. */
     public boolean editQuietly(String id, ObjectNode fields) {
-        return api.putQuietly("/issue/" + id, Json.object().set("fields", fields));
+        return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), Set.of(403));
     }
 
     /** The ids of the fields on the issue's edit screen. */

@@ -91,9 +91,7 @@ final class ScopeSync {
             Set<Long> vanished = new TreeSet<>(stored.keySet());
             vanished.addAll(touched.keySet());
             vanished.removeAll(ids);
-            if (!lastState.has("query") || continues) {
-                toRead.addAll(stillThere(vanished));
-            }
+            toRead.addAll(stillThere(vanished));
             ids.addAll(toRead);
         }
         ids.stream().filter(id -> isOutdated(known.get(id), touched.get(id))).forEach(toRead::add);
@@ -157,6 +155,11 @@ final class ScopeSync {
             }
             if (!doubtful.isEmpty()) {
                 there.addAll(site.tracker().matching(scope.jql(), doubtful));
+            }
+            // Only the index can run a user's JQL. Where it has lost an issue altogether, its silence says nothing.
+            if (!doubtful.isEmpty() && scope.types().isEmpty()) {
+                Set<Long> indexed = site.tracker().matching(Jql.ids(doubtful), doubtful);
+                doubtful.stream().filter(id -> !indexed.contains(id)).forEach(there::add);
             }
         }
         return there;

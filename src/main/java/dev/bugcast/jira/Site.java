@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.Settings;
 import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -105,8 +107,14 @@ public final class Site {
         return new Attachments(api);
     }
 
-    /** Throws when Jira objects to the JQL that was made from these settings. */
-    public void requireSound(String project, String settingNames, String jql) {
+    /** Throws when Jira objects to the JQL that is made from these settings. */
+    public void requireSound(String project, Settings settings) {
+        requireSound(project, "issueTypes or jql", Jql.bugs(project, settings));
+        Optional.ofNullable(settings.effortJql())
+                .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter)));
+    }
+
+    private void requireSound(String project, String settingNames, String jql) {
         List<String> objections = tracker.objections(jql);
         if (!objections.isEmpty()) {
             // Jira says the same of a good query when it no longer knows who is asking.
@@ -142,7 +150,7 @@ public final class Site {
         return tracker;
     }
 
-    Environment environment() {
+    public Environment environment() {
         return environment;
     }
 
@@ -151,7 +159,7 @@ public final class Site {
     }
 
     /** By Jira's clock, which is the one that stamps issues. */
-    Instant now() {
+    public Instant now() {
         return environment.clock().instant().plus(clockOffset);
     }
 

@@ -7,6 +7,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Digest;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
+import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
@@ -17,6 +18,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
+import dev.bugcast.publish.NamedIssues;
 import dev.bugcast.publish.Publisher;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
@@ -112,7 +114,10 @@ public final class ProjectRun {
         JsonNode property = site.projects().settings(project.key());
         try {
             Prepared prepared = prepare(property, request, asOf, "");
-            notes.put(LAST_SETTINGS, property);
+            // A flag can hide the very setting that is broken.
+            if (request.flags().isEmpty() || notes.get(LAST_SETTINGS).isMissingNode()) {
+                notes.put(LAST_SETTINGS, property);
+            }
             return prepared;
         } catch (BadInputException broken) {
             JsonNode lastGood = notes.get(LAST_SETTINGS);
@@ -142,7 +147,7 @@ public final class ProjectRun {
         List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
         List<Optional<String>> releases = Choices.releases(view, settings);
         settings.issue().byRelease().keySet().forEach(name -> Choices.release(view, name));
-        Publisher.checkNamedIssues(site, project.key(), settings.issue(), releases);
+        NamedIssues.check(site, project.key(), settings.issue(), releases);
         if (releases.get(0).isEmpty()) {
             warnings.add(
                     new Warning(
@@ -190,9 +195,13 @@ public final class ProjectRun {
                                     ? " is up to date."
                                     : " holds a later forecast, and was left as it is."));
             return Optional.empty();
-        } catch (JiraException.Rejected e) {
+        } catch (OperationException e) {
+            if (e instanceof JiraException.LoginRefused
+                    || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
             return Optional.of("The forecast for " + name + " could not be published. " + e.getMessage()
-                    + " \"bugcast doctor\" checks the permissions.");
+                    + (e instanceof JiraException.Rejected ? " \"bugcast doctor\" checks the permissions." : ""));
         }
     }
 

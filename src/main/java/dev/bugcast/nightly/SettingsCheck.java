@@ -4,9 +4,8 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
-import dev.bugcast.jira.Jql;
 import dev.bugcast.jira.Site;
-import dev.bugcast.publish.Publisher;
+import dev.bugcast.publish.NamedIssues;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -29,14 +28,12 @@ public final class SettingsCheck {
             Choices.checkSeverities(empty);
         }
         site.fields().severity(settings.severityField());
-        site.requireSound(project, "issueTypes or jql", Jql.bugs(project, settings));
-        Optional.ofNullable(settings.effortJql())
-                .ifPresent(filter -> site.requireSound(project, "effortJql", Jql.effort(project, filter)));
+        site.requireSound(project, settings);
         List<Optional<String>> releases = settings.issue().only() == null
                 ? settings.issue().byRelease().keySet().stream()
                         .map(Optional::of)
                         .toList()
                 : List.of(Optional.empty());
-        Publisher.checkNamedIssues(site, project, settings.issue(), releases);
+        NamedIssues.check(site, project, settings.issue(), releases);
     }
 }

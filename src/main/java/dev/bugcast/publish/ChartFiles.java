@@ -8,6 +8,7 @@ import dev.bugcast.jira.Site;
 import dev.bugcast.report.Charts;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,11 +22,13 @@ final class ChartFiles {
     private final Site site;
     private final Issues.Card card;
     private final Consumer<String> warn;
+    private final Map<String, String> files;
 
     ChartFiles(Site site, Issues.Card card, Consumer<String> warn) {
         this.site = site;
         this.card = card;
         this.warn = warn;
+        this.files = new LinkedHashMap<>(card.ownFiles());
     }
 
     /** The chart to show: the attached one while it is still true, else a new one, or none. */
@@ -51,15 +54,17 @@ final class ChartFiles {
                                     name, site.attachments().mediaId(id).orElse(null)),
                             now))
                     .orElse(null);
-        } catch (JiraException.Rejected | JiraException.OutcomeUnknown e) {
+        } catch (JiraException.LoginRefused e) {
+            throw e;
+        } catch (JiraException e) {
             warn.accept("The chart could not be attached. " + e.getMessage());
             return null;
         }
     }
 
-    /** Call this once no comment shows the old ones. */
+    /** Deletes every chart but the one that the comment shows, this run's upload included. */
     void deleteAllBut(IssueState.@Nullable Chart kept) {
-        card.ownFiles().forEach((id, name) -> {
+        files.forEach((id, name) -> {
             try {
                 if (name.startsWith(PREFIX) && (kept == null || !id.equals(kept.id()))) {
                     site.attachments().delete(id);
@@ -77,9 +82,12 @@ final class ChartFiles {
     }
 
     private String upload(String name, byte[] png) {
-        return Once.create(
-                () -> site.attachments().upload(card.id(), name, png),
-                () -> site.issues().find(card.id(), List.of()).flatMap(fresh -> named(fresh, name)));
+        String id = new Once(site.environment().sleeper())
+                .create(
+                        () -> site.attachments().upload(card.id(), name, png),
+                        () -> site.issues().find(card.id(), List.of()).flatMap(fresh -> named(fresh, name)));
+        files.put(id, name);
+        return id;
     }
 
     private static Optional<String> named(Issues.Card card, String name) {

@@ -48,10 +48,11 @@ public final class FieldSetup {
     }
 
     private static String create(Site site, ForecastField field, Notes siteNotes) {
-        return Once.create(
-                () -> site.fields().create(field),
-                () -> Optional.ofNullable(
-                        FieldIds.resolve(site, siteNotes).ids().get(field)));
+        return new Once(site.environment().sleeper())
+                .create(
+                        () -> site.fields().create(field),
+                        () -> Optional.ofNullable(
+                                FieldIds.resolve(site, siteNotes).ids().get(field)));
     }
 
     private static void associate(

@@ -1,5 +1,6 @@
 package dev.bugcast.publish;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
@@ -14,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings name it. */
@@ -59,32 +60,31 @@ final class ForecastIssues {
         if (remembered.isPresent()) {
             return remembered.get();
         }
-        Supplier<Optional<String>> search =
-                () -> best(issues.labelled(project), usable).or(() -> best(issues.newest(project), usable));
-        String id = search.get().orElseGet(() -> create(release, usable, search));
+        String id = search(usable).orElseGet(() -> create(release, usable));
         notes.put(note, TextNode.valueOf(id));
         return issues.find(id, fieldIds)
                 .orElseThrow(() -> new OperationException("The forecast issue for " + project
                         + " was made, but this account cannot see it. Check the project's issue security."));
     }
 
-    private String create(String release, Predicate<Card> usable, Supplier<Optional<String>> search) {
+    /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
+    private Optional<String> search(Predicate<Card> usable) {
+        return best(
+                        Stream.concat(issues.newest(project).stream(), issues.labelled(project).stream())
+                                .toList(),
+                        usable)
+                .or(() -> best(issues.reported(project, site.config().issueType()), usable));
+    }
+
+    private String create(String release, Predicate<Card> usable) {
         Issues.Form form = issues.form(project, site.config().issueType());
-        Supplier<Optional<String>> unlabelled = () -> form.fields().contains("labels")
-                ? Optional.empty()
-                : best(issues.reported(project, site.config().issueType()), usable);
+        JsonNode marker = IssueState.first(project, release).toJson();
         try {
-            return unlabelled
-                    .get()
-                    .orElseGet(() -> Once.create(
+            return new Once(site.environment().sleeper())
+                    .create(
                             () -> issues.create(
-                                    project,
-                                    form,
-                                    summary(release),
-                                    DESCRIPTION,
-                                    IssueState.PROPERTY,
-                                    IssueState.first(project, release).toJson()),
-                            () -> search.get().or(unlabelled)));
+                                    project, form, summary(release), DESCRIPTION, IssueState.PROPERTY, marker),
+                            () -> search(usable));
         } catch (JiraException.Rejected e) {
             throw new OperationException(
                     "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set jira.issueType. "

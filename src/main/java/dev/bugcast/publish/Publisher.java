@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.BadInputException;
 import dev.bugcast.Digest;
 import dev.bugcast.Json;
-import dev.bugcast.config.IssueChoice;
 import dev.bugcast.config.Settings;
 import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.Issues.Card;
@@ -20,6 +18,8 @@ import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Notes;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,26 +56,6 @@ public final class Publisher {
                 site, project, database.notes(project), fields.ids().values());
     }
 
-    /** Throws, before anything is written, if the issues that the settings name cannot take these releases' forecasts. */
-    public static void checkNamedIssues(
-            Site site, String project, IssueChoice choice, List<Optional<String>> releases) {
-        if (choice.only() != null && releases.size() > 1) {
-            throw new BadInputException("The issue setting names one issue, but " + project + " has " + releases.size()
-                    + " releases to forecast. Map each release to its own issue, or set releases.");
-        }
-        releases.forEach(release -> choice.of(release.orElse(null)).ifPresent(key -> {
-            Card card = site.issues()
-                    .find(key, List.of())
-                    .orElseThrow(() -> new BadInputException("The issue setting names " + key
-                            + ", which does not exist or is hidden from this account."));
-            // A key stays valid after a move, so it is the issue's project that counts.
-            if (choice.confined() && !card.project().equals(project)) {
-                throw new BadInputException(
-                        "The issue setting names an issue outside " + project + ". Only the config file may do that.");
-            }
-        }));
-    }
-
     /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
     public Published publish(Story story, String problem) {
         String release = requireNonNullElse(story.forecast().release(), "");
@@ -94,14 +74,13 @@ public final class Publisher {
 
     private Published publishOn(Card card, Story story, String release, String problem) {
         Issues issues = site.issues();
-        JsonNode storedState = issues.property(card.id(), IssueState.PROPERTY);
         JsonNode storedForecast = issues.property(card.id(), PROPERTY);
-        IssueState state = IssueState.read(storedState)
-                .filter(found -> found.isFor(project, release))
-                .orElse(IssueState.first(project, release));
         Night now = Night.of(story.forecast());
+        // A forecast from the future is a mistake, which must not block every true one until then.
+        LocalDate tomorrow = LocalDate.ofInstant(site.now(), ZoneOffset.UTC).plusDays(1);
         if (Night.read(storedForecast)
-                .filter(later -> later.asOf().isAfter(now.asOf()))
+                .filter(later ->
+                        later.asOf().isAfter(now.asOf()) && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
             return new Published(card.key(), false);
         }
@@ -116,8 +95,19 @@ public final class Publisher {
             issues.setProperty(card.id(), PROPERTY, forecast);
         }
         boolean fieldsComplete = new FieldValues(issues, fields, this::warn).write(card, story.forecast());
+        comment(card, story, release, problem, fieldsComplete);
+        return new Published(card.key(), true);
+    }
+
+    /** The comment and its chart, and then the state that records them. */
+    private void comment(Card card, Story story, String release, String problem, boolean fieldsComplete) {
+        JsonNode storedState = site.issues().property(card.id(), IssueState.PROPERTY);
+        IssueState state = IssueState.read(storedState)
+                .filter(found -> found.isFor(project, release))
+                .orElse(IssueState.first(project, release));
+        Night now = Night.of(story.forecast());
         Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
-        SummaryComment comment = new SummaryComment(site.comments(), card.id(), project, release);
+        SummaryComment comment = new SummaryComment(site, card.id(), project, release);
         String problemDigest = problem.isEmpty() ? "" : Digest.of(problem);
         Night announced = state.announced();
         // A comment beyond the recorded number was posted by a run that then died.
@@ -129,23 +119,28 @@ public final class Publisher {
 
         ChartFiles charts = new ChartFiles(site, card, this::warn);
         IssueState.Chart chart = charts.current(state.chart(), story, news || posted);
-        writeComment(
-                comment,
-                number,
-                SummaryComment.blocks(
-                        story.summary(previous),
-                        site.searchPage(CountedBugs.jql(story, settings, site)),
-                        fieldsComplete),
-                chart);
+        try {
+            writeComment(
+                    comment,
+                    number,
+                    SummaryComment.blocks(
+                            story.summary(previous),
+                            site.searchPage(CountedBugs.jql(story, settings, site)),
+                            fieldsComplete),
+                    chart);
+        } catch (JiraException.Rejected e) {
+            charts.deleteAllBut(state.chart());
+            throw e;
+        }
         comment.removePicturesBefore(number);
         JsonNode newState = new IssueState(
                         project, release, number, news || posted ? now : announced, problemDigest, now, previous, chart)
                 .toJson();
         if (!Json.same(storedState, newState)) {
-            issues.setProperty(card.id(), IssueState.PROPERTY, newState);
+            site.issues().setProperty(card.id(), IssueState.PROPERTY, newState);
         }
         charts.deleteAllBut(chart);
-        return new Published(card.key(), true);
+        comment.deleteTwins(this::warn);
     }
 
     private void writeComment(

@@ -2,7 +2,9 @@ package dev.bugcast.publish;
 
 import dev.bugcast.Digest;
 import dev.bugcast.jira.Comments;
+import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.RichText;
+import dev.bugcast.jira.Site;
 import dev.bugcast.report.Summary;
 import java.net.URI;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -27,12 +30,15 @@ final class SummaryComment {
     private static final int LONGEST_LINK = 6000;
 
     private final Comments comments;
+    private final Once once;
+    private final List<Comments.Comment> twins = new ArrayList<>();
     private final String issueId;
     private final String tag;
     private final NavigableMap<Integer, Comments.Comment> existing;
 
-    SummaryComment(Comments comments, String issueId, String project, String release) {
-        this.comments = comments;
+    SummaryComment(Site site, String issueId, String project, String release) {
+        this.comments = site.comments();
+        this.once = new Once(site.environment().sleeper());
         this.issueId = issueId;
         this.tag = "Bugcast ref " + Digest.of(project + "/" + release) + ".";
         this.existing = read();
@@ -70,7 +76,7 @@ final class SummaryComment {
         all.add(new RichText.Line("", marker));
         Comments.Comment comment = existing.get(number);
         if (comment == null) {
-            Once.create(
+            once.create(
                     () -> {
                         comments.add(issueId, new RichText(all));
                         return number;
@@ -86,13 +92,22 @@ final class SummaryComment {
         existing.headMap(number).values().forEach(old -> comments.removePicture(issueId, old));
     }
 
+    /** A request that Jira finishes very late can leave a comment twice, whatever was done to look for it. */
+    void deleteTwins(Consumer<String> warn) {
+        try {
+            twins.stream().distinct().forEach(twin -> comments.delete(issueId, twin));
+        } catch (JiraException.Rejected e) {
+            warn.accept("A comment stands twice, and this account may not delete its own comments. " + e.getMessage());
+        }
+    }
+
     private NavigableMap<Integer, Comments.Comment> read() {
         Pattern marker = Pattern.compile(Pattern.quote(tag) + "(\\d{1,9})\\.");
         NavigableMap<Integer, Comments.Comment> found = new TreeMap<>();
         for (Comments.Comment comment : comments.own(issueId)) {
             Matcher match = marker.matcher(comment.text());
-            if (match.find()) {
-                found.putIfAbsent(Integer.valueOf(match.group(1)), comment);
+            if (match.find() && found.putIfAbsent(Integer.valueOf(match.group(1)), comment) != null) {
+                twins.add(comment);
             }
         }
         return found;

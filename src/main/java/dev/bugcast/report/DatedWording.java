@@ -44,7 +44,10 @@ final class DatedWording {
             planned().ifPresent(lines::add);
             Range open = forecast.openAtRelease();
             if (open != null && forecast.status() == Status.CONVERGING) {
-                lines.add(new Line("Open on that day", Words.about(open, "bug") + ", if fixing goes on as it has."));
+                lines.add(new Line(
+                        "Still to fix",
+                        Words.about(open, "bug") + " will be open on " + when.p50()
+                                + ", if fixing goes on as it has."));
             }
         }
         lines.add(new Line(
@@ -122,7 +125,9 @@ final class DatedWording {
         if (due == 1) {
             return meant + " The one four-week range that has come due " + (track.held() == 1 ? "held." : "missed.");
         }
-        return due == 0 ? meant : meant + " " + track.held() + " of the last " + due + " four-week ranges held.";
+        return due == 0
+                ? meant
+                : meant + " For this release, " + track.held() + " of the last " + due + " four-week ranges held.";
     }
 
     private String changes(Night previous) {

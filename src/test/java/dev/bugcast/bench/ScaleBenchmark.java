@@ -105,7 +105,6 @@ final class ScaleBenchmark {
                 "%7.1f  %11d  %8d  %7.2f",
                 seconds,
                 residentKilobytes / 1024,
-                
                 rig.requests.size(),
                 rig.bytes.get() / 1e6);
     }

@@ -78,6 +78,7 @@ class ExportTest {
                 "Bugs of the shop,,\n\n" + CLEAN.replace("\nA-2", "\n,,,\n\nA-2") + ",,,,\n",
                 CLEAN.replace(",", " , ").replace("Issue Type", "ISSUE_TYPE"),
                 CLEAN + CLEAN,
+                CLEAN.replace("Bug,H", "Ｂｕｇ,H").replace("Bug,L", "bug.,L"),
                 CLEAN.replace("Issue Type", "Tipo de Incidencia")
                         .replace("Created", "Creada")
                         .replace("Bug", "Error")

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CloudReadTest {
     private final MockJira jira = new MockJira(true);
@@ -222,5 +224,39 @@ class CloudReadTest {
                   {'type':'paragraph','content':[{'type':'text','text':'Ready:','marks':[{'type':'strong'}]},{'type':'text','text':' *now*'}]},
                   {'type':'mediaSingle','attrs':{'layout':'align-start'},'content':[
                     {'type':'media','attrs':{'type':'file','id':'6e7c7f2c-dd7a-499c-bceb-6f32bfbf30b5','collection':'','alt':'c.png'}}]}]}}"""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"versions", "priority", "resolution", "reporter"})
+    void aFieldThatFailedForTheWholeBatchIsNotTakenForEmpty(String field) {
+        jira.onGet("/issue/1", json(bug(1, "'resolution':{'name':'Duplicate'},'reporter':{'accountId':'ann'}", "")));
+        fetchGives(bug(1, "", "").replace("'" + field + "':", "'other':"));
+
+        Issue issue = jira.sync(folder).issues().get(0);
+
+        assertThat(List.of(
+                        issue.triage().affectsVersions().get(0),
+                        issue.triage().severity(),
+                        issue.triage().resolution(),
+                        issue.reporter().id()))
+                .containsExactly("1.0", "High", "Duplicate", "ann");
+    }
+
+    @Test
+    void aRenamedPriorityOnOneBugHasAllReadAgain() {
+        searchGives("{'issues':[{'id':'1'},{'id':'2'}],'isLast':true}");
+        fetchGives(
+                bug(1, "'priority':{'id':'2','name':'Critical'}", ""),
+                bug(2, "'priority':{'id':'2','name':'Critical'}", ""));
+        jira.sync(folder);
+        String edited = "'updated':'2026-02-27T10:00:00.000+0000'";
+        String first = bug(1, "'priority':{'id':'2','name':'P1'}," + edited, "");
+        String second = bug(2, "'priority':{'id':'2','name':'P1'}", "");
+        fetchGives(first, second);
+        searchGives("updated", "{'issues':[" + first + "],'isLast':true}");
+
+        assertThat(jira.sync(folder).issues())
+                .extracting(issue -> issue.triage().severity())
+                .containsExactly("P1", "P1");
     }
 }

@@ -86,14 +86,24 @@ class SyncTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Flavor.class)
-    void aBugThatTheIndexDropsIsNotForgotten(Flavor flavor) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "CLOUD|timePause=7",
+                "CLOUD|issueTypes=Bug,Story",
+                "CLOUD|jql=priority != Trivial",
+                "DATA_CENTER|timePause=7",
+                "DATA_CENTER|issueTypes=Bug,Story",
+                "DATA_CENTER|jql=priority != Trivial"
+            })
+    void aBugThatTheIndexDropsIsNotForgottenWhateverTheQuery(Flavor flavor, String setting) {
         try (Rig rig = Rig.shop(folder, flavor)) {
             JsonNode before = rig.forecast();
 
             rig.site.dropFromIndex(BUGS.get(0));
 
-            assertThat(rig.forecast()).isEqualTo(before);
+            assertThat(List.of(rig.forecast("--set", setting), rig.forecast("--set", setting)))
+                    .containsOnly(before);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.bugcast.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Rig;
 import dev.bugcast.cli.Cli;
@@ -15,9 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +92,9 @@ class ExactlyOnceTest {
         try (Rig rig = Rig.shop(folder, Flavor.DATA_CENTER)) {
             rig.site.set(Quirk.LABELS_OFF_SCREEN, labelsOffScreen);
             rig.forecast();
-            rig.site.edit(rig.issue().key(), Rig.json("{'summary':'Renamed by someone'}"));
+            rig.site.edit(
+                    rig.issue().key(),
+                    Rig.json(labelsOffScreen ? "{'summary':'Renamed'}" : "{'summary':'Renamed','labels':[]}"));
             Files.delete(folder.resolve("bugcast.db"));
 
             rig.forecast();
@@ -167,6 +173,50 @@ class ExactlyOnceTest {
             assertThat(rig.site.forecastIssues())
                     .extracting(issue -> issue.fields().get("Bugcast Updated"))
                     .containsExactly("2026-03-07", "2026-03-09");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+    void aLostCreateIsFoundWheneverTheIndexCatchesUp(int requestsLater) {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.site.set(Quirk.LAGGING_INDEX, true);
+            AtomicInteger since = new AtomicInteger(Integer.MIN_VALUE);
+            rig.fault = (request, answer) -> {
+                rig.site.set(Quirk.LAGGING_INDEX, since.getAndIncrement() < requestsLater);
+                Reply reply = answer.get();
+                return request.matches("POST .*/issue") && since.getAndSet(0) < 0 ? Reply.LOST : reply;
+            };
+
+            rig.forecast();
+
+            assertWhole(rig);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 99})
+    void aCommentThatJiraFinishesLateStandsOnceInTheEnd(int landsAtWait) {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            AtomicReference<Supplier<Reply>> late = new AtomicReference<>();
+            AtomicInteger waits = new AtomicInteger();
+            rig.fault = (request, answer) -> request.matches("POST .*/comment") && late.compareAndSet(null, answer)
+                    ? Reply.json(504, Json.object(), Map.of())
+                    : answer.get();
+            rig.sleeper = duration -> {
+                if (waits.incrementAndGet() == landsAtWait) {
+                    late.get().get();
+                }
+            };
+
+            rig.forecast();
+            assertThat(rig.issue().comments()).hasSize(1);
+            if (waits.get() < landsAtWait) {
+                late.get().get();
+            }
+            rig.forecast();
+
+            assertWhole(rig);
         }
     }
 }

@@ -19,7 +19,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OddSitesTest {
     private static final String SECOND_STATUS_FIELD =
@@ -65,13 +67,16 @@ class OddSitesTest {
     }
 
     @Test
-    void aWriteThatJiraRefusesIsAFailure() {
+    void aWriteThatJiraRefusesIsAFailureAndLeavesNoChartBehind() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.site.set(Quirk.NO_ATTACHMENTS, false);
             rig.fault = (request, answer) -> request.matches("POST .*/comment")
                     ? Reply.json(400, Rig.json("{'errorMessages':['No comments.']}"), Map.of())
                     : answer.get();
 
             rig.run("run").refused(1, "could not be published", "No comments.");
+
+            assertThat(rig.issue().attachments()).isEmpty();
         }
     }
 
@@ -132,12 +137,18 @@ class OddSitesTest {
         }
     }
 
-    @Test
-    void aRefusedChartStopsNothing() {
-        try (Rig rig = Rig.shop(folder, Flavor.DATA_CENTER)) {
+    @ParameterizedTest
+    @CsvSource({
+        "DATA_CENTER,/attachments,404",
+        "DATA_CENTER,/attachments,500",
+        "CLOUD,/attachment/meta,503",
+        "CLOUD,/attachment/content,500"
+    })
+    void aChartThatFailsStopsNothing(Flavor flavor, String resource, int status) {
+        try (Rig rig = Rig.shop(folder, flavor)) {
             rig.site.set(Quirk.NO_ATTACHMENTS, false);
             rig.fault = (request, answer) ->
-                    request.endsWith("/attachments") ? Reply.json(404, Json.object(), Map.of()) : answer.get();
+                    request.contains(resource) ? Reply.json(status, Json.object(), Map.of()) : answer.get();
 
             assertThat(rig.run("run").succeeded().err()).contains("The chart could not be attached");
 
@@ -169,6 +180,21 @@ class OddSitesTest {
             if (System.getProperty("os.name").equals("Linux")) {
                 assertThat(folder.resolve("log")).content().contains("No chart could be drawn");
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 500})
+    void oneReleasesFailureStopsNoOther(int status) {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.forecast();
+            rig.passDays(1);
+            rig.fault = (request, answer) ->
+                    request.matches("POST .*/issue") ? Reply.json(status, Json.object(), Map.of()) : answer.get();
+
+            rig.run("run", "--release", "2.3", "--release", "2.4").refused(1, "SHOP 2.3 could not be published");
+
+            assertThat(rig.issue().fields()).containsEntry("Bugcast Updated", "2026-03-07");
         }
     }
 }

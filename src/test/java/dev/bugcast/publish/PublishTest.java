@@ -234,4 +234,48 @@ class PublishTest {
             assertThat(rig.issue().comments()).hasSize(1);
         }
     }
+
+    @Test
+    void anIssueThatHoldsAnotherProjectsForecastIsRefused() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.file("PAY-1", "1.0", "someone");
+            rig.configure("projects: [{key: PAY, issue: SHOP-1}, {key: SHOP, releases: ['2.4'], issue: SHOP-1}]");
+
+            rig.run("run").refused(1, "another project's forecast");
+
+            assertThat(rig.issue()
+                            .properties()
+                            .get("bugcast.forecast")
+                            .path("project")
+                            .asText())
+                    .isEqualTo("PAY");
+        }
+    }
+
+    @Test
+    void aFlagThatHidesBrokenSettingsDoesNotMakeThemTheLastGoodOnes() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.run("settings", "set", "severities=Major").succeeded();
+            JsonNode good = rig.forecast();
+            rig.rest("PUT", "/project/SHOP/properties/bugcast.settings", "{'releases':['9.9']}");
+            rig.forecast("--dry-run", "--release", "2.4");
+
+            rig.run("run").refused(1, "the last ones that worked");
+
+            assertThat(rig.issue().properties().get("bugcast.forecast").path("bugs"))
+                    .isEqualTo(good.path("bugs"));
+        }
+    }
+
+    @Test
+    void aForecastFromTheFutureBlocksNothing() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            JsonNode forecast = rig.forecast();
+            rig.rest("PUT", "/issue/" + rig.issue().key() + "/properties/bugcast.forecast", "{'asOf':'2036-01-01'}");
+
+            rig.forecast();
+
+            assertThat(rig.issue().properties()).containsEntry("bugcast.forecast", forecast);
+        }
+    }
 }
