@@ -276,6 +276,7 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+          <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>

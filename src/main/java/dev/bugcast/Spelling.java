@@ -18,6 +18,9 @@ public final class Spelling {
         List<String> names = valid.stream().distinct().sorted().toList();
         String nearest = names.stream()
                 .min(Comparator.comparingInt(name -> distance(wrong, name)))
+                .filter(name -> names.size() == 1
+                        || names.size() > MOST_LISTED
+                        || 2 * distance(wrong, name) <= Math.max(wrong.length(), name.length()))
                 .map(name -> " Did you mean \"" + name + "\"?")
                 .orElse("");
         return names.size() < 2 || names.size() > MOST_LISTED

@@ -41,4 +41,8 @@ final class ConfigOptions {
         }
         return projects.get(0);
     }
+
+    Config readWithoutTokens(Terminal terminal) {
+        return Config.readWithoutTokens(requireNonNullElse(file, Path.of(USUAL_FILE)), terminal.variables());
+    }
 }

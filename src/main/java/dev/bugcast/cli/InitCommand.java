@@ -22,7 +22,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,9 +100,8 @@ final class InitCommand implements Runnable {
         Questions questions = new Questions(terminal);
         boolean asking = url == null || projects.isEmpty();
         URI site = url == null
-                ? questions.ask(
-                        "Jira's address, such as https://example.atlassian.net:", "--url", JiraConfig::siteAddress)
-                : JiraConfig.siteAddress(url);
+                ? questions.ask("Jira's address, such as https://example.atlassian.net:", "--url", InitCommand::site)
+                : site(url);
         String account = user == null && asking
                 ? questions.ask(
                         "The account's email (empty for a Data Center personal access token):",
@@ -129,7 +128,9 @@ final class InitCommand implements Runnable {
                 : rule(requireNonNullElse(releaseWhen, "foundShare:0.9"));
 
         OutputFile.write(file, FirstConfig.text(site, account, tokenVariable, timeZone, rule, keys));
-        OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
+        if (!Files.exists(file.resolveSibling(FirstConfig.SCHEMA))) {
+            OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
+        }
         String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
         terminal.out().println("Wrote " + file + ". Next:");
         if (fromVariable.isEmpty()) {
@@ -174,29 +175,50 @@ final class InitCommand implements Runnable {
                   2  When only a few bugs are left to find
                   3  When new bugs have slowed to a few a week
                   4  When the bug rate in the field would be below a target (for rare, critical bugs)""");
-        BiFunction<String, String, String> number = (question, usual) -> questions.ask(
-                question + " [" + usual + "]:", "--release-when", answer -> answer.isEmpty() ? usual : answer);
-        return questions.ask(
-                "Choose [1]:",
-                "--release-when",
-                choice -> rule(
-                        switch (choice) {
-                            case "", "1" ->
-                                "foundShare:"
-                                        + (choice.isEmpty()
-                                                ? 0.9
-                                                : Typed.positive(
-                                                                "The share",
-                                                                number.apply("What percentage of them?", "90")
-                                                                        .replace("%", ""))
-                                                        / 100);
-                            case "2" -> "remainingAtMost:" + number.apply("How many at most?", "5");
-                            case "3" -> "bugsPerWeekAtMost:" + number.apply("How many a week at most?", "2");
-                            case "4" ->
-                                "fieldRate:" + number.apply("Bugs an hour in the field?", "1e-6") + ",testToFieldRatio:"
-                                        + number.apply("How many times faster does testing find them?", "50");
-                            default -> throw new BadInputException("Answer 1, 2, 3 or 4.");
-                        }));
+        String choice = questions.ask("Choose [1]:", "--release-when", answer -> {
+            if (!answer.matches("[1-4]?")) {
+                throw new BadInputException("Answer 1, 2, 3 or 4.");
+            }
+            return answer;
+        });
+        return switch (choice) {
+            case "1" ->
+                new ReleaseRule.FoundShare(
+                        number(questions, "What percentage of them?", "90", percent -> percent > 0 && percent < 100)
+                                / 100);
+            case "2" ->
+                new ReleaseRule.RemainingAtMost((int)
+                        number(questions, "How many at most?", "5", bugs -> bugs == Math.rint(bugs) && bugs <= 1e6));
+            case "3" ->
+                new ReleaseRule.BugsPerWeekAtMost(number(questions, "How many a week at most?", "2", bugs -> bugs > 0));
+            case "4" ->
+                new ReleaseRule.FieldRate(
+                        number(questions, "Bugs an hour in the field?", "1e-6", rate -> rate >= 1e-15 && rate <= 1000),
+                        number(
+                                questions,
+                                "How many times faster does testing find them?",
+                                "50",
+                                ratio -> ratio >= 0.001 && ratio <= 1e6));
+            default -> ReleaseRule.DEFAULT;
+        };
+    }
+
+    private static double number(Questions questions, String question, String usual, DoublePredicate fits) {
+        return questions.ask(question + " [" + usual + "]:", "--release-when", answer -> {
+            String text = answer.isEmpty() ? usual : answer.replace("%", "");
+            if (!text.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") || !fits.test(Double.parseDouble(text))) {
+                throw new BadInputException("Answer with a number such as " + usual + ".");
+            }
+            return Double.parseDouble(text);
+        });
+    }
+
+    /** People paste whatever page of Jira they have open, or leave out the scheme. */
+    private static URI site(String typed) {
+        String scheme = typed.matches("(localhost|127\\.0\\.0\\.1)\\b.*") ? "http://" : "https://";
+        String address = typed.contains("://") || !typed.matches(".*[.:].*") ? typed : scheme + typed;
+        return JiraConfig.siteAddress(
+                address.replaceFirst("(?<=\\.atlassian\\.net)/.*|(?<!/)/(browse|secure|projects|issues)/.*", ""));
     }
 
     private static ReleaseRule rule(String text) {

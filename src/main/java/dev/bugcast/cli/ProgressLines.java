@@ -1,11 +1,11 @@
 package dev.bugcast.cli;
 
 import dev.bugcast.Progress;
-import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /** Progress for logs and pipes: a plain line at each quarter of a long task. */
-record ProgressLines(PrintWriter err) implements Progress {
+record ProgressLines(Consumer<String> print) implements Progress {
     /** Less work than this is over before anyone wonders. */
     static final int WORTH_SHOWING = 200;
 
@@ -21,7 +21,7 @@ record ProgressLines(PrintWriter err) implements Progress {
                     public synchronized void advance(int steps) {
                         int now = done.addAndGet(steps);
                         if (now * LINES / total > (now - steps) * LINES / total) {
-                            err.println(name + ": " + now + " of " + total);
+                            print.accept(name + ": " + now + " of " + total);
                         }
                     }
 
@@ -32,6 +32,6 @@ record ProgressLines(PrintWriter err) implements Progress {
 
     @Override
     public void say(String line) {
-        err.println(line);
+        print.accept(line);
     }
 }

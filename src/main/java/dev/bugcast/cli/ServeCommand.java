@@ -7,6 +7,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.nightly.Service;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -44,7 +45,10 @@ final class ServeCommand implements Runnable {
                 config,
                 http,
                 new Environment(
-                        outside.clock(), outside.sleeper(), outside.random(), new ProgressLines(main.terminal.err())));
+                        outside.clock(),
+                        outside.sleeper(),
+                        outside.random(),
+                        new ProgressLines(LoggerFactory.getLogger(ServeCommand.class)::info)));
         UntilStopped.await(service::close);
     }
 }

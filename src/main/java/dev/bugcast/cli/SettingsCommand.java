@@ -11,6 +11,7 @@ import dev.bugcast.jira.Site;
 import dev.bugcast.nightly.SettingsCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -93,16 +94,18 @@ final class SettingsCommand implements Runnable {
             main.terminal.print(settings);
             return;
         }
-        JsonNode defaults = SettingsJson.of(Settings.DEFAULT);
+        Map<String, String> whenEmpty = Map.of("releases", "automatic", "severities", "all");
         settings.forEachEntry((name, value) -> {
-            String source = value.equals(defaults.get(name)) ? "default" : "config file";
+            String text = value.isContainerNode() && value.isEmpty()
+                    ? whenEmpty.getOrDefault(name, "none")
+                    : value.asText(value.toString());
             main.terminal
                     .out()
                     .printf(
-                            "%-20s %-12s %s%n",
+                            "%-20s %-16s %s%n",
                             name,
-                            property.hasNonNull(name) ? "Jira" : source,
-                            value.isTextual() ? value.asText() : value);
+                            property.hasNonNull(name) ? "Jira" : "file or default",
+                            text.isEmpty() ? value : text);
         });
     }
 }

@@ -6,6 +6,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.Version;
 import dev.bugcast.jira.Sync;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.store.Database;
@@ -46,10 +47,10 @@ final class SourceOptions {
             throw new BadInputException(
                     "Name either a CSV file, or a project in the store with --config and --project.");
         }
-        return files.isEmpty() ? fromStore(terminal) : fromFiles();
+        return files.isEmpty() ? fromStore(terminal) : fromFiles(terminal);
     }
 
-    private Subject fromFiles() {
+    private Subject fromFiles(Terminal terminal) {
         Settings settings = flags.forFiles();
         ZoneId zone = time.zone(ZoneOffset.UTC);
         InputFile file = reading.read(files, settings, zone);
@@ -63,12 +64,22 @@ final class SourceOptions {
             }
             file = new InputFile.Export(own);
         }
-        return Subject.of(file, reading.versions(settings, zone), settings, zone, time.asOf);
+        List<Version> versions = reading.versions(settings, zone);
+        List<String> listed = versions.stream().map(Version::name).toList();
+        settings.releases().stream()
+                .filter(release -> reading.versions != null && listed.stream().noneMatch(release::equalsIgnoreCase))
+                .forEach(release -> terminal.err()
+                        .println(reading.versions + " does not list \"" + release + "\", so it is taken as not shipped."
+                                + Spelling.suggest(release, listed)));
+        if (file instanceof InputFile.SeriesFile && flags.toJson().has("timePause")) {
+            terminal.err().println("A series file brings its own effort, so the Time-Pause is not used.");
+        }
+        return Subject.of(file, versions, settings, zone, time.asOf);
     }
 
     /** The store knows nothing after its last sync, so that day is the default, and the limit. */
     private Subject fromStore(Terminal terminal) {
-        Config file = config.read(terminal);
+        Config file = config.readWithoutTokens(terminal);
         Config.Project project = config.oneProject(file);
         Database database = Database.open(file.store(), terminal.environment().sleeper());
         ZoneId zone = time.zone(file.zone());

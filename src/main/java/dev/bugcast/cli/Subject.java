@@ -16,6 +16,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.nightly.Choices;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -68,24 +69,7 @@ sealed interface Subject {
     static Subject of(InputFile file, List<Version> versions, Settings settings, ZoneId zone, @Nullable String asOf) {
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
-            if (history.issues().stream().noneMatch(issue -> issue.role() == Issue.Role.BUG)) {
-                String types = history.issues().stream()
-                        .map(Issue::type)
-                        .distinct()
-                        .sorted()
-                        .limit(12)
-                        .collect(Collectors.joining(", "));
-                return dated(
-                        history,
-                        settings,
-                        zone,
-                        lastDay(history, zone, asOf),
-                        List.of(new Warning(
-                                Warning.Kind.SETUP,
-                                "No issue is of type " + String.join(" or ", settings.issueTypes()) + ". The file has "
-                                        + types + ". Name the right one with --set issueTypes=NAME.")));
-            }
-            return dated(history, settings, zone, lastDay(history, zone, asOf), List.of());
+            return dated(history, settings, zone, lastDay(history, zone, asOf), warnings(export, settings));
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -116,5 +100,31 @@ sealed interface Subject {
 
     private static LocalDate lastDay(ProjectHistory history, ZoneId zone, @Nullable String asOf) {
         return asOf == null ? LocalDate.ofInstant(history.lastRecord().orElseThrow(), zone) : Typed.date(asOf);
+    }
+
+    private static List<Warning> warnings(InputFile.Export export, Settings settings) {
+        List<Warning> warnings = new ArrayList<>();
+        if (export.issues().stream().noneMatch(issue -> issue.role() == Issue.Role.BUG)) {
+            String types = export.issues().stream()
+                    .map(Issue::type)
+                    .distinct()
+                    .sorted()
+                    .limit(12)
+                    .collect(Collectors.joining(", "));
+            warnings.add(new Warning(
+                    Warning.Kind.SETUP,
+                    "No issue is of type " + String.join(" or ", settings.issueTypes()) + ". The file has " + types
+                            + ". Name the right one with --set issueTypes=NAME."));
+        }
+        List<String> projects = export.byProject().keySet().stream()
+                .filter(key -> !key.isEmpty())
+                .toList();
+        if (projects.size() > 1) {
+            warnings.add(new Warning(
+                    Warning.Kind.SETUP,
+                    "The export mixes the projects " + String.join(", ", projects)
+                            + ", which are counted as one. Choose one with --project."));
+        }
+        return warnings;
     }
 }

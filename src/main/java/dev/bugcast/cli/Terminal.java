@@ -48,7 +48,7 @@ record Terminal(
                         Clock.systemUTC(),
                         Sleeper.REAL,
                         new Random(),
-                        console == null ? new ProgressLines(err) : new ProgressBars()));
+                        console == null ? new ProgressLines(err::println) : new ProgressBars()));
     }
 
     void print(JsonNode json) {

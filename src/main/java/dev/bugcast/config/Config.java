@@ -27,7 +27,12 @@ public record Config(
     public record Project(String key, Settings settings) {}
 
     public static Config read(Path file, Map<String, String> variables) {
-        return new ConfigReader(file, variables).read();
+        return new ConfigReader(file, variables, true).read();
+    }
+
+    /** For a command that only reads the store. The tokens' variables need not be set. */
+    public static Config readWithoutTokens(Path file, Map<String, String> variables) {
+        return new ConfigReader(file, variables, false).read();
     }
 
     /** The usual config for one project, with its store in this folder. */

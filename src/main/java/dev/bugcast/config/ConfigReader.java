@@ -39,9 +39,11 @@ final class ConfigReader {
     private static final int USUAL_PORT = 8642;
 
     private final Path file;
+    private final boolean withSecrets;
     private final Map<String, String> variables;
 
-    ConfigReader(Path file, Map<String, String> variables) {
+    ConfigReader(Path file, Map<String, String> variables, boolean withSecrets) {
+        this.withSecrets = withSecrets;
         this.file = file;
         this.variables = variables;
     }
@@ -129,7 +131,7 @@ final class ConfigReader {
     }
 
     private Secret secret(Value value) {
-        String text = value.expanded(variables);
+        String text = withSecrets ? value.expanded(variables) : value.text();
         if (text.chars().anyMatch(Character::isISOControl)) {
             throw value.error("holds a line break or another control character.");
         }
@@ -143,8 +145,9 @@ final class ConfigReader {
 
     private Path path(Value value) {
         try {
+            String text = value.expanded(variables);
             return file.toAbsolutePath()
-                    .resolveSibling(value.expanded(variables))
+                    .resolveSibling(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text)
                     .normalize();
         } catch (InvalidPathException e) {
             throw value.error("is not a usable file name.");

@@ -93,29 +93,31 @@ public record Settings(
     Settings with(Value layer, boolean confined) {
         return new Settings(
                 layer.get("releases")
-                        .optional(value -> listOr(value, "automatic", "auto"))
+                        .optional(value -> listOr(value.texts(), "automatic", "auto"))
                         .orElse(releases),
                 layer.get("releaseField")
                         .optional(value -> value.choice(Map.of(
                                 "versions", ReleaseField.AFFECTS_VERSIONS, "fixVersions", ReleaseField.FIX_VERSIONS)))
                         .orElse(releaseField),
                 layer.get("issueTypes")
-                        .optional(value -> notEmpty(value).texts())
+                        .optional(value -> notEmpty(value).names())
                         .orElse(issueTypes),
                 filter(layer.get("jql"), confined, jql),
                 layer.get("timePause")
                         .optional(value -> value.as(TimePause::parse))
                         .orElse(timePause),
-                layer.get("severities").optional(value -> listOr(value, "all")).orElse(severities),
+                layer.get("severities")
+                        .optional(value -> listOr(value.names(), "all"))
+                        .orElse(severities),
                 layer.get("severityField").optional(Value::text).orElse(severityField),
                 layer.get("keepRejected").optional(Value::flag).orElse(keepRejected),
                 layer.get("rejectedResolutions")
-                        .optional(value -> listOr(value, "none"))
+                        .optional(value -> listOr(value.names(), "none"))
                         .orElse(rejectedResolutions),
                 layer.get("effortFrom").optional(Settings::effortSources).orElse(effortFrom),
                 filter(layer.get("effortJql"), confined, effortJql),
                 layer.get("ignoreUsers")
-                        .optional(value -> listOr(value, "none"))
+                        .optional(value -> listOr(value.texts(), "none"))
                         .orElse(ignoreUsers),
                 layer.get("releaseWhen").optional(RuleSetting::read).orElse(releaseWhen),
                 layer.get("hoursPerDay")
@@ -142,8 +144,7 @@ public record Settings(
     }
 
     /** A list, or one of the words that the docs use for the empty one. */
-    private static List<String> listOr(Value value, String... emptyWords) {
-        List<String> texts = value.texts();
+    private static List<String> listOr(List<String> texts, String... emptyWords) {
         return texts.size() == 1 && List.of(emptyWords).contains(texts.get(0)) ? List.of() : texts;
     }
 

@@ -14,6 +14,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -60,8 +61,9 @@ final class Value {
             String line = hasLines && e.getProblemMark() != null
                     ? ", line " + (e.getProblemMark().getLine() + 1)
                     : "";
-            String problem =
-                    requireNonNullElse(e.getProblem(), "bad syntax").replaceFirst("(alias|tag handle) .*", "$1");
+            String problem = requireNonNullElse(e.getProblem(), "bad syntax")
+                    .replaceFirst(
+                            "found undefined (alias|tag handle) .*", "a value that starts with * or ! needs quotes");
             throw new BadInputException(source + line + ": not valid YAML: " + problem + ".", e);
         } catch (YAMLException e) {
             throw new BadInputException(source + ": not valid YAML: " + e.getMessage() + ".", e);
@@ -105,6 +107,9 @@ final class Value {
     Value allowing(Collection<String> names) {
         entries().forEach((key, value) -> {
             if (!names.contains(key)) {
+                if (name.isEmpty() && Settings.NAMES.contains(key)) {
+                    throw value.error("belongs under defaults, or under a project.");
+                }
                 throw value.error("is not a setting." + Spelling.suggest(key, names));
             }
         });
@@ -125,6 +130,17 @@ final class Value {
             return list.getValue().stream().map(item -> child(item, name)).toList();
         }
         return isAbsent() ? List.of() : List.of(this);
+    }
+
+    /** A list of names that hold no commas, so that "a, b" without brackets is two of them. */
+    List<String> names() {
+        return node instanceof ScalarNode && !isAbsent()
+                ? Stream.of(text().split(",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList()
+                : texts();
     }
 
     List<String> texts() {

@@ -40,6 +40,7 @@ public record DatedForecast(
     /** The version's own date, and the chance that the rule is met by then, which is null with too few bugs. */
     public record Planned(LocalDate date, @Nullable Double chanceReady) {}
 
+    /** Each replaces any of its own kind. */
     public DatedForecast withWarnings(List<Warning> more) {
         return new DatedForecast(
                 project,
@@ -61,7 +62,11 @@ public record DatedForecast(
                 rareBugs,
                 band,
                 fits,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+                Stream.concat(
+                                warnings.stream()
+                                        .filter(own -> more.stream().noneMatch(other -> other.kind() == own.kind())),
+                                more.stream())
+                        .toList());
     }
 
     /** The p50 date, where there is one. */

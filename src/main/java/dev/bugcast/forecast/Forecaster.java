@@ -66,7 +66,9 @@ public final class Forecaster {
                 bugs.size(),
                 () -> requireNonNull(rareBugs)
                         .waits(predictive, reading.pace() * options.hoursPerDay(), RareBugRule.PACE_SPREAD));
-        boolean dated = enough && waits.p50() <= REMAINING_DAYS;
+        // With no fix on record, as in an export without the Resolved column, nothing is known of fixing.
+        boolean backlogKnown =
+                enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
         return new DatedForecast(
                 project.key(),
                 release.name(),
@@ -86,7 +88,7 @@ public final class Forecaster {
                 release.planned()
                         .map(day -> new DatedForecast.Planned(day, enough ? chanceBy(day, waits) : null))
                         .orElse(null),
-                dated ? new FixBacklog(bugs, asOf).openAfter((int) Math.ceil(waits.p50()), predictive) : null,
+                backlogKnown ? new FixBacklog(bugs, asOf).openAfter((int) Math.ceil(waits.p50()), predictive) : null,
                 rareBugs == null ? null : rareBugs.answer(),
                 enough ? BAND_DAYS.stream().map(predictive::next).toList() : List.of(),
                 PaperFits.of(PaperFits.series(reading.days()), options.extraModels()),

@@ -46,7 +46,9 @@ final class Pauses {
             boolean paused = end - day >= SHORTEST
                     && pow(1 - Math.min(BUSIEST, busyness), end - day) < TOO_UNLIKELY
                     && !movedOn.test(days.date(day), days.date(end - 1));
-            for (int each = day; each < end && !paused; each++) {
+            // A pause starts with an ordinary gap. Cutting that too would end every paused release on a day with a bug.
+            int keptUntil = paused ? day + (int) (1 / busyness) - 1 : end;
+            for (int each = day; each < keptUntil; each++) {
                 working.add(each);
                 busyness = fade * busyness + (silent ? 0 : 1 - fade);
             }

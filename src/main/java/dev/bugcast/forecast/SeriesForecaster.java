@@ -59,7 +59,7 @@ public final class SeriesForecaster {
                                 .toList()
                         : List.of(),
                 PaperFits.of(data, extraModels),
-                warnings(data));
+                warnings(data, asOf > whole.end() && !whole.exactTimes()));
     }
 
     static Predictive predictive(Series data, double asOf) {
@@ -70,7 +70,12 @@ public final class SeriesForecaster {
         return Predictive.of(new CurvePosterior(data), data.end() > 0 ? data.end() : asOf);
     }
 
-    private static List<Warning> warnings(Series data) {
+    private static List<Warning> warnings(Series data, boolean endsEarly) {
+        if (endsEarly) {
+            return List.of(new Warning(
+                    Warning.Kind.SETUP,
+                    "The series ends before the as-of point. What came between is unknown, not free of bugs."));
+        }
         long idle =
                 data.rows().stream().filter(row -> row.effort() == data.end()).count() - 1;
         return data.axes() == Series.Axes.BOTH && !data.exactTimes() && idle >= IDLE_ROWS

@@ -1,17 +1,25 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.WorkDay;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
     private static final double MANY_WITHOUT_RELEASE = 0.3;
+    /** Above this signal, a project has had about one full release already. */
+    private static final double ROLLING = 0.4;
+
     private static final int RECENT_DAYS = 90;
 
     private Warnings() {}
@@ -20,11 +28,16 @@ final class Warnings {
         List<Warning> warnings = new ArrayList<>();
         WorkingDays days = reading.working();
         if (days.idleDays() > 0) {
+            LocalDate lastTest = Stream.concat(
+                            release.testingDays().stream().map(WorkDay::day),
+                            release.bugs().stream().map(Bug::filed))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
             warnings.add(warning(
                     Warning.Kind.TESTING_STOPPED,
                     "Testing has stopped: nobody has filed a bug or recorded a test since %s (%d days). That silence is not counted as progress, and the forecast assumes that testing resumes.",
-                    days.lastDate(),
-                    days.idleDays()));
+                    lastTest,
+                    ChronoUnit.DAYS.between(lastTest, project.asOf())));
         }
         IntStream.range(0, reading.days().length())
                 .mapToObj(day -> BulkImport.on(reading.days(), day))
@@ -37,7 +50,9 @@ final class Warnings {
                         largest.day())));
         PaceChange change = reading.paceChange();
         // Work on a shipped version is meant to wind down.
-        if (change.isSudden() && (change.size() > 0 || release.shipped().isEmpty())) {
+        if (change.isSudden()
+                && change.day().isAfter(project.asOf().minusDays(RECENT_DAYS))
+                && (change.size() > 0 || release.shipped().isEmpty())) {
             warnings.add(warning(
                     Warning.Kind.PACE_CHANGED,
                     "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
@@ -51,6 +66,14 @@ final class Warnings {
                     Warning.Kind.MANY_WITHOUT_RELEASE,
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
                     100 * untagged));
+        }
+        if (release.name() == null
+                && (reading.evidence().signal(Signal.ROLLING_PROJECT) > ROLLING
+                        || reading.days().length() > Forecaster.REMAINING_DAYS)) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.WHOLE_PROJECT,
+                            "This takes years of bugs, or several versions, as one release. With so many already found, the status and the date say little about the next release. Forecast one version instead."));
         }
         if (reading.days().personDays() == 0 && !release.bugs().isEmpty()) {
             warnings.add(new Warning(

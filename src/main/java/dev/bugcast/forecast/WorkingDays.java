@@ -67,7 +67,7 @@ record WorkingDays(List<Day> days, int idleDays) {
                 idleDays);
     }
 
-    /** The as-of date, or the last day of testing before a pause that is still going on. */
+    /** The as-of date, or the last day before a pause that is still going on. */
     LocalDate lastDate() {
         return days.get(days.size() - 1).date();
     }

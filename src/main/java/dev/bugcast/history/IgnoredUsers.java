@@ -20,7 +20,7 @@ final class IgnoredUsers {
         return person.bot() || (!globs.isEmpty() && decided.computeIfAbsent(person, this::isNamed));
     }
 
-    private boolean isNamed(Person person) {
+    boolean isNamed(Person person) {
         return Stream.of(person.id(), person.userName(), person.displayName())
                 .anyMatch(name ->
                         globs.stream().anyMatch(glob -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE)));

@@ -77,6 +77,16 @@ public final class ProjectView {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    public boolean hasPersonLike(String glob) {
+        IgnoredUsers named = new IgnoredUsers(List.of(glob));
+        return history.issues().stream()
+                .flatMap(issue -> Stream.concat(
+                        Stream.ofNullable(issue.reporter()),
+                        issue.activity().stream().map(Activity::by)))
+                .distinct()
+                .anyMatch(named::isNamed);
+    }
+
     public Triage triage(Issue issue) {
         return issue.triageBefore(end);
     }

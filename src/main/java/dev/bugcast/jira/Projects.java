@@ -77,6 +77,12 @@ public final class Projects {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Permission.class)));
     }
 
+    List<String> issueTypes(String key) {
+        return Json.items(api.get("/project/" + key).path("issueTypes")).stream()
+                .map(type -> type.path("name").asText())
+                .toList();
+    }
+
     /** By id. */
     public Map<String, Version> versions(String key) {
         Map<String, Version> versions = new LinkedHashMap<>();

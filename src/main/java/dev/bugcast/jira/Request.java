@@ -37,6 +37,10 @@ record Request(String method, String path, String contentType, byte[] body, bool
         return new Request("POST", path, JSON, Json.write(body).getBytes(UTF_8), false);
     }
 
+    boolean isWrite() {
+        return !repeatable || method.equals("PUT") || method.equals("DELETE");
+    }
+
     static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
+import dev.bugcast.Spelling;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
 import java.net.URI;
@@ -15,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -109,32 +111,56 @@ public final class Site {
 
     /** Throws when Jira objects to the JQL that is made from these settings. */
     public void requireSound(String project, Settings settings) {
-        requireSound(project, "issueTypes or jql", Jql.bugs(project, settings));
+        requireSound(
+                project,
+                "issueTypes or jql",
+                Jql.bugs(project, settings),
+                () -> typeHint(project, settings.issueTypes()));
         Optional.ofNullable(settings.effortJql())
-                .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter)));
+                .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter), () -> ""));
     }
 
-    private void requireSound(String project, String settingNames, String jql) {
+    private void requireSound(String project, String settingNames, String jql, Supplier<String> hint) {
         List<String> objections = tracker.objections(jql);
         if (!objections.isEmpty()) {
             // Jira says the same of a good query when it no longer knows who is asking.
             confirmLogin();
             projects().requireVisible(project);
-            throw new BadInputException(
-                    "Jira refuses the search made from " + settingNames + ": " + String.join(" ", objections));
+            throw new BadInputException("Jira refuses the search made from " + settingNames + ": "
+                    + String.join(" ", objections) + hint.get());
         }
+    }
+
+    private String typeHint(String project, List<String> types) {
+        List<String> known = projects().issueTypes(project);
+        return types.stream()
+                .filter(type -> known.stream().noneMatch(type::equalsIgnoreCase))
+                .findFirst()
+                .map(type -> Spelling.suggest(type, known))
+                .orElse("");
     }
 
     public void confirmLogin() {
         myself(api, config);
     }
 
-    /** Where people see the issues that match. A gateway address serves no pages, so the site's own is used there. */
+    /** The writes that Jira has accepted since the login. */
+    public int writes() {
+        return api.transport().writes();
+    }
+
     public URI searchPage(String jql) {
-        String base = config.url().getPath().startsWith("/ex/jira/")
-                ? server.path("baseUrl").asText(config.url().toString())
-                : config.url().toString();
-        return URI.create(base + "/issues/?jql=" + Request.encode(jql));
+        return page("/issues/?jql=" + Request.encode(jql));
+    }
+
+    public URI issuePage(String key) {
+        return page("/browse/" + Request.encode(key));
+    }
+
+    /** A gateway address serves no pages, so the site's own is used there. */
+    private URI page(String path) {
+        String url = config.url().toString();
+        return URI.create((url.contains("/ex/jira/") ? server.path("baseUrl").asText(url) : url) + path);
     }
 
     /** A moment as a JQL literal, in the account's zone. */

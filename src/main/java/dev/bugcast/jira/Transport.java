@@ -9,6 +9,7 @@ import dev.bugcast.config.JiraConfig;
 import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class Transport {
     private final Retries retries;
     private final URI base;
     private final Credentials credentials;
+    private final AtomicInteger writes = new AtomicInteger();
 
     /** Once the login is refused nothing more is sent, since a few more tries would set off a CAPTCHA. */
     private volatile JiraException.@Nullable LoginRefused refusal;
@@ -67,6 +69,10 @@ final class Transport {
                 () -> Answers.json(exchange(request), request, request + " at " + base, credentials::withoutSecrets));
     }
 
+    int writes() {
+        return writes.get();
+    }
+
     /** Empty where Jira says that there is no such thing. */
     Optional<JsonNode> find(Request request) {
         try {
@@ -103,6 +109,9 @@ final class Transport {
             Connector.Answer answer = connector.exchange(base, request, credentials.header());
             Answers.checkLogin(answer, config.url());
             Answers.checkPassing(answer, request + " at " + base, clock.instant());
+            if (request.isWrite() && answer.status() < 300) {
+                writes.incrementAndGet();
+            }
             return answer;
         } catch (JiraException.LoginRefused e) {
             refusal = e;

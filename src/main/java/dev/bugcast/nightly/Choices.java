@@ -4,6 +4,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import java.util.List;
 import java.util.Optional;
@@ -41,8 +42,8 @@ public final class Choices {
                 : known.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> new BadInputException("There is no release \"" + name + "\"."
-                                + (known.isEmpty() ? " No bug names any version." : Spelling.suggest(name, known))));
+                        .orElseThrow(() ->
+                                new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
     }
 
     /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
@@ -71,6 +72,32 @@ public final class Choices {
                 .map(name -> new Warning(
                         Warning.Kind.SETUP,
                         "No bug has the severity \"" + name + "\"." + Spelling.suggest(name, inUse)))
+                .toList();
+    }
+
+    private static String hint(String release, Set<String> known) {
+        if (release.contains(",")
+                && Stream.of(release.split(",")).map(String::strip).allMatch(known::contains)) {
+            return " For several, repeat --release, or write a list in brackets.";
+        }
+        return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
+    }
+
+    /** Resolutions and users that the settings name and the data do not have. They may yet come, so these are only warnings. */
+    static List<String> unmatched(ProjectView project) {
+        Set<String> resolutions = project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().resolution()))
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        project.rules().rejectedResolutions().stream()
+                                .filter(name -> Stream.concat(
+                                                resolutions.stream(), CountingRules.USUAL_REJECTIONS.stream())
+                                        .noneMatch(name::equalsIgnoreCase))
+                                .map(name -> "No bug has the resolution \"" + name + "\"."
+                                        + Spelling.suggest(name, resolutions)),
+                        project.rules().ignoreUsers().stream()
+                                .filter(glob -> !project.hasPersonLike(glob))
+                                .map(glob -> "Nobody matches \"" + glob + "\" in ignoreUsers."))
                 .toList();
     }
 }

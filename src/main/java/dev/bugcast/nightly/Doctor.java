@@ -101,6 +101,7 @@ public final class Doctor {
         attempt(key + " severities", () -> Choices.checkSeverities(view))
                 .ifPresent(warnings ->
                         warnings.forEach(warning -> say(Level.WARNING, key + " severities", warning.message())));
+        Choices.unmatched(view).forEach(text -> say(Level.WARNING, key + " filters", text));
         attempt(key + " versions", () -> versions(site, view, settings));
         fields.ifPresent(ids -> screens(site, key, ids));
         return settings;

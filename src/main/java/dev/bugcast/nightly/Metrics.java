@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
@@ -43,7 +44,11 @@ final class Metrics {
 
     void ran(String project, boolean good, Duration took) {
         runs(project, good).increment();
-        registry.timer("bugcast.run.duration", "project", project).record(took);
+        Timer.builder("bugcast.run.duration")
+                .description("How long runs on this node took")
+                .tag("project", project)
+                .register(registry)
+                .record(took);
     }
 
     synchronized String scrape() {

@@ -187,13 +187,14 @@ public final class ProjectRun {
                             ForecastJson.forRecord(forecast));
         }
         try {
+            int writesBefore = site.writes();
             Publisher.Published published = publisher.publish(story, prepared.problem());
+            String unwritten =
+                    published.written() ? "nothing new to write to " : "a later forecast was left as it is on ";
             environment
                     .progress()
-                    .say(name + ": " + published.issueKey()
-                            + (published.written()
-                                    ? " is up to date."
-                                    : " holds a later forecast, and was left as it is."));
+                    .say(name + ": " + (site.writes() > writesBefore ? "published to " : unwritten)
+                            + site.issuePage(published.issueKey()));
             return Optional.empty();
         } catch (OperationException e) {
             if (e instanceof JiraException.LoginRefused

@@ -52,7 +52,16 @@ public final class BacktestReport {
                     cell.apply(Source.RECENT_RATE),
                     cell.apply(Source.ADVANCED_OHBA));
         });
-        return rows + "\nLoss (lower is better), and the share of outcomes inside the range (80% is right):\n" + scores;
+        return rows + """
+
+                Each cell below is the loss, and the share of outcomes that fell inside the range. The loss grows with misses and with
+                width, so lower is better. The two baselines are the recent bug rate going on, and one fitted curve.
+
+                """ + scores
+                + String.format(
+                        Locale.ROOT,
+                        "\nBugcast's ranges held %.0f%% of the time here. They are meant to hold 80%%.\n",
+                        100 * Replay.score(replays, Source.BUGCAST).inside());
     }
 
     public static ObjectNode json(List<Replay> replays) {

@@ -35,7 +35,10 @@ final class DatedWording {
         List<Line> lines = new ArrayList<>();
         Range remaining = forecast.remaining();
         When<LocalDate> when = forecast.releaseDate();
-        String soFar = forecast.found() + " found so far, " + forecast.open() + " of them still open.";
+        String soFar = forecast.found() + " found so far, "
+                + (forecast.open() == forecast.found()
+                        ? "none marked as resolved."
+                        : forecast.open() + " of them still open.");
         if (remaining == null || when == null) {
             lines.add(new Line("Bugs", soFar + " A forecast needs " + ProjectView.FEWEST_BUGS + "."));
         } else {
@@ -50,15 +53,17 @@ final class DatedWording {
                                 + ", if fixing goes on as it has."));
             }
         }
-        lines.add(new Line(
-                "New bugs",
-                forecast.next().stream()
-                        .map(next -> Words.about(next.bugs(), "bug") + " in the next "
-                                + Words.count((long) next.horizon(), "day"))
-                        .collect(Collectors.joining("; ", "", "."))));
+        if (forecast.found() > 0) {
+            lines.add(new Line(
+                    "New bugs",
+                    forecast.next().stream()
+                            .map(next -> Words.about(next.bugs(), "bug") + " in the next "
+                                    + Words.count((long) next.horizon(), "day"))
+                            .collect(Collectors.joining("; ", "", "."))));
+        }
         RareBugs rare = forecast.rareBugs();
         if (rare != null) {
-            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour")));
+            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour", " person-hours in all")));
         }
         lines.add(new Line("How sure", sureness(track)));
         if (previous != null) {
@@ -78,7 +83,8 @@ final class DatedWording {
             String doubt = latest == null
                     ? " One time in ten it takes more than two years yet."
                     : " One time in ten it takes until after " + latest + ".";
-            return "now. By the best estimate, " + rule + "." + (forecast.asOf().equals(latest) ? "" : doubt);
+            return (forecast.settles() ? "already" : "now") + ". By the best estimate, " + rule + "."
+                    + (forecast.asOf().equals(latest) ? "" : doubt);
         }
         String tooEarly = forecast.status() == Status.GROWING ? "too early to rely on a date. " : "";
         if (when.p50() == null) {
@@ -111,10 +117,11 @@ final class DatedWording {
         long percent = 5 * Math.round(20 * chance);
         String odds =
                 percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
+        String caveat = forecast.status() == Status.GROWING ? " Do not rely on that until bugs slow down." : "";
         return Optional.of(new Line(
                 "Planned",
                 planned.date() + ". The chance that it " + (forecast.settles() ? "has settled" : "is ready")
-                        + " by then is " + odds + "."));
+                        + " by then is " + odds + "." + caveat));
     }
 
     private String sureness(TrackRecord track) {
@@ -137,7 +144,7 @@ final class DatedWording {
                 more == 0
                         ? "no new bugs"
                         : Words.count(Math.abs(more), more > 0 ? "new bug" : "fewer bug")
-                                + (more > 0 ? "" : " counted"));
+                                + (more > 0 ? "" : " counted, through rejections or a change of filter"));
         Range before = previous.remaining();
         Range now = forecast.remaining();
         if (before != null && now != null && before.p50() != now.p50()) {
@@ -145,7 +152,9 @@ final class DatedWording {
         }
         LocalDate was = previous.date();
         LocalDate is = forecast.likelyDate();
-        if (was != null && is != null && forecast.status() != Status.READY) {
+        if (!previous.rule().equals(Night.of(forecast).rule())) {
+            changes.add("the release rule was changed, so the dates cannot be compared");
+        } else if (was != null && is != null && forecast.status() != Status.READY) {
             long days = ChronoUnit.DAYS.between(was, is);
             changes.add(
                     days == 0

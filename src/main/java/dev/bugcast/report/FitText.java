@@ -32,7 +32,7 @@ public final class FitText {
                         number(fit.statistics().r2()),
                         parameters(fit));
             } else if (outcome instanceof Outcome.NotApplicable skipped) {
-                table.add(skipped.id(), skipped.method().word(), "-", "-", skipped.reason());
+                table.add(skipped.id(), skipped.method().word(), "-", "-", "not fitted: " + skipped.reason());
             }
         }
         return "Single curves, for reference. Each alone is less reliable than the forecast above.\n" + table;
@@ -106,7 +106,7 @@ public final class FitText {
 
     private static String heading(FitSheet sheet) {
         String name = (sheet.release() == null ? "" : "Release " + Words.printable(sheet.release()) + ": ")
-                + (long) sheet.data().found() + " bugs"
+                + Words.count((long) sheet.data().found(), "bug")
                 + ("correction".equals(sheet.process()) ? " corrected" : " found");
         String trend = LaplaceTrend.of(sheet.data())
                 .map(test -> String.format(Locale.ROOT, " Laplace factor %.3f: %s.", test.factor(), test.reading()))

@@ -79,6 +79,10 @@ public final class HtmlReport {
                 remaining == null ? "-" : remaining.p50() + " (" + remaining.p10() + " to " + remaining.p90() + ")",
                 "date",
                 night.status().equals(Status.GROWING.word()) ? "too early to say" : Objects.toString(night.date(), "-"),
+                "rule",
+                night.rule().entrySet().stream()
+                        .map(entry -> entry.getKey() + " " + Words.number(entry.getValue()))
+                        .collect(Collectors.joining(", ")),
                 "asOf",
                 night.asOf());
     }

@@ -6,8 +6,10 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Range;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The gist of a past forecast, read back from its forecast object. */
@@ -17,7 +19,8 @@ public record Night(
         long found,
         @Nullable Range remaining,
         @Nullable LocalDate date,
-        @Nullable Range fourWeeks) {
+        @Nullable Range fourWeeks,
+        Map<String, Double> rule) {
     /** Empty for JSON that is no forecast, as when someone has overwritten a property. */
     public static Optional<Night> read(JsonNode json) {
         return Optional.ofNullable(Json.date(json.path("asOf")))
@@ -27,7 +30,8 @@ public record Night(
                         json.path("bugs").path("found").asLong(),
                         range(json.path("remaining")),
                         Json.date(json.path("releaseDate").path("p50")),
-                        range(json.path("fourWeeks"))));
+                        range(json.path("fourWeeks")),
+                        rule(json.path("releaseWhen"))));
     }
 
     public static Night of(DatedForecast forecast) {
@@ -37,7 +41,8 @@ public record Night(
                 forecast.found(),
                 forecast.remaining(),
                 forecast.likelyDate(),
-                null);
+                null,
+                rule(Json.object(forecast.rule().asSetting())));
     }
 
     /** As much of a forecast object as {@link #read} needs. */
@@ -45,6 +50,7 @@ public record Night(
         ObjectNode json = Json.object().put("asOf", asOf.toString()).put("status", status);
         json.putObject("bugs").put("found", found);
         json.putObject("releaseDate").put("p50", Objects.toString(date, null));
+        json.set("releaseWhen", Json.object(rule));
         return json.set("remaining", ForecastJson.range(remaining));
     }
 
@@ -55,5 +61,11 @@ public record Night(
                         json.path("p50").asLong(),
                         json.path("p90").asLong())
                 : null;
+    }
+
+    private static Map<String, Double> rule(JsonNode json) {
+        Map<String, Double> rule = new TreeMap<>();
+        json.forEachEntry((name, value) -> rule.put(name, value.asDouble()));
+        return rule;
     }
 }

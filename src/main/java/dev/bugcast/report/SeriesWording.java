@@ -39,10 +39,10 @@ public final class SeriesWording {
                 "New bugs",
                 forecast.next().stream()
                         .map(next -> Words.about(next.bugs(), "bug") + " in the next " + Words.number(next.horizon())
-                                + " of " + axis)
+                                + " units of " + axis)
                         .collect(Collectors.joining("; ", "", "."))));
         if (rare != null) {
-            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "unit of " + axis)));
+            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "unit of " + axis, "")));
         }
         lines.add(new Line("How sure", "the ranges in brackets are meant to hold 8 times in 10."));
         forecast.warnings().forEach(warning -> lines.add(new Line(Summary.WARNING, warning.message())));

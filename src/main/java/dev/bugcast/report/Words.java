@@ -36,9 +36,8 @@ final class Words {
     }
 
     static String about(Range range, String noun) {
-        return range.p10() == range.p90()
-                ? count(range.p50(), noun)
-                : "about " + count(range.p50(), noun) + " (" + range.p10() + " to " + range.p90() + ")";
+        String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);
+        return range.p90() == 0 ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";
     }
 
     /** Completes "the day when ...". */
@@ -67,16 +66,16 @@ final class Words {
         };
     }
 
-    static String rareBugs(RareBugs rare, String unit) {
+    static String rareBugs(RareBugs rare, String unit, String units) {
         if (rare.rate() == null) {
             return "no rate can be estimated until there is a bug and some effort.";
         }
-        String rates = "testing now finds " + number(rare.rate()) + " bugs per " + unit + ", against a target of "
-                + number(rare.targetRate()) + ". ";
+        String rates = "testing now finds " + number(new BigDecimal(rare.rate(), new MathContext(3)).doubleValue())
+                + " bugs per " + unit + ", against a target of " + number(rare.targetRate()) + ". ";
         return rates
                 + (rare.mayStop()
                         ? "The critical effort has been passed, so testing may stop."
-                        : "Keep testing to a critical effort of " + number(rare.criticalEffort())
+                        : "Keep testing to a critical effort of " + number(rare.criticalEffort()) + units
                                 + ". Each new bug moves that further out.");
     }
 

@@ -27,7 +27,16 @@ final class SiteRoutes {
                     "GET /project",
                     call -> Json.array(
                             visible(call).stream().map(call.render()::project).toList())),
-            Route.of("GET /project/*", call -> call.render().project(call.project())),
+            Route.of(
+                    "GET /project/*",
+                    call -> call.render()
+                            .project(call.project())
+                            .set(
+                                    "issueTypes",
+                                    Json.array(IssueRoutes.typeNames(call.site())
+                                            .distinct()
+                                            .map(name -> call.render().named("issuetype", name))
+                                            .toList()))),
             Route.of(
                     "GET /project/*/versions",
                     call -> Json.array(call.project().versions.values().stream()

@@ -152,8 +152,8 @@ public final class Database {
 
     private OperationException damaged(String reason) {
         return new OperationException(
-                "The store " + name + " is damaged (" + reason
-                        + ") and was left untouched. Restore a backup, or move it away: Bugcast then reads Jira afresh and loses only its track record.");
+                "The store " + name + " is damaged, or is some other file (" + reason
+                        + "), and was left untouched. Restore a backup, or name a new store: Bugcast then reads Jira afresh and loses only its track record.");
     }
 
     private int checkedVersion() {

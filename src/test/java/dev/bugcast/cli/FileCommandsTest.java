@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -241,7 +242,7 @@ class FileCommandsTest {
                 "forecast --as-of 1/2/26|such as 2026-03-01",
                 "forecast --horizon 0|whole days",
                 "forecast --time-pause week|auto or none",
-                "forecast --format xml|Did you mean",
+                "forecast --format xml|Valid: json, text",
                 "forecast --relase 1|--release",
                 "forecast --report out.csv|.html",
                 "forecast missing.csv|missing.csv does not exist",
@@ -338,5 +339,25 @@ class FileCommandsTest {
                                 Cli.run(command, "--help").succeeded().out())
                         .containsPattern("Examples?:\\R.*bugcast " + command));
         assertThat(Cli.run("completion").succeeded().out()).contains(commands).contains("--time-pause");
+    }
+
+    @Test
+    void mixingVersionsOrProjectsIsFlaggedAndAFileWithoutFixesSaysNothingOfThem() throws IOException {
+        OutputFile.write(
+                folder.resolve("other.csv"),
+                IntStream.rangeClosed(10, 28)
+                        .mapToObj(day -> "PAY-" + day + ",2026-02-" + day)
+                        .collect(Collectors.joining("\n", "Issue key,Created\n", "")));
+
+        String mixed = Cli.run("forecast", export("2.4"), folder.resolve("other.csv"))
+                .succeeded()
+                .out();
+        JsonNode alone = Cli.run(
+                        "forecast", export("2.4"), folder.resolve("other.csv"), "--project", "pay", "--format", "json")
+                .json();
+
+        assertThat(mixed).contains("mixes the projects PAY, SHOP", "Forecast one version instead");
+        assertThat(alone.at("/bugs/found").asInt()).isEqualTo(19);
+        assertThat(alone.path("openAtRelease").isNull()).isTrue();
     }
 }

@@ -65,12 +65,13 @@ class FirstStepsTest {
             String answers = String.join(
                     "\n",
                     "jira",
-                    rig.server.url().toString(),
+                    rig.server.url().toString().replace("http://", "") + "/browse/SHOP-1",
                     "me@example.com",
                     Rig.TOKEN,
                     "SHOPP",
                     "shop",
                     "2",
+                    "three",
                     "3",
                     "");
 
@@ -119,10 +120,14 @@ class FirstStepsTest {
             assertThat(rig.writes()).isEmpty();
             rig.run("setup").refused(1, "Administer Jira");
 
-            rig.configure("projects: [{key: SHOP, releases: ['2.44']}]");
+            rig.configure("projects: [{key: SHOP, issueTypes: [Bgu]}]");
+            assertThat(rig.run("doctor").out()).contains("Bug, Story");
+            rig.configure(
+                    "projects: [{key: SHOP, releases: ['2.44'], rejectedResolutions: [Duplicat], ignoreUsers: [nobdy]}]");
             Cli.Result misspelt = rig.run("doctor");
             assertThat(misspelt.code()).isEqualTo(1);
-            assertThat(misspelt.out()).contains("Did you mean \"2.4\"?");
+            assertThat(misspelt.out())
+                    .contains("Did you mean \"2.4\"?", "Did you mean \"Duplicate\"?", "Nobody matches");
         }
     }
 
@@ -133,7 +138,7 @@ class FirstStepsTest {
                             .succeeded()
                             .out())
                     .containsPattern("timePause +Jira +14")
-                    .containsPattern("releases +config file");
+                    .containsPattern("severities +file or default +all");
             JsonNode forecast = rig.forecast();
             assertThat(forecast.at("/effort/timePauseDays").asInt()).isEqualTo(14);
             assertThat(forecast.path("models").findValuesAsText("id")).contains("weibull");

@@ -75,6 +75,8 @@ class ConfigTest {
                 "defaults: {models: [weibul]}|Did you mean \"weibull\"?",
                 "defaults: {jql: 'a = 1) OR (b = 2'}|brackets",
                 "defaults: {issue: {a: X-1, b: X-1}}|a second time",
+                "timePause: 3|belongs under defaults",
+                "defaults: {ignoreUsers: [*bot]}|needs quotes",
                 "timeZone: Europe/Pariss|Did you mean \"Europe/Paris\"?",
                 "schedule: every night|is no cron schedule",
                 "store: '${UNSET}'|environment variable UNSET",
@@ -164,5 +166,16 @@ class ConfigTest {
         assertThat(names.apply("/definitions/settings"))
                 .containsExactlyInAnyOrderElementsOf(Settings.NAMES)
                 .allMatch(name -> manual.contains("`" + name + "`"));
+    }
+
+    @Test
+    void namesWithoutBracketsAreAListAndATildeIsTheHomeFolder() {
+        Config config = read(JIRA
+                + "store: ~/b.db\ndefaults:\n  severities: Blocker, Critical\n  issueTypes: Bug,Defect\nprojects: [A]");
+
+        assertThat(config.project("A").settings().severities()).containsExactly("Blocker", "Critical");
+        assertThat(config.project("A").settings().issueTypes()).containsExactly("Bug", "Defect");
+        assertThat(config.store().value())
+                .endsWith(Path.of(System.getProperty("user.home"), "b.db").toString());
     }
 }

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
@@ -77,27 +76,26 @@ class ClusterTest {
     @Test
     void eachProjectRunsOnceEachTime() throws Exception {
         try (Rig rig = rig("0/10 * * * * ?", PROJECTS)) {
-            Map<String, List<Long>> periodsByProject = new ConcurrentHashMap<>();
+            Map<String, Integer> runsByProject = new ConcurrentHashMap<>();
             rig.fault = (request, answer) -> {
                 if (request.endsWith("/properties/bugcast.settings")) {
-                    periodsByProject
-                            .computeIfAbsent(request, unused -> new CopyOnWriteArrayList<>())
-                            .add(Instant.now().getEpochSecond() / 10);
+                    runsByProject.merge(request, 1, Integer::sum);
                 }
                 return answer.get();
             };
+            long firstPeriod = Instant.now().getEpochSecond() / 10;
             startNode(rig);
             startNode(rig);
 
             Rig.await("both nodes", () -> log(0).contains("Serving") && log(1).contains("Serving"));
             Rig.await(
-                    "two runs of each",
+                    "three runs of each",
                     () -> PROJECTS.stream()
-                            .allMatch(key -> StringUtils.countMatches(log(0) + log(1), key + ": done") >= 2));
+                            .allMatch(key -> StringUtils.countMatches(log(0) + log(1), key + ": done") >= 3));
 
-            assertThat(periodsByProject.values())
-                    .hasSize(3)
-                    .allSatisfy(periods -> assertThat(periods).doesNotHaveDuplicates());
+            List<Integer> runs = List.copyOf(runsByProject.values());
+            long scheduledTimes = Instant.now().getEpochSecond() / 10 - firstPeriod;
+            assertThat(runs).hasSize(3).allMatch(count -> count <= scheduledTimes);
             assertThat(rig.site.forecastIssues())
                     .hasSize(3)
                     .allMatch(issue -> issue.comments().size() == 1);

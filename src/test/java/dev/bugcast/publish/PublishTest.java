@@ -94,7 +94,7 @@ class PublishTest {
                     .filteredOn(text -> text.contains(picture))
                     .singleElement()
                     .asString()
-                    .contains("(ready)");
+                    .contains("(ready)", "the release rule was changed");
             List<String> secondChart = rig.issue().attachments();
             assertThat(secondChart).hasSize(1).isNotEqualTo(firstChart);
 
