@@ -277,7 +277,7 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

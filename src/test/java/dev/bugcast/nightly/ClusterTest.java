@@ -75,7 +75,7 @@ class ClusterTest {
 
     @Test
     void eachProjectRunsOnceEachTime() throws Exception {
-        try (Rig rig = rig("0/10 * * * * ?", PROJECTS)) {
+        try (Rig rig = rig("0/4 * * * * ?", PROJECTS)) {
             Map<String, Integer> runsByProject = new ConcurrentHashMap<>();
             rig.fault = (request, answer) -> {
                 if (request.endsWith("/properties/bugcast.settings")) {
@@ -83,7 +83,7 @@ class ClusterTest {
                 }
                 return answer.get();
             };
-            long firstPeriod = Instant.now().getEpochSecond() / 10;
+            long firstPeriod = Instant.now().getEpochSecond() / 4;
             startNode(rig);
             startNode(rig);
 
@@ -94,7 +94,7 @@ class ClusterTest {
                             .allMatch(key -> StringUtils.countMatches(log(0) + log(1), key + ": done") >= 3));
 
             List<Integer> runs = List.copyOf(runsByProject.values());
-            long scheduledTimes = Instant.now().getEpochSecond() / 10 - firstPeriod;
+            long scheduledTimes = Instant.now().getEpochSecond() / 4 - firstPeriod;
             assertThat(runs).hasSize(3).allMatch(count -> count <= scheduledTimes);
             assertThat(rig.site.forecastIssues())
                     .hasSize(3)
