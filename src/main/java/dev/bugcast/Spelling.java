@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Suggests the valid name that a misspelt one most likely meant. */
+/** How names are spelt for users, and which one a misspelt name most likely meant. */
 public final class Spelling {
     /** More names than this make a message hard to read. */
     private static final int MOST_LISTED = 12;
@@ -26,6 +26,11 @@ public final class Spelling {
         return names.size() < 2 || names.size() > MOST_LISTED
                 ? nearest
                 : nearest + " Valid: " + String.join(", ", names) + ".";
+    }
+
+    /** A constant as users type and read it: LEAST_SQUARES is "least-squares". */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Whether two names differ by a slip of the fingers. "Sev 1" and "Sev 2" differ on purpose. */

@@ -1,5 +1,6 @@
 package dev.bugcast;
 
+import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
@@ -18,6 +19,9 @@ import org.apache.commons.math3.random.Well19937c;
 
 /** Small series from the papers, and seeded simulated ones. */
 public final class Fixtures {
+    public static final ReadOptions PLAIN_FILE = new ReadOptions(
+            ZoneOffset.UTC, null, null, Settings.DEFAULT.issueTypes(), Settings.DEFAULT.severityField());
+
     /** Bluvband, Porotsky and Talmor, Table 1: the effort, in person-hours, at each of 20 critical bugs. */
     private static final double[] CRITICAL_BUGS = {
         1, 60, 87, 168, 258, 269, 309, 423, 474, 505, 600, 731, 808, 927, 1017, 1173, 1481, 1906, 1918, 3063
@@ -79,7 +83,7 @@ public final class Fixtures {
     public static Series shared(String name) {
         InputFile file = InputFile.read(
                 List.of(SharedData.file("data/series/" + name + ".csv")),
-                ReadOptions.DEFAULT,
+                Fixtures.PLAIN_FILE,
                 name.startsWith("exact-"));
         return ((InputFile.SeriesFile) file).releases().get(0).series();
     }

@@ -80,7 +80,7 @@ final class BacktestCommand implements Runnable {
                 all ? subject.largeReleases().stream().map(Optional::of).toList() : subject.namedOrWhole();
         ForecastOptions options = subject.settings()
                 .forecastOptions(Typed.days(horizon.horizons.isEmpty() ? USUAL_HORIZONS : horizon.horizons));
-        List<Backtest.Night> nights = Backtest.nights(subject.view(), releases);
+        List<Backtest.ReplayDate> nights = Backtest.nights(subject.view(), releases);
         try (Progress.Task task = main.terminal.environment().progress().start("Replaying", nights.size())) {
             return nights.parallelStream()
                     .flatMap(night -> {

@@ -73,6 +73,9 @@ final class CaseRunner {
         Settings own = row.release() == null
                 ? settings
                 : settings.withFlags(Json.object().set("releases", Json.array(List.of(row.release()))));
+        if (own.releases().size() > 1) {
+            throw new BadInputException("A case is one forecast, so it takes one --release at most.");
+        }
         Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf());
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {

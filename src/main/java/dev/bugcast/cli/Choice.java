@@ -13,9 +13,7 @@ abstract class Choice<E extends Enum<E>> implements CommandLine.ITypeConverter<E
     private final Map<String, E> byWord = new LinkedHashMap<>();
 
     Choice(Class<E> type) {
-        EnumSet.allOf(type)
-                .forEach(value ->
-                        byWord.put(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value));
+        EnumSet.allOf(type).forEach(value -> byWord.put(Spelling.word(value), value));
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.bugcast.model.GivenValues;
 import dev.bugcast.report.FitJson;
 import dev.bugcast.report.FitSheet;
 import dev.bugcast.report.FitText;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -182,8 +183,9 @@ final class FitCommand implements Runnable {
         if (!dateOrEffort.matches("\\d{4}-\\d\\d-\\d\\d")) {
             return Typed.positive("--new-code-at", dateOrEffort);
         }
+        LocalDate date = Typed.date("--new-code-at", dateOrEffort);
         return IntStream.range(0, days.length())
-                .filter(day -> days.date(day).toString().compareTo(dateOrEffort) < 0)
+                .filter(day -> days.date(day).isBefore(date))
                 .map(days::effortOn)
                 .sum();
     }

@@ -123,9 +123,8 @@ final class InitCommand implements Runnable {
                         .projects()
                         .all();
         List<String> keys = projects.isEmpty() ? askProjects(questions, visible) : checked(projects, visible);
-        ReleaseRule rule = releaseWhen == null && asking
-                ? askRule(questions)
-                : rule(requireNonNullElse(releaseWhen, "foundShare:0.9"));
+        ReleaseRule rule =
+                releaseWhen != null ? rule(releaseWhen) : (asking ? askRule(questions) : ReleaseRule.DEFAULT);
 
         OutputFile.write(file, FirstConfig.text(site, account, tokenVariable, timeZone, rule, keys));
         if (!Files.exists(file.resolveSibling(FirstConfig.SCHEMA))) {
@@ -187,18 +186,22 @@ final class InitCommand implements Runnable {
                         number(questions, "What percentage of them?", "90", percent -> percent > 0 && percent < 100)
                                 / 100);
             case "2" ->
-                new ReleaseRule.RemainingAtMost((int)
-                        number(questions, "How many at most?", "5", bugs -> bugs == Math.rint(bugs) && bugs <= 1e6));
+                new ReleaseRule.RemainingAtMost((int) number(
+                        questions,
+                        "How many at most?",
+                        "5",
+                        bugs -> bugs == Math.rint(bugs) && bugs <= ReleaseRule.RemainingAtMost.MOST));
             case "3" ->
                 new ReleaseRule.BugsPerWeekAtMost(number(questions, "How many a week at most?", "2", bugs -> bugs > 0));
             case "4" ->
                 new ReleaseRule.FieldRate(
-                        number(questions, "Bugs an hour in the field?", "1e-6", rate -> rate >= 1e-15 && rate <= 1000),
+                        number(questions, "Bugs an hour in the field?", "1e-6", ReleaseRule.FieldRate::isRate),
                         number(
                                 questions,
                                 "How many times faster does testing find them?",
                                 "50",
-                                ratio -> ratio >= 0.001 && ratio <= 1e6));
+                                ReleaseRule.FieldRate::isRatio));
+            // Enter takes the default without a second question.
             default -> ReleaseRule.DEFAULT;
         };
     }

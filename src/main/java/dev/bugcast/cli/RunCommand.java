@@ -51,7 +51,10 @@ final class RunCommand implements Callable<Integer> {
         Config config = file.withZone(time.zone(file.zone()));
         List<Config.Project> projects = configOptions.projects(config);
         RunRequest request = new RunRequest(
-                time.asOf == null ? null : Typed.date(time.asOf), dryRun, flags.toJson(), Typed.days(horizon.horizons));
+                time.asOf == null ? null : Typed.date("--as-of", time.asOf),
+                dryRun,
+                flags.toJson(),
+                Typed.days(horizon.horizons));
         output.check(true);
         Database database = Database.open(config.store(), terminal.environment().sleeper());
         Site site = Site.connect(config.jira(), terminal.environment());

@@ -60,6 +60,7 @@ final class SettingFlags {
         if (keepRejected) {
             json.put("keepRejected", true);
         }
+        // Throws for a bad value, before any work is done.
         Settings.DEFAULT.withFlags(json);
         return json;
     }

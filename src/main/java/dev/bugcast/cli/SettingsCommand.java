@@ -96,9 +96,8 @@ final class SettingsCommand implements Runnable {
         }
         Map<String, String> whenEmpty = Map.of("releases", "automatic", "severities", "all");
         settings.forEachEntry((name, value) -> {
-            String text = value.isContainerNode() && value.isEmpty()
-                    ? whenEmpty.getOrDefault(name, "none")
-                    : value.asText(value.toString());
+            String text =
+                    value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();
             main.terminal
                     .out()
                     .printf(

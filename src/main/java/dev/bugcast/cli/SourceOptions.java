@@ -79,6 +79,9 @@ final class SourceOptions {
 
     /** The store knows nothing after its last sync, so that day is the default, and the limit. */
     private Subject fromStore(Terminal terminal) {
+        if (reading.versions != null) {
+            throw new BadInputException("--versions is for a file. The store has Jira's own versions.");
+        }
         Config file = config.readWithoutTokens(terminal);
         Config.Project project = config.oneProject(file);
         Database database = Database.open(file.store(), terminal.environment().sleeper());
@@ -87,7 +90,7 @@ final class SourceOptions {
                 .map(moment -> LocalDate.ofInstant(moment, zone))
                 .orElseThrow(() -> new BadInputException("The store holds nothing of " + project.key()
                         + " yet. Fill it with \"bugcast run --dry-run\"."));
-        LocalDate asOf = time.asOf == null ? synced : Typed.date(time.asOf);
+        LocalDate asOf = time.asOf == null ? synced : Typed.date("--as-of", time.asOf);
         if (asOf.isAfter(synced)) {
             throw new BadInputException(
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");

@@ -99,7 +99,9 @@ sealed interface Subject {
     }
 
     private static LocalDate lastDay(ProjectHistory history, ZoneId zone, @Nullable String asOf) {
-        return asOf == null ? LocalDate.ofInstant(history.lastRecord().orElseThrow(), zone) : Typed.date(asOf);
+        return asOf == null
+                ? LocalDate.ofInstant(history.lastRecord().orElseThrow(), zone)
+                : Typed.date("--as-of", asOf);
     }
 
     private static List<Warning> warnings(InputFile.Export export, Settings settings) {

@@ -13,16 +13,16 @@ final class Typed {
 
     private Typed() {}
 
-    static LocalDate date(String text) {
+    static LocalDate date(String flag, String text) {
         try {
             LocalDate date = LocalDate.parse(text);
             if (date.getYear() >= 1970 && date.getYear() <= 2100) {
                 return date;
             }
         } catch (DateTimeParseException e) {
-            throw new BadInputException("--as-of must be a date such as 2026-03-01, not \"" + text + "\".", e);
+            throw new BadInputException(flag + " must be a date such as 2026-03-01, not \"" + text + "\".", e);
         }
-        throw new BadInputException("--as-of must be between the years 1970 and 2100, not " + text + ".");
+        throw new BadInputException(flag + " must be between the years 1970 and 2100, not " + text + ".");
     }
 
     static double positive(String flag, String text) {

@@ -106,7 +106,7 @@ final class ConfigReader {
                         .optional(value -> value.whole(1, 16))
                         .orElse(JiraConfig.USUAL_PARALLEL_REQUESTS),
                 fields,
-                jira.get("issueType").optional(Value::text).orElse("Task"));
+                jira.get("issueType").optional(Value::text).orElse(JiraConfig.USUAL_ISSUE_TYPE));
     }
 
     private JiraConfig.Login login(Value jira) {

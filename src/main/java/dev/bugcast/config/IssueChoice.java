@@ -1,9 +1,9 @@
 package dev.bugcast.config;
 
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record IssueChoice(@Nullable String only, Map<String, String> byRelease, 
         if (!value.isMap()) {
             return new IssueChoice(key(value), Map.of(), confined);
         }
-        Map<String, String> byRelease = new LinkedHashMap<>();
+        Map<String, String> byRelease = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         value.entries().forEach((release, issue) -> {
             if (byRelease.containsValue(key(issue))) {
                 throw issue.error("names " + key(issue) + " a second time. An issue holds one release's forecast.");

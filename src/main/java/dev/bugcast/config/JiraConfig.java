@@ -35,6 +35,7 @@ public record JiraConfig(
         String issueType) {
 
     static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+    static final String USUAL_ISSUE_TYPE = "Task";
     static final int USUAL_PARALLEL_REQUESTS = 4;
 
     /** The two kinds of Jira. */
@@ -59,11 +60,21 @@ public record JiraConfig(
     /** A site with nothing unusual. */
     public static JiraConfig of(URI url, Login login) {
         return new JiraConfig(
-                url, null, false, login, null, null, null, USUAL_TIMEOUT, USUAL_PARALLEL_REQUESTS, Map.of(), "Task");
+                url,
+                null,
+                false,
+                login,
+                null,
+                null,
+                null,
+                USUAL_TIMEOUT,
+                USUAL_PARALLEL_REQUESTS,
+                Map.of(),
+                USUAL_ISSUE_TYPE);
     }
 
     /** A web address without its closing slash. */
-    public static URI address(String text) {
+    static URI address(String text) {
         try {
             URI uri = new URI(text.strip().replaceFirst("/+$", ""));
             if (uri.getHost() != null

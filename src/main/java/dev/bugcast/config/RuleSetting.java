@@ -28,12 +28,13 @@ final class RuleSetting {
             case "foundShare" ->
                 new ReleaseRule.FoundShare(
                         number.number("a share between 0 and 1, such as 0.9", share -> share > 0 && share < 1));
-            case "remainingAtMost" -> new ReleaseRule.RemainingAtMost(number.whole(0, 1_000_000));
+            case "remainingAtMost" ->
+                new ReleaseRule.RemainingAtMost(number.whole(0, ReleaseRule.RemainingAtMost.MOST));
             case "bugsPerWeekAtMost" -> new ReleaseRule.BugsPerWeekAtMost(number.number("above 0", bugs -> bugs > 0));
             default ->
                 new ReleaseRule.FieldRate(
-                        number.number("from 1e-15 to 1000", rate -> rate >= 1e-15 && rate <= 1000),
-                        value.get(RATIO).number("from 0.001 to 1e6", ratio -> ratio >= 0.001 && ratio <= 1e6));
+                        number.number("from 1e-15 to 1000", ReleaseRule.FieldRate::isRate),
+                        value.get(RATIO).number("from 0.001 to 1e6", ReleaseRule.FieldRate::isRatio));
         };
     }
 }

@@ -55,11 +55,11 @@ public record Settings(
             null,
             List.of(),
             ReleaseRule.DEFAULT,
-            8,
+            ForecastOptions.DEFAULT.hoursPerDay(),
             IssueChoice.NONE,
             List.of());
 
-    public static final List<String> NAMES = List.of(
+    static final List<String> NAMES = List.of(
             "releases",
             "releaseField",
             "issueTypes",

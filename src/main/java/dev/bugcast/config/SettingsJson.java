@@ -74,6 +74,7 @@ public final class SettingsJson {
         }
         ObjectNode typed = of(Settings.DEFAULT.withFlags(changes));
         changes.fieldNames().forEachRemaining(name -> edited.set(name, typed.get(name)));
+        // Throws if what was there already is broken.
         Settings.DEFAULT.withProperty(edited);
         return edited;
     }

@@ -31,7 +31,7 @@ record DateText(
 
     private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-    /** Two-digit years run from 1970 to 2069. Anything outside these years is a typing error. */
+    /** A year outside these is a typing error. Two-digit years run from 1970 to 2069. */
     private static final int FIRST_YEAR = 1970;
 
     private static final int LAST_YEAR = 2100;

@@ -2,7 +2,6 @@ package dev.bugcast.files;
 
 import java.nio.charset.Charset;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,6 @@ public record ReadOptions(
         @Nullable Charset encoding,
         List<String> bugTypes,
         String severityColumn) {
-    public static final ReadOptions DEFAULT = new ReadOptions(ZoneOffset.UTC, null, null, List.of("Bug"), "priority");
-
     /** How to read a date such as 01/02/2025. */
     public enum DateOrder {
         DAY_FIRST,

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file's header and rows, whatever its separator, and whatever title or empty rows surround them. */
 final class Table {
     /** About 500,000 exported issues. The whole text is held in memory. */
-    static final int LIMIT_MEGABYTES = 200;
+    private static final int LIMIT_MEGABYTES = 200;
 
     /** A title and a few notes may stand above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;

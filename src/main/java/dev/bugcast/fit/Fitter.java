@@ -61,7 +61,7 @@ public final class Fitter {
     }
 
     public List<Outcome> ranked(List<String> ids, Series data, @Nullable Method method) {
-        ids.forEach(this::estimator);
+        requireKnown(ids);
         return ids.parallelStream()
                 .map(id -> fit(id, data, method))
                 .sorted(BEST_FIRST)
@@ -100,7 +100,11 @@ public final class Fitter {
                         new Outcome.NotApplicable(id, method, "no values of its parameters can produce these data"));
     }
 
-    Estimator estimator(String id) {
+    void requireKnown(List<String> ids) {
+        ids.forEach(this::estimator);
+    }
+
+    private Estimator estimator(String id) {
         Estimator estimator = estimators.get(id);
         if (estimator == null) {
             throw new BadInputException("There is no model \"" + id + "\"." + Spelling.suggest(id, ids()));

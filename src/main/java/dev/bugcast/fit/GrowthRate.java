@@ -21,6 +21,9 @@ final class GrowthRate extends TimeSeriesEstimator {
     /** Growth below this no longer shows in a total. */
     private static final double NO_GROWTH = 1e-9;
 
+    /** A prediction that still grows after this many steps has no total worth naming. */
+    private static final int MOST_STEPS = 10_000;
+
     private final double forgetting;
 
     GrowthRate(double forgetting) {

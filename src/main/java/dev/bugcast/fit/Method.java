@@ -1,6 +1,6 @@
 package dev.bugcast.fit;
 
-import java.util.Locale;
+import dev.bugcast.Spelling;
 
 /** How parameters are estimated. */
 public enum Method {
@@ -9,6 +9,6 @@ public enum Method {
 
     /** As typed on the command line and written in JSON. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.word(this);
     }
 }

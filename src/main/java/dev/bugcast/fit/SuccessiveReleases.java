@@ -24,7 +24,7 @@ public final class SuccessiveReleases {
     /** For each release, its part of each model's fit, best first. */
     public static List<List<Part>> ranked(
             Fitter fitter, List<String> ids, List<Series> releases, @Nullable Method method) {
-        ids.forEach(fitter::estimator);
+        fitter.requireKnown(ids);
         List<List<Part>> byModel = ids.parallelStream()
                 .map(id -> fit(fitter, id, releases, method))
                 .toList();

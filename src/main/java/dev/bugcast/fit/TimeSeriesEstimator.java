@@ -10,9 +10,6 @@ abstract class TimeSeriesEstimator implements Estimator {
     /** Exact times are first counted into this many equal intervals. */
     private static final int INTERVALS = 20;
 
-    /** A prediction that still grows after this many steps has no total worth naming. */
-    static final int MOST_STEPS = 10_000;
-
     @Override
     public final List<Method> methods() {
         return List.of(Method.LEAST_SQUARES);

@@ -27,6 +27,7 @@ public final class Backtest {
     private static final int LATER_WEEKS = 13;
 
     private static final int RECENT_DAYS = 28;
+    private static final double RECENT_FROM_SHARE = 0.75;
     private static final double SETTLED_SHARE = 0.9;
     private static final Target DAYS_TO_SETTLE = new Target("days until 90% are in", 7);
     private static final Target TO_THE_END = new Target("bugs until the end", 1);
@@ -34,11 +35,12 @@ public final class Backtest {
     private Backtest() {}
 
     /** A release on a past day. A null release is the whole project. */
-    public record Night(@Nullable String release, LocalDate day) {}
+    public record ReplayDate(@Nullable String release, LocalDate day) {}
 
-    public static List<Night> nights(ProjectView now, List<Optional<String>> releases) {
+    public static List<ReplayDate> nights(ProjectView now, List<Optional<String>> releases) {
         return releases.stream()
-                .flatMap(name -> dates(now.release(name.orElse(null))).map(day -> new Night(name.orElse(null), day)))
+                .flatMap(name ->
+                        dates(now.release(name.orElse(null))).map(day -> new ReplayDate(name.orElse(null), day)))
                 .toList();
     }
 
@@ -56,7 +58,7 @@ public final class Backtest {
             Series known = whole.until(asOf);
             double horizon = whole.end() - asOf;
             if (known.found() >= ProjectView.FEWEST_BUGS && asOf > 0 && horizon > 0) {
-                Series earlier = known.until(0.75 * asOf);
+                Series earlier = known.until(RECENT_FROM_SHARE * asOf);
                 double recentRate = (known.found() - earlier.found()) / (asOf - earlier.end());
                 Map<Source, Range> said = Map.of(
                         Source.BUGCAST,
@@ -91,7 +93,7 @@ public final class Backtest {
     }
 
     /** Replays one night, for each horizon whose outcome is known by the view's date. */
-    public static List<Replay> replay(ProjectView now, Night night, ForecastOptions options) {
+    public static List<Replay> replay(ProjectView now, ReplayDate night, ForecastOptions options) {
         String name = night.release();
         LocalDate day = night.day();
         ProjectView then = now.on(day);

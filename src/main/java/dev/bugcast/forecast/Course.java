@@ -7,6 +7,6 @@ interface Course {
     /** The inverse of {@link #expectedBy}; infinite when so many are never expected. */
     double timeOf(double expected);
 
-    /** When the rate falls to this for good; 0 if it has. */
+    /** When the rate is down to this; 0 if it is now. */
     double timeOfRate(double rate);
 }

@@ -37,7 +37,7 @@ final class CurvePosterior {
     private static final double NEGLIGIBLE = 1e-7;
 
     private static final List<TrialCurve> PRIOR =
-            IntStream.range(0, CURVES).mapToObj(TrialCurve::number).toList();
+            IntStream.range(0, CURVES).mapToObj(TrialCurve::fromPrior).toList();
     private static final Map<Integer, double[][]> LOG_SHARES_BY_BINS = new ConcurrentHashMap<>();
 
     private final List<Weighted> curves = new ArrayList<>();

@@ -20,6 +20,8 @@ public sealed interface ReleaseRule {
 
     /** No more than this many bugs are still to be found. */
     record RemainingAtMost(int bugs) implements ReleaseRule {
+        public static final int MOST = 1_000_000;
+
         @Override
         public Map<String, Number> asSetting() {
             return Map.of("remainingAtMost", bugs);
@@ -39,6 +41,14 @@ public sealed interface ReleaseRule {
         @Override
         public Map<String, Number> asSetting() {
             return new TreeMap<>(Map.of("fieldRate", bugsPerHour, "testToFieldRatio", testToFieldRatio));
+        }
+
+        public static boolean isRate(double rate) {
+            return rate >= 1e-15 && rate <= 1000;
+        }
+
+        public static boolean isRatio(double ratio) {
+            return ratio >= 0.001 && ratio <= 1e6;
         }
 
         public double targetRate() {

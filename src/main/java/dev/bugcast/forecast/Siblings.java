@@ -20,6 +20,7 @@ final class Siblings {
     private static final int FEWEST_BUGS = 15;
 
     private static final double YEAR = 365;
+    private static final double JUST_SHIPPED_HALF_LIFE = 21;
 
     /** The days from a usual release's 30th to its 90th percentile of bugs. */
     private static final double USUAL_LIFETIME = 300;
@@ -125,7 +126,7 @@ final class Siblings {
                         : 0.0);
         signals.put(Signal.UNSHIPPED_PATCH, release.shipped().isEmpty() && number.isPatch() ? 1.0 : 0.0);
         release.shipped().ifPresent(day -> {
-            signals.put(Signal.JUST_SHIPPED, OwnSignals.fade(day, project.asOf(), 21));
+            signals.put(Signal.JUST_SHIPPED, OwnSignals.fade(day, project.asOf(), JUST_SHIPPED_HALF_LIFE));
             signals.put(Signal.VERSIONS_SINCE, log1p((double)
                     shipDates.values().stream().filter(day::isBefore).count()));
         });

@@ -18,11 +18,11 @@ enum Signal {
     FEW_RECENT_BUGS,
     /** How many different people reported lately. */
     REPORTERS,
-    /** The share of recent bugs that were their reporter's first. Users come and go; a test team stays. */
+    /** The share of recent bugs that were their reporter's first, less one half. Users come and go; a test team stays. */
     NEWCOMERS,
-    /** The share of recent testing records that followed the person's last within a week, so that effort is well measured. */
+    /** The share of recent testing records that followed the person's last within a week, less one half. High means well-measured effort. */
     STEADY_TEAM,
-    /** 1 on the day of shipping, fading over a month. */
+    /** 1 on the day of shipping, halving every three weeks. */
     JUST_SHIPPED,
     /** How many versions have shipped since this one did. */
     VERSIONS_SINCE,
@@ -30,7 +30,7 @@ enum Signal {
     PATCHED,
     /** 1 for an unshipped patch version, x.y.z with z above 0. */
     UNSHIPPED_PATCH,
-    /** The recent bug rate of releases that started later, against this one's. */
+    /** The recent bug rate of releases whose median bug is later, against this one's. */
     NEWER_RELEASES,
     /** The share that higher-numbered versions take of their recent bugs and this one's. */
     HIGHER_VERSIONS,
@@ -38,7 +38,7 @@ enum Signal {
     OTHER_RELEASES,
     /** The last fortnight's rate over all releases, against the last four months'. A dip there is usually a holiday. */
     PROJECT_TREND,
-    /** How long bugs kept coming in the project's earlier releases. */
+    /** How long bugs kept coming in the project's other releases. */
     EARLIER_LIFETIMES,
     /** Near 1 for a whole project that has had several releases: new code keeps its bugs coming. */
     ROLLING_PROJECT,

@@ -1,7 +1,7 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.Spelling;
 import dev.bugcast.history.ProjectView;
-import java.util.Locale;
 
 /** The one-word state of a release. */
 public enum Status {
@@ -22,6 +22,6 @@ public enum Status {
 
     /** As written in JSON and in Jira. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.word(this);
     }
 }

@@ -21,15 +21,19 @@ record TrialCurve(GrowthCurve curve, double[] p, double familiarity) {
 
     private static final double FASTEST = 20;
     private static final double OHBA_SHARE = 0.75;
+    private static final double FAMILIARITY_REACH = 0.4;
     private static final double STEP = 1e-4;
 
     /** The prior: advanced Ohba curves, a third of them with no inflection, and log-logistic ones for long tails. */
-    static TrialCurve number(int index) {
+    static TrialCurve fromPrior(int index) {
         double speed = SLOWEST * pow(FASTEST / SLOWEST, EvenPoints.uniform(index, 1));
         double form = EvenPoints.uniform(index, 2);
         if (EvenPoints.uniform(index, 0) < OHBA_SHARE) {
             double inflection = expm1(Math.max(0, 1.5 * form - 0.5) * Math.min(1.3 * speed, 6));
-            return new TrialCurve(OHBA, new double[] {speed, inflection}, 0.6 + 0.8 * EvenPoints.uniform(index, 3));
+            return new TrialCurve(
+                    OHBA,
+                    new double[] {speed, inflection},
+                    1 + FAMILIARITY_REACH * (2 * EvenPoints.uniform(index, 3) - 1));
         }
         double shape = pow(4, form);
         return new TrialCurve(LOG_LOGISTIC, new double[] {pow(speed / 1.2, shape), shape}, 1);

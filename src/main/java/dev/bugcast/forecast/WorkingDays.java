@@ -117,6 +117,7 @@ record WorkingDays(List<Day> days, int idleDays) {
         List<Series.Row> rows = new ArrayList<>();
         double x = 0;
         double found = 0;
+        // Back from the 10% day by the span from 10% to 50%, and a week more.
         for (Day day : days.subList(Math.max(0, 2 * dayOfShare(0.1) - dayOfShare(0.5) - 7), days.size())) {
             x += step.applyAsDouble(day);
             found += day.bugs();

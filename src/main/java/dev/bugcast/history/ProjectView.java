@@ -4,6 +4,7 @@ import dev.bugcast.history.Issue.Role;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -111,8 +112,8 @@ public final class ProjectView {
     /** One release, or with null every bug of the project. */
     public ReleaseView release(@Nullable String name) {
         Version version = history.versions().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .min(Comparator.comparing(each -> !each.name().equals(name)))
                 .orElse(new Version("", null, false));
         List<Issue> own = name == null ? bugIssues : byRelease.getOrDefault(name, List.of());
         return new ReleaseView(name, version, own, effortIssues, rules, asOf);

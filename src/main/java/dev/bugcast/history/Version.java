@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A version of a project. Its date is a plan until it is marked released. */
 public record Version(String name, @Nullable LocalDate releaseDate, boolean released) {
     /** The day that it shipped, if it had by {@code asOf}. An overdue version has not. */
-    public Optional<LocalDate> shippedBy(LocalDate asOf) {
+    Optional<LocalDate> shippedBy(LocalDate asOf) {
         return Optional.ofNullable(releaseDate).filter(date -> released && !date.isAfter(asOf));
     }
 
     /** Its date, if that is still ahead on {@code asOf}. */
-    public Optional<LocalDate> plannedAfter(LocalDate asOf) {
+    Optional<LocalDate> plannedAfter(LocalDate asOf) {
         return Optional.ofNullable(releaseDate).filter(date -> date.isAfter(asOf));
     }
 }

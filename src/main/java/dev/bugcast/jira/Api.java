@@ -37,6 +37,10 @@ record Api(Transport transport, boolean cloud) {
         return transport.send(Request.create(path(resource), body));
     }
 
+    void deleteIfPresent(String resource) {
+        transport.find(Request.delete(path(resource)));
+    }
+
     void put(String resource, JsonNode body) {
         transport.send(Request.put(path(resource), body));
     }

@@ -54,6 +54,6 @@ public final class Attachments {
 
     /** Cloud deletes a picture itself once no comment shows it, so one that is gone already is no fault. */
     public void delete(String attachmentId) {
-        api.transport().find(Request.delete(api.path("/attachment/" + Request.encode(attachmentId))));
+        api.deleteIfPresent("/attachment/" + Request.encode(attachmentId));
     }
 }

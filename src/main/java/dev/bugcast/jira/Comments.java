@@ -40,8 +40,7 @@ public final class Comments {
     }
 
     public void delete(String issueId, Comment comment) {
-        api.transport()
-                .find(Request.delete(api.path("/issue/" + issueId + "/comment/" + Request.encode(comment.id()))));
+        api.deleteIfPresent("/issue/" + issueId + "/comment/" + Request.encode(comment.id()));
     }
 
     /** Takes the picture out of a comment that has one, and leaves its words. */

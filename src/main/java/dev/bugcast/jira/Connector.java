@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes single HTTP exchanges: through the proxy, with the site's certificates, bounded in time, size and number. */
 final class Connector {
     /** The largest page that Bugcast asks for is 100 issues with their comments, usually under 5 MB. */
-    static final int LIMIT_MEGABYTES = 64;
+    private static final int LIMIT_MEGABYTES = 64;
 
     private static final int LIMIT = LIMIT_MEGABYTES << 20;
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);

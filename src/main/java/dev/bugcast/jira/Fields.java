@@ -104,7 +104,7 @@ public final class Fields {
         }
     }
 
-    /** Jira answers 400 when the field is there already, and in the spec with no body when it is added. */
+    /** Success may have no body. A field that is already there gets 400. */
     public void addToDefaultScreen(String fieldId) {
         api.transport()
                 .sendIgnoringBody(new Request(

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Finds, creates and edits the issues that hold forecasts. */
 public final class Issues {
-    public static final String LABEL = "bugcast";
+    static final String LABEL = "bugcast";
 
     /** Jira's limit is 32,768, counted in ways that differ between Cloud and Data Center. */
     private static final int LARGEST_PROPERTY_BYTES = 32_000;

@@ -29,7 +29,7 @@ public final class Jql {
         return values.stream().map(Jql::quote).collect(Collectors.joining(", ", "(", ")"));
     }
 
-    public static String project(String key) {
+    static String project(String key) {
         return "project = " + quote(key);
     }
 
@@ -41,7 +41,7 @@ public final class Jql {
     }
 
     /** The config file's effortJql may reach a project of test runs. One from Jira may not. */
-    public static String effort(String project, Filter filter) {
+    static String effort(String project, Filter filter) {
         return (filter.confined() ? project(project) + " AND " : "") + "(" + filter.jql() + ")";
     }
 

@@ -21,7 +21,7 @@ public final class Projects {
     /** A project's key and name. */
     public record Listed(String key, String name) {}
 
-    /** The permissions that Bugcast uses, under Jira's keys. */
+    /** The permissions that Bugcast checks, under Jira's keys. */
     public enum Permission {
         BROWSE_PROJECTS,
         CREATE_ISSUES,

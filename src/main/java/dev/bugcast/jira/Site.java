@@ -140,7 +140,7 @@ public final class Site {
                 .orElse("");
     }
 
-    public void confirmLogin() {
+    void confirmLogin() {
         myself(api, config);
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 public interface GrowthCurve {
     String id();
 
+    /** The rate and the shape come first, since the search's starting grid varies only those two. */
     List<Parameter> parameters(Series data);
 
     double share(double u, double[] p);
@@ -19,7 +20,7 @@ public interface GrowthCurve {
     double logRate(double u, double[] p);
 
     /**
-     * The parameters under the names and in the units of the model's formula.
+     * The parameters under the names and in the units of the model's formula. The total must be named N.
      *
      * @param unit the clock's reading where observation ends
      */

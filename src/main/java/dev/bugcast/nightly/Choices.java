@@ -6,6 +6,8 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.jira.Site;
+import dev.bugcast.publish.NamedIssues;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +24,7 @@ public final class Choices {
     private Choices() {}
 
     /** The releases that are named, or else the live ones. An empty entry stands for the whole project. */
-    public static List<Optional<String>> releases(ProjectView project, Settings settings) {
+    static List<Optional<String>> releases(ProjectView project, Settings settings) {
         List<String> names = settings.releases().isEmpty()
                 ? project.liveReleases()
                 : settings.releases().stream()
@@ -99,5 +101,11 @@ public final class Choices {
                                 .filter(glob -> !project.hasPersonLike(glob))
                                 .map(glob -> "Nobody matches \"" + glob + "\" in ignoreUsers."))
                 .toList();
+    }
+
+    /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */
+    static void checkIssues(Site site, ProjectView project, Settings settings, List<Optional<String>> releases) {
+        settings.issue().byRelease().keySet().forEach(name -> release(project, name));
+        NamedIssues.check(site, project.key(), settings.issue(), releases);
     }
 }

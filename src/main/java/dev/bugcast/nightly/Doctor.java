@@ -10,7 +10,6 @@ import dev.bugcast.jira.Projects.Permission;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
 import dev.bugcast.publish.FieldIds;
-import dev.bugcast.publish.NamedIssues;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
 import dev.bugcast.store.Notes;
@@ -164,7 +163,7 @@ public final class Doctor {
 
     private List<Optional<String>> versions(Site site, ProjectView view, Settings settings) {
         List<Optional<String>> releases = Choices.releases(view, settings);
-        NamedIssues.check(site, view.key(), settings.issue(), releases);
+        Choices.checkIssues(site, view, settings, releases);
         if (releases.get(0).isEmpty()) {
             say(
                     Level.WARNING,

@@ -18,7 +18,6 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
-import dev.bugcast.publish.NamedIssues;
 import dev.bugcast.publish.Publisher;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
@@ -68,7 +67,7 @@ public final class ProjectRun {
         this.notes = database.notes(project.key());
     }
 
-    /** The project as the store holds it, with the settings that were in force when it was read. */
+    /** The file's settings, under the last project property that worked. */
     public static Settings storedSettings(Database database, Config.Project project) {
         JsonNode property = database.notes(project.key()).get(LAST_SETTINGS);
         return property.isMissingNode()
@@ -146,8 +145,7 @@ public final class ProjectRun {
         ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf);
         List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
         List<Optional<String>> releases = Choices.releases(view, settings);
-        settings.issue().byRelease().keySet().forEach(name -> Choices.release(view, name));
-        NamedIssues.check(site, project.key(), settings.issue(), releases);
+        Choices.checkIssues(site, view, settings, releases);
         if (releases.get(0).isEmpty()) {
             warnings.add(
                     new Warning(

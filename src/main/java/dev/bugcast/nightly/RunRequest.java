@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param flags settings from the command line, which win over the file and over Jira
  */
 public record RunRequest(@Nullable LocalDate asOf, boolean dryRun, JsonNode flags, List<Integer> horizons) {
-    public static RunRequest tonight() {
+    static RunRequest tonight() {
         return new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons());
     }
 }

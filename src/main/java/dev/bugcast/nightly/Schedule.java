@@ -31,7 +31,7 @@ import org.quartz.utils.DBConnectionManager;
 
 /** Quartz, with one job per project. On PostgreSQL the nodes share its jobs, and one takes over from another that dies. */
 @SuppressWarnings("JavaUtilDate") // Quartz speaks java.util.Date.
-public final class Schedule {
+final class Schedule {
     /** A node that misses its check-in by a further 7.5 s, Quartz's own margin, is taken for dead. */
     private static final Duration CHECK_IN = Duration.ofSeconds(5);
 

@@ -26,6 +26,7 @@ public final class Service implements AutoCloseable {
     private final Schedule schedule;
 
     public Service(Config config, Config.Http http, Environment environment) {
+        // Refuses a bad address before the store is touched.
         StatusServer.address(http);
         Instant now = environment.clock().instant();
         Timetable timetable = new Timetable(config.schedule(), config.zone());

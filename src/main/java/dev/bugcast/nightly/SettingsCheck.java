@@ -5,12 +5,10 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.jira.Site;
-import dev.bugcast.publish.NamedIssues;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Checks a project's settings against Jira before they are saved, as far as that needs no read of its bugs. */
 public final class SettingsCheck {
@@ -22,8 +20,7 @@ public final class SettingsCheck {
                 new ProjectHistory(project, List.of(), versions),
                 settings.countingRules(ZoneOffset.UTC),
                 LocalDate.EPOCH);
-        Stream.concat(settings.releases().stream(), settings.issue().byRelease().keySet().stream())
-                .forEach(name -> Choices.release(empty, name));
+        settings.releases().forEach(name -> Choices.release(empty, name));
         if (settings.severityField().equalsIgnoreCase("priority")) {
             Choices.checkSeverities(empty);
         }
@@ -34,6 +31,6 @@ public final class SettingsCheck {
                         .map(Optional::of)
                         .toList()
                 : List.of(Optional.empty());
-        NamedIssues.check(site, project, settings.issue(), releases);
+        Choices.checkIssues(site, empty, settings, releases);
     }
 }

@@ -36,6 +36,7 @@ public final class FieldSetup {
             ids.put(field, id == null ? create(site, field, siteNotes) : id);
             say.accept((id == null ? "Created " : "Found ") + field.title() + " (" + ids.get(field) + ")");
         }
+        // Remembers the new ids.
         FieldIds.resolve(site, siteNotes);
         if (admin) {
             for (int i = 0; i < projects.size(); i++) {

@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
  * died anywhere is finished by the next, and a second run on the same data writes nothing.
  */
 public final class Publisher {
-    public static final String PROPERTY = "bugcast.forecast";
+    private static final String PROPERTY = "bugcast.forecast";
 
     private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
 

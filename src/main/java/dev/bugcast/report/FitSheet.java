@@ -3,7 +3,6 @@ package dev.bugcast.report;
 import dev.bugcast.effort.Series;
 import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.SuccessiveReleases;
-import dev.bugcast.forecast.PaperFits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,5 @@ public record FitSheet(
                 outcomes.stream()
                         .map(outcome -> new SuccessiveReleases.Part(outcome, null, null))
                         .toList());
-    }
-
-    public static FitSheet of(PaperFits fits) {
-        return of(null, null, fits.data(), fits.outcomes());
     }
 }

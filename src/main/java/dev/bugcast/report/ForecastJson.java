@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
+import dev.bugcast.Spelling;
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Next;
@@ -18,7 +19,6 @@ import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class ForecastJson {
         json.put("status", forecast.status().word());
         json.putObject("bugs").put("found", (long) data.found()).putNull("open");
         ObjectNode effort = json.putObject("effort").set("personDays", number(data.end()));
-        effort.putNull("timePauseDays").put("axis", data.axes() == Series.Axes.TIME ? "time" : "effort");
+        effort.putNull("timePauseDays").put("axis", SeriesWording.axis(data));
         json.set("remaining", range(forecast.remaining()));
         json.set("next", next(forecast.next()));
         json.putNull("releaseDate").set("readyAt", when(forecast.readyAt(), ForecastJson::number));
@@ -103,8 +103,7 @@ public final class ForecastJson {
         return json.set(
                 "warningCodes",
                 Json.array(warnings.stream()
-                        .map(warning ->
-                                warning.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .map(warning -> Spelling.word(warning.kind()))
                         .toList()));
     }
 

@@ -18,7 +18,7 @@ public record Story(DatedForecast forecast, ProjectView project, List<Night> pas
         return project.release(forecast.release());
     }
 
-    public TrackRecord trackRecord() {
+    TrackRecord trackRecord() {
         return TrackRecord.of(
                 past.stream()
                         .flatMap(night -> Stream.ofNullable(night.fourWeeks())

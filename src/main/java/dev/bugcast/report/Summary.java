@@ -8,7 +8,7 @@ public record Summary(String title, String verdict, List<Line> lines) {
 
     /** A label and its sentence or two. */
     public record Line(String label, String text) {
-        public boolean isWarning() {
+        boolean isWarning() {
             return label.equals(WARNING);
         }
     }

@@ -171,7 +171,7 @@ public final class SandboxSite {
         return List.copyOf(projects.keySet());
     }
 
-    /** The issues that Bugcast's account made or wrote a property to. */
+    /** The issues that have a property, as every forecast issue does. */
     public synchronized List<Shown> forecastIssues() {
         return tickets.values().stream()
                 .filter(ticket -> !ticket.properties.isEmpty())

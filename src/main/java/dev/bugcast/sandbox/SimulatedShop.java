@@ -16,7 +16,7 @@ public final class SimulatedShop {
     private static final int DAYS_BETWEEN_RELEASES = 250;
     private static final int TESTERS = 6;
 
-    /** Each tester finds this share of the hidden bugs a day, so about two thirds are out by today. */
+    /** Each tester finds this share of the hidden bugs a day, so about three quarters are out by today. */
     private static final double FIND_CHANCE = 0.0042;
 
     private SimulatedShop() {}

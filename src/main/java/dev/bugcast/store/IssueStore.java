@@ -117,6 +117,7 @@ public final class IssueStore {
         return database.inTransaction(handle -> {
             Map<String, Version> versions = versions(notes.get(handle, VERSIONS));
             IssueCodec codec = new IssueCodec(versions);
+            // BUG sorts before EFFORT, and the first one read stays.
             Map<Long, Issue> issues = new LinkedHashMap<>();
             handle.select("SELECT id, content FROM issue WHERE project = ? AND staged = 0 ORDER BY scope, id", project)
                     .setFetchSize(FETCH_ROWS)

@@ -1,9 +1,9 @@
 package dev.bugcast.bench;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.files.InputFile;
-import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.VersionsFile;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
@@ -71,7 +71,7 @@ public class SpeedBenchmark {
         public void read() {
             words = what.split(" ");
             series = ((InputFile.SeriesFile)
-                            InputFile.read(List.of(data("series/" + words[0] + ".csv")), ReadOptions.DEFAULT, false))
+                            InputFile.read(List.of(data("series/" + words[0] + ".csv")), Fixtures.PLAIN_FILE, false))
                     .releases()
                     .get(0)
                     .series();
@@ -87,8 +87,8 @@ public class SpeedBenchmark {
 
         @Setup
         public void read() {
-            history = ((InputFile.Export) InputFile.read(List.of(data("tracker/HIVE.csv")), ReadOptions.DEFAULT, false))
-                    .history(VersionsFile.read(data("tracker/HIVE.versions.csv"), ReadOptions.DEFAULT));
+            history = ((InputFile.Export) InputFile.read(List.of(data("tracker/HIVE.csv")), Fixtures.PLAIN_FILE, false))
+                    .history(VersionsFile.read(data("tracker/HIVE.versions.csv"), Fixtures.PLAIN_FILE));
         }
     }
 

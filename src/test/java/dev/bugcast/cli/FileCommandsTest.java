@@ -11,7 +11,6 @@ import dev.bugcast.Rig;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
-import dev.bugcast.files.ReadOptions;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.report.OutputFile;
@@ -86,7 +85,7 @@ class FileCommandsTest {
     void jiraTheStoreAndAnExportOfTheSameRecordsAgree(JiraConfig.Flavor flavor) throws IOException {
         try (Rig rig = new Rig(folder, flavor)) {
             rig.site.load(
-                    ((InputFile.Export) InputFile.read(List.of(export("2.4")), ReadOptions.DEFAULT, false))
+                    ((InputFile.Export) InputFile.read(List.of(export("2.4")), Fixtures.PLAIN_FILE, false))
                             .history(List.of()),
                     Instant.MAX);
             Object[] options = {
@@ -246,6 +245,7 @@ class FileCommandsTest {
                 "forecast --relase 1|--release",
                 "forecast --report out.csv|.html",
                 "forecast missing.csv|missing.csv does not exist",
+                "fit --new-code-at 2025-25-03|--new-code-at must be a date",
                 "fit --model ohab|Did you mean \"ohba\"?"
             })
     void aBadArgumentGetsOneMessageAndExitCodeTwo(String command, String message) throws IOException {

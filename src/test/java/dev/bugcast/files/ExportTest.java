@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
+import dev.bugcast.Fixtures;
 import dev.bugcast.SharedData;
 import dev.bugcast.cli.Cli;
 import dev.bugcast.history.Issue;
@@ -49,7 +50,7 @@ class ExportTest {
 
     private List<Issue> read(String... pages) {
         return read(
-                ReadOptions.DEFAULT,
+                Fixtures.PLAIN_FILE,
                 Stream.of(pages).map(page -> page.getBytes(UTF_8)).toArray(byte[][]::new));
     }
 
@@ -66,7 +67,7 @@ class ExportTest {
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
     })
     void anyEncodingGivesTheSame(String charset, boolean marked) {
-        assertThat(read(ReadOptions.DEFAULT, ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset))))
+        assertThat(read(Fixtures.PLAIN_FILE, ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset))))
                 .isEqualTo(read(CLEAN));
     }
 
@@ -108,7 +109,7 @@ class ExportTest {
         ReadOptions monthFirst = new ReadOptions(
                 ZoneId.of("Asia/Tokyo"), ReadOptions.DateOrder.MONTH_FIRST, null, List.of("Bug"), "priority");
 
-        assertThatThrownBy(() -> read(ReadOptions.DEFAULT, text))
+        assertThatThrownBy(() -> read(Fixtures.PLAIN_FILE, text))
                 .hasMessageContainingAll("line 2", "03/02/2025", "--date-order");
         assertThat(read(monthFirst, text).get(0).created()).isEqualTo("2025-03-01T15:00:00Z");
     }
@@ -165,7 +166,7 @@ class ExportTest {
             large.setLength((200 << 20) + 1);
         }
 
-        assertThatThrownBy(() -> InputFile.read(List.of(folder.resolve("large.csv")), ReadOptions.DEFAULT, false))
+        assertThatThrownBy(() -> InputFile.read(List.of(folder.resolve("large.csv")), Fixtures.PLAIN_FILE, false))
                 .hasMessageContaining("limit of 200 MB");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.Fixtures;
 import dev.bugcast.effort.Series;
 import dev.bugcast.report.OutputFile;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ class SeriesFileTest {
 
     private Series read(String text) {
         OutputFile.write(folder.resolve("s.csv"), text.replace('/', '\n'));
-        return ((InputFile.SeriesFile) InputFile.read(List.of(folder.resolve("s.csv")), ReadOptions.DEFAULT, false))
+        return ((InputFile.SeriesFile) InputFile.read(List.of(folder.resolve("s.csv")), Fixtures.PLAIN_FILE, false))
                 .releases()
                 .get(0)
                 .series();

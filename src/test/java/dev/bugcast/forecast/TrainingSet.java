@@ -1,7 +1,7 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.files.InputFile;
-import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.TrainingCase.Kind;
 import dev.bugcast.history.Bug;
@@ -52,8 +52,8 @@ final class TrainingSet {
                     .sorted()
                     .map(versions -> {
                         Path export = Path.of(versions.toString().replace(".versions.csv", ".csv"));
-                        return ((InputFile.Export) InputFile.read(List.of(export), ReadOptions.DEFAULT, false))
-                                .history(VersionsFile.read(versions, ReadOptions.DEFAULT));
+                        return ((InputFile.Export) InputFile.read(List.of(export), Fixtures.PLAIN_FILE, false))
+                                .history(VersionsFile.read(versions, Fixtures.PLAIN_FILE));
                     })
                     .toList();
         }

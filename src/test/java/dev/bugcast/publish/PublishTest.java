@@ -175,6 +175,18 @@ class PublishTest {
     }
 
     @Test
+    void aReleaseIsTheSameWhateverItsCaseInEverySetting() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.file("SHOP-900", "Aurora", "tester-1");
+            rig.configure("projects: [{key: SHOP, releases: [AURORA], issue: {aurora: SHOP-1}}]");
+
+            assertThat(rig.forecast().path("release").asText()).isEqualTo("Aurora");
+
+            assertThat(rig.issue().key()).isEqualTo("SHOP-1");
+        }
+    }
+
+    @Test
     void releasesAreChosenAutomaticallyAndWithNoneTheWholeProjectIsForecast() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.configure("projects: [SHOP]");
