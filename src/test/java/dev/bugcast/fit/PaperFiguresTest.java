@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bugcast.Fixtures;
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.Curves;
 import dev.bugcast.model.GivenValues;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,6 +61,18 @@ class PaperFiguresTest {
         assertThat(fit.parameters().get("a")).isCloseTo(16.03, within(0.01));
         assertThat(fit.parameters().get("beta")).isCloseTo(0.998, within(0.001));
         assertThat(fit.statistics().logLikelihood()).isCloseTo(53.2, within(0.01));
+    }
+
+    @Test
+    void yoosPrintedPowerLawIsNoMaximum() {
+        Series data = Fixtures.shared("exact-yoo");
+        Likelihood likelihood = Likelihood.of(Curves.byId("power-law"), data);
+        double expected = 2.525 * Math.pow(data.end(), 3.9422);
+
+        // The printed a and β happen to expect all 30 bugs, so the best level for that β is the paper's own.
+        assertThat(expected).isCloseTo(30, within(0.1));
+        assertThat(likelihood.constant() - likelihood.cost(new double[] {3.9422}))
+                .isCloseTo(5.9, within(0.05));
     }
 
     @Test
