@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Series;
 import dev.bugcast.history.ProjectView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -59,7 +60,7 @@ public final class SeriesForecaster {
                                 .toList()
                         : List.of(),
                 PaperFits.of(data, extraModels),
-                warnings(data, asOf > whole.end() && !whole.exactTimes()));
+                warnings(data, asOf));
     }
 
     static Predictive predictive(Series data, double asOf) {
@@ -70,19 +71,21 @@ public final class SeriesForecaster {
         return Predictive.of(new CurvePosterior(data), data.end() > 0 ? data.end() : asOf);
     }
 
-    private static List<Warning> warnings(Series data, boolean endsEarly) {
-        if (endsEarly) {
-            return List.of(new Warning(
-                    Warning.Kind.SETUP,
-                    "The series ends before the as-of point. What came between is unknown, not free of bugs."));
-        }
+    private static List<Warning> warnings(Series data, double asOf) {
+        List<Warning> warnings = new ArrayList<>();
         long idle =
                 data.rows().stream().filter(row -> row.effort() == data.end()).count() - 1;
-        return data.axes() == Series.Axes.BOTH && !data.exactTimes() && idle >= IDLE_ROWS
-                ? List.of(new Warning(
-                        Warning.Kind.TESTING_STOPPED,
-                        "Testing has stopped: the last " + idle
-                                + " rows add no effort. They are not counted as progress."))
-                : List.of();
+        if (data.axes() == Series.Axes.BOTH && !data.exactTimes() && idle >= IDLE_ROWS) {
+            warnings.add(new Warning(
+                    Warning.Kind.TESTING_STOPPED,
+                    "Testing has stopped: the last " + idle
+                            + " rows add no effort. They are not counted as progress."));
+        }
+        if (data.end() < asOf) {
+            warnings.add(new Warning(
+                    Warning.Kind.SETUP,
+                    "The last known row ends before the as-of point. What came between is unknown, not free of bugs."));
+        }
+        return warnings;
     }
 }
