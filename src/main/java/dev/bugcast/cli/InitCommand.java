@@ -12,6 +12,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.Zones;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
 import dev.bugcast.report.OutputFile;
@@ -159,7 +160,7 @@ final class InitCommand implements Runnable {
                 .distinct()
                 .toList();
         for (String key : keys) {
-            if (!key.matches("[A-Z][A-Z\\d_]*") || !(known.isEmpty() || known.contains(key))) {
+            if (!key.matches(ProjectHistory.KEY_FORM) || !(known.isEmpty() || known.contains(key))) {
                 throw new BadInputException(
                         "This account sees no project \"" + key + "\"." + Spelling.suggest(key, known));
             }

@@ -3,6 +3,7 @@ package dev.bugcast.config;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
 import dev.bugcast.files.TextFile;
+import dev.bugcast.history.ProjectHistory;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -186,7 +187,7 @@ final class ConfigReader {
                             .get("key")
                     : entry;
             String key = keyValue.text().toUpperCase(Locale.ROOT);
-            if (!key.matches("[A-Z][A-Z\\d_]*")) {
+            if (!key.matches(ProjectHistory.KEY_FORM)) {
                 throw keyValue.error("must be a project key such as SHOP, not \"" + keyValue.text() + "\".");
             }
             if (projects.put(key, new Config.Project(key, entry.isMap() ? defaults.with(entry, false) : defaults))

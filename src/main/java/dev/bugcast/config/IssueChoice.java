@@ -1,5 +1,6 @@
 package dev.bugcast.config;
 
+import dev.bugcast.history.ProjectHistory;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public record IssueChoice(@Nullable String only, Map<String, String> byRelease, 
 
     private static String key(Value value) {
         String key = value.text().toUpperCase(Locale.ROOT);
-        if (!key.matches("[A-Z][A-Z\\d_]*-\\d+")) {
+        if (!key.matches(ProjectHistory.KEY_FORM + "-\\d+")) {
             throw value.error("must be an issue key such as SHOP-12, not \"" + value.text() + "\".");
         }
         return key;

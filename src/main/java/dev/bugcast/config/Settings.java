@@ -9,6 +9,7 @@ import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
+import dev.bugcast.history.Triage;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ public record Settings(
             null,
             TimePause.DEFAULT,
             List.of(),
-            "priority",
+            Triage.PRIORITY,
             false,
             CountingRules.USUAL_REJECTIONS,
             CountingRules.DEFAULT.effortFrom(),

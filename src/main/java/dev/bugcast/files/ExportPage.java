@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.Activity;
+import dev.bugcast.history.Triage;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class ExportPage {
         for (ExportColumn column : ExportColumn.values()) {
             columns.put(column, column.in(table));
         }
-        severity = severityColumn.equalsIgnoreCase("priority")
+        severity = severityColumn.equalsIgnoreCase(Triage.PRIORITY)
                 ? columns(ExportColumn.PRIORITY).stream().findFirst().orElse(-1)
                 : named(table, severityColumn);
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface InputFile {
     /** A Jira export, from one file or from its pages. */
     record Export(List<Issue> issues) implements InputFile {
-        private static final Pattern KEY = Pattern.compile("([A-Z][A-Z\\d_]*)-\\d+");
+        private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
 
         /** The key of the project that most issues belong to; empty when the keys do not say. */
         String projectKey() {

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** All that is known of a project, from whichever source. */
 public record ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
+    /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
+    public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
+
     public ProjectHistory {
         issues = List.copyOf(issues);
         versions = List.copyOf(versions);

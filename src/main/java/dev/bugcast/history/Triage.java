@@ -11,6 +11,9 @@ public record Triage(
         @Nullable Instant resolved,
         List<String> affectsVersions,
         List<String> fixVersions) {
+    /** The id of Jira's own field for severity, which serves unless a project names another. */
+    public static final String PRIORITY = "priority";
+
     public Triage {
         affectsVersions = List.copyOf(affectsVersions);
         fixVersions = List.copyOf(fixVersions);

@@ -23,14 +23,18 @@ record CloudTracker(Api api) implements Tracker {
     @Override
     public Map<Long, JsonNode> search(String jql, List<String> fields) {
         Map<Long, JsonNode> found = new LinkedHashMap<>();
-        walk(request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), issue -> found.put(Tracker.id(issue), issue));
+        walk(
+                Tracker.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE),
+                issue -> found.put(Tracker.id(issue), issue));
         return found;
     }
 
     @Override
     public Set<Long> ids(String jql) {
         Set<Long> ids = new TreeSet<>();
-        walk(request(jql + " ORDER BY id ASC", List.of("id"), LARGEST_PAGE), issue -> ids.add(Tracker.id(issue)));
+        walk(
+                Tracker.request(jql + " ORDER BY id ASC", List.of("id"), LARGEST_PAGE),
+                issue -> ids.add(Tracker.id(issue)));
         return ids;
     }
 
@@ -43,7 +47,7 @@ record CloudTracker(Api api) implements Tracker {
     @Override
     public Set<Long> matching(String jql, List<Long> ids) {
         Set<Long> found = new TreeSet<>();
-        ObjectNode request = request(jql + " AND " + Jql.ids(ids), List.of("id"), LARGEST_PAGE);
+        ObjectNode request = Tracker.request(jql + " AND " + Jql.ids(ids), List.of("id"), LARGEST_PAGE);
         walk(request.set("reconcileIssues", Json.array(ids)), issue -> found.add(Tracker.id(issue)));
         return found;
     }
@@ -75,7 +79,7 @@ record CloudTracker(Api api) implements Tracker {
 
     @Override
     public List<JsonNode> first(String jql, int count, List<String> fields) {
-        return Api.list(api.query(SEARCH, request(jql, fields, count)), SEARCH, "issues");
+        return Api.list(api.query(SEARCH, Tracker.request(jql, fields, count)), SEARCH, "issues");
     }
 
     @Override
@@ -91,10 +95,6 @@ record CloudTracker(Api api) implements Tracker {
         JsonNode parsed =
                 api.query("/jql/parse?validation=strict", Json.object().set("queries", Json.array(List.of(jql))));
         return Json.texts(parsed.path("queries").path(0).path("errors"));
-    }
-
-    private static ObjectNode request(String jql, List<String> fields, int pageSize) {
-        return Json.object().put("jql", jql).put("maxResults", pageSize).set("fields", Json.array(fields));
     }
 
     /** A token that has gone stale or comes round again starts the walk over, once. */

@@ -31,7 +31,7 @@ record DataCenterTracker(Api api) implements Tracker {
     /** Changed issues are already among the ids, so a deletion shows in the total, and an import in the newest id. */
     @Override
     public boolean stillMatches(String jql, Set<Long> ids) {
-        JsonNode page = api.query(SEARCH, request(jql + " ORDER BY id DESC", List.of("id"), 1));
+        JsonNode page = api.query(SEARCH, Tracker.request(jql + " ORDER BY id DESC", List.of("id"), 1));
         return total(page) == ids.size()
                 && issues(page).stream().map(Tracker::id).allMatch(ids::contains);
     }
@@ -44,8 +44,8 @@ record DataCenterTracker(Api api) implements Tracker {
     @Override
     public List<JsonNode> fetch(List<Long> ids, List<String> fields) {
         // Validation would refuse the whole list for one issue that has just been deleted.
-        ObjectNode request =
-                request(Jql.ids(ids) + " ORDER BY id ASC", fields, ids.size()).put("validateQuery", false);
+        ObjectNode request = Tracker.request(Jql.ids(ids) + " ORDER BY id ASC", fields, ids.size())
+                .put("validateQuery", false);
         request.putArray("expand").add("changelog");
         List<JsonNode> fetched = new ArrayList<>();
         byOffset(request, fetched::add);
@@ -71,12 +71,12 @@ record DataCenterTracker(Api api) implements Tracker {
 
     @Override
     public List<JsonNode> first(String jql, int count, List<String> fields) {
-        return issues(api.query(SEARCH, request(jql, fields, count)));
+        return issues(api.query(SEARCH, Tracker.request(jql, fields, count)));
     }
 
     @Override
     public long count(String jql) {
-        return total(api.query(SEARCH, request(jql, List.of("id"), 0)));
+        return total(api.query(SEARCH, Tracker.request(jql, List.of("id"), 0)));
     }
 
     @Override
@@ -103,14 +103,15 @@ record DataCenterTracker(Api api) implements Tracker {
                 each.accept(issue);
             }
         };
-        JsonNode page = api.query(SEARCH, request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE));
+        JsonNode page = api.query(SEARCH, Tracker.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE));
         long expected = total(page);
         issues(page).forEach(once);
         for (int before = 0; seen.size() > before && issues(page).size() < total(page); ) {
             before = seen.size();
             long last = Tracker.id(issues(page).get(issues(page).size() - 1));
             try {
-                page = api.query(SEARCH, request(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE));
+                page = api.query(
+                        SEARCH, Tracker.request(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE));
             } catch (JiraException.Rejected e) {
                 break;
             }
@@ -118,7 +119,7 @@ record DataCenterTracker(Api api) implements Tracker {
             Tracker.checkSize(seen.size());
         }
         if (seen.size() < expected && seen.size() < count(jql)) {
-            byOffset(request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), once);
+            byOffset(Tracker.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), once);
             if (seen.size() < Math.min(expected, count(jql))) {
                 throw new JiraException("Jira's search listed only " + seen.size() + " of " + expected
                         + " issues. Its index may need rebuilding.");
@@ -136,10 +137,6 @@ record DataCenterTracker(Api api) implements Tracker {
                 return;
             }
         }
-    }
-
-    private static ObjectNode request(String jql, List<String> fields, int pageSize) {
-        return Json.object().put("jql", jql).put("maxResults", pageSize).set("fields", Json.array(fields));
     }
 
     private static List<JsonNode> issues(JsonNode page) {

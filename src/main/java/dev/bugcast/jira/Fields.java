@@ -7,6 +7,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
+import dev.bugcast.history.Triage;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class Fields {
 
     /** The field that holds severity, by id or by name. */
     public Field severity(String nameOrId) {
-        if (nameOrId.equalsIgnoreCase("priority")) {
-            return new Field("priority", "Priority", "");
+        if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
+            return new Field(Triage.PRIORITY, "Priority", "");
         }
         List<Field> fields = visible();
         List<Field> matches = fields.stream()

@@ -1,6 +1,8 @@
 package dev.bugcast.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +40,11 @@ sealed interface Tracker permits CloudTracker, DataCenterTracker {
 
     /** Jira's objections to a query; none when it is sound. */
     List<String> objections(String jql);
+
+    /** A search's body, as far as both flavours agree on it. */
+    static ObjectNode request(String jql, List<String> fields, int pageSize) {
+        return Json.object().put("jql", jql).put("maxResults", pageSize).set("fields", Json.array(fields));
+    }
 
     static long id(JsonNode issue) {
         long id = issue.path("id").asLong(-1);

@@ -3,6 +3,7 @@ package dev.bugcast.nightly;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.jira.Site;
 import java.time.LocalDate;
@@ -21,7 +22,7 @@ public final class SettingsCheck {
                 settings.countingRules(ZoneOffset.UTC),
                 LocalDate.EPOCH);
         settings.releases().forEach(name -> Choices.release(empty, name));
-        if (settings.severityField().equalsIgnoreCase("priority")) {
+        if (settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
             Choices.checkSeverities(empty);
         }
         site.fields().severity(settings.severityField());

@@ -48,8 +48,8 @@ final class CountedBugs {
     }
 
     private static String fieldName(String nameOrId) {
-        if (nameOrId.equalsIgnoreCase("priority")) {
-            return "priority";
+        if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
+            return Triage.PRIORITY;
         }
         return nameOrId.matches("customfield_\\d+")
                 ? "cf[" + nameOrId.substring(nameOrId.indexOf('_') + 1) + "]"
