@@ -5,7 +5,7 @@
 
   <groupId>dev.bugcast</groupId>
   <artifactId>bugcast</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Bugcast</name>
   <description>Forecasts a release's remaining bugs and its date from Jira, and writes the answer back.</description>
 

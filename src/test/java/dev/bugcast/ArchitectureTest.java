@@ -20,7 +20,9 @@ class ArchitectureTest {
     private static final String[] CORE = packages("history effort model fit forecast");
 
     private static String[] packages(String names) {
-        return Stream.of(names.split(" ")).map(name -> "dev.bugcast." + name).toArray(String[]::new);
+        return Stream.of(names.split(" "))
+                .map(name -> "dev.bugcast." + name + "..")
+                .toArray(String[]::new);
     }
 
     @Test
@@ -36,7 +38,10 @@ class ArchitectureTest {
         "forecast files, config store jira report publish nightly",
         "store report, jira publish nightly",
         "jira, forecast report publish nightly",
-        "history effort model fit forecast files config store jira report publish nightly, sandbox cli"
+        "history effort model fit forecast files config store jira report publish nightly, sandbox cli",
+        "forecast.internal.days, forecast.internal.predictive forecast.internal.rules forecast.internal.backtest",
+        "forecast.internal.predictive, forecast.internal.rules forecast.internal.backtest",
+        "forecast.internal.rules, forecast.internal.backtest"
     })
     void dataFlowsOneWay(String upstream, String downstream) {
         noClasses()

@@ -7,6 +7,8 @@ import dev.bugcast.forecast.Backtest;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Replay;
+import dev.bugcast.forecast.internal.backtest.DatedBacktest;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.report.BacktestReport;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,10 +83,12 @@ final class BacktestCommand implements Runnable {
         ForecastOptions options = subject.settings()
                 .forecastOptions(Typed.days(horizon.horizons.isEmpty() ? USUAL_HORIZONS : horizon.horizons));
         List<Backtest.ReplayDate> nights = Backtest.nights(subject.view(), releases);
+        ReplayCache cache = new ReplayCache();
         try (Progress.Task task = main.terminal.environment().progress().start("Replaying", nights.size())) {
             return nights.parallelStream()
                     .flatMap(night -> {
-                        List<Replay> replays = Backtest.replay(subject.view(), night, options);
+                        List<Replay> replays =
+                                DatedBacktest.replay(subject.view(), night.release(), night.day(), options, cache);
                         task.advance(1);
                         return replays.stream();
                     })

@@ -10,12 +10,14 @@ import dev.bugcast.files.CasesFile.Case;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -31,6 +33,7 @@ final class CaseRunner {
     private final boolean json;
     private final Settings settings;
     private final ZoneId zone;
+    private final ReplayCache replays = new ReplayCache();
     private final Map<Path, InputFile> files = new ConcurrentHashMap<>();
     private final Map<Path, List<Version>> versions = new ConcurrentHashMap<>();
 
@@ -51,7 +54,7 @@ final class CaseRunner {
             lines = cases.parallelStream()
                     .map(row -> {
                         try {
-                            return forecast(row);
+                            return forecast(row, terminal.environment().clock().instant());
                         } catch (BadInputException e) {
                             throw new BadInputException(row.place() + ": " + e.getMessage(), e);
                         } finally {
@@ -63,7 +66,7 @@ final class CaseRunner {
         lines.forEach(terminal.out()::println);
     }
 
-    private String forecast(Case row) {
+    private String forecast(Case row, Instant now) {
         InputFile file = files.computeIfAbsent(row.file(), path -> source.reading.read(List.of(path), settings, zone));
         Path versionsFile = row.versions() == null ? source.reading.versions : row.versions();
         List<Version> known = versionsFile == null
@@ -76,10 +79,10 @@ final class CaseRunner {
         if (own.releases().size() > 1) {
             throw new BadInputException("A case is one forecast, so it takes one --release at most.");
         }
-        Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf());
+        Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
-            Story story = Forecasts.of(dated, horizons).get(0);
+            Story story = Forecasts.of(dated, horizons, replays).get(0);
             return line(row, ForecastJson.of(story.forecast()), story.summary());
         }
         SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizons, targetRate);

@@ -17,6 +17,7 @@ import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.publish.FieldSetup;
 import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.sandbox.SandboxServer;
 import dev.bugcast.sandbox.SandboxSite;
@@ -145,7 +146,7 @@ final class DemoCommand implements Runnable {
                             Locale.ROOT,
                             "  %s  %-10s  %3d bugs found%s%n",
                             forecast.asOf(),
-                            forecast.status().word(),
+                            Night.of(forecast).statusWithChance(),
                             forecast.found(),
                             left);
         }

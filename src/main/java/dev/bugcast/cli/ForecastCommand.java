@@ -3,6 +3,7 @@ package dev.bugcast.cli;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
@@ -53,7 +54,7 @@ final class ForecastCommand implements Runnable {
                 throw new BadInputException(
                         "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
-            List<Story> stories = Forecasts.of(dated, horizon.horizons);
+            List<Story> stories = Forecasts.of(dated, horizon.horizons, new ReplayCache());
             stories.forEach(story -> output.print(terminal, story));
             output.writeFiles(terminal, stories);
             return;

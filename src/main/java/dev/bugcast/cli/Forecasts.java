@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.SeriesForecaster;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.report.Story;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Forecasts {
     private Forecasts() {}
 
-    static List<Story> of(Subject.Dated subject, List<String> horizons) {
+    static List<Story> of(Subject.Dated subject, List<String> horizons, ReplayCache replays) {
+        Forecaster forecaster = new Forecaster(subject.view(), replays);
         ForecastOptions options = subject.settings().forecastOptions(Typed.days(horizons));
         return subject.namedOrWhole().stream()
                 .map(release -> new Story(
-                        Forecaster.forecast(subject.view(), release.orElse(null), options)
-                                .withWarnings(subject.warnings()),
+                        forecaster.forecast(release.orElse(null), options).withWarnings(subject.warnings()),
                         subject.view(),
                         List.of()))
                 .toList();

@@ -6,11 +6,13 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.jira.Sync;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -74,7 +76,13 @@ final class SourceOptions {
         if (file instanceof InputFile.SeriesFile && flags.toJson().has("timePause")) {
             terminal.err().println("A series file brings its own effort, so the Time-Pause is not used.");
         }
-        return Subject.of(file, versions, settings, zone, time.asOf);
+        return Subject.of(
+                file,
+                versions,
+                settings,
+                zone,
+                time.asOf,
+                terminal.environment().clock().instant());
     }
 
     /** The store knows nothing after its last sync, so that day is the default, and the limit. */
@@ -86,20 +94,19 @@ final class SourceOptions {
         Config.Project project = config.oneProject(file);
         Database database = Database.open(file.store(), terminal.environment().sleeper());
         ZoneId zone = time.zone(file.zone());
-        LocalDate synced = Sync.lastComplete(database.issues(project.key()))
-                .map(moment -> LocalDate.ofInstant(moment, zone))
+        Instant read = Sync.lastComplete(database.issues(project.key()))
                 .orElseThrow(() -> new BadInputException("The store holds nothing of " + project.key()
                         + " yet. Fill it with \"bugcast run --dry-run\"."));
+        LocalDate synced = LocalDate.ofInstant(read, zone);
         LocalDate asOf = time.asOf == null ? synced : Typed.date("--as-of", time.asOf);
         if (asOf.isAfter(synced)) {
             throw new BadInputException(
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");
         }
+        Settings settings = ProjectRun.storedSettings(database, project).withFlags(flags.toJson());
         return Subject.dated(
-                database.issues(project.key()).history(),
-                ProjectRun.storedSettings(database, project).withFlags(flags.toJson()),
-                zone,
-                asOf,
+                new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
+                settings,
                 List.of());
     }
 }

@@ -14,6 +14,7 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.nightly.Choices;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -66,10 +67,19 @@ sealed interface Subject {
         }
     }
 
-    static Subject of(InputFile file, List<Version> versions, Settings settings, ZoneId zone, @Nullable String asOf) {
+    static Subject of(
+            InputFile file,
+            List<Version> versions,
+            Settings settings,
+            ZoneId zone,
+            @Nullable String asOf,
+            Instant now) {
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
-            return dated(history, settings, zone, lastDay(history, zone, asOf), warnings(export, settings));
+            return dated(
+                    new ProjectView(history, settings.countingRules(zone), lastDay(history, zone, asOf), now),
+                    settings,
+                    warnings(export, settings));
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -89,8 +99,7 @@ sealed interface Subject {
                 chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
     }
 
-    static Dated dated(ProjectHistory history, Settings settings, ZoneId zone, LocalDate asOf, List<Warning> warnings) {
-        ProjectView view = new ProjectView(history, settings.countingRules(zone), asOf);
+    static Dated dated(ProjectView view, Settings settings, List<Warning> warnings) {
         return new Dated(
                 view,
                 settings,

@@ -1,5 +1,6 @@
 package dev.bugcast.effort;
 
+import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
@@ -47,7 +48,8 @@ public final class DailySeries {
         for (Bug bug : bugs) {
             filed[(int) ChronoUnit.DAYS.between(first, bug.filed())]++;
         }
-        return new DailySeries(first, filed, TimePauseRule.dailyEffort(records, pause, first, filed.length));
+        int[] effort = new WorkLog(records).earned(pause, (int) first.toEpochDay(), (int) asOf.toEpochDay());
+        return new DailySeries(first, filed, effort);
     }
 
     /** The number of days; the last is the as-of date. */

@@ -50,6 +50,13 @@ public final class AdvancedGoel {
         return exp(logRateAt(effort));
     }
 
+    /** Whether {@link #rateAt} is within the target. It is quick where the answer is clearly no. */
+    public boolean meets(double targetRate, double effort) {
+        // The fitted b × effort is below this, and the rate falls as that grows.
+        double z = effort / meanEffort;
+        return bugs * z / effort / expm1(z) <= targetRate && rateAt(effort) <= targetRate;
+    }
+
     /** The least effort, from the last bug on, at which {@link #rateAt} meets the target. */
     public double criticalEffort(double targetRate) {
         UnivariateFunction excess = multiple -> logRateAt(multiple * lastBug) - log(targetRate);

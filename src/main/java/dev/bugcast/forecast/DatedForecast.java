@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param settles whether the date is the day that the version settles, which nobody should wait for before shipping
  * @param openAtRelease the bugs expected to be found but not yet fixed on the p50 date
  * @param band new bugs by each of a rising list of horizons, for charts; empty with too few bugs
+ * @param chanceReady the chance that the rule is met already; null with too few bugs
  */
 public record DatedForecast(
         String project,
@@ -35,7 +36,55 @@ public record DatedForecast(
         @Nullable RareBugs rareBugs,
         List<Next> band,
         PaperFits fits,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable Double chanceReady,
+        Calibration calibration) {
+    /** With no chance and no calibration. */
+    public DatedForecast(
+            String project,
+            @Nullable String release,
+            LocalDate asOf,
+            Status status,
+            int found,
+            int open,
+            long personDays,
+            TimePause.Fixed timePause,
+            @Nullable Range remaining,
+            List<Next> next,
+            ReleaseRule rule,
+            @Nullable When<LocalDate> releaseDate,
+            boolean settles,
+            @Nullable LocalDate shipped,
+            @Nullable Planned planned,
+            @Nullable Range openAtRelease,
+            @Nullable RareBugs rareBugs,
+            List<Next> band,
+            PaperFits fits,
+            List<Warning> warnings) {
+        this(
+                project,
+                release,
+                asOf,
+                status,
+                found,
+                open,
+                personDays,
+                timePause,
+                remaining,
+                next,
+                rule,
+                releaseDate,
+                settles,
+                shipped,
+                planned,
+                openAtRelease,
+                rareBugs,
+                band,
+                fits,
+                warnings,
+                null,
+                Calibration.NONE);
+    }
 
     /** The version's own date, and the chance that the rule is met by then, which is null with too few bugs. */
     public record Planned(LocalDate date, @Nullable Double chanceReady) {}
@@ -66,7 +115,9 @@ public record DatedForecast(
                                 warnings.stream()
                                         .filter(own -> more.stream().noneMatch(other -> other.kind() == own.kind())),
                                 more.stream())
-                        .toList());
+                        .toList(),
+                chanceReady,
+                calibration);
     }
 
     /** The p50 date, where there is one. */

@@ -1,8 +1,8 @@
 package dev.bugcast.forecast;
 
 import static java.util.Objects.requireNonNull;
-import static org.apache.commons.math3.util.FastMath.log;
 
+import dev.bugcast.forecast.internal.backtest.Loss;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,20 +49,10 @@ public record Replay(
 
     private double loss(Range range) {
         double unit = target.unit();
-        return pinball(
+        return Loss.of(
                 (double) actual / unit,
                 (double) range.p10() / unit,
                 (double) range.p50() / unit,
                 (double) range.p90() / unit);
-    }
-
-    /** The pinball loss on a log scale: a range loses by being wide as well as by missing, and size does not matter. */
-    static double pinball(double actual, double p10, double p50, double p90) {
-        return (pinball(0.1, actual, p10) + pinball(0.5, actual, p50) + pinball(0.9, actual, p90)) / 3;
-    }
-
-    private static double pinball(double level, double actual, double said) {
-        double miss = log((1 + actual) / (1 + said));
-        return Math.max(level * miss, (level - 1) * miss);
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A forecast from a series file. Positions and horizons are on its axis.
  *
  * @param remaining the rest of the curve; null only with too few bugs, as is {@code readyAt}
+ * @param chanceReady the chance that the rule is met already; null with too few bugs
  */
 public record SeriesForecast(
         @Nullable String release,
@@ -19,4 +20,21 @@ public record SeriesForecast(
         @Nullable RareBugs rareBugs,
         List<Next> band,
         PaperFits fits,
-        List<Warning> warnings) {}
+        List<Warning> warnings,
+        @Nullable Double chanceReady) {
+    /** With no chance given. */
+    public SeriesForecast(
+            @Nullable String release,
+            double asOf,
+            Status status,
+            @Nullable Range remaining,
+            List<Next> next,
+            ReleaseRule rule,
+            @Nullable When<Double> readyAt,
+            @Nullable RareBugs rareBugs,
+            List<Next> band,
+            PaperFits fits,
+            List<Warning> warnings) {
+        this(release, asOf, status, remaining, next, rule, readyAt, rareBugs, band, fits, warnings, null);
+    }
+}

@@ -2,8 +2,14 @@ package dev.bugcast.forecast;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Series;
+import dev.bugcast.forecast.internal.predictive.CurvePath;
+import dev.bugcast.forecast.internal.predictive.Future;
+import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.forecast.internal.rules.RareBugRule;
+import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.forecast.internal.rules.SlowDown;
 import dev.bugcast.history.ProjectView;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +27,9 @@ public final class SeriesForecaster {
     /** Testing has stopped when this many rows go by with no effort. */
     private static final int IDLE_ROWS = 2;
 
+    /** The rare-bug rule is first checked this share of the axis ahead. */
+    private static final double FIRST_STEP = 0.005;
+
     private SeriesForecaster() {}
 
     /** Uses nothing of the series beyond {@code asOf}. A {@code FieldRate} rule's target is in bugs per unit of the axis. */
@@ -32,27 +41,30 @@ public final class SeriesForecaster {
             ReleaseRule rule,
             List<String> extraModels) {
         Series data = whole.until(asOf);
-        Predictive predictive = predictive(data, asOf);
+        Futures futures = Futures.of(data, asOf);
         boolean enough = data.found() >= ProjectView.FEWEST_BUGS;
         RareBugRule rareBugs =
                 rule instanceof ReleaseRule.FieldRate rate ? new RareBugRule(data, rate.targetRate()) : null;
-        Quantiles waits = predictive.waits(
-                rule, data.found(), () -> requireNonNull(rareBugs).waits(predictive, 1, 0));
+        RuleWait wait = RuleWait.of(
+                rule,
+                data.found(),
+                rate -> future -> requireNonNull(rareBugs)
+                        .waitIn(future, (path, time) -> 1, FIRST_STEP * asOf, CurvePath.SIGHT * asOf));
+        Quantiles waits = futures.quantiles(wait::in);
         // Grouped counts end with their last whole interval, which can be before the as-of point.
         double unseen = asOf - data.end();
         DoubleFunction<Next> next = horizon -> new Next(
                 horizon,
-                predictive.range(scenario ->
-                        scenario.luck().bugs(scenario.expectedBy(unseen + horizon) - scenario.expectedBy(unseen))));
+                futures.range(future -> future.bugs(future.expectedBy(unseen + horizon) - future.expectedBy(unseen))));
         return new SeriesForecast(
                 release,
                 asOf,
                 Status.of(data.found(), waits.p50() == 0, SlowDown.isSeen(data)),
-                enough ? predictive.range(Scenario::remaining) : null,
+                enough ? futures.range(Future::remaining) : null,
                 (horizons.isEmpty() ? List.of(USUAL_HORIZON * asOf) : horizons)
                         .stream().map(next::apply).toList(),
                 rule,
-                enough ? waits.when(CurveCourse.SIGHT * asOf, wait -> Math.max(asOf, data.end() + wait)) : null,
+                enough ? waits.when(CurvePath.SIGHT * asOf, time -> Math.max(asOf, data.end() + time)) : null,
                 rareBugs == null ? null : rareBugs.answer(),
                 enough
                         ? IntStream.rangeClosed(1, BAND_POINTS)
@@ -60,15 +72,8 @@ public final class SeriesForecaster {
                                 .toList()
                         : List.of(),
                 PaperFits.of(data, extraModels),
-                warnings(data, asOf));
-    }
-
-    static Predictive predictive(Series data, double asOf) {
-        if (asOf <= 0) {
-            throw new BadInputException(
-                    "The series has no time or effort above zero yet, so there is no rate to forecast from.");
-        }
-        return Predictive.of(new CurvePosterior(data), data.end() > 0 ? data.end() : asOf);
+                warnings(data, asOf),
+                enough ? waits.chanceAtMost(0) : null);
     }
 
     private static List<Warning> warnings(Series data, double asOf) {

@@ -1,5 +1,11 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.effort.DailySeries;
+import dev.bugcast.forecast.internal.days.BulkImport;
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.PaceChange;
+import dev.bugcast.forecast.internal.days.WorkingDays;
+import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
@@ -10,23 +16,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
     private static final double MANY_WITHOUT_RELEASE = 0.3;
-    /** Above this signal, a project has had about one full release already. */
-    private static final double ROLLING = 0.4;
 
     private static final int RECENT_DAYS = 90;
 
     private Warnings() {}
 
-    static List<Warning> of(ProjectView project, ReleaseView release, Reading reading) {
+    static List<Warning> of(DatedRules rules, DailySeries effort) {
+        CleanedRelease cleaned = rules.release();
+        ProjectView project = cleaned.project().view();
+        ReleaseView release = cleaned.release().view();
         List<Warning> warnings = new ArrayList<>();
-        WorkingDays days = reading.working();
+        WorkingDays days = cleaned.working();
         if (days.idleDays() > 0) {
             LocalDate lastTest = Stream.concat(
                             release.testingDays().stream().map(WorkDay::day),
@@ -39,24 +44,23 @@ final class Warnings {
                     lastTest,
                     ChronoUnit.DAYS.between(lastTest, project.asOf())));
         }
-        IntStream.range(0, reading.days().length())
-                .mapToObj(day -> BulkImport.on(reading.days(), day))
-                .flatMap(Optional::stream)
+        cleaned.release().imports().stream()
                 .max(Comparator.comparingInt(BulkImport::bugs))
                 .ifPresent(largest -> warnings.add(warning(
                         Warning.Kind.BULK_IMPORT,
-                        "%d bugs were filed on %s alone, which looks like a bulk import. They count as found, but not toward the trend.",
+                        "%d bugs were filed on %s alone, which looks like a bulk import. They are listed as found, but count neither toward the trend nor toward the release rule.",
                         largest.bugs(),
                         largest.day())));
-        PaceChange change = reading.paceChange();
+        PaceChange change = cleaned.paceChange();
+        LocalDate changed = LocalDate.ofEpochDay(change.day());
         // Work on a shipped version is meant to wind down.
         if (change.isSudden()
-                && change.day().isAfter(project.asOf().minusDays(RECENT_DAYS))
+                && changed.isAfter(project.asOf().minusDays(RECENT_DAYS))
                 && (change.size() > 0 || release.shipped().isEmpty())) {
             warnings.add(warning(
                     Warning.Kind.PACE_CHANGED,
                     "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
-                    change.day(),
+                    changed,
                     change.before(),
                     change.after()));
         }
@@ -67,15 +71,13 @@ final class Warnings {
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
                     100 * untagged));
         }
-        if (release.name() == null
-                && (reading.evidence().signal(Signal.ROLLING_PROJECT) > ROLLING
-                        || reading.days().length() > Forecaster.REMAINING_DAYS)) {
+        if (rules.isEndless()) {
             warnings.add(
                     new Warning(
                             Warning.Kind.WHOLE_PROJECT,
-                            "This takes years of bugs, or several versions, as one release. With so many already found, the status and the date say little about the next release. Forecast one version instead."));
+                            "This takes years of bugs, or several versions, as one release. A whole project always gets new bugs, so no share of them makes it ready. Forecast one version instead."));
         }
-        if (reading.days().personDays() == 0 && !release.bugs().isEmpty()) {
+        if (effort.personDays() == 0 && !release.bugs().isEmpty()) {
             warnings.add(new Warning(
                     Warning.Kind.NO_EFFORT,
                     "No effort could be measured: the bugs name nobody, or only ignored users."));

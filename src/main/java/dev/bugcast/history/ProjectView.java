@@ -3,6 +3,7 @@ package dev.bugcast.history;
 import dev.bugcast.history.Issue.Role;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +27,27 @@ public final class ProjectView {
     private final ProjectHistory history;
     private final CountingRules rules;
     private final LocalDate asOf;
+    private final double dayPassed;
     private final Instant end;
     private final List<Issue> bugIssues = new ArrayList<>();
     private final List<Issue> effortIssues = new ArrayList<>();
     private final NavigableMap<String, List<Issue>> byRelease = new TreeMap<>();
 
     public ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf) {
+        this(history, rules, asOf, 1);
+    }
+
+    /**
+     * The view on a day that may not be over yet.
+     *
+     * @param now when the history was read; it matters only if that was on {@code asOf}
+     */
+    public ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf, Instant now) {
+        this(history, rules, asOf, passed(asOf, now.atZone(rules.zone())));
+    }
+
+    private ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf, double dayPassed) {
+        this.dayPassed = dayPassed;
         this.history = history;
         this.rules = rules;
         this.asOf = asOf;
@@ -49,6 +65,16 @@ public final class ProjectView {
                 byRelease.computeIfAbsent(name, unused -> new ArrayList<>()).add(issue);
             }
         }
+    }
+
+    /** In whole hours, so that a run that is repeated at once gives the same forecast. */
+    private static double passed(LocalDate day, ZonedDateTime now) {
+        return now.toLocalDate().equals(day) ? now.getHour() / 24.0 : 1;
+    }
+
+    /** The share of the as-of day that is over: 1, unless the view was taken during it. */
+    public double dayPassed() {
+        return dayPassed;
     }
 
     public String key() {

@@ -72,23 +72,37 @@ public final class ReleaseView {
                 .count();
     }
 
+    /** The same for the bugs that the filters leave out. */
+    public long uncountedBetween(LocalDate after, LocalDate until) {
+        return bugIssues.stream()
+                        .map(issue -> day(issue.created()))
+                        .filter(day -> day.isAfter(after) && !day.isAfter(until))
+                        .count()
+                - filedBetween(after, until);
+    }
+
     /**
      * Who worked on which day, in no order. The severity and resolution filters do not apply: someone who files only
      * minor bugs is still testing, and that is the evidence that the serious ones have run out.
      */
     public Set<WorkDay> workDays() {
-        return records(act -> true);
+        return records(bugIssues, act -> true);
     }
 
     /** The same without fixing, which is what assignees do to bugs. It goes on for weeks after testing has stopped. */
     public Set<WorkDay> testingDays() {
-        return records(act -> !act.byAssignee());
+        return records(bugIssues, act -> !act.byAssignee());
     }
 
-    private Set<WorkDay> records(Predicate<Activity> onBugs) {
+    /** The same for the issues that are effort and no bugs. */
+    public Set<WorkDay> effortIssueDays() {
+        return records(List.of(), act -> true);
+    }
+
+    private Set<WorkDay> records(List<Issue> bugs, Predicate<Activity> onBugs) {
         IgnoredUsers ignored = new IgnoredUsers(rules.ignoreUsers());
         Set<WorkDay> days = new HashSet<>();
-        Stream.concat(bugIssues.stream(), effortIssues.stream()).forEach(issue -> {
+        Stream.concat(bugs.stream(), effortIssues.stream()).forEach(issue -> {
             Person reporter = issue.reporter();
             if (reporter != null && rules.countsReports() && !ignored.includes(reporter)) {
                 days.add(new WorkDay(reporter.id(), day(issue.created())));

@@ -13,6 +13,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.JiraException;
@@ -85,9 +86,16 @@ public final class ProjectRun {
                         + config.zone().getId() + ".");
             }
             Prepared prepared = prepare(request, asOf);
+            ReplayCache replays = KeptReplays.read(notes);
+            Forecaster forecaster = new Forecaster(prepared.view(), replays);
             List<Story> stories = prepared.releases().stream()
-                    .map(release -> story(prepared, release.orElse(null), request))
+                    .map(release -> story(forecaster, prepared, release.orElse(null), request))
                     .toList();
+            boolean usual =
+                    !request.dryRun() && asOf.equals(today) && request.flags().isEmpty();
+            if (usual) {
+                KeptReplays.write(notes, replays);
+            }
             List<String> failures =
                     new ArrayList<>(prepared.problem().isEmpty() ? List.of() : List.of(prepared.problem()));
             if (!request.dryRun()) {
@@ -97,10 +105,7 @@ public final class ProjectRun {
                     publish(publisher, story, prepared, asOf.equals(today)).ifPresent(failures::add);
                 }
             }
-            if (failures.isEmpty()
-                    && !request.dryRun()
-                    && asOf.equals(today)
-                    && request.flags().isEmpty()) {
+            if (failures.isEmpty() && usual) {
                 new RunLog(database, project.key()).succeeded(started);
             }
             return new Result(stories, failures);
@@ -142,7 +147,11 @@ public final class ProjectRun {
         Settings settings = project.settings().withProperty(property).withFlags(request.flags());
         IssueStore store = database.issues(project.key());
         Sync.run(site, project.key(), settings, store);
-        ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf);
+        ProjectView view = new ProjectView(
+                store.history(),
+                settings.countingRules(config.zone()),
+                asOf,
+                environment.clock().instant());
         List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
         List<Optional<String>> releases = Choices.releases(view, settings);
         Choices.checkIssues(site, view, settings, releases);
@@ -159,10 +168,10 @@ public final class ProjectRun {
         return new Prepared(settings, view, releases, warnings, problem);
     }
 
-    private Story story(Prepared prepared, @Nullable String release, RunRequest request) {
+    private Story story(Forecaster forecaster, Prepared prepared, @Nullable String release, RunRequest request) {
         ProjectView view = prepared.view();
-        DatedForecast forecast = Forecaster.forecast(
-                        view, release, prepared.settings().forecastOptions(request.horizons()))
+        DatedForecast forecast = forecaster
+                .forecast(release, prepared.settings().forecastOptions(request.horizons()))
                 .withWarnings(prepared.warnings());
         List<JsonNode> past = database.forecasts(project.key())
                 .before(requireNonNullElse(release, ""), view.asOf(), counting(prepared.settings()));

@@ -2,6 +2,7 @@ package dev.bugcast.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.forecast.Calibration;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
@@ -73,7 +74,9 @@ final class DatedWording {
         }
         forecast.warnings().forEach(warning -> lines.add(new Line(Summary.WARNING, warning.message())));
         return new Summary(
-                name(forecast) + " on " + forecast.asOf(), Words.verdict(forecast.status(), forecast.settles()), lines);
+                name(forecast) + " on " + forecast.asOf(),
+                Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady()),
+                lines);
     }
 
     private String date(When<LocalDate> when) {
@@ -86,6 +89,9 @@ final class DatedWording {
             return (forecast.settles() ? "already" : "now") + ". By the best estimate, " + rule + "."
                     + (forecast.asOf().equals(latest) ? "" : doubt);
         }
+        if (when.p10() == null && forecast.release() == null && forecast.rule() instanceof ReleaseRule.FoundShare) {
+            return "no date can be given for a whole project that keeps getting bugs. Go by the new bugs below.";
+        }
         String tooEarly = forecast.status() == Status.GROWING ? "too early to rely on a date. " : "";
         if (when.p50() == null) {
             return (tooEarly.isEmpty() ? "no date can be given. " : tooEarly) + "The day when " + rule
@@ -94,8 +100,7 @@ final class DatedWording {
         String earliest = forecast.asOf().equals(when.p10()) ? "now" : String.valueOf(when.p10());
         return (tooEarly.isEmpty() ? "around " : tooEarly + "A first guess is ") + when.p50()
                 + " (" + earliest + " to " + (latest == null ? "more than two years from now" : latest)
-                + "), the day when " + rule
-                + (forecast.rule() instanceof ReleaseRule.FieldRate ? ", if no more bugs turn up." : ".");
+                + "), the day when " + rule + ".";
     }
 
     private String notToWaitFor() {
@@ -113,28 +118,29 @@ final class DatedWording {
         if (planned == null || chance == null) {
             return Optional.empty();
         }
-        // No forecast here is good enough to say 0% or 100%.
-        long percent = 5 * Math.round(20 * chance);
-        String odds =
-                percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
         String caveat = forecast.status() == Status.GROWING ? " Do not rely on that until bugs slow down." : "";
         return Optional.of(new Line(
                 "Planned",
                 planned.date() + ". The chance that it " + (forecast.settles() ? "has settled" : "is ready")
-                        + " by then is " + odds + "." + caveat));
+                        + " by then is " + Words.chance(chance) + "." + caveat));
     }
 
     private String sureness(TrackRecord track) {
         String meant = forecast.status() == Status.INSUFFICIENT_DATA
                 ? "not at all, with so few bugs."
                 : "the ranges in brackets are meant to hold 8 times in 10.";
+        Calibration replayed = forecast.calibration();
+        if (replayed.checked() > 0) {
+            meant += " Replayed on this project's past, " + replayed.held() + " of "
+                    + Words.count(replayed.checked(), "four-week range") + " held.";
+        }
         int due = track.ranges().size();
         if (due == 1) {
-            return meant + " The one four-week range that has come due " + (track.held() == 1 ? "held." : "missed.");
+            return meant + " The one published range that has come due " + (track.held() == 1 ? "held." : "missed.");
         }
         return due == 0
                 ? meant
-                : meant + " For this release, " + track.held() + " of the last " + due + " four-week ranges held.";
+                : meant + " Of the last " + due + " published for this release, " + track.held() + " held.";
     }
 
     private String changes(Night previous) {
@@ -165,7 +171,7 @@ final class DatedWording {
             changes.add("the date, which was " + was + ", is no longer in sight");
         }
         if (!previous.status().equals(forecast.status().word())) {
-            changes.add("the status was " + previous.status());
+            changes.add("the status was " + previous.statusWithChance());
         }
         return String.join("; ", changes) + ".";
     }

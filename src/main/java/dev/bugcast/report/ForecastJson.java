@@ -35,7 +35,8 @@ public final class ForecastJson {
                 .put("project", forecast.project().isEmpty() ? null : forecast.project())
                 .put("release", forecast.release())
                 .put("asOf", forecast.asOf().toString())
-                .put("status", forecast.status().word());
+                .put("status", forecast.status().word())
+                .put("chanceReady", forecast.chanceReady());
         json.putObject("bugs").put("found", forecast.found()).put("open", forecast.open());
         json.putObject("effort")
                 .put("personDays", forecast.personDays())
@@ -54,6 +55,9 @@ public final class ForecastJson {
         if (planned != null) {
             json.putObject("planned").put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
         }
+        json.putObject("calibration")
+                .put("checked", forecast.calibration().checked())
+                .put("held", forecast.calibration().held());
         // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
         json.set("releaseTimestamp", when(forecast.releaseDate(), day -> TextNode.valueOf(day + "T12:00:00Z")));
         return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
@@ -63,7 +67,7 @@ public final class ForecastJson {
         Series data = forecast.fits().data();
         ObjectNode json = Json.object().put("schema", SCHEMA).putNull("project").put("release", forecast.release());
         json.set("asOf", number(forecast.asOf()));
-        json.put("status", forecast.status().word());
+        json.put("status", forecast.status().word()).put("chanceReady", forecast.chanceReady());
         json.putObject("bugs").put("found", (long) data.found()).putNull("open");
         ObjectNode effort = json.putObject("effort").set("personDays", number(data.end()));
         effort.putNull("timePauseDays").put("axis", SeriesWording.axis(data));

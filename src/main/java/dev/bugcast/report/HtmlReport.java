@@ -74,7 +74,7 @@ public final class HtmlReport {
                 "link",
                 "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
                 "status",
-                night.status(),
+                night.statusWithChance(),
                 "remaining",
                 remaining == null ? "-" : remaining.p50() + " (" + remaining.p10() + " to " + remaining.p90() + ")",
                 "date",
@@ -147,7 +147,15 @@ public final class HtmlReport {
         String label = forecast.settles() ? "Settles" : "Ready";
         return switch (forecast.status()) {
             case GROWING -> Map.of("label", label, "value", "Too early", "range", "bugs are not slowing down yet");
-            case READY -> Map.of("label", label, "value", "Now", "range", Words.rule(forecast.rule()));
+            case READY ->
+                Map.of(
+                        "label",
+                        label,
+                        "value",
+                        "Probably now",
+                        "range",
+                        Words.chance(requireNonNull(forecast.chanceReady())) + " likely that "
+                                + Words.rule(forecast.rule()));
             default ->
                 Map.of(
                         "label",

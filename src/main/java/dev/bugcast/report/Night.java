@@ -20,7 +20,25 @@ public record Night(
         @Nullable Range remaining,
         @Nullable LocalDate date,
         @Nullable Range fourWeeks,
-        Map<String, Double> rule) {
+        Map<String, Double> rule,
+        @Nullable Double chanceReady) {
+    /** With no chance given. */
+    public Night(
+            LocalDate asOf,
+            String status,
+            long found,
+            @Nullable Range remaining,
+            @Nullable LocalDate date,
+            @Nullable Range fourWeeks,
+            Map<String, Double> rule) {
+        this(asOf, status, found, remaining, date, fourWeeks, rule, null);
+    }
+
+    /** The status as a person should read it: "ready" comes with its chance. */
+    public String statusWithChance() {
+        return Words.status(status, chanceReady);
+    }
+
     /** Empty for JSON that is no forecast, as when someone has overwritten a property. */
     public static Optional<Night> read(JsonNode json) {
         return Optional.ofNullable(Json.date(json.path("asOf")))
@@ -31,7 +49,10 @@ public record Night(
                         range(json.path("remaining")),
                         Json.date(json.path("releaseDate").path("p50")),
                         range(json.path("fourWeeks")),
-                        rule(json.path("releaseWhen"))));
+                        rule(json.path("releaseWhen")),
+                        json.path("chanceReady").isNumber()
+                                ? json.path("chanceReady").asDouble()
+                                : null));
     }
 
     public static Night of(DatedForecast forecast) {
@@ -42,12 +63,14 @@ public record Night(
                 forecast.remaining(),
                 forecast.likelyDate(),
                 null,
-                rule(Json.object(forecast.rule().asSetting())));
+                rule(Json.object(forecast.rule().asSetting())),
+                forecast.chanceReady());
     }
 
     /** As much of a forecast object as {@link #read} needs. */
     public JsonNode toJson() {
-        ObjectNode json = Json.object().put("asOf", asOf.toString()).put("status", status);
+        ObjectNode json =
+                Json.object().put("asOf", asOf.toString()).put("status", status).put("chanceReady", chanceReady);
         json.putObject("bugs").put("found", found);
         json.putObject("releaseDate").put("p50", Objects.toString(date, null));
         json.set("releaseWhen", Json.object(rule));

@@ -49,7 +49,7 @@ public final class SeriesWording {
         String name = forecast.release() == null ? "The series" : "Release " + forecast.release();
         return new Summary(
                 name + " at " + axis + " " + Words.number(forecast.asOf()),
-                Words.verdict(forecast.status(), false),
+                Words.verdict(forecast.status(), false, forecast.chanceReady()),
                 lines);
     }
 

@@ -57,12 +57,27 @@ final class Words {
                 + " an hour";
     }
 
-    static String verdict(Status status, boolean settles) {
+    /** No forecast here is good enough to say 0% or 100%. */
+    static String chance(double chance) {
+        long percent = 5 * Math.round(20 * chance);
+        return percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
+    }
+
+    /** The status word. By itself, "ready" would sound surer than it is. */
+    static String status(String word, @Nullable Double chanceReady) {
+        return word.equals(Status.READY.word()) && chanceReady != null
+                ? word + ", " + chance(chanceReady) + " likely"
+                : word;
+    }
+
+    static String verdict(Status status, boolean settles, @Nullable Double chanceReady) {
         return switch (status) {
             case INSUFFICIENT_DATA -> "too few bugs to forecast (insufficient-data).";
             case GROWING -> "bugs are not slowing down yet (growing).";
             case CONVERGING -> "bugs are slowing down (converging).";
-            case READY -> settles ? "it has settled (ready)." : "the release rule is met (ready).";
+            case READY ->
+                (settles ? "it has probably settled (" : "the release rule is probably met (")
+                        + status(status.word(), chanceReady) + ").";
         };
     }
 
@@ -75,7 +90,7 @@ final class Words {
         return rates
                 + (rare.mayStop()
                         ? "The critical effort has been passed, so testing may stop."
-                        : "Keep testing to a critical effort of " + number(rare.criticalEffort()) + units
+                        : "At best, testing may stop at a critical effort of " + number(rare.criticalEffort()) + units
                                 + ". Each new bug moves that further out.");
     }
 

@@ -50,7 +50,7 @@ public class SpeedBenchmark {
     }
 
     private static Path data(String file) {
-        return Path.of(System.getProperty("data"), file);
+        return Path.of(System.getProperty("data"), "data", file);
     }
 
     @State(Scope.Benchmark)

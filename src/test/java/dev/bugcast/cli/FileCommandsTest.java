@@ -150,12 +150,14 @@ class FileCommandsTest {
 
         assertThat(early.at("/rareBugs/criticalEffort").asDouble())
                 .isCloseTo(5073.7, within(0.05))
-                .isEqualTo(early.at("/readyAt/p50").asDouble());
+                // More bugs will probably turn up, so the paper's answer is the early end of the range.
+                .isCloseTo(early.at("/readyAt/p10").asDouble(), within(1.0))
+                .isLessThan(early.at("/readyAt/p50").asDouble());
         assertThat(early.path("models").findValuesAsText("id")).contains("advanced-ohba", "goel-okumoto");
         assertThat(Cli.run("forecast", series(Fixtures.bluvband(5400)), "--exact-times", "--target-rate", "5e-5")
                         .succeeded()
                         .out())
-                .contains("(ready)", "testing may stop");
+                .contains("(ready, over 90% likely)", "testing may stop");
     }
 
     @Test

@@ -1,5 +1,14 @@
 package dev.bugcast.forecast;
 
+import static dev.bugcast.forecast.Histories.FADING;
+import static dev.bugcast.forecast.Histories.FLAT;
+import static dev.bugcast.forecast.Histories.START;
+import static dev.bugcast.forecast.Histories.filed;
+import static dev.bugcast.forecast.Histories.forecast;
+import static dev.bugcast.forecast.Histories.history;
+import static dev.bugcast.forecast.Histories.median;
+import static dev.bugcast.forecast.Histories.view;
+import static dev.bugcast.forecast.Histories.warns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,30 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forecasts of simulated projects, whose truth is known. A check over many seeds allows the misses that chance must bring. */
 class ForecasterTest {
-    private static final LocalDate START = LocalDate.of(2025, 1, 6);
     private static final int SEEDS = 30;
-
-    /** 400 bugs, of which four testers find about 1.4% a day. */
-    private static final SimulatedRelease FADING = SimulatedRelease.of("1.0", START, 400, 0.005, 4);
-
-    private static final SimulatedRelease FLAT = SimulatedRelease.of("1.0", START, 100_000, 0.000008, 4);
-
-    private static ProjectHistory history(SimulatedRelease release, long seed) {
-        return new ProjectHistory("SIM", release.bugs("SIM", 1, 1000, seed), List.of());
-    }
-
-    private static ProjectView view(ProjectHistory history, int day) {
-        return new ProjectView(history, CountingRules.DEFAULT, START.plusDays(day));
-    }
-
-    private static DatedForecast forecast(ProjectHistory history, int day, ReleaseRule rule) {
-        return Forecaster.forecast(
-                view(history, day), "1.0", new ForecastOptions(TimePause.DEFAULT, rule, 8, List.of(28, 91), List.of()));
-    }
-
-    private static DatedForecast forecast(ProjectHistory history, int day) {
-        return forecast(history, day, ReleaseRule.DEFAULT);
-    }
 
     private static List<DatedForecast> forecasts(SimulatedRelease release, int day) {
         return IntStream.range(0, SEEDS)
@@ -64,23 +50,14 @@ class ForecasterTest {
                 .toList();
     }
 
-    private static long cameLater(ProjectHistory history, int day) {
-        return view(history, day + 730).release("1.0").filedBetween(START.plusDays(day), START.plusDays(day + 730));
-    }
-
     /** The median, over seeds, of the forecast's remaining bugs over the true number. */
     private static double ratioToTruth(SimulatedRelease release, int day) {
-        return new Quantiles(IntStream.range(0, SEEDS)
-                        .parallel()
-                        .mapToObj(seed -> history(release, seed))
-                        .mapToDouble(history ->
-                                (double) forecast(history, day).remaining().p50() / cameLater(history, day))
-                        .toArray())
-                .p50();
-    }
-
-    private static boolean warns(DatedForecast forecast, Warning.Kind kind) {
-        return forecast.warnings().stream().anyMatch(warning -> warning.kind() == kind);
+        return median(IntStream.range(0, SEEDS)
+                .parallel()
+                .mapToObj(seed -> history(release, seed))
+                .mapToDouble(
+                        history -> (double) forecast(history, day).remaining().p50()
+                                / filed(history, "1.0", START.plusDays(day), 730)));
     }
 
     @Test
@@ -107,21 +84,6 @@ class ForecasterTest {
                 .filteredOn(forecast ->
                         forecast.status() == Status.READY && forecast.asOf().equals(forecast.likelyDate()))
                 .hasSizeGreaterThanOrEqualTo(28);
-        // The forecast allows for longer tails than this simulation has, so it leans high.
-        assertThat(ratioToTruth(FADING, 120)).isBetween(0.8, 1.6);
-        assertThat(ratioToTruth(FADING, 160)).isBetween(0.8, 1.3);
-    }
-
-    @Test
-    void theRangeHoldsTheTruthMostOfTheTime() {
-        long held = IntStream.range(0, 60)
-                .parallel()
-                .filter(seed -> forecast(history(FADING, seed), 40 + 3 * seed)
-                        .remaining()
-                        .holds(cameLater(history(FADING, seed), 40 + 3 * seed)))
-                .count();
-
-        assertThat(held).isGreaterThanOrEqualTo(48);
     }
 
     @ParameterizedTest
@@ -239,32 +201,10 @@ class ForecasterTest {
         Stream.of(
                         List.of(new ReleaseRule.FoundShare(0.85), new ReleaseRule.FoundShare(0.95)),
                         List.of(new ReleaseRule.RemainingAtMost(30), new ReleaseRule.RemainingAtMost(5)),
-                        List.of(new ReleaseRule.BugsPerWeekAtMost(4), new ReleaseRule.BugsPerWeekAtMost(1)),
-                        List.of(new ReleaseRule.FieldRate(1e-4, 50), new ReleaseRule.FieldRate(1e-5, 50)))
+                        List.of(new ReleaseRule.BugsPerWeekAtMost(4), new ReleaseRule.BugsPerWeekAtMost(1)))
                 .forEach(pair -> assertThat(forecast(history, 100, pair.get(0)).likelyDate())
                         .isAfter(START.plusDays(100))
                         .isBefore(forecast(history, 100, pair.get(1)).likelyDate()));
-    }
-
-    @Test
-    void theFieldRateDateIsTheCriticalEffortAtTheRecentPace() {
-        // One tester files every day, so effort is exactly eight hours a day.
-        Random random = new Random(1);
-        List<Issue> issues = IntStream.range(0, 120)
-                .mapToObj(day -> Fixtures.bug(
-                        "SIM-" + day,
-                        START.plusDays(day),
-                        random.nextDouble() < Math.exp(-day / 30.0) ? null : "Duplicate"))
-                .toList();
-
-        DatedForecast forecast =
-                forecast(new ProjectHistory("SIM", issues, List.of()), 119, new ReleaseRule.FieldRate(1e-6, 50));
-
-        assertThat(forecast.rareBugs().targetRate()).isCloseTo(5e-5, within(1e-12));
-        assertThat(forecast.likelyDate())
-                .isEqualTo(START.plusDays(
-                        119 + (long) Math.ceil(forecast.rareBugs().criticalEffort() / 8 - 120)));
-        assertThat(forecast.releaseDate().p10()).isBefore(forecast.likelyDate());
     }
 
     @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bugcast.Fixtures;
+import dev.bugcast.forecast.internal.backtest.Loss;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
@@ -22,8 +25,9 @@ class ScoringTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1, 7.5, 29.9, 30, 400})
     void theDrawsGivePoissonQuantiles(double mean) {
-        Quantiles counts = new Quantiles(
-                Luck.DRAWS.stream().mapToDouble(luck -> luck.bugs(mean)).toArray());
+        Quantiles counts = new Quantiles(Draw.ALL.stream()
+                .mapToDouble(draw -> draw.counts().bugs(mean, 0))
+                .toArray());
         PoissonDistribution exact = new PoissonDistribution(mean);
 
         assertThat(List.of(counts.p10(), counts.p50(), counts.p90()))
@@ -35,7 +39,7 @@ class ScoringTest {
     @Test
     void theLossIsPinballOnLogarithms() {
         // Misses of ln 2, 0 and −ln 2, weighted 0.1, 0.5 and 0.1.
-        assertThat(Replay.pinball(9, 4, 9, 19)).isCloseTo(0.2 * Math.log(2) / 3, within(1e-12));
+        assertThat(Loss.of(9, 4, 9, 19)).isCloseTo(0.2 * Math.log(2) / 3, within(1e-12));
     }
 
     @Test

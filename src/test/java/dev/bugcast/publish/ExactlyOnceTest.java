@@ -32,11 +32,11 @@ class ExactlyOnceTest {
     @TempDir
     Path folder;
 
-    private static void assertWhole(Rig rig) {
+    private static void assertWhole(Rig rig, Object... flags) {
         assertThat(rig.issue().comments()).hasSize(1);
         assertThat(rig.issue().fields()).hasSize(7);
         assertThat(rig.issue().properties()).containsKey("bugcast.forecast");
-        rig.forecast();
+        rig.forecast(flags);
         assertThat(rig.writes()).isEmpty();
     }
 
@@ -119,7 +119,9 @@ class ExactlyOnceTest {
             }
 
             assertThat(rig.writes()).doesNotHaveDuplicates();
-            assertWhole(rig);
+            // Those processes saw the day as over.
+            rig.passDays(1);
+            assertWhole(rig, "--as-of", Rig.TODAY);
         }
     }
 

@@ -3,11 +3,15 @@ package dev.bugcast.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.bugcast.Json;
 import dev.bugcast.Rig;
+import dev.bugcast.Secret;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.history.Person;
 import dev.bugcast.sandbox.Quirk;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.Notes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +98,7 @@ class PublishTest {
                     .filteredOn(text -> text.contains(picture))
                     .singleElement()
                     .asString()
-                    .contains("(ready)", "the release rule was changed");
+                    .contains("(ready, over 90% likely)", "the release rule was changed");
             List<String> secondChart = rig.issue().attachments();
             assertThat(secondChart).hasSize(1).isNotEqualTo(firstChart);
 
@@ -111,12 +115,34 @@ class PublishTest {
             rig.forecast("--as-of", "2026-01-20");
             assertThat(rig.issue().fields()).containsEntry("Bugcast Updated", "2026-01-20");
             rig.forecast();
-            assertThat(rig.lastComment()).doesNotContain("four-week");
+            assertThat(rig.lastComment()).doesNotContain("published");
 
             rig.forecast("--as-of", "2026-02-01");
 
             assertThat(rig.writes()).isEmpty();
             rig.run("run", "--as-of", "2026-03-07").refused(2, "in the future");
+        }
+    }
+
+    @Test
+    void aNightKeepsItsReplaysAndADryRunKeepsNone() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            Notes notes = Database.open(new Secret("jdbc:sqlite:" + folder.resolve("bugcast.db")), duration -> {})
+                    .notes("SHOP");
+            JsonNode dry = rig.forecast("--dry-run");
+            assertThat(notes.get("replays").isMissingNode()).isTrue();
+
+            assertThat(rig.forecast()).isEqualTo(dry);
+            assertThat(rig.lastComment())
+                    .contains(dry.at("/calibration/held") + " of " + dry.at("/calibration/checked")
+                            + " four-week ranges held");
+            assertThat(rig.forecast()).isEqualTo(dry);
+
+            // Only a run that reads the kept outlooks can be misled by false ones.
+            JsonNode kept = notes.get("replays");
+            kept.forEach(entry -> ((ArrayNode) entry.path("outlook")).set(0, -5.0));
+            notes.put("replays", kept);
+            assertThat(rig.forecast("--dry-run").path("calibration")).isNotEqualTo(dry.path("calibration"));
         }
     }
 
@@ -128,14 +154,15 @@ class PublishTest {
             JsonNode second = rig.forecast("--horizon", "28").at("/next/0");
             IntStream.range(0, first.path("p50").asInt())
                     .forEach(i -> rig.file("SHOP-" + (900 + i), "2.4", "tester-1"));
-            assertThat(second.path("p10").asInt()).isPositive();
+            // These come after the first range's four weeks, and within the second's.
+            rig.passDays(25);
+            IntStream.rangeClosed(0, second.path("p90").asInt())
+                    .forEach(i -> rig.file("SHOP-" + (1900 + i), "2.4", "tester-1"));
 
-            rig.passDays(28);
+            rig.passDays(3);
             rig.forecast();
 
-            // The new bugs all came on the second night, so they are in the first range's four weeks and not the
-            // second's.
-            assertThat(rig.lastComment()).contains("1 of the last 2 four-week ranges held");
+            assertThat(rig.lastComment()).contains("Of the last 2 published for this release, 1 held");
         }
     }
 

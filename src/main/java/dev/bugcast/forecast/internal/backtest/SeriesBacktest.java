@@ -1,0 +1,54 @@
+package dev.bugcast.forecast.internal.backtest;
+
+import dev.bugcast.effort.Series;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.Replay;
+import dev.bugcast.forecast.Replay.Source;
+import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.history.ProjectView;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a series at 30% to 90% of its rows, and forecasts to its end. */
+public final class SeriesBacktest {
+    private static final double RECENT_FROM_SHARE = 0.75;
+    private static final Replay.Target TO_THE_END = new Replay.Target("bugs until the end", 1);
+
+    private SeriesBacktest() {}
+
+    public static List<Replay> replay(@Nullable String release, Series whole) {
+        List<Replay> replays = new ArrayList<>();
+        if (whole.rows().isEmpty()) {
+            return replays;
+        }
+        for (double asOf : IntStream.rangeClosed(3, 9)
+                .mapToDouble(tenth ->
+                        whole.rows().get((whole.rows().size() - 1) * tenth / 10).effort())
+                .distinct()
+                .toArray()) {
+            Series known = whole.until(asOf);
+            double horizon = whole.end() - asOf;
+            if (known.found() >= ProjectView.FEWEST_BUGS && asOf > 0 && horizon > 0) {
+                Series earlier = known.until(RECENT_FROM_SHARE * asOf);
+                double recentRate = (known.found() - earlier.found()) / (asOf - earlier.end());
+                Map<Source, Range> said = Map.of(
+                        Source.BUGCAST, Futures.of(known, asOf).next(horizon).bugs(),
+                        Source.RECENT_RATE, Baselines.poisson(recentRate * horizon),
+                        Source.ADVANCED_OHBA,
+                                Baselines.poisson(Baselines.ohba(known).applyAsDouble(horizon)));
+                replays.add(new Replay(
+                        release,
+                        BigDecimal.valueOf(asOf).stripTrailingZeros().toPlainString(),
+                        (long) known.found(),
+                        TO_THE_END,
+                        (long) (whole.found() - known.found()),
+                        said));
+            }
+        }
+        return replays;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.bugcast.forecast.internal.days;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.effort.internal.WorkLog;
+import java.util.List;
+
+/**
+ * One release on one day, cleaned of what would pass for a change in the software.
+ *
+ * @param today the epoch day
+ * @param others the project's other releases that had a bug by then
+ * @param steadiness the share of recent testing records that followed the person's last within a week, less one half
+ */
+public record CleanedRelease(
+        ProjectLog project,
+        ReleaseLog release,
+        int today,
+        List<ReleaseLog> others,
+        WorkingDays working,
+        PaceChange paceChange,
+        double steadiness) {
+    /** Above this steadiness, most records follow the same person's last within a week. */
+    private static final double STEADY = 0.15;
+    /** As bugs run out, a tester can go weeks without filing one. A shorter Time-Pause would take that for leaving the team. */
+    private static final int TEAM_PAUSE = 21;
+    /** People have moved on when other versions get at least so many bugs, and this share of what this one used to. */
+    private static final int MOVED_BUGS = 5;
+
+    private static final double MOVED_SHARE = 0.2;
+    /** A silence is judged by no more than this many days' worth of bugs, so that a small successor can end it. */
+    private static final int MOVED_DAYS = 90;
+
+    public static CleanedRelease of(ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause) {
+        double dayPassed = today == project.today() ? project.view().dayPassed() : 1;
+        WorkLog testing = release.testing();
+        int found = release.bugsOn(today);
+        int records = testing.sizeOn(today);
+        int first = Math.min(found > 0 ? release.dayOfBug(0) : today, records > 0 ? testing.day(0) : today);
+        int[] bugs = new int[today - first + 1];
+        boolean[] active = new boolean[bugs.length];
+        for (int i = 0; i < found; i++) {
+            bugs[release.dayOfBug(i) - first]++;
+            active[release.dayOfBug(i) - first] = true;
+        }
+        for (int i = 0; i < records; i++) {
+            active[testing.day(i) - first] = true;
+        }
+        List<ReleaseLog> others = project.othersOn(today, release);
+        int[] kept = Pauses.otherDays(
+                active, dayPassed, (from, to) -> movedOn(project, release, others, first + from, first + to));
+        WorkingDays unscaled = WorkingDays.of(
+                first, kept, bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
+        PaceChange change = PaceChange.sharpest(unscaled);
+        double steadiness = steadiness(testing, unscaled.lastDate());
+        WorkingDays working = release.hadShipped(today)
+                ? unscaled
+                : unscaled.scaledBefore(change.day(), change.earlierWorth(steadiness));
+        return new CleanedRelease(project, release, today, others, working, change, steadiness);
+    }
+
+    /** The Time-Pause by which the test team is sized. */
+    public static TimePause.Fixed teamPause(TimePause.Fixed pause) {
+        return new TimePause.Fixed(Math.max(TEAM_PAUSE, pause.days()));
+    }
+
+    /** The bugs that testing found, which leaves out imported ones. */
+    public int found() {
+        return release.bugsOn(today);
+    }
+
+    /** The last day that can judge a past forecast. Neither an unfinished day nor a pause that is going on says how bugs come. */
+    public int lastTellingDay() {
+        boolean unfinished = today == project.today() && project.view().dayPassed() < 1;
+        return Math.min(working.lastDate(), unfinished ? today - 1 : today);
+    }
+
+    public boolean hadShipped() {
+        return release.hadShipped(today);
+    }
+
+    /** Whether another release comes after this one: by its number, or for a code name by when it got its bugs. */
+    public boolean isFollowedBy(ReleaseLog other) {
+        return follows(other, release, today);
+    }
+
+    private static boolean follows(ReleaseLog other, ReleaseLog release, int today) {
+        return (release.number().isKnown() && other.number().isKnown())
+                ? other.number().isAbove(release.number())
+                : (other.bugsOn(today) > 0 && other.dayOfShare(0.5, today) > release.dayOfShare(0.5, today));
+    }
+
+    /**
+     * Silence on a shipped version is real once the project goes on without it. Before shipping, it is real only if passers-by
+     * now file against a later version. A team that tested every week and then stops has paused, whatever else it does.
+     */
+    private static boolean movedOn(ProjectLog project, ReleaseLog release, List<ReleaseLog> others, int from, int to) {
+        boolean shipped = release.hadShipped(to);
+        if (release.name() == null
+                || release.bugsOn(from) == 0
+                || (!shipped
+                        && (awaitsShipping(project, release, to)
+                                || steadiness(release.testing(), from - 1) > STEADY))) {
+            return false;
+        }
+        int elsewhere = others.stream()
+                .filter(other -> shipped || follows(other, release, to))
+                .mapToInt(other -> other.filedBetween(from - 1, to))
+                .sum();
+        double missed = release.rate(from - 1, Fading.MONTH) * Math.min(MOVED_DAYS, to - from + 1);
+        return elsewhere >= Math.max(MOVED_BUGS, MOVED_SHARE * missed);
+    }
+
+    /** Whether the project records what ships, and has shipped neither this version nor a later one. */
+    private static boolean awaitsShipping(ProjectLog project, ReleaseLog release, int day) {
+        List<ProjectLog.Shipment> shipments = project.shipmentsOn(day);
+        return !shipments.isEmpty()
+                && shipments.stream()
+                        .noneMatch(each ->
+                                release.number().isKnown() && each.number().isAbove(release.number()));
+    }
+
+    private static double steadiness(WorkLog testing, int today) {
+        double continued = 0;
+        double all = 0;
+        for (int i = testing.sizeOn(today) - 1; i >= 0 && today - testing.day(i) < Fading.MONTH.reach(); i--) {
+            double weight = Fading.MONTH.weight(today - testing.day(i));
+            continued += testing.continues(i, 7) ? weight : 0;
+            all += weight;
+        }
+        return (continued + 0.5) / (all + 1) - 0.5;
+    }
+}

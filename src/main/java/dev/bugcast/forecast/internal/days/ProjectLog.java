@@ -1,0 +1,76 @@
+package dev.bugcast.forecast.internal.days;
+
+import dev.bugcast.history.ProjectView;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every release of a project, read once. A past day is read by cutting today's records off there, so a replay costs no new view
+ * of the project, and never sees past the as-of date. Days are epoch days.
+ */
+public final class ProjectLog {
+    private final ProjectView view;
+    private final ReleaseLog whole;
+    private final Map<String, ReleaseLog> releases = new TreeMap<>();
+    private final List<Shipment> shipments;
+
+    /** A version that has shipped, whether or not any bug names it. */
+    public record Shipment(String name, VersionNumber number, int day) {}
+
+    public ProjectLog(ProjectView view) {
+        this.view = view;
+        this.whole = new ReleaseLog(view.release(null), Set.of());
+        Set<LocalDate> imports = whole.importDays();
+        view.releaseNames().forEach(name -> releases.put(name, new ReleaseLog(view.release(name), imports)));
+        this.shipments = view.shipDates().entrySet().stream()
+                .map(entry -> new Shipment(entry.getKey(), VersionNumber.of(entry.getKey()), (int)
+                        entry.getValue().toEpochDay()))
+                .toList();
+    }
+
+    public ProjectView view() {
+        return view;
+    }
+
+    public int today() {
+        return (int) view.asOf().toEpochDay();
+    }
+
+    /** With null, every bug of the project. */
+    public ReleaseLog release(@Nullable String name) {
+        ReleaseLog known = name == null ? whole : releases.get(name);
+        return known == null ? new ReleaseLog(view.release(name), Set.of()) : known;
+    }
+
+    /** The releases that had a bug by this day, apart from one. */
+    public List<ReleaseLog> othersOn(int day, ReleaseLog apartFrom) {
+        return releases.values().stream()
+                .filter(other -> !other.equals(apartFrom) && other.bugsOn(day) > 0)
+                .toList();
+    }
+
+    public List<Shipment> shipmentsOn(int day) {
+        return shipments.stream().filter(shipment -> shipment.day() <= day).toList();
+    }
+
+    /** Changes whenever anything does that a forecast of this release on this day reads. */
+    public long digest(ReleaseLog release, int day) {
+        long digest = RunningDigest.mix(whole.bugsDigest(day), release.testingDigest(day));
+        digest = RunningDigest.mix(mixed(digest, release, day), day);
+        for (ReleaseLog other : othersOn(day, release)) {
+            digest = mixed(digest, other, day);
+        }
+        for (Shipment shipment : shipmentsOn(day)) {
+            digest = RunningDigest.mix(RunningDigest.mix(digest, shipment.name()), shipment.day());
+        }
+        return digest;
+    }
+
+    private static long mixed(long digest, ReleaseLog release, int day) {
+        return RunningDigest.mix(RunningDigest.mix(digest, String.valueOf(release.name())), release.bugsDigest(day));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bugcast.forecast.internal.predictive;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.sqrt;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Series;
+import dev.bugcast.forecast.Next;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.internal.predictive.curves.CurvePosterior;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+
+/** A predictive distribution, as equally likely futures. Every range, date and chance in a forecast is read off one of these. */
+public record Futures(List<Future> all) {
+    /** How far a series' level drifts from its curve, as the standard deviation of a logarithm. */
+    private static final double SERIES_DRIFT = 0.3;
+
+    public static Futures of(Outlook outlook) {
+        return of(outlook, Draw.ALL.size());
+    }
+
+    /** From the first so many draws, where speed matters more than the last digit. */
+    public static Futures of(Outlook outlook, int draws) {
+        return new Futures(
+                Draw.ALL.subList(0, draws).stream().map(outlook::future).toList());
+    }
+
+    /** A series has no people, versions or dates, so the curves speak alone. */
+    public static Futures of(Series data, double asOf) {
+        if (asOf <= 0) {
+            throw new BadInputException(
+                    "The series has no time or effort above zero yet, so there is no rate to forecast from.");
+        }
+        CurvePosterior posterior = new CurvePosterior(data);
+        double end = data.end() > 0 ? data.end() : asOf;
+        double spread = sqrt(SERIES_DRIFT * SERIES_DRIFT + posterior.levelDoubt() * posterior.levelDoubt());
+        List<CurvePosterior.Weighted> curves = posterior.curves();
+        List<Future> futures = new ArrayList<>();
+        int index = 0;
+        double passed = curves.get(0).weight();
+        for (Draw draw : Draw.ALL) {
+            while (passed * Draw.ALL.size() < futures.size() + 0.5 && index < curves.size() - 1) {
+                passed += curves.get(++index).weight();
+            }
+            RatePath path = new CurvePath(
+                    curves.get(index).curve(), curves.get(index).total() * exp(spread * draw.level()), end);
+            futures.add(new Future(path, draw, 0, 0, Double.POSITIVE_INFINITY));
+        }
+        return new Futures(futures);
+    }
+
+    public Range range(ToLongFunction<Future> bugs) {
+        return quantiles(future -> (double) bugs.applyAsLong(future)).range();
+    }
+
+    public Next next(double horizon) {
+        return new Next(horizon, range(future -> future.bugsWithin(horizon)));
+    }
+
+    public Quantiles quantiles(ToDoubleFunction<Future> value) {
+        return new Quantiles(all.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,101 @@
+package dev.bugcast.forecast.internal.predictive;
+
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.ANY;
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.CLOSED;
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.OPEN;
+
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import java.util.List;
+
+/** The headline's learned constants. {@code bench/run calibrate} derives them, and prints these lists. */
+public final class LearnedWeights {
+    /** From a release's signals to its first outlook. */
+    public static final Weights FIRST = new Weights(List.of(
+            new Weight(Part.NOW, Signal.BASE, ANY, -0.56),
+            new Weight(Part.NOW, Signal.UNSHIPPED_DAYS_TREND, OPEN, 0.11),
+            new Weight(Part.NOW, Signal.UNSHIPPED, OPEN, -0.35),
+            new Weight(Part.NOW, Signal.WEEK_TREND, ANY, 0.48),
+            new Weight(Part.NOW, Signal.JUST_SHIPPED, ANY, 0.40),
+            new Weight(Part.NOW, Signal.EARLIER_LIFETIMES, OPEN, -0.63),
+            new Weight(Part.NOW, Signal.MEAN_RATE, OPEN, -0.34),
+            new Weight(Part.NOW, Signal.YOUTH, ANY, 0.58),
+            new Weight(Part.NOW, Signal.ROLLING_PROJECT, ANY, 0.85),
+            new Weight(Part.LIFE, Signal.BASE, CLOSED, -0.71),
+            new Weight(Part.LIFE, Signal.MEAN_RATE, CLOSED, -0.47),
+            new Weight(Part.LIFE, Signal.YOUTH, CLOSED, 1.73),
+            new Weight(Part.LIFE, Signal.BURSTINESS, CLOSED, 0.45),
+            new Weight(Part.END, Signal.BASE, ANY, 6.78),
+            new Weight(Part.END, Signal.BASE, CLOSED, -0.57),
+            new Weight(Part.END, Signal.SPAN, ANY, 0.50),
+            new Weight(Part.END, Signal.BURSTINESS, CLOSED, -0.40),
+            new Weight(Part.END, Signal.NEWCOMERS, OPEN, 2.39),
+            new Weight(Part.END, Signal.UNSHIPPED_PATCH, ANY, -0.72),
+            new Weight(Part.END, Signal.HIGHER_VERSIONS, OPEN, -1.73),
+            new Weight(Part.END, Signal.EARLIER_LIFETIMES, OPEN, 0.58),
+            new Weight(Part.END, Signal.CURVE_LIFE, OPEN, 0.46),
+            new Weight(Part.END, Signal.UNDOTTED, OPEN, -1.31),
+            new Weight(Part.END, Signal.NEWEST, OPEN, 0.95),
+            new Weight(Part.END, Signal.MAJOR, OPEN, 0.98),
+            new Weight(Part.END, Signal.NO_SHIP_DATES, OPEN, -1.09),
+            new Weight(Part.RATE_SPREAD, Signal.BASE, ANY, -2.07),
+            new Weight(Part.RATE_SPREAD, Signal.BASE, CLOSED, 0.98),
+            new Weight(Part.RATE_SPREAD, Signal.FEW_BUGS, ANY, 1.47),
+            new Weight(Part.RATE_SPREAD, Signal.UNSHIPPED, OPEN, 0.60),
+            new Weight(Part.RATE_SPREAD, Signal.BURSTINESS, CLOSED, 0.22),
+            new Weight(Part.RATE_SPREAD, Signal.BATCHES, CLOSED, 0.28),
+            new Weight(Part.RATE_SPREAD, Signal.ROLLING_PROJECT, ANY, 0.40),
+            new Weight(Part.NOW_SPREAD, Signal.BASE, ANY, -1.12),
+            new Weight(Part.LIFE_SPREAD, Signal.BASE, ANY, -0.87),
+            new Weight(Part.LIFE_SPREAD, Signal.BASE, CLOSED, -0.10),
+            new Weight(Part.LIFE_SPREAD, Signal.BURSTINESS, CLOSED, 1.37),
+            new Weight(Part.LIFE_SKEW, Signal.BASE, OPEN, -0.56),
+            new Weight(Part.CLUMP, Signal.BASE, ANY, -0.19),
+            new Weight(Part.CLUMP, Signal.BASE, CLOSED, 0.78),
+            new Weight(Part.CLUMP, Signal.BURSTINESS, ANY, 0.65),
+            new Weight(Part.CLUMP, Signal.BATCHES, CLOSED, 0.64),
+            new Weight(Part.LULL, Signal.BASE, ANY, -2.77),
+            new Weight(Part.LULL, Signal.QUIET, CLOSED, 2.02),
+            new Weight(Part.LULL, Signal.BATCHES, CLOSED, 0.08),
+            new Weight(Part.RETURN, Signal.BASE, ANY, -0.01),
+            new Weight(Part.RETURN, Signal.PAUSE_ELSEWHERE, ANY, 0.36),
+            new Weight(Part.USUAL_RATE, Signal.BASE, ANY, -0.56),
+            new Weight(Part.USUAL_RATE, Signal.BASE, CLOSED, 0.59),
+            new Weight(Part.USUAL_RATE, Signal.FEW_BUGS, CLOSED, 1.37),
+            new Weight(Part.USUAL_RATE, Signal.CLIMB, OPEN, -0.30),
+            new Weight(Part.USUAL_RATE, Signal.UNSHIPPED_CLIMB, OPEN, 0.67),
+            new Weight(Part.USUAL_RATE, Signal.LEVEL, OPEN, -0.23),
+            new Weight(Part.USUAL_RATE, Signal.VERSIONS_SINCE, ANY, -0.59),
+            new Weight(Part.USUAL_RATE, Signal.PATCHED, ANY, -0.39),
+            new Weight(Part.USUAL_RATE, Signal.HIGHER_VERSIONS, OPEN, -0.55),
+            new Weight(Part.USUAL_RATE, Signal.OTHER_RELEASES, OPEN, 1.16),
+            new Weight(Part.USUAL_RATE, Signal.PROJECT_TREND, OPEN, -0.25),
+            new Weight(Part.USUAL_RATE, Signal.EARLIER_REST, OPEN, 0.39),
+            new Weight(Part.USUAL_RATE, Signal.ROLLING_PROJECT, ANY, 0.51),
+            new Weight(Part.USUAL_RATE, Signal.REPORTERS, OPEN, 0.34),
+            new Weight(Part.USUAL_LIFE, Signal.BASE, ANY, 5.01),
+            new Weight(Part.USUAL_LIFE, Signal.BASE, CLOSED, 0.90),
+            new Weight(Part.USUAL_LIFE, Signal.AGE, OPEN, 0.69),
+            new Weight(Part.USUAL_LIFE, Signal.UNSHIPPED_FEW_BUGS, OPEN, 0.78),
+            new Weight(Part.USUAL_LIFE, Signal.OTHER_RELEASES, OPEN, 0.88),
+            new Weight(Part.USUAL_LIFE, Signal.EARLIER_LIFETIMES, OPEN, 0.76),
+            new Weight(Part.USUAL_LIFE, Signal.VERSIONS_SINCE, ANY, -0.13),
+            new Weight(Part.USUAL_LIFE, Signal.ROLLING_PROJECT, ANY, 1.94),
+            new Weight(Part.USUAL_LIFE, Signal.UNSHIPPED_PATCH, ANY, -0.40),
+            new Weight(Part.CURVE_TRUST, Signal.BASE, ANY, -1.68),
+            new Weight(Part.CURVE_TRUST, Signal.STEADY_TEAM, ANY, 7.38),
+            new Weight(Part.CURVE_TRUST, Signal.BATCHES, ANY, -3.18),
+            new Weight(Part.CURVE_TRUST, Signal.BURSTINESS, ANY, -2.11),
+            new Weight(Part.CURVE_TRUST, Signal.BASE, CLOSED, 1.32)));
+
+    /** From the misses in the project's record to a correction of that outlook. */
+    public static final Weights CORRECTION = new Weights(List.of(
+            new Weight(Part.RATE, Signal.RECORD_LEAN, ANY, 0.02),
+            new Weight(Part.RATE, Signal.RECORD_OWN_LEAN, ANY, 0.53),
+            new Weight(Part.LIFE, Signal.RECORD_LONG_LEAN, ANY, 1.84),
+            new Weight(Part.END, Signal.RECORD_LEAN, ANY, 0.20),
+            new Weight(Part.END, Signal.RECORD_LONG_LEAN, ANY, 1.37),
+            new Weight(Part.RATE_SPREAD, Signal.RECORD_WIDTH, ANY, 1.48),
+            new Weight(Part.CLUMP, Signal.RECORD_WIDTH, ANY, 1.01)));
+
+    private LearnedWeights() {}
+}

@@ -1,0 +1,17 @@
+package dev.bugcast.forecast.internal.predictive.signals;
+
+/** A value for each {@link Signal}. */
+@SuppressWarnings("EnumOrdinal") // An array by ordinal keeps replays and learning fast, and none is ever stored.
+public final class Signals {
+    private static final int COUNT = Signal.values().length;
+
+    private final double[] values = new double[COUNT];
+
+    public double get(Signal signal) {
+        return values[signal.ordinal()];
+    }
+
+    public void set(Signal signal, double value) {
+        values[signal.ordinal()] = value;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.bugcast.forecast.internal.rules;
+
+import dev.bugcast.effort.DailySeries;
+import dev.bugcast.effort.Series;
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.days.WorkingDays;
+import dev.bugcast.history.Bug;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The release rules, for one release of dated bugs. */
+public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double hoursPerDay) {
+    /** A version must have been out this long for its bugs after shipping to show. */
+    private static final int DAYS_IN_THE_FIELD = 60;
+
+    public RuleWait waitFor(ReleaseRule rule) {
+        if (rule instanceof ReleaseRule.FoundShare && isEndless()) {
+            return RuleWait.NEVER;
+        }
+        return RuleWait.of(rule, credited(), rate -> {
+            RareBugRule rare = rareBugs(rate);
+            EffortAhead effort = new EffortAhead(release, pause);
+            return future -> rare.waitIn(
+                    future, (path, time) -> hoursPerDay * effort.paceAt(path, time), 1, Forecaster.REMAINING_DAYS);
+        });
+    }
+
+    /** In person-hours, and without imported bugs, which no effort found. */
+    public RareBugRule rareBugs(ReleaseRule.FieldRate rule) {
+        ReleaseLog log = release.release();
+        List<Bug> tested = IntStream.range(0, release.found())
+                .mapToObj(i -> new Bug(LocalDate.ofEpochDay(log.dayOfBug(i)), null, null))
+                .toList();
+        ReleaseView view = log.view();
+        List<Series.Row> rows =
+                DailySeries.of(tested, view.workDays(), pause, view.asOf()).cumulative(1).rows().stream()
+                        .map(row -> new Series.Row(row.time(), row.effort() * hoursPerDay, row.bugs()))
+                        .toList();
+        return new RareBugRule(new Series(rows, Series.Axes.BOTH, false), rule.targetRate());
+    }
+
+    public boolean isSlowing() {
+        return SlowDown.isSeen(release.working().onCalendar());
+    }
+
+    /** A whole project of several releases, or of years, always gets new code. No share of its bugs is ever the last. */
+    public boolean isEndless() {
+        int today = release.today();
+        List<WorkingDays.Day> days = release.working().days();
+        return release.release().name() == null
+                && (today - days.get(0).date() > Forecaster.REMAINING_DAYS
+                        || release.others().stream()
+                                        .filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS)
+                                        .count()
+                                > 1);
+    }
+
+    /** Whether the project's shipped versions got most of their bugs after shipping. */
+    public boolean mostBugsComeAfterShipping() {
+        int today = release.today();
+        long after = 0;
+        long all = 0;
+        for (ReleaseLog other : release.others()) {
+            if (other.hadShipped(today - DAYS_IN_THE_FIELD - 1)) {
+                after += other.filedBetween(other.shipDay(), today);
+                all += other.bugsOn(today);
+            }
+        }
+        return all >= ProjectView.FEWEST_BUGS && 2 * after > all;
+    }
+
+    /**
+     * The found bugs that count toward a share. Imported ones do not. What remains looks only two years ahead, so until bugs slow
+     * down, no more than two years count behind: otherwise age alone would meet the rule.
+     */
+    private int credited() {
+        int last = release.working().lastDate();
+        return release.hadShipped() || isSlowing()
+                ? release.found()
+                : release.release().filedBetween(last - Forecaster.REMAINING_DAYS, last);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.bugcast.forecast.internal.rules;
+
+import dev.bugcast.effort.Series;
+import dev.bugcast.fit.AdvancedGoel;
+import dev.bugcast.forecast.RareBugs;
+import dev.bugcast.forecast.internal.predictive.Future;
+import java.util.Optional;
+
+/** The paper's stopping rule: test until the advanced Goel model's rate meets a target. */
+public final class RareBugRule {
+    /** A future is followed in steps that each add this share to the time so far. */
+    private static final double GROWTH = 0.06;
+
+    private final Optional<AdvancedGoel> model;
+    private final double spent;
+    private final double target;
+
+    /** How fast effort is spent at some time in a future. */
+    public interface Pace {
+        double at(Future future, double time);
+    }
+
+    public RareBugRule(Series data, double target) {
+        this.model = AdvancedGoel.of(data);
+        this.spent = data.end();
+        this.target = target;
+    }
+
+    /** The paper's own answer, whose critical effort is the best case: it holds if no more bugs turn up. */
+    public RareBugs answer() {
+        return new RareBugs(
+                model.map(fit -> fit.rateAt(spent)).orElse(null),
+                target,
+                model.map(fit -> fit.criticalEffort(target)).orElse(null));
+    }
+
+    /**
+     * Plays the rule out in one future, refitting as its bugs turn up, until testing may stop.
+     *
+     * @param firstStep the shortest time that matters
+     * @param sight a longer wait is infinite
+     */
+    public double waitIn(Future future, Pace pace, double firstStep, double sight) {
+        if (model.isEmpty() || model.get().meets(target, spent)) {
+            return model.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        }
+        AdvancedGoel fit = model.get();
+        double effort = spent;
+        long counted = 0;
+        for (double time = 0; time < sight; ) {
+            double step = Math.max(firstStep, GROWTH * time);
+            double more = step * pace.at(future, time + step / 2);
+            long bugs = future.bugs(future.path().expectedBy(time + step));
+            fit = fit.plus((double) (bugs - counted), effort + more / 2, effort + more / 2);
+            if (more > 0 && fit.meets(target, effort + more)) {
+                return future.delay() + time + step * Math.max(GROWTH, (fit.criticalEffort(target) - effort) / more);
+            }
+            counted = bugs;
+            effort += more;
+            time += step;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads dates, statuses and open bugs off the futures. Not for users. */
+@NullMarked
+package dev.bugcast.forecast.internal.rules;
+
+import org.jspecify.annotations.NullMarked;

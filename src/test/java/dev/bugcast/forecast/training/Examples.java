@@ -1,0 +1,80 @@
+package dev.bugcast.forecast.training;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.ProjectLog;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.Outlook;
+import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.internal.predictive.learning.PastOutlook;
+import dev.bugcast.forecast.internal.predictive.learning.ProjectRecord;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayPlan;
+import dev.bugcast.forecast.internal.predictive.signals.Evidence;
+import dev.bugcast.forecast.training.Example.Situation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Turns cases into examples for each of the two stages, reading each release and day only once. */
+final class Examples {
+    private final Map<Day, Read> reads = new ConcurrentHashMap<>();
+    private final Map<Day, List<ReplayPlan.Entry>> plans = new ConcurrentHashMap<>();
+
+    private record Day(ReleaseLog release, int day) {}
+
+    private record Read(Evidence evidence, int lastTellingDay) {}
+
+    /** For the weights of the first outlook. */
+    Example first(TrainingCase source) {
+        return new Example(source, first(source, source.day()), first(source, source.day() + 7));
+    }
+
+    /** For the weights of the correction, on top of given first weights. */
+    List<Example> corrected(List<TrainingCase> cases, Weights first) {
+        Map<Day, PastOutlook> replays = new HashMap<>();
+        return cases.stream()
+                .map(source -> new Example(
+                        source,
+                        corrected(source, source.day(), first, replays),
+                        corrected(source, source.day() + 7, first, replays)))
+                .toList();
+    }
+
+    private Situation first(TrainingCase source, int day) {
+        Evidence read = read(source.project(), source.release(), day).evidence();
+        return new Situation(read.signals(), sums -> Outlook.of(read, sums));
+    }
+
+    private Situation corrected(TrainingCase source, int day, Weights first, Map<Day, PastOutlook> replays) {
+        ProjectLog project = source.project();
+        Read read = read(project, source.release(), day);
+        // These are judged by all that came later, but the record reads only the horizons that were over.
+        List<PastOutlook> record = plans
+                .computeIfAbsent(
+                        new Day(source.release(), day),
+                        unused -> ReplayPlan.of(project, source.release(), read.lastTellingDay()))
+                .stream()
+                .map(entry -> replays.computeIfAbsent(
+                        new Day(entry.release(), entry.day()),
+                        past -> PastOutlook.judged(
+                                past.release(),
+                                past.day(),
+                                Outlook.first(
+                                        read(project, past.release(), past.day())
+                                                .evidence(),
+                                        first),
+                                Integer.MAX_VALUE)))
+                .toList();
+        return new Situation(
+                new ProjectRecord(record).signals(source.release(), read.lastTellingDay()),
+                Outlook.first(read.evidence(), first)::corrected);
+    }
+
+    private Read read(ProjectLog project, ReleaseLog release, int day) {
+        return reads.computeIfAbsent(new Day(release, day), unused -> {
+            CleanedRelease cleaned = CleanedRelease.of(project, release, day, TimePause.DEFAULT);
+            return new Read(Evidence.of(cleaned), cleaned.lastTellingDay());
+        });
+    }
+}
