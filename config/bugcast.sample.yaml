@@ -11,6 +11,11 @@ defaults:
   ignoreUsers: ["bot-*"]
 projects:
   - key: SHOP
+    shipWhen:
+      - {openAtMost: 0, severities: [Blocker, Critical]}
+      - {openAtMost: 25}
+      - {escapesAtMost: usual}
+    costs: {dayOfDelay: 2000, escapedBug: 1500}
   - key: PUMP
     releases: ["3.1"]
     severities: [Blocker, Critical]

@@ -16,6 +16,13 @@ modules:
         - {path: planned.chanceReady, type: number, searchAlias: bugcastChanceReady}
         - {path: releaseTimestamp.p50, type: date, searchAlias: bugcastDate}
         - {path: releaseTimestamp.p90, type: date, searchAlias: bugcastDateLatest}
+        - {path: decision.verdict, type: string, searchAlias: bugcastDecision}
+        - {path: decision.openBugs.p50, type: number, searchAlias: bugcastOpenAtRelease}
+        - {path: decision.escapes.p50, type: number, searchAlias: bugcastEscapes}
+  jira:projectPage:
+    - key: bugcast-decisions
+      title: Ship decisions
+      resource: decisions-page
   jira:projectSettingsPage:
     - key: bugcast-settings
       title: Bugcast
@@ -23,6 +30,8 @@ modules:
 resources:
   - key: settings-page
     path: static
+  - key: decisions-page
+    path: static/decisions
 permissions:
   scopes:
     - read:jira-work

@@ -15,6 +15,9 @@
       <extract path="planned.chanceReady" type="number" alias="bugcastChanceReady"/>
       <extract path="releaseTimestamp.p50" type="date" alias="bugcastDate"/>
       <extract path="releaseTimestamp.p90" type="date" alias="bugcastDateLatest"/>
+      <extract path="decision.verdict" type="string" alias="bugcastDecision"/>
+      <extract path="decision.openBugs.p50" type="number" alias="bugcastOpenAtRelease"/>
+      <extract path="decision.escapes.p50" type="number" alias="bugcastEscapes"/>
     </key>
   </index-document-configuration>
 </atlassian-plugin>

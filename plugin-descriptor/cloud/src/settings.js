@@ -1,4 +1,5 @@
 import { requestJira, view } from '@forge/bridge';
+import { addCriterion, enteredCriteria, names } from './criteria.js';
 
 const field = (id) => document.getElementById(id);
 const fieldset = document.querySelector('fieldset');
@@ -40,19 +41,23 @@ function fill(settings) {
   for (const name of [...RULES, 'testToFieldRatio'].filter((each) => rule[each] !== undefined)) {
     field(name).value = withoutRoundingNoise(rule[name] * scale(name));
   }
+  [].concat(settings.shipWhen ?? []).forEach((criterion) => addCriterion(criterion));
+  field('confidence').value = settings.confidence ? withoutRoundingNoise(100 * settings.confidence) : '';
   showRuleInputs();
 }
 
 // A setting that is undefined drops out of the JSON, and so falls back to the config file.
 function entered() {
   const pause = field('timePause').value.trim();
-  const severities = field('severities').value.split(',').map((name) => name.trim()).filter(Boolean);
+  const severities = names(field('severities').value);
   const numbers = [...document.querySelectorAll('[data-rule]:not([hidden]) input')]
     .map((input) => [input.id, withoutRoundingNoise(input.valueAsNumber / scale(input.id))]);
   return {
     timePause: Number(pause) || pause || undefined,
     severities: severities.length ? severities.filter((name) => name !== 'all') : undefined,
     releaseWhen: numbers.length ? Object.fromEntries(numbers) : undefined,
+    shipWhen: enteredCriteria(),
+    confidence: withoutRoundingNoise(field('confidence').valueAsNumber / 100) || undefined,
   };
 }
 
@@ -71,6 +76,7 @@ async function start() {
   fill(await read(path));
   fieldset.disabled = false;
   field('rule').addEventListener('change', showRuleInputs);
+  field('add').addEventListener('click', () => addCriterion());
   document.querySelector('form').addEventListener('submit', (event) => {
     event.preventDefault();
     say('Saving...');

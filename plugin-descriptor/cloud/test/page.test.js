@@ -21,8 +21,16 @@ before(async () => {
   sandbox = spawn(BUGCAST, ['sandbox', '--port', '0', '--format', 'json'], { stdio: ['ignore', 'pipe', 'inherit'] });
   const { url } = JSON.parse(await once(sandbox.stdout, 'data'));
   bugcast('init', '--url', url, '--project', 'SHOP');
-  const script = buildSync({ entryPoints: ['src/settings.js'], bundle: true, write: false, alias: { '@forge/bridge': './test/bridge-stub.js' } });
-  const files = { '/': readFileSync('static/index.html'), '/settings.css': readFileSync('static/settings.css'), '/settings.js': script.outputFiles[0].text };
+  const script = (name) =>
+    buildSync({ entryPoints: [`src/${name}.js`], bundle: true, write: false, alias: { '@forge/bridge': './test/bridge-stub.js' } }).outputFiles[0].text;
+  const files = {
+    '/': readFileSync('static/index.html'),
+    '/settings.css': readFileSync('static/settings.css'),
+    '/settings.js': script('settings'),
+    '/decisions/': readFileSync('static/decisions/index.html'),
+    '/decisions/decisions.css': readFileSync('static/decisions/decisions.css'),
+    '/decisions/decisions.js': script('decisions'),
+  };
   server = createServer(async (request, response) => {
     if (request.url in files) {
       return response.end(files[request.url]);
@@ -58,7 +66,7 @@ test('Bugcast reads what the page saves, and settings that the page does not sho
   const page = await open();
 
   await page.getByLabel('Time-Pause').fill('14');
-  await page.getByLabel('Severities').fill('Blocker, Critical');
+  await page.getByLabel('Severities', { exact: true }).fill('Blocker, Critical');
   await page.getByLabel('A release is ready when').selectOption('foundShare');
   await page.getByLabel('Percentage found').fill('57');
   await save(page);
@@ -95,4 +103,65 @@ test('someone who may not save is told why', async () => {
   await page.getByRole('button', { name: 'Save' }).click();
 
   assert.match(await page.locator('.failed').textContent(), /Administer Projects/);
+});
+
+test('ship criteria are saved as Bugcast reads them, and shown again', async () => {
+  bugcast('settings', 'clear');
+  bugcast('settings', 'set', 'shipWhen=[{"openAtMost":0,"severities":["top"]},{"fieldRate":1e-7,"testToFieldRatio":30},{"foundShare":0.8}]');
+  const page = await open();
+
+  await page.getByRole('button', { name: 'Remove' }).last().click();
+  await page.getByRole('button', { name: 'Add a criterion' }).click();
+  await page.locator('#criteria select').last().selectOption('escapesAtMost');
+  await page.getByLabel('Limit').last().fill('many');
+  assert.equal(await page.locator('form').evaluate((form) => form.checkValidity()), false);
+  await page.getByLabel('Limit').last().fill('usual');
+  await page.getByLabel('Only of').last().fill('Blocker, Critical');
+  await page.getByLabel('from a chance of').fill('90');
+  await save(page);
+  await page.screenshot({ path: '../../target/settings-page.png', fullPage: true });
+
+  const { shipWhen, confidence } = settings();
+  assert.equal(confidence, 0.9);
+  assert.deepEqual(shipWhen, [
+    { openAtMost: 0, severities: ['top'] },
+    { fieldRate: 1e-7, testToFieldRatio: 30 },
+    { escapesAtMost: 'usual', severities: ['Blocker', 'Critical'] },
+  ]);
+});
+
+async function openDecisions(prepare = async () => {}) {
+  const page = await browser.newPage({ viewport: { width: 640, height: 420 } });
+  await prepare(page);
+  await page.goto(`http://127.0.0.1:${server.address().port}/decisions/`);
+  await page.getByText('Loading...').waitFor({ state: 'hidden' });
+  return page;
+}
+
+test('the project page shows the decision that a run published, and none for a release that has shipped', async () => {
+  bugcast('settings', 'clear');
+  assert.match(await (await openDecisions()).locator('#message').textContent(), /No release/);
+  bugcast('settings', 'set', 'releases=2.3,2.4', 'shipWhen=[{"escapesAtMost":0}]');
+  const { decision } = bugcast('run', '--format', 'json').trim().split('\n').map(JSON.parse).at(-1);
+
+  const page = await openDecisions();
+  await page.screenshot({ path: '../../target/decisions-page.png' });
+
+  assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold 2.4']);
+  assert.equal(await page.locator('.steps').textContent(), decision.toSettle);
+  assert.match(await page.locator('.figures').textContent(), new RegExp(`${decision.date}.*after: ${decision.escapes.p50} `));
+  await page.getByRole('button', { name: /Open SHOP-/ }).click();
+  assert.match(await page.title(), /^\/browse\/SHOP-\d+$/);
+});
+
+test('the worst decision comes first, an old one says so, and a name stays text', async () => {
+  const none = { p10: 0, p50: 0, p90: 0 };
+  const forecast = (release, verdict, asOf) => ({ release, asOf, decision: { verdict, date: asOf, escapes: none } });
+  const today = new Date().toISOString().slice(0, 10);
+  const values = [forecast('1', 'ship', '2020-01-01'), forecast('<b id=x>2', 'hold', today)];
+
+  const page = await openDecisions((opened) => opened.route('**/bugcast.forecast', (route) => route.fulfill({ json: { value: values.shift() } })));
+
+  assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold <b id=x>2', 'Ship 1']);
+  assert.match(await page.locator('.stale .age').textContent(), /Out of date/);
 });

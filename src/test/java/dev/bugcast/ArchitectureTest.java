@@ -41,7 +41,7 @@ class ArchitectureTest {
         "history effort model fit forecast files config store jira report publish nightly, sandbox cli",
         "forecast.internal.days, forecast.internal.predictive forecast.internal.rules forecast.internal.backtest",
         "forecast.internal.predictive, forecast.internal.rules forecast.internal.backtest",
-        "forecast.internal.rules, forecast.internal.backtest"
+        "forecast.internal.days forecast.internal.predictive forecast.internal.rules, forecast.internal.ship forecast.internal.backtest"
     })
     void dataFlowsOneWay(String upstream, String downstream) {
         noClasses()

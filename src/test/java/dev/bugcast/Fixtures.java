@@ -99,9 +99,7 @@ public final class Fixtures {
     public static Issue knownBy(Issue issue, LocalDate day) {
         Instant end = day.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
         Triage now = issue.triage();
-        Triage then = now.resolved().isBefore(end)
-                ? now
-                : new Triage(now.severity(), null, null, now.affectsVersions(), now.fixVersions());
+        Triage then = now.resolved().isBefore(end) ? now : now.withResolution(null, null);
         return new Issue(
                 issue.key(),
                 issue.type(),

@@ -10,6 +10,7 @@ import dev.bugcast.files.CasesFile.Case;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.ForecastJson;
@@ -82,7 +83,8 @@ final class CaseRunner {
         Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
-            Story story = Forecasts.of(dated, horizons, replays).get(0);
+            Story story =
+                    Forecasts.of(dated, horizons, ShipQuestion.NONE, replays).get(0);
             return line(row, ForecastJson.of(story.forecast()), story.summary());
         }
         SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizons, targetRate);

@@ -10,15 +10,14 @@ import dev.bugcast.Secret;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
-import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.jira.Site;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.publish.FieldSetup;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
 import dev.bugcast.sandbox.SandboxServer;
 import dev.bugcast.sandbox.SandboxSite;
 import dev.bugcast.sandbox.SettableClock;
@@ -33,7 +32,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +47,14 @@ final class DemoCommand implements Runnable {
     private static final LocalDate LAST_NIGHT = LocalDate.of(2026, 3, 6);
 
     private static final int NIGHTS = 10;
+    private static final int WEEKS_APART = 2;
+    private static final LocalDate TESTING_BEGAN = LocalDate.of(2025, 9, 8);
+    /** The team first means to ship too soon, and after three nights moves the date. */
+    private static final LocalDate FIRST_PLAN = LocalDate.of(2025, 12, 5);
+
+    private static final int NIGHTS_OF_FIRST_PLAN = 3;
+    private static final LocalDate SECOND_PLAN = LocalDate.of(2026, 3, 13);
+
     private static final String REPORT = "bugcast-demo.html";
 
     @ParentCommand
@@ -83,16 +89,15 @@ final class DemoCommand implements Runnable {
 
     private void play(Path folder) {
         Terminal terminal = main.terminal;
-        SettableClock clock = new SettableClock(evening(NIGHTS - 1));
+        SettableClock clock = new SettableClock(evening(0));
         Environment environment = new Environment(
                 clock, terminal.environment().sleeper(), terminal.environment().random(), Progress.SILENT);
         SandboxSite jira = new SandboxSite(flavor.flavor, clock);
-        ProjectHistory shop = SimulatedShop.history(LAST_NIGHT, SimulatedShop.USUAL_BUGS, 1);
         RunRequest request = new RunRequest(null, false, flags.toJson(), Typed.days(horizon.horizons));
-        jira.load(shop, clock.instant());
+        jira.load(shop(0), clock.instant());
         terminal.err()
-                .println("Running the nightly job on a simulated project, for one night in each of " + NIGHTS
-                        + " weeks.");
+                .println("Running the nightly job on a simulated project, SHOP 2.4, for one night in every "
+                        + WEEKS_APART + " weeks.");
         List<Story> stories = List.of();
         try (SandboxServer server = new SandboxServer(jira, 0, "", null)) {
             Config.Project project = new Config.Project(
@@ -105,9 +110,13 @@ final class DemoCommand implements Runnable {
                     List.of(project.key()),
                     database.notes(Notes.SITE),
                     step -> {});
-            for (int weeksBack = NIGHTS - 1; weeksBack >= 0; weeksBack--) {
-                clock.set(evening(weeksBack));
-                jira.load(shop, clock.instant());
+            for (int night = 0; night < NIGHTS; night++) {
+                clock.set(evening(night));
+                jira.load(shop(night), clock.instant());
+                if (night == NIGHTS_OF_FIRST_PLAN) {
+                    terminal.err()
+                            .println("  The team moves the ship day from " + FIRST_PLAN + " to " + SECOND_PLAN + ".");
+                }
                 ProjectRun.Result result = new ProjectRun(
                                 Site.connect(config.jira(), environment), database, config, project, environment)
                         .run(request);
@@ -115,7 +124,7 @@ final class DemoCommand implements Runnable {
                     throw new OperationException(result.failures().get(0));
                 }
                 stories = result.stories();
-                stories.forEach(story -> tell(story.forecast()));
+                stories.forEach(this::tell);
             }
         }
         if (!output.format.isJson()) {
@@ -129,26 +138,24 @@ final class DemoCommand implements Runnable {
         output.writeFiles(terminal, stories);
     }
 
-    private static Instant evening(int weeksBack) {
-        return LAST_NIGHT.minusWeeks(weeksBack).atTime(23, 0).toInstant(ZoneOffset.UTC);
+    private static ProjectHistory shop(int night) {
+        return SimulatedShop.withEarlierReleases(
+                TESTING_BEGAN, night < NIGHTS_OF_FIRST_PLAN ? FIRST_PLAN : SECOND_PLAN);
     }
 
-    private void tell(DatedForecast forecast) {
+    private static Instant evening(int night) {
+        return LAST_NIGHT
+                .minusWeeks(WEEKS_APART * (NIGHTS - 1L - night))
+                .atTime(23, 0)
+                .toInstant(ZoneOffset.UTC);
+    }
+
+    private void tell(Story story) {
         if (output.format.isJson()) {
-            main.terminal.print(ForecastJson.of(forecast));
+            main.terminal.print(ForecastJson.of(story.forecast()));
         } else {
-            String left = forecast.remaining() == null
-                    ? ""
-                    : ", about " + forecast.remaining().p50() + " to come";
-            main.terminal
-                    .err()
-                    .printf(
-                            Locale.ROOT,
-                            "  %s  %-10s  %3d bugs found%s%n",
-                            forecast.asOf(),
-                            Night.of(forecast).statusWithChance(),
-                            forecast.found(),
-                            left);
+            Summary brief = story.brief(null);
+            main.terminal.err().println("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
         }
     }
 

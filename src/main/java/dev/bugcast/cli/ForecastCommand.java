@@ -3,8 +3,8 @@ package dev.bugcast.cli;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.SeriesWording;
@@ -18,11 +18,12 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "forecast",
-        description = "Forecast from a Jira CSV export or a series file, with no Jira.",
+        description = "Decide and forecast from a Jira CSV export or a series file, with no Jira.",
         footer = {
             "",
             "Examples:",
             "  bugcast forecast export.csv --release 2.4 --report 2.4.html",
+            "  bugcast forecast export.csv --release 2.4 --ship-on 2026-04-01 --what-if testers=+2",
             "  bugcast forecast failures.csv --exact-times --target-rate 5e-5"
         })
 final class ForecastCommand implements Runnable {
@@ -31,6 +32,12 @@ final class ForecastCommand implements Runnable {
 
     @Mixin
     private SourceOptions source;
+
+    @Mixin
+    private ShipOnOption shipOn;
+
+    @Mixin
+    private WhatIfOption whatIf;
 
     @Mixin
     private HorizonOption horizon;
@@ -47,6 +54,7 @@ final class ForecastCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = main.terminal;
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change());
         Subject subject = source.load(terminal);
         output.check(subject instanceof Subject.Dated);
         if (subject instanceof Subject.Dated dated) {
@@ -54,17 +62,21 @@ final class ForecastCommand implements Runnable {
                 throw new BadInputException(
                         "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
-            List<Story> stories = Forecasts.of(dated, horizon.horizons, new ReplayCache());
+            List<Story> stories = Forecasts.of(dated, horizon.horizons, question, new ReplayCache());
             stories.forEach(story -> output.print(terminal, story));
             output.writeFiles(terminal, stories);
             return;
+        }
+        if (!question.equals(ShipQuestion.NONE)) {
+            throw new BadInputException(
+                    "--ship-on and --what-if need dated bugs. A series file has no days and no people.");
         }
         SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizon.horizons, targetRate);
         terminal.out()
                 .println(
                         output.format.isJson()
                                 ? Json.write(ForecastJson.of(forecast))
-                                : SeriesWording.summary(forecast).text() + "\n" + FitText.brief(forecast.fits()));
+                                : SeriesWording.summary(forecast).text() + output.models(forecast.fits()));
         if (output.report != null) {
             OutputOptions.writeReport(terminal, output.report, HtmlReport.of(forecast));
         }

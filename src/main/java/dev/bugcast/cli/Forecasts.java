@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.SeriesForecaster;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.report.Story;
 import java.util.List;
@@ -16,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Forecasts {
     private Forecasts() {}
 
-    static List<Story> of(Subject.Dated subject, List<String> horizons, ReplayCache replays) {
+    static List<Story> of(Subject.Dated subject, List<String> horizons, ShipQuestion question, ReplayCache replays) {
         Forecaster forecaster = new Forecaster(subject.view(), replays);
-        ForecastOptions options = subject.settings().forecastOptions(Typed.days(horizons));
+        ForecastOptions options =
+                subject.settings().forecastOptions(Typed.days(horizons)).asking(question);
         return subject.namedOrWhole().stream()
                 .map(release -> new Story(
                         forecaster.forecast(release.orElse(null), options).withWarnings(subject.warnings()),

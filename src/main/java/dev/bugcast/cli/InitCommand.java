@@ -3,15 +3,14 @@ package dev.bugcast.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.Secret;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.FirstConfig;
 import dev.bugcast.config.JiraConfig;
-import dev.bugcast.config.Settings;
-import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.Zones;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
@@ -23,7 +22,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,6 +70,13 @@ final class InitCommand implements Runnable {
     private @Nullable String releaseWhen;
 
     @Option(
+            names = "--ship-when",
+            paramLabel = "CRITERIA",
+            description =
+                    "What must hold to ship, such as openAtMost:5,escapesAtMost:20. Default: no open bug of the top severity, and no more escapes than usual.")
+    private @Nullable String shipWhen;
+
+    @Option(
             names = "--time-zone",
             paramLabel = "ID",
             description = "Where the team's days begin. Default: this machine's zone.")
@@ -114,20 +119,20 @@ final class InitCommand implements Runnable {
         String token = fromVariable.isEmpty() && asking
                 ? questions.secret("Its token (used now to list the projects, and not saved):", tokenVariable)
                 : fromVariable;
+        JiraConfig jira =
+                JiraConfig.of(site, new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token)));
         List<Projects.Listed> visible = token.isEmpty()
                 ? List.of()
-                : Site.connect(
-                                JiraConfig.of(
-                                        site,
-                                        new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token))),
-                                terminal.environment())
-                        .projects()
-                        .all();
+                : Site.connect(jira, terminal.environment()).projects().all();
         List<String> keys = projects.isEmpty() ? askProjects(questions, visible) : checked(projects, visible);
-        ReleaseRule rule =
-                releaseWhen != null ? rule(releaseWhen) : (asking ? askRule(questions) : ReleaseRule.DEFAULT);
-
-        OutputFile.write(file, FirstConfig.text(site, account, tokenVariable, timeZone, rule, keys));
+        RuleQuestions rules = new RuleQuestions(questions);
+        ReleaseRule rule = releaseWhen != null
+                ? RuleQuestions.rule(releaseWhen)
+                : (asking ? rules.askRule() : ReleaseRule.DEFAULT);
+        List<ShipCriterion> criteria = shipWhen != null
+                ? RuleQuestions.criteria(shipWhen)
+                : (asking ? rules.askCriteria() : ShipPolicy.DEFAULT.shipWhen());
+        OutputFile.write(file, FirstConfig.text(jira, tokenVariable, timeZone, rule, criteria, keys));
         if (!Files.exists(file.resolveSibling(FirstConfig.SCHEMA))) {
             OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
         }
@@ -168,66 +173,11 @@ final class InitCommand implements Runnable {
         return keys;
     }
 
-    private ReleaseRule askRule(Questions questions) {
-        main.terminal.err().println("""
-                When is a release ready?
-                  1  When most of its bugs have been found
-                  2  When only a few bugs are left to find
-                  3  When new bugs have slowed to a few a week
-                  4  When the bug rate in the field would be below a target (for rare, critical bugs)""");
-        String choice = questions.ask("Choose [1]:", "--release-when", answer -> {
-            if (!answer.matches("[1-4]?")) {
-                throw new BadInputException("Answer 1, 2, 3 or 4.");
-            }
-            return answer;
-        });
-        return switch (choice) {
-            case "1" ->
-                new ReleaseRule.FoundShare(
-                        number(questions, "What percentage of them?", "90", percent -> percent > 0 && percent < 100)
-                                / 100);
-            case "2" ->
-                new ReleaseRule.RemainingAtMost((int) number(
-                        questions,
-                        "How many at most?",
-                        "5",
-                        bugs -> bugs == Math.rint(bugs) && bugs <= ReleaseRule.RemainingAtMost.MOST));
-            case "3" ->
-                new ReleaseRule.BugsPerWeekAtMost(number(questions, "How many a week at most?", "2", bugs -> bugs > 0));
-            case "4" ->
-                new ReleaseRule.FieldRate(
-                        number(questions, "Bugs an hour in the field?", "1e-6", ReleaseRule.FieldRate::isRate),
-                        number(
-                                questions,
-                                "How many times faster does testing find them?",
-                                "50",
-                                ReleaseRule.FieldRate::isRatio));
-            // Enter takes the default without a second question.
-            default -> ReleaseRule.DEFAULT;
-        };
-    }
-
-    private static double number(Questions questions, String question, String usual, DoublePredicate fits) {
-        return questions.ask(question + " [" + usual + "]:", "--release-when", answer -> {
-            String text = answer.isEmpty() ? usual : answer.replace("%", "");
-            if (!text.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") || !fits.test(Double.parseDouble(text))) {
-                throw new BadInputException("Answer with a number such as " + usual + ".");
-            }
-            return Double.parseDouble(text);
-        });
-    }
-
     /** People paste whatever page of Jira they have open, or leave out the scheme. */
     private static URI site(String typed) {
         String scheme = typed.matches("(localhost|127\\.0\\.0\\.1)\\b.*") ? "http://" : "https://";
         String address = typed.contains("://") || !typed.matches(".*[.:].*") ? typed : scheme + typed;
         return JiraConfig.siteAddress(
                 address.replaceFirst("(?<=\\.atlassian\\.net)/.*|(?<!/)/(browse|secure|projects|issues)/.*", ""));
-    }
-
-    private static ReleaseRule rule(String text) {
-        return Settings.DEFAULT
-                .withFlags(Json.object().set("releaseWhen", SettingsJson.value("releaseWhen", text)))
-                .releaseWhen();
     }
 }

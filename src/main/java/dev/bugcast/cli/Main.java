@@ -12,8 +12,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point. Results go to standard output, and everything else to standard error. */
 @Command(
         name = "bugcast",
-        description =
-                "Forecasts how many bugs remain in a release and when it will be ready, from Jira or from a file.",
+        description = "Says whether a release can ship on its day, and with how many bugs, from Jira or from a file.",
         footer = {"", "Try it first:", "  bugcast demo"},
         mixinStandardHelpOptions = true,
         versionProvider = Main.VersionText.class,
@@ -29,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             SettingsCommand.class,
             ForecastCommand.class,
+            GateCommand.class,
             FitCommand.class,
             BacktestCommand.class,
             SandboxCommand.class,

@@ -1,12 +1,14 @@
 package dev.bugcast.cli;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.report.Explanation;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.OutputFile;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +32,9 @@ final class OutputOptions {
     @Option(names = "--explain", paramLabel = "DIR", description = "Also write CSV files of what was counted and why.")
     private @Nullable Path explain;
 
+    @Option(names = "--show-models", description = "Also print the table of fitted growth models.")
+    private boolean showModels;
+
     /** Fails now for a file that could not be written later, so that a typing error costs no run. */
     void check(boolean dated) {
         if (explain != null && !dated) {
@@ -43,13 +48,25 @@ final class OutputOptions {
     }
 
     void print(Terminal terminal, Story story) {
+        print(terminal, story, story.summary());
+    }
+
+    /** The decision alone, unless a what-if was asked for. */
+    void printBrief(Terminal terminal, Story story) {
+        print(terminal, story, story.forecast().shipping().whatIf() == null ? story.brief(null) : story.summary());
+    }
+
+    private void print(Terminal terminal, Story story, Summary summary) {
         if (format.isJson()) {
             terminal.print(ForecastJson.of(story.forecast()));
         } else {
-            terminal.out()
-                    .println(story.summary().text() + "\n"
-                            + FitText.brief(story.forecast().fits()));
+            terminal.out().println(summary.text() + models(story.forecast().fits()));
         }
+    }
+
+    /** The table of fitted models, where it was asked for. */
+    String models(PaperFits fits) {
+        return showModels ? "\n" + FitText.brief(fits) : "";
     }
 
     void writeFiles(Terminal terminal, List<Story> stories) {

@@ -39,6 +39,9 @@ final class RunCommand implements Callable<Integer> {
     private SettingFlags flags;
 
     @Mixin
+    private ShipOnOption shipOn;
+
+    @Mixin
     private HorizonOption horizon;
 
     @Mixin
@@ -54,7 +57,8 @@ final class RunCommand implements Callable<Integer> {
                 time.asOf == null ? null : Typed.date("--as-of", time.asOf),
                 dryRun,
                 flags.toJson(),
-                Typed.days(horizon.horizons));
+                Typed.days(horizon.horizons),
+                shipOn.date());
         output.check(true);
         Database database = Database.open(config.store(), terminal.environment().sleeper());
         Site site = Site.connect(config.jira(), terminal.environment());

@@ -1,6 +1,7 @@
 package dev.bugcast.cli;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.OperationException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
@@ -12,6 +13,7 @@ import dev.bugcast.jira.Sync;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -44,12 +47,21 @@ final class SourceOptions {
         return !files.isEmpty() || config.isFileGiven() || config.project != null;
     }
 
+    boolean isStore() {
+        return files.isEmpty();
+    }
+
     Subject load(Terminal terminal) {
+        return load(terminal, null);
+    }
+
+    /** A store that was last filled longer ago than {@code freshness} is refused, unless an earlier day is asked for. */
+    Subject load(Terminal terminal, @Nullable Duration freshness) {
         if (!isGiven() || (!files.isEmpty() && config.isFileGiven())) {
             throw new BadInputException(
                     "Name either a CSV file, or a project in the store with --config and --project.");
         }
-        return files.isEmpty() ? fromStore(terminal) : fromFiles(terminal);
+        return files.isEmpty() ? fromStore(terminal, freshness) : fromFiles(terminal);
     }
 
     private Subject fromFiles(Terminal terminal) {
@@ -64,7 +76,7 @@ final class SourceOptions {
                 throw new BadInputException("The export has no issue of project \"" + project + "\"."
                         + Spelling.suggest(project, byProject.keySet()));
             }
-            file = new InputFile.Export(own);
+            file = new InputFile.Export(own, export.tellsFixes());
         }
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();
@@ -86,7 +98,7 @@ final class SourceOptions {
     }
 
     /** The store knows nothing after its last sync, so that day is the default, and the limit. */
-    private Subject fromStore(Terminal terminal) {
+    private Subject fromStore(Terminal terminal, @Nullable Duration freshness) {
         if (reading.versions != null) {
             throw new BadInputException("--versions is for a file. The store has Jira's own versions.");
         }
@@ -99,6 +111,12 @@ final class SourceOptions {
                         + " yet. Fill it with \"bugcast run --dry-run\"."));
         LocalDate synced = LocalDate.ofInstant(read, zone);
         LocalDate asOf = time.asOf == null ? synced : Typed.date("--as-of", time.asOf);
+        Duration age = Duration.between(read, terminal.environment().clock().instant());
+        if (freshness != null && !asOf.isBefore(synced) && age.compareTo(freshness) > 0) {
+            throw new OperationException("The store is stale: " + project.key() + " was last read on " + synced + ", "
+                    + age.toHours() + " hours ago, and --max-age allows " + freshness.toHours()
+                    + ". Refresh it with \"bugcast run\".");
+        }
         if (asOf.isAfter(synced)) {
             throw new BadInputException(
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");

@@ -100,6 +100,7 @@ sealed interface Subject {
     }
 
     static Dated dated(ProjectView view, Settings settings, List<Warning> warnings) {
+        Choices.checkCriteria(view, settings);
         return new Dated(
                 view,
                 settings,

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Json;
+import dev.bugcast.Secret;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +26,24 @@ public final class FirstConfig {
     /** An empty user is left out. Values are quoted as in JSON, which YAML reads too. */
     public static String text(
             URI url, String user, String tokenVariable, ZoneId zone, ReleaseRule rule, List<String> projects) {
+        return text(
+                JiraConfig.of(url, new JiraConfig.Token(user.isEmpty() ? null : user, new Secret(""))),
+                tokenVariable,
+                zone,
+                rule,
+                ShipPolicy.DEFAULT.shipWhen(),
+                projects);
+    }
+
+    /** Takes from {@code jira} its address, its user, and whether it goes through the gateway. */
+    public static String text(
+            JiraConfig jira,
+            String tokenVariable,
+            ZoneId zone,
+            ReleaseRule rule,
+            List<ShipCriterion> shipWhen,
+            List<String> projects) {
+        String user = jira.login() instanceof JiraConfig.Token token ? token.user() : null;
         String ready = rule.asSetting().entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining(", ", "{", "}"));
@@ -36,16 +58,24 @@ public final class FirstConfig {
                 defaults:  # any project may set its own
                   timePause: 7  # the longest gap, in days, that still counts as work
                   releaseWhen: %s  # what "ready" means
-                  # severities: [Blocker, Critical]  # count only these
+                  shipWhen:  # all must hold on the ship day; "top" is the highest severity, and "usual" the most that recent releases had
+                %s  # severities: [Blocker, Critical]  # count only these
                   # ignoreUsers: ["bot-*"]  # their activity is no effort
                 projects:
                 %s""".formatted(
                         SCHEMA,
-                        url,
-                        user.isEmpty() ? "" : "  user: " + TextNode.valueOf(user) + "\n",
+                        jira.url(),
+                        (jira.gateway() ? "  gateway: true  # this token works only through Atlassian's gateway\n" : "")
+                                + (user == null ? "" : "  user: " + TextNode.valueOf(user) + "\n"),
                         tokenVariable,
                         TextNode.valueOf(zone.getId()),
                         ready,
+                        shipWhen.stream()
+                                .map(criterion -> Json.object(criterion.asSetting())
+                                        .propertyStream()
+                                        .map(entry -> entry.getKey() + ": " + entry.getValue())
+                                        .collect(Collectors.joining(", ", "    - {", "}\n")))
+                                .collect(Collectors.joining()),
                         projects.stream()
                                 .map(key -> "  - key: " + (key.equals("NULL") ? "\"NULL\"" : key) + "\n")
                                 .collect(Collectors.joining()));

@@ -9,7 +9,11 @@ public enum ForecastField {
     RELEASE_DATE_LATEST(
             "Bugcast Release Date Latest", Type.DATE, "Nine times in ten, the release rule is met by this day."),
     UPDATED("Bugcast Updated", Type.DATE, "The day of the forecast."),
-    STATUS("Bugcast Status", Type.TEXT, "insufficient-data, growing, converging or ready.");
+    STATUS("Bugcast Status", Type.TEXT, "insufficient-data, growing, converging or ready."),
+    DECISION("Bugcast Decision", Type.TEXT, "ship, close-call, hold or too-early."),
+    OPEN_AT_RELEASE(
+            "Bugcast Open At Release", Type.NUMBER, "The likeliest number of bugs that are open on the ship day."),
+    ESCAPES("Bugcast Escapes", Type.NUMBER, "The likeliest number of bugs filed in the 90 days after the ship day.");
 
     private final String title;
     private final Type type;
@@ -26,6 +30,11 @@ public enum ForecastField {
         this.title = title;
         this.type = type;
         this.description = description;
+    }
+
+    /** Whether the field came with the ship decision. A site that was set up before that lacks it, and works without. */
+    public boolean isOptional() {
+        return compareTo(DECISION) >= 0;
     }
 
     public String title() {

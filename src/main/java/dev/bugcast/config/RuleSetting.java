@@ -6,14 +6,18 @@ import java.util.stream.Stream;
 
 /** The {@code releaseWhen} setting. */
 final class RuleSetting {
-    private static final List<String> RULES =
-            List.of("foundShare", "remainingAtMost", "bugsPerWeekAtMost", "fieldRate");
-    private static final String RATIO = "testToFieldRatio";
+    static final List<String> RULES = List.of("foundShare", "remainingAtMost", "bugsPerWeekAtMost", "fieldRate");
+    static final String RATIO = "testToFieldRatio";
 
     private RuleSetting() {}
 
     static ReleaseRule read(Value value) {
-        value.allowing(Stream.concat(RULES.stream(), Stream.of(RATIO)).toList());
+        return rule(
+                value.allowing(Stream.concat(RULES.stream(), Stream.of(RATIO)).toList()));
+    }
+
+    /** The same for a map that may hold other names too. */
+    static ReleaseRule rule(Value value) {
         List<String> given =
                 RULES.stream().filter(rule -> !value.get(rule).isAbsent()).toList();
         if (given.size() != 1) {

@@ -6,6 +6,8 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
@@ -38,7 +40,8 @@ public record Settings(
         ReleaseRule releaseWhen,
         double hoursPerDay,
         IssueChoice issue,
-        List<String> models) {
+        List<String> models,
+        ShipPolicy ship) {
 
     public static final String PROPERTY = "bugcast.settings";
 
@@ -76,7 +79,48 @@ public record Settings(
             "releaseWhen",
             "hoursPerDay",
             "issue",
-            "models");
+            "models",
+            "shipWhen",
+            "confidence",
+            "costs");
+
+    /** With the default criteria for shipping. */
+    public Settings(
+            List<String> releases,
+            ReleaseField releaseField,
+            List<String> issueTypes,
+            @Nullable Filter jql,
+            TimePause timePause,
+            List<String> severities,
+            String severityField,
+            boolean keepRejected,
+            List<String> rejectedResolutions,
+            Set<EffortSource> effortFrom,
+            @Nullable Filter effortJql,
+            List<String> ignoreUsers,
+            ReleaseRule releaseWhen,
+            double hoursPerDay,
+            IssueChoice issue,
+            List<String> models) {
+        this(
+                releases,
+                releaseField,
+                issueTypes,
+                jql,
+                timePause,
+                severities,
+                severityField,
+                keepRejected,
+                rejectedResolutions,
+                effortFrom,
+                effortJql,
+                ignoreUsers,
+                releaseWhen,
+                hoursPerDay,
+                issue,
+                models,
+                ShipPolicy.DEFAULT);
+    }
 
     /** These settings under a project's property. What it sets is confined to that project. */
     public Settings withProperty(JsonNode property) {
@@ -127,7 +171,8 @@ public record Settings(
                 layer.get("issue")
                         .optional(value -> IssueChoice.read(value, confined))
                         .orElse(issue),
-                layer.get("models").optional(Settings::modelIds).orElse(models));
+                layer.get("models").optional(Settings::modelIds).orElse(models),
+                ShipSetting.read(layer, ship));
     }
 
     public CountingRules countingRules(ZoneId zone) {
@@ -141,7 +186,7 @@ public record Settings(
     }
 
     public ForecastOptions forecastOptions(List<Integer> horizons) {
-        return new ForecastOptions(timePause, releaseWhen, hoursPerDay, horizons, models);
+        return new ForecastOptions(timePause, releaseWhen, hoursPerDay, horizons, models, ship, ShipQuestion.NONE);
     }
 
     /** A list, or one of the words that the docs use for the empty one. */

@@ -49,6 +49,7 @@ public final class SettingsJson {
             json.put("issue", settings.issue().only());
         }
         json.set("models", Json.array(settings.models()));
+        ShipSetting.write(settings.ship(), json);
         return json;
     }
 
@@ -66,8 +67,9 @@ public final class SettingsJson {
             String text = assignment.substring(equals + 1).strip();
             if (text.isEmpty() && (edited.has(name) || Settings.NAMES.contains(name))) {
                 edited.remove(name);
-            } else if (name.startsWith("releaseWhen.")) {
-                changes.withObjectProperty("releaseWhen").put(name.substring(name.indexOf('.') + 1), text);
+            } else if (name.startsWith("releaseWhen.") || name.startsWith("costs.")) {
+                changes.withObjectProperty(name.substring(0, name.indexOf('.')))
+                        .put(name.substring(name.indexOf('.') + 1), text);
             } else {
                 changes.set(name, value(name, text));
             }
@@ -81,7 +83,14 @@ public final class SettingsJson {
 
     /** Takes a list as "a,b" or "[a, b]", and a map as "a=1,b=2", "a:1" or "{a: 1}". */
     public static JsonNode value(String name, String text) {
-        if (name.equals("releaseWhen") || (name.equals("issue") && text.matches(".*[:={].*"))) {
+        if (name.equals("shipWhen")) {
+            // Without brackets, each "a:1" is a criterion of its own.
+            String yaml = text.matches("(?s)[\\[{].*")
+                    ? text
+                    : "[{" + text.replaceAll("[:=]", ": ").replace(",", "}, {") + "}]";
+            return Value.parse(yaml, name, false).toJson();
+        }
+        if (name.equals("releaseWhen") || (List.of("issue", "costs").contains(name) && text.matches(".*[:={].*"))) {
             String yaml = text.startsWith("{") ? text : "{" + text.replaceAll("[:=]", ": ") + "}";
             ObjectNode map = Json.object();
             Value.parse(yaml, name, false).entries().forEach((key, value) -> map.put(key, value.text()));

@@ -2,7 +2,12 @@ package dev.bugcast.config;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import java.io.StringReader;
 import java.util.Collection;
@@ -156,6 +161,28 @@ final class Value {
         // Word processors and chat programs curl the quotes of what is pasted through them.
         Matcher curly = CURLY_QUOTED.matcher(scalar.getValue().strip());
         return curly.matches() ? curly.group(1) : scalar.getValue().strip();
+    }
+
+    /** The same value, with every scalar as text. */
+    JsonNode toJson() {
+        return toJson(0);
+    }
+
+    private JsonNode toJson(int depth) {
+        // An alias can make a list hold itself.
+        if (depth > DEEPEST / 4) {
+            throw error("is nested too deeply.");
+        }
+        if (isMap()) {
+            ObjectNode map = Json.object();
+            entries().forEach((key, value) -> map.set(key, value.toJson(depth + 1)));
+            return map;
+        }
+        if (node instanceof SequenceNode) {
+            return Json.array(
+                    items().stream().map(item -> item.toJson(depth + 1)).toList());
+        }
+        return isAbsent() ? NullNode.getInstance() : TextNode.valueOf(text());
     }
 
     /** The text with each ${NAME} replaced from the environment. */

@@ -112,6 +112,17 @@ enum ExportColumn {
             "Wersje poprawki",
             "Lösungsversion(en)",
             "Versioni di correzione"),
+    COMPONENT(
+            "Component/s",
+            "Component",
+            "Composants",
+            "Composant(s)",
+            "Componentes",
+            "Componente(s)",
+            "Komponenty",
+            "Komponenten",
+            "Komponente(n)",
+            "Componenti"),
     COMMENT(
             "Comment",
             "Comments",

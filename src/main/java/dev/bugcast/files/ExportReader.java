@@ -58,6 +58,11 @@ final class ExportReader {
         return newest.values().stream().map(Copy::issue).toList();
     }
 
+    /** One page that does not say so makes its resolved bugs look open. */
+    boolean tellsFixes() {
+        return pages.stream().allMatch(page -> page.has(ExportColumn.RESOLVED) || page.has(ExportColumn.RESOLUTION));
+    }
+
     private static Instant lastChange(Issue issue) {
         return issue.activity().stream()
                 .map(Activity::at)
@@ -159,6 +164,7 @@ final class ExportReader {
                 unresolved ? null : resolution,
                 resolved,
                 page.cells(row, ExportColumn.AFFECTS).stream().distinct().toList(),
-                page.cells(row, ExportColumn.FIX).stream().distinct().toList());
+                page.cells(row, ExportColumn.FIX).stream().distinct().toList(),
+                page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList());
     }
 }

@@ -18,9 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user's CSV turned out to hold. */
 public sealed interface InputFile {
-    /** A Jira export, from one file or from its pages. */
-    record Export(List<Issue> issues) implements InputFile {
+    /**
+     * A Jira export, from one file or from its pages.
+     *
+     * @param tellsFixes whether it has a column that says which issues are resolved
+     */
+    record Export(List<Issue> issues, boolean tellsFixes) implements InputFile {
         private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
+
+        /** One that says which issues are resolved. */
+        public Export(List<Issue> issues) {
+            this(issues, true);
+        }
 
         /** The key of the project that most issues belong to; empty when the keys do not say. */
         String projectKey() {
@@ -35,7 +44,7 @@ public sealed interface InputFile {
         }
 
         public ProjectHistory history(List<Version> versions) {
-            return new ProjectHistory(projectKey(), issues, versions);
+            return new ProjectHistory(projectKey(), issues, versions, tellsFixes);
         }
 
         private static String projectOf(Issue issue) {
@@ -68,10 +77,11 @@ public sealed interface InputFile {
                         file + " is a series file. Only the pages of a Jira export can be read together.");
             }
         }
-        List<Issue> issues = new ExportReader(pages, options).issues();
+        ExportReader reader = new ExportReader(pages, options);
+        List<Issue> issues = reader.issues();
         if (issues.isEmpty()) {
             throw new BadInputException(files.get(0) + " has a header but no issues.");
         }
-        return new Export(issues);
+        return new Export(issues, reader.tellsFixes());
     }
 }

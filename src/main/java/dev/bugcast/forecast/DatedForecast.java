@@ -38,8 +38,9 @@ public record DatedForecast(
         PaperFits fits,
         List<Warning> warnings,
         @Nullable Double chanceReady,
-        Calibration calibration) {
-    /** With no chance and no calibration. */
+        Calibration calibration,
+        Shipping shipping) {
+    /** With no chance, no calibration and no decision. */
     public DatedForecast(
             String project,
             @Nullable String release,
@@ -83,11 +84,30 @@ public record DatedForecast(
                 fits,
                 warnings,
                 null,
-                Calibration.NONE);
+                Calibration.NONE,
+                Shipping.NONE);
     }
 
-    /** The version's own date, and the chance that the rule is met by then, which is null with too few bugs. */
-    public record Planned(LocalDate date, @Nullable Double chanceReady) {}
+    /**
+     * The ship day.
+     *
+     * @param chanceReady the chance that the release rule is met by then; null with too few bugs
+     * @param figures what the release would ship with; every forecast that Bugcast makes has them
+     */
+    public record Planned(
+            LocalDate date,
+            @Nullable Double chanceReady,
+            @Nullable ShipDay figures) {
+        /** With no figures. */
+        public Planned(LocalDate date, @Nullable Double chanceReady) {
+            this(date, chanceReady, null);
+        }
+    }
+
+    /** Null for a release that has shipped, and for a whole project that never ends. */
+    public @Nullable Decision decision() {
+        return shipping.decision();
+    }
 
     /** Each replaces any of its own kind. */
     public DatedForecast withWarnings(List<Warning> more) {
@@ -117,7 +137,8 @@ public record DatedForecast(
                                 more.stream())
                         .toList(),
                 chanceReady,
-                calibration);
+                calibration,
+                shipping);
     }
 
     /** The p50 date, where there is one. */

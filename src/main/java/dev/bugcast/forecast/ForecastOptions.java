@@ -10,12 +10,32 @@ import java.util.List;
  * @param extraModels ids of models to fit and show beside the usual ones
  */
 public record ForecastOptions(
-        TimePause timePause, ReleaseRule rule, double hoursPerDay, List<Integer> horizons, List<String> extraModels) {
+        TimePause timePause,
+        ReleaseRule rule,
+        double hoursPerDay,
+        List<Integer> horizons,
+        List<String> extraModels,
+        ShipPolicy policy,
+        ShipQuestion question) {
     public static final ForecastOptions DEFAULT =
             new ForecastOptions(TimePause.DEFAULT, ReleaseRule.DEFAULT, 8, List.of(28, 91), List.of());
 
     public ForecastOptions {
         horizons = List.copyOf(horizons);
         extraModels = List.copyOf(extraModels);
+    }
+
+    /** With the default criteria for shipping. */
+    public ForecastOptions(
+            TimePause timePause,
+            ReleaseRule rule,
+            double hoursPerDay,
+            List<Integer> horizons,
+            List<String> extraModels) {
+        this(timePause, rule, hoursPerDay, horizons, extraModels, ShipPolicy.DEFAULT, ShipQuestion.NONE);
+    }
+
+    public ForecastOptions asking(ShipQuestion other) {
+        return new ForecastOptions(timePause, rule, hoursPerDay, horizons, extraModels, policy, other);
     }
 }

@@ -9,12 +9,12 @@ import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
-import dev.bugcast.forecast.internal.rules.FixBacklog;
+import dev.bugcast.forecast.internal.ship.ShipPlanner;
+import dev.bugcast.forecast.internal.ship.TriagedBug;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +30,7 @@ public final class Forecaster {
             .toList();
 
     private final ProjectLog project;
+    private final List<TriagedBug> projectBugs;
     private final ReplayCache replays;
 
     /** One forecaster reads the project once for all its releases. */
@@ -40,6 +41,7 @@ public final class Forecaster {
     /** For Bugcast's own commands, which keep replays between forecasts. The cache changes no result. */
     public Forecaster(ProjectView project, ReplayCache replays) {
         this.project = new ProjectLog(project);
+        this.projectBugs = TriagedBug.allOf(project);
         this.replays = replays;
     }
 
@@ -60,6 +62,7 @@ public final class Forecaster {
         Futures futures = prediction.futures();
         DatedRules rules = new DatedRules(prediction.release(), pause, options.hoursPerDay());
         Quantiles waits = futures.quantiles(rules.waitFor(options.rule())::in);
+        ShipPlanner planner = new ShipPlanner(prediction, rules, projectBugs, options, replays);
         // With no fix on record, as in an export without the Resolved column, nothing is known of fixing.
         boolean backlogKnown =
                 enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
@@ -75,16 +78,13 @@ public final class Forecaster {
                 enough ? futures.range(Future::remaining) : null,
                 options.horizons().stream().map(futures::next).toList(),
                 options.rule(),
-                enough ? waits.when(REMAINING_DAYS, wait -> asOf.plusDays((long) Math.ceil(wait))) : null,
+                enough ? waits.dates(asOf) : null,
                 options.rule() instanceof ReleaseRule.FoundShare
                         && !rules.isEndless()
                         && (release.shipped().isPresent() || rules.mostBugsComeAfterShipping()),
                 release.shipped().orElse(null),
-                release.planned()
-                        .map(day -> new DatedForecast.Planned(
-                                day, enough ? waits.chanceAtMost((double) ChronoUnit.DAYS.between(asOf, day)) : null))
-                        .orElse(null),
-                backlogKnown ? new FixBacklog(bugs, asOf).openAfter((int) Math.ceil(waits.p50()), futures) : null,
+                planner.planned(waits),
+                backlogKnown ? planner.openAfter((int) Math.ceil(waits.p50())) : null,
                 options.rule() instanceof ReleaseRule.FieldRate rule
                         ? rules.rareBugs(rule).answer()
                         : null,
@@ -92,6 +92,7 @@ public final class Forecaster {
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
                 Warnings.of(rules, days),
                 enough ? waits.chanceAtMost(0) : null,
-                prediction.calibration());
+                prediction.calibration(),
+                planner.shipping());
     }
 }

@@ -46,6 +46,6 @@ public record Issue(
             }
         }
         Instant resolved = then.resolved();
-        return resolved != null && !resolved.isBefore(end) ? then.reopened() : then;
+        return resolved != null && !resolved.isBefore(end) ? then.withResolution(null, null) : then;
     }
 }

@@ -8,14 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All that is known of a project, from whichever source. */
-public record ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
+/**
+ * All that is known of a project, from whichever source.
+ *
+ * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
+ */
+public record ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
     public ProjectHistory {
         issues = List.copyOf(issues);
         versions = List.copyOf(versions);
+    }
+
+    /** From a source that says which bugs are resolved. */
+    public ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
+        this(key, issues, versions, true);
     }
 
     /** The moment of the last record; empty when there are no issues. */

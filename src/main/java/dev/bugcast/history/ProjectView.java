@@ -123,6 +123,23 @@ public final class ProjectView {
         return new ProjectView(history, rules, day);
     }
 
+    /** The same project, counting other severities; all of them for an empty list. */
+    public ProjectView withSeverities(List<String> severities) {
+        CountingRules other = new CountingRules(
+                rules.releaseField(),
+                severities,
+                rules.rejectedResolutions(),
+                rules.effortFrom(),
+                rules.ignoreUsers(),
+                rules.zone());
+        return other.equals(rules) ? this : new ProjectView(history, other, asOf, dayPassed);
+    }
+
+    /** Whether the source says which bugs are resolved. */
+    public boolean tellsFixes() {
+        return history.tellsFixes();
+    }
+
     /** The releases that some bug names, in alphabetical order. */
     public List<String> releaseNames() {
         return List.copyOf(byRelease.keySet());

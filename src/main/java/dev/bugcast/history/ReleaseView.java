@@ -55,6 +55,11 @@ public final class ReleaseView {
         return version.shippedBy(asOf);
     }
 
+    /** Whether it has shipped, on a known day or not. */
+    public boolean isReleased() {
+        return shipped().isPresent();
+    }
+
     /** The version's own date, while it lies ahead. It is there to compare with, and must feed no forecast. */
     public Optional<LocalDate> planned() {
         return version.plannedAfter(asOf);

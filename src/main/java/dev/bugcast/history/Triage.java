@@ -10,16 +10,40 @@ public record Triage(
         @Nullable String resolution,
         @Nullable Instant resolved,
         List<String> affectsVersions,
-        List<String> fixVersions) {
+        List<String> fixVersions,
+        List<String> components) {
     /** The id of Jira's own field for severity, which serves unless a project names another. */
     public static final String PRIORITY = "priority";
 
     public Triage {
         affectsVersions = List.copyOf(affectsVersions);
         fixVersions = List.copyOf(fixVersions);
+        components = List.copyOf(components);
     }
 
-    Triage reopened() {
-        return new Triage(severity, null, null, affectsVersions, fixVersions);
+    /** With no components. */
+    public Triage(
+            @Nullable String severity,
+            @Nullable String resolution,
+            @Nullable Instant resolved,
+            List<String> affectsVersions,
+            List<String> fixVersions) {
+        this(severity, resolution, resolved, affectsVersions, fixVersions, List.of());
+    }
+
+    public Triage withSeverity(@Nullable String other) {
+        return new Triage(other, resolution, resolved, affectsVersions, fixVersions, components);
+    }
+
+    public Triage withResolution(@Nullable String other, @Nullable Instant at) {
+        return new Triage(severity, other, at, affectsVersions, fixVersions, components);
+    }
+
+    public Triage withVersions(List<String> affects, List<String> fixes) {
+        return new Triage(severity, resolution, resolved, affects, fixes, components);
+    }
+
+    public Triage withComponents(List<String> others) {
+        return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, others);
     }
 }

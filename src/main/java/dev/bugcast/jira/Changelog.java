@@ -84,8 +84,9 @@ final class Changelog {
                     severityItem.isPresent() ? Json.text(severityItem.get().path("fromString")) : later.severity(),
                     resolution,
                     resolution == null ? null : resolved,
-                    undo(later.affectsVersions(), change.to("versions", "Version")),
-                    undo(later.fixVersions(), change.to("fixVersions", "Fix Version")));
+                    undo(later.affectsVersions(), change.to("versions", "Version"), ""),
+                    undo(later.fixVersions(), change.to("fixVersions", "Fix Version"), ""),
+                    undo(later.components(), change.to("components", "Component"), "String"));
             if (!before.equals(later)) {
                 earlier.add(new Issue.Superseded(change.at(), before));
             }
@@ -104,11 +105,12 @@ final class Changelog {
                 .reduce(created, (first, second) -> second);
     }
 
-    private static List<String> undo(List<String> versionIds, Stream<JsonNode> items) {
-        Set<String> before = new LinkedHashSet<>(versionIds);
+    /** A change gives each value's id under "from" and "to", and its name under those with the suffix "String". */
+    private static List<String> undo(List<String> values, Stream<JsonNode> items, String suffix) {
+        Set<String> before = new LinkedHashSet<>(values);
         items.forEach(item -> {
-            before.remove(item.path("to").asText());
-            Stream.ofNullable(Json.text(item.path("from"))).forEach(before::add);
+            before.remove(item.path("to" + suffix).asText());
+            Stream.ofNullable(Json.text(item.path("from" + suffix))).forEach(before::add);
         });
         return List.copyOf(before);
     }

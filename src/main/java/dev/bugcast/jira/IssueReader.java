@@ -32,6 +32,7 @@ final class IssueReader {
             "resolutiondate",
             "versions",
             "fixVersions",
+            "components",
             "comment",
             "worklog");
 
@@ -90,7 +91,7 @@ final class IssueReader {
         return read;
     }
 
-    /** The severities and resolutions that have been read, by field and id. */
+    /** The severities, resolutions and components that have been read, by field and id. */
     Map<String, String> namesSeen() {
         return namesSeen;
     }
@@ -184,7 +185,18 @@ final class IssueReader {
                 resolution,
                 resolution == null ? null : resolved,
                 versionIds(values.path("versions")),
-                versionIds(values.path("fixVersions")));
+                versionIds(values.path("fixVersions")),
+                components(values));
+    }
+
+    private List<String> components(JsonNode values) {
+        List<JsonNode> components = Json.items(values.path("components"));
+        components.forEach(each -> namesSeen.put(
+                "component:" + each.path("id").asText(), each.path("name").asText()));
+        return components.stream()
+                .map(each -> each.path("name").asText())
+                .distinct()
+                .toList();
     }
 
     /** A priority has a name, an option a value, and a text or number field is its own. Of several, the first is taken. */

@@ -3,6 +3,7 @@ package dev.bugcast.nightly;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
@@ -50,31 +51,44 @@ public final class Choices {
 
     /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
     public static List<Warning> checkSeverities(ProjectView project) {
-        Set<String> inUse = project.issues().stream()
-                .flatMap(issue -> Stream.ofNullable(issue.triage().severity()))
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> inUse = severitiesInUse(project);
         List<String> wanted = project.rules().severities();
         List<String> unused = wanted.stream()
                 .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
                 .toList();
-        List<String> known =
-                Stream.concat(inUse.stream(), USUAL_SEVERITIES.stream()).toList();
-        for (String name : unused) {
-            if (known.stream().noneMatch(name::equalsIgnoreCase)
-                    && known.stream().anyMatch(valid -> Spelling.isTypo(name, valid))) {
-                throw new BadInputException("There is no severity \"" + name + "\"."
-                        + Spelling.suggest(
-                                name,
-                                known.stream()
-                                        .filter(valid -> Spelling.isTypo(name, valid))
-                                        .toList()));
-            }
-        }
+        refuseTypos(unused, inUse, "");
         return unused.stream()
                 .map(name -> new Warning(
                         Warning.Kind.SETUP,
                         "No bug has the severity \"" + name + "\"." + Spelling.suggest(name, inUse)))
                 .toList();
+    }
+
+    /** A misspelt severity would let a criterion pass with no bug to hold it back. */
+    public static void checkCriteria(ProjectView project, Settings settings) {
+        settings.ship().shipWhen().stream()
+                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
+                .filter(names -> !names.equals(ShipCriterion.TOP))
+                .forEach(names -> refuseTypos(names, severitiesInUse(project), "shipWhen is wrong. "));
+    }
+
+    private static Set<String> severitiesInUse(ProjectView project) {
+        return project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().severity()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void refuseTypos(List<String> names, Set<String> inUse, String lead) {
+        List<String> known =
+                Stream.concat(inUse.stream(), USUAL_SEVERITIES.stream()).toList();
+        for (String name : names) {
+            List<String> near =
+                    known.stream().filter(valid -> Spelling.isTypo(name, valid)).toList();
+            if (known.stream().noneMatch(name::equalsIgnoreCase) && !near.isEmpty()) {
+                throw new BadInputException(
+                        lead + "There is no severity \"" + name + "\"." + Spelling.suggest(name, near));
+            }
+        }
     }
 
     private static String hint(String release, Set<String> known) {

@@ -69,7 +69,7 @@ public final class Doctor {
                     Level.WARNING,
                     "Fields",
                     fields.missing().size()
-                            + " of Bugcast's fields are missing, so only the comment would be written. Run \"bugcast setup\".");
+                            + " of Bugcast's fields are missing, so their values would be in the comment only. Run \"bugcast setup\".");
         } else if (fields.ambiguous().isEmpty()) {
             say(Level.OK, "Fields", "All " + fields.ids().size() + " are there.");
         }
@@ -164,6 +164,7 @@ public final class Doctor {
     private List<Optional<String>> versions(Site site, ProjectView view, Settings settings) {
         List<Optional<String>> releases = Choices.releases(view, settings);
         Choices.checkIssues(site, view, settings, releases);
+        Choices.checkCriteria(view, settings);
         if (releases.get(0).isEmpty()) {
             say(
                     Level.WARNING,

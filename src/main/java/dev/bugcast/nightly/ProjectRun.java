@@ -12,6 +12,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.CountingRules;
@@ -153,6 +154,7 @@ public final class ProjectRun {
                 asOf,
                 environment.clock().instant());
         List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
+        Choices.checkCriteria(view, settings);
         List<Optional<String>> releases = Choices.releases(view, settings);
         Choices.checkIssues(site, view, settings, releases);
         if (releases.get(0).isEmpty()) {
@@ -171,7 +173,11 @@ public final class ProjectRun {
     private Story story(Forecaster forecaster, Prepared prepared, @Nullable String release, RunRequest request) {
         ProjectView view = prepared.view();
         DatedForecast forecast = forecaster
-                .forecast(release, prepared.settings().forecastOptions(request.horizons()))
+                .forecast(
+                        release,
+                        prepared.settings()
+                                .forecastOptions(request.horizons())
+                                .asking(new ShipQuestion(request.shipOn(), null)))
                 .withWarnings(prepared.warnings());
         List<JsonNode> past = database.forecasts(project.key())
                 .before(requireNonNullElse(release, ""), view.asOf(), counting(prepared.settings()));

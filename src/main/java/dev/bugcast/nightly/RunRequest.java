@@ -1,6 +1,7 @@
 package dev.bugcast.nightly;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.ForecastOptions;
 import java.time.LocalDate;
@@ -12,8 +13,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asOf null for today
  * @param flags settings from the command line, which win over the file and over Jira
+ * @param shipOn a ship day to try out, in a dry run
  */
-public record RunRequest(@Nullable LocalDate asOf, boolean dryRun, JsonNode flags, List<Integer> horizons) {
+public record RunRequest(
+        @Nullable LocalDate asOf,
+        boolean dryRun,
+        JsonNode flags,
+        List<Integer> horizons,
+        @Nullable LocalDate shipOn) {
+    public RunRequest {
+        if (shipOn != null && !dryRun) {
+            throw new BadInputException(
+                    "--ship-on needs --dry-run. To publish for another day, change the version's date in Jira.");
+        }
+    }
+
+    /** For each version's own date. */
+    public RunRequest(@Nullable LocalDate asOf, boolean dryRun, JsonNode flags, List<Integer> horizons) {
+        this(asOf, dryRun, flags, horizons, null);
+    }
+
     static RunRequest tonight() {
         return new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons());
     }

@@ -76,7 +76,7 @@ final class ScheduledRuns {
                 .replacePages(result.stories().stream()
                         .map(story -> new ForecastStore.Page(
                                 requireNonNullElse(story.forecast().release(), ""),
-                                ForecastJson.of(story.forecast()),
+                                ForecastJson.forIndex(story),
                                 HtmlReport.of(List.of(story))))
                         .toList());
         if (result.failures().isEmpty()) {

@@ -24,6 +24,7 @@ public final class SettingsCheck {
         settings.releases().forEach(name -> Choices.release(empty, name));
         if (settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
             Choices.checkSeverities(empty);
+            Choices.checkCriteria(empty, settings);
         }
         site.fields().severity(settings.severityField());
         site.requireSound(project, settings);

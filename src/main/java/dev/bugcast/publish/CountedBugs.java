@@ -1,6 +1,9 @@
 package dev.bugcast.publish;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
@@ -14,9 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The JQL for the bugs that a forecast counted, so that anyone can check them in Jira. */
 final class CountedBugs {
+    private static final String NEWEST_FIRST = " ORDER BY created DESC";
+
     private CountedBugs() {}
 
     static String jql(Story story, Settings settings, Site site) {
+        return jql(story, settings, settings.severities(), site) + NEWEST_FIRST;
+    }
+
+    /** Those of a criterion's severities that nobody has resolved. The list shrinks as they are fixed. */
+    static String stillOpen(Story story, Decision.Check check, Settings settings, Site site) {
+        return jql(story, settings, requireNonNullElse(check.rule().severities(), settings.severities()), site)
+                + " AND resolution is EMPTY" + NEWEST_FIRST;
+    }
+
+    private static String jql(Story story, Settings settings, List<String> severities, Site site) {
         ProjectView project = story.project();
         String end = site.jqlMoment(
                 project.asOf().plusDays(1).atStartOfDay(project.rules().zone()).toInstant());
@@ -29,12 +44,12 @@ final class CountedBugs {
                                     : " AND affectedVersion = ")
                     .append(Jql.quote(release));
         }
-        if (!settings.severities().isEmpty()) {
-            List<String> used = inUse(project, settings.severities(), Triage::severity);
+        if (!severities.isEmpty()) {
+            List<String> used = inUse(project, severities, Triage::severity);
             jql.append(" AND ")
                     .append(fieldName(settings.severityField()))
                     .append(" in ")
-                    .append(Jql.list(used.isEmpty() ? settings.severities() : used));
+                    .append(Jql.list(used.isEmpty() ? severities : used));
         }
         List<String> rejected = inUse(project, project.rules().rejectedResolutions(), Triage::resolution);
         if (!rejected.isEmpty()) {
@@ -44,7 +59,7 @@ final class CountedBugs {
                     .append(end)
                     .append(')');
         }
-        return jql + " AND created < " + end + " ORDER BY created DESC";
+        return jql + " AND created < " + end;
     }
 
     private static String fieldName(String nameOrId) {

@@ -8,13 +8,16 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.When;
 import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.JiraException;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Writes a forecast's fields: only those that changed, and as many as Jira will take. */
 final class FieldValues {
@@ -32,8 +35,9 @@ final class FieldValues {
     boolean write(Issues.Card card, DatedForecast forecast) {
         fields.ambiguity().ifPresent(warn);
         if (!fields.missing().isEmpty()) {
-            warn.accept(
-                    "Bugcast's fields are missing, so the forecast is in the comment and the property only. Run \"bugcast setup\".");
+            warn.accept(fields.missing().size()
+                    + " of Bugcast's fields are missing, so their values are in the comment and the property only."
+                    + " Run \"bugcast setup\".");
         }
         ObjectNode changes = Json.object();
         fields.ids().forEach((field, id) -> {
@@ -43,7 +47,8 @@ final class FieldValues {
                 changes.set(id, value);
             }
         });
-        boolean complete = fields.ids().size() == ForecastField.values().length;
+        boolean complete = Stream.of(ForecastField.values())
+                .allMatch(field -> field.isOptional() || fields.ids().containsKey(field));
         // One field that cannot be set makes Jira drop the whole edit.
         while (!changes.isEmpty()) {
             try {
@@ -69,6 +74,10 @@ final class FieldValues {
     private static JsonNode value(ForecastField field, DatedForecast forecast) {
         Optional<Range> remaining = Optional.ofNullable(forecast.remaining());
         Optional<When<LocalDate>> date = Optional.ofNullable(forecast.releaseDate());
+        Optional<Decision> decision = Optional.ofNullable(forecast.decision());
+        // With too few bugs, these would be guesses with nothing beside them to say so.
+        Optional<ShipDay> shipDay =
+                decision.filter(each -> remaining.isPresent()).map(Decision::day);
         Optional<?> value = switch (field) {
             case REMAINING -> remaining.map(Range::p50);
             case REMAINING_LOW -> remaining.map(Range::p10);
@@ -77,6 +86,9 @@ final class FieldValues {
             case RELEASE_DATE_LATEST -> date.map(When::p90);
             case UPDATED -> Optional.of(forecast.asOf());
             case STATUS -> Optional.of(forecast.status().word());
+            case DECISION -> decision.map(each -> each.verdict().word());
+            case OPEN_AT_RELEASE -> shipDay.map(ShipDay::openBugs).map(Range::p50);
+            case ESCAPES -> shipDay.map(ShipDay::escapes).map(Range::p50);
         };
         return value.<JsonNode>map(present -> present instanceof Long count
                         ? JsonNodeFactory.instance.numberNode(count)

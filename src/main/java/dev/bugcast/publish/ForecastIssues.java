@@ -29,7 +29,7 @@ final class ForecastIssues {
             List.of(
                     new RichText.Line(
                             "",
-                            "Bugcast keeps this issue up to date. Its latest comment says how many bugs remain and when the release will be ready. Watch the issue to hear when that changes.")));
+                            "Bugcast keeps this issue up to date. Its latest comment says whether the release can ship, and with what. Watch the issue to hear when that changes.")));
 
     private final Site site;
     private final Issues issues;

@@ -25,14 +25,15 @@ record IssueState(
         String problem,
         @Nullable Night latest,
         @Nullable Night previous,
-        @Nullable Chart chart) {
+        @Nullable Chart chart,
+        Movement.Flips flips) {
     static final String PROPERTY = "bugcast.state";
 
     /** The attached chart, and the forecast that it shows. */
     record Chart(String id, RichText.Picture picture, Night drawn) {}
 
     static IssueState first(String project, String release) {
-        return new IssueState(project, release, 0, null, "", null, null, null);
+        return new IssueState(project, release, 0, null, "", null, null, null, Movement.Flips.NONE);
     }
 
     static Optional<IssueState> read(JsonNode json) {
@@ -52,7 +53,9 @@ record IssueState(
                                         new RichText.Picture(
                                                 chart.path("name").asText(), Json.text(chart.path("mediaId"))),
                                         drawn))
-                                .orElse(null)));
+                                .orElse(null),
+                        new Movement.Flips(
+                                Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped")))));
     }
 
     boolean isFor(String otherProject, String otherRelease) {
@@ -68,6 +71,8 @@ record IssueState(
         Optional.ofNullable(announced).ifPresent(night -> json.set("announced", night.toJson()));
         Optional.ofNullable(latest).ifPresent(night -> json.set("latest", night.toJson()));
         Optional.ofNullable(previous).ifPresent(night -> json.set("previous", night.toJson()));
+        Optional.ofNullable(flips.verdict()).ifPresent(day -> json.put("verdictFlipped", day.toString()));
+        Optional.ofNullable(flips.status()).ifPresent(day -> json.put("statusFlipped", day.toString()));
         if (chart != null) {
             json.putObject("chart")
                     .put("id", chart.id())

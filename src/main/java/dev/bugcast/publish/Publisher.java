@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -113,7 +114,7 @@ public final class Publisher {
         // A comment beyond the recorded number was posted by a run that then died.
         boolean posted = comment.newestNumber() > state.commentNumber();
         boolean news = announced == null
-                || Movement.isMaterial(announced, now)
+                || Movement.isNews(announced, now, state.flips())
                 || (!problem.isEmpty() && !problemDigest.equals(state.problem()));
         int number = posted ? comment.newestNumber() : state.commentNumber() + (news ? 1 : 0);
 
@@ -121,26 +122,40 @@ public final class Publisher {
         IssueState.Chart chart = charts.current(state.chart(), story, news || posted);
         try {
             writeComment(
-                    comment,
-                    number,
-                    SummaryComment.blocks(
-                            story.summary(previous),
-                            site.searchPage(CountedBugs.jql(story, settings, site)),
-                            fieldsComplete),
-                    chart);
+                    comment, number, SummaryComment.blocks(story.brief(previous), links(story), fieldsComplete), chart);
         } catch (JiraException.Rejected e) {
             charts.deleteAllBut(state.chart());
             throw e;
         }
         comment.removePicturesBefore(number);
         JsonNode newState = new IssueState(
-                        project, release, number, news || posted ? now : announced, problemDigest, now, previous, chart)
+                        project,
+                        release,
+                        number,
+                        news || posted ? now : announced,
+                        problemDigest,
+                        now,
+                        previous,
+                        chart,
+                        state.flips().after(state.latest(), now))
                 .toJson();
         if (!Json.same(storedState, newState)) {
             site.issues().setProperty(card.id(), IssueState.PROPERTY, newState);
         }
         charts.deleteAllBut(chart);
         comment.deleteTwins(this::warn);
+    }
+
+    private List<RichText.Link> links(Story story) {
+        return Stream.concat(
+                        story.toFix().stream()
+                                .map(check -> new RichText.Link(
+                                        "See the bugs to fix",
+                                        site.searchPage(CountedBugs.stillOpen(story, check, settings, site)))),
+                        Stream.of(new RichText.Link(
+                                "See the bugs that were counted",
+                                site.searchPage(CountedBugs.jql(story, settings, site)))))
+                .toList();
     }
 
     private void writeComment(

@@ -6,7 +6,6 @@ import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.RichText;
 import dev.bugcast.jira.Site;
 import dev.bugcast.report.Summary;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -49,7 +48,7 @@ final class SummaryComment {
         return existing.isEmpty() ? 0 : existing.lastKey();
     }
 
-    static List<RichText.Block> blocks(Summary summary, URI countedBugs, boolean fieldsComplete) {
+    static List<RichText.Block> blocks(Summary summary, List<RichText.Link> links, boolean fieldsComplete) {
         List<RichText.Block> blocks = new ArrayList<>();
         blocks.add(new RichText.Line(StringUtils.abbreviate(summary.title(), LONGEST_LINE) + ":", summary.verdict()));
         summary.lines().stream()
@@ -62,9 +61,9 @@ final class SummaryComment {
                             "Warning:",
                             "Some of Bugcast's fields cannot be set on this issue and may be out of date. Go by this comment."));
         }
-        if (countedBugs.toString().length() <= LONGEST_LINK) {
-            blocks.add(new RichText.Link("See the bugs that were counted", countedBugs));
-        }
+        links.stream()
+                .filter(link -> link.target().toString().length() <= LONGEST_LINK)
+                .forEach(blocks::add);
         return blocks;
     }
 

@@ -42,8 +42,16 @@ public final class Charts {
 
     private Charts() {}
 
-    /** Bugs so far, the forecast's band, and the planned and forecast dates. */
+    /** The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's date. */
     public static Optional<byte[]> forecast(Story story) {
+        DatedForecast forecast = story.forecast();
+        return forecast.decision() == null
+                ? remaining(story)
+                : ShipCharts.course(story, DatedWording.name(forecast) + " on " + forecast.asOf());
+    }
+
+    /** Bugs so far, the forecast's band, and the planned and forecast dates. */
+    static Optional<byte[]> remaining(Story story) {
         DatedForecast forecast = story.forecast();
         if (forecast.band().isEmpty()) {
             return Optional.empty();
@@ -192,7 +200,7 @@ public final class Charts {
                 .toList();
     }
 
-    private static BandPoint point(double x, double found, Range more) {
+    static BandPoint point(double x, double found, Range more) {
         return new BandPoint(x, found + (double) more.p10(), found + (double) more.p50(), found + (double) more.p90());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.Calibration;
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a dated forecast into words for someone who knows no statistics. */
@@ -32,7 +34,67 @@ final class DatedWording {
         return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
     }
 
+    /** About eight lines, the decision first. A release with no decision gets its whole summary, which is as short. */
+    Summary brief(TrackRecord track, @Nullable Night previous) {
+        Decision decision = forecast.decision();
+        if (decision == null) {
+            return headed(Stream.of(bugs(), closing(track, previous)));
+        }
+        return headed(Stream.of(decided(decision), List.of(trend(true)), closing(track, previous)));
+    }
+
+    /** All that there is to say. */
     Summary summary(TrackRecord track, @Nullable Night previous) {
+        Decision decision = forecast.decision();
+        return headed(Stream.of(
+                decision == null ? List.of() : decided(decision),
+                ChoicesWording.whatIf(forecast).stream().toList(),
+                decision == null ? List.of() : List.of(trend(false)),
+                bugs(),
+                ChoicesWording.components(forecast).stream().toList(),
+                closing(track, previous)));
+    }
+
+    /** What the report shows below its decision. */
+    Summary details(TrackRecord track, @Nullable Night previous) {
+        return headed(Stream.of(
+                forecast.decision() == null ? List.of() : List.of(trend(false)), bugs(), closing(track, previous)));
+    }
+
+    private Summary headed(Stream<List<Line>> parts) {
+        List<Line> lines = parts.flatMap(List::stream).toList();
+        Decision decision = forecast.decision();
+        if (decision == null) {
+            return new Summary(name(forecast) + " on " + forecast.asOf(), status(), lines);
+        }
+        DecisionWording words = new DecisionWording(forecast, decision);
+        return new Summary(words.title(), words.reason(), lines);
+    }
+
+    private List<Line> decided(Decision decision) {
+        DecisionWording words = new DecisionWording(forecast, decision);
+        return Stream.concat(
+                        forecast.remaining() == null ? Stream.empty() : words.figures().stream(),
+                        words.nextStep().stream())
+                .toList();
+    }
+
+    private String status() {
+        return Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
+    }
+
+    private Line trend(boolean withRemaining) {
+        Range remaining = forecast.remaining();
+        return new Line(
+                "Trend on " + forecast.asOf(),
+                status()
+                        + (withRemaining && remaining != null
+                                ? " " + forecast.found() + " found, and " + Words.about(remaining, "bug")
+                                        + " still to find."
+                                : ""));
+    }
+
+    private List<Line> bugs() {
         List<Line> lines = new ArrayList<>();
         Range remaining = forecast.remaining();
         When<LocalDate> when = forecast.releaseDate();
@@ -47,7 +109,7 @@ final class DatedWording {
             lines.add(new Line(forecast.settles() ? "Settles" : "Ready", date(when) + notToWaitFor()));
             planned().ifPresent(lines::add);
             Range open = forecast.openAtRelease();
-            if (open != null && forecast.status() == Status.CONVERGING) {
+            if (open != null && forecast.status() == Status.CONVERGING && forecast.decision() == null) {
                 lines.add(new Line(
                         "Still to fix",
                         Words.about(open, "bug") + " will be open on " + when.p50()
@@ -66,6 +128,11 @@ final class DatedWording {
         if (rare != null) {
             lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour", " person-hours in all")));
         }
+        return lines;
+    }
+
+    private List<Line> closing(TrackRecord track, @Nullable Night previous) {
+        List<Line> lines = new ArrayList<>();
         lines.add(new Line("How sure", sureness(track)));
         if (previous != null) {
             lines.add(new Line(
@@ -73,10 +140,7 @@ final class DatedWording {
                     changes(previous)));
         }
         forecast.warnings().forEach(warning -> lines.add(new Line(Summary.WARNING, warning.message())));
-        return new Summary(
-                name(forecast) + " on " + forecast.asOf(),
-                Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady()),
-                lines);
+        return lines;
     }
 
     private String date(When<LocalDate> when) {
@@ -145,6 +209,11 @@ final class DatedWording {
 
     private String changes(Night previous) {
         List<String> changes = new ArrayList<>();
+        Decision decision = forecast.decision();
+        Night.Call call = previous.call();
+        if (decision != null && call != null && call.verdict() != decision.verdict()) {
+            changes.add("the verdict was " + call.verdict().word());
+        }
         long more = forecast.found() - previous.found();
         changes.add(
                 more == 0
@@ -158,17 +227,18 @@ final class DatedWording {
         }
         LocalDate was = previous.date();
         LocalDate is = forecast.likelyDate();
+        String date = decision == null ? "the date" : "the release rule's date";
         if (!previous.rule().equals(Night.of(forecast).rule())) {
             changes.add("the release rule was changed, so the dates cannot be compared");
         } else if (was != null && is != null && forecast.status() != Status.READY) {
             long days = ChronoUnit.DAYS.between(was, is);
             changes.add(
                     days == 0
-                            ? "the date is unchanged"
-                            : "the date moved " + Words.count(Math.abs(days), "day")
+                            ? date + " is unchanged"
+                            : date + " moved " + Words.count(Math.abs(days), "day")
                                     + (days > 0 ? " later" : " earlier"));
         } else if (was != null && is == null) {
-            changes.add("the date, which was " + was + ", is no longer in sight");
+            changes.add(date + ", which was " + was + ", is no longer in sight");
         }
         if (!previous.status().equals(forecast.status().word())) {
             changes.add("the status was " + previous.statusWithChance());

@@ -18,6 +18,7 @@ import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The forecast object. Its names are a public interface: add to them, and rename none. */
 public final class ForecastJson {
+    static final String CHANCE_A_WEEK_AGO = "chanceAWeekAgo";
     private static final int SCHEMA = 1;
 
     private ForecastJson() {}
@@ -47,14 +49,11 @@ public final class ForecastJson {
                                 : null);
         json.set("remaining", range(forecast.remaining()));
         json.set("next", next(forecast.next()));
-        json.set("releaseDate", when(forecast.releaseDate(), day -> TextNode.valueOf(day.toString())));
+        json.set("releaseDate", dates(forecast.releaseDate()));
         json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
         json.put("settles", forecast.settles()).put("shipped", Objects.toString(forecast.shipped(), null));
         json.set("openAtRelease", range(forecast.openAtRelease()));
-        DatedForecast.Planned planned = forecast.planned();
-        if (planned != null) {
-            json.putObject("planned").put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
-        }
+        ShipJson.add(forecast, json);
         json.putObject("calibration")
                 .put("checked", forecast.calibration().checked())
                 .put("held", forecast.calibration().held());
@@ -73,7 +72,7 @@ public final class ForecastJson {
         effort.putNull("timePauseDays").put("axis", SeriesWording.axis(data));
         json.set("remaining", range(forecast.remaining()));
         json.set("next", next(forecast.next()));
-        json.putNull("releaseDate").set("readyAt", when(forecast.readyAt(), ForecastJson::number));
+        json.putNull("decision").putNull("releaseDate").set("readyAt", when(forecast.readyAt(), ForecastJson::number));
         json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
         return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
     }
@@ -86,6 +85,25 @@ public final class ForecastJson {
                 .findFirst()
                 .orElse(null);
         return of(forecast).set("fourWeeks", range(fourWeeks));
+    }
+
+    /** The object as it is kept beside a report, with what the front page needs for a trend. */
+    public static ObjectNode forIndex(Story story) {
+        LocalDate weekAgo = story.forecast().asOf().minusWeeks(1);
+        return of(story.forecast())
+                .put(
+                        CHANCE_A_WEEK_AGO,
+                        story.past().stream()
+                                .filter(night -> !night.asOf().isAfter(weekAgo)
+                                        && night.asOf().isAfter(weekAgo.minusWeeks(1)))
+                                .reduce((older, newer) -> newer)
+                                .map(Night::call)
+                                .map(Night.Call::chance)
+                                .orElse(null));
+    }
+
+    static JsonNode dates(@Nullable When<LocalDate> when) {
+        return when(when, day -> TextNode.valueOf(day.toString()));
     }
 
     static JsonNode range(@Nullable Range range) {

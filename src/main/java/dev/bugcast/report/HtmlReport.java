@@ -16,15 +16,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -52,43 +51,14 @@ public final class HtmlReport {
     public record IndexEntry(String key, String health, boolean healthy, Map<String, JsonNode> forecastsByRelease) {}
 
     public static String index(List<IndexEntry> projects) {
-        List<Map<String, Object>> rows = projects.stream()
+        List<Map<String, Object>> runs = projects.stream()
                 .map(project -> Map.<String, Object>of(
-                        "key", project.key(),
-                        "health", project.health(),
-                        "healthy", project.healthy(),
-                        "releases",
-                                project.forecastsByRelease().entrySet().stream()
-                                        .flatMap(entry -> Night.read(entry.getValue()).stream()
-                                                .map(night -> indexRow(project.key(), entry.getKey(), night)))
-                                        .toList()))
+                        "key", project.key(), "health", project.health(), "healthy", project.healthy()))
                 .toList();
-        return render("index", Map.of("projects", rows));
-    }
-
-    private static Map<String, Object> indexRow(String project, String release, Night night) {
-        Range remaining = night.remaining();
-        return Map.of(
-                "name",
-                release.isEmpty() ? "(all bugs)" : release,
-                "link",
-                "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
-                "status",
-                night.statusWithChance(),
-                "remaining",
-                remaining == null ? "-" : remaining.p50() + " (" + remaining.p10() + " to " + remaining.p90() + ")",
-                "date",
-                night.status().equals(Status.GROWING.word()) ? "too early to say" : Objects.toString(night.date(), "-"),
-                "rule",
-                night.rule().entrySet().stream()
-                        .map(entry -> entry.getKey() + " " + Words.number(entry.getValue()))
-                        .collect(Collectors.joining(", ")),
-                "asOf",
-                night.asOf());
+        return render("index", Map.of("projects", runs, "releases", Portfolio.rows(projects)));
     }
 
     private static String page(List<Map<String, Object>> articles) {
-        IntStream.range(0, articles.size()).forEach(i -> articles.get(i).put("number", i + 1));
         return render(
                 "report",
                 Map.of(
@@ -101,7 +71,11 @@ public final class HtmlReport {
     private static Map<String, Object> article(Story story) {
         DatedForecast forecast = story.forecast();
         Map<String, Object> article =
-                article(story.summary(), forecast.status(), forecast.remaining(), forecast.fits(), "Person-days");
+                article(story.details(), forecast.status(), forecast.remaining(), forecast.fits(), "Person-days");
+        Optional.ofNullable(forecast.decision()).ifPresent(decision -> {
+            article.put("decision", DecisionPanel.of(story, decision));
+            article.put("status", decision.verdict().word());
+        });
         When<LocalDate> when = forecast.releaseDate();
         if (when != null) {
             article.put("date", dateCard(forecast, when));
@@ -110,7 +84,7 @@ public final class HtmlReport {
                 .toList();
         Map.of(
                         "chart",
-                        Charts.forecast(story),
+                        Charts.remaining(story),
                         "effortChart",
                         Charts.effort(story.release()),
                         "totalsChart",
@@ -177,10 +151,7 @@ public final class HtmlReport {
         article.put("verdict", StringUtils.capitalize(summary.verdict()));
         Map<Boolean, List<Map<String, String>>> lines = summary.lines().stream()
                 .collect(Collectors.partitioningBy(
-                        Summary.Line::isWarning,
-                        Collectors.mapping(
-                                line -> Map.of("label", line.label(), "text", StringUtils.capitalize(line.text())),
-                                Collectors.toList())));
+                        Summary.Line::isWarning, Collectors.mapping(HtmlReport::line, Collectors.toList())));
         article.put("lines", lines.getOrDefault(false, List.of()));
         article.put("warnings", lines.getOrDefault(true, List.of()));
         if (remaining != null) {
@@ -205,7 +176,11 @@ public final class HtmlReport {
         return article;
     }
 
-    private static String base64(byte[] png) {
+    static Map<String, String> line(Summary.Line line) {
+        return Map.of("label", line.label(), "text", StringUtils.capitalize(line.text()));
+    }
+
+    static String base64(byte[] png) {
         return Base64.getEncoder().encodeToString(png);
     }
 

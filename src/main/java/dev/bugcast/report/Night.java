@@ -1,15 +1,19 @@
 package dev.bugcast.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The gist of a past forecast, read back from its forecast object. */
@@ -21,8 +25,25 @@ public record Night(
         @Nullable LocalDate date,
         @Nullable Range fourWeeks,
         Map<String, Double> rule,
-        @Nullable Double chanceReady) {
-    /** With no chance given. */
+        @Nullable Double chanceReady,
+        @Nullable Call call) {
+    /** The gist of its decision. */
+    public record Call(
+            Decision.Verdict verdict,
+            LocalDate date,
+            @Nullable Double chance) {
+        private static @Nullable Call read(JsonNode json) {
+            LocalDate date = Json.date(json.path("date"));
+            return Stream.of(Decision.Verdict.values())
+                    .filter(verdict -> date != null
+                            && verdict.word().equals(json.path("verdict").asText()))
+                    .map(verdict -> new Call(verdict, requireNonNull(date), number(json.path("chance"))))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    /** With no chance and no decision. */
     public Night(
             LocalDate asOf,
             String status,
@@ -31,7 +52,7 @@ public record Night(
             @Nullable LocalDate date,
             @Nullable Range fourWeeks,
             Map<String, Double> rule) {
-        this(asOf, status, found, remaining, date, fourWeeks, rule, null);
+        this(asOf, status, found, remaining, date, fourWeeks, rule, null, null);
     }
 
     /** The status as a person should read it: "ready" comes with its chance. */
@@ -50,12 +71,12 @@ public record Night(
                         Json.date(json.path("releaseDate").path("p50")),
                         range(json.path("fourWeeks")),
                         rule(json.path("releaseWhen")),
-                        json.path("chanceReady").isNumber()
-                                ? json.path("chanceReady").asDouble()
-                                : null));
+                        number(json.path("chanceReady")),
+                        Call.read(json.path("decision"))));
     }
 
     public static Night of(DatedForecast forecast) {
+        Decision decision = forecast.decision();
         return new Night(
                 forecast.asOf(),
                 forecast.status().word(),
@@ -64,7 +85,10 @@ public record Night(
                 forecast.likelyDate(),
                 null,
                 rule(Json.object(forecast.rule().asSetting())),
-                forecast.chanceReady());
+                forecast.chanceReady(),
+                decision == null
+                        ? null
+                        : new Call(decision.verdict(), decision.day().date(), decision.chance()));
     }
 
     /** As much of a forecast object as {@link #read} needs. */
@@ -74,7 +98,17 @@ public record Night(
         json.putObject("bugs").put("found", found);
         json.putObject("releaseDate").put("p50", Objects.toString(date, null));
         json.set("releaseWhen", Json.object(rule));
+        if (call != null) {
+            json.putObject("decision")
+                    .put("verdict", call.verdict().word())
+                    .put("date", call.date().toString())
+                    .put("chance", call.chance());
+        }
         return json.set("remaining", ForecastJson.range(remaining));
+    }
+
+    private static @Nullable Double number(JsonNode json) {
+        return json.isNumber() ? json.asDouble() : null;
     }
 
     private static @Nullable Range range(JsonNode json) {

@@ -92,13 +92,50 @@ final class Plot {
     }
 
     Plot line(String name, int colour, List<Point> points) {
-        XYSeries series = new XYSeries(name, false);
-        points.forEach(point -> series.add(point.x(), point.y(), false));
-        add(new XYSeriesCollection(series), new XYLineAndShapeRenderer(true, false), colour);
-        return keyed(name, colour, solid());
+        return draw(name, colour, points, solid()).keyed(name, colour, solid());
+    }
+
+    /** For what is only there to compare with. */
+    Plot thinLine(String name, int colour, List<Point> points) {
+        BasicStroke thin = new BasicStroke(1.2f);
+        return draw(name, colour, points, thin).keyed(name, colour, thin);
     }
 
     Plot band(String name, int colour, List<BandPoint> points) {
+        return shade(name, colour, points).keyed(name, colour, solid()).rangeKey(colour);
+    }
+
+    /** A line that goes on as a forecast with its range. */
+    Plot course(String name, int colour, List<Point> past, List<BandPoint> ahead) {
+        return line(name, colour, past).shade(name, colour, ahead);
+    }
+
+    /** Says in the legend what the shaded ranges are. */
+    Plot rangeKey(int colour) {
+        Color pale = new Color(colour | (int) (255 * BAND_OPACITY) << 24, true);
+        legend.add(new LegendItem("8 times in 10", null, null, null, new Rectangle2D.Double(-9, -6, 18, 12), pale));
+        return this;
+    }
+
+    Plot upTo(double top) {
+        plot.getRangeAxis().setRange(-0.02 * top, 1.02 * top);
+        return this;
+    }
+
+    /** A level dashed line. */
+    Plot level(String name, int colour, double y) {
+        plot.addRangeMarker(new ValueMarker(y, new Color(colour), dashed()));
+        return keyed(name, colour, dashed());
+    }
+
+    private Plot draw(String name, int colour, List<Point> points, BasicStroke stroke) {
+        XYSeries series = new XYSeries(name, false);
+        points.forEach(point -> series.add(point.x(), point.y(), false));
+        add(new XYSeriesCollection(series), new XYLineAndShapeRenderer(true, false), colour, stroke);
+        return this;
+    }
+
+    private Plot shade(String name, int colour, List<BandPoint> points) {
         YIntervalSeries series = new YIntervalSeries(name, false, true);
         points.forEach(point -> series.add(point.x(), point.middle(), point.low(), point.high()));
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
@@ -106,18 +143,18 @@ final class Plot {
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setSeriesFillPaint(0, new Color(colour));
         renderer.setAlpha(BAND_OPACITY);
-        add(data, renderer, colour);
-        keyed(name, colour, solid());
-        Color pale = new Color(colour | (int) (255 * BAND_OPACITY) << 24, true);
-        legend.add(new LegendItem("8 times in 10", null, null, null, new Rectangle2D.Double(-9, -6, 18, 12), pale));
+        add(data, renderer, colour, solid());
         return this;
     }
 
     /** An upright dashed line. It is named in the legend, where two that are close cannot overlap. */
     Plot mark(String name, int colour, double x) {
-        BasicStroke dashed = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
-        plot.addDomainMarker(new ValueMarker(x, new Color(colour), dashed));
-        return keyed(name, colour, dashed);
+        plot.addDomainMarker(new ValueMarker(x, new Color(colour), dashed()));
+        return keyed(name, colour, dashed());
+    }
+
+    private static BasicStroke dashed() {
+        return new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
     }
 
     private Plot keyed(String name, int colour, BasicStroke stroke) {
@@ -125,9 +162,9 @@ final class Plot {
         return this;
     }
 
-    private void add(XYDataset data, XYLineAndShapeRenderer renderer, int colour) {
+    private void add(XYDataset data, XYLineAndShapeRenderer renderer, int colour, BasicStroke stroke) {
         renderer.setSeriesPaint(0, new Color(colour));
-        renderer.setSeriesStroke(0, solid());
+        renderer.setSeriesStroke(0, stroke);
         plot.setDataset(datasets, data);
         plot.setRenderer(datasets++, renderer);
     }

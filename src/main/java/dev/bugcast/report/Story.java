@@ -1,10 +1,12 @@
 package dev.bugcast.report;
 
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,32 @@ public record Story(DatedForecast forecast, ProjectView project, List<Night> pas
     }
 
     public Summary summary() {
-        return summary(past.isEmpty() ? null : past.get(past.size() - 1));
+        return summary(lastNight());
+    }
+
+    Summary details() {
+        return new DatedWording(forecast).details(trackRecord(), lastNight());
+    }
+
+    private @Nullable Night lastNight() {
+        return past.isEmpty() ? null : past.get(past.size() - 1);
     }
 
     /** The summary, with the changes since a given night. */
     public Summary summary(@Nullable Night previous) {
         return new DatedWording(forecast).summary(trackRecord(), previous);
+    }
+
+    /** The same in about eight lines, for a comment. */
+    public Summary brief(@Nullable Night previous) {
+        return new DatedWording(forecast).brief(trackRecord(), previous);
+    }
+
+    /** The criterion whose open bugs are to be fixed, where there is one. */
+    public Optional<Decision.Check> toFix() {
+        return Stream.ofNullable(forecast.decision())
+                .flatMap(decision -> decision.obstacles().stream())
+                .filter(check -> check.toFix() > 0)
+                .findFirst();
     }
 }

@@ -59,7 +59,7 @@ final class Words {
 
     /** No forecast here is good enough to say 0% or 100%. */
     static String chance(double chance) {
-        long percent = 5 * Math.round(20 * chance);
+        long percent = Math.round(100 * chance);
         return percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
     }
 

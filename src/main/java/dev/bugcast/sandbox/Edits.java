@@ -26,6 +26,7 @@ final class Edits {
             "priority",
             "versions",
             "fixVersions",
+            "components",
             "assignee",
             "reporter");
 
@@ -62,8 +63,7 @@ final class Edits {
         List<JsonNode> items = List.of(
                 item("status", ticket.isClosed() ? "Resolved" : "Open", resolution == null ? "Open" : "Resolved"),
                 item("resolution", old.resolution(), resolution));
-        ticket.triage = new Triage(
-                old.severity(), resolution, resolution == null ? null : now, old.affectsVersions(), old.fixVersions());
+        ticket.triage = old.withResolution(resolution, resolution == null ? null : now);
         ticket.changes.add(new Ticket.Entry(site.nextId(), now, ticket.assignee, Json.array(items)));
     }
 
@@ -96,28 +96,17 @@ final class Edits {
                 ticket.assignee = next;
             }
             case "priority" -> {
-                ticket.triage = new Triage(
-                        Json.text(value.path("name")),
-                        old.resolution(),
-                        old.resolved(),
-                        old.affectsVersions(),
-                        old.fixVersions());
+                ticket.triage = old.withSeverity(Json.text(value.path("name")));
                 items.add(item(field, old.severity(), ticket.triage.severity()));
             }
             case "versions" ->
-                ticket.triage = new Triage(
-                        old.severity(),
-                        old.resolution(),
-                        old.resolved(),
-                        retag(site, "Version", old.affectsVersions(), value, items),
-                        old.fixVersions());
+                ticket.triage = old.withVersions(
+                        retag(site, "Version", old.affectsVersions(), value, items), old.fixVersions());
             case "fixVersions" ->
-                ticket.triage = new Triage(
-                        old.severity(),
-                        old.resolution(),
-                        old.resolved(),
-                        old.affectsVersions(),
-                        retag(site, "Fix Version", old.fixVersions(), value, items));
+                ticket.triage = old.withVersions(
+                        old.affectsVersions(), retag(site, "Fix Version", old.fixVersions(), value, items));
+            case "components" ->
+                ticket.triage = old.withComponents(retag(site, "Component", old.components(), value, items));
             case "project", "description" -> {}
             default ->
                 ticket.customValues.put(
@@ -127,13 +116,14 @@ final class Edits {
 
     private static List<String> retag(
             SandboxSite site, String field, List<String> before, JsonNode value, List<JsonNode> items) {
+        String kind = field.equals("Component") ? "component" : "version";
         List<String> after = value.findValuesAsText("name");
         before.stream()
                 .filter(name -> !after.contains(name))
-                .forEach(name -> items.add(item(field, name, null).put("from", site.idOf("version", name))));
+                .forEach(name -> items.add(item(field, name, null).put("from", site.idOf(kind, name))));
         after.stream()
                 .filter(name -> !before.contains(name))
-                .forEach(name -> items.add(item(field, null, name).put("to", site.idOf("version", name))));
+                .forEach(name -> items.add(item(field, null, name).put("to", site.idOf(kind, name))));
         return after;
     }
 

@@ -83,6 +83,12 @@ record JqlFields(SandboxSite site) {
                 ticket -> Stream.ofNullable(ticket.triage.resolution()).toList();
             case "affectedversion" -> ticket -> ticket.triage.affectsVersions();
             case "fixversion" -> ticket -> ticket.triage.fixVersions();
+            case "component" -> ticket -> ticket.triage.components();
+            // The alias that Bugcast's optional apps give the forecast property.
+            case "bugcaststatus" ->
+                ticket -> Stream.ofNullable(ticket.properties.get("bugcast.forecast"))
+                        .map(json -> json.path("status").asText())
+                        .toList();
             case "reporter", "creator" ->
                 ticket -> Stream.ofNullable(ticket.reporter).map(Person::id).toList();
             case "assignee" ->

@@ -50,6 +50,7 @@ record Rendering(SandboxSite site, String api) {
             "labels",
             "versions",
             "fixVersions",
+            "components",
             "comment",
             "worklog",
             "attachment");
@@ -123,6 +124,10 @@ record Rendering(SandboxSite site, String api) {
             case "labels" -> Json.array(ticket.labels);
             case "versions" -> versions(ticket, triage.affectsVersions());
             case "fixVersions" -> versions(ticket, triage.fixVersions());
+            case "components" ->
+                Json.array(triage.components().stream()
+                        .map(name -> named("component", name))
+                        .toList());
             case "comment" ->
                 page(
                         "comments",

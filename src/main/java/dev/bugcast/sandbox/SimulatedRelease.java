@@ -41,6 +41,17 @@ public record SimulatedRelease(
 
     private static final List<String> SEVERITIES =
             List.of("Blocker", "Critical", "Critical", "Major", "Major", "Major", "Major", "Minor", "Minor", "Minor");
+    private static final List<String> COMPONENTS = List.of(
+            "Checkout",
+            "Checkout",
+            "Checkout",
+            "Checkout",
+            "Search",
+            "Search",
+            "Search",
+            "Accounts",
+            "Accounts",
+            "Catalogue");
     private static final double MEAN_DAYS_TO_FIX = 6;
     private static final double DUPLICATE_SHARE = 0.05;
     private static final int DEVELOPERS = 3;
@@ -127,7 +138,9 @@ public record SimulatedRelease(
                 random.nextDouble() < DUPLICATE_SHARE ? "Duplicate" : "Fixed",
                 resolved,
                 List.of(name),
-                List.of(name));
+                List.of(name),
+                // By the minute, which is as good as a draw of its own.
+                List.of(COMPONENTS.get((int) (created.getEpochSecond() / 60 % COMPONENTS.size()))));
         List<Activity> activity = List.of(
                 new Activity(Activity.Kind.COMMENT, resolved.minus(Duration.ofHours(1)), developer, true),
                 new Activity(Activity.Kind.TRANSITION, resolved, developer, true));

@@ -19,6 +19,15 @@ public final class SimulatedShop {
     /** Each tester finds this share of the hidden bugs a day, so about three quarters are out by today. */
     private static final double FIND_CHANCE = 0.0042;
 
+    private static final List<Integer> STORY_BUGS = List.of(260, 330, 290, 280);
+    private static final int WEEKS_BETWEEN_STORY_RELEASES = 26;
+    private static final int DAYS_TO_SHIP = 140;
+    /** Users find bugs as fast as so many testers would. */
+    private static final int USERS = 3;
+
+    private static final double DAYS_TO_FIX = 5;
+    private static final long STORY_SEED = 0;
+
     private SimulatedShop() {}
 
     /** The project up to the end of {@code today}, with about so many bugs hidden in each release. */
@@ -34,6 +43,26 @@ public final class SimulatedShop {
                 List.of(
                         new Version("2.3", earlierStart.plusDays(150), true),
                         new Version("2.4", today.plusDays(42), false)));
+    }
+
+    /**
+     * The demo's project. Three releases shipped after twenty weeks of testing each, and then their users found a few more bugs.
+     *
+     * @param start when the testing of 2.4 began
+     * @param shipDay the date that 2.4 has in Jira
+     */
+    public static ProjectHistory withEarlierReleases(LocalDate start, LocalDate shipDay) {
+        List<Issue> issues = new ArrayList<>();
+        List<Version> versions = new ArrayList<>();
+        for (int minor = 1; minor <= 4; minor++) {
+            LocalDate began = start.minusWeeks(WEEKS_BETWEEN_STORY_RELEASES * (4L - minor));
+            issues.addAll(release("2." + minor, began, STORY_BUGS.get(minor - 1))
+                    .withTesters(day -> day < DAYS_TO_SHIP ? TESTERS : USERS)
+                    .withDaysToFix(DAYS_TO_FIX)
+                    .bugs(KEY, issues.size() + 1, 365, STORY_SEED + minor));
+            versions.add(new Version("2." + minor, minor < 4 ? began.plusDays(DAYS_TO_SHIP) : shipDay, minor < 4));
+        }
+        return new ProjectHistory(KEY, issues, versions);
     }
 
     private static SimulatedRelease release(String name, LocalDate start, int hidden) {

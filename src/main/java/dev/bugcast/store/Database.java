@@ -29,7 +29,7 @@ import org.sqlite.SQLiteDataSource;
 /** An SQLite file or a PostgreSQL database, checked and brought up to date. It holds no connection between calls. */
 public final class Database {
     /** The newest migration that this version of Bugcast knows. */
-    static final int SCHEMA = 2;
+    static final int SCHEMA = 3;
 
     private static final String SQLITE = "jdbc:sqlite:";
     private static final Duration BUSY_WAIT = Duration.ofSeconds(60);

@@ -77,6 +77,7 @@ final class IssueCodec {
                 .put("resolved", resolved == null ? null : (Long) resolved.toEpochMilli());
         triage.affectsVersions().forEach(json.putArray("affects")::add);
         triage.fixVersions().forEach(json.putArray("fixes")::add);
+        triage.components().forEach(json.putArray("components")::add);
         return json;
     }
 
@@ -118,7 +119,10 @@ final class IssueCodec {
                 word(json.path("resolution")),
                 json.path("resolved").isNumber() ? moment(json.path("resolved")) : null,
                 names(json.path("affects")),
-                names(json.path("fixes")));
+                names(json.path("fixes")),
+                Json.items(json.path("components")).stream()
+                        .flatMap(name -> Stream.ofNullable(word(name)))
+                        .toList());
     }
 
     /** A version that has been deleted drops out. */

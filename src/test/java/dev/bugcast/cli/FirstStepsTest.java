@@ -40,22 +40,28 @@ class FirstStepsTest {
 
     @Test
     void theDemoShowsTheFieldsAndTheCommentAndWritesAReport() {
-        String out = Cli.run("demo", "--report", folder.resolve("demo.html"))
-                .succeeded()
-                .out();
+        Cli.Result demo =
+                Cli.run("demo", "--report", folder.resolve("demo.html")).succeeded();
 
-        assertThat(out)
+        assertThat(demo.err())
+                .containsSubsequence("Hold SHOP 2.4", "moves the ship day", "Close call on SHOP 2.4", "Ship SHOP 2.4");
+        assertThat(demo.out())
                 .containsPattern("Bugcast Remaining Bugs +\\d+")
-                .contains("Still to find", "four-week ranges held");
+                .containsPattern("Bugcast Decision +ship")
+                .contains("Ship SHOP 2.4", "The last 3 releases", "four-week ranges held");
         assertThat(folder.resolve("demo.html"))
                 .content(UTF_8)
                 .containsSubsequence(
+                        "<h1>Ship SHOP 2.4",
+                        "through the ship day",
+                        "lined up on their ship days",
+                        "by the day of shipping",
+                        "<details>",
                         "Still to find",
                         "Bugs against effort",
                         "Time-Pause",
                         "on each past night",
-                        "<td>held",
-                        "Warnings");
+                        "<td>held");
     }
 
     @ParameterizedTest

@@ -100,7 +100,7 @@ class ServiceTest {
                                 .contains("bugcast_runs_total{outcome=\"good\",project=\"SHOP\"} 1"));
 
                 assertThat(get(service, "/healthz").statusCode()).isEqualTo(200);
-                assertThat(get(service, "/").body()).contains("Last good run", ">2.4</a>");
+                assertThat(get(service, "/").body()).contains("Last good run", ">SHOP 2.4</a>");
                 assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("Still to find");
                 assertThat(get(service, "/reports/SHOP?release=9").statusCode()).isEqualTo(404);
                 assertThat(get(service, "/metrics").body())

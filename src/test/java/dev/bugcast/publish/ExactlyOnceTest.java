@@ -34,7 +34,7 @@ class ExactlyOnceTest {
 
     private static void assertWhole(Rig rig, Object... flags) {
         assertThat(rig.issue().comments()).hasSize(1);
-        assertThat(rig.issue().fields()).hasSize(7);
+        assertThat(rig.issue().fields()).hasSize(10);
         assertThat(rig.issue().properties()).containsKey("bugcast.forecast");
         rig.forecast(flags);
         assertThat(rig.writes()).isEmpty();

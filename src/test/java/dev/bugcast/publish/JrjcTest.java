@@ -36,7 +36,7 @@ class JrjcTest {
                     .extracting(Comment::getBody)
                     .singleElement()
                     .asString()
-                    .contains("*Still to find:* about " + forecast.at("/remaining/p50") + " bugs");
+                    .contains("*Open on that day:* about " + forecast.at("/planned/openBugs/p50") + " bugs");
         }
     }
 }

@@ -119,7 +119,7 @@ class OddSitesTest {
             assertThat(log).containsOnlyOnce("Watchers get mail");
             assertThat(rig.site.forecastIssues())
                     .hasSize(2)
-                    .allMatch(issue -> issue.fields().size() == 7);
+                    .allMatch(issue -> issue.fields().size() == (issue.summary().endsWith("2.3") ? 7 : 10));
         }
     }
 
@@ -152,7 +152,7 @@ class OddSitesTest {
 
             assertThat(rig.run("run").succeeded().err()).contains("The chart could not be attached");
 
-            assertThat(rig.lastComment()).contains("Still to find").doesNotContain(".png");
+            assertThat(rig.lastComment()).contains("still to find").doesNotContain(".png");
         }
     }
 
@@ -175,7 +175,7 @@ class OddSitesTest {
 
             assertThat(withoutFonts.start().waitFor()).isZero();
 
-            assertThat(rig.lastComment()).contains("Still to find");
+            assertThat(rig.lastComment()).contains("still to find");
             // Only Linux finds its fonts through fontconfig.
             if (System.getProperty("os.name").equals("Linux")) {
                 assertThat(folder.resolve("log")).content().contains("No chart could be drawn");

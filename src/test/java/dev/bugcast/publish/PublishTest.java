@@ -58,13 +58,19 @@ class PublishTest {
                             "Bugcast Updated",
                             "2026-03-06",
                             "Bugcast Status",
-                            forecast.path("status").asText()));
+                            forecast.path("status").asText(),
+                            "Bugcast Decision",
+                            forecast.at("/decision/verdict").asText(),
+                            "Bugcast Open At Release",
+                            forecast.at("/planned/openBugs/p50") + ".0",
+                            "Bugcast Escapes",
+                            forecast.at("/planned/escapes/p50") + ".0"));
             assertThat(rig.issue().comments())
                     .singleElement()
                     .asString()
                     .contains(
                             "about " + forecast.at("/remaining/p50") + " bugs",
-                            forecast.at("/releaseDate/p50").asText(),
+                            "about " + forecast.at("/planned/escapes/p50") + " bugs",
                             "90% of its bugs");
             assertThat(rig.forecast()).isEqualTo(forecast);
             assertThat(rig.writes()).isEmpty();

@@ -63,7 +63,7 @@ class ReportPageTest {
                 .start();
 
         assertThat(new String(browser.getInputStream().readAllBytes(), UTF_8))
-                .contains("<title>[false,null,3,true]</title>");
+                .contains("<title>[false,null,5,true]</title>");
         browser.waitFor();
     }
 }

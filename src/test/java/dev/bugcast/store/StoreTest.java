@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
@@ -12,6 +13,7 @@ import dev.bugcast.Postgres;
 import dev.bugcast.Rig;
 import dev.bugcast.Secret;
 import dev.bugcast.Sleeper;
+import dev.bugcast.config.JiraConfig;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
@@ -108,7 +110,7 @@ class StoreTest {
     @Test
     void aStoreFromANewerVersionIsLeftAlone() throws Exception {
         open();
-        sql("UPDATE bugcast_schema SET version = '99' WHERE version = '2'");
+        sql("UPDATE bugcast_schema SET version = '99' WHERE version = '3'");
 
         assertRefusedAndUntouched("newer Bugcast");
     }
@@ -150,6 +152,12 @@ class StoreTest {
                 .hasSize(18)
                 .allMatch(issue -> issue.reporter().id().startsWith("tester-"));
         assertThat(history.versions()).extracting(Version::name).containsExactly("2.3", "2.4");
+        assertThat(history.issues())
+                .allMatch(issue -> issue.triage().components().isEmpty());
+        // That has the next run read them again, with their components.
+        assertThat(database.issues("SHOP").stamps(Issue.Role.BUG).values())
+                .hasSize(18)
+                .allMatch(stamp -> stamp.recipe().equals("no components"));
         assertThat(history.issues().get(0).activity())
                 .extracting(Activity::kind)
                 .containsExactly(Activity.Kind.COMMENT, Activity.Kind.TRANSITION);
@@ -165,5 +173,19 @@ class StoreTest {
                         .map(Night::read))
                 .singleElement()
                 .matches(night -> night.orElseThrow().found() > 0);
+    }
+
+    @Test
+    void theRunAfterAnUpgradeReadsTheComponentsOfUnchangedIssues() throws Exception {
+        try (Rig rig = Rig.shop(file().getParent(), JiraConfig.Flavor.DATA_CENTER)) {
+            rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");
+            JsonNode components = rig.forecast().path("components");
+            sql(
+                    "UPDATE issue SET content = json_remove(content, '$.components'); DELETE FROM bugcast_schema WHERE version = '3'");
+
+            assertThat(rig.run("forecast", "--format", "json").json().path("components"))
+                    .isEmpty();
+            assertThat(rig.forecast().path("components")).isNotEmpty().isEqualTo(components);
+        }
     }
 }

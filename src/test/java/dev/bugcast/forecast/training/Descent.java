@@ -6,6 +6,7 @@ import dev.bugcast.forecast.internal.predictive.Weight;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -27,10 +28,10 @@ final class Descent {
     /** The usual size of each weight's input. */
     private final double[] scale;
     /** Each set's examples, as many times over as its share is large. */
-    private final List<List<Example>> turns = new ArrayList<>();
+    private final List<List<Lesson>> turns = new ArrayList<>();
 
     /** Takes from {@code form} only which weights there are. Their values would leak a left-out project back in. */
-    Descent(Weights form, List<Example> examples, double ridge) {
+    Descent(Weights form, List<Lesson> examples, double ridge) {
         this.terms = form.all();
         this.ridge = ridge;
         this.scale = terms.stream().mapToDouble(term -> scale(term, examples)).toArray();
@@ -65,18 +66,11 @@ final class Descent {
     private double[] slopes(Weights weights, Random random) {
         double[] slopes = new double[terms.size()];
         for (int each = 0; each < BATCH; each++) {
-            List<Example> set = turns.get(random.nextInt(turns.size()));
-            Example example = set.get(random.nextInt(set.size()));
-            Example.Slopes byPart = example.slopes(weights, random.nextInt(Draw.ALL.size() / Example.BLOCK));
-            for (int i = 0; i < slopes.length; i++) {
-                Weight term = terms.get(i);
-                int part = term.part().ordinal();
-                slopes[i] += (byPart.now()[part] * term.input(example.now().signals())
-                                + byPart.weekLater()[part]
-                                        * term.input(example.weekLater().signals()))
-                        / BATCH;
-            }
+            List<Lesson> set = turns.get(random.nextInt(turns.size()));
+            set.get(random.nextInt(set.size()))
+                    .addSlopes(weights, random.nextInt(Draw.ALL.size() / Lesson.BLOCK), slopes);
         }
+        Arrays.setAll(slopes, i -> slopes[i] / BATCH);
         return slopes;
     }
 
@@ -105,14 +99,14 @@ final class Descent {
                     case END -> 6.5;
                     case LULL -> -1.5;
                     case CURVE_TRUST -> -1.5;
-                    case RATE_SPREAD, NOW_SPREAD, LIFE_SPREAD -> -0.7;
+                    case RATE_SPREAD, NOW_SPREAD, LIFE_SPREAD, ESCAPES_SPREAD, FIXING_SPREAD -> -0.7;
                     default -> 0;
                 };
     }
 
-    private static double scale(Weight term, List<Example> examples) {
+    private static double scale(Weight term, List<Lesson> examples) {
         double square = examples.stream()
-                .mapToDouble(example -> Math.pow(term.input(example.now().signals()), 2))
+                .mapToDouble(example -> Math.pow(term.input(example.signals()), 2))
                 .average()
                 .orElseThrow();
         return term.signal() == Signal.BASE ? 1 : Math.max(0.25, Math.sqrt(square));

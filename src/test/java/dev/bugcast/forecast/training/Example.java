@@ -5,6 +5,7 @@ import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Outlook;
+import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import java.util.Arrays;
@@ -17,15 +18,13 @@ import java.util.function.ToDoubleFunction;
  *
  * @param weekLater the same release a week on, against which steadiness is judged
  */
-record Example(TrainingCase source, Situation now, Situation weekLater) {
+record Example(TrainingCase source, Situation now, Situation weekLater) implements Lesson {
     /** A week's swing in what remains costs this much against the losses. */
     private static final double SWING_COST = 0.35;
     /** The date is one target against three counts, and is what people act on. */
     private static final double DATE_WEIGHT = 1.8;
 
     private static final Draw MIDDLE = new Draw(0, 0, new CountDraw(0, 0, 0.5), Math.log(2), 0, 0);
-    /** Learning visits each case thousands of times, so it takes one evenly spread block of the draws each time. */
-    static final int BLOCK = 64;
     /** Of a block in order, these stand for p10, p50 and p90. */
     private static final int[][] RANKS = {{5, 6, 7}, {31, 32}, {56, 57, 58}};
 
@@ -38,10 +37,13 @@ record Example(TrainingCase source, Situation now, Situation weekLater) {
         }
     }
 
-    /** The slopes of the loss by each part's sum. */
-    record Slopes(double[] now, double[] weekLater) {}
+    @Override
+    public Signals signals() {
+        return now.signals();
+    }
 
-    Slopes slopes(Weights weights, int block) {
+    @Override
+    public void addSlopes(Weights weights, int block, double[] slopes) {
         Outlook outlook = now.outlook(weights);
         Outlook later = weekLater.outlook(weights);
         double[] byNumber = lossSlopes(outlook, Draw.ALL.subList(block * BLOCK, (block + 1) * BLOCK));
@@ -53,7 +55,8 @@ record Example(TrainingCase source, Situation now, Situation weekLater) {
         double[] laters = slopes(later, moved -> swing(outlook, moved, found));
         Arrays.setAll(byNumber, i -> byNumber[i] + pull * own[i]);
         Arrays.setAll(laters, i -> pull * laters[i]);
-        return new Slopes(bySum(now, weights, byNumber), bySum(weekLater, weights, laters));
+        Lesson.add(bySum(now, weights, byNumber), now.signals(), weights, slopes);
+        Lesson.add(bySum(weekLater, weights, laters), weekLater.signals(), weights, slopes);
     }
 
     private static double swing(Outlook before, Outlook after, int found) {
@@ -118,12 +121,12 @@ record Example(TrainingCase source, Situation now, Situation weekLater) {
         return outlook.corrected(by);
     }
 
-    /** The chain rule, from an outlook's numbers back to the sums. The first sums are simply added to those numbers. */
+    /** The chain rule, from an outlook's numbers back to the sums. */
     private static double[] bySum(Situation situation, Weights weights, double[] byNumber) {
         double[] sums = weights.sums(situation.signals());
         double[] base = situation.outlook().apply(sums).numbers();
-        double[] slopes = Arrays.copyOf(byNumber, sums.length);
-        for (int part = base.length; part < sums.length; part++) {
+        double[] slopes = new double[sums.length];
+        for (int part = 0; part <= Part.CURVE_TRUST.ordinal(); part++) {
             double[] nudged = sums.clone();
             nudged[part] += STEP;
             double[] numbers = situation.outlook().apply(nudged).numbers();

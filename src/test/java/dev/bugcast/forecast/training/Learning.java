@@ -22,7 +22,7 @@ final class Learning {
     private static final int CORRECTION_STEPS = 900;
     private static final double CORRECTION_RIDGE = 4e-3;
     /** The fold of no case, so that leaving it out leaves all in. */
-    private static final int NO_FOLD = RealData.FOLDS;
+    static final int NO_FOLD = RealData.FOLDS;
 
     private Learning() {}
 
@@ -70,12 +70,13 @@ final class Learning {
                 first::get);
     }
 
-    private static List<Weights> withoutEachFold(Weights form, List<Example> examples, int steps, double ridge) {
+    static List<Weights> withoutEachFold(Weights form, List<? extends Lesson> examples, int steps, double ridge) {
         return IntStream.rangeClosed(0, NO_FOLD)
                 .parallel()
                 .mapToObj(fold -> new Descent(
                                 form,
                                 examples.stream()
+                                        .<Lesson>map(each -> each)
                                         .filter(each -> each.source().fold() != fold)
                                         .toList(),
                                 ridge)

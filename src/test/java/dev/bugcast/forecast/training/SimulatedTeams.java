@@ -67,10 +67,12 @@ public final class SimulatedTeams {
         SimulatedRelease release(String name, LocalDate start, Random random) {
             double life = lifetime * logUniform(random, 0.75, 1.33);
             int bugs = (int) (hidden * logUniform(random, 0.6, 1.6));
+            // Where code keeps coming, testing starts on little of it, and more comes as the freeze nears.
+            int atFirst = freeze > 0 ? (int) (bugs * logUniform(random, 0.1, 1)) : bugs;
             double change = days() * 0.8 * random.nextDouble();
             int after = random.nextBoolean() ? Math.max(1, (int) (team * logUniform(random, 0.33, 3))) : team;
             double holiday = random.nextInt(5) == 0 ? days() * random.nextDouble() : -100;
-            return SimulatedRelease.of(name, start, bugs, (testEvery == 1 ? 7.0 / 5 : testEvery) / life / team, team)
+            return SimulatedRelease.of(name, start, atFirst, (testEvery == 1 ? 7.0 / 5 : testEvery) / life / team, team)
                     .withLearning((int) (life * learning))
                     .withBursts(bursts)
                     .withTesters(day -> day > end * life
@@ -80,7 +82,9 @@ public final class SimulatedTeams {
                             : (day < change ? team : after))
                     .withNewBugs(day -> bugs
                             / life
-                            * (day < freeze * life ? 1 : trickle * Math.exp(-(day - freeze * life) / (3 * life))));
+                            * (day < freeze * life
+                                    ? 0.5 + day / (freeze * life)
+                                    : trickle * Math.exp(-(day - freeze * life) / (3 * life))));
         }
     }
 
@@ -99,6 +103,38 @@ public final class SimulatedTeams {
             if (number < earlier) {
                 versions.add(new Version("1." + number, began.plusDays(days), true));
             }
+        }
+        return new Project(new ProjectHistory("SIM", issues, versions), "1." + earlier, start, days);
+    }
+
+    /**
+     * A team that ships each release, the last one too. Afterwards its users find bugs at a pace that is the team's own habit,
+     * from a twentieth of its testing to all of it.
+     */
+    public static Project shipping(Random random) {
+        Habits habits = Habits.any(random);
+        int days = (int) (habits.days() * (0.6 + 0.4 * random.nextDouble()));
+        int fieldDayEvery = random.nextBoolean() ? 1 : (int) logUniform(random, 2, 20);
+        double daysToFix = logUniform(random, 2, 30);
+        int earlier = random.nextInt(6);
+        LocalDate start = LocalDate.of(2020, 1, 1).plusDays(random.nextInt(7));
+        List<Issue> issues = new ArrayList<>();
+        List<Version> versions = new ArrayList<>();
+        for (int number = 0; number <= earlier; number++) {
+            LocalDate began = start.minusDays((long) (days + 14) * (earlier - number));
+            SimulatedRelease tested = habits.release("1." + number, began, random);
+            issues.addAll(tested.withDaysToFix(daysToFix * logUniform(random, 0.7, 1.4))
+                    .withTesters(day -> day <= days
+                            ? tested.testers().applyAsInt(day)
+                            : (Math.floorMod(
+                                                    Long.hashCode(day * 0x9E3779B97F4A7C15L),
+                                                    fieldDayEvery * habits.testEvery())
+                                            == 0
+                                    ? habits.team()
+                                    : 0))
+                    .withNewBugs(day -> day <= days ? tested.newBugs().applyAsDouble(day) : 0)
+                    .bugs("SIM", issues.size(), days + 365, random.nextLong()));
+            versions.add(new Version("1." + number, began.plusDays(days), true));
         }
         return new Project(new ProjectHistory("SIM", issues, versions), "1." + earlier, start, days);
     }

@@ -38,7 +38,7 @@ final class TrainingSet {
             "near shipping",
             new Kind(9, 0.11),
             "young release",
-            new Kind(38, 0.095),
+            new Kind(42, 0.085),
             "no version dates",
             new Kind(5, 0.11),
             "severe only",
@@ -48,7 +48,7 @@ final class TrainingSet {
             "company",
             new Kind(19, 0.04),
             "system test",
-            new Kind(18, 0.14),
+            new Kind(19, 0.15),
             SimulatedTeams.SET,
             new Kind(19, 0.115));
 

@@ -14,6 +14,15 @@ public record CountDraw(double burst, double poisson, double poissonShare) {
     /** From this mean on, the Cornish-Fisher form gives the Poisson quantile to the nearest bug. */
     private static final double MANY = 30;
 
+    /** From two numbers between 0 and 1. */
+    public static CountDraw of(double burstShare, double poissonShare) {
+        return new CountDraw(Draw.normal(burstShare), Draw.normal(poissonShare), poissonShare);
+    }
+
+    public CountDraw opposite() {
+        return new CountDraw(-burst, -poisson, 1 - poissonShare);
+    }
+
     /** The bugs that turn up, where bursts add a variance of {@code clump} for each one that is expected. */
     public long bugs(double expected, double clump) {
         double mean = withBursts(expected, clump);

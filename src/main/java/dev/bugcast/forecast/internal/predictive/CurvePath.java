@@ -16,6 +16,11 @@ public record CurvePath(TrialCurve curve, double total, double end) implements R
     }
 
     @Override
+    public double expectedAfter(double time, double span) {
+        return expectedBy(time + span) - expectedBy(time);
+    }
+
+    @Override
     public double rateAt(double time) {
         return total * curve.rate(1 + time / end) / end;
     }

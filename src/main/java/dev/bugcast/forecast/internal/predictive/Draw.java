@@ -26,23 +26,35 @@ public record Draw(double level, double life, CountDraw counts, double end, doub
 
     private static final int DIMENSIONS = 7;
 
-    public static final List<Draw> ALL = Stream.generate(new SobolSequenceGenerator(DIMENSIONS)::nextVector)
-            .limit(COUNT)
-            .map(point ->
-                    of(Arrays.stream(point).map(corner -> corner + 0.5 / COUNT).toArray()))
-            .toList();
+    public static final List<Draw> ALL =
+            points(0, DIMENSIONS).stream().map(Draw::of).toList();
+
+    /** For each draw, so many more numbers between 0 and 1 that have nothing to do with it. */
+    public static List<double[]> furtherPoints(int dimensions) {
+        return points(DIMENSIONS, DIMENSIONS + dimensions);
+    }
+
+    private static List<double[]> points(int from, int to) {
+        return Stream.generate(new SobolSequenceGenerator(to)::nextVector)
+                .limit(COUNT)
+                .map(point -> Arrays.stream(point, from, to)
+                        .map(corner -> corner + 0.5 / COUNT)
+                        .toArray())
+                .toList();
+    }
 
     private static Draw of(double[] point) {
         return new Draw(
                 normal(point[0]),
                 normal(point[1]),
-                new CountDraw(normal(point[3]), normal(point[2]), point[2]),
+                CountDraw.of(point[3], point[2]),
                 -log(point[4]),
                 normal(point[5]),
                 normal(point[6]));
     }
 
-    static double normal(double share) {
+    /** The standard normal number that this share of them lies below. */
+    public static double normal(double share) {
         return sqrt(2) * Erf.erfInv(2 * share - 1);
     }
 

@@ -16,7 +16,17 @@ record FadingRate(double now, double lasting, double life, double end) implement
 
     @Override
     public double expectedBy(double time) {
-        double until = Math.min(time, end);
+        return unended(Math.min(time, end));
+    }
+
+    /** Bugs that a test ended too soon to find are still there. */
+    @Override
+    public double expectedAfter(double time, double span) {
+        double from = Math.min(time, end);
+        return unended(from + span) - unended(from);
+    }
+
+    private double unended(double until) {
         double spell = spellLife();
         return lasting * life * (1 - exp(-until / life)) + (now - lasting) * spell * (1 - exp(-until / spell));
     }

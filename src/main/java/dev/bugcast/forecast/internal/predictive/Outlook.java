@@ -47,6 +47,8 @@ public final class Outlook {
         double effortPrecision = trust / (effort.doubt() + LEAST_DOUBT);
         double usual = 1 / (1 + calendarPrecision + effortPrecision);
         double[] numbers = Arrays.copyOf(sums, NUMBERS);
+        // The curves give today's rate already, so a spell is only measured against the usual one.
+        numbers[Part.NOW.ordinal()] *= usual;
         numbers[Part.RATE.ordinal()] += usual
                 * (evidence.logRate()
                         + sums[Part.USUAL_RATE.ordinal()]

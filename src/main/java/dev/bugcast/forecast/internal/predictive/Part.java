@@ -26,5 +26,13 @@ public enum Part {
     /** The life that a version like this one usually has left. */
     USUAL_LIFE,
     /** How much the papers' curves count against those two. */
-    CURVE_TRUST
+    CURVE_TRUST,
+    /** The bug rate after shipping, against what testing would have gone on to find. */
+    ESCAPES,
+    ESCAPES_SPREAD,
+    /** How much wider that spread is while no earlier release shows it. */
+    ESCAPES_DOUBT,
+    /** The pace of fixing until the ship day, against the recent one. */
+    FIXING,
+    FIXING_SPREAD
 }

@@ -1,7 +1,9 @@
 package dev.bugcast.forecast.internal.predictive;
 
+import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.When;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.util.Precision;
@@ -38,6 +40,11 @@ public final class Quantiles {
     public <T> When<T> when(double sight, DoubleFunction<T> convert) {
         DoubleFunction<@Nullable T> seen = value -> value > sight ? null : convert.apply(value);
         return new When<>(seen.apply(p10()), seen.apply(p50()), seen.apply(p90()));
+    }
+
+    /** For values that are days from today. */
+    public When<LocalDate> dates(LocalDate today) {
+        return when(Forecaster.REMAINING_DAYS, days -> today.plusDays((long) Math.ceil(days)));
     }
 
     /** For values that are whole numbers. */

@@ -4,6 +4,9 @@ package dev.bugcast.forecast.internal.predictive;
 public interface RatePath {
     double expectedBy(double time);
 
+    /** The bugs that a further span would bring, if the work went on from where it stands at a time, however it then ends. */
+    double expectedAfter(double time, double span);
+
     double rateAt(double time);
 
     /** The inverse of {@link #expectedBy}; infinite when so many are never expected. */

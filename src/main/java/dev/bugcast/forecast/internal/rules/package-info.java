@@ -1,4 +1,4 @@
-/** Reads dates, statuses and open bugs off the futures. Not for users. */
+/** Reads dates and statuses off the futures. Not for users. */
 @NullMarked
 package dev.bugcast.forecast.internal.rules;
 

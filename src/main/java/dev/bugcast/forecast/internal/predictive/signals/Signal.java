@@ -86,5 +86,12 @@ public enum Signal {
     /** How much further they leaned over three months. */
     RECORD_LONG_LEAN,
     /** How large their misses were, against what their ranges allowed for. */
-    RECORD_WIDTH
+    RECORD_WIDTH,
+
+    /** How many more bugs escaped the earlier releases than their outlooks expected. */
+    ESCAPE_LEAN,
+    /** Their escapes, against what this release's outlook expects. */
+    EARLIER_ESCAPES,
+    /** 1 with no earlier release, falling toward 0 with several. */
+    NO_EARLIER
 }

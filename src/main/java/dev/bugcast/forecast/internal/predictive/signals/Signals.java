@@ -11,6 +11,12 @@ public final class Signals {
         return values[signal.ordinal()];
     }
 
+    public Signals copy() {
+        Signals copy = new Signals();
+        System.arraycopy(values, 0, copy.values, 0, COUNT);
+        return copy;
+    }
+
     public void set(Signal signal, double value) {
         values[signal.ordinal()] = value;
     }

@@ -1,0 +1,103 @@
+package dev.bugcast.forecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.Spelling;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether to ship on a day.
+ *
+ * @param day the ship day, or the as-of date where none is ahead
+ * @param chance that all criteria hold together; null where that cannot be told
+ * @param earliestShip the first day on which the verdict would be to ship
+ * @param cheapestShip null without costs
+ * @param chances the same chance on a rising list of days
+ */
+public record Decision(
+        Verdict verdict,
+        ShipDay day,
+        @Nullable Double chance,
+        double confidence,
+        @Nullable LocalDate earliestShip,
+        @Nullable LocalDate cheapestShip,
+        List<Check> criteria,
+        List<Chance> chances) {
+    /** From the worst to the best. */
+    public enum Verdict {
+        HOLD,
+        CLOSE_CALL,
+        TOO_EARLY,
+        SHIP;
+
+        /** As written in JSON and in Jira. */
+        public String word() {
+            return Spelling.word(this);
+        }
+    }
+
+    /** Why the data cannot judge a criterion. */
+    public enum Unknown {
+        /** They do not say which bugs are resolved. */
+        NO_FIXES,
+        /** No bug has a severity, or none that is known to be the top one. */
+        NO_TOP_SEVERITY,
+        /** The criterion names severities that this tracker does not seem to have. */
+        OTHER_SEVERITIES
+    }
+
+    /**
+     * One criterion on the ship day.
+     *
+     * @param rule with the top severity named, and with the release rule where that stands in for a usual number
+     * @param limit the most bugs that it allows; null for a release rule
+     * @param expected the bugs that are set against the limit
+     * @param chance null when {@code unknown} says why not, or with too few bugs
+     * @param earliest the first day from the ship day on when this criterion alone is sure enough
+     * @param open for a limit on open bugs, the keys of those that are open now
+     */
+    public record Check(
+            ShipCriterion rule,
+            boolean standsInForUsual,
+            @Nullable Integer limit,
+            @Nullable Range expected,
+            @Nullable Double chance,
+            @Nullable Unknown unknown,
+            @Nullable LocalDate earliest,
+            List<String> open) {
+        /** How many of the bugs that are open now must be fixed, at the least. */
+        public int toFix() {
+            return limit == null ? 0 : Math.max(0, open.size() - limit);
+        }
+    }
+
+    /** The chance that all criteria hold on a day. */
+    public record Chance(LocalDate date, double chance) {}
+
+    /** The criterion that most holds the release back. One that cannot be judged comes first, unless the others make it a hold. */
+    public Optional<Check> heldBackBy() {
+        return obstacles().stream().findFirst();
+    }
+
+    /** The criteria that stand in the way, the worst first. Where each alone is sure enough, that is the least sure one. */
+    public List<Check> obstacles() {
+        if (verdict == Verdict.SHIP || verdict == Verdict.TOO_EARLY) {
+            return List.of();
+        }
+        List<Check> worstFirst = criteria.stream()
+                .filter(check -> check.chance() != null || check.unknown() != null)
+                .sorted(Comparator.comparingDouble(this::rank))
+                .toList();
+        List<Check> unsure =
+                worstFirst.stream().filter(check -> rank(check) < confidence).toList();
+        return unsure.isEmpty() ? worstFirst.subList(0, 1) : unsure;
+    }
+
+    private double rank(Check check) {
+        return requireNonNullElse(check.chance(), verdict == Verdict.HOLD ? 0.5 : -1);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.bugcast.forecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that must hold on the ship day.
+ *
+ * @param severities null for those that the project counts, empty for all, or {@link #TOP}
+ */
+public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
+    /** Stands for the tracker's top severity, whatever it is called. */
+    public static final List<String> TOP = List.of("top");
+    /** As a limit, the most that any earlier release had. */
+    public static final String USUAL = "usual";
+
+    /** What is asked. */
+    public sealed interface Goal {}
+
+    /** No more bugs than this are open at the end of the ship day. Null is the {@link #USUAL} number. */
+    public record OpenAtMost(@Nullable Integer bugs) implements Goal {}
+
+    /** No more bugs than this are filed in the 90 days after it. Null is the {@link #USUAL} number. */
+    public record EscapesAtMost(@Nullable Integer bugs) implements Goal {}
+
+    /** A release rule is met by then. */
+    public record Meets(ReleaseRule rule) implements Goal {}
+
+    /** The criterion as the {@code shipWhen} setting spells it. */
+    public Map<String, Object> asSetting() {
+        Map<String, Object> setting = new LinkedHashMap<>();
+        if (goal instanceof OpenAtMost open) {
+            setting.put("openAtMost", requireNonNullElse(open.bugs(), USUAL));
+        } else if (goal instanceof EscapesAtMost escapes) {
+            setting.put("escapesAtMost", requireNonNullElse(escapes.bugs(), USUAL));
+        } else {
+            setting.putAll(((Meets) goal).rule().asSetting());
+        }
+        if (severities != null) {
+            setting.put("severities", severities.isEmpty() ? List.of("all") : severities);
+        }
+        return setting;
+    }
+}

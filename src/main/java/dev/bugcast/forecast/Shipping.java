@@ -1,0 +1,50 @@
+package dev.bugcast.forecast;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a forecast says about shipping, apart from the planned day itself.
+ *
+ * @param earlier oldest first
+ * @param decision null for a release that has shipped, and for a whole project that never ends
+ * @param untilShipping for charts: the bugs on a rising list of days, up to the ship day or four weeks ahead
+ * @param afterShipping for charts: new bugs and escapes together, by days after the ship day
+ */
+public record Shipping(
+        List<Earlier> earlier,
+        @Nullable Decision decision,
+        List<Component> components,
+        @Nullable WhatIf whatIf,
+        List<Tally> untilShipping,
+        List<Next> afterShipping) {
+    public static final Shipping NONE = new Shipping(List.of(), null, List.of(), null, List.of(), List.of());
+
+    /** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
+    public record Earlier(
+            String release, LocalDate shipped, @Nullable Integer openBugs, int escapes) {}
+
+    /** A component's open bugs, and its new ones within the first horizon. */
+    public record Component(String name, @Nullable Integer open, Range next) {}
+
+    /**
+     * The same forecast under a change. It follows from the model, and no history can check it.
+     *
+     * @param testers the size of the team that the change adds to, as is {@code fixers}
+     */
+    public record WhatIf(
+            ShipQuestion.Change change,
+            int testers,
+            int fixers,
+            DatedForecast.Planned planned,
+            @Nullable Decision decision,
+            @Nullable When<LocalDate> releaseDate) {}
+
+    /** All the release's bugs on a coming day. */
+    public record Tally(
+            LocalDate date,
+            Range found,
+            @Nullable Range fixed,
+            @Nullable Range open) {}
+}

@@ -1,0 +1,78 @@
+package dev.bugcast.forecast.internal.ship;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.internal.days.Fading;
+import dev.bugcast.forecast.internal.predictive.Future;
+import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.predictive.Quantiles;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Where a release's open and coming bugs are. Coming ones are shared out as the recent ones were. */
+final class Components {
+    private static final int MOST = 5;
+    /** Only so many of the busiest are forecast, since a project can have hundreds. */
+    private static final int CANDIDATES = 12;
+
+    private Components() {}
+
+    static List<Shipping.Component> of(ShipEvidence evidence, int horizon) {
+        List<String> counted = evidence.view().rules().severities();
+        Futures futures = evidence.prediction().futures();
+        List<TriagedBug> bugs = evidence.bugsOf(evidence.name(), counted);
+        int today = evidence.today();
+        double recent = bugs.stream()
+                .mapToDouble(bug -> Fading.TWO_MONTHS.weight(today - bug.filed()))
+                .sum();
+        double comingForEach = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
+        boolean tellsFixes = evidence.view().tellsFixes();
+        Map<String, Integer> open = new HashMap<>();
+        Map<String, Double> rough = new TreeMap<>();
+        for (TriagedBug bug : bugs) {
+            int isOpen = tellsFixes && bug.isOpenOn(today) ? 1 : 0;
+            for (String name : bug.components()) {
+                open.merge(name, isOpen, Integer::sum);
+                rough.merge(name, isOpen + comingForEach * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
+            }
+        }
+        return rough.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(CANDIDATES)
+                .map(Map.Entry::getKey)
+                .map(name -> new Shipping.Component(
+                        name,
+                        tellsFixes ? open.get(name) : null,
+                        next(
+                                futures,
+                                Portion.of(
+                                        evidence,
+                                        bug -> bug.hasAnyOf(counted)
+                                                && bug.components().contains(name),
+                                        name),
+                                horizon)))
+                .sorted(Comparator.comparingLong(each ->
+                        -requireNonNullElse(each.open(), 0) - each.next().p50()))
+                .limit(MOST)
+                .toList();
+    }
+
+    private static Range next(Futures futures, Portion portion, int horizon) {
+        return new Quantiles(IntStream.range(0, futures.all().size())
+                        .mapToDouble(index -> {
+                            Future future = futures.all().get(index);
+                            return (double) portion.arrivals(index, future)
+                                    .bugs(
+                                            future.expectedBy(horizon) * Math.min(1, portion.in(index)),
+                                            future.clump() * portion.ratio());
+                        })
+                        .toArray())
+                .range();
+    }
+}

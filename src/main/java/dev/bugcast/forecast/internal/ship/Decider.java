@@ -1,0 +1,135 @@
+package dev.bugcast.forecast.internal.ship;
+
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.Decision.Verdict;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
+import org.jspecify.annotations.Nullable;
+
+/** Tries the criteria together, future by future, so that the chance is a joint one. */
+record Decider(List<Trial> trials, double confidence, LocalDate today) {
+    private static final int WEEK = 7;
+    /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
+    private static final List<Integer> GRID = IntStream.rangeClosed(0, Forecaster.REMAINING_DAYS / WEEK)
+            .filter(week -> week <= 26 || week % 4 == 0)
+            .mapToObj(week -> WEEK * week)
+            .toList();
+
+    private static final double ROUNDING = 1e-9;
+
+    Decision decide(ShipDay day, @Nullable LocalDate cheapest) {
+        int days = daysUntil(day);
+        double chance = chance(trials, days);
+        boolean allKnown = trials.stream().allMatch(trial -> trial.holding() != null);
+        // A criterion that cannot be judged can only lower the chance, so a hold stands without it.
+        boolean hold = chance <= 1 - confidence + ROUNDING;
+        Verdict good = allKnown && isSure(chance) ? Verdict.SHIP : Verdict.CLOSE_CALL;
+        return new Decision(
+                hold ? Verdict.HOLD : good,
+                day,
+                allKnown || hold ? chance : null,
+                confidence,
+                allKnown ? firstSure(trials, 0, days) : null,
+                cheapest,
+                trials.stream().map(trial -> check(trial, days)).toList(),
+                allKnown
+                        ? tried(0, days)
+                                .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
+                                .toList()
+                        : List.of());
+    }
+
+    /** With too few bugs to forecast, only a bug that is open on the ship day itself is sure to fail a criterion. */
+    Decision tooEarly(ShipDay day) {
+        List<Decision.Check> checks = trials.stream()
+                .map(Trial::check)
+                .map(check -> judged(check, null, daysUntil(day) == 0 && check.toFix() > 0 ? 0.0 : null, null))
+                .toList();
+        boolean fails = checks.stream().anyMatch(check -> check.chance() != null);
+        return new Decision(
+                fails ? Verdict.HOLD : Verdict.TOO_EARLY,
+                day,
+                fails ? 0.0 : null,
+                confidence,
+                null,
+                null,
+                checks,
+                List.of());
+    }
+
+    private int daysUntil(ShipDay day) {
+        return (int) ChronoUnit.DAYS.between(today, day.date());
+    }
+
+    private Decision.Check check(Trial trial, int days) {
+        IntFunction<Range> figure = trial.figure();
+        return trial.holding() == null
+                ? trial.check()
+                : judged(
+                        trial.check(),
+                        figure == null ? null : figure.apply(days),
+                        chance(List.of(trial), days),
+                        firstSure(List.of(trial), days, days));
+    }
+
+    private static Decision.Check judged(
+            Decision.Check check, @Nullable Range expected, @Nullable Double chance, @Nullable LocalDate earliest) {
+        return new Decision.Check(
+                check.rule(),
+                check.standsInForUsual(),
+                check.limit(),
+                expected,
+                chance,
+                check.unknown(),
+                earliest,
+                check.open());
+    }
+
+    private @Nullable LocalDate firstSure(List<Trial> which, int from, int shipDay) {
+        int next = from;
+        for (int days : tried(from, shipDay).toList()) {
+            if (isSure(chance(which, days))) {
+                return today.plusDays(IntStream.rangeClosed(next, days)
+                        .filter(each -> isSure(chance(which, each)))
+                        .findFirst()
+                        .orElseThrow());
+            }
+            next = days + 1;
+        }
+        return null;
+    }
+
+    private static Stream<Integer> tried(int from, int shipDay) {
+        return Stream.concat(GRID.stream(), Stream.of(shipDay))
+                .filter(days -> days >= from)
+                .distinct()
+                .sorted();
+    }
+
+    private boolean isSure(double chance) {
+        return chance >= confidence - ROUNDING;
+    }
+
+    /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */
+    private static double chance(List<Trial> which, int days) {
+        BitSet all = new BitSet();
+        all.set(0, Draw.ALL.size());
+        for (Trial trial : which) {
+            IntFunction<BitSet> holding = trial.holding();
+            if (holding != null && !all.isEmpty()) {
+                all.and(holding.apply(days));
+            }
+        }
+        return Precision.round((double) all.cardinality() / Draw.ALL.size(), 2);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bugcast.forecast.internal.ship;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.sqrt;
+
+import dev.bugcast.forecast.internal.days.Fading;
+import dev.bugcast.forecast.internal.predictive.CountDraw;
+import dev.bugcast.forecast.internal.predictive.Future;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * How many bugs of some kind come for each one that the futures count, with the doubt in that. A kind that the project's filter
+ * leaves out can have more than one.
+ *
+ * @param salt gives each kind luck of its own, so that two kinds are not lucky together
+ */
+record Portion(double ratio, double doubt, int salt) {
+    static final Portion WHOLE = new Portion(1, 0, 0);
+    /** The project's mix counts as so many of the release's own bugs. */
+    private static final double PROJECT_BUGS = 10;
+
+    /** From the recent mix of the release's bugs, leaning on the project's. */
+    static Portion of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
+        List<String> counted = evidence.view().rules().severities();
+        Set<Integer> imports = evidence.prediction().release().release().imports().stream()
+                .map(each -> (int) each.day().toEpochDay())
+                .collect(Collectors.toSet());
+        String release = evidence.name();
+        int today = evidence.today();
+        double[] own = new double[2];
+        double[] all = new double[2];
+        for (TriagedBug bug : evidence.projectBugs()) {
+            if (bug.filed() <= today && !bug.rejected() && !imports.contains(bug.filed())) {
+                add(all, Fading.YEAR.weight(today - bug.filed()), kind.test(bug), bug.hasAnyOf(counted));
+                if (bug.isOf(release)) {
+                    add(own, Fading.TWO_MONTHS.weight(today - bug.filed()), kind.test(bug), bug.hasAnyOf(counted));
+                }
+            }
+        }
+        double seen = own[0] + PROJECT_BUGS * (all[0] + 0.5) / (all[1] + 1);
+        double ratio = seen / (own[1] + PROJECT_BUGS);
+        return new Portion(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
+    }
+
+    private static void add(double[] ofKindAndCounted, double weight, boolean ofKind, boolean counted) {
+        ofKindAndCounted[0] += ofKind ? weight : 0;
+        ofKindAndCounted[1] += counted ? weight : 0;
+    }
+
+    /** The luck of this kind in one future. An odd multiple shuffles the draws, and uses each once. */
+    ShipDraw luck(int future) {
+        return ShipDraw.ALL.get(salt == 0 ? future : Math.floorMod((future + 1) * (salt * 167), ShipDraw.ALL.size()));
+    }
+
+    double in(int future) {
+        return doubt == 0 ? ratio : ratio * exp(doubt * luck(future).share());
+    }
+
+    /** A burst of bugs is a burst of every kind, but which of them are of this kind is its own luck. */
+    CountDraw arrivals(int index, Future future) {
+        CountDraw counts = future.draw().counts();
+        CountDraw own = luck(index).arrivals();
+        return salt == 0 ? counts : new CountDraw(counts.burst(), own.poisson(), own.poissonShare());
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bugcast.forecast.internal.ship;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.pow;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.predictive.Outlook;
+import dev.bugcast.forecast.internal.predictive.learning.Prediction;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayPlan;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import dev.bugcast.history.ProjectView;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a release for the question of shipping.
+ *
+ * @param projectBugs of every release and severity
+ * @param earlier the last five releases that had ten bugs when they shipped, and whose escapes are all in; oldest first
+ */
+public record ShipEvidence(
+        Prediction prediction, List<TriagedBug> projectBugs, List<ReleaseLog> earlier, Signals signals) {
+    private static final int MOST_EARLIER = 5;
+    /** Escapes are compared as they looked so many days before shipping. */
+    private static final int LEAD = 14;
+    /** Each release before the last counts this much of the one after it. */
+    private static final double FADE = 0.75;
+
+    private static final double PRIOR_RELEASES = 0.4;
+    private static final int DRAWS = 64;
+
+    public static ShipEvidence of(
+            Prediction prediction, List<TriagedBug> projectBugs, TimePause.Fixed pause, ReplayCache cache) {
+        CleanedRelease release = prediction.release();
+        List<ReleaseLog> shipped = release.others().stream()
+                .filter(other -> other.hadShipped(release.today() - ShipDay.ESCAPE_DAYS)
+                        && other.view().filedBetween(LocalDate.MIN, LocalDate.ofEpochDay(other.shipDay()))
+                                >= ProjectView.FEWEST_BUGS)
+                .sorted(Comparator.comparingInt(ReleaseLog::shipDay))
+                .toList();
+        List<ReleaseLog> earlier = shipped.subList(Math.max(0, shipped.size() - MOST_EARLIER), shipped.size());
+        double ownExpected = expectedEscapes(prediction.futures());
+        double weights = 0;
+        double lean = 0;
+        double level = 0;
+        for (int i = 0; i < earlier.size(); i++) {
+            ReleaseLog other = earlier.get(i);
+            double weight = pow(FADE, earlier.size() - 1 - i);
+            double escapes = other.filedBetween(other.shipDay(), other.shipDay() + ShipDay.ESCAPE_DAYS);
+            Outlook then = Prediction.replay(
+                    release.project(), new ReplayPlan.Entry(other, other.shipDay() - LEAD), pause, cache);
+            weights += weight;
+            lean += weight * log((escapes + 1) / (expectedEscapes(Futures.of(then, DRAWS)) + 1));
+            level += weight * log((escapes + 1) / (ownExpected + 1));
+        }
+        Signals signals = prediction.signals().copy();
+        signals.set(Signal.ESCAPE_LEAN, lean / (weights + PRIOR_RELEASES));
+        signals.set(Signal.EARLIER_ESCAPES, level / (weights + PRIOR_RELEASES));
+        signals.set(Signal.NO_EARLIER, PRIOR_RELEASES / (weights + PRIOR_RELEASES));
+        return new ShipEvidence(prediction, projectBugs, earlier, signals);
+    }
+
+    private static double expectedEscapes(Futures futures) {
+        return futures.quantiles(future ->
+                        future.path().expectedAfter(Math.max(0, LEAD - future.delay()), ShipDay.ESCAPE_DAYS))
+                .p50();
+    }
+
+    int today() {
+        return prediction.release().today();
+    }
+
+    @Nullable
+    String name() {
+        return prediction.release().release().name();
+    }
+
+    ProjectView view() {
+        return prediction.release().project().view();
+    }
+
+    /** A release's bugs of some severities that had been filed by today, without the rejected ones. */
+    List<TriagedBug> bugsOf(@Nullable String release, List<String> severities) {
+        int today = today();
+        return projectBugs.stream()
+                .filter(bug -> bug.filed() <= today && !bug.rejected() && bug.isOf(release) && bug.hasAnyOf(severities))
+                .toList();
+    }
+
+    /** What each earlier release had, of some severities. */
+    List<Shipping.Earlier> earlierOf(List<String> severities) {
+        return earlier.stream()
+                .map(other -> {
+                    int day = other.shipDay();
+                    List<TriagedBug> bugs = bugsOf(other.name(), severities);
+                    return new Shipping.Earlier(
+                            requireNonNull(other.name()),
+                            LocalDate.ofEpochDay(day),
+                            view().tellsFixes()
+                                    ? (int) bugs.stream()
+                                            .filter(bug -> bug.isOpenOn(day))
+                                            .count()
+                                    : null,
+                            (int) bugs.stream()
+                                    .filter(bug -> bug.filed() > day && bug.filed() <= day + ShipDay.ESCAPE_DAYS)
+                                    .count());
+                })
+                .toList();
+    }
+}

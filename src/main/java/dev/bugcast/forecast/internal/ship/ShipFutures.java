@@ -1,0 +1,191 @@
+package dev.bugcast.forecast.internal.ship;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.pow;
+
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.internal.predictive.CountDraw;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.Future;
+import dev.bugcast.forecast.internal.predictive.Part;
+import dev.bugcast.forecast.internal.predictive.Quantiles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so that
+ * several can be judged together in the same one.
+ */
+public final class ShipFutures {
+    /** New bugs are grouped by their age on the ship day. The youngest matter most, so the groups narrow toward it. */
+    private static final int COHORTS = 8;
+
+    private static final double[] FIXING_LUCK = IntStream.range(0, ShipDraw.FIXING_LEVELS)
+            .mapToDouble(level -> Draw.normal((level + 0.5) / ShipDraw.FIXING_LEVELS))
+            .toArray();
+
+    private final List<Future> futures;
+    private final Portion portion;
+    private final FixTimes fixTimes;
+    private final List<TriagedBug> open;
+    private final int today;
+    private final Pace pace;
+
+    /**
+     * How the work goes on.
+     *
+     * @param testing how many times faster than lately bugs are found until the ship day; {@code fixing} is the same for fixes
+     * @param field how many times the bug rate changes on shipping; the spreads are of logarithms
+     * @param fieldDoubt widens that spread, mostly downward, since users seldom find bugs faster than a test team
+     */
+    public record Pace(
+            double testing, double fixing, double fixingSpread, double field, double fieldSpread, double fieldDoubt) {
+        /** From the sums of the {@link ShipWeights}. */
+        @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
+        public static Pace of(double[] sums) {
+            return new Pace(
+                    1,
+                    exp(sums[Part.FIXING.ordinal()]),
+                    exp(sums[Part.FIXING_SPREAD.ordinal()]),
+                    exp(sums[Part.ESCAPES.ordinal()]),
+                    exp(sums[Part.ESCAPES_SPREAD.ordinal()]),
+                    exp(sums[Part.ESCAPES_DOUBT.ordinal()]));
+        }
+
+        Pace faster(double testers, double fixers) {
+            return new Pace(testing * testers, fixing * fixers, fixingSpread, field, fieldSpread, fieldDoubt);
+        }
+    }
+
+    /** A number of bugs in each future. */
+    public interface Figure {
+        double in(int future);
+    }
+
+    private ShipFutures(
+            List<Future> futures, Portion portion, FixTimes fixTimes, List<TriagedBug> open, int today, Pace pace) {
+        this.futures = futures;
+        this.portion = portion;
+        this.fixTimes = fixTimes;
+        this.open = open;
+        this.today = today;
+        this.pace = pace;
+    }
+
+    /** An empty list is all severities. */
+    public static ShipFutures of(ShipEvidence evidence, List<String> severities, Pace pace) {
+        int today = evidence.today();
+        String kind = key(severities);
+        return new ShipFutures(
+                evidence.prediction().futures().all(),
+                kind.equals(key(evidence.view().rules().severities()))
+                        ? Portion.WHOLE
+                        : Portion.of(evidence, bug -> bug.hasAnyOf(severities), kind),
+                FixTimes.of(evidence.projectBugs(), evidence.name(), severities, today),
+                evidence.bugsOf(evidence.name(), severities).stream()
+                        .filter(bug -> bug.isOpenOn(today))
+                        .toList(),
+                today,
+                pace);
+    }
+
+    /** The same for any order and case of the names. */
+    static String key(List<String> severities) {
+        return severities.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .sorted()
+                .distinct()
+                .toList()
+                .toString();
+    }
+
+    public ShipFutures at(Pace other) {
+        return new ShipFutures(futures, portion, fixTimes, open, today, other);
+    }
+
+    List<TriagedBug> openNow() {
+        return open;
+    }
+
+    public Range range(Figure figure) {
+        return new Quantiles(IntStream.range(0, futures.size())
+                        .mapToDouble(figure::in)
+                        .toArray())
+                .range();
+    }
+
+    Figure newBugs(int days) {
+        return index -> arrivals(index, foundBy(index, days), false);
+    }
+
+    /** With {@code smooth}, without the steps of whole bugs, so that learning has a slope to follow. */
+    public Figure openBugs(int days, boolean smooth) {
+        int groups = Math.min(open.size(), Survivors.GROUPS);
+        double[] hazards = IntStream.range(0, groups)
+                .map(group -> today
+                        - open.get((int) ((group + 0.5) * open.size() / groups)).filed())
+                .mapToDouble(age -> fixTimes.by(age + days) - fixTimes.by(age))
+                .toArray();
+        double[] edges = IntStream.rangeClosed(0, COHORTS)
+                .mapToDouble(edge -> days * pow((double) edge / COHORTS, 2))
+                .toArray();
+        Survivors[] survivors = new Survivors[ShipDraw.FIXING_LEVELS];
+        double[][] stays = new double[ShipDraw.FIXING_LEVELS][COHORTS];
+        for (int level = 0; level < survivors.length; level++) {
+            double fixing = pace.fixing() * exp(pace.fixingSpread() * FIXING_LUCK[level]);
+            survivors[level] = new Survivors(open.size(), hazards, fixing);
+            Arrays.setAll(
+                    stays[level], cohort -> exp(-fixing * fixTimes.by((edges[cohort] + edges[cohort + 1] - 1) / 2)));
+        }
+        return index -> {
+            int level = ShipDraw.ALL.get(index).fixing();
+            double unfixed = 0;
+            double later = foundBy(index, days);
+            for (int cohort = 0; cohort < COHORTS && later > 0; cohort++) {
+                double earlier = foundBy(index, days - edges[cohort + 1]);
+                unfixed += (later - earlier) * stays[level][cohort];
+                later = earlier;
+            }
+            CountDraw luck = portion.luck(index).survivors();
+            return (smooth ? survivors[level].smoothCount(luck) : (double) survivors[level].count(luck))
+                    + arrivals(index, unfixed, smooth);
+        };
+    }
+
+    /** The bugs in so many days after shipping. */
+    public Figure escapes(int days, int span, boolean smooth) {
+        return index -> {
+            CountDraw luck = portion.luck(index).escapes();
+            double clump = futures.get(index).clump() * portion.ratio();
+            double expected = expectedEscapes(index, days, span);
+            return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
+        };
+    }
+
+    double expectedEscapes(int index, int days, int span) {
+        double luck = ShipDraw.ALL.get(index).field();
+        return portion.in(index)
+                * futures.get(index).path().expectedAfter(tested(index, days), span)
+                * pace.field()
+                * exp(pace.fieldSpread() * luck * (luck < 0 ? pace.fieldDoubt() : Math.sqrt(pace.fieldDoubt())));
+    }
+
+    /** More testers go along the same path faster: they find the same bugs sooner, and make no more of them. */
+    private double tested(int index, double days) {
+        return pace.testing() * Math.max(0, days - futures.get(index).delay());
+    }
+
+    private double foundBy(int index, double days) {
+        return futures.get(index).path().expectedBy(tested(index, days));
+    }
+
+    private double arrivals(int index, double counted, boolean smooth) {
+        Future future = futures.get(index);
+        CountDraw luck = portion.arrivals(index, future);
+        double expected = counted * portion.in(index);
+        double clump = future.clump() * portion.ratio();
+        return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
+    }
+}

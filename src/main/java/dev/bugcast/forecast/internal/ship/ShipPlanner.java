@@ -1,0 +1,226 @@
+package dev.bugcast.forecast.internal.ship;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.Next;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.internal.days.ProjectLog;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.forecast.internal.predictive.learning.Prediction;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.internal.rules.DatedRules;
+import dev.bugcast.forecast.internal.ship.Trials.RuleFutures;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one release's questions about shipping. */
+public final class ShipPlanner {
+    private static final int CHART_POINTS = 12;
+    private static final int SHORTEST_CHART = 28;
+    /** Costs are tried on every day, and a quarter of the futures is enough for a median. */
+    private static final int COST_DRAWS = 256;
+
+    private final ShipEvidence evidence;
+    private final DatedRules rules;
+    private final ForecastOptions options;
+    private final ReplayCache cache;
+    private final LocalDate today;
+    private final ShipFutures.Pace pace;
+    private final ShipFutures counted;
+    private final Map<String, RuleFutures> bySeverities = new HashMap<>();
+
+    public ShipPlanner(
+            Prediction prediction,
+            DatedRules rules,
+            List<TriagedBug> projectBugs,
+            ForecastOptions options,
+            ReplayCache cache) {
+        this.evidence = ShipEvidence.of(prediction, projectBugs, rules.pause(), cache);
+        this.rules = rules;
+        this.options = options;
+        this.cache = cache;
+        this.today = evidence.view().asOf();
+        this.pace = ShipFutures.Pace.of(ShipWeights.LEARNED.sums(evidence.signals()));
+        this.counted = ShipFutures.of(evidence, severities(), pace);
+        bySeverities.put(ShipFutures.key(severities()), new RuleFutures(prediction.futures(), rules));
+    }
+
+    /** Null unless the version's own date is ahead, or the question names a day. */
+    public DatedForecast.@Nullable Planned planned(Quantiles waits) {
+        return plannedDay().map(day -> planned(day, counted, waits)).orElse(null);
+    }
+
+    /** The bugs that are filed and not resolved so many days from now. */
+    public Range openAfter(int days) {
+        return counted.range(counted.openBugs(days, false));
+    }
+
+    public Shipping shipping() {
+        LocalDate day = plannedDay().orElse(today);
+        Decision decision = decide(day, pace);
+        ShipQuestion.Change change = options.question().whatIf();
+        int days = daysUntil(day);
+        return new Shipping(
+                evidence.earlierOf(severities()),
+                decision,
+                Components.of(
+                        evidence,
+                        options.horizons().isEmpty()
+                                ? SHORTEST_CHART
+                                : options.horizons().get(0)),
+                change == null ? null : whatIf(day, change),
+                decision == null || !hasEnoughBugs() ? List.of() : tallies(days == 0 ? SHORTEST_CHART : days),
+                decision == null || !hasEnoughBugs() ? List.of() : afterShipping(days));
+    }
+
+    private Optional<LocalDate> plannedDay() {
+        return Optional.ofNullable(options.question().shipOn())
+                .map(day -> inSight(day, "--ship-on " + day))
+                .or(release()::planned);
+    }
+
+    private LocalDate inSight(LocalDate day, String source) {
+        if (day.isBefore(today) || daysUntil(day) > Forecaster.REMAINING_DAYS) {
+            throw new BadInputException(source + " is " + (day.isBefore(today) ? "before" : "more than two years after")
+                    + " the day of the forecast, " + today + ".");
+        }
+        return day;
+    }
+
+    private DatedForecast.Planned planned(LocalDate day, ShipFutures futures, Quantiles waits) {
+        return new DatedForecast.Planned(
+                day, hasEnoughBugs() ? waits.chanceAtMost(daysUntil(day)) : null, figures(day, futures));
+    }
+
+    private ShipDay figures(LocalDate day, ShipFutures futures) {
+        int days = daysUntil(day);
+        return new ShipDay(
+                day,
+                futures.range(futures.newBugs(days)),
+                evidence.view().tellsFixes() ? futures.range(futures.openBugs(days, false)) : null,
+                futures.range(futures.escapes(days, ShipDay.ESCAPE_DAYS, false)));
+    }
+
+    private @Nullable Decision decide(LocalDate day, ShipFutures.Pace chosen) {
+        if (release().isReleased() || rules.isEndless()) {
+            return null;
+        }
+        ShipPolicy policy = options.policy();
+        Trials trials = new Trials(evidence, chosen, options.rule(), this::ruleFutures);
+        Decider decider = new Decider(policy.shipWhen().stream().map(trials::of).toList(), policy.confidence(), today);
+        ShipFutures futures = counted.at(chosen);
+        ShipPolicy.Costs costs = policy.costs();
+        return hasEnoughBugs()
+                ? decider.decide(figures(day, futures), costs == null ? null : cheapest(costs, futures))
+                : decider.tooEarly(figures(day, futures));
+    }
+
+    /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It takes their median,
+     * since the mean hangs on a few futures in which bugs never fade. */
+    private LocalDate cheapest(ShipPolicy.Costs costs, ShipFutures futures) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int days = 0; days <= Forecaster.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
+            int day = days;
+            double escapes = new Quantiles(IntStream.range(0, COST_DRAWS)
+                            .mapToDouble(future -> futures.expectedEscapes(future, day, ShipDay.ESCAPE_DAYS))
+                            .toArray())
+                    .p50();
+            double cost = costs.dayOfDelay() * days + costs.escapedBug() * escapes;
+            if (cost < least) {
+                least = cost;
+                best = days;
+            }
+        }
+        return today.plusDays(best);
+    }
+
+    private Shipping.WhatIf whatIf(LocalDate usualDay, ShipQuestion.Change change) {
+        LocalDate day = usualDay.plusDays(change.delay());
+        if (change.delay() != 0) {
+            inSight(day, "With --what-if delay=" + change.delay() + ", the ship day " + day);
+        }
+        Team team = Team.of(evidence);
+        ShipFutures.Pace changed = team.changed(pace, change);
+        Quantiles waits = new Quantiles(ruleFutures(severities()).waits(options.rule(), changed.testing()));
+        return new Shipping.WhatIf(
+                change,
+                team.testers(),
+                team.fixers(),
+                planned(day, counted.at(changed), waits),
+                decide(day, changed),
+                hasEnoughBugs() ? waits.dates(today) : null);
+    }
+
+    /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */
+    private RuleFutures ruleFutures(List<String> severities) {
+        return bySeverities.computeIfAbsent(ShipFutures.key(severities), unused -> {
+            Prediction other = Prediction.of(
+                    new ProjectLog(evidence.view().withSeverities(severities)), evidence.name(), rules.pause(), cache);
+            return new RuleFutures(
+                    other.futures(), new DatedRules(other.release(), rules.pause(), rules.hoursPerDay()));
+        });
+    }
+
+    private List<Shipping.Tally> tallies(int until) {
+        int found = release().bugs().size();
+        boolean known = evidence.view().tellsFixes();
+        return IntStream.rangeClosed(0, CHART_POINTS)
+                .map(point -> until * point / CHART_POINTS)
+                .distinct()
+                .mapToObj(days -> {
+                    ShipFutures.Figure more = counted.newBugs(days);
+                    double[] open = IntStream.range(0, Draw.ALL.size())
+                            .mapToDouble(counted.openBugs(days, false)::in)
+                            .toArray();
+                    return new Shipping.Tally(
+                            today.plusDays(days),
+                            counted.range(future -> found + more.in(future)),
+                            known ? counted.range(future -> found + more.in(future) - open[future]) : null,
+                            known ? counted.range(future -> open[future]) : null);
+                })
+                .toList();
+    }
+
+    private List<Next> afterShipping(int days) {
+        ShipFutures.Figure before = counted.newBugs(days);
+        return IntStream.of(10, 30, 60, ShipDay.ESCAPE_DAYS)
+                .mapToObj(span -> {
+                    ShipFutures.Figure after = counted.escapes(days, span, false);
+                    return new Next(span, counted.range(future -> before.in(future) + after.in(future)));
+                })
+                .toList();
+    }
+
+    private ReleaseView release() {
+        return evidence.prediction().release().release().view();
+    }
+
+    private List<String> severities() {
+        return evidence.view().rules().severities();
+    }
+
+    private boolean hasEnoughBugs() {
+        return release().bugs().size() >= ProjectView.FEWEST_BUGS;
+    }
+
+    private int daysUntil(LocalDate day) {
+        return (int) ChronoUnit.DAYS.between(today, day);
+    }
+}

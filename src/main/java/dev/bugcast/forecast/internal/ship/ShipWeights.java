@@ -1,0 +1,33 @@
+package dev.bugcast.forecast.internal.ship;
+
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.ANY;
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.CLOSED;
+import static dev.bugcast.forecast.internal.predictive.Weight.Team.OPEN;
+
+import dev.bugcast.forecast.internal.predictive.Part;
+import dev.bugcast.forecast.internal.predictive.Weight;
+import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import java.util.List;
+
+/** The learned constants of the ship day. {@code bench/run ship} derives them, and prints this list. Until a closed
+ * team has earlier releases, its bugs are taken to go on after shipping as they would have in test: no real data say otherwise. */
+public final class ShipWeights {
+    public static final Weights LEARNED = new Weights(List.of(
+            new Weight(Part.ESCAPES, Signal.BASE, OPEN, -0.30),
+            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, OPEN, -0.36),
+            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, CLOSED, 0.93),
+            new Weight(Part.ESCAPES, Signal.EARLIER_ESCAPES, OPEN, 0.48),
+            new Weight(Part.ESCAPES, Signal.NEWEST, OPEN, 0.64),
+            new Weight(Part.ESCAPES, Signal.HIGHER_VERSIONS, OPEN, -0.02),
+            new Weight(Part.ESCAPES, Signal.OTHER_RELEASES, OPEN, -0.14),
+            new Weight(Part.ESCAPES, Signal.NEWCOMERS, OPEN, 0.77),
+            new Weight(Part.ESCAPES_SPREAD, Signal.BASE, ANY, -1.82),
+            new Weight(Part.ESCAPES_DOUBT, Signal.NO_EARLIER, CLOSED, 2.98),
+            new Weight(Part.FIXING, Signal.BASE, OPEN, -0.12),
+            new Weight(Part.FIXING, Signal.BASE, CLOSED, 0.11),
+            new Weight(Part.FIXING_SPREAD, Signal.BASE, ANY, -1.50),
+            new Weight(Part.FIXING_SPREAD, Signal.BASE, CLOSED, -0.67)));
+
+    private ShipWeights() {}
+}

@@ -1,0 +1,85 @@
+package dev.bugcast.forecast.internal.ship;
+
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Verdict;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bug of any severity, with what shipping needs to know of it. Days are epoch days.
+ *
+ * @param resolved {@link #OPEN} while it is open
+ * @param timed false where only the fact that it was resolved is known, and not when
+ */
+public record TriagedBug(
+        String key,
+        int filed,
+        int resolved,
+        boolean timed,
+        boolean rejected,
+        @Nullable String severity,
+        List<String> releases,
+        List<String> components,
+        @Nullable String assignee) {
+    static final int OPEN = Integer.MAX_VALUE;
+
+    /** Every bug that the project had by its as-of date, oldest first. */
+    public static List<TriagedBug> allOf(ProjectView project) {
+        ProjectView unfiltered = project.withSeverities(List.of());
+        ZoneId zone = project.rules().zone();
+        List<TriagedBug> bugs = new ArrayList<>();
+        for (Issue issue : project.issues()) {
+            Verdict verdict = unfiltered.verdict(issue, null);
+            if (verdict == Verdict.COUNTED || verdict == Verdict.REJECTED) {
+                Triage triage = project.triage(issue);
+                Instant resolved = triage.resolved();
+                Person assignee = issue.assignee();
+                bugs.add(new TriagedBug(
+                        issue.key(),
+                        day(issue.created(), zone),
+                        resolved == null ? OPEN : Math.max(day(resolved, zone), day(issue.created(), zone)),
+                        !issue.created().equals(resolved),
+                        verdict == Verdict.REJECTED,
+                        triage.severity(),
+                        project.rules().releaseField().of(triage),
+                        triage.components(),
+                        assignee == null ? null : assignee.id()));
+            }
+        }
+        bugs.sort(Comparator.comparingInt(TriagedBug::filed)
+                .thenComparingInt(bug -> bug.key().length())
+                .thenComparing(TriagedBug::key));
+        return bugs;
+    }
+
+    private static int day(Instant moment, ZoneId zone) {
+        return (int) LocalDate.ofInstant(moment, zone).toEpochDay();
+    }
+
+    /** With null, any release. */
+    boolean isOf(@Nullable String release) {
+        return release == null || releases.contains(release);
+    }
+
+    /** An empty list is all severities. */
+    boolean hasAnyOf(List<String> severities) {
+        for (String name : severities) {
+            if (name.equalsIgnoreCase(severity)) {
+                return true;
+            }
+        }
+        return severities.isEmpty();
+    }
+
+    boolean isOpenOn(int day) {
+        return filed <= day && resolved > day;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.bugcast.report;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.Shipping;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a report's top part: the decision, its figures and its pictures. */
+final class DecisionPanel {
+    private DecisionPanel() {}
+
+    static Map<String, Object> of(Story story, Decision decision) {
+        DatedForecast forecast = story.forecast();
+        DecisionWording words = new DecisionWording(forecast, decision);
+        Shipping shipping = forecast.shipping();
+        Map<String, Object> panel = new HashMap<>();
+        panel.put("asOf", forecast.asOf());
+        panel.put("cards", forecast.remaining() == null ? List.of() : cards(decision, words, forecast.asOf()));
+        panel.put(
+                "steps",
+                Stream.concat(words.nextStep().stream(), ChoicesWording.whatIf(forecast).stream())
+                        .map(HtmlReport::line)
+                        .toList());
+        panel.put("criteria", words.criteria().stream().map(HtmlReport::line).toList());
+        panel.put(
+                "earlier",
+                shipping.earlier().stream()
+                        .map(each -> Map.<String, Object>of(
+                                "release",
+                                each.release(),
+                                "shipped",
+                                each.shipped(),
+                                "open",
+                                Objects.toString(each.openBugs(), "-"),
+                                "escapes",
+                                each.escapes()))
+                        .toList());
+        panel.put(
+                "components",
+                shipping.components().stream()
+                        .map(each -> Map.of(
+                                "name",
+                                each.name(),
+                                "open",
+                                Objects.toString(each.open(), "-"),
+                                "next",
+                                each.next().p50() + " (" + span(each.next()) + ")"))
+                        .toList());
+        panel.put(
+                "horizon",
+                forecast.next().isEmpty()
+                        ? ""
+                        : Words.count((long) forecast.next().get(0).horizon(), "day"));
+        Map.of(
+                        "courseChart",
+                        ShipCharts.course(story, null),
+                        "earlierChart",
+                        ShipCharts.againstEarlier(story),
+                        "chanceChart",
+                        ShipCharts.chances(forecast))
+                .forEach((name, chart) -> chart.ifPresent(png -> panel.put(name, HtmlReport.base64(png))));
+        return panel;
+    }
+
+    private static List<Map<String, Object>> cards(Decision decision, DecisionWording words, LocalDate today) {
+        ShipDay day = decision.day();
+        boolean ahead = day.date().isAfter(today);
+        List<Map<String, Object>> cards = new ArrayList<>();
+        if (ahead) {
+            cards.add(card("New bugs until then", day.newBugs(), ""));
+        }
+        cards.add(card(ahead ? "Open on that day" : "Open now", day.openBugs(), words.earlierOpen()));
+        cards.add(card("In the 90 days after", day.escapes(), words.earlierEscapes()));
+        return cards;
+    }
+
+    private static Map<String, Object> card(String label, @Nullable Range range, String earlier) {
+        return Map.of(
+                "label",
+                label,
+                "value",
+                range == null ? "Unknown" : Long.toString(range.p50()),
+                "range",
+                range == null || range.p10() == range.p90() ? "" : span(range),
+                "earlier",
+                earlier.strip());
+    }
+
+    private static String span(Range range) {
+        return range.p10() + " to " + range.p90();
+    }
+}

@@ -1,0 +1,170 @@
+package dev.bugcast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Rig;
+import dev.bugcast.config.JiraConfig.Flavor;
+import dev.bugcast.report.OutputFile;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The decision on the command line. */
+class GateTest {
+    private static final LocalDate START = LocalDate.of(2025, 1, 6);
+    private static final String NO_BLOCKER = "shipWhen=[{\"openAtMost\":0,\"severities\":[\"Blocker\"]}]";
+
+    @TempDir
+    Path folder;
+
+    /** A bug a day for 40 days, fixed two days later, but for so many Blockers. */
+    private Path export(int blockers, boolean withResolved) {
+        Path file = folder.resolve("export.csv");
+        OutputFile.write(
+                file,
+                IntStream.range(0, 40)
+                        .mapToObj(i -> String.join(
+                                ",",
+                                "A-" + (i + 1),
+                                i < blockers ? "Blocker" : "Major",
+                                "tester-" + i % 3,
+                                "developer",
+                                START.plusDays(i) + " 10:00",
+                                "2.4",
+                                i % 2 == 0 ? "Cart" : "Search",
+                                i < blockers || !withResolved ? "" : START.plusDays(i + 2) + " 10:00"))
+                        .collect(Collectors.joining(
+                                "\n",
+                                "Issue key,Priority,Reporter,Assignee,Created,Affects Version/s,Component/s,"
+                                        + (withResolved ? "Resolved" : "Notes") + "\n",
+                                "\n")));
+        return file;
+    }
+
+    @Test
+    void onlyShipExitsWithZero() {
+        Cli.Result ship = Cli.run("gate", export(0, true), "--release", "2.4", "--set", NO_BLOCKER)
+                .succeeded();
+        Cli.Result hold = Cli.run("gate", export(2, true), "--release", "2.4", "--set", NO_BLOCKER);
+        Cli.Result unknown = Cli.run("gate", export(0, false), "--release", "2.4", "--set", NO_BLOCKER);
+        Cli.Result early =
+                Cli.run("gate", export(0, true), "--release", "2.4", "--as-of", "2025-01-08", "--format", "json");
+
+        assertThat(ship.out()).startsWith("Ship A 2.4: ");
+        assertThat(ship.err()).contains("The data end on 2025-02-16");
+        assertThat(hold.out())
+                .startsWith("Hold A 2.4: 2 Blocker bugs are still open, where none is allowed.\n")
+                .contains("To settle it: Fix these 2 Blocker bugs: A-1, A-2.");
+        assertThat(unknown.out()).contains("do not say which bugs are still open", "Resolved column");
+        assertThat(Json.parse(early.out()).at("/decision/verdict").asText()).isEqualTo("too-early");
+        assertThat(List.of(hold.code(), unknown.code(), early.code())).containsOnly(3);
+    }
+
+    @Test
+    void theForecastObjectHoldsTheShipDayTheDecisionAndTheChoices() {
+        JsonNode json = Cli.run(
+                        "forecast",
+                        export(2, true),
+                        "--release",
+                        "2.4",
+                        "--ship-on",
+                        "2025-03-01",
+                        "--what-if",
+                        "testers=+2,delay=14",
+                        "--set",
+                        "costs=dayOfDelay:100,escapedBug:900",
+                        "--set",
+                        "confidence=0.9",
+                        "--format",
+                        "json")
+                .json();
+
+        assertThat(json.path("planned").fieldNames())
+                .toIterable()
+                .containsExactly("date", "chanceReady", "newBugs", "openBugs", "escapes");
+        assertThat(json.at("/decision/criteria/0/rule"))
+                .isEqualTo(Rig.json("{'openAtMost':0,'severities':['Blocker']}"));
+        assertThat(json.at("/decision/confidence").asDouble()).isEqualTo(0.9);
+        assertThat(Json.date(json.at("/decision/cheapestShip"))).isAfterOrEqualTo(LocalDate.of(2025, 2, 16));
+        assertThat(json.path("components").findValuesAsText("open")).containsExactly("1", "1");
+        assertThat(json.at("/whatIf/planned/date").asText())
+                .isEqualTo("2025-03-15")
+                .isEqualTo(json.at("/whatIf/decision/date").asText());
+    }
+
+    @Test
+    void forecastPrintsTheDecisionFirstAndItsModelsOnlyOnRequest() {
+        assertThat(Cli.run("forecast", export(1, true), "--what-if", "fixers=+1")
+                        .succeeded()
+                        .out())
+                .startsWith("Hold ")
+                .contains("Still to find", "What if fixers go from 1 to 2", "follows from the model")
+                .doesNotContain("advanced-ohba");
+        assertThat(Cli.run("forecast", export(1, true), "--show-models")
+                        .succeeded()
+                        .out())
+                .contains("advanced-ohba");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--set | shipWhen=[] | shipWhen must hold from 1",
+                "--set | shipWhen=[{\"openAtMost\":-1}] | shipWhen.openAtMost must be a whole number",
+                "--set | shipWhen=[{\"escapesAtMost\":\"few\"}] | shipWhen.escapesAtMost must be",
+                "--set | shipWhen=[{\"opneAtMost\":1}] | Did you mean \"openAtMost\"",
+                "--set | shipWhen=[{\"openAtMost\":1,\"escapesAtMost\":1}] | shipWhen must hold exactly one",
+                "--set | shipWhen=[{\"fieldRate\":1e-6}] | shipWhen must hold fieldRate and",
+                "--set | shipWhen=[{\"openAtMost\":0,\"severities\":[\"Blokker\"]}] | shipWhen is wrong",
+                "--set | shipWhen=[{\"openAtMost\":1} | shipWhen: not valid",
+                "--set | shipWhen=[&a [*a]] | shipWhen: is nested too deeply",
+                "--set | confidence=80 | confidence must be above 0.5",
+                "--set | costs=dayOfDelay:100 | costs.escapedBug is missing",
+                "--set | costs=dayOfDelay:-1,escapedBug:1 | costs.dayOfDelay must be",
+                "--set | costs=cheap | costs must be none",
+                "--ship-on | soon | --ship-on must be a date",
+                "--ship-on | 2025-01-01 | --ship-on 2025-01-01 is before",
+                "--ship-on | 2031-01-01 | more than two years",
+                "--what-if | testers=2 | needs a sign",
+                "--what-if | testers=-9 | leaves nobody",
+                "--what-if | tester=+1 | Did you mean \"testers\"",
+                "--what-if | delay=soon | --what-if takes whole numbers",
+                "--what-if | delay=-5 | --what-if delay=-5",
+                "--max-age | 0 | --max-age must be"
+            })
+    void badInputNamesItsSetting(String flag, String value, String words) {
+        Cli.run("gate", export(1, true), flag, value).refused(2, words);
+    }
+
+    @Test
+    void fromTheStoreItDecidesOnTheReleaseUnderTestAndRefusesOldData() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.configure("projects: [{key: SHOP, shipWhen: [{openAtMost: 500}]}]");
+            JsonNode published = rig.forecast();
+
+            assertThat(rig.run("gate", "--format", "json").json()).isEqualTo(published);
+            assertThat(rig.requests).isEmpty();
+            rig.run("gate", "--release", "2.3").refused(2, "has shipped");
+            rig.run("gate", "--release", "2.3", "--release", "2.4").refused(2, "one release");
+            rig.run("run", "--ship-on", "2026-05-01").refused(2, "--dry-run");
+            assertThat(rig.forecast("--dry-run", "--ship-on", "2026-05-01")
+                            .at("/decision/date")
+                            .asText())
+                    .isEqualTo("2026-05-01");
+
+            rig.passDays(2);
+            rig.run("gate").refused(1, "stale", "48 hours ago");
+            rig.run("gate", "--as-of", Rig.TODAY).refused(1, "stale");
+            rig.run("gate", "--max-age", "72").succeeded();
+        }
+    }
+}

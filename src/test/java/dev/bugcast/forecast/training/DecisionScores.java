@@ -1,0 +1,145 @@
+package dev.bugcast.forecast.training;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Of the times that a decision gave some chance, how often its criteria then held. Run by {@code bench/run}. */
+final class DecisionScores {
+    private static final int SIMULATED_TEAMS = 200;
+    private static final double[] EDGES = {0, 0.205, 0.4, 0.6, 0.7, 0.9, 1.01};
+
+    private DecisionScores() {}
+
+    private record Night(ProjectView end, String release, LocalDate shipped, int lead) {}
+
+    private record Outcome(Decision.Verdict verdict, double chance, boolean held) {}
+
+    /** Argument: the folder that holds data/. */
+    public static void main(String[] args) {
+        List<Night> real = RealData.in(Path.of(args[0], "data", "tracker")).stream()
+                .map(data -> data.atTheEnd(RealData.ALL_BUGS))
+                .flatMap(end -> end.releaseNames().stream()
+                        .filter(name -> !TrainingSet.wasMigrated(end, name))
+                        .flatMap(name -> nights(end, name)))
+                .toList();
+        report("open source, the default criteria", real, ShipPolicy.DEFAULT.shipWhen());
+        report(
+                "open source, no more open bugs and escapes than usual",
+                real,
+                List.of(
+                        new ShipCriterion(new ShipCriterion.OpenAtMost(null), null),
+                        new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null)));
+        report(
+                "simulated, the default criteria",
+                IntStream.range(0, SIMULATED_TEAMS)
+                        .mapToObj(team -> SimulatedTeams.shipping(new Random(new Random(20_000 + team).nextLong())))
+                        .flatMap(made -> nights(
+                                new ProjectView(
+                                        made.history(),
+                                        RealData.ALL_BUGS,
+                                        made.start().plusDays(made.days() + 365)),
+                                made.release()))
+                        .toList(),
+                ShipPolicy.DEFAULT.shipWhen());
+    }
+
+    private static Stream<Night> nights(ProjectView end, String release) {
+        return end
+                .release(release)
+                .shipped()
+                .filter(day -> !day.plusDays(ShipDay.ESCAPE_DAYS).isAfter(end.asOf()))
+                .stream()
+                .flatMap(day -> Stream.of(7, 28, 56).map(lead -> new Night(end, release, day, lead)))
+                .filter(night -> end.release(release)
+                                .filedBetween(LocalDate.MIN, night.shipped().minusDays(night.lead()))
+                        >= ProjectView.FEWEST_BUGS);
+    }
+
+    private static void report(String title, List<Night> nights, List<ShipCriterion> criteria) {
+        ForecastOptions options = new ForecastOptions(
+                TimePause.DEFAULT,
+                ReleaseRule.DEFAULT,
+                8,
+                List.of(28),
+                List.of(),
+                new ShipPolicy(criteria, 0.8, null),
+                ShipQuestion.NONE);
+        ReplayCache cache = new ReplayCache();
+        List<Outcome> outcomes = nights.parallelStream()
+                .map(night -> {
+                    Decision decision = new Forecaster(
+                                    night.end().on(night.shipped().minusDays(night.lead())), cache)
+                            .forecast(night.release(), options)
+                            .decision();
+                    return new Outcome(
+                            decision.verdict(),
+                            decision.chance(),
+                            decision.criteria().stream().allMatch(check -> held(check, night)));
+                })
+                .toList();
+        System.out.println(title + ", " + outcomes.size() + " nights");
+        for (int bin = 1; bin < EDGES.length; bin++) {
+            double low = EDGES[bin - 1];
+            double high = EDGES[bin];
+            print(
+                    String.format(Locale.ROOT, "%.0f%% to %.0f%%", 100 * low, Math.min(100, 100 * high)),
+                    outcomes.stream()
+                            .filter(each -> each.chance() >= low && each.chance() < high)
+                            .toList());
+        }
+        for (Decision.Verdict verdict :
+                List.of(Decision.Verdict.HOLD, Decision.Verdict.CLOSE_CALL, Decision.Verdict.SHIP)) {
+            print(
+                    verdict.word(),
+                    outcomes.stream().filter(each -> each.verdict() == verdict).toList());
+        }
+    }
+
+    private static boolean held(Decision.Check check, Night night) {
+        ReleaseView release = night.end()
+                .withSeverities(requireNonNullElse(check.rule().severities(), List.of()))
+                .release(night.release());
+        LocalDate day = night.shipped();
+        if (check.rule().goal() instanceof ShipCriterion.OpenAtMost) {
+            return release.bugs().stream()
+                            .filter(bug -> !bug.filed().isAfter(day)
+                                    && (bug.resolved() == null || bug.resolved().isAfter(day)))
+                            .count()
+                    <= check.limit();
+        }
+        // The release rule, by its default of 90% found, stands in where nothing is usual yet.
+        return check.standsInForUsual()
+                ? 9 * release.filedBetween(day, day.plusDays(Forecaster.REMAINING_DAYS - night.lead()))
+                        <= release.filedBetween(LocalDate.MIN, day)
+                : release.filedBetween(day, day.plusDays(ShipDay.ESCAPE_DAYS)) <= check.limit();
+    }
+
+    private static void print(String name, List<Outcome> outcomes) {
+        System.out.printf(
+                Locale.ROOT,
+                "  %-12s %4d nights, said %3.0f%%, held %3.0f%%%n",
+                name,
+                outcomes.size(),
+                100 * outcomes.stream().mapToDouble(Outcome::chance).sum() / outcomes.size(),
+                100.0 * outcomes.stream().filter(Outcome::held).count() / outcomes.size());
+    }
+}

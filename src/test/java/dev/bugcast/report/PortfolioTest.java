@@ -1,0 +1,48 @@
+package dev.bugcast.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Rig;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PortfolioTest {
+    private static JsonNode forecast(String verdict, double chance) {
+        return Rig.json(
+                "{'asOf':'2026-03-06','status':'ready','chanceReady':0.6,'chanceAWeekAgo':0.5,'planned':{'date':'2026-04-01'},"
+                        + "'decision':{'verdict':'" + verdict + "','date':'2026-04-01','chance':" + chance
+                        + ",'reason':'it is so.'}}");
+    }
+
+    @Test
+    void releasesOfAllProjectsComeWorstFirstWithTheirShipDayAndTrend() {
+        String page = HtmlReport.index(List.of(
+                new HtmlReport.IndexEntry(
+                        "A",
+                        "",
+                        true,
+                        Map.of(
+                                "fine", forecast("ship", 0.9),
+                                "out", Rig.json("{'asOf':'2026-03-06','status':'converging','shipped':'2026-01-05'}"),
+                                "bad", forecast("hold", 0.15))),
+                new HtmlReport.IndexEntry(
+                        "B",
+                        "No good run yet.",
+                        false,
+                        Map.of("<worse>", forecast("hold", 0), "near", forecast("close-call", 0.7)))));
+
+        assertThat(page)
+                .containsSubsequence(
+                        "B is not getting its forecasts",
+                        "B &lt;worse&gt;",
+                        "A bad",
+                        "B near",
+                        "A fine",
+                        "Shipped",
+                        "A out",
+                        "2026-01-05")
+                .contains("2026-04-01", "about 70%, up from about 50% a week ago", "ready, about 60% likely");
+    }
+}
