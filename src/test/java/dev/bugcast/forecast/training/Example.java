@@ -22,7 +22,7 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
     /** A week's swing in what remains costs this much against the losses. */
     private static final double SWING_COST = 0.35;
     /** The date is one target against three counts, and is what people act on. */
-    private static final double DATE_WEIGHT = 1.8;
+    private static final double DATE_WEIGHT = 2.4;
 
     private static final Draw MIDDLE = new Draw(0, 0, new CountDraw(0, 0, 0.5), Math.log(2), 0, 0);
     /** Of a block in order, these stand for p10, p50 and p90. */

@@ -131,18 +131,18 @@ public final class ShipPlanner {
                 : decider.tooEarly(figures(day, futures));
     }
 
-    /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It takes their median,
-     * since the mean hangs on a few futures in which bugs never fade. */
+    /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
+     * Swanson's rule, since the plain mean hangs on a few futures in which bugs never fade. */
     private LocalDate cheapest(ShipPolicy.Costs costs, ShipFutures futures) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int days = 0; days <= Forecaster.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
             int day = days;
-            double escapes = new Quantiles(IntStream.range(0, COST_DRAWS)
-                            .mapToDouble(future -> futures.expectedEscapes(future, day, ShipDay.ESCAPE_DAYS))
-                            .toArray())
-                    .p50();
-            double cost = costs.dayOfDelay() * days + costs.escapedBug() * escapes;
+            Quantiles escapes = new Quantiles(IntStream.range(0, COST_DRAWS)
+                    .mapToDouble(future -> futures.expectedEscapes(future, day, ShipDay.ESCAPE_DAYS))
+                    .toArray());
+            double cost = costs.dayOfDelay() * days
+                    + costs.escapedBug() * (0.3 * escapes.p10() + 0.4 * escapes.p50() + 0.3 * escapes.p90());
             if (cost < least) {
                 least = cost;
                 best = days;

@@ -14,20 +14,20 @@ import java.util.List;
  * team has earlier releases, its bugs are taken to go on after shipping as they would have in test: no real data say otherwise. */
 public final class ShipWeights {
     public static final Weights LEARNED = new Weights(List.of(
-            new Weight(Part.ESCAPES, Signal.BASE, OPEN, -0.30),
-            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, OPEN, -0.36),
+            new Weight(Part.ESCAPES, Signal.BASE, OPEN, -0.36),
+            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, OPEN, -0.18),
             new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, CLOSED, 0.93),
-            new Weight(Part.ESCAPES, Signal.EARLIER_ESCAPES, OPEN, 0.48),
-            new Weight(Part.ESCAPES, Signal.NEWEST, OPEN, 0.64),
-            new Weight(Part.ESCAPES, Signal.HIGHER_VERSIONS, OPEN, -0.02),
-            new Weight(Part.ESCAPES, Signal.OTHER_RELEASES, OPEN, -0.14),
-            new Weight(Part.ESCAPES, Signal.NEWCOMERS, OPEN, 0.77),
-            new Weight(Part.ESCAPES_SPREAD, Signal.BASE, ANY, -1.82),
-            new Weight(Part.ESCAPES_DOUBT, Signal.NO_EARLIER, CLOSED, 2.98),
-            new Weight(Part.FIXING, Signal.BASE, OPEN, -0.12),
-            new Weight(Part.FIXING, Signal.BASE, CLOSED, 0.11),
+            new Weight(Part.ESCAPES, Signal.EARLIER_ESCAPES, OPEN, 0.46),
+            new Weight(Part.ESCAPES, Signal.NEWEST, OPEN, 0.59),
+            new Weight(Part.ESCAPES, Signal.HIGHER_VERSIONS, OPEN, 0.01),
+            new Weight(Part.ESCAPES, Signal.OTHER_RELEASES, OPEN, -0.06),
+            new Weight(Part.ESCAPES, Signal.NEWCOMERS, OPEN, 0.88),
+            new Weight(Part.ESCAPES_SPREAD, Signal.BASE, ANY, -1.76),
+            new Weight(Part.ESCAPES_DOUBT, Signal.NO_EARLIER, CLOSED, 3.30),
+            new Weight(Part.FIXING, Signal.BASE, OPEN, -0.14),
+            new Weight(Part.FIXING, Signal.BASE, CLOSED, 0.08),
             new Weight(Part.FIXING_SPREAD, Signal.BASE, ANY, -1.50),
-            new Weight(Part.FIXING_SPREAD, Signal.BASE, CLOSED, -0.67)));
+            new Weight(Part.FIXING_SPREAD, Signal.BASE, CLOSED, -0.69)));
 
     private ShipWeights() {}
 }
