@@ -13,7 +13,7 @@ public final class SharedData {
 
     public static Path file(String relative) {
         Path file = ROOT.resolve(relative);
-        assumeTrue(Files.exists(file), () -> file + " is not here");
+        assumeTrue(Files.exists(file), () -> "the public data sets are not here: " + file);
         return file;
     }
 }

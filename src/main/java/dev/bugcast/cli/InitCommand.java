@@ -22,6 +22,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,6 +89,12 @@ final class InitCommand implements Runnable {
             description = "The environment variable that holds the token. Default: ${DEFAULT-VALUE}.")
     private String tokenVariable = "JIRA_TOKEN";
 
+    @Option(
+            names = "--gateway",
+            description =
+                    "Go through Atlassian's gateway, as a scoped token must. Given a token, init finds that out itself.")
+    private boolean gateway;
+
     @Option(names = "--force", description = "Replace the file if it exists.")
     private boolean force;
 
@@ -96,10 +103,7 @@ final class InitCommand implements Runnable {
         if (Files.exists(file) && !force) {
             throw new BadInputException(file + " exists already. Add --force to replace it.");
         }
-        if (!tokenVariable.matches("[A-Za-z_]\\w{0,40}")) {
-            throw new BadInputException(
-                    "--token-env takes the name of a variable, such as JIRA_TOKEN, not the token itself.");
-        }
+        Typed.variable("--token-env", tokenVariable);
         OutputFile.check(file);
         ZoneId timeZone = Zones.parse(zone);
         Terminal terminal = main.terminal;
@@ -119,11 +123,13 @@ final class InitCommand implements Runnable {
         String token = fromVariable.isEmpty() && asking
                 ? questions.secret("Its token (used now to list the projects, and not saved):", tokenVariable)
                 : fromVariable;
-        JiraConfig jira =
-                JiraConfig.of(site, new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token)));
-        List<Projects.Listed> visible = token.isEmpty()
-                ? List.of()
-                : Site.connect(jira, terminal.environment()).projects().all();
+        JiraConfig.Login login = new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token));
+        JiraConfig given = JiraConfig.of(site, login).withLogin(login, gateway);
+        Optional<Site> connected =
+                token.isEmpty() ? Optional.empty() : Optional.of(Site.connectEitherWay(given, terminal.environment()));
+        JiraConfig jira = connected.map(Site::config).orElse(given);
+        List<Projects.Listed> visible =
+                connected.map(each -> each.projects().all()).orElse(List.of());
         List<String> keys = projects.isEmpty() ? askProjects(questions, visible) : checked(projects, visible);
         RuleQuestions rules = new RuleQuestions(questions);
         ReleaseRule rule = releaseWhen != null

@@ -11,6 +11,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.jira.Sync;
 import dev.bugcast.nightly.ProjectRun;
+import dev.bugcast.nightly.internal.StoredProject;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -121,7 +122,12 @@ final class SourceOptions {
             throw new BadInputException(
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");
         }
-        Settings settings = ProjectRun.storedSettings(database, project).withFlags(flags.toJson());
+        Settings usual = ProjectRun.storedSettings(database, project);
+        if (!StoredProject.readAlike(usual, usual.withFlags(flags.toJson()))) {
+            throw new BadInputException(
+                    "issueTypes, jql, effortJql and severityField decide what is read from Jira, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
+        }
+        Settings settings = StoredProject.inItsNames(usual.withFlags(flags.toJson()), database.issues(project.key()));
         return Subject.dated(
                 new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
                 settings,

@@ -48,6 +48,15 @@ final class Typed {
         return days;
     }
 
+    /** The value is not shown, since it may be the token. */
+    static String variable(String flag, String name) {
+        if (!name.matches("[A-Za-z_]\\w{0,40}")) {
+            throw new BadInputException(
+                    flag + " takes the name of a variable, such as JIRA_TOKEN, not the token itself.");
+        }
+        return name;
+    }
+
     static int port(int number) {
         if (number < 0 || number > 65_535) {
             throw new BadInputException("--port must be from 0 to 65535, not " + number + ".");

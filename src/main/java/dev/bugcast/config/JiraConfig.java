@@ -73,6 +73,21 @@ public record JiraConfig(
                 USUAL_ISSUE_TYPE);
     }
 
+    public JiraConfig withLogin(Login other, boolean throughGateway) {
+        return new JiraConfig(
+                url,
+                apiUrl,
+                throughGateway,
+                other,
+                flavor,
+                proxy,
+                caFile,
+                timeout,
+                parallelRequests,
+                fields,
+                issueType);
+    }
+
     /** A web address without its closing slash. */
     static URI address(String text) {
         try {

@@ -5,6 +5,7 @@ import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Translations;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;

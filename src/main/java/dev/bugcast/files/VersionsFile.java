@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads {@code name,release_date} and an optional {@code released}, which is true unless it says otherwise. */
+/** Reads {@code name,release_date} and an optional {@code released}, which by default is true where there is a date. */
 public final class VersionsFile {
     private VersionsFile() {}
 
@@ -29,7 +29,10 @@ public final class VersionsFile {
                 throw row.error("name is empty.");
             }
             LocalDate day = row.cell(date).isEmpty() ? null : dates.day(row, row.cell(date), "release_date");
-            Version version = new Version(row.cell(name), day, isReleased(row, row.cell(released)));
+            Version version = new Version(
+                    row.cell(name),
+                    day,
+                    row.cell(released).isEmpty() ? day != null : isReleased(row, row.cell(released)));
             Version earlier = versions.put(version.name(), version);
             if (earlier != null && !earlier.equals(version)) {
                 throw row.error("\"" + version.name() + "\" is listed twice, with different values.");
@@ -40,7 +43,7 @@ public final class VersionsFile {
 
     private static boolean isReleased(Table.Row row, String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "", "true", "yes", "y", "1", "wahr", "vrai", "verdadero", "verdadeiro", "prawda" -> true;
+            case "true", "yes", "y", "1", "wahr", "vrai", "verdadero", "verdadeiro", "prawda" -> true;
             case "false", "no", "n", "0", "falsch", "faux", "falso", "fałsz" -> false;
             default -> throw row.error("released must be true or false, not \"" + text + "\".");
         };

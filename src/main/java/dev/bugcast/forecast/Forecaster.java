@@ -81,7 +81,7 @@ public final class Forecaster {
                 enough ? waits.dates(asOf) : null,
                 options.rule() instanceof ReleaseRule.FoundShare
                         && !rules.isEndless()
-                        && (release.shipped().isPresent() || rules.mostBugsComeAfterShipping()),
+                        && (release.isReleased() || rules.mostBugsComeAfterShipping()),
                 release.shipped().orElse(null),
                 planner.planned(waits),
                 backlogKnown ? planner.openAfter((int) Math.ceil(waits.p50())) : null,

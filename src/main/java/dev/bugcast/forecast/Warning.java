@@ -9,6 +9,7 @@ public record Warning(Kind kind, String message) {
         MANY_WITHOUT_RELEASE,
         WHOLE_PROJECT,
         NO_EFFORT,
-        SETUP
+        SETUP,
+        SHIP_DAY_UNKNOWN
     }
 }

@@ -27,7 +27,12 @@ final class Warnings {
     private Warnings() {}
 
     static List<Warning> of(DatedRules rules, DailySeries effort) {
-        CleanedRelease cleaned = rules.release();
+        return Stream.concat(ofTheDays(rules.release()).stream(), ofTheRecords(rules, effort).stream())
+                .toList();
+    }
+
+    /** What cleaning the days has found. */
+    private static List<Warning> ofTheDays(CleanedRelease cleaned) {
         ProjectView project = cleaned.project().view();
         ReleaseView release = cleaned.release().view();
         List<Warning> warnings = new ArrayList<>();
@@ -56,7 +61,7 @@ final class Warnings {
         // Work on a shipped version is meant to wind down.
         if (change.isSudden()
                 && changed.isAfter(project.asOf().minusDays(RECENT_DAYS))
-                && (change.size() > 0 || release.shipped().isEmpty())) {
+                && (change.size() > 0 || !release.isReleased())) {
             warnings.add(warning(
                     Warning.Kind.PACE_CHANGED,
                     "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
@@ -64,12 +69,26 @@ final class Warnings {
                     change.before(),
                     change.after()));
         }
+        return warnings;
+    }
+
+    /** What the tracker leaves unsaid. */
+    private static List<Warning> ofTheRecords(DatedRules rules, DailySeries effort) {
+        ProjectView project = rules.release().project().view();
+        ReleaseView release = rules.release().release().view();
+        List<Warning> warnings = new ArrayList<>();
         double untagged = project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS));
         if (release.name() != null && untagged > MANY_WITHOUT_RELEASE) {
             warnings.add(warning(
                     Warning.Kind.MANY_WITHOUT_RELEASE,
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
                     100 * untagged));
+        }
+        if (release.isReleased() && release.shipped().isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.SHIP_DAY_UNKNOWN,
+                            "This version is marked released but has no date. Give it one, so that later releases can be compared with it."));
         }
         if (rules.isEndless()) {
             warnings.add(

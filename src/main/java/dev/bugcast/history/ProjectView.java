@@ -1,5 +1,7 @@
 package dev.bugcast.history;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.history.Issue.Role;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -162,20 +164,38 @@ public final class ProjectView {
         return new ReleaseView(name, version, own, effortIssues, rules, asOf);
     }
 
-    /** The releases worth a nightly forecast: enough bugs, a recent one among them, and not shipped long ago. */
+    /**
+     * The releases worth a nightly forecast. Each has enough bugs, and a recent one unless it is still awaited. One that shipped
+     * long ago is not among them.
+     */
     public List<String> liveReleases() {
         LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
-        return releaseNames().stream()
-                .filter(name -> {
-                    ReleaseView release = release(name);
-                    List<Bug> bugs = release.bugs();
-                    return bugs.size() >= FEWEST_BUGS
-                            && bugs.get(bugs.size() - 1).filed().isAfter(cutoff)
-                            && release.shipped()
-                                    .filter(day -> day.isBefore(cutoff))
-                                    .isEmpty();
-                })
+        List<ReleaseView> large = releaseNames().stream()
+                .map(this::release)
+                .filter(release -> release.bugs().size() >= FEWEST_BUGS)
                 .toList();
+        return large.stream()
+                .filter(release ->
+                        release.shipped().filter(day -> day.isBefore(cutoff)).isEmpty()
+                                && (lastBug(release).isAfter(cutoff) || isAwaited(release, large)))
+                .map(release -> requireNonNull(release.name()))
+                .toList();
+    }
+
+    /** Many projects never mark a version released, so a quiet one counts only until the project has visibly gone on without it. */
+    private boolean isAwaited(ReleaseView release, List<ReleaseView> all) {
+        LocalDate last = lastBug(release);
+        return release.awaitsShipping()
+                && (release.planned().isPresent()
+                        || all.stream()
+                                .noneMatch(other -> other.bugs()
+                                        .get(other.bugs().size() / 2)
+                                        .filed()
+                                        .isAfter(last)));
+    }
+
+    private static LocalDate lastBug(ReleaseView release) {
+        return release.bugs().get(release.bugs().size() - 1).filed();
     }
 
     /** Of the bugs filed since the given day, the share that name no release. */

@@ -57,7 +57,12 @@ public final class ReleaseView {
 
     /** Whether it has shipped, on a known day or not. */
     public boolean isReleased() {
-        return shipped().isPresent();
+        return shipped().isPresent() || version.shippedUndated();
+    }
+
+    /** Whether it is still to ship: neither released nor put away. */
+    public boolean awaitsShipping() {
+        return !isReleased() && !version.archived();
     }
 
     /** The version's own date, while it lies ahead. It is there to compare with, and must feed no forecast. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
 import dev.bugcast.jira.Connector.Answer;
 import dev.bugcast.jira.JiraException.Passing;
@@ -16,10 +17,15 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tells a good answer from each kind of bad one. */
 final class Answers {
@@ -30,7 +36,7 @@ final class Answers {
     private Answers() {}
 
     /** Cloud answers a dead token with 200 and an empty list. Only a header gives it away. */
-    static void checkLogin(Answer answer, URI site) {
+    static void checkLogin(Answer answer, Request request, URI site, UnaryOperator<String> withoutSecrets) {
         String reason = answer.header("X-Seraph-LoginReason");
         if (reason.contains("AUTHENTICATION_DENIED")
                 || answer.header("X-Authentication-Denied-Reason").contains("CAPTCHA")) {
@@ -38,12 +44,21 @@ final class Answers {
                     site
                             + " refused the login and wants a CAPTCHA solved. Log in once in a browser with this account, and check its token.");
         }
+        String said = answer.status() == 401 ? quoted(reasons(body(answer)), withoutSecrets) : "";
+        if (said.toLowerCase(Locale.ROOT).contains("scope")) {
+            throw new JiraException.Rejected(
+                    request + " was refused because the token lacks the scope " + request.scope()
+                            + ". The token itself is good: make one that has that scope too. Jira said: " + said,
+                    answer.status(),
+                    Set.of());
+        }
         if (answer.status() == 401
                 || reason.contains("AUTHENTICATED_FAILED")
                 || (answer.status() < 300 && answer.header("X-AUSERNAME").equals("anonymous"))) {
             throw new JiraException.LoginRefused(
                     site + " refused the login: the token is wrong or has expired. Cloud needs jira.user with it, and a"
-                            + " scoped token also jira.gateway; a Data Center personal access token takes no user.");
+                            + " scoped token also jira.gateway; a Data Center personal access token takes no user."
+                            + (said.isEmpty() ? "" : " Jira said: " + said));
         }
     }
 
@@ -94,25 +109,39 @@ final class Answers {
             return new JiraException(
                     "The proxy refused its login. Set jira.proxy to http://user:${PASSWORD}@host:port.");
         }
-        List<String> reasons = new ArrayList<>();
-        Set<String> fields = new TreeSet<>();
-        try {
-            JsonNode body = Json.parse(answer.body());
-            reasons.addAll(Json.texts(body.path("errorMessages")));
-            body.path("errors").forEachEntry((field, reason) -> {
-                fields.add(field);
-                reasons.add(field + ": " + reason.asText());
-            });
-        } catch (IOException notJson) {
-            reasons.add("The answer was not JSON.");
-        }
-        String quoted = withoutSecrets.apply(String.join(" ", reasons)).replaceAll("\\p{Cntrl}", " ");
+        JsonNode body = body(answer);
+        List<String> reasons =
+                body.isMissingNode() && answer.body().length > 0 ? List.of("The answer was not JSON.") : reasons(body);
         return new JiraException.Rejected(
-                (what + " was refused (" + answer.status() + "). "
-                                + quoted.substring(0, Math.min(quoted.length(), LONGEST_QUOTE)))
-                        .strip(),
+                (what + " was refused (" + answer.status() + "). " + quoted(reasons, withoutSecrets)).strip(),
                 answer.status(),
-                fields);
+                body.path("errors")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private static JsonNode body(Answer answer) {
+        try {
+            return Json.parse(answer.body());
+        } catch (IOException notJson) {
+            return MissingNode.getInstance();
+        }
+    }
+
+    /** Jira has lists of errors. The gateway, and some plug-ins, have one text. */
+    private static List<String> reasons(JsonNode body) {
+        List<String> reasons = new ArrayList<>(Json.texts(body.path("errorMessages")));
+        body.path("errors").forEachEntry((field, reason) -> reasons.add(field + ": " + reason.asText()));
+        Stream.of("message", "errorMessage", "error")
+                .flatMap(name -> Stream.ofNullable(Json.text(body.path(name))))
+                .forEach(reasons::add);
+        return reasons;
+    }
+
+    private static String quoted(List<String> reasons, UnaryOperator<String> withoutSecrets) {
+        return StringUtils.left(
+                withoutSecrets.apply(String.join(" ", reasons)).replaceAll("\\p{Cntrl}", " "), LONGEST_QUOTE);
     }
 
     /** Retry-After is seconds or a date, and a date is read against the server's own clock. */

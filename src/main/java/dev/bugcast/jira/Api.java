@@ -29,6 +29,34 @@ record Api(Transport transport, boolean cloud) {
         return transport.find(Request.get(path(resource)));
     }
 
+    /** A list that only helps to match names, so that a site which will not give it has none. */
+    List<JsonNode> inEnglish(String resource, String... listNames) {
+        try {
+            JsonNode answer = transport.send(Request.getInEnglish(path(resource)));
+            return Stream.concat(Stream.of(answer), Stream.of(listNames).map(answer::path))
+                    .flatMap(list -> Json.items(list).stream())
+                    .toList();
+        } catch (JiraException.Rejected e) {
+            return List.of();
+        }
+    }
+
+    /**
+     * Empty for an issue that is gone or that the account may not see, for which Data Center answers 403. A dead login or a lost
+     * permission can look the same, so callers confirm both before they act on it.
+     */
+    Optional<JsonNode> findIssue(String resource, Runnable whenHidden) {
+        try {
+            return find(resource);
+        } catch (JiraException.Rejected e) {
+            if (e.status() != 403) {
+                throw e;
+            }
+            whenHidden.run();
+            return Optional.empty();
+        }
+    }
+
     JsonNode query(String resource, JsonNode body) {
         return transport.send(Request.query(path(resource), body));
     }

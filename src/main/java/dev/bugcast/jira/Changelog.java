@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ final class Changelog {
 
     /** One edit, which may touch several fields. */
     record Change(long id, Instant at, JsonNode author, List<JsonNode> items) {
+        Stream<JsonNode> to(Fields.Field field) {
+            return to(field.id(), field.id().startsWith("customfield_") ? field.name() : field.id());
+        }
+
         /** Jira names a field by id on Cloud, usually, and otherwise only by an English or a custom name. */
         Stream<JsonNode> to(String fieldId, String fieldName) {
             return items.stream()
@@ -71,9 +76,7 @@ final class Changelog {
         Triage later = current;
         for (int i = changes.size() - 1; i >= 0; i--) {
             Change change = changes.get(i);
-            Optional<JsonNode> severityItem = change.to(
-                            severity.id(), severity.id().startsWith("customfield_") ? severity.name() : severity.id())
-                    .findFirst();
+            Optional<JsonNode> severityItem = change.to(severity).findFirst();
             Optional<JsonNode> resolutionItem =
                     change.to("resolution", "resolution").findFirst();
             String resolution = resolutionItem.isPresent()
@@ -94,6 +97,21 @@ final class Changelog {
         }
         Collections.reverse(earlier);
         return earlier;
+    }
+
+    /** Each severity and resolution that a change names, as FIELD:ID with that name. */
+    void names(Fields.Field severity, BiConsumer<String, String> each) {
+        for (Fields.Field field : List.of(severity, new Fields.Field("resolution", "Resolution", ""))) {
+            changes.stream().flatMap(change -> change.to(field)).forEach(item -> {
+                for (String side : List.of("from", "to")) {
+                    String id = Json.text(item.path(side));
+                    String name = Json.text(item.path(side + "String"));
+                    if (id != null && name != null) {
+                        each.accept(field.id() + ":" + id, name);
+                    }
+                }
+            });
+        }
     }
 
     /** When the issue last went from unresolved to resolved, before the change with this index. */

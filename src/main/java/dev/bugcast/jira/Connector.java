@@ -132,6 +132,9 @@ final class Connector {
                 .header("User-Agent", "Bugcast")
                 .header("X-Atlassian-Token", "no-check")
                 .header("X-ExperimentalApi", "true");
+        if (request.inEnglish()) {
+            http.header("Accept-Language", "en").header("X-Force-Accept-Language", "true");
+        }
         if (authorization != null) {
             if (!authorization.matches("[ -~]+")) {
                 throw new BadInputException("The token holds a character that no token has. Copy it again.");

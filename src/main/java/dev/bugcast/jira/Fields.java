@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds and creates custom fields. Names are not unique in Jira, so a name is never taken for an id without a check. */
@@ -20,8 +21,17 @@ public final class Fields {
 
     private final Api api;
 
-    /** A field. Its type is a custom field's, and empty for a system field. */
-    public record Field(String id, String name, String type) {
+    /**
+     * A field. Its type is a custom field's, and empty for a system field.
+     *
+     * @param ownerId the id of the team-managed project that has it to itself; empty for a field of the whole site
+     */
+    public record Field(String id, String name, String type, String ownerId) {
+        /** A field of the whole site. */
+        public Field(String id, String name, String type) {
+            this(id, name, type, "");
+        }
+
         public boolean suits(ForecastField wanted) {
             return name.equals(wanted.title()) && type.equals(PREFIX + typeKey(wanted.type()));
         }
@@ -33,13 +43,28 @@ public final class Fields {
 
     /** The field that holds severity, by id or by name. */
     public Field severity(String nameOrId) {
+        return severity(nameOrId, owner -> true);
+    }
+
+    /** The same for one project. Where it has a field of that name to itself, the site's and other projects' do not count. */
+    public Field severity(String nameOrId, String project) {
+        return severity(nameOrId, owner -> owner.equals(Long.toString(new Projects(api).requireVisible(project))));
+    }
+
+    private Field severity(String nameOrId, Predicate<String> isOwner) {
         if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
             return new Field(Triage.PRIORITY, "Priority", "");
         }
         List<Field> fields = visible();
-        List<Field> matches = fields.stream()
+        List<Field> named = fields.stream()
                 .filter(field -> field.id().equals(nameOrId) || field.name().equalsIgnoreCase(nameOrId))
                 .toList();
+        List<Field> own = named.stream()
+                .filter(field -> !field.ownerId().isEmpty() && isOwner.test(field.ownerId()))
+                .toList();
+        List<Field> matches = own.isEmpty()
+                ? named.stream().filter(field -> field.ownerId().isEmpty()).toList()
+                : own;
         if (matches.isEmpty()) {
             throw new BadInputException("severityField \"" + nameOrId + "\" is no field of this site."
                     + Spelling.suggest(
@@ -69,7 +94,7 @@ public final class Fields {
                         .forEach(field -> byId.putIfAbsent(field.id(), field));
             } catch (JiraException.Rejected e) {
                 // Only admins may search fields, and only admins can go on to create one.
-                if (e.status() != 403) {
+                if (e.status() != 403 && !e.lacksScope()) {
                     throw e;
                 }
             }
@@ -105,7 +130,7 @@ public final class Fields {
         }
     }
 
-    /** Success may have no body. A field that is already there gets 400. */
+    /** Success may have no body. A field that is already there gets 400, or on Cloud 404. */
     public void addToDefaultScreen(String fieldId) {
         api.transport()
                 .sendIgnoringBody(new Request(
@@ -124,7 +149,8 @@ public final class Fields {
         return new Field(
                 field.path("id").asText(),
                 field.path("name").asText(),
-                field.path("schema").path("custom").asText());
+                field.path("schema").path("custom").asText(),
+                field.at("/scope/project/id").asText());
     }
 
     private static String typeKey(ForecastField.Type type) {

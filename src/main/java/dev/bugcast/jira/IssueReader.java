@@ -43,6 +43,8 @@ final class IssueReader {
     private final List<String> fields;
     private final Map<String, String> namesSeen = new ConcurrentHashMap<>();
 
+    private final Map<String, Set<String>> originalNames = new ConcurrentHashMap<>();
+
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
 
@@ -56,7 +58,7 @@ final class IssueReader {
                 .toList();
     }
 
-    /** An issue is left out only when Jira, asked for it by id, says that there is none. */
+    /** An issue is left out only when Jira, asked for it by id, says that there is none or that it is hidden. */
     List<Read> read(List<Long> ids, Issue.Role role) {
         Map<Long, JsonNode> batch = new HashMap<>();
         tracker.fetch(ids, fields).forEach(issue -> batch.put(Tracker.id(issue), issue));
@@ -68,7 +70,7 @@ final class IssueReader {
         if (api.cloud() && fields.stream().anyMatch(field -> !usual.contains(field) && !field.equals("worklog"))) {
             batch.keySet().stream()
                     .findFirst()
-                    .flatMap(id -> api.find(aloneResource(id)))
+                    .flatMap(id -> api.findIssue(aloneResource(id), () -> {}))
                     .ifPresent(issue -> issue.path("fields").fieldNames().forEachRemaining(usual::add));
         }
         List<Read> read = new ArrayList<>();
@@ -82,8 +84,9 @@ final class IssueReader {
                                 : api.get(aloneResource(id)),
                         role));
             } catch (JiraException.Rejected e) {
-                if (e.status() != 404
-                        || api.find("/issue/" + id + "?fields=updated").isPresent()) {
+                if ((e.status() != 404 && e.status() != 403)
+                        || api.findIssue("/issue/" + id + "?fields=updated", () -> {})
+                                .isPresent()) {
                     throw e;
                 }
             }
@@ -94,6 +97,11 @@ final class IssueReader {
     /** The severities, resolutions and components that have been read, by field and id. */
     Map<String, String> namesSeen() {
         return namesSeen;
+    }
+
+    /** The names that the changelogs give those severities and resolutions, which are in no translation. */
+    Map<String, Set<String>> originalNames() {
+        return originalNames;
     }
 
     private String aloneResource(long id) {
@@ -129,6 +137,11 @@ final class IssueReader {
                             worklog.path(worklog.has("started") ? "started" : "created"), "a worklog on " + key));
         }
         changelog.transitions().forEach(change -> record.add(Activity.Kind.TRANSITION, change.author(), change.at()));
+        changelog.names(
+                severity,
+                (value, name) -> originalNames
+                        .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
+                        .add(name));
         Triage triage = triage(values, created, key);
         boolean ownForecast = reporter != null
                 && reporter.id().equals(ownId)

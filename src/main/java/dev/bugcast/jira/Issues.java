@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
+import dev.bugcast.history.internal.Translations;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +31,7 @@ public final class Issues {
 
     private static final int MOST_UNINDEXED = 200;
     private static final int NEWEST_LISTED = 20;
+    private static final String[] TYPE_LISTS = {"issueTypes", "values", "createMetaIssueType"};
     private static final List<String> FIELDS =
             List.of("project", "summary", "status", "reporter", "creator", "attachment");
 
@@ -72,10 +75,14 @@ public final class Issues {
         return Json.write(value).getBytes(UTF_8).length <= LARGEST_PROPERTY_BYTES;
     }
 
-    /** Reads the issue itself, not the index. */
+    /** Reads the issue itself, not the index. One that the account may not see is not found. */
     public Optional<Card> find(String idOrKey, Collection<String> moreFields) {
+        return find(idOrKey, moreFields, () -> {});
+    }
+
+    private Optional<Card> find(String idOrKey, Collection<String> moreFields, Runnable whenHidden) {
         String fields = Stream.concat(FIELDS.stream(), moreFields.stream()).collect(Collectors.joining(","));
-        return api.find("/issue/" + Request.encode(idOrKey) + "?fields=" + fields)
+        return api.findIssue("/issue/" + Request.encode(idOrKey) + "?fields=" + fields, whenHidden)
                 .map(this::card);
     }
 
@@ -106,10 +113,11 @@ public final class Issues {
         for (long number = Math.max(1, last - NEWEST_LISTED + 1);
                 number <= Math.min(end, last + MOST_UNINDEXED);
                 number++) {
-            Optional<Card> card = indexed.contains(number) ? Optional.empty() : find(project + "-" + number, List.of());
-            if (card.isPresent()) {
-                cards.add(card.get());
-                end = Math.max(end, number + KEY_GAP);
+            if (!indexed.contains(number)) {
+                AtomicBoolean hidden = new AtomicBoolean();
+                Optional<Card> card = find(project + "-" + number, List.of(), () -> hidden.set(true));
+                card.ifPresent(cards::add);
+                end = card.isPresent() || hidden.get() ? Math.max(end, number + KEY_GAP) : end;
             }
         }
         return cards;
@@ -117,11 +125,14 @@ public final class Issues {
 
     public Form form(String project, String typeName) {
         String resource = "/issue/createmeta/" + project + "/issuetypes";
-        List<JsonNode> types = api.all(resource, "issueTypes", "values", "createMetaIssueType");
-        String typeId = types.stream()
-                .filter(type -> Stream.of("name", "untranslatedName", "id")
-                        .anyMatch(field -> type.path(field).asText().equalsIgnoreCase(typeName)))
-                .findFirst()
+        List<JsonNode> types = api.all(resource, TYPE_LISTS);
+        String typeId = named(types, typeName)
+                .or(() -> named(api.inEnglish(resource + "?maxResults=200", TYPE_LISTS), typeName))
+                .or(() -> types.stream()
+                        .filter(type ->
+                                Translations.english(type.path("name").asText()).equalsIgnoreCase(typeName))
+                        .findFirst())
+                .or(() -> idInUse(project, typeName).flatMap(id -> named(types, id)))
                 .orElseThrow(() -> new JiraException("This account cannot create an issue of type \"" + typeName
                         + "\" in " + project
                         + ". Grant it Create Issues, set jira.issueType, or name an existing issue with the issue setting."
@@ -144,6 +155,23 @@ public final class Issues {
                                 .contains(field.path("fieldId").asText()))
                         .map(field -> field.path("name").asText())
                         .toList());
+    }
+
+    private static Optional<JsonNode> named(List<JsonNode> types, String nameOrId) {
+        return types.stream()
+                .filter(type -> Stream.of("name", "untranslatedName", "id")
+                        .anyMatch(field -> type.path(field).asText().equalsIgnoreCase(nameOrId)))
+                .findFirst();
+    }
+
+    /** JQL takes a type's original name in any language, so an issue of that type gives its id. */
+    private Optional<String> idInUse(String project, String typeName) {
+        String jql = Jql.project(project) + " AND issuetype = " + Jql.quote(typeName);
+        return tracker.objections(jql).isEmpty()
+                ? tracker.first(jql, 1, List.of("issuetype")).stream()
+                        .map(issue -> issue.at("/fields/issuetype/id").asText())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** Creates the issue together with a property, so that it is never there without its marker. Returns its id. */

@@ -38,6 +38,11 @@ public sealed class JiraException extends OperationException {
             return status;
         }
 
+        /** Whether a good token lacks the scope for the request. Any other 401 is a {@link LoginRefused}. */
+        public boolean lacksScope() {
+            return status == 401;
+        }
+
         /** The ids of the fields that Jira objected to. */
         public Set<String> fields() {
             return fields;

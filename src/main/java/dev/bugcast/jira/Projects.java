@@ -93,7 +93,8 @@ public final class Projects {
                     new Version(
                             version.path("name").asText().strip(),
                             Json.date(version.path("releaseDate")),
-                            version.path("released").asBoolean()));
+                            version.path("released").asBoolean(),
+                            version.path("archived").asBoolean()));
         }
         return versions;
     }

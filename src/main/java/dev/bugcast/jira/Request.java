@@ -11,10 +11,19 @@ import java.net.URLEncoder;
  *
  * @param path from the base address, with its query
  * @param repeatable whether sending it twice does no more than sending it once
+ * @param inEnglish whether to ask for names in English, and not in the account's language
  */
 @SuppressWarnings("ArrayRecordComponent") // The body is never changed or compared.
-record Request(String method, String path, String contentType, byte[] body, boolean repeatable) {
+record Request(String method, String path, String contentType, byte[] body, boolean repeatable, boolean inEnglish) {
     private static final String JSON = "application/json";
+
+    Request(String method, String path, String contentType, byte[] body, boolean repeatable) {
+        this(method, path, contentType, body, repeatable, false);
+    }
+
+    static Request getInEnglish(String path) {
+        return new Request("GET", path, JSON, new byte[0], true, true);
+    }
 
     static Request get(String path) {
         return new Request("GET", path, JSON, new byte[0], true);
@@ -39,6 +48,23 @@ record Request(String method, String path, String contentType, byte[] body, bool
 
     boolean isWrite() {
         return !repeatable || method.equals("PUT") || method.equals("DELETE");
+    }
+
+    /** The classic scope that Atlassian's spec gives this operation. */
+    String scope() {
+        String resource = path.replaceFirst("^/rest/api/\\d", "");
+        if (resource.startsWith("/myself")) {
+            return "read:jira-user";
+        }
+        if (!isWrite() && !resource.startsWith("/screens")) {
+            return "read:jira-work";
+        }
+        if (resource.startsWith("/field")) {
+            return "manage:jira-configuration";
+        }
+        return resource.startsWith("/issue") || resource.startsWith("/attachment")
+                ? "write:jira-work"
+                : "manage:jira-project";
     }
 
     static String encode(String text) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
+import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
@@ -66,6 +67,50 @@ public final class Site {
                 ? server.path("deploymentType").asText().equals("Cloud")
                 : config.flavor() == JiraConfig.Flavor.CLOUD;
         return new Site(config, environment, new Api(transport, cloud), server, offset);
+    }
+
+    /**
+     * The same for a token whose kind is not known: one that its site refuses may be a scoped one, which only the gateway takes,
+     * and the other way round. {@link #config} then says which way worked.
+     */
+    public static Site connectEitherWay(JiraConfig config, Environment environment) {
+        try {
+            return connect(config, environment);
+        } catch (JiraException.LoginRefused | JiraException.Rejected first) {
+            if (config.apiUrl() != null || isAboutScope(first)) {
+                throw first;
+            }
+            try {
+                return connect(config.withLogin(config.login(), !config.gateway()), environment);
+            } catch (JiraException second) {
+                throw isAboutScope(second) ? second : first;
+            }
+        }
+    }
+
+    private static boolean isAboutScope(JiraException failure) {
+        return failure instanceof JiraException.Rejected rejected && rejected.lacksScope();
+    }
+
+    /**
+     * Throws if the token lacks a scope that publishing takes, which no permission check shows. It sends edits for issue number 0,
+     * which cannot exist, so nothing is changed.
+     */
+    public void requireWriteScopes(String project) {
+        String issue = "/issue/" + project + "-0";
+        List<Runnable> probes = List.of(
+                () -> api.put(issue, Json.object()),
+                () -> api.put(issue + "/comment/0", Json.object()),
+                () -> api.put(issue + "/properties/bugcast.state", Json.object()));
+        for (Runnable probe : api.transport().hasScopes() ? probes : List.<Runnable>of()) {
+            try {
+                probe.run();
+            } catch (JiraException.Rejected e) {
+                if (e.lacksScope()) {
+                    throw e;
+                }
+            }
+        }
     }
 
     private static JsonNode myself(Api api, JiraConfig config) {
@@ -140,7 +185,8 @@ public final class Site {
                 .orElse("");
     }
 
-    void confirmLogin() {
+    /** Throws if Jira no longer knows who we are. */
+    public void confirmLogin() {
         myself(api, config);
     }
 

@@ -7,14 +7,19 @@ import dev.bugcast.Json;
 import dev.bugcast.config.Filter;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue.Role;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 
 /** Makes the store match a complete read of a project, or fails and leaves what readers see as it was. */
 public final class Sync {
@@ -50,13 +55,13 @@ public final class Sync {
     private void run() {
         site.projects().requireVisible(project);
         Map<String, Version> versions = site.projects().versions(project);
-        Fields.Field severity = site.fields().severity(settings.severityField());
+        Fields.Field severity = site.fields().severity(settings.severityField(), project);
         site.requireSound(project, settings);
         IssueReader reader = new IssueReader(site.api(), site.tracker(), site.accountId(), severity);
         int generation = last.path("generation").asInt();
         boolean merged = !versions.keySet().containsAll(store.versionIds());
         stage(reader, severity, merged ? generation + 1 : generation);
-        ObjectNode names = last.path("names") instanceof ObjectNode known ? known.deepCopy() : Json.object();
+        ObjectNode names = last.path(Vocabulary.NAMES) instanceof ObjectNode known ? known.deepCopy() : Json.object();
         if (!merged
                 && reader.namesSeen().entrySet().stream()
                         .anyMatch(seen -> !names.path(seen.getKey())
@@ -64,13 +69,36 @@ public final class Sync {
                                 .equals(seen.getValue()))) {
             stage(reader, severity, generation + 1);
         }
+        ObjectNode otherNames =
+                otherNames(reader, !reader.namesSeen().keySet().stream().allMatch(names::has));
         reader.namesSeen().forEach(names::put);
+        state.put(Vocabulary.SEVERITY_FIELD, severity.id()).set(Vocabulary.OTHER_NAMES, otherNames);
         // A token that died or a permission that went in mid-run makes issues look deleted.
         site.confirmLogin();
         site.projects().requireVisible(project);
         // A version made during the read may already be on some issues. One deleted during it is noticed next time.
         versions.putAll(site.projects().versions(project));
-        store.commit(gone, versions, state.put("at", site.now().toString()).set("names", names));
+        store.commit(gone, versions, state.put("at", site.now().toString()).set(Vocabulary.NAMES, names));
+    }
+
+    /** A value that no issue has ever changed to is in no changelog, so Jira is asked in English whenever a new one is seen. */
+    private ObjectNode otherNames(IssueReader reader, boolean anyNew) {
+        Map<String, Set<String>> names = new TreeMap<>();
+        BiConsumer<String, String> add = (value, name) ->
+                names.computeIfAbsent(value, unused -> new TreeSet<>()).add(name);
+        last.path(Vocabulary.OTHER_NAMES)
+                .forEachEntry((value, known) -> Json.texts(known).forEach(name -> add.accept(value, name)));
+        reader.originalNames().forEach((value, seen) -> seen.forEach(name -> add.accept(value, name)));
+        if (anyNew || !last.has(Vocabulary.OTHER_NAMES)) {
+            for (String field : List.of(Triage.PRIORITY, Vocabulary.RESOLUTION)) {
+                site.api()
+                        .inEnglish("/" + field)
+                        .forEach(value -> add.accept(
+                                field + ":" + value.path("id").asText(),
+                                value.path("name").asText()));
+            }
+        }
+        return Json.object(names);
     }
 
     private void stage(IssueReader reader, Fields.Field severity, int generation) {

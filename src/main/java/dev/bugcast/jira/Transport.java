@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every request to Jira passes through here: logged in, checked, and tried again where that is safe. */
 final class Transport {
-    private static final String GATEWAY = "https://api.atlassian.com";
 
     private final JiraConfig config;
     private final Clock clock;
@@ -42,10 +41,22 @@ final class Transport {
                 ? gatewayAddress(config.url(), connector, retries, clock)
                 : requireNonNullElse(apiUrl, config.url());
         URI tokenUrl = URI.create(
-                base.toString().startsWith(GATEWAY + "/")
-                        ? GATEWAY + "/oauth/token"
+                base.toString().startsWith(gateway() + "/")
+                        ? gateway() + "/oauth/token"
                         : config.url() + "/rest/oauth2/latest/token");
         this.credentials = new Credentials(config.login(), tokenUrl, connector, clock);
+    }
+
+    /** Atlassian's, unless a stand-in is named for a rehearsal. */
+    private static String gateway() {
+        return System.getProperty("bugcast.gateway", "https://api.atlassian.com");
+    }
+
+    /** Whether a token's scopes may forbid what its account is permitted. */
+    boolean hasScopes() {
+        return config.gateway()
+                || config.login() instanceof JiraConfig.OAuth
+                || base.getPath().contains("/ex/jira/");
     }
 
     static URI gatewayAddress(URI site, Connector connector, Retries retries, Clock clock) {
@@ -58,9 +69,10 @@ final class Transport {
         });
         String cloudId = Json.text(tenant.path("cloudId"));
         if (cloudId == null) {
-            throw new JiraException(what + " named no cloud id. Set jira.apiUrl to " + GATEWAY + "/ex/jira/CLOUD-ID.");
+            throw new JiraException(
+                    what + " named no cloud id. Set jira.apiUrl to " + gateway() + "/ex/jira/CLOUD-ID.");
         }
-        return URI.create(GATEWAY + "/ex/jira/" + Request.encode(cloudId));
+        return URI.create(gateway() + "/ex/jira/" + Request.encode(cloudId));
     }
 
     JsonNode send(Request request) {
@@ -107,7 +119,7 @@ final class Transport {
         }
         try {
             Connector.Answer answer = connector.exchange(base, request, credentials.header());
-            Answers.checkLogin(answer, config.url());
+            Answers.checkLogin(answer, request, config.url(), credentials::withoutSecrets);
             Answers.checkPassing(answer, request + " at " + base, clock.instant());
             if (request.isWrite() && answer.status() < 300) {
                 writes.incrementAndGet();

@@ -5,7 +5,6 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.Warning;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.Site;
 import dev.bugcast.publish.NamedIssues;
@@ -24,10 +23,21 @@ public final class Choices {
 
     private Choices() {}
 
-    /** The releases that are named, or else the live ones. An empty entry stands for the whole project. */
-    static List<Optional<String>> releases(ProjectView project, Settings settings) {
+    /**
+     * The releases that are named, or else the live ones. An empty entry stands for the whole project.
+     *
+     * @param forecastBefore these stay until they ship, however quiet they are, so that no issue is left with an old verdict
+     */
+    static List<Optional<String>> releases(ProjectView project, Settings settings, Set<String> forecastBefore) {
         List<String> names = settings.releases().isEmpty()
-                ? project.liveReleases()
+                ? Stream.concat(
+                                project.liveReleases().stream(),
+                                project.releaseNames().stream()
+                                        .filter(name -> forecastBefore.contains(name)
+                                                && project.release(name).awaitsShipping()))
+                        .distinct()
+                        .sorted()
+                        .toList()
                 : settings.releases().stream()
                         .map(name -> release(project, name))
                         .distinct()
@@ -66,9 +76,7 @@ public final class Choices {
 
     /** A misspelt severity would let a criterion pass with no bug to hold it back. */
     public static void checkCriteria(ProjectView project, Settings settings) {
-        settings.ship().shipWhen().stream()
-                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
-                .filter(names -> !names.equals(ShipCriterion.TOP))
+        criteriaSeverities(settings)
                 .forEach(names -> refuseTypos(names, severitiesInUse(project), "shipWhen is wrong. "));
     }
 
@@ -99,22 +107,40 @@ public final class Choices {
         return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
     }
 
-    /** Resolutions and users that the settings name and the data do not have. They may yet come, so these are only warnings. */
-    static List<String> unmatched(ProjectView project) {
-        Set<String> resolutions = project.issues().stream()
+    /** The rejected resolutions that no bug has. They may yet come, so this is never an error. */
+    static List<String> unusedResolutions(ProjectView project) {
+        Set<String> inUse = resolutionsInUse(project);
+        return project.rules().rejectedResolutions().stream()
+                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
+    }
+
+    static Set<String> resolutionsInUse(ProjectView project) {
+        return project.issues().stream()
                 .flatMap(issue -> Stream.ofNullable(issue.triage().resolution()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Severities in the ship criteria, and users, that the settings name and the data do not have. */
+    static List<String> unmatched(ProjectView project, Settings settings) {
+        Set<String> severities = severitiesInUse(project);
         return Stream.concat(
-                        project.rules().rejectedResolutions().stream()
-                                .filter(name -> Stream.concat(
-                                                resolutions.stream(), CountingRules.USUAL_REJECTIONS.stream())
-                                        .noneMatch(name::equalsIgnoreCase))
-                                .map(name -> "No bug has the resolution \"" + name + "\"."
-                                        + Spelling.suggest(name, resolutions)),
+                        criteriaSeverities(settings)
+                                .flatMap(List::stream)
+                                .distinct()
+                                .filter(name -> severities.stream().noneMatch(name::equalsIgnoreCase))
+                                .map(name -> "No bug has the severity \"" + name + "\", which shipWhen names."
+                                        + Spelling.suggest(name, severities)),
                         project.rules().ignoreUsers().stream()
                                 .filter(glob -> !project.hasPersonLike(glob))
                                 .map(glob -> "Nobody matches \"" + glob + "\" in ignoreUsers."))
                 .toList();
+    }
+
+    private static Stream<List<String>> criteriaSeverities(Settings settings) {
+        return settings.ship().shipWhen().stream()
+                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
+                .filter(names -> !names.equals(ShipCriterion.TOP));
     }
 
     /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */

@@ -5,14 +5,15 @@ import dev.bugcast.Environment;
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.Projects.Permission;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
+import dev.bugcast.nightly.internal.StoredProject;
 import dev.bugcast.publish.FieldIds;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
-import dev.bugcast.store.Notes;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -56,38 +57,39 @@ public final class Doctor {
                         + config.jira().url() + "."));
         if (connected.isPresent() && database.isPresent()) {
             Site site = connected.get();
-            Optional<FieldIds> fields = attempt("Fields", () -> fields(site, database.get()));
-            projects.forEach(project -> attempt(project.key(), () -> project(site, database.get(), project, fields)));
+            projects.forEach(project -> attempt(project.key(), () -> project(site, database.get(), project)));
         }
     }
 
-    private FieldIds fields(Site site, Database database) {
-        FieldIds fields = FieldIds.resolve(site, database.notes(Notes.SITE));
-        fields.ambiguity().ifPresent(problem -> say(Level.WARNING, "Fields", problem));
+    private FieldIds fields(Site site, Database database, String key) {
+        FieldIds fields = FieldIds.resolve(site, database, key);
+        fields.ambiguity().ifPresent(problem -> say(Level.WARNING, key + " fields", problem));
         if (!fields.missing().isEmpty()) {
             say(
                     Level.WARNING,
-                    "Fields",
+                    key + " fields",
                     fields.missing().size()
                             + " of Bugcast's fields are missing, so their values would be in the comment only. Run \"bugcast setup\".");
         } else if (fields.ambiguous().isEmpty()) {
-            say(Level.OK, "Fields", "All " + fields.ids().size() + " are there.");
+            say(Level.OK, key + " fields", "All " + fields.ids().size() + " are there.");
         }
         return fields;
     }
 
-    private Settings project(Site site, Database database, Config.Project project, Optional<FieldIds> fields) {
+    private Settings project(Site site, Database database, Config.Project project) {
         String key = project.key();
         site.projects().requireVisible(key);
-        Settings settings = attempt(
+        Optional<FieldIds> fields = attempt(key + " fields", () -> fields(site, database, key));
+        Settings given = attempt(
                         key + " settings",
                         () -> project.settings().withProperty(site.projects().settings(key)))
-                .orElse(project.settings());
-        permissions(site, key, settings);
+                .orElseGet(() -> ProjectRun.storedSettings(database, project));
+        permissions(site, key, given);
         Lock lock = database.lock(key, environment.sleeper());
         try (lock) {
-            Sync.run(site, key, settings, database.issues(key));
+            Sync.run(site, key, given, database.issues(key));
         }
+        Settings settings = StoredProject.inItsNames(given, database.issues(key));
         ProjectView view = new ProjectView(
                 database.issues(key).history(),
                 settings.countingRules(config.zone()),
@@ -100,13 +102,41 @@ public final class Doctor {
         attempt(key + " severities", () -> Choices.checkSeverities(view))
                 .ifPresent(warnings ->
                         warnings.forEach(warning -> say(Level.WARNING, key + " severities", warning.message())));
-        Choices.unmatched(view).forEach(text -> say(Level.WARNING, key + " filters", text));
-        attempt(key + " versions", () -> versions(site, view, settings));
+        resolutions(view);
+        Choices.unmatched(view, settings).forEach(text -> say(Level.WARNING, key + " filters", text));
+        attempt(
+                key + " versions",
+                () -> versions(site, view, settings, database.forecasts(key).releases()));
         fields.ifPresent(ids -> screens(site, key, ids));
         return settings;
     }
 
+    /** Few projects have every one of the default resolutions, so those are worth a warning only when none is there. */
+    private void resolutions(ProjectView view) {
+        List<String> unused = Choices.unusedResolutions(view);
+        if (!unused.isEmpty()) {
+            boolean usual = unused.size() < view.rules().rejectedResolutions().size()
+                    && CountingRules.USUAL_REJECTIONS.containsAll(unused);
+            Set<String> inUse = Choices.resolutionsInUse(view);
+            say(
+                    usual ? Level.OK : Level.WARNING,
+                    view.key() + " resolutions",
+                    unused.stream().collect(Collectors.joining("\", \"", "No bug has the resolution \"", "\". "))
+                            + (inUse.isEmpty()
+                                    ? "None is resolved."
+                                    : "In use: " + String.join(", ", inUse)
+                                            + ". Set rejectedResolutions if another of those means that it is no bug."));
+        }
+    }
+
     private void permissions(Site site, String key, Settings settings) {
+        if (attempt(key + " permissions", () -> {
+                    site.requireWriteScopes(key);
+                    return key;
+                })
+                .isEmpty()) {
+            return;
+        }
         Set<Permission> missing = site.projects().missing(key);
         boolean creates = settings.issue().only() == null;
         List<Permission> needed = Stream.of(
@@ -147,22 +177,25 @@ public final class Doctor {
                     "Field edits will not mail watchers. The nightly comment edit will, if the notification scheme sends Issue Comment Edited.");
         }
         if (creates && !missing.contains(Permission.CREATE_ISSUES)) {
-            attempt(
-                            key + " issue type",
-                            () -> site.issues().form(key, config.jira().issueType()))
-                    .filter(form -> !form.otherRequired().isEmpty())
-                    .ifPresent(
-                            form -> say(
-                                    Level.PROBLEM,
-                                    key + " issue type",
-                                    "A new " + config.jira().issueType() + " needs "
-                                            + String.join(", ", form.otherRequired())
-                                            + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType."));
+            issueType(site, key);
         }
     }
 
-    private List<Optional<String>> versions(Site site, ProjectView view, Settings settings) {
-        List<Optional<String>> releases = Choices.releases(view, settings);
+    private void issueType(Site site, String key) {
+        attempt(key + " issue type", () -> site.issues().form(key, config.jira().issueType()))
+                .filter(form -> !form.otherRequired().isEmpty())
+                .ifPresent(
+                        form -> say(
+                                Level.PROBLEM,
+                                key + " issue type",
+                                "A new " + config.jira().issueType() + " needs "
+                                        + String.join(", ", form.otherRequired())
+                                        + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType."));
+    }
+
+    private List<Optional<String>> versions(
+            Site site, ProjectView view, Settings settings, Set<String> forecastBefore) {
+        List<Optional<String>> releases = Choices.releases(view, settings, forecastBefore);
         Choices.checkIssues(site, view, settings, releases);
         Choices.checkCriteria(view, settings);
         if (releases.get(0).isEmpty()) {
@@ -194,8 +227,12 @@ public final class Doctor {
                 .ifPresent(card -> say(
                         Level.WARNING,
                         key + " screens",
-                        "Some of Bugcast's fields are not on the screen of " + card.key()
-                                + ". Add them to the project's " + config.jira().issueType() + " screen."));
+                        "Some of Bugcast's fields are not shown on " + card.key() + ". Add them to the project's "
+                                + config.jira().issueType() + " screen."
+                                + (site.isCloud()
+                                        ? " Cloud sets them without that. If a run says that it cannot: "
+                                                + FieldIds.advice(site)
+                                        : "")));
     }
 
     private static String titles(List<Permission> permissions) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
-import dev.bugcast.Digest;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
@@ -15,25 +14,24 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
+import dev.bugcast.nightly.internal.StoredProject;
 import dev.bugcast.publish.Publisher;
-import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Lock;
 import dev.bugcast.store.Notes;
+import dev.bugcast.store.internal.VersionNames;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +54,10 @@ public final class ProjectRun {
     private record Prepared(
             Settings settings,
             ProjectView view,
+            Instant readAt,
+            boolean inOwnStore,
+            VersionNames versions,
+            PastNights nights,
             List<Optional<String>> releases,
             List<Warning> warnings,
             String problem) {}
@@ -78,6 +80,11 @@ public final class ProjectRun {
     }
 
     public Result run(RunRequest request) {
+        return run(request, null);
+    }
+
+    /** A run that the service makes is booked at its scheduled time, since Quartz may fire a moment early, and draws its reports. */
+    Result run(RunRequest request, @Nullable Instant scheduled) {
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
             Instant started = environment.clock().instant();
             LocalDate today = LocalDate.ofInstant(started, config.zone());
@@ -92,22 +99,22 @@ public final class ProjectRun {
             List<Story> stories = prepared.releases().stream()
                     .map(release -> story(forecaster, prepared, release.orElse(null), request))
                     .toList();
-            boolean usual =
-                    !request.dryRun() && asOf.equals(today) && request.flags().isEmpty();
-            if (usual) {
-                KeptReplays.write(notes, replays);
-            }
             List<String> failures =
                     new ArrayList<>(prepared.problem().isEmpty() ? List.of() : List.of(prepared.problem()));
             if (!request.dryRun()) {
-                Publisher publisher = new Publisher(site, project.key(), prepared.settings(), database);
+                Publisher publisher =
+                        new Publisher(site, project.key(), prepared.settings(), database, prepared.versions());
                 for (Story story : stories) {
                     lock.confirm();
                     publish(publisher, story, prepared, asOf.equals(today)).ifPresent(failures::add);
                 }
             }
-            if (failures.isEmpty() && usual) {
-                new RunLog(database, project.key()).succeeded(started);
+            if (!request.dryRun() && asOf.equals(today) && request.flags().isEmpty()) {
+                KeptReplays.write(notes, replays);
+                new Reports(config, database).keep(project.key(), stories, prepared.readAt(), scheduled != null);
+                if (failures.isEmpty()) {
+                    new RunLog(database, project.key()).succeeded(requireNonNullElse(scheduled, started));
+                }
             }
             return new Result(stories, failures);
         }
@@ -120,7 +127,7 @@ public final class ProjectRun {
         try {
             Prepared prepared = prepare(property, request, asOf, "");
             // A flag can hide the very setting that is broken.
-            if (request.flags().isEmpty() || notes.get(LAST_SETTINGS).isMissingNode()) {
+            if (request.flags().isEmpty() || (notes.get(LAST_SETTINGS).isMissingNode() && prepared.inOwnStore())) {
                 notes.put(LAST_SETTINGS, property);
             }
             return prepared;
@@ -145,17 +152,23 @@ public final class ProjectRun {
     }
 
     private Prepared prepare(JsonNode property, RunRequest request, LocalDate asOf, String problem) {
-        Settings settings = project.settings().withProperty(property).withFlags(request.flags());
-        IssueStore store = database.issues(project.key());
-        Sync.run(site, project.key(), settings, store);
-        ProjectView view = new ProjectView(
-                store.history(),
-                settings.countingRules(config.zone()),
-                asOf,
-                environment.clock().instant());
+        Settings usual = project.settings().withProperty(property);
+        Settings given = usual.withFlags(request.flags());
+        return StoredProject.readAlike(usual, given)
+                ? read(database, given, request, asOf, problem)
+                : ScratchStore.with(environment.sleeper(), scratch -> read(scratch, given, request, asOf, problem));
+    }
+
+    private Prepared read(Database into, Settings given, RunRequest request, LocalDate asOf, String problem) {
+        IssueStore store = into.issues(project.key());
+        Sync.run(site, project.key(), given, store);
+        Instant readAt = environment.clock().instant();
+        Settings settings = StoredProject.inItsNames(given, store);
+        ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf, readAt);
+        ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(Choices.checkSeverities(view));
         Choices.checkCriteria(view, settings);
-        List<Optional<String>> releases = Choices.releases(view, settings);
+        List<Optional<String>> releases = Choices.releases(view, settings, forecasts.releases());
         Choices.checkIssues(site, view, settings, releases);
         if (releases.get(0).isEmpty()) {
             warnings.add(
@@ -167,7 +180,16 @@ public final class ProjectRun {
         if (!problem.isEmpty()) {
             warnings.add(new Warning(Warning.Kind.SETUP, problem));
         }
-        return new Prepared(settings, view, releases, warnings, problem);
+        return new Prepared(
+                settings,
+                view,
+                readAt,
+                into.equals(database),
+                store.versionNames(),
+                new PastNights(forecasts, given, request.flags()),
+                releases,
+                warnings,
+                problem);
     }
 
     private Story story(Forecaster forecaster, Prepared prepared, @Nullable String release, RunRequest request) {
@@ -179,12 +201,7 @@ public final class ProjectRun {
                                 .forecastOptions(request.horizons())
                                 .asking(new ShipQuestion(request.shipOn(), null)))
                 .withWarnings(prepared.warnings());
-        List<JsonNode> past = database.forecasts(project.key())
-                .before(requireNonNullElse(release, ""), view.asOf(), counting(prepared.settings()));
-        return new Story(
-                forecast,
-                view,
-                past.stream().flatMap(json -> Night.read(json).stream()).toList());
+        return new Story(forecast, view, prepared.nights().before(release, view.asOf()));
     }
 
     /** One release's failure stops no other. A forecast for a past date stays out of the track record. */
@@ -192,12 +209,7 @@ public final class ProjectRun {
         DatedForecast forecast = story.forecast();
         String name = project.key() + " " + requireNonNullElse(forecast.release(), "(all bugs)");
         if (tonight) {
-            database.forecasts(project.key())
-                    .keep(
-                            requireNonNullElse(forecast.release(), ""),
-                            forecast.asOf(),
-                            counting(prepared.settings()),
-                            ForecastJson.forRecord(forecast));
+            prepared.nights().keep(forecast);
         }
         try {
             int writesBefore = site.writes();
@@ -215,20 +227,9 @@ public final class ProjectRun {
                 throw e;
             }
             return Optional.of("The forecast for " + name + " could not be published. " + e.getMessage()
-                    + (e instanceof JiraException.Rejected ? " \"bugcast doctor\" checks the permissions." : ""));
+                    + (e instanceof JiraException.Rejected rejected && !rejected.lacksScope()
+                            ? " \"bugcast doctor\" checks the permissions."
+                            : ""));
         }
-    }
-
-    /** Names what is counted. A range for critical bugs must not be judged against all bugs. */
-    private String counting(Settings settings) {
-        CountingRules rules = settings.countingRules(config.zone());
-        return Digest.of(String.join(
-                "\n",
-                String.join(",", settings.issueTypes()),
-                settings.jql() == null ? "" : settings.jql().jql(),
-                rules.releaseField().name(),
-                settings.severityField(),
-                String.join(",", new TreeSet<>(rules.severities())),
-                String.join(",", new TreeSet<>(rules.rejectedResolutions()))));
     }
 }

@@ -5,12 +5,16 @@ import dev.bugcast.store.Database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.quartz.CronScheduleBuilder;
 import org.quartz.CronTrigger;
 import org.quartz.DisallowConcurrentExecution;
@@ -62,7 +66,8 @@ final class Schedule {
             List<String> projects,
             Timetable timetable,
             ScheduledRuns runs,
-            Predicate<String> isOwed) {
+            Predicate<String> isOwed,
+            Instant now) {
         try {
             scheduler = new StdSchedulerFactory(properties(database)).getScheduler();
             scheduler.setJobFactory((bundle, owner) -> new ProjectJob(runs));
@@ -72,7 +77,7 @@ final class Schedule {
                 }
             }
             for (String project : projects) {
-                register(project, timetable, isOwed.test(project));
+                register(project, timetable, isOwed.test(project), now);
             }
             scheduler.start();
         } catch (SchedulerException e) {
@@ -80,7 +85,7 @@ final class Schedule {
         }
     }
 
-    private void register(String project, Timetable timetable, boolean owed) throws SchedulerException {
+    private void register(String project, Timetable timetable, boolean owed, Instant now) throws SchedulerException {
         JobDetail job = JobBuilder.newJob(ProjectJob.class)
                 .withIdentity(project)
                 .requestRecovery()
@@ -88,7 +93,7 @@ final class Schedule {
                 .build();
         boolean unchanged = scheduler.getTrigger(TriggerKey.triggerKey(project)) instanceof CronTrigger trigger
                 && trigger.getCronExpression().equalsIgnoreCase(timetable.cron())
-                && trigger.getTimeZone().hasSameRules(TimeZone.getTimeZone(timetable.zone()));
+                && trigger.getTimeZone().hasSameRules(timetable.timeZone());
         if (!unchanged) {
             Trigger nightly = TriggerBuilder.newTrigger()
                     .withIdentity(project)
@@ -97,8 +102,31 @@ final class Schedule {
                     .build();
             scheduler.scheduleJob(job, Set.of(nightly), true);
         }
+        for (Instant change : timetable.skipped(now)) {
+            // One that an earlier schedule left behind does no harm, since a job runs only when it is owed.
+            TriggerKey key = TriggerKey.triggerKey(project + " " + change);
+            if (!scheduler.checkExists(key)) {
+                scheduler.scheduleJob(TriggerBuilder.newTrigger()
+                        .withIdentity(key)
+                        .forJob(job)
+                        .startAt(Date.from(change))
+                        .build());
+            }
+        }
         if (owed) {
             scheduler.triggerJob(job.getKey());
+        }
+    }
+
+    /** When a project's job is next woken, by any of its triggers. */
+    Optional<Instant> nextWakeUp(String project, Instant after) {
+        try {
+            return scheduler.getTriggersOfJob(JobKey.jobKey(project)).stream()
+                    .flatMap(trigger -> Stream.ofNullable(trigger.getFireTimeAfter(Date.from(after))))
+                    .map(Date::toInstant)
+                    .min(Comparator.naturalOrder());
+        } catch (SchedulerException e) {
+            throw failure(e);
         }
     }
 

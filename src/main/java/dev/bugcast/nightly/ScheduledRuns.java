@@ -1,17 +1,12 @@
 package dev.bugcast.nightly;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
-import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.HtmlReport;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.ForecastStore;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -70,18 +65,9 @@ final class ScheduledRuns {
     }
 
     private void run(Config.Project project, RunLog log, Instant started) {
-        ProjectRun.Result result =
-                new ProjectRun(connect(started), database, config, project, environment).run(RunRequest.tonight());
-        database.forecasts(project.key())
-                .replacePages(result.stories().stream()
-                        .map(story -> new ForecastStore.Page(
-                                requireNonNullElse(story.forecast().release(), ""),
-                                ForecastJson.forIndex(story),
-                                HtmlReport.of(List.of(story))))
-                        .toList());
+        ProjectRun.Result result = new ProjectRun(connect(started), database, config, project, environment)
+                .run(RunRequest.tonight(), started);
         if (result.failures().isEmpty()) {
-            // Quartz may fire a moment early, so the run is booked at its scheduled time.
-            log.succeeded(started);
             LOG.info("{}: done.", project.key());
             metrics.ran(
                     project.key(),

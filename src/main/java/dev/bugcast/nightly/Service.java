@@ -39,7 +39,7 @@ public final class Service implements AutoCloseable {
         Health health = new Health(database, projects, timetable, environment.clock());
         Metrics metrics = new Metrics(health);
         runs = new ScheduledRuns(config, database, environment, metrics);
-        server = new StatusServer(http, health, metrics);
+        server = new StatusServer(http, health, metrics, new Reports(config, database));
         // Nodes that start together would otherwise race to create the same jobs.
         Lock lock = database.lock("_schedule", environment.sleeper());
         try (lock) {
@@ -52,7 +52,8 @@ public final class Service implements AutoCloseable {
                     key -> new RunLog(database, key)
                             .since()
                             .filter(since -> timetable.isDue(since, now))
-                            .isPresent());
+                            .isPresent(),
+                    now);
         } catch (RuntimeException e) {
             server.stop();
             throw e;

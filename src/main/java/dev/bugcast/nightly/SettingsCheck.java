@@ -26,7 +26,7 @@ public final class SettingsCheck {
             Choices.checkSeverities(empty);
             Choices.checkCriteria(empty, settings);
         }
-        site.fields().severity(settings.severityField());
+        site.fields().severity(settings.severityField(), project);
         site.requireSound(project, settings);
         List<Optional<String>> releases = settings.issue().only() == null
                 ? settings.issue().byRelease().keySet().stream()

@@ -33,12 +33,14 @@ final class StatusServer {
     private final Config.Http config;
     private final Health health;
     private final Metrics metrics;
+    private final Reports reports;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     private record Page(int status, String type, String body) {}
 
-    StatusServer(Config.Http config, Health health, Metrics metrics) {
+    StatusServer(Config.Http config, Health health, Metrics metrics, Reports reports) {
+        this.reports = reports;
         this.config = config;
         this.health = health;
         this.metrics = metrics;
@@ -112,7 +114,7 @@ final class StatusServer {
         }
         try {
             return route(exchange.getRequestURI());
-        } catch (OperationException e) {
+        } catch (OperationException | BadInputException e) {
             return new Page(503, TEXT, e.getMessage() + "\n");
         }
     }
@@ -155,13 +157,13 @@ final class StatusServer {
             default ->
                 health.projects().stream()
                         .filter(key -> path.equals("/reports/" + key))
-                        .flatMap(key -> health
-                                .database()
-                                .forecasts(key)
-                                .html(URLDecoder.decode(
-                                        requireNonNullElse(uri.getRawQuery(), "")
-                                                .replaceFirst("^release=", ""),
-                                        UTF_8))
+                        .flatMap(key -> reports
+                                .html(
+                                        key,
+                                        URLDecoder.decode(
+                                                requireNonNullElse(uri.getRawQuery(), "")
+                                                        .replaceFirst("^release=", ""),
+                                                UTF_8))
                                 .stream())
                         .findFirst()
                         .map(html -> new Page(200, HTML, html))

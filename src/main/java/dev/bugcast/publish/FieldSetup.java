@@ -28,7 +28,9 @@ public final class FieldSetup {
         boolean admin = !site.projects().missing(projects.get(0)).contains(Projects.Permission.ADMINISTER);
         if (!admin && !found.missing().isEmpty()) {
             throw new OperationException(
-                    "Creating the fields takes the Administer Jira permission. Run setup once with an admin's token; nightly runs need none.");
+                    "Creating the fields takes the Administer Jira permission. Run setup once with an admin's token"
+                            + (site.isCloud() ? ", and --user with the admin's email" : "")
+                            + "; nightly runs need none.");
         }
         Map<ForecastField, String> ids = new EnumMap<>(ForecastField.class);
         for (ForecastField field : ForecastField.values()) {
@@ -62,7 +64,8 @@ public final class FieldSetup {
             site.fields().associate(ids, projectId);
         } catch (JiraException.Rejected e) {
             say.accept("The fields could not be added to " + project
-                    + ", as happens in team-managed projects. Add them in its settings. " + e.getMessage());
+                    + ", as happens in team-managed projects. Make fields of the same names and types in its settings, and Bugcast will use those there. "
+                    + e.getMessage());
         }
     }
 
@@ -70,8 +73,8 @@ public final class FieldSetup {
         try {
             site.fields().addToDefaultScreen(id);
         } catch (JiraException.Rejected e) {
-            // 400 says that it is there already.
-            if (e.status() != 400) {
+            // It is there already: Data Center says so with 400, and Cloud with 404.
+            if (e.status() != 400 && e.status() != 404) {
                 throw e;
             }
         }

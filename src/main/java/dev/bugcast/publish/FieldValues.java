@@ -14,6 +14,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.When;
 import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.Site;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,11 +23,13 @@ import java.util.stream.Stream;
 /** Writes a forecast's fields: only those that changed, and as many as Jira will take. */
 final class FieldValues {
     private final Issues issues;
+    private final String advice;
     private final FieldIds fields;
     private final Consumer<String> warn;
 
-    FieldValues(Issues issues, FieldIds fields, Consumer<String> warn) {
-        this.issues = issues;
+    FieldValues(Site site, FieldIds fields, Consumer<String> warn) {
+        this.issues = site.issues();
+        this.advice = FieldIds.advice(site);
         this.fields = fields;
         this.warn = warn;
     }
@@ -60,7 +63,7 @@ final class FieldValues {
             } catch (JiraException.Rejected e) {
                 complete = false;
                 warn.accept("Some fields cannot be set on " + card.key()
-                        + ", so the comment and the property hold the forecast. Add the fields to its edit screen. "
+                        + ", so the comment and the property hold the forecast. " + (e.lacksScope() ? "" : advice + " ")
                         + e.getMessage());
                 int before = changes.size();
                 if (changes.remove(e.fields()).size() == before) {

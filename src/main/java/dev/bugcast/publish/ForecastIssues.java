@@ -10,6 +10,8 @@ import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.RichText;
 import dev.bugcast.jira.Site;
 import dev.bugcast.store.Notes;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings name it. */
 final class ForecastIssues {
+    private static final String ISSUE_NOTE = "issue:";
+    /** Where new issues are hidden from their own creator, each night would otherwise add one. */
+    private static final String UNSEEN_NOTE = "unseenIssue";
+
+    private static final Duration UNSEEN_WAIT = Duration.ofDays(7);
     private static final String SUMMARY = "Bugcast forecast";
 
     /** Jira's limit for a summary is 255. */
@@ -51,20 +58,36 @@ final class ForecastIssues {
     }
 
     /** With {@code openOnly}, a closed issue is passed over, and a new one takes its place. */
-    Card findOrCreate(String release, boolean openOnly) {
+    Card findOrCreate(ReleaseId release, boolean openOnly) {
         Predicate<Card> usable = card -> !(openOnly && card.closed()) && isMarked(card, release);
-        String note = "issue:" + release;
-        Optional<Card> remembered = Optional.ofNullable(Json.text(notes.get(note)))
-                .flatMap(id -> issues.find(id, fieldIds))
-                .filter(usable);
-        if (remembered.isPresent()) {
-            return remembered.get();
+        Optional<Card> remembered = release.names().stream()
+                .flatMap(name -> Stream.ofNullable(Json.text(notes.get(ISSUE_NOTE + name))))
+                .flatMap(id -> issues.find(id, fieldIds).stream())
+                .filter(usable)
+                .findFirst();
+        String id = remembered.map(Card::id).or(() -> search(usable)).orElseGet(() -> create(release, usable));
+        if (!notes.get(ISSUE_NOTE + release.name()).asText().equals(id)) {
+            notes.put(ISSUE_NOTE + release.name(), TextNode.valueOf(id));
         }
-        String id = search(usable).orElseGet(() -> create(release, usable));
-        notes.put(note, TextNode.valueOf(id));
-        return issues.find(id, fieldIds)
-                .orElseThrow(() -> new OperationException("The forecast issue for " + project
-                        + " was made, but this account cannot see it. Check the project's issue security."));
+        return remembered.or(() -> issues.find(id, fieldIds)).orElseThrow(() -> {
+            notes.put(UNSEEN_NOTE, TextNode.valueOf(site.now().toString()));
+            return unseen();
+        });
+    }
+
+    /** Gives an issue its version's new name, unless someone has given it a summary of their own. */
+    void retitle(Card card, ReleaseId release) {
+        String summary = summary(release.name());
+        if (!card.summary().equals(summary)
+                && release.names().stream().map(this::summary).anyMatch(card.summary()::equals)) {
+            issues.editQuietly(card.id(), Json.object().put("summary", summary));
+        }
+    }
+
+    private OperationException unseen() {
+        return new OperationException(
+                "The forecast issue for " + project
+                        + " was made, but this account cannot see it. Check the project's issue security. No other is made for a week.");
     }
 
     /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
@@ -76,16 +99,26 @@ final class ForecastIssues {
                 .or(() -> best(issues.reported(project, site.config().issueType()), usable));
     }
 
-    private String create(String release, Predicate<Card> usable) {
+    private String create(ReleaseId release, Predicate<Card> usable) {
+        // Issues also look absent to a login that has died or lost the project.
+        site.confirmLogin();
+        site.projects().requireVisible(project);
+        String lastUnseen = Json.text(notes.get(UNSEEN_NOTE));
+        if (lastUnseen != null && Instant.parse(lastUnseen).plus(UNSEEN_WAIT).isAfter(site.now())) {
+            throw unseen();
+        }
         Issues.Form form = issues.form(project, site.config().issueType());
-        JsonNode marker = IssueState.first(project, release).toJson();
+        JsonNode marker = IssueState.first(release).toJson();
         try {
             return new Once(site.environment().sleeper())
                     .create(
                             () -> issues.create(
-                                    project, form, summary(release), DESCRIPTION, IssueState.PROPERTY, marker),
+                                    project, form, summary(release.name()), DESCRIPTION, IssueState.PROPERTY, marker),
                             () -> search(usable));
         } catch (JiraException.Rejected e) {
+            if (e.lacksScope()) {
+                throw e;
+            }
             throw new OperationException(
                     "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set jira.issueType. "
                             + e.getMessage(),
@@ -103,11 +136,14 @@ final class ForecastIssues {
                 .map(Card::id);
     }
 
-    private boolean isMarked(Card card, String release) {
+    private boolean isMarked(Card card, ReleaseId release) {
         return card.project().equals(project)
                 && IssueState.read(issues.property(card.id(), IssueState.PROPERTY))
-                        .map(state -> state.isFor(project, release))
-                        .orElseGet(() -> card.own() && card.summary().equals(summary(release)));
+                        .map(release::isThatOf)
+                        .orElseGet(() -> card.own()
+                                && release.names().stream()
+                                        .anyMatch(name -> card.summary().equals(summary(name))
+                                                && (name.equals(release.name()) || release.wasFirstNamed(name))));
     }
 
     private String summary(String release) {

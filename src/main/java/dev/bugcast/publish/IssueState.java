@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * What Bugcast remembers on the forecast issue itself, so that a lost store loses none of it. It also marks the issue as
  * Bugcast's own.
  *
+ * @param versionId null for a whole project, and on an issue that 0.1.0 last wrote to
+ * @param firstName the release's name when the issue was made, from which the markers of its comments are derived
  * @param commentNumber counts the comments that have been posted, from 1
  * @param announced the forecast when the current comment was posted; moves are measured from it, so that creep adds up
  * @param problem what was wrong with the project's settings then, as a digest
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 record IssueState(
         String project,
         String release,
+        @Nullable String versionId,
+        String firstName,
         int commentNumber,
         @Nullable Night announced,
         String problem,
@@ -32,8 +36,19 @@ record IssueState(
     /** The attached chart, and the forecast that it shows. */
     record Chart(String id, RichText.Picture picture, Night drawn) {}
 
-    static IssueState first(String project, String release) {
-        return new IssueState(project, release, 0, null, "", null, null, null, Movement.Flips.NONE);
+    static IssueState first(ReleaseId release) {
+        return new IssueState(
+                release.project(),
+                release.name(),
+                release.versionId(),
+                release.name(),
+                0,
+                null,
+                "",
+                null,
+                null,
+                null,
+                Movement.Flips.NONE);
     }
 
     static Optional<IssueState> read(JsonNode json) {
@@ -42,6 +57,8 @@ record IssueState(
                 .map(project -> new IssueState(
                         project,
                         json.path("release").asText(),
+                        Json.text(json.path("versionId")),
+                        json.path("firstName").asText(json.path("release").asText()),
                         json.path("commentNumber").asInt(),
                         Night.read(json.path("announced")).orElse(null),
                         json.path("problem").asText(),
@@ -58,14 +75,12 @@ record IssueState(
                                 Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped")))));
     }
 
-    boolean isFor(String otherProject, String otherRelease) {
-        return project.equals(otherProject) && release.equals(otherRelease);
-    }
-
     JsonNode toJson() {
         ObjectNode json = Json.object()
                 .put("project", project)
                 .put("release", release)
+                .put("versionId", versionId)
+                .put("firstName", firstName)
                 .put("commentNumber", commentNumber)
                 .put("problem", problem);
         Optional.ofNullable(announced).ifPresent(night -> json.set("announced", night.toJson()));

@@ -17,7 +17,7 @@ import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.Notes;
+import dev.bugcast.store.internal.VersionNames;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashSet;
@@ -42,6 +42,7 @@ public final class Publisher {
     private final String project;
     private final Settings settings;
     private final FieldIds fields;
+    private final VersionNames versions;
     private final ForecastIssues finder;
     private final Set<String> warned = new HashSet<>();
 
@@ -49,23 +50,30 @@ public final class Publisher {
     public record Published(String issueKey, boolean written) {}
 
     public Publisher(Site site, String project, Settings settings, Database database) {
+        this(site, project, settings, database, database.issues(project).versionNames());
+    }
+
+    /** For Bugcast's own run, which may have read the versions into another store. */
+    public Publisher(Site site, String project, Settings settings, Database database, VersionNames versions) {
         this.site = site;
         this.project = project;
         this.settings = settings;
-        this.fields = FieldIds.resolve(site, database.notes(Notes.SITE));
+        this.fields = FieldIds.resolve(site, database, project);
+        this.versions = versions;
         this.finder = new ForecastIssues(
                 site, project, database.notes(project), fields.ids().values());
     }
 
     /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
     public Published publish(Story story, String problem) {
-        String release = requireNonNullElse(story.forecast().release(), "");
+        ReleaseId release =
+                new ReleaseId(project, requireNonNullElse(story.forecast().release(), ""), versions);
         Optional<String> named = settings.issue().of(story.forecast().release());
         Card card = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {
             return publishOn(card, story, release, problem);
         } catch (JiraException.Rejected e) {
-            if (!card.closed() || named.isPresent()) {
+            if (!card.closed() || named.isPresent() || e.lacksScope()) {
                 throw e;
             }
             warn(card.key() + " is closed and can no longer be edited, so a new issue takes its place.");
@@ -73,7 +81,7 @@ public final class Publisher {
         }
     }
 
-    private Published publishOn(Card card, Story story, String release, String problem) {
+    private Published publishOn(Card card, Story story, ReleaseId release, String problem) {
         Issues issues = site.issues();
         JsonNode storedForecast = issues.property(card.id(), PROPERTY);
         Night now = Night.of(story.forecast());
@@ -95,20 +103,24 @@ public final class Publisher {
         if (!Json.same(storedForecast, forecast)) {
             issues.setProperty(card.id(), PROPERTY, forecast);
         }
-        boolean fieldsComplete = new FieldValues(issues, fields, this::warn).write(card, story.forecast());
+        boolean fieldsComplete = new FieldValues(site, fields, this::warn).write(card, story.forecast());
         comment(card, story, release, problem, fieldsComplete);
+        try {
+            finder.retitle(card, release);
+        } catch (JiraException.Rejected e) {
+            warn(card.key() + " keeps its version's old name in its summary. " + e.getMessage());
+        }
         return new Published(card.key(), true);
     }
 
     /** The comment and its chart, and then the state that records them. */
-    private void comment(Card card, Story story, String release, String problem, boolean fieldsComplete) {
+    private void comment(Card card, Story story, ReleaseId release, String problem, boolean fieldsComplete) {
         JsonNode storedState = site.issues().property(card.id(), IssueState.PROPERTY);
-        IssueState state = IssueState.read(storedState)
-                .filter(found -> found.isFor(project, release))
-                .orElse(IssueState.first(project, release));
+        IssueState state =
+                IssueState.read(storedState).filter(release::isThatOf).orElse(IssueState.first(release));
         Night now = Night.of(story.forecast());
         Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
-        SummaryComment comment = new SummaryComment(site, card.id(), project, release);
+        SummaryComment comment = new SummaryComment(site, card.id(), project, state.firstName());
         String problemDigest = problem.isEmpty() ? "" : Digest.of(problem);
         Night announced = state.announced();
         // A comment beyond the recorded number was posted by a run that then died.
@@ -130,7 +142,9 @@ public final class Publisher {
         comment.removePicturesBefore(number);
         JsonNode newState = new IssueState(
                         project,
-                        release,
+                        release.name(),
+                        release.versionId(),
+                        state.firstName(),
                         number,
                         news || posted ? now : announced,
                         problemDigest,

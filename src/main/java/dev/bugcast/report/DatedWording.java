@@ -10,6 +10,7 @@ import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary.Line;
@@ -168,6 +169,9 @@ final class DatedWording {
     }
 
     private String notToWaitFor() {
+        if (forecast.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.SHIP_DAY_UNKNOWN)) {
+            return " It has shipped" + (forecast.settles() ? ", so this is no date to wait for." : ".");
+        }
         if (!forecast.settles()) {
             return forecast.shipped() == null ? "" : " It shipped on " + forecast.shipped() + ".";
         }

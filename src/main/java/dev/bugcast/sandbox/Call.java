@@ -10,7 +10,13 @@ import java.util.function.Function;
 
 /** One request to the sandbox, matched to a route. */
 @SuppressWarnings("ArrayRecordComponent") // The body is never changed or compared.
-record Call(SandboxSite site, Rendering render, List<String> pathValues, Map<String, String> query, byte[] bytes) {
+record Call(
+        SandboxSite site,
+        Rendering render,
+        boolean admin,
+        List<String> pathValues,
+        Map<String, String> query,
+        byte[] bytes) {
     private static final int USUAL_PAGE = 50;
 
     JsonNode body() {
@@ -64,7 +70,7 @@ record Call(SandboxSite site, Rendering render, List<String> pathValues, Map<Str
     }
 
     void requireAdmin(int otherwise) {
-        if (site.has(Quirk.NOT_ADMIN)) {
+        if (!admin) {
             throw new Refusal(otherwise, "This takes an administrator's permission.");
         }
     }

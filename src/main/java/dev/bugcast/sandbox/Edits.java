@@ -1,5 +1,7 @@
 package dev.bugcast.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -45,7 +47,8 @@ final class Edits {
     /** One field that cannot be set refuses the whole edit. */
     static void apply(SandboxSite site, Ticket ticket, JsonNode values) {
         List<String> refused = values.propertyStream()
-                .filter(entry -> !isSettable(site, entry.getKey(), entry.getValue()))
+                .filter(entry -> !isSettable(
+                        site, requireNonNull(site.projects.get(ticket.project)), entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!refused.isEmpty()) {
@@ -67,7 +70,7 @@ final class Edits {
         ticket.changes.add(new Ticket.Entry(site.nextId(), now, ticket.assignee, Json.array(items)));
     }
 
-    private static boolean isSettable(SandboxSite site, String id, JsonNode value) {
+    private static boolean isSettable(SandboxSite site, SandboxProject project, String id, JsonNode value) {
         JsonNode custom = site.fields.get(id);
         if (custom == null) {
             return SYSTEM_FIELDS.contains(id) && !(id.equals("labels") && site.has(Quirk.LABELS_OFF_SCREEN));
@@ -78,6 +81,7 @@ final class Edits {
             default -> value.isTextual();
         };
         return (fits || value.isNull())
+                && custom.at("/scope/project/id").asText().equals(project.teamManaged ? Long.toString(project.id) : "")
                 && !site.has(Quirk.FIELDS_OFF_SCREEN)
                 && (site.isCloud() || site.onDefaultScreen.contains(id));
     }

@@ -18,6 +18,13 @@ final class Refusal extends RuntimeException {
         body.putObject("errors");
     }
 
+    /** The gateway has a form of its own. */
+    static Refusal ofGateway(int status, String message) {
+        Refusal refusal = new Refusal(status, message);
+        refusal.body.removeAll().put("code", status).put("message", message);
+        return refusal;
+    }
+
     static Refusal ofFields(Collection<String> ids) {
         Refusal refusal = new Refusal(400, "");
         refusal.body.putArray("errorMessages");

@@ -28,7 +28,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The sandbox's things as Jira's JSON, with each flavour's own way of cutting lists short. */
-record Rendering(SandboxSite site, String api) {
+record Rendering(SandboxSite site, String api, Map<String, String> translations) {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSSZ", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -155,8 +155,9 @@ record Rendering(SandboxSite site, String api) {
     }
 
     ObjectNode version(Version version) {
-        ObjectNode json =
-                named("version", version.name()).put("archived", false).put("released", version.released());
+        ObjectNode json = named("version", version.name())
+                .put("archived", version.archived())
+                .put("released", version.released());
         return version.releaseDate() == null
                 ? json
                 : json.put("releaseDate", version.releaseDate().toString());
@@ -167,7 +168,7 @@ record Rendering(SandboxSite site, String api) {
         return Json.object()
                 .put("self", api + "/" + kind + "/" + id)
                 .put("id", id)
-                .put("name", name);
+                .put("name", translations.getOrDefault(name, name));
     }
 
     JsonNode user(@Nullable Person person) {
@@ -212,8 +213,25 @@ record Rendering(SandboxSite site, String api) {
         ObjectNode json = Json.object()
                 .put("id", Long.toString(change.id()))
                 .put("created", moment(change.at()))
-                .set("items", change.content());
+                .set(
+                        "items",
+                        Json.array(Json.items(change.content()).stream()
+                                .map(this::withIds)
+                                .toList()));
         return change.author() == null ? json : json.set("author", user(change.author()));
+    }
+
+    private JsonNode withIds(JsonNode item) {
+        String field = item.path("field").asText();
+        if (!List.of("priority", "resolution").contains(field)) {
+            return item;
+        }
+        ObjectNode copy = item.deepCopy();
+        for (String side : List.of("from", "to")) {
+            String name = Json.text(item.path(side + "String"));
+            copy.put(side, name == null ? null : site.idOf(field, name));
+        }
+        return copy;
     }
 
     ObjectNode attachment(Ticket.Entry file) {

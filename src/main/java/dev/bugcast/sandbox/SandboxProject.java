@@ -13,6 +13,7 @@ final class SandboxProject {
     final Map<String, Version> versions = new LinkedHashMap<>();
     final Map<String, JsonNode> properties = new TreeMap<>();
     long lastNumber;
+    boolean teamManaged;
 
     SandboxProject(long id, String key) {
         this.id = id;

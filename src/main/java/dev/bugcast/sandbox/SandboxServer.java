@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.bugcast.Json;
@@ -13,13 +14,14 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,14 +36,16 @@ public final class SandboxServer implements AutoCloseable {
                     SiteRoutes.ALL, SearchRoutes.ALL, IssueRoutes.ALL, CommentRoutes.ALL)
             .flatMap(List::stream)
             .toList();
-    private static final Pattern API = Pattern.compile("(/rest/api/(2|3|latest))(/.*)");
+    private static final String CLOUD_ID = "sandbox";
+    private static final String GATEWAY_PATH = "/ex/jira/" + CLOUD_ID;
+    private static final Pattern API = Pattern.compile("(?:" + GATEWAY_PATH + ")?(/rest/api/(2|3|latest))(/.*)");
     private static final Pattern MEDIA =
             Pattern.compile("/media/file/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})/binary");
     private static final int LARGEST_REQUEST = 16 << 20;
 
     private final SandboxSite site;
     private final String contextPath;
-    private final @Nullable String token;
+    private final Logins logins;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile Interceptor interceptor = (request, answer) -> answer.get();
@@ -67,11 +71,19 @@ public final class SandboxServer implements AutoCloseable {
         Reply handle(String request, Supplier<Reply> answer);
     }
 
+    /**
+     * A further login, which acts as the same account.
+     *
+     * @param user the email that must come with the token; empty for a Bearer token
+     * @param scopes empty for a token without scopes. One with scopes works only through the gateway, which a Cloud sandbox also plays
+     */
+    public record Login(String user, String token, boolean admin, Set<String> scopes) {}
+
     /** A null token lets any login in. Port 0 takes any free one. */
     public SandboxServer(SandboxSite site, int port, String contextPath, @Nullable String token) {
         this.site = site;
         this.contextPath = contextPath;
-        this.token = token;
+        this.logins = new Logins(site, token);
         // Without this, each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
@@ -89,6 +101,10 @@ public final class SandboxServer implements AutoCloseable {
 
     public URI url() {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + contextPath);
+    }
+
+    public void admit(Login login) {
+        logins.admit(login);
     }
 
     public void intercept(Interceptor next) {
@@ -127,44 +143,39 @@ public final class SandboxServer implements AutoCloseable {
                             site.files.getOrDefault(
                                     UUID.fromString(media.group(1)).getLeastSignificantBits(), new byte[0]));
                 }
+                if (site.isCloud() && path.equals("/_edge/tenant_info")) {
+                    return Reply.json(200, Json.object().put("cloudId", CLOUD_ID), headers);
+                }
+                boolean gateway = path.startsWith(GATEWAY_PATH);
                 Matcher api = API.matcher(path);
-                if (!api.matches() || (api.group(2).equals("3") && !site.isCloud())) {
+                if (!api.matches() || ((gateway || api.group(2).equals("3")) && !site.isCloud())) {
                     throw new Refusal(404, "The sandbox serves Jira's REST API only, and has nothing at " + path + ".");
                 }
-                checkLogin(exchange, api.group(3), headers);
-                return route(exchange, new Rendering(site, url() + api.group(1)), api.group(3), body, headers);
+                Headers asked = exchange.getRequestHeaders();
+                boolean admin = logins.check(
+                        requireNonNullElse(asked.getFirst("Authorization"), ""),
+                        gateway,
+                        exchange.getRequestMethod(),
+                        api.group(3),
+                        headers);
+                // Nobody has confirmed that Data Center honours this, so its stand-in does not.
+                boolean english = site.isCloud()
+                        && "true".equals(asked.getFirst("X-Force-Accept-Language"))
+                        && "en".equals(asked.getFirst("Accept-Language"));
+                Rendering render = new Rendering(site, url() + api.group(1), english ? Map.of() : site.translations);
+                return route(
+                        exchange,
+                        api.group(3),
+                        values -> new Call(site, render, admin, values, query(exchange.getRequestURI()), body),
+                        headers);
             } catch (Refusal e) {
                 return Reply.json(e.status, e.body, headers);
             }
         }
     }
 
-    /** With a bad token, Cloud still answers a search, as it would for anyone, and only a header says so. */
-    private void checkLogin(HttpExchange exchange, String resource, Map<String, String> headers) {
-        String offered = requireNonNullElse(exchange.getRequestHeaders().getFirst("Authorization"), "");
-        boolean known = !offered.isEmpty() && (token == null || token.equals(secretOf(offered)));
-        boolean dead = site.has(Quirk.DEAD_TOKEN);
-        if (!site.isCloud()) {
-            headers.put("X-AUSERNAME", known && !dead ? SandboxSite.ACCOUNT.userName() : "anonymous");
-        } else if (!offered.isEmpty() && (dead || !known)) {
-            headers.put("X-Seraph-LoginReason", "AUTHENTICATED_FAILED");
-        }
-        if (!resource.equals("/serverInfo")
-                && (!known || (dead && !resource.matches("/search.*|/issue/bulkfetch|/mypermissions")))) {
-            throw new Refusal(401, "You are not logged in.");
-        }
-    }
-
-    private static String secretOf(String authorization) {
-        String credential = authorization.substring(authorization.indexOf(' ') + 1);
-        return authorization.startsWith("Basic ")
-                        && credential.matches("([A-Za-z\\d+/]{4})*([A-Za-z\\d+/]{2}==|[A-Za-z\\d+/]{3}=)?")
-                ? new String(Base64.getDecoder().decode(credential), UTF_8).replaceFirst("^[^:]*:", "")
-                : credential;
-    }
-
     private Reply route(
-            HttpExchange exchange, Rendering render, String resource, byte[] body, Map<String, String> headers) {
+            HttpExchange exchange, String resource, Function<List<String>, Call> call, Map<String, String> headers) {
         for (Route route : ROUTES) {
             Matcher match = route.path().matcher(resource);
             if (route.method().equals(exchange.getRequestMethod())
@@ -173,8 +184,7 @@ public final class SandboxServer implements AutoCloseable {
                 List<String> values = IntStream.rangeClosed(1, match.groupCount())
                         .mapToObj(match::group)
                         .toList();
-                JsonNode result =
-                        route.handler().apply(new Call(site, render, values, query(exchange.getRequestURI()), body));
+                JsonNode result = route.handler().apply(call.apply(values));
                 return route.status() == 303
                         ? new Reply(303, Map.of("Location", url() + result.asText()), new byte[0])
                         : Reply.json(route.status(), result, headers);

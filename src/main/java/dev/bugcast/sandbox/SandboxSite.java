@@ -3,6 +3,7 @@ package dev.bugcast.sandbox;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.JiraConfig.Flavor;
@@ -29,6 +30,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +50,7 @@ public final class SandboxSite {
     final Map<String, JsonNode> fields = new LinkedHashMap<>();
     final Set<String> onDefaultScreen = new HashSet<>();
     final Map<Long, byte[]> files = new HashMap<>();
+    final Map<String, String> translations = new HashMap<>();
 
     private final Map<String, Ticket> byKey = new HashMap<>();
     private final Map<String, Long> namedIds = new HashMap<>();
@@ -134,6 +137,40 @@ public final class SandboxSite {
     /** Drops an issue from searches until the index catches up, as Cloud's does now and then. */
     public synchronized void dropFromIndex(String key) {
         ticket(key).indexed = false;
+    }
+
+    /** Gives an issue a security level that the account lacks. */
+    public synchronized void hide(String key) {
+        ticket(key).hidden = true;
+    }
+
+    /** Gives the account a language: its names for types, priorities and resolutions. JQL and changelogs keep the original ones. */
+    public synchronized void translate(Map<String, String> names) {
+        translations.putAll(names);
+    }
+
+    /** The version keeps its id, and no issue counts as updated. */
+    public synchronized void renameVersion(String projectKey, String from, String to) {
+        SandboxProject project = project(projectKey);
+        Version old = requireNonNull(project.versions.remove(from));
+        project.versions.put(to, new Version(to, old.releaseDate(), old.released(), old.archived()));
+        namedIds.put("version/" + to, Long.valueOf(idOf("version", from)));
+        namedIds.remove("version/" + from);
+        UnaryOperator<List<String>> renamed = names ->
+                names.stream().map(name -> name.equals(from) ? to : name).toList();
+        tickets.values().stream()
+                .filter(ticket -> ticket.project.equals(project.key))
+                .forEach(ticket -> ticket.triage = ticket.triage.withVersions(
+                        renamed.apply(ticket.triage.affectsVersions()), renamed.apply(ticket.triage.fixVersions())));
+    }
+
+    /** Makes a project team-managed, so that it cannot use the site's fields, and gives it one of its own. Returns its id. */
+    public synchronized String addProjectField(String projectKey, String name, String type) {
+        SandboxProject project = project(projectKey);
+        project.teamManaged = true;
+        ObjectNode field = SiteRoutes.addField(this, name, type);
+        field.putObject("scope").put("type", "PROJECT").putObject("project").put("id", Long.toString(project.id));
+        return field.path("id").asText();
     }
 
     /** Sets fields, in the form that Jira's edit takes. */
@@ -247,8 +284,11 @@ public final class SandboxSite {
     }
 
     Ticket ticket(String idOrKey) {
+        if (!isCloud() && find(idOrKey).filter(ticket -> ticket.hidden).isPresent()) {
+            throw new Refusal(403, "You do not have the permission to see the specified issue.");
+        }
         return find(idOrKey)
-                .filter(ticket -> isVisible())
+                .filter(ticket -> isVisible() && !ticket.hidden)
                 .orElseThrow(() -> new Refusal(404, "Issue does not exist or you do not have permission to see it."));
     }
 

@@ -78,6 +78,7 @@ final class SearchRoutes {
         return site.isVisible()
                 ? candidates
                         .filter(ticket -> ticket.indexed || reconciled.contains(Long.toString(ticket.id)))
+                        .filter(ticket -> !ticket.hidden)
                         .filter(query.matches())
                         .sorted(query.order())
                         .toList()
@@ -109,7 +110,7 @@ final class SearchRoutes {
         json.putArray("issues")
                 .addAll(ids.stream()
                         .flatMap(id -> call.site().find(id).stream())
-                        .filter(ticket -> call.site().isVisible())
+                        .filter(ticket -> call.site().isVisible() && !ticket.hidden)
                         .map(ticket -> call.render().issue(ticket, fields, expand))
                         .toList());
         return json;

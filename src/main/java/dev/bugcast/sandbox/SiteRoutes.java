@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.history.Triage;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The site, its projects and its fields. */
 final class SiteRoutes {
@@ -50,6 +53,8 @@ final class SiteRoutes {
             Route.silent(
                     "DELETE /project/*/properties/*",
                     call -> call.project().properties.remove(call.pathValues().get(1))),
+            Route.of("GET /priority", call -> values(call, "priority", Triage::severity)),
+            Route.of("GET /resolution", call -> values(call, "resolution", Triage::resolution)),
             Route.of("GET /field", SiteRoutes::fields),
             Route.of(
                             "GET /field/search",
@@ -57,12 +62,11 @@ final class SiteRoutes {
                                     "values", List.copyOf(call.site().fields.values()), 50, field -> field))
                     .onCloud(),
             Route.of("POST /field", 201, SiteRoutes::createField),
-            Route.silent("PUT /field/association", call -> call.requireAdmin(403))
-                    .onCloud(),
+            Route.silent("PUT /field/association", SiteRoutes::associate).onCloud(),
             Route.of("POST /screens/addToDefault/*", call -> {
                 call.requireAdmin(403);
                 if (!call.site().onDefaultScreen.add(call.pathValues().get(0))) {
-                    throw new Refusal(400, "The field already exists on the screen.");
+                    throw new Refusal(call.site().isCloud() ? 404 : 400, "The field already exists on the screen.");
                 }
                 return MissingNode.getInstance();
             }));
@@ -106,8 +110,7 @@ final class SiteRoutes {
         for (String key : call.list(
                 "permissions",
                 "BROWSE_PROJECTS,CREATE_ISSUES,EDIT_ISSUES,ADD_COMMENTS,EDIT_OWN_COMMENTS,CREATE_ATTACHMENTS,DELETE_OWN_ATTACHMENTS,ADMINISTER_PROJECTS,ADMINISTER")) {
-            boolean granted = call.site().isVisible()
-                    && !(key.startsWith("ADMINISTER") && call.site().has(Quirk.NOT_ADMIN));
+            boolean granted = call.site().isVisible() && (call.admin() || !key.startsWith("ADMINISTER"));
             json.withObjectProperty("permissions")
                     .putObject(key)
                     .put("key", key)
@@ -121,6 +124,7 @@ final class SiteRoutes {
         SandboxSite site = call.site();
         ArrayNode fields = Json.array(site.fields.values().stream()
                 .filter(field -> !site.isCloud()
+                        || field.has("scope")
                         || site.onDefaultScreen.contains(field.path("id").asText()))
                 .toList());
         Stream.of("summary", "priority", "labels")
@@ -131,21 +135,41 @@ final class SiteRoutes {
         return fields;
     }
 
+    private static JsonNode values(Call call, String kind, Function<Triage, @Nullable String> value) {
+        return Json.array(call.site().tickets.values().stream()
+                .flatMap(ticket -> Stream.ofNullable(value.apply(ticket.triage)))
+                .distinct()
+                .map(name -> call.render().named(kind, name))
+                .toList());
+    }
+
+    private static void associate(Call call) {
+        call.requireAdmin(403);
+        if (call.body().findValuesAsText("identifier").stream()
+                .anyMatch(id -> call.site().projects.values().stream()
+                        .anyMatch(project -> project.teamManaged && id.equals(Long.toString(project.id))))) {
+            throw new Refusal(400, "Fields cannot be associated with a team-managed project.");
+        }
+    }
+
     private static JsonNode createField(Call call) {
         call.requireAdmin(400);
-        String id = "customfield_" + call.site().nextId();
-        String type = call.body().path("type").asText();
-        ObjectNode field = Json.object()
-                .put("id", id)
-                .put("name", call.body().path("name").asText())
-                .put("custom", true);
+        return addField(
+                call.site(),
+                call.body().path("name").asText(),
+                call.body().path("type").asText());
+    }
+
+    static ObjectNode addField(SandboxSite site, String name, String type) {
+        String id = "customfield_" + site.nextId();
+        ObjectNode field = Json.object().put("id", id).put("name", name).put("custom", true);
         field.putObject("schema")
                 .put(
                         "type",
                         Map.of("float", "number", "datepicker", "date")
                                 .getOrDefault(type.replaceFirst(".*:", ""), "string"))
                 .put("custom", type);
-        call.site().fields.put(id, field);
+        site.fields.put(id, field);
         return field;
     }
 }

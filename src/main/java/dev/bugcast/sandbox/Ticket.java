@@ -28,6 +28,7 @@ final class Ticket {
     List<String> labels = List.of();
     Triage triage = new Triage(null, null, null, List.of(), List.of());
     boolean indexed = true;
+    boolean hidden;
 
     @Nullable
     Person reporter;

@@ -6,10 +6,15 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jdbi.v3.core.Handle;
 
 /** A project's forecasts, night by night, and the latest report of each release. A whole project's release is "". */
 public final class ForecastStore {
+    /** No version's name starts with a space. */
+    private static final String MOVING = " moving ";
+
     private final Database database;
     private final String project;
 
@@ -17,6 +22,7 @@ public final class ForecastStore {
      * A release's report.
      *
      * @param forecast the forecast object that it shows
+     * @param html empty until it has been drawn
      */
     public record Page(String release, JsonNode forecast, String html) {}
 
@@ -51,6 +57,43 @@ public final class ForecastStore {
                 .mapTo(String.class)
                 .map(Json::parse)
                 .list());
+    }
+
+    /** The releases that have had a nightly forecast. */
+    public Set<String> releases() {
+        return database.inTransaction(
+                handle -> handle.select("SELECT DISTINCT release_name FROM forecast WHERE project = ?", project)
+                        .mapTo(String.class)
+                        .set());
+    }
+
+    /** In two steps, since two versions can swap their names. Where another left a forecast of the same night under a new name, that makes way. */
+    static void rename(Handle handle, String project, Map<String, String> newByOld) {
+        for (String table : List.of("forecast", "report")) {
+            String move = "UPDATE " + table + " SET release_name = ? WHERE project = ? AND release_name = ?";
+            newByOld.forEach((old, name) -> handle.execute(move, MOVING + name, project, old));
+            newByOld.values().forEach(name -> {
+                handle.execute(
+                        "DELETE FROM " + table + " WHERE project = ? AND release_name = ?"
+                                + (table.equals("report")
+                                        ? ""
+                                        : " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE moving.project = forecast.project AND moving.release_name = '"
+                                                + MOVING + "' || forecast.release_name)"),
+                        project,
+                        name);
+                handle.execute(move, name, project, MOVING + name);
+            });
+        }
+    }
+
+    /** Fills in a report that was left to be drawn when it is first asked for, unless a newer forecast has come meanwhile. */
+    public void keepHtml(Page page) {
+        database.useTransaction(handle -> handle.execute(
+                "UPDATE report SET html = ? WHERE project = ? AND release_name = ? AND forecast = ?",
+                page.html(),
+                project,
+                page.release(),
+                Json.write(page.forecast())));
     }
 
     public void replacePages(List<Page> pages) {

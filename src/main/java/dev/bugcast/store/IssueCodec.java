@@ -11,6 +11,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,13 +27,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class IssueCodec {
     private final Map<String, Version> versions;
+    private final Vocabulary severities;
+    private final Vocabulary resolutions;
 
     /** A project has few people and few severities, but a million mentions of them. */
     private final Map<Person, Person> people = new HashMap<>();
 
     private final Map<String, String> words = new HashMap<>();
 
-    IssueCodec(Map<String, Version> versionsById) {
+    IssueCodec(Map<String, Version> versionsById, Vocabulary severities, Vocabulary resolutions) {
+        this.severities = severities;
+        this.resolutions = resolutions;
         this.versions = versionsById;
     }
 
@@ -115,8 +120,8 @@ final class IssueCodec {
 
     private Triage triage(JsonNode json) {
         return new Triage(
-                word(json.path("severity")),
-                word(json.path("resolution")),
+                current(json.path("severity"), severities),
+                current(json.path("resolution"), resolutions),
                 json.path("resolved").isNumber() ? moment(json.path("resolved")) : null,
                 names(json.path("affects")),
                 names(json.path("fixes")),
@@ -131,6 +136,11 @@ final class IssueCodec {
                 .flatMap(id -> Stream.ofNullable(versions.get(id)))
                 .map(Version::name)
                 .toList();
+    }
+
+    private @Nullable String current(JsonNode node, Vocabulary vocabulary) {
+        String word = word(node);
+        return word == null ? null : vocabulary.current(word);
     }
 
     private @Nullable String word(JsonNode node) {

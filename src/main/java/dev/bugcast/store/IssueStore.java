@@ -1,17 +1,16 @@
 package dev.bugcast.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.Json;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
+import dev.bugcast.store.internal.VersionNames;
+import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -81,13 +80,9 @@ public final class IssueStore {
         });
     }
 
-    /** Makes the staged issues current, drops those that are gone, and records the versions and the sync's own state. */
+    /** Makes the staged issues current, drops those that are gone, and records the versions and the sync's own state.
+     * A version that was renamed takes its forecasts along. */
     public void commit(Map<Issue.Role, Set<Long>> gone, Map<String, Version> versionsById, JsonNode syncState) {
-        ObjectNode versions = Json.object();
-        versionsById.forEach((id, version) -> versions.putObject(id)
-                .put("name", version.name())
-                .put("date", Objects.toString(version.releaseDate(), null))
-                .put("released", version.released()));
         database.useTransaction(handle -> {
             handle.execute(
                     "DELETE FROM issue WHERE project = ? AND staged = 0 AND (scope, id) IN (SELECT scope, id FROM issue WHERE project = ? AND staged = 1)",
@@ -98,7 +93,9 @@ public final class IssueStore {
                     handle.prepareBatch("DELETE FROM issue WHERE project = ? AND scope = ? AND staged = 0 AND id = ?");
             gone.forEach((scope, ids) -> ids.forEach(id -> deletes.add(project, scope.name(), id)));
             deletes.execute();
-            notes.put(handle, VERSIONS, versions);
+            VersionNames before = VersionNames.read(notes.get(handle, VERSIONS));
+            ForecastStore.rename(handle, project, before.renamedIn(versionsById));
+            notes.put(handle, VERSIONS, before.then(versionsById).toJson());
             notes.put(handle, SYNC, syncState);
         });
     }
@@ -109,14 +106,22 @@ public final class IssueStore {
     }
 
     public Set<String> versionIds() {
-        return versions(notes.get(VERSIONS)).keySet();
+        return versionNames().byId().keySet();
+    }
+
+    /** For Bugcast's own use, to follow a version that is renamed. */
+    public VersionNames versionNames() {
+        return VersionNames.read(notes.get(VERSIONS));
     }
 
     /** The project as of the last complete sync. An issue that is both a bug and in effortJql is a bug. */
     public ProjectHistory history() {
         return database.inTransaction(handle -> {
-            Map<String, Version> versions = versions(notes.get(handle, VERSIONS));
-            IssueCodec codec = new IssueCodec(versions);
+            Map<String, Version> versions =
+                    VersionNames.read(notes.get(handle, VERSIONS)).byId();
+            JsonNode state = notes.get(handle, SYNC);
+            IssueCodec codec =
+                    new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
             // BUG sorts before EFFORT, and the first one read stays.
             Map<Long, Issue> issues = new LinkedHashMap<>();
             handle.select("SELECT id, content FROM issue WHERE project = ? AND staged = 0 ORDER BY scope, id", project)
@@ -125,16 +130,5 @@ public final class IssueStore {
                     .forEach(entry -> issues.putIfAbsent(entry.getKey(), entry.getValue()));
             return new ProjectHistory(project, List.copyOf(issues.values()), List.copyOf(versions.values()));
         });
-    }
-
-    private static Map<String, Version> versions(JsonNode json) {
-        Map<String, Version> versions = new LinkedHashMap<>();
-        json.forEachEntry((id, version) -> versions.put(
-                id,
-                new Version(
-                        version.path("name").asText(),
-                        Json.date(version.path("date")),
-                        version.path("released").asBoolean())));
-        return versions;
     }
 }

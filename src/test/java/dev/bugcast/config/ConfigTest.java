@@ -97,7 +97,13 @@ class ConfigTest {
             delimiter = '|',
             value = {
                 "30 2 * * *|0 30 2 * * ?",
-                "0 2 * * 1-5|0 0 2 ? * MON-FRI",
+                "0 2 * * 1-5|0 0 2 ? * MON,TUE,WED,THU,FRI",
+                "0 2 * * 01|0 0 2 ? * MON",
+                "0 2 * * 0-7,3|0 0 2 * * ?",
+                "0 2 * * 5-7|0 0 2 ? * SUN,FRI,SAT",
+                "0 2 * * mon-fri/2|0 0 2 ? * MON,WED,FRI",
+                "0 2 1 JAN-DEC/3 *|0 0 2 1 JAN,APR,JUL,OCT ?",
+                "0 0 2 1 FEB-DEC/5 ?|0 0 2 1 FEB,JUL,DEC ?",
                 "*/5 * * * 0,6|0 */5 * ? * SUN,SAT",
                 "0 0 1 * *|0 0 0 1 * ?",
                 "0 0 2 * * ?|0 0 2 * * ?"

@@ -115,6 +115,22 @@ class ServiceTest {
     }
 
     @Test
+    void theReportsOfARunByHandAreServedAtOnce() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.configure(NEVER_SOON + PROJECTS);
+            rig.forecast();
+            rig.requests.clear();
+
+            try (Service service = start(rig, rig.clock)) {
+                assertThat(get(service, "/").body()).contains(">SHOP 2.4</a>");
+                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("Still to find");
+            }
+
+            assertThat(rig.requests).isEmpty();
+        }
+    }
+
+    @Test
     void healthTurnsBadAfterTwoPeriodsWithoutAGoodRun() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.configure(NEVER_SOON + PROJECTS);

@@ -67,6 +67,27 @@ class OddSitesTest {
     }
 
     @Test
+    void aTeamManagedProjectGetsItsOwnFieldsAndLeavesTheOthersTheirs() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            for (String key : List.of("TEAM", "CREW")) {
+                rig.file(key + "-1", "1.0", "tester-1");
+                rig.site.addProjectField(
+                        key, "Bugcast Status", "com.atlassian.jira.plugin.system.customfieldtypes:textfield");
+            }
+            rig.configure("projects: [{key: SHOP, releases: ['2.4']}, TEAM, CREW]");
+            assertThat(rig.run("setup").succeeded().out())
+                    .contains("team-managed")
+                    .doesNotContain("Created");
+
+            assertThat(rig.run("run").succeeded().err()).doesNotContain("Several", "cannot be set");
+
+            assertThat(rig.site.forecastIssues())
+                    .hasSize(3)
+                    .allMatch(issue -> issue.fields().containsKey("Bugcast Status"));
+        }
+    }
+
+    @Test
     void aWriteThatJiraRefusesIsAFailureAndLeavesNoChartBehind() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.site.set(Quirk.NO_ATTACHMENTS, false);
@@ -129,7 +150,9 @@ class OddSitesTest {
         try (Rig rig = Rig.shop(folder, flavor)) {
             rig.site.set(Quirk.FIELDS_OFF_SCREEN, true);
 
-            assertThat(rig.run("run").succeeded().err()).contains("edit screen");
+            assertThat(rig.run("run").succeeded().err())
+                    .contains(flavor == Flavor.CLOUD ? "their context" : "edit screen")
+                    .doesNotContain(flavor == Flavor.CLOUD ? "edit screen" : "their context");
 
             assertThat(rig.issue().fields()).isEmpty();
             assertThat(rig.issue().properties()).containsKey("bugcast.forecast");

@@ -9,6 +9,8 @@ import dev.bugcast.Rig;
 import dev.bugcast.Secret;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Notes;
@@ -225,6 +227,9 @@ class PublishTest {
             rig.configure("projects: [SHOP]");
             assertThat(rig.forecast("--dry-run").path("release").asText()).isEqualTo("2.4");
 
+            rig.site.load(
+                    new ProjectHistory("SHOP", List.of(), List.of(new Version("2.4", Rig.TODAY, true))),
+                    rig.clock.instant());
             rig.passDays(100);
             JsonNode whole = rig.forecast("--dry-run");
 

@@ -176,6 +176,24 @@ class StoreTest {
     }
 
     @Test
+    void aStoreOfTheSecondReleaseOpensWhole() throws Exception {
+        try (InputStream dump = StoreTest.class.getResourceAsStream("store-0.2.0.sql")) {
+            sql(new String(dump.readAllBytes(), UTF_8));
+        }
+
+        Database database = open();
+        ProjectHistory history = database.issues("SHOP").history();
+
+        assertThat(history.issues())
+                .hasSize(14)
+                .allMatch(issue -> !issue.triage().components().isEmpty());
+        assertThat(history.versions()).extracting(Version::name).containsExactly("2.3", "2.4");
+        assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
+                .singleElement()
+                .matches(json -> Night.read(json).orElseThrow().found() == 14);
+    }
+
+    @Test
     void theRunAfterAnUpgradeReadsTheComponentsOfUnchangedIssues() throws Exception {
         try (Rig rig = Rig.shop(file().getParent(), JiraConfig.Flavor.DATA_CENTER)) {
             rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");

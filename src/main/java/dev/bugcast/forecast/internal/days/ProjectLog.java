@@ -60,6 +60,7 @@ public final class ProjectLog {
     /** Changes whenever anything does that a forecast of this release on this day reads. */
     public long digest(ReleaseLog release, int day) {
         long digest = RunningDigest.mix(whole.bugsDigest(day), release.testingDigest(day));
+        digest = RunningDigest.mix(digest, Math.min(day + 1, release.shipDay()));
         digest = RunningDigest.mix(mixed(digest, release, day), day);
         for (ReleaseLog other : othersOn(day, release)) {
             digest = mixed(digest, other, day);

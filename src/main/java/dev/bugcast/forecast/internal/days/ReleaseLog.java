@@ -39,7 +39,6 @@ public final class ReleaseLog {
         this.view = view;
         this.number = VersionNumber.of(view.name());
         this.imports = BulkImport.among(view.bugs(), projectImports);
-        this.shipDay = view.shipped().map(day -> (int) day.toEpochDay()).orElse(Integer.MAX_VALUE);
         List<Bug> bugs = withoutImports(view.bugs());
         Map<String, Integer> ids = new HashMap<>();
         this.filed =
@@ -49,6 +48,10 @@ public final class ReleaseLog {
                         bug.reporterId() == null ? NOBODY : ids.computeIfAbsent(bug.reporterId(), unused -> ids.size()))
                 .toArray();
         this.people = ids.size();
+        // Where the day of shipping is unknown, the middle bug's is taken: some versions get most bugs before, and some
+        // after.
+        int undated = view.isReleased() && filed.length > 0 ? filed[filed.length / 2] : Integer.MAX_VALUE;
+        this.shipDay = view.shipped().map(day -> (int) day.toEpochDay()).orElse(undated);
         this.bugsDigest = new RunningDigest(
                 filed.length, i -> filed[i], i -> String.valueOf(bugs.get(i).reporterId()));
     }

@@ -68,7 +68,7 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
         long after = 0;
         long all = 0;
         for (ReleaseLog other : release.others()) {
-            if (other.hadShipped(today - DAYS_IN_THE_FIELD - 1)) {
+            if (other.view().shipped().isPresent() && other.hadShipped(today - DAYS_IN_THE_FIELD - 1)) {
                 after += other.filedBetween(other.shipDay(), today);
                 all += other.bugsOn(today);
             }

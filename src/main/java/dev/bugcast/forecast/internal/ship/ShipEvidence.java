@@ -43,7 +43,8 @@ public record ShipEvidence(
             Prediction prediction, List<TriagedBug> projectBugs, TimePause.Fixed pause, ReplayCache cache) {
         CleanedRelease release = prediction.release();
         List<ReleaseLog> shipped = release.others().stream()
-                .filter(other -> other.hadShipped(release.today() - ShipDay.ESCAPE_DAYS)
+                .filter(other -> other.view().shipped().isPresent()
+                        && other.hadShipped(release.today() - ShipDay.ESCAPE_DAYS)
                         && other.view().filedBetween(LocalDate.MIN, LocalDate.ofEpochDay(other.shipDay()))
                                 >= ProjectView.FEWEST_BUGS)
                 .sorted(Comparator.comparingInt(ReleaseLog::shipDay))

@@ -1,0 +1,47 @@
+package dev.bugcast.history.internal;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The English names of the values that Jira translates, and that Bugcast's defaults depend on. */
+public final class Translations {
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Map<String, String> ENGLISH = new HashMap<>();
+
+    static {
+        add("Bug", "Bogue", "Error", "Erro", "Errore", "Błąd", "Błąd w programie", "Fehler");
+        add("Task", "Tâche", "Tarea", "Tarefa", "Zadanie", "Aufgabe", "Attività", "Задача", "タスク", "任务", "작업");
+        add("Critical", "Critique", "Crítica", "Crítico", "Krytyczny", "Kritisch");
+        add("Duplicate", "Doublon", "Duplicado", "Duplicada", "Duplikat", "Duplicato");
+        add(
+                "Cannot Reproduce",
+                "Impossible à reproduire",
+                "No se puede reproducir",
+                "Não é possível reproduzir",
+                "Nie można odtworzyć",
+                "Nicht reproduzierbar");
+    }
+
+    private Translations() {}
+
+    /** The English name, or the given one where none is known. */
+    public static String english(String name) {
+        return ENGLISH.getOrDefault(plain(name), name);
+    }
+
+    private static String plain(String name) {
+        return NOT_ALPHANUMERIC
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
+    private static void add(String english, String... translations) {
+        ENGLISH.put(plain(english), english);
+        for (String translation : translations) {
+            ENGLISH.put(plain(translation), english);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Names that trackers translate. Not for users. */
+@NullMarked
+package dev.bugcast.history.internal;
+
+import org.jspecify.annotations.NullMarked;
