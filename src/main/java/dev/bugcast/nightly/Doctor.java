@@ -3,6 +3,7 @@ package dev.bugcast.nightly;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.OperationException;
+import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.CountingRules;
@@ -122,6 +123,13 @@ public final class Doctor {
                     usual ? Level.OK : Level.WARNING,
                     view.key() + " resolutions",
                     unused.stream().collect(Collectors.joining("\", \"", "No bug has the resolution \"", "\". "))
+                            + (usual
+                                    ? ""
+                                    : inUse.stream()
+                                            .filter(name ->
+                                                    unused.stream().anyMatch(typed -> Spelling.isTypo(typed, name)))
+                                            .map(near -> "Did you mean \"" + near + "\"? ")
+                                            .collect(Collectors.joining()))
                             + (inUse.isEmpty()
                                     ? "None is resolved."
                                     : "In use: " + String.join(", ", inUse)

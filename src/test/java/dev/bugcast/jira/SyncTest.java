@@ -89,12 +89,12 @@ class SyncTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "CLOUD|timePause=7",
-                "CLOUD|issueTypes=Bug,Story",
-                "CLOUD|jql=priority != Trivial",
-                "DATA_CENTER|timePause=7",
-                "DATA_CENTER|issueTypes=Bug,Story",
-                "DATA_CENTER|jql=priority != Trivial"
+                "CLOUD|timePause: 7",
+                "CLOUD|issueTypes: [Bug, Story]",
+                "CLOUD|jql: priority != Trivial",
+                "DATA_CENTER|timePause: 7",
+                "DATA_CENTER|issueTypes: [Bug, Story]",
+                "DATA_CENTER|jql: priority != Trivial"
             })
     void aBugThatTheIndexDropsIsNotForgottenWhateverTheQuery(Flavor flavor, String setting) {
         try (Rig rig = Rig.shop(folder, flavor)) {
@@ -102,8 +102,9 @@ class SyncTest {
 
             rig.site.dropFromIndex(BUGS.get(0));
 
-            assertThat(List.of(rig.forecast("--set", setting), rig.forecast("--set", setting)))
-                    .containsOnly(before);
+            rig.configure("projects: [{key: SHOP, releases: ['2.4'], " + setting + "}]");
+
+            assertThat(List.of(rig.forecast(), rig.forecast())).containsOnly(before);
         }
     }
 
