@@ -55,7 +55,7 @@ final class CaseRunner {
             lines = cases.parallelStream()
                     .map(row -> {
                         try {
-                            return forecast(row, terminal.environment().clock().instant());
+                            return forecast(row, terminal);
                         } catch (BadInputException e) {
                             throw new BadInputException(row.place() + ": " + e.getMessage(), e);
                         } finally {
@@ -67,8 +67,10 @@ final class CaseRunner {
         lines.forEach(terminal.out()::println);
     }
 
-    private String forecast(Case row, Instant now) {
-        InputFile file = files.computeIfAbsent(row.file(), path -> source.reading.read(List.of(path), settings, zone));
+    private String forecast(Case row, Terminal terminal) {
+        Instant now = terminal.environment().clock().instant();
+        InputFile file =
+                files.computeIfAbsent(row.file(), path -> source.reading.read(List.of(path), settings, zone, terminal));
         Path versionsFile = row.versions() == null ? source.reading.versions : row.versions();
         List<Version> known = versionsFile == null
                 ? List.of()

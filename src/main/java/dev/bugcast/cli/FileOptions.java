@@ -9,7 +9,9 @@ import dev.bugcast.history.Version;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +20,12 @@ final class FileOptions {
     static final class DateOrders extends Choice<DateOrder> {
         DateOrders() {
             super(DateOrder.class);
+        }
+    }
+
+    static final class Layouts extends Choice<ReadOptions.Layout> {
+        Layouts() {
+            super(ReadOptions.Layout.class);
         }
     }
 
@@ -44,15 +52,41 @@ final class FileOptions {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The file's code page, such as windows-1251. Unicode and Western ones are detected.")
+            description = "The file's code page, such as windows-1251. Most are detected.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook. Default: the first that holds data.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            converter = Layouts.class,
+            completionCandidates = Layouts.class,
+            description = "${COMPLETION-CANDIDATES}: what a series' numbers are, where the file does not say.")
+    private ReadOptions.@Nullable Layout layout;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADER",
+            description = "A column that is not recognised, such as created=Opened. Repeat it for several.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
     ReadOptions options(Settings settings, ZoneId zone) {
-        return new ReadOptions(zone, dateOrder, encoding, settings.issueTypes(), settings.severityField());
+        return new ReadOptions(
+                zone,
+                dateOrder,
+                encoding,
+                settings.issueTypes(),
+                settings.severityField(),
+                new ReadOptions.Hints(sheet, layout, columns));
     }
 
-    InputFile read(List<Path> files, Settings settings, ZoneId zone) {
-        return InputFile.read(files, options(settings, zone), exactTimes);
+    InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {
+        return InputFile.read(files, options(settings, zone), exactTimes, terminal.err()::println);
     }
 
     List<Version> versions(Settings settings, ZoneId zone) {

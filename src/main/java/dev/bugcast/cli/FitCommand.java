@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.effort.DailySeries;
+import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.fit.Fitter;
@@ -161,6 +162,13 @@ final class FitCommand implements Runnable {
                 ? subject.largeReleases().stream().map(Optional::of).toList()
                 : subject.namedOrWhole();
         List<Counted> usual = names.size() > 1 ? List.of(Counted.values()) : List.of(Counted.DETECTION);
+        boolean calendar = subject.view().issues().stream()
+                .allMatch(issue -> issue.reporter() == null && issue.activity().isEmpty());
+        if (calendar) {
+            main.terminal
+                    .err()
+                    .println("The bugs name nobody, so there is no effort to measure. The axis is calendar days.");
+        }
         List<FitSheet> sheets = new ArrayList<>();
         for (Counted counted : process == null ? usual : List.of(process)) {
             List<InputFile.Release> releases = new ArrayList<>();
@@ -171,22 +179,32 @@ final class FitCommand implements Runnable {
                 DailySeries days = counted == Counted.DETECTION
                         ? DailySeries.of(release, pause)
                         : DailySeries.ofCorrections(release, pause);
-                releases.add(new InputFile.Release(release.name(), PaperFits.series(days)));
-                change = newCodeAt == null ? null : effortAt(newCodeAt, days);
+                releases.add(new InputFile.Release(
+                        release.name(), calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days)));
+                change = newCodeAt == null ? null : effortAt(newCodeAt, days, calendar);
             }
             sheets.addAll(sheets(releases, counted.name().toLowerCase(Locale.ROOT), change));
         }
         return sheets;
     }
 
-    private static double effortAt(String dateOrEffort, DailySeries days) {
+    private static Series inDays(Series series) {
+        return new Series(
+                series.rows().stream()
+                        .map(row -> new Series.Row(row.time(), row.time(), row.bugs()))
+                        .toList(),
+                Series.Axes.TIME,
+                false);
+    }
+
+    private static double effortAt(String dateOrEffort, DailySeries days, boolean calendar) {
         if (!dateOrEffort.matches("\\d{4}-\\d\\d-\\d\\d")) {
             return Typed.positive("--new-code-at", dateOrEffort);
         }
         LocalDate date = Typed.date("--new-code-at", dateOrEffort);
         return IntStream.range(0, days.length())
                 .filter(day -> days.date(day).isBefore(date))
-                .map(days::effortOn)
+                .map(day -> calendar ? 1 : days.effortOn(day))
                 .sum();
     }
 

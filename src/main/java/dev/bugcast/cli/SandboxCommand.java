@@ -100,7 +100,7 @@ final class SandboxCommand implements Runnable {
 
     private void load(SandboxSite site) {
         ZoneId fileZone = Zones.parse(zone);
-        if (!(reading.read(files, Settings.DEFAULT, fileZone) instanceof InputFile.Export export)) {
+        if (!(reading.read(files, Settings.DEFAULT, fileZone, main.terminal) instanceof InputFile.Export export)) {
             throw new BadInputException(files.get(0) + " is a series file. The sandbox takes Jira exports.");
         }
         List<Version> versions = reading.versions(Settings.DEFAULT, fileZone);

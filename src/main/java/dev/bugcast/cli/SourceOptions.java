@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /** Where a command's data come from: files, or a project in the store. */
 final class SourceOptions {
-    @Parameters(paramLabel = "FILE", description = "A series file, or the pages of a Jira CSV export.")
+    @Parameters(paramLabel = "FILE", description = "A series or failure data, or the pages of a tracker's export.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -59,8 +59,7 @@ final class SourceOptions {
     /** A store that was last filled longer ago than {@code freshness} is refused, unless an earlier day is asked for. */
     Subject load(Terminal terminal, @Nullable Duration freshness) {
         if (!isGiven() || (!files.isEmpty() && config.isFileGiven())) {
-            throw new BadInputException(
-                    "Name either a CSV file, or a project in the store with --config and --project.");
+            throw new BadInputException("Name either a file, or a project in the store with --config and --project.");
         }
         return files.isEmpty() ? fromStore(terminal, freshness) : fromFiles(terminal);
     }
@@ -68,7 +67,7 @@ final class SourceOptions {
     private Subject fromFiles(Terminal terminal) {
         Settings settings = flags.forFiles();
         ZoneId zone = time.zone(ZoneOffset.UTC);
-        InputFile file = reading.read(files, settings, zone);
+        InputFile file = reading.read(files, settings, zone, terminal);
         String project = config.project;
         if (project != null && file instanceof InputFile.Export export) {
             Map<String, List<Issue>> byProject = export.byProject();

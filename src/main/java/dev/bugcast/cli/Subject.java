@@ -90,7 +90,7 @@ sealed interface Subject {
                 .toList();
         List<InputFile.Release> chosen = settings.releases().stream()
                 .map(name -> all.stream()
-                        .filter(release -> name.equals(release.name()))
+                        .filter(release -> name.equalsIgnoreCase(release.name()))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(
                                 "The file has no release \"" + name + "\"." + Spelling.suggest(name, names))))

@@ -29,6 +29,10 @@ final class DateColumn {
         return new DateColumn(given == null ? detect(cells) : given, options.zone());
     }
 
+    DateColumn in(ZoneId otherZone) {
+        return new DateColumn(order, otherZone);
+    }
+
     private static DateOrder detect(Stream<Cell> cells) {
         Map<DateOrder, Cell> proof = new EnumMap<>(DateOrder.class);
         Cell ambiguous = null;
@@ -51,7 +55,7 @@ final class DateColumn {
             throw monthFirst
                     .row()
                     .error("\"" + monthFirst.text() + "\" has the month first, but \"" + dayFirst.text() + "\" on line "
-                            + dayFirst.row().line() + " of " + dayFirst.row().file()
+                            + dayFirst.row().line() + " of " + dayFirst.row().origin()
                             + " has the day first. Export the file again.");
         }
         if (proof.isEmpty() && ambiguous != null) {

@@ -37,6 +37,11 @@ record DateText(
     private static final int LAST_YEAR = 2100;
 
     static @Nullable DateText parse(String text) {
+        DateText plain = parsePlain(text);
+        return plain == null ? parsePlain(DateSpellings.plain(text)) : plain;
+    }
+
+    private static @Nullable DateText parsePlain(String text) {
         Matcher match = FORM.matcher(text);
         try {
             if (match.matches()) {

@@ -1,7 +1,10 @@
 package dev.bugcast.files;
 
-import java.util.List;
+import dev.bugcast.BadInputException;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,7 +24,16 @@ enum ExportColumn {
             "Klucz zgłoszenia",
             "Vorgangsschlüssel",
             "Schlüssel",
-            "Chiave ticket"),
+            "Chiave ticket",
+            "Ключ проблемы",
+            "Ключ задачи",
+            "Ключ запроса",
+            "Ключ",
+            "이슈 키",
+            "키",
+            "課題キー",
+            "问题关键字",
+            "事务密钥"),
     ID(
             "Issue id",
             "Work item id",
@@ -31,7 +43,12 @@ enum ExportColumn {
             "ID do item",
             "Id. zgłoszenia",
             "Vorgangs-ID",
-            "ID ticket"),
+            "ID ticket",
+            "Идентификатор проблемы",
+            "Идентификатор задачи",
+            "이슈 ID",
+            "課題 ID",
+            "问题ID"),
     TYPE(
             "Issue Type",
             "Work type",
@@ -41,9 +58,40 @@ enum ExportColumn {
             "Tipo de item",
             "Typ zgłoszenia",
             "Vorgangstyp",
-            "Tipo ticket"),
-    PRIORITY("Priority", "Priorité", "Prioridad", "Prioridade", "Priorytet", "Priorität", "Priorità"),
-    RESOLUTION("Resolution", "Résolution", "Resolución", "Resolução", "Rozwiązanie", "Lösung", "Risoluzione"),
+            "Tipo ticket",
+            "Тип задачи",
+            "Тип запроса",
+            "Тип проблемы",
+            "이슈 유형",
+            "課題タイプ",
+            "问题类型",
+            "事务类型"),
+    PRIORITY(
+            "Priority",
+            "Priorité",
+            "Prioridad",
+            "Prioridade",
+            "Priorytet",
+            "Priorität",
+            "Priorità",
+            "Приоритет",
+            "우선순위",
+            "優先度",
+            "优先级"),
+    RESOLUTION(
+            "Resolution",
+            "Résolution",
+            "Resolución",
+            "Resolução",
+            "Rozwiązanie",
+            "Lösung",
+            "Risoluzione",
+            "Решение",
+            "Резолюция",
+            "해결",
+            "해결책",
+            "解決状況",
+            "解决结果"),
     ASSIGNEE(
             "Assignee",
             "Personne assignée",
@@ -53,7 +101,11 @@ enum ExportColumn {
             "Osoba przypisana",
             "Bearbeiter",
             "Zugewiesene Person",
-            "Assegnatario"),
+            "Assegnatario",
+            "Исполнитель",
+            "담당자",
+            "担当者",
+            "经办人"),
     ASSIGNEE_ID(
             "Assignee Id",
             "ID de la personne assignée",
@@ -61,7 +113,18 @@ enum ExportColumn {
             "ID do responsável",
             "Identyfikator osoby przypisanej",
             "ID der zugewiesenen Person"),
-    REPORTER("Reporter", "Rapporteur", "Informador", "Relator", "Osoba zgłaszająca", "Autor", "Richiedente"),
+    REPORTER(
+            "Reporter",
+            "Rapporteur",
+            "Informador",
+            "Relator",
+            "Osoba zgłaszająca",
+            "Autor",
+            "Richiedente",
+            "Автор",
+            "보고자",
+            "報告者",
+            "报告人"),
     REPORTER_ID(
             "Reporter Id",
             "ID du rapporteur",
@@ -69,7 +132,23 @@ enum ExportColumn {
             "ID do relator",
             "Identyfikator osoby zgłaszającej",
             "Autor-ID"),
-    CREATED("Created", "Création", "Creada", "Creado", "Criado", "Utworzono", "Erstellt", "Creati"),
+    CREATED(
+            "Created",
+            "Création",
+            "Creada",
+            "Creado",
+            "Criado",
+            "Utworzono",
+            "Erstellt",
+            "Creati",
+            "Создано",
+            "Создан",
+            "Дата создания",
+            "만듦",
+            "생성일",
+            "作成日",
+            "创建日期",
+            "已创建"),
     UPDATED(
             "Updated",
             "Mise à jour",
@@ -78,7 +157,13 @@ enum ExportColumn {
             "Atualizado(a)",
             "Zaktualizowano",
             "Aktualisiert",
-            "Aggiornato"),
+            "Aggiornato",
+            "Обновлено",
+            "Обновлен",
+            "업데이트됨",
+            "변경일",
+            "更新日",
+            "已更新"),
     RESOLVED(
             "Resolved",
             "Résolue",
@@ -90,7 +175,13 @@ enum ExportColumn {
             "Rozwiązane",
             "Erledigt",
             "Gelöst",
-            "Risolti"),
+            "Risolti",
+            "Дата решения",
+            "Решено",
+            "해결됨",
+            "해결일",
+            "解決日",
+            "已解决"),
     AFFECTS(
             "Affects Version/s",
             "Affects Version",
@@ -101,7 +192,13 @@ enum ExportColumn {
             "Versões afetadas",
             "Dotyczy wersji",
             "Betrifft Version(en)",
-            "Versioni interessate"),
+            "Versioni interessate",
+            "Затронутые версии",
+            "Затронуты версии",
+            "영향받는 버전",
+            "영향을 받는 버전",
+            "影響バージョン",
+            "影响版本"),
     FIX(
             "Fix Version/s",
             "Fix Version",
@@ -111,7 +208,12 @@ enum ExportColumn {
             "Versões corrigidas",
             "Wersje poprawki",
             "Lösungsversion(en)",
-            "Versioni di correzione"),
+            "Versioni di correzione",
+            "Исправить в версиях",
+            "Версии исправления",
+            "수정 버전",
+            "修正バージョン",
+            "修复的版本"),
     COMPONENT(
             "Component/s",
             "Component",
@@ -122,7 +224,12 @@ enum ExportColumn {
             "Komponenty",
             "Komponenten",
             "Komponente(n)",
-            "Componenti"),
+            "Componenti",
+            "Компоненты",
+            "컴포넌트",
+            "구성 요소",
+            "コンポーネント",
+            "模块"),
     COMMENT(
             "Comment",
             "Comments",
@@ -132,27 +239,69 @@ enum ExportColumn {
             "Comentário",
             "Komentarz",
             "Kommentar",
-            "Commento"),
+            "Commento",
+            "Комментарий",
+            "댓글"),
     WORKLOG(
             "Log Work",
             "Consigner le travail",
             "Registrar trabajo",
             "Registro de trabalho",
             "Rejestruj pracę",
-            "Arbeit protokollieren");
+            "Arbeit protokollieren"),
+    STATUS("Status", "État", "Statut", "Estado", "Stato", "Статус", "상태", "ステータス", "状态"),
+    STATUS_CATEGORY(
+            "Status Category", "Statuskategorie", "Catégorie d'état", "Categoría de estado", "Категория статуса"),
+    /** Read only where they stand in for a type or a severity. */
+    LABELS("Labels"),
+    /** The day on which an issue was given up, where a tracker keeps that apart. */
+    CANCELLED("Cancelled"),
+    /** An issue's history as JSON, which only a saved answer of Jira's API has. */
+    CHANGELOG("Saved changelog");
+
+    /** The names that {@code --column} takes. */
+    static final Map<String, ExportColumn> ROLES = Map.ofEntries(
+            Map.entry("key", KEY),
+            Map.entry("type", TYPE),
+            Map.entry("labels", LABELS),
+            Map.entry("severity", PRIORITY),
+            Map.entry("status", STATUS),
+            Map.entry("resolution", RESOLUTION),
+            Map.entry("reporter", REPORTER),
+            Map.entry("assignee", ASSIGNEE),
+            Map.entry("created", CREATED),
+            Map.entry("updated", UPDATED),
+            Map.entry("resolved", RESOLVED),
+            Map.entry("cancelled", CANCELLED),
+            Map.entry("release", AFFECTS),
+            Map.entry("fix-version", FIX),
+            Map.entry("component", COMPONENT));
+
+    private final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
     private final Set<String> names;
 
     ExportColumn(String... spellings) {
+        title = spellings[0];
         names = Stream.of(spellings).map(Table::plain).collect(Collectors.toUnmodifiableSet());
     }
 
-    boolean isIn(List<String> plainHeader) {
-        return plainHeader.stream().anyMatch(names::contains);
+    static ExportColumn ofRole(String role) {
+        ExportColumn column = ROLES.get(role.toLowerCase(Locale.ROOT));
+        if (column == null) {
+            throw new BadInputException("--column knows no role \"" + role + "\". The roles are "
+                    + String.join(", ", new TreeSet<>(ROLES.keySet())) + ".");
+        }
+        return column;
     }
 
-    List<Integer> in(Table table) {
-        return table.columns(names);
+    String title() {
+        return title;
+    }
+
+    /** In {@link Table#plain} form. */
+    Set<String> names() {
+        return names;
     }
 }

@@ -5,43 +5,123 @@ import dev.bugcast.Spelling;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Triage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
-/** One file of a Jira CSV export, with its columns found. */
+/** One file of an export, with its columns found. */
 final class ExportPage {
     private static final Pattern WORKLOG = Pattern.compile("(?s)(?:.*;)?([^;]*);([^;]*);\\d*");
+    private static final Pattern KEY = Pattern.compile("#?\\d+|\\w+-\\d+");
+
+    private static final Set<String> NO_VALUE = Set.of("-", "--", "---", "unspecified");
 
     private final Table table;
+    private final Dialect dialect;
     private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
-    private final int severity;
+    private final boolean labelsTellType;
 
     /** A comment or a worklog, without its text. */
     record Act(Activity.Kind kind, String date, String author) {}
 
-    ExportPage(Table table, String severityColumn) {
-        this.table = table;
+    ExportPage(Table whole, ReadOptions options, Consumer<String> notes) {
+        dialect = Dialect.of(whole.plainHeader());
         for (ExportColumn column : ExportColumn.values()) {
-            columns.put(column, column.in(table));
+            columns.put(column, whole.columns(dialect.find(column, whole.plainHeader())));
         }
-        severity = severityColumn.equalsIgnoreCase(Triage.PRIORITY)
-                ? columns(ExportColumn.PRIORITY).stream().findFirst().orElse(-1)
-                : named(table, severityColumn);
+        if (!options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)) {
+            columns.put(ExportColumn.PRIORITY, List.of(named(whole, options.severityColumn())));
+        }
+        Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
+        options.hints().columns().forEach((role, name) -> {
+            given.add(ExportColumn.ofRole(role));
+            columns.put(ExportColumn.ofRole(role), name.isEmpty() ? List.of() : List.of(named(whole, name)));
+        });
+        if (!has(ExportColumn.CREATED)) {
+            throw new BadInputException(whole.origin() + " does not say when each issue was filed. " + dialect.advice()
+                    + " If a column has those dates, name it with --column created=HEADER.");
+        }
+        table = whole.without(row -> false, this::isNote, notes);
+        // Where labels may be anything, a file in which none names a bug has probably been filtered already.
+        labelsTellType = has(ExportColumn.LABELS)
+                && (given.contains(ExportColumn.LABELS)
+                        || !dialect.tracker().isEmpty()
+                        || (!has(ExportColumn.TYPE)
+                                && rows().stream()
+                                        .flatMap(row -> cells(row, ExportColumn.LABELS).stream())
+                                        .distinct()
+                                        .anyMatch(label -> options.bugTypes().stream()
+                                                .anyMatch(type -> Labels.names(label, type)))));
     }
 
-    static boolean isHeader(List<String> plainHeader) {
-        return ExportColumn.CREATED.isIn(plainHeader)
-                && plainHeader.stream().filter(name -> !name.isEmpty()).count() > 1;
+    /** A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside it. */
+    static boolean isHeader(List<String> plainHeader, ReadOptions options) {
+        Dialect dialect = Dialect.of(plainHeader);
+        return options.hints().columns().entrySet().stream()
+                        .anyMatch(entry -> ExportColumn.ofRole(entry.getKey()) == ExportColumn.CREATED
+                                && plainHeader.contains(Table.plain(entry.getValue())))
+                || (!Collections.disjoint(ExportColumn.CREATED.names(), plainHeader)
+                        && plainHeader.stream().filter(name -> !name.isEmpty()).count() > 1)
+                || (!dialect.find(ExportColumn.CREATED, plainHeader).isEmpty() && knownColumns(plainHeader) > 1);
+    }
+
+    /** Of an export, though perhaps one without dates. */
+    static boolean isLikeHeader(List<String> plainHeader) {
+        return plainHeader.stream().filter(name -> !name.isEmpty()).count() > 1
+                && knownColumns(plainHeader)
+                        > (Dialect.of(plainHeader).tracker().isEmpty() ? 2 : 0);
+    }
+
+    private static long knownColumns(List<String> plainHeader) {
+        Dialect dialect = Dialect.of(plainHeader);
+        return Stream.of(ExportColumn.values())
+                .map(column -> dialect.find(column, plainHeader))
+                .filter(names -> !names.isEmpty())
+                .distinct()
+                .count();
+    }
+
+    /** A lone key is no note, but a row that was cut short. */
+    private boolean isNote(Table.Row row) {
+        return DateText.parse(cell(row, ExportColumn.CREATED)) == null
+                && (row.isTotal() || row.filled().size() == 1)
+                && !KEY.matcher(cell(row, ExportColumn.KEY)).matches();
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    int address() {
+        return table.column("url", "weburl");
+    }
+
+    boolean labelsTellType() {
+        return labelsTellType;
+    }
+
+    /** Empty for a column that the file lacks. */
+    String header(ExportColumn column) {
+        return has(column) ? table.header().get(columns(column).get(0)) : "";
     }
 
     private static int named(Table table, String name) {
         int column = table.column(Table.plain(name), Table.plain("Custom field " + name));
         if (column < 0) {
             throw new BadInputException(
-                    table.file() + " has no column \"" + name + "\"." + Spelling.suggest(name, table.header()));
+                    table.origin() + " has no column \"" + name + "\"." + Spelling.suggest(name, table.header()));
         }
         return column;
     }
@@ -58,19 +138,23 @@ final class ExportPage {
         return has(column) ? row.cell(columns(column).get(0)) : "";
     }
 
-    /** The filled cells of a column that Jira repeats. */
+    /** The values of a column that Jira repeats, and that other trackers join with commas. */
     List<String> cells(Table.Row row, ExportColumn column) {
         List<String> filled = new ArrayList<>();
         for (int index : columns(column)) {
-            if (!row.cell(index).isEmpty()) {
-                filled.add(row.cell(index));
+            String cell = row.cell(index);
+            if (column == ExportColumn.LABELS || (dialect.joinsValues() && column != ExportColumn.COMMENT)) {
+                Stream.of(StringUtils.split(cell, ',')).map(String::strip).forEach(filled::add);
+            } else if (!cell.isEmpty() && (dialect.isJira() || !NO_VALUE.contains(cell))) {
+                filled.add(cell);
             }
         }
         return filled;
     }
 
     String severity(Table.Row row) {
-        return row.cell(severity);
+        String severity = cell(row, ExportColumn.PRIORITY);
+        return severity.isEmpty() ? Labels.severity(cells(row, ExportColumn.LABELS)) : severity;
     }
 
     List<Act> acts(Table.Row row) {

@@ -1,12 +1,18 @@
 package dev.bugcast.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bugcast.Json;
 import dev.bugcast.files.Table.Row;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Changelog;
 import dev.bugcast.history.internal.Translations;
+import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,11 +20,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the pages of a Jira CSV export into issues. An issue that stands on several pages is taken once. */
+/** Turns the pages of an export into issues. An issue that stands on several pages is taken once. */
 final class ExportReader {
     private final List<ExportPage> pages;
     private final ReadOptions options;
@@ -29,12 +38,19 @@ final class ExportReader {
 
     private final Map<String, Person> people = new HashMap<>();
 
-    ExportReader(List<Table> tables, ReadOptions options) {
+    /** Release names that differ only in case are one release, under the first spelling. */
+    private final Map<String, String> releases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Consumer<String> notes;
+
+    ExportReader(List<Table> tables, ReadOptions options, Consumer<String> notes) {
+        this.notes = notes;
         this.options = options;
         pages = tables.stream()
-                .map(table -> new ExportPage(table, options.severityColumn()))
+                .map(table -> new ExportPage(table, options, notes))
                 .toList();
-        dates = DateColumn.settle(cells(ExportReader::dateCells), options);
+        dates = DateColumn.settle(cells(ExportReader::dateCells), options)
+                .in(pages.get(0).header(ExportColumn.CREATED).contains("UTC") ? ZoneOffset.UTC : options.zone());
         actDates = DateColumn.settle(cells(ExportReader::actDatesInDoubt), options);
         for (ExportPage page : pages) {
             for (Row row : page.rows()) {
@@ -56,12 +72,14 @@ final class ExportReader {
                 newest.merge(issue.key(), copy, (old, next) -> next.updated().isBefore(old.updated()) ? old : next);
             }
         }
-        return newest.values().stream().map(Copy::issue).toList();
+        List<Issue> issues = newest.values().stream().map(Copy::issue).toList();
+        ExportNotes.of(pages, issues).forEach(notes);
+        return issues;
     }
 
     /** One page that does not say so makes its resolved bugs look open. */
     boolean tellsFixes() {
-        return pages.stream().allMatch(page -> page.has(ExportColumn.RESOLVED) || page.has(ExportColumn.RESOLUTION));
+        return pages.stream().allMatch(Outcome::isTold);
     }
 
     private static Instant lastChange(Issue issue) {
@@ -117,18 +135,32 @@ final class ExportReader {
             }
         }
         Instant resolved = triage.resolved();
-        if (assignee != null
+        List<Issue.Superseded> earlier = List.of();
+        if (!page.cell(row, ExportColumn.CHANGELOG).isEmpty()) {
+            Changelog log = changelog(page, row);
+            earlier = log.earlier(triage, created, Triage.PRIORITY, Triage.PRIORITY, this::release);
+            for (Changelog.Change change : log.transitions()) {
+                Person author = person(SavedJson.personId(change.author()), "");
+                if (author != null) {
+                    activity.add(new Activity(
+                            Activity.Kind.TRANSITION,
+                            change.at(),
+                            author,
+                            log.wasAssignee(author, change.at(), assignee)));
+                }
+            }
+        } else if (assignee != null
                 && resolved != null
                 && !page.cell(row, ExportColumn.RESOLVED).isEmpty()) {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
-        String type = page.has(ExportColumn.TYPE)
-                ? page.cell(row, ExportColumn.TYPE)
-                : options.bugTypes().get(0);
-        if (type.isEmpty()) {
-            throw row.error("Issue Type is empty.");
-        }
-        String english = Translations.english(type);
+        String type = type(page, row);
+        // Jira keeps the two apart, as projects there may have both.
+        String english = type.equalsIgnoreCase("Defect")
+                        && !page.dialect().isJira()
+                        && !page.dialect().tracker().isEmpty()
+                ? "Bug"
+                : Translations.english(type);
         boolean bug = options.bugTypes().stream()
                 .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english));
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
@@ -140,32 +172,74 @@ final class ExportReader {
                 reporter,
                 assignee,
                 triage,
-                List.of(),
+                earlier,
                 activity);
     }
 
+    private Changelog changelog(ExportPage page, Row row) {
+        try {
+            return new Changelog(
+                    Json.items(Json.parse(page.cell(row, ExportColumn.CHANGELOG).getBytes(UTF_8))),
+                    at -> dates.moment(row, at.asText(), "The date of a change"));
+        } catch (IOException e) {
+            throw row.error("the changelog is not valid JSON.");
+        }
+    }
+
+    /** Where there are both, either a type or a label makes a bug. */
+    private String type(ExportPage page, Row row) {
+        String type = page.cell(row, ExportColumn.TYPE);
+        if (page.labelsTellType()) {
+            List<String> labels = page.cells(row, ExportColumn.LABELS);
+            return options.bugTypes().stream()
+                    .filter(name -> labels.stream().anyMatch(label -> Labels.names(label, name)))
+                    .findFirst()
+                    .orElse(type.isEmpty() ? labels.stream().findFirst().orElse("unlabelled") : type);
+        }
+        if (type.isEmpty() && page.has(ExportColumn.TYPE) && page.dialect().isJira()) {
+            throw row.error("Issue Type is empty.");
+        }
+        return page.has(ExportColumn.TYPE)
+                ? StringUtils.defaultIfEmpty(type, "untyped")
+                : options.bugTypes().get(0);
+    }
+
+    private String release(String name) {
+        return releases.computeIfAbsent(name, unused -> name);
+    }
+
     private static String key(ExportPage page, Row row) {
-        return Stream.of(page.cell(row, ExportColumn.KEY).toUpperCase(Locale.ROOT), page.cell(row, ExportColumn.ID))
+        String key = page.cell(row, ExportColumn.KEY).toUpperCase(Locale.ROOT);
+        // GitLab and GitHub number each project's issues from 1, and only the address tells the projects apart.
+        String address = page.dialect().tracker().startsWith("Git") ? row.cell(page.address()) : "";
+        return Stream.of(address, key, page.cell(row, ExportColumn.ID))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElseGet(() -> row.file() + ":" + row.line());
+                .orElseGet(() -> row.origin() + ":" + row.line());
     }
 
     private Triage triage(ExportPage page, Row row, Instant created) {
         String severity = page.severity(row);
-        String resolution = Translations.english(page.cell(row, ExportColumn.RESOLUTION));
-        boolean unresolved = resolution.isEmpty() || resolution.equalsIgnoreCase("Unresolved");
-        String resolvedText = page.cell(row, ExportColumn.RESOLVED);
-        Instant resolved = unresolved ? null : created;
-        if (!resolvedText.isEmpty()) {
-            resolved = dates.moment(row, resolvedText, "Resolved");
-        }
-        return new Triage(
+        Outcome outcome = Outcome.of(page, row, created, dates);
+        Triage triage = new Triage(
                 severity.isEmpty() ? null : severity,
-                unresolved ? null : resolution,
-                resolved,
-                page.cells(row, ExportColumn.AFFECTS).stream().distinct().toList(),
-                page.cells(row, ExportColumn.FIX).stream().distinct().toList(),
+                outcome.resolution(),
+                outcome.resolved(),
+                page.cells(row, ExportColumn.AFFECTS).stream()
+                        .map(this::release)
+                        .distinct()
+                        .toList(),
+                page.cells(row, ExportColumn.FIX).stream()
+                        .map(this::release)
+                        .distinct()
+                        .toList(),
                 page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList());
+        // Garbled names of people do no harm, since each is garbled in the same way throughout.
+        if (row.origin().doubtful()
+                && !StringUtils.isAsciiPrintable(
+                        triage + page.cell(row, ExportColumn.TYPE) + page.cell(row, ExportColumn.STATUS))) {
+            throw row.error(Origin.ASK_ENCODING);
+        }
+        return triage;
     }
 }

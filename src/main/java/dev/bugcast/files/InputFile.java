@@ -1,25 +1,25 @@
 package dev.bugcast.files;
 
-import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Series;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What a user's CSV turned out to hold. */
+/** What a user's file turned out to hold. */
 public sealed interface InputFile {
     /**
-     * A Jira export, from one file or from its pages.
+     * A tracker's export, from one file or from its pages.
      *
      * @param tellsFixes whether it has a column that says which issues are resolved
      */
@@ -44,7 +44,18 @@ public sealed interface InputFile {
         }
 
         public ProjectHistory history(List<Version> versions) {
-            return new ProjectHistory(projectKey(), issues, versions, tellsFixes);
+            Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (Issue issue : issues) {
+                issue.triage().affectsVersions().forEach(name -> spellings.putIfAbsent(name, name));
+                issue.triage().fixVersions().forEach(name -> spellings.putIfAbsent(name, name));
+            }
+            Map<String, Version> spelt = new LinkedHashMap<>();
+            for (Version version : versions) {
+                String name = spellings.getOrDefault(version.name(), version.name());
+                spelt.putIfAbsent(
+                        name, new Version(name, version.releaseDate(), version.released(), version.archived()));
+            }
+            return new ProjectHistory(projectKey(), issues, List.copyOf(spelt.values()), tellsFixes);
         }
 
         private static String projectOf(Issue issue) {
@@ -61,27 +72,11 @@ public sealed interface InputFile {
 
     /** Reads one series file, or any number of pages of an export. */
     static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes) {
-        List<Table> pages = new ArrayList<>();
-        for (Path file : files) {
-            Table table = Table.read(
-                    file,
-                    options.encoding(),
-                    header -> SeriesReader.isHeader(header) || ExportPage.isHeader(header),
-                    "A Jira export needs a Created column. A series file needs bugs, and time or effort.");
-            if (!SeriesReader.isHeader(table.header().stream().map(Table::plain).toList())) {
-                pages.add(table);
-            } else if (files.size() == 1) {
-                return new SeriesFile(new SeriesReader(table).releases(exactTimes));
-            } else {
-                throw new BadInputException(
-                        file + " is a series file. Only the pages of a Jira export can be read together.");
-            }
-        }
-        ExportReader reader = new ExportReader(pages, options);
-        List<Issue> issues = reader.issues();
-        if (issues.isEmpty()) {
-            throw new BadInputException(files.get(0) + " has a header but no issues.");
-        }
-        return new Export(issues, reader.tellsFixes());
+        return read(files, options, exactTimes, note -> {});
+    }
+
+    /** The same, and tells {@code notes} how the files were taken. */
+    static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes, Consumer<String> notes) {
+        return new InputReader(options, exactTimes, notes).read(files);
     }
 }

@@ -6,20 +6,20 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Month names and their abbreviations, in the languages whose exports Bugcast reads. */
 final class MonthNames {
-    /** The shortest beginnings that tell a month: English, French, Spanish, Portuguese, Polish, German, Italian, Dutch. */
+    /** The shortest beginnings that tell a month: English, French, Spanish, Portuguese, Polish, German, Italian, Dutch, Russian. */
     private static final List<List<String>> BEGINNINGS = List.of(
-            List.of("jan", "ene", "sty", "gen"),
-            List.of("feb", "fev", "lut"),
-            List.of("mar", "mrz", "mrt", "maa"),
-            List.of("apr", "avr", "abr", "kwi"),
-            List.of("may", "mai", "maj", "mag", "mei"),
-            List.of("jun", "juin", "cze", "giu"),
-            List.of("jul", "juil", "lip", "lug"),
-            List.of("aug", "aou", "ago", "sie"),
-            List.of("sep", "set", "wrz"),
-            List.of("oct", "out", "paz", "okt", "ott"),
-            List.of("nov", "lis"),
-            List.of("dec", "dic", "dez", "gru"));
+            List.of("jan", "ene", "sty", "gen", "янв"),
+            List.of("feb", "fev", "lut", "фев"),
+            List.of("mar", "mrz", "mrt", "maa", "мар"),
+            List.of("apr", "avr", "abr", "kwi", "апр"),
+            List.of("may", "mai", "maj", "mag", "mei", "маи", "мая"),
+            List.of("jun", "juin", "cze", "giu", "июн"),
+            List.of("jul", "juil", "lip", "lug", "июл"),
+            List.of("aug", "aou", "ago", "sie", "авг"),
+            List.of("sep", "set", "wrz", "сен"),
+            List.of("oct", "out", "paz", "okt", "ott", "окт"),
+            List.of("nov", "lis", "ноя"),
+            List.of("dec", "dic", "dez", "gru", "дек"));
 
     private static final Map<String, Integer> SEEN = new ConcurrentHashMap<>();
 

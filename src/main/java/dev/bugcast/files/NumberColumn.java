@@ -9,6 +9,8 @@ final class NumberColumn {
     private static final Pattern POINT = form("\\.", "[, '’]");
     private static final Pattern COMMA = form(",", "[. '’]");
 
+    private static final int LONGEST = 400;
+
     private final int column;
     private final String name;
     private final char decimalMark;
@@ -50,6 +52,22 @@ final class NumberColumn {
         return point;
     }
 
+    static boolean isNumber(String text) {
+        return text.length() <= LONGEST
+                && (POINT.matcher(text).matches() || COMMA.matcher(text).matches());
+    }
+
+    /** Half of the last digit that is shown; nothing for a whole number. */
+    double rounding(Table.Row row) {
+        String text = row.cell(column);
+        int mark = text.lastIndexOf(decimalMark);
+        return mark < 0 ? 0 : 0.5 * Math.pow(10, mark + 1.0 - text.length());
+    }
+
+    String name() {
+        return name;
+    }
+
     private long unreadable(Table table) {
         return table.rows().stream()
                 .filter(row -> !isReadable(row.cell(column)))
@@ -57,7 +75,8 @@ final class NumberColumn {
     }
 
     private boolean isReadable(String text) {
-        return (decimalMark == '.' ? POINT : COMMA).matcher(text).matches();
+        return text.length() <= LONGEST
+                && (decimalMark == '.' ? POINT : COMMA).matcher(text).matches();
     }
 
     double read(Table.Row row) {

@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,38 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable Charset encoding,
         List<String> bugTypes,
-        String severityColumn) {
+        String severityColumn,
+        Hints hints) {
+    /** With no hints. */
+    public ReadOptions(
+            ZoneId zone,
+            @Nullable DateOrder dateOrder,
+            @Nullable Charset encoding,
+            List<String> bugTypes,
+            String severityColumn) {
+        this(zone, dateOrder, encoding, bugTypes, severityColumn, new Hints(null, null, Map.of()));
+    }
+
+    /**
+     * Where to look, and what is there.
+     *
+     * @param sheet null for the first that holds data
+     * @param columns an export's header for each role, such as created
+     */
+    public record Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {}
+
+    /** What the numbers of a series mean. */
+    public enum Layout {
+        /** The time from each failure to the next. */
+        GAPS,
+        /** The time of each failure. */
+        TIMES,
+        /** The failures in each interval. */
+        COUNTS,
+        /** The failures up to the end of each interval. */
+        CUMULATIVE
+    }
+
     /** How to read a date such as 01/02/2025. */
     public enum DateOrder {
         DAY_FIRST,

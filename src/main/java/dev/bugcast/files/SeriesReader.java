@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Reads cumulative bugs against time, effort or both, for one release or several. */
 final class SeriesReader {
     /** Fits take time in proportion to the rows. The longest published series has under a thousand. */
-    private static final int MOST_ROWS = 100_000;
+    static final int MOST_ROWS = 100_000;
 
     /** Beyond this, doubles no longer count in ones. */
     private static final double LARGEST_VALUE = 1e15;
@@ -20,21 +23,49 @@ final class SeriesReader {
     private final Table table;
     private final Map<String, List<Row>> rowsByRelease = new LinkedHashMap<>();
 
-    SeriesReader(Table table) {
-        this.table = table;
-        if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
-            throw new BadInputException(table.file() + " has " + table.rows().size()
-                    + " rows of data. A series needs from 1 to " + MOST_ROWS + ".");
-        }
+    SeriesReader(Table whole, Consumer<String> notes) {
+        // A release may be named Total, but then it has more than one row.
+        int named = whole.column("release");
+        long totals = whole.rows().stream()
+                .filter(row -> row.isTotal() && Table.plain(row.cell(named)).startsWith("total"))
+                .count();
+        Predicate<Row> isTotal = row -> row.isTotal()
+                && (totals < 2 || !Table.plain(row.cell(named)).startsWith("total"))
+                && row.filled().stream()
+                                .filter(cell -> !NumberColumn.isNumber(cell))
+                                .count()
+                        <= 2;
+        table = whole.without(
+                isTotal,
+                row -> row.filled().stream().noneMatch(NumberColumn::isNumber)
+                        && row.filled().size() == 1,
+                notes);
+        checkRows(table);
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         int release = table.column("release");
         for (Row row : table.rows()) {
             if (release >= 0 && row.cell(release).isEmpty()) {
                 throw row.error("release is empty.");
             }
             rowsByRelease
-                    .computeIfAbsent(row.cell(release), unused -> new ArrayList<>())
+                    .computeIfAbsent(
+                            spellings.computeIfAbsent(row.cell(release), name -> name), unused -> new ArrayList<>())
                     .add(row);
         }
+    }
+
+    static void checkRows(Table table) {
+        if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+            throw new BadInputException(table.origin() + " has " + table.rows().size()
+                    + " rows of data. A series needs from 1 to " + MOST_ROWS + ".");
+        }
+    }
+
+    String description() {
+        return table.origin() + ": a series, as " + table.origin().format() + ". "
+                + table.rows().size() + " rows of cumulative bugs against "
+                + (table.column("effort") >= 0 ? "effort" : "time")
+                + (rowsByRelease.size() > 1 ? ", in " + rowsByRelease.size() + " releases." : ".");
     }
 
     static boolean isHeader(List<String> plainHeader) {
@@ -72,7 +103,7 @@ final class SeriesReader {
 
     private NumberColumn column(String name) {
         if (table.columns(List.of(name)).size() > 1) {
-            throw new BadInputException(table.file() + " has two columns named " + name + ".");
+            throw new BadInputException(table.origin() + " has two columns named " + name + ".");
         }
         return NumberColumn.rising(table, table.column(name), this::falls);
     }
@@ -87,7 +118,7 @@ final class SeriesReader {
         return falls;
     }
 
-    private static double checked(Row row, String name, double value, double before) {
+    static double checked(Row row, String name, double value, double before) {
         if (value < 0 || value > LARGEST_VALUE) {
             throw row.error(name + " must be between 0 and 1e15, not " + value + ".");
         }
@@ -98,7 +129,7 @@ final class SeriesReader {
         return value;
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

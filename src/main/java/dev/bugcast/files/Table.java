@@ -1,7 +1,6 @@
 package dev.bugcast.files;
 
 import dev.bugcast.BadInputException;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -11,117 +10,135 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file's header and rows, whatever its separator, and whatever title or empty rows surround them. */
+/** A header and its rows, whatever title or empty rows surround them. */
 final class Table {
     /** About 500,000 exported issues. The whole text is held in memory. */
-    private static final int LIMIT_MEGABYTES = 200;
+    static final int LIMIT_MEGABYTES = 200;
 
     /** A title and a few notes may stand above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;
 
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "totale");
 
-    private final Path file;
+    private final Origin origin;
     private final char separator;
     private final List<String> header;
+    private final List<String> plainHeader;
     private final List<Row> rows = new ArrayList<>();
 
-    /** A data row. Cells are trimmed, and a missing one is empty. */
-    record Row(Path file, long line, List<String> cells) {
+    /** A row. Cells are trimmed, and a missing one is empty. */
+    record Row(Origin origin, long line, List<String> cells) {
+        static Row of(Origin origin, long line, List<String> raw) {
+            String[] cells = new String[raw.size()];
+            Arrays.setAll(cells, i -> trim(raw.get(i)));
+            return new Row(origin, line, Arrays.asList(cells));
+        }
+
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
 
+        List<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+
+        boolean isTotal() {
+            return cells.stream().anyMatch(cell -> TOTALS.contains(plain(cell)));
+        }
+
         BadInputException error(String problem) {
-            return new BadInputException(file + ", line " + line + ": " + problem);
+            return origin.error(line, problem);
+        }
+
+        /** Jira pads rows with hundreds of empty cells, which are not worth keeping. */
+        private Row withoutPadding() {
+            int used = cells.size();
+            while (used > 0 && cells.get(used - 1).isEmpty()) {
+                used--;
+            }
+            return new Row(origin, line, List.copyOf(cells.subList(0, used)));
         }
     }
 
-    private Table(Path file, char separator, List<String> header) {
-        this.file = file;
+    Table(Origin origin, char separator, List<String> header, List<Row> rows) {
+        this.origin = origin;
         this.separator = separator;
         this.header = header;
+        this.plainHeader = plain(header);
+        this.rows.addAll(rows);
     }
 
     /**
-     * Reads the table whose header, in {@link #plain} form, passes the test.
+     * Reads the CSV table whose header, in {@link #plain} form, passes the test.
      *
      * @param expected says what the header should have held
      */
     static Table read(Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, String expected) {
-        String text = TextFile.read(file, LIMIT_MEGABYTES, encoding);
-        if (text.isBlank()) {
-            throw new BadInputException(file + " is empty.");
+        Text text =
+                Text.of(file, TextFile.bytes(file, LIMIT_MEGABYTES), encoding).filled();
+        if (text.origin().doubtful()) {
+            throw new BadInputException(file + ": " + Origin.ASK_ENCODING);
         }
-        for (char separator : SEPARATORS) {
-            Table table = parse(file, text, separator, isHeader);
+        return find(Grid.ofCsv(text.origin(), text.content()), isHeader)
+                .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + expected));
+    }
+
+    /** The table in the first grid that has such a header. */
+    static Optional<Table> find(List<Grid> grids, Predicate<List<String>> isHeader) {
+        return grids.stream()
+                .map(grid -> find(grid, isHeader))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static Optional<Table> find(Grid grid, Predicate<List<String>> isHeader) {
+        Table table = null;
+        long line = 0;
+        int above = 0;
+        try {
+            for (Row row : grid.rows()) {
+                line = row.line()
+                        + row.cells().stream()
+                                .mapToInt(cell -> StringUtils.countMatches(cell, '\n'))
+                                .sum();
+                if (table != null) {
+                    table.add(row.withoutPadding());
+                } else if (isHeader.test(plain(row.cells()))) {
+                    table = new Table(grid.origin(), grid.separator(), row.cells(), List.of());
+                } else if (++above > HEADER_WITHIN_ROWS) {
+                    break;
+                }
+            }
+        } catch (UncheckedIOException e) {
             if (table != null) {
-                return table;
+                throw grid.origin().error(line + 1, "a quote is never closed. Was the file cut short?");
             }
         }
-        throw new BadInputException(file + " has no header row that Bugcast knows. " + expected);
+        return Optional.ofNullable(table);
     }
 
     /** A name without case, accents, spaces or punctuation, so that spellings of it compare equal. */
     static String plain(String name) {
         String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        return NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("");
-    }
-
-    private static @Nullable Table parse(Path file, String text, char separator, Predicate<List<String>> isHeader) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != '\t')
-                .setTrailingData(true)
-                .get();
-        Table table = null;
-        long line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = cells(record);
-                if (table != null) {
-                    table.add(new Row(file, line, cells));
-                } else if (isHeader.test(plain(cells))) {
-                    table = new Table(
-                            file, separator, record.stream().map(Table::trim).toList());
-                } else if (record.getRecordNumber() > HEADER_WITHIN_ROWS) {
-                    return null;
-                }
-                line = parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            if (table != null) {
-                throw new BadInputException(
-                        file + ", line " + line + ": a quote is never closed. Was the file cut short?", e);
-            }
-        }
-        return table;
+        return name.equals("#") ? name : NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("");
     }
 
     private static List<String> plain(List<String> cells) {
         return cells.stream().map(Table::plain).toList();
-    }
-
-    /** Jira pads rows with hundreds of empty cells, which are not worth keeping. */
-    private static List<String> cells(CSVRecord record) {
-        String[] cells = record.values();
-        int used = 0;
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = trim(cells[i]);
-            used = cells[i].isEmpty() ? used : i + 1;
-        }
-        return Arrays.asList(Arrays.copyOf(cells, used));
     }
 
     private static String trim(String cell) {
@@ -142,15 +159,41 @@ final class Table {
                         && cells.size() > 1)) {
             return;
         }
-        if (cells.size() > header.size()) {
+        if (cells.size() <= header.size()) {
+            rows.add(row);
+        } else if (origin.sheet().isEmpty()) {
             throw row.error("the row has " + cells.size() + " cells, but the header has " + header.size()
                     + ". A value that holds the separator needs quotes.");
+        } else {
+            // In a workbook no cell can slip into the wrong column, so these are notes beside the table.
+            add(new Row(origin, row.line(), cells.subList(0, header.size())).withoutPadding());
         }
-        rows.add(row);
     }
 
-    Path file() {
-        return file;
+    /** Without the rows that are no data: some anywhere, and others only where they end the table. It says which. */
+    Table without(Predicate<Row> anywhere, Predicate<Row> atTheEnd, Consumer<String> notes) {
+        int end = rows.size();
+        while (end > 0 && atTheEnd.or(anywhere).test(rows.get(end - 1))) {
+            end--;
+        }
+        Map<Boolean, List<Row>> split = rows.subList(0, end).stream().collect(Collectors.partitioningBy(anywhere));
+        List<Row> dropped = Stream.concat(
+                        split.getOrDefault(true, List.of()).stream(), rows.subList(end, rows.size()).stream())
+                .toList();
+        if (!dropped.isEmpty()) {
+            notes.accept(origin + ": left out as a note or a total: " + origin.unit() + " "
+                    + StringUtils.abbreviate(
+                            dropped.stream()
+                                    .map(row -> Long.toString(row.line()))
+                                    .collect(Collectors.joining(", ")),
+                            60)
+                    + ".");
+        }
+        return new Table(origin, separator, header, split.getOrDefault(false, List.of()));
+    }
+
+    Origin origin() {
+        return origin;
     }
 
     char separator() {
@@ -161,6 +204,10 @@ final class Table {
         return header;
     }
 
+    List<String> plainHeader() {
+        return plainHeader;
+    }
+
     List<Row> rows() {
         return rows;
     }
@@ -168,7 +215,7 @@ final class Table {
     /** Every column with one of these plain names, left to right. */
     List<Integer> columns(Collection<String> names) {
         return IntStream.range(0, header.size())
-                .filter(i -> names.contains(plain(header.get(i))))
+                .filter(i -> names.contains(plainHeader.get(i)))
                 .boxed()
                 .toList();
     }

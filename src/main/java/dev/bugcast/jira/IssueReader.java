@@ -6,6 +6,7 @@ import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Changelog;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -115,7 +116,8 @@ final class IssueReader {
         Instant created = Timestamps.parse(values.path("created"), key);
         Person reporter = People.read(values.path("reporter"), ownId);
         Person assignee = People.read(values.path("assignee"), ownId);
-        Changelog changelog = new Changelog(key, tracker.changelog(json));
+        Changelog changelog = new Changelog(tracker.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
+        String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
         List<Activity> activity = new ArrayList<>();
         Recorder record = (kind, author, at) -> {
             Person person = People.read(author, ownId);
@@ -138,7 +140,8 @@ final class IssueReader {
         }
         changelog.transitions().forEach(change -> record.add(Activity.Kind.TRANSITION, change.author(), change.at()));
         changelog.names(
-                severity,
+                severity.id(),
+                severityName,
                 (value, name) -> originalNames
                         .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
                         .add(name));
@@ -154,7 +157,7 @@ final class IssueReader {
                 reporter,
                 assignee,
                 triage,
-                changelog.earlier(triage, created, severity),
+                changelog.earlier(triage, created, severity.id(), severityName, null),
                 activity);
         return new Read(Tracker.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
     }

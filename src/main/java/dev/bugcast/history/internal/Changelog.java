@@ -1,4 +1,4 @@
-package dev.bugcast.jira;
+package dev.bugcast.history.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
@@ -11,23 +11,22 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An issue's history, from which its assignee and its triage at any moment are worked out. */
-final class Changelog {
+/** An issue's history as Jira's API gives it, from which its assignee and its triage at any moment are worked out. */
+public final class Changelog {
     private final List<Change> changes;
 
     /** One edit, which may touch several fields. */
-    record Change(long id, Instant at, JsonNode author, List<JsonNode> items) {
-        Stream<JsonNode> to(Fields.Field field) {
-            return to(field.id(), field.id().startsWith("customfield_") ? field.name() : field.id());
-        }
-
+    public record Change(long id, Instant at, JsonNode author, List<JsonNode> items) {
         /** Jira names a field by id on Cloud, usually, and otherwise only by an English or a custom name. */
         Stream<JsonNode> to(String fieldId, String fieldName) {
             return items.stream()
@@ -37,25 +36,25 @@ final class Changelog {
         }
     }
 
-    Changelog(String key, List<JsonNode> histories) {
+    public Changelog(List<JsonNode> histories, Function<JsonNode, Instant> moment) {
         changes = histories.stream()
                 .map(history -> new Change(
                         history.path("id").asLong(),
-                        Timestamps.parse(history.path("created"), "a change of " + key),
+                        moment.apply(history.path("created")),
                         history.path("author"),
                         Json.items(history.path("items"))))
                 .sorted(Comparator.comparing(Change::at).thenComparing(Change::id))
                 .toList();
     }
 
-    List<Change> transitions() {
+    public List<Change> transitions() {
         return changes.stream()
                 .filter(change -> change.to("status", "status").findAny().isPresent())
                 .toList();
     }
 
     /** One edit can both reassign and resolve, so at its very moment the old and the new assignee both count. */
-    boolean wasAssignee(Person person, Instant moment, @Nullable Person current) {
+    public boolean wasAssignee(Person person, Instant moment, @Nullable Person current) {
         Predicate<String> isPerson = id -> id.equals(person.id()) || id.equals(person.userName());
         for (Change change : changes) {
             Optional<JsonNode> item = change.at().isBefore(moment)
@@ -70,13 +69,23 @@ final class Changelog {
         return current != null && current.id().equals(person.id());
     }
 
-    /** Undoes the changes one by one, so that a past date sees the tags, severity and resolution of its own day. */
-    List<Issue.Superseded> earlier(Triage current, Instant created, Fields.Field severity) {
+    /**
+     * Undoes the changes one by one, so that a past date sees the tags, severity and resolution of its own day.
+     *
+     * @param byName null where the triage holds versions by id; else it gives each name's spelling there
+     */
+    public List<Issue.Superseded> earlier(
+            Triage current,
+            Instant created,
+            String severityId,
+            String severityName,
+            @Nullable UnaryOperator<String> byName) {
         List<Issue.Superseded> earlier = new ArrayList<>();
         Triage later = current;
         for (int i = changes.size() - 1; i >= 0; i--) {
             Change change = changes.get(i);
-            Optional<JsonNode> severityItem = change.to(severity).findFirst();
+            Optional<JsonNode> severityItem =
+                    change.to(severityId, severityName).findFirst();
             Optional<JsonNode> resolutionItem =
                     change.to("resolution", "resolution").findFirst();
             String resolution = resolutionItem.isPresent()
@@ -87,9 +96,9 @@ final class Changelog {
                     severityItem.isPresent() ? Json.text(severityItem.get().path("fromString")) : later.severity(),
                     resolution,
                     resolution == null ? null : resolved,
-                    undo(later.affectsVersions(), change.to("versions", "Version"), ""),
-                    undo(later.fixVersions(), change.to("fixVersions", "Fix Version"), ""),
-                    undo(later.components(), change.to("components", "Component"), "String"));
+                    undo(later.affectsVersions(), change.to("versions", "Version"), byName),
+                    undo(later.fixVersions(), change.to("fixVersions", "Fix Version"), byName),
+                    undo(later.components(), change.to("components", "Component"), UnaryOperator.identity()));
             if (!before.equals(later)) {
                 earlier.add(new Issue.Superseded(change.at(), before));
             }
@@ -100,17 +109,20 @@ final class Changelog {
     }
 
     /** Each severity and resolution that a change names, as FIELD:ID with that name. */
-    void names(Fields.Field severity, BiConsumer<String, String> each) {
-        for (Fields.Field field : List.of(severity, new Fields.Field("resolution", "Resolution", ""))) {
-            changes.stream().flatMap(change -> change.to(field)).forEach(item -> {
-                for (String side : List.of("from", "to")) {
-                    String id = Json.text(item.path(side));
-                    String name = Json.text(item.path(side + "String"));
-                    if (id != null && name != null) {
-                        each.accept(field.id() + ":" + id, name);
-                    }
-                }
-            });
+    public void names(String severityId, String severityName, BiConsumer<String, String> each) {
+        for (Map.Entry<String, String> field :
+                List.of(Map.entry(severityId, severityName), Map.entry("resolution", "resolution"))) {
+            changes.stream()
+                    .flatMap(change -> change.to(field.getKey(), field.getValue()))
+                    .forEach(item -> {
+                        for (String side : List.of("from", "to")) {
+                            String id = Json.text(item.path(side));
+                            String name = Json.text(item.path(side + "String"));
+                            if (id != null && name != null) {
+                                each.accept(field.getKey() + ":" + id, name);
+                            }
+                        }
+                    });
         }
     }
 
@@ -124,11 +136,14 @@ final class Changelog {
     }
 
     /** A change gives each value's id under "from" and "to", and its name under those with the suffix "String". */
-    private static List<String> undo(List<String> values, Stream<JsonNode> items, String suffix) {
+    private static List<String> undo(
+            List<String> values, Stream<JsonNode> items, @Nullable UnaryOperator<String> byName) {
+        String suffix = byName == null ? "" : "String";
+        UnaryOperator<String> spelt = byName == null ? UnaryOperator.identity() : byName;
         Set<String> before = new LinkedHashSet<>(values);
         items.forEach(item -> {
-            before.remove(item.path("to" + suffix).asText());
-            Stream.ofNullable(Json.text(item.path("from" + suffix))).forEach(before::add);
+            Stream.ofNullable(Json.text(item.path("to" + suffix))).map(spelt).forEach(before::remove);
+            Stream.ofNullable(Json.text(item.path("from" + suffix))).map(spelt).forEach(before::add);
         });
         return List.copyOf(before);
     }

@@ -12,17 +12,39 @@ public final class Translations {
     private static final Map<String, String> ENGLISH = new HashMap<>();
 
     static {
-        add("Bug", "Bogue", "Error", "Erro", "Errore", "Błąd", "Błąd w programie", "Fehler");
+        add(
+                "Bug",
+                "Bogue",
+                "Error",
+                "Erro",
+                "Errore",
+                "Błąd",
+                "Błąd w programie",
+                "Fehler",
+                "Anomalie",
+                "Errores",
+                "Defeito",
+                "Баг",
+                "Ошибка",
+                "버그",
+                "결함",
+                "バグ",
+                "缺陷",
+                "故障",
+                "错误");
         add("Task", "Tâche", "Tarea", "Tarefa", "Zadanie", "Aufgabe", "Attività", "Задача", "タスク", "任务", "작업");
         add("Critical", "Critique", "Crítica", "Crítico", "Krytyczny", "Kritisch");
-        add("Duplicate", "Doublon", "Duplicado", "Duplicada", "Duplikat", "Duplicato");
+        add("Duplicate", "Doublon", "Duplicado", "Duplicada", "Duplikat", "Duplicato", "Дубликат", "중복", "重複", "重复");
         add(
                 "Cannot Reproduce",
                 "Impossible à reproduire",
                 "No se puede reproducir",
                 "Não é possível reproduzir",
                 "Nie można odtworzyć",
-                "Nicht reproduzierbar");
+                "Nicht reproduzierbar",
+                "Не воспроизводится",
+                "Не удается воспроизвести",
+                "재현 불가");
     }
 
     private Translations() {}

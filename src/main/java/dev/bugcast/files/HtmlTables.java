@@ -1,0 +1,105 @@
+package dev.bugcast.files;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.files.Table.Row;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The tables of an HTML page, which Jira also saves as .xls. */
+final class HtmlTables {
+    /** Jira marks each column with its field's id, whatever the language. */
+    private static final Map<String, ExportColumn> FIELDS = Map.ofEntries(
+            Map.entry("issuekey", ExportColumn.KEY),
+            Map.entry("issuetype", ExportColumn.TYPE),
+            Map.entry("priority", ExportColumn.PRIORITY),
+            Map.entry("status", ExportColumn.STATUS),
+            Map.entry("resolution", ExportColumn.RESOLUTION),
+            Map.entry("assignee", ExportColumn.ASSIGNEE),
+            Map.entry("reporter", ExportColumn.REPORTER),
+            Map.entry("created", ExportColumn.CREATED),
+            Map.entry("updated", ExportColumn.UPDATED),
+            Map.entry("resolutiondate", ExportColumn.RESOLVED),
+            Map.entry("versions", ExportColumn.AFFECTS),
+            Map.entry("fixVersions", ExportColumn.FIX),
+            Map.entry("components", ExportColumn.COMPONENT));
+
+    private static final Set<ExportColumn> LISTS =
+            Set.of(ExportColumn.AFFECTS, ExportColumn.FIX, ExportColumn.COMPONENT);
+
+    private HtmlTables() {}
+
+    static List<Grid> read(Text text) {
+        Origin origin = text.origin().as("HTML", "row");
+        String lower = text.content().toLowerCase(Locale.ROOT);
+        if (lower.lastIndexOf("</table") <= lower.lastIndexOf("<tr")) {
+            throw new BadInputException(origin + " is HTML with no whole table. Was the file cut short?");
+        }
+        Document page = Jsoup.parse(text.content());
+        Element jira = page.selectFirst("table#issuetable");
+        if (jira != null && jira.selectFirst("th[data-id]") != null) {
+            return List.of(issues(origin, rows(jira)));
+        }
+        List<Grid> grids = page.select("table").stream()
+                .map(table -> grid(origin, rows(table)))
+                .toList();
+        return grids.isEmpty() ? List.of(grid(origin, List.of())) : grids;
+    }
+
+    /** Not those of a table inside a cell, as a description may have. */
+    private static List<Element> rows(Element table) {
+        return table.children().stream()
+                .flatMap(part -> part.children().stream())
+                .filter(row -> row.nameIs("tr"))
+                .toList();
+    }
+
+    private static Grid grid(Origin origin, List<Element> rows) {
+        return new Grid(
+                origin,
+                ',',
+                () -> IntStream.range(0, rows.size())
+                        .mapToObj(i -> Row.of(
+                                origin,
+                                i + 1,
+                                rows.get(i).children().stream()
+                                        .map(HtmlTables::text)
+                                        .toList()))
+                        .iterator());
+    }
+
+    private static Grid issues(Origin origin, List<Element> rows) {
+        Records records = new Records(origin);
+        List<Element> header = rows.isEmpty() ? List.of() : rows.get(0).children();
+        for (Element row : rows.stream().skip(1).toList()) {
+            records.next();
+            List<Element> cells = row.children();
+            for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
+                ExportColumn column = FIELDS.get(header.get(i).attr("data-id"));
+                String value = text(cells.get(i));
+                if (column == null) {
+                    records.add("Custom field (" + header.get(i).text() + ")", value);
+                } else {
+                    Stream.of(LISTS.contains(column) ? value.split(", ", -1) : new String[] {value})
+                            .forEach(each -> records.add(column, each));
+                }
+            }
+        }
+        return records.grid();
+    }
+
+    /** Jira sets "Unresolved" and "Unassigned" in italics, and may show a type or a priority as an icon alone. */
+    private static String text(Element cell) {
+        String text = cell.text();
+        if (text.isEmpty()) {
+            return cell.select("img").attr("alt");
+        }
+        return !cell.className().isEmpty() && text.equals(cell.select("em").text()) ? "" : text;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.bugcast.files;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Series;
+import dev.bugcast.files.Documents.Page;
+import dev.bugcast.files.ReadOptions.Layout;
+import dev.bugcast.history.Issue;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the data in a user's files, and hands them to the reader of their kind. */
+final class InputReader {
+    private final ReadOptions options;
+    private final boolean exactTimes;
+    private final Consumer<String> notes;
+
+    private sealed interface Found {}
+
+    private record Issues(Table table) implements Found {}
+
+    private record Counts(InputFile.SeriesFile file) implements Found {}
+
+    InputReader(ReadOptions options, boolean exactTimes, Consumer<String> notes) {
+        this.options = options;
+        this.exactTimes = exactTimes;
+        // A file's own text must not steer the terminal.
+        this.notes = note -> notes.accept(note.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+    }
+
+    InputFile read(List<Path> files) {
+        options.hints().columns().keySet().forEach(ExportColumn::ofRole);
+        List<Table> pages = new ArrayList<>();
+        for (Path file : files) {
+            Found found = find(file);
+            if (found instanceof Issues issues) {
+                pages.add(issues.table());
+            } else if (files.size() > 1) {
+                throw new BadInputException(
+                        file + " is a series file. Only the pages of a Jira export can be read together.");
+            } else if (!options.hints().columns().isEmpty()) {
+                throw new BadInputException(file + " is a series file, so --column does not apply.");
+            } else {
+                return ((Counts) found).file();
+            }
+        }
+        if (options.hints().layout() != null) {
+            throw new BadInputException(files.get(0) + " is a list of issues, so --layout does not apply.");
+        }
+        ExportReader reader = new ExportReader(pages, options, notes);
+        List<Issue> issues = reader.issues();
+        if (issues.isEmpty()) {
+            throw new BadInputException(files.get(0) + " has a header but no issues.");
+        }
+        return new InputFile.Export(issues, reader.tellsFixes());
+    }
+
+    /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */
+    private Found find(Path file) {
+        List<Page> pages = Documents.open(file, options);
+        Layout layout = options.hints().layout();
+        Found found = first(pages, page -> withHeader(page, layout))
+                .or(() -> first(
+                        pages,
+                        page -> Table.find(page.tables(), ExportPage::isLikeHeader)
+                                .map(Issues::new)))
+                .or(() -> first(
+                        pages,
+                        page -> FailureLayout.ofNumbers(page.numbers(), layout, notes)
+                                .map(this::failures)))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                file + " has no header row that Bugcast knows. "
+                                        + (pages.stream()
+                                                        .anyMatch(page -> page.numbers()
+                                                                .origin()
+                                                                .doubtful())
+                                                ? Origin.ASK_ENCODING
+                                                : "An export needs a Created column, or --column created=HEADER. A series file needs bugs, and time or effort.")));
+        if (pages.size() > 1) {
+            notes.accept(file + " has the sheets "
+                    + pages.stream()
+                            .map(page -> page.numbers().origin().sheet())
+                            .collect(Collectors.joining(", "))
+                    + ". The first that holds data is taken. Choose another with --sheet.");
+        }
+        return found;
+    }
+
+    private static Optional<Found> first(List<Page> pages, Function<Page, Optional<Found>> look) {
+        return pages.stream().map(look).flatMap(Optional::stream).findFirst();
+    }
+
+    private Optional<Found> withHeader(Page page, @Nullable Layout layout) {
+        return Table.find(
+                        page.tables(), header -> SeriesReader.isHeader(header) || ExportPage.isHeader(header, options))
+                .map(table -> SeriesReader.isHeader(table.plainHeader()) ? series(table, layout) : new Issues(table))
+                .or(() -> failureTable(page).map(table -> failures(FailureLayout.ofHeader(table, layout, notes))));
+    }
+
+    /** One known name may be a title, so it counts only straight above a number. */
+    private static Optional<Table> failureTable(Page page) {
+        List<Grid> grids =
+                Stream.concat(page.tables().stream(), Stream.of(page.numbers())).toList();
+        Predicate<List<String>> lone = header -> FailureColumn.isHeader(header)
+                && header.stream().noneMatch(name -> name.matches("\\d+"))
+                && !ExportPage.isLikeHeader(header);
+        return Table.find(
+                        grids,
+                        header -> FailureColumn.isHeader(header)
+                                && FailureColumn.in(header).size() > 1
+                                && !isSentence(header))
+                .or(() -> Stream.of(
+                                lone.and(header -> !FailureColumn.in(header).containsKey(FailureColumn.FAILURES)), lone)
+                        .flatMap(isHeader -> Table.find(page.tables(), isHeader).stream())
+                        .filter(InputReader::startsWithANumber)
+                        .findFirst());
+    }
+
+    /** A sentence in a preamble has such words, and a header does not. */
+    private static boolean isSentence(List<String> header) {
+        return header.stream().anyMatch(word -> word.matches("column\\d?|of|between|the|in|format|number|cumulative"));
+    }
+
+    private static boolean startsWithANumber(Table table) {
+        return !table.rows().isEmpty()
+                && FailureColumn.in(table.plainHeader()).values().stream()
+                        .allMatch(i -> NumberColumn.isNumber(table.rows().get(0).cell(i)));
+    }
+
+    private Found series(Table table, @Nullable Layout layout) {
+        if (layout == null || layout == Layout.CUMULATIVE) {
+            SeriesReader reader = new SeriesReader(table, notes);
+            List<InputFile.Release> releases = reader.releases(exactTimes);
+            notes.accept(reader.description());
+            return new Counts(new InputFile.SeriesFile(releases));
+        }
+        if (layout != Layout.COUNTS || table.column("release", "effort") >= 0) {
+            throw new BadInputException(table.origin() + " names its columns, so this --layout does not apply.");
+        }
+        return failures(FailureLayout.ofHeader(table, layout, notes));
+    }
+
+    private Found failures(FailureLayout layout) {
+        FailureReader reader = new FailureReader(layout);
+        Series read = reader.series();
+        Series series = exactTimes ? new Series(read.rows(), read.axes(), true) : read;
+        notes.accept(reader.description(series));
+        return new Counts(new InputFile.SeriesFile(List.of(new InputFile.Release(null, series))));
+    }
+}
