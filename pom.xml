@@ -292,7 +292,8 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- With a pool of one, as on two cores, Java starts a new thread for every HTTP answer. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -277,6 +277,22 @@ enum ExportColumn {
             Map.entry("fix-version", FIX),
             Map.entry("component", COMPONENT));
 
+    /** Jira's JSON and HTML name a field by its id, whatever the language. */
+    static final Map<String, ExportColumn> BY_FIELD_ID = Map.ofEntries(
+            Map.entry("issuekey", KEY),
+            Map.entry("issuetype", TYPE),
+            Map.entry("priority", PRIORITY),
+            Map.entry("status", STATUS),
+            Map.entry("resolution", RESOLUTION),
+            Map.entry("assignee", ASSIGNEE),
+            Map.entry("reporter", REPORTER),
+            Map.entry("created", CREATED),
+            Map.entry("updated", UPDATED),
+            Map.entry("resolutiondate", RESOLVED),
+            Map.entry("versions", AFFECTS),
+            Map.entry("fixVersions", FIX),
+            Map.entry("components", COMPONENT));
+
     private final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.

@@ -4,7 +4,6 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.files.Table.Row;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,22 +13,6 @@ import org.jsoup.nodes.Element;
 
 /** The tables of an HTML page, which Jira also saves as .xls. */
 final class HtmlTables {
-    /** Jira marks each column with its field's id, whatever the language. */
-    private static final Map<String, ExportColumn> FIELDS = Map.ofEntries(
-            Map.entry("issuekey", ExportColumn.KEY),
-            Map.entry("issuetype", ExportColumn.TYPE),
-            Map.entry("priority", ExportColumn.PRIORITY),
-            Map.entry("status", ExportColumn.STATUS),
-            Map.entry("resolution", ExportColumn.RESOLUTION),
-            Map.entry("assignee", ExportColumn.ASSIGNEE),
-            Map.entry("reporter", ExportColumn.REPORTER),
-            Map.entry("created", ExportColumn.CREATED),
-            Map.entry("updated", ExportColumn.UPDATED),
-            Map.entry("resolutiondate", ExportColumn.RESOLVED),
-            Map.entry("versions", ExportColumn.AFFECTS),
-            Map.entry("fixVersions", ExportColumn.FIX),
-            Map.entry("components", ExportColumn.COMPONENT));
-
     private static final Set<ExportColumn> LISTS =
             Set.of(ExportColumn.AFFECTS, ExportColumn.FIX, ExportColumn.COMPONENT);
 
@@ -81,7 +64,7 @@ final class HtmlTables {
             records.next();
             List<Element> cells = row.children();
             for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
-                ExportColumn column = FIELDS.get(header.get(i).attr("data-id"));
+                ExportColumn column = ExportColumn.BY_FIELD_ID.get(header.get(i).attr("data-id"));
                 String value = text(cells.get(i));
                 if (column == null) {
                     records.add("Custom field (" + header.get(i).text() + ")", value);

@@ -12,7 +12,6 @@ import dev.bugcast.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -24,20 +23,6 @@ final class SavedJson {
                             .build())
                     .build())
             .reader();
-
-    private static final Map<String, ExportColumn> JIRA_FIELDS = Map.ofEntries(
-            Map.entry("issuetype", ExportColumn.TYPE),
-            Map.entry("priority", ExportColumn.PRIORITY),
-            Map.entry("status", ExportColumn.STATUS),
-            Map.entry("resolution", ExportColumn.RESOLUTION),
-            Map.entry("assignee", ExportColumn.ASSIGNEE),
-            Map.entry("reporter", ExportColumn.REPORTER),
-            Map.entry("created", ExportColumn.CREATED),
-            Map.entry("updated", ExportColumn.UPDATED),
-            Map.entry("resolutiondate", ExportColumn.RESOLVED),
-            Map.entry("versions", ExportColumn.AFFECTS),
-            Map.entry("fixVersions", ExportColumn.FIX),
-            Map.entry("components", ExportColumn.COMPONENT));
 
     private final Records records;
     private JsonNode fieldNames = Json.object();
@@ -94,7 +79,7 @@ final class SavedJson {
         records.add(ExportColumn.KEY, issue.path("key").asText());
         JsonNode fields = issue.path("fields");
         fields.forEachEntry((id, value) -> {
-            ExportColumn column = JIRA_FIELDS.get(id);
+            ExportColumn column = ExportColumn.BY_FIELD_ID.get(id);
             if (column != null) {
                 addAll(column.title(), value);
             } else if (id.startsWith("customfield_") && !value.isArray()) {
