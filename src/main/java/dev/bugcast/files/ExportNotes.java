@@ -49,9 +49,11 @@ final class ExportNotes {
                 List<String> open = first.rows().stream()
                         .map(row -> Outcome.status(first, row))
                         .filter(word -> !Statuses.isClosed(word))
+                        .distinct()
+                        .sorted()
                         .toList();
-                notes.add(
-                        "  The status says what is open: " + (open.isEmpty() ? "nothing" : tally(open.stream())) + ".");
+                notes.add("  These statuses count as open: "
+                        + (open.isEmpty() ? "none" : StringUtils.abbreviate(String.join(", ", open), 300)) + ".");
             }
         }
         return notes;

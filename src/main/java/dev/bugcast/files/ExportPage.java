@@ -161,6 +161,10 @@ final class ExportPage {
         List<Act> acts = new ArrayList<>();
         for (String comment : cells(row, ExportColumn.COMMENT)) {
             String[] parts = comment.split(";", 3);
+            if (!dialect.isJira() && (parts.length < 2 || DateText.parse(parts[0].strip()) == null)) {
+                // Elsewhere, a column of that name is free text.
+                continue;
+            }
             if (parts.length < 2) {
                 throw row.error("a comment is not of the form date;author;text.");
             }

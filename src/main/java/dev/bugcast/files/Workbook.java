@@ -138,7 +138,12 @@ final class Workbook {
     }
 
     private Grid grid(Sheet sheet) throws IOException {
-        Origin origin = new Origin(file, sheet.getName(), "workbook", "row", false);
+        Origin origin = new Origin(
+                file,
+                StringUtils.defaultIfEmpty(sheet.getName(), "number " + (sheet.getIndex() + 1)),
+                "workbook",
+                "row",
+                false);
         try (Stream<Row> rows = sheet.openStream()) {
             return new Grid(
                     origin,

@@ -83,6 +83,18 @@ class DocumentsTest {
         Cli.run("forecast", file, "--sheet", "New").refused(2, "no sheet \"New\"", "Cover, Bugs, Old");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "name=''"})
+    void aSheetWithNoNameGoesByItsNumber(String name) {
+        Map<String, String> book = Samples.workbook("", "S", "T,FC~1,4~2,1");
+        book.compute("xl/workbook.xml", (part, xml) -> xml.replace("name='S'", name));
+
+        assertThat(Cli.run("forecast", Samples.write(folder, Samples.zip(book)))
+                        .succeeded()
+                        .err())
+                .contains("sheet \"number 1\"");
+    }
+
     @Test
     void noExternalEntityIsResolved() throws IOException {
         String doctype = "<!DOCTYPE x [<!ENTITY e SYSTEM \""

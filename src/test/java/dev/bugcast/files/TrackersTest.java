@@ -79,6 +79,15 @@ class TrackersTest {
     }
 
     @Test
+    void freeTextUnderCommentIsNoActivity() {
+        assertThat(Samples.issues(Samples.write(
+                        folder,
+                        "ID,Date reported,Comment~1,2025-03-13,Seen twice~2,2025-03-14,Red; then blue; then gone")))
+                .hasSize(2)
+                .allMatch(issue -> issue.activity().isEmpty());
+    }
+
+    @Test
     void aStrayByteDoesNotHideUnicode() {
         byte[] bytes = "Создано,Затронутые версии,Тема\n2025-03-13,Весна,да".getBytes(UTF_8);
 
