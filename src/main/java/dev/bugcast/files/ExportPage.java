@@ -28,6 +28,7 @@ final class ExportPage {
     private final Dialect dialect;
     private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
     private final boolean labelsTellType;
+    private final int address;
 
     /** A comment or a worklog, without its text. */
     record Act(Activity.Kind kind, String date, String author) {}
@@ -50,6 +51,7 @@ final class ExportPage {
                     + " If a column has those dates, name it with --column created=HEADER.");
         }
         table = whole.without(row -> false, this::isNote, notes);
+        address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.
         labelsTellType = has(ExportColumn.LABELS)
                 && (given.contains(ExportColumn.LABELS)
@@ -104,8 +106,9 @@ final class ExportPage {
         return dialect;
     }
 
-    int address() {
-        return table.column("url", "weburl");
+    /** GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere. */
+    String address(Table.Row row) {
+        return row.cell(address);
     }
 
     boolean labelsTellType() {

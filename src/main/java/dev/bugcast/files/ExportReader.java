@@ -210,9 +210,7 @@ final class ExportReader {
 
     private static String key(ExportPage page, Row row) {
         String key = page.cell(row, ExportColumn.KEY).toUpperCase(Locale.ROOT);
-        // GitLab and GitHub number each project's issues from 1, and only the address tells the projects apart.
-        String address = page.dialect().tracker().startsWith("Git") ? row.cell(page.address()) : "";
-        return Stream.of(address, key, page.cell(row, ExportColumn.ID))
+        return Stream.of(page.address(row), key, page.cell(row, ExportColumn.ID))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElseGet(() -> row.origin() + ":" + row.line());

@@ -1,21 +1,19 @@
 package dev.bugcast.files;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.history.internal.Translations;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +28,6 @@ final class Table {
     /** A title and a few notes may stand above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;
 
-    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "totale");
 
@@ -131,10 +128,9 @@ final class Table {
         return Optional.ofNullable(table);
     }
 
-    /** A name without case, accents, spaces or punctuation, so that spellings of it compare equal. */
+    /** {@link Translations#plain}, except for Redmine's "#", which would leave nothing. */
     static String plain(String name) {
-        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        return name.equals("#") ? name : NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("");
+        return name.equals("#") ? name : Translations.plain(name);
     }
 
     private static List<String> plain(List<String> cells) {

@@ -54,7 +54,8 @@ public final class Translations {
         return ENGLISH.getOrDefault(plain(name), name);
     }
 
-    private static String plain(String name) {
+    /** A name without case, accents, spaces or punctuation, so that spellings of it compare equal. */
+    public static String plain(String name) {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");
