@@ -18,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "forecast",
-        description = "Decide and forecast from a Jira CSV export or a series file, with no Jira.",
+        description = "Decide and forecast from a tracker's export or a series file, with no Jira.",
         footer = {
             "",
             "Examples:",

@@ -44,7 +44,7 @@ final class InputReader {
                 pages.add(issues.table());
             } else if (files.size() > 1) {
                 throw new BadInputException(
-                        file + " is a series file. Only the pages of a Jira export can be read together.");
+                        file + " is a series file. Only the pages of an export can be read together.");
             } else if (!options.hints().columns().isEmpty()) {
                 throw new BadInputException(file + " is a series file, so --column does not apply.");
             } else {

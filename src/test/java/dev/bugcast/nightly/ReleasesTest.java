@@ -65,6 +65,16 @@ class ReleasesTest {
     }
 
     @Test
+    void aSettingMayGoOnUsingAVersionsOldName() {
+        try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
+            rig.forecast("--dry-run");
+            rig.site.renameVersion("SHOP", "2.4", "Spring");
+
+            assertThat(rig.forecast("--dry-run").path("release").asText()).isEqualTo("Spring");
+        }
+    }
+
+    @Test
     void aNewVersionThatTakesAnOldNameGetsAnIssueOfItsOwn() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.forecast();
