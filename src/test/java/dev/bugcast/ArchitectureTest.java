@@ -2,16 +2,22 @@ package dev.bugcast;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -32,13 +38,16 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "history, effort model fit forecast files config store jira report publish nightly",
-        "effort, model fit forecast files config store jira report publish nightly",
-        "model fit, forecast files config store jira report publish nightly",
-        "forecast files, config store jira report publish nightly",
-        "store report, jira publish nightly",
-        "jira, forecast report publish nightly",
-        "history effort model fit forecast files config store jira report publish nightly, sandbox cli",
+        "history, effort model fit forecast files config store tracker report publish nightly",
+        "effort, model fit forecast files config store tracker report publish nightly",
+        "model fit, forecast files config store tracker report publish nightly",
+        "forecast files, config store tracker report publish nightly",
+        "store report, tracker publish nightly",
+        "tracker jira, forecast report connect publish nightly",
+        "history effort model fit forecast files config store tracker jira connect report publish nightly, sandbox cli",
+        "nightly.internal.run, nightly.internal.schedule nightly.internal.pages nightly.internal.doctor",
+        "nightly.internal.schedule, nightly.internal.pages nightly.internal.doctor",
+        "cli.internal.shared, cli.internal.commands",
         "forecast.internal.days, forecast.internal.predictive forecast.internal.rules forecast.internal.backtest",
         "forecast.internal.predictive, forecast.internal.rules forecast.internal.backtest",
         "forecast.internal.days forecast.internal.predictive forecast.internal.rules, forecast.internal.ship forecast.internal.backtest"
@@ -51,6 +60,31 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(downstream))
                 .check(MAIN);
+    }
+
+    /** The one exception is what 0.1.0 offered to programs: deprecated classes and constructors, which Bugcast itself does not use. */
+    @ParameterizedTest
+    @ValueSource(strings = {"jira"})
+    void onlyThePlaceThatBuildsATrackerKnowsOfIt(String tracker) {
+        String own = "dev.bugcast." + tracker;
+        List<JavaClass> outside = MAIN.stream()
+                .filter(type -> !type.getPackageName().startsWith(own)
+                        && !type.getPackageName().startsWith("dev.bugcast.connect")
+                        && !type.isAnnotatedWith(Deprecated.class))
+                .toList();
+        Predicate<JavaClass> isOwn = type -> type.getPackageName().startsWith(own);
+
+        assertThat(outside.stream()
+                        .filter(type -> type.getDirectDependenciesFromSelf().stream()
+                                .map(Dependency::getTargetClass)
+                                .anyMatch(isOwn))
+                        .map(JavaClass::getSimpleName))
+                .isSubsetOf("ProjectRun");
+        assertThat(outside.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> isOwn.test(access.getTargetOwner())
+                                || access.getTargetOwner().isAnnotatedWith(Deprecated.class)))
+                .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -58,14 +59,19 @@ final class PublicApi {
 
     private static Stream<String> members(Class<?> type) {
         boolean open = !Modifier.isFinal(type.getModifiers()) && !type.isSealed() && !type.isEnum();
-        List<Method> methods = Stream.of(type.getDeclaredMethods())
+        List<Method> methods = Stream.concat(
+                        Stream.of(type.getDeclaredMethods()),
+                        Stream.of(type.getMethods())
+                                .filter(method ->
+                                        method.getDeclaringClass().getName().startsWith("dev.bugcast.")))
                 .filter(method -> isOffered(method.getModifiers()) && !method.isSynthetic())
                 .toList();
         return Stream.of(
                         Stream.of(
                                 (open ? "is an open " : "is a closed ") + (type.isInterface() ? "interface" : "class")),
                         Stream.concat(
-                                        Stream.ofNullable(type.getGenericSuperclass()),
+                                        Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                                                .flatMap(each -> Stream.ofNullable(each.getGenericSuperclass())),
                                         Stream.of(type.getGenericInterfaces()))
                                 .filter(parent -> !parent.equals(Object.class))
                                 .map(parent -> "extends " + parent.getTypeName()),

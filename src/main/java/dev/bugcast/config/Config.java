@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param schedule Quartz cron
  */
 public record Config(
-        Path file, JiraConfig jira, Secret store, String schedule, ZoneId zone, Http http, List<Project> projects) {
+        Path file,
+        TrackerConfig tracker,
+        Secret store,
+        String schedule,
+        ZoneId zone,
+        Http http,
+        List<Project> projects) {
     static final String NIGHTLY = "0 0 2 * * ?";
 
     /** Where {@code serve} listens. */
@@ -25,6 +31,20 @@ public record Config(
 
     /** A project, with its settings from the file laid over the file's defaults. */
     public record Project(String key, Settings settings) {}
+
+    /** For Jira. */
+    public Config(
+            Path file, JiraConfig jira, Secret store, String schedule, ZoneId zone, Http http, List<Project> projects) {
+        this(file, (TrackerConfig) jira, store, schedule, zone, http, projects);
+    }
+
+    /** Throws where the config names another tracker. */
+    public JiraConfig jira() {
+        if (tracker instanceof JiraConfig jira) {
+            return jira;
+        }
+        throw new BadInputException(file + " is for " + tracker.kind().title() + ", not Jira.");
+    }
 
     public static Config read(Path file, Map<String, String> variables) {
         return new ConfigReader(file, variables, true).read();
@@ -48,7 +68,7 @@ public record Config(
     }
 
     public Config withZone(ZoneId other) {
-        return new Config(file, jira, store, schedule, other, http, projects);
+        return new Config(file, tracker, store, schedule, other, http, projects);
     }
 
     public Project project(String key) {

@@ -3,7 +3,6 @@ package dev.bugcast.config;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
 import dev.bugcast.files.TextFile;
-import dev.bugcast.history.ProjectHistory;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,7 +11,6 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -69,7 +67,7 @@ final class ConfigReader {
                 root.get("schedule").optional(value -> value.as(Cron::toQuartz)).orElse(Config.NIGHTLY),
                 root.get("timeZone").optional(value -> value.as(Zones::parse)).orElse(ZoneOffset.UTC),
                 http(root.get("http").allowing(List.of("host", "port", "token"))),
-                projects(root));
+                projects(root, TrackerKind.JIRA));
     }
 
     private JiraConfig jira(Value jira) {
@@ -177,7 +175,7 @@ final class ConfigReader {
                 http.get("token").optional(this::secret).orElse(null));
     }
 
-    private static List<Config.Project> projects(Value root) {
+    private static List<Config.Project> projects(Value root, TrackerKind kind) {
         Settings defaults = Settings.DEFAULT.with(root.get("defaults").allowing(Settings.NAMES), false);
         Map<String, Config.Project> projects = new LinkedHashMap<>();
         for (Value entry : root.get("projects").items()) {
@@ -186,10 +184,9 @@ final class ConfigReader {
                                     .toList())
                             .get("key")
                     : entry;
-            String key = keyValue.text().toUpperCase(Locale.ROOT);
-            if (!key.matches(ProjectHistory.KEY_FORM)) {
-                throw keyValue.error("must be a project key such as SHOP, not \"" + keyValue.text() + "\".");
-            }
+            String key = kind.projectKey(keyValue.text())
+                    .orElseThrow(() ->
+                            keyValue.error("must be " + kind.keyExample() + ", not \"" + keyValue.text() + "\"."));
             if (projects.put(key, new Config.Project(key, entry.isMap() ? defaults.with(entry, false) : defaults))
                     != null) {
                 throw keyValue.error("lists " + key + " twice.");

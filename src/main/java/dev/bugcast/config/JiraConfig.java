@@ -32,7 +32,8 @@ public record JiraConfig(
         Duration timeout,
         int parallelRequests,
         Map<String, String> fields,
-        String issueType) {
+        String issueType)
+        implements TrackerConfig {
 
     static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
     static final String USUAL_ISSUE_TYPE = "Task";
@@ -71,6 +72,11 @@ public record JiraConfig(
                 USUAL_PARALLEL_REQUESTS,
                 Map.of(),
                 USUAL_ISSUE_TYPE);
+    }
+
+    @Override
+    public TrackerKind kind() {
+        return TrackerKind.JIRA;
     }
 
     public JiraConfig withLogin(Login other, boolean throughGateway) {

@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.http.Request;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One site's REST API, at the version that it speaks. */
-record Api(Transport transport, boolean cloud) {
+record Api(JiraTransport transport, boolean cloud) {
     private static final int PAGE = 100;
 
     /** No list that is paged by offset comes near this, so one that does is going round in circles. */
@@ -32,7 +33,8 @@ record Api(Transport transport, boolean cloud) {
     /** A list that only helps to match names, so that a site which will not give it has none. */
     List<JsonNode> inEnglish(String resource, String... listNames) {
         try {
-            JsonNode answer = transport.send(Request.getInEnglish(path(resource)));
+            JsonNode answer = transport.send(
+                    Request.get(path(resource)).with("Accept-Language", "en").with("X-Force-Accept-Language", "true"));
             return Stream.concat(Stream.of(answer), Stream.of(listNames).map(answer::path))
                     .flatMap(list -> Json.items(list).stream())
                     .toList();

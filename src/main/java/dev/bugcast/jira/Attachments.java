@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.tracker.internal.http.Request;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import java.util.UUID;

@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.http.Request;
 import java.util.List;
 import java.util.Set;
 

@@ -8,6 +8,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.history.Triage;
+import dev.bugcast.tracker.internal.http.Request;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

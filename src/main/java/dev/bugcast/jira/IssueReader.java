@@ -7,6 +7,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Changelog;
+import dev.bugcast.tracker.internal.http.Request;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ final class IssueReader {
             "worklog");
 
     private final Api api;
-    private final Tracker tracker;
+    private final IssueSearch search;
     private final String ownId;
     private final Fields.Field severity;
     private final List<String> fields;
@@ -49,9 +50,9 @@ final class IssueReader {
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
 
-    IssueReader(Api api, Tracker tracker, String ownId, Fields.Field severity) {
+    IssueReader(Api api, IssueSearch search, String ownId, Fields.Field severity) {
         this.api = api;
-        this.tracker = tracker;
+        this.search = search;
         this.ownId = ownId;
         this.severity = severity;
         this.fields = Stream.concat(FIELDS.stream(), Stream.of(severity.id()))
@@ -62,7 +63,7 @@ final class IssueReader {
     /** An issue is left out only when Jira, asked for it by id, says that there is none or that it is hidden. */
     List<Read> read(List<Long> ids, Issue.Role role) {
         Map<Long, JsonNode> batch = new HashMap<>();
-        tracker.fetch(ids, fields).forEach(issue -> batch.put(Tracker.id(issue), issue));
+        search.fetch(ids, fields).forEach(issue -> batch.put(IssueSearch.id(issue), issue));
         Set<String> usual = batch.values().stream()
                 .flatMap(issue -> issue.path("fields").propertyStream())
                 .map(Map.Entry::getKey)
@@ -116,7 +117,7 @@ final class IssueReader {
         Instant created = Timestamps.parse(values.path("created"), key);
         Person reporter = People.read(values.path("reporter"), ownId);
         Person assignee = People.read(values.path("assignee"), ownId);
-        Changelog changelog = new Changelog(tracker.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
+        Changelog changelog = new Changelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
         String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
         List<Activity> activity = new ArrayList<>();
         Recorder record = (kind, author, at) -> {
@@ -159,7 +160,8 @@ final class IssueReader {
                 triage,
                 changelog.earlier(triage, created, severity.id(), severityName, null),
                 activity);
-        return new Read(Tracker.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
+        return new Read(
+                IssueSearch.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
     }
 
     private interface Recorder {
@@ -172,7 +174,7 @@ final class IssueReader {
                         && inline.path("total").asInt()
                                 <= inline.path("comments").size()
                 ? Json.items(inline.path("comments"))
-                : api.all("/issue/" + Tracker.id(issue) + "/comment?orderBy=created", "comments");
+                : api.all("/issue/" + IssueSearch.id(issue) + "/comment?orderBy=created", "comments");
     }
 
     /** With time tracking off the field is missing, and the list answers 404. */
@@ -181,7 +183,7 @@ final class IssueReader {
         if (inline.path("total").asInt() <= inline.path("worklogs").size()) {
             return Json.items(inline.path("worklogs"));
         }
-        String resource = "/issue/" + Tracker.id(issue) + "/worklog";
+        String resource = "/issue/" + IssueSearch.id(issue) + "/worklog";
         return api.cloud() ? api.all(resource, "worklogs") : Api.list(api.get(resource), resource, "worklogs");
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.tracker.internal.http.Request;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ public final class Issues {
             List.of("project", "summary", "status", "reporter", "creator", "attachment");
 
     private final Api api;
-    private final Tracker tracker;
+    private final IssueSearch search;
     private final String ownId;
 
     /**
@@ -58,9 +59,9 @@ public final class Issues {
     /** What Jira says it takes to create an issue of one type. */
     public record Form(String typeId, Set<String> fields, List<String> otherRequired) {}
 
-    Issues(Api api, Tracker tracker, String ownId) {
+    Issues(Api api, IssueSearch search, String ownId) {
         this.api = api;
-        this.tracker = tracker;
+        this.search = search;
         this.ownId = ownId;
     }
 
@@ -94,17 +95,17 @@ public final class Issues {
     public List<Card> reported(String project, String type) {
         String jql = Jql.project(project) + " AND issuetype = " + Jql.quote(type) + " AND reporter = currentUser()";
         // A type that does not exist is explained when the issue is created.
-        return tracker.objections(jql).isEmpty() ? search(jql) : List.of();
+        return search.objections(jql).isEmpty() ? search(jql) : List.of();
     }
 
     private List<Card> search(String jql) {
-        return tracker.search(jql, FIELDS).values().stream().map(this::card).toList();
+        return search.search(jql, FIELDS).values().stream().map(this::card).toList();
     }
 
     /** The project's newest issues, which a search may not show yet. Keys count up, so they are read by key. */
     public List<Card> newest(String project) {
         Set<Long> indexed =
-                tracker.first(Jql.project(project) + " ORDER BY key DESC", NEWEST_LISTED, List.of("project")).stream()
+                search.first(Jql.project(project) + " ORDER BY key DESC", NEWEST_LISTED, List.of("project")).stream()
                         .map(issue -> Long.valueOf(issue.path("key").asText().replaceFirst(".*-", "")))
                         .collect(Collectors.toSet());
         long last = indexed.stream().max(Comparator.naturalOrder()).orElse(0L);
@@ -167,8 +168,8 @@ public final class Issues {
     /** JQL takes a type's original name in any language, so an issue of that type gives its id. */
     private Optional<String> idInUse(String project, String typeName) {
         String jql = Jql.project(project) + " AND issuetype = " + Jql.quote(typeName);
-        return tracker.objections(jql).isEmpty()
-                ? tracker.first(jql, 1, List.of("issuetype")).stream()
+        return search.objections(jql).isEmpty()
+                ? search.first(jql, 1, List.of("issuetype")).stream()
                         .map(issue -> issue.at("/fields/issuetype/id").asText())
                         .findFirst()
                 : Optional.empty();
@@ -189,14 +190,14 @@ public final class Issues {
         }
         body.putArray("properties").addObject().put("key", propertyKey).set("value", property);
         try {
-            return String.valueOf(Tracker.id(api.create("/issue", body)));
+            return String.valueOf(IssueSearch.id(api.create("/issue", body)));
         } catch (JiraException.Rejected e) {
             // Data Center's spec declares the value as text. Without the marker, the creator and the summary identify
             // the issue.
             if (api.cloud() || e.status() != 400 || !e.fields().isEmpty()) {
                 throw e;
             }
-            return String.valueOf(Tracker.id(api.create("/issue", body.without("properties"))));
+            return String.valueOf(IssueSearch.id(api.create("/issue", body.without("properties"))));
         }
     }
 
@@ -230,7 +231,7 @@ public final class Issues {
                 .forEach(file -> files.put(
                         file.path("id").asText(), file.path("filename").asText()));
         return new Card(
-                String.valueOf(Tracker.id(issue)),
+                String.valueOf(IssueSearch.id(issue)),
                 issue.path("key").asText(),
                 projectOf(issue),
                 fields.path("summary").asText(),

@@ -1,15 +1,27 @@
 package dev.bugcast.jira;
 
-import dev.bugcast.OperationException;
-import java.time.Duration;
+import dev.bugcast.tracker.TrackerException;
 import java.util.Set;
 
 /** Jira could not be reached, or did not do what was asked. */
-public sealed class JiraException extends OperationException {
+public sealed class JiraException extends TrackerException {
     private static final long serialVersionUID = 1L;
 
     JiraException(String message) {
         super(message);
+    }
+
+    private JiraException(Failure failure, String message, int status) {
+        super(failure, message, status);
+    }
+
+    /** A failure of the shared transport, as the type that programs catch. */
+    static JiraException of(TrackerException e) {
+        if (e instanceof JiraException own) {
+            return own;
+        }
+        String message = String.valueOf(e.getMessage());
+        return e.failure() == Failure.OUTCOME_UNKNOWN ? new OutcomeUnknown(message) : new JiraException(message);
     }
 
     /** Jira does not know who we are. Asking again could lock the account. */
@@ -17,7 +29,7 @@ public sealed class JiraException extends OperationException {
         private static final long serialVersionUID = 1L;
 
         LoginRefused(String message) {
-            super(message);
+            super(Failure.LOGIN_REFUSED, message, 0);
         }
     }
 
@@ -25,22 +37,11 @@ public sealed class JiraException extends OperationException {
     public static final class Rejected extends JiraException {
         private static final long serialVersionUID = 1L;
 
-        private final int status;
         private final transient Set<String> fields;
 
         Rejected(String message, int status, Set<String> fields) {
-            super(message);
-            this.status = status;
+            super(Failure.REJECTED, message, status);
             this.fields = fields;
-        }
-
-        public int status() {
-            return status;
-        }
-
-        /** Whether a good token lacks the scope for the request. Any other 401 is a {@link LoginRefused}. */
-        public boolean lacksScope() {
-            return status == 401;
         }
 
         /** The ids of the fields that Jira objected to. */
@@ -54,38 +55,7 @@ public sealed class JiraException extends OperationException {
         private static final long serialVersionUID = 1L;
 
         OutcomeUnknown(String message) {
-            super(message);
-        }
-    }
-
-    /** A fault that may pass. */
-    static final class Passing extends JiraException {
-        private static final long serialVersionUID = 1L;
-
-        private final Kind kind;
-        private final Duration leastWait;
-
-        enum Kind {
-            /** No connection was made, which is also how a wrong address looks. */
-            UNREACHABLE,
-            /** Jira turned the request away unread. */
-            THROTTLED,
-            /** Jira may have acted on the request. */
-            UNCLEAR
-        }
-
-        Passing(String message, Kind kind, Duration leastWait) {
-            super(message);
-            this.kind = kind;
-            this.leastWait = leastWait;
-        }
-
-        Kind kind() {
-            return kind;
-        }
-
-        Duration leastWait() {
-            return leastWait;
+            super(Failure.OUTCOME_UNKNOWN, message, 0);
         }
     }
 }

@@ -9,6 +9,8 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -18,17 +20,14 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A Jira site, logged in to. */
 public final class Site {
-    private static final Logger LOG = LoggerFactory.getLogger(Site.class);
 
     private final JiraConfig config;
     private final Environment environment;
     private final Api api;
-    private final Tracker tracker;
+    private final IssueSearch search;
     private final JsonNode server;
     private final JsonNode account;
     private final String accountId;
@@ -38,7 +37,7 @@ public final class Site {
         this.config = config;
         this.environment = environment;
         this.api = api;
-        this.tracker = api.cloud() ? new CloudTracker(api) : new DataCenterTracker(api);
+        this.search = api.cloud() ? new CloudSearch(api) : new DataCenterSearch(api);
         this.server = server;
         this.clockOffset = clockOffset;
         this.account = myself(api, config);
@@ -47,18 +46,15 @@ public final class Site {
 
     /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
     public static Site connect(JiraConfig config, Environment environment) {
-        if (config.url().getScheme().equals("http")
-                && !config.url().getHost().matches("localhost|127\\.[\\d.]+|\\[::1]")) {
-            LOG.warn("{} is not https, so the token travels unprotected.", config.url());
-        }
-        Transport transport = new Transport(config, environment);
+        Transport.warnIfUnprotected(config.url());
+        JiraTransport transport = new JiraTransport(config, environment);
         JsonNode server = transport
                 .find(Request.get("/rest/api/2/serverInfo"))
                 .filter(info -> info.has("deploymentType") || info.has("version"))
                 .orElseThrow(
                         () -> new JiraException(
                                 config.url()
-                                        + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira."));
+                                        + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira. Another tracker needs its own section of the config, which \"bugcast init --tracker\" writes."));
         Duration offset = server.has("serverTime")
                 ? Duration.between(
                         environment.clock().instant(), Timestamps.parse(server.path("serverTime"), "its clock"))
@@ -143,7 +139,7 @@ public final class Site {
     }
 
     public Issues issues() {
-        return new Issues(api, tracker, accountId);
+        return new Issues(api, search, accountId);
     }
 
     public Comments comments() {
@@ -166,7 +162,7 @@ public final class Site {
     }
 
     private void requireSound(String project, String settingNames, String jql, Supplier<String> hint) {
-        List<String> objections = tracker.objections(jql);
+        List<String> objections = search.objections(jql);
         if (!objections.isEmpty()) {
             // Jira says the same of a good query when it no longer knows who is asking.
             confirmLogin();
@@ -218,8 +214,8 @@ public final class Site {
         return api;
     }
 
-    Tracker tracker() {
-        return tracker;
+    IssueSearch search() {
+        return search;
     }
 
     public Environment environment() {

@@ -11,6 +11,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.internal.sync.ScopeSync;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class Sync {
 
     /** When the store last matched Jira; empty before the first complete sync. */
     public static Optional<Instant> lastComplete(IssueStore store) {
-        return Optional.ofNullable(Json.text(store.syncState().path("at"))).map(Instant::parse);
+        return store.lastComplete();
     }
 
     public static void run(Site site, String project, Settings settings, IssueStore store) {
@@ -57,7 +58,7 @@ public final class Sync {
         Map<String, Version> versions = site.projects().versions(project);
         Fields.Field severity = site.fields().severity(settings.severityField(), project);
         site.requireSound(project, settings);
-        IssueReader reader = new IssueReader(site.api(), site.tracker(), site.accountId(), severity);
+        IssueReader reader = new IssueReader(site.api(), site.search(), site.accountId(), severity);
         int generation = last.path("generation").asInt();
         boolean merged = !versions.keySet().containsAll(store.versionIds());
         stage(reader, severity, merged ? generation + 1 : generation);
@@ -107,8 +108,9 @@ public final class Sync {
                 Digest.of(List.of(READER_VERSION, site.config().url(), site.accountId(), severity.id(), generation)
                         .toString());
         stage(
-                reader,
-                new ScopeSync.Scope(
+                new JqlSource(
+                        site,
+                        reader,
                         Role.BUG,
                         Jql.bugs(project, settings),
                         project,
@@ -120,8 +122,9 @@ public final class Sync {
             gone.put(Role.EFFORT, store.stamps(Role.EFFORT).keySet());
         } else {
             stage(
-                    reader,
-                    new ScopeSync.Scope(
+                    new JqlSource(
+                            site,
+                            reader,
                             Role.EFFORT,
                             Jql.effort(project, effort),
                             effort.confined() ? project : null,
@@ -131,8 +134,14 @@ public final class Sync {
         }
     }
 
-    private void stage(IssueReader reader, ScopeSync.Scope scope, String what) {
-        ScopeSync.Result result = new ScopeSync(site, store, reader, scope)
+    private void stage(JqlSource scope, String what) {
+        ScopeSync.Result result = new ScopeSync(
+                        scope,
+                        scope.role(),
+                        store,
+                        site.now(),
+                        site.config().parallelRequests(),
+                        site.environment().progress())
                 .run(last.path(scope.role().name()), project + ": reading " + what);
         gone.put(scope.role(), result.gone());
         state.set(scope.role().name(), result.state());

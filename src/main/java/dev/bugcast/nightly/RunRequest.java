@@ -2,8 +2,6 @@ package dev.bugcast.nightly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
-import dev.bugcast.forecast.ForecastOptions;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one run was asked to do.
  *
  * @param asOf null for today
- * @param flags settings from the command line, which win over the file and over Jira
+ * @param flags settings from the command line, which win over the file and over the project's own
  * @param shipOn a ship day to try out, in a dry run
  */
 public record RunRequest(
@@ -24,16 +22,12 @@ public record RunRequest(
     public RunRequest {
         if (shipOn != null && !dryRun) {
             throw new BadInputException(
-                    "--ship-on needs --dry-run. To publish for another day, change the version's date in Jira.");
+                    "--ship-on needs --dry-run. To publish for another day, change the version's date in the tracker.");
         }
     }
 
     /** For each version's own date. */
     public RunRequest(@Nullable LocalDate asOf, boolean dryRun, JsonNode flags, List<Integer> horizons) {
         this(asOf, dryRun, flags, horizons, null);
-    }
-
-    static RunRequest tonight() {
-        return new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons());
     }
 }

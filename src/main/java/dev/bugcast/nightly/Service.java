@@ -4,6 +4,14 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Config;
+import dev.bugcast.nightly.internal.pages.Health;
+import dev.bugcast.nightly.internal.pages.Metrics;
+import dev.bugcast.nightly.internal.pages.StatusServer;
+import dev.bugcast.nightly.internal.run.Reports;
+import dev.bugcast.nightly.internal.run.RunLog;
+import dev.bugcast.nightly.internal.schedule.ProjectJobs;
+import dev.bugcast.nightly.internal.schedule.ScheduledRuns;
+import dev.bugcast.nightly.internal.schedule.Timetable;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
 import java.time.Duration;
@@ -23,7 +31,7 @@ public final class Service implements AutoCloseable {
 
     private final ScheduledRuns runs;
     private final StatusServer server;
-    private final Schedule schedule;
+    private final ProjectJobs schedule;
 
     public Service(Config config, Config.Http http, Environment environment) {
         // Refuses a bad address before the store is touched.
@@ -38,17 +46,17 @@ public final class Service implements AutoCloseable {
                 config.projects().stream().map(Config.Project::key).toList();
         Health health = new Health(database, projects, timetable, environment.clock());
         Metrics metrics = new Metrics(health);
-        runs = new ScheduledRuns(config, database, environment, metrics);
+        runs = new ScheduledRuns(config, database, environment, metrics::ran);
         server = new StatusServer(http, health, metrics, new Reports(config, database));
         // Nodes that start together would otherwise race to create the same jobs.
         Lock lock = database.lock("_schedule", environment.sleeper());
         try (lock) {
             projects.forEach(key -> new RunLog(database, key).watchFrom(now));
-            schedule = new Schedule(
+            schedule = new ProjectJobs(
                     database,
                     projects,
                     timetable,
-                    runs,
+                    new Schedule.ProjectJob(runs),
                     key -> new RunLog(database, key)
                             .since()
                             .filter(since -> timetable.isDue(since, now))

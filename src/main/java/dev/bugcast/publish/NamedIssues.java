@@ -1,39 +1,23 @@
 package dev.bugcast.publish;
 
-import dev.bugcast.BadInputException;
 import dev.bugcast.config.IssueChoice;
-import dev.bugcast.jira.Issues.Card;
 import dev.bugcast.jira.Site;
+import dev.bugcast.jira.internal.JiraTracker;
+import dev.bugcast.publish.internal.IssueSetting;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks the existing issues that the {@code issue} setting names. */
+/**
+ * Checks the existing issues that the {@code issue} setting names.
+ *
+ * @deprecated It knows only Jira. A {@code Doctor} makes this check for any tracker.
+ */
+@Deprecated(since = "0.2.0")
 public final class NamedIssues {
     private NamedIssues() {}
 
     /** Throws, before anything is written, if they cannot take these releases' forecasts. */
     public static void check(Site site, String project, IssueChoice choice, List<Optional<String>> releases) {
-        if (choice.only() != null && releases.size() > 1) {
-            throw new BadInputException("The issue setting names one issue, but " + project + " has " + releases.size()
-                    + " releases to forecast. Map each release to its own issue, or set releases.");
-        }
-        releases.forEach(release ->
-                choice.of(release.orElse(null)).ifPresent(key -> check(site, project, key, choice.confined())));
-    }
-
-    private static void check(Site site, String project, String key, boolean confined) {
-        // A key stays valid after a move, so it is the issue's project that counts. One message serves, so that it
-        // tells nothing of other projects.
-        Card card = site.issues()
-                .find(key, List.of())
-                .filter(found -> !confined || found.project().equals(project))
-                .orElseThrow(() -> new BadInputException("The issue setting names " + key
-                        + ", but this account sees no such issue" + (confined ? " in " + project : "") + "."));
-        if (IssueState.read(site.issues().property(card.id(), IssueState.PROPERTY))
-                .filter(state -> !state.project().equals(project))
-                .isPresent()) {
-            throw new BadInputException("The issue setting names " + key
-                    + ", which holds another project's forecast. Choose another issue.");
-        }
+        IssueSetting.check(new JiraTracker(site).project(project).issues(), project, choice, releases);
     }
 }

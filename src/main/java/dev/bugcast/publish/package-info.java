@@ -1,4 +1,4 @@
-/** Writes a forecast to Jira: its issue, fields, comment, chart and property, each exactly once. */
+/** Jira's own ways into publishing, kept for programs that use them. */
 @NullMarked
 package dev.bugcast.publish;
 

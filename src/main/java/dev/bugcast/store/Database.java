@@ -153,7 +153,7 @@ public final class Database {
     private OperationException damaged(String reason) {
         return new OperationException(
                 "The store " + name + " is damaged, or is some other file (" + reason
-                        + "), and was left untouched. Restore a backup, or name a new store: Bugcast then reads Jira afresh and loses only its track record.");
+                        + "), and was left untouched. Restore a backup, or name a new store: Bugcast then reads the tracker afresh and loses only its track record.");
     }
 
     private int checkedVersion() {

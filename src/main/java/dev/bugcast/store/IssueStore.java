@@ -1,6 +1,7 @@
 package dev.bugcast.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -103,6 +105,11 @@ public final class IssueStore {
     /** What the last complete sync recorded; a missing node before the first. */
     public JsonNode syncState() {
         return notes.get(SYNC);
+    }
+
+    /** When the store last matched the tracker; empty before the first complete sync. */
+    public Optional<Instant> lastComplete() {
+        return Optional.ofNullable(Json.text(syncState().path("at"))).map(Instant::parse);
     }
 
     public Set<String> versionIds() {

@@ -1,4 +1,4 @@
-/** The database: what was read from Jira, and what was forecast. */
+/** The database: what was read from the tracker, and what was forecast. */
 @NullMarked
 package dev.bugcast.store;
 

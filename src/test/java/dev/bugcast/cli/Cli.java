@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.Progress;
+import dev.bugcast.cli.internal.commands.RootCommand;
+import dev.bugcast.cli.internal.shared.Terminal;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -65,7 +67,8 @@ public final class Cli {
                     null,
                     variables,
                     environment);
-            int code = Main.run(terminal, Stream.of(args).map(Object::toString).toArray(String[]::new));
+            int code = RootCommand.run(
+                    terminal, Stream.of(args).map(Object::toString).toArray(String[]::new));
             return new Result(code, out.toString(), err.toString(UTF_8));
         } finally {
             System.setErr(realErr);

@@ -66,9 +66,8 @@ class AccessTest {
     void theGatewaysAddressComesFromTheSitesCloudId() {
         try (MockJira jira = new MockJira(true)) {
             jira.server.stubFor(get("/_edge/tenant_info").willReturn(json("{'cloudId':'1324a887'}")));
-            Connector connector = new Connector(JiraConfig.of(jira.url(), new JiraConfig.Token(null, new Secret("t"))));
-
-            assertThat(Transport.gatewayAddress(jira.url(), connector, new Retries(jira.environment), jira.clock))
+            assertThat(JiraTransport.gatewayAddress(
+                            JiraConfig.of(jira.url(), new JiraConfig.Token(null, new Secret("t"))), jira.environment))
                     .hasToString("https://api.atlassian.com/ex/jira/1324a887");
         }
     }

@@ -49,7 +49,7 @@ class DataCenterReadTest {
         searchGives("id > 2", 3, ids(3, 4));
         searchGives("id > 4", 1, ids(5));
 
-        assertThat(jira.connect().tracker().ids("project = \"IF\"")).containsExactly(1L, 2L, 3L, 4L, 5L);
+        assertThat(jira.connect().search().ids("project = \"IF\"")).containsExactly(1L, 2L, 3L, 4L, 5L);
     }
 
     @Test
@@ -60,7 +60,7 @@ class DataCenterReadTest {
                 .withRequestBody(containing("id >"))
                 .willReturn(json("{'errorMessages':['No.'],'errors':{}}").withStatus(400)));
 
-        assertThat(jira.connect().tracker().ids("labels = x")).containsExactly(1L, 2L, 3L);
+        assertThat(jira.connect().search().ids("labels = x")).containsExactly(1L, 2L, 3L);
     }
 
     @Test
@@ -69,7 +69,7 @@ class DataCenterReadTest {
         searchGives("id > 2", 1);
         searchGives("\"startAt\":2", 3);
 
-        assertThatThrownBy(() -> jira.connect().tracker().ids("labels = x")).hasMessageContaining("only 2 of 3");
+        assertThatThrownBy(() -> jira.connect().search().ids("labels = x")).hasMessageContaining("only 2 of 3");
     }
 
     @Test
@@ -124,7 +124,7 @@ class DataCenterReadTest {
         Site site = jira.connect();
 
         IssueReader reader =
-                new IssueReader(site.api(), site.tracker(), "me", site.fields().severity("severity"));
+                new IssueReader(site.api(), site.search(), "me", site.fields().severity("severity"));
 
         assertThat(reader.read(List.of(1L), Issue.Role.BUG)
                         .get(0)

@@ -10,6 +10,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.files.TextFile;
 import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.sandbox.SimulatedRelease;

@@ -12,6 +12,12 @@ import dev.bugcast.cli.Cli;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.files.TextFile;
+import dev.bugcast.nightly.internal.pages.Health;
+import dev.bugcast.nightly.internal.pages.Metrics;
+import dev.bugcast.nightly.internal.pages.StatusServer;
+import dev.bugcast.nightly.internal.run.RunLog;
+import dev.bugcast.nightly.internal.schedule.ScheduledRuns;
+import dev.bugcast.nightly.internal.schedule.Timetable;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.store.Database;
 import java.net.URI;
@@ -158,7 +164,7 @@ class ServiceTest {
                     config,
                     database,
                     new Environment(rig.clock, Sleeper.REAL, new Random(1), Progress.SILENT),
-                    new Metrics(health));
+                    new Metrics(health)::ran);
             rig.site.set(Quirk.DEAD_TOKEN, true);
             rig.requests.clear();
 

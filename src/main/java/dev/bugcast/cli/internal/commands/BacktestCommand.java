@@ -1,0 +1,111 @@
+package dev.bugcast.cli.internal.commands;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.Progress;
+import dev.bugcast.cli.internal.shared.FormatOption;
+import dev.bugcast.cli.internal.shared.HorizonOption;
+import dev.bugcast.cli.internal.shared.SourceOptions;
+import dev.bugcast.cli.internal.shared.Subject;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.forecast.Backtest;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.Replay;
+import dev.bugcast.forecast.internal.backtest.DatedBacktest;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.report.BacktestReport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "backtest",
+        description = "Replay past dates and compare with what then happened, or forecast a list of cases.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast backtest export.csv --versions versions.csv",
+            "  bugcast backtest --config config/bugcast.yaml --project SHOP",
+            "  bugcast backtest --cases cases.csv --format json"
+        })
+final class BacktestCommand implements Runnable {
+    private static final List<String> USUAL_HORIZONS = List.of("28", "91", Integer.toString(Forecaster.REMAINING_DAYS));
+
+    @ParentCommand
+    private RootCommand root;
+
+    @Option(
+            names = "--cases",
+            paramLabel = "FILE",
+            description = "A CSV of case,file,release,versions,as_of,horizons. Each row is forecast.")
+    private @Nullable Path cases;
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private HorizonOption horizon;
+
+    @Option(names = "--target-rate", paramLabel = "R", description = "For the series among the cases, as in forecast.")
+    private @Nullable String targetRate;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        if (cases != null) {
+            if (source.isGiven()) {
+                throw new BadInputException("--cases names its own files. Give no other file or project with it.");
+            }
+            new CaseRunner(source, horizon.horizons, targetRate, format.isJson()).run(cases, root.terminal);
+            return;
+        }
+        Subject subject = source.load(root.terminal);
+        List<Replay> replays =
+                subject instanceof Subject.Dated dated ? replay(dated) : replay((Subject.Counts) subject);
+        root.terminal
+                .out()
+                .println(
+                        format.isJson()
+                                ? Json.write(BacktestReport.json(replays))
+                                : BacktestReport.text(replays).stripTrailing());
+    }
+
+    private List<Replay> replay(Subject.Dated subject) {
+        subject.warnings().forEach(warning -> root.terminal.err().println(warning.message()));
+        // A project's releases setting says what to publish tonight. The past is in all of them.
+        boolean all = !source.flags.toJson().has("releases")
+                && !subject.largeReleases().isEmpty();
+        List<Optional<String>> releases =
+                all ? subject.largeReleases().stream().map(Optional::of).toList() : subject.namedOrWhole();
+        ForecastOptions options = subject.settings()
+                .forecastOptions(Typed.days(horizon.horizons.isEmpty() ? USUAL_HORIZONS : horizon.horizons));
+        List<Backtest.ReplayDate> nights = Backtest.nights(subject.view(), releases);
+        ReplayCache cache = new ReplayCache();
+        try (Progress.Task task = root.terminal.environment().progress().start("Replaying", nights.size())) {
+            return nights.parallelStream()
+                    .flatMap(night -> {
+                        List<Replay> replays =
+                                DatedBacktest.replay(subject.view(), night.release(), night.day(), options, cache);
+                        task.advance(1);
+                        return replays.stream();
+                    })
+                    .toList();
+        }
+    }
+
+    private static List<Replay> replay(Subject.Counts subject) {
+        return subject.releases().stream()
+                .flatMap(release ->
+                        Backtest.replay(release.name(), release.series().until(subject.asOf(release.series())))
+                                .stream())
+                .toList();
+    }
+}

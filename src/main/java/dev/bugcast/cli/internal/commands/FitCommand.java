@@ -1,0 +1,238 @@
+package dev.bugcast.cli.internal.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.Choice;
+import dev.bugcast.cli.internal.shared.FormatOption;
+import dev.bugcast.cli.internal.shared.SourceOptions;
+import dev.bugcast.cli.internal.shared.Subject;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.effort.DailySeries;
+import dev.bugcast.effort.Series;
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.fit.Fitter;
+import dev.bugcast.fit.Method;
+import dev.bugcast.fit.SuccessiveReleases;
+import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.history.ReleaseView;
+import dev.bugcast.model.GivenValues;
+import dev.bugcast.report.FitJson;
+import dev.bugcast.report.FitSheet;
+import dev.bugcast.report.FitText;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "fit",
+        description = "Fit reliability growth models, and rank them with their estimates and statistics.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast fit weekly.csv --model all",
+            "  bugcast fit export.csv --release 2.3 --release 2.4 --model 2d-two-rate"
+        })
+final class FitCommand implements Runnable {
+    /** What is counted on Jira data: bugs by the day that they were filed, or fixed. */
+    enum Counted {
+        DETECTION,
+        CORRECTION
+    }
+
+    static final class Methods extends Choice<Method> {
+        Methods() {
+            super(Method.class);
+        }
+    }
+
+    static final class CountedWords extends Choice<Counted> {
+        CountedWords() {
+            super(Counted.class);
+        }
+    }
+
+    static final class ModelIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Fitter.BASIC.ids().iterator();
+        }
+    }
+
+    @ParentCommand
+    private RootCommand root;
+
+    @Option(
+            names = "--model",
+            paramLabel = "ID|all",
+            split = ",",
+            hideParamSyntax = true,
+            completionCandidates = ModelIds.class,
+            description = "Default: all, which are ${COMPLETION-CANDIDATES}.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(
+            names = "--method",
+            paramLabel = "mle|least-squares",
+            converter = Methods.class,
+            completionCandidates = Methods.class,
+            description = "Default: mle, for each model that has a likelihood.")
+    private @Nullable Method method;
+
+    @Option(
+            names = "--mission",
+            paramLabel = "LENGTH",
+            description = "Give the chance of no bug over this much more of the axis. Default: 1%% of it.")
+    private @Nullable String mission;
+
+    @Option(
+            names = "--successive",
+            description = "On Jira data, fit every version in turn, each with the bugs that it inherits.")
+    private boolean successive;
+
+    @Option(
+            names = "--process",
+            paramLabel = "detection|correction",
+            converter = CountedWords.class,
+            completionCandidates = CountedWords.class,
+            description =
+                    "On Jira data, count bugs when filed or when resolved. Default: detection, and both for several releases.")
+    private @Nullable Counted process;
+
+    @Option(
+            names = "--gamma",
+            paramLabel = "X",
+            description = "The learning factor of learning-log-logistic. Default: 0.5.")
+    private double gamma = GivenValues.DEFAULT.gamma();
+
+    @Option(names = "--eta", paramLabel = "X", description = "Its factor for bugs found unaided. Default: 1 - gamma.")
+    private @Nullable Double eta;
+
+    @Option(
+            names = "--new-code-at",
+            paramLabel = "X",
+            description = "Where the second stage of multi-stage starts: on the axis, or a date. Default: estimated.")
+    private @Nullable String newCodeAt;
+
+    @Option(
+            names = "--forgetting",
+            paramLabel = "X",
+            description = "The forgetting factor of growth-rate. Default: 0.95.")
+    private double forgetting = GivenValues.DEFAULT.forgetting();
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        Subject subject = source.load(root.terminal);
+        List<FitSheet> sheets = subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject);
+        root.terminal
+                .out()
+                .println(
+                        format.isJson()
+                                ? Json.write(FitJson.of(sheets))
+                                : sheets.stream()
+                                        .map(FitText::of)
+                                        .collect(Collectors.joining("\n"))
+                                        .stripTrailing());
+    }
+
+    private List<FitSheet> fit(Subject.Counts subject) {
+        List<InputFile.Release> releases = subject.releases().stream()
+                .map(release ->
+                        new InputFile.Release(release.name(), release.series().until(subject.asOf(release.series()))))
+                .toList();
+        return sheets(releases, null, newCodeAt == null ? null : Typed.positive("--new-code-at", newCodeAt));
+    }
+
+    private List<FitSheet> fit(Subject.Dated subject) {
+        subject.warnings().forEach(warning -> root.terminal.err().println(warning.message()));
+        List<Optional<String>> names = successive && !subject.largeReleases().isEmpty()
+                ? subject.largeReleases().stream().map(Optional::of).toList()
+                : subject.namedOrWhole();
+        List<Counted> usual = names.size() > 1 ? List.of(Counted.values()) : List.of(Counted.DETECTION);
+        boolean calendar = subject.view().issues().stream()
+                .allMatch(issue -> issue.reporter() == null && issue.activity().isEmpty());
+        if (calendar) {
+            root.terminal
+                    .err()
+                    .println("The bugs name nobody, so there is no effort to measure. The axis is calendar days.");
+        }
+        List<FitSheet> sheets = new ArrayList<>();
+        for (Counted counted : process == null ? usual : List.of(process)) {
+            List<InputFile.Release> releases = new ArrayList<>();
+            Double change = null;
+            for (Optional<String> name : names) {
+                ReleaseView release = subject.view().release(name.orElse(null));
+                TimePause.Fixed pause = PaperFits.resolve(subject.settings().timePause(), release);
+                DailySeries days = counted == Counted.DETECTION
+                        ? DailySeries.of(release, pause)
+                        : DailySeries.ofCorrections(release, pause);
+                releases.add(new InputFile.Release(
+                        release.name(), calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days)));
+                change = newCodeAt == null ? null : effortAt(newCodeAt, days, calendar);
+            }
+            sheets.addAll(sheets(releases, counted.name().toLowerCase(Locale.ROOT), change));
+        }
+        return sheets;
+    }
+
+    private static Series inDays(Series series) {
+        return new Series(
+                series.rows().stream()
+                        .map(row -> new Series.Row(row.time(), row.time(), row.bugs()))
+                        .toList(),
+                Series.Axes.TIME,
+                false);
+    }
+
+    private static double effortAt(String dateOrEffort, DailySeries days, boolean calendar) {
+        if (!dateOrEffort.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            return Typed.positive("--new-code-at", dateOrEffort);
+        }
+        LocalDate date = Typed.date("--new-code-at", dateOrEffort);
+        return IntStream.range(0, days.length())
+                .filter(day -> days.date(day).isBefore(date))
+                .map(day -> calendar ? 1 : days.effortOn(day))
+                .sum();
+    }
+
+    private List<FitSheet> sheets(List<InputFile.Release> releases, @Nullable String counted, @Nullable Double change) {
+        if (change != null && releases.size() > 1) {
+            throw new BadInputException("--new-code-at is one release's. Choose it with --release.");
+        }
+        Fitter fitter = new Fitter(
+                new GivenValues(gamma, requireNonNullElse(eta, 1 - gamma), change, forgetting),
+                mission == null ? null : Typed.positive("--mission", mission),
+                true);
+        List<String> ids = models.isEmpty() || models.contains("all")
+                ? fitter.ids()
+                : models.stream().distinct().toList();
+        if (releases.size() == 1) {
+            InputFile.Release only = releases.get(0);
+            return List.of(FitSheet.of(only.name(), counted, only.series(), fitter.ranked(ids, only.series(), method)));
+        }
+        List<List<SuccessiveReleases.Part>> parts = SuccessiveReleases.ranked(
+                fitter, ids, releases.stream().map(InputFile.Release::series).toList(), method);
+        return IntStream.range(0, releases.size())
+                .mapToObj(i -> new FitSheet(
+                        releases.get(i).name(), counted, releases.get(i).series(), true, parts.get(i)))
+                .toList();
+    }
+}

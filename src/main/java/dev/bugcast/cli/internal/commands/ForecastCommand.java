@@ -1,0 +1,92 @@
+package dev.bugcast.cli.internal.commands;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.Forecasts;
+import dev.bugcast.cli.internal.shared.HorizonOption;
+import dev.bugcast.cli.internal.shared.OutputOptions;
+import dev.bugcast.cli.internal.shared.ShipOnOption;
+import dev.bugcast.cli.internal.shared.SourceOptions;
+import dev.bugcast.cli.internal.shared.Subject;
+import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.internal.shared.WhatIfOption;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.SeriesWording;
+import dev.bugcast.report.Story;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "forecast",
+        description = "Decide and forecast from a tracker's export or a series file, offline.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast forecast export.csv --release 2.4 --report 2.4.html",
+            "  bugcast forecast export.csv --release 2.4 --ship-on 2026-04-01 --what-if testers=+2",
+            "  bugcast forecast failures.csv --exact-times --target-rate 5e-5"
+        })
+final class ForecastCommand implements Runnable {
+    @ParentCommand
+    private RootCommand root;
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private ShipOnOption shipOn;
+
+    @Mixin
+    private WhatIfOption whatIf;
+
+    @Mixin
+    private HorizonOption horizon;
+
+    @Option(
+            names = "--target-rate",
+            paramLabel = "R",
+            description = "For a series: testing may stop at this many bugs per unit of the axis.")
+    private @Nullable String targetRate;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        Terminal terminal = root.terminal;
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change());
+        Subject subject = source.load(terminal);
+        output.check(subject instanceof Subject.Dated);
+        if (subject instanceof Subject.Dated dated) {
+            if (targetRate != null) {
+                throw new BadInputException(
+                        "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
+            }
+            List<Story> stories = Forecasts.of(dated, horizon.horizons, question, new ReplayCache());
+            stories.forEach(story -> output.print(terminal, story));
+            output.writeFiles(terminal, stories);
+            return;
+        }
+        if (!question.equals(ShipQuestion.NONE)) {
+            throw new BadInputException(
+                    "--ship-on and --what-if need dated bugs. A series file has no days and no people.");
+        }
+        SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizon.horizons, targetRate);
+        terminal.out()
+                .println(
+                        output.format.isJson()
+                                ? Json.write(ForecastJson.of(forecast))
+                                : SeriesWording.summary(forecast).text() + output.models(forecast.fits()));
+        if (output.report != null) {
+            OutputOptions.writeReport(terminal, output.report, HtmlReport.of(forecast));
+        }
+    }
+}

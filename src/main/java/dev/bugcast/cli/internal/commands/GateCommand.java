@@ -1,0 +1,114 @@
+package dev.bugcast.cli.internal.commands;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.Forecasts;
+import dev.bugcast.cli.internal.shared.HorizonOption;
+import dev.bugcast.cli.internal.shared.OutputOptions;
+import dev.bugcast.cli.internal.shared.ShipOnOption;
+import dev.bugcast.cli.internal.shared.SourceOptions;
+import dev.bugcast.cli.internal.shared.Subject;
+import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.cli.internal.shared.WhatIfOption;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.Story;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "gate",
+        description = "Decide on one release for a pipeline: exit with 0 to ship, and with 3 for any other verdict.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast gate export.csv --release 2.4 --versions versions.csv",
+            "  bugcast gate --config config/bugcast.yaml --project SHOP --release 2.4 --ship-on \"$(date +%%F)\""
+        })
+final class GateCommand implements Callable<Integer> {
+    static final int NOT_TO_SHIP = 3;
+    /** An export that ends longer ago than this is worth a word. */
+    private static final int OLD_FILE_DAYS = 3;
+
+    @ParentCommand
+    private RootCommand root;
+
+    @Mixin
+    private SourceOptions source;
+
+    @Mixin
+    private ShipOnOption shipOn;
+
+    @Mixin
+    private WhatIfOption whatIf;
+
+    @Option(
+            names = "--max-age",
+            paramLabel = "HOURS",
+            description = "Refuse a store that was last filled longer ago than this. Default: ${DEFAULT-VALUE}.")
+    private String maxAge = "36";
+
+    @Mixin
+    private HorizonOption horizon;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = root.terminal;
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change());
+        Duration freshness = Duration.ofSeconds((long) (3600 * Math.min(1e6, Typed.positive("--max-age", maxAge))));
+        if (!(source.load(terminal, freshness) instanceof Subject.Dated given)) {
+            throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
+        }
+        output.check(true);
+        Story story = Forecasts.of(oneRelease(given), horizon.horizons, question, new ReplayCache())
+                .get(0);
+        DatedForecast forecast = story.forecast();
+        Decision decision = forecast.decision();
+        if (decision == null) {
+            throw new BadInputException(
+                    forecast.release() == null
+                            ? "A whole project never ships. Name its release with --release."
+                            : "Release " + forecast.release()
+                                    + " has shipped, so there is nothing to decide. For an earlier day, add --as-of.");
+        }
+        LocalDate today = LocalDate.ofInstant(
+                terminal.environment().clock().instant(), given.view().rules().zone());
+        if (source.time.asOf == null && forecast.asOf().plusDays(OLD_FILE_DAYS).isBefore(today)) {
+            terminal.err().println("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
+        }
+        output.printBrief(terminal, story);
+        output.writeFiles(terminal, List.of(story));
+        return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
+    }
+
+    /** The one that is named or, in the store, the only one under test. A file's bugs are otherwise taken as one release. */
+    private Subject.Dated oneRelease(Subject.Dated given) {
+        ProjectView view = given.view();
+        List<String> names =
+                given.namedReleases().isEmpty() && source.isStore() ? view.liveReleases() : given.namedReleases();
+        List<String> open = names.size() < 2 || source.flags.toJson().has("releases")
+                ? names
+                : names.stream()
+                        .filter(name -> !view.release(name).isReleased())
+                        .toList();
+        if (names.size() > 1 && open.size() != 1) {
+            throw new BadInputException(
+                    "gate decides on one release. Choose it with --release: " + String.join(", ", names) + ".");
+        }
+        return new Subject.Dated(
+                view, given.settings().withFlags(Json.object().set("releases", Json.array(open))), given.warnings());
+    }
+}

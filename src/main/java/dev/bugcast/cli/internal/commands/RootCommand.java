@@ -1,0 +1,108 @@
+package dev.bugcast.cli.internal.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.OperationException;
+import dev.bugcast.cli.internal.shared.Terminal;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command that holds the others. Results go to standard output, and everything else to standard error. */
+@Command(
+        name = "bugcast",
+        description =
+                "Says whether a release can ship on its day, and with how many bugs, from Jira, Redmine, GitHub or a file.",
+        footer = {"", "Try it first:", "  bugcast demo"},
+        mixinStandardHelpOptions = true,
+        versionProvider = RootCommand.VersionText.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            DoctorCommand.class,
+            SetupCommand.class,
+            RunCommand.class,
+            ServeCommand.class,
+            SettingsCommand.class,
+            ForecastCommand.class,
+            GateCommand.class,
+            FitCommand.class,
+            BacktestCommand.class,
+            SandboxCommand.class,
+            RootCommand.Completion.class,
+            CommandLine.HelpCommand.class
+        })
+public final class RootCommand {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    final Terminal terminal;
+
+    private RootCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static int run(Terminal terminal, String... args) {
+        CommandLine cli = new CommandLine(new RootCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> badArguments(terminal, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+        try {
+            return cli.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("bugcast: Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx2g.");
+            return FAILED;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    static int failure(Terminal terminal, Exception e) {
+        return failure(terminal, "", e);
+    }
+
+    /** The exit code for a failure, which is told in one line. Only a fault in Bugcast itself shows its stack. */
+    static int failure(Terminal terminal, String project, Exception e) {
+        String start = "bugcast: " + (project.isEmpty() ? "" : project + ": ");
+        if (e instanceof BadInputException || e instanceof OperationException) {
+            terminal.err().println(start + e.getMessage());
+        } else {
+            terminal.err().println(start + "This is a fault in Bugcast itself. Please report it with these lines.");
+            e.printStackTrace(terminal.err());
+        }
+        return e instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+
+    private static int badArguments(Terminal terminal, CommandLine.ParameterException e) {
+        terminal.err().println("bugcast: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        terminal.err().println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return BAD_INPUT;
+    }
+
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Bugcast "
+                        + requireNonNullElse(
+                                RootCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    @Command(
+            name = "completion",
+            description = "Print a completion script for bash or zsh.",
+            footer = {"", "Example:", "  source <(bugcast completion)"})
+    static final class Completion extends AutoComplete.GenerateCompletion {}
+}

@@ -1,0 +1,101 @@
+package dev.bugcast.cli.internal.commands;
+
+import dev.bugcast.OperationException;
+import dev.bugcast.cli.internal.shared.ConfigOptions;
+import dev.bugcast.cli.internal.shared.HorizonOption;
+import dev.bugcast.cli.internal.shared.OutputOptions;
+import dev.bugcast.cli.internal.shared.SettingFlags;
+import dev.bugcast.cli.internal.shared.ShipOnOption;
+import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.internal.shared.TimeOptions;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.config.Config;
+import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.nightly.ProjectRun;
+import dev.bugcast.nightly.RunRequest;
+import dev.bugcast.nightly.internal.run.NightlyRun;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Tracker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "run",
+        description = "Read the tracker, forecast, and write the answer back, once.",
+        footer = {"", "Example:", "  bugcast run --project SHOP --dry-run --report shop.html"})
+final class RunCommand implements Callable<Integer> {
+    @ParentCommand
+    private RootCommand root;
+
+    @Mixin
+    private ConfigOptions configOptions;
+
+    @Option(names = "--dry-run", description = "Print the same forecasts, and change nothing in the tracker.")
+    private boolean dryRun;
+
+    @Mixin
+    private TimeOptions time;
+
+    @Mixin
+    private SettingFlags flags;
+
+    @Mixin
+    private ShipOnOption shipOn;
+
+    @Mixin
+    private HorizonOption horizon;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = root.terminal;
+        Config file = configOptions.read(terminal);
+        Config config = file.withZone(time.zone(file.zone()));
+        List<Config.Project> projects = configOptions.projects(config);
+        RunRequest request = new RunRequest(
+                time.asOf == null ? null : Typed.date("--as-of", time.asOf),
+                dryRun,
+                flags.toJson(),
+                Typed.days(horizon.horizons),
+                shipOn.date());
+        output.check(true);
+        Database database = Database.open(config.store(), terminal.environment().sleeper());
+        Tracker tracker = Trackers.connect(config.tracker(), terminal.environment());
+        List<Story> stories = new ArrayList<>();
+        SortedSet<Integer> failures = new TreeSet<>();
+        boolean ranAny = false;
+        for (Config.Project project : projects) {
+            try {
+                ProjectRun.Result result =
+                        new NightlyRun(tracker, database, config, project, terminal.environment()).run(request);
+                ranAny = true;
+                result.stories().forEach(story -> output.print(terminal, story));
+                stories.addAll(output.wantsFiles() ? result.stories() : List.of());
+                result.failures()
+                        .forEach(failure -> failures.add(
+                                RootCommand.failure(terminal, project.key(), new OperationException(failure))));
+            } catch (RuntimeException e) {
+                if (e instanceof TrackerException failure && failure.isRefusedLogin()) {
+                    return RootCommand.failure(terminal, e);
+                }
+                failures.add(RootCommand.failure(terminal, project.key(), e));
+            }
+        }
+        if (!stories.isEmpty()) {
+            output.writeFiles(terminal, stories);
+        }
+        // Exit code 2 promises that nothing was done.
+        return failures.isEmpty() ? RootCommand.DONE : (ranAny ? RootCommand.FAILED : failures.first());
+    }
+}

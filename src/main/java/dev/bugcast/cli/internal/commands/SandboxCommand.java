@@ -1,0 +1,115 @@
+package dev.bugcast.cli.internal.commands;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.FileOptions;
+import dev.bugcast.cli.internal.shared.FlavorOption;
+import dev.bugcast.cli.internal.shared.FormatOption;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.Zones;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
+import dev.bugcast.sandbox.SandboxServer;
+import dev.bugcast.sandbox.SandboxSite;
+import dev.bugcast.sandbox.SimulatedShop;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "sandbox",
+        description =
+                "Run a stand-in Jira on loopback, filled from Jira CSV exports or with a simulated project. It keeps nothing.",
+        footer = {"", "Example:", "  bugcast sandbox --flavor data-center --port 8990 export.csv"})
+final class SandboxCommand implements Runnable {
+    private static final int MOST_SIMULATED = 200_000;
+
+    @ParentCommand
+    private RootCommand root;
+
+    @Parameters(paramLabel = "FILE", description = "Jira CSV exports. With none, the simulated project SHOP.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}. 0 takes any free port.")
+    private int port = 8990;
+
+    @Mixin
+    private FlavorOption flavor;
+
+    @Option(names = "--token", paramLabel = "TEXT", description = "Refuse every other token. Default: any is accepted.")
+    private @Nullable String token;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(
+            names = "--bugs",
+            paramLabel = "N",
+            description = "The bugs hidden in each simulated release. Default: ${DEFAULT-VALUE}.")
+    private int bugs = SimulatedShop.USUAL_BUGS;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ID",
+            description = "The zone of the files' times. Default: ${DEFAULT-VALUE}.")
+    private String zone = "UTC";
+
+    @Mixin
+    private FileOptions reading;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        Clock clock = root.terminal.environment().clock();
+        SandboxSite site = new SandboxSite(flavor.flavor, clock);
+        if (files.isEmpty()) {
+            if (bugs < 1 || bugs > MOST_SIMULATED) {
+                throw new BadInputException("--bugs must be from 1 to " + MOST_SIMULATED + ".");
+            }
+            site.load(SimulatedShop.history(LocalDate.now(clock), bugs, seed), clock.instant());
+        } else {
+            load(site);
+        }
+        SandboxServer server = new SandboxServer(site, Typed.port(port), "", token);
+        if (format.isJson()) {
+            root.terminal.print(
+                    Json.object().put("url", server.url().toString()).set("projects", Json.array(site.projectKeys())));
+        } else {
+            root.terminal
+                    .out()
+                    .println("The sandbox Jira is at " + server.url() + " with "
+                            + (files.isEmpty() ? "the simulated project " : "") + String.join(", ", site.projectKeys())
+                            + ".");
+            root.terminal
+                    .out()
+                    .println("Any user " + (token == null ? "and any token" : "with the token that you gave")
+                            + " may log in. Stop it with Ctrl-C.");
+        }
+        UntilStopped.await(server::close);
+    }
+
+    private void load(SandboxSite site) {
+        ZoneId fileZone = Zones.parse(zone);
+        if (!(reading.read(files, Settings.DEFAULT, fileZone, root.terminal) instanceof InputFile.Export export)) {
+            throw new BadInputException(files.get(0) + " is a series file. The sandbox takes Jira exports.");
+        }
+        List<Version> versions = reading.versions(Settings.DEFAULT, fileZone);
+        export.byProject()
+                .forEach((key, issues) ->
+                        site.load(new ProjectHistory(key.isEmpty() ? "BUGS" : key, issues, versions), Instant.MAX));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.bugcast.cli.internal.commands;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.Choice;
+import dev.bugcast.cli.internal.shared.ConfigOptions;
+import dev.bugcast.cli.internal.shared.FormatOption;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.config.TrackerKind;
+import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.nightly.internal.doctor.SettingsTrial;
+import dev.bugcast.tracker.internal.TrackedProject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "settings",
+        description = "Show or change the settings that a project keeps in its tracker. They win over the config file.",
+        footer = {
+            "",
+            "Examples:",
+            "  bugcast settings --project SHOP show",
+            "  bugcast settings --project SHOP set timePause=14 severities=Blocker,Critical",
+            "  bugcast settings --project SHOP set timePause=     (back to the file's value)"
+        })
+final class SettingsCommand implements Runnable {
+    enum Action {
+        SHOW,
+        SET,
+        CLEAR
+    }
+
+    static final class Actions extends Choice<Action> {
+        Actions() {
+            super(Action.class);
+        }
+    }
+
+    @ParentCommand
+    private RootCommand root;
+
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "show|set|clear",
+            converter = Actions.class,
+            completionCandidates = Actions.class,
+            description = "Default: show. clear takes every setting out of the tracker.")
+    private Action action = Action.SHOW;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUE",
+            description = "What to set. A list is a,b and a rule is remainingAtMost:5.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private ConfigOptions options;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        if (assignments.isEmpty() == (action == Action.SET)) {
+            throw new BadInputException("Only set takes NAME=VALUE, and it needs at least one, such as timePause=14.");
+        }
+        Config config = options.read(root.terminal);
+        Config.Project project = options.oneProject(config);
+        TrackedProject tracked =
+                Trackers.connect(config.tracker(), root.terminal.environment()).project(project.key());
+        tracked.requireVisible();
+        JsonNode stored = tracked.settings();
+        JsonNode property = switch (action) {
+            case SHOW -> stored;
+            case SET -> SettingsJson.edit(stored, assignments);
+            case CLEAR -> Json.object();
+        };
+        Settings settings = project.settings().withProperty(property);
+        if (!Json.same(property, stored)) {
+            if (action == Action.SET) {
+                SettingsTrial.against(tracked, project.key(), settings);
+            }
+            tracked.saveSettings(property);
+        }
+        show(SettingsJson.of(settings), property, config.tracker().kind());
+    }
+
+    private void show(ObjectNode settings, JsonNode property, TrackerKind kind) {
+        if (format.isJson()) {
+            root.terminal.print(settings);
+            return;
+        }
+        Map<String, String> whenEmpty = Map.of("releases", "automatic", "severities", "all");
+        settings.forEachEntry((name, value) -> {
+            String text =
+                    value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();
+            root.terminal
+                    .out()
+                    .printf(
+                            "%-20s %-16s %s%n",
+                            name,
+                            property.hasNonNull(name) ? kind.title() : "file or default",
+                            text.isEmpty() ? value : text);
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package dev.bugcast.cli.internal.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.OperationException;
+import dev.bugcast.Secret;
+import dev.bugcast.cli.internal.shared.ConfigOptions;
+import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.JiraConfig;
+import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.Lock;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Tracker;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "setup",
+        description = "Create Bugcast's fields in Jira. It takes a Jira admin, and may be run twice.",
+        footer = {
+            "",
+            "Examples:",
+            "  JIRA_TOKEN=<an admin's token> bugcast setup --user <the admin's email>    (Cloud)",
+            "  JIRA_TOKEN=<an admin's token> bugcast setup                               (Data Center)"
+        })
+final class SetupCommand implements Runnable {
+    @ParentCommand
+    private RootCommand root;
+
+    @Mixin
+    private ConfigOptions options;
+
+    @Option(
+            names = "--user",
+            paramLabel = "EMAIL",
+            description =
+                    "Log in as this admin, and not as the config's account. Empty for a Data Center personal access token.")
+    private @Nullable String user;
+
+    @Option(
+            names = "--token-env",
+            paramLabel = "NAME",
+            description = "The environment variable that holds the admin's token. Default: the config's token.")
+    private @Nullable String tokenVariable;
+
+    @Override
+    public void run() {
+        Terminal terminal = root.terminal;
+        Config config = tokenVariable == null ? options.read(terminal) : options.readWithoutTokens(terminal);
+        List<String> projects =
+                options.projects(config).stream().map(Config.Project::key).toList();
+        Database database = Database.open(config.store(), terminal.environment().sleeper());
+        Tracker tracker = connect(config.jira(), terminal);
+        Lock lock = database.lock("_setup", terminal.environment().sleeper());
+        try (lock) {
+            tracker.setUp(projects, database.notes(Notes.SITE), terminal.out()::println);
+        }
+    }
+
+    /** An admin's token need not be of the same kind as the nightly one, so the gateway is tried both ways. */
+    private Tracker connect(JiraConfig jira, Terminal terminal) {
+        try {
+            return user == null && tokenVariable == null
+                    ? Trackers.connect(jira, terminal.environment())
+                    : Trackers.connectAnyWay(
+                            jira.withLogin(admin(jira.login(), terminal), jira.gateway()), terminal.environment());
+        } catch (TrackerException e) {
+            if (user != null || !e.isRefusedLogin()) {
+                throw e;
+            }
+            throw new OperationException(
+                    e.getMessage() + " If this is an admin's token on Cloud, add --user with that admin's email.", e);
+        }
+    }
+
+    private JiraConfig.Token admin(JiraConfig.Login usual, Terminal terminal) {
+        JiraConfig.Token own = usual instanceof JiraConfig.Token token ? token : null;
+        String name = user == null && own != null ? own.user() : user;
+        String account = name == null || name.isBlank() ? null : name.strip();
+        if (tokenVariable == null && own != null) {
+            return new JiraConfig.Token(account, own.token());
+        }
+        String variable = Typed.variable("--token-env", requireNonNullElse(tokenVariable, "JIRA_TOKEN"));
+        String token = terminal.variables().getOrDefault(variable, "").strip();
+        if (token.isEmpty()) {
+            throw new BadInputException(
+                    "The environment variable " + variable + " is not set. Put the admin's token in it.");
+        }
+        return new JiraConfig.Token(account, new Secret(token));
+    }
+}

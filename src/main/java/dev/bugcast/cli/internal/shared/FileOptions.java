@@ -1,0 +1,95 @@
+package dev.bugcast.cli.internal.shared;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.files.ReadOptions;
+import dev.bugcast.files.ReadOptions.DateOrder;
+import dev.bugcast.files.VersionsFile;
+import dev.bugcast.history.Version;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read the files on the command line. */
+public final class FileOptions {
+    static final class DateOrders extends Choice<DateOrder> {
+        DateOrders() {
+            super(DateOrder.class);
+        }
+    }
+
+    static final class Layouts extends Choice<ReadOptions.Layout> {
+        Layouts() {
+            super(ReadOptions.Layout.class);
+        }
+    }
+
+    @Option(
+            names = "--versions",
+            paramLabel = "FILE",
+            description = "A CSV of name,release_date. Knowing what has shipped improves the forecast.")
+    @Nullable
+    public Path versions;
+
+    @Option(
+            names = "--exact-times",
+            description = "Each row of a series is the moment of a bug, not the end of an interval.")
+    private boolean exactTimes;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            converter = DateOrders.class,
+            completionCandidates = DateOrders.class,
+            description = "${COMPLETION-CANDIDATES}, for dates that do not settle it themselves.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, such as windows-1251. Most are detected.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook. Default: the first that holds data.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            converter = Layouts.class,
+            completionCandidates = Layouts.class,
+            description = "${COMPLETION-CANDIDATES}: what a series' numbers are, where the file does not say.")
+    private ReadOptions.@Nullable Layout layout;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADER",
+            description = "A column that is not recognised, such as created=Opened. Repeat it for several.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    public ReadOptions options(Settings settings, ZoneId zone) {
+        return new ReadOptions(
+                zone,
+                dateOrder,
+                encoding,
+                settings.issueTypes(),
+                settings.severityField(),
+                new ReadOptions.Hints(sheet, layout, columns));
+    }
+
+    public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {
+        return InputFile.read(files, options(settings, zone), exactTimes, terminal.err()::println);
+    }
+
+    public List<Version> versions(Settings settings, ZoneId zone) {
+        return versions == null ? List.of() : VersionsFile.read(versions, options(settings, zone));
+    }
+}

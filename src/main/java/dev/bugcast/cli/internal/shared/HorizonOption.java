@@ -1,0 +1,16 @@
+package dev.bugcast.cli.internal.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** {@code --horizon}. */
+public final class HorizonOption {
+    @Option(
+            names = "--horizon",
+            paramLabel = "28,91",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Count the new bugs within these days, or units of a series' axis.")
+    public List<String> horizons = new ArrayList<>();
+}

@@ -1,0 +1,90 @@
+package dev.bugcast.cli.internal.shared;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.report.Explanation;
+import dev.bugcast.report.FitText;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.OutputFile;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to do with forecasts: print them, and write a report or the files that explain them. */
+public final class OutputOptions {
+    @Mixin
+    public FormatOption format;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the answer and its charts.")
+    @Nullable
+    public Path report;
+
+    @Option(names = "--explain", paramLabel = "DIR", description = "Also write CSV files of what was counted and why.")
+    private @Nullable Path explain;
+
+    @Option(names = "--show-models", description = "Also print the table of fitted growth models.")
+    private boolean showModels;
+
+    /** Fails now for a file that could not be written later, so that a typing error costs no run. */
+    public void check(boolean dated) {
+        if (explain != null && !dated) {
+            throw new BadInputException("--explain lists issues, and a series file has none.");
+        }
+        if (report != null && !report.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            throw new BadInputException("--report must name a file that ends in .html, not " + report + ".");
+        }
+        Stream.ofNullable(report).forEach(OutputFile::check);
+        Stream.ofNullable(explain).forEach(folder -> OutputFile.check(folder.resolve("issues.csv")));
+    }
+
+    public void print(Terminal terminal, Story story) {
+        print(terminal, story, story.summary());
+    }
+
+    /** The decision alone, unless a what-if was asked for. */
+    public void printBrief(Terminal terminal, Story story) {
+        print(terminal, story, story.forecast().shipping().whatIf() == null ? story.brief(null) : story.summary());
+    }
+
+    private void print(Terminal terminal, Story story, Summary summary) {
+        if (format.isJson()) {
+            terminal.print(ForecastJson.of(story.forecast()));
+        } else {
+            terminal.out().println(summary.text() + models(story.forecast().fits()));
+        }
+    }
+
+    /** The table of fitted models, where it was asked for. */
+    public String models(PaperFits fits) {
+        return showModels ? "\n" + FitText.brief(fits) : "";
+    }
+
+    public void writeFiles(Terminal terminal, List<Story> stories) {
+        if (report != null) {
+            writeReport(terminal, report, HtmlReport.of(stories));
+        }
+        if (explain != null) {
+            Explanation.write(explain, stories);
+            terminal.err().println("Wrote issues.csv and daily.csv in " + explain);
+        }
+    }
+
+    public static void writeReport(Terminal terminal, Path file, String html) {
+        OutputFile.write(file, html);
+        terminal.err().println("Wrote the report " + file);
+    }
+
+    public boolean wantsFiles() {
+        return report != null || explain != null;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.bugcast.cli.internal.shared;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Project settings as flags. They win over the config file and over the project's own. */
+public final class SettingFlags {
+    @Option(names = "--release", paramLabel = "NAME", description = "The release. Repeat it for several.")
+    private List<String> releases = new ArrayList<>();
+
+    @Option(
+            names = "--time-pause",
+            paramLabel = "DAYS|auto|none",
+            description = "The longest gap between a person's records that counts as work. Default: 7.")
+    private @Nullable String timePause;
+
+    @Option(
+            names = "--severity",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Count only bugs of these severities.")
+    private List<String> severities = new ArrayList<>();
+
+    @Option(names = "--keep-rejected", description = "Count duplicates and other rejected bugs too.")
+    private boolean keepRejected;
+
+    @Option(
+            names = "--ignore-user",
+            paramLabel = "GLOB",
+            description = "People whose activity is no effort. Repeat it for several.")
+    private List<String> ignoreUsers = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Any other project setting, such as releaseWhen=remainingAtMost:5 or releaseField=fixVersions.")
+    private List<String> others = new ArrayList<>();
+
+    public ObjectNode toJson() {
+        ObjectNode json = SettingsJson.edit(Json.object(), others);
+        Map.of("releases", releases, "severities", severities, "ignoreUsers", ignoreUsers)
+                .forEach((name, values) -> {
+                    if (!values.isEmpty()) {
+                        json.set(name, Json.array(values));
+                    }
+                });
+        if (timePause != null) {
+            json.put("timePause", timePause);
+        }
+        if (keepRejected) {
+            json.put("keepRejected", true);
+        }
+        // Throws for a bad value, before any work is done.
+        Settings.DEFAULT.withFlags(json);
+        return json;
+    }
+
+    /** The settings for a file, which cannot be searched. */
+    public Settings forFiles() {
+        Settings settings = Settings.DEFAULT.withFlags(toJson());
+        if (settings.jql() != null || settings.effortJql() != null) {
+            throw new BadInputException(
+                    "jql and effortJql need a Jira to run them. With a file, put the filter into the search that you export.");
+        }
+        return settings;
+    }
+}

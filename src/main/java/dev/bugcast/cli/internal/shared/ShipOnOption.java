@@ -1,0 +1,19 @@
+package dev.bugcast.cli.internal.shared;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --ship-on}. */
+public final class ShipOnOption {
+    @Option(
+            names = "--ship-on",
+            paramLabel = "DATE",
+            description = "The ship day. Default: the version's own date, or else today.")
+    private @Nullable String day;
+
+    @Nullable
+    public LocalDate date() {
+        return day == null ? null : Typed.date("--ship-on", day);
+    }
+}

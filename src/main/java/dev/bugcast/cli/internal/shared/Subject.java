@@ -1,0 +1,142 @@
+package dev.bugcast.cli.internal.shared;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.effort.Series;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Version;
+import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The data that a command works on, with the settings that apply to it. */
+public sealed interface Subject {
+    Settings settings();
+
+    /** Dated bugs, from an export or from the store. */
+    record Dated(ProjectView view, Settings settings, List<Warning> warnings) implements Subject {
+        /** The releases that the settings name, in the project's spelling. */
+        public List<String> namedReleases() {
+            return settings.releases().stream()
+                    .map(name -> ChoiceChecks.release(view, name))
+                    .toList();
+        }
+
+        /** Those, or else the whole project. */
+        public List<Optional<String>> namedOrWhole() {
+            return settings.releases().isEmpty()
+                    ? List.of(Optional.empty())
+                    : namedReleases().stream().map(Optional::of).toList();
+        }
+
+        /** Every release with enough bugs, in the order in which they got most of them. */
+        public List<String> largeReleases() {
+            return view.releaseNames().stream()
+                    .map(view::release)
+                    .filter(release -> release.bugs().size() >= ProjectView.FEWEST_BUGS)
+                    .sorted(Comparator.comparing(release ->
+                            release.bugs().get(release.bugs().size() / 2).filed()))
+                    .map(release -> requireNonNull(release.name()))
+                    .toList();
+        }
+    }
+
+    /** The chosen releases of a series file, whole. */
+    record Counts(
+            List<InputFile.Release> releases,
+            Settings settings,
+            @Nullable Double asOf) implements Subject {
+        public double asOf(Series series) {
+            return requireNonNullElse(asOf, series.end());
+        }
+    }
+
+    static Subject of(
+            InputFile file,
+            List<Version> versions,
+            Settings settings,
+            ZoneId zone,
+            @Nullable String asOf,
+            Instant now) {
+        if (file instanceof InputFile.Export export) {
+            ProjectHistory history = export.history(versions);
+            return dated(
+                    new ProjectView(history, settings.countingRules(zone), lastDay(history, zone, asOf), now),
+                    settings,
+                    warnings(export, settings));
+        }
+        if (!settings.severities().isEmpty()) {
+            throw new BadInputException("A series file has no severities, so --severity does not apply.");
+        }
+        List<InputFile.Release> all = ((InputFile.SeriesFile) file).releases();
+        List<String> names = all.stream()
+                .flatMap(release -> Stream.ofNullable(release.name()))
+                .toList();
+        List<InputFile.Release> chosen = settings.releases().stream()
+                .map(name -> all.stream()
+                        .filter(release -> name.equalsIgnoreCase(release.name()))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                "The file has no release \"" + name + "\"." + Spelling.suggest(name, names))))
+                .toList();
+        return new Counts(
+                chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
+    }
+
+    static Dated dated(ProjectView view, Settings settings, List<Warning> warnings) {
+        ChoiceChecks.checkCriteria(view, settings);
+        return new Dated(
+                view,
+                settings,
+                Stream.concat(warnings.stream(), ChoiceChecks.checkSeverities(view).stream())
+                        .toList());
+    }
+
+    private static LocalDate lastDay(ProjectHistory history, ZoneId zone, @Nullable String asOf) {
+        return asOf == null
+                ? LocalDate.ofInstant(history.lastRecord().orElseThrow(), zone)
+                : Typed.date("--as-of", asOf);
+    }
+
+    private static List<Warning> warnings(InputFile.Export export, Settings settings) {
+        List<Warning> warnings = new ArrayList<>();
+        if (export.issues().stream().noneMatch(issue -> issue.role() == Issue.Role.BUG)) {
+            String types = export.issues().stream()
+                    .map(Issue::type)
+                    .distinct()
+                    .sorted()
+                    .limit(12)
+                    .collect(Collectors.joining(", "));
+            warnings.add(new Warning(
+                    Warning.Kind.SETUP,
+                    "No issue is of type " + String.join(" or ", settings.issueTypes()) + ". The file has " + types
+                            + ". Name the right one with --set issueTypes=NAME."));
+        }
+        List<String> projects = export.byProject().keySet().stream()
+                .filter(key -> !key.isEmpty())
+                .toList();
+        if (projects.size() > 1) {
+            warnings.add(new Warning(
+                    Warning.Kind.SETUP,
+                    "The export mixes the projects " + String.join(", ", projects)
+                            + ", which are counted as one. Choose one with --project."));
+        }
+        return warnings;
+    }
+}

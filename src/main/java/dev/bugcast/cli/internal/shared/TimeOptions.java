@@ -1,0 +1,26 @@
+package dev.bugcast.cli.internal.shared;
+
+import dev.bugcast.config.Zones;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --as-of} and {@code --time-zone}. */
+public final class TimeOptions {
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Use nothing after the end of this day; for a series, after this value on its axis.")
+    @Nullable
+    public String asOf;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ID",
+            description = "Where days begin, and the zone of a file's times. Default: the config's, or UTC.")
+    private @Nullable String zone;
+
+    public ZoneId zone(ZoneId usual) {
+        return zone == null ? usual : Zones.parse(zone);
+    }
+}

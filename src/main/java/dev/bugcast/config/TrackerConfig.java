@@ -1,0 +1,26 @@
+package dev.bugcast.config;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** How to reach a tracker: what all of them have in common. */
+public sealed interface TrackerConfig permits JiraConfig {
+    TrackerKind kind();
+
+    /** Where people browse. */
+    URI url();
+
+    @Nullable
+    URI proxy();
+
+    /** PEM certificates to trust beside the usual ones. */
+    @Nullable
+    Path caFile();
+
+    /** For one request, body included. */
+    Duration timeout();
+
+    int parallelRequests();
+}

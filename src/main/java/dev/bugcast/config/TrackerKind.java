@@ -1,0 +1,47 @@
+package dev.bugcast.config;
+
+import dev.bugcast.Spelling;
+import dev.bugcast.history.ProjectHistory;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The trackers that a config can name. */
+public enum TrackerKind {
+    JIRA("Jira", "The project property " + Settings.PROPERTY, ProjectHistory.KEY_FORM, "a project key such as SHOP");
+
+    private final String title;
+    private final String settingsPlace;
+    private final String keyForm;
+    private final String keyExample;
+
+    TrackerKind(String title, String settingsPlace, String keyForm, String keyExample) {
+        this.title = title;
+        this.settingsPlace = settingsPlace;
+        this.keyForm = keyForm;
+        this.keyExample = keyExample;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Its key in the config file. */
+    public String section() {
+        return Spelling.word(this);
+    }
+
+    /** Where a project keeps its own settings, as the start of a sentence. */
+    public String settingsPlace() {
+        return settingsPlace;
+    }
+
+    /** A project's key in the one spelling that Bugcast uses; empty if this tracker has no such keys. */
+    public Optional<String> projectKey(String typed) {
+        String key = this == JIRA ? typed.toUpperCase(Locale.ROOT) : typed.toLowerCase(Locale.ROOT);
+        return Optional.of(key).filter(spelt -> spelt.matches(keyForm));
+    }
+
+    String keyExample() {
+        return keyExample;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.bugcast.connect.internal;
+
+import dev.bugcast.Environment;
+import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.TrackerConfig;
+import dev.bugcast.jira.Site;
+import dev.bugcast.jira.internal.JiraTracker;
+import dev.bugcast.tracker.internal.Tracker;
+
+/** Builds a tracker from the config. */
+public final class Trackers {
+    private Trackers() {}
+
+    /** Logs in, and throws if that is refused. */
+    public static Tracker connect(TrackerConfig config, Environment environment) {
+        return new JiraTracker(Site.connect((JiraConfig) config, environment));
+    }
+
+    /** The same for a token whose kind is not known. {@link Tracker#config} then says which way worked. */
+    public static Tracker connectAnyWay(TrackerConfig config, Environment environment) {
+        return config instanceof JiraConfig jira
+                ? new JiraTracker(Site.connectEitherWay(jira, environment))
+                : connect(config, environment);
+    }
+}

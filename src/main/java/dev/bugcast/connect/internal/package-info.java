@@ -1,0 +1,5 @@
+/** The one place that knows which trackers exist. Not for users. */
+@NullMarked
+package dev.bugcast.connect.internal;
+
+import org.jspecify.annotations.NullMarked;

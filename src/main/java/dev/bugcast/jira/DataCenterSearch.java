@@ -1,0 +1,154 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Reads Jira Data Center, where searches page by offset and an edit between two pages can shift an issue out of both. */
+record DataCenterSearch(Api api) implements IssueSearch {
+    private static final String SEARCH = "/search";
+    private static final int LARGEST_PAGE = 1000;
+
+    @Override
+    public Map<Long, JsonNode> search(String jql, List<String> fields) {
+        Map<Long, JsonNode> found = new LinkedHashMap<>();
+        walk(jql, fields, issue -> found.put(IssueSearch.id(issue), issue));
+        return found;
+    }
+
+    @Override
+    public Set<Long> ids(String jql) {
+        return walk(jql, List.of("id"), issue -> {});
+    }
+
+    /** Changed issues are already among the ids, so a deletion shows in the total, and an import in the newest id. */
+    @Override
+    public boolean stillMatches(String jql, Set<Long> ids) {
+        JsonNode page = api.query(SEARCH, IssueSearch.request(jql + " ORDER BY id DESC", List.of("id"), 1));
+        return total(page) == ids.size()
+                && issues(page).stream().map(IssueSearch::id).allMatch(ids::contains);
+    }
+
+    @Override
+    public Set<Long> matching(String jql, List<Long> ids) {
+        return ids(jql + " AND " + Jql.ids(ids));
+    }
+
+    @Override
+    public List<JsonNode> fetch(List<Long> ids, List<String> fields) {
+        // Validation would refuse the whole list for one issue that has just been deleted.
+        ObjectNode request = IssueSearch.request(Jql.ids(ids) + " ORDER BY id ASC", fields, ids.size())
+                .put("validateQuery", false);
+        request.putArray("expand").add("changelog");
+        List<JsonNode> fetched = new ArrayList<>();
+        byOffset(request, fetched::add);
+        return fetched;
+    }
+
+    /** Smaller than on Cloud, since each issue brings its whole changelog and every comment. */
+    @Override
+    public int batchSize() {
+        return 50;
+    }
+
+    @Override
+    public List<JsonNode> changelog(JsonNode issue) {
+        JsonNode changelog = issue.path("changelog");
+        if (changelog.path("total").asInt(Integer.MAX_VALUE)
+                > changelog.path("histories").size()) {
+            changelog = api.get("/issue/" + IssueSearch.id(issue) + "?fields=updated&expand=changelog")
+                    .path("changelog");
+        }
+        return Json.items(changelog.path("histories"));
+    }
+
+    @Override
+    public List<JsonNode> first(String jql, int count, List<String> fields) {
+        return issues(api.query(SEARCH, IssueSearch.request(jql, fields, count)));
+    }
+
+    @Override
+    public long count(String jql) {
+        return total(api.query(SEARCH, IssueSearch.request(jql, List.of("id"), 0)));
+    }
+
+    @Override
+    public List<String> objections(String jql) {
+        try {
+            count(jql);
+            return List.of();
+        } catch (JiraException.Rejected e) {
+            if (e.status() != 400) {
+                throw e;
+            }
+            return List.of(String.valueOf(e.getMessage()).replaceFirst(".*\\(400\\)\\. ", ""));
+        }
+    }
+
+    /**
+     * Each page starts after the last id of the one before, which no edit can shift and which never meets the search's result
+     * window. Where Jira refuses that, or it misses issues as it may across projects, offsets fill in.
+     */
+    private Set<Long> walk(String jql, List<String> fields, Consumer<JsonNode> each) {
+        Set<Long> seen = new TreeSet<>();
+        Consumer<JsonNode> once = issue -> {
+            if (seen.add(IssueSearch.id(issue))) {
+                each.accept(issue);
+            }
+        };
+        JsonNode page = api.query(SEARCH, IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE));
+        long expected = total(page);
+        issues(page).forEach(once);
+        for (int before = 0; seen.size() > before && issues(page).size() < total(page); ) {
+            before = seen.size();
+            long last = IssueSearch.id(issues(page).get(issues(page).size() - 1));
+            try {
+                page = api.query(
+                        SEARCH,
+                        IssueSearch.request(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE));
+            } catch (JiraException.Rejected e) {
+                break;
+            }
+            issues(page).forEach(once);
+            IssueSearch.checkSize(seen.size());
+        }
+        if (seen.size() < expected && seen.size() < count(jql)) {
+            byOffset(IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), once);
+            if (seen.size() < Math.min(expected, count(jql))) {
+                throw new JiraException("Jira's search listed only " + seen.size() + " of " + expected
+                        + " issues. Its index may need rebuilding.");
+            }
+        }
+        return seen;
+    }
+
+    private void byOffset(ObjectNode request, Consumer<JsonNode> each) {
+        for (int offset = 0; ; ) {
+            JsonNode page = api.query(SEARCH, request.put("startAt", offset));
+            issues(page).forEach(each);
+            offset += issues(page).size();
+            if (issues(page).isEmpty() || offset >= total(page)) {
+                return;
+            }
+        }
+    }
+
+    private static List<JsonNode> issues(JsonNode page) {
+        return Api.list(page, SEARCH, "issues");
+    }
+
+    private static long total(JsonNode page) {
+        if (!page.path("total").isNumber()) {
+            throw new JiraException("Jira's search answered without a total.");
+        }
+        IssueSearch.checkSize(page.path("total").asLong());
+        return page.path("total").asLong();
+    }
+}

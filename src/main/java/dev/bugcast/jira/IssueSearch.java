@@ -1,0 +1,62 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.sync.IssueSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What Cloud and Data Center do differently when issues are read. */
+sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
+
+    /** Every match, once each, with these fields. */
+    Map<Long, JsonNode> search(String jql, List<String> fields);
+
+    /** The ids of every match. */
+    Set<Long> ids(String jql);
+
+    /** Whether the matches are known to be exactly these ids, by a check that is much cheaper than listing them. */
+    boolean stillMatches(String jql, Set<Long> ids);
+
+    /** Which of these few issues match, with the index brought up to date for them where Jira can. */
+    Set<Long> matching(String jql, List<Long> ids);
+
+    /** The issues that could be read at once, with their changelogs. Some may be left out, and their lists cut short. */
+    List<JsonNode> fetch(List<Long> ids, List<String> fields);
+
+    /** The most ids for one {@link #fetch}. */
+    int batchSize();
+
+    /** The whole changelog of a fetched issue. */
+    List<JsonNode> changelog(JsonNode issue);
+
+    /** The first few matches of JQL that has its own order. */
+    List<JsonNode> first(String jql, int count, List<String> fields);
+
+    long count(String jql);
+
+    /** Jira's objections to a query; none when it is sound. */
+    List<String> objections(String jql);
+
+    /** A search's body, as far as both flavours agree on it. */
+    static ObjectNode request(String jql, List<String> fields, int pageSize) {
+        return Json.object().put("jql", jql).put("maxResults", pageSize).set("fields", Json.array(fields));
+    }
+
+    static long id(JsonNode issue) {
+        long id = issue.path("id").asLong(-1);
+        if (id < 0) {
+            throw new JiraException("Jira sent an issue without an id.");
+        }
+        return id;
+    }
+
+    static void checkSize(long matches) {
+        if (matches > IssueSource.MOST_ISSUES) {
+            throw new JiraException("More than the limit of " + IssueSource.MOST_ISSUES
+                    + " issues match. Narrow them with the jql setting.");
+        }
+    }
+}

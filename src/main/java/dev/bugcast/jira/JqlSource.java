@@ -1,0 +1,104 @@
+package dev.bugcast.jira;
+
+import dev.bugcast.history.Issue;
+import dev.bugcast.tracker.internal.sync.Batches;
+import dev.bugcast.tracker.internal.sync.IssueSource;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The issues that a piece of JQL matches.
+ *
+ * @param project the project that every issue must belong to; null for any
+ * @param types where the JQL asks only for a project and types, those types; otherwise none
+ */
+record JqlSource(
+        Site site,
+        IssueReader reader,
+        Issue.Role role,
+        String jql,
+        @Nullable String project,
+        List<String> types,
+        String recipe)
+        implements IssueSource {
+    private static final int MOST_RECONCILED = 50;
+
+    @Override
+    public String query() {
+        return jql;
+    }
+
+    @Override
+    public void checkSize() {
+        IssueSearch.checkSize(site.search().count(jql));
+    }
+
+    @Override
+    public Map<Long, Instant> updatedSince(@Nullable Instant moment) {
+        Map<Long, Instant> updated = new HashMap<>();
+        site.search()
+                .search(jql + (moment == null ? "" : " AND updated >= " + site.jqlMoment(moment)), List.of("updated"))
+                .forEach((id, issue) -> updated.put(
+                        id,
+                        Timestamps.parse(
+                                issue.at("/fields/updated"), issue.path("key").asText())));
+        return updated;
+    }
+
+    /** An issue can leave a user's JQL, and another enter it, with neither being updated. */
+    @Override
+    public boolean stillMatches(Set<Long> ids) {
+        return !types.isEmpty() && site.search().stillMatches(jql, ids);
+    }
+
+    @Override
+    public Set<Long> ids() {
+        return site.search().ids(jql);
+    }
+
+    /** The index lags and can drop an issue for a while, so a missed search proves nothing. Each one is asked for by id. */
+    @Override
+    public Set<Long> stillThere(Set<Long> vanished) {
+        Set<Long> there = new TreeSet<>();
+        for (List<Long> batch : Batches.of(List.copyOf(vanished), MOST_RECONCILED)) {
+            List<Long> doubtful = new ArrayList<>();
+            for (IssueReader.Read read : reader.read(batch, role)) {
+                if (isInProject(read)) {
+                    (types.stream().anyMatch(read.issue().type()::equalsIgnoreCase) ? there : doubtful).add(read.id());
+                }
+            }
+            if (!doubtful.isEmpty()) {
+                there.addAll(site.search().matching(jql, doubtful));
+            }
+            // Only the index can run a user's JQL. Where it has lost an issue altogether, its silence says nothing.
+            if (!doubtful.isEmpty() && types.isEmpty()) {
+                Set<Long> indexed = site.search().matching(Jql.ids(doubtful), doubtful);
+                doubtful.stream().filter(id -> !indexed.contains(id)).forEach(there::add);
+            }
+        }
+        return there;
+    }
+
+    @Override
+    public List<Read> read(List<Long> ids) {
+        return reader.read(ids, role).stream()
+                .filter(this::isInProject)
+                .map(read -> new Read(read.id(), read.updated(), read.issue()))
+                .toList();
+    }
+
+    @Override
+    public int batchSize() {
+        return site.search().batchSize();
+    }
+
+    private boolean isInProject(IssueReader.Read read) {
+        return project == null || read.project().equals(project);
+    }
+}

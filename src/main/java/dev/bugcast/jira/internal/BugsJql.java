@@ -1,0 +1,71 @@
+package dev.bugcast.jira.internal;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.jira.Jql;
+import dev.bugcast.jira.Site;
+import dev.bugcast.tracker.internal.BugQuery;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JQL for the bugs that a forecast counted, so that anyone can check them in Jira. */
+final class BugsJql {
+    private static final String NEWEST_FIRST = " ORDER BY created DESC";
+
+    private BugsJql() {}
+
+    static String of(BugQuery bugs, Settings settings, Site site) {
+        ProjectView project = bugs.project();
+        List<String> severities = bugs.severities();
+        String end = site.jqlMoment(bugs.end());
+        StringBuilder jql = new StringBuilder(Jql.bugs(project.key(), settings));
+        String release = bugs.release();
+        if (release != null) {
+            jql.append(
+                            settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS
+                                    ? " AND fixVersion = "
+                                    : " AND affectedVersion = ")
+                    .append(Jql.quote(release));
+        }
+        if (!severities.isEmpty()) {
+            List<String> used = inUse(project, severities, Triage::severity);
+            jql.append(" AND ")
+                    .append(fieldName(settings.severityField()))
+                    .append(" in ")
+                    .append(Jql.list(used.isEmpty() ? severities : used));
+        }
+        List<String> rejected = inUse(project, project.rules().rejectedResolutions(), Triage::resolution);
+        if (!rejected.isEmpty()) {
+            jql.append(" AND (resolution is EMPTY OR resolution not in ")
+                    .append(Jql.list(rejected))
+                    .append(" OR resolved >= ")
+                    .append(end)
+                    .append(')');
+        }
+        return jql + " AND created < " + end + (bugs.openOnly() ? " AND resolution is EMPTY" : "") + NEWEST_FIRST;
+    }
+
+    private static String fieldName(String nameOrId) {
+        if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
+            return Triage.PRIORITY;
+        }
+        return nameOrId.matches("customfield_\\d+")
+                ? "cf[" + nameOrId.substring(nameOrId.indexOf('_') + 1) + "]"
+                : Jql.quote(nameOrId);
+    }
+
+    /** Jira refuses a query that names a value which the site does not have. */
+    private static List<String> inUse(
+            ProjectView project, List<String> names, Function<Triage, @Nullable String> field) {
+        return project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(field.apply(issue.triage())))
+                .distinct()
+                .filter(value -> names.stream().anyMatch(value::equalsIgnoreCase))
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.bugcast.jira.internal;
+
+import dev.bugcast.OperationException;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.Projects;
+import dev.bugcast.jira.Site;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.internal.ExactlyOnce;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Creates the fields that are missing, and makes them usable. Running it again creates nothing. */
+final class FieldCreation {
+    private FieldCreation() {}
+
+    /** Tells each step to {@code say}. */
+    static void run(Site site, List<String> projects, Notes siteNotes, Consumer<String> say) {
+        List<Long> projectIds =
+                projects.stream().map(site.projects()::requireVisible).toList();
+        ForecastFields found = ForecastFields.resolve(site, siteNotes);
+        found.ambiguity().ifPresent(problem -> {
+            throw new OperationException(problem);
+        });
+        boolean admin = !site.projects().missing(projects.get(0)).contains(Projects.Permission.ADMINISTER);
+        if (!admin && !found.missing().isEmpty()) {
+            throw new OperationException(
+                    "Creating the fields takes the Administer Jira permission. Run setup once with an admin's token"
+                            + (site.isCloud() ? ", and --user with the admin's email" : "")
+                            + "; nightly runs need none.");
+        }
+        Map<ForecastField, String> ids = new EnumMap<>(ForecastField.class);
+        for (ForecastField field : ForecastField.values()) {
+            String id = found.ids().get(field);
+            ids.put(field, id == null ? create(site, field, siteNotes) : id);
+            say.accept((id == null ? "Created " : "Found ") + field.title() + " (" + ids.get(field) + ")");
+        }
+        // Remembers the new ids.
+        ForecastFields.resolve(site, siteNotes);
+        if (admin) {
+            for (int i = 0; i < projects.size(); i++) {
+                associate(site, ids.values(), projects.get(i), projectIds.get(i), say);
+            }
+            ids.values().forEach(id -> addToScreen(site, id));
+            say.accept("The fields are on the default screen. If a project has screens of its own, add them to its "
+                    + site.config().issueType() + " screen too.");
+        }
+    }
+
+    private static String create(Site site, ForecastField field, Notes siteNotes) {
+        return new ExactlyOnce(site.environment().sleeper())
+                .create(
+                        () -> site.fields().create(field),
+                        () -> Optional.ofNullable(
+                                ForecastFields.resolve(site, siteNotes).ids().get(field)));
+    }
+
+    private static void associate(
+            Site site, Collection<String> ids, String project, long projectId, Consumer<String> say) {
+        try {
+            site.fields().associate(ids, projectId);
+        } catch (JiraException.Rejected e) {
+            say.accept("The fields could not be added to " + project
+                    + ", as happens in team-managed projects. Make fields of the same names and types in its settings, and Bugcast will use those there. "
+                    + e.getMessage());
+        }
+    }
+
+    private static void addToScreen(Site site, String id) {
+        try {
+            site.fields().addToDefaultScreen(id);
+        } catch (JiraException.Rejected e) {
+            // It is there already: Data Center says so with 400, and Cloud with 404.
+            if (e.status() != 400 && e.status() != 404) {
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.bugcast.jira.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.jira.Issues;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.Site;
+import dev.bugcast.tracker.internal.Card;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Writes a forecast's fields: only those that changed, and as many as Jira will take. */
+final class FieldWriter {
+    private final Issues issues;
+    private final String advice;
+    private final ForecastFields fields;
+    private final Consumer<String> warn;
+
+    FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
+        this.issues = site.issues();
+        this.advice = ForecastFields.advice(site);
+        this.fields = fields;
+        this.warn = warn;
+    }
+
+    /** Returns whether every field now holds its value. */
+    boolean write(Card card, Map<ForecastField, JsonNode> values) {
+        fields.ambiguity().ifPresent(warn);
+        if (!fields.missing().isEmpty()) {
+            warn.accept(fields.missing().size()
+                    + " of Bugcast's fields are missing, so their values are in the comment and the property only."
+                    + " Run \"bugcast setup\".");
+        }
+        ObjectNode changes = Json.object();
+        fields.ids().forEach((field, id) -> {
+            JsonNode value = requireNonNull(values.get(field));
+            JsonNode current = card.source().path(id);
+            if (!Json.same(current.isMissingNode() ? NullNode.getInstance() : current, value)) {
+                changes.set(id, value);
+            }
+        });
+        boolean complete = Stream.of(ForecastField.values())
+                .allMatch(field -> field.isOptional() || fields.ids().containsKey(field));
+        // One field that cannot be set makes Jira drop the whole edit.
+        while (!changes.isEmpty()) {
+            try {
+                if (!issues.editQuietly(card.id(), changes)) {
+                    warn.accept(
+                            "Watchers get mail for each nightly edit. To stop that, give this account the Administer Projects permission.");
+                }
+                break;
+            } catch (JiraException.Rejected e) {
+                complete = false;
+                warn.accept("Some fields cannot be set on " + card.key()
+                        + ", so the comment and the property hold the forecast. " + (e.lacksScope() ? "" : advice + " ")
+                        + e.getMessage());
+                int before = changes.size();
+                if (changes.remove(e.fields()).size() == before) {
+                    break;
+                }
+            }
+        }
+        return complete;
+    }
+}

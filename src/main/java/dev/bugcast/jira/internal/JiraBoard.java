@@ -1,0 +1,196 @@
+package dev.bugcast.jira.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.OperationException;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.config.Settings;
+import dev.bugcast.jira.Comments;
+import dev.bugcast.jira.Issues;
+import dev.bugcast.jira.JiraException;
+import dev.bugcast.jira.RichText;
+import dev.bugcast.jira.Site;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.Message;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Forecasts in Jira, which has fields, properties and pictures. */
+record JiraBoard(Site site, String project, Settings settings, ForecastFields fields)
+        implements Board, Board.Properties, Board.Pictures {
+    @Override
+    public Optional<Card> find(String idOrKey) {
+        return site.issues().find(idOrKey, fields.ids().values()).map(JiraBoard::card);
+    }
+
+    @Override
+    public JsonNode state(Card card) {
+        return get(card, STATE);
+    }
+
+    /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
+    @Override
+    public List<Supplier<List<Card>>> searches() {
+        Issues issues = site.issues();
+        return List.of(
+                () -> Stream.concat(issues.newest(project).stream(), issues.labelled(project).stream())
+                        .map(JiraBoard::card)
+                        .toList(),
+                () -> issues.reported(project, site.config().issueType()).stream()
+                        .map(JiraBoard::card)
+                        .toList());
+    }
+
+    @Override
+    public void confirmAccess() {
+        site.confirmLogin();
+        site.projects().requireVisible(project);
+    }
+
+    @Override
+    public String create(String summary, List<Message.Block> description, JsonNode state) {
+        Issues.Form form = site.issues().form(project, site.config().issueType());
+        try {
+            return site.issues().create(project, form, summary, richText(description), STATE, state);
+        } catch (JiraException.Rejected e) {
+            if (e.lacksScope()) {
+                throw e;
+            }
+            throw new OperationException(
+                    "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set jira.issueType. "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    @Override
+    public void retitle(Card card, String summary) {
+        site.issues().editQuietly(card.id(), Json.object().put("summary", summary));
+    }
+
+    @Override
+    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        return new FieldWriter(site, fields, warn).write(card, values);
+    }
+
+    @Override
+    public List<Comment> comments(Card card) {
+        return site.comments().own(card.id()).stream()
+                .map(own -> new Comment(own.id(), own.text(), own.body()))
+                .toList();
+    }
+
+    @Override
+    public void addComment(Card card, Message message) {
+        site.comments().add(card.id(), richText(message.blocks()));
+    }
+
+    @Override
+    public void editComment(Card card, Comment comment, Message message) {
+        site.comments().edit(card.id(), inJira(comment), richText(message.blocks()));
+    }
+
+    @Override
+    public void deleteComment(Card card, Comment comment) {
+        site.comments().delete(card.id(), inJira(comment));
+    }
+
+    @Override
+    public Optional<Properties> properties() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public JsonNode get(Card card, String key) {
+        return site.issues().property(card.id(), key);
+    }
+
+    @Override
+    public void put(Card card, String key, JsonNode value) {
+        site.issues().setProperty(card.id(), key, value);
+    }
+
+    @Override
+    public boolean fits(JsonNode value) {
+        return Issues.fitsInProperty(value);
+    }
+
+    @Override
+    public Optional<Pictures> pictures() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean areEnabled() {
+        return site.attachments().areEnabled();
+    }
+
+    @Override
+    public String upload(Card card, String name, byte[] png) {
+        return site.attachments().upload(card.id(), name, png);
+    }
+
+    @Override
+    public Message.Picture shown(String id, String name) {
+        return new Message.Picture(name, site.attachments().mediaId(id).orElse(null));
+    }
+
+    @Override
+    public void delete(String id) {
+        site.attachments().delete(id);
+    }
+
+    @Override
+    public void removeFrom(Card card, Comment comment) {
+        site.comments().removePicture(card.id(), inJira(comment));
+    }
+
+    @Override
+    public URI page(Card card) {
+        return site.issuePage(card.key());
+    }
+
+    @Override
+    public URI page(BugQuery bugs) {
+        return site.searchPage(BugsJql.of(bugs, settings, site));
+    }
+
+    private static Card card(Issues.Card card) {
+        return new Card(
+                card.id(),
+                card.key(),
+                card.project(),
+                card.summary(),
+                card.own(),
+                card.closed(),
+                card.fields().has("attachment") ? card.ownFiles() : null,
+                card.fields());
+    }
+
+    private static Comments.Comment inJira(Comment comment) {
+        return new Comments.Comment(comment.id(), comment.body());
+    }
+
+    private static RichText richText(List<Message.Block> blocks) {
+        return new RichText(blocks.stream().map(JiraBoard::block).toList());
+    }
+
+    private static RichText.Block block(Message.Block block) {
+        if (block instanceof Message.Line line) {
+            return new RichText.Line(line.lead(), line.text());
+        }
+        if (block instanceof Message.Link link) {
+            return new RichText.Link(link.text(), link.target());
+        }
+        Message.Picture picture = (Message.Picture) block;
+        return new RichText.Picture(picture.fileName(), picture.mediaId());
+    }
+}

@@ -1,0 +1,121 @@
+package dev.bugcast.jira.internal;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.jira.Projects.Permission;
+import dev.bugcast.jira.Site;
+import dev.bugcast.store.Database;
+import dev.bugcast.tracker.internal.Checkup;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+
+/** What the doctor checks in a Jira project. */
+record JiraChecks(Site site, String key, Checkup checkup) {
+    void run(Settings settings, Database database) {
+        Optional<ForecastFields> fields = checkup.attempt(key + " fields", () -> fields(database));
+        permissions(settings);
+        fields.ifPresent(this::screens);
+    }
+
+    private ForecastFields fields(Database database) {
+        ForecastFields fields = ForecastFields.resolve(site, database, key);
+        fields.ambiguity().ifPresent(problem -> checkup.warning(key + " fields", problem));
+        if (!fields.missing().isEmpty()) {
+            checkup.warning(
+                    key + " fields",
+                    fields.missing().size()
+                            + " of Bugcast's fields are missing, so their values would be in the comment only. Run \"bugcast setup\".");
+        } else if (fields.ambiguous().isEmpty()) {
+            checkup.ok(key + " fields", "All " + fields.ids().size() + " are there.");
+        }
+        return fields;
+    }
+
+    private void permissions(Settings settings) {
+        if (checkup.attempt(key + " permissions", () -> {
+                    site.requireWriteScopes(key);
+                    return key;
+                })
+                .isEmpty()) {
+            return;
+        }
+        Set<Permission> missing = site.projects().missing(key);
+        boolean creates = settings.issue().only() == null;
+        List<Permission> needed = Stream.of(
+                        Permission.CREATE_ISSUES,
+                        Permission.EDIT_ISSUES,
+                        Permission.ADD_COMMENTS,
+                        Permission.EDIT_OWN_COMMENTS)
+                .filter(permission ->
+                        missing.contains(permission) && (creates || permission != Permission.CREATE_ISSUES))
+                .toList();
+        if (needed.isEmpty()) {
+            checkup.ok(key + " permissions", "The account may publish.");
+        } else {
+            checkup.problem(key + " permissions", "Grant " + titles(needed) + " in the project's permission scheme.");
+        }
+        List<Permission> forChart = Stream.of(Permission.CREATE_ATTACHMENTS, Permission.DELETE_OWN_ATTACHMENTS)
+                .filter(missing::contains)
+                .toList();
+        if (!forChart.isEmpty() || !site.attachments().areEnabled()) {
+            checkup.warning(
+                    key + " chart",
+                    "It cannot be kept on the issue. "
+                            + (forChart.isEmpty() ? "Turn attachments on." : "Grant " + titles(forChart) + "."));
+        }
+        if (missing.containsAll(List.of(Permission.ADMINISTER_PROJECTS, Permission.ADMINISTER))) {
+            checkup.warning(
+                    key + " mail",
+                    "Nightly edits will mail the forecast issue's watchers. Grant Administer Projects to stop that.");
+        } else if (site.isCloud()) {
+            checkup.ok(key + " mail", "Nightly edits will not mail watchers. A new comment will.");
+        } else {
+            checkup.ok(
+                    key + " mail",
+                    "Field edits will not mail watchers. The nightly comment edit will, if the notification scheme sends Issue Comment Edited.");
+        }
+        if (creates && !missing.contains(Permission.CREATE_ISSUES)) {
+            issueType();
+        }
+    }
+
+    private void issueType() {
+        checkup.attempt(
+                        key + " issue type",
+                        () -> site.issues().form(key, site.config().issueType()))
+                .filter(form -> !form.otherRequired().isEmpty())
+                .ifPresent(
+                        form -> checkup.problem(
+                                key + " issue type",
+                                "A new " + site.config().issueType() + " needs "
+                                        + String.join(", ", form.otherRequired())
+                                        + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType."));
+    }
+
+    /** Screens can be checked only on an issue, so this waits for the first run. */
+    private void screens(ForecastFields fields) {
+        site.issues().labelled(key).stream()
+                .filter(card -> card.own() && !card.closed())
+                .findFirst()
+                .filter(card -> !site.issues()
+                        .editable(card.id())
+                        .containsAll(fields.ids().values()))
+                .ifPresent(card -> checkup.warning(
+                        key + " screens",
+                        "Some of Bugcast's fields are not shown on " + card.key() + ". Add them to the project's "
+                                + site.config().issueType() + " screen."
+                                + (site.isCloud()
+                                        ? " Cloud sets them without that. If a run says that it cannot: "
+                                                + ForecastFields.advice(site)
+                                        : "")));
+    }
+
+    private static String titles(List<Permission> permissions) {
+        return permissions.stream()
+                .map(permission -> WordUtils.capitalizeFully(permission.name().replace('_', ' ')))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.bugcast.nightly.internal.doctor;
+
+import dev.bugcast.Environment;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import dev.bugcast.nightly.internal.run.StoredProject;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.Lock;
+import dev.bugcast.tracker.internal.Checkup;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.Tracker;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/** The doctor's checks that hold for every tracker. */
+public record Examination(Config config, Environment environment, Checkup checkup) {
+    public void of(List<Config.Project> projects) {
+        Optional<Database> database =
+                checkup.attempt("Store", () -> Database.open(config.store(), environment.sleeper()));
+        database.ifPresent(opened -> checkup.ok("Store", "It opens."));
+        Optional<Tracker> tracker = checkup.attempt("Login", () -> Trackers.connect(config.tracker(), environment));
+        tracker.ifPresent(connected -> checkup.ok(
+                "Login", connected.login() + " at " + config.tracker().url() + "."));
+        if (tracker.isPresent() && database.isPresent()) {
+            projects.forEach(project -> checkup.attempt(
+                    project.key(), () -> project(tracker.get().project(project.key()), database.get(), project)));
+        }
+    }
+
+    private Settings project(TrackedProject tracked, Database database, Config.Project project) {
+        String key = project.key();
+        tracked.requireVisible();
+        Settings given = checkup.attempt(
+                        key + " settings", () -> project.settings().withProperty(tracked.settings()))
+                .orElseGet(() -> StoredProject.lastSettings(database, project));
+        tracked.examine(given, database, checkup);
+        Lock lock = database.lock(key, environment.sleeper());
+        try (lock) {
+            tracked.sync(given, database.issues(key));
+        }
+        Settings settings = StoredProject.inItsNames(given, database.issues(key));
+        ProjectView view = new ProjectView(
+                database.issues(key).history(),
+                settings.countingRules(config.zone()),
+                LocalDate.ofInstant(environment.clock().instant(), config.zone()));
+        int bugs = view.release(null).bugs().size();
+        if (bugs == 0) {
+            checkup.warning(
+                    key + " filters",
+                    "0 bugs match. Check issueTypes" + (settings.jql() == null ? "" : ", jql") + " and severities.");
+        } else {
+            checkup.ok(key + " filters", bugs + " bugs match.");
+        }
+        checkup.attempt(key + " severities", () -> ChoiceChecks.checkSeverities(view))
+                .ifPresent(warnings ->
+                        warnings.forEach(warning -> checkup.warning(key + " severities", warning.message())));
+        resolutions(view);
+        ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
+        checkup.attempt(
+                key + " versions",
+                () -> versions(tracked, view, settings, database.forecasts(key).releases()));
+        return settings;
+    }
+
+    /** Few projects have every one of the default resolutions, so those are worth a warning only when none is there. */
+    private void resolutions(ProjectView view) {
+        List<String> unused = ChoiceChecks.unusedResolutions(view);
+        if (!unused.isEmpty()) {
+            boolean usual = unused.size() < view.rules().rejectedResolutions().size()
+                    && CountingRules.USUAL_REJECTIONS.containsAll(unused);
+            Set<String> inUse = ChoiceChecks.resolutionsInUse(view);
+            BiConsumer<String, String> say = usual ? checkup::ok : checkup::warning;
+            say.accept(
+                    view.key() + " resolutions",
+                    unused.stream().collect(Collectors.joining("\", \"", "No bug has the resolution \"", "\". "))
+                            + (usual
+                                    ? ""
+                                    : inUse.stream()
+                                            .filter(name ->
+                                                    unused.stream().anyMatch(typed -> Spelling.isTypo(typed, name)))
+                                            .map(near -> "Did you mean \"" + near + "\"? ")
+                                            .collect(Collectors.joining()))
+                            + (inUse.isEmpty()
+                                    ? "None is resolved."
+                                    : "In use: " + String.join(", ", inUse)
+                                            + ". Set rejectedResolutions if another of those means that it is no bug."));
+        }
+    }
+
+    private List<Optional<String>> versions(
+            TrackedProject tracked, ProjectView view, Settings settings, Set<String> forecastBefore) {
+        List<Optional<String>> releases = ChoiceChecks.releases(view, settings, forecastBefore);
+        ChoiceChecks.checkIssues(tracked, view, settings, releases);
+        ChoiceChecks.checkCriteria(view, settings);
+        if (releases.get(0).isEmpty()) {
+            checkup.warning(
+                    view.key() + " versions",
+                    "No version has " + ProjectView.FEWEST_BUGS
+                            + " bugs and a recent one, so all bugs would be forecast as one. Set releases, or releaseField if bugs name their version in another field.");
+        } else {
+            checkup.ok(
+                    view.key() + " versions",
+                    releases.stream()
+                            .flatMap(Optional::stream)
+                            .map(name -> name + " (" + view.release(name).bugs().size() + " bugs)")
+                            .collect(Collectors.joining(", ", "Forecasts for ", ".")));
+        }
+        return releases;
+    }
+}

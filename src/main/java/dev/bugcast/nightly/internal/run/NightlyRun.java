@@ -1,0 +1,230 @@
+package dev.bugcast.nightly.internal.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Environment;
+import dev.bugcast.Json;
+import dev.bugcast.OperationException;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.nightly.ProjectRun.Result;
+import dev.bugcast.nightly.RunRequest;
+import dev.bugcast.publish.internal.ForecastWriter;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.Lock;
+import dev.bugcast.store.Notes;
+import dev.bugcast.store.internal.VersionNames;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.Tracker;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One project's job: sync, forecast, publish. Nothing is published unless the read was complete. */
+public final class NightlyRun {
+    private final Tracker tracker;
+    private final TrackedProject tracked;
+    private final Database database;
+    private final Config config;
+    private final Config.Project project;
+    private final Environment environment;
+    private final Notes notes;
+
+    /** Settings that hold, and the data that they select. */
+    private record Prepared(
+            Settings settings,
+            ProjectView view,
+            Instant readAt,
+            boolean inOwnStore,
+            VersionNames versions,
+            PastNights nights,
+            List<Optional<String>> releases,
+            List<Warning> warnings,
+            String problem) {}
+
+    public NightlyRun(
+            Tracker tracker, Database database, Config config, Config.Project project, Environment environment) {
+        this.tracker = tracker;
+        this.tracked = tracker.project(project.key());
+        this.database = database;
+        this.config = config;
+        this.project = project;
+        this.environment = environment;
+        this.notes = database.notes(project.key());
+    }
+
+    public Result run(RunRequest request) {
+        return run(request, null);
+    }
+
+    /** A run that the service makes is booked at its scheduled time, since Quartz may fire a moment early, and draws its reports. */
+    public Result run(RunRequest request, @Nullable Instant scheduled) {
+        try (Lock lock = database.lock(project.key(), environment.sleeper())) {
+            Instant started = environment.clock().instant();
+            LocalDate today = LocalDate.ofInstant(started, config.zone());
+            LocalDate asOf = requireNonNullElse(request.asOf(), today);
+            if (asOf.isAfter(today)) {
+                throw new BadInputException("--as-of " + asOf + " is in the future. Today is " + today + " in "
+                        + config.zone().getId() + ".");
+            }
+            Prepared prepared = prepare(request, asOf);
+            ReplayCache replays = KeptReplays.read(notes);
+            Forecaster forecaster = new Forecaster(prepared.view(), replays);
+            List<Story> stories = prepared.releases().stream()
+                    .map(release -> story(forecaster, prepared, release.orElse(null), request))
+                    .toList();
+            List<String> failures =
+                    new ArrayList<>(prepared.problem().isEmpty() ? List.of() : List.of(prepared.problem()));
+            if (!request.dryRun()) {
+                ForecastWriter publisher = new ForecastWriter(
+                        tracker,
+                        tracked.board(prepared.settings(), database),
+                        new ForecastWriter.Project(project.key(), prepared.settings(), notes, prepared.versions()),
+                        environment.sleeper());
+                for (Story story : stories) {
+                    lock.confirm();
+                    publish(publisher, story, prepared, asOf.equals(today)).ifPresent(failures::add);
+                }
+            }
+            if (!request.dryRun() && asOf.equals(today) && request.flags().isEmpty()) {
+                KeptReplays.write(notes, replays);
+                new Reports(config, database).keep(project.key(), stories, prepared.readAt(), scheduled != null);
+                if (failures.isEmpty()) {
+                    new RunLog(database, project.key()).succeeded(requireNonNullElse(scheduled, started));
+                }
+            }
+            return new Result(stories, failures);
+        }
+    }
+
+    /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
+    private Prepared prepare(RunRequest request, LocalDate asOf) {
+        tracked.requireVisible();
+        JsonNode property = tracked.settings();
+        try {
+            Prepared prepared = prepare(property, request, asOf, "");
+            // A flag can hide the very setting that is broken.
+            if (request.flags().isEmpty()
+                    || (notes.get(StoredProject.LAST_SETTINGS).isMissingNode() && prepared.inOwnStore())) {
+                notes.put(StoredProject.LAST_SETTINGS, property);
+            }
+            return prepared;
+        } catch (BadInputException broken) {
+            JsonNode lastGood = notes.get(StoredProject.LAST_SETTINGS);
+            for (JsonNode fallback : Stream.of(lastGood, Json.object())
+                    .filter(other -> !other.isMissingNode() && !other.equals(property))
+                    .distinct()
+                    .toList()) {
+                String problem = tracker.config().kind().settingsPlace()
+                        + ", which holds the project's settings, cannot be used, so this forecast uses "
+                        + (fallback.equals(Json.object()) ? "those of the config file" : "the last ones that worked")
+                        + ". "
+                        + broken.getMessage();
+                try {
+                    return prepare(fallback, request, asOf, problem);
+                } catch (BadInputException alsoBroken) {
+                    broken.addSuppressed(alsoBroken);
+                }
+            }
+            throw broken;
+        }
+    }
+
+    private Prepared prepare(JsonNode property, RunRequest request, LocalDate asOf, String problem) {
+        Settings usual = project.settings().withProperty(property);
+        Settings given = usual.withFlags(request.flags());
+        return StoredProject.readAlike(usual, given)
+                ? read(database, given, request, asOf, problem)
+                : ScratchStore.with(environment.sleeper(), scratch -> read(scratch, given, request, asOf, problem));
+    }
+
+    private Prepared read(Database into, Settings given, RunRequest request, LocalDate asOf, String problem) {
+        IssueStore store = into.issues(project.key());
+        tracked.sync(given, store);
+        Instant readAt = environment.clock().instant();
+        Settings settings = StoredProject.inItsNames(given, store);
+        ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf, readAt);
+        ForecastStore forecasts = database.forecasts(project.key());
+        List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
+        ChoiceChecks.checkCriteria(view, settings);
+        List<Optional<String>> releases = ChoiceChecks.releases(view, settings, forecasts.releases());
+        ChoiceChecks.checkIssues(tracked, view, settings, releases);
+        if (releases.get(0).isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.WHOLE_PROJECT,
+                            "No version has " + ProjectView.FEWEST_BUGS
+                                    + " bugs and a recent one, so this forecast takes all of the project's bugs as one release."));
+        }
+        if (!problem.isEmpty()) {
+            warnings.add(new Warning(Warning.Kind.SETUP, problem));
+        }
+        return new Prepared(
+                settings,
+                view,
+                readAt,
+                into.equals(database),
+                store.versionNames(),
+                new PastNights(forecasts, given, request.flags()),
+                releases,
+                warnings,
+                problem);
+    }
+
+    private Story story(Forecaster forecaster, Prepared prepared, @Nullable String release, RunRequest request) {
+        ProjectView view = prepared.view();
+        DatedForecast forecast = forecaster
+                .forecast(
+                        release,
+                        prepared.settings()
+                                .forecastOptions(request.horizons())
+                                .asking(new ShipQuestion(request.shipOn(), null)))
+                .withWarnings(prepared.warnings());
+        return new Story(forecast, view, prepared.nights().before(release, view.asOf()));
+    }
+
+    /** One release's failure stops no other. A forecast for a past date stays out of the track record. */
+    private Optional<String> publish(ForecastWriter publisher, Story story, Prepared prepared, boolean tonight) {
+        DatedForecast forecast = story.forecast();
+        String name = project.key() + " " + requireNonNullElse(forecast.release(), "(all bugs)");
+        if (tonight) {
+            prepared.nights().keep(forecast);
+        }
+        try {
+            int writesBefore = tracker.writes();
+            ForecastWriter.Outcome published = publisher.publish(story, prepared.problem());
+            String unwritten =
+                    published.written() ? "nothing new to write to " : "a later forecast was left as it is on ";
+            environment
+                    .progress()
+                    .say(name + ": " + (tracker.writes() > writesBefore ? "published to " : unwritten)
+                            + published.page());
+            return Optional.empty();
+        } catch (OperationException e) {
+            if ((e instanceof TrackerException failure && failure.isRefusedLogin())
+                    || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            return Optional.of("The forecast for " + name + " could not be published. " + e.getMessage()
+                    + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
+                            ? " \"bugcast doctor\" checks the permissions."
+                            : ""));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.bugcast.nightly.internal.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Digest;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
+import dev.bugcast.store.ForecastStore;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The track record that a run reads and adds to. Forecasts are kept apart by what they count, since a range for critical bugs must
+ * not be judged against all bugs. Those made with flags are kept apart too, so that no later run without them sees one.
+ */
+final class PastNights {
+    private final ForecastStore store;
+    private final String counting;
+    private final String own;
+
+    PastNights(ForecastStore store, Settings settings, JsonNode flags) {
+        CountingRules rules = settings.countingRules(ZoneOffset.UTC);
+        this.store = store;
+        this.counting = Digest.of(String.join(
+                "\n",
+                String.join(",", settings.issueTypes()),
+                settings.jql() == null ? "" : settings.jql().jql(),
+                rules.releaseField().name(),
+                settings.severityField(),
+                String.join(",", new TreeSet<>(rules.severities())),
+                String.join(",", new TreeSet<>(rules.rejectedResolutions()))));
+        // Choosing the releases changes no forecast.
+        Map<String, JsonNode> others = new TreeMap<>();
+        flags.forEachEntry(others::put);
+        others.remove("releases");
+        this.own = others.isEmpty() ? counting : counting + Digest.of(others.toString());
+    }
+
+    /** Oldest first. */
+    List<Night> before(@Nullable String release, LocalDate asOf) {
+        Map<LocalDate, Night> nights = new TreeMap<>();
+        Stream.of(counting, own)
+                .distinct()
+                .flatMap(key -> store.before(requireNonNullElse(release, ""), asOf, key).stream())
+                .flatMap(json -> Night.read(json).stream())
+                .forEach(night -> nights.put(night.asOf(), night));
+        return List.copyOf(nights.values());
+    }
+
+    void keep(DatedForecast forecast) {
+        store.keep(requireNonNullElse(forecast.release(), ""), forecast.asOf(), own, ForecastJson.forRecord(forecast));
+    }
+}

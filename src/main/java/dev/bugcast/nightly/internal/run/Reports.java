@@ -1,0 +1,89 @@
+package dev.bugcast.nightly.internal.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
+import dev.bugcast.store.IssueStore;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reports that the service shows. Drawing one takes longer than the rest of a small run, so a run from the command line keeps
+ * only its forecasts, and the service draws each report when it is first asked for.
+ */
+public record Reports(Config config, Database database) {
+    private static final String MADE_AT = "madeAt";
+
+    /** Replaces a project's reports. */
+    void keep(String project, List<Story> stories, Instant madeAt, boolean drawn) {
+        database.forecasts(project)
+                .replacePages(stories.stream()
+                        .map(story -> new ForecastStore.Page(
+                                requireNonNullElse(story.forecast().release(), ""),
+                                ForecastJson.forIndex(story).put(MADE_AT, madeAt.toString()),
+                                drawn ? HtmlReport.of(List.of(story)) : ""))
+                        .toList());
+    }
+
+    /** One at a time, since each drawing reads its whole project. */
+    public synchronized Optional<String> html(String project, String release) {
+        ForecastStore store = database.forecasts(project);
+        return store.html(release).map(html -> {
+            JsonNode kept = html.isEmpty() ? store.latest().get(release) : null;
+            if (kept == null) {
+                return html;
+            }
+            String drawn = HtmlReport.of(List.of(story(project, release.isEmpty() ? null : release, kept)));
+            store.keepHtml(new ForecastStore.Page(release, kept, drawn));
+            return drawn;
+        });
+    }
+
+    private Story story(String project, @Nullable String release, JsonNode kept) {
+        IssueStore issues = database.issues(project);
+        Settings given = StoredProject.lastSettings(database, config.project(project));
+        Settings settings = StoredProject.inItsNames(given, issues);
+        ProjectView view = new ProjectView(
+                issues.history(),
+                settings.countingRules(config.zone()),
+                LocalDate.parse(kept.path("asOf").asText()),
+                Instant.parse(kept.path(MADE_AT).asText()));
+        DatedForecast forecast = new Forecaster(view, KeptReplays.read(database.notes(project)))
+                .forecast(release, settings.forecastOptions(ForecastOptions.DEFAULT.horizons()));
+        return new Story(
+                forecast.withWarnings(warnings(kept)),
+                view,
+                new PastNights(database.forecasts(project), given, Json.object()).before(release, view.asOf()));
+    }
+
+    /** Some come from the run itself, such as that of broken settings. */
+    private static List<Warning> warnings(JsonNode kept) {
+        List<String> codes = Json.texts(kept.path("warningCodes"));
+        return IntStream.range(0, codes.size())
+                .boxed()
+                .flatMap(i -> Stream.of(Warning.Kind.values())
+                        .filter(kind -> Spelling.word(kind).equals(codes.get(i)))
+                        .map(kind ->
+                                new Warning(kind, kept.path("warnings").path(i).asText())))
+                .toList();
+    }
+}

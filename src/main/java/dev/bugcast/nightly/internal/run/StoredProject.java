@@ -1,0 +1,79 @@
+package dev.bugcast.nightly.internal.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.IssueChoice;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.VersionNames;
+import dev.bugcast.store.internal.Vocabulary;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads a project from the store, with its settings in the names that the store's issues carry. */
+public final class StoredProject {
+    /** The note that holds the last of the project's own settings that worked. */
+    static final String LAST_SETTINGS = "settings";
+
+    private StoredProject() {}
+
+    /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
+    public static Settings inItsNames(Settings settings, IssueStore store) {
+        JsonNode state = store.syncState();
+        Vocabulary severities = Vocabulary.ofSeverities(state);
+        VersionNames versions = store.versionNames();
+        Map<String, String> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        settings.issue().byRelease().forEach((release, key) -> issues.put(versions.current(release), key));
+        List<ShipCriterion> criteria = settings.ship().shipWhen().stream()
+                .map(each -> new ShipCriterion(
+                        each.goal(), each.severities() == null ? null : severities.current(each.severities())))
+                .toList();
+        return new Settings(
+                settings.releases().stream().map(versions::current).toList(),
+                settings.releaseField(),
+                settings.issueTypes(),
+                settings.jql(),
+                settings.timePause(),
+                severities.current(settings.severities()),
+                settings.severityField(),
+                settings.keepRejected(),
+                Vocabulary.ofResolutions(state).current(settings.rejectedResolutions()),
+                settings.effortFrom(),
+                settings.effortJql(),
+                settings.ignoreUsers(),
+                settings.releaseWhen(),
+                settings.hoursPerDay(),
+                new IssueChoice(
+                        settings.issue().only(), issues, settings.issue().confined()),
+                settings.models(),
+                new ShipPolicy(
+                        criteria, settings.ship().confidence(), settings.ship().costs()));
+    }
+
+    /** Whether two settings have a sync read the same issues in the same way. */
+    public static boolean readAlike(Settings one, Settings other) {
+        return reading(one).equals(reading(other));
+    }
+
+    private static List<Object> reading(Settings settings) {
+        ObjectNode json = SettingsJson.of(settings);
+        return Stream.of("issueTypes", "jql", "effortJql", "severityField")
+                .<Object>map(json::get)
+                .toList();
+    }
+
+    /** The file's settings, under the last of the project's own that worked. */
+    public static Settings lastSettings(Database database, Config.Project project) {
+        JsonNode property = database.notes(project.key()).get(LAST_SETTINGS);
+        return property.isMissingNode()
+                ? project.settings()
+                : project.settings().withProperty(property);
+    }
+}

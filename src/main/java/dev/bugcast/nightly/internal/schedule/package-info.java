@@ -1,0 +1,5 @@
+/** When each project runs. Not for users. */
+@NullMarked
+package dev.bugcast.nightly.internal.schedule;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.bugcast.publish.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.report.Night;
+import dev.bugcast.tracker.internal.Message;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Bugcast remembers on the forecast issue itself, so that a lost store loses none of it. It also marks the issue as
+ * Bugcast's own.
+ *
+ * @param versionId null for a whole project, and on an issue that 0.1.0 last wrote to
+ * @param firstName the release's name when the issue was made, from which the markers of its comments are derived
+ * @param commentNumber counts the comments that have been posted, from 1
+ * @param announced the forecast when the current comment was posted; moves are measured from it, so that creep adds up
+ * @param problem what was wrong with the project's settings then, as a digest
+ * @param previous the forecast before {@code latest}
+ */
+record IssueState(
+        String project,
+        String release,
+        @Nullable String versionId,
+        String firstName,
+        int commentNumber,
+        @Nullable Night announced,
+        String problem,
+        @Nullable Night latest,
+        @Nullable Night previous,
+        @Nullable Chart chart,
+        Movement.Flips flips) {
+
+    /** The attached chart, and the forecast that it shows. */
+    record Chart(String id, Message.Picture picture, Night drawn) {}
+
+    static IssueState first(ReleaseId release) {
+        return new IssueState(
+                release.project(),
+                release.name(),
+                release.versionId(),
+                release.name(),
+                0,
+                null,
+                "",
+                null,
+                null,
+                null,
+                Movement.Flips.NONE);
+    }
+
+    static Optional<IssueState> read(JsonNode json) {
+        JsonNode chart = json.path("chart");
+        return Optional.ofNullable(Json.text(json.path("project")))
+                .map(project -> new IssueState(
+                        project,
+                        json.path("release").asText(),
+                        Json.text(json.path("versionId")),
+                        json.path("firstName").asText(json.path("release").asText()),
+                        json.path("commentNumber").asInt(),
+                        Night.read(json.path("announced")).orElse(null),
+                        json.path("problem").asText(),
+                        Night.read(json.path("latest")).orElse(null),
+                        Night.read(json.path("previous")).orElse(null),
+                        Night.read(chart.path("drawn"))
+                                .map(drawn -> new Chart(
+                                        chart.path("id").asText(),
+                                        new Message.Picture(
+                                                chart.path("name").asText(), Json.text(chart.path("mediaId"))),
+                                        drawn))
+                                .orElse(null),
+                        new Movement.Flips(
+                                Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped")))));
+    }
+
+    JsonNode toJson() {
+        ObjectNode json = Json.object()
+                .put("project", project)
+                .put("release", release)
+                .put("versionId", versionId)
+                .put("firstName", firstName)
+                .put("commentNumber", commentNumber)
+                .put("problem", problem);
+        Optional.ofNullable(announced).ifPresent(night -> json.set("announced", night.toJson()));
+        Optional.ofNullable(latest).ifPresent(night -> json.set("latest", night.toJson()));
+        Optional.ofNullable(previous).ifPresent(night -> json.set("previous", night.toJson()));
+        Optional.ofNullable(flips.verdict()).ifPresent(day -> json.put("verdictFlipped", day.toString()));
+        Optional.ofNullable(flips.status()).ifPresent(day -> json.put("statusFlipped", day.toString()));
+        if (chart != null) {
+            json.putObject("chart")
+                    .put("id", chart.id())
+                    .put("name", chart.picture().fileName())
+                    .put("mediaId", chart.picture().mediaId())
+                    .set("drawn", chart.drawn().toJson());
+        }
+        return json;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.bugcast.publish.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Digest;
+import dev.bugcast.report.Summary;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.ExactlyOnce;
+import dev.bugcast.tracker.internal.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A release's comments on its issue. Each ends in a marker of three parts: the release, the comment's number, and its content.
+ * So a comment is found again without any stored id, and an unchanged one is known without comparing the tracker's rendering of it.
+ */
+final class SummaryComment {
+    /** Far below Jira's 32,767 characters even when every character needs escaping. */
+    private static final int LONGEST_LINE = 700;
+
+    private static final int MOST_LINES = 16;
+    private static final int LONGEST_LINK = 6000;
+
+    private final Board board;
+    private final ExactlyOnce once;
+    private final List<Board.Comment> twins = new ArrayList<>();
+    private final Card card;
+    private final String tag;
+    private final NavigableMap<Integer, Board.Comment> existing;
+
+    SummaryComment(Board board, ExactlyOnce once, Card card, String project, String release) {
+        this.board = board;
+        this.once = once;
+        this.card = card;
+        this.tag = "Bugcast ref " + Digest.of(project + "/" + release) + ".";
+        this.existing = read();
+    }
+
+    /** The newest comment's number, or 0. */
+    int newestNumber() {
+        return existing.isEmpty() ? 0 : existing.lastKey();
+    }
+
+    static List<Message.Block> blocks(Summary summary, List<Message.Link> links, boolean fieldsComplete) {
+        List<Message.Block> blocks = new ArrayList<>();
+        blocks.add(new Message.Line(StringUtils.abbreviate(summary.title(), LONGEST_LINE) + ":", summary.verdict()));
+        summary.lines().stream()
+                .limit(MOST_LINES)
+                .forEach(line -> blocks.add(
+                        new Message.Line(line.label() + ":", StringUtils.abbreviate(line.text(), LONGEST_LINE))));
+        if (!fieldsComplete) {
+            blocks.add(
+                    new Message.Line(
+                            "Warning:",
+                            "Some of Bugcast's fields cannot be set on this issue and may be out of date. Go by this comment."));
+        }
+        links.stream()
+                .filter(link -> link.target().toString().length() <= LONGEST_LINK)
+                .forEach(blocks::add);
+        return blocks;
+    }
+
+    /** Makes the comment with this number say this: by adding it, by editing it, or by leaving it as it is. */
+    void write(int number, List<Message.Block> blocks, Message.@Nullable Picture picture, @Nullable JsonNode memo) {
+        List<Message.Block> all = new ArrayList<>(blocks);
+        Optional.ofNullable(picture).ifPresent(all::add);
+        String marker = tag + number + "." + Digest.of(all + Objects.toString(memo, ""));
+        all.add(new Message.Line("", marker));
+        Board.Comment comment = existing.get(number);
+        if (comment == null) {
+            once.create(
+                    () -> {
+                        board.addComment(card, new Message(all, memo));
+                        return number;
+                    },
+                    () -> Optional.of(number).filter(read()::containsKey));
+        } else if (!comment.text().contains(marker)) {
+            board.editComment(card, comment, new Message(all, memo));
+        }
+    }
+
+    /** Only the latest chart is kept, so older comments would show a broken picture. */
+    void removePicturesBefore(int number) {
+        board.pictures()
+                .ifPresent(
+                        pictures -> existing.headMap(number).values().forEach(old -> pictures.removeFrom(card, old)));
+    }
+
+    /** A request that the tracker finishes very late can leave a comment twice, whatever was done to look for it. */
+    void deleteTwins(Consumer<String> warn) {
+        try {
+            twins.stream().distinct().forEach(twin -> board.deleteComment(card, twin));
+        } catch (TrackerException e) {
+            if (!e.isRejection()) {
+                throw e;
+            }
+            warn.accept("A comment stands twice, and this account may not delete its own comments. " + e.getMessage());
+        }
+    }
+
+    private NavigableMap<Integer, Board.Comment> read() {
+        Pattern marker = Pattern.compile(Pattern.quote(tag) + "(\\d{1,9})\\.");
+        NavigableMap<Integer, Board.Comment> found = new TreeMap<>();
+        for (Board.Comment comment : board.comments(card)) {
+            Matcher match = marker.matcher(comment.text());
+            if (match.find() && found.putIfAbsent(Integer.valueOf(match.group(1)), comment) != null) {
+                twins.add(comment);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.bugcast.tracker.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.config.ForecastField;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Where one project's forecasts are written. It does as it is told: what to write, and writing it only once, is decided elsewhere. */
+public interface Board extends IssueLookup {
+    /** A comment of Bugcast's own account. Its text holds the marker unchanged, and its body is as the tracker holds it. */
+    record Comment(String id, String text, JsonNode body) {}
+
+    /** Values that an issue holds unseen. */
+    interface Properties {
+        String STATE = "bugcast.state";
+        String FORECAST = "bugcast.forecast";
+
+        /** A missing node where the issue has no such property. */
+        JsonNode get(Card card, String key);
+
+        void put(Card card, String key, JsonNode value);
+
+        boolean fits(JsonNode value);
+    }
+
+    /** Attachments that a comment can show. */
+    interface Pictures {
+        boolean areEnabled();
+
+        /** Returns the attachment's id. The name is plain ASCII. */
+        String upload(Card card, String name, byte[] png);
+
+        Message.Picture shown(String id, String name);
+
+        /** One that is gone already is no fault. */
+        void delete(String id);
+
+        /** Takes the picture out of a comment that has one, and leaves its words. */
+        void removeFrom(Card card, Comment comment);
+    }
+
+    /** Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago. */
+    List<Supplier<List<Card>>> searches();
+
+    /** Throws if the login has died or lost the project, since issues then look absent. */
+    void confirmAccess();
+
+    /** Creates the issue together with its state, so that it is never there unmarked. Returns its id. */
+    String create(String summary, List<Message.Block> description, JsonNode state);
+
+    void retitle(Card card, String summary);
+
+    /** Writes the values that differ, and returns whether the issue now shows none that is missing or out of date. */
+    boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn);
+
+    /** Oldest first, and read afresh. No other account's comment is ever touched. */
+    List<Comment> comments(Card card);
+
+    void addComment(Card card, Message message);
+
+    void editComment(Card card, Comment comment, Message message);
+
+    void deleteComment(Card card, Comment comment);
+
+    /** Where there are none, the state is the memo of the newest comment. */
+    Optional<Properties> properties();
+
+    Optional<Pictures> pictures();
+
+    URI page(Card card);
+
+    URI page(BugQuery bugs);
+}

@@ -1,0 +1,5 @@
+/** One HTTP transport for every tracker, with its retries, limits, proxy and certificates. Not for users. */
+@NullMarked
+package dev.bugcast.tracker.internal.http;
+
+import org.jspecify.annotations.NullMarked;
