@@ -7,7 +7,7 @@
   <artifactId>bugcast</artifactId>
   <version>0.2.0</version>
   <name>Bugcast</name>
-  <description>Forecasts a release's remaining bugs and its date from Jira, and writes the answer back.</description>
+  <description>Forecasts a release's remaining bugs and its date from its bug tracker, and writes the answer back.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -199,6 +199,12 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -43,8 +43,8 @@ class ArchitectureTest {
         "model fit, forecast files config store tracker report publish nightly",
         "forecast files, config store tracker report publish nightly",
         "store report, tracker publish nightly",
-        "tracker jira, forecast report connect publish nightly",
-        "history effort model fit forecast files config store tracker jira connect report publish nightly, sandbox cli",
+        "tracker jira redmine github, forecast report connect publish nightly",
+        "history effort model fit forecast files config store tracker jira redmine github connect report publish nightly, sandbox cli",
         "nightly.internal.run, nightly.internal.schedule nightly.internal.pages nightly.internal.doctor",
         "nightly.internal.schedule, nightly.internal.pages nightly.internal.doctor",
         "cli.internal.shared, cli.internal.commands",
@@ -64,7 +64,7 @@ class ArchitectureTest {
 
     /** The one exception is what 0.1.0 offered to programs: deprecated classes and constructors, which Bugcast itself does not use. */
     @ParameterizedTest
-    @ValueSource(strings = {"jira"})
+    @ValueSource(strings = {"jira", "redmine", "github"})
     void onlyThePlaceThatBuildsATrackerKnowsOfIt(String tracker) {
         String own = "dev.bugcast." + tracker;
         List<JavaClass> outside = MAIN.stream()

@@ -3,7 +3,6 @@ package dev.bugcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.cli.Cli;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
@@ -12,63 +11,36 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Verdict;
-import dev.bugcast.report.OutputFile;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SandboxServer;
-import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.sandbox.SandboxSite;
-import dev.bugcast.sandbox.SettableClock;
 import dev.bugcast.sandbox.SimulatedShop;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A sandbox Jira, a config that points at it, and a record of everything that passes between them. */
-public final class Rig implements AutoCloseable {
-    public static final LocalDate TODAY = LocalDate.of(2026, 3, 6);
+public final class Rig extends Rehearsal {
     public static final String TOKEN = "s3cret-T0KEN";
 
     private static final Pattern READING = Pattern.compile(
             "GET .*|POST .*/(search|search/jql|search/approximate-count|issue/bulkfetch|jql/parse)(\\?.*)?");
 
-    public final SettableClock clock = new SettableClock(TODAY.atTime(23, 0).toInstant(ZoneOffset.UTC));
     public final SandboxSite site;
     public final SandboxServer server;
-    public final Path folder;
-    public final List<String> requests = Collections.synchronizedList(new ArrayList<>());
-    public final AtomicLong bytes = new AtomicLong();
-
-    public volatile SandboxServer.Interceptor fault = (request, answer) -> answer.get();
-    public volatile Sleeper sleeper = duration -> {};
 
     public Rig(Path folder, Flavor flavor) {
-        this.folder = folder;
+        super(folder);
         site = new SandboxSite(flavor, clock);
         server = new SandboxServer(site, 0, flavor == Flavor.CLOUD ? "" : "/jira", TOKEN);
-        server.intercept((request, answer) -> {
-            requests.add(request);
-            Reply reply = fault.handle(request, answer);
-            bytes.addAndGet(reply.body().length);
-            return reply;
-        });
+        server.intercept(this::pass);
         configure("projects: [{key: SHOP, releases: ['2.4']}]");
     }
 
@@ -83,67 +55,6 @@ public final class Rig implements AutoCloseable {
 
     public static boolean isWrite(String request) {
         return !READING.matcher(request).matches();
-    }
-
-    public Path config() {
-        return folder.resolve("bugcast.yaml");
-    }
-
-    /** Replaces all of the config but how to reach the sandbox. Lines that are indented add to {@code jira}. */
-    public void configure(String yaml) {
-        OutputFile.write(
-                config(),
-                "jira:\n  url: " + server.url() + "\n  user: bugcast@example.com\n  token: " + TOKEN + "\n" + yaml
-                        + "\n");
-    }
-
-    /** Runs a command, with the record of requests started afresh. */
-    public Cli.Result run(Object... args) {
-        requests.clear();
-        bytes.set(0);
-        Environment environment =
-                new Environment(clock, duration -> sleeper.sleep(duration), new Random(1), Progress.SILENT);
-        return Cli.run(
-                environment,
-                Map.of(),
-                "",
-                Stream.concat(Stream.of(args), Stream.of("--config", config())).toArray());
-    }
-
-    /** A nightly run's one forecast. */
-    public JsonNode forecast(Object... flags) {
-        return run(Stream.concat(Stream.of("run", "--format", "json"), Stream.of(flags))
-                        .toArray())
-                .json();
-    }
-
-    /** What a first run with an empty store would forecast now. */
-    public JsonNode cleanForecast() {
-        try {
-            Path elsewhere = Files.createTempDirectory(folder, "clean").resolve("bugcast.yaml");
-            Files.copy(config(), elsewhere);
-            return Cli.run(
-                            new Environment(clock, duration -> {}, new Random(1), Progress.SILENT),
-                            Map.of(),
-                            "",
-                            "run",
-                            "--dry-run",
-                            "--format",
-                            "json",
-                            "--config",
-                            elsewhere)
-                    .json();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    public List<String> writes() {
-        return List.copyOf(requests).stream().filter(Rig::isWrite).toList();
-    }
-
-    public void passDays(int days) {
-        clock.set(clock.instant().plus(Duration.ofDays(days)));
     }
 
     /** The only forecast issue. */
@@ -204,6 +115,16 @@ public final class Rig implements AutoCloseable {
             assertThat(polls).as("waiting for " + what).isLessThan(2400);
             Sleeper.REAL.sleep(Duration.ofMillis(50));
         }
+    }
+
+    @Override
+    protected String trackerSection() {
+        return "jira:\n  url: " + server.url() + "\n  user: bugcast@example.com\n  token: " + TOKEN + "\n";
+    }
+
+    @Override
+    public boolean changesSomething(String request) {
+        return isWrite(request);
     }
 
     @Override

@@ -13,12 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the config file. */
 final class ConfigReader {
-    static final List<String> KEYS = List.of("jira", "store", "schedule", "timeZone", "http", "defaults", "projects");
+    static final List<String> KEYS =
+            List.of("jira", "redmine", "github", "store", "schedule", "timeZone", "http", "defaults", "projects");
     static final List<String> JIRA_KEYS = List.of(
             "url",
             "user",
@@ -34,6 +35,9 @@ final class ConfigReader {
             "fields",
             "issueType");
 
+    static final List<String> REDMINE_KEYS =
+            List.of("url", "token", "proxy", "caFile", "timeoutSeconds", "parallelRequests", "issueType", "markup");
+    static final List<String> GITHUB_KEYS = List.of("url", "token", "proxy", "caFile", "timeoutSeconds");
     private static final int LIMIT_MEGABYTES = 1;
     private static final int USUAL_PORT = 8642;
 
@@ -52,22 +56,85 @@ final class ConfigReader {
             throw new BadInputException(
                     file + " does not exist. Write one with \"bugcast init\", or name yours with --config.");
         }
-        String text = TextFile.read(file, LIMIT_MEGABYTES, null)
-                .replace('\u00A0', ' ')
-                .replace("\u200B", "");
-        // YAML forbids tabs as indentation, but editors insert them.
-        String spaced = Pattern.compile("(?m)^\t+")
-                .matcher(text)
-                .replaceAll(tabs -> "  ".repeat(tabs.group().length()));
-        Value root = Value.parse(spaced, file.toString(), true).allowing(KEYS);
+        Value root = Value.typed(TextFile.read(file, LIMIT_MEGABYTES, null), file.toString())
+                .allowing(KEYS);
+        TrackerConfig tracker = tracker(root);
         return new Config(
                 file,
-                jira(root.get("jira").allowing(JIRA_KEYS)),
+                tracker,
                 store(root.get("store")),
                 root.get("schedule").optional(value -> value.as(Cron::toQuartz)).orElse(Config.NIGHTLY),
                 root.get("timeZone").optional(value -> value.as(Zones::parse)).orElse(ZoneOffset.UTC),
                 http(root.get("http").allowing(List.of("host", "port", "token"))),
-                projects(root, TrackerKind.JIRA));
+                projects(root, tracker.kind()));
+    }
+
+    private TrackerConfig tracker(Value root) {
+        List<TrackerKind> named = Stream.of(TrackerKind.values())
+                .filter(kind -> root.entries().containsKey(kind.section()))
+                .toList();
+        if (named.size() != 1) {
+            throw named.isEmpty()
+                    ? new BadInputException(file
+                            + " names no tracker. It needs one of jira, redmine and github, such as with jira.url.")
+                    : root.get(named.get(1).section())
+                            .error("cannot be used together with "
+                                    + named.get(0).section() + ". Give each tracker a config and a store of its own.");
+        }
+        Value section = root.get(named.get(0).section());
+        return switch (named.get(0)) {
+            case JIRA -> jira(section.allowing(JIRA_KEYS));
+            case REDMINE -> redmine(section.allowing(REDMINE_KEYS));
+            case GITHUB -> gitHub(section.allowing(GITHUB_KEYS));
+        };
+    }
+
+    private RedmineConfig redmine(Value redmine) {
+        return new RedmineConfig(
+                address(redmine.get("url"), JiraConfig::siteAddress),
+                secret(redmine.get("token")),
+                proxy(redmine),
+                caFile(redmine),
+                timeout(redmine),
+                parallelRequests(redmine),
+                redmine.get("issueType").optional(Value::text).orElse(null),
+                redmine.get("markup")
+                        .optional(value -> value.choice(Map.of(
+                                "textile", RedmineConfig.Markup.TEXTILE, "markdown", RedmineConfig.Markup.MARKDOWN)))
+                        .orElse(null));
+    }
+
+    private GitHubConfig gitHub(Value gitHub) {
+        return new GitHubConfig(
+                gitHub.get("url")
+                        .optional(value -> address(value, JiraConfig::siteAddress))
+                        .orElse(GitHubConfig.USUAL_URL),
+                secret(gitHub.get("token")),
+                proxy(gitHub),
+                caFile(gitHub),
+                timeout(gitHub));
+    }
+
+    private @Nullable URI proxy(Value tracker) {
+        return tracker.get("proxy")
+                .optional(value -> address(value, JiraConfig::address))
+                .orElse(null);
+    }
+
+    private @Nullable Path caFile(Value tracker) {
+        return tracker.get("caFile").optional(this::path).orElse(null);
+    }
+
+    private static Duration timeout(Value tracker) {
+        return tracker.get("timeoutSeconds")
+                .optional(value -> Duration.ofSeconds(value.whole(1, 3600)))
+                .orElse(JiraConfig.USUAL_TIMEOUT);
+    }
+
+    private static int parallelRequests(Value tracker) {
+        return tracker.get("parallelRequests")
+                .optional(value -> value.whole(1, 16))
+                .orElse(JiraConfig.USUAL_PARALLEL_REQUESTS);
     }
 
     private JiraConfig jira(Value jira) {
@@ -94,16 +161,10 @@ final class ConfigReader {
                         .optional(value -> value.choice(
                                 Map.of("cloud", JiraConfig.Flavor.CLOUD, "data-center", JiraConfig.Flavor.DATA_CENTER)))
                         .orElse(null),
-                jira.get("proxy")
-                        .optional(value -> address(value, JiraConfig::address))
-                        .orElse(null),
-                jira.get("caFile").optional(this::path).orElse(null),
-                jira.get("timeoutSeconds")
-                        .optional(value -> Duration.ofSeconds(value.whole(1, 3600)))
-                        .orElse(JiraConfig.USUAL_TIMEOUT),
-                jira.get("parallelRequests")
-                        .optional(value -> value.whole(1, 16))
-                        .orElse(JiraConfig.USUAL_PARALLEL_REQUESTS),
+                proxy(jira),
+                caFile(jira),
+                timeout(jira),
+                parallelRequests(jira),
                 fields,
                 jira.get("issueType").optional(Value::text).orElse(JiraConfig.USUAL_ISSUE_TYPE));
     }
@@ -176,7 +237,7 @@ final class ConfigReader {
     }
 
     private static List<Config.Project> projects(Value root, TrackerKind kind) {
-        Settings defaults = Settings.DEFAULT.with(root.get("defaults").allowing(Settings.NAMES), false);
+        Settings defaults = Settings.usualOn(kind).with(root.get("defaults").allowing(Settings.NAMES), false);
         Map<String, Config.Project> projects = new LinkedHashMap<>();
         for (Value entry : root.get("projects").items()) {
             Value keyValue = entry.isMap()
@@ -193,7 +254,7 @@ final class ConfigReader {
             }
         }
         if (projects.isEmpty()) {
-            throw root.get("projects").error("must list at least one project, such as \"- key: SHOP\".");
+            throw root.get("projects").error("must list at least one project, by " + kind.keyExample() + ".");
         }
         return List.copyOf(projects.values());
     }

@@ -35,22 +35,20 @@ public final class FirstConfig {
                 projects);
     }
 
-    /** Takes from {@code jira} its address, its user, and whether it goes through the gateway. */
+    /** Takes from {@code tracker} its address and, for Jira, its user and whether it goes through the gateway. */
     public static String text(
-            JiraConfig jira,
+            TrackerConfig tracker,
             String tokenVariable,
             ZoneId zone,
             ReleaseRule rule,
             List<ShipCriterion> shipWhen,
             List<String> projects) {
-        String user = jira.login() instanceof JiraConfig.Token token ? token.user() : null;
         String ready = rule.asSetting().entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining(", ", "{", "}"));
         return """
                 # yaml-language-server: $schema=%s
-                jira:
-                  url: %s
+                %s:
                 %s  token: ${%s}  # read from the environment, so that it is not in this file
                 store: bugcast.db  # an SQLite file beside this one
                 schedule: "0 0 2 * * ?"  # for "bugcast serve": every night at two
@@ -63,22 +61,32 @@ public final class FirstConfig {
                   # ignoreUsers: ["bot-*"]  # their activity is no effort
                 projects:
                 %s""".formatted(
-                        SCHEMA,
-                        jira.url(),
-                        (jira.gateway() ? "  gateway: true  # this token works only through Atlassian's gateway\n" : "")
-                                + (user == null ? "" : "  user: " + TextNode.valueOf(user) + "\n"),
-                        tokenVariable,
-                        TextNode.valueOf(zone.getId()),
-                        ready,
-                        shipWhen.stream()
-                                .map(criterion -> Json.object(criterion.asSetting())
-                                        .propertyStream()
-                                        .map(entry -> entry.getKey() + ": " + entry.getValue())
-                                        .collect(Collectors.joining(", ", "    - {", "}\n")))
-                                .collect(Collectors.joining()),
-                        projects.stream()
-                                .map(key -> "  - key: " + (key.equals("NULL") ? "\"NULL\"" : key) + "\n")
-                                .collect(Collectors.joining()));
+                SCHEMA,
+                tracker.kind().section(),
+                address(tracker),
+                tokenVariable,
+                TextNode.valueOf(zone.getId()),
+                ready,
+                shipWhen.stream()
+                        .map(criterion -> Json.object(criterion.asSetting())
+                                .propertyStream()
+                                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                                .collect(Collectors.joining(", ", "    - {", "}\n")))
+                        .collect(Collectors.joining()),
+                projects.stream()
+                        .map(key -> "  - key: " + (key.matches("(?i)null|-.*") ? TextNode.valueOf(key) : key) + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    private static String address(TrackerConfig tracker) {
+        String url = tracker.url().equals(GitHubConfig.USUAL_URL) ? "" : "  url: " + tracker.url() + "\n";
+        if (!(tracker instanceof JiraConfig jira)) {
+            return url;
+        }
+        String user = jira.login() instanceof JiraConfig.Token token ? token.user() : null;
+        return url
+                + (jira.gateway() ? "  gateway: true  # this token works only through Atlassian's gateway\n" : "")
+                + (user == null ? "" : "  user: " + TextNode.valueOf(user) + "\n");
     }
 
     /** The JSON Schema that editors check a config against. */

@@ -11,21 +11,22 @@ import org.jspecify.annotations.Nullable;
  * Existing issues to write to.
  *
  * @param only the issue for a project's single release
- * @param confined whether the choice came from Jira, so that it may name only issues of its own project
+ * @param confined whether the choice came from the tracker, so that it may name only issues of its own project
  */
 public record IssueChoice(@Nullable String only, Map<String, String> byRelease, boolean confined) {
     static final IssueChoice NONE = new IssueChoice(null, Map.of(), false);
 
-    static IssueChoice read(Value value, boolean confined) {
+    static IssueChoice read(Value value, boolean confined, TrackerKind tracker) {
         if (!value.isMap()) {
-            return new IssueChoice(key(value), Map.of(), confined);
+            return new IssueChoice(key(value, tracker), Map.of(), confined);
         }
         Map<String, String> byRelease = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         value.entries().forEach((release, issue) -> {
-            if (byRelease.containsValue(key(issue))) {
-                throw issue.error("names " + key(issue) + " a second time. An issue holds one release's forecast.");
+            if (byRelease.containsValue(key(issue, tracker))) {
+                throw issue.error(
+                        "names " + key(issue, tracker) + " a second time. An issue holds one release's forecast.");
             }
-            byRelease.put(release, key(issue));
+            byRelease.put(release, key(issue, tracker));
         });
         return new IssueChoice(null, byRelease, confined);
     }
@@ -34,7 +35,13 @@ public record IssueChoice(@Nullable String only, Map<String, String> byRelease, 
         return Optional.ofNullable(only != null || release == null ? only : byRelease.get(release));
     }
 
-    private static String key(Value value) {
+    private static String key(Value value, TrackerKind tracker) {
+        if (tracker != TrackerKind.JIRA) {
+            if (!value.text().matches("#?[1-9]\\d{0,11}")) {
+                throw value.error("must be an issue's number such as 12, not \"" + value.text() + "\".");
+            }
+            return value.text().replace("#", "");
+        }
         String key = value.text().toUpperCase(Locale.ROOT);
         if (!key.matches(ProjectHistory.KEY_FORM + "-\\d+")) {
             throw value.error("must be an issue key such as SHOP-12, not \"" + value.text() + "\".");

@@ -121,7 +121,7 @@ public record JiraConfig(
     }
 
     private static BadInputException notAnAddress() {
-        return new BadInputException("the address must look like https://example.atlassian.net.");
+        return new BadInputException("the address must look like https://tracker.example.com.");
     }
 
     /** Leaves out the proxy, whose address may hold a password. */

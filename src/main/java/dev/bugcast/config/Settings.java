@@ -15,12 +15,13 @@ import dev.bugcast.history.Triage;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's settings. Each source is laid over the one before: defaults, the file, Jira, flags.
+ * A project's settings. Each source is laid over the one before: defaults, the file, the project's own, flags.
  *
  * @param releases empty to choose them automatically
  */
@@ -41,7 +42,8 @@ public record Settings(
         double hoursPerDay,
         IssueChoice issue,
         List<String> models,
-        ShipPolicy ship) {
+        ShipPolicy ship,
+        Source source) {
 
     public static final String PROPERTY = "bugcast.settings";
 
@@ -84,7 +86,7 @@ public record Settings(
             "confidence",
             "costs");
 
-    /** With the default criteria for shipping. */
+    /** For Jira, with the default criteria for shipping. */
     public Settings(
             List<String> releases,
             ReleaseField releaseField,
@@ -119,15 +121,33 @@ public record Settings(
                 hoursPerDay,
                 issue,
                 models,
-                ShipPolicy.DEFAULT);
+                ShipPolicy.DEFAULT,
+                new Source(TrackerKind.JIRA, null));
     }
 
-    /** These settings under a project's property. What it sets is confined to that project. */
+    /**
+     * The tracker that the settings are for, which decides what they may hold.
+     *
+     * @param versionField the custom field that {@code releaseField} names, whose values are read as affected versions
+     */
+    public record Source(TrackerKind tracker, @Nullable String versionField) {}
+
+    /** The defaults. Only Jira has affected versions of its own. */
+    public static Settings usualOn(TrackerKind tracker) {
+        return DEFAULT.with(
+                Value.parse(tracker == TrackerKind.JIRA ? "" : "releaseField: fixVersions", "", false), false, tracker);
+    }
+
+    /** These settings under the project's own, which are an object or YAML text. What they set is confined to that project. */
     public Settings withProperty(JsonNode property) {
-        return with(
-                Value.parse(Json.write(property), "The project property " + PROPERTY, false)
-                        .allowing(NAMES),
-                true);
+        return with(layerOf(property).allowing(NAMES), true);
+    }
+
+    Value layerOf(JsonNode property) {
+        String place = source.tracker().settingsPlace();
+        return property.isTextual() && source.tracker() != TrackerKind.JIRA
+                ? Value.typed(property.asText(), place)
+                : Value.parse(Json.write(property), place, false);
     }
 
     /** These settings under those from the command line. */
@@ -136,14 +156,17 @@ public record Settings(
     }
 
     Settings with(Value layer, boolean confined) {
+        return with(layer, confined, source.tracker());
+    }
+
+    private Settings with(Value layer, boolean confined, TrackerKind tracker) {
+        TrackerLimits.check(layer, tracker);
+        Optional<ReleaseChoice> field = layer.get("releaseField").optional(value -> ReleaseChoice.read(value, tracker));
         return new Settings(
                 layer.get("releases")
                         .optional(value -> listOr(value.texts(), "automatic", "auto"))
                         .orElse(releases),
-                layer.get("releaseField")
-                        .optional(value -> value.choice(Map.of(
-                                "versions", ReleaseField.AFFECTS_VERSIONS, "fixVersions", ReleaseField.FIX_VERSIONS)))
-                        .orElse(releaseField),
+                field.map(ReleaseChoice::field).orElse(releaseField),
                 layer.get("issueTypes")
                         .optional(value -> notEmpty(value).names())
                         .orElse(issueTypes),
@@ -169,10 +192,11 @@ public record Settings(
                         .optional(value -> value.number("above 0 and at most 24", hours -> hours > 0 && hours <= 24))
                         .orElse(hoursPerDay),
                 layer.get("issue")
-                        .optional(value -> IssueChoice.read(value, confined))
+                        .optional(value -> IssueChoice.read(value, confined, tracker))
                         .orElse(issue),
                 layer.get("models").optional(Settings::modelIds).orElse(models),
-                ShipSetting.read(layer, ship));
+                ShipSetting.read(layer, ship),
+                new Source(tracker, field.isPresent() ? field.get().custom() : source.versionField()));
     }
 
     public CountingRules countingRules(ZoneId zone) {

@@ -1,5 +1,7 @@
 package dev.bugcast.config;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -21,7 +23,11 @@ public final class SettingsJson {
         json.set("releases", Json.array(settings.releases()));
         json.put(
                 "releaseField",
-                settings.releaseField() == CountingRules.ReleaseField.AFFECTS_VERSIONS ? "versions" : "fixVersions");
+                requireNonNullElse(
+                        settings.source().versionField(),
+                        settings.releaseField() == CountingRules.ReleaseField.AFFECTS_VERSIONS
+                                ? "versions"
+                                : "fixVersions"));
         json.set("issueTypes", Json.array(settings.issueTypes()));
         json.put("jql", jql(settings.jql()));
         if (settings.timePause() instanceof TimePause.Fixed fixed && fixed.isLimited()) {
@@ -55,7 +61,24 @@ public final class SettingsJson {
 
     /** The property after each NAME=VALUE, checked. An empty value takes the setting out, so that the file's holds again. */
     public static ObjectNode edit(JsonNode property, List<String> assignments) {
-        ObjectNode edited = property instanceof ObjectNode object ? object.deepCopy() : Json.object();
+        return edit(property, assignments, TrackerKind.JIRA);
+    }
+
+    /** A project's own settings as an object, whether it keeps them as one or as YAML text. */
+    public static JsonNode asObject(JsonNode property, TrackerKind tracker) {
+        if (!property.isTextual() || tracker == TrackerKind.JIRA) {
+            return property;
+        }
+        Value layer = Settings.usualOn(tracker).layerOf(property);
+        ObjectNode object = Json.object();
+        layer.entries().forEach((name, value) -> object.set(name, value.toJson()));
+        return object;
+    }
+
+    /** The same as {@link #edit(JsonNode, List)}, for any tracker. */
+    public static ObjectNode edit(JsonNode property, List<String> assignments, TrackerKind tracker) {
+        ObjectNode edited =
+                asObject(property, tracker) instanceof ObjectNode object ? object.deepCopy() : Json.object();
         ObjectNode changes = Json.object();
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
@@ -74,10 +97,10 @@ public final class SettingsJson {
                 changes.set(name, value(name, text));
             }
         }
-        ObjectNode typed = of(Settings.DEFAULT.withFlags(changes));
+        ObjectNode typed = of(Settings.usualOn(tracker).withFlags(changes));
         changes.fieldNames().forEachRemaining(name -> edited.set(name, typed.get(name)));
         // Throws if what was there already is broken.
-        Settings.DEFAULT.withProperty(edited);
+        Settings.usualOn(tracker).withProperty(edited);
         return edited;
     }
 

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** How to reach a tracker: what all of them have in common. */
-public sealed interface TrackerConfig permits JiraConfig {
+public sealed interface TrackerConfig permits JiraConfig, RedmineConfig, GitHubConfig {
     TrackerKind kind();
 
     /** Where people browse. */

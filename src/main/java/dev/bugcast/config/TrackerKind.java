@@ -7,7 +7,17 @@ import java.util.Optional;
 
 /** The trackers that a config can name. */
 public enum TrackerKind {
-    JIRA("Jira", "The project property " + Settings.PROPERTY, ProjectHistory.KEY_FORM, "a project key such as SHOP");
+    JIRA("Jira", "The project property " + Settings.PROPERTY, ProjectHistory.KEY_FORM, "a project key such as SHOP"),
+    REDMINE(
+            "Redmine",
+            "The wiki page " + RedmineConfig.SETTINGS_PAGE,
+            "(?!\\d+$)[a-z\\d_-]{1,100}",
+            "a project's identifier, as in its address, such as shop"),
+    GITHUB(
+            "GitHub",
+            GitHubConfig.SETTINGS_FILE,
+            "[a-z\\d][\\w-]{0,38}/(?!\\.\\.?$)[\\w.-]{1,100}",
+            "a repository with its owner, such as example/shop");
 
     private final String title;
     private final String settingsPlace;
@@ -41,7 +51,8 @@ public enum TrackerKind {
         return Optional.of(key).filter(spelt -> spelt.matches(keyForm));
     }
 
-    String keyExample() {
+    /** What a project's key is, for a message. */
+    public String keyExample() {
         return keyExample;
     }
 }

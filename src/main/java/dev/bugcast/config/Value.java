@@ -75,6 +75,17 @@ final class Value {
         }
     }
 
+    /** YAML as a person saved it. It may not indent with tabs, but editors insert them. */
+    static Value typed(String text, String source) {
+        String plain = text.replace('\u00A0', ' ').replace("\u200B", "").replace("\uFEFF", "");
+        return parse(
+                Pattern.compile("(?m)^\t+")
+                        .matcher(plain)
+                        .replaceAll(tabs -> "  ".repeat(tabs.group().length())),
+                source,
+                true);
+    }
+
     boolean isAbsent() {
         return node == null || node.getTag().equals(Tag.NULL);
     }

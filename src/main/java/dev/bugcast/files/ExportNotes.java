@@ -1,6 +1,7 @@
 package dev.bugcast.files;
 
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.internal.Statuses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

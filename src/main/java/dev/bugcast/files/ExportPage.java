@@ -4,6 +4,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Labels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;

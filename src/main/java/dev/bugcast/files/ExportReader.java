@@ -9,6 +9,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Changelog;
+import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Translations;
 import java.io.IOException;
 import java.time.Instant;

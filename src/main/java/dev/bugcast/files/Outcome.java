@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.bugcast.files.Table.Row;
+import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
 import java.time.Instant;
 import org.apache.commons.lang3.StringUtils;
@@ -52,7 +54,8 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
         String word = named ? resolution : page.cell(row, ExportColumn.STATUS);
         String updated = page.cell(row, ExportColumn.UPDATED);
         return new Outcome(
-                word.isEmpty() ? null : Statuses.asResolution(word),
+                Labels.rejection(page.cells(row, ExportColumn.LABELS))
+                        .orElse(word.isEmpty() ? null : Statuses.asResolution(word)),
                 requireNonNullElseGet(
                         resolved, () -> updated.isEmpty() ? created : dates.moment(row, updated, "Updated")));
     }

@@ -19,6 +19,11 @@ public final class TextFile {
         return Text.of(file, bytes(file, limitMegabytes), encoding).content();
     }
 
+    /** The same for a file's bytes that came from elsewhere. */
+    public static String decode(String name, byte[] bytes) {
+        return Text.of(Path.of(name), bytes, null).content();
+    }
+
     static byte[] bytes(Path file, int limitMegabytes) {
         int limit = limitMegabytes << 20;
         try {

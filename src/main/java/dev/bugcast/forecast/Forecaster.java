@@ -2,6 +2,7 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
@@ -88,7 +89,10 @@ public final class Forecaster {
                 options.rule() instanceof ReleaseRule.FieldRate rule
                         ? rules.rareBugs(rule).answer()
                         : null,
-                enough ? BAND_DAYS.stream().map(futures::next).toList() : List.of(),
+                enough
+                        ? new LazyList<>(
+                                () -> BAND_DAYS.stream().map(futures::next).toList())
+                        : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
                 Warnings.of(rules, days),
                 enough ? waits.chanceAtMost(0) : null,

@@ -54,9 +54,6 @@ sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
     }
 
     static void checkSize(long matches) {
-        if (matches > IssueSource.MOST_ISSUES) {
-            throw new JiraException("More than the limit of " + IssueSource.MOST_ISSUES
-                    + " issues match. Narrow them with the jql setting.");
-        }
+        IssueSource.checkLimit(matches, "Narrow them with the jql setting.");
     }
 }

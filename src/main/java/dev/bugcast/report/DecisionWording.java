@@ -122,7 +122,9 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
     private String earliest() {
         LocalDate earliest = decision.earliestShip();
         if (earliest == null) {
-            return decision.chances().isEmpty() ? "" : "At today's pace, no day in sight meets all criteria.";
+            return decision.chance() == null || decision.criteria().stream().anyMatch(check -> check.chance() == null)
+                    ? ""
+                    : "At today's pace, no day in sight meets all criteria.";
         }
         if (earliest.equals(decision.day().date())) {
             return "";

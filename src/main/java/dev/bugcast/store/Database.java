@@ -1,5 +1,6 @@
 package dev.bugcast.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +9,7 @@ import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
 import dev.bugcast.Sleeper;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -117,7 +119,9 @@ public final class Database {
         return Lock.await(
                 what,
                 sleeper,
-                () -> file == null ? Lock.advisory(this, what) : Lock.onFile(Path.of(file + ".locks", what)));
+                () -> file == null
+                        ? Lock.advisory(this, what)
+                        : Lock.onFile(Path.of(file + ".locks", URLEncoder.encode(what, UTF_8))));
     }
 
     <T> T inTransaction(Function<Handle, T> work) {

@@ -33,7 +33,8 @@ final class ForecastIssues {
     private static final List<Message.Block> DESCRIPTION = List.of(
             new Message.Line(
                     "",
-                    "Bugcast keeps this issue up to date. Its latest comment says whether the release can ship, and with what. Watch the issue to hear when that changes."));
+                    Card.DESCRIPTION
+                            + " Its latest comment says whether the release can ship, and with what. Watch the issue to hear when that changes."));
 
     private final Tracker tracker;
     private final Board board;

@@ -1,6 +1,4 @@
 package dev.bugcast.publish.internal;
-import dev.bugcast.history.Verdict;
-
 
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;

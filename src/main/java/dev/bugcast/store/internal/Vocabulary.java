@@ -1,6 +1,7 @@
 package dev.bugcast.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Translations;
@@ -23,6 +24,15 @@ public record Vocabulary(Map<String, String> byOtherName) {
     public static final String SEVERITY_FIELD = "severityField";
 
     public static final String RESOLUTION = "resolution";
+
+    /** Notes in the state of a sync that settings may call a value by another name than its issues carry. */
+    public static void note(ObjectNode syncState, String field, String name, String otherName) {
+        syncState.withObjectProperty(NAMES).put(field + ":" + otherName, name);
+        syncState
+                .withObjectProperty(OTHER_NAMES)
+                .putArray(field + ":" + otherName)
+                .add(otherName);
+    }
 
     public static Vocabulary ofSeverities(JsonNode syncState) {
         return of(syncState, syncState.path(SEVERITY_FIELD).asText(Triage.PRIORITY));

@@ -60,6 +60,7 @@ public interface Board extends IssueLookup {
     /** Oldest first, and read afresh. No other account's comment is ever touched. */
     List<Comment> comments(Card card);
 
+    /** The last block of a comment is a line, its marker. */
     void addComment(Card card, Message message);
 
     void editComment(Card card, Comment comment, Message message);

@@ -23,4 +23,7 @@ public record Card(
         JsonNode source) {
     /** How the summary of a forecast issue begins. */
     public static final String SUMMARY = "Bugcast forecast";
+
+    /** How its description begins. */
+    public static final String DESCRIPTION = "Bugcast keeps this issue up to date.";
 }

@@ -6,6 +6,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
 import java.util.Map;
+import java.util.Set;
 
 /** One project of a tracker. */
 public interface TrackedProject {
@@ -25,6 +26,11 @@ public interface TrackedProject {
 
     /** Makes the store match a complete read, or fails and leaves what readers see as it was. */
     void sync(Settings settings, IssueStore store);
+
+    /** The releases whose forecast issues {@link #sync} came across, for a run that has no store to remember them. */
+    default Set<String> releasesWithIssues() {
+        return Set.of();
+    }
 
     IssueLookup issues();
 

@@ -99,7 +99,7 @@ final class GateCommand implements Callable<Integer> {
         ProjectView view = given.view();
         List<String> names =
                 given.namedReleases().isEmpty() && source.isStore() ? view.liveReleases() : given.namedReleases();
-        List<String> open = names.size() < 2 || source.flags.toJson().has("releases")
+        List<String> open = names.size() < 2 || source.flags.nameReleases()
                 ? names
                 : names.stream()
                         .filter(name -> !view.release(name).isReleased())

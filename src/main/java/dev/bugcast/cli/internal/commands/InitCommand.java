@@ -5,26 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
 import dev.bugcast.Spelling;
+import dev.bugcast.cli.internal.shared.Choice;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.FirstConfig;
-import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.TrackerConfig;
+import dev.bugcast.config.TrackerKind;
 import dev.bugcast.config.Zones;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
-import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.report.OutputFile;
 import dev.bugcast.tracker.internal.Tracker;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,9 @@ import picocli.CommandLine.ParentCommand;
             "",
             "Examples:",
             "  bugcast init",
-            "  bugcast init --url https://example.atlassian.net --user bugcast@example.com --project SHOP"
+            "  bugcast init --url https://example.atlassian.net --user bugcast@example.com --project SHOP",
+            "  bugcast init --tracker redmine --url https://redmine.example.com --project shop",
+            "  bugcast init --project example/shop    (GitHub)"
         })
 final class InitCommand implements Runnable {
     private static final int MOST_LISTED = 40;
@@ -50,13 +51,30 @@ final class InitCommand implements Runnable {
     @Option(names = "--config", paramLabel = "FILE", description = "The file to write. Default: ${DEFAULT-VALUE}.")
     private Path file = Path.of(ConfigOptions.USUAL_FILE);
 
-    @Option(names = "--url", paramLabel = "URL", description = "Jira's address. With --project too, nothing is asked.")
+    static final class Kinds extends Choice<TrackerKind> {
+        Kinds() {
+            super(TrackerKind.class);
+        }
+    }
+
+    @Option(
+            names = "--tracker",
+            paramLabel = "jira|redmine|github",
+            converter = Kinds.class,
+            completionCandidates = Kinds.class,
+            description = "Default: what the address or the project looks like, or else jira.")
+    private @Nullable TrackerKind tracker;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "The tracker's address. With --project too, nothing is asked.")
     private @Nullable String url;
 
     @Option(
             names = "--user",
             paramLabel = "EMAIL",
-            description = "The account. Leave it out for a Data Center personal access token.")
+            description = "The account in Jira. Leave it out for a Data Center personal access token.")
     private @Nullable String user;
 
     @Option(
@@ -89,8 +107,9 @@ final class InitCommand implements Runnable {
     @Option(
             names = "--token-env",
             paramLabel = "NAME",
-            description = "The environment variable that holds the token. Default: ${DEFAULT-VALUE}.")
-    private String tokenVariable = "JIRA_TOKEN";
+            description =
+                    "The environment variable that holds the token. Default: JIRA_TOKEN, REDMINE_KEY or GITHUB_TOKEN.")
+    private @Nullable String tokenVariable;
 
     @Option(
             names = "--gateway",
@@ -106,34 +125,34 @@ final class InitCommand implements Runnable {
         if (Files.exists(file) && !force) {
             throw new BadInputException(file + " exists already. Add --force to replace it.");
         }
-        Typed.variable("--token-env", tokenVariable);
         OutputFile.check(file);
         ZoneId timeZone = Zones.parse(zone);
         Terminal terminal = root.terminal;
         Questions questions = new Questions(terminal);
-        boolean asking = url == null || projects.isEmpty();
-        URI site = url == null
-                ? questions.ask("Jira's address, such as https://example.atlassian.net:", "--url", InitCommand::site)
-                : site(url);
-        String account = user == null && asking
-                ? questions.ask(
-                        "The account's email (empty for a Data Center personal access token):",
-                        "--user",
-                        answer -> answer)
-                : requireNonNullElse(user, "");
-        String fromVariable =
-                terminal.variables().getOrDefault(tokenVariable, "").strip();
+        Optional<TypedAddress> given = TypedAddress.given(url, tracker, projects);
+        boolean asking = given.isEmpty() || projects.isEmpty();
+        Optional.ofNullable(tokenVariable).ifPresent(name -> Typed.variable("--token-env", name));
+        TypedAddress site = given.orElseGet(() -> questions.ask(
+                "The tracker's address, such as https://example.atlassian.net:",
+                "--url",
+                answer -> TypedAddress.of(answer, tracker)));
+        String variable = requireNonNullElse(tokenVariable, site.usualVariable());
+        String account = account(site.kind(), questions, asking);
+        String fromVariable = terminal.variables().getOrDefault(variable, "").strip();
         String token = fromVariable.isEmpty() && asking
-                ? questions.secret("Its token (used now to list the projects, and not saved):", tokenVariable)
+                ? questions.secret("Its token (used now to check the projects, and not saved):", variable)
                 : fromVariable;
-        JiraConfig.Login login = new JiraConfig.Token(account.isEmpty() ? null : account, new Secret(token));
-        JiraConfig given = JiraConfig.of(site, login).withLogin(login, gateway);
+        TrackerConfig typed = site.config(account, new Secret(token), gateway);
         Optional<Tracker> connected =
-                token.isEmpty() ? Optional.empty() : Optional.of(Trackers.connectAnyWay(given, terminal.environment()));
-        JiraConfig jira =
-                connected.map(tracker -> (JiraConfig) tracker.config()).orElse(given);
+                token.isEmpty() ? Optional.empty() : Optional.of(Trackers.connectAnyWay(typed, terminal.environment()));
         List<Tracker.Listed> visible = connected.map(Tracker::projects).orElse(List.of());
-        List<String> keys = projects.isEmpty() ? askProjects(questions, visible) : checked(projects, visible);
+        List<String> keys = projects.isEmpty()
+                ? askProjects(questions, site.kind(), visible)
+                : checked(projects, site.kind(), visible);
+        if (site.kind() == TrackerKind.GITHUB) {
+            connected.ifPresent(
+                    gitHub -> keys.forEach(key -> gitHub.project(key).requireVisible()));
+        }
         RuleQuestions rules = new RuleQuestions(questions);
         ReleaseRule rule = releaseWhen != null
                 ? RuleQuestions.rule(releaseWhen)
@@ -141,19 +160,35 @@ final class InitCommand implements Runnable {
         List<ShipCriterion> criteria = shipWhen != null
                 ? RuleQuestions.criteria(shipWhen)
                 : (asking ? rules.askCriteria() : ShipPolicy.DEFAULT.shipWhen());
-        OutputFile.write(file, FirstConfig.text(jira, tokenVariable, timeZone, rule, criteria, keys));
+        OutputFile.write(
+                file,
+                FirstConfig.text(
+                        connected.map(Tracker::config).orElse(typed), variable, timeZone, rule, criteria, keys));
         if (!Files.exists(file.resolveSibling(FirstConfig.SCHEMA))) {
             OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
         }
         String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
         terminal.out().println("Wrote " + file + ". Next:");
         if (fromVariable.isEmpty()) {
-            terminal.out().println("  export " + tokenVariable + "=<the token>");
+            terminal.out().println("  export " + variable + "=<the token>");
         }
         Stream.of("doctor", "setup", "run").forEach(command -> terminal.out().println("  bugcast " + command + flag));
     }
 
-    private List<String> askProjects(Questions questions, List<Tracker.Listed> visible) {
+    private String account(TrackerKind kind, Questions questions, boolean asking) {
+        if (kind != TrackerKind.JIRA && (user != null || gateway)) {
+            throw new BadInputException(
+                    "--user and --gateway are for Jira. " + kind.title() + " needs only the token.");
+        }
+        return kind == TrackerKind.JIRA && user == null && asking
+                ? questions.ask(
+                        "The account's email (empty for a Data Center personal access token):",
+                        "--user",
+                        answer -> answer)
+                : requireNonNullElse(user, "");
+    }
+
+    private List<String> askProjects(Questions questions, TrackerKind kind, List<Tracker.Listed> visible) {
         visible.stream()
                 .limit(MOST_LISTED)
                 .forEach(project -> root.terminal.err().printf("  %-12s %s%n", project.key(), project.name()));
@@ -164,29 +199,21 @@ final class InitCommand implements Runnable {
         return questions.ask(
                 "The keys of the projects to forecast" + (only.isEmpty() ? ":" : " [" + only + "]:"),
                 "--project",
-                answer -> checked(List.of((answer.isEmpty() ? only : answer).split("[,\\s]+")), visible));
+                answer -> checked(List.of((answer.isEmpty() ? only : answer).split("[,\\s]+")), kind, visible));
     }
 
-    private static List<String> checked(List<String> typed, List<Tracker.Listed> visible) {
+    private static List<String> checked(List<String> typed, TrackerKind kind, List<Tracker.Listed> visible) {
         List<String> known = visible.stream().map(Tracker.Listed::key).toList();
-        List<String> keys = typed.stream()
-                .map(key -> key.strip().toUpperCase(Locale.ROOT))
+        return typed.stream()
+                .map(String::strip)
+                .map(key -> kind.projectKey(key)
+                        .filter(spelt -> known.isEmpty() || known.contains(spelt))
+                        .orElseThrow(() -> new BadInputException("This account sees no project \""
+                                + kind.projectKey(key).orElse(key) + "\"."
+                                + (known.isEmpty()
+                                        ? " Give " + kind.keyExample() + "."
+                                        : Spelling.suggest(key, known)))))
                 .distinct()
                 .toList();
-        for (String key : keys) {
-            if (!key.matches(ProjectHistory.KEY_FORM) || !(known.isEmpty() || known.contains(key))) {
-                throw new BadInputException(
-                        "This account sees no project \"" + key + "\"." + Spelling.suggest(key, known));
-            }
-        }
-        return keys;
-    }
-
-    /** People paste whatever page of Jira they have open, or leave out the scheme. */
-    private static URI site(String typed) {
-        String scheme = typed.matches("(localhost|127\\.0\\.0\\.1)\\b.*") ? "http://" : "https://";
-        String address = typed.contains("://") || !typed.matches(".*[.:].*") ? typed : scheme + typed;
-        return JiraConfig.siteAddress(
-                address.replaceFirst("(?<=\\.atlassian\\.net)/.*|(?<!/)/(browse|secure|projects|issues)/.*", ""));
     }
 }

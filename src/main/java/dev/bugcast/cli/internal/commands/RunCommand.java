@@ -66,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
         RunRequest request = new RunRequest(
                 time.asOf == null ? null : Typed.date("--as-of", time.asOf),
                 dryRun,
-                flags.toJson(),
+                flags.toJson(config.tracker().kind()),
                 Typed.days(horizon.horizons),
                 shipOn.date());
         output.check(true);

@@ -79,10 +79,11 @@ final class SettingsCommand implements Runnable {
         TrackedProject tracked =
                 Trackers.connect(config.tracker(), root.terminal.environment()).project(project.key());
         tracked.requireVisible();
+        TrackerKind kind = config.tracker().kind();
         JsonNode stored = tracked.settings();
         JsonNode property = switch (action) {
             case SHOW -> stored;
-            case SET -> SettingsJson.edit(stored, assignments);
+            case SET -> SettingsJson.edit(stored, assignments, kind);
             case CLEAR -> Json.object();
         };
         Settings settings = project.settings().withProperty(property);
@@ -92,7 +93,7 @@ final class SettingsCommand implements Runnable {
             }
             tracked.saveSettings(property);
         }
-        show(SettingsJson.of(settings), property, config.tracker().kind());
+        show(SettingsJson.of(settings), SettingsJson.asObject(property, kind), kind);
     }
 
     private void show(ObjectNode settings, JsonNode property, TrackerKind kind) {

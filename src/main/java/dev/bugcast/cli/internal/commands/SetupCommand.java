@@ -10,6 +10,7 @@ import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
@@ -25,7 +26,8 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "setup",
-        description = "Create Bugcast's fields in Jira. It takes a Jira admin, and may be run twice.",
+        description =
+                "Create Bugcast's fields in Jira, which takes an admin, or say how to make them in Redmine. It may be run twice.",
         footer = {
             "",
             "Examples:",
@@ -59,11 +61,21 @@ final class SetupCommand implements Runnable {
         List<String> projects =
                 options.projects(config).stream().map(Config.Project::key).toList();
         Database database = Database.open(config.store(), terminal.environment().sleeper());
-        Tracker tracker = connect(config.jira(), terminal);
+        Tracker tracker = config.tracker() instanceof JiraConfig jira
+                ? connect(jira, terminal)
+                : Trackers.connect(asItself(terminal), terminal.environment());
         Lock lock = database.lock("_setup", terminal.environment().sleeper());
         try (lock) {
             tracker.setUp(projects, database.notes(Notes.SITE), terminal.out()::println);
         }
+    }
+
+    private TrackerConfig asItself(Terminal terminal) {
+        if (user != null || tokenVariable != null) {
+            throw new BadInputException(
+                    "--user and --token-env are for Jira. Elsewhere setup changes nothing, and needs no admin.");
+        }
+        return options.read(terminal).tracker();
     }
 
     /** An admin's token need not be of the same kind as the nightly one, so the gateway is tried both ways. */

@@ -5,6 +5,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
+import dev.bugcast.config.TrackerKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +47,17 @@ public final class SettingFlags {
                     "Any other project setting, such as releaseWhen=remainingAtMost:5 or releaseField=fixVersions.")
     private List<String> others = new ArrayList<>();
 
+    public boolean nameReleases() {
+        return !releases.isEmpty() || others.stream().anyMatch(other -> other.matches("\\s*releases\\s*=\\s*\\S.*"));
+    }
+
+    /** For a file, or for Jira. */
     public ObjectNode toJson() {
-        ObjectNode json = SettingsJson.edit(Json.object(), others);
+        return toJson(TrackerKind.JIRA);
+    }
+
+    public ObjectNode toJson(TrackerKind tracker) {
+        ObjectNode json = SettingsJson.edit(Json.object(), others, tracker);
         Map.of("releases", releases, "severities", severities, "ignoreUsers", ignoreUsers)
                 .forEach((name, values) -> {
                     if (!values.isEmpty()) {
@@ -61,7 +71,7 @@ public final class SettingFlags {
             json.put("keepRejected", true);
         }
         // Throws for a bad value, before any work is done.
-        Settings.DEFAULT.withFlags(json);
+        Settings.usualOn(tracker).withFlags(json);
         return json;
     }
 

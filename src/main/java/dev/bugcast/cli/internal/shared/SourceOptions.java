@@ -121,11 +121,12 @@ public final class SourceOptions {
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");
         }
         Settings usual = StoredProject.lastSettings(database, project);
-        if (!StoredProject.readAlike(usual, usual.withFlags(flags.toJson()))) {
+        Settings given = usual.withFlags(flags.toJson(file.tracker().kind()));
+        if (!StoredProject.readAlike(usual, given)) {
             throw new BadInputException(
-                    "issueTypes, jql, effortJql and severityField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
+                    "issueTypes, jql, effortJql, severityField and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
         }
-        Settings settings = StoredProject.inItsNames(usual.withFlags(flags.toJson()), database.issues(project.key()));
+        Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
         return Subject.dated(
                 new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
                 settings,

@@ -4,7 +4,9 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -43,9 +45,9 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
                 cheapest,
                 trials.stream().map(trial -> check(trial, days)).toList(),
                 allKnown
-                        ? tried(0, days)
+                        ? new LazyList<>(() -> tried(0, days)
                                 .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
-                                .toList()
+                                .toList())
                         : List.of());
     }
 
@@ -98,9 +100,9 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
     private @Nullable LocalDate firstSure(List<Trial> which, int from, int shipDay) {
         int next = from;
         for (int days : tried(from, shipDay).toList()) {
-            if (isSure(chance(which, days))) {
+            if (isSure(which, days)) {
                 return today.plusDays(IntStream.rangeClosed(next, days)
-                        .filter(each -> isSure(chance(which, each)))
+                        .filter(each -> isSure(which, each))
                         .findFirst()
                         .orElseThrow());
             }
@@ -118,6 +120,14 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
 
     private boolean isSure(double chance) {
         return chance >= confidence - ROUNDING;
+    }
+
+    /** Open bugs cost the most to try, so they are tried only on a day that the other criteria leave in question. */
+    private boolean isSure(List<Trial> which, int days) {
+        List<Trial> quick = which.stream()
+                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost))
+                .toList();
+        return isSure(chance(quick, days)) && isSure(chance(which, days));
     }
 
     /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */

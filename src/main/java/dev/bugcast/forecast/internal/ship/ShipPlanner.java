@@ -11,6 +11,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
@@ -85,8 +86,10 @@ public final class ShipPlanner {
                                 ? SHORTEST_CHART
                                 : options.horizons().get(0)),
                 change == null ? null : whatIf(day, change),
-                decision == null || !hasEnoughBugs() ? List.of() : tallies(days == 0 ? SHORTEST_CHART : days),
-                decision == null || !hasEnoughBugs() ? List.of() : afterShipping(days));
+                decision == null || !hasEnoughBugs()
+                        ? List.of()
+                        : new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)),
+                decision == null || !hasEnoughBugs() ? List.of() : new LazyList<>(() -> afterShipping(days)));
     }
 
     private Optional<LocalDate> plannedDay() {

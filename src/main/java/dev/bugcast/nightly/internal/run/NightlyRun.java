@@ -33,6 +33,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +164,11 @@ public final class NightlyRun {
         ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
         ChoiceChecks.checkCriteria(view, settings);
-        List<Optional<String>> releases = ChoiceChecks.releases(view, settings, forecasts.releases());
+        List<Optional<String>> releases = ChoiceChecks.releases(
+                view,
+                settings,
+                Stream.concat(forecasts.releases().stream(), tracked.releasesWithIssues().stream())
+                        .collect(Collectors.toSet()));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         if (releases.get(0).isEmpty()) {
             warnings.add(

@@ -35,7 +35,8 @@ final class PastNights {
                 "\n",
                 String.join(",", settings.issueTypes()),
                 settings.jql() == null ? "" : settings.jql().jql(),
-                rules.releaseField().name(),
+                rules.releaseField().name()
+                        + requireNonNullElse(settings.source().versionField(), ""),
                 settings.severityField(),
                 String.join(",", new TreeSet<>(rules.severities())),
                 String.join(",", new TreeSet<>(rules.rejectedResolutions()))));

@@ -1,5 +1,7 @@
 package dev.bugcast.nightly.internal.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.config.Config;
@@ -54,7 +56,8 @@ public final class StoredProject {
                         settings.issue().only(), issues, settings.issue().confined()),
                 settings.models(),
                 new ShipPolicy(
-                        criteria, settings.ship().confidence(), settings.ship().costs()));
+                        criteria, settings.ship().confidence(), settings.ship().costs()),
+                settings.source());
     }
 
     /** Whether two settings have a sync read the same issues in the same way. */
@@ -64,9 +67,11 @@ public final class StoredProject {
 
     private static List<Object> reading(Settings settings) {
         ObjectNode json = SettingsJson.of(settings);
-        return Stream.of("issueTypes", "jql", "effortJql", "severityField")
-                .<Object>map(json::get)
-                .toList();
+        return List.of(
+                Stream.of("issueTypes", "jql", "effortJql", "severityField")
+                        .map(json::get)
+                        .toList(),
+                requireNonNullElse(settings.source().versionField(), ""));
     }
 
     /** The file's settings, under the last of the project's own that worked. */

@@ -23,6 +23,9 @@ final class Retries {
     private static final Duration FIRST_WAIT = Duration.ofSeconds(1);
     private static final double JITTER = 0.3;
 
+    /** A long wait for a quota needs no more jitter than one of this length. */
+    private static final long JITTERED_MILLIS = 300_000;
+
     private final Environment environment;
     private final Duration budget;
     private volatile boolean everReached;
@@ -65,8 +68,10 @@ final class Retries {
             throw new TrackerException(message + " It asks for a wait of " + least / 1000 + " s, past the "
                     + budget.toMinutes() + " minutes that Bugcast waits for one request.");
         }
-        Duration wait = Duration.ofMillis(
-                least + (long) (least * JITTER * environment.random().nextDouble()));
+        Duration wait = Duration.ofMillis(least
+                + (long) (Math.min(least, JITTERED_MILLIS)
+                        * JITTER
+                        * environment.random().nextDouble()));
         boolean unknown = !request.repeatable() && fault.kind() == Passing.Kind.UNCLEAR;
         if (everReached || fault.kind() != Passing.Kind.UNREACHABLE) {
             LOG.info("{} {} in {} s.", message, unknown ? "Looking for its effect" : "Trying again", wait.toSeconds());

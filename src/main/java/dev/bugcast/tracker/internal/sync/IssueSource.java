@@ -1,6 +1,7 @@
 package dev.bugcast.tracker.internal.sync;
 
 import dev.bugcast.history.Issue;
+import dev.bugcast.tracker.TrackerException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,12 @@ public interface IssueSource {
 
     /** An issue that was read. */
     record Read(long id, Instant updated, Issue issue) {}
+
+    static void checkLimit(long issues, String advice) {
+        if (issues > MOST_ISSUES) {
+            throw new TrackerException("More than the limit of " + MOST_ISSUES + " issues match. " + advice);
+        }
+    }
 
     /** Changes when the set is another. */
     String query();

@@ -22,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Brings one set of a project's issues, its bugs or its effort issues, up to date in the store's staging area. */
 public final class ScopeSync {
     /** Covers an index that lags, clocks that differ, and a wrong idea of the account's zone. Only times are listed, so it is cheap. */
-    private static final Duration OVERLAP = Duration.ofHours(27);
+    public static final Duration OVERLAP = Duration.ofHours(27);
 
     /** A tracker may keep whole seconds, so an edit this near to a read can hide behind an unchanged time. */
     private static final Duration SAME_MOMENT = Duration.ofSeconds(2);
+
+    /** Where a tracker does not tell its time, this much is taken off ours. */
+    public static final Duration CLOCK_DOUBT = Duration.ofMinutes(1);
 
     /** A count can hide one issue that went out of sight behind another that came into it. A full list cannot. */
     private static final Duration LIST_ALL_EVERY = Duration.ofDays(7);

@@ -1,6 +1,5 @@
-package dev.bugcast.files;
+package dev.bugcast.history.internal;
 
-import dev.bugcast.history.internal.Translations;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What trackers' words for a status or a resolution mean. */
-final class Statuses {
+public final class Statuses {
     private static final Set<String> OPEN = plain(
             "Open|Opened|New|To Do|Backlog|Triage|Active|In Progress|Indeterminate|In Review|Reopened|Assigned|Confirmed"
                     + "|Unconfirmed|Acknowledged|Feedback|Submitted|Unresolved|Offen|Neu|Zu erledigen|In Arbeit|In Bearbeitung|Nicht erledigt|Ouvert|Nouveau|À faire|En cours"
@@ -20,12 +19,14 @@ final class Statuses {
                     + "|Fertig|Erledigt|Geschlossen|Gelöst|Behoben|Terminé|Terminée|Terminé(e)|Fermé|Fermée|Résolu|Résolue|Finalizada|Finalizado|Listo|Hecho|Cerrada|Cerrado|Resuelta|Resuelto"
                     + "|Concluído|Concluída|Fechado|Fechada|Resolvido|Resolvida|Chiuso|Risolto|Completato|Gotowe|Zamknięte|Zamknięty|Rozwiązane|Rozwiązany"
                     + "|Готово|Выполнено|Закрыт|Закрыта|Закрыто|Решен|Решена|Решено|Исправлена|완료|종료|닫힘|해결됨|完了|終了|解決|解決済み|処理済み|クローズ|完成|已完成|已关闭|已解决|关闭"
-                    + "|Canceled|Cancelled|Not Planned");
+                    + "|Canceled|Cancelled");
 
     /** Other trackers' words for the resolutions that Bugcast rejects by default. */
     private static final Map<String, Set<String>> REJECTIONS = Map.of(
             "Duplicate", plain("Duplicate|Duplicated|Doppelt|Дубликат|重複"),
-            "Invalid", plain("Invalid|Rejected|Removed|Abgewiesen|Rejeté|Rechazada|Rejeitada|Отклонена|却下|無効|已拒绝"),
+            "Invalid",
+                    plain(
+                            "Invalid|Not Planned|Rejected|Removed|Abgewiesen|Rejeté|Rechazada|Rejeitada|Отклонена|却下|無効|已拒绝"),
             "Cannot Reproduce",
                     plain(
                             "Cannot Reproduce|Can't Reproduce|Unable to Reproduce|WORKSFORME|Incapaz de reproduzir|再現しない"),
@@ -39,22 +40,22 @@ final class Statuses {
     private Statuses() {}
 
     /** As a resolution, such a word means that there is none. So does Bugzilla's "---". */
-    static boolean isOpen(String word) {
+    public static boolean isOpen(String word) {
         return meaning(word).open();
     }
 
-    static boolean isClosed(String word) {
+    public static boolean isClosed(String word) {
         return meaning(word).closed();
     }
 
     /** Jira's name for a resolution that rejects a bug; otherwise the word itself. */
-    static String asResolution(String word) {
+    public static String asResolution(String word) {
         return meaning(word).resolution();
     }
 
     private static Meaning meaning(String word) {
         return SEEN.computeIfAbsent(word, unused -> {
-            String plain = Table.plain(Translations.english(word));
+            String plain = Translations.plain(Translations.english(word));
             Optional<String> rejection = REJECTIONS.entrySet().stream()
                     .filter(entry -> entry.getValue().contains(plain))
                     .map(Map.Entry::getKey)
@@ -67,6 +68,6 @@ final class Statuses {
     }
 
     private static Set<String> plain(String words) {
-        return Stream.of(words.split("\\|")).map(Table::plain).collect(Collectors.toSet());
+        return Stream.of(words.split("\\|")).map(Translations::plain).collect(Collectors.toSet());
     }
 }

@@ -1,0 +1,24 @@
+package dev.bugcast.config;
+
+/** Refuses the settings that only Jira can honour, since ignoring one would count other bugs than were meant. */
+final class TrackerLimits {
+    private TrackerLimits() {}
+
+    static void check(Value layer, TrackerKind tracker) {
+        if (tracker != TrackerKind.JIRA) {
+            refuse(
+                    layer.get("jql"),
+                    tracker,
+                    "Choose the bugs with issueTypes, which names "
+                            + (tracker == TrackerKind.GITHUB ? "labels or issue types" : "trackers")
+                            + ", and with severities and releases.");
+            refuse(layer.get("effortJql"), tracker, "To count more activity as effort, set effortFrom to everyone.");
+        }
+    }
+
+    private static void refuse(Value filter, TrackerKind tracker, String instead) {
+        if (!filter.isAbsent() && !filter.text().equals("none")) {
+            throw filter.error("cannot be used with " + tracker.title() + ", which has no JQL. " + instead);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.bugcast.forecast.internal;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Figures that only a chart shows. They take half of a forecast's time, so they are worked out when they are first read. */
+public final class LazyList<T> extends AbstractList<T> {
+    private final Supplier<List<T>> source;
+    private @Nullable List<T> items;
+
+    public LazyList(Supplier<List<T>> source) {
+        this.source = source;
+    }
+
+    @Override
+    public T get(int index) {
+        return items().get(index);
+    }
+
+    @Override
+    public int size() {
+        return items().size();
+    }
+
+    private synchronized List<T> items() {
+        if (items == null) {
+            items = source.get();
+        }
+        return items;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bugcast.github.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.history.Person;
+import dev.bugcast.tracker.internal.Answered;
+import java.time.Instant;
+import java.util.Optional;
+import org.apache.commons.lang3.EnumUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to an issue.
+ *
+ * @param subject the label, the milestone's title, the assignee's id, or the reason for closing
+ */
+record Event(Kind kind, long id, Instant at, @Nullable Person by, String subject) {
+    /** Under GitHub's own words. */
+    enum Kind {
+        COMMENTED(""),
+        CLOSED("/state_reason"),
+        REOPENED(""),
+        LABELED("/label/name"),
+        UNLABELED("/label/name"),
+        MILESTONED("/milestone/title"),
+        DEMILESTONED("/milestone/title"),
+        ASSIGNED("/assignee/id"),
+        UNASSIGNED("/assignee/id");
+
+        private final String subject;
+
+        Kind(String subject) {
+            this.subject = subject;
+        }
+    }
+
+    /** Empty for the many kinds that say nothing of a bug. */
+    static Optional<Event> of(JsonNode event, String word, GitHubApi api) {
+        return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(Kind.class, word))
+                .map(kind -> new Event(
+                        kind,
+                        event.path("id").asLong(),
+                        Answered.moment(event, "created_at"),
+                        api.person(event.path(kind == Kind.COMMENTED ? "user" : "actor")),
+                        event.at(kind.subject).asText("")));
+    }
+}

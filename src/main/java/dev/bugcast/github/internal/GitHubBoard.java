@@ -1,0 +1,188 @@
+package dev.bugcast.github.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.text.Memo;
+import dev.bugcast.tracker.internal.text.TextMarkup;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Forecasts on GitHub, whose API has no fields, properties or pictures for an issue. The state rides in an HTML comment. */
+final class GitHubBoard implements Board {
+    private static final String REPOSITORY = "repository";
+    private static final Set<String> INSIDERS = Set.of("OWNER", "MEMBER", "COLLABORATOR");
+
+    private final GitHubApi api;
+    private final Repository repository;
+
+    /** By issue, as they were last read. A state is asked for more often than the limit on requests allows. */
+    private final Map<String, List<Comment>> lastRead = new HashMap<>();
+
+    GitHubBoard(GitHubApi api, Repository repository) {
+        this.api = api;
+        this.repository = repository;
+    }
+
+    /** The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does not count. */
+    static Optional<JsonNode> markerOf(JsonNode issue, GitHubApi api) {
+        JsonNode author = issue.path("user");
+        return !issue.has("pull_request")
+                        && (api.isOwn(author)
+                                || GitHubApi.isBot(author)
+                                || INSIDERS.contains(
+                                        issue.path("author_association").asText()))
+                ? Memo.in(issue.path("body").asText())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Card> find(String number) {
+        return repository.issue(number).map(this::card);
+    }
+
+    private Card card(JsonNode issue) {
+        String number = Long.toString(Answered.number(issue, "number"));
+        return new Card(
+                number,
+                "#" + number,
+                repository.key(),
+                TextMarkup.asTyped(issue.path("title").asText()),
+                api.isOwn(issue.path("user")),
+                issue.path("state").asText().equals("closed"),
+                Map.of(),
+                issue);
+    }
+
+    /** A repository keeps its id under a new name, and so keeps its issues. */
+    @Override
+    public JsonNode state(Card card) {
+        List<Comment> comments = lastRead.get(card.id());
+        return Memo.newest(comments == null ? comments(card) : comments)
+                .or(() -> markerOf(card.source(), api))
+                .map(state ->
+                        state.path(REPOSITORY).equals(repository.described().path("id"))
+                                ? ((ObjectNode) state).put("project", repository.key())
+                                : state)
+                .orElse(MissingNode.getInstance());
+    }
+
+    @Override
+    public List<Supplier<List<Card>>> searches() {
+        return List.of(
+                () -> repository.forecastIssues().keySet().stream()
+                        .flatMap(number -> find(number.toString()).stream())
+                        .toList(),
+                () -> Answered.list(
+                                api.get(repository.path(
+                                        "/issues?state=all&sort=created&direction=desc&per_page=" + GitHubApi.PAGE)),
+                                "the newest issues")
+                        .stream()
+                        .filter(issue -> markerOf(issue, api).isPresent())
+                        .map(this::card)
+                        .toList());
+    }
+
+    @Override
+    public void confirmAccess() {
+        repository.requireVisible();
+    }
+
+    /** It has no milestone, since an open issue would hold up that milestone's progress. */
+    @Override
+    public String create(String summary, List<Message.Block> description, JsonNode state) {
+        ObjectNode issue = body(new Message(description, state)).put("title", TextMarkup.inert(summary));
+        issue.putArray("labels").add("bugcast");
+        return Long.toString(Answered.number(api.write(Request.create(repository.path("/issues"), issue)), "number"));
+    }
+
+    @Override
+    public void retitle(Card card, String summary) {
+        api.write(Request.patch(
+                repository.path("/issues/" + card.id()), Json.object().put("title", TextMarkup.inert(summary))));
+    }
+
+    @Override
+    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        return true;
+    }
+
+    @Override
+    public List<Comment> comments(Card card) {
+        List<Comment> own = api.all(repository.path("/issues/" + card.id() + "/comments")).stream()
+                .filter(comment -> api.isOwn(comment.path("user")))
+                .map(comment -> new Comment(
+                        comment.path("id").asText(), comment.path("body").asText(), comment.path("body")))
+                .toList();
+        lastRead.put(card.id(), own);
+        return own;
+    }
+
+    @Override
+    public void addComment(Card card, Message message) {
+        write(card, Request.create(repository.path("/issues/" + card.id() + "/comments"), body(message)));
+    }
+
+    @Override
+    public void editComment(Card card, Comment comment, Message message) {
+        write(card, Request.patch(path(comment), body(message)));
+    }
+
+    @Override
+    public void deleteComment(Card card, Comment comment) {
+        write(card, Request.delete(path(comment)));
+    }
+
+    @Override
+    public Optional<Properties> properties() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Pictures> pictures() {
+        return Optional.empty();
+    }
+
+    @Override
+    public URI page(Card card) {
+        return URI.create(api.config().url() + "/" + repository.key() + "/issues/" + card.id());
+    }
+
+    @Override
+    public URI page(BugQuery bugs) {
+        return repository.page(bugs);
+    }
+
+    private void write(Card card, Request request) {
+        lastRead.remove(card.id());
+        api.write(request);
+    }
+
+    private String path(Comment comment) {
+        return repository.path("/issues/comments/" + Request.encode(comment.id()));
+    }
+
+    private ObjectNode body(Message message) {
+        String memo = message.memo() instanceof ObjectNode state
+                ? "\n\n<!-- "
+                        + Memo.of(state.deepCopy()
+                                .set(REPOSITORY, repository.described().path("id"))) + " -->"
+                : "";
+        return Json.object().put("body", TextMarkup.MARKDOWN.of(message.blocks()) + memo);
+    }
+}

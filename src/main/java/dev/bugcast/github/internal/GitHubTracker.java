@@ -1,0 +1,61 @@
+package dev.bugcast.github.internal;
+
+import dev.bugcast.Environment;
+import dev.bugcast.config.GitHubConfig;
+import dev.bugcast.config.TrackerConfig;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.Tracker;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** GitHub, or GitHub Enterprise Server. */
+public final class GitHubTracker implements Tracker {
+    private final GitHubApi api;
+
+    public GitHubTracker(GitHubConfig config, Environment environment) {
+        api = new GitHubApi(config, environment);
+    }
+
+    @Override
+    public TrackerConfig config() {
+        return api.config();
+    }
+
+    @Override
+    public String login() {
+        return api.account().path("login").asText("An app or a workflow") + " on GitHub";
+    }
+
+    @Override
+    public Instant now() {
+        return api.environment().clock().instant();
+    }
+
+    @Override
+    public int writes() {
+        return api.transport().writes();
+    }
+
+    /** A token sees every public repository. */
+    @Override
+    public List<Listed> projects() {
+        return List.of();
+    }
+
+    @Override
+    public TrackedProject project(String key) {
+        return new Repository(api, key);
+    }
+
+    @Override
+    public void setUp(List<String> projects, Notes siteNotes, Consumer<String> say) {
+        for (String key : projects) {
+            project(key).requireVisible();
+            say.accept(
+                    key + " needs no set-up: on GitHub the comment holds the whole forecast. Its own settings go into "
+                            + GitHubConfig.SETTINGS_FILE + ".");
+        }
+    }
+}

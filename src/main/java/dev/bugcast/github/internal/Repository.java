@@ -1,0 +1,219 @@
+package dev.bugcast.github.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.config.GitHubConfig;
+import dev.bugcast.config.Settings;
+import dev.bugcast.files.TextFile;
+import dev.bugcast.history.Version;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.Checkup;
+import dev.bugcast.tracker.internal.IssueLookup;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Transport;
+import java.net.URI;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One repository's issues. Its milestones are its releases. */
+final class Repository implements TrackedProject {
+    private final GitHubApi api;
+    private final String key;
+    private @Nullable JsonNode described;
+    private Map<String, Version> versions = Map.of();
+    private @Nullable RepositorySync lastSync;
+
+    Repository(GitHubApi api, String key) {
+        this.api = api;
+        this.key = key;
+    }
+
+    String key() {
+        return key;
+    }
+
+    String path(String resource) {
+        return "/repos/" + key + resource;
+    }
+
+    /** As GitHub last described it. */
+    JsonNode described() {
+        if (described == null) {
+            requireVisible();
+        }
+        return requireNonNull(described);
+    }
+
+    /** Empty for a pull request, and for an issue that is hidden (404), deleted (410) or transferred (301). */
+    Optional<JsonNode> issue(String number) {
+        return api.transport()
+                .find(Request.get(path("/issues/" + Request.encode(number))), 410, 301)
+                .filter(issue -> !issue.has("pull_request"));
+    }
+
+    Labelling labelling(Settings settings) {
+        return new Labelling(settings, api.all(path("/labels")));
+    }
+
+    @Override
+    public void requireVisible() {
+        Request request = Request.get(path(""));
+        Transport.Reply reply = api.transport()
+                .handle(
+                        request,
+                        answer -> new Transport.Reply(
+                                answer,
+                                answer.status() == 301 || answer.status() == 404
+                                        ? MissingNode.getInstance()
+                                        : api.transport().json(answer, request)));
+        if (reply.answer().status() == 404) {
+            throw new TrackerException("The repository " + key + " does not exist, or the token may not see it.");
+        }
+        if (reply.answer().status() == 301) {
+            throw new TrackerException("The repository " + key + " is now "
+                    + api.get(api.pathOf(reply.answer().header("Location")))
+                            .path("full_name")
+                            .asText() + ". Change its key in the config; its forecast issues are found again.");
+        }
+        if (!reply.json().path("has_issues").asBoolean(true)) {
+            throw new TrackerException("The repository " + key + " has its issues turned off.");
+        }
+        described = reply.json();
+    }
+
+    /** From the default branch. The other spelling of the name counts too, since passing over it would be a silent mistake. */
+    @Override
+    public JsonNode settings() {
+        return Stream.of(GitHubConfig.SETTINGS_FILE, GitHubConfig.SETTINGS_FILE.replace(".yml", ".yaml"))
+                .flatMap(name -> api.transport().find(Request.get(path("/contents/" + name))).stream())
+                .findFirst()
+                .map(Repository::text)
+                .orElseGet(Json::object);
+    }
+
+    private static JsonNode text(JsonNode file) {
+        if (!file.path("encoding").asText().equals("base64")) {
+            throw new TrackerException(GitHubConfig.SETTINGS_FILE + " must be a file of under 1 MB.");
+        }
+        return TextNode.valueOf(TextFile.decode(
+                GitHubConfig.SETTINGS_FILE,
+                Base64.getMimeDecoder().decode(file.path("content").asText())));
+    }
+
+    @Override
+    public void saveSettings(JsonNode settings) {
+        throw new BadInputException("Bugcast makes no commits. Put this into " + GitHubConfig.SETTINGS_FILE
+                + " on the default branch:"
+                + (settings.isEmpty()
+                        ? " {}"
+                        : settings.propertyStream()
+                                .map(entry -> "\n" + entry.getKey() + ": " + Json.write(entry.getValue()))
+                                .collect(Collectors.joining())));
+    }
+
+    /** A closed milestone shipped on its due date, or on the day that it was closed if that came first. */
+    @Override
+    public Map<String, Version> versions() {
+        Map<String, Version> read = new LinkedHashMap<>();
+        for (JsonNode milestone : api.all(path("/milestones?state=all"))) {
+            boolean closed = milestone.path("state").asText().equals("closed");
+            LocalDate date = (closed ? Stream.of("due_on", "closed_at") : Stream.of("due_on"))
+                    .filter(milestone::hasNonNull)
+                    .map(name -> LocalDate.ofInstant(Answered.moment(milestone, name), ZoneOffset.UTC))
+                    .min(Comparator.naturalOrder())
+                    .orElse(null);
+            read.put(
+                    milestone.path("number").asText(),
+                    new Version(milestone.path("title").asText().strip(), date, closed));
+        }
+        versions = read;
+        return read;
+    }
+
+    @Override
+    public void requireSound(Settings settings) {
+        labelling(settings).requireSound();
+    }
+
+    @Override
+    public void sync(Settings settings, IssueStore store) {
+        Labelling labelling = labelling(settings);
+        labelling.requireSound();
+        RepositorySync sync = new RepositorySync(api, this, labelling, versions(), store);
+        sync.run();
+        lastSync = sync;
+    }
+
+    /** The forecast issues that the last sync knew of, each with its milestone's number. */
+    Map<Long, String> forecastIssues() {
+        return lastSync == null ? Map.of() : lastSync.forecastIssues();
+    }
+
+    @Override
+    public Set<String> releasesWithIssues() {
+        return forecastIssues().values().stream()
+                .flatMap(id -> Stream.ofNullable(versions.get(id)))
+                .map(Version::name)
+                .collect(Collectors.toSet());
+    }
+
+    URI page(BugQuery bugs) {
+        RepositorySync sync = requireNonNull(lastSync, "A link comes after a sync");
+        return URI.create(api.config().url() + "/" + key + "/issues?q="
+                + Request.encode(sync.labelling().search(bugs)));
+    }
+
+    @Override
+    public IssueLookup issues() {
+        return new GitHubBoard(api, this);
+    }
+
+    @Override
+    public Board board(Settings settings, Database database) {
+        return new GitHubBoard(api, this);
+    }
+
+    @Override
+    public void examine(Settings settings, Database database, Checkup checkup) {
+        if (described().path("archived").asBoolean()) {
+            checkup.problem(key + " permissions", "The repository is archived, so nothing can be written to it.");
+        } else {
+            checkup.ok(
+                    key + " permissions",
+                    "The token may read. Only a run shows whether it may write issues, which GitHub does not tell.");
+        }
+        Labelling labelling = labelling(settings);
+        checkup.ok(
+                key + " labels",
+                "A bug has the type " + String.join(" or ", settings.issueTypes())
+                        + labelling.bugLabels().stream()
+                                .map(label -> ", or the label \"" + label + "\"")
+                                .collect(Collectors.joining())
+                        + ".");
+        if (labelling.severityLabels().isEmpty()) {
+            checkup.warning(
+                    key + " severities",
+                    "No label is a severity, so the default shipWhen cannot be judged. Use labels such as \"severity: critical\" or P0, or name yours in severityField.");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.bugcast.github.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.history.Person;
+import dev.bugcast.tracker.internal.Answered;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An issue as a list gives it, without its texts.
+ *
+ * @param type empty where it has none
+ * @param closed null while it is open
+ * @param reason why it was closed
+ */
+record Snapshot(
+        long number,
+        String type,
+        Instant created,
+        Instant updated,
+        @Nullable Person author,
+        List<Person> assignees,
+        List<String> labels,
+        @Nullable String milestone,
+        @Nullable Instant closed,
+        String reason,
+        int comments) {
+    static Snapshot of(JsonNode issue, GitHubApi api) {
+        Instant updated = Answered.moment(issue, "updated_at");
+        Instant closed = issue.hasNonNull("closed_at") ? Answered.moment(issue, "closed_at") : updated;
+        return new Snapshot(
+                Answered.number(issue, "number"),
+                issue.at("/type/name").asText(),
+                Answered.moment(issue, "created_at"),
+                updated,
+                api.person(issue.path("user")),
+                Json.items(issue.path("assignees")).stream()
+                        .flatMap(user -> Stream.ofNullable(api.person(user)))
+                        .toList(),
+                Json.items(issue.path("labels")).stream()
+                        .map(label -> (label.isObject() ? label.path("name") : label).asText())
+                        .toList(),
+                Json.text(issue.at("/milestone/number")),
+                issue.path("state").asText().equals("closed") ? closed : null,
+                issue.path("state_reason").asText(""),
+                issue.path("comments").asInt());
+    }
+}

@@ -1,0 +1,112 @@
+package dev.bugcast.github.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** Reads what happened to bugs: with a request for each, or from the lists of the whole repository where that takes fewer. */
+record Timelines(GitHubApi api, Repository repository) {
+    /** GitHub stops paging a long list somewhere past this, so the comments are then asked for again from where they stand. */
+    private static final int MOST_PAGES = 100;
+
+    /** Empty for an issue that has just gone. */
+    Optional<List<Event>> of(Snapshot bug) {
+        try {
+            return Optional.of(api.all(repository.path("/issues/" + bug.number() + "/timeline")).stream()
+                    .flatMap(event -> Event.of(event, event.path("event").asText(), api).stream())
+                    .toList());
+        } catch (TrackerException e) {
+            if (e.isRefusedLogin()
+                    || repository.issue(Long.toString(bug.number())).isPresent()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Leaves out any bug of which the lists may have missed something. */
+    Map<Long, Set<Event>> inBulk(Collection<Snapshot> bugs) {
+        Map<Long, Set<Event>> events = new HashMap<>();
+        bugs.forEach(bug -> events.put(bug.number(), new HashSet<>()));
+        Instant oldest = bugs.stream()
+                .map(Snapshot::created)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        comments(oldest, events);
+        Instant reached = events(oldest, events);
+        bugs.stream()
+                .filter(bug -> !bug.created().isAfter(reached)
+                        || requireNonNull(events.get(bug.number())).stream()
+                                        .filter(event -> event.kind() == Event.Kind.COMMENTED)
+                                        .count()
+                                < bug.comments())
+                .forEach(bug -> events.remove(bug.number()));
+        return events;
+    }
+
+    private void comments(Instant since, Map<Long, Set<Event>> into) {
+        AtomicLong reached = new AtomicLong(since.getEpochSecond());
+        for (boolean ended = false; !ended; ) {
+            long from = reached.get();
+            AtomicInteger pages = new AtomicInteger();
+            ended = api.pages(
+                    repository.path(
+                            "/issues/comments?sort=updated&direction=asc&since=" + Instant.ofEpochSecond(from - 1)),
+                    page -> {
+                        for (JsonNode comment : page) {
+                            add(
+                                    into,
+                                    NumberUtils.toLong(StringUtils.substringAfterLast(
+                                            comment.path("issue_url").asText(), "/")),
+                                    Event.of(comment, "commented", api));
+                            reached.set(Answered.moment(comment, "updated_at").getEpochSecond());
+                        }
+                        return pages.incrementAndGet() < MOST_PAGES || reached.get() == from;
+                    });
+        }
+    }
+
+    /** They come newest first, and GitHub may end the list early. Returns the time of the oldest that was read. */
+    private Instant events(Instant since, Map<Long, Set<Event>> into) {
+        AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
+        try {
+            api.pages(repository.path("/issues/events"), page -> {
+                for (JsonNode event : page) {
+                    add(
+                            into,
+                            event.at("/issue/number").asLong(),
+                            Event.of(event, event.path("event").asText(), api));
+                    reached.set(Answered.moment(event, "created_at").getEpochSecond());
+                }
+                return reached.get() >= since.getEpochSecond();
+            });
+        } catch (TrackerException e) {
+            if (e.status() != 422) {
+                throw e;
+            }
+        }
+        return Instant.ofEpochSecond(reached.get());
+    }
+
+    private static void add(Map<Long, Set<Event>> into, long number, Optional<Event> event) {
+        Set<Event> own = into.get(number);
+        if (own != null) {
+            event.ifPresent(own::add);
+        }
+    }
+}

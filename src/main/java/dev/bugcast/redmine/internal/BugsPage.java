@@ -1,0 +1,44 @@
+package dev.bugcast.redmine.internal;
+
+import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.http.Request;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The address of Redmine's own list of the bugs that a forecast counted. */
+final class BugsPage {
+    private BugsPage() {}
+
+    static URI of(BugQuery bugs, URI site, String project, Catalogue names) {
+        Map<String, String> filters = new LinkedHashMap<>();
+        filters.put("subproject_id", "!*");
+        filters.put("tracker_id", String.join("|", names.bugTrackers()));
+        List<String> rejected = names.statuses().keySet().stream()
+                .filter(id -> bugs.project().rules().rejectedResolutions().stream()
+                        .anyMatch(name -> name.equalsIgnoreCase(names.resolution(id))))
+                .toList();
+        filters.put("status_id", bugs.openOnly() ? "o" : (rejected.isEmpty() ? "*" : "!" + String.join("|", rejected)));
+        Optional.ofNullable(bugs.release())
+                .flatMap(names::versionNamed)
+                .ifPresent(id -> filters.put(
+                        names.versionField() == null ? "fixed_version_id" : "cf_" + names.versionField(), id));
+        if (!bugs.severities().isEmpty() && names.severityField() != null) {
+            filters.put("cf_" + names.severityField(), String.join("|", bugs.severities()));
+        } else if (!bugs.severities().isEmpty()) {
+            filters.put(
+                    "priority_id",
+                    bugs.severities().stream()
+                            .map(name -> Catalogue.idOf(names.priorities(), name::equalsIgnoreCase)
+                                    .orElse("0"))
+                            .collect(Collectors.joining("|")));
+        }
+        filters.put("created_on", "<=" + bugs.project().asOf());
+        return URI.create(filters.entrySet().stream()
+                .map(filter -> "&" + filter.getKey() + "=" + Request.encode(filter.getValue()))
+                .collect(Collectors.joining("", site + "/projects/" + project + "/issues?set_filter=1", "")));
+    }
+}

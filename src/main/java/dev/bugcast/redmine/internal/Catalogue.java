@@ -1,0 +1,132 @@
+package dev.bugcast.redmine.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.Translations;
+import dev.bugcast.tracker.TrackerException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a project's ids stand for, and which of them its settings mean. Journals hold only ids.
+ *
+ * @param severityField a custom field's id; null for the priority
+ * @param versionField a custom field's id; null for the target version
+ */
+record Catalogue(
+        Settings settings,
+        List<String> bugTrackers,
+        Map<String, Status> statuses,
+        Map<String, String> priorities,
+        Map<String, String> categories,
+        Map<String, Version> versions,
+        @Nullable String severityField,
+        @Nullable String versionField) {
+    record Status(String name, boolean closed) {}
+
+    static Catalogue read(RedmineApi api, RedmineProject project, Settings settings) {
+        JsonNode described = project.described();
+        if (!project.hasModule("issue_tracking")) {
+            throw new TrackerException("Project " + project.key() + " has its Issue tracking module turned off.");
+        }
+        Map<String, Status> statuses = new TreeMap<>();
+        api.list("/issue_statuses.json", "issue_statuses")
+                .forEach(status -> statuses.put(
+                        status.path("id").asText(),
+                        new Status(
+                                status.path("name").asText(),
+                                status.path("is_closed").asBoolean())));
+        Map<String, String> fields = names(Json.items(described.path("issue_custom_fields")));
+        String versionField = settings.source().versionField();
+        return new Catalogue(
+                settings,
+                bugTrackers(names(Json.items(described.path("trackers"))), settings),
+                statuses,
+                names(api.list("/enumerations/issue_priorities.json", "issue_priorities")),
+                names(Json.items(described.path("issue_categories"))),
+                project.versions(),
+                settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
+                        ? null
+                        : field("severityField", settings.severityField(), fields),
+                versionField == null ? null : field("releaseField", versionField, fields));
+    }
+
+    /** By id. */
+    static Map<String, String> names(List<JsonNode> values) {
+        Map<String, String> names = new LinkedHashMap<>();
+        values.forEach(
+                value -> names.put(value.path("id").asText(), value.path("name").asText()));
+        return names;
+    }
+
+    /** A site has its trackers in the language that it was installed in, so Bug also means Fehler, but only where there is no Bug. */
+    private static List<String> bugTrackers(Map<String, String> trackers, Settings settings) {
+        return settings.issueTypes().stream()
+                .map(type -> idOf(trackers, type::equalsIgnoreCase)
+                        .or(() -> idOf(
+                                trackers,
+                                name -> type.equalsIgnoreCase(
+                                        name.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(name))))
+                        .orElseThrow(() -> new BadInputException(
+                                "issueTypes names \"" + type + "\", which is no tracker of this project."
+                                        + Spelling.suggest(type, trackers.values()))))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static String field(String setting, String nameOrId, Map<String, String> fields) {
+        return Optional.of(nameOrId.replaceFirst("^cf_", ""))
+                .filter(fields::containsKey)
+                .or(() -> idOf(fields, nameOrId::equalsIgnoreCase))
+                .orElseThrow(() -> new BadInputException(setting + " \"" + nameOrId
+                        + "\" is no custom field of this project." + Spelling.suggest(nameOrId, fields.values())));
+    }
+
+    static Optional<String> idOf(Map<String, String> names, Predicate<String> wanted) {
+        return names.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Null for a status that is open, or has been deleted. */
+    @Nullable
+    String resolution(String statusId) {
+        Status status = statuses.get(statusId);
+        return status == null || !status.closed() ? null : Statuses.asResolution(status.name());
+    }
+
+    /** A field of versions holds ids, and a plain list holds names. */
+    Optional<String> versionId(String value) {
+        return Optional.of(value).filter(versions::containsKey).or(() -> versionNamed(value));
+    }
+
+    Optional<String> versionNamed(String name) {
+        return versions.keySet().stream()
+                .filter(id -> requireNonNull(versions.get(id)).name().equals(name))
+                .findFirst();
+    }
+
+    /** Every name that is stored with an issue, by its kind and id. */
+    Map<String, String> values() {
+        Map<String, String> values = new TreeMap<>();
+        statuses.forEach((id, status) -> values.put("status:" + id, status.name() + " " + status.closed()));
+        priorities.forEach((id, name) -> values.put("priority:" + id, name));
+        categories.forEach((id, name) -> values.put("category:" + id, name));
+        return values;
+    }
+}

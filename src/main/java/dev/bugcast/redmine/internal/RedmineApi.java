@@ -1,0 +1,129 @@
+package dev.bugcast.redmine.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Environment;
+import dev.bugcast.config.RedmineConfig;
+import dev.bugcast.history.Person;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Transport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One site's REST API, logged in to. */
+final class RedmineApi {
+    static final String CURRENT_USER = "/users/current.json";
+
+    /** Redmine gives no more, whatever is asked for. */
+    static final int PAGE = 100;
+
+    private final RedmineConfig config;
+    private final Environment environment;
+    private final Transport transport;
+    private final JsonNode account;
+
+    RedmineApi(RedmineConfig config, Environment environment) {
+        Transport.warnIfUnprotected(config.url());
+        this.config = config;
+        this.environment = environment;
+        this.transport = new Transport(config, config.url(), new RedmineProtocol(config), environment);
+        this.account = confirmLogin();
+    }
+
+    /** The account, with its memberships. */
+    JsonNode confirmLogin() {
+        return find(CURRENT_USER + "?include=memberships")
+                .map(answer -> answer.path("user"))
+                .filter(user -> user.has("id"))
+                .orElseThrow(
+                        () -> new TrackerException(
+                                config.url()
+                                        + " is not a Redmine site. redmine.url must be its base address, with its path if it has one, such as /redmine."));
+    }
+
+    RedmineConfig config() {
+        return config;
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    Transport transport() {
+        return transport;
+    }
+
+    JsonNode account() {
+        return account;
+    }
+
+    boolean isOwn(JsonNode user) {
+        return user.path("id").equals(account.path("id"));
+    }
+
+    /** Null for nobody. Bugcast's own account is a bot. */
+    @Nullable
+    Person person(JsonNode user) {
+        String name = user.path("name").asText();
+        return user.has("id") ? new Person(user.path("id").asText(), name, name, isOwn(user)) : null;
+    }
+
+    JsonNode get(String path) {
+        return transport.send(Request.get(path));
+    }
+
+    Optional<JsonNode> find(String path) {
+        return transport.find(Request.get(path));
+    }
+
+    /** With its journals and attachments. Empty for an issue that is gone or hidden. */
+    Optional<JsonNode> issue(String id) {
+        return transport
+                .find(Request.get("/issues/" + Request.encode(id) + ".json?include=journals,attachments"), 403)
+                .map(answer -> answer.path("issue"));
+    }
+
+    List<JsonNode> list(String path, String name) {
+        return Answered.list(get(path).path(name), path);
+    }
+
+    /** Pages by offset until {@code each} has had enough, and returns the total that the first page gave. */
+    long pages(String path, String name, Predicate<List<JsonNode>> each) {
+        long total = -1;
+        for (long offset = 0; ; ) {
+            JsonNode page = get(path + "&limit=" + PAGE + "&offset=" + offset);
+            List<JsonNode> items = Answered.list(page.path(name), path);
+            total = total < 0 ? Answered.number(page, "total_count") : total;
+            offset += items.size();
+            if (!each.test(items) || items.isEmpty() || offset >= total) {
+                return total;
+            }
+        }
+    }
+
+    long countIssues(String filter) {
+        return Answered.number(get("/issues.json?" + filter + "&limit=1"), "total_count");
+    }
+
+    /** Each page starts after the last id of the one before, which no edit can shift. */
+    void issues(String filter, Consumer<JsonNode> each) {
+        for (long from = 1; ; ) {
+            JsonNode page = get(
+                    "/issues.json?" + filter + "&issue_id=" + Request.encode(">=" + from) + "&sort=id&limit=" + PAGE);
+            List<JsonNode> issues = Answered.list(page.path("issues"), "/issues.json");
+            issues.forEach(each);
+            if (issues.size() >= Answered.number(page, "total_count")) {
+                return;
+            }
+            long next = issues.isEmpty() ? from : Answered.number(issues.get(issues.size() - 1), "id") + 1;
+            if (next <= from) {
+                throw new TrackerException("Redmine's list of issues lost its place, so it is incomplete.");
+            }
+            from = next;
+        }
+    }
+}

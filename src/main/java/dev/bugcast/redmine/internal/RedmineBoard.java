@@ -1,0 +1,310 @@
+package dev.bugcast.redmine.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.OperationException;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.config.RedmineConfig;
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.internal.Translations;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.text.Memo;
+import dev.bugcast.tracker.internal.text.TextMarkup;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
+final class RedmineBoard implements Board, Board.Pictures {
+    private static final Pattern MARKDOWN_TOOLBAR = Pattern.compile("<script[^>]*jstoolbar/(markdown|common_mark)");
+
+    private final RedmineApi api;
+    private final RedmineProject project;
+    private final Settings settings;
+    private @Nullable TextMarkup markup;
+
+    RedmineBoard(RedmineApi api, RedmineProject project, Settings settings) {
+        this.api = api;
+        this.project = project;
+        this.settings = settings;
+    }
+
+    /** Either sign will do, since people edit subjects and descriptions. */
+    static boolean isForecast(RedmineApi api, JsonNode issue) {
+        return api.isOwn(issue.path("author"))
+                && (issue.path("subject").asText().startsWith(Card.SUMMARY)
+                        || issue.path("description").asText().startsWith(Card.DESCRIPTION));
+    }
+
+    @Override
+    public Optional<Card> find(String id) {
+        return api.issue(id)
+                .map(issue -> new Card(
+                        issue.path("id").asText(),
+                        "#" + issue.path("id").asText(),
+                        project.holds(issue) ? project.key() : "",
+                        TextMarkup.asTyped(issue.path("subject").asText()),
+                        api.isOwn(issue.path("author")),
+                        issue.at("/status/is_closed").asBoolean(),
+                        ownFiles(issue),
+                        issue));
+    }
+
+    private Map<String, String> ownFiles(JsonNode issue) {
+        return Json.items(issue.path("attachments")).stream()
+                .filter(file -> api.isOwn(file.path("author")))
+                .collect(Collectors.toMap(
+                        file -> file.path("id").asText(),
+                        file -> file.path("filename").asText()));
+    }
+
+    @Override
+    public JsonNode state(Card card) {
+        return Memo.newest(comments(card.source())).orElse(MissingNode.getInstance());
+    }
+
+    @Override
+    public List<Supplier<List<Card>>> searches() {
+        return List.of(() -> {
+            List<Card> cards = new ArrayList<>();
+            api.issues(
+                    project.filter() + "&author_id=" + api.account().path("id").asLong(), issue -> {
+                        if (isForecast(api, issue)) {
+                            find(issue.path("id").asText()).ifPresent(cards::add);
+                        }
+                    });
+            return cards;
+        });
+    }
+
+    @Override
+    public void confirmAccess() {
+        project.confirmAccess();
+    }
+
+    /** Its author and its subject mark it until it has a comment. It names no version, since an open issue would hold up the roadmap. */
+    @Override
+    public String create(String summary, List<Message.Block> description, JsonNode state) {
+        ObjectNode issue = Json.object()
+                .put("project_id", project.described().path("id").asLong())
+                .put("tracker_id", trackerId())
+                .put("subject", summary)
+                .put("description", TextMarkup.TEXTILE.of(description))
+                .put("fixed_version_id", "");
+        try {
+            return Long.toString(Answered.number(
+                    api.transport()
+                            .send(Request.create("/issues.json", Json.object().set("issue", issue)))
+                            .path("issue"),
+                    "id"));
+        } catch (TrackerException e) {
+            throw e.isRejection()
+                    ? new OperationException(
+                            "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set redmine.issueType. "
+                                    + e.getMessage(),
+                            e)
+                    : e;
+        }
+    }
+
+    /** The one that the config names; else Task, Support, or the first that holds no bugs. */
+    String trackerId() {
+        Map<String, String> trackers =
+                Catalogue.names(Json.items(project.described().path("trackers")));
+        String named = api.config().issueType();
+        if (named != null) {
+            return Catalogue.idOf(trackers, named::equalsIgnoreCase)
+                    .orElseThrow(() -> new TrackerException("redmine.issueType \"" + named + "\" is no tracker of "
+                            + project.key() + "." + Spelling.suggest(named, trackers.values())));
+        }
+        List<String> bugs = project.catalogue(settings).bugTrackers();
+        trackers.keySet().removeAll(bugs);
+        return Catalogue.idOf(trackers, name -> Translations.english(name).equalsIgnoreCase("Task"))
+                .or(() -> Catalogue.idOf(trackers, "Support"::equalsIgnoreCase))
+                .or(() -> trackers.keySet().stream().findFirst())
+                .orElse(bugs.get(0));
+    }
+
+    @Override
+    public void retitle(Card card, String summary) {
+        edit(card, Json.object().put("subject", summary), true);
+    }
+
+    @Override
+    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        return new CustomFields(api, warn).write(card, values);
+    }
+
+    @Override
+    public List<Comment> comments(Card card) {
+        return comments(reread(card));
+    }
+
+    private List<Comment> comments(JsonNode issue) {
+        return Answered.list(issue.path("journals"), "an issue's journals").stream()
+                .filter(journal -> api.isOwn(journal.path("user")) && Json.text(journal.path("notes")) != null)
+                .sorted(Comparator.comparingLong(journal -> journal.path("id").asLong()))
+                .map(journal -> new Comment(
+                        journal.path("id").asText(), journal.path("notes").asText(), journal.path("notes")))
+                .toList();
+    }
+
+    @Override
+    public void addComment(Card card, Message message) {
+        edit(card, Json.object().put("notes", text(card, message)), false);
+        if (comments(card).stream()
+                .noneMatch(comment -> comment.text().contains(last(message).text()))) {
+            throw dropped("comment", card);
+        }
+    }
+
+    @Override
+    public void editComment(Card card, Comment comment, Message message) {
+        setNotes(comment, text(card, message));
+    }
+
+    /** A journal with no notes and no changes is deleted. */
+    @Override
+    public void deleteComment(Card card, Comment comment) {
+        api.transport().find(notes(comment, ""));
+    }
+
+    @Override
+    public Optional<Properties> properties() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Pictures> pictures() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean areEnabled() {
+        return true;
+    }
+
+    /** A file that is uploaded twice and attached once leaves nothing to be seen. */
+    @Override
+    public String upload(Card card, String name, byte[] png) {
+        JsonNode upload = api.transport()
+                .send(new Request("POST", "/uploads.json?filename=" + name, "application/octet-stream", png, true))
+                .path("upload");
+        ObjectNode issue = Json.object();
+        issue.putArray("uploads")
+                .addObject()
+                .put("token", upload.path("token").asText())
+                .put("filename", name)
+                .put("content_type", "image/png");
+        edit(card, issue, false);
+        return Catalogue.idOf(ownFiles(reread(card)), name::equals).orElseThrow(() -> dropped("file", card));
+    }
+
+    @Override
+    public Message.Picture shown(String id, String name) {
+        return new Message.Picture(name, null);
+    }
+
+    @Override
+    public void delete(String id) {
+        api.transport().find(Request.delete("/attachments/" + Request.encode(id) + ".json"));
+    }
+
+    @Override
+    public void removeFrom(Card card, Comment comment) {
+        String without = TextMarkup.withoutPictures(comment.text());
+        if (!without.equals(comment.text())) {
+            setNotes(comment, without);
+        }
+    }
+
+    @Override
+    public URI page(Card card) {
+        return URI.create(api.config().url() + "/issues/" + card.id());
+    }
+
+    @Override
+    public URI page(BugQuery bugs) {
+        return BugsPage.of(bugs, api.config().url(), project.key(), project.catalogue(settings));
+    }
+
+    private String text(Card card, Message message) {
+        List<Message.Block> blocks = new ArrayList<>(message.blocks());
+        JsonNode memo = message.memo();
+        if (memo != null) {
+            blocks.set(
+                    blocks.size() - 1,
+                    new Message.Link(last(message).text(), URI.create(page(card) + "#" + Memo.of(memo))));
+        }
+        return markup(card).of(blocks);
+    }
+
+    private static Message.Line last(Message message) {
+        return (Message.Line) message.blocks().get(message.blocks().size() - 1);
+    }
+
+    /** No API tells the site's text formatting, but an issue's page loads that formatting's toolbar. */
+    private TextMarkup markup(Card card) {
+        if (markup == null) {
+            RedmineConfig.Markup named = api.config().markup();
+            boolean markdown = named == null
+                    ? api.transport()
+                            .handle(
+                                    Request.get("/issues/" + card.id()).with("Accept", "text/html"),
+                                    answer -> MARKDOWN_TOOLBAR
+                                            .matcher(new String(answer.body(), UTF_8))
+                                            .find())
+                    : named == RedmineConfig.Markup.MARKDOWN;
+            markup = markdown ? TextMarkup.MARKDOWN : TextMarkup.TEXTILE;
+        }
+        return markup;
+    }
+
+    private void edit(Card card, JsonNode changes, boolean repeatable) {
+        api.transport()
+                .send(Request.json(
+                        "PUT", "/issues/" + card.id() + ".json", Json.object().set("issue", changes), repeatable));
+    }
+
+    private void setNotes(Comment comment, String text) {
+        api.transport().send(notes(comment, text));
+    }
+
+    private static Request notes(Comment comment, String text) {
+        return Request.put(
+                "/journals/" + Request.encode(comment.id()) + ".json",
+                Json.object().set("journal", Json.object().put("notes", text)));
+    }
+
+    private JsonNode reread(Card card) {
+        return api.issue(card.id())
+                .orElseThrow(() -> new TrackerException(card.key() + " has just been deleted or hidden."));
+    }
+
+    private static TrackerException dropped(String what, Card card) {
+        return new TrackerException(
+                TrackerException.Failure.REJECTED,
+                "Redmine dropped the " + what + " for " + card.key() + ", as it does when the account may not add one.",
+                403);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.bugcast.redmine.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Environment;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.Checkup;
+import dev.bugcast.tracker.internal.IssueLookup;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.Tracker;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.sync.Generation;
+import dev.bugcast.tracker.internal.sync.ScopeSync;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One project, without its subprojects. */
+final class RedmineProject implements TrackedProject {
+    private final RedmineApi api;
+    private final String key;
+    private @Nullable JsonNode described;
+    private @Nullable Catalogue catalogue;
+
+    RedmineProject(RedmineApi api, String key) {
+        this.api = api;
+        this.key = key;
+    }
+
+    static List<Tracker.Listed> all(RedmineApi api) {
+        List<Tracker.Listed> projects = new ArrayList<>();
+        api.pages(
+                "/projects.json?status=1",
+                "projects",
+                page -> projects.addAll(page.stream()
+                        .map(project -> new Tracker.Listed(
+                                project.path("identifier").asText(),
+                                project.path("name").asText()))
+                        .toList()));
+        return projects;
+    }
+
+    String key() {
+        return key;
+    }
+
+    /** As Redmine last described it. */
+    JsonNode described() {
+        if (described == null) {
+            requireVisible();
+        }
+        return requireNonNull(described);
+    }
+
+    boolean hasModule(String name) {
+        return described().path("enabled_modules").findValuesAsText("name").contains(name);
+    }
+
+    boolean holds(JsonNode issue) {
+        return issue.at("/project/id").equals(described().path("id"));
+    }
+
+    /** Its issues of any status, as the start of a query. */
+    String filter() {
+        return "project_id=" + described().path("id").asLong() + "&subproject_id=" + Request.encode("!*")
+                + "&status_id=*";
+    }
+
+    Catalogue catalogue(Settings settings) {
+        if (catalogue == null || !catalogue.settings().equals(settings)) {
+            catalogue = Catalogue.read(api, this, settings);
+        }
+        return catalogue;
+    }
+
+    @Override
+    public void requireVisible() {
+        described = api.transport()
+                .find(
+                        Request.get("/projects/" + key
+                                + ".json?include=trackers,issue_categories,enabled_modules,issue_custom_fields"),
+                        403)
+                .map(answer -> answer.path("project"))
+                .orElseThrow(() -> new TrackerException("Project " + key
+                        + " does not exist, is archived, or is hidden from this account."
+                        + Spelling.suggest(
+                                key, all(api).stream().map(Tracker.Listed::key).toList())));
+    }
+
+    @Override
+    public JsonNode settings() {
+        return new SettingsPage(api, this).read();
+    }
+
+    @Override
+    public void saveSettings(JsonNode settings) {
+        new SettingsPage(api, this).write(settings);
+    }
+
+    /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date. */
+    @Override
+    public Map<String, Version> versions() {
+        Map<String, Version> versions = new LinkedHashMap<>();
+        for (JsonNode version : api.list("/projects/" + key + "/versions.json", "versions")) {
+            versions.put(
+                    version.path("id").asText(),
+                    new Version(
+                            version.path("name").asText().strip(),
+                            Json.date(version.path("due_date")),
+                            version.path("status").asText().equals("closed")));
+        }
+        return versions;
+    }
+
+    @Override
+    public void requireSound(Settings settings) {
+        catalogue(settings);
+    }
+
+    @Override
+    public void sync(Settings settings, IssueStore store) {
+        Environment environment = api.environment();
+        JsonNode last = store.syncState();
+        ObjectNode state = Json.object();
+        Catalogue names = catalogue(settings);
+        BugSource bugs = new BugSource(
+                api,
+                this,
+                names,
+                TimeEntries.read(api, this, last, state),
+                Generation.after(last, names.values(), state));
+        ScopeSync.Result result = new ScopeSync(
+                        bugs,
+                        Issue.Role.BUG,
+                        store,
+                        environment.clock().instant().minus(ScopeSync.CLOCK_DOUBT),
+                        api.config().parallelRequests(),
+                        environment.progress())
+                .run(last.path(Issue.Role.BUG.name()), key + ": reading bugs");
+        names.statuses().values().stream()
+                .filter(Catalogue.Status::closed)
+                .forEach(status -> Vocabulary.note(
+                        state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name()));
+        confirmAccess();
+        store.commit(
+                Map.of(Issue.Role.BUG, result.gone()),
+                versions(),
+                state.put("at", environment.clock().instant().toString()).set(Issue.Role.BUG.name(), result.state()));
+    }
+
+    /** A key that was reset, or a membership that went in mid-run, makes issues look deleted. */
+    void confirmAccess() {
+        api.confirmLogin();
+        requireVisible();
+    }
+
+    @Override
+    public IssueLookup issues() {
+        return new RedmineBoard(api, this, Settings.DEFAULT);
+    }
+
+    @Override
+    public Board board(Settings settings, Database database) {
+        return new RedmineBoard(api, this, settings);
+    }
+
+    @Override
+    public void examine(Settings settings, Database database, Checkup checkup) {
+        new RedmineChecks(api, this).run(settings, checkup);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.bugcast.redmine.internal;
+
+import dev.bugcast.Environment;
+import dev.bugcast.config.RedmineConfig;
+import dev.bugcast.config.TrackerConfig;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.Tracker;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A Redmine site. */
+public final class RedmineTracker implements Tracker {
+    private final RedmineApi api;
+
+    public RedmineTracker(RedmineConfig config, Environment environment) {
+        api = new RedmineApi(config, environment);
+    }
+
+    @Override
+    public TrackerConfig config() {
+        return api.config();
+    }
+
+    @Override
+    public String login() {
+        return api.account().path("login").asText() + " on Redmine";
+    }
+
+    @Override
+    public Instant now() {
+        return api.environment().clock().instant();
+    }
+
+    @Override
+    public int writes() {
+        return api.transport().writes();
+    }
+
+    @Override
+    public List<Listed> projects() {
+        return RedmineProject.all(api);
+    }
+
+    @Override
+    public TrackedProject project(String key) {
+        return new RedmineProject(api, key);
+    }
+
+    @Override
+    public void setUp(List<String> projects, Notes siteNotes, Consumer<String> say) {
+        projects.forEach(key -> new RedmineChecks(api, new RedmineProject(api, key)).explainFields(say));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.bugcast.tracker.internal.text;
+
+import dev.bugcast.tracker.internal.Message;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes a message so that users' text shows as it is, links to nothing and mentions nobody. */
+public enum TextMarkup {
+    MARKDOWN("**%s**", "[%s](%s)", "![](%s)"),
+    TEXTILE("*%s*", "\"%s\":%s", "!%s!");
+
+    /** It has no width, and no line breaks at it. */
+    private static final String JOINER = "\u2060";
+
+    /** Mentions, references and addresses are found after the markup is read, so no escape stops them. A joiner inside them does. */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)[@#:](?=\\S)|www(?=\\.)|\\bgh(?=-\\d)|\\[(?=\\[)|\\{(?=\\{)");
+
+    /** Dates, percentages and words in brackets stay readable in mail. */
+    private static final Pattern MARK =
+            Pattern.compile("[\\\\`*_{}\\[\\]<>&~^|!#@$+=\"?]|(?<!\\p{Alnum})-|-(?!\\p{Alnum})|(?<!\\d)%|(?<! )\\(");
+
+    private final String bold;
+    private final String link;
+    private final String picture;
+
+    TextMarkup(String bold, String link, String picture) {
+        this.bold = bold;
+        this.link = link;
+        this.picture = picture;
+    }
+
+    public String of(List<Message.Block> blocks) {
+        return blocks.stream().map(this::of).collect(Collectors.joining("\n\n"));
+    }
+
+    private String of(Message.Block block) {
+        if (block instanceof Message.Line line) {
+            return ((line.lead().isBlank()
+                                    ? ""
+                                    : bold.formatted(escape(line.lead().strip()))) + " " + escape(line.text()))
+                    .strip();
+        }
+        if (block instanceof Message.Link to) {
+            return link.formatted(
+                    escape(to.text()),
+                    to.target()
+                            .toASCIIString()
+                            .replace("*", "%2A")
+                            .replace("(", "%28")
+                            .replace(")", "%29"));
+        }
+        return picture.formatted(((Message.Picture) block).fileName());
+    }
+
+    /** In either markup. */
+    public static String withoutPictures(String text) {
+        return text.replaceAll("(?m)^!(\\[]\\([\\w.-]+\\)|[\\w.-]+!)(\\r?\\n)*", "");
+    }
+
+    /** For a title, which has no markup but can mention. */
+    public static String inert(String text) {
+        return REFERENCE
+                .matcher(text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " "))
+                .replaceAll("$0" + JOINER);
+    }
+
+    /** Undoes {@link #inert}. */
+    public static String asTyped(String text) {
+        return text.replace(JOINER, "");
+    }
+
+    /** Textile has no backslash escapes, and both markups take numbered characters. */
+    private static String escape(String text) {
+        return MARK.matcher(inert(text))
+                .replaceAll(mark -> "&#" + (int) mark.group().charAt(0) + ";");
+    }
+}

@@ -1,0 +1,150 @@
+package dev.bugcast.trackers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Rehearsal;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
+import dev.bugcast.sandbox.SandboxServer.Reply;
+import dev.bugcast.trackers.GitHubRepository.Item;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** A stand-in GitHub with one repository, in which every tenth item is a pull request with the label bug. */
+public final class GitHubRig extends Rehearsal implements Team {
+    private static final String MAINTAINER = "maintainer";
+
+    final GitHubStandIn gitHub = new GitHubStandIn(clock);
+    final GitHubRepository repository = gitHub.repository;
+    volatile BiConsumer<Loopback.Call, Reply> watcher = (call, reply) -> {};
+
+    private final Map<String, Item> bugs = new HashMap<>();
+    private final Loopback server = new Loopback(call -> pass(call.toString(), () -> {
+        Reply reply = gitHub.answer(call);
+        watcher.accept(call, reply);
+        return reply;
+    }));
+
+    public GitHubRig(Path folder, ProjectHistory history) {
+        super(folder);
+        repository.milestones.addAll(history.versions());
+        history.issues().stream()
+                .filter(bug -> bug.created().isBefore(clock.instant()))
+                .sorted(Comparator.comparing(Issue::created))
+                .forEach(bug -> {
+                    bugs.put(bug.key(), repository.load(bug, clock.instant()));
+                    if (bugs.size() % 9 == 0) {
+                        Item fix = repository.open(MAINTAINER, bug.created());
+                        fix.pullRequest = true;
+                        repository.label(fix, "bug", MAINTAINER, bug.created());
+                        repository.setMilestone(
+                                fix, bug.triage().affectsVersions().get(0), MAINTAINER, bug.created());
+                    }
+                });
+        configure("projects: [Example/Shop]");
+    }
+
+    String url() {
+        return server.url();
+    }
+
+    Item item(String bug) {
+        return bugs.get(bug);
+    }
+
+    List<Item> ownIssues() {
+        return repository.items.values().stream()
+                .filter(item -> item.labels.contains("bugcast"))
+                .toList();
+    }
+
+    @Override
+    protected String trackerSection() {
+        return "github:\n  url: " + server.url() + "\n  token: " + GitHubStandIn.TOKEN + "\n";
+    }
+
+    @Override
+    public Rehearsal rig() {
+        return this;
+    }
+
+    @Override
+    public String project() {
+        return repository.name;
+    }
+
+    @Override
+    public void file(Issue bug) {
+        bugs.put(bug.key(), repository.load(bug, Instant.MAX));
+    }
+
+    @Override
+    public void comment(String bug, Person by) {
+        repository.record(item(bug), "commented", by.id(), clock.instant(), "Looking.");
+    }
+
+    @Override
+    public void resolve(Issue bug, String resolution) {
+        repository.resolve(item(bug.key()), resolution, bug.assignee().id(), clock.instant());
+    }
+
+    @Override
+    public void setSeverity(String bug, String severity) {
+        repository.unlabel(item(bug), "severity", MAINTAINER, clock.instant());
+        repository.label(item(bug), "severity: " + severity, MAINTAINER, clock.instant());
+    }
+
+    @Override
+    public void setRelease(String bug, String release) {
+        repository.setMilestone(item(bug), release, MAINTAINER, clock.instant());
+    }
+
+    @Override
+    public void makeNoBug(String bug) {
+        repository.unlabel(item(bug), "bug", MAINTAINER, clock.instant());
+    }
+
+    @Override
+    public void moveAway(String bug) {
+        repository.gone.put(repository.items.remove(item(bug).number).number, 301);
+    }
+
+    @Override
+    public void delete(String bug) {
+        repository.gone.put(repository.items.remove(item(bug).number).number, 410);
+    }
+
+    /** Old events keep the old title. */
+    @Override
+    public void renameRelease(String from, String to) {
+        repository.milestones.replaceAll(version ->
+                version.name().equals(from) ? new Version(to, version.releaseDate(), version.released()) : version);
+    }
+
+    @Override
+    public void keepSettings(JsonNode settings) {
+        repository.files.put(".github/bugcast.yml", Json.write(settings).getBytes(UTF_8));
+    }
+
+    @Override
+    public List<Shown> forecastIssues() {
+        return ownIssues().stream()
+                .map(item -> new Shown(
+                        item.title, item.comments().map(comment -> comment.text).toList()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.bugcast.trackers;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Rig;
+import dev.bugcast.config.JiraConfig;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.sandbox.Quirk;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+
+record JiraTeam(Rig rig) implements Team {
+    static JiraTeam with(Path folder, JiraConfig.Flavor flavor, ProjectHistory history) {
+        Rig rig = new Rig(folder, flavor);
+        rig.site.load(history, rig.clock.instant());
+        rig.site.set(Quirk.NO_ATTACHMENTS, true);
+        return new JiraTeam(rig);
+    }
+
+    @Override
+    public String project() {
+        return "SHOP";
+    }
+
+    @Override
+    public void file(Issue bug) {
+        rig.site.load(new ProjectHistory(project(), List.of(bug), List.of()), Instant.MAX);
+    }
+
+    @Override
+    public void comment(String bug, Person by) {
+        rig.site.comment(bug, by, "Looking.");
+    }
+
+    @Override
+    public void resolve(Issue bug, String resolution) {
+        rig.site.resolve(bug.key(), resolution);
+    }
+
+    @Override
+    public void setSeverity(String bug, String severity) {
+        rig.site.edit(bug, Rig.json("{'priority':{'name':'" + severity + "'}}"));
+    }
+
+    @Override
+    public void setRelease(String bug, String release) {
+        rig.site.edit(bug, Rig.json("{'versions':[{'name':'" + release + "'}]}"));
+    }
+
+    @Override
+    public void makeNoBug(String bug) {
+        rig.site.edit(bug, Rig.json("{'issuetype':{'name':'Task'}}"));
+    }
+
+    @Override
+    public void moveAway(String bug) {
+        rig.site.move(bug, "OTHER");
+    }
+
+    @Override
+    public void delete(String bug) {
+        rig.site.delete(bug);
+    }
+
+    @Override
+    public void renameRelease(String from, String to) {
+        rig.site.renameVersion(project(), from, to);
+    }
+
+    @Override
+    public void keepSettings(JsonNode settings) {
+        rig.rest("PUT", "/project/SHOP/properties/bugcast.settings", Json.write(settings));
+    }
+
+    @Override
+    public List<Shown> forecastIssues() {
+        return rig.site.forecastIssues().stream()
+                .map(issue -> new Shown(issue.summary(), issue.comments()))
+                .toList();
+    }
+}

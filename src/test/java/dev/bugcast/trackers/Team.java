@@ -1,0 +1,46 @@
+package dev.bugcast.trackers;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Rehearsal;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import java.util.List;
+
+/** What people do in a tracker, at the moment that its rehearsal's clock shows. A bug is known by its key in the history. */
+interface Team extends AutoCloseable {
+    /** A forecast issue: its summary, and the words of Bugcast's comments. */
+    record Shown(String summary, List<String> comments) {}
+
+    Rehearsal rig();
+
+    String project();
+
+    void file(Issue bug);
+
+    void comment(String bug, Person by);
+
+    /** A null resolution reopens. The assignee does it. */
+    void resolve(Issue bug, String resolution);
+
+    void setSeverity(String bug, String severity);
+
+    void setRelease(String bug, String release);
+
+    void makeNoBug(String bug);
+
+    void moveAway(String bug);
+
+    void delete(String bug);
+
+    void renameRelease(String from, String to);
+
+    /** As JSON, which is YAML too. */
+    void keepSettings(JsonNode settings);
+
+    List<Shown> forecastIssues();
+
+    @Override
+    default void close() {
+        rig().close();
+    }
+}

@@ -1,0 +1,223 @@
+package dev.bugcast.trackers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.OperationException;
+import dev.bugcast.Rehearsal;
+import dev.bugcast.Rig;
+import dev.bugcast.cli.Cli;
+import dev.bugcast.config.JiraConfig;
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Triage;
+import dev.bugcast.sandbox.SandboxServer.Reply;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The same nights on every tracker. Redmine is the real server, and the others are stand-ins. */
+class TrackerContractTest {
+    private static final Pattern COMMENT_NUMBER = Pattern.compile("Bugcast ref \\w+\\.(\\d+)\\.");
+
+    @TempDir
+    Path folder;
+
+    enum Kind {
+        JIRA_CLOUD,
+        JIRA_DATA_CENTER,
+        REDMINE,
+        GITHUB
+    }
+
+    private Team team(Kind kind, ProjectHistory history) {
+        Team team = switch (kind) {
+            case JIRA_CLOUD -> JiraTeam.with(folder, JiraConfig.Flavor.CLOUD, history);
+            case JIRA_DATA_CENTER -> JiraTeam.with(folder, JiraConfig.Flavor.DATA_CENTER, history);
+            case REDMINE -> new RedmineRig(folder, history, Rig.json("{'fields':{'Bugcast Remaining Bugs':'int'}}"));
+            case GITHUB -> new GitHubRig(folder, history);
+        };
+        team.rig().configure("projects: [{key: " + team.project() + ", releases: ['2.4']}]");
+        return team;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachNightGivesTheForecastOfWhatReallyHappenedOnOneIssue(Kind kind) {
+        try (Team team = team(kind, TrueHistory.SHOP)) {
+            Rehearsal rig = team.rig();
+            TrueHistory truth = new TrueHistory(rig.clock);
+            rig.run("setup").succeeded();
+            assertThat(rig.run("doctor").succeeded().out()).contains("Forecasts for 2.4");
+            assertNight(team, truth, Settings.DEFAULT);
+            rig.run("run").succeeded();
+            assertThat(rig.writes()).as("a second run").isEmpty();
+
+            rig.passDays(1);
+            editBugs(team, truth);
+            assertNight(team, truth, Settings.DEFAULT);
+            assertThat(team.forecastIssues().get(0).comments())
+                    .as("edited in place")
+                    .hasSize(1);
+            TrueHistory.assertSame(
+                    rig.forecast("--as-of", Rehearsal.TODAY.minusDays(1)),
+                    truth.forecast(Settings.DEFAULT, Rehearsal.TODAY.minusDays(1)));
+            assertThat(rig.writes()).as("an older forecast").isEmpty();
+
+            rig.passDays(1);
+            List<String> fixed = truth.bugs(false).stream().map(Issue::key).toList();
+            team.delete(fixed.get(4));
+            team.moveAway(fixed.get(5));
+            team.makeNoBug(fixed.get(6));
+            fixed.subList(4, 7).forEach(truth::remove);
+            JsonNode own = Rig.json(
+                    "{'timePause':3,'severities':['Blocker','Critical','Major'],'shipWhen':[{'openAtMost':50}]}");
+            team.keepSettings(own);
+            assertNight(team, truth, Settings.DEFAULT.withFlags(own));
+            assertThat(rig.run("gate", "--project", team.project()).succeeded().out())
+                    .startsWith("Ship " + team.project() + " 2.4");
+        }
+    }
+
+    private static void editBugs(Team team, TrueHistory truth) {
+        Instant now = team.rig().clock.instant();
+        List<Issue> fixed = truth.bugs(false);
+        Issue filed = new Issue(
+                "SHOP-900",
+                "Bug",
+                Issue.Role.BUG,
+                now,
+                Person.named("tester-1"),
+                null,
+                new Triage("Major", null, null, List.of("2.4"), List.of("2.4")),
+                List.of(),
+                List.of());
+        team.file(filed);
+        truth.file(filed);
+        team.comment(fixed.get(0).key(), fixed.get(0).assignee());
+        truth.actAsAssignee(fixed.get(0).key(), Activity.Kind.COMMENT);
+        team.resolve(fixed.get(1), null);
+        truth.resolve(fixed.get(1).key(), null);
+        team.setSeverity(fixed.get(2).key(), "Minor");
+        truth.change(fixed.get(2).key(), triage -> triage.withSeverity("Minor"));
+        team.setRelease(fixed.get(3).key(), "2.3");
+        truth.change(fixed.get(3).key(), triage -> triage.withVersions(List.of("2.3"), List.of("2.3")));
+        Issue open = truth.bugs(true).stream()
+                .filter(bug -> bug.assignee() != null)
+                .findFirst()
+                .orElseThrow();
+        team.resolve(open, "Invalid");
+        truth.resolve(open.key(), "Invalid");
+    }
+
+    private static void assertNight(Team team, TrueHistory truth, Settings settings) {
+        LocalDate today = LocalDate.now(team.rig().clock);
+        JsonNode expected = truth.forecast(settings, today);
+
+        TrueHistory.assertSame(team.rig().forecast(), expected);
+        assertThat(team.forecastIssues()).singleElement().satisfies(issue -> {
+            assertThat(issue.summary()).isEqualTo("Bugcast forecast: 2.4");
+            assertThat(issue.comments())
+                    .last()
+                    .asString()
+                    .contains(today.toString(), expected.at("/bugs/found") + " found");
+        });
+    }
+
+    /** Each run is killed one write later than the one before, just after the tracker has acted on it. */
+    @ParameterizedTest
+    @EnumSource
+    void runsThatAreKilledOrLoseTheirRepliesLeaveNothingLostOrDoubled(Kind kind) {
+        try (Team team = team(kind, TrueHistory.SMALL)) {
+            Rehearsal rig = team.rig();
+            int killed = 0;
+            while (runUntil(rig, rig::changesSomething).code() != 0) {
+                assertThat(++killed).isLessThan(12);
+            }
+            assertThat(killed).isGreaterThan(1);
+            assertWhole(team, 1);
+
+            rig.passDays(1);
+            rig.fault = (request, answer) -> answer.get();
+            team.keepSettings(Rig.json("{'timePause':'soon'}"));
+            Set<String> lost = ConcurrentHashMap.newKeySet();
+            rig.fault = (request, answer) -> {
+                Reply reply = answer.get();
+                return lost.add(request) && (rig.changesSomething(request) || lost.size() % 3 == 0)
+                        ? Reply.LOST
+                        : reply;
+            };
+            rig.run("run").refused(1, "timePause is wrong");
+            assertWhole(team, 2);
+        }
+    }
+
+    private static Cli.Result runUntil(Rehearsal rig, Predicate<String> fatal) {
+        AtomicBoolean dead = new AtomicBoolean();
+        rig.fault = (request, answer) -> {
+            Reply reply = dead.get() ? Reply.LOST : answer.get();
+            dead.compareAndSet(false, fatal.test(request) && !request.contains("/uploads.json"));
+            return dead.get() ? Reply.LOST : reply;
+        };
+        rig.sleeper = duration -> {
+            if (dead.get()) {
+                throw new OperationException("Killed.");
+            }
+        };
+        return rig.run("run");
+    }
+
+    private static void assertWhole(Team team, int comments) {
+        assertThat(team.forecastIssues())
+                .singleElement()
+                .satisfies(issue -> assertThat(issue.comments().stream()
+                                .map(text -> COMMENT_NUMBER
+                                        .matcher(text)
+                                        .results()
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .group(1)))
+                        .doesNotHaveDuplicates()
+                        .hasSize(comments));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRenamedReleaseAndALostStoreKeepTheIssueAndAWrongTokenFailsTheRun(Kind kind) throws IOException {
+        try (Team team = team(kind, TrueHistory.SMALL)) {
+            Rehearsal rig = team.rig();
+            rig.configure("projects: [" + team.project() + "]");
+            rig.run("run").succeeded();
+            int before = team.forecastIssues().size();
+            team.renameRelease("2.4", "Spring");
+            Files.delete(folder.resolve("bugcast.db"));
+
+            rig.run("run").succeeded();
+
+            assertThat(team.forecastIssues())
+                    .hasSize(before)
+                    .last()
+                    .satisfies(issue -> assertThat(issue.comments())
+                            .singleElement()
+                            .asString()
+                            .contains("Spring"));
+            Files.writeString(rig.config(), Files.readString(rig.config()).replace("token: ", "token: wrong"));
+            rig.run("run").refused(1, "refused the login");
+            assertThat(rig.writes()).isEmpty();
+        }
+    }
+}
