@@ -77,6 +77,7 @@ class GitHubDescriptionTest {
             rig.resolve(TrueHistory.SHOP.issues().get(0), null);
             rig.delete("SHOP-2");
             rig.moveAway("SHOP-3");
+            rig.run("run").succeeded();
             rig.renameRelease("2.4", "Spring");
             rig.run("run").succeeded();
         }

@@ -68,11 +68,15 @@ class TrackerContractTest {
             assertThat(rig.writes()).as("a second run").isEmpty();
 
             rig.passDays(1);
-            editBugs(team, truth);
             assertNight(team, truth, Settings.DEFAULT);
             assertThat(team.forecastIssues().get(0).comments())
                     .as("edited in place")
                     .hasSize(1);
+
+            rig.passDays(1);
+            editBugs(team, truth);
+            assertNight(team, truth, Settings.DEFAULT);
+
             TrueHistory.assertSame(
                     rig.forecast("--as-of", Rehearsal.TODAY.minusDays(1)),
                     truth.forecast(Settings.DEFAULT, Rehearsal.TODAY.minusDays(1)));
