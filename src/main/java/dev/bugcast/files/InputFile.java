@@ -1,5 +1,6 @@
 package dev.bugcast.files;
 
+import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
@@ -68,7 +69,11 @@ public sealed interface InputFile {
     record SeriesFile(List<Release> releases) implements InputFile {}
 
     /** One series; the name is null where the file has no release column. */
-    record Release(@Nullable String name, Series series) {}
+    record Release(@Nullable String name, Series series, Covariates covariates) {
+        public Release(@Nullable String name, Series series) {
+            this(name, series, Covariates.NONE);
+        }
+    }
 
     /** Reads one series file, or any number of pages of an export. */
     static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes) {

@@ -1,6 +1,7 @@
 package dev.bugcast.files;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.Documents.Page;
 import dev.bugcast.files.ReadOptions.Layout;
@@ -153,6 +154,11 @@ final class InputReader {
         Series read = reader.series();
         Series series = exactTimes ? new Series(read.rows(), read.axes(), true) : read;
         notes.accept(reader.description(series));
-        return new Counts(new InputFile.SeriesFile(List.of(new InputFile.Release(null, series))));
+        Table table = layout.table();
+        // CASRE's several rows for one interval have no one value of a covariate.
+        Covariates covariates = table.rows().size() == series.rows().size()
+                ? CovariateColumns.of(table, table.rows(), layout.columns().values(), table.column("fc") >= 0)
+                : Covariates.NONE;
+        return new Counts(new InputFile.SeriesFile(List.of(new InputFile.Release(null, series, covariates))));
     }
 }

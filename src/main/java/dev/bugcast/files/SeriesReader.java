@@ -96,7 +96,11 @@ final class SeriesReader {
                 }
                 points.add(last);
             }
-            releases.add(new InputFile.Release(name.isEmpty() ? null : name, new Series(points, axes, exactTimes)));
+            releases.add(new InputFile.Release(
+                    name.isEmpty() ? null : name,
+                    new Series(points, axes, exactTimes),
+                    CovariateColumns.of(
+                            table, rows, table.columns(List.of("time", "effort", "bugs", "release")), false)));
         });
         return releases;
     }

@@ -1,5 +1,7 @@
 package dev.bugcast.fit;
 
+import static org.apache.commons.math3.util.FastMath.log;
+
 import dev.bugcast.effort.Series;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +22,21 @@ record Estimate(
         Projection projection,
         List<String> notes) {
 
+    /** The bugs that are expected in the next row, and the logarithm of the rate at its end. NaN where the model has no rate. */
+    record Next(double bugs, double logRate) {}
+
     /** What the estimate predicts. */
     interface Projection {
         /** Cumulative bugs at each row of a series that begins with the fitted one. */
         double[] cumulative(Series longer);
+
+        /** For the last row of a series that is one row longer than the fitted one. */
+        default Next next(Series longer) {
+            return new Next(
+                    hazardOver(longer.end()
+                            - longer.rows().get(longer.rows().size() - 2).effort()),
+                    log(rateAtEnd()));
+        }
 
         /** Bugs per unit of the axis where observation ends; NaN where the model has no rate. */
         default double rateAtEnd() {

@@ -1,5 +1,6 @@
 package dev.bugcast.fit;
 
+import dev.bugcast.model.internal.CoxCurve;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,14 @@ public record Fit(
         @Nullable Checks checks,
         List<String> notes)
         implements Outcome {
+
+    /** Those that the model was fitted on; none for most models. */
+    public List<String> covariates() {
+        return parameters.keySet().stream()
+                .filter(name -> name.startsWith(CoxCurve.BETA))
+                .map(name -> name.substring(CoxCurve.BETA.length()))
+                .toList();
+    }
 
     /**
      * How far to trust the fit.

@@ -1,12 +1,14 @@
 package dev.bugcast.fit;
 
 import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.GrowthCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A curve with its parameters set. */
@@ -33,9 +35,25 @@ final class FittedCurve implements Estimate.Projection {
 
     @Override
     public double[] cumulative(Series longer) {
+        DoubleUnaryOperator shares = curve.shares(p);
         return Arrays.stream(curve.clock(longer).readings(p))
-                .map(reading -> level * curve.share(reading / unit, p))
+                .map(reading -> level * shares.applyAsDouble(reading / unit))
                 .toArray();
+    }
+
+    @Override
+    public Estimate.Next next(Series longer) {
+        if (!curve.isCountingProcess()) {
+            return new Estimate.Next(Double.NaN, Double.NaN);
+        }
+        double to = curve.clock(longer).readings(p)[readings.length] / unit;
+        double step = longer.end() - data.end();
+        double reached = curve.share(1, p);
+        // In the tail, the difference of two shares has no digits left.
+        double more =
+                reached > curve.limit(p) / 2 ? curve.rest(1, p) - curve.rest(to, p) : curve.share(to, p) - reached;
+        return new Estimate.Next(
+                level * more, log(level * (step > 0 ? (to - 1) / step : clockSpeed())) + curve.logRate(to, p));
     }
 
     @Override

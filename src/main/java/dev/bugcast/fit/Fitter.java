@@ -32,7 +32,7 @@ public final class Fitter {
             "The trend test finds no slow-down, so this total rests on the model's shape. Do not rely on it.";
 
     /** By AIC, then those without one by MSE, then those that do not apply. */
-    static final Comparator<Outcome> BEST_FIRST = Comparator.comparing(
+    public static final Comparator<Outcome> BEST_FIRST = Comparator.comparing(
                     (Outcome outcome) -> outcome instanceof Outcome.NotApplicable)
             .thenComparingDouble(outcome -> rank(outcome, Statistics::aic))
             .thenComparingDouble(outcome -> rank(outcome, Statistics::mse));
@@ -82,7 +82,11 @@ public final class Fitter {
     }
 
     Outcome fit(String id, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
-        Estimator estimator = estimator(id);
+        return fit(estimator(id), given, asked, imposedTotal);
+    }
+
+    Outcome fit(Estimator estimator, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
+        String id = estimator.id();
         Method method = asked == null ? estimator.methods().get(0) : asked;
         if (!estimator.methods().contains(method)) {
             return new Outcome.NotApplicable(id, method, "has no likelihood; use --method least-squares");
@@ -104,10 +108,16 @@ public final class Fitter {
         ids.forEach(this::estimator);
     }
 
-    private Estimator estimator(String id) {
+    Estimator estimator(String id) {
         Estimator estimator = estimators.get(id);
         if (estimator == null) {
-            throw new BadInputException("There is no model \"" + id + "\"." + Spelling.suggest(id, ids()));
+            throw new BadInputException("There is no model \"" + id + "\"."
+                    + Spelling.suggest(
+                            id,
+                            Stream.concat(
+                                            ids().stream(),
+                                            CovariateModels.ids().stream().filter(other -> !other.equals(id)))
+                                    .toList()));
         }
         return estimator;
     }

@@ -6,6 +6,7 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.model.GrowthCurve;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
@@ -69,13 +70,14 @@ final class GroupedLikelihood extends Likelihood {
         double level = bestLevel(p);
         double tail = TAIL * curve.limit(p);
         double[] expected = new double[counts.length];
+        DoubleUnaryOperator shares = curve.shares(p);
         double from = 0;
         double shareBefore = 0;
         for (int i = 0; i < counts.length; i++) {
             boolean needed = emptyToo || counts[i] > 0;
             if (needed || (i + 1 < counts.length && counts[i + 1] > 0)) {
                 double to = readings[lastRow[i]] / unit;
-                double share = curve.share(to, p);
+                double share = shares.applyAsDouble(to);
                 if (needed) {
                     expected[i] = level
                             * (shareBefore > tail ? curve.rest(from, p) - curve.rest(to, p) : share - shareBefore);

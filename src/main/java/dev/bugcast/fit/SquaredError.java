@@ -3,6 +3,7 @@ package dev.bugcast.fit;
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.AxisClock;
 import dev.bugcast.model.GrowthCurve;
+import java.util.function.DoubleUnaryOperator;
 
 /** The sum of squared differences between cumulative bugs and the curve. */
 final class SquaredError implements Objective {
@@ -35,9 +36,11 @@ final class SquaredError implements Objective {
     private double[] shares(double[] p) {
         double[] readings = clock.readings(p);
         double unit = readings[readings.length - 1];
+        DoubleUnaryOperator share = curve.shares(p);
         double[] shares = new double[readings.length];
         for (int i = 0; i < shares.length; i++) {
-            shares[i] = i > 0 && readings[i] == readings[i - 1] ? shares[i - 1] : curve.share(readings[i] / unit, p);
+            shares[i] =
+                    i > 0 && readings[i] == readings[i - 1] ? shares[i - 1] : share.applyAsDouble(readings[i] / unit);
         }
         return shares;
     }

@@ -33,6 +33,12 @@ public final class Curves {
                 new TwoDimensional("2d-erlang", new Erlang("erlang", 3)),
                 new TwoDimensional("2d-normal", new NormalLag()),
                 new TwoDimensional("2d-gamma", new GammaLag()),
-                new MultiStage(given.newCodeAt()));
+                new MultiStage(given.newCodeAt()),
+                new Pareto(),
+                new TruncatedNormal(),
+                new LogNormal(),
+                new TruncatedGumbelMax(),
+                new LogGumbelMax(),
+                new TruncatedGumbelMin());
     }
 }

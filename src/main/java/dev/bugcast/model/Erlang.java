@@ -8,11 +8,11 @@ import java.util.List;
 /** A bug passes k stages of equal rate b. Two give the delayed S-shape, m(x) = N(1 − (1 + bx) e^(−bx)). */
 final class Erlang implements GrowthCurve {
     private final String id;
-    private final int stages;
+    private final IncompleteGamma stages;
 
     Erlang(String id, int stages) {
         this.id = id;
-        this.stages = stages;
+        this.stages = new IncompleteGamma(stages);
     }
 
     @Override
@@ -27,17 +27,17 @@ final class Erlang implements GrowthCurve {
 
     @Override
     public double share(double u, double[] p) {
-        return IncompleteGamma.lower(stages, p[0] * u);
+        return stages.lower(p[0] * u);
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return IncompleteGamma.upper(stages, p[0] * u);
+        return stages.upper(p[0] * u);
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(p[0]) + IncompleteGamma.logDensity(stages, p[0] * u);
+        return log(p[0]) + stages.logDensity(p[0] * u);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** m(x) = N × the gamma distribution function with shape k and rate b. */
 final class GammaCurve implements GrowthCurve {
@@ -19,17 +20,23 @@ final class GammaCurve implements GrowthCurve {
 
     @Override
     public double share(double u, double[] p) {
-        return IncompleteGamma.lower(p[1], p[0] * u);
+        return new IncompleteGamma(p[1]).lower(p[0] * u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        IncompleteGamma gamma = new IncompleteGamma(p[1]);
+        return u -> gamma.lower(p[0] * u);
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return IncompleteGamma.upper(p[1], p[0] * u);
+        return new IncompleteGamma(p[1]).upper(p[0] * u);
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(p[0]) + IncompleteGamma.logDensity(p[1], p[0] * u);
+        return log(p[0]) + new IncompleteGamma(p[1]).logDensity(p[0] * u);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.apache.commons.math3.util.FastMath.log1p;
 
 import dev.bugcast.effort.Series;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Detection at rate b, then a gamma lag to correction with shape k and scale β (Shrivastava and Sharma, Table 1, row 6). The
@@ -36,21 +37,28 @@ final class GammaLag implements GrowthCurve {
 
     @Override
     public double share(double u, double[] p) {
-        return Math.max(0, IncompleteGamma.lower(p[1], (p[0] + p[2]) * u) - pending(u, p));
+        return shares(p).applyAsDouble(u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        IncompleteGamma lag = new IncompleteGamma(p[1]);
+        return u -> Math.max(0, lag.lower((p[0] + p[2]) * u) - pending(u, p, lag));
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return IncompleteGamma.upper(p[1], (p[0] + p[2]) * u) + pending(u, p);
+        IncompleteGamma lag = new IncompleteGamma(p[1]);
+        return lag.upper((p[0] + p[2]) * u) + pending(u, p, lag);
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(p[0] * pending(u, p));
+        return log(p[0] * pending(u, p, new IncompleteGamma(p[1])));
     }
 
-    private static double pending(double u, double[] p) {
-        return exp(-p[0] * u + p[1] * log1p(p[0] / p[2]) + log(IncompleteGamma.lower(p[1], p[2] * u)));
+    private static double pending(double u, double[] p, IncompleteGamma lag) {
+        return exp(-p[0] * u + p[1] * log1p(p[0] / p[2]) + log(lag.lower(p[2] * u)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.bugcast.model;
 import dev.bugcast.effort.Series;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Expected cumulative bugs, as m = level × share(u). The level has a closed form under both methods of fitting, so only the
@@ -15,6 +16,11 @@ public interface GrowthCurve {
     List<Parameter> parameters(Series data);
 
     double share(double u, double[] p);
+
+    /** {@link #share} for one set of parameters. A fit calls this for every row, so a curve may work its constants out first. */
+    default DoubleUnaryOperator shares(double[] p) {
+        return u -> share(u, p);
+    }
 
     /** The logarithm of the derivative of {@link #share}. */
     double logRate(double u, double[] p);

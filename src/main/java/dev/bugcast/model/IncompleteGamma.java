@@ -1,25 +1,67 @@
 package dev.bugcast.model;
 
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import org.apache.commons.math3.special.Gamma;
 
-/** The gamma distribution with rate 1. */
+/** The gamma distribution with rate 1 and one shape. Commons Math works out the shape's constants anew for each value, which was most of a fit's time. */
 final class IncompleteGamma {
     /** For shapes up to 60, the upper tail beyond this is below the smallest double. */
     private static final double FAR_TAIL = 1100;
 
-    private IncompleteGamma() {}
+    /** Up to this far past the shape, the series is quicker than the continued fraction. */
+    private static final double SERIES_REACH = 12;
 
-    static double lower(double shape, double x) {
-        return x > FAR_TAIL ? 1 : Gamma.regularizedGammaP(shape, x);
+    private static final double PRECISION = 1e-16;
+    private static final int MOST_TERMS = 400;
+
+    private final double shape;
+    private final double logGamma;
+
+    IncompleteGamma(double shape) {
+        this.shape = shape;
+        this.logGamma = Gamma.logGamma(shape);
     }
 
-    static double upper(double shape, double x) {
-        return x > FAR_TAIL ? 0 : Gamma.regularizedGammaQ(shape, x);
+    double lower(double x) {
+        return x > shape + SERIES_REACH ? 1 - upper(x) : (x <= 0 ? 0 : Math.min(1, series(x)));
     }
 
-    static double logDensity(double shape, double x) {
-        return (shape - 1) * log(x) - x - Gamma.logGamma(shape);
+    double upper(double x) {
+        return x > FAR_TAIL ? 0 : (x < shape + 1 ? 1 - lower(x) : exp(logUpperTail(x)));
+    }
+
+    /** Only from one past the shape. It is Legendre's continued fraction, by Lentz's method. */
+    double logUpperTail(double x) {
+        double denominator = x + 1 - shape;
+        double forward = denominator;
+        double backward = 0;
+        double fraction = denominator;
+        for (int n = 1; n < MOST_TERMS; n++) {
+            double numerator = n * (shape - n);
+            denominator += 2;
+            backward = 1 / (denominator + numerator * backward);
+            forward = denominator + numerator / forward;
+            fraction *= forward * backward;
+            if (Math.abs(forward * backward - 1) < 4 * PRECISION) {
+                break;
+            }
+        }
+        return shape * log(x) - x - logGamma - log(fraction);
+    }
+
+    double logDensity(double x) {
+        return (shape - 1) * log(x) - x - logGamma;
+    }
+
+    private double series(double x) {
+        double term = 1 / shape;
+        double sum = term;
+        for (int n = 1; n < MOST_TERMS && term > PRECISION * sum; n++) {
+            term *= x / (shape + n);
+            sum += term;
+        }
+        return sum * exp(shape * log(x) - x - logGamma);
     }
 }

@@ -6,6 +6,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import dev.bugcast.effort.Series;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +45,16 @@ record MultiStage(@Nullable Double newCodeAt) implements GrowthCurve {
 
     @Override
     public double share(double u, double[] p) {
-        return u <= p[3]
-                ? first(p) * -expm1(-p[0] * u / p[3])
-                : 1 - p[2] + second(p) * -expm1(-p[1] * (u - p[3]) / (1 - p[3]));
+        return shares(p).applyAsDouble(u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        double first = first(p);
+        double second = second(p);
+        return u -> u <= p[3]
+                ? first * -expm1(-p[0] * u / p[3])
+                : 1 - p[2] + second * -expm1(-p[1] * (u - p[3]) / (1 - p[3]));
     }
 
     @Override

@@ -7,7 +7,6 @@ import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.effort.Series;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * Detection at rate b, then a normal lag to correction (Shrivastava and Sharma, Table 1, row 5). The exponent is
@@ -59,7 +58,7 @@ final class NormalLag implements GrowthCurve {
     }
 
     private static double phi(double z) {
-        return Erf.erfc(-z / sqrt(2)) / 2;
+        return Standard.NORMAL.below(z);
     }
 
     @Override

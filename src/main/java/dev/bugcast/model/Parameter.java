@@ -63,6 +63,11 @@ public record Parameter(Scale scale, Span usual, Span allowed, boolean openBelow
         return new Parameter(Scale.LOG, usual, allowed, true, true);
     }
 
+    /** Of either sign. The ends stand for infinity. */
+    static Parameter anywhere(double usualLow, double usualHigh, double lowest, double highest) {
+        return new Parameter(Scale.LINEAR, new Span(usualLow, usualHigh), new Span(lowest, highest), true, true);
+    }
+
     static Parameter zeroOrMore(double usualHigh) {
         return new Parameter(Scale.LOG_FROM_ZERO, new Span(0, usualHigh), new Span(0, NEARLY_INFINITE), false, true);
     }

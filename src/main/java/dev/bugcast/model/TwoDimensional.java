@@ -7,6 +7,7 @@ import dev.bugcast.effort.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Another curve, run on τ = time^α · effort^(1−α) with α from 0 to 1 (Shrivastava and Sharma, equation 3). α is the last parameter. */
 record TwoDimensional(String id, GrowthCurve curve) implements GrowthCurve {
@@ -44,6 +45,11 @@ record TwoDimensional(String id, GrowthCurve curve) implements GrowthCurve {
     @Override
     public double share(double u, double[] p) {
         return curve.share(u, p);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        return curve.shares(p);
     }
 
     @Override

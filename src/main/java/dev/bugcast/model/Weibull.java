@@ -7,6 +7,7 @@ import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.Series;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** m(x) = N(1 − e^(−b x^c)). The bug rate first rises when c is above 1. */
 final class Weibull implements GrowthCurve {
@@ -23,6 +24,12 @@ final class Weibull implements GrowthCurve {
     @Override
     public double share(double u, double[] p) {
         return -expm1(-p[0] * pow(u, p[1]));
+    }
+
+    /** A power costs twice as much as a logarithm and an exponential, for a last digit that no fit needs. */
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        return u -> -expm1(-p[0] * exp(p[1] * log(u)));
     }
 
     @Override

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 
 /** CSV files with which anyone can check a forecast's inputs. They name no person. */
 public final class Explanation {
@@ -75,20 +74,13 @@ public final class Explanation {
     }
 
     private static String csv(List<String> header, List<Story> stories, Function<Story, Stream<List<Object>>> rows) {
-        StringBuilder text = new StringBuilder(line(header.stream()));
+        StringBuilder text = new StringBuilder(Csv.line(header.stream()));
         for (Story story : stories) {
             List<Object> start = List.of(
                     story.forecast().project(),
                     requireNonNullElse(story.forecast().release(), ""));
-            rows.apply(story).forEach(row -> text.append(line(Stream.concat(start.stream(), row.stream()))));
+            rows.apply(story).forEach(row -> text.append(Csv.line(Stream.concat(start.stream(), row.stream()))));
         }
         return text.toString();
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula. A leading apostrophe keeps it text. */
-    private static String line(Stream<?> cells) {
-        return CSVFormat.DEFAULT.format(cells.map(cell -> cell.toString().replaceFirst("^(?=\\s*[-=+@]|[\t\r])", "'"))
-                        .toArray())
-                + "\r\n";
     }
 }

@@ -1,15 +1,22 @@
 package dev.bugcast.report;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.fit.Allocation;
+import dev.bugcast.fit.Demonstration;
+import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Outcome;
+import dev.bugcast.fit.Prequential;
 import dev.bugcast.fit.SuccessiveReleases;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The fits to one series.
  *
- * @param process "detection" or "correction" for Jira data, and null for a series file
+ * @param process "detection" or "correction" for dated bugs, and null for a series file
  * @param successive whether the release was fitted with the bugs that it inherits
  */
 public record FitSheet(
@@ -17,7 +24,41 @@ public record FitSheet(
         @Nullable String process,
         Series data,
         boolean successive,
-        List<SuccessiveReleases.Part> parts) {
+        List<SuccessiveReleases.Part> parts,
+        Extras extras) {
+
+    /**
+     * What was asked for beside the fits.
+     *
+     * @param predictions of each model that was judged, the best first; empty for one that could not predict every row
+     */
+    public record Extras(
+            Map<Fit, Optional<Prequential>> predictions,
+            @Nullable Allocation allocation,
+            @Nullable Demonstration demonstration) {
+        public static final Extras NONE = new Extras(Map.of(), null, null);
+    }
+
+    public FitSheet(
+            @Nullable String release,
+            @Nullable String process,
+            Series data,
+            boolean successive,
+            List<SuccessiveReleases.Part> parts) {
+        this(release, process, data, successive, parts, Extras.NONE);
+    }
+
+    public FitSheet with(Extras more) {
+        return new FitSheet(release, process, data, successive, parts, more);
+    }
+
+    /** Best first. */
+    public List<Fit> fits() {
+        return parts.stream()
+                .flatMap(part -> part.outcome() instanceof Fit fit ? Stream.of(fit) : Stream.empty())
+                .toList();
+    }
+
     public static FitSheet of(@Nullable String release, @Nullable String process, Series data, List<Outcome> outcomes) {
         return new FitSheet(
                 release,

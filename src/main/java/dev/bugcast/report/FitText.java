@@ -71,7 +71,7 @@ public final class FitText {
                 fit.notes()
                         .forEach(note -> idsByNote
                                 .computeIfAbsent(note, unused -> new ArrayList<>())
-                                .add(fit.id()));
+                                .add(name(fit)));
             } else if (part.outcome() instanceof Outcome.NotApplicable skipped) {
                 idsByNote
                         .computeIfAbsent("Does not apply: " + skipped.reason() + ".", unused -> new ArrayList<>())
@@ -87,9 +87,16 @@ public final class FitText {
                     .append(sheet.successive() ? "\n" + inherited : "");
         }
         text.append(idsByNote.isEmpty() ? "" : "\n");
-        idsByNote.forEach((note, ids) ->
-                text.append(String.join(", ", ids)).append(": ").append(note).append('\n'));
-        return text.toString();
+        idsByNote.forEach((note, ids) -> text.append(Words.printable(String.join(", ", ids)))
+                .append(": ")
+                .append(note)
+                .append('\n'));
+        return text + FitFindings.text(sheet);
+    }
+
+    /** With its covariates, where it has any. */
+    static String name(Fit fit) {
+        return fit.id() + (fit.covariates().isEmpty() ? "" : "(" + String.join(",", fit.covariates()) + ")");
     }
 
     static String parameters(Fit fit) {
@@ -104,7 +111,7 @@ public final class FitText {
         return fit.total() == null && fit.parameters().containsKey("N") ? "unbounded" : number(fit.total());
     }
 
-    private static String heading(FitSheet sheet) {
+    static String heading(FitSheet sheet) {
         String name = (sheet.release() == null ? "" : "Release " + Words.printable(sheet.release()) + ": ")
                 + Words.count((long) sheet.data().found(), "bug")
                 + ("correction".equals(sheet.process()) ? " corrected" : " found");
@@ -118,15 +125,11 @@ public final class FitText {
     private static void addRows(Fit fit, TextTable ranking, TextTable more) {
         Statistics s = fit.statistics();
         Fit.Checks checks = requireNonNullElse(fit.checks(), new Fit.Checks(null, null));
-        Fit.Interval total = checks.total();
-        String interval = total == null
-                ? "-"
-                : number(total.low()) + (total.high() == null ? " or more" : " to " + number(total.high()));
         ranking.add(
-                fit.id(),
+                name(fit),
                 fit.method().word(),
                 total(fit),
-                interval,
+                interval(fit),
                 number(fit.remaining()),
                 number(s.aic()),
                 number(s.mse()),
@@ -135,7 +138,7 @@ public final class FitText {
                 parameters(fit));
         Fit.Reliability r = fit.reliability();
         more.add(
-                fit.id(),
+                name(fit),
                 number(s.logLikelihood()),
                 number(s.bic()),
                 number(s.sse()),
@@ -146,5 +149,12 @@ public final class FitText {
                 number(r.cumulativeMtbf()),
                 number(r.mission()),
                 number(r.missionReliability()));
+    }
+
+    static String interval(Fit fit) {
+        Fit.Interval total = fit.checks() == null ? null : fit.checks().total();
+        return total == null
+                ? "-"
+                : number(total.low()) + (total.high() == null ? " or more" : " to " + number(total.high()));
     }
 }

@@ -184,7 +184,7 @@ public final class HtmlReport {
         return Base64.getEncoder().encodeToString(png);
     }
 
-    private static String render(String template, Map<String, ?> values) {
+    static String render(String template, Map<String, ?> values) {
         return Mustache.compiler()
                 .withLoader(name -> new StringReader(resource(name)))
                 .compile(resource(template))

@@ -4,6 +4,7 @@ import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -101,6 +102,21 @@ final class Plot {
         return draw(name, colour, points, thin).keyed(name, colour, thin);
     }
 
+    Plot dots(String name, int colour, List<Point> points) {
+        Ellipse2D dot = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, dot);
+        add(dataset(name, points), renderer, colour, solid());
+        legend.add(new LegendItem(name, null, null, null, dot, new Color(colour)));
+        return this;
+    }
+
+    /** For values that are no counts. */
+    Plot withFractions() {
+        plot.getRangeAxis().setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ENGLISH));
+        return this;
+    }
+
     Plot band(String name, int colour, List<BandPoint> points) {
         return shade(name, colour, points).keyed(name, colour, solid()).rangeKey(colour);
     }
@@ -129,9 +145,7 @@ final class Plot {
     }
 
     private Plot draw(String name, int colour, List<Point> points, BasicStroke stroke) {
-        XYSeries series = new XYSeries(name, false);
-        points.forEach(point -> series.add(point.x(), point.y(), false));
-        add(new XYSeriesCollection(series), new XYLineAndShapeRenderer(true, false), colour, stroke);
+        add(dataset(name, points), new XYLineAndShapeRenderer(true, false), colour, stroke);
         return this;
     }
 
@@ -205,5 +219,11 @@ final class Plot {
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
         BufferedImage image = chart.createBufferedImage(SCALE * WIDTH, SCALE * HEIGHT, WIDTH, HEIGHT, null);
         return ChartUtils.encodeAsPNG(image);
+    }
+
+    private static XYDataset dataset(String name, List<Point> points) {
+        XYSeries series = new XYSeries(name, false);
+        points.forEach(point -> series.add(point.x(), point.y(), false));
+        return new XYSeriesCollection(series);
     }
 }

@@ -214,7 +214,7 @@ class FileCommandsTest {
                 .json()
                 .path("models");
 
-        assertThat(models).hasSize(22).filteredOn(model -> model.has("reason")).hasSize(9);
+        assertThat(models).hasSize(28).filteredOn(model -> model.has("reason")).hasSize(9);
         assertThat(models.findValues("aic").stream().map(JsonNode::asDouble).toList())
                 .hasSize(13)
                 .isSorted();

@@ -3,33 +3,31 @@ package dev.bugcast.cli.internal.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.cli.internal.shared.Choice;
-import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
 import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.files.InputFile;
+import dev.bugcast.fit.CovariateModels;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.model.GivenValues;
-import dev.bugcast.report.FitJson;
 import dev.bugcast.report.FitSheet;
-import dev.bugcast.report.FitText;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,11 +40,12 @@ import picocli.CommandLine.ParentCommand;
         footer = {
             "",
             "Examples:",
-            "  bugcast fit weekly.csv --model all",
+            "  bugcast fit weekly.csv --model all --prequential --report fits.html",
+            "  bugcast fit counts.csv --covariates E,F --budget 20",
             "  bugcast fit export.csv --release 2.3 --release 2.4 --model 2d-two-rate"
         })
 final class FitCommand implements Runnable {
-    /** What is counted on Jira data: bugs by the day that they were filed, or fixed. */
+    /** What is counted on dated bugs: bugs by the day that they were filed, or fixed. */
     enum Counted {
         DETECTION,
         CORRECTION
@@ -67,7 +66,8 @@ final class FitCommand implements Runnable {
     static final class ModelIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Fitter.BASIC.ids().iterator();
+            return Stream.concat(Fitter.BASIC.ids().stream(), CovariateModels.ids().stream())
+                    .iterator();
         }
     }
 
@@ -99,7 +99,7 @@ final class FitCommand implements Runnable {
 
     @Option(
             names = "--successive",
-            description = "On Jira data, fit every version in turn, each with the bugs that it inherits.")
+            description = "On dated bugs, fit every version in turn, each with the bugs that it inherits.")
     private boolean successive;
 
     @Option(
@@ -108,7 +108,7 @@ final class FitCommand implements Runnable {
             converter = CountedWords.class,
             completionCandidates = CountedWords.class,
             description =
-                    "On Jira data, count bugs when filed or when resolved. Default: detection, and both for several releases.")
+                    "On dated bugs, count bugs when filed or when resolved. Default: detection, and both for several releases.")
     private @Nullable Counted process;
 
     @Option(
@@ -136,27 +136,23 @@ final class FitCommand implements Runnable {
     private SourceOptions source;
 
     @Mixin
-    private FormatOption format;
+    private CovariateOptions covariates;
+
+    @Mixin
+    private FitOutput output;
 
     @Override
     public void run() {
+        output.check(source.files());
         Subject subject = source.load(root.terminal);
         List<FitSheet> sheets = subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject);
-        root.terminal
-                .out()
-                .println(
-                        format.isJson()
-                                ? Json.write(FitJson.of(sheets))
-                                : sheets.stream()
-                                        .map(FitText::of)
-                                        .collect(Collectors.joining("\n"))
-                                        .stripTrailing());
+        output.give(root.terminal, sheets);
     }
 
     private List<FitSheet> fit(Subject.Counts subject) {
         List<InputFile.Release> releases = subject.releases().stream()
-                .map(release ->
-                        new InputFile.Release(release.name(), release.series().until(subject.asOf(release.series()))))
+                .map(release -> new InputFile.Release(
+                        release.name(), release.series().until(subject.asOf(release.series())), release.covariates()))
                 .toList();
         return sheets(releases, null, newCodeAt == null ? null : Typed.positive("--new-code-at", newCodeAt));
     }
@@ -221,18 +217,29 @@ final class FitCommand implements Runnable {
                 new GivenValues(gamma, requireNonNullElse(eta, 1 - gamma), change, forgetting),
                 mission == null ? null : Typed.positive("--mission", mission),
                 true);
-        List<String> ids = models.isEmpty() || models.contains("all")
+        List<String> asked =
+                models.contains("all") ? List.of() : models.stream().distinct().toList();
+        List<String> cox = covariates.models(asked, releases);
+        List<String> ids = asked.isEmpty()
                 ? fitter.ids()
-                : models.stream().distinct().toList();
+                : asked.stream().filter(id -> !cox.contains(id)).toList();
         if (releases.size() == 1) {
             InputFile.Release only = releases.get(0);
-            return List.of(FitSheet.of(only.name(), counted, only.series(), fitter.ranked(ids, only.series(), method)));
+            FitSheet sheet =
+                    FitSheet.of(only.name(), counted, only.series(), fitter.ranked(ids, only.series(), method));
+            return List.of(output.judged(
+                    cox.isEmpty()
+                            ? sheet
+                            : covariates.sheet(fitter, only, cox, method, sheet, root.terminal.err()::println),
+                    fitter,
+                    only.covariates()));
         }
         List<List<SuccessiveReleases.Part>> parts = SuccessiveReleases.ranked(
                 fitter, ids, releases.stream().map(InputFile.Release::series).toList(), method);
         return IntStream.range(0, releases.size())
                 .mapToObj(i -> new FitSheet(
                         releases.get(i).name(), counted, releases.get(i).series(), true, parts.get(i)))
+                .map(sheet -> output.judged(sheet, fitter, Covariates.NONE))
                 .toList();
     }
 }

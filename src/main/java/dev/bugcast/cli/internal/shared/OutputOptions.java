@@ -40,11 +40,15 @@ public final class OutputOptions {
         if (explain != null && !dated) {
             throw new BadInputException("--explain lists issues, and a series file has none.");
         }
+        checkReport(report);
+        Stream.ofNullable(explain).forEach(folder -> OutputFile.check(folder.resolve("issues.csv")));
+    }
+
+    public static void checkReport(@Nullable Path report) {
         if (report != null && !report.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
             throw new BadInputException("--report must name a file that ends in .html, not " + report + ".");
         }
         Stream.ofNullable(report).forEach(OutputFile::check);
-        Stream.ofNullable(explain).forEach(folder -> OutputFile.check(folder.resolve("issues.csv")));
     }
 
     public void print(Terminal terminal, Story story) {

@@ -46,6 +46,10 @@ public final class SourceOptions {
         return !files.isEmpty() || config.isFileGiven() || config.project != null;
     }
 
+    public List<Path> files() {
+        return files;
+    }
+
     public boolean isStore() {
         return files.isEmpty();
     }

@@ -1,0 +1,133 @@
+package dev.bugcast.cli.internal.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.cli.internal.shared.FormatOption;
+import dev.bugcast.cli.internal.shared.OutputOptions;
+import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.effort.Covariates;
+import dev.bugcast.fit.Demonstration;
+import dev.bugcast.fit.Fit;
+import dev.bugcast.fit.Fitter;
+import dev.bugcast.fit.Prequential;
+import dev.bugcast.report.FitJson;
+import dev.bugcast.report.FitReport;
+import dev.bugcast.report.FitSheet;
+import dev.bugcast.report.FitText;
+import dev.bugcast.report.OutputFile;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code fit} does with its fits: judges them, and prints or saves them. */
+final class FitOutput {
+    @Option(
+            names = "--prequential",
+            description = "Also judge each model by how it predicted the later half of the rows.")
+    private boolean prequential;
+
+    @Option(
+            names = "--target-rate",
+            paramLabel = "R",
+            description = "Also say accept, continue or reject for this many bugs per unit of the axis.")
+    private @Nullable String targetRate;
+
+    @Option(
+            names = "--supplier-risk",
+            paramLabel = "P",
+            description = "The chance of rejecting at the target rate. Default: 0.1.")
+    private @Nullable String supplierRisk;
+
+    @Option(
+            names = "--consumer-risk",
+            paramLabel = "P",
+            description = "The chance of accepting at a bad rate. Default: 0.1.")
+    private @Nullable String consumerRisk;
+
+    @Option(
+            names = "--discrimination",
+            paramLabel = "RATIO",
+            description = "How many times the target a bad rate is. Default: 2.")
+    private @Nullable String discrimination;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the charts and the ranking.")
+    private @Nullable Path report;
+
+    @Option(names = "--ranking", paramLabel = "FILE.csv", description = "Also save the ranking as CSV.")
+    private @Nullable Path ranking;
+
+    @Mixin
+    private FormatOption format;
+
+    /** Fails now for what could not be done later. */
+    void check(List<Path> inputs) {
+        OutputOptions.checkReport(report);
+        Optional.ofNullable(ranking).ifPresent(file -> {
+            OutputFile.check(file);
+            if (inputs.stream()
+                    .anyMatch(input -> input.toAbsolutePath()
+                            .normalize()
+                            .equals(file.toAbsolutePath().normalize()))) {
+                throw new BadInputException("--ranking would overwrite " + file + ", which is being read.");
+            }
+        });
+        demonstration();
+    }
+
+    /** A report has the plots of the models that it shows. */
+    FitSheet judged(FitSheet sheet, Fitter fitter, Covariates covariates) {
+        List<Fit> fits = prequential ? sheet.fits() : (report == null ? List.of() : FitReport.shown(sheet));
+        Map<Fit, Optional<Prequential>> predictions = new LinkedHashMap<>();
+        fits.parallelStream()
+                .map(fit -> Map.entry(fit, Prequential.of(fitter, fit, sheet.data(), covariates)))
+                .sorted(Comparator.comparingDouble(
+                        entry -> -entry.getValue().map(Prequential::total).orElse(Double.NEGATIVE_INFINITY)))
+                .forEachOrdered(entry -> predictions.put(entry.getKey(), entry.getValue()));
+        return sheet.with(new FitSheet.Extras(predictions, sheet.extras().allocation(), demonstration()));
+    }
+
+    void give(Terminal terminal, List<FitSheet> sheets) {
+        terminal.out()
+                .println(
+                        format.isJson()
+                                ? Json.write(FitJson.of(sheets))
+                                : sheets.stream()
+                                        .map(FitText::of)
+                                        .collect(Collectors.joining("\n"))
+                                        .stripTrailing());
+        if (ranking != null) {
+            OutputFile.write(ranking, FitReport.csv(sheets));
+            terminal.err().println("Wrote the ranking " + ranking);
+        }
+        if (report != null) {
+            OutputOptions.writeReport(terminal, report, FitReport.html(sheets));
+        }
+    }
+
+    private @Nullable Demonstration demonstration() {
+        if (targetRate == null) {
+            if (supplierRisk != null || consumerRisk != null || discrimination != null) {
+                throw new BadInputException("The risks and the discrimination ratio need --target-rate.");
+            }
+            return null;
+        }
+        return new Demonstration(
+                Typed.positive("--target-rate", targetRate),
+                Typed.positive("--discrimination", requireNonNullElse(discrimination, "2")),
+                Typed.positive("--supplier-risk", requireNonNullElse(supplierRisk, "0.1")),
+                Typed.positive("--consumer-risk", requireNonNullElse(consumerRisk, "0.1")));
+    }
+}

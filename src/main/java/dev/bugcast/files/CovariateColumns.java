@@ -1,0 +1,42 @@
+package dev.bugcast.files;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Covariates;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the columns that a series has beside its own. */
+final class CovariateColumns {
+    private CovariateColumns() {}
+
+    /** A column that is empty, or has no name, is none. */
+    static Covariates of(Table table, List<Table.Row> rows, Collection<Integer> taken, boolean expected) {
+        Map<String, List<Double>> columns = new LinkedHashMap<>();
+        Map<String, String> unreadable = new LinkedHashMap<>();
+        for (int i = 0; i < table.header().size(); i++) {
+            int column = i;
+            String name = table.header().get(i);
+            if (!taken.contains(i)
+                    && !name.isEmpty()
+                    && rows.stream().anyMatch(row -> NumberColumn.isNumber(row.cell(column)))) {
+                try {
+                    NumberColumn numbers = NumberColumn.rising(table, i, unused -> 0);
+                    columns.putIfAbsent(
+                            name,
+                            rows.stream()
+                                    .map(row -> checked(row, name, numbers.read(row)))
+                                    .toList());
+                } catch (BadInputException e) {
+                    unreadable.put(name, String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        return new Covariates(columns, unreadable, expected);
+    }
+
+    private static double checked(Table.Row row, String name, double value) {
+        return Math.signum(value) * SeriesReader.checked(row, name, Math.abs(value), 0);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.bugcast.fit;
+
+import dev.bugcast.effort.Covariates;
+import dev.bugcast.effort.Series;
+import dev.bugcast.model.internal.CoxCurve;
+import dev.bugcast.model.internal.Hazard;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One hazard on one set of covariates. */
+record CoxEstimator(Hazard hazard, Covariates covariates) implements Estimator {
+    @Override
+    public String id() {
+        return hazard.id();
+    }
+
+    @Override
+    public List<Method> methods() {
+        return List.of(Method.MLE, Method.LEAST_SQUARES);
+    }
+
+    @Override
+    public Optional<String> objection(Series data) {
+        return on(data).objection(data);
+    }
+
+    @Override
+    public Optional<Estimate> estimate(Series data, Method method) {
+        return on(data).estimate(data, method);
+    }
+
+    @Override
+    public Fit.@Nullable Interval totalInterval(Series data) {
+        return on(data).totalInterval(data);
+    }
+
+    private Estimator on(Series data) {
+        return new CurveEstimator(new CoxCurve(hazard, covariates, data.rows().size()));
+    }
+}

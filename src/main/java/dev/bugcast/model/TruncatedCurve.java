@@ -1,0 +1,66 @@
+package dev.bugcast.model;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.expm1;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import dev.bugcast.effort.Series;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * m(x) = N(F(x) − F(0)) / (1 − F(0)), for a distribution with location μ and a scale. The search moves where the axis starts on
+ * the standard distribution, and a rate in place of the scale: far out in the tail, the curve is Goel and Okumoto's at that rate.
+ */
+abstract class TruncatedCurve implements GrowthCurve {
+    private static final double EARLIEST_START = -60;
+
+    private final Standard distribution;
+    private final String scaleName;
+    private final double latestStart;
+
+    TruncatedCurve(Standard distribution, String scaleName, double latestStart) {
+        this.distribution = distribution;
+        this.scaleName = scaleName;
+        this.latestStart = latestStart;
+    }
+
+    @Override
+    public List<Parameter> parameters(Series data) {
+        return List.of(Parameter.positive(1, 10), Parameter.anywhere(-2.5, 0.5, EARLIEST_START, latestStart));
+    }
+
+    @Override
+    public double share(double u, double[] p) {
+        return shares(p).applyAsDouble(u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        double speed = speed(p);
+        double atStart = distribution.logAbove(p[1]);
+        return u -> -expm1(distribution.logAbove(p[1] + speed * u) - atStart);
+    }
+
+    @Override
+    public double rest(double u, double[] p) {
+        return exp(distribution.logAbove(p[1] + speed(p) * u) - distribution.logAbove(p[1]));
+    }
+
+    @Override
+    public double logRate(double u, double[] p) {
+        double speed = speed(p);
+        return log(speed) + distribution.logDensity(p[1] + speed * u) - distribution.logAbove(p[1]);
+    }
+
+    @Override
+    public List<Named> describe(double level, double[] p, double unit) {
+        double scale = unit / speed(p);
+        return List.of(new Named("N", level), new Named("mu", -p[1] * scale), new Named(scaleName, scale));
+    }
+
+    /** One over the scale. */
+    private double speed(double[] p) {
+        return p[0] / (1 + exp(distribution.logDensity(p[1]) - distribution.logAbove(p[1])));
+    }
+}

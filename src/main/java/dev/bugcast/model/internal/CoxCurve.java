@@ -1,0 +1,142 @@
+package dev.bugcast.model.internal;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.expm1;
+import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.sqrt;
+
+import dev.bugcast.effort.Covariates;
+import dev.bugcast.effort.Series;
+import dev.bugcast.model.AxisClock;
+import dev.bugcast.model.GrowthCurve;
+import dev.bugcast.model.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The discrete Cox model of C-SFRAT: a bug survives interval i with the chance (1 − h(i))^g, where g = exp(β·x). That is Goel and
+ * Okumoto's curve on a clock that sums the hazards. One instance serves one thread and one series, whose rows set the clock's scale.
+ */
+public final class CoxCurve implements GrowthCurve {
+    /** Before a covariate's name, among the parameters. */
+    public static final String BETA = "beta:";
+
+    /** A covariate of its usual size may multiply the hazard by up to e to this power. */
+    private static final double STRONGEST = 30;
+
+    private final Hazard hazard;
+    private final List<String> names;
+    private final int rows;
+
+    /** Each covariate over its root mean square, so that its unit changes no fit. */
+    private final double[][] scaled;
+
+    private final double[] sizes;
+
+    /** A search asks many times for the sums of one array of parameters, which it never changes. */
+    private double[] latestParameters = {};
+
+    private double[] latestSums = {};
+
+    /** The covariates may go on past the {@code rows} that are fitted. */
+    public CoxCurve(Hazard hazard, Covariates covariates, int rows) {
+        this.hazard = hazard;
+        this.names = covariates.names();
+        this.rows = rows;
+        List<List<Double>> columns = List.copyOf(covariates.columns().values());
+        sizes = columns.stream()
+                .mapToDouble(values ->
+                        sqrt(values.stream().limit(rows).mapToDouble(x -> x * x).sum() / rows))
+                .toArray();
+        scaled = IntStream.range(0, sizes.length)
+                .mapToObj(k ->
+                        columns.get(k).stream().mapToDouble(x -> x / sizes[k]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public String id() {
+        return hazard.id();
+    }
+
+    @Override
+    public List<Parameter> parameters(Series data) {
+        return Stream.concat(
+                        hazard.parameters().stream(), names.stream().map(name -> Hazard.linear(-0.5, 1.5, STRONGEST)))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> objection(Series data) {
+        if (data.exactTimes()) {
+            return Optional.of("needs counts for each interval, not exact times");
+        }
+        return IntStream.range(0, names.size())
+                .filter(k -> !(Arrays.stream(scaled[k]).limit(rows).distinct().count() > 1))
+                .mapToObj(k -> names.get(k) + " is the same in every interval")
+                .findFirst();
+    }
+
+    @Override
+    public AxisClock clock(Series data) {
+        return p -> summed(data.rows().size(), p);
+    }
+
+    @Override
+    public double share(double u, double[] p) {
+        return shares(p).applyAsDouble(u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        double whole = whole(p);
+        return u -> -expm1(-whole * u);
+    }
+
+    @Override
+    public double rest(double u, double[] p) {
+        return exp(-whole(p) * u);
+    }
+
+    @Override
+    public double logRate(double u, double[] p) {
+        return log(whole(p)) - whole(p) * u;
+    }
+
+    @Override
+    public List<Named> describe(double level, double[] p, double unit) {
+        List<Named> named = new ArrayList<>(List.of(new Named("N", level)));
+        named.addAll(hazard.describe(p));
+        IntStream.range(0, names.size())
+                .forEach(k -> named.add(
+                        new Named(BETA + names.get(k), p[hazard.parameters().size() + k] / sizes[k])));
+        return named;
+    }
+
+    private double whole(double[] p) {
+        return summed(rows, p)[rows - 1];
+    }
+
+    private double[] summed(int intervals, double[] p) {
+        if (p == latestParameters && intervals == latestSums.length) {
+            return latestSums;
+        }
+        int first = hazard.parameters().size();
+        double[] sums = new double[intervals];
+        for (int i = 0; i < intervals; i++) {
+            double effect = 0;
+            for (int k = 0; k < scaled.length; k++) {
+                effect += p[first + k] * scaled[k][i];
+            }
+            sums[i] = (i == 0 ? 0 : sums[i - 1]) + exp(effect) * hazard.in(i + 1, p);
+        }
+        latestParameters = p;
+        latestSums = sums;
+        return sums;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.bugcast.report;
+
+import static dev.bugcast.report.Words.number;
+
+import dev.bugcast.Spelling;
+import dev.bugcast.fit.Allocation;
+import dev.bugcast.fit.Demonstration;
+import dev.bugcast.fit.LaplaceTrend;
+import dev.bugcast.fit.Prequential;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** In words, what was asked for beside the fits. */
+final class FitFindings {
+    private FitFindings() {}
+
+    static String text(FitSheet sheet) {
+        TextTable table = new TextTable("model", "prequential log-likelihood", "Kolmogorov distance");
+        predictions(sheet).forEach(row -> table.add(row.toArray(String[]::new)));
+        return Stream.of(
+                        predicted(sheet)
+                                .map(lead -> lead + "\n" + table.toString().stripTrailing()),
+                        budget(sheet).map(Words::printable),
+                        demonstration(sheet))
+                .flatMap(Optional::stream)
+                .map(part -> "\n" + part + "\n")
+                .collect(Collectors.joining());
+    }
+
+    static Optional<String> predicted(FitSheet sheet) {
+        Collection<Optional<Prequential>> all = sheet.extras().predictions().values();
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(all.stream()
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .map(
+                                judged -> "Each of rows " + judged.firstRow() + " to "
+                                        + sheet.data().rows().size()
+                                        + " was predicted from those before it. A higher likelihood and a smaller distance are better. A dash marks a model that could not predict every row.")
+                        .orElse("No model could predict each of the later rows from those before it."));
+    }
+
+    static List<List<String>> predictions(FitSheet sheet) {
+        return sheet.extras().predictions().entrySet().stream()
+                .map(entry -> List.of(
+                        FitText.name(entry.getKey()),
+                        number(entry.getValue().map(Prequential::total).orElse(null)),
+                        number(entry.getValue().map(Prequential::kolmogorov).orElse(null))))
+                .toList();
+    }
+
+    static Optional<String> budget(FitSheet sheet) {
+        return Optional.ofNullable(sheet.extras().allocation()).map(allocation -> {
+            String lead =
+                    "Budget of " + number(allocation.budget()) + ", by " + FitText.name(allocation.model()) + ": ";
+            if (allocation.best().effort().values().stream().allMatch(effort -> effort == 0)) {
+                return lead + "more of no covariate is known to find more bugs.";
+            }
+            return lead + share(allocation.best()) + " in the next interval."
+                    + (allocation.best().equals(allocation.withinObserved())
+                            ? ""
+                            : " That is more than any past interval had, so the model is guessing. Within what was tried, "
+                                    + share(allocation.withinObserved()) + ".")
+                    + " This takes a unit of each covariate to cost the same.";
+        });
+    }
+
+    private static String share(Allocation.Share share) {
+        return share.effort().entrySet().stream()
+                        .map(entry -> entry.getKey() + " " + number(entry.getValue()))
+                        .collect(Collectors.joining(", "))
+                + " would find about " + String.format(Locale.ROOT, "%.1f", share.expectedBugs()) + " bugs";
+    }
+
+    static Optional<String> demonstration(FitSheet sheet) {
+        return Optional.ofNullable(sheet.extras().demonstration()).map(test -> {
+            Demonstration.Result result = test.of(sheet.data());
+            boolean steady = LaplaceTrend.of(sheet.data())
+                    .filter(trend -> !trend.reading().equals("no trend"))
+                    .isEmpty();
+            return "Demonstration of at most " + number(test.targetRate()) + " bugs per unit: "
+                    + Spelling.word(result.verdict()) + "."
+                    + (result.verdict() == Demonstration.Verdict.ACCEPT
+                            ? ""
+                            : " With no further bug, it would accept at " + number(result.acceptAt()) + ".")
+                    + (result.first() == result.verdict()
+                            ? ""
+                            : " The path first reached " + Spelling.word(result.first())
+                                    + ", and the risks hold only for stopping there.")
+                    + (steady ? "" : " The test takes the rate to be steady, and in these data it is not.");
+        });
+    }
+}
