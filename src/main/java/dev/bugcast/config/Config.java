@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param store a JDBC URL, which may hold a password
  * @param schedule Quartz cron
+ * @param parallelProjects how many run at once in one process; null for each command's own default
  */
 public record Config(
         Path file,
@@ -23,7 +24,8 @@ public record Config(
         String schedule,
         ZoneId zone,
         Http http,
-        List<Project> projects) {
+        List<Project> projects,
+        @Nullable Integer parallelProjects) {
     static final String NIGHTLY = "0 0 2 * * ?";
 
     /** Where {@code serve} listens. */
@@ -35,7 +37,7 @@ public record Config(
     /** For Jira. */
     public Config(
             Path file, JiraConfig jira, Secret store, String schedule, ZoneId zone, Http http, List<Project> projects) {
-        this(file, (TrackerConfig) jira, store, schedule, zone, http, projects);
+        this(file, jira, store, schedule, zone, http, projects, null);
     }
 
     /** Throws where the config names another tracker. */
@@ -68,7 +70,7 @@ public record Config(
     }
 
     public Config withZone(ZoneId other) {
-        return new Config(file, tracker, store, schedule, other, http, projects);
+        return new Config(file, tracker, store, schedule, other, http, projects, parallelProjects);
     }
 
     public Project project(String key) {

@@ -18,8 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the config file. */
 final class ConfigReader {
-    static final List<String> KEYS =
-            List.of("jira", "redmine", "github", "store", "schedule", "timeZone", "http", "defaults", "projects");
+    static final List<String> KEYS = List.of(
+            "jira",
+            "redmine",
+            "github",
+            "store",
+            "schedule",
+            "timeZone",
+            "http",
+            "parallelProjects",
+            "defaults",
+            "projects");
     static final List<String> JIRA_KEYS = List.of(
             "url",
             "user",
@@ -66,7 +75,10 @@ final class ConfigReader {
                 root.get("schedule").optional(value -> value.as(Cron::toQuartz)).orElse(Config.NIGHTLY),
                 root.get("timeZone").optional(value -> value.as(Zones::parse)).orElse(ZoneOffset.UTC),
                 http(root.get("http").allowing(List.of("host", "port", "token"))),
-                projects(root, tracker.kind()));
+                projects(root, tracker.kind()),
+                root.get("parallelProjects")
+                        .optional(value -> value.whole(1, 64))
+                        .orElse(null));
     }
 
     private TrackerConfig tracker(Value root) {

@@ -35,11 +35,13 @@ final class Documents {
     }
 
     static List<Page> open(Path file, ReadOptions options) {
-        byte[] bytes = TextFile.bytes(file, Table.LIMIT_MEGABYTES);
-        String magic = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        Source source = Source.of(file);
+        String magic = HexFormat.of().formatHex(source.read(0, 4));
         String sheet = options.hints().sheet();
         if (magic.equals("504b0304")) {
-            return Workbook.sheets(file, bytes, sheet).stream().map(Page::of).toList();
+            return Workbook.sheets(file, source.whole(), sheet).stream()
+                    .map(Page::of)
+                    .toList();
         }
         if (magic.equals("d0cf11e0")) {
             throw new BadInputException(file
@@ -48,11 +50,11 @@ final class Documents {
         if (sheet != null) {
             throw new BadInputException(file + " is no workbook, so --sheet does not apply.");
         }
-        return List.of(page(Text.of(file, bytes, options.encoding()).filled()));
+        return List.of(page(Text.of(source, options.encoding()).filled()));
     }
 
     private static Page page(Text text) {
-        String start = StringUtils.left(text.content(), SNIFFED);
+        String start = text.start(SNIFFED);
         if (JSON.matcher(start).lookingAt()) {
             checkParts(
                     text.origin(),
@@ -72,8 +74,8 @@ final class Documents {
             List<Grid> tables = HtmlTables.read(text);
             return new Page(tables, tables.get(0));
         }
-        Grid columns = Grid.ofColumns(text.origin(), text.content());
-        return new Page(Grid.ofCsv(text.origin(), text.content()), columns);
+        Grid columns = Grid.ofColumns(text);
+        return new Page(Grid.ofCsv(text), columns);
     }
 
     static void checkParts(Origin origin, long parts) {

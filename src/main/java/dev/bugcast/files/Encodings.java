@@ -1,5 +1,6 @@
 package dev.bugcast.files;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -23,6 +25,8 @@ final class Encodings {
 
     private static final long GOOD_FOR_EACH_BAD = 8;
     private static final int SEARCHED_BYTES = 1 << 16;
+    private static final int BLOCK_BYTES = 1 << 16;
+    private static final int SAMPLED_BYTES = 8 << 20;
     /** With fewer bytes outside ASCII, letter frequencies confuse one code page with another. */
     private static final int ENOUGH_BYTES = 120;
 
@@ -70,8 +74,32 @@ final class Encodings {
     private Encodings() {}
 
     /** Empty for a text that is plainly not Western, and too short to say what else. */
-    static Optional<Charset> detect(byte[] bytes) {
+    static Optional<Charset> detect(Source source) {
+        byte[] bytes = sample(source);
         return unicode(bytes).or(() -> byWords(bytes)).or(() -> byLetters(bytes));
+    }
+
+    /** The start of a file and, wherever they stand, its blocks of lines that are not plain ASCII. Only those can tell code pages apart. */
+    private static byte[] sample(Source source) {
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        for (long from = 0; from < source.size() && sample.size() < SAMPLED_BYTES; ) {
+            byte[] block = source.read(from, BLOCK_BYTES);
+            int lastLine = ArrayUtils.lastIndexOf(block, (byte) '\n') + 1;
+            int end = from + block.length == source.size() || lastLine == 0 ? block.length : lastLine;
+            if (from == 0 || !isAscii(block, end)) {
+                sample.write(block, 0, end);
+            }
+            from += end;
+        }
+        return sample.toByteArray();
+    }
+
+    private static boolean isAscii(byte[] bytes, int end) {
+        int all = 0;
+        for (int i = 0; i < end; i++) {
+            all |= bytes[i];
+        }
+        return all >= 0;
     }
 
     private static Optional<Charset> unicode(byte[] bytes) {

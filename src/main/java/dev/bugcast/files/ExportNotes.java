@@ -16,7 +16,7 @@ final class ExportNotes {
 
     private ExportNotes() {}
 
-    static List<String> of(List<ExportPage> pages, List<Issue> issues) {
+    static List<String> of(List<ExportPage> pages, int rows, List<Issue> issues) {
         List<String> notes = new ArrayList<>();
         ExportPage first = pages.get(0);
         Origin origin = first.table().origin();
@@ -30,7 +30,6 @@ final class ExportNotes {
                         .map(role -> role.getKey() + "=" + first.header(role.getValue()))
                         .collect(Collectors.joining(", "))
                 + ".");
-        int rows = pages.stream().mapToInt(page -> page.rows().size()).sum();
         List<String> others = issues.stream()
                 .filter(issue -> issue.role() != Issue.Role.BUG)
                 .map(Issue::type)
@@ -47,7 +46,7 @@ final class ExportNotes {
         } else if (!first.has(ExportColumn.RESOLVED)) {
             notes.add("  There are no resolved dates, so the days of past fixes are rough.");
             if (Outcome.goesByStatus(first)) {
-                List<String> open = first.rows().stream()
+                List<String> open = first.rows()
                         .map(row -> Outcome.status(first, row))
                         .filter(word -> !Statuses.isClosed(word))
                         .distinct()

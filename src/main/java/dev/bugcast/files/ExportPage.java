@@ -51,15 +51,14 @@ final class ExportPage {
             throw new BadInputException(whole.origin() + " does not say when each issue was filed. " + dialect.advice()
                     + " If a column has those dates, name it with --column created=HEADER.");
         }
-        table = whole.without(row -> false, this::isNote, notes);
+        table = whole.withoutLast(this::isNote, notes);
         address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.
         labelsTellType = has(ExportColumn.LABELS)
                 && (given.contains(ExportColumn.LABELS)
                         || !dialect.tracker().isEmpty()
                         || (!has(ExportColumn.TYPE)
-                                && rows().stream()
-                                        .flatMap(row -> cells(row, ExportColumn.LABELS).stream())
+                                && rows().flatMap(row -> cells(row, ExportColumn.LABELS).stream())
                                         .distinct()
                                         .anyMatch(label -> options.bugTypes().stream()
                                                 .anyMatch(type -> Labels.names(label, type)))));
@@ -94,9 +93,9 @@ final class ExportPage {
 
     /** A lone key is no note, but a row that was cut short. */
     private boolean isNote(Table.Row row) {
-        return DateText.parse(cell(row, ExportColumn.CREATED)) == null
-                && (row.isTotal() || row.filled().size() == 1)
-                && !KEY.matcher(cell(row, ExportColumn.KEY)).matches();
+        return !KEY.matcher(cell(row, ExportColumn.KEY)).matches()
+                && DateText.parse(cell(row, ExportColumn.CREATED)) == null
+                && (row.isTotal() || row.filled().size() == 1);
     }
 
     Table table() {
@@ -130,8 +129,8 @@ final class ExportPage {
         return column;
     }
 
-    List<Table.Row> rows() {
-        return table.rows();
+    Stream<Table.Row> rows() {
+        return table.stream();
     }
 
     boolean has(ExportColumn column) {

@@ -10,6 +10,7 @@ import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Changelog;
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.PackedIssues;
 import dev.bugcast.history.internal.Translations;
 import java.io.IOException;
 import java.time.Instant;
@@ -17,12 +18,11 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -50,31 +50,40 @@ final class ExportReader {
         pages = tables.stream()
                 .map(table -> new ExportPage(table, options, notes))
                 .toList();
-        dates = DateColumn.settle(cells(ExportReader::dateCells), options)
+        DateColumn.Survey ofIssues = new DateColumn.Survey();
+        DateColumn.Survey ofActs = new DateColumn.Survey();
+        pages.forEach(page -> page.rows().forEach(row -> {
+            dateCells(page, row).forEach(text -> ofIssues.add(new DateColumn.Cell(row, text)));
+            actDatesInDoubt(page, row).forEach(text -> ofActs.add(new DateColumn.Cell(row, text)));
+            meet(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
+            meet(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
+        }));
+        dates = ofIssues.settle(options)
                 .in(pages.get(0).header(ExportColumn.CREATED).contains("UTC") ? ZoneOffset.UTC : options.zone());
-        actDates = DateColumn.settle(cells(ExportReader::actDatesInDoubt), options);
-        for (ExportPage page : pages) {
-            for (Row row : page.rows()) {
-                meet(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
-                meet(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
-            }
-        }
+        actDates = ofActs.settle(options);
     }
 
+    /** The second of two passes over the rows. The first has settled the order of dates, and who is who. */
     List<Issue> issues() {
-        record Copy(Issue issue, Instant updated) {}
-        Map<String, Copy> newest = new LinkedHashMap<>();
-        for (ExportPage page : pages) {
-            for (Row row : page.rows()) {
-                Issue issue = issue(page, row);
-                String updated = page.cell(row, ExportColumn.UPDATED);
-                Copy copy =
-                        new Copy(issue, updated.isEmpty() ? lastChange(issue) : dates.moment(row, updated, "Updated"));
-                newest.merge(issue.key(), copy, (old, next) -> next.updated().isBefore(old.updated()) ? old : next);
+        record Copy(int index, long updated) {}
+        Map<String, Copy> newest = new HashMap<>();
+        PackedIssues.Builder kept = new PackedIssues.Builder();
+        AtomicInteger rows = new AtomicInteger();
+        pages.forEach(page -> page.rows().forEach(row -> {
+            rows.incrementAndGet();
+            Issue issue = issue(page, row);
+            String cell = page.cell(row, ExportColumn.UPDATED);
+            long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
+            Copy old = newest.get(issue.key());
+            if (old == null) {
+                newest.put(issue.key(), new Copy(kept.add(issue), updated));
+            } else if (updated >= old.updated()) {
+                kept.replace(old.index(), issue);
+                newest.put(issue.key(), new Copy(old.index(), updated));
             }
-        }
-        List<Issue> issues = newest.values().stream().map(Copy::issue).toList();
-        ExportNotes.of(pages, issues).forEach(notes);
+        }));
+        List<Issue> issues = kept.build();
+        ExportNotes.of(pages, rows.get(), issues).forEach(notes);
         return issues;
     }
 
@@ -88,12 +97,6 @@ final class ExportReader {
                 .map(Activity::at)
                 .max(Comparator.naturalOrder())
                 .orElse(issue.created());
-    }
-
-    private Stream<DateColumn.Cell> cells(BiFunction<ExportPage, Row, Stream<String>> texts) {
-        return pages.stream()
-                .flatMap(page -> page.rows().stream()
-                        .flatMap(row -> texts.apply(page, row).map(text -> new DateColumn.Cell(row, text))));
     }
 
     private static Stream<String> dateCells(ExportPage page, Row row) {

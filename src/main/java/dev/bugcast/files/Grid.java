@@ -1,12 +1,16 @@
 package dev.bugcast.files;
 
+import dev.bugcast.BadInputException;
 import dev.bugcast.files.Table.Row;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -23,21 +27,25 @@ record Grid(Origin origin, char separator, Iterable<Row> rows) {
     private static final Pattern BLANKS = Pattern.compile("[\\s;\"\\u00A0]+");
 
     /** A text under each separator that it might have. Nothing is parsed until it is asked for. */
-    static List<Grid> ofCsv(Origin source, String text) {
-        Origin origin = source.as("CSV", "line");
+    static List<Grid> ofCsv(Text text) {
+        Origin origin = text.origin().as("CSV", "line");
         return SEPARATORS.stream()
                 .map(separator -> new Grid(origin, separator, () -> csvRows(origin, text, separator)))
                 .toList();
     }
 
     /** Columns that are set apart by any run of blanks, or else by commas. */
-    static Grid ofColumns(Origin source, String text) {
-        Origin origin = source.as("plain text", "line");
+    static Grid ofColumns(Text text) {
+        Origin origin = text.origin().as("plain text", "line");
         return new Grid(origin, ',', () -> {
             AtomicLong number = new AtomicLong();
-            return text.lines()
-                    .map(line -> Row.of(origin, number.incrementAndGet(), words(line)))
-                    .iterator();
+            TextReader reader = text.reader();
+            return guarded(
+                    new BufferedReader(reader).lines().iterator(),
+                    reader,
+                    origin,
+                    () -> number.get() + 1,
+                    line -> Row.of(origin, number.incrementAndGet(), words(line)));
         });
     }
 
@@ -49,7 +57,7 @@ record Grid(Origin origin, char separator, Iterable<Row> rows) {
         return words.size() == 1 ? List.of(words.get(0).split(",", -1)) : words;
     }
 
-    private static Iterator<Row> csvRows(Origin origin, String text, char separator) {
+    private static Iterator<Row> csvRows(Origin origin, Text text, char separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -58,14 +66,46 @@ record Grid(Origin origin, char separator, Iterable<Row> rows) {
                 .setTrailingData(true)
                 .get();
         try {
-            CSVParser parser = CSVParser.parse(text, format);
+            TextReader reader = text.reader();
+            CSVParser parser = CSVParser.parse(reader, format);
             AtomicLong next = new AtomicLong(1);
-            return parser.stream()
-                    .map(record -> Row.of(
-                            origin, next.getAndSet(parser.getCurrentLineNumber() + 1), Arrays.asList(record.values())))
-                    .iterator();
+            return guarded(
+                    parser.iterator(),
+                    reader,
+                    origin,
+                    next::get,
+                    record -> Row.of(
+                            origin, next.getAndSet(parser.getCurrentLineNumber() + 1), Arrays.asList(record.values())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The error for a row that does not end has the parser's own as its cause, which tells it from the others. */
+    private static <T> Iterator<Row> guarded(
+            Iterator<T> records, TextReader reader, Origin origin, LongSupplier line, Function<T, Row> row) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                try {
+                    return records.hasNext();
+                } catch (UncheckedIOException e) {
+                    String problem = reader.isPastTheLimit()
+                            ? "a quote is never closed, or the row is past the limit of "
+                                    + TextReader.LONGEST_ROW_MILLIONS + " million letters."
+                            : "a quote is never closed. Was the file cut short?";
+                    throw new BadInputException(
+                            String.valueOf(
+                                    origin.error(line.getAsLong(), problem).getMessage()),
+                            e);
+                }
+            }
+
+            @Override
+            public Row next() {
+                reader.endRow();
+                return row.apply(records.next());
+            }
+        };
     }
 }

@@ -19,12 +19,13 @@ final class HtmlTables {
     private HtmlTables() {}
 
     static List<Grid> read(Text text) {
+        String content = text.content();
         Origin origin = text.origin().as("HTML", "row");
-        String lower = text.content().toLowerCase(Locale.ROOT);
+        String lower = content.toLowerCase(Locale.ROOT);
         if (lower.lastIndexOf("</table") <= lower.lastIndexOf("<tr")) {
             throw new BadInputException(origin + " is HTML with no whole table. Was the file cut short?");
         }
-        Document page = Jsoup.parse(text.content());
+        Document page = Jsoup.parse(content);
         Element jira = page.selectFirst("table#issuetable");
         if (jira != null && jira.selectFirst("th[data-id]") != null) {
             return List.of(issues(origin, rows(jira)));

@@ -5,8 +5,11 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.PackedIssues;
+import dev.bugcast.history.internal.PickedIssues;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a user's file turned out to hold. */
@@ -41,7 +43,13 @@ public sealed interface InputFile {
         }
 
         public Map<String, List<Issue>> byProject() {
-            return issues.stream().collect(Collectors.groupingBy(Export::projectOf, TreeMap::new, Collectors.toList()));
+            List<Issue> all = PackedIssues.copyOf(issues);
+            Map<String, PickedIssues> projects = new HashMap<>();
+            for (int i = 0; i < all.size(); i++) {
+                projects.computeIfAbsent(projectOf(all.get(i)), unused -> new PickedIssues(all))
+                        .pick(i);
+            }
+            return new TreeMap<>(projects);
         }
 
         public ProjectHistory history(List<Version> versions) {

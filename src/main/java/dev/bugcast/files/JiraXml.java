@@ -25,11 +25,12 @@ final class JiraXml {
     private JiraXml() {}
 
     static Grid read(Text text) {
-        if (!text.content().contains("</channel>")) {
-            throw text.origin().error(text.content().lines().count(), "the XML ends too soon. Was the file cut short?");
+        String content = text.content();
+        if (!content.contains("</channel>")) {
+            throw text.origin().error(content.lines().count(), "the XML ends too soon. Was the file cut short?");
         }
         Records records = new Records(text.origin().as("XML", "item"));
-        for (Element item : Jsoup.parse(text.content(), "", Parser.xmlParser()).select("channel > item")) {
+        for (Element item : Jsoup.parse(content, "", Parser.xmlParser()).select("channel > item")) {
             records.next();
             item.children().forEach(child -> read(child, records));
         }

@@ -17,7 +17,7 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
 
     static boolean isTold(ExportPage page) {
         return !goesByStatus(page)
-                || page.rows().stream()
+                || page.rows()
                         .map(row -> status(page, row))
                         .anyMatch(word -> Statuses.isOpen(word) || Statuses.isClosed(word));
     }

@@ -12,18 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A header and its rows, whatever title or empty rows surround them. */
 final class Table {
-    /** About 500,000 exported issues. The whole text is held in memory. */
-    static final int LIMIT_MEGABYTES = 200;
+    /** For a table that is held in memory, as all but an export are. */
+    private static final int MOST_HELD_ROWS = 1_000_000;
 
     /** A title and a few notes may stand above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;
@@ -35,7 +38,8 @@ final class Table {
     private final char separator;
     private final List<String> header;
     private final List<String> plainHeader;
-    private final List<Row> rows = new ArrayList<>();
+    private final Supplier<Stream<Row>> source;
+    private @Nullable List<Row> rows;
 
     /** A row. Cells are trimmed, and a missing one is empty. */
     record Row(Origin origin, long line, List<String> cells) {
@@ -72,11 +76,15 @@ final class Table {
     }
 
     Table(Origin origin, char separator, List<String> header, List<Row> rows) {
+        this(origin, separator, header, rows::stream);
+    }
+
+    private Table(Origin origin, char separator, List<String> header, Supplier<Stream<Row>> source) {
         this.origin = origin;
         this.separator = separator;
         this.header = header;
         this.plainHeader = plain(header);
-        this.rows.addAll(rows);
+        this.source = source;
     }
 
     /**
@@ -85,12 +93,11 @@ final class Table {
      * @param expected says what the header should have held
      */
     static Table read(Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, String expected) {
-        Text text =
-                Text.of(file, TextFile.bytes(file, LIMIT_MEGABYTES), encoding).filled();
+        Text text = Text.of(Source.of(file), encoding).filled();
         if (text.origin().doubtful()) {
             throw new BadInputException(file + ": " + Origin.ASK_ENCODING);
         }
-        return find(Grid.ofCsv(text.origin(), text.content()), isHeader)
+        return find(Grid.ofCsv(text), isHeader)
                 .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + expected));
     }
 
@@ -103,29 +110,31 @@ final class Table {
     }
 
     private static Optional<Table> find(Grid grid, Predicate<List<String>> isHeader) {
-        Table table = null;
-        long line = 0;
         int above = 0;
         try {
             for (Row row : grid.rows()) {
-                line = row.line()
-                        + row.cells().stream()
-                                .mapToInt(cell -> StringUtils.countMatches(cell, '\n'))
-                                .sum();
-                if (table != null) {
-                    table.add(row.withoutPadding());
-                } else if (isHeader.test(plain(row.cells()))) {
-                    table = new Table(grid.origin(), grid.separator(), row.cells(), List.of());
-                } else if (++above > HEADER_WITHIN_ROWS) {
+                int skipped = ++above;
+                if (isHeader.test(plain(row.cells()))) {
+                    return Optional.of(new Table(
+                            grid.origin(),
+                            grid.separator(),
+                            row.cells(),
+                            () -> StreamSupport.stream(grid.rows().spliterator(), false)
+                                    .skip(skipped)
+                                    .map(data -> checked(data, row.cells()))
+                                    .filter(data -> isData(data, row.cells()))));
+                }
+                if (above > HEADER_WITHIN_ROWS) {
                     break;
                 }
             }
-        } catch (UncheckedIOException e) {
-            if (table != null) {
-                throw grid.origin().error(line + 1, "a quote is never closed. Was the file cut short?");
+        } catch (BadInputException e) {
+            // Under another separator, the quotes may well be closed.
+            if (!(e.getCause() instanceof UncheckedIOException)) {
+                throw e;
             }
         }
-        return Optional.ofNullable(table);
+        return Optional.empty();
     }
 
     /** {@link Translations#plain}, except for Redmine's "#", which would leave nothing. */
@@ -146,28 +155,48 @@ final class Table {
                         .strip();
     }
 
-    private void add(Row row) {
+    private static Row checked(Row padded, List<String> header) {
+        Row row = padded.withoutPadding();
         List<String> cells = row.cells();
-        // Pages that were pasted together repeat the header.
-        if (cells.isEmpty()
-                || (cells.size() <= header.size()
-                        && cells.equals(header.subList(0, cells.size()))
-                        && cells.size() > 1)) {
-            return;
-        }
         if (cells.size() <= header.size()) {
-            rows.add(row);
-        } else if (origin.sheet().isEmpty()) {
+            return row;
+        }
+        if (row.origin().sheet().isEmpty()) {
             throw row.error("the row has " + cells.size() + " cells, but the header has " + header.size()
                     + ". A value that holds the separator needs quotes.");
-        } else {
-            // In a workbook no cell can slip into the wrong column, so these are notes beside the table.
-            add(new Row(origin, row.line(), cells.subList(0, header.size())).withoutPadding());
         }
+        // In a workbook no cell can slip into the wrong column, so these are notes beside the table.
+        return new Row(row.origin(), row.line(), cells.subList(0, header.size())).withoutPadding();
+    }
+
+    /** Pages that were pasted together repeat the header. */
+    private static boolean isData(Row row, List<String> header) {
+        List<String> cells = row.cells();
+        return !cells.isEmpty() && !(cells.size() > 1 && cells.equals(header.subList(0, cells.size())));
+    }
+
+    /** Without the rows that end it and are no data, for a table too large to hold. It says which, once it has been read to its end. */
+    Table withoutLast(Predicate<Row> isNote, Consumer<String> notes) {
+        AtomicBoolean said = new AtomicBoolean();
+        return new Table(origin, separator, header, () -> {
+            List<Row> doubtful = new ArrayList<>();
+            Stream<Row> kept = source.get().mapMulti((row, out) -> {
+                doubtful.add(row);
+                if (!isNote.test(row) || doubtful.size() > MOST_HELD_ROWS) {
+                    doubtful.forEach(out);
+                    doubtful.clear();
+                }
+            });
+            return Stream.concat(
+                    kept,
+                    Stream.of(doubtful)
+                            .mapMulti((last, out) -> sayLeftOut(said.getAndSet(true) ? List.of() : last, notes)));
+        });
     }
 
     /** Without the rows that are no data: some anywhere, and others only where they end the table. It says which. */
     Table without(Predicate<Row> anywhere, Predicate<Row> atTheEnd, Consumer<String> notes) {
+        List<Row> rows = rows();
         int end = rows.size();
         while (end > 0 && atTheEnd.or(anywhere).test(rows.get(end - 1))) {
             end--;
@@ -176,6 +205,11 @@ final class Table {
         List<Row> dropped = Stream.concat(
                         split.getOrDefault(true, List.of()).stream(), rows.subList(end, rows.size()).stream())
                 .toList();
+        sayLeftOut(dropped, notes);
+        return new Table(origin, separator, header, split.getOrDefault(false, List.of()));
+    }
+
+    private void sayLeftOut(List<Row> dropped, Consumer<String> notes) {
         if (!dropped.isEmpty()) {
             notes.accept(origin + ": left out as a note or a total: " + origin.unit() + " "
                     + StringUtils.abbreviate(
@@ -185,7 +219,6 @@ final class Table {
                             60)
                     + ".");
         }
-        return new Table(origin, separator, header, split.getOrDefault(false, List.of()));
     }
 
     Origin origin() {
@@ -204,7 +237,18 @@ final class Table {
         return plainHeader;
     }
 
+    /** Reads the rows afresh, and holds none. */
+    Stream<Row> stream() {
+        return source.get();
+    }
+
     List<Row> rows() {
+        if (rows == null) {
+            rows = stream().limit(MOST_HELD_ROWS + 1).toList();
+        }
+        if (rows.size() > MOST_HELD_ROWS) {
+            throw new BadInputException(origin + " has more rows than the limit of " + MOST_HELD_ROWS + ".");
+        }
         return rows;
     }
 

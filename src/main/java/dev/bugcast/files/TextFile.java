@@ -16,36 +16,51 @@ public final class TextFile {
 
     /** The text, with plain line feeds. Without {@code encoding}, bytes that are not Unicode are taken in the likeliest code page. */
     public static String read(Path file, int limitMegabytes, @Nullable Charset encoding) {
-        return Text.of(file, bytes(file, limitMegabytes), encoding).content();
+        return Text.of(Source.of(file, bytes(file, limitMegabytes)), encoding).content();
     }
 
     /** The same for a file's bytes that came from elsewhere. */
     public static String decode(String name, byte[] bytes) {
-        return Text.of(Path.of(name), bytes, null).content();
+        return Text.of(Source.of(Path.of(name), bytes), null).content();
     }
 
     static byte[] bytes(Path file, int limitMegabytes) {
-        int limit = limitMegabytes << 20;
-        try {
-            if (Files.isDirectory(file)) {
-                throw new BadInputException(file + " is a folder, not a file.");
-            }
-            if (Files.size(file) <= limit) {
-                // A pipe has no size, so the read is bounded too.
-                try (InputStream in = Files.newInputStream(file)) {
-                    byte[] bytes = in.readNBytes(limit + 1);
-                    if (bytes.length <= limit) {
-                        return bytes;
-                    }
-                }
-            }
-            throw new BadInputException(file + " is larger than the limit of " + limitMegabytes + " MB.");
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + " does not exist.", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(file + " cannot be read: permission denied.", e);
+        size(file, limitMegabytes);
+        // A pipe has no size, so the read is bounded too.
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes((limitMegabytes << 20) + 1);
+            checkSize(file, bytes.length, limitMegabytes);
+            return bytes;
         } catch (IOException e) {
-            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+            throw unreadable(file, e);
         }
+    }
+
+    static long size(Path file, int limitMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder, not a file.");
+        }
+        try {
+            return checkSize(file, Files.size(file), limitMegabytes);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static long checkSize(Path file, long bytes, int limitMegabytes) {
+        if (bytes > (long) limitMegabytes << 20) {
+            throw new BadInputException(file + " is larger than the limit of " + limitMegabytes + " MB.");
+        }
+        return bytes;
+    }
+
+    static BadInputException unreadable(Path file, IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new BadInputException(file + " does not exist.", e);
+        }
+        return new BadInputException(
+                file + " cannot be read: "
+                        + (e instanceof AccessDeniedException ? "permission denied." : e.getMessage()),
+                e);
     }
 }

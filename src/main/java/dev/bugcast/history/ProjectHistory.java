@@ -2,11 +2,11 @@ package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.history.internal.PackedIssues;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * All that is known of a project, from whichever source.
@@ -18,7 +18,7 @@ public record ProjectHistory(String key, List<Issue> issues, List<Version> versi
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
     public ProjectHistory {
-        issues = List.copyOf(issues);
+        issues = PackedIssues.copyOf(issues);
         versions = List.copyOf(versions);
     }
 
@@ -29,12 +29,14 @@ public record ProjectHistory(String key, List<Issue> issues, List<Version> versi
 
     /** The moment of the last record; empty when there are no issues. */
     public Optional<Instant> lastRecord() {
-        return issues.stream()
-                .flatMap(issue -> Stream.concat(
-                        Stream.of(
-                                issue.created(),
-                                requireNonNullElse(issue.triage().resolved(), issue.created())),
-                        issue.activity().stream().map(Activity::at)))
-                .max(Comparator.naturalOrder());
+        return issues.stream().map(ProjectHistory::lastRecord).max(Comparator.naturalOrder());
+    }
+
+    private static Instant lastRecord(Issue issue) {
+        Instant last = requireNonNullElse(issue.triage().resolved(), issue.created());
+        for (Activity act : issue.activity()) {
+            last = act.at().isAfter(last) ? act.at() : last;
+        }
+        return last.isAfter(issue.created()) ? last : issue.created();
     }
 }

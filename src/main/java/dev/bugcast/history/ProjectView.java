@@ -1,19 +1,22 @@
 package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.Issue.Role;
+import dev.bugcast.history.internal.PickedIssues;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +34,12 @@ public final class ProjectView {
     private final LocalDate asOf;
     private final double dayPassed;
     private final Instant end;
-    private final List<Issue> bugIssues = new ArrayList<>();
-    private final List<Issue> effortIssues = new ArrayList<>();
-    private final NavigableMap<String, List<Issue>> byRelease = new TreeMap<>();
+    private final PickedIssues bugIssues;
+    private final PickedIssues effortIssues;
+    private final NavigableMap<String, PickedIssues> byRelease = new TreeMap<>();
+
+    /** Each takes a pass over its bugs, and is asked for many times. */
+    private final Map<Optional<String>, ReleaseView> releases = new ConcurrentHashMap<>();
 
     public ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf) {
         this(history, rules, asOf, 1);
@@ -54,17 +60,22 @@ public final class ProjectView {
         this.rules = rules;
         this.asOf = asOf;
         this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
-        for (Issue issue : history.issues()) {
+        this.bugIssues = new PickedIssues(history.issues());
+        this.effortIssues = new PickedIssues(history.issues());
+        for (int i = 0; i < history.issues().size(); i++) {
+            Issue issue = history.issues().get(i);
             if (issue.role() == Role.OTHER || !issue.created().isBefore(end)) {
                 continue;
             }
             if (issue.role() == Role.EFFORT) {
-                effortIssues.add(issue);
+                effortIssues.pick(i);
                 continue;
             }
-            bugIssues.add(issue);
+            bugIssues.pick(i);
             for (String name : rules.releaseField().of(issue.triageBefore(end))) {
-                byRelease.computeIfAbsent(name, unused -> new ArrayList<>()).add(issue);
+                byRelease
+                        .computeIfAbsent(name, unused -> new PickedIssues(history.issues()))
+                        .pick(i);
             }
         }
     }
@@ -156,11 +167,15 @@ public final class ProjectView {
 
     /** One release, or with null every bug of the project. */
     public ReleaseView release(@Nullable String name) {
+        return releases.computeIfAbsent(Optional.ofNullable(name), unused -> read(name));
+    }
+
+    private ReleaseView read(@Nullable String name) {
         Version version = history.versions().stream()
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .min(Comparator.comparing(each -> !each.name().equals(name)))
                 .orElse(new Version("", null, false));
-        List<Issue> own = name == null ? bugIssues : byRelease.getOrDefault(name, List.of());
+        List<Issue> own = name == null ? bugIssues : requireNonNullElse(byRelease.get(name), List.of());
         return new ReleaseView(name, version, own, effortIssues, rules, asOf);
     }
 

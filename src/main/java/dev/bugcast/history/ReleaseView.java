@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -131,14 +133,16 @@ public final class ReleaseView {
 
     private List<Bug> countedBugs() {
         List<Bug> counted = new ArrayList<>();
+        // A million bugs share a few thousand days.
+        Map<LocalDate, LocalDate> days = new HashMap<>();
         for (Issue issue : bugIssues) {
             Triage triage = issue.triageBefore(end);
             if (rules.admits(triage) && !rules.rejects(triage)) {
                 Instant resolved = triage.resolved();
                 Person reporter = issue.reporter();
                 counted.add(new Bug(
-                        day(issue.created()),
-                        resolved == null ? null : day(resolved),
+                        days.computeIfAbsent(day(issue.created()), day -> day),
+                        resolved == null ? null : days.computeIfAbsent(day(resolved), day -> day),
                         reporter == null ? null : reporter.id()));
             }
         }

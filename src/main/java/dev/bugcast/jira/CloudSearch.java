@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -21,12 +19,8 @@ record CloudSearch(Api api) implements IssueSearch {
     private static final Set<Integer> CHANGELOG_CAPS = Set.of(20, 40, 100);
 
     @Override
-    public Map<Long, JsonNode> search(String jql, List<String> fields) {
-        Map<Long, JsonNode> found = new LinkedHashMap<>();
-        walk(
-                IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE),
-                issue -> found.put(IssueSearch.id(issue), issue));
-        return found;
+    public void forEach(String jql, List<String> fields, Consumer<JsonNode> each) {
+        walk(IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), each);
     }
 
     @Override

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -17,10 +15,8 @@ record DataCenterSearch(Api api) implements IssueSearch {
     private static final int LARGEST_PAGE = 1000;
 
     @Override
-    public Map<Long, JsonNode> search(String jql, List<String> fields) {
-        Map<Long, JsonNode> found = new LinkedHashMap<>();
-        walk(jql, fields, issue -> found.put(IssueSearch.id(issue), issue));
-        return found;
+    public void forEach(String jql, List<String> fields, Consumer<JsonNode> each) {
+        walk(jql, fields, each);
     }
 
     @Override

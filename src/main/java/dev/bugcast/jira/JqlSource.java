@@ -43,11 +43,14 @@ record JqlSource(
     public Map<Long, Instant> updatedSince(@Nullable Instant moment) {
         Map<Long, Instant> updated = new HashMap<>();
         site.search()
-                .search(jql + (moment == null ? "" : " AND updated >= " + site.jqlMoment(moment)), List.of("updated"))
-                .forEach((id, issue) -> updated.put(
-                        id,
-                        Timestamps.parse(
-                                issue.at("/fields/updated"), issue.path("key").asText())));
+                .forEach(
+                        jql + (moment == null ? "" : " AND updated >= " + site.jqlMoment(moment)),
+                        List.of("updated"),
+                        issue -> updated.put(
+                                IssueSearch.id(issue),
+                                Timestamps.parse(
+                                        issue.at("/fields/updated"),
+                                        issue.path("key").asText())));
         return updated;
     }
 

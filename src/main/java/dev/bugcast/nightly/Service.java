@@ -1,5 +1,7 @@
 package dev.bugcast.nightly;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.Sleeper;
@@ -26,6 +28,9 @@ public final class Service implements AutoCloseable {
 
     /** A run gets this long to finish when the service stops. One that is cut off is finished at the next start. */
     private static final Duration GRACE = Duration.ofSeconds(10);
+
+    /** Projects on one node. Each has its own limit on requests in flight. */
+    private static final int USUAL_AT_ONCE = 2;
 
     private static final Duration POLL = Duration.ofMillis(50);
 
@@ -57,6 +62,7 @@ public final class Service implements AutoCloseable {
                     projects,
                     timetable,
                     new Schedule.ProjectJob(runs),
+                    requireNonNullElse(config.parallelProjects(), USUAL_AT_ONCE),
                     key -> new RunLog(database, key)
                             .since()
                             .filter(since -> timetable.isDue(since, now))

@@ -95,7 +95,9 @@ final class FitCharts {
                 .flatMap(best -> Plot.png(
                         null,
                         () -> withModels(
-                                new Plot(axis, "Log-likelihood, less the best's").withFractions(),
+                                new Plot(axis, "Log-likelihood, less the best's")
+                                        .withFractions()
+                                        .fromFirstPoint(),
                                 fit -> judged(fit).stream()
                                         .flatMap(own -> IntStream.range(
                                                         0, own.logLikelihood().size())

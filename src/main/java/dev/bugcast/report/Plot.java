@@ -111,6 +111,12 @@ final class Plot {
         return this;
     }
 
+    /** For a line that starts far from zero. */
+    Plot fromFirstPoint() {
+        ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
+        return this;
+    }
+
     /** For values that are no counts. */
     Plot withFractions() {
         plot.getRangeAxis().setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ENGLISH));

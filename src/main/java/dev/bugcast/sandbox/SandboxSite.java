@@ -52,6 +52,7 @@ public final class SandboxSite {
     final Map<Long, byte[]> files = new HashMap<>();
     final Map<String, String> translations = new HashMap<>();
 
+    final SearchMemory searches = new SearchMemory();
     private final Map<String, Ticket> byKey = new HashMap<>();
     private final Map<String, Long> namedIds = new HashMap<>();
     private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
@@ -124,6 +125,7 @@ public final class SandboxSite {
     }
 
     public synchronized void set(Quirk quirk, boolean on) {
+        searches.forget();
         if (on) {
             quirks.add(quirk);
         } else {
@@ -136,11 +138,13 @@ public final class SandboxSite {
 
     /** Drops an issue from searches until the index catches up, as Cloud's does now and then. */
     public synchronized void dropFromIndex(String key) {
+        searches.forget();
         ticket(key).indexed = false;
     }
 
     /** Gives an issue a security level that the account lacks. */
     public synchronized void hide(String key) {
+        searches.forget();
         ticket(key).hidden = true;
     }
 
@@ -151,6 +155,7 @@ public final class SandboxSite {
 
     /** The version keeps its id, and no issue counts as updated. */
     public synchronized void renameVersion(String projectKey, String from, String to) {
+        searches.forget();
         SandboxProject project = project(projectKey);
         Version old = requireNonNull(project.versions.remove(from));
         project.versions.put(to, new Version(to, old.releaseDate(), old.released(), old.archived()));
@@ -189,6 +194,7 @@ public final class SandboxSite {
     }
 
     public synchronized void delete(String key) {
+        searches.forget();
         Ticket ticket = ticket(key);
         tickets.remove(ticket.id);
         byKey.values().removeIf(ticket::equals);
@@ -263,11 +269,13 @@ public final class SandboxSite {
     }
 
     Instant touch(Ticket ticket) {
+        searches.forget();
         ticket.updated = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         return ticket.updated;
     }
 
     void add(Ticket ticket) {
+        searches.forget();
         tickets.put(ticket.id, ticket);
         byKey.put(ticket.key, ticket);
         Stream.concat(ticket.triage.affectsVersions().stream(), ticket.triage.fixVersions().stream())

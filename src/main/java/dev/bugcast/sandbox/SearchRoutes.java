@@ -45,9 +45,7 @@ final class SearchRoutes {
         String expand = call.text("expand", "");
         ObjectNode page = Json.object().put("isLast", from + size >= matches.size());
         page.putArray("issues")
-                .addAll(matches.stream()
-                        .skip(from)
-                        .limit(size)
+                .addAll(matches.subList(Math.min(from, matches.size()), Math.min(from + size, matches.size())).stream()
                         .map(ticket -> call.render().issue(ticket, fields, expand))
                         .toList());
         return from + size < matches.size() ? page.put("nextPageToken", Integer.toString(from + size)) : page;
@@ -63,8 +61,14 @@ final class SearchRoutes {
     }
 
     private static List<Ticket> matches(Call call) {
-        SandboxSite site = call.site();
         String jql = call.text("jql", "");
+        return jql.contains("id in (")
+                ? search(call, jql)
+                : call.site().searches.recall(jql, call.site().tickets.size(), wanted -> search(call, wanted));
+    }
+
+    private static List<Ticket> search(Call call, String jql) {
+        SandboxSite site = call.site();
         JqlParser.Query query = JqlParser.parse(site, jql);
         if (site.isCloud() && !query.bounded()) {
             throw new Refusal(400, "Unbounded JQL queries are not allowed here.");

@@ -5,11 +5,11 @@ import dev.bugcast.Json;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.PackedIssues;
 import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,17 +48,25 @@ public final class IssueStore {
     /** The newest stamp of each issue, staged or not. */
     public Map<Long, Stamp> stamps(Issue.Role scope) {
         Map<Long, Stamp> stamps = new HashMap<>();
-        database.useTransaction(handle -> handle.select(
-                        "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? ORDER BY staged",
-                        project,
-                        scope.name())
-                .map((row, context) -> Map.entry(
-                        row.getLong(1),
-                        new Stamp(
-                                Instant.ofEpochMilli(row.getLong(2)),
-                                Instant.ofEpochMilli(row.getLong(3)),
-                                row.getString(4))))
-                .forEach(entry -> stamps.put(entry.getKey(), entry.getValue())));
+        // A million stamps share a few of these.
+        Map<Long, Instant> reads = new HashMap<>();
+        Map<String, String> recipes = new HashMap<>();
+        // A staged row wins. Sorting for that would take the database longer than all the rest.
+        for (int staged : List.of(0, 1)) {
+            database.useTransaction(handle -> handle.select(
+                            "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? AND staged = ?",
+                            project,
+                            scope.name(),
+                            staged)
+                    .setFetchSize(FETCH_ROWS)
+                    .map((row, context) -> Map.entry(
+                            row.getLong(1),
+                            new Stamp(
+                                    Instant.ofEpochMilli(row.getLong(2)),
+                                    reads.computeIfAbsent(row.getLong(3), Instant::ofEpochMilli),
+                                    recipes.computeIfAbsent(row.getString(4), recipe -> recipe))))
+                    .forEach(entry -> stamps.put(entry.getKey(), entry.getValue())));
+        }
         return stamps;
     }
 
@@ -129,13 +137,15 @@ public final class IssueStore {
             JsonNode state = notes.get(handle, SYNC);
             IssueCodec codec =
                     new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
-            // BUG sorts before EFFORT, and the first one read stays.
-            Map<Long, Issue> issues = new LinkedHashMap<>();
-            handle.select("SELECT id, content FROM issue WHERE project = ? AND staged = 0 ORDER BY scope, id", project)
+            PackedIssues.Builder issues = new PackedIssues.Builder();
+            handle.select("""
+                    SELECT content FROM issue one WHERE project = ? AND staged = 0 AND (scope = 'BUG' OR NOT EXISTS
+                    (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND bug.staged = 0 AND bug.id = one.id))
+                    ORDER BY scope, id""", project)
                     .setFetchSize(FETCH_ROWS)
-                    .map((row, context) -> Map.entry(row.getLong(1), codec.read(row.getString(2))))
-                    .forEach(entry -> issues.putIfAbsent(entry.getKey(), entry.getValue()));
-            return new ProjectHistory(project, List.copyOf(issues.values()), List.copyOf(versions.values()));
+                    .map((row, context) -> codec.read(row.getString(1)))
+                    .forEach(issues::add);
+            return new ProjectHistory(project, issues.build(), List.copyOf(versions.values()));
         });
     }
 }

@@ -216,7 +216,7 @@ class FileCommandsTest {
 
         assertThat(models).hasSize(28).filteredOn(model -> model.has("reason")).hasSize(9);
         assertThat(models.findValues("aic").stream().map(JsonNode::asDouble).toList())
-                .hasSize(13)
+                .hasSize(19)
                 .isSorted();
     }
 

@@ -163,11 +163,11 @@ class ExportTest {
     void aFilePastTheLimitIsRefusedUnread() throws IOException {
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large.csv").toFile(), "rw")) {
-            large.setLength((200 << 20) + 1);
+            large.setLength((1000 << 20) + 1);
         }
 
         assertThatThrownBy(() -> InputFile.read(List.of(folder.resolve("large.csv")), Fixtures.PLAIN_FILE, false))
-                .hasMessageContaining("limit of 200 MB");
+                .hasMessageContaining("limit of 1000 MB");
     }
 
     @Test

@@ -193,9 +193,9 @@ class CloudReadTest {
 
     @Test
     void tooManyBugsAreRefusedBeforeAnyIsRead() {
-        jira.server.stubFor(jira.posting("/search/approximate-count").willReturn(json("{'count':250001}")));
+        jira.server.stubFor(jira.posting("/search/approximate-count").willReturn(json("{'count':1000001}")));
 
-        assertThatThrownBy(() -> jira.sync(folder)).hasMessageContaining("limit of 250000");
+        assertThatThrownBy(() -> jira.sync(folder)).hasMessageContaining("limit of 1000000");
         assertThat(jira.bodies("/search/jql")).isEmpty();
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** The English names of the values that Jira translates, and that Bugcast's defaults depend on. */
 public final class Translations {
@@ -56,6 +57,9 @@ public final class Translations {
 
     /** A name without case, accents, spaces or punctuation, so that spellings of it compare equal. */
     public static String plain(String name) {
+        if (StringUtils.isAsciiPrintable(name) && StringUtils.isAlphanumeric(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");

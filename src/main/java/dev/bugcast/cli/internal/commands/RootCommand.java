@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.Terminal;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,8 +22,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = RootCommand.VersionText.class,
         usageHelpWidth = 100,
         sortOptions = false,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class RootCommand {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    /** In the order of the help. */
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InitCommand.class,
             DoctorCommand.class,
@@ -34,13 +42,8 @@ import picocli.CommandLine.ScopeType;
             FitCommand.class,
             BacktestCommand.class,
             SandboxCommand.class,
-            RootCommand.Completion.class,
-            CommandLine.HelpCommand.class
-        })
-public final class RootCommand {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            Completion.class,
+            CommandLine.HelpCommand.class);
 
     final Terminal terminal;
 
@@ -49,8 +52,9 @@ public final class RootCommand {
     }
 
     public static int run(Terminal terminal, String... args) {
-        CommandLine cli = new CommandLine(new RootCommand(terminal))
-                .setOut(terminal.out())
+        CommandLine cli = new CommandLine(new RootCommand(terminal));
+        needed(args).forEach(cli::addSubcommand);
+        cli.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> badArguments(terminal, e))
@@ -64,6 +68,16 @@ public final class RootCommand {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Reading a command's options takes reflection, so only the one that is named is read, unless it needs the others. */
+    private static List<Class<?>> needed(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getSimpleName().equals(StringUtils.capitalize(args[0]) + "Command")
+                        && type != CommandLine.HelpCommand.class)
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     static int failure(Terminal terminal, Exception e) {

@@ -1,5 +1,8 @@
 package dev.bugcast.cli.internal.commands;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.HorizonOption;
@@ -14,15 +17,18 @@ import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
+import dev.bugcast.nightly.internal.run.RunQueue;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Tracker;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,14 +77,31 @@ final class RunCommand implements Callable<Integer> {
                 shipOn.date());
         output.check(true);
         Database database = Database.open(config.store(), terminal.environment().sleeper());
-        Tracker tracker = Trackers.connect(config.tracker(), terminal.environment());
+        // The first login comes before any project, so that a refused one is tried only once. Each thread then keeps
+        // one.
+        Queue<Tracker> idle =
+                new ConcurrentLinkedQueue<>(List.of(Trackers.connect(config.tracker(), terminal.environment())));
+        try (RunQueue queue = new RunQueue(projects, requireNonNullElse(config.parallelProjects(), 1), project -> {
+            Tracker tracker = requireNonNullElseGet(
+                    idle.poll(), () -> Trackers.connect(config.tracker(), terminal.environment()));
+            try {
+                return new NightlyRun(tracker, database, config, project, terminal.environment()).run(request);
+            } finally {
+                idle.add(tracker);
+            }
+        })) {
+            return report(projects, queue);
+        }
+    }
+
+    private int report(List<Config.Project> projects, RunQueue queue) {
+        Terminal terminal = root.terminal;
         List<Story> stories = new ArrayList<>();
         SortedSet<Integer> failures = new TreeSet<>();
         boolean ranAny = false;
         for (Config.Project project : projects) {
             try {
-                ProjectRun.Result result =
-                        new NightlyRun(tracker, database, config, project, terminal.environment()).run(request);
+                ProjectRun.Result result = queue.next();
                 ranAny = true;
                 result.stories().forEach(story -> output.print(terminal, story));
                 stories.addAll(output.wantsFiles() ? result.stories() : List.of());

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bug of any severity, with what shipping needs to know of it. Days are epoch days.
  *
+ * @param key empty once it is resolved, since only open bugs are ever named
  * @param resolved {@link #OPEN} while it is open
  * @param timed false where only the fact that it was resolved is known, and not when
  */
@@ -43,7 +44,7 @@ public record TriagedBug(
                 Instant resolved = triage.resolved();
                 Person assignee = issue.assignee();
                 bugs.add(new TriagedBug(
-                        issue.key(),
+                        resolved == null ? issue.key() : "",
                         day(issue.created(), zone),
                         resolved == null ? OPEN : Math.max(day(resolved, zone), day(issue.created(), zone)),
                         !issue.created().equals(resolved),
@@ -56,7 +57,8 @@ public record TriagedBug(
         }
         bugs.sort(Comparator.comparingInt(TriagedBug::filed)
                 .thenComparingInt(bug -> bug.key().length())
-                .thenComparing(TriagedBug::key));
+                .thenComparing(TriagedBug::key)
+                .thenComparingInt(TriagedBug::resolved));
         return bugs;
     }
 

@@ -37,9 +37,6 @@ public final class ProjectJobs {
     /** A node that misses its check-in by a further 7.5 s, Quartz's own margin, is taken for dead. */
     private static final Duration CHECK_IN = Duration.ofSeconds(5);
 
-    /** Projects at once on one node. Each has its own limit on requests in flight. */
-    private static final int THREADS = 2;
-
     private final Scheduler scheduler;
     private final Class<? extends Job> jobClass;
 
@@ -48,11 +45,12 @@ public final class ProjectJobs {
             List<String> projects,
             Timetable timetable,
             Job job,
+            int atOnce,
             Predicate<String> isOwed,
             Instant now) {
         jobClass = job.getClass();
         try {
-            scheduler = new StdSchedulerFactory(properties(database)).getScheduler();
+            scheduler = new StdSchedulerFactory(properties(database, atOnce)).getScheduler();
             scheduler.setJobFactory((bundle, owner) -> job);
             for (JobKey old : scheduler.getJobKeys(GroupMatcher.anyJobGroup())) {
                 if (!projects.contains(old.getName())) {
@@ -134,13 +132,13 @@ public final class ProjectJobs {
         return new OperationException("The scheduler failed: " + e.getMessage(), e);
     }
 
-    private static Properties properties(Database database) {
+    private static Properties properties(Database database, int atOnce) {
         Properties properties = new Properties();
         properties.setProperty(
                 "org.quartz.scheduler.instanceName", database.isShared() ? "bugcast" : "bugcast-" + UUID.randomUUID());
         properties.setProperty(
                 "org.quartz.scheduler.instanceId", UUID.randomUUID().toString());
-        properties.setProperty("org.quartz.threadPool.threadCount", Integer.toString(THREADS));
+        properties.setProperty("org.quartz.threadPool.threadCount", Integer.toString(atOnce));
         if (database.isShared()) {
             DBConnectionManager.getInstance().addConnectionProvider("bugcast", new Connections(database));
             properties.setProperty("org.quartz.scheduler.idleWaitTime", Long.toString(CHECK_IN.toMillis()));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One set of a project's issues, such as its bugs, as a tracker lists and reads them. */
 public interface IssueSource {
     /** A set of more issues than this is refused. They are held in memory. */
-    int MOST_ISSUES = 250_000;
+    int MOST_ISSUES = 1_000_000;
 
     /** An issue that was read. */
     record Read(long id, Instant updated, Issue issue) {}
@@ -42,6 +42,7 @@ public interface IssueSource {
     /** Whether the set is known to be exactly these ids, by a check that is much cheaper than listing it. */
     boolean stillMatches(Set<Long> ids);
 
+    /** The caller may change the set. */
     Set<Long> ids();
 
     /** Which of these are in the set, although a list has missed them. */

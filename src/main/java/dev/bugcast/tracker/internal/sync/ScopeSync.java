@@ -10,12 +10,16 @@ import dev.bugcast.store.IssueStore.Stamp;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,7 @@ public final class ScopeSync {
     private static final int RENEW_ONE_IN = 40;
 
     private final IssueSource source;
+    private final String recipe;
     private final Issue.Role role;
     private final IssueStore store;
     private final Instant started;
@@ -52,6 +57,7 @@ public final class ScopeSync {
     public ScopeSync(
             IssueSource source, Issue.Role role, IssueStore store, Instant started, int threads, Progress progress) {
         this.source = source;
+        this.recipe = source.recipe();
         this.role = role;
         this.store = store;
         this.started = started;
@@ -60,9 +66,9 @@ public final class ScopeSync {
     }
 
     public Result run(JsonNode lastState, String title) {
-        Map<Long, Stamp> stored = store.stamps(role);
-        Map<Long, Stamp> known = new HashMap<>(stored);
-        known.values().removeIf(stamp -> !stamp.recipe().startsWith(source.recipe()));
+        Map<Long, Stamp> known = store.stamps(role);
+        List<Long> stored = List.copyOf(known.keySet());
+        known.values().removeIf(stamp -> !stamp.recipe().startsWith(recipe));
         boolean continues = lastState.path("query").asText().equals(fingerprint());
         if (!continues) {
             source.checkSize();
@@ -70,42 +76,49 @@ public final class ScopeSync {
         Map<Long, Instant> touched = known.isEmpty()
                 ? Map.of()
                 : source.updatedSince(continues ? moment(lastState, "cursor").minus(OVERLAP) : null);
-        Set<Long> ids = new TreeSet<>(known.keySet());
-        ids.addAll(touched.keySet());
-        boolean listAll = !continues
-                || moment(lastState, "listed").plus(LIST_ALL_EVERY).isBefore(started)
-                || !source.stillMatches(ids);
         Set<Long> toRead = new TreeSet<>();
-        if (listAll) {
-            ids = source.ids();
-            Set<Long> vanished = new TreeSet<>(stored.keySet());
-            vanished.addAll(touched.keySet());
-            vanished.removeAll(ids);
-            toRead.addAll(source.stillThere(vanished));
+        boolean mayTrust =
+                continues && !moment(lastState, "listed").plus(LIST_ALL_EVERY).isBefore(started);
+        Optional<Set<Long>> unchanged = mayTrust
+                ? Optional.of(union(known.keySet(), touched.keySet())).filter(source::stillMatches)
+                : Optional.empty();
+        Set<Long> ids = unchanged.orElseGet(source::ids);
+        if (unchanged.isEmpty()) {
+            toRead.addAll(source.stillThere(Stream.concat(stored.stream(), touched.keySet().stream())
+                    .filter(id -> !ids.contains(id))
+                    .collect(Collectors.toCollection(TreeSet::new))));
             ids.addAll(toRead);
         }
         ids.stream()
                 .filter(id -> isOutdated(id, known.get(id), touched.get(id)))
                 .forEach(toRead::add);
         toRead.addAll(stalest(known, ids));
-        Map<Long, Instant> read = readAll(List.copyOf(toRead), title);
-        Set<Long> gone = new TreeSet<>(stored.keySet());
-        gone.removeAll(ids);
-        toRead.stream().filter(id -> !read.containsKey(id)).forEach(gone::add);
-        Instant newest = Stream.concat(
-                        read.values().stream(), known.values().stream().map(Stamp::updated))
-                .max(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH.plus(OVERLAP.multipliedBy(2)));
+        Set<Long> gone = new ConcurrentSkipListSet<>(
+                stored.stream().filter(id -> !ids.contains(id)).toList());
+        long newest = LongStream.concat(
+                        LongStream.of(
+                                readAll(List.copyOf(toRead), title, gone),
+                                OVERLAP.multipliedBy(2).toMillis()),
+                        known.values().stream()
+                                .mapToLong(stamp -> stamp.updated().toEpochMilli()))
+                .max()
+                .orElseThrow();
         return new Result(
                 gone,
                 Json.object()
                         .put("query", fingerprint())
-                        .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))
-                        .put("listed", (listAll ? started : moment(lastState, "listed")).toEpochMilli()));
+                        .put("cursor", Math.min(newest, started.toEpochMilli()))
+                        .put("listed", (unchanged.isEmpty() ? started : moment(lastState, "listed")).toEpochMilli()));
+    }
+
+    private static Set<Long> union(Set<Long> some, Set<Long> more) {
+        Set<Long> all = new HashSet<>(some);
+        all.addAll(more);
+        return all;
     }
 
     private String fingerprint() {
-        return Digest.of(source.query() + source.recipe());
+        return Digest.of(source.query() + recipe);
     }
 
     private static Instant moment(JsonNode state, String name) {
@@ -120,7 +133,7 @@ public final class ScopeSync {
     }
 
     private String recipe(long id) {
-        return source.recipe() + source.unmarked(id);
+        return recipe + source.unmarked(id);
     }
 
     private List<Long> stalest(Map<Long, Stamp> known, Set<Long> ids) {
@@ -135,9 +148,9 @@ public final class ScopeSync {
                 .toList();
     }
 
-    /** Reads side by side and stages each batch as it arrives. Returns when each issue that was read was last updated. */
-    private Map<Long, Instant> readAll(List<Long> ids, String title) {
-        Map<Long, Instant> updated = new ConcurrentHashMap<>();
+    /** Reads side by side and stages each batch as it arrives. Adds to {@code gone} what could not be read, and returns the latest update in epoch milliseconds. */
+    private long readAll(List<Long> ids, String title, Set<Long> gone) {
+        AtomicLong newest = new AtomicLong();
         try (Progress.Task task = progress.start(title, ids.size())) {
             Batches.run(Batches.of(ids, source.batchSize()), threads, batch -> {
                 List<IssueStore.Entry> entries = source.read(batch).stream()
@@ -147,10 +160,15 @@ public final class ScopeSync {
                 synchronized (store) {
                     store.stage(role, entries);
                 }
-                entries.forEach(entry -> updated.put(entry.id(), entry.stamp().updated()));
+                Set<Long> missing = new HashSet<>(batch);
+                for (IssueStore.Entry entry : entries) {
+                    missing.remove(entry.id());
+                    newest.accumulateAndGet(entry.stamp().updated().toEpochMilli(), Math::max);
+                }
+                gone.addAll(missing);
                 task.advance(batch.size());
             });
         }
-        return updated;
+        return newest.get();
     }
 }

@@ -61,7 +61,7 @@ class TimetableTest {
     void theSchedulerWakesWhenTheTimetableSays(String zone, String cron, Instant now, Instant expected) {
         Timetable timetable = new Timetable(cron, ZoneId.of(zone));
         Database database = Database.open(new Secret("jdbc:sqlite:" + folder.resolve("bugcast.db")), Sleeper.REAL);
-        ProjectJobs schedule = new ProjectJobs(database, List.of("SHOP"), timetable, new Idle(), key -> false, now);
+        ProjectJobs schedule = new ProjectJobs(database, List.of("SHOP"), timetable, new Idle(), 1, key -> false, now);
         try {
             assertThat(schedule.nextWakeUp("SHOP", now)).contains(expected);
             assertThat(timetable.next(now)).isEqualTo(expected);
