@@ -1,5 +1,5 @@
 # Runs Bugcast every night on the repository that holds this file, as .github/workflows/bugcast.yml.
-# Set the repository variable BUGCAST_URL to where you keep bugcast-0.2.0.zip.
+# Set the repository variable BUGCAST_URL to where you keep bugcast-0.2.0.zip, and BUGCAST_SHA256 to its checksum.
 name: Bugcast
 on:
   schedule:
@@ -21,6 +21,7 @@ jobs:
     env:
       GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
       BUGCAST_URL: ${{ vars.BUGCAST_URL }}
+      BUGCAST_SHA256: ${{ vars.BUGCAST_SHA256 }}
     steps:
       - uses: actions/setup-java@v4
         with:
@@ -29,6 +30,7 @@ jobs:
       - name: Install
         run: |
           curl --fail --silent --show-error --location --output bugcast.zip "$BUGCAST_URL"
+          echo "$BUGCAST_SHA256  bugcast.zip" | sha256sum --check
           unzip -q bugcast.zip
       # The store saves requests and keeps the track record. The forecast is the same without it.
       - uses: actions/cache@v4

@@ -32,7 +32,7 @@ class RedmineProject
       @account = member("bugcast-#{identifier}", Role.create!(name: "Bugcast #{identifier}", issues_visibility: "all",
                                                               permissions: PERMISSIONS - @history.fetch("withheld", [])))
       @history["versions"].each { |version| version(version["name"]).update_columns(effective_date: version["date"], status: version["released"] ? "closed" : "open") }
-      @history.fetch("fields", {}).each { |name, format| @project.issue_custom_fields << field(name, format) }
+      @history.fetch("fields", {}).each { |name, format| field(name, format).is_for_all? || @project.issue_custom_fields << field(name, format) }
       @history.fetch("people", []).each { |name| person(name) }
       ids = @history["bugs"].map { |bug| insert(bug) }
       { key: @account.api_key, adminKey: User.find_by_login("admin").api_key, ids: ids }
@@ -59,7 +59,7 @@ class RedmineProject
   end
 
   def custom_values(id, bug)
-    { "Found in" => bug["versions"].map { |name| version(name).id }, "Severity" => [bug["severity"]].compact }.each do |name, values|
+    { "Found in" => bug["versions"].map { |name| version(name).id }, "Severity" => [bug["severity"]].compact, "Impact" => [bug["severity"]].compact }.each do |name, values|
       format = @history.fetch("fields", {})[name] or next
       values.each { |value| row(CustomValue, customized_type: "Issue", customized_id: id, custom_field_id: field(name, format).id, value: value.to_s) }
     end
@@ -99,7 +99,8 @@ class RedmineProject
   end
 
   def field(name, format)
-    known(IssueCustomField, name) { |made| made.assign_attributes(field_format: format, multiple: format == "version", is_filter: true, trackers: Tracker.all) }
+    known(IssueCustomField, name) { |made| made.assign_attributes(field_format: format, multiple: format == "version", is_filter: true, trackers: Tracker.all,
+                                                                    is_for_all: @history.fetch("forAll", []).include?(name)) }
   end
 
   def version(name)

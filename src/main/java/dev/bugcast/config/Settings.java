@@ -147,7 +147,7 @@ public record Settings(
         String place = source.tracker().settingsPlace();
         return property.isTextual() && source.tracker() != TrackerKind.JIRA
                 ? Value.typed(property.asText(), place)
-                : Value.parse(Json.write(property), place, false);
+                : Value.parse(property.isMissingNode() ? "" : Json.write(property), place, false);
     }
 
     /** These settings under those from the command line. */

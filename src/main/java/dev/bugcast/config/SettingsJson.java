@@ -11,6 +11,7 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.history.CountingRules;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +101,11 @@ public final class SettingsJson {
         ObjectNode typed = of(Settings.usualOn(tracker).withFlags(changes));
         changes.fieldNames().forEachRemaining(name -> edited.set(name, typed.get(name)));
         // Throws if what was there already is broken.
-        Settings.usualOn(tracker).withProperty(edited);
-        return edited;
+        ObjectNode whole = of(Settings.usualOn(tracker).withProperty(edited));
+        // What was read from text has every number as text.
+        return property.isTextual()
+                ? whole.retain(edited.propertyStream().map(Map.Entry::getKey).toList())
+                : edited;
     }
 
     /** Takes a list as "a,b" or "[a, b]", and a map as "a=1,b=2", "a:1" or "{a: 1}". */

@@ -293,4 +293,49 @@ class GitHubTest {
             assertThat(workflow.at("/permissions/issues").asText()).isEqualTo("write");
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "priority: low,severity: Blocker",
+                "P3,severity: Minor,severity: Blocker",
+                "s3,:fire: severity: Blocker"
+            })
+    void noOtherLabelHidesAnOpenBlocker(String labels) {
+        try (GitHubRig rig = shop()) {
+            Item bug = rig.repository.open("tester-1", rig.clock.instant());
+            Stream.of((":bug: bug," + labels).split(","))
+                    .forEach(label -> rig.repository.label(bug, label, "tester-1", rig.clock.instant()));
+            rig.repository.setMilestone(bug, "2.4", "tester-1", rig.clock.instant());
+            rig.repository.labels.addAll(List.of("P0", "confirmed-bug"));
+
+            JsonNode top = rig.forecast("--dry-run").at("/decision/criteria/0");
+
+            assertThat(Json.texts(top.at("/rule/severities"))).containsExactly("Blocker");
+            assertThat(Json.texts(top.path("open"))).contains("#" + bug.number);
+            assertThat(rig.run("doctor").out())
+                    .containsPattern("another scale.*P0")
+                    .containsPattern("make no bug: confirmed-bug");
+        }
+    }
+
+    @Test
+    void anotherAccountTakesOverTheIssueEvenWhileTheSearchIsDown() throws IOException {
+        try (GitHubRig rig = shop()) {
+            rig.run("run").succeeded();
+            Files.delete(folder.resolve("bugcast.db"));
+            rig.gitHub.account = "github-actions[bot]";
+            rig.fault = (request, answer) ->
+                    request.contains("/search/") ? GitHubStandIn.error(503, "Down", Map.of()) : answer.get();
+
+            rig.run("run").succeeded();
+
+            assertThat(rig.ownIssues())
+                    .singleElement()
+                    .satisfies(issue -> assertThat(issue.comments())
+                            .last()
+                            .extracting(comment -> comment.actor)
+                            .isEqualTo("github-actions[bot]"));
+        }
+    }
 }

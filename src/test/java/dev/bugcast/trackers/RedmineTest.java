@@ -231,6 +231,27 @@ class RedmineTest {
             rig.writeWiki("h1. Bugcast\n\ntimePause: 4\njql: labels = ui");
             rig.run("settings")
                     .refused(2, "The wiki page Bugcast, line 4: jql cannot be used with Redmine", "issueTypes");
+            rig.writeWiki("h1. Bugcast\n\nNote: this tool forecasts our releases.");
+            rig.run("settings", "set", "timePause=3").succeeded();
+            assertThat(rig.get("/projects/" + rig.project() + "/wiki/Bugcast.json")
+                            .at("/wiki_page/text")
+                            .asText())
+                    .contains("forecasts our releases", "timePause: 3");
+            rig.forecast("--dry-run");
+            rig.rest(
+                    null,
+                    "PUT",
+                    "/projects/" + rig.project() + ".json",
+                    Rig.json("{'project':{'enabled_module_names':['issue_tracking']}}"));
+            Cli.Result wikiOff = rig.run("run", "--dry-run", "--format", "json");
+            wikiOff.refused(1, "turned off", "the last ones that worked");
+            assertThat(Json.parse(wikiOff.out()).at("/effort/timePauseDays").asInt())
+                    .isEqualTo(3);
+            rig.rest(
+                    null,
+                    "PUT",
+                    "/projects/" + rig.project() + ".json",
+                    Rig.json("{'project':{'enabled_module_names':['issue_tracking','wiki']}}"));
             rig.run("settings", "clear").succeeded();
             rig.run("settings", "set", "releaseField=Seen in").refused(2, "is no custom field");
         }
@@ -321,6 +342,30 @@ class RedmineTest {
             assertThat(Files.readString(file)).contains("${REDMINE_KEY}").doesNotContain(rig.key);
             Cli.run(environment, Map.of("REDMINE_KEY", rig.key), "", "doctor", "--config", file)
                     .succeeded();
+        }
+    }
+
+    @Test
+    void aSiteWideFieldAnEarlyCloseAndANewAccountAreAllFollowed() {
+        try (RedmineRig rig = redmine("{'fields':{'Impact':'string'},'forAll':['Impact']}")) {
+            rig.configure("projects: [{key: " + rig.project() + ", severityField: Impact, severities: Major}]");
+            long major = SMALL.issues().stream()
+                    .filter(bug -> bug.triage().severity().equals("Major")
+                            && bug.triage().resolution().equals("Fixed"))
+                    .count();
+            String version = "/versions/"
+                    + rig.get("/issues/" + rig.id(SMALL.issues().get(0).key()) + ".json")
+                            .at("/issue/fixed_version/id") + ".json";
+            assertThat(rig.forecast("--release", "2.4").at("/bugs/found").asLong())
+                    .isEqualTo(major)
+                    .isPositive();
+
+            rig.rest(null, "PUT", version, Rig.json("{'version':{'status':'closed'}}"));
+            rig.key = rig.get("/users/current.json").at("/user/api_key").asText();
+            rig.configure("projects: [{key: " + rig.project() + ", releases: ['2.4']}]");
+
+            assertThat(rig.forecast().path("shipped").asText()).isEqualTo("2026-03-06");
+            assertThat(rig.ownIssues()).hasSize(1);
         }
     }
 }

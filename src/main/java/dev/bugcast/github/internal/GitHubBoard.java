@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 
 /** Forecasts on GitHub, whose API has no fields, properties or pictures for an issue. The state rides in an HTML comment. */
 final class GitHubBoard implements Board {
+    private static final String LABEL = "bugcast";
     private static final String REPOSITORY = "repository";
     private static final Set<String> INSIDERS = Set.of("OWNER", "MEMBER", "COLLABORATOR");
 
@@ -39,11 +40,12 @@ final class GitHubBoard implements Board {
         this.repository = repository;
     }
 
-    /** The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does not count. */
+    /** The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does not count. A stranger cannot label one. */
     static Optional<JsonNode> markerOf(JsonNode issue, GitHubApi api) {
         JsonNode author = issue.path("user");
         return !issue.has("pull_request")
                         && (api.isOwn(author)
+                                || issue.path("labels").findValuesAsText("name").contains(LABEL)
                                 || GitHubApi.isBot(author)
                                 || INSIDERS.contains(
                                         issue.path("author_association").asText()))
@@ -107,7 +109,7 @@ final class GitHubBoard implements Board {
     @Override
     public String create(String summary, List<Message.Block> description, JsonNode state) {
         ObjectNode issue = body(new Message(description, state)).put("title", TextMarkup.inert(summary));
-        issue.putArray("labels").add("bugcast");
+        issue.putArray("labels").add(LABEL);
         return Long.toString(Answered.number(api.write(Request.create(repository.path("/issues"), issue)), "number"));
     }
 
@@ -122,10 +124,12 @@ final class GitHubBoard implements Board {
         return true;
     }
 
+    /** Bugcast's comments open in bold, which a quotation of one by another bot does not. */
     @Override
     public List<Comment> comments(Card card) {
         List<Comment> own = api.all(repository.path("/issues/" + card.id() + "/comments")).stream()
-                .filter(comment -> api.isOwn(comment.path("user")))
+                .filter(comment -> api.isOwn(comment.path("user"))
+                        && comment.path("body").asText().startsWith("**"))
                 .map(comment -> new Comment(
                         comment.path("id").asText(), comment.path("body").asText(), comment.path("body")))
                 .toList();

@@ -6,18 +6,23 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.SeverityLabel;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.tracker.internal.BugQuery;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What a repository's labels mean under its settings. */
@@ -25,6 +30,9 @@ final class Labelling {
     private final Settings settings;
     private final Map<String, String> namesById = new TreeMap<>();
     private final Map<String, Meaning> meanings = new HashMap<>();
+
+    /** The one scale that the severities are on, unless the settings name them. Two scales cannot be ranked together. */
+    private final Optional<SeverityLabel.Family> family;
 
     private record Meaning(boolean bug, Optional<String> severity, Optional<String> component, boolean rejects) {
         boolean matters() {
@@ -36,6 +44,14 @@ final class Labelling {
         this.settings = settings;
         labels.forEach(label -> namesById.put(
                 "label:" + label.path("id").asText(), label.path("name").asText()));
+        Map<SeverityLabel.Family, Long> sizes = namesById.values().stream()
+                .flatMap(label -> SeverityLabel.of(label).stream())
+                .collect(Collectors.groupingBy(SeverityLabel::family, Collectors.counting()));
+        // One label is no scale. It serves only where there is nothing else, and never if it is Amazon's S3.
+        sizes.remove(SeverityLabel.Family.S_NUMBER, 1L);
+        family = sizes.keySet().stream()
+                .min(Comparator.comparing((SeverityLabel.Family each) -> Objects.equals(sizes.get(each), 1L))
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     Settings settings() {
@@ -56,12 +72,13 @@ final class Labelling {
                 || issue.labels().stream().anyMatch(label -> meaning(label).bug());
     }
 
-    /** Of several, the first. */
+    /** Of several, the most severe, or the first in the settings' list. */
     @Nullable
     String severity(Collection<String> labels) {
         return labels.stream()
                 .flatMap(label -> meaning(label).severity().stream())
-                .findFirst()
+                .min(Comparator.<String>comparingInt(name -> listed().indexOf(name.toLowerCase(Locale.ROOT)))
+                        .thenComparing(SeverityLabel.MOST_SEVERE_FIRST))
                 .orElse(null);
     }
 
@@ -79,6 +96,25 @@ final class Labelling {
 
     List<String> severityLabels() {
         return labels(meaning -> meaning.severity().isPresent());
+    }
+
+    /** Those that look like a severity, and are taken for none. */
+    List<String> otherSeverityLabels() {
+        return labels(meaning -> meaning.severity().isEmpty()).stream()
+                .filter(label -> SeverityLabel.of(label).isPresent())
+                .toList();
+    }
+
+    /** Those that speak of bugs, and make none. */
+    List<String> otherBugLabels() {
+        return labels(meaning -> !meaning.bug() && !meaning.rejects()).stream()
+                .filter(label -> label.matches("(?i).*\\b(bugs?|defects?|regression|crash)\\b.*"))
+                .toList();
+    }
+
+    /** Which labels are severities changes no label's name, so it is named too. */
+    String scale() {
+        return family.toString();
     }
 
     /** The names of those that say something of a bug, by id. */
@@ -147,10 +183,18 @@ final class Labelling {
     private Optional<String> severityOf(String label) {
         String field = settings.severityField();
         if (field.equalsIgnoreCase(Triage.PRIORITY)) {
-            return Optional.of(Labels.severity(List.of(label))).filter(name -> !name.isEmpty());
+            return SeverityLabel.of(label)
+                    .filter(known -> family.equals(Optional.of(known.family())))
+                    .map(SeverityLabel::severity);
         }
-        return Stream.of(field.split(",")).map(String::strip).anyMatch(label::equalsIgnoreCase)
+        return listed().contains(label.toLowerCase(Locale.ROOT))
                 ? Optional.of(label)
-                : Labels.after(field, label);
+                : Labels.after(StringUtils.stripEnd(field, ":/- "), label);
+    }
+
+    private List<String> listed() {
+        return Stream.of(settings.severityField().toLowerCase(Locale.ROOT).split(","))
+                .map(String::strip)
+                .toList();
     }
 }

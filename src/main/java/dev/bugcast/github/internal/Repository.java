@@ -10,6 +10,7 @@ import dev.bugcast.Json;
 import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.TextFile;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
@@ -214,6 +215,23 @@ final class Repository implements TrackedProject {
             checkup.warning(
                     key + " severities",
                     "No label is a severity, so the default shipWhen cannot be judged. Use labels such as \"severity: critical\" or P0, or name yours in severityField.");
+        } else {
+            checkup.ok(
+                    key + " severities", "They are the labels " + String.join(", ", labelling.severityLabels()) + ".");
+        }
+        if (!labelling.otherSeverityLabels().isEmpty()
+                && settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
+            checkup.warning(
+                    key + " severities",
+                    "These labels are on another scale, and are not used: "
+                            + String.join(", ", labelling.otherSeverityLabels())
+                            + ". To go by them, set severityField to them, or to their prefix with its colon.");
+        }
+        if (!labelling.otherBugLabels().isEmpty()) {
+            checkup.warning(
+                    key + " labels",
+                    "These labels make no bug: " + String.join(", ", labelling.otherBugLabels())
+                            + ". If one should, add it to issueTypes.");
         }
     }
 }

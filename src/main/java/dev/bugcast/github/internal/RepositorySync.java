@@ -14,6 +14,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Answered;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.Batches;
@@ -132,6 +133,7 @@ final class RepositorySync {
                         api.account().path("id"),
                         settings.issueTypes(),
                         settings.severityField(),
+                        labelling.scale(),
                         Generation.after(last, values, state))
                 .toString());
     }
@@ -145,19 +147,20 @@ final class RepositorySync {
                 || stamp.readAt().isBefore(trustedFrom);
     }
 
-    /** Empty where the search does not say. It is the only count that GitHub gives. */
+    /** Empty where the search does not say, or is down. It is the only count that GitHub gives. */
     private OptionalLong count() {
-        return api
-                .transport()
-                .find(
-                        Request.get("/search/issues?per_page=1&q="
-                                + Request.encode("repo:" + repository.key() + " is:issue")),
-                        403,
-                        422)
-                .filter(found -> !found.path("incomplete_results").asBoolean())
-                .stream()
-                .mapToLong(found -> Answered.number(found, "total_count"))
-                .findFirst();
+        try {
+            JsonNode found =
+                    api.get("/search/issues?per_page=1&q=" + Request.encode("repo:" + repository.key() + " is:issue"));
+            return found.path("incomplete_results").asBoolean()
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(Answered.number(found, "total_count"));
+        } catch (TrackerException e) {
+            if (e.isRefusedLogin()) {
+                throw e;
+            }
+            return OptionalLong.empty();
+        }
     }
 
     /** A deletion between two pages can shift another issue out of both, so a bug that the list misses is asked for. */

@@ -2,6 +2,7 @@ package dev.bugcast.history.internal;
 
 import dev.bugcast.history.CountingRules;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,9 +11,8 @@ import java.util.regex.Pattern;
 /** What labels say where a tracker has no field for the type or the severity. */
 public final class Labels {
     private static final Pattern TYPE_PREFIX =
-            Pattern.compile("(?i)^\\W*(?:type|kind|category|issue|[ct])\\s*[-:/_]+\\s*");
-    private static final Pattern SEVERITY = Pattern.compile(
-            "(?i)\\W*(?:(?:severity|sev|priority|prio)\\s*[-:/_ ]+\\s*(.+)|([ps]\\d|blocker|critical|major|minor|trivial))");
+            Pattern.compile("(?i)^\\W*(?:(?:type|kind|category|issue|[ct])\\s*[-:/_]+\\s*|(?:type|kind)\\s+)");
+    private static final Pattern EMOJI = Pattern.compile("(?<!\\S):[\\w+-]+:(?!\\S)");
 
     private static final Pattern PREFIXED = Pattern.compile("\\W*(.+?)\\s*[-:/]+\\s*(.+)");
 
@@ -21,18 +21,26 @@ public final class Labels {
     /** Takes "type: bug", "kind/bug" and "🐛 Bug" for bug, but not "debug" or "not a bug". */
     public static boolean names(String label, String type) {
         String wanted = Translations.plain(type);
+        String bare = Translations.plain(
+                Translations.english(TYPE_PREFIX.matcher(withoutEmoji(label)).replaceFirst("")));
         return Translations.plain(label).equals(wanted)
-                || Translations.plain(
-                                Translations.english(TYPE_PREFIX.matcher(label).replaceFirst("")))
-                        .equals(wanted);
+                || bare.equals(wanted)
+                || (bare.equals("defect") && wanted.equals("bug"));
     }
 
+    /** Such as the ":bug:" in ":bug: bug". */
+    static String withoutEmoji(String label) {
+        return EMOJI.matcher(label).replaceAll("").strip();
+    }
+
+    /** The most severe of the surest family; empty text for none. A lone "s3" is Amazon's. */
     public static String severity(List<String> labels) {
         return labels.stream()
-                .map(SEVERITY::matcher)
-                .filter(Matcher::matches)
-                .map(match -> match.group(match.group(1) == null ? 2 : 1))
-                .findFirst()
+                .filter(label -> !label.equals("s3"))
+                .flatMap(label -> SeverityLabel.of(label).stream())
+                .min(Comparator.comparing(SeverityLabel::family)
+                        .thenComparing(SeverityLabel::severity, SeverityLabel.MOST_SEVERE_FIRST))
+                .map(SeverityLabel::severity)
                 .orElse("");
     }
 

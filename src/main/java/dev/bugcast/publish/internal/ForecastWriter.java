@@ -91,11 +91,6 @@ public final class ForecastWriter {
                 .isPresent()) {
             return new Outcome(card.key(), board.page(card), false);
         }
-        if (card.closed()) {
-            warn(
-                    card.key()
-                            + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
-        }
         // The property goes first: it is what keeps an older forecast from being written over this one.
         properties.ifPresent(held -> {
             JsonNode forecast = fitting(ForecastJson.of(story.forecast()), held);
@@ -112,6 +107,11 @@ public final class ForecastWriter {
                 throw e;
             }
             warn(card.key() + " keeps its version's old name in its summary. " + e.getMessage());
+        }
+        if (card.closed()) {
+            warn(
+                    card.key()
+                            + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
         }
         return new Outcome(card.key(), board.page(card), true);
     }

@@ -10,6 +10,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Changelog;
+import dev.bugcast.history.internal.SeverityLabel;
 import dev.bugcast.tracker.internal.Answered;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -71,7 +72,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 names.severityField() == null
                         ? Json.text(issue.at("/priority/name"))
                         : custom(names.severityField())
-                                .findFirst()
+                                .min(SeverityLabel.MOST_SEVERE_FIRST)
                                 .map(BugReader::severity)
                                 .orElse(null),
                 resolution,

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,19 +50,26 @@ record Catalogue(
                         new Status(
                                 status.path("name").asText(),
                                 status.path("is_closed").asBoolean())));
-        Map<String, String> fields = names(Json.items(described.path("issue_custom_fields")));
+        List<String> bugTrackers = bugTrackers(names(Json.items(described.path("trackers"))), settings);
+        Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
+                .flatMap(id -> project.fieldsOn(id).stream())
+                .reduce((some, more) -> {
+                    some.putAll(more);
+                    return some;
+                })
+                .orElseGet(project::listedFields);
         String versionField = settings.source().versionField();
         return new Catalogue(
                 settings,
-                bugTrackers(names(Json.items(described.path("trackers"))), settings),
+                bugTrackers,
                 statuses,
                 names(api.list("/enumerations/issue_priorities.json", "issue_priorities")),
                 names(Json.items(described.path("issue_categories"))),
                 project.versions(),
                 settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
                         ? null
-                        : field("severityField", settings.severityField(), fields),
-                versionField == null ? null : field("releaseField", versionField, fields));
+                        : field("severityField", settings.severityField(), fields.get()),
+                versionField == null ? null : field("releaseField", versionField, fields.get()));
     }
 
     /** By id. */
@@ -80,9 +88,9 @@ record Catalogue(
                                 trackers,
                                 name -> type.equalsIgnoreCase(
                                         name.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(name))))
-                        .orElseThrow(() -> new BadInputException(
-                                "issueTypes names \"" + type + "\", which is no tracker of this project."
-                                        + Spelling.suggest(type, trackers.values()))))
+                        .orElseThrow(() -> new BadInputException("issueTypes names \"" + type
+                                + "\", which is no tracker of this project, or one whose issues this account may not view. It sees: "
+                                + (trackers.isEmpty() ? "none" : String.join(", ", trackers.values())) + ".")))
                 .distinct()
                 .sorted()
                 .toList();
@@ -93,7 +101,8 @@ record Catalogue(
                 .filter(fields::containsKey)
                 .or(() -> idOf(fields, nameOrId::equalsIgnoreCase))
                 .orElseThrow(() -> new BadInputException(setting + " \"" + nameOrId
-                        + "\" is no custom field of this project." + Spelling.suggest(nameOrId, fields.values())));
+                        + "\" is no custom field of this project's bugs, or is hidden from this account's role."
+                        + Spelling.suggest(nameOrId, fields.values())));
     }
 
     static Optional<String> idOf(Map<String, String> names, Predicate<String> wanted) {
@@ -112,7 +121,13 @@ record Catalogue(
 
     /** A field of versions holds ids, and a plain list holds names. */
     Optional<String> versionId(String value) {
-        return Optional.of(value).filter(versions::containsKey).or(() -> versionNamed(value));
+        Optional<String> named = versionNamed(value);
+        if (versions.containsKey(value) && named.filter(id -> !id.equals(value)).isPresent()) {
+            throw new BadInputException("releaseField holds \"" + value
+                    + "\", which is one version's name and another's id, and Redmine does not say which is meant. Rename that version, such as to v"
+                    + value + ".");
+        }
+        return versions.containsKey(value) ? Optional.of(value) : named;
     }
 
     Optional<String> versionNamed(String name) {

@@ -34,7 +34,8 @@ record CustomFields(RedmineApi api, Consumer<String> warn) {
             if (!e.isRejection()) {
                 throw e;
             }
-            reason = "\"bugcast setup\" gives their formats. " + e.getMessage();
+            reason = e.getMessage()
+                    + " Fill in any field that has become required, and check the formats against \"bugcast setup\".";
         }
         warn.accept("Some fields cannot be set on " + card.key() + ", so the comment holds the forecast. " + reason);
         return false;

@@ -32,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
@@ -49,11 +50,11 @@ final class RedmineBoard implements Board, Board.Pictures {
         this.settings = settings;
     }
 
-    /** Either sign will do, since people edit subjects and descriptions. */
+    /** On one of its own either sign will do, since people edit subjects and descriptions. An account that it had before needs both. */
     static boolean isForecast(RedmineApi api, JsonNode issue) {
-        return api.isOwn(issue.path("author"))
-                && (issue.path("subject").asText().startsWith(Card.SUMMARY)
-                        || issue.path("description").asText().startsWith(Card.DESCRIPTION));
+        boolean subject = issue.path("subject").asText().startsWith(Card.SUMMARY);
+        boolean description = issue.path("description").asText().startsWith(Card.DESCRIPTION);
+        return api.isOwn(issue.path("author")) ? subject || description : subject && description;
     }
 
     @Override
@@ -80,21 +81,30 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public JsonNode state(Card card) {
-        return Memo.newest(comments(card.source())).orElse(MissingNode.getInstance());
+        return Memo.newest(comments(card.source()))
+                .or(() -> isForecast(api, card.source())
+                        ? Memo.newest(notesBy(card.source().path("author"), card.source()))
+                        : Optional.empty())
+                .orElse(MissingNode.getInstance());
     }
 
     @Override
     public List<Supplier<List<Card>>> searches() {
-        return List.of(() -> {
-            List<Card> cards = new ArrayList<>();
-            api.issues(
-                    project.filter() + "&author_id=" + api.account().path("id").asLong(), issue -> {
-                        if (isForecast(api, issue)) {
-                            find(issue.path("id").asText()).ifPresent(cards::add);
-                        }
-                    });
-            return cards;
+        return Stream.of(
+                        "&author_id=" + api.account().path("id").asLong(),
+                        "&subject=" + Request.encode("~" + Card.SUMMARY))
+                .<Supplier<List<Card>>>map(filter -> () -> forecastIssues(filter))
+                .toList();
+    }
+
+    private List<Card> forecastIssues(String filter) {
+        List<Card> cards = new ArrayList<>();
+        api.issues(project.filter() + filter, issue -> {
+            if (isForecast(api, issue)) {
+                find(issue.path("id").asText()).ifPresent(cards::add);
+            }
         });
+        return cards;
     }
 
     @Override
@@ -152,6 +162,13 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        List<String> held = card.source().path("custom_fields").findValuesAsText("name");
+        if (values.keySet().stream()
+                .map(ForecastField::title)
+                .anyMatch(title -> project.listedFields().containsValue(title) && !held.contains(title))) {
+            warn.accept("Some of Bugcast's fields are not on " + card.key() + ". Tick the tracker "
+                    + card.source().at("/tracker/name").asText() + " for each, and let this account's role see it.");
+        }
         return new CustomFields(api, warn).write(card, values);
     }
 
@@ -161,8 +178,13 @@ final class RedmineBoard implements Board, Board.Pictures {
     }
 
     private List<Comment> comments(JsonNode issue) {
+        return notesBy(api.account(), issue);
+    }
+
+    private static List<Comment> notesBy(JsonNode user, JsonNode issue) {
         return Answered.list(issue.path("journals"), "an issue's journals").stream()
-                .filter(journal -> api.isOwn(journal.path("user")) && Json.text(journal.path("notes")) != null)
+                .filter(journal ->
+                        journal.at("/user/id").equals(user.path("id")) && Json.text(journal.path("notes")) != null)
                 .sorted(Comparator.comparingLong(journal -> journal.path("id").asLong()))
                 .map(journal -> new Comment(
                         journal.path("id").asText(), journal.path("notes").asText(), journal.path("notes")))

@@ -8,8 +8,10 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.tracker.internal.Checkup;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,7 +27,7 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
 
     void run(Settings settings, Checkup checkup) {
         String key = project.key();
-        int missing = missingFields().size();
+        int missing = missingFields(settings).size();
         if (missing == 0) {
             checkup.ok(key + " fields", "All " + ForecastField.values().length + " are there.");
         } else {
@@ -40,6 +42,12 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                     .ifPresent(name ->
                             checkup.ok(key + " issue type", "Forecast issues go into the tracker " + name + "."));
         }
+        if (api.list("/projects/" + key + "/versions.json", "versions").stream()
+                .anyMatch(version -> !version.path("sharing").asText("none").equals("none"))) {
+            checkup.warning(
+                    key + " versions",
+                    "Some versions are shared with other projects, whose bugs are not counted here. Give each of those its own entry in the config.");
+        }
         if (!project.hasModule("wiki")) {
             checkup.warning(
                     key + " settings",
@@ -53,7 +61,7 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
     }
 
     void explainFields(Consumer<String> say) {
-        List<ForecastField> missing = missingFields();
+        List<ForecastField> missing = missingFields(Settings.usualOn(TrackerKind.REDMINE));
         if (missing.isEmpty()) {
             say.accept(project.key() + " has all " + ForecastField.values().length + " of Bugcast's fields.");
             return;
@@ -74,21 +82,34 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         say.accept("Each time, tick \"Used as a filter\", the tracker "
                 + trackerName(Settings.usualOn(TrackerKind.REDMINE)) + " and the project "
                 + project.described().path("name").asText()
-                + ", and leave \"Required\" off. Where a field exists already, only tick the project.");
+                + ", and leave \"Required\" off. Where a field exists already, only tick those.");
     }
 
     private String trackerName(Settings settings) {
         Map<String, String> trackers =
                 Catalogue.names(Json.items(project.described().path("trackers")));
+        return trackerId(settings).map(trackers::get).orElse("that \"bugcast doctor\" names");
+    }
+
+    private Optional<String> trackerId(Settings settings) {
         try {
-            return trackers.getOrDefault(new RedmineBoard(api, project, settings).trackerId(), "");
+            return Optional.of(new RedmineBoard(api, project, settings).trackerId());
         } catch (BadInputException noSuchBugTracker) {
-            return "that \"bugcast doctor\" names";
+            return Optional.empty();
         }
     }
 
-    private List<ForecastField> missingFields() {
-        List<String> names = project.described().path("issue_custom_fields").findValuesAsText("name");
+    /** Only an issue shows which fields it has, so before the first run this goes by the project and its other issues. */
+    private List<ForecastField> missingFields(Settings settings) {
+        Collection<String> names = trackerId(settings)
+                .flatMap(project::fieldsOn)
+                .map(Map::values)
+                .orElseGet(() -> Stream.concat(
+                                project.described().path("trackers").findValuesAsText("id").stream()
+                                        .flatMap(id -> project.fieldsOn(id).stream()),
+                                Stream.of(project.listedFields()))
+                        .flatMap(fields -> fields.values().stream())
+                        .toList());
         return Stream.of(ForecastField.values())
                 .filter(field -> names.stream().noneMatch(field.title()::equalsIgnoreCase))
                 .toList();

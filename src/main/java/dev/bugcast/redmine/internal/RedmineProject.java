@@ -15,6 +15,7 @@ import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
@@ -23,10 +24,13 @@ import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.Generation;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One project, without its subprojects. */
@@ -80,6 +84,20 @@ final class RedmineProject implements TrackedProject {
                 + "&status_id=*";
     }
 
+    /**
+     * The custom fields that this account sees on a tracker's issues, by id; empty if it has no issue yet. The project's own list
+     * leaves out those that are for all projects, and holds those that are hidden or for other trackers.
+     */
+    Optional<Map<String, String>> fieldsOn(String trackerId) {
+        return api.list("/issues.json?" + filter() + "&tracker_id=" + trackerId + "&limit=1", "issues").stream()
+                .findFirst()
+                .map(issue -> Catalogue.names(Json.items(issue.path("custom_fields"))));
+    }
+
+    Map<String, String> listedFields() {
+        return Catalogue.names(Json.items(described().path("issue_custom_fields")));
+    }
+
     Catalogue catalogue(Settings settings) {
         if (catalogue == null || !catalogue.settings().equals(settings)) {
             catalogue = Catalogue.read(api, this, settings);
@@ -111,17 +129,20 @@ final class RedmineProject implements TrackedProject {
         new SettingsPage(api, this).write(settings);
     }
 
-    /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date. */
+    /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date, or by its last change if that came first. */
     @Override
     public Map<String, Version> versions() {
         Map<String, Version> versions = new LinkedHashMap<>();
         for (JsonNode version : api.list("/projects/" + key + "/versions.json", "versions")) {
+            boolean closed = version.path("status").asText().equals("closed");
+            LocalDate due = Json.date(version.path("due_date"));
+            LocalDate changed = LocalDate.ofInstant(Answered.moment(version, "updated_on"), ZoneOffset.UTC);
             versions.put(
                     version.path("id").asText(),
                     new Version(
                             version.path("name").asText().strip(),
-                            Json.date(version.path("due_date")),
-                            version.path("status").asText().equals("closed")));
+                            closed && due != null && changed.isBefore(due) ? changed : due,
+                            closed));
         }
         return versions;
     }

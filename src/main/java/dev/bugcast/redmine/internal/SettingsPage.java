@@ -1,6 +1,7 @@
 package dev.bugcast.redmine.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
@@ -20,15 +21,23 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
     /** A new page starts with its own name as a heading, which in Markdown is a comment to YAML already. */
     private static final Pattern TEXTILE_HEADING = Pattern.compile("(?m)^h\\d\\. .*$");
 
+    /** A page that has no block and no line like this is only prose. */
+    private static final Pattern SETTING = Pattern.compile("(?m)^\\s*(?:[a-z]\\w*:(?:\\s|$)|\\{\\s*\"?\\w+\"?:)");
+
     /** With the lines where they stand on the page, so that an error can name one. */
     JsonNode read() {
+        if (!project.hasModule("wiki")) {
+            return MissingNode.getInstance();
+        }
         return page().<JsonNode>map(page -> {
                     String text = page.path("text").asText().replace("\r\n", "\n");
                     Matcher block = BLOCK.matcher(text);
                     return TextNode.valueOf(
                             block.find()
                                     ? text.substring(0, block.start(1)).replaceAll("[^\\n]", "") + block.group(1)
-                                    : TEXTILE_HEADING.matcher(text).replaceAll(""));
+                                    : (SETTING.matcher(text).find()
+                                            ? TEXTILE_HEADING.matcher(text).replaceAll("")
+                                            : ""));
                 })
                 .orElseGet(Json::object);
     }
@@ -58,17 +67,24 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
                                         + (block.group().startsWith("<") ? "\n" : "")
                                         + yaml
                                         + text.substring(block.end(1))
-                                : "<pre>\n" + yaml + "</pre>");
+                                : (words(text) + "\n\n<pre>\n" + yaml + "</pre>").strip());
         old.ifPresent(before -> page.set("version", before.path("version")));
         api.transport().send(Request.put(path(), Json.object().set("wiki_page", page)));
+    }
+
+    /** What stays of a page that has no block: all of prose, and of settings their headings and comments. */
+    private static String words(String text) {
+        return SETTING.matcher(text).find()
+                ? text.lines()
+                        .filter(line -> line.matches("(h\\d\\. |\\s*#).*"))
+                        .collect(Collectors.joining("\n"))
+                : text;
     }
 
     /** A page that may not be read is a failure: forecasting without it could count other bugs than the project means. */
     private Optional<JsonNode> page() {
         try {
-            return project.hasModule("wiki")
-                    ? api.find(path()).map(answer -> answer.path("wiki_page"))
-                    : Optional.empty();
+            return api.find(path()).map(answer -> answer.path("wiki_page"));
         } catch (TrackerException e) {
             throw e.status() == 403
                     ? new TrackerException("The settings of " + project.key()

@@ -13,7 +13,7 @@ public interface TrackedProject {
     /** Throws unless the account sees the project under this key. */
     void requireVisible();
 
-    /** The settings that the project keeps for itself, as an object or as YAML text; an empty object where it has none. */
+    /** The settings that the project keeps for itself, as an object or as YAML text; an empty object where it has none, and a missing node where their place is turned off. */
     JsonNode settings();
 
     void saveSettings(JsonNode settings);

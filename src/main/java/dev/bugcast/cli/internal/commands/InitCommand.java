@@ -168,7 +168,12 @@ final class InitCommand implements Runnable {
             OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
         }
         String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
-        terminal.out().println("Wrote " + file + ". Next:");
+        terminal.out()
+                .println("Wrote " + file
+                        + (tracker == null && connected.isEmpty()
+                                ? ", for " + site.kind().title() + " (--tracker names another)"
+                                : "")
+                        + ". Next:");
         if (fromVariable.isEmpty()) {
             terminal.out().println("  export " + variable + "=<the token>");
         }

@@ -9,6 +9,7 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ShipQuestion;
@@ -117,8 +118,16 @@ public final class NightlyRun {
     /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
     private Prepared prepare(RunRequest request, LocalDate asOf) {
         tracked.requireVisible();
-        JsonNode property = tracked.settings();
+        JsonNode own = tracked.settings();
+        JsonNode lastGood = notes.get(StoredProject.LAST_SETTINGS);
+        boolean hadNone = lastGood.isMissingNode()
+                || SettingsJson.asObject(lastGood, tracker.config().kind()).isEmpty();
+        JsonNode property = own.isMissingNode() && hadNone ? Json.object() : own;
         try {
+            if (property.isMissingNode()) {
+                throw new BadInputException(
+                        "It has been turned off. Turn it on again and, if the settings are to go, empty it.");
+            }
             Prepared prepared = prepare(property, request, asOf, "");
             // A flag can hide the very setting that is broken.
             if (request.flags().isEmpty()
@@ -127,7 +136,6 @@ public final class NightlyRun {
             }
             return prepared;
         } catch (BadInputException broken) {
-            JsonNode lastGood = notes.get(StoredProject.LAST_SETTINGS);
             for (JsonNode fallback : Stream.of(lastGood, Json.object())
                     .filter(other -> !other.isMissingNode() && !other.equals(property))
                     .distinct()
