@@ -8,7 +8,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
@@ -23,36 +27,56 @@ public final class Json {
     /** Jira's deepest documents, rich text with nested lists in tables, stay under 100. */
     public static final int DEEPEST = 200;
 
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(DEEPEST)
-                            .build())
-                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Starting a mapper takes a twentieth of a second, so what can do without one does. */
+    private static final class Mapper {
+        static final ObjectMapper ONLY = new ObjectMapper(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(DEEPEST)
+                                .build())
+                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                        .build())
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
 
     private Json() {}
 
     public static ObjectNode object() {
-        return MAPPER.createObjectNode();
+        return JsonNodeFactory.instance.objectNode();
     }
 
     public static ArrayNode array(Collection<?> values) {
-        return MAPPER.valueToTree(values);
+        ArrayNode array = JsonNodeFactory.instance.arrayNode(values.size());
+        values.forEach(value -> array.add(node(value)));
+        return array;
     }
 
     public static ObjectNode object(Map<String, ?> values) {
-        return MAPPER.valueToTree(values);
+        ObjectNode object = object();
+        values.forEach((name, value) -> object.set(name, node(value)));
+        return object;
+    }
+
+    private static JsonNode node(@Nullable Object value) {
+        if (value instanceof String text) {
+            return TextNode.valueOf(text);
+        }
+        if (value instanceof Integer whole) {
+            return IntNode.valueOf(whole);
+        }
+        if (value instanceof Collection<?> values) {
+            return array(values);
+        }
+        return value instanceof Double number ? DoubleNode.valueOf(number) : Mapper.ONLY.valueToTree(value);
     }
 
     public static JsonNode parse(byte[] bytes) throws IOException {
-        return MAPPER.readTree(bytes);
+        return Mapper.ONLY.readTree(bytes);
     }
 
     /** For text that Bugcast itself wrote. */
     public static JsonNode parse(String text) {
         try {
-            return MAPPER.readTree(text);
+            return Mapper.ONLY.readTree(text);
         } catch (JsonProcessingException e) {
             throw new OperationException("Stored data is damaged: " + e.getOriginalMessage(), e);
         }
@@ -60,7 +84,7 @@ public final class Json {
 
     public static String write(JsonNode node) {
         try {
-            return MAPPER.writeValueAsString(node);
+            return Mapper.ONLY.writeValueAsString(node);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -135,7 +135,11 @@ public record Settings(
     /** The defaults. Only Jira has affected versions of its own. */
     public static Settings usualOn(TrackerKind tracker) {
         return DEFAULT.with(
-                Value.parse(tracker == TrackerKind.JIRA ? "" : "releaseField: fixVersions", "", false), false, tracker);
+                Value.of(
+                        Json.object().put("releaseField", tracker == TrackerKind.JIRA ? "versions" : "fixVersions"),
+                        ""),
+                false,
+                tracker);
     }
 
     /** These settings under the project's own, which are an object or YAML text. What they set is confined to that project. */
@@ -147,12 +151,12 @@ public record Settings(
         String place = source.tracker().settingsPlace();
         return property.isTextual() && source.tracker() != TrackerKind.JIRA
                 ? Value.typed(property.asText(), place)
-                : Value.parse(property.isMissingNode() ? "" : Json.write(property), place, false);
+                : Value.of(property, place);
     }
 
     /** These settings under those from the command line. */
     public Settings withFlags(JsonNode flags) {
-        return with(Value.parse(Json.write(flags), "On the command line", false).allowing(NAMES), false);
+        return with(Value.of(flags, "On the command line").allowing(NAMES), false);
     }
 
     Settings with(Value layer, boolean confined) {

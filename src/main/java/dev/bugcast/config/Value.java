@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -73,6 +74,39 @@ final class Value {
         } catch (YAMLException e) {
             throw new BadInputException(source + ": not valid YAML: " + e.getMessage() + ".", e);
         }
+    }
+
+    static Value of(JsonNode json, String source) {
+        return new Value(node(json, 0, source), "", source, false);
+    }
+
+    private static Node node(JsonNode json, int depth, String source) {
+        if (depth > DEEPEST) {
+            throw new BadInputException(source + ": it is nested deeper than the limit of " + DEEPEST + ".");
+        }
+        if (json.isObject()) {
+            return new MappingNode(
+                    Tag.MAP,
+                    json.propertyStream()
+                            .map(entry -> new NodeTuple(
+                                    node(TextNode.valueOf(entry.getKey()), depth, source),
+                                    node(entry.getValue(), depth + 1, source)))
+                            .toList(),
+                    DumperOptions.FlowStyle.FLOW);
+        }
+        return json.isArray()
+                ? new SequenceNode(
+                        Tag.SEQ,
+                        json.valueStream()
+                                .map(item -> node(item, depth + 1, source))
+                                .toList(),
+                        DumperOptions.FlowStyle.FLOW)
+                : new ScalarNode(
+                        json.isNull() || json.isMissingNode() ? Tag.NULL : Tag.STR,
+                        json.asText(),
+                        null,
+                        null,
+                        DumperOptions.ScalarStyle.PLAIN);
     }
 
     /** YAML as a person saved it. It may not indent with tabs, but editors insert them. */

@@ -9,6 +9,7 @@ import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
 import dev.bugcast.fit.Outcome;
+import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.history.ReleaseView;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,12 +25,16 @@ public record PaperFits(Series data, List<Outcome> outcomes) {
 
     /** Goel-Okumoto by maximum likelihood, with the quiet stretch as censoring, is the advanced Goel model. */
     static PaperFits of(Series data, List<String> extra) {
+        return new PaperFits(data, extra.isEmpty() ? new LazyList<>(() -> fits(data, extra)) : fits(data, extra));
+    }
+
+    private static List<Outcome> fits(Series data, List<String> extra) {
         Map<String, Outcome> fits = new LinkedHashMap<>();
         fits.put(ADVANCED_OHBA, Fitter.BASIC.fit(ADVANCED_OHBA, data, Method.LEAST_SQUARES));
         fits.put("ohba", Fitter.BASIC.fit("ohba", data, Method.LEAST_SQUARES));
         fits.put("goel-okumoto", Fitter.BASIC.fit("goel-okumoto", data, Method.MLE));
         extra.forEach(id -> fits.computeIfAbsent(id, unused -> Fitter.BASIC.fit(id, data, null)));
-        return new PaperFits(data, List.copyOf(fits.values()));
+        return List.copyOf(fits.values());
     }
 
     /** A release's days as the series that models are fitted to. */

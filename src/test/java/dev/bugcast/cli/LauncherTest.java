@@ -22,7 +22,7 @@ class LauncherTest {
         if (!Files.exists(java)) {
             OutputFile.write(
                     java,
-                    "#!/bin/sh\necho \"$*\" >>\"$CALLS\"\nfor a do case $a in -XX:ArchiveClassesAtExit=*) echo noise; [ -e \"$CALLS.fail\" ] && exit 1; echo classes >\"${a#*=}\";; esac; done\n");
+                    "#!/bin/sh\necho \"$*\" >>\"$CALLS\"\nfor a do case $a in -Xshare:dump) echo noise; dump=1;; -XX:SharedArchiveFile=*) [ -z $dump ] || echo classes >\"${a#*=}\";; esac; done\n[ -z $dump ] || [ ! -e \"$CALLS.fail\" ]\n");
             assertThat(java.toFile().setExecutable(true)).isTrue();
             OutputFile.write(folder.resolve("bugcast.jar"), "one");
         }
@@ -49,7 +49,7 @@ class LauncherTest {
     @Test
     void anArchiveIsMadeOnceForEachJarAndTheOldOneGoes() throws Exception {
         assertThat(launch("my cache", "forecast"))
-                .hasSize(2)
+                .hasSize(3)
                 .last()
                 .asString()
                 .contains("SharedArchiveFile", "TieredStopAtLevel=1");
@@ -57,7 +57,7 @@ class LauncherTest {
 
         OutputFile.write(folder.resolve("bugcast.jar"), "another");
 
-        assertThat(launch("my cache", "gate")).hasSize(2);
+        assertThat(launch("my cache", "gate")).hasSize(3);
         assertThat(folder.resolve("my cache").toFile().list()).hasSize(1);
     }
 
@@ -70,7 +70,7 @@ class LauncherTest {
                 .singleElement()
                 .asString()
                 .doesNotContain("Archive");
-        assertThat(launch("cache", "forecast")).hasSize(2).last().asString().doesNotContain("Archive");
+        assertThat(launch("cache", "forecast")).hasSize(3).last().asString().doesNotContain("Archive");
         assertThat(launch("cache", "forecast")).hasSize(1);
     }
 

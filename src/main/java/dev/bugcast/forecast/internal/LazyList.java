@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Figures that only a chart shows. They take half of a forecast's time, so they are worked out when they are first read. */
+/** Figures that only a chart or a table shows. They take half of a forecast's time, so they are worked out when they are first read. */
 public final class LazyList<T> extends AbstractList<T> {
     private final Supplier<List<T>> source;
     private @Nullable List<T> items;

@@ -57,7 +57,7 @@ public final class SettingFlags {
     }
 
     public ObjectNode toJson(TrackerKind tracker) {
-        ObjectNode json = SettingsJson.edit(Json.object(), others, tracker);
+        ObjectNode json = others.isEmpty() ? Json.object() : SettingsJson.edit(Json.object(), others, tracker);
         Map.of("releases", releases, "severities", severities, "ignoreUsers", ignoreUsers)
                 .forEach((name, values) -> {
                     if (!values.isEmpty()) {
