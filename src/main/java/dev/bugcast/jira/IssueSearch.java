@@ -63,6 +63,8 @@ sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
     }
 
     static void checkSize(long matches) {
-        IssueSource.checkLimit(matches, "Narrow them with the jql setting.");
+        if (matches > IssueSource.MOST_ISSUES) {
+            throw new JiraException(IssueSource.PAST_THE_LIMIT + " Narrow them with the jql setting.");
+        }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.zaxxer.hikari.pool.HikariPool;
 import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
@@ -28,7 +29,7 @@ import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
-/** An SQLite file or a PostgreSQL database, checked and brought up to date. It holds no connection between calls. */
+/** An SQLite file or a PostgreSQL database, checked and brought up to date. It needs no closing. */
 public final class Database {
     /** The newest migration that this version of Bugcast knows. */
     static final int SCHEMA = 3;
@@ -37,15 +38,17 @@ public final class Database {
     private static final Duration BUSY_WAIT = Duration.ofSeconds(60);
 
     private final DataSource source;
+    private final DataSource pooled;
     private final @Nullable Path file;
     private final String name;
     private final Jdbi jdbi;
 
-    private Database(DataSource source, @Nullable Path file, String name) {
+    private Database(DataSource source, DataSource pooled, @Nullable Path file, String name) {
         this.source = source;
+        this.pooled = pooled;
         this.file = file;
         this.name = name;
-        this.jdbi = Jdbi.create(source);
+        this.jdbi = Jdbi.create(pooled);
     }
 
     /** A damaged store, or one from a newer version, is named and left untouched. */
@@ -73,7 +76,7 @@ public final class Database {
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         SQLiteDataSource source = new SQLiteDataSource(config);
         source.setUrl(SQLITE + file);
-        return new Database(source, file, file.toString());
+        return new Database(source, source, file, file.toString());
     }
 
     private static Database postgres(Secret url) {
@@ -90,7 +93,12 @@ public final class Database {
                     "store is not a valid PostgreSQL URL. Special characters in a password must be percent-encoded.");
         }
         source.setTcpKeepAlive(true);
-        return new Database(source, null, url.value().replaceFirst("\\?.*", ""));
+        Database direct = new Database(source, source, null, url.value().replaceFirst("\\?.*", ""));
+        try {
+            return new Database(source, ConnectionPools.of(url, source), null, direct.name);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw direct.failure(e);
+        }
     }
 
     /** Whether several machines can share it. */
@@ -100,6 +108,11 @@ public final class Database {
 
     public Connection connect() throws SQLException {
         return source.getConnection();
+    }
+
+    /** For short work. Closing it keeps its session, so it must hold no lock of its own. */
+    public Connection borrow() throws SQLException {
+        return pooled.getConnection();
     }
 
     public IssueStore issues(String project) {

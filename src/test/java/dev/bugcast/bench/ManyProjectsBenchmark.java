@@ -107,7 +107,7 @@ final class ManyProjectsBenchmark {
                         log, "serve", "--port", "0", "--config", rig.config().toString()));
             }
             while (done(logs) < keys.size()) {
-                assertThat(running).allMatch(Process::isAlive);
+                assertThat(running).as(Files.readString(logs.get(0))).allMatch(Process::isAlive);
                 Sleeper.REAL.sleep(Duration.ofMillis(250));
             }
             double cpu = running.stream()

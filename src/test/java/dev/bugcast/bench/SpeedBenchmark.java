@@ -1,5 +1,6 @@
 package dev.bugcast.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Fixtures;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
@@ -8,13 +9,13 @@ import dev.bugcast.files.VersionsFile;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
 import dev.bugcast.fit.Outcome;
-import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.ForecastJson;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -98,10 +99,10 @@ public class SpeedBenchmark {
     }
 
     @Benchmark
-    public DatedForecast forecast(Hive state) {
+    public JsonNode forecast(Hive state) {
         ForecastOptions options = new ForecastOptions(
                 TimePause.parse(state.timePause), ReleaseRule.DEFAULT, 8, List.of(28, 91), List.of());
-        return Forecaster.forecast(
-                new ProjectView(state.history, CountingRules.DEFAULT, LocalDate.of(2014, 6, 1)), "0.13.0", options);
+        return ForecastJson.of(Forecaster.forecast(
+                new ProjectView(state.history, CountingRules.DEFAULT, LocalDate.of(2014, 6, 1)), "0.13.0", options));
     }
 }

@@ -195,7 +195,9 @@ class CloudReadTest {
     void tooManyBugsAreRefusedBeforeAnyIsRead() {
         jira.server.stubFor(jira.posting("/search/approximate-count").willReturn(json("{'count':1000001}")));
 
-        assertThatThrownBy(() -> jira.sync(folder)).hasMessageContaining("limit of 1000000");
+        assertThatThrownBy(() -> jira.sync(folder))
+                .isInstanceOf(JiraException.class)
+                .hasMessageContaining("limit of 1000000");
         assertThat(jira.bodies("/search/jql")).isEmpty();
     }
 

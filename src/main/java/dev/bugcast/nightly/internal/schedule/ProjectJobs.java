@@ -157,7 +157,7 @@ public final class ProjectJobs {
     private record Connections(Database database) implements ConnectionProvider {
         @Override
         public Connection getConnection() throws SQLException {
-            return database.connect();
+            return database.borrow();
         }
 
         @Override

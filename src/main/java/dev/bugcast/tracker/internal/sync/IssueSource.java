@@ -13,12 +13,14 @@ public interface IssueSource {
     /** A set of more issues than this is refused. They are held in memory. */
     int MOST_ISSUES = 1_000_000;
 
+    String PAST_THE_LIMIT = "More than the limit of " + MOST_ISSUES + " issues match.";
+
     /** An issue that was read. */
     record Read(long id, Instant updated, Issue issue) {}
 
     static void checkLimit(long issues, String advice) {
         if (issues > MOST_ISSUES) {
-            throw new TrackerException("More than the limit of " + MOST_ISSUES + " issues match. " + advice);
+            throw new TrackerException(PAST_THE_LIMIT + " " + advice);
         }
     }
 

@@ -1,0 +1,35 @@
+package dev.bugcast.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.bugcast.Secret;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+
+/** One pool for each PostgreSQL. A project's night has dozens of small transactions, and the server starts a process for each new connection. */
+final class ConnectionPools {
+    private static final int MOST_CONNECTIONS = 16;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+
+    /** A pool that is not used empties itself, so none needs closing. */
+    private static final Duration IDLE = Duration.ofSeconds(10);
+
+    private static final Map<Secret, DataSource> POOLS = new ConcurrentHashMap<>();
+
+    private ConnectionPools() {}
+
+    /** Throws at once where the first connection cannot be made. */
+    static DataSource of(Secret url, DataSource direct) {
+        return POOLS.computeIfAbsent(url, unused -> {
+            HikariConfig config = new HikariConfig();
+            config.setDataSource(direct);
+            config.setMaximumPoolSize(MOST_CONNECTIONS);
+            config.setMinimumIdle(0);
+            config.setIdleTimeout(IDLE.toMillis());
+            config.setConnectionTimeout(LONGEST_WAIT.toMillis());
+            return new HikariDataSource(config);
+        });
+    }
+}
