@@ -306,7 +306,8 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
-          <forkCount>2</forkCount>
+          <!-- One more than two cores, since several tests mostly wait. -->
+          <forkCount>3</forkCount>
           <!-- With a pool of one, as on two cores, Java starts a new thread for every HTTP answer. -->
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>
         </configuration>

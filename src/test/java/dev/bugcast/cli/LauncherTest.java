@@ -70,8 +70,19 @@ class LauncherTest {
                 .singleElement()
                 .asString()
                 .doesNotContain("Archive");
-        assertThat(launch("cache", "forecast")).hasSize(3).last().asString().doesNotContain("Archive");
+        assertThat(launch("cache", "forecast"))
+                .as("two attempts, and the command")
+                .hasSize(5)
+                .last()
+                .asString()
+                .doesNotContain("Archive");
         assertThat(launch("cache", "forecast")).hasSize(1);
+
+        Files.delete(folder.resolve("calls.fail"));
+        assertThat(folder.resolve("cache").toFile().listFiles())
+                .singleElement()
+                .matches(failure -> failure.setLastModified(0));
+        assertThat(launch("cache", "forecast")).last().asString().contains("SharedArchiveFile");
     }
 
     @Test
