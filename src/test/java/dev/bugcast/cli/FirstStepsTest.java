@@ -1,6 +1,5 @@
 package dev.bugcast.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,7 +38,7 @@ class FirstStepsTest {
     }
 
     @Test
-    void theDemoShowsTheFieldsAndTheCommentAndWritesAReport() {
+    void theDemoShowsTheFieldsAndTheCommentAndWritesAReport() throws IOException {
         Cli.Result demo =
                 Cli.run("demo", "--report", folder.resolve("demo.html")).succeeded();
 
@@ -49,8 +48,8 @@ class FirstStepsTest {
                 .containsPattern("Bugcast Remaining Bugs +\\d+")
                 .containsPattern("Bugcast Decision +ship")
                 .contains("Ship SHOP 2.4", "The last 3 releases", "four-week ranges held");
-        assertThat(folder.resolve("demo.html"))
-                .content(UTF_8)
+        // Without its pictures, on which containsSubsequence takes seconds.
+        assertThat(Files.readString(folder.resolve("demo.html")).replaceAll("base64,[^\"]+", ""))
                 .containsSubsequence(
                         "<h1>Ship SHOP 2.4",
                         "through the ship day",
