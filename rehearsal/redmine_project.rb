@@ -59,8 +59,10 @@ class RedmineProject
   end
 
   def custom_values(id, bug)
-    { "Found in" => bug["versions"].map { |name| version(name).id }, "Severity" => [bug["severity"]].compact, "Impact" => [bug["severity"]].compact }.each do |name, values|
+    severity = [bug["severity"]].compact
+    { "Found in" => bug["versions"].map { |name| version(name).id }, "Severity" => severity, "Impact" => severity, "Harm" => severity }.each do |name, values|
       format = @history.fetch("fields", {})[name] or next
+      values = values.map { |value| field(name, format).enumerations.find_or_create_by!(name: value).id } if format == "enumeration"
       values.each { |value| row(CustomValue, customized_type: "Issue", customized_id: id, custom_field_id: field(name, format).id, value: value.to_s) }
     end
   end

@@ -14,7 +14,6 @@ import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
-import dev.bugcast.nightly.Service;
 import dev.bugcast.sandbox.SimulatedShop;
 import dev.bugcast.trackers.GitHubRepository.Entry;
 import dev.bugcast.trackers.GitHubRepository.Item;
@@ -29,7 +28,6 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,21 +232,10 @@ class GitHubTest {
     }
 
     @Test
-    void theServiceRunsARepositoryAndItsKeyStaysInsidePathsAndAddresses() throws Exception {
+    void aRepositorysKeyStaysInsideTheFolderOfLocks() throws IOException {
         try (GitHubRig rig = shop()) {
             rig.run("run").succeeded();
-            Config config = Config.read(rig.config(), Map.of());
-            try (Service service = new Service(
-                    config,
-                    new Config.Http("127.0.0.1", 0, null),
-                    new Environment(rig.clock, duration -> {}, new Random(1), Progress.SILENT))) {
-                String link = Jsoup.connect("http://127.0.0.1:" + service.port() + "/")
-                        .get()
-                        .selectFirst("a[href^=reports]")
-                        .absUrl("href");
 
-                assertThat(Jsoup.connect(link).get().text()).contains("example/shop 2.4");
-            }
             try (Stream<Path> locks = Files.list(folder.resolve("bugcast.db.locks"))) {
                 assertThat(locks).allMatch(Files::isRegularFile).anyMatch(lock -> lock.endsWith("example%2Fshop"));
             }

@@ -47,7 +47,7 @@ final class RedmineRig extends Rehearsal implements Team {
     private final Loopback proxy;
 
     /** {@code more} is laid over what {@code rehearsal/redmine_project.rb} is given. */
-    RedmineRig(Path folder, ProjectHistory history, JsonNode more) {
+    RedmineRig(Path folder, ProjectHistory history, String more) {
         super(folder);
         assumeTrue(site != null, "BUGCAST_TEST_REDMINE names no Redmine; rehearsal/redmine starts one");
         ObjectNode project = Json.object().put("identifier", identifier);
@@ -62,7 +62,7 @@ final class RedmineRig extends Rehearsal implements Team {
                         issue.role() == Issue.Role.BUG && issue.created().isBefore(clock.instant()))
                 .toList();
         project.set("bugs", Json.array(bugs.stream().map(this::row).toList()));
-        more.forEachEntry(project::set);
+        Rig.json(more).forEachEntry(project::set);
         JsonNode made = parsed(send(
                 "POST", "/rehearsal/projects", Map.of(), Json.write(project).getBytes(UTF_8)));
         IntStream.range(0, bugs.size())

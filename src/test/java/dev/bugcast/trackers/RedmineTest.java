@@ -3,27 +3,18 @@ package dev.bugcast.trackers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.Progress;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.Rig;
-import dev.bugcast.SharedData;
 import dev.bugcast.cli.Cli;
-import dev.bugcast.files.InputFile;
-import dev.bugcast.files.ReadOptions;
-import dev.bugcast.files.VersionsFile;
-import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
-import dev.bugcast.history.Triage;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.tracker.internal.text.TextMarkup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -43,107 +34,11 @@ class RedmineTest {
     @TempDir
     Path folder;
 
-    private RedmineRig redmine(String more) {
-        return new RedmineRig(folder, SMALL, Rig.json(more));
-    }
-
-    private static List<String> issuesRead(RedmineRig rig) {
-        return rig.requests.stream()
-                .filter(request -> request.matches("GET /issues/\\d+\\.json.*"))
-                .map(request -> request.replaceAll("\\D", ""))
-                .distinct()
-                .toList();
-    }
-
-    /** {@code -Dredmine.history=HIVE -Dredmine.until=2014-06-01} takes a larger one. Components are left out, since a bug has only one category. */
-    @Test
-    void aRealHistoryGivesTheForecastOfItsFile() {
-        String name = System.getProperty("redmine.history", "ZOOKEEPER");
-        LocalDate day = LocalDate.parse(System.getProperty("redmine.until", "2008-11-01"));
-        Path file = SharedData.file("data/tracker/" + name + ".csv");
-        Path versions = SharedData.file("data/tracker/" + name + ".versions.csv");
-        ReadOptions options = new ReadOptions(ZoneOffset.UTC, null, null, List.of("Bug"), Triage.PRIORITY);
-        ProjectHistory whole = ((InputFile.Export) InputFile.read(List.of(file), options, false, note -> {}))
-                .history(VersionsFile.read(versions, options));
-        ProjectHistory early = new ProjectHistory(
-                name,
-                whole.issues().stream()
-                        .filter(bug -> bug.created()
-                                .isBefore(day.plusDays(9)
-                                        .atStartOfDay(ZoneOffset.UTC)
-                                        .toInstant()))
-                        .toList(),
-                whole.versions());
-        try (RedmineRig rig =
-                new RedmineRig(folder, early, Rig.json("{'fields':{'Found in':'version','Severity':'string'}}"))) {
-            List<JsonNode> forecasts = rig.run(
-                            "run",
-                            "--dry-run",
-                            "--format",
-                            "json",
-                            "--as-of",
-                            day,
-                            "--set",
-                            "releaseField=Found in",
-                            "--set",
-                            "severityField=Severity")
-                    .lines();
-
-            assertThat(forecasts)
-                    .isNotEmpty()
-                    .allSatisfy(forecast -> TrueHistory.assertSame(
-                            forecast,
-                            ((ObjectNode) Json.parse(Cli.run(
-                                                    "forecast",
-                                                    file,
-                                                    "--versions",
-                                                    versions,
-                                                    "--release",
-                                                    forecast.path("release").asText(),
-                                                    "--as-of",
-                                                    day,
-                                                    "--format",
-                                                    "json")
-                                            .succeeded()
-                                            .out()
-                                            .replaceAll(name + "-\\d+", "#1")))
-                                    .without("components")));
-        }
-    }
-
-    @Test
-    void onlyWhatChangedIsReadAndLoggedTimeIsEffortUntilItIsDeleted() {
-        try (RedmineRig rig = redmine("{}")) {
-            Issue bug = SMALL.issues().get(0);
-            rig.configure("projects: [{key: " + rig.project() + ", timePause: 1}]");
-            long before = rig.forecast("--dry-run").at("/effort/personDays").asLong();
-            rig.passDays(1);
-            ObjectNode entry = Json.object()
-                    .put("issue_id", rig.id(bug.key()))
-                    .put("hours", 2)
-                    .put("activity_id", 9)
-                    .put("spent_on", "2026-03-07");
-            JsonNode logged = rig.rest(
-                    bug.assignee().id(),
-                    "POST",
-                    "/time_entries.json",
-                    Json.object().set("time_entry", entry));
-
-            assertThat(rig.forecast("--dry-run").at("/effort/personDays").asLong())
-                    .isEqualTo(before + 1);
-            assertThat(issuesRead(rig)).containsExactly(Long.toString(rig.id(bug.key())));
-
-            rig.rest(null, "DELETE", "/time_entries/" + logged.at("/time_entry/id") + ".json", null);
-            assertThat(rig.forecast("--dry-run").at("/effort/personDays").asLong())
-                    .isEqualTo(before);
-            rig.forecast("--dry-run");
-            assertThat(issuesRead(rig)).isEmpty();
-        }
-    }
-
     @Test
     void theFieldsThatExistAreSetAndTheForecastIssueIsNoBugEvenInTheBugTracker() {
-        try (RedmineRig rig = redmine(
+        try (RedmineRig rig = new RedmineRig(
+                folder,
+                SMALL,
                 "{'fields':{'Bugcast Remaining Bugs':'int','Bugcast Escapes':'float','Bugcast Updated':'date','Bugcast Decision':'string'}}")) {
             rig.configure("  issueType: Bug\nprojects: [" + rig.project() + "]");
             assertThat(rig.run("setup").succeeded().out())
@@ -186,7 +81,7 @@ class RedmineTest {
     @ParameterizedTest
     @ValueSource(strings = {"textile", "common_mark", "markdown"})
     void usersTextStaysTextInEachFormattingAndTheLinkListsTheCountedBugs(String formatting) {
-        try (RedmineRig rig = redmine("{}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
             String name = "*a* _b_ @admin #1 [[W]] {{toc}} <b> !x.png! www.a.io `c` \\";
             rig.formatting = formatting;
             rig.renameRelease("2.4", name);
@@ -214,7 +109,7 @@ class RedmineTest {
 
     @Test
     void settingsAreKeptInTheWikiBesidePeoplesOwnWords() {
-        try (RedmineRig rig = redmine("{}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
             rig.writeWiki(
                     "# Bugcast\r\n\r\nOur rules:\r\n\r\n```yaml\r\ntimePause: 9\r\nshipWhen:\r\n\t- openAtMost: 2\r\n```\r\n\r\nAsk first.");
 
@@ -259,7 +154,7 @@ class RedmineTest {
 
     @Test
     void theDoctorNamesWhatTheAccountMayNotDoAndARunDoesNotPassForGood() {
-        try (RedmineRig rig = redmine("{'withheld':['add_issue_notes','view_time_entries']}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{'withheld':['add_issue_notes','view_time_entries']}")) {
             Cli.Result doctor = rig.run("doctor");
 
             assertThat(doctor.code()).isEqualTo(1);
@@ -272,7 +167,7 @@ class RedmineTest {
     /** From then on Redmine answers as to nobody, with no complaint. */
     @Test
     void aKeyThatDiesInMidRunCommitsNothing() {
-        try (RedmineRig rig = redmine("{}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
             rig.fault = (request, answer) -> request.contains("/users/current") && rig.requests.size() > 1
                     ? Reply.json(401, Json.object(), Map.of())
                     : answer.get();
@@ -286,7 +181,7 @@ class RedmineTest {
 
     @Test
     void aProcessThatIsKilledWhileItWritesIsFinishedByTheNext() throws Exception {
-        try (RedmineRig rig = redmine("{}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
             rig.configure("projects: [{key: " + rig.project() + ", releases: ['2.4']}]");
             CompletableFuture<Process> started = new CompletableFuture<>();
             rig.fault = (request, answer) -> {
@@ -319,7 +214,7 @@ class RedmineTest {
 
     @Test
     void initChecksTheProjectAndWritesNoKey() throws IOException {
-        try (RedmineRig rig = redmine("{}")) {
+        try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
             Environment environment = new Environment(rig.clock, duration -> {}, new Random(1), Progress.SILENT);
             Path file = folder.resolve("new.yaml");
             Function<String, Cli.Result> init = project -> Cli.run(
@@ -342,30 +237,6 @@ class RedmineTest {
             assertThat(Files.readString(file)).contains("${REDMINE_KEY}").doesNotContain(rig.key);
             Cli.run(environment, Map.of("REDMINE_KEY", rig.key), "", "doctor", "--config", file)
                     .succeeded();
-        }
-    }
-
-    @Test
-    void aSiteWideFieldAnEarlyCloseAndANewAccountAreAllFollowed() {
-        try (RedmineRig rig = redmine("{'fields':{'Impact':'string'},'forAll':['Impact']}")) {
-            rig.configure("projects: [{key: " + rig.project() + ", severityField: Impact, severities: Major}]");
-            long major = SMALL.issues().stream()
-                    .filter(bug -> bug.triage().severity().equals("Major")
-                            && bug.triage().resolution().equals("Fixed"))
-                    .count();
-            String version = "/versions/"
-                    + rig.get("/issues/" + rig.id(SMALL.issues().get(0).key()) + ".json")
-                            .at("/issue/fixed_version/id") + ".json";
-            assertThat(rig.forecast("--release", "2.4").at("/bugs/found").asLong())
-                    .isEqualTo(major)
-                    .isPositive();
-
-            rig.rest(null, "PUT", version, Rig.json("{'version':{'status':'closed'}}"));
-            rig.key = rig.get("/users/current.json").at("/user/api_key").asText();
-            rig.configure("projects: [{key: " + rig.project() + ", releases: ['2.4']}]");
-
-            assertThat(rig.forecast().path("shipped").asText()).isEqualTo("2026-03-06");
-            assertThat(rig.ownIssues()).hasSize(1);
         }
     }
 }

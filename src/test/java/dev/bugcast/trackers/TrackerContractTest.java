@@ -3,10 +3,14 @@ package dev.bugcast.trackers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Environment;
 import dev.bugcast.OperationException;
+import dev.bugcast.Progress;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.Rig;
+import dev.bugcast.Sleeper;
 import dev.bugcast.cli.Cli;
+import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Activity;
@@ -14,18 +18,29 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
+import dev.bugcast.nightly.Service;
+import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.sandbox.SandboxServer.Reply;
+import dev.bugcast.store.Database;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,7 +63,7 @@ class TrackerContractTest {
         Team team = switch (kind) {
             case JIRA_CLOUD -> JiraTeam.with(folder, JiraConfig.Flavor.CLOUD, history);
             case JIRA_DATA_CENTER -> JiraTeam.with(folder, JiraConfig.Flavor.DATA_CENTER, history);
-            case REDMINE -> new RedmineRig(folder, history, Rig.json("{'fields':{'Bugcast Remaining Bugs':'int'}}"));
+            case REDMINE -> new RedmineRig(folder, history, "{'fields':{'Bugcast Remaining Bugs':'int'}}");
             case GITHUB -> new GitHubRig(folder, history);
         };
         team.rig().configure("projects: [{key: " + team.project() + ", releases: ['2.4']}]");
@@ -222,6 +237,43 @@ class TrackerContractTest {
             Files.writeString(rig.config(), Files.readString(rig.config()).replace("token: ", "token: wrong"));
             rig.run("run").refused(1, "refused the login");
             assertThat(rig.writes()).isEmpty();
+        }
+    }
+
+    /** ServiceTest has Jira's. */
+    @ParameterizedTest
+    @EnumSource(names = {"REDMINE", "GITHUB"})
+    void theServiceMakesUpAMissedNightAndServesItsReport(Kind kind) throws IOException {
+        try (Team team = team(kind, TrueHistory.SMALL)) {
+            Rehearsal rig = team.rig();
+            Config config = Config.read(rig.config(), Map.of());
+            Config.Http http = new Config.Http("127.0.0.1", 0, null);
+            Environment environment = new Environment(rig.clock, Sleeper.REAL, new Random(1), Progress.SILENT);
+            new RunLog(Database.open(config.store(), Sleeper.REAL), team.project())
+                    .succeeded(rig.clock.instant().minus(Duration.ofDays(3)));
+
+            try (Service service = new Service(config, http, environment)) {
+                String root = "http://127.0.0.1:" + service.port() + "/";
+                Rig.await(
+                        "the missed night",
+                        () -> HttpClient.newHttpClient()
+                                .sendAsync(
+                                        HttpRequest.newBuilder(URI.create(root + "metrics"))
+                                                .build(),
+                                        HttpResponse.BodyHandlers.ofString())
+                                .join()
+                                .body()
+                                .contains("outcome=\"good\",project=\"" + team.project() + "\"} 1"));
+
+                assertThat(Jsoup.connect(Jsoup.connect(root)
+                                        .get()
+                                        .selectFirst("a[href^=reports]")
+                                        .absUrl("href"))
+                                .get()
+                                .text())
+                        .contains(team.project() + " 2.4");
+            }
+            assertWhole(team, 1);
         }
     }
 }

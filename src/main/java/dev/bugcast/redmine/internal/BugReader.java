@@ -72,8 +72,8 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 names.severityField() == null
                         ? Json.text(issue.at("/priority/name"))
                         : custom(names.severityField())
+                                .map(this::severity)
                                 .min(SeverityLabel.MOST_SEVERE_FIRST)
-                                .map(BugReader::severity)
                                 .orElse(null),
                 resolution,
                 resolution == null ? null : resolved,
@@ -93,11 +93,11 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 .flatMap(value -> Stream.ofNullable(Json.text(value)));
     }
 
-    private static String severity(String value) {
+    private String severity(String value) {
         if (value.length() > LONGEST_SEVERITY) {
             throw new BadInputException("severityField holds free text, not a severity.");
         }
-        return value;
+        return names.severities().getOrDefault(value, value);
     }
 
     private JsonNode change(JsonNode journal) {
@@ -111,7 +111,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
             BiConsumer<String, Function<String, @Nullable String>> add =
                     (field, meaning) -> items.add(item(field, detail, meaning));
             if (property.equals("cf") && name.equals(names.severityField())) {
-                add.accept(SEVERITY, BugReader::severity);
+                add.accept(SEVERITY, this::severity);
             } else if (property.equals("cf") && name.equals(names.versionField())) {
                 add.accept("versions", value -> names.versionId(value).orElse(null));
             } else if (property.equals("attr")) {

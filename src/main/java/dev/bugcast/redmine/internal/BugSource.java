@@ -32,6 +32,7 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
                         api.config().url(),
                         api.account().path("id"),
                         names.severityField(),
+                        names.severities().isEmpty(),
                         names.versionField(),
                         generation)
                 .toString());

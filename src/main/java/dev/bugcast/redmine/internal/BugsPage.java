@@ -27,7 +27,12 @@ final class BugsPage {
                 .ifPresent(id -> filters.put(
                         names.versionField() == null ? "fixed_version_id" : "cf_" + names.versionField(), id));
         if (!bugs.severities().isEmpty() && names.severityField() != null) {
-            filters.put("cf_" + names.severityField(), String.join("|", bugs.severities()));
+            filters.put(
+                    "cf_" + names.severityField(),
+                    bugs.severities().stream()
+                            .map(name -> Catalogue.idOf(names.severities(), name::equalsIgnoreCase)
+                                    .orElse(name))
+                            .collect(Collectors.joining("|")));
         } else if (!bugs.severities().isEmpty()) {
             filters.put(
                     "priority_id",

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What a project's ids stand for, and which of them its settings mean. Journals hold only ids.
  *
  * @param severityField a custom field's id; null for the priority
+ * @param severities the names of that field's values, where it holds ids
  * @param versionField a custom field's id; null for the target version
  */
 record Catalogue(
@@ -35,6 +36,7 @@ record Catalogue(
         Map<String, String> categories,
         Map<String, Version> versions,
         @Nullable String severityField,
+        Map<String, String> severities,
         @Nullable String versionField) {
     record Status(String name, boolean closed) {}
 
@@ -58,6 +60,9 @@ record Catalogue(
                     return some;
                 })
                 .orElseGet(project::listedFields);
+        String severityField = settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
+                ? null
+                : field("severityField", settings.severityField(), fields.get());
         String versionField = settings.source().versionField();
         return new Catalogue(
                 settings,
@@ -66,9 +71,8 @@ record Catalogue(
                 names(api.list("/enumerations/issue_priorities.json", "issue_priorities")),
                 names(Json.items(described.path("issue_categories"))),
                 project.versions(),
-                settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
-                        ? null
-                        : field("severityField", settings.severityField(), fields.get()),
+                severityField,
+                severityField == null ? Map.of() : Choices.of(api, project, severityField),
                 versionField == null ? null : field("releaseField", versionField, fields.get()));
     }
 
@@ -142,6 +146,7 @@ record Catalogue(
         statuses.forEach((id, status) -> values.put("status:" + id, status.name() + " " + status.closed()));
         priorities.forEach((id, name) -> values.put("priority:" + id, name));
         categories.forEach((id, name) -> values.put("category:" + id, name));
+        severities.forEach((id, name) -> values.put("severity:" + id, name));
         return values;
     }
 }

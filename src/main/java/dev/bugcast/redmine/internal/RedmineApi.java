@@ -1,5 +1,7 @@
 package dev.bugcast.redmine.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.config.RedmineConfig;
@@ -74,6 +76,12 @@ final class RedmineApi {
 
     JsonNode get(String path) {
         return transport.send(Request.get(path));
+    }
+
+    /** As a browser gets it, for the little that no API tells. */
+    String page(String path) {
+        return transport.handle(
+                Request.get(path).with("Accept", "text/html"), answer -> new String(answer.body(), UTF_8));
     }
 
     Optional<JsonNode> find(String path) {

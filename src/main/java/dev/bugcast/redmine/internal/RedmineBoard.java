@@ -1,7 +1,5 @@
 package dev.bugcast.redmine.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -290,12 +288,7 @@ final class RedmineBoard implements Board, Board.Pictures {
         if (markup == null) {
             RedmineConfig.Markup named = api.config().markup();
             boolean markdown = named == null
-                    ? api.transport()
-                            .handle(
-                                    Request.get("/issues/" + card.id()).with("Accept", "text/html"),
-                                    answer -> MARKDOWN_TOOLBAR
-                                            .matcher(new String(answer.body(), UTF_8))
-                                            .find())
+                    ? MARKDOWN_TOOLBAR.matcher(api.page("/issues/" + card.id())).find()
                     : named == RedmineConfig.Markup.MARKDOWN;
             markup = markdown ? TextMarkup.MARKDOWN : TextMarkup.TEXTILE;
         }
