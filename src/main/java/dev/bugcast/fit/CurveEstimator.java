@@ -64,17 +64,16 @@ final class CurveEstimator implements Estimator {
             return null;
         }
         Likelihood likelihood = Likelihood.of(curve, data);
-        Candidate best = search(space, likelihood, likelihood::cost).best();
+        Search.Optimum optimum = search(space, likelihood, likelihood::cost);
+        Candidate best = optimum.best();
         if (!best.isPossible()) {
             return null;
         }
         double[] p = space.values(best.point());
-        LocalProfile profile = new LocalProfile(space, likelihood, best);
+        double total = likelihood.bestLevel(p) * curve.limit(p);
+        LocalProfile profile = new LocalProfile(space, likelihood, optimum, total);
         return ProfileInterval.around(
-                likelihood.bestLevel(p) * curve.limit(p),
-                data.found(),
-                likelihood.dispersion(p, space.size() + 1),
-                profile::excessCost);
+                total, data.found(), likelihood.dispersion(p, space.size() + 1), profile::excessCost);
     }
 
     /** The best cost at each imposed total. Each search starts from the answer for the nearest total tried. */
@@ -82,12 +81,15 @@ final class CurveEstimator implements Estimator {
         private final Space space;
         private final Likelihood likelihood;
         private final Candidate best;
+        private final boolean atInfinity;
         private final Map<Double, Candidate> tried = new TreeMap<>();
 
-        LocalProfile(Space space, Likelihood likelihood, Candidate best) {
+        LocalProfile(Space space, Likelihood likelihood, Search.Optimum optimum, double total) {
             this.space = space;
             this.likelihood = likelihood;
-            this.best = best;
+            this.best = optimum.best();
+            this.atInfinity = optimum.approach() != null;
+            tried.put(total, best);
         }
 
         double excessCost(double total) {
@@ -97,7 +99,12 @@ final class CurveEstimator implements Estimator {
                     .map(Map.Entry::getValue)
                     .orElse(best)
                     .point();
-            Candidate found = new LocalSearch(cost, space).from(start, ProfileInterval.COST_TOLERANCE);
+            LocalSearch local = new LocalSearch(cost, space);
+            Candidate found = local.from(start, ProfileInterval.COST_TOLERANCE);
+            if (atInfinity) {
+                // Out there the cost is flat, so no search finds its way back.
+                found = found.orCheaper(local.from(space.usualLow(), ProfileInterval.COST_TOLERANCE));
+            }
             tried.put(total, found);
             return found.cost();
         }

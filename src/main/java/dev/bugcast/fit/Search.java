@@ -37,9 +37,21 @@ final class Search {
         this.local = new LocalSearch(cost, space);
     }
 
-    /** For a surface with one valley. */
+    /** For a surface with one valley. That may fall away towards both its ends, so one end is held against the other. */
     Optimum fromGrid() {
-        return settle(bestOfGrid());
+        Optimum found = settle(bestOfGrid());
+        Candidate best = found.best();
+        for (int axis = 0; axis < space.size() && found.approach() != null; axis++) {
+            boolean low = best.point()[axis] == space.low(axis);
+            if (low || best.point()[axis] == space.high(axis)) {
+                Candidate opposite = local.holding(
+                        axis, best.with(axis, low ? space.high(axis) : space.low(axis)), LocalSearch.ROUGH);
+                if (!isNoWorse(best, opposite)) {
+                    return settle(opposite);
+                }
+            }
+        }
+        return found;
     }
 
     /** For a surface that may have several. */

@@ -5,8 +5,13 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
-/** m(x) = N F(ln x), for a distribution with location μ and a scale. The search moves where the axis ends on the standard distribution. */
+/**
+ * m(x) = N F(ln x), for a distribution with location μ and a scale. The search moves where the axis ends on the standard distribution,
+ * and an exponent in place of the scale: far down the lower tail, the curve is the power law with that exponent. Shares are of the
+ * curve's value at that end, since F itself is there too small for a double.
+ */
 abstract class LogCurve implements GrowthCurve {
     private static final double LATEST_END = 200;
 
@@ -14,7 +19,6 @@ abstract class LogCurve implements GrowthCurve {
     private final String scaleName;
     private final double earliestEnd;
 
-    /** At {@code earliestEnd}, the square of the share must still be above the smallest double. */
     LogCurve(Standard distribution, String scaleName, double earliestEnd) {
         this.distribution = distribution;
         this.scaleName = scaleName;
@@ -25,26 +29,48 @@ abstract class LogCurve implements GrowthCurve {
     public List<Parameter> parameters(Series data) {
         return List.of(
                 Parameter.anywhere(-0.5, 2.5, earliestEnd, LATEST_END),
-                Parameter.open(new Parameter.Span(0.4, 2), new Parameter.Span(1e-4, 60)));
+                Parameter.open(new Parameter.Span(0.5, 3), new Parameter.Span(1e-4, 60)));
     }
 
     @Override
     public double share(double u, double[] p) {
-        return distribution.below(p[0] + p[1] * log(u));
+        return shares(p).applyAsDouble(u);
+    }
+
+    @Override
+    public DoubleUnaryOperator shares(double[] p) {
+        double speed = speed(p);
+        double atEnd = distribution.logBelow(p[0]);
+        return u -> u == 0 ? 0 : exp(distribution.logBelow(p[0] + speed * log(u)) - atEnd);
+    }
+
+    @Override
+    public double limit(double[] p) {
+        return exp(-distribution.logBelow(p[0]));
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return exp(distribution.logAbove(p[0] + p[1] * log(u)));
+        return exp(distribution.logAbove(p[0] + speed(p) * log(u)) - distribution.logBelow(p[0]));
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(p[1] / u) + distribution.logDensity(p[0] + p[1] * log(u));
+        double speed = speed(p);
+        return log(speed / u) + distribution.logDensity(p[0] + speed * log(u)) - distribution.logBelow(p[0]);
     }
 
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
-        return List.of(new Named("N", level), new Named("mu", log(unit) - p[0] / p[1]), new Named(scaleName, 1 / p[1]));
+        double scale = Double.isFinite(limit(p)) ? 1 / speed(p) : Double.POSITIVE_INFINITY;
+        return List.of(
+                new Named("N", level * limit(p)),
+                new Named("mu", log(unit) - p[0] * scale),
+                new Named(scaleName, scale));
+    }
+
+    /** One over the scale. */
+    private double speed(double[] p) {
+        return p[1] / (1 + exp(distribution.logDensity(p[0]) - distribution.logBelow(p[0])));
     }
 }

@@ -8,7 +8,10 @@ import static org.apache.commons.math3.util.FastMath.log1p;
 import dev.bugcast.effort.Series;
 import java.util.List;
 
-/** m(x) = N(1 − (1 + x/b)^(−a)). The search moves the first rate a/b, which stays finite as the curve nears Goel and Okumoto's. */
+/**
+ * m(x) = N(1 − (1 + x/b)^(−a)). The search moves (1 + a)/b, the pace at which the rate first falls. That stays finite as a grows
+ * towards Goel and Okumoto's curve, and as it shrinks towards Musa and Okumoto's.
+ */
 final class Pareto implements GrowthCurve {
     @Override
     public String id() {
@@ -22,21 +25,25 @@ final class Pareto implements GrowthCurve {
 
     @Override
     public double share(double u, double[] p) {
-        return -expm1(-p[1] * log1p(p[0] * u / p[1]));
+        return -expm1(-p[1] * log1p(u / scale(p)));
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return exp(-p[1] * log1p(p[0] * u / p[1]));
+        return exp(-p[1] * log1p(u / scale(p)));
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(p[0]) - (p[1] + 1) * log1p(p[0] * u / p[1]);
+        return log(p[1] / scale(p)) - (p[1] + 1) * log1p(u / scale(p));
     }
 
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
-        return List.of(new Named("N", level), new Named("a", p[1]), new Named("b", unit * p[1] / p[0]));
+        return List.of(new Named("N", level), new Named("a", p[1]), new Named("b", unit * scale(p)));
+    }
+
+    private static double scale(double[] p) {
+        return (1 + p[1]) / p[0];
     }
 }

@@ -15,6 +15,11 @@ enum Standard {
         }
 
         @Override
+        double logBelow(double z) {
+            return logAbove(-z);
+        }
+
+        @Override
         double logAbove(double z) {
             return z > 2 ? CHI_SQUARED.logUpperTail(z * z / 2) - log(2) : log1p(-below(z));
         }
@@ -31,6 +36,11 @@ enum Standard {
         }
 
         @Override
+        double logBelow(double z) {
+            return -exp(-z);
+        }
+
+        @Override
         double logAbove(double z) {
             return z > FAR_TAIL ? -z : (z > 0 ? log(-expm1(-exp(-z))) : log1p(-below(z)));
         }
@@ -44,6 +54,11 @@ enum Standard {
         @Override
         double below(double z) {
             return -expm1(-exp(z));
+        }
+
+        @Override
+        double logBelow(double z) {
+            return GUMBEL_MAX.logAbove(-z);
         }
 
         @Override
@@ -64,6 +79,8 @@ enum Standard {
     private static final double FAR_TAIL = 40;
 
     abstract double below(double z);
+
+    abstract double logBelow(double z);
 
     abstract double logAbove(double z);
 

@@ -17,11 +17,14 @@ abstract class TruncatedCurve implements GrowthCurve {
 
     private final Standard distribution;
     private final String scaleName;
+    private final double earliestEnd;
     private final double latestStart;
 
-    TruncatedCurve(Standard distribution, String scaleName, double latestStart) {
+    /** At {@code earliestEnd} the curve is as good as Gompertz's, and the square of its share is still above the smallest double. */
+    TruncatedCurve(Standard distribution, String scaleName, double earliestEnd, double latestStart) {
         this.distribution = distribution;
         this.scaleName = scaleName;
+        this.earliestEnd = earliestEnd;
         this.latestStart = latestStart;
     }
 
@@ -38,25 +41,33 @@ abstract class TruncatedCurve implements GrowthCurve {
     @Override
     public DoubleUnaryOperator shares(double[] p) {
         double speed = speed(p);
-        double atStart = distribution.logAbove(p[1]);
-        return u -> -expm1(distribution.logAbove(p[1] + speed * u) - atStart);
+        double start = start(p, speed);
+        double atStart = distribution.logAbove(start);
+        return u -> -expm1(distribution.logAbove(start + speed * u) - atStart);
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return exp(distribution.logAbove(p[1] + speed(p) * u) - distribution.logAbove(p[1]));
+        double speed = speed(p);
+        double start = start(p, speed);
+        return exp(distribution.logAbove(start + speed * u) - distribution.logAbove(start));
     }
 
     @Override
     public double logRate(double u, double[] p) {
         double speed = speed(p);
-        return log(speed) + distribution.logDensity(p[1] + speed * u) - distribution.logAbove(p[1]);
+        double start = start(p, speed);
+        return log(speed) + distribution.logDensity(start + speed * u) - distribution.logAbove(start);
     }
 
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
-        double scale = unit / speed(p);
+        double scale = start(p, speed(p)) > p[1] ? Double.POSITIVE_INFINITY : unit / speed(p);
         return List.of(new Named("N", level), new Named("mu", -p[1] * scale), new Named(scaleName, scale));
+    }
+
+    private double start(double[] p, double speed) {
+        return Math.max(p[1], earliestEnd - speed);
     }
 
     /** One over the scale. */

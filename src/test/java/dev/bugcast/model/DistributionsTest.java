@@ -52,7 +52,7 @@ class DistributionsTest {
 
         for (double x : new double[] {1, 13, 40, 90}) {
             double atZero = id.startsWith("truncated") ? below.applyAsDouble(0) : 0;
-            assertThat(curve.share(x / 40, p))
+            assertThat(curve.share(x / 40, p) / curve.describe(1, p, 40).get(0).value())
                     .isCloseTo(
                             (below.applyAsDouble(id.startsWith("log") ? Math.log(x) : x) - atZero) / (1 - atZero),
                             within(1e-12));
