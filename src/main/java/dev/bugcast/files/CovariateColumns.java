@@ -22,8 +22,9 @@ final class CovariateColumns {
                     && !name.isEmpty()
                     && rows.stream().anyMatch(row -> NumberColumn.isNumber(row.cell(column)))) {
                 try {
+                    requireOneColumn(table, name);
                     NumberColumn numbers = NumberColumn.rising(table, i, unused -> 0);
-                    columns.putIfAbsent(
+                    columns.put(
                             name,
                             rows.stream()
                                     .map(row -> checked(row, name, numbers.read(row)))
@@ -34,6 +35,12 @@ final class CovariateColumns {
             }
         }
         return new Covariates(columns, unreadable, expected);
+    }
+
+    private static void requireOneColumn(Table table, String name) {
+        if (table.header().stream().filter(name::equalsIgnoreCase).count() > 1) {
+            throw new BadInputException("Several columns are headed \"" + name + "\". Give each a name of its own.");
+        }
     }
 
     private static double checked(Table.Row row, String name, double value) {

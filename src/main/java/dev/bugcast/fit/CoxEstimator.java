@@ -27,7 +27,8 @@ record CoxEstimator(Hazard hazard, Covariates covariates) implements Estimator {
 
     @Override
     public Optional<Estimate> estimate(Series data, Method method) {
-        return on(data).estimate(data, method);
+        CoxCurve curve = curve(data);
+        return new CurveEstimator(curve).estimate(data, method).map(estimate -> estimate.withNotes(curve.notes(data)));
     }
 
     @Override
@@ -36,6 +37,10 @@ record CoxEstimator(Hazard hazard, Covariates covariates) implements Estimator {
     }
 
     private Estimator on(Series data) {
-        return new CurveEstimator(new CoxCurve(hazard, covariates, data.rows().size()));
+        return new CurveEstimator(curve(data));
+    }
+
+    private CoxCurve curve(Series data) {
+        return new CoxCurve(hazard, covariates, data.rows().size());
     }
 }

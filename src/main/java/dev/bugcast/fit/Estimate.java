@@ -22,6 +22,11 @@ record Estimate(
         Projection projection,
         List<String> notes) {
 
+    Estimate withNotes(List<String> others) {
+        return new Estimate(
+                converged, parameters, parameterCount, logLikelihood, firstPredictedRow, projection, others);
+    }
+
     /** The bugs that are expected in the next row, and the logarithm of the rate at its end. NaN where the model has no rate. */
     record Next(double bugs, double logRate) {}
 

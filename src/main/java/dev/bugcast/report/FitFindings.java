@@ -66,6 +66,11 @@ final class FitFindings {
                             ? ""
                             : " That is more than any past interval had, so the model is guessing. Within what was tried, "
                                     + share(allocation.withinObserved()) + ".")
+                    + (allocation.farBelowObserved().isEmpty()
+                            ? ""
+                            : " No past interval had nearly so little of "
+                                    + String.join(" or ", allocation.farBelowObserved())
+                                    + ", so do not rely on the bugs that this would find.")
                     + " This takes a unit of each covariate to cost the same.";
         });
     }

@@ -110,6 +110,7 @@ public final class FitJson {
         ObjectNode json = of(allocation.best())
                 .put("total", allocation.budget())
                 .put("model", allocation.model().id());
+        json.set("farBelowObserved", Json.array(allocation.farBelowObserved()));
         return json.set("withinObserved", of(allocation.withinObserved()));
     }
 

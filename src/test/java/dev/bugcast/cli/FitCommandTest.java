@@ -104,16 +104,31 @@ class FitCommandTest {
                 "--budget 0 --model cox-s|--budget",
                 "--consumer-risk 0.2|need --target-rate",
                 "--target-rate 1 --supplier-risk 10|under 0.5",
+                "--target-rate 1 --consumer-risk 0|under 0.5",
+                "--covariates Twice|Several columns are headed",
                 "--report fits.txt|.html",
                 "--ranking FILE|would overwrite"
             })
     void aMistakeIsNamed(String flags, String words) {
-        Path file = file("T,FC,E,Broken\n1,9,1,6\n2,14,3,x\n3,6,1,7\n4,11,4,3\n5,3,1,5\n");
+        Path file =
+                file("T,FC,E,Broken,Twice,twice\n1,9,1,6,1,2\n2,14,3,x,2,3\n3,6,1,7,3,1\n4,11,4,3,1,5\n5,3,1,5,2,2\n");
 
         Cli.run(Stream.concat(
                                 Stream.of("fit", file),
                                 Stream.of(flags.replace("FILE", file.toString()).split(" ")))
                         .toArray())
                 .refused(2, words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31 59 90 120 151, false", "101 102 103 104 105, false", "1 2 10 11 12, true"})
+    void aCoxModelSaysWhenTheIntervalsAreUneven(String times, boolean uneven) {
+        Path file = file("T,FC,E\n%s,9,1\n%s,14,3\n%s,6,1\n%s,11,4\n%s,3,1\n".formatted((Object[]) times.split(" ")));
+
+        assertThat(Cli.run("fit", file, "--model", "cox-geometric", "--covariates", "E")
+                        .succeeded()
+                        .out()
+                        .contains("differ in length"))
+                .isEqualTo(uneven);
     }
 }

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CovariateModelsTest {
     private static final int ROWS = 24;
@@ -117,5 +119,54 @@ class CovariateModelsTest {
 
             assertThat(outcomes.toString()).doesNotContain("NaN", "Infinity", "beta:steady");
         }
+    }
+
+    private static Covariates beside(String name, UnaryOperator<Double> ofUseful) {
+        return new Covariates(
+                new TreeMap<>(Map.of(
+                        "idle",
+                        IDLE,
+                        "useful",
+                        USEFUL,
+                        name,
+                        USEFUL.stream().map(ofUseful).toList())),
+                Map.of(),
+                true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {20, 500, 2e6, -3000})
+    void aCovariatesDistanceFromZeroChangesNeitherItsEffectNorTheTotal(double shift) {
+        CovariateModels models = new CovariateModels(
+                Fitter.BASIC,
+                expected("cox-geometric", parameters("b=0.03 beta:useful=0.2")),
+                beside("x", value -> value + shift).only(List.of("x")));
+
+        List<Outcome> fits = models.onAll(List.of("cox-geometric"), null);
+
+        Fit fit = (Fit) fits.get(0);
+        assertThat(fit.total()).isCloseTo(1e6, withinPercentage(0.1));
+        assertThat(fit.parameters().get("beta:x")).isCloseTo(0.2, withinPercentage(1));
+        assertThat(fit.notes().toString().contains("measured from its lowest value"))
+                .isEqualTo(shift != 20);
+        assertThat(models.allocate(5, fits).orElseThrow().farBelowObserved())
+                .isEqualTo(shift > 0 ? List.of("x") : List.of());
+    }
+
+    @Test
+    void covariatesThatFollowFromOneAnotherAreNotFittedTogether() {
+        Series data = expected("cox-geometric", parameters("b=0.03 beta:useful=0.2"));
+        List<UnaryOperator<Double>> twins =
+                List.of(x -> x, x -> 40 - x, x -> Math.rint(x * 1e4 / 3) / 1e4, x -> x + IDLE.get(USEFUL.indexOf(x)));
+
+        for (UnaryOperator<Double> twin : twins) {
+            assertThat(new CovariateModels(Fitter.BASIC, data, beside("x", twin)).onAll(List.of("cox-geometric"), null))
+                    .singleElement()
+                    .asString()
+                    .contains("x follows from idle and useful");
+        }
+        assertThat(new CovariateModels(Fitter.BASIC, data, beside("x", x -> x * x))
+                        .onAll(List.of("cox-geometric"), null))
+                .hasOnlyElementsOfType(Fit.class);
     }
 }

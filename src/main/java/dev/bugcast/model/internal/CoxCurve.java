@@ -3,7 +3,6 @@ package dev.bugcast.model.internal;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
-import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
@@ -11,7 +10,7 @@ import dev.bugcast.model.AxisClock;
 import dev.bugcast.model.GrowthCurve;
 import dev.bugcast.model.Parameter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -29,14 +28,14 @@ public final class CoxCurve implements GrowthCurve {
     /** A covariate of its usual size may multiply the hazard by up to e to this power. */
     private static final double STRONGEST = 30;
 
+    /** Months differ by less. The first row is left out, since an axis need not start at zero. */
+    private static final double UNEVEN = 1.25;
+
     private final Hazard hazard;
     private final List<String> names;
     private final int rows;
 
-    /** Each covariate over its root mean square, so that its unit changes no fit. */
-    private final double[][] scaled;
-
-    private final double[] sizes;
+    private final ScaledCovariates covariates;
 
     /** A search asks many times for the sums of one array of parameters, which it never changes. */
     private double[] latestParameters = {};
@@ -48,15 +47,7 @@ public final class CoxCurve implements GrowthCurve {
         this.hazard = hazard;
         this.names = covariates.names();
         this.rows = rows;
-        List<List<Double>> columns = List.copyOf(covariates.columns().values());
-        sizes = columns.stream()
-                .mapToDouble(values ->
-                        sqrt(values.stream().limit(rows).mapToDouble(x -> x * x).sum() / rows))
-                .toArray();
-        scaled = IntStream.range(0, sizes.length)
-                .mapToObj(k ->
-                        columns.get(k).stream().mapToDouble(x -> x / sizes[k]).toArray())
-                .toArray(double[][]::new);
+        this.covariates = new ScaledCovariates(covariates, rows);
     }
 
     @Override
@@ -76,10 +67,7 @@ public final class CoxCurve implements GrowthCurve {
         if (data.exactTimes()) {
             return Optional.of("needs counts for each interval, not exact times");
         }
-        return IntStream.range(0, names.size())
-                .filter(k -> !(Arrays.stream(scaled[k]).limit(rows).distinct().count() > 1))
-                .mapToObj(k -> names.get(k) + " is the same in every interval")
-                .findFirst();
+        return covariates.objection();
     }
 
     @Override
@@ -114,8 +102,24 @@ public final class CoxCurve implements GrowthCurve {
         named.addAll(hazard.describe(p));
         IntStream.range(0, names.size())
                 .forEach(k -> named.add(
-                        new Named(BETA + names.get(k), p[hazard.parameters().size() + k] / sizes[k])));
+                        new Named(BETA + names.get(k), p[hazard.parameters().size() + k] / covariates.size(k))));
         return named;
+    }
+
+    /** What a reader of its fit must know. */
+    public List<String> notes(Series data) {
+        DoubleSummaryStatistics lengths = IntStream.range(0, rows)
+                .mapToDouble(i -> data.rows().get(i).effort()
+                        - (i == 0 ? 0 : data.rows().get(i - 1).effort()))
+                .skip(1)
+                .summaryStatistics();
+        return Stream.concat(
+                        lengths.getMax() > UNEVEN * lengths.getMin()
+                                ? Stream.of(
+                                        "The intervals differ in length, and this model takes each row as one step.")
+                                : Stream.empty(),
+                        covariates.notes())
+                .toList();
     }
 
     private double whole(double[] p) {
@@ -130,8 +134,8 @@ public final class CoxCurve implements GrowthCurve {
         double[] sums = new double[intervals];
         for (int i = 0; i < intervals; i++) {
             double effect = 0;
-            for (int k = 0; k < scaled.length; k++) {
-                effect += p[first + k] * scaled[k][i];
+            for (int k = 0; k < names.size(); k++) {
+                effect += p[first + k] * covariates.value(k, i);
             }
             sums[i] = (i == 0 ? 0 : sums[i - 1]) + exp(effect) * hazard.in(i + 1, p);
         }

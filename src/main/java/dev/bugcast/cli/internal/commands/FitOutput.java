@@ -31,6 +31,8 @@ import picocli.CommandLine.Option;
 
 /** What {@code fit} does with its fits: judges them, and prints or saves them. */
 final class FitOutput {
+    private static final double USUAL_RISK = 0.1;
+
     @Option(
             names = "--prequential",
             description = "Also judge each model by how it predicted the later half of the rows.")
@@ -45,13 +47,13 @@ final class FitOutput {
     @Option(
             names = "--supplier-risk",
             paramLabel = "P",
-            description = "The chance of rejecting at the target rate. Default: 0.1.")
+            description = "The chance of rejecting at the target rate, under 0.5. Default: 0.1.")
     private @Nullable String supplierRisk;
 
     @Option(
             names = "--consumer-risk",
             paramLabel = "P",
-            description = "The chance of accepting at a bad rate. Default: 0.1.")
+            description = "The chance of accepting at a bad rate, under 0.5. Default: 0.1.")
     private @Nullable String consumerRisk;
 
     @Option(
@@ -127,7 +129,15 @@ final class FitOutput {
         return new Demonstration(
                 Typed.positive("--target-rate", targetRate),
                 Typed.positive("--discrimination", requireNonNullElse(discrimination, "2")),
-                Typed.positive("--supplier-risk", requireNonNullElse(supplierRisk, "0.1")),
-                Typed.positive("--consumer-risk", requireNonNullElse(consumerRisk, "0.1")));
+                risk("--supplier-risk", supplierRisk),
+                risk("--consumer-risk", consumerRisk));
+    }
+
+    private static double risk(String flag, @Nullable String text) {
+        double risk = text == null ? USUAL_RISK : Typed.unsigned(text);
+        if (!(risk > 0 && risk < 0.5)) {
+            throw new BadInputException(flag + " must be above 0 and under 0.5, such as 0.1, not \"" + text + "\".");
+        }
+        return risk;
     }
 }

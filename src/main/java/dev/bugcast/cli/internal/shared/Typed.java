@@ -26,11 +26,16 @@ public final class Typed {
     }
 
     public static double positive(String flag, String text) {
-        double value = text.strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        double value = unsigned(text);
         if (value < 1e-30 || value > 1e15) {
             throw new BadInputException(flag + " must be a number above 0 and at most 1e15, not \"" + text + "\".");
         }
         return value;
+    }
+
+    /** Zero for anything but a plain number with no sign. */
+    public static double unsigned(String text) {
+        return text.strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
     }
 
     public static List<Integer> days(List<String> horizons) {
