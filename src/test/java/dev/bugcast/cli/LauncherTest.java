@@ -6,6 +6,7 @@ import dev.bugcast.cli.internal.commands.WarmUp;
 import dev.bugcast.report.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     @TempDir
     Path folder;
+
+    private final Map<String, String> variables = new HashMap<>();
 
     private List<String> launch(String cache, String... args) throws Exception {
         Path java = folder.resolve("my jdk/bin/java");
@@ -40,6 +43,7 @@ class LauncherTest {
                         cache.equals("none") ? cache : folder.resolve(cache).toString(),
                         "CALLS",
                         folder.resolve("calls").toString()));
+        launcher.environment().putAll(variables);
         Process process = launcher.start();
         assertThat(process.getInputStream().readAllBytes()).asString().isEmpty();
         assertThat(process.waitFor()).isZero();
@@ -114,5 +118,37 @@ class LauncherTest {
                 .content()
                 .contains("Still to find", "\"decision\"", "log-likelihood")
                 .doesNotContain("bugcast: ");
+    }
+
+    @Test
+    void anArchiveThatIsCutShortIsMadeAgainAndOnlyOurOwnOldOnesGo() throws Exception {
+        launch("cache", "forecast");
+        Path archive = folder.resolve("cache").toFile().listFiles()[0].toPath();
+        Files.writeString(archive, "cla");
+        for (String name : List.of("bugcast-classes-1-2-3.jsa", "theirs.jsa")) {
+            assertThat(Files.createFile(archive.resolveSibling(name)).toFile().setLastModified(0))
+                    .isTrue();
+        }
+        Files.createFile(archive.resolveSibling("bugcast-classes-4-5-6.jsa"));
+
+        assertThat(launch("cache", "forecast")).hasSize(3);
+
+        assertThat(archive).hasContent("classes");
+        assertThat(folder.resolve("cache").toFile().list())
+                .containsExactlyInAnyOrder(archive.getFileName().toString(), "theirs.jsa", "bugcast-classes-4-5-6.jsa");
+    }
+
+    @Test
+    void theCallersOtherVariablesChangeNothingAndWithNoHomeNothingIsKept() throws Exception {
+        launch("cache", "forecast");
+        variables.putAll(Map.of("TZ", "JST-9", "TIME_STYLE", "full-iso", "bytes", "10MB", "archive", "x", "work", "y"));
+
+        assertThat(launch("cache", "forecast", "pom.xml"))
+                .singleElement()
+                .asString()
+                .contains("SharedArchiveFile");
+
+        variables.putAll(Map.of("HOME", "", "XDG_CACHE_HOME", "", "BUGCAST_CACHE", ""));
+        assertThat(launch("cache", "forecast")).singleElement().asString().doesNotContain("Archive");
     }
 }
