@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.lang3.ArrayUtils;
@@ -131,12 +132,17 @@ final class Encodings {
     }
 
     private static Optional<Charset> byWords(byte[] bytes) {
+        int first = IntStream.range(0, bytes.length)
+                .filter(i -> bytes[i] < 0)
+                .findFirst()
+                .orElse(0);
+        int line = ArrayUtils.lastIndexOf(bytes, (byte) '\n', first) + 1;
         return WORDS.stream()
                 .flatMap(entry -> Stream.of(entry.getKey().split(" "))
                         .filter(Charset::isSupported)
                         .map(Charset::forName)
                         .filter(charset -> StringUtils.indexOfAny(
-                                        new String(bytes, 0, Math.min(bytes.length, SEARCHED_BYTES), charset),
+                                        new String(bytes, line, Math.min(bytes.length - line, SEARCHED_BYTES), charset),
                                         entry.getValue().split(" "))
                                 >= 0))
                 .findFirst();

@@ -182,4 +182,13 @@ class TrackersTest {
                         .out())
                 .contains(release);
     }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Ошибка", "Shift_JIS, バグ", "GBK, 缺陷"})
+    void aWordThatProvesACodePageIsFoundLateInAFileToo(String charset, String word) {
+        String text = "Created,Affects Version/s\n" + "2025-03-13,1.0\n".repeat(6000) + "2025-03-14," + word;
+
+        assertThat(Samples.issues(Samples.write(folder, text.getBytes(Charset.forName(charset)))))
+                .anyMatch(issue -> issue.triage().affectsVersions().equals(List.of(word)));
+    }
 }
