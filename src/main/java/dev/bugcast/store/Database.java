@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ public final class Database {
         this.pooled = pooled;
         this.file = file;
         this.name = name;
-        this.jdbi = Jdbi.create(pooled);
+        this.jdbi = Jdbi.create(this::borrow);
     }
 
     /** A damaged store, or one from a newer version, is named and left untouched. */
@@ -112,7 +113,12 @@ public final class Database {
 
     /** For short work. Closing it keeps its session, so it must hold no lock of its own. */
     public Connection borrow() throws SQLException {
-        return pooled.getConnection();
+        try {
+            return pooled.getConnection();
+        } catch (SQLTransientConnectionException noneInThePool) {
+            // If all are busy, this one still gets through. If the server is down, it says why.
+            return connect();
+        }
     }
 
     public IssueStore issues(String project) {
