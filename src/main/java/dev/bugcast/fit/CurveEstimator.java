@@ -70,10 +70,12 @@ final class CurveEstimator implements Estimator {
             return null;
         }
         double[] p = space.values(best.point());
-        double total = likelihood.bestLevel(p) * curve.limit(p);
-        LocalProfile profile = new LocalProfile(space, likelihood, optimum, total);
+        LocalProfile profile = new LocalProfile(space, likelihood, optimum);
         return ProfileInterval.around(
-                total, data.found(), likelihood.dispersion(p, space.size() + 1), profile::excessCost);
+                likelihood.bestLevel(p) * curve.limit(p),
+                data.found(),
+                likelihood.dispersion(p, space.size() + 1),
+                profile::excessCost);
     }
 
     /** The best cost at each imposed total. Each search starts from the answer for the nearest total tried. */
@@ -84,12 +86,11 @@ final class CurveEstimator implements Estimator {
         private final boolean atInfinity;
         private final Map<Double, Candidate> tried = new TreeMap<>();
 
-        LocalProfile(Space space, Likelihood likelihood, Search.Optimum optimum, double total) {
+        LocalProfile(Space space, Likelihood likelihood, Search.Optimum optimum) {
             this.space = space;
             this.likelihood = likelihood;
             this.best = optimum.best();
             this.atInfinity = optimum.approach() != null;
-            tried.put(total, best);
         }
 
         double excessCost(double total) {
@@ -101,6 +102,10 @@ final class CurveEstimator implements Estimator {
                     .point();
             LocalSearch local = new LocalSearch(cost, space);
             Candidate found = local.from(start, ProfileInterval.COST_TOLERANCE);
+            if (!tried.isEmpty()) {
+                // The nearest total may have led into another valley.
+                found = found.orCheaper(local.from(best.point(), ProfileInterval.COST_TOLERANCE));
+            }
             if (atInfinity) {
                 // Out there the cost is flat, so no search finds its way back.
                 found = found.orCheaper(local.from(space.usualLow(), ProfileInterval.COST_TOLERANCE));

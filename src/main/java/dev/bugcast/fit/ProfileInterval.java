@@ -22,6 +22,8 @@ final class ProfileInterval {
     /** An interval that reaches this many times the bugs found has no useful end. */
     private static final double FARTHEST = 1000;
 
+    private static final double AT_CEILING = 0.99;
+
     private static final int MOST_SOLVER_STEPS = 200;
 
     private ProfileInterval() {}
@@ -39,7 +41,9 @@ final class ProfileInterval {
                 logTotal, x -> sqrt(Math.max(0, excessCost.applyAsDouble(exp(x)))) - sqrt(THRESHOLD * dispersion));
         double stride = 2 / sqrt(found);
         Double low = crossing(rejection, start, -stride, log(found / FARTHEST));
-        return new Fit.Interval(low == null ? 0 : low, crossing(rejection, start, stride, ceiling));
+        Double high = crossing(rejection, start, stride, ceiling);
+        // An end that only the ceiling itself shows is a search that failed there.
+        return new Fit.Interval(low == null ? 0 : low, high == null || high > AT_CEILING * exp(ceiling) ? null : high);
     }
 
     private static @Nullable Double crossing(
