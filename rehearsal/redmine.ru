@@ -1,4 +1,5 @@
-# Redmine itself, behind three aids for tests: a route that loads a history, and headers that set the clock and the text formatting.
+# Redmine itself, behind aids for tests: routes that load a history and rename a priority, and headers that set the clock, the text
+# formatting, and whose priorities are listed.
 require "/usr/share/redmine/config/environment"
 require "active_support/testing/time_helpers"
 require File.expand_path("redmine_project", __dir__)
@@ -15,15 +16,19 @@ class Rehearsal
   def call(env)
     moment = env["HTTP_X_REHEARSAL_TIME"]
     Thread.current[:formatting] = env["HTTP_X_REHEARSAL_FORMATTING"]
+    Thread.current[:project] = env["HTTP_X_REHEARSAL_PROJECT"]
     @turn.synchronize { moment ? travel_to(Time.iso8601(moment)) { answer(env) } : answer(env) }
   end
 
   private
 
   def answer(env)
-    return @app.call(env) unless env["PATH_INFO"] == "/rehearsal/projects" && env["REQUEST_METHOD"] == "POST"
+    return @app.call(env) unless env["PATH_INFO"].start_with?("/rehearsal/") && env["REQUEST_METHOD"] == "POST"
 
-    made = Rails.application.executor.wrap { RedmineProject.new(JSON.parse(env["rack.input"].read)).create }
+    given = JSON.parse(env["rack.input"].read)
+    made = Rails.application.executor.wrap do
+      env["PATH_INFO"].end_with?("/priorities") ? IssuePriority.find(given["id"]).update_columns(name: given["name"]) : RedmineProject.new(given).create
+    end
     [201, { "Content-Type" => "application/json" }, [made.to_json]]
   end
 end
@@ -33,6 +38,14 @@ Setting.singleton_class.prepend(Module.new do
     Thread.current[:formatting] || super
   end
 end)
+
+# Priorities are the whole site's, and tests share one site. So each project that brings its own sees only those.
+IssuePriority.singleton_class.prepend(Module.new do
+  def shared
+    super.where(id: RedmineProject::PRIORITIES.fetch(Thread.current[:project], RedmineProject::PRIORITIES[:site]))
+  end
+end)
+RedmineProject::PRIORITIES[:site] = IssuePriority.ids
 
 Rails.logger.level = :fatal
 Attachment.storage_path = File.join(ENV.fetch("REHEARSAL_FOLDER"), "files")

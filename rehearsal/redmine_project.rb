@@ -2,7 +2,10 @@
 class RedmineProject
   PERMISSIONS = %w[view_issues add_issues edit_issues add_issue_notes edit_own_issue_notes view_time_entries view_wiki_pages edit_wiki_pages].freeze
 
-  # Twelve weeks of testing, in which six testers find fewer and fewer of 300 bugs.
+  # The ids of each project's priorities.
+  PRIORITIES = {}
+
+  # Twelve weeks of testing, in which six testers find fewer and fewer of 300 bugs. Some are put off, and some name no version.
   def self.simulated(identifier, today)
     random = Random.new(1)
     start = (today - 84).to_time(:utc)
@@ -11,12 +14,13 @@ class RedmineProject
       fixer = "developer-#{random.rand(1..3)}"
       bug = { "created" => (start + day.days).iso8601, "reporter" => "tester-#{random.rand(1..6)}", "assignee" => fixer,
               "severity" => %w[Low Normal Normal Normal High Urgent].sample(random: random), "versions" => ["2.4"], "activity" => [] }
-      next bug unless fixed < 84
+      next bug.merge("versions" => [["2.4"], ["2.4"], ["2.5"], ["Backlog"], []].sample(random: random)) unless fixed < 84
 
       at = (start + fixed.days).iso8601
       bug.merge("status" => "Closed", "resolved" => at, "activity" => [{ "kind" => "TRANSITION", "at" => at, "by" => fixer }])
     end
-    { "identifier" => identifier, "versions" => [{ "name" => "2.4", "date" => (today + 42).iso8601 }], "bugs" => bugs }
+    { "identifier" => identifier, "bugs" => bugs,
+      "versions" => [{ "name" => "2.4", "date" => (today + 42).iso8601 }, { "name" => "2.5", "date" => (today + 132).iso8601 }, { "name" => "Backlog" }] }
   end
 
   def initialize(history)
@@ -33,6 +37,7 @@ class RedmineProject
                                                               permissions: PERMISSIONS - @history.fetch("withheld", [])))
       @history["versions"].each { |version| version(version["name"]).update_columns(effective_date: version["date"], status: version["released"] ? "closed" : "open") }
       @history.fetch("fields", {}).each { |name, format| field(name, format).is_for_all? || @project.issue_custom_fields << field(name, format) }
+      @history.fetch("priorities", []).reverse_each { |name| priority(name) }
       @history.fetch("people", []).each { |name| person(name) }
       ids = @history["bugs"].map { |bug| insert(bug) }
       { key: @account.api_key, adminKey: User.find_by_login("admin").api_key, ids: ids }
@@ -45,9 +50,11 @@ class RedmineProject
     created = Time.iso8601(bug["created"])
     resolved = bug["resolved"] && Time.iso8601(bug["resolved"])
     updated = [created, resolved, *bug["activity"].map { |act| Time.iso8601(act["at"]) }].compact.max
+    # With no field for where a bug was found, the target version says both.
+    target = (@history.fetch("fields", {}).key?("Found in") ? [] : bug["versions"]).first || bug.fetch("plan", []).first
     id = row(Issue, project_id: @project.id, tracker_id: known(Tracker, "Bug").id, subject: "A bug", author_id: person(bug["reporter"]).id,
-                    assigned_to_id: bug["assignee"] && person(bug["assignee"]).id, priority_id: known(IssuePriority, bug["severity"] || "Normal").id,
-                    status_id: status(bug["status"] || "New").id, fixed_version_id: bug["versions"].first && version(bug["versions"].first).id,
+                    assigned_to_id: bug["assignee"] && person(bug["assignee"]).id, priority_id: priority(bug["severity"] || "Normal").id,
+                    status_id: status(bug["status"] || "New").id, fixed_version_id: target && version(target).id,
                     category_id: bug["component"] && category(bug["component"]).id, created_on: created, updated_on: updated, closed_on: resolved,
                     lft: 1, rgt: 2)
     Issue.where(id: id).update_all(root_id: id, lock_version: 0)
@@ -93,6 +100,17 @@ class RedmineProject
 
   def known(model, name, &more)
     @known[[model, name]] ||= model.find_or_create_by!(name: name, &more)
+  end
+
+  # A project with no list of its own uses the site's. A new priority is the highest.
+  def priority(name)
+    return IssuePriority.where(id: PRIORITIES[:site]).find_by!(name: name) unless @history.key?("priorities")
+
+    @known[[IssuePriority, name]] ||= begin
+      id = row(Enumeration, type: "IssuePriority", name: name, position: IssuePriority.maximum(:position) + 1)
+      (PRIORITIES[@history["identifier"]] ||= []) << id
+      IssuePriority.find(id)
+    end
   end
 
   # Any status that Redmine lacks is a resolution.

@@ -28,6 +28,12 @@ public final class Spelling {
                 : nearest + " Valid: " + String.join(", ", names) + ".";
     }
 
+    /** Such as "A-1, A-2 and 3 more". */
+    public static String firstFew(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), most)))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+
     /** A constant as users type and read it: LEAST_SQUARES is "least-squares". */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

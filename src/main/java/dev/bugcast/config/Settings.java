@@ -12,12 +12,14 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,8 @@ public record Settings(
         IssueChoice issue,
         List<String> models,
         ShipPolicy ship,
-        Source source) {
+        Source source,
+        Meanings meanings) {
 
     public static final String PROPERTY = "bugcast.settings";
 
@@ -84,7 +87,8 @@ public record Settings(
             "models",
             "shipWhen",
             "confidence",
-            "costs");
+            "costs",
+            "severityOrder");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(
@@ -123,6 +127,48 @@ public record Settings(
                 models,
                 ShipPolicy.DEFAULT,
                 new Source(TrackerKind.JIRA, null));
+    }
+
+    /** With the tracker's own meanings. */
+    public Settings(
+            List<String> releases,
+            ReleaseField releaseField,
+            List<String> issueTypes,
+            @Nullable Filter jql,
+            TimePause timePause,
+            List<String> severities,
+            String severityField,
+            boolean keepRejected,
+            List<String> rejectedResolutions,
+            Set<EffortSource> effortFrom,
+            @Nullable Filter effortJql,
+            List<String> ignoreUsers,
+            ReleaseRule releaseWhen,
+            double hoursPerDay,
+            IssueChoice issue,
+            List<String> models,
+            ShipPolicy ship,
+            Source source) {
+        this(
+                releases,
+                releaseField,
+                issueTypes,
+                jql,
+                timePause,
+                severities,
+                severityField,
+                keepRejected,
+                rejectedResolutions,
+                effortFrom,
+                effortJql,
+                ignoreUsers,
+                releaseWhen,
+                hoursPerDay,
+                issue,
+                models,
+                ship,
+                source,
+                Meanings.USUAL);
     }
 
     /**
@@ -200,7 +246,8 @@ public record Settings(
                         .orElse(issue),
                 layer.get("models").optional(Settings::modelIds).orElse(models),
                 ShipSetting.read(layer, ship),
-                new Source(tracker, field.isPresent() ? field.get().custom() : source.versionField()));
+                new Source(tracker, field.isPresent() ? field.get().custom() : source.versionField()),
+                meanings.with(layer));
     }
 
     public CountingRules countingRules(ZoneId zone) {
@@ -210,7 +257,22 @@ public record Settings(
                 keepRejected ? List.of() : rejectedResolutions,
                 effortFrom,
                 ignoreUsers,
-                zone);
+                zone,
+                meanings.severityOrder());
+    }
+
+    /** Every severity that some setting names. */
+    public List<String> namedSeverities() {
+        return Stream.of(
+                        severities.stream(),
+                        meanings.severityOrder().stream(),
+                        ship.shipWhen().stream()
+                                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
+                                .flatMap(List::stream))
+                .flatMap(names -> names)
+                .filter(name -> !name.equals(SeverityScale.TOP))
+                .distinct()
+                .toList();
     }
 
     public ForecastOptions forecastOptions(List<Integer> horizons) {
@@ -218,7 +280,7 @@ public record Settings(
     }
 
     /** A list, or one of the words that the docs use for the empty one. */
-    private static List<String> listOr(List<String> texts, String... emptyWords) {
+    static List<String> listOr(List<String> texts, String... emptyWords) {
         return texts.size() == 1 && List.of(emptyWords).contains(texts.get(0)) ? List.of() : texts;
     }
 

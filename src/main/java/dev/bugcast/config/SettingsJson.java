@@ -57,6 +57,7 @@ public final class SettingsJson {
         }
         json.set("models", Json.array(settings.models()));
         ShipSetting.write(settings.ship(), json);
+        settings.meanings().write(json);
         return json;
     }
 

@@ -5,6 +5,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.triage.SeverityLabels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -39,9 +40,14 @@ final class ExportPage {
         for (ExportColumn column : ExportColumn.values()) {
             columns.put(column, whole.columns(dialect.find(column, whole.plainHeader())));
         }
-        if (!options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)) {
-            columns.put(ExportColumn.PRIORITY, List.of(named(whole, options.severityColumn())));
-        }
+        // "Priority" as a file spells it is a choice, and the setting's default is none.
+        boolean chosen = !options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)
+                || (!options.severityColumn().equals(Triage.PRIORITY) && whole.column(Triage.PRIORITY) >= 0);
+        columns.put(
+                ExportColumn.PRIORITY,
+                chosen
+                        ? List.of(named(whole, options.severityColumn()))
+                        : SeverityColumn.choose(whole, dialect, options.hints().severities()));
         Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
         options.hints().columns().forEach((role, name) -> {
             given.add(ExportColumn.ofRole(role));
@@ -85,6 +91,7 @@ final class ExportPage {
     private static long knownColumns(List<String> plainHeader) {
         Dialect dialect = Dialect.of(plainHeader);
         return Stream.of(ExportColumn.values())
+                .filter(column -> column != ExportColumn.SEVERITY)
                 .map(column -> dialect.find(column, plainHeader))
                 .filter(names -> !names.isEmpty())
                 .distinct()
@@ -157,7 +164,7 @@ final class ExportPage {
 
     String severity(Table.Row row) {
         String severity = cell(row, ExportColumn.PRIORITY);
-        return severity.isEmpty() ? Labels.severity(cells(row, ExportColumn.LABELS)) : severity;
+        return severity.isEmpty() ? SeverityLabels.severityAmong(cells(row, ExportColumn.LABELS)) : severity;
     }
 
     List<Act> acts(Table.Row row) {

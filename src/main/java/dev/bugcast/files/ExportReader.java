@@ -8,10 +8,11 @@ import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.Changelog;
+import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.PackedIssues;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.triage.Rewind;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -141,16 +142,20 @@ final class ExportReader {
         Instant resolved = triage.resolved();
         List<Issue.Superseded> earlier = List.of();
         if (!page.cell(row, ExportColumn.CHANGELOG).isEmpty()) {
-            Changelog log = changelog(page, row);
-            earlier = log.earlier(triage, created, Triage.PRIORITY, Triage.PRIORITY, this::release);
-            for (Changelog.Change change : log.transitions()) {
+            JiraChangelog log = changelog(page, row);
+            Rewind past = log.rewind(Triage.PRIORITY, Triage.PRIORITY, this::release);
+            earlier = past.earlier(triage, created);
+            for (JiraChangelog.Entry change : log.transitions()) {
                 Person author = person(SavedJson.personId(change.author()), "");
                 if (author != null) {
                     activity.add(new Activity(
                             Activity.Kind.TRANSITION,
                             change.at(),
                             author,
-                            log.wasAssignee(author, change.at(), assignee)));
+                            past.wasAssignee(
+                                    author,
+                                    change.at(),
+                                    Stream.ofNullable(assignee).toList())));
                 }
             }
         } else if (assignee != null
@@ -180,9 +185,9 @@ final class ExportReader {
                 activity);
     }
 
-    private Changelog changelog(ExportPage page, Row row) {
+    private JiraChangelog changelog(ExportPage page, Row row) {
         try {
-            return new Changelog(
+            return new JiraChangelog(
                     Json.items(Json.parse(page.cell(row, ExportColumn.CHANGELOG).getBytes(UTF_8))),
                     at -> dates.moment(row, at.asText(), "The date of a change"));
         } catch (IOException e) {

@@ -34,8 +34,15 @@ public record ReadOptions(
      *
      * @param sheet null for the first that holds data
      * @param columns an export's header for each role, such as created
+     * @param severities those that the settings name, which show the column that they mean
      */
-    public record Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {}
+    public record Hints(
+            @Nullable String sheet, @Nullable Layout layout, Map<String, String> columns, List<String> severities) {
+        /** With no severities named. */
+        public Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {
+            this(sheet, layout, columns, List.of());
+        }
+    }
 
     /** What the numbers of a series mean. */
     public enum Layout {

@@ -26,7 +26,21 @@ public record Decision(
         @Nullable LocalDate earliestShip,
         @Nullable LocalDate cheapestShip,
         List<Check> criteria,
-        List<Chance> chances) {
+        List<Chance> chances,
+        OpenBugs openBugs) {
+    /** With no open bugs named. */
+    public Decision(
+            Verdict verdict,
+            ShipDay day,
+            @Nullable Double chance,
+            double confidence,
+            @Nullable LocalDate earliestShip,
+            @Nullable LocalDate cheapestShip,
+            List<Check> criteria,
+            List<Chance> chances) {
+        this(verdict, day, chance, confidence, earliestShip, cheapestShip, criteria, chances, OpenBugs.NONE);
+    }
+
     /** From the worst to the best. */
     public enum Verdict {
         HOLD,
@@ -44,21 +58,25 @@ public record Decision(
     public enum Unknown {
         /** They do not say which bugs are resolved. */
         NO_FIXES,
-        /** No bug has a severity, or none that is known to be the top one. */
+        /** No bug has a severity. */
         NO_TOP_SEVERITY,
         /** The criterion names severities that this tracker does not seem to have. */
-        OTHER_SEVERITIES
+        OTHER_SEVERITIES,
+        /** The project has no record of the last 90 days, so a lack of bugs shows nothing. */
+        PROJECT_SILENT,
+        /** Testing stopped while bugs came as fast as ever. */
+        TESTING_STOPPED
     }
 
     /**
      * One criterion on the ship day.
      *
-     * @param rule with the top severity named, and with the release rule where that stands in for a usual number
+     * @param rule with the top severities named, and with the release rule where that stands in for a usual number
      * @param limit the most bugs that it allows; null for a release rule
      * @param expected the bugs that are set against the limit
      * @param chance null when {@code unknown} says why not, or with too few bugs
      * @param earliest the first day from the ship day on when this criterion alone is sure enough
-     * @param open for a limit on open bugs, the keys of those that are open now
+     * @param open for a limit on open bugs, the keys of those that hold the release now, worst first
      */
     public record Check(
             ShipCriterion rule,

@@ -18,6 +18,7 @@ import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts a project's releases from its dated bugs. The same data gives the same forecast on every machine. */
@@ -94,7 +95,8 @@ public final class Forecaster {
                                 () -> BAND_DAYS.stream().map(futures::next).toList())
                         : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
-                Warnings.of(rules, days),
+                Stream.concat(planner.warnings().stream(), Warnings.of(rules, days).stream())
+                        .toList(),
                 enough ? waits.chanceAtMost(0) : null,
                 prediction.calibration(),
                 planner.shipping());

@@ -2,6 +2,7 @@ package dev.bugcast.forecast;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.history.internal.triage.SeverityScale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param severities null for those that the project counts, empty for all, or {@link #TOP}
  */
 public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
-    /** Stands for the tracker's top severity, whatever it is called. */
-    public static final List<String> TOP = List.of("top");
+    /** Stands for the tracker's top severities, whatever they are called. */
+    public static final List<String> TOP = List.of(SeverityScale.TOP);
     /** As a limit, the most that any earlier release had. */
     public static final String USUAL = "usual";
 

@@ -10,6 +10,9 @@ public record Warning(Kind kind, String message) {
         WHOLE_PROJECT,
         NO_EFFORT,
         SETUP,
-        SHIP_DAY_UNKNOWN
+        SHIP_DAY_UNKNOWN,
+        NOT_A_RELEASE,
+        UNRANKED_SEVERITY,
+        SEVERITY_NOT_COVERED
     }
 }

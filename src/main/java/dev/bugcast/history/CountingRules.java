@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param severities empty for all
  * @param rejectedResolutions empty to keep rejected bugs
  * @param ignoreUsers globs on a person's id, user name or display name
+ * @param severityOrder the worst first; empty to go by the tracker's
  */
 public record CountingRules(
         ReleaseField releaseField,
@@ -19,7 +20,8 @@ public record CountingRules(
         List<String> rejectedResolutions,
         Set<EffortSource> effortFrom,
         List<String> ignoreUsers,
-        ZoneId zone) {
+        ZoneId zone,
+        List<String> severityOrder) {
 
     public static final List<String> USUAL_REJECTIONS =
             List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
@@ -54,6 +56,23 @@ public record CountingRules(
         rejectedResolutions = List.copyOf(rejectedResolutions);
         effortFrom = Set.copyOf(effortFrom);
         ignoreUsers = List.copyOf(ignoreUsers);
+        severityOrder = List.copyOf(severityOrder);
+    }
+
+    /** With the tracker's own order of severities. */
+    public CountingRules(
+            ReleaseField releaseField,
+            List<String> severities,
+            List<String> rejectedResolutions,
+            Set<EffortSource> effortFrom,
+            List<String> ignoreUsers,
+            ZoneId zone) {
+        this(releaseField, severities, rejectedResolutions, effortFrom, ignoreUsers, zone, List.of());
+    }
+
+    CountingRules withSeverities(List<String> others) {
+        return new CountingRules(
+                releaseField, others, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder);
     }
 
     boolean admits(Triage triage) {

@@ -12,14 +12,22 @@ import java.util.Optional;
  * All that is known of a project, from whichever source.
  *
  * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
+ * @param severityOrder the tracker's own severities, the worst first; empty where it has no order
  */
-public record ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
+public record ProjectHistory(
+        String key, List<Issue> issues, List<Version> versions, boolean tellsFixes, List<String> severityOrder) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
     public ProjectHistory {
         issues = PackedIssues.copyOf(issues);
         versions = List.copyOf(versions);
+        severityOrder = List.copyOf(severityOrder);
+    }
+
+    /** From a source that has no order of severities. */
+    public ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
+        this(key, issues, versions, tellsFixes, List.of());
     }
 
     /** From a source that says which bugs are resolved. */

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.Issue.Role;
 import dev.bugcast.history.internal.PickedIssues;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,6 +35,12 @@ public final class ProjectView {
     private final LocalDate asOf;
     private final double dayPassed;
     private final Instant end;
+    private final ReleaseCalendar calendar;
+    private final SeverityScale scale;
+
+    /** An export that has one column for a bug's version gives it as both where it was found and where it is planned. */
+    private final boolean hasOneVersionField;
+
     private final PickedIssues bugIssues;
     private final PickedIssues effortIssues;
     private final NavigableMap<String, PickedIssues> byRelease = new TreeMap<>();
@@ -60,6 +67,9 @@ public final class ProjectView {
         this.rules = rules;
         this.asOf = asOf;
         this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
+        this.calendar = new ReleaseCalendar(history.versions(), asOf);
+        SeverityScale.Survey severities = new SeverityScale.Survey();
+        boolean fieldsAgree = true;
         this.bugIssues = new PickedIssues(history.issues());
         this.effortIssues = new PickedIssues(history.issues());
         for (int i = 0; i < history.issues().size(); i++) {
@@ -72,12 +82,18 @@ public final class ProjectView {
                 continue;
             }
             bugIssues.pick(i);
-            for (String name : rules.releaseField().of(issue.triageBefore(end))) {
+            Triage triage = issue.triageBefore(end);
+            severities.add(triage.severity(), triage.resolved() != null && !rules.rejects(triage));
+            fieldsAgree &= triage.affectsVersions().equals(triage.fixVersions());
+            for (String name : rules.releaseField().of(triage)) {
                 byRelease
                         .computeIfAbsent(name, unused -> new PickedIssues(history.issues()))
                         .pick(i);
             }
         }
+        this.scale =
+                severities.scale(rules.severityOrder().isEmpty() ? history.severityOrder() : rules.severityOrder());
+        this.hasOneVersionField = fieldsAgree;
     }
 
     /** In whole hours, so that a run that is repeated at once gives the same forecast. */
@@ -131,6 +147,20 @@ public final class ProjectView {
         return issue.triageBefore(end);
     }
 
+    /** For Bugcast's own use, as are {@link #severityScale} and {@link #foundIn}. */
+    public ReleaseCalendar calendar() {
+        return calendar;
+    }
+
+    public SeverityScale severityScale() {
+        return scale;
+    }
+
+    /** The versions that a bug with this triage was found in, as against those that it is planned for. */
+    public List<String> foundIn(Triage triage) {
+        return hasOneVersionField ? List.of() : triage.affectsVersions();
+    }
+
     /** The same project on another day, for replaying the past. */
     public ProjectView on(LocalDate day) {
         return new ProjectView(history, rules, day);
@@ -138,13 +168,7 @@ public final class ProjectView {
 
     /** The same project, counting other severities; all of them for an empty list. */
     public ProjectView withSeverities(List<String> severities) {
-        CountingRules other = new CountingRules(
-                rules.releaseField(),
-                severities,
-                rules.rejectedResolutions(),
-                rules.effortFrom(),
-                rules.ignoreUsers(),
-                rules.zone());
+        CountingRules other = rules.withSeverities(severities);
         return other.equals(rules) ? this : new ProjectView(history, other, asOf, dayPassed);
     }
 
@@ -160,9 +184,7 @@ public final class ProjectView {
 
     /** The day that each version shipped, for those that had. */
     public Map<String, LocalDate> shipDates() {
-        Map<String, LocalDate> dates = new TreeMap<>();
-        history.versions().forEach(version -> version.shippedBy(asOf).ifPresent(day -> dates.put(version.name(), day)));
-        return dates;
+        return calendar.shipDays();
     }
 
     /** One release, or with null every bug of the project. */
@@ -171,21 +193,20 @@ public final class ProjectView {
     }
 
     private ReleaseView read(@Nullable String name) {
-        Version version = history.versions().stream()
-                .filter(each -> each.name().equalsIgnoreCase(name))
-                .min(Comparator.comparing(each -> !each.name().equals(name)))
-                .orElse(new Version("", null, false));
+
         List<Issue> own = name == null ? bugIssues : requireNonNullElse(byRelease.get(name), List.of());
-        return new ReleaseView(name, version, own, effortIssues, rules, asOf);
+        return new ReleaseView(name, calendar, own, effortIssues, rules, asOf);
     }
 
     /**
      * The releases worth a nightly forecast. Each has enough bugs, and a recent one unless it is still awaited. One that shipped
-     * long ago is not among them.
+     * long ago is not among them, and neither is a bucket or a version whose successor has shipped.
      */
     public List<String> liveReleases() {
         LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
         List<ReleaseView> large = releaseNames().stream()
+                .filter(name ->
+                        calendar.isRelease(name) && calendar.successor(name).isEmpty())
                 .map(this::release)
                 .filter(release -> release.bugs().size() >= FEWEST_BUGS)
                 .toList();

@@ -2,6 +2,7 @@ package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One release, or a whole project, as it was known at the end of one day. */
 public final class ReleaseView {
     private final @Nullable String name;
-    private final Version version;
+    private final ReleaseCalendar calendar;
     private final List<Issue> bugIssues;
     private final List<Issue> effortIssues;
     private final CountingRules rules;
@@ -29,13 +30,13 @@ public final class ReleaseView {
 
     ReleaseView(
             @Nullable String name,
-            Version version,
+            ReleaseCalendar calendar,
             List<Issue> bugIssues,
             List<Issue> effortIssues,
             CountingRules rules,
             LocalDate asOf) {
         this.name = name;
-        this.version = version;
+        this.calendar = calendar;
         this.bugIssues = bugIssues;
         this.effortIssues = effortIssues;
         this.rules = rules;
@@ -54,22 +55,22 @@ public final class ReleaseView {
     }
 
     public Optional<LocalDate> shipped() {
-        return version.shippedBy(asOf);
+        return Optional.ofNullable(name).flatMap(calendar::shipped);
     }
 
     /** Whether it has shipped, on a known day or not. */
     public boolean isReleased() {
-        return shipped().isPresent() || version.shippedUndated();
+        return name != null && calendar.isReleased(name);
     }
 
     /** Whether it is still to ship: neither released nor put away. */
     public boolean awaitsShipping() {
-        return !isReleased() && !version.archived();
+        return name == null || calendar.awaitsShipping(name);
     }
 
     /** The version's own date, while it lies ahead. It is there to compare with, and must feed no forecast. */
     public Optional<LocalDate> planned() {
-        return version.plannedAfter(asOf);
+        return Optional.ofNullable(name).flatMap(calendar::planned);
     }
 
     /** The bugs that pass the severity and resolution filters, oldest first. */

@@ -1,12 +1,14 @@
 package dev.bugcast.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.Changelog;
+import dev.bugcast.history.internal.JiraChangelog;
+import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.tracker.internal.http.Request;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -46,6 +48,8 @@ final class IssueReader {
     private final Map<String, String> namesSeen = new ConcurrentHashMap<>();
 
     private final Map<String, Set<String>> originalNames = new ConcurrentHashMap<>();
+
+    private final Map<String, Long> holders = new ConcurrentHashMap<>();
 
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
@@ -96,6 +100,40 @@ final class IssueReader {
         return read;
     }
 
+    /** Only an admin may list a custom field's values, so a renamed one is noticed on an issue that has it. */
+    void sample(JsonNode holdersBefore) {
+        List<Long> ids = holdersBefore
+                .valueStream()
+                .map(JsonNode::asLong)
+                .distinct()
+                .limit(search.batchSize())
+                .toList();
+        if (!ids.isEmpty() && !severity.id().equals(Triage.PRIORITY)) {
+            search.fetch(ids, List.of(severity.id())).forEach(this::noteNames);
+        }
+    }
+
+    /** For each value of a custom severity, an issue that had it when it was last read. */
+    JsonNode holders(JsonNode before) {
+        ObjectNode all = before instanceof ObjectNode known ? known.deepCopy() : Json.object();
+        holders.forEach(all::put);
+        return all;
+    }
+
+    private void noteNames(JsonNode issue) {
+        for (String field : List.of(severity.id(), "resolution")) {
+            JsonNode value = issue.path("fields").path(field);
+            String name = label(value);
+            if (name != null && value.has("id")) {
+                String id = field + ":" + value.path("id").asText();
+                namesSeen.put(id, name);
+                if (field.startsWith("customfield_")) {
+                    holders.merge(id, IssueSearch.id(issue), Math::min);
+                }
+            }
+        }
+    }
+
     /** The severities, resolutions and components that have been read, by field and id. */
     Map<String, String> namesSeen() {
         return namesSeen;
@@ -117,13 +155,19 @@ final class IssueReader {
         Instant created = Timestamps.parse(values.path("created"), key);
         Person reporter = People.read(values.path("reporter"), ownId);
         Person assignee = People.read(values.path("assignee"), ownId);
-        Changelog changelog = new Changelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
+        JiraChangelog changelog =
+                new JiraChangelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
         String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
+        Rewind past = changelog.rewind(severity.id(), severityName, null);
         List<Activity> activity = new ArrayList<>();
         Recorder record = (kind, author, at) -> {
             Person person = People.read(author, ownId);
             if (person != null) {
-                activity.add(new Activity(kind, at, person, changelog.wasAssignee(person, at, assignee)));
+                activity.add(new Activity(
+                        kind,
+                        at,
+                        person,
+                        past.wasAssignee(person, at, Stream.ofNullable(assignee).toList())));
             }
         };
         for (JsonNode comment : comments(json)) {
@@ -146,6 +190,7 @@ final class IssueReader {
                 (value, name) -> originalNames
                         .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
                         .add(name));
+        noteNames(json);
         Triage triage = triage(values, created, key);
         boolean ownForecast = reporter != null
                 && reporter.id().equals(ownId)
@@ -158,7 +203,7 @@ final class IssueReader {
                 reporter,
                 assignee,
                 triage,
-                changelog.earlier(triage, created, severity.id(), severityName, null),
+                past.earlier(triage, created),
                 activity);
         return new Read(
                 IssueSearch.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
@@ -188,12 +233,7 @@ final class IssueReader {
     }
 
     private Triage triage(JsonNode values, Instant created, String key) {
-        for (String field : List.of(severity.id(), "resolution")) {
-            String name = label(values.path(field));
-            if (name != null && values.path(field).has("id")) {
-                namesSeen.put(field + ":" + values.path(field).path("id").asText(), name);
-            }
-        }
+
         String resolution = Json.text(values.path("resolution").path("name"));
         Instant resolved = Json.text(values.path("resolutiondate")) == null
                 ? created

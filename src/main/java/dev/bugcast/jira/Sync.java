@@ -27,6 +27,9 @@ public final class Sync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
     private static final int READER_VERSION = 1;
 
+    /** In the state: for each value of a custom severity, an issue that has it. */
+    private static final String HOLDERS = "holders";
+
     private final Site site;
     private final String project;
     private final Settings settings;
@@ -54,16 +57,20 @@ public final class Sync {
 
     /** Merging versions, or renaming a priority, changes issues without marking them as updated. Either starts a new generation, in which all are read again. */
     private void run() {
-        site.projects().requireVisible(project);
+        long projectId = site.projects().requireVisible(project);
         Map<String, Version> versions = site.projects().versions(project);
         Fields.Field severity = site.fields().severity(settings.severityField(), project);
         site.requireSound(project, settings);
         IssueReader reader = new IssueReader(site.api(), site.search(), site.accountId(), severity);
         int generation = last.path("generation").asInt();
+        ValueLists values = ValueLists.read(site.api(), projectId, severity);
         boolean merged = !versions.keySet().containsAll(store.versionIds());
-        stage(reader, severity, merged ? generation + 1 : generation);
         ObjectNode names = last.path(Vocabulary.NAMES) instanceof ObjectNode known ? known.deepCopy() : Json.object();
-        if (!merged
+        boolean renamed = values.outdate(names, last);
+        reader.sample(last.path(HOLDERS));
+        boolean anew = merged || renamed;
+        stage(reader, severity, anew ? generation + 1 : generation);
+        if (!anew
                 && reader.namesSeen().entrySet().stream()
                         .anyMatch(seen -> !names.path(seen.getKey())
                                 .asText(seen.getValue())
@@ -73,6 +80,8 @@ public final class Sync {
         ObjectNode otherNames =
                 otherNames(reader, !reader.namesSeen().keySet().stream().allMatch(names::has));
         reader.namesSeen().forEach(names::put);
+        values.note(names, state);
+        state.set(HOLDERS, reader.holders(last.path(HOLDERS)));
         state.put(Vocabulary.SEVERITY_FIELD, severity.id()).set(Vocabulary.OTHER_NAMES, otherNames);
         // A token that died or a permission that went in mid-run makes issues look deleted.
         site.confirmLogin();

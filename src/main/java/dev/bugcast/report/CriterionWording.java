@@ -3,17 +3,22 @@ package dev.bugcast.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.Spelling;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipCriterion.Meets;
 import dev.bugcast.forecast.ShipCriterion.OpenAtMost;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 
 /** One criterion in plain words: what it asks, why it stands in the way, and what would settle it. */
-record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay) {
-    private static final int MOST_KEYS = 5;
+record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, LocalDate shipDay) {
+    /** More names than this are simply the top severities. */
+    private static final int MOST_NAMES = 4;
 
     /** Such as "no Blocker bug is open". */
     String demand() {
@@ -22,11 +27,11 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
         if (goal instanceof Meets meets) {
             return Words.rule(meets.rule()) + (kind().equals("bug") ? "" : " (" + kind() + "s only)");
         }
-        String bugs = limit == null
+        String few = limit == null
                 ? "few enough " + kind() + "s"
                 : (limit == 0 ? "no " + kind() : "at most " + Words.count(limit, kind()));
         boolean one = limit != null && limit <= 1;
-        return bugs
+        return few
                 + (goal instanceof OpenAtMost
                         ? (one ? " is open" : " are open")
                         : (one ? " turns" : " turn") + " up after shipping");
@@ -41,6 +46,10 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
                 case NO_TOP_SEVERITY -> "the data do not say which bugs are of the top severity";
                 case OTHER_SEVERITIES ->
                     "no bug here has ever had the severity " + severities() + " that a criterion names";
+                case PROJECT_SILENT ->
+                    "nobody has filed or worked on a bug here for 90 days or more, so a lack of new bugs shows nothing";
+                case TESTING_STOPPED ->
+                    "testing stopped while bugs were still coming fast, so a lack of new bugs shows nothing";
             };
         }
         if (check.rule().goal() instanceof Meets) {
@@ -54,7 +63,7 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
         int open = check.open().size();
         Range expected = check.expected();
         if (isToday() || expected == null || (check.toFix() > 0 && expected.p50() <= limit())) {
-            return Words.count(open, kind()) + (open == 1 ? " is" : " are") + " still open" + allowed();
+            return Words.count(open, openKind()) + (open == 1 ? " is" : " are") + " still open" + allowed();
         }
         return expected.p50() > limit()
                 ? "about " + Words.count(expected.p50(), kind()) + " will be open then" + allowed()
@@ -79,9 +88,13 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
     String remedy() {
         Decision.Unknown unknown = check.unknown();
         if (unknown != null) {
-            return unknown == Decision.Unknown.NO_FIXES
-                    ? "Export the bugs with their Resolved column."
-                    : "Name this tracker's own severities in the shipWhen setting.";
+            return switch (unknown) {
+                case NO_FIXES -> "Export the bugs with their Resolved column.";
+                case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
+                case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
+                case TESTING_STOPPED ->
+                    "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";
+            };
         }
         if (check.rule().goal() instanceof OpenAtMost) {
             return check.toFix() > 0 ? fixThese() : "Fix each new " + kind() + " at once, and look again on the day.";
@@ -97,9 +110,8 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
 
     private String fixThese() {
         List<String> open = check.open();
-        String keys = String.join(", ", open.subList(0, Math.min(open.size(), MOST_KEYS)))
-                + (open.size() > MOST_KEYS ? " and " + (open.size() - MOST_KEYS) + " more" : "");
-        String which = open.size() == 1 ? "this " + kind() : "these " + Words.count(open.size(), kind());
+        String keys = Spelling.firstFew(open, OpenBugsWording.MOST_NAMED);
+        String which = open.size() == 1 ? "this " + openKind() : "these " + Words.count(open.size(), openKind());
         return "Fix " + (limit() == 0 ? "" : "at least " + check.toFix() + " of ") + which + ": " + keys + "."
                 + (isToday() ? "" : " Fix new ones as they come.");
     }
@@ -111,7 +123,40 @@ record CriterionWording(Decision.Check check, LocalDate today, LocalDate shipDay
     }
 
     private String severities() {
-        return String.join(" or ", requireNonNullElse(check.rule().severities(), List.of()));
+        return either(requireNonNullElse(check.rule().severities(), List.of()));
+    }
+
+    /** The same for the bugs that are open now, by the severities that they have. */
+    private String openKind() {
+        Set<String> keys = Set.copyOf(check.open());
+        List<OpenBugs.Blocking> open =
+                bugs.blocking().stream().filter(bug -> keys.contains(bug.key())).toList();
+        if (open.isEmpty() || kind().equals("bug")) {
+            return kind();
+        }
+        return open.stream().allMatch(OpenBugs.Blocking::ranked)
+                ? either(open.stream()
+                                .map(bug -> requireNonNull(bug.severity()))
+                                .distinct()
+                                .toList()) + " bug"
+                : (open.stream().anyMatch(OpenBugs.Blocking::ranked) ? "severe or unranked bug" : "unranked bug");
+    }
+
+    private static String either(List<String> names) {
+        if (names.size() > MOST_NAMES
+                && names.stream()
+                        .allMatch(name -> SeverityLevel.of(name)
+                                .filter(level -> !level.isTop())
+                                .isEmpty())) {
+            return "top-severity";
+        }
+        int last = names.size() - 1;
+        return names.isEmpty()
+                ? ""
+                : Words.severity(
+                        last == 0
+                                ? names.get(0)
+                                : String.join(", ", names.subList(0, last)) + " or " + names.get(last));
     }
 
     private int limit() {

@@ -74,9 +74,11 @@ final class DatedWording {
 
     private List<Line> decided(Decision decision) {
         DecisionWording words = new DecisionWording(forecast, decision);
-        return Stream.concat(
-                        forecast.remaining() == null ? Stream.empty() : words.figures().stream(),
-                        words.nextStep().stream())
+        return Stream.of(
+                        new OpenBugsWording(decision).lines(),
+                        forecast.remaining() == null ? List.<Line>of() : words.figures(),
+                        words.nextStep().stream().toList())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -27,7 +27,11 @@ final class DecisionPanel {
         panel.put("cards", forecast.remaining() == null ? List.of() : cards(decision, words, forecast.asOf()));
         panel.put(
                 "steps",
-                Stream.concat(words.nextStep().stream(), ChoicesWording.whatIf(forecast).stream())
+                Stream.of(
+                                new OpenBugsWording(decision).lines().stream(),
+                                words.nextStep().stream(),
+                                ChoicesWording.whatIf(forecast).stream())
+                        .flatMap(lines -> lines)
                         .map(HtmlReport::line)
                         .toList());
         panel.put("criteria", words.criteria().stream().map(HtmlReport::line).toList());

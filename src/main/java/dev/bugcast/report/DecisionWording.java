@@ -50,7 +50,7 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
                             .map(check -> of(check).demand())
                             .distinct()
                             .collect(Collectors.joining(" and "))
-                    + ".";
+                    + new OpenBugsWording(decision).provisos() + ".";
         }
         if (isToday() && worst.toFix() > 0) {
             return of(worst).obstacle() + ".";
@@ -171,6 +171,7 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
     }
 
     private CriterionWording of(Decision.Check check) {
-        return new CriterionWording(check, forecast.asOf(), decision.day().date());
+        return new CriterionWording(
+                check, decision.openBugs(), forecast.asOf(), decision.day().date());
     }
 }

@@ -8,6 +8,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import java.util.Objects;
@@ -86,7 +87,26 @@ final class ShipJson {
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
-        return withFigures(json, decision.day());
+        return withFigures(withOpenBugs(json, decision.openBugs()), decision.day());
+    }
+
+    private static ObjectNode withOpenBugs(ObjectNode json, OpenBugs open) {
+        ArrayNode blocking = json.putArray("blocking");
+        open.blocking().stream()
+                .limit(MOST_KEYS)
+                .forEach(bug -> blocking.addObject()
+                        .put("key", bug.key())
+                        .put("severity", bug.severity())
+                        .put("daysOpen", bug.daysOpen())
+                        .put("why", Spelling.word(bug.why())));
+        ArrayNode deferred = json.putArray("deferred");
+        open.deferred().stream()
+                .limit(MOST_KEYS)
+                .forEach(bug -> deferred.addObject()
+                        .put("key", bug.key())
+                        .put("severity", bug.severity())
+                        .put("to", bug.to()));
+        return json.put("known", open.known());
     }
 
     private static ObjectNode check(Decision.Check check) {

@@ -54,7 +54,7 @@ public record Story(DatedForecast forecast, ProjectView project, List<Night> pas
     /** The criterion whose open bugs are to be fixed, where there is one. */
     public Optional<Decision.Check> toFix() {
         return Stream.ofNullable(forecast.decision())
-                .flatMap(decision -> decision.obstacles().stream())
+                .flatMap(decision -> Stream.concat(decision.obstacles().stream(), decision.criteria().stream()))
                 .filter(check -> check.toFix() > 0)
                 .findFirst();
     }

@@ -35,6 +35,11 @@ final class Words {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** A bare number would run into the count before it. */
+    static String severity(String name) {
+        return Character.isDigit(name.charAt(0)) ? "severity " + name : name;
+    }
+
     static String about(Range range, String noun) {
         String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);
         return range.p90() == 0 ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";

@@ -16,6 +16,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -52,6 +53,7 @@ public final class SandboxSite {
     final Map<Long, byte[]> files = new HashMap<>();
     final Map<String, String> translations = new HashMap<>();
 
+    final List<String> priorities = new ArrayList<>();
     final SearchMemory searches = new SearchMemory();
     private final Map<String, Ticket> byKey = new HashMap<>();
     private final Map<String, Long> namedIds = new HashMap<>();
@@ -151,6 +153,23 @@ public final class SandboxSite {
     /** Gives the account a language: its names for types, priorities and resolutions. JQL and changelogs keep the original ones. */
     public synchronized void translate(Map<String, String> names) {
         translations.putAll(names);
+    }
+
+    /** Gives the site its priorities, the highest first. */
+    public synchronized void orderPriorities(List<String> names) {
+        priorities.clear();
+        priorities.addAll(names);
+    }
+
+    /** The priority keeps its id, and no issue counts as updated. */
+    public synchronized void renamePriority(String from, String to) {
+        searches.forget();
+        namedIds.put("priority/" + to, Long.valueOf(idOf("priority", from)));
+        namedIds.remove("priority/" + from);
+        priorities.replaceAll(name -> name.equals(from) ? to : name);
+        tickets.values().stream()
+                .filter(ticket -> from.equals(ticket.triage.severity()))
+                .forEach(ticket -> ticket.triage = ticket.triage.withSeverity(to));
     }
 
     /** The version keeps its id, and no issue counts as updated. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,7 +54,9 @@ final class SiteRoutes {
             Route.silent(
                     "DELETE /project/*/properties/*",
                     call -> call.project().properties.remove(call.pathValues().get(1))),
-            Route.of("GET /priority", call -> values(call, "priority", Triage::severity)),
+            Route.of("GET /priority", call -> Json.array(priorities(call))),
+            Route.of("GET /priority/search", call -> call.page("values", priorities(call), 50, priority -> priority))
+                    .onCloud(),
             Route.of("GET /resolution", call -> values(call, "resolution", Triage::resolution)),
             Route.of("GET /field", SiteRoutes::fields),
             Route.of(
@@ -133,6 +136,17 @@ final class SiteRoutes {
                         .put("name", StringUtils.capitalize(id))
                         .put("custom", false));
         return fields;
+    }
+
+    /** In the admin's order, or else by their names. */
+    private static List<JsonNode> priorities(Call call) {
+        SeverityScale.Survey used = new SeverityScale.Survey();
+        call.site().tickets.values().forEach(ticket -> used.add(ticket.triage.severity(), false));
+        List<String> names =
+                call.site().priorities.isEmpty() ? used.scale(List.of()).names() : call.site().priorities;
+        return names.stream()
+                .<JsonNode>map(name -> call.render().named("priority", name))
+                .toList();
     }
 
     private static JsonNode values(Call call, String kind, Function<Triage, @Nullable String> value) {

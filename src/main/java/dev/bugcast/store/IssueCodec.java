@@ -14,9 +14,11 @@ import dev.bugcast.history.Version;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ final class IssueCodec {
     private final Map<Person, Person> people = new HashMap<>();
 
     private final Map<String, String> words = new HashMap<>();
+    private final Set<String> versionsMet = new HashSet<>();
 
     IssueCodec(Map<String, Version> versionsById, Vocabulary severities, Vocabulary resolutions) {
         this.severities = severities;
@@ -130,9 +133,16 @@ final class IssueCodec {
                         .toList());
     }
 
+    /** Whether an issue that was read has ever named this version. */
+    boolean hasMet(String versionId) {
+        return versionsMet.contains(versionId);
+    }
+
     /** A version that has been deleted drops out. */
     private List<String> names(JsonNode ids) {
-        return Json.texts(ids).stream()
+        List<String> named = Json.texts(ids);
+        versionsMet.addAll(named);
+        return named.stream()
                 .flatMap(id -> Stream.ofNullable(versions.get(id)))
                 .map(Version::name)
                 .toList();

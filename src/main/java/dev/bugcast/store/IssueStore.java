@@ -10,6 +10,7 @@ import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -145,7 +146,12 @@ public final class IssueStore {
                     .setFetchSize(FETCH_ROWS)
                     .map((row, context) -> codec.read(row.getString(1)))
                     .forEach(issues::add);
-            return new ProjectHistory(project, issues.build(), List.copyOf(versions.values()));
+            Map<String, Version> own = new LinkedHashMap<>(versions);
+            Json.texts(state.path(VersionNames.SHARED)).stream()
+                    .filter(id -> !codec.hasMet(id))
+                    .forEach(own::remove);
+            return new ProjectHistory(
+                    project, issues.build(), List.copyOf(own.values()), true, Vocabulary.order(state));
         });
     }
 }

@@ -38,7 +38,7 @@ public final class Cli {
         }
 
         public Result succeeded() {
-            assertThat(code).as(err).isZero();
+            assertThat(code).as(err + out).isZero();
             return this;
         }
 

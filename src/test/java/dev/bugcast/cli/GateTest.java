@@ -91,7 +91,7 @@ class GateTest {
                 .toIterable()
                 .containsExactly("date", "chanceReady", "newBugs", "openBugs", "escapes");
         assertThat(json.at("/decision/criteria/0/rule"))
-                .isEqualTo(Rig.json("{'openAtMost':0,'severities':['Blocker']}"));
+                .isEqualTo(Rig.json("{'openAtMost':0,'severities':['Blocker','Critical']}"));
         assertThat(json.at("/decision/confidence").asDouble()).isEqualTo(0.9);
         assertThat(Json.date(json.at("/decision/cheapestShip"))).isAfterOrEqualTo(LocalDate.of(2025, 2, 16));
         assertThat(json.path("components").findValuesAsText("open")).containsExactly("1", "1");

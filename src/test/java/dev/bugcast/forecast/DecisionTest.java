@@ -28,13 +28,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecisionTest {
@@ -92,8 +90,9 @@ class DecisionTest {
 
     @Test
     void openBlockersHoldAReleaseWhoseBugsHaveRunOut() {
-        DatedForecast clean = forecast(TESTED, 280);
-        DatedForecast blocked = forecast(project(List.of(), TESTED.issues(), openBugs("Blocker", 2, 30)), 280);
+        List<Issue> fixed = changed(TESTED.issues(), triage -> triage.withSeverity("Major"));
+        DatedForecast clean = forecast(project(List.of(), fixed), 280);
+        DatedForecast blocked = forecast(project(List.of(), fixed, openBugs("Blocker", 2, 30)), 280);
 
         assertThat(clean.decision().criteria().get(0).chance()).isEqualTo(1);
         assertThat(blocked.status()).isEqualTo(Status.READY);
@@ -102,14 +101,15 @@ class DecisionTest {
     }
 
     @Test
-    void theChanceOfNoOpenBlockerComesTrue() {
+    void theChanceOfNoOpenTopBugComesTrue() {
         List<double[]> saidAndHeld = IntStream.range(0, 80)
                 .parallel()
                 .mapToObj(seed -> {
                     ProjectHistory history = history(FADING, seed);
                     ProjectView view = view(history, 60 + seed);
                     List<Issue> blockers = history.issues().stream()
-                            .filter(issue -> issue.triage().severity().equals("Blocker"))
+                            .filter(issue -> List.of("Blocker", "Critical")
+                                    .contains(issue.triage().severity()))
                             .toList();
                     long open = openOn(
                             project(List.of(), blockers), "1.0", view.asOf().plusDays(10));
@@ -143,27 +143,6 @@ class DecisionTest {
                 .isGreaterThan(3 * decision.criteria().get(2).expected().p50());
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "Major;Blocker;Critical, Blocker", "Medium;Highest;High, Highest", "Critical;Minor, Critical",
-                "Major;Minor, Blocker",
-        "Low;High, High", "P2;P0;P1, P0", "3 - Medium;1 - Critical, 1 - Critical",
-                "Normal;Urgent;Immediate;High, Immediate"
-    })
-    void theTopSeverityIsKnownByItsName(String inUse, String top) {
-        List<Issue> issues = Stream.of(inUse.split(";"))
-                .flatMap(name -> openBugs(name, 6, 0).stream())
-                .toList();
-
-        assertThat(forecast(project(List.of(), issues), 1)
-                        .decision()
-                        .criteria()
-                        .get(0)
-                        .rule()
-                        .severities())
-                .containsExactly(top);
-    }
-
     @Test
     void whatTheDataCannotTellIsNeverPassed() {
         Map<Decision.Unknown, Decision> decisions = Map.of(
@@ -175,7 +154,7 @@ class DecisionTest {
                         escapes(1000)),
                 Decision.Unknown.NO_TOP_SEVERITY,
                 decide(
-                        view(project(List.of(), changed(TESTED.issues(), triage -> triage.withSeverity("Odd"))), 280),
+                        view(project(List.of(), changed(TESTED.issues(), triage -> triage.withSeverity(null))), 280),
                         0,
                         open(0, "top")),
                 Decision.Unknown.OTHER_SEVERITIES,

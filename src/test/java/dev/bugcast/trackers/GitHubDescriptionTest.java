@@ -62,6 +62,7 @@ class GitHubDescriptionTest {
         try (GitHubRig rig = new GitHubRig(folder, TrueHistory.SHOP)) {
             rig.watcher = (call, reply) -> exchanges.add(Map.entry(call, reply));
             rig.keepSettings(Rig.json("{'timePause':9}"));
+            rig.repository.releases.add(new GitHubRepository.Release("v2.3.0", Rig.TODAY.minusDays(184), false, false));
             rig.run("run").succeeded();
             Item own = rig.ownIssues().get(0);
             rig.repository.record(
@@ -88,6 +89,7 @@ class GitHubDescriptionTest {
                 .containsExactlyInAnyOrder(
                         "users/get-authenticated",
                         "repos/get",
+                        "repos/list-releases",
                         "repos/get-content",
                         "search/issues-and-pull-requests",
                         "issues/list-labels-for-repo",

@@ -6,6 +6,7 @@ import dev.bugcast.Json;
 import dev.bugcast.history.Version;
 import dev.bugcast.trackers.GitHubRepository.Entry;
 import dev.bugcast.trackers.GitHubRepository.Item;
+import java.time.LocalDate;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -91,15 +92,29 @@ record GitHubJson(GitHubRepository repository, String api) {
 
     JsonNode milestone(int number) {
         Version version = repository.milestones.get(number - 1);
-        String due = version.releaseDate() == null ? null : version.releaseDate() + "T07:00:00Z";
+        LocalDate dueDate = repository.dueDates.getOrDefault(version.name(), version.releaseDate());
+        String due = dueDate == null ? null : dueDate + "T07:00:00Z";
         return nulls(zeros(object(number, "labels html"), "open_issues closed_issues"), "creator description")
                 .put("number", number)
                 .put("title", version.name())
                 .put("state", version.released() ? "closed" : "open")
                 .put("due_on", due)
-                .put("closed_at", version.released() ? version.releaseDate().plusDays(9) + "T10:00:00Z" : null)
+                .put("closed_at", version.released() ? version.releaseDate() + "T10:00:00Z" : null)
                 .put("created_at", LONG_AGO)
                 .put("updated_at", LONG_AGO);
+    }
+
+    JsonNode release(GitHubRepository.Release release) {
+        ObjectNode json = nulls(
+                        object(repository.releases.indexOf(release), "assets html upload tarball zipball"), "name")
+                .put("tag_name", release.tag())
+                .put("target_commitish", "main")
+                .put("draft", release.draft())
+                .put("prerelease", release.prerelease())
+                .put("created_at", LONG_AGO)
+                .put("published_at", release.draft() ? null : release.published() + "T12:00:00Z");
+        json.putArray("assets");
+        return json.set("author", user("maintainer"));
     }
 
     ObjectNode issue(Item item) {

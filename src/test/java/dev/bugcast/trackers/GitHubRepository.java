@@ -5,6 +5,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,12 +26,18 @@ final class GitHubRepository {
     final Map<String, byte[]> files = new HashMap<>();
     final List<String> labels = new ArrayList<>();
     final List<Version> milestones = new ArrayList<>();
+    /** By a milestone's title: its due date, where that is not the day on which it was closed. */
+    final Map<String, LocalDate> dueDates = new HashMap<>();
+
+    final List<Release> releases = new ArrayList<>();
     final NavigableMap<Long, Item> items = new TreeMap<>();
     final Map<Long, Integer> gone = new HashMap<>();
 
     private final Map<String, Long> userIds = new HashMap<>();
     private long lastId;
     private long lastNumber;
+
+    record Release(String tag, LocalDate published, boolean draft, boolean prerelease) {}
 
     /** An issue or a pull request. */
     static final class Item {
@@ -119,7 +126,15 @@ final class GitHubRepository {
                     milestones.get(item.milestone - 1).name());
         }
         item.milestone = milestones.stream().map(Version::name).toList().indexOf(title) + 1;
-        record(item, "milestoned", actor, at, title);
+        if (title != null) {
+            record(item, "milestoned", actor, at, title);
+        }
+    }
+
+    /** The label keeps its id. No issue counts as updated, and old events keep the old name. */
+    void renameLabel(String from, String to) {
+        labels.set(labels.indexOf(from), to);
+        items.values().stream().filter(item -> item.labels.remove(from)).forEach(item -> item.labels.add(to));
     }
 
     /** A null resolution reopens. */
@@ -140,7 +155,7 @@ final class GitHubRepository {
                         Stream.of("bug", "severity: " + triage.severity()),
                         triage.components().stream().map(name -> "component: " + name))
                 .forEach(label -> label(item, label, author, bug.created()));
-        triage.affectsVersions().forEach(release -> setMilestone(item, release, author, bug.created()));
+        Team.plan(triage).forEach(release -> setMilestone(item, release, author, bug.created()));
         if (bug.assignee() != null) {
             item.assignees.add(bug.assignee().id());
             record(item, "assigned", author, bug.created(), bug.assignee().id());

@@ -37,6 +37,7 @@ public final class GitHubRig extends Rehearsal implements Team {
     public GitHubRig(Path folder, ProjectHistory history) {
         super(folder);
         repository.milestones.addAll(history.versions());
+        SEVERITIES.forEach(name -> repository.labels.add("severity: " + name));
         history.issues().stream()
                 .filter(bug -> bug.created().isBefore(clock.instant()))
                 .sorted(Comparator.comparing(Issue::created))
@@ -46,8 +47,8 @@ public final class GitHubRig extends Rehearsal implements Team {
                         Item fix = repository.open(MAINTAINER, bug.created());
                         fix.pullRequest = true;
                         repository.label(fix, "bug", MAINTAINER, bug.created());
-                        repository.setMilestone(
-                                fix, bug.triage().affectsVersions().get(0), MAINTAINER, bug.created());
+                        Team.plan(bug.triage())
+                                .forEach(release -> repository.setMilestone(fix, release, MAINTAINER, bug.created()));
                     }
                 });
         configure("projects: [Example/Shop]");
@@ -106,6 +107,16 @@ public final class GitHubRig extends Rehearsal implements Team {
     @Override
     public void setRelease(String bug, String release) {
         repository.setMilestone(item(bug), release, MAINTAINER, clock.instant());
+    }
+
+    @Override
+    public void plan(String bug, String version) {
+        setRelease(bug, version);
+    }
+
+    @Override
+    public void renameSeverity(String from, String to) {
+        repository.renameLabel("severity: " + from, "severity: " + to);
     }
 
     @Override

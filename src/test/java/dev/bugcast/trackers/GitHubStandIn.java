@@ -99,6 +99,7 @@ final class GitHubStandIn {
         return switch (call.method() + " " + resource.replaceAll("\\d+", "N")) {
             case "GET " -> ok(json.described());
             case "GET /labels" -> page(call, resource, json, repository.labels.stream(), json::label);
+            case "GET /releases" -> page(call, resource, json, repository.releases.stream(), json::release);
             case "GET /milestones" ->
                 page(
                         call,

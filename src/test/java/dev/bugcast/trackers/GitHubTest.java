@@ -7,6 +7,7 @@ import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.Progress;
 import dev.bugcast.Rehearsal;
+import dev.bugcast.Rig;
 import dev.bugcast.Secret;
 import dev.bugcast.cli.Cli;
 import dev.bugcast.config.Config;
@@ -96,6 +97,7 @@ class GitHubTest {
     @Test
     void aStrangersCopyOfTheIssueOrTheCommentIsLeftAlone() {
         try (GitHubRig rig = shop()) {
+            rig.keepSettings(Rig.json("{'shipWhen':[{'openAtMost':500}]}"));
             rig.run("run").succeeded();
             Item own = rig.ownIssues().get(0);
             String comment = own.comments().findFirst().orElseThrow().text;
@@ -294,14 +296,14 @@ class GitHubTest {
             Stream.of((":bug: bug," + labels).split(","))
                     .forEach(label -> rig.repository.label(bug, label, "tester-1", rig.clock.instant()));
             rig.repository.setMilestone(bug, "2.4", "tester-1", rig.clock.instant());
-            rig.repository.labels.addAll(List.of("P0", "confirmed-bug"));
+            rig.repository.labels.addAll(List.of("P0", "P4", "confirmed-bug"));
 
             JsonNode top = rig.forecast("--dry-run").at("/decision/criteria/0");
 
-            assertThat(Json.texts(top.at("/rule/severities"))).containsExactly("Blocker");
+            assertThat(Json.texts(top.at("/rule/severities"))).containsExactly("Blocker", "P0", "Critical");
             assertThat(Json.texts(top.path("open"))).contains("#" + bug.number);
             assertThat(rig.run("doctor").out())
-                    .containsPattern("another scale.*P0")
+                    .containsPattern("another scale.*P4")
                     .containsPattern("make no bug: confirmed-bug");
         }
     }

@@ -17,6 +17,7 @@ record JiraTeam(Rig rig) implements Team {
         Rig rig = new Rig(folder, flavor);
         rig.site.load(history, rig.clock.instant());
         rig.site.set(Quirk.NO_ATTACHMENTS, true);
+        rig.site.orderPriorities(SEVERITIES);
         return new JiraTeam(rig);
     }
 
@@ -48,6 +49,16 @@ record JiraTeam(Rig rig) implements Team {
     @Override
     public void setRelease(String bug, String release) {
         rig.site.edit(bug, Rig.json("{'versions':[{'name':'" + release + "'}]}"));
+    }
+
+    @Override
+    public void plan(String bug, String version) {
+        rig.site.edit(bug, Rig.json("{'fixVersions':[{'name':'" + version + "'}]}"));
+    }
+
+    @Override
+    public void renameSeverity(String from, String to) {
+        rig.site.renamePriority(from, to);
     }
 
     @Override

@@ -62,6 +62,7 @@ final class RedmineRig extends Rehearsal implements Team {
                         issue.role() == Issue.Role.BUG && issue.created().isBefore(clock.instant()))
                 .toList();
         project.set("bugs", Json.array(bugs.stream().map(this::row).toList()));
+        project.set("priorities", Json.array(SEVERITIES));
         Rig.json(more).forEachEntry(project::set);
         JsonNode made = parsed(send(
                 "POST", "/rehearsal/projects", Map.of(), Json.write(project).getBytes(UTF_8)));
@@ -92,6 +93,7 @@ final class RedmineRig extends Rehearsal implements Team {
                         .put("kind", act.kind().name())
                         .put("at", act.at().toString())
                         .put("by", act.by().id()));
+        row.set("plan", Json.array(triage.fixVersions()));
         return row.set("versions", Json.array(triage.affectsVersions()));
     }
 
@@ -113,6 +115,7 @@ final class RedmineRig extends Rehearsal implements Team {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(site + path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .header("X-Rehearsal-Time", clock.instant().toString())
+                .header("X-Rehearsal-Project", identifier)
                 .header("X-Rehearsal-Formatting", formatting);
         headers.forEach(request::header);
         HttpResponse<byte[]> response = CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
@@ -223,8 +226,8 @@ final class RedmineRig extends Rehearsal implements Team {
                 .put("project_id", identifier)
                 .put("tracker_id", 1)
                 .put("subject", "A bug")
-                .put("priority_id", priority(bug.triage().severity()))
-                .put("fixed_version_id", version(bug.triage().affectsVersions().get(0)));
+                .put("priority_id", priority(bug.triage().severity()));
+        Team.plan(bug.triage()).forEach(release -> issue.put("fixed_version_id", version(release)));
         ids.put(
                 bug.key(),
                 rest(bug.reporter().id(), "POST", "/issues.json", Json.object().set("issue", issue))
@@ -263,6 +266,22 @@ final class RedmineRig extends Rehearsal implements Team {
         rest(null, "PUT", path, Rig.json("{'version':{'status':'open'}}"));
         edit(null, id(bug), Json.object().put("fixed_version_id", version(release)));
         rest(null, "PUT", path, Rig.json("{'version':{'status':'" + status + "'}}"));
+    }
+
+    @Override
+    public void plan(String bug, String version) {
+        setRelease(bug, version);
+    }
+
+    /** The API cannot. */
+    @Override
+    public void renameSeverity(String from, String to) {
+        parsed(send(
+                "POST",
+                "/rehearsal/priorities",
+                Map.of(),
+                Json.write(Json.object().put("id", priority(from)).put("name", to))
+                        .getBytes(UTF_8)));
     }
 
     @Override

@@ -4,12 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
 import java.util.List;
 
 /** What people do in a tracker, at the moment that its rehearsal's clock shows. A bug is known by its key in the history. */
 interface Team extends AutoCloseable {
     /** A forecast issue: its summary, and the words of Bugcast's comments. */
     record Shown(String summary, List<String> comments) {}
+
+    /** The simulated teams' scale, the worst first. */
+    List<String> SEVERITIES = List.of("Blocker", "Critical", "Major", "Minor", "Trivial");
+
+    /** A bug's one version, in a tracker that has a single field for it. */
+    static List<String> plan(Triage triage) {
+        return triage.affectsVersions().isEmpty() ? triage.fixVersions() : triage.affectsVersions();
+    }
 
     Rehearsal rig();
 
@@ -25,6 +34,11 @@ interface Team extends AutoCloseable {
     void setSeverity(String bug, String severity);
 
     void setRelease(String bug, String release);
+
+    /** Sets the version that it is to be fixed for. */
+    void plan(String bug, String version);
+
+    void renameSeverity(String from, String to);
 
     void makeNoBug(String bug);
 

@@ -18,6 +18,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
 import dev.bugcast.nightly.Service;
 import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.sandbox.SandboxServer.Reply;
@@ -32,14 +33,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +161,62 @@ class TrackerContractTest {
                     .asString()
                     .contains(today.toString(), expected.at("/bugs/found") + " found");
         });
+    }
+
+    /** The team files bugs with no version, puts some off, and renames things, in a seeded order. */
+    @ParameterizedTest
+    @EnumSource
+    void anOpenTopBugHoldsWhateverElseIsEditedAndAKeptStoreAgreesWithAFreshOne(Kind kind) {
+        ProjectHistory small = TrueHistory.SMALL;
+        List<Version> versions = Stream.concat(
+                        small.versions().stream(),
+                        Stream.of(new Version("2.5", null, false), new Version("Backlog", null, false)))
+                .toList();
+        try (Team team = team(kind, new ProjectHistory(small.key(), small.issues(), versions))) {
+            Rehearsal rig = team.rig();
+            rig.configure("projects: [{key: " + team.project() + ", shipWhen: [{openAtMost: 0, severities: top}]}]");
+            BiFunction<String, String, Issue> file = (key, severity) -> {
+                Issue bug = new Issue(
+                        key,
+                        "Bug",
+                        Issue.Role.BUG,
+                        rig.clock.instant(),
+                        Person.named("tester-1"),
+                        Person.named("developer-1"),
+                        new Triage(severity, null, null, List.of(), List.of()),
+                        List.of(),
+                        List.of());
+                team.file(bug);
+                return bug;
+            };
+            rig.forecast("--dry-run");
+            Supplier<Cli.Result> gate = () -> rig.run("gate", "--ship-on", LocalDate.now(rig.clock));
+            gate.get().succeeded();
+            file.apply("SHOP-900", "Critical");
+            List<Runnable> edits = new ArrayList<>(List.of(
+                    () -> team.resolve(file.apply("SHOP-901", "Blocker"), "Fixed"),
+                    () -> team.plan(file.apply("SHOP-902", "Blocker").key(), "Backlog"),
+                    () -> team.plan(file.apply("SHOP-903", "Minor").key(), "2.5"),
+                    () -> team.setSeverity("SHOP-900", "Blocker"),
+                    () -> team.renameSeverity("Major", "Urgent")));
+            Collections.shuffle(edits, new Random(kind.ordinal()));
+            for (Runnable edit : edits) {
+                rig.passDays(2);
+                edit.run();
+                JsonNode kept = rig.forecast("--dry-run");
+
+                assertThat(kept).isEqualTo(rig.cleanForecast());
+                assertThat(kept.at("/decision/blocking").findValuesAsText("why"))
+                        .containsExactly("unplanned");
+                assertThat(gate.get().code()).isEqualTo(3);
+            }
+            team.plan("SHOP-900", "2.5");
+
+            assertThat(rig.forecast("--dry-run").at("/decision/deferred").findValuesAsText("to"))
+                    .containsExactlyInAnyOrder("2.5", "Backlog");
+            assertThat(gate.get().succeeded().out()).contains("Blocker, Critical or Urgent", "put off");
+            assertThat(rig.run("doctor").out()).contains("Top: Blocker, Critical, Urgent.");
+        }
     }
 
     /** Each run is killed one write later than the one before, just after the tracker has acted on it. */

@@ -122,7 +122,7 @@ final class TrueHistory {
 
     JsonNode forecast(Settings settings, LocalDate asOf) {
         ProjectView view = new ProjectView(
-                new ProjectHistory("SHOP", List.copyOf(bugs.values()), SHOP.versions()),
+                new ProjectHistory("SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES),
                 settings.countingRules(ZoneOffset.UTC),
                 asOf,
                 clock.instant());
@@ -134,7 +134,11 @@ final class TrueHistory {
     private static JsonNode comparable(JsonNode forecast) {
         ObjectNode copy = forecast.<ObjectNode>deepCopy().without("project");
         copy.at("/decision/criteria").forEach(criterion -> ((ObjectNode) criterion).remove("open"));
-        return Json.parse(Json.write(copy).replaceAll("(SHOP-|#)\\d+", "KEY"));
+        // Only Jira has a field for where a bug was found beside the one for its plan.
+        copy.at("/decision/blocking").forEach(bug -> ((ObjectNode) bug).remove("why"));
+        return Json.parse(Json.write(copy)
+                .replaceAll("planned for this release|found in this release", "WHY")
+                .replaceAll("(SHOP-|#)\\d+", "KEY"));
     }
 
     static void assertSame(JsonNode forecast, JsonNode expected) {

@@ -1,14 +1,19 @@
 package dev.bugcast.github.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.SeverityLabel;
 import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.triage.SeverityLabels;
+import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.tracker.internal.BugQuery;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,9 +21,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +38,7 @@ final class Labelling {
     private final Map<String, String> namesById = new TreeMap<>();
     private final Map<String, Meaning> meanings = new HashMap<>();
 
-    /** The one scale that the severities are on, unless the settings name them. Two scales cannot be ranked together. */
-    private final Optional<SeverityLabel.Family> family;
+    private final SeverityLabels severities;
 
     private record Meaning(boolean bug, Optional<String> severity, Optional<String> component, boolean rejects) {
         boolean matters() {
@@ -44,14 +50,7 @@ final class Labelling {
         this.settings = settings;
         labels.forEach(label -> namesById.put(
                 "label:" + label.path("id").asText(), label.path("name").asText()));
-        Map<SeverityLabel.Family, Long> sizes = namesById.values().stream()
-                .flatMap(label -> SeverityLabel.of(label).stream())
-                .collect(Collectors.groupingBy(SeverityLabel::family, Collectors.counting()));
-        // One label is no scale. It serves only where there is nothing else, and never if it is Amazon's S3.
-        sizes.remove(SeverityLabel.Family.S_NUMBER, 1L);
-        family = sizes.keySet().stream()
-                .min(Comparator.comparing((SeverityLabel.Family each) -> Objects.equals(sizes.get(each), 1L))
-                        .thenComparing(Comparator.naturalOrder()));
+        severities = new SeverityLabels(namesById.values());
     }
 
     Settings settings() {
@@ -78,7 +77,7 @@ final class Labelling {
         return labels.stream()
                 .flatMap(label -> meaning(label).severity().stream())
                 .min(Comparator.<String>comparingInt(name -> listed().indexOf(name.toLowerCase(Locale.ROOT)))
-                        .thenComparing(SeverityLabel.MOST_SEVERE_FIRST))
+                        .thenComparing(SeverityLevel.WORST_FIRST))
                 .orElse(null);
     }
 
@@ -100,9 +99,7 @@ final class Labelling {
 
     /** Those that look like a severity, and are taken for none. */
     List<String> otherSeverityLabels() {
-        return labels(meaning -> meaning.severity().isEmpty()).stream()
-                .filter(label -> SeverityLabel.of(label).isPresent())
-                .toList();
+        return severities.passedOver();
     }
 
     /** Those that speak of bugs, and make none. */
@@ -112,15 +109,25 @@ final class Labelling {
                 .toList();
     }
 
-    /** Which labels are severities changes no label's name, so it is named too. */
-    String scale() {
-        return family.toString();
+    /** The worst first: as the settings list them, or else by their names. */
+    List<String> severityOrder() {
+        List<String> names = severityLabels().stream()
+                .flatMap(label -> meaning(label).severity().stream())
+                .toList();
+        return names.stream().anyMatch(name -> listed().contains(name.toLowerCase(Locale.ROOT)))
+                        && !settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
+                ? names.stream()
+                        .sorted(Comparator.comparingInt(name -> listed().indexOf(name.toLowerCase(Locale.ROOT))))
+                        .toList()
+                : SeverityScale.byMeaning(names);
     }
 
-    /** The names of those that say something of a bug, by id. */
+    /** By id, the name and severity of each label that says something of a bug, and empty text for any other, which may come to. */
     Map<String, String> values() {
         Map<String, String> values = new TreeMap<>(namesById);
-        values.values().removeIf(label -> !meaning(label).matters());
+        values.replaceAll((id, label) -> meaning(label).matters()
+                ? label + " " + meaning(label).severity().orElse("")
+                : "");
         return values;
     }
 
@@ -138,23 +145,48 @@ final class Labelling {
                 .forEach(type -> kinds.add("type:" + quoted(List.of(type))));
         List<String> terms = new ArrayList<>(List.of(
                 "is:issue", kinds.size() > 1 ? "(" + String.join(" OR ", kinds) + ")" : String.join("", kinds)));
+        if (!bugs.openKeys().isEmpty()) {
+            return String.join(" ", terms) + " is:open " + open(bugs);
+        }
         Optional.ofNullable(bugs.release()).ifPresent(release -> terms.add("milestone:" + quoted(List.of(release))));
         if (!bugs.severities().isEmpty()) {
-            List<String> labels = labels(meaning -> meaning.severity()
-                    .filter(name -> bugs.severities().stream().anyMatch(name::equalsIgnoreCase))
-                    .isPresent());
-            terms.add("label:" + quoted(labels.isEmpty() ? bugs.severities() : labels));
+            terms.add(labelled(bugs.severities()));
         }
         List<String> rejected = bugs.project().rules().rejectedResolutions();
-        if (bugs.openOnly()) {
-            terms.add("is:open");
-        } else {
-            Stream.of("duplicate", "not planned")
-                    .filter(reason -> rejected.stream().anyMatch(Statuses.asResolution(reason)::equalsIgnoreCase))
-                    .forEach(reason -> terms.add("-reason:" + quoted(List.of(reason))));
-        }
+        Stream.of("duplicate", "not planned")
+                .filter(reason -> rejected.stream().anyMatch(Statuses.asResolution(reason)::equalsIgnoreCase))
+                .forEach(reason -> terms.add("-reason:" + quoted(List.of(reason))));
         terms.add("created:<" + bugs.end());
         return String.join(" ", terms);
+    }
+
+    /** GitHub's search takes no list of numbers, so the bugs are described: by their severities, and by each milestone's oldest. */
+    private String open(BugQuery bugs) {
+        Map<String, Instant> oldest = new TreeMap<>();
+        Set<String> names = new TreeSet<>();
+        bugs.project().issues().stream()
+                .filter(issue -> bugs.openKeys().contains(issue.key()))
+                .forEach(issue -> {
+                    Triage triage = bugs.project().triage(issue);
+                    names.add(requireNonNullElse(triage.severity(), ""));
+                    oldest.merge(
+                            triage.fixVersions().isEmpty()
+                                    ? "no:milestone"
+                                    : "milestone:" + quoted(triage.fixVersions()),
+                            issue.created(),
+                            BinaryOperator.minBy(Comparator.naturalOrder()));
+                });
+        return (names.contains("") ? "" : labelled(List.copyOf(names)) + " ")
+                + oldest.entrySet().stream()
+                        .map(each -> "(" + each.getKey() + " AND created:>=" + each.getValue() + ")")
+                        .collect(Collectors.joining(" OR ", "(", ")"));
+    }
+
+    private String labelled(List<String> names) {
+        List<String> labels = labels(meaning -> meaning.severity()
+                .filter(name -> names.stream().anyMatch(name::equalsIgnoreCase))
+                .isPresent());
+        return "label:" + quoted(labels.isEmpty() ? names : labels);
     }
 
     private static String quoted(List<String> names) {
@@ -183,9 +215,7 @@ final class Labelling {
     private Optional<String> severityOf(String label) {
         String field = settings.severityField();
         if (field.equalsIgnoreCase(Triage.PRIORITY)) {
-            return SeverityLabel.of(label)
-                    .filter(known -> family.equals(Optional.of(known.family())))
-                    .map(SeverityLabel::severity);
+            return severities.severity(label);
         }
         return listed().contains(label.toLowerCase(Locale.ROOT))
                 ? Optional.of(label)

@@ -15,7 +15,6 @@ import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
 import dev.bugcast.tracker.internal.Checkup;
@@ -24,11 +23,7 @@ import dev.bugcast.tracker.internal.TrackedProject;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Base64;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -132,23 +127,10 @@ final class Repository implements TrackedProject {
                                 .collect(Collectors.joining())));
     }
 
-    /** A closed milestone shipped on its due date, or on the day that it was closed if that came first. */
     @Override
     public Map<String, Version> versions() {
-        Map<String, Version> read = new LinkedHashMap<>();
-        for (JsonNode milestone : api.all(path("/milestones?state=all"))) {
-            boolean closed = milestone.path("state").asText().equals("closed");
-            LocalDate date = (closed ? Stream.of("due_on", "closed_at") : Stream.of("due_on"))
-                    .filter(milestone::hasNonNull)
-                    .map(name -> LocalDate.ofInstant(Answered.moment(milestone, name), ZoneOffset.UTC))
-                    .min(Comparator.naturalOrder())
-                    .orElse(null);
-            read.put(
-                    milestone.path("number").asText(),
-                    new Version(milestone.path("title").asText().strip(), date, closed));
-        }
-        versions = read;
-        return read;
+        versions = new Milestones(api, this).read();
+        return versions;
     }
 
     @Override

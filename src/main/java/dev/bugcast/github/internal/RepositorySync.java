@@ -39,9 +39,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes the store match a complete read of a repository, in few requests. */
 final class RepositorySync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 1;
+    private static final int READER_VERSION = 2;
 
-    /** Deleting a comment or renaming an issue type may not mark an issue as updated, so all is read again this often. */
+    /** Deleting a comment may not mark an issue as updated, so all is read again this often. */
     private static final Duration READ_ALL_EVERY = Duration.ofDays(30);
 
     private static final int STAGED_AT_ONCE = 200;
@@ -55,6 +55,7 @@ final class RepositorySync {
     private final Map<Long, Snapshot> bugs = new TreeMap<>();
     private final Set<Long> noBugs = new HashSet<>();
     private IssueIndex index = new IssueIndex();
+    private IssueTypes types = new IssueTypes();
     private Instant newest = Instant.EPOCH;
 
     RepositorySync(
@@ -82,6 +83,7 @@ final class RepositorySync {
     void run() {
         JsonNode last = store.syncState();
         ObjectNode state = Json.object();
+        types = IssueTypes.read(last.path("types"));
         String recipe = recipe(last, state);
         Instant lastFull = Instant.ofEpochMilli(last.path("readAll").asLong());
         boolean continues = last.path("recipe").asText().equals(recipe)
@@ -111,6 +113,8 @@ final class RepositorySync {
                 .forEach(label -> Vocabulary.note(
                         state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label));
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
+        Vocabulary.noteOrder(state, labelling.severityOrder());
+        state.set("types", types.toJson());
         noBugs.retainAll(stored.keySet());
         store.commit(
                 Map.of(Issue.Role.BUG, noBugs),
@@ -125,6 +129,7 @@ final class RepositorySync {
     private String recipe(JsonNode last, ObjectNode state) {
         Map<String, String> values = labelling.values();
         milestones.forEach((number, milestone) -> values.put("milestone:" + number, milestone.name()));
+
         Settings settings = labelling.settings();
         return Digest.of(List.of(
                         READER_VERSION,
@@ -133,8 +138,8 @@ final class RepositorySync {
                         api.account().path("id"),
                         settings.issueTypes(),
                         settings.severityField(),
-                        labelling.scale(),
-                        Generation.after(last, values, state))
+                        Generation.after(last, values, state),
+                        types.generation(repository))
                 .toString());
     }
 
@@ -189,6 +194,7 @@ final class RepositorySync {
         Optional<JsonNode> memo = GitHubBoard.markerOf(item, api);
         index.add(item, memo);
         Snapshot issue = Snapshot.of(item, api);
+        types.note(item);
         newest = Collections.max(List.of(newest, issue.updated()));
         if (!item.has("pull_request") && memo.isEmpty() && labelling.isBug(issue)) {
             bugs.put(issue.number(), issue);
@@ -213,7 +219,7 @@ final class RepositorySync {
                                     events -> entries.add(new IssueStore.Entry(
                                             number,
                                             new IssueStore.Stamp(bug.updated(), started, recipe),
-                                            BugHistory.of(bug, events, labelling, milestones))),
+                                            new BugReader(labelling, milestones).read(bug, events))),
                                     () -> noBugs.add(number));
                 }
                 store.stage(Issue.Role.BUG, entries);

@@ -2,8 +2,6 @@ package dev.bugcast.history.internal;
 
 import dev.bugcast.history.CountingRules;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,19 +27,8 @@ public final class Labels {
     }
 
     /** Such as the ":bug:" in ":bug: bug". */
-    static String withoutEmoji(String label) {
+    public static String withoutEmoji(String label) {
         return EMOJI.matcher(label).replaceAll("").strip();
-    }
-
-    /** The most severe of the surest family; empty text for none. A lone "s3" is Amazon's. */
-    public static String severity(List<String> labels) {
-        return labels.stream()
-                .filter(label -> !label.equals("s3"))
-                .flatMap(label -> SeverityLabel.of(label).stream())
-                .min(Comparator.comparing(SeverityLabel::family)
-                        .thenComparing(SeverityLabel::severity, SeverityLabel.MOST_SEVERE_FIRST))
-                .map(SeverityLabel::severity)
-                .orElse("");
     }
 
     /** What follows a prefix: "high" in "impact: high" or "impact/high". */

@@ -19,6 +19,9 @@ final class BugsJql {
     private BugsJql() {}
 
     static String of(BugQuery bugs, Settings settings, Site site) {
+        if (!bugs.openKeys().isEmpty()) {
+            return "key in " + Jql.list(bugs.openKeys()) + " AND resolution is EMPTY" + NEWEST_FIRST;
+        }
         ProjectView project = bugs.project();
         List<String> severities = bugs.severities();
         String end = site.jqlMoment(bugs.end());
@@ -46,7 +49,7 @@ final class BugsJql {
                     .append(end)
                     .append(')');
         }
-        return jql + " AND created < " + end + (bugs.openOnly() ? " AND resolution is EMPTY" : "") + NEWEST_FIRST;
+        return jql + " AND created < " + end + NEWEST_FIRST;
     }
 
     private static String fieldName(String nameOrId) {

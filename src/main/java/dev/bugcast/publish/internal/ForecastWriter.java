@@ -176,14 +176,10 @@ public final class ForecastWriter {
                         story.toFix().stream()
                                 .map(check -> new Message.Link(
                                         "See the bugs to fix",
-                                        board.page(new BugQuery(
-                                                story.project(),
-                                                release,
-                                                requireNonNullElse(check.rule().severities(), counted),
-                                                true)))),
+                                        board.page(new BugQuery(story.project(), release, List.of(), check.open())))),
                         Stream.of(new Message.Link(
                                 "See the bugs that were counted",
-                                board.page(new BugQuery(story.project(), release, counted, false)))))
+                                board.page(new BugQuery(story.project(), release, counted, List.of())))))
                 .toList();
     }
 

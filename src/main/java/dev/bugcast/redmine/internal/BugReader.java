@@ -1,31 +1,30 @@
 package dev.bugcast.redmine.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.Changelog;
-import dev.bugcast.history.internal.SeverityLabel;
+import dev.bugcast.history.internal.triage.Edit;
+import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.tracker.internal.Answered;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one of Redmine's issues into a bug, and keeps none of its texts. Its journals become a {@link Changelog}. */
+/** Turns one of Redmine's issues into a bug, and keeps none of its texts.  */
 record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
-    private static final String SEVERITY = "severity";
 
     /** A severity is a word or two. A field of free text must not get into the store. */
     private static final int LONGEST_SEVERITY = 60;
@@ -33,24 +32,25 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     Issue read(List<TimeEntries.Entry> time) {
         Instant created = Answered.moment(issue, "created_on");
         List<JsonNode> journals = Answered.list(issue.path("journals"), "an issue's journals");
-        Changelog log = new Changelog(journals.stream().map(this::change).toList(), at -> Instant.parse(at.asText()));
+        Rewind past = new Rewind(journals.stream().map(this::change).toList());
         Person assignee = api.person(issue.path("assigned_to"));
+        List<Person> assignees = Stream.ofNullable(assignee).toList();
         List<Activity> activity = new ArrayList<>();
         for (JsonNode journal : journals) {
             Person by = api.person(journal.path("user"));
             Instant at = Answered.moment(journal, "created_on");
             if (by != null && Json.text(journal.path("notes")) != null) {
-                activity.add(new Activity(Activity.Kind.COMMENT, at, by, log.wasAssignee(by, at, assignee)));
+                activity.add(new Activity(Activity.Kind.COMMENT, at, by, past.wasAssignee(by, at, assignees)));
             }
             if (by != null && journal.path("details").findValuesAsText("name").contains("status_id")) {
-                activity.add(new Activity(Activity.Kind.TRANSITION, at, by, log.wasAssignee(by, at, assignee)));
+                activity.add(new Activity(Activity.Kind.TRANSITION, at, by, past.wasAssignee(by, at, assignees)));
             }
         }
         for (TimeEntries.Entry entry : time) {
             // An entry has only a day. Noon is that day in nearly every zone.
             Instant at = entry.day().atTime(LocalTime.NOON).toInstant(ZoneOffset.UTC);
             activity.add(
-                    new Activity(Activity.Kind.WORKLOG, at, entry.by(), log.wasAssignee(entry.by(), at, assignee)));
+                    new Activity(Activity.Kind.WORKLOG, at, entry.by(), past.wasAssignee(entry.by(), at, assignees)));
         }
         Triage triage = triage(created);
         return new Issue(
@@ -61,7 +61,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 api.person(issue.path("author")),
                 assignee,
                 triage,
-                log.earlier(triage, created, SEVERITY, SEVERITY, null),
+                past.earlier(triage, created),
                 activity);
     }
 
@@ -73,7 +73,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                         ? Json.text(issue.at("/priority/name"))
                         : custom(names.severityField())
                                 .map(this::severity)
-                                .min(SeverityLabel.MOST_SEVERE_FIRST)
+                                .min(SeverityLevel.WORST_FIRST)
                                 .orElse(null),
                 resolution,
                 resolution == null ? null : resolved,
@@ -81,7 +81,9 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                         .flatMap(value -> names.versionId(value).stream())
                         .distinct()
                         .toList(),
-                Stream.ofNullable(Json.text(issue.at("/fixed_version/id"))).toList(),
+                Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
+                        .map(names.versions()::own)
+                        .toList(),
                 Stream.ofNullable(Json.text(issue.at("/category/name"))).toList());
     }
 
@@ -100,49 +102,55 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
         return names.severities().getOrDefault(value, value);
     }
 
-    private JsonNode change(JsonNode journal) {
-        ObjectNode change = Json.object()
-                .put("id", journal.path("id").asLong())
-                .put("created", Answered.moment(journal, "created_on").toString());
-        ArrayNode items = change.putArray("items");
-        for (JsonNode detail : journal.path("details")) {
-            String name = detail.path("name").asText();
-            String property = detail.path("property").asText();
-            BiConsumer<String, Function<String, @Nullable String>> add =
-                    (field, meaning) -> items.add(item(field, detail, meaning));
-            if (property.equals("cf") && name.equals(names.severityField())) {
-                add.accept(SEVERITY, this::severity);
-            } else if (property.equals("cf") && name.equals(names.versionField())) {
-                add.accept("versions", value -> names.versionId(value).orElse(null));
-            } else if (property.equals("attr")) {
-                switch (name) {
-                    case "status_id" -> add.accept("resolution", names::resolution);
-                    case "assigned_to_id" -> add.accept("assignee", id -> id);
-                    case "fixed_version_id" -> add.accept("fixVersions", id -> id);
-                    case "category_id" -> add.accept("components", names.categories()::get);
-                    case "priority_id" ->
-                        add.accept(names.severityField() == null ? SEVERITY : name, names.priorities()::get);
-                    default -> {}
-                }
-            }
-        }
-        // A step from one open status to another resolves nothing.
-        items.removeIf(item -> item.path("from").equals(item.path("to")));
-        return change;
+    private Rewind.Change change(JsonNode journal) {
+        return new Rewind.Change(
+                journal.path("id").asLong(),
+                Answered.moment(journal, "created_on"),
+                Json.items(journal.path("details")).stream()
+                        .flatMap(detail -> edits(detail).stream())
+                        .toList());
     }
 
-    private static JsonNode item(String field, JsonNode detail, Function<String, @Nullable String> meaning) {
+    private List<Edit> edits(JsonNode detail) {
+        String name = detail.path("name").asText();
+        String property = detail.path("property").asText();
+        if (property.equals("cf") && name.equals(names.severityField())) {
+            return edits(detail, this::severity, (from, to) -> List.of(new Edit.Severity(from)));
+        }
+        if (property.equals("cf") && name.equals(names.versionField())) {
+            return swap(
+                    Edit.Field.AFFECTS_VERSIONS,
+                    detail,
+                    value -> names.versionId(value).orElse(null));
+        }
+        return switch (property.equals("attr") ? name : "") {
+            case "status_id" -> edits(detail, names::resolution, (from, to) -> List.of(new Edit.Resolution(from)));
+            case "assigned_to_id" -> swap(Edit.Field.ASSIGNEES, detail, id -> id);
+            case "fixed_version_id" -> swap(Edit.Field.FIX_VERSIONS, detail, names.versions()::own);
+            case "category_id" -> swap(Edit.Field.COMPONENTS, detail, names.categories()::get);
+            case "priority_id" ->
+                names.severityField() == null
+                        ? edits(detail, names.priorities()::get, (from, to) -> List.of(new Edit.Severity(from)))
+                        : List.of();
+            default -> List.of();
+        };
+    }
+
+    private static List<Edit> swap(Edit.Field field, JsonNode detail, Function<String, @Nullable String> meaning) {
+        return edits(detail, meaning, (from, to) -> Edit.swap(field, from, to));
+    }
+
+    private static List<Edit> edits(
+            JsonNode detail,
+            Function<String, @Nullable String> meaning,
+            BiFunction<@Nullable String, @Nullable String, List<Edit>> edits) {
         String from = Optional.ofNullable(Json.text(detail.path("old_value")))
                 .map(meaning)
                 .orElse(null);
         String to = Optional.ofNullable(Json.text(detail.path("new_value")))
                 .map(meaning)
                 .orElse(null);
-        return Json.object()
-                .put("fieldId", field)
-                .put("from", from)
-                .put("fromString", from)
-                .put("to", to)
-                .put("toString", to);
+        // A step from one open status to another resolves nothing.
+        return Objects.equals(from, to) ? List.of() : edits.apply(from, to);
     }
 }

@@ -28,14 +28,17 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
     @Override
     public String recipe() {
         return Digest.of(Arrays.asList(
-                        READER_VERSION,
-                        api.config().url(),
-                        api.account().path("id"),
-                        names.severityField(),
-                        names.severities().isEmpty(),
-                        names.versionField(),
-                        generation)
-                .toString());
+                                READER_VERSION,
+                                api.config().url(),
+                                api.account().path("id"),
+                                names.severityField(),
+                                names.severities().isEmpty(),
+                                names.versionField(),
+                                generation)
+                        .toString()
+                + (names.versions().namesakes().isEmpty()
+                        ? ""
+                        : names.versions().namesakes()));
     }
 
     @Override

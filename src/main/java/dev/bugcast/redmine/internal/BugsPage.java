@@ -7,13 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The address of Redmine's own list of the bugs that a forecast counted. */
+/** The address of Redmine's own list of the bugs that a forecast counted, or that hold its release. */
 final class BugsPage {
     private BugsPage() {}
 
     static URI of(BugQuery bugs, URI site, String project, Catalogue names) {
+        Map<String, String> filters = bugs.openKeys().isEmpty() ? counted(bugs, names) : open(bugs.openKeys());
+        return URI.create(filters.entrySet().stream()
+                .map(filter -> "&" + filter.getKey() + "=" + Request.encode(filter.getValue()))
+                .collect(Collectors.joining("", site + "/projects/" + project + "/issues?set_filter=1", "")));
+    }
+
+    private static Map<String, String> open(List<String> keys) {
+        return new TreeMap<>(Map.of("issue_id", String.join(",", keys).replace("#", ""), "status_id", "o"));
+    }
+
+    private static Map<String, String> counted(BugQuery bugs, Catalogue names) {
         Map<String, String> filters = new LinkedHashMap<>();
         filters.put("subproject_id", "!*");
         filters.put("tracker_id", String.join("|", names.bugTrackers()));
@@ -21,7 +33,7 @@ final class BugsPage {
                 .filter(id -> bugs.project().rules().rejectedResolutions().stream()
                         .anyMatch(name -> name.equalsIgnoreCase(names.resolution(id))))
                 .toList();
-        filters.put("status_id", bugs.openOnly() ? "o" : (rejected.isEmpty() ? "*" : "!" + String.join("|", rejected)));
+        filters.put("status_id", rejected.isEmpty() ? "*" : "!" + String.join("|", rejected));
         Optional.ofNullable(bugs.release())
                 .flatMap(names::versionNamed)
                 .ifPresent(id -> filters.put(
@@ -42,8 +54,6 @@ final class BugsPage {
                             .collect(Collectors.joining("|")));
         }
         filters.put("created_on", "<=" + bugs.project().asOf());
-        return URI.create(filters.entrySet().stream()
-                .map(filter -> "&" + filter.getKey() + "=" + Request.encode(filter.getValue()))
-                .collect(Collectors.joining("", site + "/projects/" + project + "/issues?set_filter=1", "")));
+        return filters;
     }
 }

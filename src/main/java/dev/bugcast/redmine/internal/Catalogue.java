@@ -8,10 +8,12 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.tracker.TrackerException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param severityField a custom field's id; null for the priority
  * @param severities the names of that field's values, where it holds ids
+ * @param severityOrder the worst first; empty where a custom field's values do not show which way they run
  * @param versionField a custom field's id; null for the target version
  */
 record Catalogue(
@@ -34,9 +38,10 @@ record Catalogue(
         Map<String, Status> statuses,
         Map<String, String> priorities,
         Map<String, String> categories,
-        Map<String, Version> versions,
+        Versions versions,
         @Nullable String severityField,
         Map<String, String> severities,
+        List<String> severityOrder,
         @Nullable String versionField) {
     record Status(String name, boolean closed) {}
 
@@ -64,16 +69,36 @@ record Catalogue(
                 ? null
                 : field("severityField", settings.severityField(), fields.get());
         String versionField = settings.source().versionField();
+        List<JsonNode> priorities = api.list("/enumerations/issue_priorities.json", "issue_priorities");
+        Map<String, String> choices = severityField == null ? Map.of() : Choices.of(api, project, severityField);
+        Map<String, String> namedIds = new TreeMap<>(choices);
+        namedIds.entrySet().removeIf(choice -> choice.getKey().equals(choice.getValue()));
         return new Catalogue(
                 settings,
                 bugTrackers,
                 statuses,
-                names(api.list("/enumerations/issue_priorities.json", "issue_priorities")),
+                names(priorities),
                 names(Json.items(described.path("issue_categories"))),
-                project.versions(),
+                Versions.read(api, project),
                 severityField,
-                severityField == null ? Map.of() : Choices.of(api, project, severityField),
+                namedIds,
+                severityField == null ? worstFirst(priorities) : worstFirst(choices),
                 versionField == null ? null : field("releaseField", versionField, fields.get()));
+    }
+
+    /** Redmine lists the lowest first. One that is out of use must not take the head. */
+    private static List<String> worstFirst(List<JsonNode> priorities) {
+        List<String> names = priorities.stream()
+                .filter(priority -> priority.path("active").asBoolean(true))
+                .map(priority -> priority.path("name").asText())
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.reverse(names);
+        return names;
+    }
+
+    private static List<String> worstFirst(Map<String, String> choices) {
+        List<String> names = List.copyOf(choices.values());
+        return SeverityScale.direction(names) == 0 ? List.of() : SeverityScale.worstFirst(names);
     }
 
     /** By id. */
@@ -126,17 +151,19 @@ record Catalogue(
     /** A field of versions holds ids, and a plain list holds names. */
     Optional<String> versionId(String value) {
         Optional<String> named = versionNamed(value);
-        if (versions.containsKey(value) && named.filter(id -> !id.equals(value)).isPresent()) {
+        String own = versions.own(value);
+        if (versions.byId().containsKey(own)
+                && named.filter(id -> !id.equals(own)).isPresent()) {
             throw new BadInputException("releaseField holds \"" + value
                     + "\", which is one version's name and another's id, and Redmine does not say which is meant. Rename that version, such as to v"
                     + value + ".");
         }
-        return versions.containsKey(value) ? Optional.of(value) : named;
+        return versions.byId().containsKey(own) ? Optional.of(own) : named;
     }
 
     Optional<String> versionNamed(String name) {
-        return versions.keySet().stream()
-                .filter(id -> requireNonNull(versions.get(id)).name().equals(name))
+        return versions.byId().keySet().stream()
+                .filter(id -> requireNonNull(versions.byId().get(id)).name().equals(name))
                 .findFirst();
     }
 
@@ -147,6 +174,10 @@ record Catalogue(
         priorities.forEach((id, name) -> values.put("priority:" + id, name));
         categories.forEach((id, name) -> values.put("category:" + id, name));
         severities.forEach((id, name) -> values.put("severity:" + id, name));
+        if (versionField != null) {
+            // A plain list holds names, which a rename leaves behind.
+            versions.byId().forEach((id, version) -> values.put("version:" + id, version.name()));
+        }
         return values;
     }
 }

@@ -13,9 +13,9 @@ import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
@@ -24,10 +24,7 @@ import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.Generation;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -129,22 +126,9 @@ final class RedmineProject implements TrackedProject {
         new SettingsPage(api, this).write(settings);
     }
 
-    /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date, or by its last change if that came first. */
     @Override
     public Map<String, Version> versions() {
-        Map<String, Version> versions = new LinkedHashMap<>();
-        for (JsonNode version : api.list("/projects/" + key + "/versions.json", "versions")) {
-            boolean closed = version.path("status").asText().equals("closed");
-            LocalDate due = Json.date(version.path("due_date"));
-            LocalDate changed = LocalDate.ofInstant(Answered.moment(version, "updated_on"), ZoneOffset.UTC);
-            versions.put(
-                    version.path("id").asText(),
-                    new Version(
-                            version.path("name").asText().strip(),
-                            closed && due != null && changed.isBefore(due) ? changed : due,
-                            closed));
-        }
-        return versions;
+        return Versions.read(api, this).byId();
     }
 
     @Override
@@ -176,10 +160,13 @@ final class RedmineProject implements TrackedProject {
                 .filter(Catalogue.Status::closed)
                 .forEach(status -> Vocabulary.note(
                         state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name()));
+        Vocabulary.noteOrder(state, names.severityOrder());
         confirmAccess();
+        Versions versions = Versions.read(api, this);
+        state.set(VersionNames.SHARED, Json.array(versions.shared()));
         store.commit(
                 Map.of(Issue.Role.BUG, result.gone()),
-                versions(),
+                versions.byId(),
                 state.put("at", environment.clock().instant().toString()).set(Issue.Role.BUG.name(), result.state()));
     }
 

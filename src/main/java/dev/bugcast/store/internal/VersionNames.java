@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param formerNames by id, oldest first
  */
 public record VersionNames(Map<String, Version> byId, Map<String, List<String>> formerNames) {
+    /** In the state of a sync: the ids of other projects' versions. One is a release of this project only if a bug here names it. */
+    public static final String SHARED = "sharedVersions";
+
     public static VersionNames read(JsonNode json) {
         Map<String, Version> versions = new LinkedHashMap<>();
         Map<String, List<String>> formerNames = new LinkedHashMap<>();

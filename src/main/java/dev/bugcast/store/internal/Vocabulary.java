@@ -25,6 +25,18 @@ public record Vocabulary(Map<String, String> byOtherName) {
 
     public static final String RESOLUTION = "resolution";
 
+    private static final String ORDER = "severityOrder";
+
+    /** Notes in the state of a sync the tracker's own severities, the worst first. */
+    public static void noteOrder(ObjectNode syncState, List<String> worstFirst) {
+        syncState.set(ORDER, Json.array(worstFirst));
+    }
+
+    /** Empty where the tracker has none. */
+    public static List<String> order(JsonNode syncState) {
+        return Json.texts(syncState.path(ORDER));
+    }
+
     /** Notes in the state of a sync that settings may call a value by another name than its issues carry. */
     public static void note(ObjectNode syncState, String field, String name, String otherName) {
         syncState.withObjectProperty(NAMES).put(field + ":" + otherName, name);

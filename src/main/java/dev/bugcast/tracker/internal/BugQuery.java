@@ -10,8 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param release null for a whole project
  * @param severities empty for all
+ * @param openKeys where only some open bugs are wanted, their keys
  */
-public record BugQuery(ProjectView project, @Nullable String release, List<String> severities, boolean openOnly) {
+public record BugQuery(ProjectView project, @Nullable String release, List<String> severities, List<String> openKeys) {
+    /** With more, an address gets too long for some servers. */
+    private static final int MOST_KEYS = 150;
+
+    public BugQuery {
+        openKeys = openKeys.stream().limit(MOST_KEYS).toList();
+    }
+
     /** The end of the as-of day. */
     public Instant end() {
         return project.asOf().plusDays(1).atStartOfDay(project.rules().zone()).toInstant();

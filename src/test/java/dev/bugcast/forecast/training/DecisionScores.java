@@ -14,8 +14,12 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeveritySet;
+import dev.bugcast.history.internal.triage.Standings;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -42,6 +46,12 @@ final class DecisionScores {
                         .flatMap(name -> nights(end, name)))
                 .toList();
         report("open source, the default criteria", real, ShipPolicy.DEFAULT.shipWhen());
+        report(
+                "open source, with Blocker alone for top",
+                real,
+                List.of(
+                        new ShipCriterion(new ShipCriterion.OpenAtMost(0), List.of("Blocker")),
+                        new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null)));
         report(
                 "open source, no more open bugs and escapes than usual",
                 real,
@@ -92,8 +102,10 @@ final class DecisionScores {
                             .decision();
                     return new Outcome(
                             decision.verdict(),
-                            decision.chance(),
-                            decision.criteria().stream().allMatch(check -> held(check, night)));
+                            requireNonNullElse(decision.chance(), Double.NaN),
+                            IntStream.range(0, criteria.size())
+                                    .allMatch(i -> held(
+                                            criteria.get(i), decision.criteria().get(i), night)));
                 })
                 .toList();
         System.out.println(title + ", " + outcomes.size() + " nights");
@@ -114,15 +126,24 @@ final class DecisionScores {
         }
     }
 
-    private static boolean held(Decision.Check check, Night night) {
-        ReleaseView release = night.end()
-                .withSeverities(requireNonNullElse(check.rule().severities(), List.of()))
-                .release(night.release());
+    private static boolean held(ShipCriterion asked, Decision.Check check, Night night) {
+        SeveritySet severities = night.end().severityScale().select(requireNonNullElse(asked.severities(), List.of()));
+        ReleaseView release = night.end().withSeverities(severities.names()).release(night.release());
         LocalDate day = night.shipped();
         if (check.rule().goal() instanceof ShipCriterion.OpenAtMost) {
-            return release.bugs().stream()
-                            .filter(bug -> !bug.filed().isAfter(day)
-                                    && (bug.resolved() == null || bug.resolved().isAfter(day)))
+            Standings standings = new Standings(night.end().calendar().on(day.minusDays(1)), night.release());
+            ProjectView then = night.end().on(day);
+            return then.issues().stream()
+                            .filter(issue -> {
+                                Triage triage = then.triage(issue);
+                                LocalDate filed = LocalDate.ofInstant(issue.created(), ZoneOffset.UTC);
+                                return !filed.isAfter(day)
+                                        && triage.resolved() == null
+                                        && severities.has(triage.severity())
+                                        && standings
+                                                .of(then.foundIn(triage), triage.fixVersions(), filed)
+                                                .holds();
+                            })
                             .count()
                     <= check.limit();
         }
@@ -139,7 +160,12 @@ final class DecisionScores {
                 "  %-12s %4d nights, said %3.0f%%, held %3.0f%%%n",
                 name,
                 outcomes.size(),
-                100 * outcomes.stream().mapToDouble(Outcome::chance).sum() / outcomes.size(),
+                100
+                        * outcomes.stream()
+                                .mapToDouble(Outcome::chance)
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0),
                 100.0 * outcomes.stream().filter(Outcome::held).count() / outcomes.size());
     }
 }

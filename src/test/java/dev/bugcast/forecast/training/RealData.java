@@ -37,7 +37,8 @@ record RealData(Path file, int fold, ProjectHistory history) {
     /** Each export in a folder, with its NAME.versions.csv if it has one. */
     static List<RealData> in(Path folder) {
         try (Stream<Path> listed = Files.list(folder)) {
-            List<Path> files = listed.filter(file -> !file.toString().endsWith(".versions.csv"))
+            List<Path> files = listed.filter(
+                            file -> file.getFileName().toString().matches("[^.]*\\.csv"))
                     .sorted()
                     .toList();
             List<String> sources =

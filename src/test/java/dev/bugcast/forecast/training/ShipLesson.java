@@ -15,6 +15,7 @@ import dev.bugcast.forecast.internal.ship.ShipEvidence;
 import dev.bugcast.forecast.internal.ship.ShipFutures;
 import dev.bugcast.forecast.internal.ship.TriagedBug;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ record ShipLesson(TrainingCase source, Signals signals, ShipFutures futures, int
         return new ShipLesson(
                 source,
                 evidence.signals(),
-                ShipFutures.of(evidence, List.of(), ShipFutures.Pace.of(new double[Part.values().length])),
+                ShipFutures.of(evidence, SeveritySet.ALL, ShipFutures.Pace.of(new double[Part.values().length])),
                 source.release().shipDay() - source.day(),
                 release.bugs().stream()
                         .filter(bug -> !bug.filed().isAfter(shipped)

@@ -2,6 +2,7 @@ package dev.bugcast.history.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.history.internal.triage.SeverityLabels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +41,7 @@ class LabelsTest {
         List<String> shuffled = new ArrayList<>(List.of(labels.split(",")));
         for (int turn = 0; turn < shuffled.size(); turn++) {
             Collections.rotate(shuffled, 1);
-            assertThat(Labels.severity(shuffled)).isEqualTo(severity);
+            assertThat(SeverityLabels.severityAmong(shuffled)).isEqualTo(severity);
         }
     }
 }

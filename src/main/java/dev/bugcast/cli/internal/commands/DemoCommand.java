@@ -58,7 +58,7 @@ final class DemoCommand implements Runnable {
     private static final LocalDate FIRST_PLAN = LocalDate.of(2025, 12, 5);
 
     private static final int NIGHTS_OF_FIRST_PLAN = 3;
-    private static final LocalDate SECOND_PLAN = LocalDate.of(2026, 3, 13);
+    private static final LocalDate SECOND_PLAN = LocalDate.of(2026, 3, 9);
 
     private static final String REPORT = "bugcast-demo.html";
 

@@ -14,6 +14,7 @@ import dev.bugcast.cli.internal.shared.WhatIfOption;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Story;
@@ -67,7 +68,7 @@ final class GateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = root.terminal;
-        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change());
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change(), shipOn.date() == null);
         Duration freshness = Duration.ofSeconds((long) (3600 * Math.min(1e6, Typed.positive("--max-age", maxAge))));
         if (!(source.load(terminal, freshness) instanceof Subject.Dated given)) {
             throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
@@ -78,11 +79,7 @@ final class GateCommand implements Callable<Integer> {
         DatedForecast forecast = story.forecast();
         Decision decision = forecast.decision();
         if (decision == null) {
-            throw new BadInputException(
-                    forecast.release() == null
-                            ? "A whole project never ships. Name its release with --release."
-                            : "Release " + forecast.release()
-                                    + " has shipped, so there is nothing to decide. For an earlier day, add --as-of.");
+            throw new BadInputException(whyNoDecision(forecast));
         }
         LocalDate today = LocalDate.ofInstant(
                 terminal.environment().clock().instant(), given.view().rules().zone());
@@ -92,6 +89,18 @@ final class GateCommand implements Callable<Integer> {
         output.printBrief(terminal, story);
         output.writeFiles(terminal, List.of(story));
         return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
+    }
+
+    private static String whyNoDecision(DatedForecast forecast) {
+        return forecast.warnings().stream()
+                .filter(warning -> warning.kind() == Warning.Kind.NOT_A_RELEASE)
+                .map(warning -> warning.message() + " To decide all the same, add --ship-on.")
+                .findFirst()
+                .orElse(
+                        forecast.release() == null
+                                ? "A whole project never ships. Name its release with --release."
+                                : "Release " + forecast.release()
+                                        + " has shipped, so there is nothing to decide. For an earlier day, add --as-of.");
     }
 
     /** The one that is named or, in the store, the only one under test. A file's bugs are otherwise taken as one release. */

@@ -82,7 +82,7 @@ public final class FileOptions {
                 encoding,
                 settings.issueTypes(),
                 settings.severityField(),
-                new ReadOptions.Hints(sheet, layout, columns));
+                new ReadOptions.Hints(sheet, layout, columns, settings.namedSeverities()));
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {

@@ -6,6 +6,7 @@ import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.TrackerKind;
+import dev.bugcast.history.Triage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,12 @@ public final class SettingFlags {
 
     /** The settings for a file, which cannot be searched. */
     public Settings forFiles() {
-        Settings settings = Settings.DEFAULT.withFlags(toJson());
+        ObjectNode flags = toJson();
+        if (flags.path("severityField").asText().equals(Triage.PRIORITY)) {
+            // Typed, it is a choice of that column, which the default is not.
+            flags.put("severityField", "Priority");
+        }
+        Settings settings = Settings.DEFAULT.withFlags(flags);
         if (settings.jql() != null || settings.effortJql() != null) {
             throw new BadInputException(
                     "jql and effortJql need a Jira to run them. With a file, put the filter into the search that you export.");

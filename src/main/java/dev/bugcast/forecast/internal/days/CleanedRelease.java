@@ -74,6 +74,14 @@ public record CleanedRelease(
         return Math.min(working.lastDate(), unfinished ? today - 1 : today);
     }
 
+    /** Whether a pause is going on that began while bugs came at half their mean rate or more. */
+    public boolean stoppedAtFullSpeed() {
+        return working.idleDays() > 0
+                && 2 * working.pace(WorkingDays.Day::bugs)
+                        >= WorkingDays.perDay(working.sinceLeadIn(), WorkingDays.Day::bugs)
+                && found() > 0;
+    }
+
     public boolean hadShipped() {
         return release.hadShipped(today);
     }

@@ -1,6 +1,8 @@
 package dev.bugcast.forecast.internal.days;
 
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.VersionNumber;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +57,15 @@ public final class ProjectLog {
 
     public List<Shipment> shipmentsOn(int day) {
         return shipments.stream().filter(shipment -> shipment.day() <= day).toList();
+    }
+
+    /** Whether nobody has filed a bug of any kind after this day, or worked on one. */
+    public boolean isSilentSince(int day) {
+        ReleaseView all = whole.view();
+        LocalDate since = LocalDate.ofEpochDay(day);
+        return all.filedBetween(since, all.asOf()) == 0
+                && all.uncountedBetween(since, all.asOf()) == 0
+                && all.workDays().stream().noneMatch(work -> work.day().isAfter(since));
     }
 
     /** Changes whenever anything does that a forecast of this release on this day reads. */

@@ -4,6 +4,7 @@ import dev.bugcast.effort.internal.SortedDays;
 import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.VersionNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

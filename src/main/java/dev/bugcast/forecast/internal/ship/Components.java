@@ -8,6 +8,7 @@ import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Components {
     private Components() {}
 
     static List<Shipping.Component> of(ShipEvidence evidence, int horizon) {
-        List<String> counted = evidence.view().rules().severities();
+        SeveritySet counted = evidence.counted();
         Futures futures = evidence.prediction().futures();
         List<TriagedBug> bugs = evidence.bugsOf(evidence.name(), counted);
         int today = evidence.today();
@@ -53,7 +54,7 @@ final class Components {
                                 futures,
                                 Portion.of(
                                         evidence,
-                                        bug -> bug.hasAnyOf(counted)
+                                        bug -> bug.isIn(counted)
                                                 && bug.components().contains(name),
                                         name),
                                 horizon)))

@@ -3,6 +3,7 @@ package dev.bugcast.forecast.internal.ship;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
@@ -19,7 +20,7 @@ import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the criteria together, future by future, so that the chance is a joint one. */
-record Decider(List<Trial> trials, double confidence, LocalDate today) {
+record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate today) {
     private static final int WEEK = 7;
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Forecaster.REMAINING_DAYS / WEEK)
@@ -32,7 +33,7 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
     Decision decide(ShipDay day, @Nullable LocalDate cheapest) {
         int days = daysUntil(day);
         double chance = chance(trials, days);
-        boolean allKnown = trials.stream().allMatch(trial -> trial.holding() != null);
+        boolean allKnown = trials.stream().allMatch(trial -> trial.check().unknown() == null);
         // A criterion that cannot be judged can only lower the chance, so a hold stands without it.
         boolean hold = chance <= 1 - confidence + ROUNDING;
         Verdict good = allKnown && isSure(chance) ? Verdict.SHIP : Verdict.CLOSE_CALL;
@@ -48,7 +49,8 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
                         ? new LazyList<>(() -> tried(0, days)
                                 .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
                                 .toList())
-                        : List.of());
+                        : List.of(),
+                open);
     }
 
     /** With too few bugs to forecast, only a bug that is open on the ship day itself is sure to fail a criterion. */
@@ -66,22 +68,27 @@ record Decider(List<Trial> trials, double confidence, LocalDate today) {
                 null,
                 null,
                 checks,
-                List.of());
+                List.of(),
+                open);
     }
 
     private int daysUntil(ShipDay day) {
         return (int) ChronoUnit.DAYS.between(today, day.date());
     }
 
+    /** A criterion that cannot be proven still has its chance where that is low enough to hold the release. */
     private Decision.Check check(Trial trial, int days) {
+        if (trial.holding() == null) {
+            return trial.check();
+        }
         IntFunction<Range> figure = trial.figure();
-        return trial.holding() == null
-                ? trial.check()
-                : judged(
-                        trial.check(),
-                        figure == null ? null : figure.apply(days),
-                        chance(List.of(trial), days),
-                        firstSure(List.of(trial), days, days));
+        double chance = chance(List.of(trial), days);
+        boolean known = trial.check().unknown() == null;
+        return judged(
+                trial.check(),
+                figure == null ? null : figure.apply(days),
+                known || chance <= 1 - confidence + ROUNDING ? chance : null,
+                known ? firstSure(List.of(trial), days, days) : null);
     }
 
     private static Decision.Check judged(

@@ -1,6 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.internal.days.Fading;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,7 +60,7 @@ final class FixTimes {
     }
 
     /** The release's own pace, leaning on the project's. Severities scale it as they do across the project. */
-    static FixTimes of(List<TriagedBug> project, @Nullable String release, List<String> severities, int today) {
+    static FixTimes of(List<TriagedBug> project, @Nullable String release, SeveritySet severities, int today) {
         Exposure all = new Exposure();
         Exposure own = new Exposure();
         Exposure severe = new Exposure();
@@ -69,7 +70,7 @@ final class FixTimes {
                 if (bug.isOf(release)) {
                     own.add(bug, today);
                 }
-                if (!severities.isEmpty() && bug.hasAnyOf(severities)) {
+                if (!severities.isAll() && bug.isIn(severities)) {
                     severe.add(bug, today);
                 }
             }

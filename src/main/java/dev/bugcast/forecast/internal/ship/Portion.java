@@ -6,7 +6,7 @@ import static org.apache.commons.math3.util.FastMath.sqrt;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Future;
-import java.util.List;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ record Portion(double ratio, double doubt, int salt) {
 
     /** From the recent mix of the release's bugs, leaning on the project's. */
     static Portion of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
-        List<String> counted = evidence.view().rules().severities();
+        SeveritySet counted = evidence.counted();
         Set<Integer> imports = evidence.prediction().release().release().imports().stream()
                 .map(each -> (int) each.day().toEpochDay())
                 .collect(Collectors.toSet());
@@ -34,9 +34,9 @@ record Portion(double ratio, double doubt, int salt) {
         double[] all = new double[2];
         for (TriagedBug bug : evidence.projectBugs()) {
             if (bug.filed() <= today && !bug.rejected() && !imports.contains(bug.filed())) {
-                add(all, Fading.YEAR.weight(today - bug.filed()), kind.test(bug), bug.hasAnyOf(counted));
+                add(all, Fading.YEAR.weight(today - bug.filed()), kind.test(bug), bug.isIn(counted));
                 if (bug.isOf(release)) {
-                    add(own, Fading.TWO_MONTHS.weight(today - bug.filed()), kind.test(bug), bug.hasAnyOf(counted));
+                    add(own, Fading.TWO_MONTHS.weight(today - bug.filed()), kind.test(bug), bug.isIn(counted));
                 }
             }
         }

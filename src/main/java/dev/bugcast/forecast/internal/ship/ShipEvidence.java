@@ -17,6 +17,7 @@ import dev.bugcast.forecast.internal.predictive.learning.ReplayPlan;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -90,16 +91,21 @@ public record ShipEvidence(
         return prediction.release().project().view();
     }
 
+    /** The severities that the project's futures count. */
+    SeveritySet counted() {
+        return SeveritySet.named(view().rules().severities());
+    }
+
     /** A release's bugs of some severities that had been filed by today, without the rejected ones. */
-    List<TriagedBug> bugsOf(@Nullable String release, List<String> severities) {
+    List<TriagedBug> bugsOf(@Nullable String release, SeveritySet severities) {
         int today = today();
         return projectBugs.stream()
-                .filter(bug -> bug.filed() <= today && !bug.rejected() && bug.isOf(release) && bug.hasAnyOf(severities))
+                .filter(bug -> bug.filed() <= today && !bug.rejected() && bug.isOf(release) && bug.isIn(severities))
                 .toList();
     }
 
     /** What each earlier release had, of some severities. */
-    List<Shipping.Earlier> earlierOf(List<String> severities) {
+    List<Shipping.Earlier> earlierOf(SeveritySet severities) {
         return earlier.stream()
                 .map(other -> {
                     int day = other.shipDay();

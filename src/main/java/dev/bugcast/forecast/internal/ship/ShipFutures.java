@@ -9,9 +9,10 @@ import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +30,11 @@ public final class ShipFutures {
     private final List<Future> futures;
     private final Portion portion;
     private final FixTimes fixTimes;
-    private final List<TriagedBug> open;
+    private final Backlog backlog;
+
+    /** Near 1 where one team files all bugs, so that those of other versions fade with the release's own. */
+    private final double closedTeam;
+
     private final int today;
     private final Pace pace;
 
@@ -65,48 +70,46 @@ public final class ShipFutures {
     }
 
     private ShipFutures(
-            List<Future> futures, Portion portion, FixTimes fixTimes, List<TriagedBug> open, int today, Pace pace) {
+            List<Future> futures,
+            Portion portion,
+            FixTimes fixTimes,
+            Backlog backlog,
+            double closedTeam,
+            int today,
+            Pace pace) {
         this.futures = futures;
         this.portion = portion;
         this.fixTimes = fixTimes;
-        this.open = open;
+        this.backlog = backlog;
+        this.closedTeam = closedTeam;
         this.today = today;
         this.pace = pace;
     }
 
-    /** An empty list is all severities. */
-    public static ShipFutures of(ShipEvidence evidence, List<String> severities, Pace pace) {
-        int today = evidence.today();
-        String kind = key(severities);
+    /** Of the release's own bugs. */
+    public static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Pace pace) {
+        List<Integer> open = evidence.bugsOf(evidence.name(), severities).stream()
+                .filter(bug -> bug.isOpenOn(evidence.today()))
+                .map(TriagedBug::filed)
+                .toList();
+        return of(evidence, severities, new Backlog(open, 0, 0), pace);
+    }
+
+    static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Backlog backlog, Pace pace) {
         return new ShipFutures(
                 evidence.prediction().futures().all(),
-                kind.equals(key(evidence.view().rules().severities()))
+                severities.key().equals(evidence.counted().key())
                         ? Portion.WHOLE
-                        : Portion.of(evidence, bug -> bug.hasAnyOf(severities), kind),
-                FixTimes.of(evidence.projectBugs(), evidence.name(), severities, today),
-                evidence.bugsOf(evidence.name(), severities).stream()
-                        .filter(bug -> bug.isOpenOn(today))
-                        .toList(),
-                today,
+                        : Portion.of(evidence, bug -> bug.isIn(severities), severities.key()),
+                FixTimes.of(evidence.projectBugs(), evidence.name(), severities, evidence.today()),
+                backlog,
+                evidence.signals().get(Signal.CLOSED_TEAM),
+                evidence.today(),
                 pace);
     }
 
-    /** The same for any order and case of the names. */
-    static String key(List<String> severities) {
-        return severities.stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .sorted()
-                .distinct()
-                .toList()
-                .toString();
-    }
-
     public ShipFutures at(Pace other) {
-        return new ShipFutures(futures, portion, fixTimes, open, today, other);
-    }
-
-    List<TriagedBug> openNow() {
-        return open;
+        return new ShipFutures(futures, portion, fixTimes, backlog, closedTeam, today, other);
     }
 
     public Range range(Figure figure) {
@@ -117,15 +120,15 @@ public final class ShipFutures {
     }
 
     Figure newBugs(int days) {
-        return index -> arrivals(index, foundBy(index, days), false);
+        return index -> arrivals(index, foundBy(index, days) * portion.in(index), false);
     }
 
     /** With {@code smooth}, without the steps of whole bugs, so that learning has a slope to follow. */
     public Figure openBugs(int days, boolean smooth) {
+        List<Integer> open = backlog.filed();
         int groups = Math.min(open.size(), Survivors.GROUPS);
         double[] hazards = IntStream.range(0, groups)
-                .map(group -> today
-                        - open.get((int) ((group + 0.5) * open.size() / groups)).filed())
+                .map(group -> today - open.get((int) ((group + 0.5) * open.size() / groups)))
                 .mapToDouble(age -> fixTimes.by(age + days) - fixTimes.by(age))
                 .toArray();
         double[] edges = IntStream.rangeClosed(0, COHORTS)
@@ -142,16 +145,31 @@ public final class ShipFutures {
         return index -> {
             int level = ShipDraw.ALL.get(index).fixing();
             double unfixed = 0;
+            double others = 0;
             double later = foundBy(index, days);
-            for (int cohort = 0; cohort < COHORTS && later > 0; cohort++) {
-                double earlier = foundBy(index, days - edges[cohort + 1]);
+            for (int cohort = 0; cohort < COHORTS; cohort++) {
+                double earlier = later > 0 ? foundBy(index, days - edges[cohort + 1]) : 0;
                 unfixed += (later - earlier) * stays[level][cohort];
+                others +=
+                        othersWithin(index, edges[cohort + 1] - edges[cohort], later - earlier) * stays[level][cohort];
                 later = earlier;
             }
             CountDraw luck = portion.luck(index).survivors();
             return (smooth ? survivors[level].smoothCount(luck) : (double) survivors[level].count(luck))
-                    + arrivals(index, unfixed, smooth);
+                    + arrivals(index, unfixed * portion.in(index) + others, smooth);
         };
+    }
+
+    /** The other bugs that come in a span of days, in which so many of the release's own are expected. */
+    private double othersWithin(int index, double days, double own) {
+        if (backlog.othersPerDay() == 0) {
+            return 0;
+        }
+        double faded =
+                own <= 0 ? 0 : Math.min(days, own / futures.get(index).path().rateAt(0));
+        return backlog.othersPerDay()
+                * exp(backlog.othersDoubt() * ShipDraw.ALL.get(index).share())
+                * (closedTeam * faded + (1 - closedTeam) * days);
     }
 
     /** The bugs in so many days after shipping. */
@@ -181,10 +199,10 @@ public final class ShipFutures {
         return futures.get(index).path().expectedBy(tested(index, days));
     }
 
-    private double arrivals(int index, double counted, boolean smooth) {
+    private double arrivals(int index, double expected, boolean smooth) {
         Future future = futures.get(index);
         CountDraw luck = portion.arrivals(index, future);
-        double expected = counted * portion.in(index);
+
         double clump = future.clump() * portion.ratio();
         return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
     }

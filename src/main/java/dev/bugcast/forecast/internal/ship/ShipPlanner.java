@@ -7,10 +7,12 @@ import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Next;
 import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Draw;
@@ -21,6 +23,8 @@ import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.ship.Trials.RuleFutures;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -44,6 +48,7 @@ public final class ShipPlanner {
     private final LocalDate today;
     private final ShipFutures.Pace pace;
     private final ShipFutures counted;
+    private final OpenList open;
     private final Map<String, RuleFutures> bySeverities = new HashMap<>();
 
     public ShipPlanner(
@@ -58,8 +63,9 @@ public final class ShipPlanner {
         this.cache = cache;
         this.today = evidence.view().asOf();
         this.pace = ShipFutures.Pace.of(ShipWeights.LEARNED.sums(evidence.signals()));
-        this.counted = ShipFutures.of(evidence, severities(), pace);
-        bySeverities.put(ShipFutures.key(severities()), new RuleFutures(prediction.futures(), rules));
+        this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
+        this.open = OpenList.today(evidence);
+        bySeverities.put(evidence.counted().key(), new RuleFutures(prediction.futures(), rules));
     }
 
     /** Null unless the version's own date is ahead, or the question names a day. */
@@ -74,11 +80,11 @@ public final class ShipPlanner {
 
     public Shipping shipping() {
         LocalDate day = plannedDay().orElse(today);
-        Decision decision = decide(day, pace);
+        Decision decision = decision(day);
         ShipQuestion.Change change = options.question().whatIf();
         int days = daysUntil(day);
         return new Shipping(
-                evidence.earlierOf(severities()),
+                evidence.earlierOf(evidence.counted()),
                 decision,
                 Components.of(
                         evidence,
@@ -120,13 +126,58 @@ public final class ShipPlanner {
                 futures.range(futures.escapes(days, ShipDay.ESCAPE_DAYS, false)));
     }
 
+    /** At the gate there is no time left to fix a bug, whatever date the version has. */
+    private @Nullable Decision decision(LocalDate day) {
+        Decision decision = decide(day, pace);
+        boolean brokenNow = decision != null && decision.criteria().stream().anyMatch(check -> check.toFix() > 0);
+        return brokenNow && options.question().atTheGate() && day.isAfter(today) ? decide(today, pace) : decision;
+    }
+
+    /** What a reader must know of the release, and of the open bugs that no criterion counts. */
+    public List<Warning> warnings() {
+        return getsDecision()
+                ? SeverityWarnings.of(evidence.view(), open, openSeverities())
+                : whyNoRelease().stream().toList();
+    }
+
+    private boolean getsDecision() {
+        return !release().isReleased() && !rules.isEndless() && whyNoRelease().isEmpty();
+    }
+
+    /** Whoever names a ship day means to ship. */
+    private Optional<Warning> whyNoRelease() {
+        String name = evidence.name();
+        ReleaseCalendar calendar = evidence.view().calendar();
+        if (name == null || options.question().shipOn() != null) {
+            return Optional.empty();
+        }
+        Optional<String> why = calendar.isPlainlyABucket(name)
+                ? Optional.of(name + " is a bucket for bugs and no release, so it gets no verdict.")
+                : calendar.successor(name)
+                        .map(successor -> name + " is not marked as shipped, but its successor " + successor
+                                + " is, so it gets no verdict. If it is still to ship, give it a date ahead.");
+        return why.map(text -> new Warning(Warning.Kind.NOT_A_RELEASE, text));
+    }
+
+    private List<SeveritySet> openSeverities() {
+        return options.policy().shipWhen().stream()
+                .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost
+                        && evidence.view().tellsFixes())
+                .map(criterion -> Trials.severities(evidence, criterion))
+                .toList();
+    }
+
     private @Nullable Decision decide(LocalDate day, ShipFutures.Pace chosen) {
-        if (release().isReleased() || rules.isEndless()) {
+        if (!getsDecision()) {
             return null;
         }
         ShipPolicy policy = options.policy();
-        Trials trials = new Trials(evidence, chosen, options.rule(), this::ruleFutures);
-        Decider decider = new Decider(policy.shipWhen().stream().map(trials::of).toList(), policy.confidence(), today);
+        Trials trials = new Trials(evidence, open, chosen, options.rule(), this::ruleFutures);
+        Decider decider = new Decider(
+                policy.shipWhen().stream().map(trials::of).toList(),
+                open.named(openSeverities()),
+                policy.confidence(),
+                today);
         ShipFutures futures = counted.at(chosen);
         ShipPolicy.Costs costs = policy.costs();
         return hasEnoughBugs()
@@ -161,7 +212,7 @@ public final class ShipPlanner {
         }
         Team team = Team.of(evidence);
         ShipFutures.Pace changed = team.changed(pace, change);
-        Quantiles waits = new Quantiles(ruleFutures(severities()).waits(options.rule(), changed.testing()));
+        Quantiles waits = new Quantiles(ruleFutures(evidence.counted()).waits(options.rule(), changed.testing()));
         return new Shipping.WhatIf(
                 change,
                 team.testers(),
@@ -172,10 +223,13 @@ public final class ShipPlanner {
     }
 
     /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */
-    private RuleFutures ruleFutures(List<String> severities) {
-        return bySeverities.computeIfAbsent(ShipFutures.key(severities), unused -> {
+    private RuleFutures ruleFutures(SeveritySet severities) {
+        return bySeverities.computeIfAbsent(severities.key(), unused -> {
             Prediction other = Prediction.of(
-                    new ProjectLog(evidence.view().withSeverities(severities)), evidence.name(), rules.pause(), cache);
+                    new ProjectLog(evidence.view().withSeverities(severities.names())),
+                    evidence.name(),
+                    rules.pause(),
+                    cache);
             return new RuleFutures(
                     other.futures(), new DatedRules(other.release(), rules.pause(), rules.hoursPerDay()));
         });
@@ -189,14 +243,14 @@ public final class ShipPlanner {
                 .distinct()
                 .mapToObj(days -> {
                     ShipFutures.Figure more = counted.newBugs(days);
-                    double[] open = IntStream.range(0, Draw.ALL.size())
+                    double[] stillOpen = IntStream.range(0, Draw.ALL.size())
                             .mapToDouble(counted.openBugs(days, false)::in)
                             .toArray();
                     return new Shipping.Tally(
                             today.plusDays(days),
                             counted.range(future -> found + more.in(future)),
-                            known ? counted.range(future -> found + more.in(future) - open[future]) : null,
-                            known ? counted.range(future -> open[future]) : null);
+                            known ? counted.range(future -> found + more.in(future) - stillOpen[future]) : null,
+                            known ? counted.range(future -> stillOpen[future]) : null);
                 })
                 .toList();
     }
@@ -213,10 +267,6 @@ public final class ShipPlanner {
 
     private ReleaseView release() {
         return evidence.prediction().release().release().view();
-    }
-
-    private List<String> severities() {
-        return evidence.view().rules().severities();
     }
 
     private boolean hasEnoughBugs() {

@@ -2,6 +2,7 @@ package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.List;
 
 /** The people who have been testing and fixing lately, to whom a what-if adds. Each does an equal share of the work. */
@@ -10,7 +11,7 @@ record Team(int testers, int fixers) {
 
     static Team of(ShipEvidence evidence) {
         int today = evidence.today();
-        List<TriagedBug> fixed = evidence.bugsOf(evidence.name(), List.of()).stream()
+        List<TriagedBug> fixed = evidence.bugsOf(evidence.name(), SeveritySet.ALL).stream()
                 .filter(bug -> bug.resolved() <= today && bug.assignee() != null)
                 .toList();
         int last = fixed.stream().mapToInt(TriagedBug::resolved).max().orElse(today);

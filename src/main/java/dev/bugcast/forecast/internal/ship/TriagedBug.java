@@ -5,6 +5,7 @@ import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Verdict;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -16,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bug of any severity, with what shipping needs to know of it. Days are epoch days.
  *
+ * @param position among the project's issues
  * @param key empty once it is resolved, since only open bugs are ever named
  * @param resolved {@link #OPEN} while it is open
  * @param timed false where only the fact that it was resolved is known, and not when
  */
 public record TriagedBug(
+        int position,
         String key,
         int filed,
         int resolved,
@@ -37,13 +40,15 @@ public record TriagedBug(
         ProjectView unfiltered = project.withSeverities(List.of());
         ZoneId zone = project.rules().zone();
         List<TriagedBug> bugs = new ArrayList<>();
-        for (Issue issue : project.issues()) {
+        for (int position = 0; position < project.issues().size(); position++) {
+            Issue issue = project.issues().get(position);
             Verdict verdict = unfiltered.verdict(issue, null);
             if (verdict == Verdict.COUNTED || verdict == Verdict.REJECTED) {
                 Triage triage = project.triage(issue);
                 Instant resolved = triage.resolved();
                 Person assignee = issue.assignee();
                 bugs.add(new TriagedBug(
+                        position,
                         resolved == null ? issue.key() : "",
                         day(issue.created(), zone),
                         resolved == null ? OPEN : Math.max(day(resolved, zone), day(issue.created(), zone)),
@@ -71,14 +76,9 @@ public record TriagedBug(
         return release == null || releases.contains(release);
     }
 
-    /** An empty list is all severities. */
-    boolean hasAnyOf(List<String> severities) {
-        for (String name : severities) {
-            if (name.equalsIgnoreCase(severity)) {
-                return true;
-            }
-        }
-        return severities.isEmpty();
+    /** Whether its severity is among these. */
+    boolean isIn(SeveritySet severities) {
+        return severities.has(severity);
     }
 
     boolean isOpenOn(int day) {

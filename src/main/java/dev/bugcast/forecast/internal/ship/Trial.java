@@ -50,6 +50,15 @@ record Trial(
                 days -> where(future -> waits[future] <= days));
     }
 
+    /** The futures can still show that it fails, but no longer that it holds. */
+    Trial unproven(Decision.Unknown why) {
+        return new Trial(
+                new Decision.Check(
+                        check.rule(), check.standsInForUsual(), check.limit(), null, null, why, null, check.open()),
+                figure,
+                holding);
+    }
+
     private static IntFunction<BitSet> remembered(IntFunction<BitSet> holding) {
         Map<Integer, BitSet> byDays = new HashMap<>();
         return days -> byDays.computeIfAbsent(days, holding::apply);

@@ -1,8 +1,5 @@
 package dev.bugcast.forecast.internal.ship;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
@@ -10,15 +7,20 @@ import dev.bugcast.forecast.ShipCriterion.EscapesAtMost;
 import dev.bugcast.forecast.ShipCriterion.Meets;
 import dev.bugcast.forecast.ShipCriterion.OpenAtMost;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.Shipping;
+import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Turns a project's criteria into trials: names the top severity, works out what is usual, and finds the futures for each. */
+/** Turns a project's criteria into trials: names the top severities, works out what is usual, and finds the futures for each. */
 final class Trials {
     /** With fewer earlier releases, nothing is usual yet. */
     private static final int FEWEST_EARLIER = 2;
@@ -26,8 +28,12 @@ final class Trials {
     private final ShipEvidence evidence;
     private final ShipFutures.Pace pace;
     private final ReleaseRule releaseWhen;
-    private final Function<List<String>, RuleFutures> rules;
-    private final Severities severities;
+    private final Function<SeveritySet, RuleFutures> rules;
+    private final OpenList open;
+    private final Optional<Decision.Unknown> blindness;
+
+    /** After so many days with no record at all, a project has been left, or has moved to another tracker. */
+    private static final int SILENT_DAYS = 90;
 
     /** The futures of some severities, and the rules that read them. */
     record RuleFutures(Futures futures, DatedRules rules) {
@@ -49,68 +55,90 @@ final class Trials {
 
     Trials(
             ShipEvidence evidence,
+            OpenList open,
             ShipFutures.Pace pace,
             ReleaseRule releaseWhen,
-            Function<List<String>, RuleFutures> rules) {
+            Function<SeveritySet, RuleFutures> rules) {
         this.evidence = evidence;
         this.pace = pace;
         this.releaseWhen = releaseWhen;
         this.rules = rules;
-        this.severities = Severities.of(evidence.projectBugs());
+        this.open = open;
+        this.blindness = blindness(evidence.prediction().release());
+    }
+
+    /** Why a lack of new bugs would prove nothing. */
+    private static Optional<Decision.Unknown> blindness(CleanedRelease release) {
+        if (release.project().isSilentSince(release.today() - SILENT_DAYS)) {
+            return Optional.of(Decision.Unknown.PROJECT_SILENT);
+        }
+        return release.stoppedAtFullSpeed() ? Optional.of(Decision.Unknown.TESTING_STOPPED) : Optional.empty();
+    }
+
+    /** The severities that a criterion is about. */
+    static SeveritySet severities(ShipEvidence evidence, ShipCriterion criterion) {
+        List<String> asked = criterion.severities();
+        return asked == null
+                ? evidence.counted()
+                : evidence.view().severityScale().select(asked);
     }
 
     Trial of(ShipCriterion given) {
+        SeverityScale scale = evidence.view().severityScale();
+        SeveritySet severities = severities(evidence, given);
+        ShipCriterion criterion =
+                given.severities() == null ? given : new ShipCriterion(given.goal(), scale.spelt(given.severities()));
         if (given.goal() instanceof OpenAtMost && !evidence.view().tellsFixes()) {
-            return Trial.unknown(named(given).orElse(given), Decision.Unknown.NO_FIXES);
+            return Trial.unknown(criterion, Decision.Unknown.NO_FIXES);
         }
-        return named(given).map(this::ofNamed).orElseGet(() -> Trial.unknown(given, Decision.Unknown.NO_TOP_SEVERITY));
-    }
-
-    private Optional<ShipCriterion> named(ShipCriterion given) {
-        return ShipCriterion.TOP.equals(given.severities())
-                ? severities.top().map(top -> new ShipCriterion(given.goal(), List.of(top)))
-                : Optional.of(given);
-    }
-
-    private Trial ofNamed(ShipCriterion criterion) {
-        List<String> names = requireNonNullElse(
-                criterion.severities(), evidence.view().rules().severities());
-        if (!severities.couldHave(names)) {
+        if (severities.asked().contains(SeverityScale.TOP) && scale.names().isEmpty()) {
+            return Trial.unknown(criterion, Decision.Unknown.NO_TOP_SEVERITY);
+        }
+        if (!scale.couldHave(severities.asked())) {
             return Trial.unknown(criterion, Decision.Unknown.OTHER_SEVERITIES);
         }
+        Trial trial = judged(criterion, severities);
+        return trial.check().rule().goal() instanceof OpenAtMost
+                ? trial
+                : blindness.map(trial::unproven).orElse(trial);
+    }
+
+    private Trial judged(ShipCriterion criterion, SeveritySet severities) {
         if (criterion.goal() instanceof Meets meets) {
-            return Trial.rule(criterion, false, rules.apply(names).waits(meets.rule(), pace.testing()));
+            return Trial.rule(criterion, false, rules.apply(severities).waits(meets.rule(), pace.testing()));
         }
-        Optional<Integer> limit = limit(criterion.goal(), names);
+        Optional<Integer> limit = limit(criterion.goal(), severities);
         if (limit.isEmpty()) {
             return Trial.rule(
                     new ShipCriterion(new Meets(releaseWhen), criterion.severities()),
                     true,
-                    rules.apply(names).waits(releaseWhen, pace.testing()));
+                    rules.apply(severities).waits(releaseWhen, pace.testing()));
         }
-        ShipFutures futures = ShipFutures.of(evidence, names, pace);
-        return criterion.goal() instanceof OpenAtMost
-                ? Trial.limit(
-                        criterion,
-                        limit.get(),
-                        futures.openNow().stream().map(TriagedBug::key).toList(),
-                        futures,
-                        days -> futures.openBugs(days, false))
-                : Trial.limit(
-                        criterion,
-                        limit.get(),
-                        List.of(),
-                        futures,
-                        days -> futures.escapes(days, ShipDay.ESCAPE_DAYS, false));
+        if (criterion.goal() instanceof OpenAtMost) {
+            ShipFutures futures = ShipFutures.of(evidence, severities, open.backlog(severities), pace);
+            return Trial.limit(
+                    criterion,
+                    limit.get(),
+                    open.holding(severities).stream().map(OpenList.Item::key).toList(),
+                    futures,
+                    days -> futures.openBugs(days, false));
+        }
+        ShipFutures futures = ShipFutures.of(evidence, severities, pace);
+        return Trial.limit(
+                criterion, limit.get(), List.of(), futures, days -> futures.escapes(days, ShipDay.ESCAPE_DAYS, false));
     }
 
-    private Optional<Integer> limit(ShipCriterion.Goal goal, List<String> names) {
-        boolean open = goal instanceof OpenAtMost;
-        return Optional.ofNullable(open ? ((OpenAtMost) goal).bugs() : ((EscapesAtMost) goal).bugs())
-                .or(() -> evidence.earlier().size() < FEWEST_EARLIER
-                        ? Optional.empty()
-                        : evidence.earlierOf(names).stream()
-                                .map(earlier -> open ? requireNonNull(earlier.openBugs()) : earlier.escapes())
-                                .max(Comparator.naturalOrder()));
+    private Optional<Integer> limit(ShipCriterion.Goal goal, SeveritySet severities) {
+        Integer given = goal instanceof OpenAtMost most ? most.bugs() : ((EscapesAtMost) goal).bugs();
+        if (given != null || evidence.earlier().size() < FEWEST_EARLIER) {
+            return Optional.ofNullable(given);
+        }
+        Stream<Integer> earlier = goal instanceof OpenAtMost
+                ? evidence.earlier().stream()
+                        .map(release -> OpenList.onShipping(evidence, release)
+                                .holding(severities)
+                                .size())
+                : evidence.earlierOf(severities).stream().map(Shipping.Earlier::escapes);
+        return earlier.max(Comparator.naturalOrder());
     }
 }

@@ -7,6 +7,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.nightly.internal.run.ChoiceChecks;
 import dev.bugcast.nightly.internal.run.StoredProject;
 import dev.bugcast.store.Database;
@@ -63,12 +64,40 @@ public record Examination(Config config, Environment environment, Checkup checku
         checkup.attempt(key + " severities", () -> ChoiceChecks.checkSeverities(view))
                 .ifPresent(warnings ->
                         warnings.forEach(warning -> checkup.warning(key + " severities", warning.message())));
+        scale(view);
         resolutions(view);
         ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
         checkup.attempt(
                 key + " versions",
                 () -> versions(tracked, view, settings, database.forecasts(key).releases()));
         return settings;
+    }
+
+    private void scale(ProjectView view) {
+        SeverityScale scale = view.severityScale();
+        String subject = view.key() + " severities";
+        List<String> top = scale.names(SeverityScale.Rank.TOP);
+        List<String> unranked = scale.names(SeverityScale.Rank.UNRANKED);
+        List<String> ranked =
+                scale.names().stream().filter(name -> !unranked.contains(name)).toList();
+        if (!ranked.isEmpty()) {
+            String source = view.rules().severityOrder().isEmpty()
+                    ? (scale.isOrdered() ? "" : ", going by their names")
+                    : ", going by severityOrder";
+            BiConsumer<String, String> say = top.isEmpty() ? checkup::warning : checkup::ok;
+            say.accept(
+                    subject,
+                    "From the worst" + source + ": " + String.join(", ", ranked) + ". "
+                            + (top.isEmpty()
+                                    ? "None is a top severity. If one should be, put it first in severityOrder."
+                                    : "Top: " + String.join(", ", top) + "."));
+        }
+        if (!unranked.isEmpty()) {
+            checkup.warning(
+                    subject,
+                    "These cannot be ranked, so they count as top: " + String.join(", ", unranked)
+                            + ". List your severities in severityOrder, the worst first.");
+        }
     }
 
     /** Few projects have every one of the default resolutions, so those are worth a warning only when none is there. */

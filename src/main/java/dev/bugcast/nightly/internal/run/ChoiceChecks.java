@@ -3,9 +3,11 @@ package dev.bugcast.nightly.internal.run;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
-import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.List;
@@ -17,9 +19,6 @@ import java.util.stream.Stream;
 
 /** Checks the names in a project's settings against its data, and chooses the releases to forecast. */
 public final class ChoiceChecks {
-    /** Jira's two default priority schemes. A project may simply have no such bug yet. */
-    private static final List<String> USUAL_SEVERITIES =
-            List.of("Blocker", "Critical", "Major", "Minor", "Trivial", "Highest", "High", "Medium", "Low", "Lowest");
 
     private ChoiceChecks() {}
 
@@ -33,8 +32,7 @@ public final class ChoiceChecks {
                 ? Stream.concat(
                                 project.liveReleases().stream(),
                                 project.releaseNames().stream()
-                                        .filter(name -> forecastBefore.contains(name)
-                                                && project.release(name).awaitsShipping()))
+                                        .filter(name -> forecastBefore.contains(name) && stays(project, name)))
                         .distinct()
                         .sorted()
                         .toList()
@@ -45,6 +43,16 @@ public final class ChoiceChecks {
         return names.isEmpty()
                 ? List.of(Optional.empty())
                 : names.stream().map(Optional::of).toList();
+    }
+
+    /** One whose successor has shipped stays for a while too, so that its verdict is withdrawn. */
+    private static boolean stays(ProjectView project, String name) {
+        ReleaseCalendar calendar = project.calendar();
+        return calendar.awaitsShipping(name)
+                && calendar.successor(name)
+                        .flatMap(calendar::shipped)
+                        .filter(day -> day.isBefore(project.asOf().minusDays(ShipDay.ESCAPE_DAYS)))
+                        .isEmpty();
     }
 
     /** The project's own spelling of a release. */
@@ -78,6 +86,7 @@ public final class ChoiceChecks {
     public static void checkCriteria(ProjectView project, Settings settings) {
         criteriaSeverities(settings)
                 .forEach(names -> refuseTypos(names, severitiesInUse(project), "shipWhen is wrong. "));
+        refuseTypos(settings.meanings().severityOrder(), severitiesInUse(project), "severityOrder is wrong. ");
     }
 
     private static Set<String> severitiesInUse(ProjectView project) {
@@ -87,8 +96,8 @@ public final class ChoiceChecks {
     }
 
     private static void refuseTypos(List<String> names, Set<String> inUse, String lead) {
-        List<String> known =
-                Stream.concat(inUse.stream(), USUAL_SEVERITIES.stream()).toList();
+        List<String> known = Stream.concat(inUse.stream(), SeverityScale.usualNames().stream())
+                .toList();
         for (String name : names) {
             List<String> near =
                     known.stream().filter(valid -> Spelling.isTypo(name, valid)).toList();
@@ -140,7 +149,9 @@ public final class ChoiceChecks {
     private static Stream<List<String>> criteriaSeverities(Settings settings) {
         return settings.ship().shipWhen().stream()
                 .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
-                .filter(names -> !names.equals(ShipCriterion.TOP));
+                .map(names -> names.stream()
+                        .filter(name -> !name.equals(SeverityScale.TOP))
+                        .toList());
     }
 
     /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.IssueChoice;
+import dev.bugcast.config.Meanings;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.ShipCriterion;
@@ -57,7 +58,8 @@ public final class StoredProject {
                 settings.models(),
                 new ShipPolicy(
                         criteria, settings.ship().confidence(), settings.ship().costs()),
-                settings.source());
+                settings.source(),
+                new Meanings(severities.current(settings.meanings().severityOrder())));
     }
 
     /** Whether two settings have a sync read the same issues in the same way. */

@@ -12,12 +12,12 @@ public final class Generation {
 
     private Generation() {}
 
-    /** Tonight's generation, given each value's name by its id. It is noted in {@code state}, for the next sync. */
+    /** Tonight's generation, given each value's name by its id, or empty text for one that means nothing. It is noted in {@code state}, for the next sync. */
     public static int after(JsonNode lastState, Map<String, String> values, ObjectNode state) {
         boolean same = lastState
                 .path(VALUES)
                 .propertyStream()
-                .allMatch(old -> old.getValue().asText().equals(values.get(old.getKey())));
+                .allMatch(old -> old.getValue().asText().equals(values.getOrDefault(old.getKey(), "")));
         int number = lastState.path(NUMBER).asInt() + (same ? 0 : 1);
         state.put(NUMBER, number).set(VALUES, Json.object(values));
         return number;

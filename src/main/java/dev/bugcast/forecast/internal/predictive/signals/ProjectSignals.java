@@ -10,9 +10,9 @@ import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.ProjectLog.Shipment;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
-import dev.bugcast.forecast.internal.days.VersionNumber;
 import dev.bugcast.forecast.internal.days.WorkingDays;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.VersionNumber;
 import java.util.List;
 
 /** What a project's other releases say about one of them. */

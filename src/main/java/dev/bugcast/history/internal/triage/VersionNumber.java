@@ -1,7 +1,8 @@
-package dev.bugcast.forecast.internal.days;
+package dev.bugcast.history.internal.triage;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.history.internal.Translations;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  * The place of a version among others, as far as its name tells. "Release 2.4.1" and "2.4 SP1" patch 2.4, while "2.4-rc1" and
  * "2.4 Beta 2" lead up to it. A sprint or a date has an order but patches nothing, and a code name has neither.
  *
+ * @param product the word before a dotted number, such as "ios" in "iOS 2.4"; empty if it has none, or only says "version"
  * @param stage rises from alpha to the final version, and within each by its number
  */
-public record VersionNumber(Kind kind, int major, int minor, int patch, long stage) {
+public record VersionNumber(Kind kind, String product, int major, int minor, int patch, int build, long stage) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final Pattern DOTTED =
-            Pattern.compile("(\\d{1,9})\\.(\\d{1,9})(?:\\.(\\d{1,9}))?(.*)", Pattern.DOTALL);
+            Pattern.compile("(\\d{1,9})\\.(\\d{1,9})(?:\\.(\\d{1,9}))?(?:\\.(\\d{1,9}))?(.*)", Pattern.DOTALL);
+    private static final Pattern VERSION_WORD =
+            Pattern.compile("\\b(?:v|ver|version|r|rel|release|milestone|hotfix|patch)\\b");
     private static final Pattern DATE = Pattern.compile("(?:19|20)\\d\\d\\.\\d\\d\\.\\d\\d");
     private static final Pattern SERVICE_PACK =
             Pattern.compile("[-_. (]*(?:sp|patch|hotfix|hf|update|u|p)[-_. ]*(\\d{1,9})");
@@ -30,6 +34,7 @@ public record VersionNumber(Kind kind, int major, int minor, int patch, long sta
     private static final Comparator<VersionNumber> ORDER = Comparator.comparingInt(VersionNumber::major)
             .thenComparingInt(VersionNumber::minor)
             .thenComparingInt(VersionNumber::patch)
+            .thenComparingInt(VersionNumber::build)
             .thenComparingLong(VersionNumber::stage);
 
     /** What a name's numbers say. */
@@ -50,16 +55,20 @@ public record VersionNumber(Kind kind, int major, int minor, int patch, long sta
                     .toArray();
             int[] three = Arrays.copyOf(numbers, 3);
             return new VersionNumber(
-                    numbers.length == 0 ? Kind.NO_NUMBER : Kind.ORDER_ONLY, three[0], three[1], three[2], FINAL);
+                    numbers.length == 0 ? Kind.NO_NUMBER : Kind.ORDER_ONLY, "", three[0], three[1], three[2], 0, FINAL);
         }
-        Matcher servicePack = SERVICE_PACK.matcher(dotted.group(4));
+        Matcher servicePack = SERVICE_PACK.matcher(dotted.group(5));
         int patch = number(dotted.group(3));
         return new VersionNumber(
                 Kind.DOTTED,
+                Translations.plain(VERSION_WORD
+                        .matcher(text.substring(0, dotted.start()).replace('_', ' '))
+                        .replaceAll("")),
                 number(dotted.group(1)),
                 number(dotted.group(2)),
                 patch == 0 && servicePack.lookingAt() ? number(servicePack.group(1)) : patch,
-                stage(PREVIEW.matcher(dotted.group(4))));
+                number(dotted.group(4)),
+                stage(PREVIEW.matcher(dotted.group(5))));
     }
 
     public boolean isKnown() {
@@ -80,6 +89,35 @@ public record VersionNumber(Kind kind, int major, int minor, int patch, long sta
                 && major == other.major
                 && minor == other.minor
                 && patch > other.patch;
+    }
+
+    /** Whether both are dotted numbers of one product, so that they can be compared with no other knowledge. */
+    public boolean isComparableWith(VersionNumber other) {
+        return kind == Kind.DOTTED && other.kind == Kind.DOTTED && product.equals(other.product);
+    }
+
+    /** Whether both are of one x.y. A tag may add a product's name that its milestone leaves out. */
+    public boolean isOfSeries(VersionNumber other) {
+        return kind == Kind.DOTTED
+                && other.kind == Kind.DOTTED
+                && (product.equals(other.product) || product.isEmpty() || other.product.isEmpty())
+                && major == other.major
+                && minor == other.minor;
+    }
+
+    /** Whether this is that version under another spelling, or a preview of it. */
+    public boolean isPartOf(VersionNumber other) {
+        return isOfSeries(other) && patch == other.patch && build == other.build && stage <= other.stage;
+    }
+
+    /** Such as 2.4 and v2.4.0. */
+    public boolean isSameAs(VersionNumber other) {
+        return isPartOf(other) && stage == other.stage;
+    }
+
+    /** An alpha, a beta or a release candidate. */
+    public boolean isPreview() {
+        return stage < FINAL;
     }
 
     private static long stage(Matcher preview) {

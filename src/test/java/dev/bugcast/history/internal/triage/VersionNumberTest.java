@@ -1,4 +1,4 @@
-package dev.bugcast.forecast.internal.days;
+package dev.bugcast.history.internal.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

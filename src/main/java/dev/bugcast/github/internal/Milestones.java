@@ -1,0 +1,82 @@
+package dev.bugcast.github.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.VersionNumber;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Answered;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A repository's milestones as versions, each with the day that it shipped. */
+record Milestones(GitHubApi api, Repository repository) {
+    /** The newest come first, and older ones than these no longer change a verdict. */
+    private static final int MOST_RELEASES = 3 * GitHubApi.PAGE;
+
+    /** One that GitHub has published, and that is neither a draft nor a prerelease. */
+    private record Release(String tag, String title, LocalDate day) {}
+
+    /** By number. One has shipped on the day of its Release or, without one, on the day that it was closed. */
+    Map<String, Version> read() {
+        List<JsonNode> milestones = api.all(repository.path("/milestones?state=all"));
+        List<Release> releases = milestones.isEmpty() ? List.of() : releases();
+        Map<String, Version> read = new LinkedHashMap<>();
+        for (JsonNode milestone : milestones) {
+            String title = milestone.path("title").asText().strip();
+            boolean closed = milestone.path("state").asText().equals("closed");
+            Optional<LocalDate> published = published(title, releases);
+            LocalDate date = published
+                    .or(() -> closed ? day(milestone, "closed_at") : Optional.empty())
+                    .or(() -> day(milestone, "due_on"))
+                    .orElse(null);
+            read.put(milestone.path("number").asText(), new Version(title, date, closed || published.isPresent()));
+        }
+        return read;
+    }
+
+    /** A milestone such as 2.4.x is no one release. */
+    private static Optional<LocalDate> published(String title, List<Release> releases) {
+        VersionNumber number = VersionNumber.of(title);
+        return releases.stream()
+                .filter(release -> release.tag().equalsIgnoreCase(title)
+                        || release.title().equalsIgnoreCase(title)
+                        || (!ReleaseCalendar.hasWildcard(title)
+                                && VersionNumber.of(release.tag()).isSameAs(number)))
+                .map(Release::day)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** A token that may not read the repository's contents sees none. */
+    private List<Release> releases() {
+        List<JsonNode> listed = new ArrayList<>();
+        try {
+            api.pages(repository.path("/releases"), page -> listed.addAll(page) && listed.size() < MOST_RELEASES);
+        } catch (TrackerException e) {
+            if (e.status() != 403 && e.status() != 404) {
+                throw e;
+            }
+        }
+        return listed.stream()
+                .filter(release -> !release.path("draft").asBoolean()
+                        && !release.path("prerelease").asBoolean())
+                .flatMap(release -> day(release, "published_at").stream()
+                        .map(day -> new Release(
+                                release.path("tag_name").asText(),
+                                release.path("name").asText("").strip(),
+                                day)))
+                .toList();
+    }
+
+    private static Optional<LocalDate> day(JsonNode object, String key) {
+        return object.hasNonNull(key)
+                ? Optional.of(LocalDate.ofInstant(Answered.moment(object, key), ZoneOffset.UTC))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.bugcast.history.internal.triage;
+
+import dev.bugcast.history.internal.Labels;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Which labels are severities, where a tracker has no field for them. Two families of labels cannot be ranked together, so one of
+ * them is the scale. But a label that means a top severity counts whatever its family.
+ */
+public final class SeverityLabels {
+    private static final Pattern PREFIXED =
+            Pattern.compile("(?i)[^\\p{L}\\p{N}]*(?:(severity|sev)|priority|prio)\\s*[-:/_ ]+\\s*(.+)");
+    private static final Pattern LETTERED = Pattern.compile("(?i)(?:(s)|p|pri)\\s*[-:/_]+\\s*(.+)");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?i)[^\\p{L}\\p{N}]*((?:(sev)|(s)|p)\\d(?![\\p{L}\\p{N}]).*)");
+    private static final Pattern SUFFIXED = Pattern.compile("(?i).+[- _](?:(severity)|priority|prio)[^\\p{L}\\p{N}]*");
+    private static final Set<String> BARE = Set.of(
+            "blocker",
+            "blocking",
+            "showstopper",
+            "critical",
+            "urgent",
+            "immediate",
+            "highest",
+            "major",
+            "minor",
+            "trivial");
+
+    private final Map<String, Label> used = new HashMap<>();
+    private final List<String> unused = new ArrayList<>();
+
+    /** The earlier ones say more surely how severe a bug is. */
+    private enum Family {
+        SEVERITY,
+        WORD,
+        PRIORITY,
+        S_NUMBER
+    }
+
+    private record Label(String name, Family family, String severity) {
+        boolean isTop() {
+            return SeverityLevel.of(severity).filter(SeverityLevel::isTop).isPresent();
+        }
+    }
+
+    /** From all of a project's labels. */
+    public SeverityLabels(Collection<String> names) {
+        // Beside "patch", "major" and "minor" are the size of a change. Amazon's S3 is no severity either.
+        boolean sizesChanges = names.stream().anyMatch("patch"::equalsIgnoreCase);
+        List<Label> labels = names.stream()
+                .filter(name -> !(sizesChanges && name.matches("(?i)major|minor")))
+                .flatMap(name -> read(name).stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (labels.stream().filter(label -> label.family() == Family.S_NUMBER).count() == 1) {
+            labels.removeIf(label -> label.name().equalsIgnoreCase("s3"));
+        }
+        // One label is no scale, and neither are top ones alone. They serve only where there is nothing else.
+        Optional<Family> scale = labels.stream()
+                .map(Label::family)
+                .distinct()
+                .min(Comparator.comparing((Family family) -> labels.stream()
+                                                .filter(label -> label.family() == family)
+                                                .count()
+                                        == 1
+                                || labels.stream()
+                                        .filter(label -> label.family() == family)
+                                        .allMatch(Label::isTop))
+                        .thenComparing(Comparator.naturalOrder()));
+        for (Label label : labels) {
+            if (label.isTop() || scale.equals(Optional.of(label.family()))) {
+                used.put(label.name(), label);
+            } else {
+                unused.add(label.name());
+            }
+        }
+    }
+
+    /** The severity that a label gives. A label that the project no longer has, as in a bug's past, is judged by itself. */
+    public Optional<String> severity(String label) {
+        return Optional.ofNullable(used.get(label))
+                .or(() -> read(label).filter(old -> !unused.contains(label) && old.isTop()))
+                .or(() -> read(label)
+                        .filter(old -> old.family() != Family.WORD
+                                && !unused.contains(label)
+                                && used.values().stream()
+                                        .anyMatch(other -> other.family() == old.family() && !other.isTop())))
+                .map(Label::severity);
+    }
+
+    /** The labels that look like severities, and are on another scale. */
+    public List<String> passedOver() {
+        return unused.stream().sorted().toList();
+    }
+
+    /** For an export, which has no list of labels: a top one, or else the worst of the surest family. Empty text for none. */
+    public static String severityAmong(List<String> labels) {
+        return labels.stream()
+                .filter(label -> !label.equals("s3"))
+                .flatMap(label -> read(label).stream())
+                .min(Comparator.comparing((Label label) -> !label.isTop())
+                        .thenComparing(Label::family)
+                        .thenComparing(Label::severity, SeverityLevel.WORST_FIRST))
+                .map(Label::severity)
+                .orElse("");
+    }
+
+    private static Optional<Label> read(String name) {
+        String text = Labels.withoutEmoji(name);
+        Matcher prefixed = PREFIXED.matcher(text);
+        if (prefixed.matches()) {
+            return Optional.of(
+                    new Label(name, prefixed.group(1) == null ? Family.PRIORITY : Family.SEVERITY, prefixed.group(2)));
+        }
+        Matcher numbered = NUMBERED.matcher(text);
+        if (numbered.matches()) {
+            Family family = numbered.group(2) != null
+                    ? Family.SEVERITY
+                    : (numbered.group(3) != null ? Family.S_NUMBER : Family.PRIORITY);
+            return Optional.of(new Label(name, family, numbered.group(1)));
+        }
+        return SeverityLevel.of(text).isEmpty() ? Optional.empty() : readKnown(name, text);
+    }
+
+    /** These forms are common among other labels too, such as S-blocked or "critical path", so they ask more. */
+    private static Optional<Label> readKnown(String name, String text) {
+        List<String> words = SeverityLevel.words(text);
+        Matcher lettered = LETTERED.matcher(text);
+        if (lettered.matches()
+                && words.size() <= 2
+                && SeverityLevel.of(words.get(0)).isPresent()) {
+            return Optional.of(
+                    new Label(name, lettered.group(1) == null ? Family.PRIORITY : Family.S_NUMBER, lettered.group(2)));
+        }
+        Matcher suffixed = SUFFIXED.matcher(text);
+        if (suffixed.matches()) {
+            return Optional.of(new Label(name, suffixed.group(1) == null ? Family.PRIORITY : Family.SEVERITY, text));
+        }
+        String phrase = String.join(" ", words);
+        return BARE.contains(phrase)
+                        || phrase.matches(
+                                "(?!ad |content |popup )(.* )?(blocker|showstopper|show stopper)|release (blocking|critical)")
+                ? Optional.of(new Label(name, Family.WORD, text))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,278 @@
+package dev.bugcast.history.internal.triage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.history.internal.Translations;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One project's severities. Which of them are top follows from their order and their names, and never from which bugs have been
+ * filed: otherwise filing a worse bug would let the others pass.
+ */
+public final class SeverityScale {
+    /** In a setting, stands for the top severities. */
+    public static final String TOP = "top";
+
+    /** The trackers' default scales. A project may simply have had no bug of some rank yet. */
+    private static final List<List<String>> SCHEMES = List.of(
+            List.of("Blocker", "Critical", "Major", "Minor", "Trivial"),
+            List.of("Highest", "High", "Medium", "Low", "Lowest"),
+            List.of("Immediate", "Urgent", "High", "Normal", "Low"),
+            List.of("P0", "P1", "P2", "P3", "P4"));
+
+    /** Where this share of the resolved bugs got a severity, an open one without it has just not been looked at yet. */
+    private static final double USUALLY_RANKED = 0.75;
+
+    private final List<String> order;
+    private final Map<String, Integer> inUse;
+    private final boolean ranksItsBugs;
+    private final Map<String, Rank> ranks = new ConcurrentHashMap<>();
+
+    /** From the most to the least worrying. */
+    public enum Rank {
+        TOP,
+        /** A name that neither the order nor its meaning places. */
+        UNRANKED,
+        /** No severity at all. */
+        NOT_SET,
+        LOWER
+    }
+
+    private SeverityScale(List<String> order, Map<String, Integer> inUse, boolean ranksItsBugs) {
+        this.order =
+                order.stream().filter(name -> !SeverityLevel.isNotSet(name)).toList();
+        this.inUse = inUse;
+        this.ranksItsBugs = ranksItsBugs;
+    }
+
+    /** Collects the severities of a project's bugs. */
+    public static final class Survey {
+        private final Map<String, Integer> bugs = new TreeMap<>();
+        private final Map<String, Integer> resolved = new HashMap<>();
+
+        public void add(@Nullable String severity, boolean isFixed) {
+            bugs.merge(requireNonNullElse(severity, ""), 1, Integer::sum);
+            resolved.merge(requireNonNullElse(severity, ""), isFixed ? 1 : 0, Integer::sum);
+        }
+
+        /** The order has the worst first, and is empty where neither the tracker nor the settings give one. */
+        public SeverityScale scale(List<String> order) {
+            return new SeverityScale(order, bugs, shareSet(resolved) >= USUALLY_RANKED);
+        }
+    }
+
+    private static double shareSet(Map<String, Integer> counts) {
+        int all = 0;
+        int set = 0;
+        for (Map.Entry<String, Integer> each : counts.entrySet()) {
+            all += each.getValue();
+            set += SeverityLevel.isNotSet(each.getKey()) ? 0 : each.getValue();
+        }
+        return all == 0 ? 1 : (double) set / all;
+    }
+
+    /** A list that may run either way, worst first. Where its names do not show which way it runs, it is taken as it is. */
+    public static List<String> worstFirst(List<String> listed) {
+        List<String> names = new ArrayList<>(listed);
+        if (direction(listed) < 0) {
+            Collections.reverse(names);
+        }
+        // A list that still opens with a mild name is in no order of severity.
+        return names.stream().limit(1).anyMatch(SeverityScale::isMild)
+                        && names.stream()
+                                .anyMatch(name ->
+                                        !isMild(name) && SeverityLevel.of(name).isPresent())
+                ? List.of()
+                : names;
+    }
+
+    /** Above 0 where the names mostly get milder from one to the next, below where they get worse, and 0 where they do not say. */
+    public static int direction(List<String> listed) {
+        List<SeverityLevel> levels =
+                listed.stream().flatMap(name -> SeverityLevel.of(name).stream()).toList();
+        return IntStream.range(1, levels.size())
+                .map(i -> Integer.signum(levels.get(i).compareTo(levels.get(i - 1))))
+                .sum();
+    }
+
+    /** Names that have no order of their own, as labels have none, by their meaning. Empty if even the worst is a mild one. */
+    public static List<String> byMeaning(Collection<String> names) {
+        List<String> known = names.stream()
+                .filter(name -> SeverityLevel.of(name).isPresent())
+                .distinct()
+                .sorted(SeverityLevel.WORST_FIRST)
+                .toList();
+        return known.stream().allMatch(SeverityScale::isMild) ? List.of() : known;
+    }
+
+    private static boolean isMild(String name) {
+        return SeverityLevel.of(name)
+                .filter(level -> level.compareTo(SeverityLevel.HIGH) > 0)
+                .isPresent();
+    }
+
+    /** The names of the default scales, against which a misspelling can be told before any bug has that severity. */
+    public static List<String> usualNames() {
+        return SCHEMES.stream()
+                .flatMap(List::stream)
+                .filter(name -> !name.matches("P\\d"))
+                .distinct()
+                .toList();
+    }
+
+    public boolean isOrdered() {
+        return !order.isEmpty();
+    }
+
+    public Rank rank(@Nullable String severity) {
+        return ranks.computeIfAbsent(requireNonNullElse(severity, ""), this::rankOf);
+    }
+
+    /** A site's order may hold several scales one after another, so a name that means something is not lifted by one below it. */
+    private Rank rankOf(String name) {
+        if (SeverityLevel.isNotSet(name)) {
+            return Rank.NOT_SET;
+        }
+        int place = place(name);
+        Optional<SeverityLevel> level = SeverityLevel.of(name);
+        if (place == 0 || level.isPresent()) {
+            return place == 0 || meansTop(name) ? Rank.TOP : Rank.LOWER;
+        }
+        if (place < 0) {
+            return Rank.UNRANKED;
+        }
+        return order.stream()
+                        .skip(place)
+                        .filter(below -> SeverityLevel.of(below).isPresent())
+                        .limit(1)
+                        .anyMatch(SeverityScale::meansTop)
+                ? Rank.TOP
+                : Rank.LOWER;
+    }
+
+    private static boolean meansTop(String name) {
+        return SeverityLevel.of(name).filter(SeverityLevel::isTop).isPresent();
+    }
+
+    private int place(String name) {
+        return IntStream.range(0, order.size())
+                .filter(i -> isSame(order.get(i), name))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** "critical" is also "Critical 🔥". */
+    private static boolean isSame(String one, String other) {
+        return one.equalsIgnoreCase(other)
+                || (!Translations.plain(one).isEmpty()
+                        && Translations.plain(one).equals(Translations.plain(other)));
+    }
+
+    /** When in doubt, it does. */
+    public boolean countsAsTop(@Nullable String severity) {
+        Rank rank = rank(severity);
+        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs);
+    }
+
+    /** Takes empty text for a bug with no severity. */
+    public Comparator<String> worstFirst() {
+        return Comparator.<String, Rank>comparing(this::rank)
+                .thenComparingInt(name -> place(name) < 0 ? order.size() : place(name))
+                .thenComparing(SeverityLevel.WORST_FIRST);
+    }
+
+    /** The order, the names in use, and without an order the rest of the default scale that they are on. Worst first. */
+    public List<String> names() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(inUse.keySet());
+        names.addAll(order.isEmpty() ? scheme() : order);
+        return names.stream()
+                .filter(name -> rank(name) != Rank.NOT_SET)
+                .sorted(worstFirst())
+                .toList();
+    }
+
+    public List<String> names(Rank rank) {
+        return names().stream().filter(name -> rank(name) == rank).toList();
+    }
+
+    /** The names that some bug has, worst first. */
+    public List<String> namesInUse() {
+        return names().stream().filter(inUse::containsKey).toList();
+    }
+
+    /** Such a severity is the top of many teams' scales, but nothing shows that it is of this one. */
+    public boolean isHighAndTheWorstInUse(String name) {
+        return SeverityLevel.of(name).equals(Optional.of(SeverityLevel.HIGH))
+                && namesInUse().indexOf(name) == 0
+                && rank(name) == Rank.LOWER;
+    }
+
+    /** The default scale that most bugs are on. High, Medium and Low are common to too many to show one. */
+    private List<String> scheme() {
+        int bugs = inUse.values().stream().mapToInt(Integer::intValue).sum();
+        return SCHEMES.stream()
+                .filter(scheme -> 2
+                                        * scheme.stream()
+                                                .mapToInt(name -> inUse.getOrDefault(name, 0))
+                                                .sum()
+                                > bugs
+                        && scheme.stream()
+                                .anyMatch(name -> inUse.containsKey(name)
+                                        && !List.of("High", "Medium", "Low").contains(name)))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Whether no bug of these severities means that there is none, and not that the tracker calls them something else. */
+    public boolean couldHave(List<String> asked) {
+        List<String> known = Stream.concat(
+                        names().stream(),
+                        SCHEMES.stream()
+                                .filter(scheme -> order.isEmpty()
+                                        && scheme.stream()
+                                                .anyMatch(name ->
+                                                        inUse.keySet().stream().anyMatch(name::equalsIgnoreCase)))
+                                .flatMap(List::stream))
+                .toList();
+        return asked.isEmpty()
+                || asked.stream()
+                        .anyMatch(name -> name.equals(TOP) || known.stream().anyMatch(other -> isSame(other, name)));
+    }
+
+    /** What a setting's names come to, with {@link #TOP} among them. */
+    public SeveritySet select(List<String> asked) {
+        return new SeveritySet(
+                asked,
+                Stream.concat(
+                                asked.stream(),
+                                inUse.keySet().stream()
+                                        .filter(name -> (asked.contains(TOP) && countsAsTop(name))
+                                                || asked.stream().anyMatch(other -> isSame(other, name))))
+                        .distinct()
+                        .toList());
+    }
+
+    /** The same names for people to read: {@link #TOP} gives way to the top severities, where any is known. */
+    public List<String> spelt(List<String> asked) {
+        List<String> top = names(Rank.TOP);
+        return asked.stream()
+                .flatMap(name -> name.equals(TOP) && !top.isEmpty() ? top.stream() : Stream.of(name))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.bugcast.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.store.internal.Vocabulary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * A site's priorities and resolutions. Renaming or deleting one changes issues without marking them as updated.
+ *
+ * @param priorities their names under FIELD:ID, in Jira's order; none where another field holds the severity
+ */
+record ValueLists(Map<String, String> priorities, Map<String, String> resolutions) {
+    private static final String LISTED = "listedValues";
+
+    static ValueLists read(Api api, long projectId, Fields.Field severity) {
+        return new ValueLists(
+                named(Triage.PRIORITY, severity.id().equals(Triage.PRIORITY) ? priorities(api, projectId) : List.of()),
+                named(Vocabulary.RESOLUTION, ifGiven(() -> Json.items(api.get("/resolution")))));
+    }
+
+    /** Cloud gives a project's own scheme, though not under every token. Data Center gives it only to an admin. */
+    private static List<JsonNode> priorities(Api api, long projectId) {
+        List<JsonNode> own =
+                api.cloud() ? ifGiven(() -> api.all("/priority/search?projectId=" + projectId, "values")) : List.of();
+        return own.isEmpty() ? ifGiven(() -> Json.items(api.get("/priority"))) : own;
+    }
+
+    private static List<JsonNode> ifGiven(Supplier<List<JsonNode>> list) {
+        try {
+            return list.get();
+        } catch (JiraException.Rejected e) {
+            return List.of();
+        }
+    }
+
+    private static Map<String, String> named(String field, List<JsonNode> values) {
+        Map<String, String> names = new LinkedHashMap<>();
+        values.forEach(value -> names.put(
+                field + ":" + value.path("id").asText(), value.path("name").asText()));
+        return names;
+    }
+
+    private Map<String, String> all() {
+        Map<String, String> all = new TreeMap<>(priorities);
+        all.putAll(resolutions);
+        return all;
+    }
+
+    /** Whether a value that stored issues carry has been renamed, or has left its list. */
+    boolean outdate(JsonNode storedNames, JsonNode lastState) {
+        Map<String, String> now = all();
+        return Json.texts(lastState.path(LISTED)).stream()
+                .filter(storedNames::has)
+                .anyMatch(id -> !storedNames.path(id).asText().equals(now.get(id)));
+    }
+
+    /** Where no bug has a priority, the project hides the field, and the site's order is not its own. */
+    void note(ObjectNode storedNames, ObjectNode state) {
+        all().forEach((id, name) -> {
+            if (storedNames.has(id)) {
+                storedNames.put(id, name);
+            }
+        });
+        state.set(LISTED, Json.array(all().keySet()));
+        boolean used = priorities.keySet().stream().anyMatch(storedNames::has);
+        Vocabulary.noteOrder(state, used ? SeverityScale.worstFirst(List.copyOf(priorities.values())) : List.of());
+    }
+}

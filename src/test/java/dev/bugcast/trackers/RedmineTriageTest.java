@@ -1,0 +1,93 @@
+package dev.bugcast.trackers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Rig;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import dev.bugcast.tracker.internal.text.TextMarkup;
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RedmineTriageTest {
+    private static final String NO_TOP_BUG = ", shipWhen: [{openAtMost: 0, severities: top}]}]";
+
+    @TempDir
+    Path folder;
+
+    private static Issue unplanned(RedmineRig rig, String severity) {
+        return new Issue(
+                "SHOP-900",
+                "Bug",
+                Issue.Role.BUG,
+                rig.clock.instant(),
+                Person.named("tester-1"),
+                null,
+                new Triage(severity, null, null, List.of(), List.of()),
+                List.of(),
+                List.of());
+    }
+
+    /** The last is the highest, whatever it is called. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Immediate", "Sofort", "今すぐ", "Drop everything"})
+    void aNewBugOfTheHighestPriorityWithNoTargetVersionHoldsTheReleaseAndIsNamedAndLinked(String highest) {
+        try (RedmineRig rig = new RedmineRig(
+                folder,
+                TrueHistory.SMALL,
+                "{'priorities':['" + highest + "','Blocker','Critical','Major','Minor','Trivial']}")) {
+            rig.configure("projects: [{key: " + rig.project() + NO_TOP_BUG);
+            rig.file(unplanned(rig, highest));
+            rig.run("run").succeeded();
+            String key = "#" + rig.id("SHOP-900");
+            Document issue = rig.page("/issues/" + rig.ownIssues().get(0).path("id"));
+            String link = issue.selectFirst("a:contains(bugs to fix)")
+                    .attr("href")
+                    .substring(rig.url().length());
+
+            assertThat(rig.run("gate"))
+                    .matches(result ->
+                            result.code() == 3 && result.out().contains(key + " (" + highest + ", filed today, new"));
+            assertThat(TextMarkup.asTyped(issue.text())).contains(key);
+            assertThat(rig.page(link).select("td.id").eachText()).containsExactly(key.substring(1));
+        }
+    }
+
+    @Test
+    void anotherProjectsSharedVersionsNeitherTakeTheVerdictAwayNorMakeABugAKnownOne() {
+        try (RedmineRig rig = new RedmineRig(folder, TrueHistory.SMALL, "{}")) {
+            rig.configure("projects: [{key: " + rig.project() + NO_TOP_BUG);
+            rig.file(unplanned(rig, "Blocker"));
+            rig.passDays(3);
+            JsonNode before = rig.forecast("--dry-run");
+            String part = rig.project() + "-part";
+            rig.rest(
+                    null,
+                    "POST",
+                    "/projects.json",
+                    Rig.json("{'project':{'name':'Part','identifier':'%s','parent_id':%s}}"
+                            .formatted(
+                                    part,
+                                    rig.get("/projects/" + rig.project() + ".json")
+                                            .at("/project/id"))));
+            for (String name : List.of("2.4", "2.3.0")) {
+                rig.rest(
+                        null,
+                        "POST",
+                        "/projects/" + part + "/versions.json",
+                        Rig.json("{'version':{'name':'%s','status':'closed','sharing':'tree','due_date':'%s'}}"
+                                .formatted(name, Rig.TODAY.plusDays(1))));
+            }
+
+            assertThat(before.at("/decision/blocking")).hasSize(1);
+            assertThat(rig.forecast("--dry-run")).isEqualTo(before).isEqualTo(rig.cleanForecast());
+        }
+    }
+}
