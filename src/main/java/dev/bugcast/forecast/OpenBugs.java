@@ -23,9 +23,9 @@ public record OpenBugs(List<Blocking> blocking, List<Deferred> deferred, int kno
         UNPLANNED
     }
 
-    /** @param ranked false where it has no severity, or one that cannot be placed on the project's scale */
+    /** It is not {@code ranked} where it has no severity, or one that cannot be placed on the project's scale. */
     public record Blocking(String key, @Nullable String severity, boolean ranked, int daysOpen, Why why) {}
 
-    /** @param top whether it counts as of the top severity */
+    /** It is {@code top} if it counts as of a top severity. */
     public record Deferred(String key, @Nullable String severity, boolean top, String to) {}
 }
