@@ -2,23 +2,39 @@ package dev.bugcast.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.history.ProductionMarker;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * The settings that say what a team's own words mean.
+ * The settings that say how a team keeps its tracker.
  *
  * @param severityOrder the worst first; empty to go by the tracker's
+ * @param automaticReleaseField whether dates take the release field's place where the team does not keep it
  */
-public record Meanings(List<String> severityOrder) {
-    static final Meanings USUAL = new Meanings(List.of());
+public record Meanings(List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production) {
+    static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT);
 
-    Meanings with(Value layer) {
-        return new Meanings(layer.get("severityOrder")
-                .optional(value -> Settings.listOr(value.names(), "auto"))
-                .orElse(severityOrder));
+    public Meanings withSeverityOrder(List<String> other) {
+        return new Meanings(other, automaticReleaseField, production);
+    }
+
+    Meanings with(Value layer, Optional<ReleaseChoice> releaseField) {
+        return new Meanings(
+                layer.get("severityOrder")
+                        .optional(value -> Settings.listOr(value.names(), "auto"))
+                        .orElse(severityOrder),
+                releaseField.map(ReleaseChoice::automatic).orElse(automaticReleaseField),
+                new ProductionMarker(
+                        layer.get("productionField").optional(Value::text).orElse(production.field()),
+                        layer.get("productionValues")
+                                .optional(value -> Settings.listOr(value.names(), "none"))
+                                .orElse(production.values())));
     }
 
     void write(ObjectNode json) {
         json.set("severityOrder", Json.array(severityOrder));
+        json.set("productionValues", Json.array(production.values()));
+        json.put("productionField", production.field());
     }
 }

@@ -2,24 +2,40 @@ package dev.bugcast.config;
 
 import dev.bugcast.history.CountingRules.ReleaseField;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The setting {@code releaseField}: one of the tracker's own fields or, in Redmine, a custom one. */
-record ReleaseChoice(ReleaseField field, @Nullable String custom) {
+/** The setting {@code releaseField}: one of the tracker's own fields, a custom one in Redmine, dates, or an automatic choice. */
+record ReleaseChoice(ReleaseField field, @Nullable String custom, boolean automatic) {
+    static final String AUTO = "auto";
+
+    private ReleaseChoice(ReleaseField field, @Nullable String custom) {
+        this(field, custom, false);
+    }
+
     static ReleaseChoice read(Value value, TrackerKind tracker) {
-        if (tracker == TrackerKind.JIRA) {
-            return new ReleaseChoice(
-                    value.choice(Map.of(
-                            "versions", ReleaseField.AFFECTS_VERSIONS, "fixVersions", ReleaseField.FIX_VERSIONS)),
-                    null);
+        // Only Jira has affected versions of its own.
+        Map<String, ReleaseChoice> words = Map.of(
+                AUTO,
+                new ReleaseChoice(
+                        tracker == TrackerKind.JIRA ? ReleaseField.AFFECTS_VERSIONS : ReleaseField.FIX_VERSIONS,
+                        null,
+                        true),
+                "dates",
+                new ReleaseChoice(ReleaseField.DATES, null),
+                "fixVersions",
+                new ReleaseChoice(ReleaseField.FIX_VERSIONS, null),
+                "versions",
+                new ReleaseChoice(ReleaseField.AFFECTS_VERSIONS, null));
+        if (tracker == TrackerKind.JIRA
+                || Stream.of(AUTO, "dates", "fixVersions").anyMatch(value.text()::equalsIgnoreCase)) {
+            return value.choice(words);
         }
-        if (value.text().equalsIgnoreCase("fixVersions")) {
-            return new ReleaseChoice(ReleaseField.FIX_VERSIONS, null);
-        }
+
         if (tracker == TrackerKind.GITHUB) {
             throw value.error(
                     "cannot be \"" + value.text()
-                            + "\" on GitHub, where a bug's release is its milestone. Leave it out, or use fixVersions, which means that.");
+                            + "\" on GitHub, where a bug's release is its milestone. Leave it out, or use fixVersions, which means that, or dates.");
         }
         if (value.text().equalsIgnoreCase("versions")) {
             throw value.error(

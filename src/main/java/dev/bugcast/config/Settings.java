@@ -51,22 +51,23 @@ public record Settings(
     public static final String PROPERTY = "bugcast.settings";
 
     public static final Settings DEFAULT = new Settings(
-            List.of(),
-            ReleaseField.AFFECTS_VERSIONS,
-            List.of("Bug"),
-            null,
-            TimePause.DEFAULT,
-            List.of(),
-            Triage.PRIORITY,
-            false,
-            CountingRules.USUAL_REJECTIONS,
-            CountingRules.DEFAULT.effortFrom(),
-            null,
-            List.of(),
-            ReleaseRule.DEFAULT,
-            ForecastOptions.DEFAULT.hoursPerDay(),
-            IssueChoice.NONE,
-            List.of());
+                    List.of(),
+                    ReleaseField.AFFECTS_VERSIONS,
+                    List.of("Bug"),
+                    null,
+                    TimePause.DEFAULT,
+                    List.of(),
+                    Triage.PRIORITY,
+                    false,
+                    CountingRules.USUAL_REJECTIONS,
+                    CountingRules.DEFAULT.effortFrom(),
+                    null,
+                    List.of(),
+                    ReleaseRule.DEFAULT,
+                    ForecastOptions.DEFAULT.hoursPerDay(),
+                    IssueChoice.NONE,
+                    List.of())
+            .automaticOn(TrackerKind.JIRA);
 
     static final List<String> NAMES = List.of(
             "releases",
@@ -88,7 +89,9 @@ public record Settings(
             "shipWhen",
             "confidence",
             "costs",
-            "severityOrder");
+            "severityOrder",
+            "productionValues",
+            "productionField");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(
@@ -178,14 +181,13 @@ public record Settings(
      */
     public record Source(TrackerKind tracker, @Nullable String versionField) {}
 
-    /** The defaults. Only Jira has affected versions of its own. */
+    /** The defaults. */
     public static Settings usualOn(TrackerKind tracker) {
-        return DEFAULT.with(
-                Value.of(
-                        Json.object().put("releaseField", tracker == TrackerKind.JIRA ? "versions" : "fixVersions"),
-                        ""),
-                false,
-                tracker);
+        return DEFAULT.automaticOn(tracker);
+    }
+
+    private Settings automaticOn(TrackerKind tracker) {
+        return with(Value.of(Json.object().put("releaseField", ReleaseChoice.AUTO), ""), false, tracker);
     }
 
     /** These settings under the project's own, which are an object or YAML text. What they set is confined to that project. */
@@ -247,7 +249,7 @@ public record Settings(
                 layer.get("models").optional(Settings::modelIds).orElse(models),
                 ShipSetting.read(layer, ship),
                 new Source(tracker, field.isPresent() ? field.get().custom() : source.versionField()),
-                meanings.with(layer));
+                meanings.with(layer, field));
     }
 
     public CountingRules countingRules(ZoneId zone) {
@@ -258,7 +260,8 @@ public record Settings(
                 effortFrom,
                 ignoreUsers,
                 zone,
-                meanings.severityOrder());
+                meanings.severityOrder(),
+                new CountingRules.FieldChoice(meanings.automaticReleaseField(), source.versionField()));
     }
 
     /** Every severity that some setting names. */

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.history.CountingRules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,11 +23,11 @@ public final class SettingsJson {
         json.set("releases", Json.array(settings.releases()));
         json.put(
                 "releaseField",
-                requireNonNullElse(
-                        settings.source().versionField(),
-                        settings.releaseField() == CountingRules.ReleaseField.AFFECTS_VERSIONS
-                                ? "versions"
-                                : "fixVersions"));
+                settings.meanings().automaticReleaseField()
+                        ? ReleaseChoice.AUTO
+                        : requireNonNullElse(
+                                settings.source().versionField(),
+                                settings.releaseField().word()));
         json.set("issueTypes", Json.array(settings.issueTypes()));
         json.put("jql", jql(settings.jql()));
         if (settings.timePause() instanceof TimePause.Fixed fixed && fixed.isLimited()) {

@@ -8,13 +8,16 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the dates of a column, once the whole column has settled whether the day or the month comes first. */
+/** Reads the dates of a column, once the whole column has settled whether the day, the month or the year comes first. */
 final class DateColumn {
     private final DateOrder order;
     private final ZoneId zone;
@@ -42,14 +45,31 @@ final class DateColumn {
         /** A year first, or a month by its name. */
         private static final Pattern SHOWS_ITS_ORDER = Pattern.compile("\\d{4}-|\\d\\d?/\\p{L}{3}");
 
+        /** Days of the month that are taken for years scatter the dates over decades. */
+        private static final long SUSPECT_SPAN = 4 * 365;
+
         private final Map<DateOrder, Cell> proof = new EnumMap<>(DateOrder.class);
         private @Nullable Cell ambiguous;
+
+        /** The days that the cells with no four-digit year come to, under each order that all of them allow. */
+        private final Map<DateOrder, LongSummaryStatistics> days = new EnumMap<>(DateOrder.class);
+
+        private final Set<DateOrder> impossible = EnumSet.noneOf(DateOrder.class);
+        private @Nullable Cell shortYear;
 
         void add(Cell cell) {
             DateText text = cell.text().isEmpty()
                             || SHOWS_ITS_ORDER.matcher(cell.text()).lookingAt()
                     ? null
                     : DateText.parse(cell.text());
+            if (text != null
+                    && text.date(DateOrder.YEAR_FIRST) != null
+                    && text.first().length() == 2) {
+                shortYear = requireNonNullElse(shortYear, cell);
+            }
+            if (text != null) {
+                note(text);
+            }
             LocalDate dayFirst = text == null ? null : text.date(DateOrder.DAY_FIRST);
             LocalDate monthFirst = text == null ? null : text.date(DateOrder.MONTH_FIRST);
             if (Objects.equals(dayFirst, monthFirst)) {
@@ -62,11 +82,37 @@ final class DateColumn {
             }
         }
 
+        private void note(DateText text) {
+            for (DateOrder order : DateOrder.values()) {
+                LocalDate date = text.date(order);
+                if (date == null) {
+                    impossible.add(order);
+                } else {
+                    days.computeIfAbsent(order, unused -> new LongSummaryStatistics())
+                            .accept(date.toEpochDay());
+                }
+            }
+        }
+
+        private long span(DateOrder order) {
+            LongSummaryStatistics seen = days.get(order);
+            return seen == null || impossible.contains(order) ? Long.MAX_VALUE : seen.getMax() - seen.getMin();
+        }
+
         DateColumn settle(ReadOptions options) {
             return new DateColumn(requireNonNullElseGet(options.dateOrder(), this::order), options.zone());
         }
 
         private DateOrder order() {
+            // Nearly any dd/mm/yy is also a valid yy/mm/dd, so only a far likelier reading is worth a question.
+            long otherwise = Math.min(span(DateOrder.DAY_FIRST), span(DateOrder.MONTH_FIRST));
+            if (shortYear != null && otherwise > SUSPECT_SPAN && span(DateOrder.YEAR_FIRST) < otherwise) {
+                throw shortYear
+                        .row()
+                        .error(
+                                "\"" + shortYear.text()
+                                        + "\" may have the year first: read otherwise, the dates lie years apart or do not exist. Add --date-order year-first, day-first or month-first.");
+            }
             Cell dayFirst = proof.get(DateOrder.DAY_FIRST);
             Cell monthFirst = proof.get(DateOrder.MONTH_FIRST);
             if (dayFirst != null && monthFirst != null) {

@@ -274,6 +274,21 @@ enum ExportColumn {
             "Status Category", "Statuskategorie", "Catégorie d'état", "Categoría de estado", "Категория статуса"),
     /** Read only where they stand in for a type or a severity. */
     LABELS("Labels"),
+    /** Where a bug is marked as found in production: the labels, unless the settings name another column. */
+    PRODUCTION(
+            "Labels",
+            "Tags",
+            "Stichwörter",
+            "Étiquettes",
+            "Etiquetas",
+            "Rótulos",
+            "Categorias",
+            "Etykiety",
+            "Etichette",
+            "Метки",
+            "레이블",
+            "ラベル",
+            "标签"),
     /** The day on which an issue was given up, where a tracker keeps that apart. */
     CANCELLED("Cancelled"),
     /** An issue's history as JSON, which only a saved answer of Jira's API has. */
@@ -311,7 +326,8 @@ enum ExportColumn {
             Map.entry("resolutiondate", RESOLVED),
             Map.entry("versions", AFFECTS),
             Map.entry("fixVersions", FIX),
-            Map.entry("components", COMPONENT));
+            Map.entry("components", COMPONENT),
+            Map.entry("labels", PRODUCTION));
 
     private final String title;
 

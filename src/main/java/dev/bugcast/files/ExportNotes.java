@@ -2,8 +2,11 @@ package dev.bugcast.files;
 
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.internal.Statuses;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,13 +19,13 @@ final class ExportNotes {
 
     private ExportNotes() {}
 
-    static List<String> of(List<ExportPage> pages, int rows, List<Issue> issues) {
+    static List<String> of(List<ExportPage> pages, int rows, List<Issue> issues, ZoneId zone) {
         List<String> notes = new ArrayList<>();
         ExportPage first = pages.get(0);
         Origin origin = first.table().origin();
         String tracker = first.dialect().tracker();
         notes.add(origin + (pages.size() > 1 ? " and " + (pages.size() - 1) + " more" : "") + ": "
-                + (tracker.isEmpty() ? "a list of issues" : tracker + " export")
+                + (tracker.isEmpty() || first.isOwnSheet() ? "a list of issues" : tracker + " export")
                 + ", as " + origin.format() + ". Columns: "
                 + ExportColumn.ROLES.entrySet().stream()
                         .sorted(Map.Entry.comparingByValue())
@@ -30,6 +33,10 @@ final class ExportNotes {
                         .map(role -> role.getKey() + "=" + first.header(role.getValue()))
                         .collect(Collectors.joining(", "))
                 + ".");
+        if (!first.guessed().isEmpty()) {
+            notes.add("  Worked out from their names and values: " + String.join(", ", first.guessed())
+                    + ". Correct any with --column ROLE=HEADER.");
+        }
         List<String> others = issues.stream()
                 .filter(issue -> issue.role() != Issue.Role.BUG)
                 .map(Issue::type)
@@ -37,6 +44,13 @@ final class ExportNotes {
         notes.add("  " + (issues.size() - others.size()) + " of " + rows + " rows are bugs."
                 + (others.isEmpty() ? "" : " Of other types: " + tally(others.stream()) + ".")
                 + (rows == issues.size() ? "" : " Repeats of an issue: " + (rows - issues.size()) + "."));
+        LongSummaryStatistics filed = issues.stream()
+                .mapToLong(issue -> LocalDate.ofInstant(issue.created(), zone).toEpochDay())
+                .summaryStatistics();
+        if (!issues.isEmpty()) {
+            notes.add("  They were filed from " + LocalDate.ofEpochDay(filed.getMin()) + " to "
+                    + LocalDate.ofEpochDay(filed.getMax()) + ".");
+        }
         if (pages.stream().anyMatch(page -> !page.has(ExportColumn.TYPE) && !page.labelsTellType())) {
             notes.add(
                     "  There is no type column, so every row counts as a bug. If there is one, name it with --column type=HEADER.");

@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.Activity;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.triage.SeverityLabels;
@@ -24,13 +25,19 @@ final class ExportPage {
     private static final Pattern WORKLOG = Pattern.compile("(?s)(?:.*;)?([^;]*);([^;]*);\\d*");
     private static final Pattern KEY = Pattern.compile("#?\\d+|\\w+-\\d+");
 
-    private static final Set<String> NO_VALUE = Set.of("-", "--", "---", "unspecified");
+    private static final Set<String> NO_VALUE =
+            Set.of("-", "--", "---", "unspecified", "n/a", "N/A", "NA", "n.a.", "TBD", "–", "—", "/", "无");
 
     private final Table table;
     private final Dialect dialect;
     private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
     private final boolean labelsTellType;
     private final int address;
+
+    /** Whether it is a team's own list, which no tracker wrote. */
+    private final boolean ownSheet;
+
+    private final List<String> guessed = new ArrayList<>();
 
     /** A comment or a worklog, without its text. */
     record Act(Activity.Kind kind, String date, String author) {}
@@ -48,11 +55,21 @@ final class ExportPage {
                 chosen
                         ? List.of(named(whole, options.severityColumn()))
                         : SeverityColumn.choose(whole, dialect, options.hints().severities()));
+        if (!options.hints().production().isInLabels()) {
+            columns.put(
+                    ExportColumn.PRODUCTION,
+                    whole.columns(Set.of(whole.plainHeader()
+                            .get(named(whole, options.hints().production().field())))));
+        }
         Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
         options.hints().columns().forEach((role, name) -> {
             given.add(ExportColumn.ofRole(role));
             columns.put(ExportColumn.ofRole(role), name.isEmpty() ? List.of() : List.of(named(whole, name)));
         });
+        ownSheet = !has(ExportColumn.CREATED) && !given.contains(ExportColumn.CREATED);
+        if (ownSheet || dialect.tracker().isEmpty()) {
+            guess(whole, given, options);
+        }
         if (!has(ExportColumn.CREATED)) {
             throw new BadInputException(whole.origin() + " does not say when each issue was filed. " + dialect.advice()
                     + " If a column has those dates, name it with --column created=HEADER.");
@@ -68,6 +85,38 @@ final class ExportPage {
                                         .distinct()
                                         .anyMatch(label -> options.bugTypes().stream()
                                                 .anyMatch(type -> Labels.names(label, type)))));
+    }
+
+    private void guess(Table whole, Set<ExportColumn> given, ReadOptions options) {
+        // A team's own "Type" sorts its bugs, into such kinds as Functional and Cosmetic.
+        if (ownSheet
+                && has(ExportColumn.TYPE)
+                && !given.contains(ExportColumn.TYPE)
+                && whole.stream()
+                        .map(row -> cell(row, ExportColumn.TYPE))
+                        .distinct()
+                        .noneMatch(type -> options.bugTypes().stream().anyMatch(name -> Labels.names(type, name)))) {
+            columns.put(ExportColumn.TYPE, List.of());
+        }
+        Map<ExportColumn, List<Integer>> known = new EnumMap<>(columns);
+        known.entrySet().removeIf(role -> role.getValue().isEmpty() && !given.contains(role.getKey()));
+        ColumnGuess.of(whole, known).forEach((role, column) -> {
+            columns.put(role, List.of(column));
+            guessed.add(whole.header().get(column));
+        });
+    }
+
+    static boolean isBlank(String cell) {
+        return cell.isEmpty() || NO_VALUE.contains(cell);
+    }
+
+    boolean isOwnSheet() {
+        return ownSheet;
+    }
+
+    /** The headers whose roles were worked out. */
+    List<String> guessed() {
+        return guessed;
     }
 
     /** A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside it. */
@@ -91,7 +140,7 @@ final class ExportPage {
     private static long knownColumns(List<String> plainHeader) {
         Dialect dialect = Dialect.of(plainHeader);
         return Stream.of(ExportColumn.values())
-                .filter(column -> column != ExportColumn.SEVERITY)
+                .filter(column -> column != ExportColumn.SEVERITY && column != ExportColumn.PRODUCTION)
                 .map(column -> dialect.find(column, plainHeader))
                 .filter(names -> !names.isEmpty())
                 .distinct()
@@ -145,7 +194,8 @@ final class ExportPage {
     }
 
     String cell(Table.Row row, ExportColumn column) {
-        return has(column) ? row.cell(columns(column).get(0)) : "";
+        String cell = has(column) ? row.cell(columns(column).get(0)) : "";
+        return column == ExportColumn.RESOLVED && isBlank(cell) ? "" : cell;
     }
 
     /** The values of a column that Jira repeats, and that other trackers join with commas. */
@@ -160,6 +210,16 @@ final class ExportPage {
             }
         }
         return filled;
+    }
+
+    /** A spreadsheet may hold several labels in one cell, with commas or, as Jira shows them, with spaces. */
+    boolean isMarked(Table.Row row, ProductionMarker marker) {
+        String gaps = marker.isInLabels() && dialect.isJira() ? ",; " : ",;";
+        return marker.isAmong(Stream.concat(
+                        cells(row, ExportColumn.PRODUCTION).stream(),
+                        marker.isInLabels() ? cells(row, ExportColumn.LABELS).stream() : Stream.empty())
+                .flatMap(cell -> Stream.of(StringUtils.split(cell, gaps)))
+                .toList());
     }
 
     String severity(Table.Row row) {

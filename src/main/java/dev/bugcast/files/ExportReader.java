@@ -7,6 +7,7 @@ import dev.bugcast.files.Table.Row;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.Labels;
@@ -84,7 +85,7 @@ final class ExportReader {
             }
         }));
         List<Issue> issues = kept.build();
-        ExportNotes.of(pages, rows.get(), issues).forEach(notes);
+        ExportNotes.of(pages, rows.get(), issues, options.zone()).forEach(notes);
         return issues;
     }
 
@@ -143,8 +144,16 @@ final class ExportReader {
         List<Issue.Superseded> earlier = List.of();
         if (!page.cell(row, ExportColumn.CHANGELOG).isEmpty()) {
             JiraChangelog log = changelog(page, row);
-            Rewind past = log.rewind(Triage.PRIORITY, Triage.PRIORITY, this::release);
-            earlier = past.earlier(triage, created);
+            ProductionMarker marker = options.hints().production();
+            Rewind past = log.rewind(
+                    Triage.PRIORITY,
+                    Triage.PRIORITY,
+                    new JiraChangelog.Marking(marker.field(), marker.field(), marker),
+                    this::release);
+            earlier = (resolved != null && page.cell(row, ExportColumn.RESOLVED).isEmpty()
+                            ? past.resolvedAt(resolved)
+                            : past)
+                    .earlier(triage, created);
             for (JiraChangelog.Entry change : log.transitions()) {
                 Person author = person(SavedJson.personId(change.author()), "");
                 if (author != null) {
@@ -166,8 +175,9 @@ final class ExportReader {
         String type = type(page, row);
         // Jira keeps the two apart, as projects there may have both.
         String english = type.equalsIgnoreCase("Defect")
-                        && !page.dialect().isJira()
-                        && !page.dialect().tracker().isEmpty()
+                        && (page.isOwnSheet()
+                                || (!page.dialect().isJira()
+                                        && !page.dialect().tracker().isEmpty()))
                 ? "Bug"
                 : Translations.english(type);
         boolean bug = options.bugTypes().stream()
@@ -240,7 +250,8 @@ final class ExportReader {
                         .map(this::release)
                         .distinct()
                         .toList(),
-                page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList());
+                page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList(),
+                page.isMarked(row, options.hints().production()));
         // Garbled names of people do no harm, since each is garbled in the same way throughout.
         if (row.origin().doubtful()
                 && !StringUtils.isAsciiPrintable(

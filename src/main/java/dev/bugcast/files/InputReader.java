@@ -72,6 +72,7 @@ final class InputReader {
                         pages,
                         page -> Table.find(page.tables(), ExportPage::isLikeHeader)
                                 .map(Issues::new)))
+                .or(() -> first(pages, InputReader::ownSheet))
                 .or(() -> first(
                         pages,
                         page -> FailureLayout.ofNumbers(page.numbers(), layout, notes)
@@ -104,6 +105,22 @@ final class InputReader {
                         page.tables(), header -> SeriesReader.isHeader(header) || ExportPage.isHeader(header, options))
                 .map(table -> SeriesReader.isHeader(table.plainHeader()) ? series(table, layout) : new Issues(table))
                 .or(() -> failureTable(page).map(table -> failures(FailureLayout.ofHeader(table, layout, notes))));
+    }
+
+    /** A team's own list of bugs: a row of words above a column of dates. A title may have such words too, so the widest row is tried first. */
+    private static Optional<Found> ownSheet(Page page) {
+        return Stream.<Predicate<List<String>>>of(
+                        cells -> ColumnGuess.isWords(cells, 4) && ColumnGuess.mayBeHeader(cells),
+                        ColumnGuess::mayBeHeader,
+                        cells -> ColumnGuess.isWords(cells, 3))
+                .flatMap(isHeader -> Table.findAsWritten(page.tables(), isHeader).stream())
+                .filter(table -> table.header().stream()
+                                .noneMatch(
+                                        name -> name.matches(
+                                                "(?i).*\\b(count|total|cumulative|number of|bugs|defects|failures|faults)\\b.*"))
+                        && ColumnGuess.hasDates(table))
+                .findFirst()
+                .map(Issues::new);
     }
 
     /** One known name may be a title, so it counts only straight above a number. */

@@ -49,6 +49,7 @@ final class JiraXml {
             case "assignee" -> records.add(ExportColumn.ASSIGNEE_ID, none ? "" : id);
             case "reporter" -> records.add(ExportColumn.REPORTER_ID, none ? "" : id);
             case "statuscategory" -> records.add(ExportColumn.STATUS_CATEGORY, element.attr("key"));
+            case "labels" -> element.children().forEach(label -> records.add(ExportColumn.PRODUCTION, label.text()));
             case "comments" ->
                 element.children().forEach(comment -> records.comment(comment.attr("created"), comment.attr("author")));
             case "customfields" ->

@@ -38,12 +38,14 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
         String date = StringUtils.defaultIfEmpty(
                 page.cell(row, ExportColumn.RESOLVED), page.cell(row, ExportColumn.CANCELLED));
         Instant resolved = date.isEmpty() ? null : dates.moment(row, date, "Resolved");
-        boolean jira =
-                page.dialect().isJira() || (page.dialect().tracker().isEmpty() && !page.has(ExportColumn.STATUS));
-        if (jira && !goesByStatus(page)) {
+        boolean jira = (page.dialect().isJira() && !page.isOwnSheet())
+                || (page.dialect().tracker().isEmpty() && !page.has(ExportColumn.STATUS));
+        String status = status(page, row);
+        // A workflow can close an issue and set no resolution.
+        boolean closedUnresolved = !named && resolved == null && Statuses.isClosed(status);
+        if (jira && !goesByStatus(page) && !closedUnresolved) {
             return named ? new Outcome(resolution, requireNonNullElse(resolved, created)) : new Outcome(null, resolved);
         }
-        String status = status(page, row);
         // Several trackers keep the date of an issue that has been reopened.
         if (Statuses.isOpen(status)
                 || !(resolved != null

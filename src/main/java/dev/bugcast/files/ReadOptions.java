@@ -1,5 +1,6 @@
 package dev.bugcast.files;
 
+import dev.bugcast.history.ProductionMarker;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
@@ -37,10 +38,14 @@ public record ReadOptions(
      * @param severities those that the settings name, which show the column that they mean
      */
     public record Hints(
-            @Nullable String sheet, @Nullable Layout layout, Map<String, String> columns, List<String> severities) {
-        /** With no severities named. */
+            @Nullable String sheet,
+            @Nullable Layout layout,
+            Map<String, String> columns,
+            List<String> severities,
+            ProductionMarker production) {
+        /** With nothing from the settings. */
         public Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {
-            this(sheet, layout, columns, List.of());
+            this(sheet, layout, columns, List.of(), ProductionMarker.DEFAULT);
         }
     }
 

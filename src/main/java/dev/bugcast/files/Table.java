@@ -103,6 +103,11 @@ final class Table {
 
     /** The table in the first grid that has such a header. */
     static Optional<Table> find(List<Grid> grids, Predicate<List<String>> isHeader) {
+        return findAsWritten(grids, cells -> isHeader.test(plain(cells)));
+    }
+
+    /** The same for a test of the cells as they are written. */
+    static Optional<Table> findAsWritten(List<Grid> grids, Predicate<List<String>> isHeader) {
         return grids.stream()
                 .map(grid -> find(grid, isHeader))
                 .flatMap(Optional::stream)
@@ -114,7 +119,7 @@ final class Table {
         try {
             for (Row row : grid.rows()) {
                 int skipped = ++above;
-                if (isHeader.test(plain(row.cells()))) {
+                if (isHeader.test(row.cells())) {
                     return Optional.of(new Table(
                             grid.origin(),
                             grid.separator(),

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param openAtRelease the bugs expected to be found but not yet fixed on the p50 date
  * @param band new bugs by each of a rising list of horizons, for charts; empty with too few bugs
  * @param chanceReady the chance that the rule is met already; null with too few bugs
+ * @param trend of the whole project; null until that is half a year old
  */
 public record DatedForecast(
         String project,
@@ -39,7 +40,62 @@ public record DatedForecast(
         List<Warning> warnings,
         @Nullable Double chanceReady,
         Calibration calibration,
-        Shipping shipping) {
+        Shipping shipping,
+        Basis basis,
+        @Nullable Trend trend) {
+    /** By versions, and with no trend. */
+    public DatedForecast(
+            String project,
+            @Nullable String release,
+            LocalDate asOf,
+            Status status,
+            int found,
+            int open,
+            long personDays,
+            TimePause.Fixed timePause,
+            @Nullable Range remaining,
+            List<Next> next,
+            ReleaseRule rule,
+            @Nullable When<LocalDate> releaseDate,
+            boolean settles,
+            @Nullable LocalDate shipped,
+            @Nullable Planned planned,
+            @Nullable Range openAtRelease,
+            @Nullable RareBugs rareBugs,
+            List<Next> band,
+            PaperFits fits,
+            List<Warning> warnings,
+            @Nullable Double chanceReady,
+            Calibration calibration,
+            Shipping shipping) {
+        this(
+                project,
+                release,
+                asOf,
+                status,
+                found,
+                open,
+                personDays,
+                timePause,
+                remaining,
+                next,
+                rule,
+                releaseDate,
+                settles,
+                shipped,
+                planned,
+                openAtRelease,
+                rareBugs,
+                band,
+                fits,
+                warnings,
+                chanceReady,
+                calibration,
+                shipping,
+                Basis.VERSIONS,
+                null);
+    }
+
     /** With no chance, no calibration and no decision. */
     public DatedForecast(
             String project,
@@ -138,7 +194,9 @@ public record DatedForecast(
                         .toList(),
                 chanceReady,
                 calibration,
-                shipping);
+                shipping,
+                basis,
+                trend);
     }
 
     /** The p50 date, where there is one. */

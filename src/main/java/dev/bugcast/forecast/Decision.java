@@ -65,7 +65,11 @@ public record Decision(
         /** The project has no record of the last 90 days, so a lack of bugs shows nothing. */
         PROJECT_SILENT,
         /** Testing stopped while bugs came as fast as ever. */
-        TESTING_STOPPED
+        TESTING_STOPPED,
+        /** It has few bugs so far, where earlier releases had many by now. */
+        HARDLY_TESTED,
+        /** Releases go by dates, and no bug is marked as found in production. */
+        NO_ESCAPES
     }
 
     /**
@@ -74,7 +78,7 @@ public record Decision(
      * @param rule with the top severities named, and with the release rule where that stands in for a usual number
      * @param limit the most bugs that it allows; null for a release rule
      * @param expected the bugs that are set against the limit
-     * @param chance null when {@code unknown} says why not, or with too few bugs
+     * @param chance null when {@code unknown} says why not, or where neither a trend nor earlier releases are evidence
      * @param earliest the first day from the ship day on when this criterion alone is sure enough
      * @param open for a limit on open bugs, the keys of those that hold the release now, worst first
      */

@@ -10,6 +10,7 @@ import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
+import dev.bugcast.forecast.internal.rules.Trends;
 import dev.bugcast.forecast.internal.ship.ShipPlanner;
 import dev.bugcast.forecast.internal.ship.TriagedBug;
 import dev.bugcast.history.Bug;
@@ -60,7 +61,8 @@ public final class Forecaster {
         boolean enough = bugs.size() >= ProjectView.FEWEST_BUGS;
         TimePause.Fixed pause = PaperFits.resolve(options.timePause(), release);
         DailySeries days = DailySeries.of(release, pause);
-        Prediction prediction = Prediction.of(project, name, pause, replays);
+        Prediction prediction =
+                Prediction.of(project, name, pause, replays).shippingIn(ShipPlanner.lead(release, options.question()));
         Futures futures = prediction.futures();
         DatedRules rules = new DatedRules(prediction.release(), pause, options.hoursPerDay());
         Quantiles waits = futures.quantiles(rules.waitFor(options.rule())::in);
@@ -78,7 +80,7 @@ public final class Forecaster {
                 days.personDays(),
                 pause,
                 enough ? futures.range(Future::remaining) : null,
-                options.horizons().stream().map(futures::next).toList(),
+                options.horizons().stream().map(planner::next).toList(),
                 options.rule(),
                 enough ? waits.dates(asOf) : null,
                 options.rule() instanceof ReleaseRule.FoundShare
@@ -99,6 +101,8 @@ public final class Forecaster {
                         .toList(),
                 enough ? waits.chanceAtMost(0) : null,
                 prediction.calibration(),
-                planner.shipping());
+                planner.shipping(),
+                Basis.of(project.view()),
+                Trends.of(project));
     }
 }

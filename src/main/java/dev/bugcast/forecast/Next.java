@@ -1,4 +1,15 @@
 package dev.bugcast.forecast;
 
-/** The bugs that will be filed within a horizon, in days or in units of a series' axis. */
-public record Next(double horizon, Range bugs) {}
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bugs that will be filed within a horizon, in days or in units of a series' axis.
+ *
+ * @param open those that are open at its end; null where the data do not say what is resolved
+ */
+public record Next(double horizon, Range bugs, @Nullable Range open) {
+    /** With no word of open bugs. */
+    public Next(double horizon, Range bugs) {
+        this(horizon, bugs, null);
+    }
+}

@@ -78,7 +78,7 @@ final class Warnings {
         ReleaseView release = rules.release().release().view();
         List<Warning> warnings = new ArrayList<>();
         double untagged = project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS));
-        if (release.name() != null && untagged > MANY_WITHOUT_RELEASE) {
+        if (release.name() != null && project.dateReleases().isEmpty() && untagged > MANY_WITHOUT_RELEASE) {
             warnings.add(warning(
                     Warning.Kind.MANY_WITHOUT_RELEASE,
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
@@ -94,7 +94,7 @@ final class Warnings {
             warnings.add(
                     new Warning(
                             Warning.Kind.WHOLE_PROJECT,
-                            "This takes years of bugs, or several versions, as one release. A whole project always gets new bugs, so no share of them makes it ready. Forecast one version instead."));
+                            "A whole project always gets new bugs, so it gets no verdict and no share of them makes it ready. For a verdict, forecast one version, or give your versions their ship days."));
         }
         if (effort.personDays() == 0 && !release.bugs().isEmpty()) {
             warnings.add(new Warning(

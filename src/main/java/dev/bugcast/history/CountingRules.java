@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejectedResolutions empty to keep rejected bugs
  * @param ignoreUsers globs on a person's id, user name or display name
  * @param severityOrder the worst first; empty to go by the tracker's
+ * @param choice whether {@code releaseField} may give way to dates, and what it is called
  */
 public record CountingRules(
         ReleaseField releaseField,
@@ -21,7 +22,8 @@ public record CountingRules(
         Set<EffortSource> effortFrom,
         List<String> ignoreUsers,
         ZoneId zone,
-        List<String> severityOrder) {
+        List<String> severityOrder,
+        FieldChoice choice) {
 
     public static final List<String> USUAL_REJECTIONS =
             List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
@@ -34,14 +36,40 @@ public record CountingRules(
             List.of(),
             ZoneOffset.UTC);
 
-    /** The field that ties a bug to a release. */
+    /** What ties a bug to a release. */
     public enum ReleaseField {
         AFFECTS_VERSIONS,
-        FIX_VERSIONS;
+        FIX_VERSIONS,
+        /** No field: a release has the bugs that were filed after the one before it shipped. */
+        DATES;
 
+        /** Empty for {@link #DATES}, where {@link ProjectView#releasesOf} tells. */
         public List<String> of(Triage triage) {
-            return this == AFFECTS_VERSIONS ? triage.affectsVersions() : triage.fixVersions();
+            return switch (this) {
+                case AFFECTS_VERSIONS -> triage.affectsVersions();
+                case FIX_VERSIONS -> triage.fixVersions();
+                case DATES -> List.of();
+            };
         }
+
+        /** As the setting spells it. */
+        public String word() {
+            return switch (this) {
+                case AFFECTS_VERSIONS -> "versions";
+                case FIX_VERSIONS -> "fixVersions";
+                case DATES -> "dates";
+            };
+        }
+    }
+
+    /**
+     * More about the release field.
+     *
+     * @param automatic whether dates take its place where the team does not keep it
+     * @param customName the name of the custom field that is read as the affected versions
+     */
+    public record FieldChoice(boolean automatic, @Nullable String customName) {
+        public static final FieldChoice FIXED = new FieldChoice(false, null);
     }
 
     /** The acts that show that a person was at work. */
@@ -67,12 +95,33 @@ public record CountingRules(
             Set<EffortSource> effortFrom,
             List<String> ignoreUsers,
             ZoneId zone) {
-        this(releaseField, severities, rejectedResolutions, effortFrom, ignoreUsers, zone, List.of());
+        this(
+                releaseField,
+                severities,
+                rejectedResolutions,
+                effortFrom,
+                ignoreUsers,
+                zone,
+                List.of(),
+                FieldChoice.FIXED);
     }
 
     CountingRules withSeverities(List<String> others) {
         return new CountingRules(
-                releaseField, others, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder);
+                releaseField, others, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder, choice);
+    }
+
+    /** With the field that an automatic choice came to. */
+    CountingRules settledOn(ReleaseField field) {
+        return new CountingRules(
+                field,
+                severities,
+                rejectedResolutions,
+                effortFrom,
+                ignoreUsers,
+                zone,
+                severityOrder,
+                new FieldChoice(false, choice.customName()));
     }
 
     boolean admits(Triage triage) {

@@ -40,6 +40,14 @@ public record ProjectHistory(
         return issues.stream().map(ProjectHistory::lastRecord).max(Comparator.naturalOrder());
     }
 
+    /** The same among the issues that have no record after a moment. */
+    public Optional<Instant> lastRecordBy(Instant limit) {
+        return issues.stream()
+                .map(ProjectHistory::lastRecord)
+                .filter(last -> !last.isAfter(limit))
+                .max(Comparator.naturalOrder());
+    }
+
     private static Instant lastRecord(Issue issue) {
         Instant last = requireNonNullElse(issue.triage().resolved(), issue.created());
         for (Activity act : issue.activity()) {

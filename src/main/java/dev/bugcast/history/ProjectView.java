@@ -4,18 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.Issue.Role;
-import dev.bugcast.history.internal.PickedIssues;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -35,15 +34,7 @@ public final class ProjectView {
     private final LocalDate asOf;
     private final double dayPassed;
     private final Instant end;
-    private final ReleaseCalendar calendar;
-    private final SeverityScale scale;
-
-    /** An export that has one column for a bug's version gives it as both where it was found and where it is planned. */
-    private final boolean hasOneVersionField;
-
-    private final PickedIssues bugIssues;
-    private final PickedIssues effortIssues;
-    private final NavigableMap<String, PickedIssues> byRelease = new TreeMap<>();
+    private final BugIndex index;
 
     /** Each takes a pass over its bugs, and is asked for many times. */
     private final Map<Optional<String>, ReleaseView> releases = new ConcurrentHashMap<>();
@@ -64,36 +55,10 @@ public final class ProjectView {
     private ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf, double dayPassed) {
         this.dayPassed = dayPassed;
         this.history = history;
-        this.rules = rules;
+        this.index = new BugIndex(history, rules, asOf);
+        this.rules = index.rules;
         this.asOf = asOf;
         this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
-        this.calendar = new ReleaseCalendar(history.versions(), asOf);
-        SeverityScale.Survey severities = new SeverityScale.Survey();
-        boolean fieldsAgree = true;
-        this.bugIssues = new PickedIssues(history.issues());
-        this.effortIssues = new PickedIssues(history.issues());
-        for (int i = 0; i < history.issues().size(); i++) {
-            Issue issue = history.issues().get(i);
-            if (issue.role() == Role.OTHER || !issue.created().isBefore(end)) {
-                continue;
-            }
-            if (issue.role() == Role.EFFORT) {
-                effortIssues.pick(i);
-                continue;
-            }
-            bugIssues.pick(i);
-            Triage triage = issue.triageBefore(end);
-            severities.add(triage.severity(), triage.resolved() != null && !rules.rejects(triage));
-            fieldsAgree &= triage.affectsVersions().equals(triage.fixVersions());
-            for (String name : rules.releaseField().of(triage)) {
-                byRelease
-                        .computeIfAbsent(name, unused -> new PickedIssues(history.issues()))
-                        .pick(i);
-            }
-        }
-        this.scale =
-                severities.scale(rules.severityOrder().isEmpty() ? history.severityOrder() : rules.severityOrder());
-        this.hasOneVersionField = fieldsAgree;
     }
 
     /** In whole hours, so that a run that is repeated at once gives the same forecast. */
@@ -114,6 +79,7 @@ public final class ProjectView {
         return asOf;
     }
 
+    /** With the release field that an automatic choice came to. */
     public CountingRules rules() {
         return rules;
     }
@@ -127,7 +93,9 @@ public final class ProjectView {
     public Set<String> knownReleases() {
         return Stream.of(
                         history.versions().stream().map(Version::name),
-                        byRelease.keySet().stream(),
+                        index.byRelease.keySet().stream(),
+                        dateReleases().stream()
+                                .flatMap(dates -> Stream.concat(dates.underTest().stream(), index.plans.stream())),
                         history.issues().stream().flatMap(issue -> rules.releaseField().of(issue.triage()).stream()))
                 .flatMap(names -> names)
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -147,18 +115,47 @@ public final class ProjectView {
         return issue.triageBefore(end);
     }
 
-    /** For Bugcast's own use, as are {@link #severityScale} and {@link #foundIn}. */
+    /** For Bugcast's own use, as are the other methods that give a class of an internal package. */
     public ReleaseCalendar calendar() {
-        return calendar;
+        return index.calendar;
+    }
+
+    /** Present where releases go by dates. */
+    public Optional<DateReleases> dateReleases() {
+        return Optional.ofNullable(index.dates);
+    }
+
+    /** Why the automatic choice came to its release field; empty where the settings name one. */
+    public Optional<String> whyThisField() {
+        return Optional.ofNullable(index.because);
+    }
+
+    /** False where releases go by dates and no bug is marked as found in production. */
+    public boolean tellsEscapes() {
+        return index.dates == null || index.marksProduction;
+    }
+
+    /** The versions that some bug is planned for. */
+    public Set<String> plannedVersions() {
+        return Collections.unmodifiableSet(index.plans);
+    }
+
+    /** The releases that a bug counts for. */
+    public List<String> releasesOf(Issue bug) {
+        Triage triage = triage(bug);
+        DateReleases dates = index.dates;
+        return dates == null
+                ? rules.releaseField().of(triage)
+                : dates.of(LocalDate.ofInstant(bug.created(), rules.zone()), triage.production());
     }
 
     public SeverityScale severityScale() {
-        return scale;
+        return index.scale;
     }
 
     /** The versions that a bug with this triage was found in, as against those that it is planned for. */
     public List<String> foundIn(Triage triage) {
-        return hasOneVersionField ? List.of() : triage.affectsVersions();
+        return index.hasOneVersionField ? List.of() : triage.affectsVersions();
     }
 
     /** The same project on another day, for replaying the past. */
@@ -177,14 +174,14 @@ public final class ProjectView {
         return history.tellsFixes();
     }
 
-    /** The releases that some bug names, in alphabetical order. */
+    /** The releases that have a bug, in alphabetical order. */
     public List<String> releaseNames() {
-        return List.copyOf(byRelease.keySet());
+        return List.copyOf(index.byRelease.keySet());
     }
 
     /** The day that each version shipped, for those that had. */
     public Map<String, LocalDate> shipDates() {
-        return calendar.shipDays();
+        return calendar().shipDays();
     }
 
     /** One release, or with null every bug of the project. */
@@ -194,8 +191,8 @@ public final class ProjectView {
 
     private ReleaseView read(@Nullable String name) {
 
-        List<Issue> own = name == null ? bugIssues : requireNonNullElse(byRelease.get(name), List.of());
-        return new ReleaseView(name, calendar, own, effortIssues, rules, asOf);
+        List<Issue> own = name == null ? index.bugs : requireNonNullElse(index.byRelease.get(name), List.of());
+        return new ReleaseView(name, calendar(), own, index.effortIssues, rules, asOf);
     }
 
     /**
@@ -205,8 +202,9 @@ public final class ProjectView {
     public List<String> liveReleases() {
         LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
         List<ReleaseView> large = releaseNames().stream()
-                .filter(name ->
-                        calendar.isRelease(name) && calendar.successor(name).isEmpty())
+                .filter(name -> index.dates != null
+                        || (calendar().isRelease(name)
+                                && calendar().successor(name).isEmpty()))
                 .map(this::release)
                 .filter(release -> release.bugs().size() >= FEWEST_BUGS)
                 .toList();
@@ -237,10 +235,9 @@ public final class ProjectView {
     /** Of the bugs filed since the given day, the share that name no release. */
     public double shareWithoutRelease(LocalDate since) {
         Instant start = since.atStartOfDay(rules.zone()).toInstant();
-        return bugIssues.stream()
+        return index.bugs.stream()
                 .filter(issue -> !issue.created().isBefore(start))
-                .mapToInt(issue ->
-                        rules.releaseField().of(issue.triageBefore(end)).isEmpty() ? 1 : 0)
+                .mapToInt(issue -> releasesOf(issue).isEmpty() ? 1 : 0)
                 .average()
                 .orElse(0);
     }
@@ -253,7 +250,7 @@ public final class ProjectView {
             return Verdict.FILED_LATER;
         }
         Triage triage = issue.triageBefore(end);
-        if (release != null && !rules.releaseField().of(triage).contains(release)) {
+        if (release != null && !releasesOf(issue).contains(release)) {
             return Verdict.OTHER_RELEASE;
         }
         if (!rules.admits(triage)) {

@@ -6,7 +6,7 @@ public enum Verdict {
     NOT_A_BUG("not of a bug type"),
     EFFORT_ONLY("matches effortJql, so it adds effort only"),
     FILED_LATER("filed after the as-of date"),
-    OTHER_RELEASE("does not name this release"),
+    OTHER_RELEASE("does not belong to this release"),
     OTHER_SEVERITY("its severity is filtered out; its effort still counts"),
     REJECTED("rejected; its effort still counts");
 

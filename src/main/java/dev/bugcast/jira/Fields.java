@@ -7,6 +7,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.Collection;
@@ -52,10 +53,27 @@ public final class Fields {
         return severity(nameOrId, owner -> owner.equals(Long.toString(new Projects(api).requireVisible(project))));
     }
 
+    /** The field that marks a bug as found in production. Only whether it does is ever kept. */
+    Field production(ProductionMarker marker, long projectId) {
+        return marker.isInLabels()
+                ? new Field(ProductionMarker.LABELS, "Labels", "")
+                : named("productionField", marker.field(), Long.toString(projectId)::equals);
+    }
+
     private Field severity(String nameOrId, Predicate<String> isOwner) {
         if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
             return new Field(Triage.PRIORITY, "Priority", "");
         }
+        Field field = named("severityField", nameOrId, isOwner);
+        // Whatever this field holds is stored, and texts must not be.
+        if (List.of("summary", "description", "comment", "environment").contains(field.id())
+                || field.type().endsWith(":textarea")) {
+            throw new BadInputException("severityField \"" + nameOrId + "\" holds free text, not a severity.");
+        }
+        return field;
+    }
+
+    private Field named(String setting, String nameOrId, Predicate<String> isOwner) {
         List<Field> fields = visible();
         List<Field> named = fields.stream()
                 .filter(field -> field.id().equals(nameOrId) || field.name().equalsIgnoreCase(nameOrId))
@@ -67,19 +85,13 @@ public final class Fields {
                 ? named.stream().filter(field -> field.ownerId().isEmpty()).toList()
                 : own;
         if (matches.isEmpty()) {
-            throw new BadInputException("severityField \"" + nameOrId + "\" is no field of this site."
+            throw new BadInputException(setting + " \"" + nameOrId + "\" is no field of this site."
                     + Spelling.suggest(
                             nameOrId, fields.stream().map(Field::name).toList()));
         }
         if (matches.size() > 1) {
-            throw new BadInputException("severityField \"" + nameOrId
-                    + "\" names several fields. Use one of their ids: " + ids(matches) + ".");
-        }
-        // Whatever this field holds is stored, and texts must not be.
-        if (List.of("summary", "description", "comment", "environment")
-                        .contains(matches.get(0).id())
-                || matches.get(0).type().endsWith(":textarea")) {
-            throw new BadInputException("severityField \"" + nameOrId + "\" holds free text, not a severity.");
+            throw new BadInputException(setting + " \"" + nameOrId + "\" names several fields. Use one of their ids: "
+                    + ids(matches) + ".");
         }
         return matches.get(0);
     }

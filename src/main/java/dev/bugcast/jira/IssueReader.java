@@ -8,6 +8,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
+import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.tracker.internal.http.Request;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -34,6 +36,7 @@ final class IssueReader {
             "assignee",
             "resolution",
             "resolutiondate",
+            "status",
             "versions",
             "fixVersions",
             "components",
@@ -44,6 +47,7 @@ final class IssueReader {
     private final IssueSearch search;
     private final String ownId;
     private final Fields.Field severity;
+    private final JiraChangelog.Marking marking;
     private final List<String> fields;
     private final Map<String, String> namesSeen = new ConcurrentHashMap<>();
 
@@ -54,12 +58,13 @@ final class IssueReader {
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
 
-    IssueReader(Api api, IssueSearch search, String ownId, Fields.Field severity) {
+    IssueReader(Api api, IssueSearch search, String ownId, Fields.Field severity, JiraChangelog.Marking marking) {
+        this.marking = marking;
         this.api = api;
         this.search = search;
         this.ownId = ownId;
         this.severity = severity;
-        this.fields = Stream.concat(FIELDS.stream(), Stream.of(severity.id()))
+        this.fields = Stream.concat(FIELDS.stream(), Stream.of(severity.id(), marking.fieldId()))
                 .distinct()
                 .toList();
     }
@@ -158,7 +163,13 @@ final class IssueReader {
         JiraChangelog changelog =
                 new JiraChangelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
         String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
-        Rewind past = changelog.rewind(severity.id(), severityName, null);
+        // A workflow can close an issue and set no resolution. The step to its last status then resolved it.
+        boolean closedUnresolved = Json.text(values.at("/resolution/name")) == null
+                && values.at("/status/statusCategory/key").asText().equals("done");
+        Optional<Instant> closed =
+                Optional.of(changelog.lastTransition().orElse(created)).filter(at -> closedUnresolved);
+        Rewind recorded = changelog.rewind(severity.id(), severityName, marking, null);
+        Rewind past = closed.map(recorded::resolvedAt).orElse(recorded);
         List<Activity> activity = new ArrayList<>();
         Recorder record = (kind, author, at) -> {
             Person person = People.read(author, ownId);
@@ -191,7 +202,10 @@ final class IssueReader {
                         .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
                         .add(name));
         noteNames(json);
-        Triage triage = triage(values, created, key);
+        Triage fields = triage(values, created, key);
+        Triage triage = closed.map(at -> fields.withResolution(
+                        Statuses.asResolution(values.at("/status/name").asText()), at))
+                .orElse(fields);
         boolean ownForecast = reporter != null
                 && reporter.id().equals(ownId)
                 && Json.texts(values.path("labels")).contains(Issues.LABEL);
@@ -244,7 +258,15 @@ final class IssueReader {
                 resolution == null ? null : resolved,
                 versionIds(values.path("versions")),
                 versionIds(values.path("fixVersions")),
-                components(values));
+                components(values),
+                isMarked(values.path(marking.fieldId())));
+    }
+
+    private boolean isMarked(JsonNode value) {
+        return marking.marker()
+                .isAmong((value.isArray() ? value.valueStream() : Stream.of(value))
+                        .flatMap(each -> Stream.ofNullable(label(each)))
+                        .toList());
     }
 
     private List<String> components(JsonNode values) {

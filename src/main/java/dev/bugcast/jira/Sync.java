@@ -7,8 +7,10 @@ import dev.bugcast.Json;
 import dev.bugcast.config.Filter;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue.Role;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
@@ -61,7 +63,14 @@ public final class Sync {
         Map<String, Version> versions = site.projects().versions(project);
         Fields.Field severity = site.fields().severity(settings.severityField(), project);
         site.requireSound(project, settings);
-        IssueReader reader = new IssueReader(site.api(), site.search(), site.accountId(), severity);
+        ProductionMarker marker = settings.meanings().production();
+        Fields.Field production = site.fields().production(marker, projectId);
+        IssueReader reader = new IssueReader(
+                site.api(),
+                site.search(),
+                site.accountId(),
+                severity,
+                new JiraChangelog.Marking(production.id(), production.name(), marker));
         int generation = last.path("generation").asInt();
         ValueLists values = ValueLists.read(site.api(), projectId, severity);
         boolean merged = !versions.keySet().containsAll(store.versionIds());
@@ -113,9 +122,14 @@ public final class Sync {
 
     private void stage(IssueReader reader, Fields.Field severity, int generation) {
         state.put("generation", generation);
-        String recipe =
-                Digest.of(List.of(READER_VERSION, site.config().url(), site.accountId(), severity.id(), generation)
-                        .toString());
+        String recipe = Digest.of(List.of(
+                        READER_VERSION,
+                        site.config().url(),
+                        site.accountId(),
+                        severity.id(),
+                        settings.meanings().production(),
+                        generation)
+                .toString());
         stage(
                 new JqlSource(
                         site,

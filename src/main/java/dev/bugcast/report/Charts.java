@@ -45,6 +45,9 @@ public final class Charts {
     /** The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's date. */
     public static Optional<byte[]> forecast(Story story) {
         DatedForecast forecast = story.forecast();
+        if (TrendWording.leading(forecast).isPresent()) {
+            return TrendChart.of(story, DatedWording.name(forecast) + " on " + forecast.asOf());
+        }
         return forecast.decision() == null
                 ? remaining(story)
                 : ShipCharts.course(story, DatedWording.name(forecast) + " on " + forecast.asOf());

@@ -56,10 +56,13 @@ final class ChoicesWording {
                             ? "."
                             : ", and the first safe day " + decision.earliestShip() + "."));
         }
-        sentences.add((open == null
-                        ? "After " + day.date() + ", "
-                        : "It would ship with " + Words.about(open, "bug") + " open, and then ")
-                + Words.about(day.escapes(), "bug") + " would turn up.");
+        Range escapes = day.escapes();
+        if (open != null) {
+            sentences.add("It would ship with " + Words.about(open, "bug") + " open"
+                    + (escapes == null ? "." : ", and then " + Words.about(escapes, "bug") + " would turn up."));
+        } else if (escapes != null) {
+            sentences.add("After " + day.date() + ", " + Words.about(escapes, "bug") + " would turn up.");
+        }
         sentences.add("This follows from the model, and no history can check it.");
         return Optional.of(new Line("What if " + change(whatIf), String.join(" ", sentences)));
     }

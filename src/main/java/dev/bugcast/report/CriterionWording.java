@@ -48,6 +48,9 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
                     "no bug here has ever had the severity " + severities() + " that a criterion names";
                 case PROJECT_SILENT ->
                     "nobody has filed or worked on a bug here for 90 days or more, so a lack of new bugs shows nothing";
+                case HARDLY_TESTED ->
+                    "it has far fewer bugs than earlier releases had by now, so it may hardly have been tested";
+                case NO_ESCAPES -> "no bug is marked as found in production, so escapes cannot be counted";
                 case TESTING_STOPPED ->
                     "testing stopped while bugs were still coming fast, so a lack of new bugs shows nothing";
             };
@@ -77,7 +80,8 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
         return (expected.p50() > limit()
                         ? "about " + Words.count(expected.p50(), kind()) + " would"
                         : "up to " + Words.count(Math.max(expected.p90(), limit() + 1L), kind()) + " could")
-                + " turn up after shipping" + (usual ? ", where earlier releases had at most " + limit() : allowed());
+                + " turn up after shipping"
+                + (usual ? ", where " + (limit() == 0 ? "none" : "up to " + limit()) + " is usual" : allowed());
     }
 
     private String allowed() {
@@ -91,6 +95,9 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
             return switch (unknown) {
                 case NO_FIXES -> "Export the bugs with their Resolved column.";
                 case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
+                case HARDLY_TESTED -> "Test it, and see that its bugs are filed under this release.";
+                case NO_ESCAPES ->
+                    "Label bugs from production as such, or name your own mark in productionValues and productionField.";
                 case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
                 case TESTING_STOPPED ->
                     "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";

@@ -10,6 +10,7 @@ import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
 import dev.bugcast.history.ProjectView;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a dated forecast into words for someone who knows no statistics. */
@@ -41,7 +43,7 @@ final class DatedWording {
         if (decision == null) {
             return headed(Stream.of(bugs(), closing(track, previous)));
         }
-        return headed(Stream.of(decided(decision), List.of(trend(true)), closing(track, previous)));
+        return headed(Stream.of(decided(decision), List.of(trend(true)), basis(false), closing(track, previous)));
     }
 
     /** All that there is to say. */
@@ -53,20 +55,36 @@ final class DatedWording {
                 decision == null ? List.of() : List.of(trend(false)),
                 bugs(),
                 ChoicesWording.components(forecast).stream().toList(),
+                basis(false),
                 closing(track, previous)));
     }
 
     /** What the report shows below its decision. */
     Summary details(TrackRecord track, @Nullable Night previous) {
         return headed(Stream.of(
-                forecast.decision() == null ? List.of() : List.of(trend(false)), bugs(), closing(track, previous)));
+                forecast.decision() == null ? List.of() : List.of(trend(false)),
+                bugs(),
+                basis(true),
+                closing(track, previous)));
+    }
+
+    private List<Line> basis(boolean always) {
+        return forecast.release() != null
+                        && (always
+                                || (forecast.basis().byDates()
+                                        && forecast.basis().because() != null))
+                ? List.of(new Line("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis()))))
+                : List.of();
     }
 
     private Summary headed(Stream<List<Line>> parts) {
         List<Line> lines = parts.flatMap(List::stream).toList();
         Decision decision = forecast.decision();
         if (decision == null) {
-            return new Summary(name(forecast) + " on " + forecast.asOf(), status(), lines);
+            return new Summary(
+                    name(forecast) + " on " + forecast.asOf(),
+                    TrendWording.leading(forecast).map(TrendWording::sentence).orElseGet(this::status),
+                    lines);
         }
         DecisionWording words = new DecisionWording(forecast, decision);
         return new Summary(words.title(), words.reason(), lines);
@@ -76,7 +94,7 @@ final class DatedWording {
         DecisionWording words = new DecisionWording(forecast, decision);
         return Stream.of(
                         new OpenBugsWording(decision).lines(),
-                        forecast.remaining() == null ? List.<Line>of() : words.figures(),
+                        decision.verdict() == Decision.Verdict.TOO_EARLY ? List.<Line>of() : words.figures(),
                         words.nextStep().stream().toList())
                 .flatMap(List::stream)
                 .toList();
@@ -86,7 +104,17 @@ final class DatedWording {
         return Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
     }
 
+    /** A slice of a project's flow of bugs has no trend and no rest of its own. */
+    private boolean isFlow() {
+        When<LocalDate> when = forecast.releaseDate();
+        return forecast.basis().byDates() && forecast.decision() != null && (when == null || when.p10() == null);
+    }
+
     private Line trend(boolean withRemaining) {
+        Trend whole = forecast.trend();
+        if (isFlow() && whole != null) {
+            return new Line("Trend on " + forecast.asOf(), TrendWording.sentence(whole));
+        }
         Range remaining = forecast.remaining();
         return new Line(
                 "Trend on " + forecast.asOf(),
@@ -98,6 +126,9 @@ final class DatedWording {
     }
 
     private List<Line> bugs() {
+        if (TrendWording.leading(forecast).isPresent()) {
+            return TrendWording.ahead(forecast);
+        }
         List<Line> lines = new ArrayList<>();
         Range remaining = forecast.remaining();
         When<LocalDate> when = forecast.releaseDate();
@@ -106,7 +137,12 @@ final class DatedWording {
                         ? "none marked as resolved."
                         : forecast.open() + " of them still open.");
         if (remaining == null || when == null) {
-            lines.add(new Line("Bugs", soFar + " A forecast needs " + ProjectView.FEWEST_BUGS + "."));
+            lines.add(new Line(
+                    "Bugs",
+                    soFar + (forecast.decision() == null ? " A forecast needs " : " A trend needs ")
+                            + ProjectView.FEWEST_BUGS + "."));
+        } else if (isFlow()) {
+            lines.add(new Line("Bugs", soFar));
         } else {
             lines.add(new Line("Still to find", Words.about(remaining, "bug") + ". " + soFar));
             lines.add(new Line(forecast.settles() ? "Settles" : "Ready", date(when) + notToWaitFor()));
@@ -196,7 +232,9 @@ final class DatedWording {
     }
 
     private String sureness(TrackRecord track) {
+        Decision decision = forecast.decision();
         String meant = forecast.status() == Status.INSUFFICIENT_DATA
+                        && (decision == null || decision.verdict() == Decision.Verdict.TOO_EARLY)
                 ? "not at all, with so few bugs."
                 : "the ranges in brackets are meant to hold 8 times in 10.";
         Calibration replayed = forecast.calibration();

@@ -24,7 +24,9 @@ final class DecisionPanel {
         Shipping shipping = forecast.shipping();
         Map<String, Object> panel = new HashMap<>();
         panel.put("asOf", forecast.asOf());
-        panel.put("cards", forecast.remaining() == null ? List.of() : cards(decision, words, forecast.asOf()));
+        panel.put(
+                "cards",
+                decision.verdict() == Decision.Verdict.TOO_EARLY ? List.of() : cards(decision, words, forecast.asOf()));
         panel.put(
                 "steps",
                 Stream.of(
@@ -46,7 +48,7 @@ final class DecisionPanel {
                                 "open",
                                 Objects.toString(each.openBugs(), "-"),
                                 "escapes",
-                                each.escapes()))
+                                forecast.basis().tellsEscapes() ? String.valueOf(each.escapes()) : "-"))
                         .toList());
         panel.put(
                 "components",
@@ -83,7 +85,9 @@ final class DecisionPanel {
             cards.add(card("New bugs until then", day.newBugs(), ""));
         }
         cards.add(card(ahead ? "Open on that day" : "Open now", day.openBugs(), words.earlierOpen()));
-        cards.add(card("In the 90 days after", day.escapes(), words.earlierEscapes()));
+        if (day.escapes() != null) {
+            cards.add(card("In the 90 days after", day.escapes(), words.earlierEscapes()));
+        }
         return cards;
     }
 

@@ -39,8 +39,8 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
     /** One sentence, which follows the title. */
     String reason() {
         if (decision.verdict() == Decision.Verdict.TOO_EARLY) {
-            return "it has " + Words.count(forecast.found(), "bug") + " so far, and a forecast needs "
-                    + ProjectView.FEWEST_BUGS + ".";
+            return "it has " + Words.count(forecast.found(), "bug") + " so far. A forecast of those to come needs "
+                    + ProjectView.FEWEST_BUGS + ", or earlier releases of its kind.";
         }
         Double chance = decision.chance();
         Decision.Check worst = decision.heldBackBy().orElse(null);
@@ -92,9 +92,12 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
                         ? "the data do not say."
                         : (isToday() ? Words.count(open.p50(), "bug") : Words.about(open, "bug")) + "."
                                 + earlierOpen()));
-        lines.add(new Line(
-                "In the 90 days after" + (isToday() ? " shipping now" : ""),
-                Words.about(day.escapes(), "bug") + " would turn up." + earlierEscapes()));
+        Range escapes = day.escapes();
+        if (escapes != null) {
+            lines.add(new Line(
+                    "In the 90 days after" + (isToday() ? " shipping now" : ""),
+                    Words.about(escapes, "bug") + " would turn up." + earlierEscapes()));
+        }
         return lines;
     }
 

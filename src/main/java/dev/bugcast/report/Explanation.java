@@ -55,7 +55,7 @@ public final class Explanation {
                     LocalDate.ofInstant(issue.created(), project.rules().zone()),
                     requireNonNullElse(triage.severity(), ""),
                     requireNonNullElse(triage.resolution(), ""),
-                    String.join("; ", project.rules().releaseField().of(triage)),
+                    String.join("; ", project.releasesOf(issue)),
                     verdict == Verdict.COUNTED,
                     verdict.reason());
         });

@@ -16,12 +16,15 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast object. Its names are a public interface: add to them, and rename none. */
@@ -39,7 +42,9 @@ public final class ForecastJson {
                 .put("asOf", forecast.asOf().toString())
                 .put("status", forecast.status().word())
                 .put("chanceReady", forecast.chanceReady());
+        json.put("releasesBy", forecast.basis().releasesBy());
         json.putObject("bugs").put("found", forecast.found()).put("open", forecast.open());
+        json.set("trend", trend(forecast.trend()));
         json.putObject("effort")
                 .put("personDays", forecast.personDays())
                 .put(
@@ -131,10 +136,40 @@ public final class ForecastJson {
 
     private static ArrayNode next(List<Next> horizons) {
         ArrayNode json = Json.array(List.of());
-        horizons.forEach(next -> json.addObject()
-                .<ObjectNode>set("horizon", number(next.horizon()))
-                .setAll((ObjectNode) range(next.bugs())));
+        for (Next next : horizons) {
+            ObjectNode item = json.addObject().set("horizon", number(next.horizon()));
+            item.setAll((ObjectNode) range(next.bugs()));
+            Optional.ofNullable(next.open()).ifPresent(open -> item.set("open", range(open)));
+        }
         return json;
+    }
+
+    private static JsonNode trend(@Nullable Trend trend) {
+        return trend == null
+                ? NullNode.getInstance()
+                : Json.object()
+                        .put("direction", trend.direction().word())
+                        .put("filed", trend.filed())
+                        .put("filedBefore", trend.filedBefore())
+                        .put("open", trend.open())
+                        .put("openBefore", trend.openBefore());
+    }
+
+    /** The trend in a forecast object. */
+    static Optional<Trend> readTrend(JsonNode forecast) {
+        JsonNode json = forecast.path("trend");
+        Function<String, @Nullable Integer> count =
+                name -> json.path(name).isNumber() ? json.path(name).asInt() : null;
+        return Stream.of(Trend.Direction.values())
+                .filter(direction ->
+                        direction.word().equals(json.path("direction").asText()))
+                .findFirst()
+                .map(direction -> new Trend(
+                        direction,
+                        json.path("filed").asInt(),
+                        json.path("filedBefore").asInt(),
+                        count.apply("open"),
+                        count.apply("openBefore")));
     }
 
     private static <T> JsonNode when(@Nullable When<T> when, Function<T, JsonNode> write) {

@@ -11,6 +11,7 @@ import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.When;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,21 +71,27 @@ public final class HtmlReport {
 
     private static Map<String, Object> article(Story story) {
         DatedForecast forecast = story.forecast();
-        Map<String, Object> article =
-                article(story.details(), forecast.status(), forecast.remaining(), forecast.fits(), "Person-days");
+        Optional<Trend> leading = TrendWording.leading(forecast);
+        Map<String, Object> article = article(
+                story.details(),
+                forecast.status(),
+                leading.isPresent() ? null : forecast.remaining(),
+                forecast.fits(),
+                "Person-days");
+        leading.ifPresent(trend -> article.put("status", trend.direction().word()));
         Optional.ofNullable(forecast.decision()).ifPresent(decision -> {
             article.put("decision", DecisionPanel.of(story, decision));
             article.put("status", decision.verdict().word());
         });
         When<LocalDate> when = forecast.releaseDate();
-        if (when != null) {
+        if (when != null && leading.isEmpty()) {
             article.put("date", dateCard(forecast, when));
         }
         List<Night> nights = Stream.concat(story.past().stream(), Stream.of(Night.of(forecast)))
                 .toList();
         Map.of(
                         "chart",
-                        Charts.remaining(story),
+                        leading.isPresent() ? TrendChart.of(story, null) : Charts.remaining(story),
                         "effortChart",
                         Charts.effort(story.release()),
                         "totalsChart",

@@ -8,6 +8,7 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.Trend;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,22 @@ public record Night(
         @Nullable Range fourWeeks,
         Map<String, Double> rule,
         @Nullable Double chanceReady,
-        @Nullable Call call) {
+        @Nullable Call call,
+        Trend.@Nullable Direction direction) {
+    /** With no direction, which only a whole project that gets no decision has. */
+    public Night(
+            LocalDate asOf,
+            String status,
+            long found,
+            @Nullable Range remaining,
+            @Nullable LocalDate date,
+            @Nullable Range fourWeeks,
+            Map<String, Double> rule,
+            @Nullable Double chanceReady,
+            @Nullable Call call) {
+        this(asOf, status, found, remaining, date, fourWeeks, rule, chanceReady, call, null);
+    }
+
     /** The gist of its decision. */
     public record Call(
             Decision.Verdict verdict,
@@ -72,7 +88,11 @@ public record Night(
                         range(json.path("fourWeeks")),
                         rule(json.path("releaseWhen")),
                         number(json.path("chanceReady")),
-                        Call.read(json.path("decision"))));
+                        Call.read(json.path("decision")),
+                        ForecastJson.readTrend(json)
+                                .filter(trend -> !json.hasNonNull("release") && !json.hasNonNull("decision"))
+                                .map(Trend::direction)
+                                .orElse(null)));
     }
 
     public static Night of(DatedForecast forecast) {
@@ -88,7 +108,8 @@ public record Night(
                 forecast.chanceReady(),
                 decision == null
                         ? null
-                        : new Call(decision.verdict(), decision.day().date(), decision.chance()));
+                        : new Call(decision.verdict(), decision.day().date(), decision.chance()),
+                TrendWording.leading(forecast).map(Trend::direction).orElse(null));
     }
 
     /** As much of a forecast object as {@link #read} needs. */
@@ -98,6 +119,9 @@ public record Night(
         json.putObject("bugs").put("found", found);
         json.putObject("releaseDate").put("p50", Objects.toString(date, null));
         json.set("releaseWhen", Json.object(rule));
+        if (direction != null) {
+            json.putObject("trend").put("direction", direction.word());
+        }
         if (call != null) {
             json.putObject("decision")
                     .put("verdict", call.verdict().word())

@@ -8,10 +8,12 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.Trend;
 import java.net.URLEncoder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** The rows of the service's front page: every release of every project, the worst first. */
@@ -46,19 +48,28 @@ final class Portfolio {
         Double chance = call == null ? null : call.chance();
         String shipped = Json.text(row.forecast().path("shipped"));
         Range remaining = night.remaining();
+        Optional<Trend> whole = ForecastJson.readTrend(row.forecast())
+                .filter(trend -> call == null && row.release().isEmpty());
         return Map.of(
                 "name",
                 row.project() + " " + (row.release().isEmpty() ? "(all bugs)" : row.release()),
                 "link",
                 "reports/" + row.project() + "?release=" + URLEncoder.encode(row.release(), UTF_8),
                 "kind",
-                call == null ? "none" : call.verdict().word(),
+                call == null
+                        ? whole.map(trend -> trend.direction().word()).orElse("none")
+                        : call.verdict().word(),
                 "verdict",
                 call == null
-                        ? (shipped == null ? "No decision" : "Shipped")
+                        ? (shipped == null
+                                ? whole.map(trend -> StringUtils.capitalize(
+                                                trend.direction().word()))
+                                        .orElse("No decision")
+                                : "Shipped")
                         : StringUtils.capitalize(call.verdict().word().replace('-', ' ')),
                 "reason",
-                StringUtils.capitalize(row.forecast().at("/decision/reason").asText("")),
+                StringUtils.capitalize(whole.map(TrendWording::sentence)
+                        .orElse(row.forecast().at("/decision/reason").asText(""))),
                 "shipDay",
                 row.forecast().at("/planned/date").asText(requireNonNullElse(shipped, "none ahead")),
                 "chance",
@@ -67,9 +78,17 @@ final class Portfolio {
                         : "Chance " + Words.chance(chance)
                                 + movement(chance, row.forecast().path(ForecastJson.CHANCE_A_WEEK_AGO)) + ".",
                 "trend",
-                trend(night) + (remaining == null ? "." : ", " + Words.about(remaining, "bug") + " to find."),
+                whole.isPresent()
+                        ? ahead(row.forecast().at("/next/0"))
+                        : trend(night) + (remaining == null ? "." : ", " + Words.about(remaining, "bug") + " to find."),
                 "asOf",
                 night.asOf());
+    }
+
+    private static String ahead(JsonNode next) {
+        return "About " + next.path("p50").asInt() + " new bugs in the next "
+                + next.path("horizon").asInt() + " days"
+                + (next.has("open") ? ", and then about " + next.at("/open/p50").asInt() + " open." : ".");
     }
 
     private static String trend(Night night) {

@@ -139,12 +139,12 @@ final class ShipCharts {
         });
     }
 
-    private static ToIntFunction<LocalDate> countBy(Stream<LocalDate> days) {
+    static ToIntFunction<LocalDate> countBy(Stream<LocalDate> days) {
         int[] sorted = days.mapToInt(day -> (int) day.toEpochDay()).sorted().toArray();
         return day -> SortedDays.countUntil(sorted, (int) day.toEpochDay());
     }
 
-    private static List<Point> past(List<LocalDate> days, ToIntFunction<LocalDate> count) {
+    static List<Point> past(List<LocalDate> days, ToIntFunction<LocalDate> count) {
         return days.stream()
                 .map(day -> new Point(Plot.at(day), count.applyAsInt(day)))
                 .toList();

@@ -31,7 +31,7 @@ final class ShipJson {
                         .put("release", each.release())
                         .put("shipped", each.shipped().toString())
                         .put("openBugs", each.openBugs())
-                        .put("escapes", each.escapes()));
+                        .put("escapes", forecast.basis().tellsEscapes() ? Integer.valueOf(each.escapes()) : null));
         json.set("decision", decision(shipping.decision(), forecast));
         ArrayNode components = json.putArray("components");
         shipping.components()

@@ -77,7 +77,7 @@ final class Words {
 
     static String verdict(Status status, boolean settles, @Nullable Double chanceReady) {
         return switch (status) {
-            case INSUFFICIENT_DATA -> "too few bugs to forecast (insufficient-data).";
+            case INSUFFICIENT_DATA -> "too few bugs for a trend (insufficient-data).";
             case GROWING -> "bugs are not slowing down yet (growing).";
             case CONVERGING -> "bugs are slowing down (converging).";
             case READY ->

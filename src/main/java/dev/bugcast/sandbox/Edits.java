@@ -90,7 +90,10 @@ final class Edits {
         Triage old = ticket.triage;
         switch (field) {
             case "summary" -> ticket.summary = value.asText();
-            case "labels" -> ticket.labels = Json.texts(value);
+            case "labels" -> {
+                items.add(item(field, String.join(" ", ticket.labels), String.join(" ", Json.texts(value))));
+                ticket.labels = Json.texts(value);
+            }
             case "issuetype" -> ticket.type = IssueRoutes.typeName(site, value);
             case "reporter" -> ticket.reporter = person(value);
             case "assignee" -> {

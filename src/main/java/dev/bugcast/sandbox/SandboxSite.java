@@ -10,6 +10,7 @@ import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
 import java.time.Clock;
@@ -101,6 +102,8 @@ public final class SandboxSite {
         ticket.reporter = issue.reporter();
         ticket.assignee = issue.assignee();
         ticket.triage = issue.triageBefore(end);
+        ticket.labels =
+                ticket.triage.production() ? ProductionMarker.DEFAULT.values().subList(0, 1) : ticket.labels;
         Instant resolved = ticket.triage.resolved();
         if (resolved != null) {
             ticket.changes.add(new Ticket.Entry(

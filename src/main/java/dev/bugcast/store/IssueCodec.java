@@ -86,6 +86,9 @@ final class IssueCodec {
         triage.affectsVersions().forEach(json.putArray("affects")::add);
         triage.fixVersions().forEach(json.putArray("fixes")::add);
         triage.components().forEach(json.putArray("components")::add);
+        if (triage.production()) {
+            json.put("production", true);
+        }
         return json;
     }
 
@@ -130,7 +133,8 @@ final class IssueCodec {
                 names(json.path("fixes")),
                 Json.items(json.path("components")).stream()
                         .flatMap(name -> Stream.ofNullable(word(name)))
-                        .toList());
+                        .toList(),
+                json.path("production").asBoolean());
     }
 
     /** Whether an issue that was read has ever named this version. */

@@ -21,7 +21,7 @@ class TeamsTest {
     private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|(\\S+)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"hold"})
+    @ValueSource(strings = {"hold", "reach"})
     void theGateGivesEachItsKnownAnswer(String group) throws IOException {
         Path expected = SharedData.file("data/teams/expected.csv");
         List<CSVRecord> rows = CSVParser.parse(

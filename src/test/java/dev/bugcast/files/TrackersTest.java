@@ -128,11 +128,12 @@ class TrackersTest {
                                 .mapToObj(day -> day + ",2025-03-" + day + "," + (day < 28 ? "Bug" : "Wish"))
                                 .collect(Collectors.joining("~")));
 
-        Cli.run("forecast", file).refused(2, "--column created=");
         Cli.run("forecast", file, "--column", "opened=Seen").refused(2, "no role \"opened\"");
         Cli.run("forecast", file, "--column", "created=Seen", "--column", "type=Srot")
                 .refused(2, "no column \"Srot\"", "Sort");
-        Cli.Result untyped = Cli.run("forecast", file, "--column", "created=Seen", "--format", "json");
+        Cli.Result untyped =
+                Cli.run("forecast", file, "--column", "created=Seen", "--column", "type=", "--format", "json");
+        assertThat(Cli.run("forecast", file).succeeded().err()).contains("18 of 20 rows are bugs");
         Cli.Result fit = Cli.run(
                         "fit", file, "--column", "created=Seen", "--column", "type=Sort", "--model", "goel-okumoto")
                 .succeeded();

@@ -18,15 +18,14 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Ranges against the truth of simulated teams, over the whole life of a release. The seeds are not those that the constants were
@@ -37,35 +36,40 @@ class AccuracyTest {
     private static final int NIGHTS = 5;
 
     /** A forecast, and beside it a plain one that anybody could make: the last four weeks go on, give or take a half. */
-    private record Night(int stage, Range said, Range plain, long truth) {}
+    private record Night(int stage, int horizon, Range said, Range plain, long truth) {}
 
-    private static List<Night> nights(Function<Random, Habits> habits, int horizon) {
+    private static final List<Integer> HORIZONS = List.of(28, 91, 730);
+
+    /** At every horizon. */
+    private static List<Night> nights(Function<Random, Habits> habits) {
         return IntStream.range(0, TEAMS)
                 .parallel()
                 .mapToObj(team -> {
                     Random random = new Random(new Random(1000 + team).nextLong());
                     SimulatedTeams.Project made = SimulatedTeams.project(habits.apply(random), team % 3, random);
-                    return IntStream.range(0, NIGHTS)
-                            .mapToObj(stage -> night(made, stage, horizon))
-                            .flatMap(Optional::stream);
+                    return IntStream.range(0, NIGHTS).boxed().flatMap(stage -> night(made, stage));
                 })
                 .flatMap(own -> own)
                 .toList();
     }
 
-    private static Optional<Night> night(SimulatedTeams.Project made, int stage, int horizon) {
+    private static Stream<Night> night(SimulatedTeams.Project made, int stage) {
         LocalDate day = made.start().plusDays(made.days() * (2L * stage + 1) / (2 * NIGHTS));
         ProjectView view = new ProjectView(made.history(), CountingRules.DEFAULT, day);
         Futures futures = Prediction.of(new ProjectLog(view), made.release(), TimePause.DEFAULT, new ReplayCache())
                 .futures();
-        double expected = filed(made.history(), made.release(), day.minusDays(28), 28) * Math.min(horizon, 91) / 28.0;
-        return filed(made.history(), made.release(), day.minusYears(9), 9 * 365) < 10
-                ? Optional.empty()
-                : Optional.of(new Night(
-                        stage,
-                        futures.next(horizon).bugs(),
-                        new Range(Math.round(expected / 2), Math.round(expected), Math.round(expected * 1.5)),
-                        filed(made.history(), made.release(), day, horizon)));
+        return HORIZONS.stream()
+                .filter(horizon -> filed(made.history(), made.release(), day.minusYears(9), 9 * 365) >= 10)
+                .map(horizon -> {
+                    double expected =
+                            filed(made.history(), made.release(), day.minusDays(28), 28) * Math.min(horizon, 91) / 28.0;
+                    return new Night(
+                            stage,
+                            horizon,
+                            futures.next(horizon).bugs(),
+                            new Range(Math.round(expected / 2), Math.round(expected), Math.round(expected * 1.5)),
+                            filed(made.history(), made.release(), day, horizon));
+                });
     }
 
     private static double loss(List<Night> nights, Function<Night, Range> source) {
@@ -85,10 +89,14 @@ class AccuracyTest {
         return (double) nights.stream().filter(which).count() / nights.size();
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {28, 91, 730})
-    void teamsWithBurstsNewCodeAndAbruptEndsFallInsideEightTimesInTen(int horizon) {
-        List<Night> nights = nights(Habits::any, horizon);
+    @Test
+    void teamsWithBurstsNewCodeAndAbruptEndsFallInsideEightTimesInTen() {
+        assertThat(nights(Habits::any).stream().collect(Collectors.groupingBy(Night::horizon)))
+                .hasSize(3)
+                .allSatisfy((horizon, nights) -> assertHonest(nights));
+    }
+
+    private static void assertHonest(List<Night> nights) {
 
         // 40 teams give a standard error of about 4 points. Whole bugs make a range hold a little more than it says.
         assertThat(share(nights, night -> night.said().holds(night.truth()))).isBetween(0.72, 0.92);
@@ -99,7 +107,9 @@ class AccuracyTest {
 
     @Test
     void onFrozenCodeTheMiddleGuessIsNeverFarOffAndTheRangeIsOfUse() {
-        List<Night> nights = nights(random -> new Habits(60, 5, 400, 0.15, 0, 0, 0, 100, 1), 730);
+        List<Night> nights = nights(random -> new Habits(60, 5, 400, 0.15, 0, 0, 0, 100, 1)).stream()
+                .filter(night -> night.horizon() == 730)
+                .toList();
 
         for (int stage = 0; stage < NIGHTS; stage++) {
             int now = stage;
@@ -113,8 +123,16 @@ class AccuracyTest {
                     .isBetween(1 / factor, factor);
         }
         assertThat(share(nights, night -> night.said().holds(night.truth()))).isGreaterThan(0.8);
-        // A range that is centred on the truth, and reaches from a tenth of it to ten times it, has a loss of 0.15.
+        // Even with the truth as its middle, a range from a tenth of that to ten times it is of no use, and must fail.
+        double useless = loss(nights, night -> new Range(night.truth() / 10, night.truth(), 10 * night.truth()));
+        List<Night> underWay =
+                nights.stream().filter(night -> night.stage() > 0).toList();
+        System.err.println("LOSS " + useless + " " + loss(nights, Night::said) + " " + loss(underWay, Night::said) + " "
+                + median(nights.stream()
+                        .mapToDouble(night ->
+                                (night.said().p90() + 1.0) / (night.said().p10() + 1))));
         assertThat(loss(nights, Night::said)).isLessThan(0.2).isLessThan(loss(nights, Night::plain));
+        assertThat(loss(underWay, Night::said)).isLessThan(useless);
     }
 
     @Test

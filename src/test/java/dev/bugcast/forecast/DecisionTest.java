@@ -156,7 +156,7 @@ class DecisionTest {
                 decide(
                         view(project(List.of(), changed(TESTED.issues(), triage -> triage.withSeverity(null))), 280),
                         0,
-                        open(0, "top")),
+                        escapes(0, "top")),
                 Decision.Unknown.OTHER_SEVERITIES,
                 decide(view(TESTED, 280), 0, open(0, "Highest")));
 
@@ -177,28 +177,29 @@ class DecisionTest {
     }
 
     @Test
-    void underTenBugsItIsTooEarlyUnlessACriterionIsSureToFail() {
+    void underTenBugsOnlyACriterionWithNoEvidenceIsTooEarly() {
         ProjectView few = view(project(List.of(), openBugs("Blocker", 3, 0)), 5);
 
         assertThat(decide(few, 0, open(3), escapes(0)).verdict()).isEqualTo(Verdict.TOO_EARLY);
-        assertThat(decide(few, 7, open(0)).verdict()).isEqualTo(Verdict.TOO_EARLY);
+        assertThat(decide(few, 7, open(0)).verdict()).isEqualTo(Verdict.HOLD);
+        assertThat(decide(few, 0, open(3)).verdict()).isEqualTo(Verdict.SHIP);
         assertThat(decide(few, 0, open(2), escapes(0)).verdict()).isEqualTo(Verdict.HOLD);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
-    void usualIsTheMostThatAnEarlierReleaseHadAndTheReleaseRuleStandsInUntilThereAreTwo(int earlier) {
+    void whereReleasesDifferUsualIsTheMostThatOneHadAndTheReleaseRuleStandsInUntilThereAreTwo(int earlier) {
         List<Issue> issues = new ArrayList<>(TESTED.issues());
         List<Version> versions = new ArrayList<>();
         for (int k = 1; k <= earlier; k++) {
             int shipped = -200 * k;
-            issues.addAll(bugs("0." + k, 12 + List.of(7, 9, 4).get(k - 1), i -> shipped - 11 + i, i -> "tester-1"));
+            issues.addAll(bugs("0." + k, 12 + List.of(1, 29, 4).get(k - 1), i -> shipped - 11 + i, i -> "tester-1"));
             versions.add(new Version("0." + k, START.plusDays(shipped), true));
         }
         DatedForecast forecast = ask(view(project(versions, issues), 100), 40, policy(escapes(null)), null);
         Decision.Check check = forecast.decision().criteria().get(0);
 
-        assertThat(check.limit()).isEqualTo(earlier < 2 ? null : 9);
+        assertThat(check.limit()).isEqualTo(earlier < 2 ? null : 29);
         assertThat(check.standsInForUsual()).isEqualTo(earlier < 2);
         assertThat(check.chance().equals(forecast.planned().chanceReady())).isEqualTo(earlier < 2);
     }

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.internal.JiraChangelog;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -123,8 +125,12 @@ class DataCenterReadTest {
         searchGives("customfield_1", 1, bug(1, "'customfield_1':{'id':'4','value':'Sev 1'}", ""));
         Site site = jira.connect();
 
-        IssueReader reader =
-                new IssueReader(site.api(), site.search(), "me", site.fields().severity("severity"));
+        IssueReader reader = new IssueReader(
+                site.api(),
+                site.search(),
+                "me",
+                site.fields().severity("severity"),
+                new JiraChangelog.Marking("labels", "labels", ProductionMarker.DEFAULT));
 
         assertThat(reader.read(List.of(1L), Issue.Role.BUG)
                         .get(0)

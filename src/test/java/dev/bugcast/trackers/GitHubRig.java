@@ -13,6 +13,7 @@ import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.trackers.GitHubRepository.Item;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -117,6 +118,17 @@ public final class GitHubRig extends Rehearsal implements Team {
     @Override
     public void renameSeverity(String from, String to) {
         repository.renameLabel("severity: " + from, "severity: " + to);
+    }
+
+    /** As a Release, with no milestone. */
+    @Override
+    public void ship(String version) {
+        repository.releases.add(new GitHubRepository.Release(version, LocalDate.now(clock), false, false));
+    }
+
+    @Override
+    public void markProduction(String bug) {
+        repository.label(item(bug), "env: prod", MAINTAINER, clock.instant());
     }
 
     @Override

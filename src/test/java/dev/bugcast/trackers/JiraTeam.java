@@ -7,9 +7,11 @@ import dev.bugcast.config.JiraConfig;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
 import dev.bugcast.sandbox.Quirk;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 
 record JiraTeam(Rig rig) implements Team {
@@ -59,6 +61,18 @@ record JiraTeam(Rig rig) implements Team {
     @Override
     public void renameSeverity(String from, String to) {
         rig.site.renamePriority(from, to);
+    }
+
+    @Override
+    public void ship(String version) {
+        rig.site.load(
+                new ProjectHistory(project(), List.of(), List.of(new Version(version, LocalDate.now(rig.clock), true))),
+                Instant.MAX);
+    }
+
+    @Override
+    public void markProduction(String bug) {
+        rig.site.edit(bug, Rig.json("{'labels':['ui','production']}"));
     }
 
     @Override

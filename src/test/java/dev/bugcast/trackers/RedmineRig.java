@@ -21,6 +21,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -282,6 +283,31 @@ final class RedmineRig extends Rehearsal implements Team {
                 Map.of(),
                 Json.write(Json.object().put("id", priority(from)).put("name", to))
                         .getBytes(UTF_8)));
+    }
+
+    @Override
+    public void ship(String version) {
+        rest(
+                null,
+                "POST",
+                "/projects/" + identifier + "/versions.json",
+                Rig.json("{'version':{'name':'%s','status':'closed','due_date':'%s'}}"
+                        .formatted(version, LocalDate.now(clock))));
+    }
+
+    @Override
+    public void markProduction(String bug) {
+        JsonNode category = rest(
+                null,
+                "POST",
+                "/projects/" + identifier + "/issue_categories.json",
+                Rig.json("{'issue_category':{'name':'Customer'}}"));
+        edit(null, id(bug), Json.object().set("category_id", category.at("/issue_category/id")));
+    }
+
+    @Override
+    public String productionField() {
+        return "category";
     }
 
     @Override

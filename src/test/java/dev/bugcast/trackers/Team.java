@@ -38,6 +38,16 @@ interface Team extends AutoCloseable {
     /** Sets the version that it is to be fixed for. */
     void plan(String bug, String version);
 
+    /** Makes a version that has shipped today. */
+    void ship(String version);
+
+    /** Marks it as found in production, where {@link #productionField} says. */
+    void markProduction(String bug);
+
+    default String productionField() {
+        return "labels";
+    }
+
     void renameSeverity(String from, String to);
 
     void makeNoBug(String bug);

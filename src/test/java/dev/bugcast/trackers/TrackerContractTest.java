@@ -66,6 +66,10 @@ class TrackerContractTest {
     }
 
     private Team team(Kind kind, ProjectHistory history) {
+        return team(kind, history, folder);
+    }
+
+    static Team team(Kind kind, ProjectHistory history, Path folder) {
         Team team = switch (kind) {
             case JIRA_CLOUD -> JiraTeam.with(folder, JiraConfig.Flavor.CLOUD, history);
             case JIRA_DATA_CENTER -> JiraTeam.with(folder, JiraConfig.Flavor.DATA_CENTER, history);

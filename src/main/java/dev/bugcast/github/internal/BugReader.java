@@ -108,6 +108,7 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
     private Triage labelled(Triage fields, Collection<String> labels) {
         return fields.withSeverity(labelling.severity(labels))
                 .withComponents(labelling.components(labels))
+                .withProduction(labelling.isProduction(labels))
                 .withResolution(
                         fields.resolved() == null
                                 ? null

@@ -40,9 +40,10 @@ final class Labelling {
 
     private final SeverityLabels severities;
 
-    private record Meaning(boolean bug, Optional<String> severity, Optional<String> component, boolean rejects) {
+    private record Meaning(
+            boolean bug, Optional<String> severity, Optional<String> component, boolean rejects, boolean production) {
         boolean matters() {
-            return bug || severity.isPresent() || component.isPresent() || rejects;
+            return bug || severity.isPresent() || component.isPresent() || rejects || production;
         }
     }
 
@@ -87,6 +88,10 @@ final class Labelling {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    boolean isProduction(Collection<String> labels) {
+        return labels.stream().anyMatch(label -> meaning(label).production());
     }
 
     List<String> bugLabels() {
@@ -148,7 +153,7 @@ final class Labelling {
         if (!bugs.openKeys().isEmpty()) {
             return String.join(" ", terms) + " is:open " + open(bugs);
         }
-        Optional.ofNullable(bugs.release()).ifPresent(release -> terms.add("milestone:" + quoted(List.of(release))));
+        bugs.version().ifPresent(release -> terms.add("milestone:" + quoted(List.of(release))));
         if (!bugs.severities().isEmpty()) {
             terms.add(labelled(bugs.severities()));
         }
@@ -156,7 +161,9 @@ final class Labelling {
         Stream.of("duplicate", "not planned")
                 .filter(reason -> rejected.stream().anyMatch(Statuses.asResolution(reason)::equalsIgnoreCase))
                 .forEach(reason -> terms.add("-reason:" + quoted(List.of(reason))));
-        terms.add("created:<" + bugs.end());
+        terms.add(bugs.start()
+                .map(start -> "created:" + start + ".." + bugs.end().minusSeconds(1))
+                .orElse("created:<" + bugs.end()));
         return String.join(" ", terms);
     }
 
@@ -209,7 +216,8 @@ final class Labelling {
                         settings.issueTypes().stream().anyMatch(type -> Labels.names(label, type)),
                         severityOf(label),
                         Labels.after("component", label).or(() -> Labels.after("area", label)),
-                        Labels.rejection(List.of(label)).isPresent()));
+                        Labels.rejection(List.of(label)).isPresent(),
+                        settings.meanings().production().isAmong(List.of(label))));
     }
 
     private Optional<String> severityOf(String label) {

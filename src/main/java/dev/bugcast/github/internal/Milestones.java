@@ -14,43 +14,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** A repository's milestones as versions, each with the day that it shipped. */
+/** A repository's milestones and Releases as versions, each with the day that it shipped. */
 record Milestones(GitHubApi api, Repository repository) {
+    /** Starts the id of a Release that has no milestone. */
+    static final String RELEASE = "release:";
+
     /** The newest come first, and older ones than these no longer change a verdict. */
     private static final int MOST_RELEASES = 3 * GitHubApi.PAGE;
 
     /** One that GitHub has published, and that is neither a draft nor a prerelease. */
-    private record Release(String tag, String title, LocalDate day) {}
+    private record Release(String id, String tag, String title, LocalDate day) {
+        String product() {
+            return VersionNumber.of(tag).product();
+        }
+    }
 
-    /** By number. One has shipped on the day of its Release or, without one, on the day that it was closed. */
+    /** A milestone is under its number. One has shipped on the day of its Release or, without one, on the day that it was closed. */
     Map<String, Version> read() {
         List<JsonNode> milestones = api.all(repository.path("/milestones?state=all"));
-        List<Release> releases = milestones.isEmpty() ? List.of() : releases();
+        List<Release> releases = releases();
+        List<Release> unmatched = new ArrayList<>(releases);
         Map<String, Version> read = new LinkedHashMap<>();
         for (JsonNode milestone : milestones) {
             String title = milestone.path("title").asText().strip();
             boolean closed = milestone.path("state").asText().equals("closed");
-            Optional<LocalDate> published = published(title, releases);
+            List<Release> own = releasesOf(title, releases);
+            unmatched.removeAll(own);
+            Optional<LocalDate> published = own.stream().map(Release::day).min(Comparator.naturalOrder());
             LocalDate date = published
                     .or(() -> closed ? day(milestone, "closed_at") : Optional.empty())
                     .or(() -> day(milestone, "due_on"))
                     .orElse(null);
             read.put(milestone.path("number").asText(), new Version(title, date, closed || published.isPresent()));
         }
+        // Where a repository releases several packages, the one with the most Releases stands for it.
+        Map<String, Long> products =
+                releases.stream().collect(Collectors.groupingBy(Release::product, TreeMap::new, Collectors.counting()));
+        products.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(main -> unmatched.stream()
+                        .filter(release -> release.product().equals(main.getKey()))
+                        .forEach(release -> read.put(release.id(), new Version(release.tag(), release.day(), true))));
         return read;
     }
 
     /** A milestone such as 2.4.x is no one release. */
-    private static Optional<LocalDate> published(String title, List<Release> releases) {
+    private static List<Release> releasesOf(String title, List<Release> releases) {
         VersionNumber number = VersionNumber.of(title);
         return releases.stream()
                 .filter(release -> release.tag().equalsIgnoreCase(title)
                         || release.title().equalsIgnoreCase(title)
                         || (!ReleaseCalendar.hasWildcard(title)
                                 && VersionNumber.of(release.tag()).isSameAs(number)))
-                .map(Release::day)
-                .min(Comparator.naturalOrder());
+                .toList();
     }
 
     /** A token that may not read the repository's contents sees none. */
@@ -68,6 +87,7 @@ record Milestones(GitHubApi api, Repository repository) {
                         && !release.path("prerelease").asBoolean())
                 .flatMap(release -> day(release, "published_at").stream()
                         .map(day -> new Release(
+                                RELEASE + release.path("id").asText(),
                                 release.path("tag_name").asText(),
                                 release.path("name").asText("").strip(),
                                 day)))

@@ -1,6 +1,7 @@
 package dev.bugcast.github.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -14,6 +15,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
@@ -23,7 +25,9 @@ import dev.bugcast.tracker.internal.TrackedProject;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
+import java.time.LocalDate;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -155,9 +159,22 @@ final class Repository implements TrackedProject {
     @Override
     public Set<String> releasesWithIssues() {
         return forecastIssues().values().stream()
-                .flatMap(id -> Stream.ofNullable(versions.get(id)))
+                .flatMap(id -> id.startsWith(VersionNames.AFTER)
+                        ? shippedAfter(id.substring(VersionNames.AFTER.length()))
+                        : Stream.ofNullable(versions.get(id)))
                 .map(Version::name)
                 .collect(Collectors.toSet());
+    }
+
+    /** The first version that shipped after another, if any has. */
+    private Stream<Version> shippedAfter(String id) {
+        LocalDate day =
+                Optional.ofNullable(versions.get(id)).map(Version::releaseDate).orElse(LocalDate.MAX);
+        return versions.values().stream()
+                .filter(version -> version.released()
+                        && requireNonNullElse(version.releaseDate(), day).isAfter(day))
+                .sorted(Comparator.comparing(Version::releaseDate))
+                .limit(1);
     }
 
     URI page(BugQuery bugs) {
@@ -196,7 +213,7 @@ final class Repository implements TrackedProject {
         if (labelling.severityLabels().isEmpty()) {
             checkup.warning(
                     key + " severities",
-                    "No label is a severity, so the default shipWhen cannot be judged. Use labels such as \"severity: critical\" or P0, or name yours in severityField.");
+                    "No label is a severity, so all open bugs count alike. Use labels such as \"severity: critical\" or P0, or name yours in severityField.");
         } else {
             checkup.ok(
                     key + " severities", "They are the labels " + String.join(", ", labelling.severityLabels()) + ".");

@@ -128,7 +128,8 @@ final class RepositorySync {
 
     private String recipe(JsonNode last, ObjectNode state) {
         Map<String, String> values = labelling.values();
-        milestones.forEach((number, milestone) -> values.put("milestone:" + number, milestone.name()));
+        milestones.forEach((id, milestone) ->
+                values.put("milestone:" + id, id.startsWith(Milestones.RELEASE) ? "" : milestone.name()));
 
         Settings settings = labelling.settings();
         return Digest.of(List.of(
@@ -138,6 +139,7 @@ final class RepositorySync {
                         api.account().path("id"),
                         settings.issueTypes(),
                         settings.severityField(),
+                        settings.meanings().production(),
                         Generation.after(last, values, state),
                         types.generation(repository))
                 .toString());

@@ -2,14 +2,17 @@ package dev.bugcast.history.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,18 @@ public final class JiraChangelog {
         }
     }
 
+    /** The field that marks a bug as found in production. */
+    public record Marking(String fieldId, String fieldName, ProductionMarker marker) {
+        /** Labels are joined by spaces, and several options by commas. */
+        Stream<Edit> edit(JsonNode item) {
+            Predicate<String> marked = side ->
+                    marker.isAmong(List.of(item.path(side).asText("").split(marker.isInLabels() ? " " : ",", -1)));
+            return marked.test("fromString") == marked.test("toString")
+                    ? Stream.empty()
+                    : Stream.of(new Edit.Production(marked.test("fromString")));
+        }
+    }
+
     public JiraChangelog(List<JsonNode> histories, Function<JsonNode, Instant> moment) {
         entries = histories.stream()
                 .map(history -> new Entry(
@@ -40,6 +55,10 @@ public final class JiraChangelog {
                 .toList();
     }
 
+    public Optional<Instant> lastTransition() {
+        return transitions().stream().map(Entry::at).reduce((older, newer) -> newer);
+    }
+
     public List<Entry> transitions() {
         return entries.stream()
                 .filter(entry -> entry.to("status", "status").findAny().isPresent())
@@ -47,7 +66,8 @@ public final class JiraChangelog {
     }
 
     /** {@code byName} is null where the triage holds versions by id. Otherwise it gives each name's spelling there. */
-    public Rewind rewind(String severityId, String severityName, @Nullable UnaryOperator<String> byName) {
+    public Rewind rewind(
+            String severityId, String severityName, Marking marking, @Nullable UnaryOperator<String> byName) {
         return new Rewind(entries.stream()
                 .map(entry -> new Rewind.Change(
                         entry.id(),
@@ -59,6 +79,8 @@ public final class JiraChangelog {
                                         entry.to("resolution", "resolution")
                                                 .limit(1)
                                                 .map(item -> new Edit.Resolution(Json.text(item.path("fromString")))),
+                                        entry.to(marking.fieldId(), marking.fieldName())
+                                                .flatMap(marking::edit),
                                         swaps(Edit.Field.AFFECTS_VERSIONS, entry.to("versions", "Version"), byName),
                                         swaps(Edit.Field.FIX_VERSIONS, entry.to("fixVersions", "Fix Version"), byName),
                                         swaps(

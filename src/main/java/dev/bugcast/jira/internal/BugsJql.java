@@ -26,7 +26,8 @@ final class BugsJql {
         List<String> severities = bugs.severities();
         String end = site.jqlMoment(bugs.end());
         StringBuilder jql = new StringBuilder(Jql.bugs(project.key(), settings));
-        String release = bugs.release();
+        bugs.start().ifPresent(start -> jql.append(" AND created >= ").append(site.jqlMoment(start)));
+        String release = bugs.version().orElse(null);
         if (release != null) {
             jql.append(
                             settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS

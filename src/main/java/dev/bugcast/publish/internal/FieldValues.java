@@ -29,9 +29,9 @@ final class FieldValues {
         Optional<Range> remaining = Optional.ofNullable(forecast.remaining());
         Optional<When<LocalDate>> date = Optional.ofNullable(forecast.releaseDate());
         Optional<Decision> decision = Optional.ofNullable(forecast.decision());
-        // With too few bugs, these would be guesses with nothing beside them to say so.
-        Optional<ShipDay> shipDay =
-                decision.filter(each -> remaining.isPresent()).map(Decision::day);
+        // While it is too early, these would be guesses with nothing beside them to say so.
+        Optional<ShipDay> shipDay = decision.filter(each -> each.verdict() != Decision.Verdict.TOO_EARLY)
+                .map(Decision::day);
         Optional<?> value = switch (field) {
             case REMAINING -> remaining.map(Range::p50);
             case REMAINING_LOW -> remaining.map(Range::p10);

@@ -1,7 +1,5 @@
 package dev.bugcast.publish.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -63,8 +61,7 @@ public final class ForecastWriter {
 
     /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
     public Outcome publish(Story story, String problem) {
-        ReleaseId release =
-                new ReleaseId(project.key(), requireNonNullElse(story.forecast().release(), ""), project.versions());
+        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
         Optional<String> named = project.settings().issue().of(story.forecast().release());
         Card card = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {

@@ -1,6 +1,5 @@
 package dev.bugcast.publish.internal;
 
-import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.report.Night;
@@ -35,24 +34,25 @@ final class Movement {
             return latest == null
                     ? this
                     : new Flips(
-                            verdictOf(latest) == verdictOf(now) ? verdict : now.asOf(),
+                            Objects.equals(verdictOf(latest), verdictOf(now)) ? verdict : now.asOf(),
                             latest.status().equals(now.status()) ? status : now.asOf());
         }
     }
 
     /** Where there is a decision, the comment does not give the release rule's date, so that date's moves are no news. */
     static boolean isNews(Night announced, Night now, Flips flips) {
-        boolean newVerdict =
-                verdictOf(announced) != verdictOf(now) && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
-        boolean newStatus = !announced.status().equals(now.status());
+        boolean newVerdict = !Objects.equals(verdictOf(announced), verdictOf(now))
+                && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
+        boolean newStatus = now.direction() == null && !announced.status().equals(now.status());
         return newVerdict
                 || (newStatus
                         && (isCalm(flips.status(), now) || !announced.rule().equals(now.rule())))
                 || (!newStatus && now.call() == null && dateMoved(announced, now));
     }
 
-    private static Decision.@Nullable Verdict verdictOf(Night night) {
-        return night.call() == null ? null : night.call().verdict();
+    /** For a whole project, its direction. */
+    private static @Nullable Enum<?> verdictOf(Night night) {
+        return night.call() == null ? night.direction() : night.call().verdict();
     }
 
     private static boolean isCalm(@Nullable LocalDate lastFlip, Night now) {
@@ -62,7 +62,9 @@ final class Movement {
     private static boolean isClearCut(Night announced, Night now) {
         Double was = announced.call() == null ? null : announced.call().chance();
         Double is = now.call() == null ? null : now.call().chance();
-        return was == null || is == null || Math.abs(is - was) >= CLEAR_CHANGE;
+        return was == null || is == null
+                ? announced.direction() == null || now.direction() == null
+                : Math.abs(is - was) >= CLEAR_CHANGE;
     }
 
     private static boolean dateMoved(Night before, Night now) {

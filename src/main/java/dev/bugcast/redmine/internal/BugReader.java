@@ -84,7 +84,10 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
                         .map(names.versions()::own)
                         .toList(),
-                Stream.ofNullable(Json.text(issue.at("/category/name"))).toList());
+                Stream.ofNullable(Json.text(issue.at("/category/name"))).toList(),
+                Catalogue.CATEGORY.equals(names.productionField())
+                        ? names.marks(Json.text(issue.at("/category/id")))
+                        : custom(names.productionField()).anyMatch(names::marks));
     }
 
     private Stream<String> custom(@Nullable String id) {
@@ -107,8 +110,21 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
                 journal.path("id").asLong(),
                 Answered.moment(journal, "created_on"),
                 Json.items(journal.path("details")).stream()
-                        .flatMap(detail -> edits(detail).stream())
+                        .flatMap(detail -> Stream.concat(edits(detail).stream(), marking(detail)))
                         .toList());
+    }
+
+    private Stream<Edit> marking(JsonNode detail) {
+        String field =
+                detail.path("property").asText() + ":" + detail.path("name").asText();
+        boolean from = names.marks(Json.text(detail.path("old_value")));
+        return field.equals(
+                                Catalogue.CATEGORY.equals(names.productionField())
+                                        ? "attr:category_id"
+                                        : "cf:" + names.productionField())
+                        && from != names.marks(Json.text(detail.path("new_value")))
+                ? Stream.of(new Edit.Production(from))
+                : Stream.empty();
     }
 
     private List<Edit> edits(JsonNode detail) {

@@ -38,7 +38,10 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
                         .toString()
                 + (names.versions().namesakes().isEmpty()
                         ? ""
-                        : names.versions().namesakes()));
+                        : names.versions().namesakes())
+                + (names.productionField() == null
+                        ? ""
+                        : names.settings().meanings().production()));
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -34,7 +33,7 @@ final class BugsPage {
                         .anyMatch(name -> name.equalsIgnoreCase(names.resolution(id))))
                 .toList();
         filters.put("status_id", rejected.isEmpty() ? "*" : "!" + String.join("|", rejected));
-        Optional.ofNullable(bugs.release())
+        bugs.version()
                 .flatMap(names::versionNamed)
                 .ifPresent(id -> filters.put(
                         names.versionField() == null ? "fixed_version_id" : "cf_" + names.versionField(), id));
@@ -53,7 +52,8 @@ final class BugsPage {
                                     .orElse("0"))
                             .collect(Collectors.joining("|")));
         }
-        filters.put("created_on", "<=" + bugs.project().asOf());
+        filters.put(
+                "created_on", bugs.firstDay().map(first -> "><" + first + "|").orElse("<=") + bugs.lastDay());
         return filters;
     }
 }

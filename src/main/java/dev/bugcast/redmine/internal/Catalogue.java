@@ -7,6 +7,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
+import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param severities the names of that field's values, where it holds ids
  * @param severityOrder the worst first; empty where a custom field's values do not show which way they run
  * @param versionField a custom field's id; null for the target version
+ * @param productionField a custom field's id, or {@link #CATEGORY}; null where nothing marks a bug as found in production
+ * @param productionValues the names of that field's values, where it is a list
  */
 record Catalogue(
         Settings settings,
@@ -42,7 +45,11 @@ record Catalogue(
         @Nullable String severityField,
         Map<String, String> severities,
         List<String> severityOrder,
-        @Nullable String versionField) {
+        @Nullable String versionField,
+        @Nullable String productionField,
+        Map<String, String> productionValues) {
+    static final String CATEGORY = "category";
+
     record Status(String name, boolean closed) {}
 
     static Catalogue read(RedmineApi api, RedmineProject project, Settings settings) {
@@ -73,6 +80,12 @@ record Catalogue(
         Map<String, String> choices = severityField == null ? Map.of() : Choices.of(api, project, severityField);
         Map<String, String> namedIds = new TreeMap<>(choices);
         namedIds.entrySet().removeIf(choice -> choice.getKey().equals(choice.getValue()));
+        ProductionMarker marker = settings.meanings().production();
+        String productionField = marker.isInLabels()
+                ? null
+                : (marker.field().equalsIgnoreCase(CATEGORY)
+                        ? CATEGORY
+                        : field("productionField", marker.field(), fields.get()));
         return new Catalogue(
                 settings,
                 bugTrackers,
@@ -83,7 +96,11 @@ record Catalogue(
                 severityField,
                 namedIds,
                 severityField == null ? worstFirst(priorities) : worstFirst(choices),
-                versionField == null ? null : field("releaseField", versionField, fields.get()));
+                versionField == null ? null : field("releaseField", versionField, fields.get()),
+                productionField,
+                productionField == null || productionField.equals(CATEGORY)
+                        ? Map.of()
+                        : Choices.of(api, project, productionField));
     }
 
     /** Redmine lists the lowest first. One that is out of use must not take the head. */
@@ -148,6 +165,12 @@ record Catalogue(
         return status == null || !status.closed() ? null : Statuses.asResolution(status.name());
     }
 
+    /** Whether a value of the production field, as an issue or a journal holds it, marks the bug. */
+    boolean marks(@Nullable String value) {
+        Map<String, String> named = CATEGORY.equals(productionField) ? categories : productionValues;
+        return value != null && settings.meanings().production().isAmong(List.of(named.getOrDefault(value, value)));
+    }
+
     /** A field of versions holds ids, and a plain list holds names. */
     Optional<String> versionId(String value) {
         Optional<String> named = versionNamed(value);
@@ -174,6 +197,7 @@ record Catalogue(
         priorities.forEach((id, name) -> values.put("priority:" + id, name));
         categories.forEach((id, name) -> values.put("category:" + id, name));
         severities.forEach((id, name) -> values.put("severity:" + id, name));
+        productionValues.forEach((id, name) -> values.put("production:" + id, name));
         if (versionField != null) {
             // A plain list holds names, which a rename leaves behind.
             versions.byId().forEach((id, version) -> values.put("version:" + id, version.name()));

@@ -2,7 +2,9 @@ package dev.bugcast.tracker.internal;
 
 import dev.bugcast.history.ProjectView;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +22,31 @@ public record BugQuery(ProjectView project, @Nullable String release, List<Strin
         openKeys = openKeys.stream().limit(MOST_KEYS).toList();
     }
 
-    /** The end of the as-of day. */
+    /** The release whose name the bugs carry; empty where they carry none. */
+    public Optional<String> version() {
+        return Optional.ofNullable(release)
+                .filter(name -> project.dateReleases().isEmpty());
+    }
+
+    /** For a release by date, the day after the one before it shipped. */
+    public Optional<LocalDate> firstDay() {
+        return project.dateReleases()
+                .flatMap(dates -> Optional.ofNullable(release).flatMap(dates::before))
+                .map(before -> before.getKey().plusDays(1));
+    }
+
+    /** The as-of day, or the ship day of a release by date. */
+    public LocalDate lastDay() {
+        return project.dateReleases()
+                .flatMap(dates -> project.release(release).shipped())
+                .orElse(project.asOf());
+    }
+
+    public Optional<Instant> start() {
+        return firstDay().map(day -> day.atStartOfDay(project.rules().zone()).toInstant());
+    }
+
     public Instant end() {
-        return project.asOf().plusDays(1).atStartOfDay(project.rules().zone()).toInstant();
+        return lastDay().plusDays(1).atStartOfDay(project.rules().zone()).toInstant();
     }
 }

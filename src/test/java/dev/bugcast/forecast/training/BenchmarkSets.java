@@ -17,7 +17,7 @@ final class BenchmarkSets {
 
     static List<TrainingCase> read(Path folder, List<RealData> data) {
         List<TrainingCase> cases = new ArrayList<>();
-        for (String set : List.of("in-house", "test-team", "small", "tracker", "severe", "ship-day")) {
+        for (String set : List.of("in-house", "test-team", "small", "tracker", "severe", "ship-day", "backlog")) {
             Map<Path, ProjectLog> logs = new HashMap<>();
             for (CasesFile.Case row : CasesFile.read(folder.resolve(set + ".cases.csv"), Fixtures.PLAIN_FILE)) {
                 RealData file = data.stream()

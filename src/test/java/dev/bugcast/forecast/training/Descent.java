@@ -85,7 +85,7 @@ final class Descent {
         if (term.signal() == Signal.BASE) {
             return term.team() == Weight.Team.ANY ? 0 : 0.1;
         }
-        if (term.part() == Part.CURVE_TRUST) {
+        if (term.part() == Part.CURVE_TRUST || term.part() == Part.LEAD_TRUST) {
             return 0.03;
         }
         return term.team() == Weight.Team.CLOSED && !WIDTHS.contains(term.part()) ? 2 : 1;
@@ -98,6 +98,7 @@ final class Descent {
                     case USUAL_LIFE -> 5;
                     case END -> 6.5;
                     case LULL -> -1.5;
+                    case LEAD_SPREAD -> -1;
                     case CURVE_TRUST -> -1.5;
                     case RATE_SPREAD, NOW_SPREAD, LIFE_SPREAD, ESCAPES_SPREAD, FIXING_SPREAD -> -0.7;
                     default -> 0;

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  */
 record Example(TrainingCase source, Situation now, Situation weekLater) implements Lesson {
     /** A week's swing in what remains costs this much against the losses. */
-    private static final double SWING_COST = 0.35;
+    private static final double SWING_COST = 0.42;
     /** The date is one target against three counts, and is what people act on. */
     private static final double DATE_WEIGHT = 2.4;
 

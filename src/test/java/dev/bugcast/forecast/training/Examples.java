@@ -4,8 +4,8 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.FirstWeights;
 import dev.bugcast.forecast.internal.predictive.Outlook;
-import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.learning.PastOutlook;
 import dev.bugcast.forecast.internal.predictive.learning.ProjectRecord;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayPlan;
@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 
 /** Turns cases into examples for each of the two stages, reading each release and day only once. */
 final class Examples {
@@ -27,11 +28,18 @@ final class Examples {
 
     /** For the weights of the first outlook. */
     Example first(TrainingCase source) {
-        return new Example(source, first(source, source.day()), first(source, source.day() + 7));
+        return new Example(
+                source, first(source, source.day(), Outlook::of), first(source, source.day() + 7, Outlook::of));
+    }
+
+    /** For the weights of a project's flow. */
+    Example flow(TrainingCase source) {
+        return new Example(
+                source, first(source, source.day(), Outlook::ofFlow), first(source, source.day() + 7, Outlook::ofFlow));
     }
 
     /** For the weights of the correction, on top of given first weights. */
-    List<Example> corrected(List<TrainingCase> cases, Weights first) {
+    List<Example> corrected(List<TrainingCase> cases, FirstWeights first) {
         Map<Day, PastOutlook> replays = new HashMap<>();
         return cases.stream()
                 .map(source -> new Example(
@@ -41,12 +49,12 @@ final class Examples {
                 .toList();
     }
 
-    private Situation first(TrainingCase source, int day) {
+    private Situation first(TrainingCase source, int day, BiFunction<Evidence, double[], Outlook> outlook) {
         Evidence read = read(source.project(), source.release(), day).evidence();
-        return new Situation(read.signals(), sums -> Outlook.of(read, sums));
+        return new Situation(read.signals(), sums -> outlook.apply(read, sums));
     }
 
-    private Situation corrected(TrainingCase source, int day, Weights first, Map<Day, PastOutlook> replays) {
+    private Situation corrected(TrainingCase source, int day, FirstWeights first, Map<Day, PastOutlook> replays) {
         ProjectLog project = source.project();
         Read read = read(project, source.release(), day);
         // These are judged by all that came later, but the record reads only the horizons that were over.
@@ -60,15 +68,13 @@ final class Examples {
                         past -> PastOutlook.judged(
                                 past.release(),
                                 past.day(),
-                                Outlook.first(
-                                        read(project, past.release(), past.day())
-                                                .evidence(),
-                                        first),
+                                first.outlook(read(project, past.release(), past.day())
+                                        .evidence()),
                                 Integer.MAX_VALUE)))
                 .toList();
         return new Situation(
                 new ProjectRecord(record).signals(source.release(), read.lastTellingDay()),
-                Outlook.first(read.evidence(), first)::corrected);
+                first.outlook(read.evidence())::corrected);
     }
 
     private Read read(ProjectLog project, ReleaseLog release, int day) {

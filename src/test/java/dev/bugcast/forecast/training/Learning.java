@@ -1,12 +1,12 @@
 package dev.bugcast.forecast.training;
 
+import dev.bugcast.forecast.internal.predictive.FirstWeights;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 
 /** Learns {@link LearnedWeights}, and scores them with each project and company left out in turn. Run by {@code bench/run}. */
 final class Learning {
-    private static final int STEPS = 3600;
+    private static final int STEPS = 6000;
     /** Pulls each weight toward zero. Seven real trackers are too few to trust a large one. */
     private static final double RIDGE = 1.5e-3;
 
+    private static final int FLOW_STEPS = 900;
     private static final int CORRECTION_STEPS = 900;
     private static final double CORRECTION_RIDGE = 4e-3;
     /** The fold of no case, so that leaving it out leaves all in. */
@@ -40,7 +41,16 @@ final class Learning {
         read.accept("tracker", TrainingSet::openProject);
         read.accept("in-house", TrainingSet::company);
         read.accept("test-team", TrainingSet::systemTest);
-        System.out.println(cases.size() + " real cases");
+        List<TrainingCase> flows = new ArrayList<>();
+        files.stream()
+                .filter(file -> file.file().getParent().endsWith("tracker"))
+                .forEach(file -> flows.addAll(TrainingSet.flow(TrainingSet.WHOLE_PROJECT, file)));
+        for (RealData file : RealData.in(data.resolve("nasa"))) {
+            files.add(file);
+            flows.addAll(TrainingSet.flow(TrainingSet.BACKLOG, file));
+        }
+        System.out.println(cases.size() + " real cases, and " + flows.size() + " of whole projects");
+        flows.addAll(SimulatedFlows.cases());
         cases.addAll(SimulatedTeams.cases(1));
         System.out.println(cases.size() + " with the simulated ones");
 
@@ -50,24 +60,28 @@ final class Learning {
                 cases.parallelStream().map(examples::first).toList(),
                 STEPS,
                 RIDGE);
+        List<Weights> flow = withoutEachFold(
+                LearnedWeights.FLOW, flows.parallelStream().map(examples::flow).toList(), FLOW_STEPS, RIDGE);
+        IntFunction<FirstWeights> both = fold -> new FirstWeights(first.get(fold), flow.get(fold));
         // The correction is for projects that the first weights have never seen, so that is where it is learned.
         List<Weights> correction = withoutEachFold(
-                LearnedWeights.CORRECTION, corrected(examples, cases, first::get), CORRECTION_STEPS, CORRECTION_RIDGE);
+                LearnedWeights.CORRECTION, corrected(examples, cases, both), CORRECTION_STEPS, CORRECTION_RIDGE);
         print("FIRST", first.get(NO_FOLD));
+        print("FLOW", flow.get(NO_FOLD));
         print("CORRECTION", correction.get(NO_FOLD));
 
         List<TrainingCase> scored = new ArrayList<>(BenchmarkSets.read(Path.of(args[0], "bench"), files));
-        cases.stream()
-                .filter(each ->
-                        Set.of(SimulatedTeams.SET, TrainingSet.WHOLE_PROJECT).contains(each.set()))
-                .forEach(scored::add);
+        cases.stream().filter(each -> each.set().equals(SimulatedTeams.SET)).forEach(scored::add);
+        flows.stream().filter(each -> !each.set().equals(TrainingSet.BACKLOG)).forEach(scored::add);
         Scores.print(
-                "As shipped", corrected(examples, scored, fold -> first.get(NO_FOLD)), fold -> correction.get(NO_FOLD));
-        Scores.print("Each left out", corrected(examples, scored, first::get), correction::get);
+                "As shipped",
+                corrected(examples, scored, fold -> both.apply(NO_FOLD)),
+                fold -> correction.get(NO_FOLD));
+        Scores.print("Each left out", corrected(examples, scored, both), correction::get);
         Scores.print(
                 "Each left out, without the project's record",
-                scored.stream().map(examples::first).toList(),
-                first::get);
+                corrected(examples, scored, both),
+                fold -> new Weights(List.of()));
     }
 
     static List<Weights> withoutEachFold(Weights form, List<? extends Lesson> examples, int steps, double ridge) {
@@ -84,7 +98,8 @@ final class Learning {
                 .toList();
     }
 
-    private static List<Example> corrected(Examples examples, List<TrainingCase> cases, IntFunction<Weights> first) {
+    private static List<Example> corrected(
+            Examples examples, List<TrainingCase> cases, IntFunction<FirstWeights> first) {
         return IntStream.range(0, RealData.FOLDS)
                 .parallel()
                 .mapToObj(fold -> examples.corrected(

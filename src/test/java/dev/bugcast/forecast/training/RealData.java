@@ -7,6 +7,7 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,13 +26,15 @@ import java.util.stream.Stream;
  */
 record RealData(Path file, int fold, ProjectHistory history) {
     static final int FOLDS = 5;
-    static final CountingRules ALL_BUGS = rules(List.of());
-    static final CountingRules SEVERE = rules(List.of("Blocker", "Critical"));
+    static final CountingRules ALL_BUGS = rules(CountingRules.ReleaseField.AFFECTS_VERSIONS, List.of());
+    static final CountingRules SEVERE =
+            rules(CountingRules.ReleaseField.AFFECTS_VERSIONS, List.of("Blocker", "Critical"));
 
-    private static CountingRules rules(List<String> severities) {
+    static final CountingRules BY_DATE = rules(CountingRules.ReleaseField.DATES, List.of());
+
+    private static CountingRules rules(CountingRules.ReleaseField field, List<String> severities) {
         CountingRules usual = CountingRules.DEFAULT;
-        return new CountingRules(
-                usual.releaseField(), severities, List.of(), usual.effortFrom(), List.of("bot-*"), usual.zone());
+        return new CountingRules(field, severities, List.of(), usual.effortFrom(), List.of("bot-*"), usual.zone());
     }
 
     /** Each export in a folder, with its NAME.versions.csv if it has one. */
@@ -64,6 +67,13 @@ record RealData(Path file, int fold, ProjectHistory history) {
                 file.normalize(),
                 fold,
                 export.history(Files.exists(versions) ? VersionsFile.read(versions, Fixtures.PLAIN_FILE) : List.of()));
+    }
+
+    /** By date, with the x.y.0 versions of its NAME.line.csv. */
+    ProjectView byDate() {
+        List<Version> line =
+                VersionsFile.read(Path.of(file.toString().replace(".csv", ".line.csv")), Fixtures.PLAIN_FILE);
+        return new ProjectView(new ProjectHistory(history.key(), history.issues(), line), BY_DATE, end());
     }
 
     LocalDate end() {

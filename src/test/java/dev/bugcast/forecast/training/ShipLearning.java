@@ -3,96 +3,205 @@ package dev.bugcast.forecast.training;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.days.ProjectLog;
+import dev.bugcast.forecast.internal.predictive.CountDraw;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
+import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
+import dev.bugcast.forecast.internal.ship.Escapes;
+import dev.bugcast.forecast.internal.ship.ShipEvidence;
+import dev.bugcast.forecast.internal.ship.ShipFutures;
 import dev.bugcast.forecast.internal.ship.ShipWeights;
-import dev.bugcast.forecast.internal.ship.TriagedBug;
-import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.SeveritySet;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Learns {@link ShipWeights} on top of the shipped futures, and scores them with each project left out. Run by {@code bench/run}. */
+/**
+ * Learns {@link ShipWeights} and {@link EarlierWeights} on top of the shipped futures, and scores them with each project left out.
+ * Run by {@code bench/run}.
+ */
 final class ShipLearning {
-    private static final int STEPS = 500;
+    private static final int STEPS = 700;
+    private static final int LEAD_STEPS = 3000;
     private static final double RIDGE = 8e-4;
-    private static final int SIMULATED_TEAMS = 250;
-    /** The days before shipping of the cases that are scored. More are learned from. */
-    private static final Set<Integer> SCORED = Set.of(7, 28, 56);
+
+    /** Open bugs have less than half the loss of escapes, and must not be outweighed by the ridge. */
+    private static final double OPEN_WEIGHT = 2;
+
+    private static final double TAIL = 0.1;
+
+    /** As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds more often than it says. */
+    private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.03, TrainingSet.BY_DATE, 0.25);
+
+    private static final List<Part> LEAD_PARTS = List.of(Part.LEAD_TRUST, Part.LEAD_LEVEL, Part.LEAD_SPREAD);
 
     private ShipLearning() {}
 
+    private record Learned(List<Weights> newBugs, List<Weights> ship, List<Weights> escapes) {}
+
     /** Argument: the folder that holds data/. */
     public static void main(String[] args) {
-        List<ShipLesson> lessons = new ArrayList<>();
-        for (RealData data : RealData.in(Path.of(args[0], "data", "tracker"))) {
-            ProjectView end = data.atTheEnd(RealData.ALL_BUGS);
-            List<String> releases = end.releaseNames().stream()
-                    .filter(name -> !TrainingSet.wasMigrated(end, name))
-                    .toList();
-            lessons.addAll(lessons("near shipping", data.fold(), end, releases, 1, 7, 16, 28, 42, 56));
-        }
-        IntStream.range(0, SIMULATED_TEAMS)
-                .parallel()
-                .mapToObj(team -> {
-                    SimulatedTeams.Project made =
-                            SimulatedTeams.shipping(new Random(new Random(9000 + team).nextLong()));
-                    ProjectView end = new ProjectView(
-                            made.history(), RealData.ALL_BUGS, made.start().plusDays(made.days() + 365));
-                    return lessons(
-                            SimulatedTeams.SET, team % RealData.FOLDS, end, List.of(made.release()), 1, 7, 28, 56);
-                })
-                .forEachOrdered(lessons::addAll);
-        List<Weights> learned = Learning.withoutEachFold(ShipWeights.LEARNED, lessons, STEPS, RIDGE);
-        Learning.print("LEARNED", learned.get(Learning.NO_FOLD));
-        print("As shipped", lessons, fold -> learned.get(Learning.NO_FOLD));
-        print("Each left out of these weights", lessons, learned::get);
-    }
-
-    private static List<ShipLesson> lessons(
-            String set, int fold, ProjectView end, List<String> releases, int... leads) {
-        ProjectLog project = new ProjectLog(end);
-        List<TriagedBug> bugs = TriagedBug.allOf(end);
-        ReplayCache cache = new ReplayCache();
-        return releases.parallelStream()
-                .map(project::release)
-                .filter(release -> release.hadShipped(project.today() - ShipDay.ESCAPE_DAYS))
-                .flatMap(release -> Arrays.stream(leads)
-                        .map(lead -> release.shipDay() - lead)
-                        .filter(day -> release.bugsOn(day) >= ProjectView.FEWEST_BUGS)
-                        .mapToObj(day -> ShipLesson.of(TrainingCase.of(set, fold, project, release, day), bugs, cache)))
+        List<ShipCase> all = ShipCases.all(Path.of(args[0], "data"));
+        List<ShipCase> taught = all.stream()
+                .filter(each -> !each.source().set().equals(ShipCases.TRAIN))
                 .toList();
+        List<Weights> newBugs = learn(
+                EarlierWeights.NEW_BUGS,
+                taught,
+                LEAD_STEPS,
+                each -> each.isRelease() && !each.evidence().earlier().alike().isEmpty()
+                        ? Stream.of(led(
+                                each,
+                                each.newBugOpinions(),
+                                index -> Draw.ALL.get(index).counts(),
+                                each.newBugs()))
+                        : Stream.empty());
+        List<Weights> ship = learn(
+                ShipWeights.LEARNED,
+                taught,
+                STEPS,
+                each -> own(each, each.led(newBugs.get(each.source().fold()))));
+        List<Weights> escapes = learn(
+                EarlierWeights.ESCAPES,
+                taught,
+                LEAD_STEPS,
+                each -> each.escapes() >= 0
+                                && !each.evidence().earlier().settled().isEmpty()
+                        ? Stream.of(led(
+                                each,
+                                escapes(
+                                                each.led(newBugs.get(
+                                                        each.source().fold())),
+                                                ship.get(each.source().fold()),
+                                                EarlierWeights.ESCAPES)
+                                        .opinions(),
+                                Escapes::luck,
+                                each.escapes()))
+                        : Stream.empty());
+        Learning.print("NEW_BUGS", newBugs.get(Learning.NO_FOLD));
+        Learning.print("ESCAPES", escapes.get(Learning.NO_FOLD));
+        Learning.print("LEARNED", ship.get(Learning.NO_FOLD));
+        print("Each left out of these weights", all, new Learned(newBugs, ship, escapes));
     }
 
-    private static void print(String title, List<ShipLesson> lessons, IntFunction<Weights> weightsOfFold) {
-        System.out.println(title + ": open bugs, and escapes");
-        lessons.stream()
-                .filter(lesson -> SCORED.contains(lesson.lead()))
-                .collect(Collectors.groupingBy(lesson -> lesson.source().set(), TreeMap::new, Collectors.toList()))
+    private static List<Weights> learn(
+            Weights form, List<ShipCase> cases, int steps, Function<ShipCase, Stream<Lesson>> lessons) {
+        return Learning.withoutEachFold(
+                form, cases.parallelStream().flatMap(lessons).toList(), steps, RIDGE);
+    }
+
+    private static Lesson led(ShipCase source, Opinions opinions, IntFunction<CountDraw> luck, long truth) {
+        double clump = source.evidence().prediction().futures().all().get(0).clump();
+        return new FigureLesson(
+                source.source(),
+                opinions.signals(),
+                LEAD_PARTS,
+                sums -> {
+                    Opinions.Blend blend = opinions.blend(sums);
+                    return index -> luck.apply(index).smoothBugs(blend.of(index), blend.clump(clump));
+                },
+                truth,
+                1,
+                TAIL);
+    }
+
+    /** Its open bugs, and the escapes that its own trend expects. */
+    private static Stream<Lesson> own(ShipCase source, ShipEvidence evidence) {
+        ShipFutures futures = ShipFutures.of(evidence, SeveritySet.ALL, pace(evidence, ShipWeights.LEARNED));
+        Escapes escapes = escapes(evidence, ShipWeights.LEARNED, EarlierWeights.ESCAPES);
+        double clump = source.evidence().prediction().futures().all().get(0).clump();
+        Lesson open = new FigureLesson(
+                source.source(),
+                evidence.signals(),
+                List.of(Part.FIXING, Part.FIXING_SPREAD),
+                sums -> futures.at(ShipFutures.Pace.of(sums)).openBugs(source.lead(), true)::in,
+                source.open(),
+                OPEN_WEIGHT,
+                OPEN_TAILS.getOrDefault(source.source().set(), TAIL));
+        Lesson escaped = new FigureLesson(
+                source.source(),
+                evidence.signals(),
+                List.of(Part.ESCAPES, Part.ESCAPES_SPREAD, Part.ESCAPES_DOUBT),
+                sums -> {
+                    ShipFutures.Pace pace = ShipFutures.Pace.of(sums);
+                    return index -> Escapes.luck(index)
+                            .smoothBugs(escapes.byTrend(index, source.lead(), ShipDay.ESCAPE_DAYS, pace), clump);
+                },
+                source.escapes(),
+                1,
+                TAIL);
+        return source.escapes() < 0 ? Stream.of(open) : Stream.of(open, escaped);
+    }
+
+    private static ShipFutures.Pace pace(ShipEvidence evidence, Weights weights) {
+        return ShipFutures.Pace.of(weights.sums(evidence.signals()));
+    }
+
+    private static Escapes escapes(ShipEvidence evidence, Weights ship, Weights earlier) {
+        return new Escapes(evidence, pace(evidence, ship), earlier);
+    }
+
+    private static void print(String title, List<ShipCase> cases, Learned learned) {
+        System.out.println(title + ": new bugs, open bugs, and escapes");
+        cases.stream()
+                .filter(each -> Set.of(7, 14, 28, 56, 91).contains(each.lead())
+                        && (each.lead() == 7 || !each.source().set().equals(TrainingSet.FEW_BUGS)))
+                .collect(Collectors.groupingBy(
+                        each -> each.source().set() + (each.isRelease() ? "" : " " + each.lead()),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .forEach((set, own) -> {
-                    System.out.printf(Locale.ROOT, "  %-18s %5d", set, own.size());
-                    for (boolean ofOpen : new boolean[] {true, false}) {
+                    List<Range[]> said = own.parallelStream()
+                            .map(each -> ranges(each, learned))
+                            .toList();
+                    System.out.printf(Locale.ROOT, "  %-20s %5d", set, own.size());
+                    List<ToLongFunction<ShipCase>> truths =
+                            List.of(ShipCase::newBugs, ShipCase::open, ShipCase::escapes);
+                    for (int column = 0; column < truths.size(); column++) {
                         double loss = 0;
                         int inside = 0;
-                        for (ShipLesson lesson : own) {
-                            Range said = lesson.range(
-                                    weightsOfFold.apply(lesson.source().fold()), ofOpen);
-                            loss += Loss.of(lesson.truth(ofOpen), said.p10(), said.p50(), said.p90());
-                            inside += said.holds(lesson.truth(ofOpen)) ? 1 : 0;
+                        int judged = 0;
+                        for (int i = 0; i < own.size(); i++) {
+                            long truth = truths.get(column).applyAsLong(own.get(i));
+                            Range range = said.get(i)[column];
+                            judged += truth < 0 ? 0 : 1;
+                            loss += truth < 0 ? 0 : Loss.of(truth, range.p10(), range.p50(), range.p90());
+                            inside += range.holds(truth) ? 1 : 0;
                         }
-                        System.out.printf(
-                                Locale.ROOT, "   %.3f %3.0f%%", loss / own.size(), 100.0 * inside / own.size());
+                        System.out.print(
+                                judged == 0
+                                        ? ""
+                                        : String.format(
+                                                Locale.ROOT,
+                                                "   %.3f %3.0f%%",
+                                                loss / judged,
+                                                100.0 * inside / judged));
                     }
                     System.out.println();
                 });
+    }
+
+    private static Range[] ranges(ShipCase source, Learned learned) {
+        int fold = source.source().fold();
+        ShipEvidence evidence = source.led(learned.newBugs().get(fold));
+        ShipFutures futures = ShipFutures.of(
+                evidence, SeveritySet.ALL, pace(evidence, learned.ship().get(fold)));
+        Escapes escapes =
+                escapes(evidence, learned.ship().get(fold), learned.escapes().get(fold));
+        return new Range[] {
+            futures.range(futures.newBugs(source.lead())),
+            futures.range(futures.openBugs(source.lead(), false)),
+            futures.range(futures.escapes(escapes, source.lead(), ShipDay.ESCAPE_DAYS))
+        };
     }
 }

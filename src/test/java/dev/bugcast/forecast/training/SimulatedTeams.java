@@ -168,7 +168,7 @@ public final class SimulatedTeams {
                 .toList();
     }
 
-    private static double logUniform(Random random, double low, double high) {
+    static double logUniform(Random random, double low, double high) {
         return low * Math.pow(high / low, random.nextDouble());
     }
 }

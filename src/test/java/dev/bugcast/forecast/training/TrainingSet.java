@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 /** The real cases that the constants are learned from: releases on many days, in the ways that users will ask. */
 final class TrainingSet {
     static final String WHOLE_PROJECT = "whole project";
+    static final String BACKLOG = "backlog";
+    static final String FEW_BUGS = "few bugs";
+    static final String BY_DATE = "by date";
 
     /**
      * How a kind of case is learned from.
@@ -30,27 +33,22 @@ final class TrainingSet {
      * Ranges are fitted wider where there are few sources, since a new one will differ from them all. They are fitted narrower
      * where counts are small, since a range of whole bugs then holds more often than its quantiles say.
      */
-    static final Map<String, Kind> KINDS = Map.of(
-            "shipped release",
-            new Kind(16, 0.135),
-            "unshipped release",
-            new Kind(12, 0.18),
-            "near shipping",
-            new Kind(9, 0.11),
-            "young release",
-            new Kind(42, 0.085),
-            "no version dates",
-            new Kind(5, 0.11),
-            "severe only",
-            new Kind(12, 0.25),
-            WHOLE_PROJECT,
-            new Kind(3, 0.07),
-            "company",
-            new Kind(19, 0.04),
-            "system test",
-            new Kind(19, 0.15),
-            SimulatedTeams.SET,
-            new Kind(19, 0.115));
+    static final Map<String, Kind> KINDS = Map.ofEntries(
+            Map.entry("shipped release", new Kind(16, 0.135)),
+            Map.entry("unshipped release", new Kind(12, 0.18)),
+            Map.entry("near shipping", new Kind(9, 0.11)),
+            Map.entry("young release", new Kind(56, 0.065)),
+            Map.entry("no version dates", new Kind(5, 0.11)),
+            Map.entry("severe only", new Kind(18, 0.27)),
+            Map.entry(WHOLE_PROJECT, new Kind(3, 0.12)),
+            Map.entry(BACKLOG, new Kind(4, 0.09)),
+            Map.entry(SimulatedFlows.SET, new Kind(2, 0.11)),
+            Map.entry(FEW_BUGS, new Kind(16, 0.11)),
+            Map.entry(BY_DATE, new Kind(9, 0.11)),
+            Map.entry(SimulatedTrains.SET, new Kind(25, 0.1)),
+            Map.entry("company", new Kind(19, 0.04)),
+            Map.entry("system test", new Kind(19, 0.15)),
+            Map.entry(SimulatedTeams.SET, new Kind(19, 0.115)));
 
     private static final int LONG = Forecaster.REMAINING_DAYS;
     /** So many bugs in a day were moved in from another tracker. Their dates are false, so their releases teach nothing. */
@@ -97,12 +95,26 @@ final class TrainingSet {
                         .forEach(day -> add(cases, "severe only", data, severe, name, day));
             }
         }
-        weeksAfter(
-                        all.release(null),
-                        200,
-                        IntStream.range(0, 60).map(quarter -> 13 * quarter).toArray())
-                .forEach(day -> add(cases, WHOLE_PROJECT, data, all, null, day));
         return cases;
+    }
+
+    /** A whole project, every four weeks. */
+    static List<TrainingCase> flow(String set, RealData data) {
+        ProjectLog project = new ProjectLog(data.atTheEnd(RealData.ALL_BUGS));
+        ReleaseLog whole = project.release(null);
+        return weeksAfter(
+                        whole,
+                        set.equals(BACKLOG) ? 30 : 200,
+                        IntStream.range(0, 200).map(month -> 4 * month).toArray())
+                .filter(day -> day + 91 <= project.today()
+                        && whole.filedBetween(day - 91, day) > 0
+                        && whole.imports().stream()
+                                .noneMatch(each -> each.bugs() >= MIGRATION_BUGS
+                                        && each.day().toEpochDay() > day
+                                        && each.day().toEpochDay() <= day + 365))
+                .mapToObj(day -> TrainingCase.of(
+                        set, data.fold(), project, whole, day, 7, 28, 91, Math.min(365, project.today() - day)))
+                .toList();
     }
 
     static boolean wasMigrated(ProjectView project, String release) {

@@ -17,6 +17,7 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.nightly.internal.run.ReleasePicks;
 import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -106,8 +107,9 @@ final class GateCommand implements Callable<Integer> {
     /** The one that is named or, in the store, the only one under test. A file's bugs are otherwise taken as one release. */
     private Subject.Dated oneRelease(Subject.Dated given) {
         ProjectView view = given.view();
-        List<String> names =
-                given.namedReleases().isEmpty() && source.isStore() ? view.liveReleases() : given.namedReleases();
+        List<String> names = given.namedReleases().isEmpty() && source.isStore()
+                ? ReleasePicks.underTest(view)
+                : given.namedReleases();
         List<String> open = names.size() < 2 || source.flags.nameReleases()
                 ? names
                 : names.stream()

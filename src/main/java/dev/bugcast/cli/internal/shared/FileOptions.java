@@ -82,7 +82,12 @@ public final class FileOptions {
                 encoding,
                 settings.issueTypes(),
                 settings.severityField(),
-                new ReadOptions.Hints(sheet, layout, columns, settings.namedSeverities()));
+                new ReadOptions.Hints(
+                        sheet,
+                        layout,
+                        columns,
+                        settings.namedSeverities(),
+                        settings.meanings().production()));
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {

@@ -9,6 +9,7 @@ import dev.bugcast.files.InputFile;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.nightly.internal.run.StoredProject;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
@@ -83,7 +84,9 @@ public final class SourceOptions {
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();
         settings.releases().stream()
-                .filter(release -> reading.versions != null && listed.stream().noneMatch(release::equalsIgnoreCase))
+                .filter(release -> reading.versions != null
+                        && !release.equalsIgnoreCase(DateReleases.NEXT)
+                        && listed.stream().noneMatch(release::equalsIgnoreCase))
                 .forEach(release -> terminal.err()
                         .println(reading.versions + " does not list \"" + release + "\", so it is taken as not shipped."
                                 + Spelling.suggest(release, listed)));
@@ -128,7 +131,7 @@ public final class SourceOptions {
         Settings given = usual.withFlags(flags.toJson(file.tracker().kind()));
         if (!StoredProject.readAlike(usual, given)) {
             throw new BadInputException(
-                    "issueTypes, jql, effortJql, severityField and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
+                    "issueTypes, jql, effortJql, severityField, the production marker and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
         }
         Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
         return Subject.dated(

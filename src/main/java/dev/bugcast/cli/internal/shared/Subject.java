@@ -14,6 +14,7 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -38,10 +39,10 @@ public sealed interface Subject {
                     .toList();
         }
 
-        /** Those, or else the whole project. */
+        /** Those, or else the release under test where releases go by dates, or else the whole project. */
         public List<Optional<String>> namedOrWhole() {
             return settings.releases().isEmpty()
-                    ? List.of(Optional.empty())
+                    ? List.of(view.dateReleases().map(dates -> dates.underTest().get(0)))
                     : namedReleases().stream().map(Optional::of).toList();
         }
 
@@ -76,10 +77,9 @@ public sealed interface Subject {
             Instant now) {
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
-            return dated(
-                    new ProjectView(history, settings.countingRules(zone), lastDay(history, zone, asOf), now),
-                    settings,
-                    warnings(export, settings));
+            List<Warning> warnings = warnings(export, settings);
+            LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
+            return dated(new ProjectView(history, settings.countingRules(zone), day, now), settings, warnings);
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -108,10 +108,19 @@ public sealed interface Subject {
                         .toList());
     }
 
-    private static LocalDate lastDay(ProjectHistory history, ZoneId zone, @Nullable String asOf) {
-        return asOf == null
-                ? LocalDate.ofInstant(history.lastRecord().orElseThrow(), zone)
-                : Typed.date("--as-of", asOf);
+    /** A date in the future is a slip or a misreading, and must not become the day of the forecast. A day's grace covers any zone. */
+    private static LocalDate lastDay(ProjectHistory history, ZoneId zone, Instant now, List<Warning> warnings) {
+        Instant last = history.lastRecord().orElseThrow();
+        Instant limit = now.plus(Duration.ofDays(1));
+        if (!last.isAfter(limit)) {
+            return LocalDate.ofInstant(last, zone);
+        }
+        String fault = "The file has dates in the future, up to " + LocalDate.ofInstant(last, zone)
+                + ". Check them, and --date-order. ";
+        Instant trusted = history.lastRecordBy(limit)
+                .orElseThrow(() -> new BadInputException(fault + "If they are meant, name the day with --as-of."));
+        warnings.add(new Warning(Warning.Kind.SETUP, fault + "This forecast leaves out what they say."));
+        return LocalDate.ofInstant(trusted, zone);
     }
 
     private static List<Warning> warnings(InputFile.Export export, Settings settings) {

@@ -9,12 +9,14 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.Replay.Source;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.EffortAhead;
 import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.forecast.internal.ship.ShipPlanner;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.math.BigDecimal;
@@ -44,7 +46,8 @@ public final class DatedBacktest {
         this.then = then;
         this.options = options;
         this.pause = PaperFits.resolve(options.timePause(), then);
-        this.prediction = Prediction.of(new ProjectLog(past), then.name(), pause, cache);
+        this.prediction = Prediction.of(new ProjectLog(past), then.name(), pause, cache)
+                .shippingIn(ShipPlanner.lead(then, ShipQuestion.NONE));
         double rate = (double) then.filedBetween(then.asOf().minusDays(RECENT_DAYS), then.asOf()) / RECENT_DAYS;
         this.recentRate = days -> rate * days;
         DoubleUnaryOperator byEffort = Baselines.ohba(PaperFits.series(DailySeries.of(then, pause)));

@@ -2,6 +2,7 @@ package dev.bugcast.forecast.internal.days;
 
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.effort.internal.WorkLog;
+import dev.bugcast.history.ProjectView;
 import java.util.List;
 
 /**
@@ -19,6 +20,8 @@ public record CleanedRelease(
         WorkingDays working,
         PaceChange paceChange,
         double steadiness) {
+    private static final int ONGOING_DAYS = 730;
+
     /** Above this steadiness, most records follow the same person's last within a week. */
     private static final double STEADY = 0.15;
     /** As bugs run out, a tester can go weeks without filing one. A shorter Time-Pause would take that for leaving the team. */
@@ -74,12 +77,43 @@ public record CleanedRelease(
         return Math.min(working.lastDate(), unfinished ? today - 1 : today);
     }
 
+    /** Whether this is a whole project of several releases, or of years, which always gets new code. */
+    public boolean isOngoing() {
+        return release.name() == null
+                && (age() > ONGOING_DAYS
+                        || others.stream()
+                                        .filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS)
+                                        .count()
+                                > 1);
+    }
+
+    /** The days since its first record. */
+    public int age() {
+        return today - working.days().get(0).date();
+    }
+
+    /**
+     * For a release by date that is under test, how far its bugs are just a slice of the project's flow, from 0 to 1. Where strangers
+     * file them, they are.
+     */
+    public double flowShare() {
+        return release.name() == null
+                        || hadShipped()
+                        || project.view().dateReleases().isEmpty()
+                ? 0
+                : Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today))));
+    }
+
     /** Whether a pause is going on that began while bugs came at half their mean rate or more. */
     public boolean stoppedAtFullSpeed() {
         return working.idleDays() > 0
                 && 2 * working.pace(WorkingDays.Day::bugs)
                         >= WorkingDays.perDay(working.sinceLeadIn(), WorkingDays.Day::bugs)
                 && found() > 0;
+    }
+
+    public boolean isMostlyFlow() {
+        return flowShare() > 0.5;
     }
 
     public boolean hadShipped() {

@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.days;
 
+import static org.apache.commons.math3.util.FastMath.pow;
+
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.internal.triage.VersionNumber;
@@ -15,9 +17,18 @@ import org.jspecify.annotations.Nullable;
  * of the project, and never sees past the as-of date. Days are epoch days.
  */
 public final class ProjectLog {
+    /** Where this share of the bugs comes from people who file only one, a project is half open to the public. */
+    private static final double HALF_OPEN = 0.02;
+
+    /** Any team has a few people who file only one bug, above all in its first weeks. */
+    private static final int FEW_STRANGERS = 8;
+
+    private static final int YEAR = 365;
+
     private final ProjectView view;
     private final ReleaseLog whole;
     private final Map<String, ReleaseLog> releases = new TreeMap<>();
+    private final Map<String, ReleaseLog> withoutBugs = new TreeMap<>();
     private final List<Shipment> shipments;
 
     /** A version that has shipped, whether or not any bug names it. */
@@ -28,6 +39,9 @@ public final class ProjectLog {
         this.whole = new ReleaseLog(view.release(null), Set.of());
         Set<LocalDate> imports = whole.importDays();
         view.releaseNames().forEach(name -> releases.put(name, new ReleaseLog(view.release(name), imports)));
+        view.shipDates().keySet().stream()
+                .filter(name -> !releases.containsKey(name))
+                .forEach(name -> withoutBugs.put(name, new ReleaseLog(view.release(name), Set.of())));
         this.shipments = view.shipDates().entrySet().stream()
                 .map(entry -> new Shipment(entry.getKey(), VersionNumber.of(entry.getKey()), (int)
                         entry.getValue().toEpochDay()))
@@ -44,7 +58,7 @@ public final class ProjectLog {
 
     /** With null, every bug of the project. */
     public ReleaseLog release(@Nullable String name) {
-        ReleaseLog known = name == null ? whole : releases.get(name);
+        ReleaseLog known = name == null ? whole : releases.getOrDefault(name, withoutBugs.get(name));
         return known == null ? new ReleaseLog(view.release(name), Set.of()) : known;
     }
 
@@ -57,6 +71,26 @@ public final class ProjectLog {
 
     public List<Shipment> shipmentsOn(int day) {
         return shipments.stream().filter(shipment -> shipment.day() <= day).toList();
+    }
+
+    /**
+     * Near 1 where the same people file all bugs, and near 0 where strangers come and go. The share of the last year's bugs whose
+     * reporter filed no other is the chance that the next comes from a stranger (Good and Turing).
+     */
+    public double closedTeam(int day) {
+        int[] filed = new int[whole.people()];
+        int all = 0;
+        int once = 0;
+        for (int i = whole.bugsOn(day - YEAR), bugs = whole.bugsOn(day); i < bugs; i++) {
+            int reporter = whole.reporterOfBug(i);
+            if (reporter != ReleaseLog.NOBODY) {
+                all++;
+                filed[reporter]++;
+                once += filed[reporter] == 1 ? 1 : (filed[reporter] == 2 ? -1 : 0);
+            }
+        }
+        double strangers = Math.max(0, once - FEW_STRANGERS) / (all + 10.0) / HALF_OPEN;
+        return 1 / (1 + pow(strangers, 4));
     }
 
     /** Whether nobody has filed a bug of any kind after this day, or worked on one. */

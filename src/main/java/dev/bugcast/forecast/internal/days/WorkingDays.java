@@ -79,7 +79,7 @@ public record WorkingDays(List<Day> days, int idleDays) {
         return perDay(days.subList(Math.max(0, days.size() - PACE_DAYS), days.size()), amount);
     }
 
-    static double perDay(List<Day> stretch, ToDoubleFunction<Day> amount) {
+    public static double perDay(List<Day> stretch, ToDoubleFunction<Day> amount) {
         double sum = 0;
         double length = 0;
         for (Day day : stretch) {

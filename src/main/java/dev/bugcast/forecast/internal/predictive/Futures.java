@@ -52,6 +52,26 @@ public record Futures(List<Future> all) {
         return new Futures(futures);
     }
 
+    /** With no bug after so many days. */
+    public Futures endingAfter(double days) {
+        return new Futures(all.stream()
+                .map(future -> new Future(
+                        new EndedPath(future.path(), days), future.draw(), future.clump(), 0, future.horizon()))
+                .toList());
+    }
+
+    /** With only the bugs of so many days counted as remaining. */
+    public Futures remainingWithin(double days) {
+        return new Futures(all.stream()
+                .map(future -> new Future(
+                        future.path(),
+                        future.draw(),
+                        future.clump(),
+                        future.delay(),
+                        Math.max(0, days - future.delay())))
+                .toList());
+    }
+
     public Range range(ToLongFunction<Future> bugs) {
         return quantiles(future -> (double) bugs.applyAsLong(future)).range();
     }

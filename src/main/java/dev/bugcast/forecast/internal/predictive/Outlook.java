@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.internal.predictive.curves.CurveOpinion;
 import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** The distribution of a release's future, as a number for each of the first {@link Part}s. */
 @SuppressWarnings("EnumOrdinal") // An array by ordinal keeps replays and learning fast.
@@ -16,6 +17,9 @@ public final class Outlook {
     private static final double LEAST_DOUBT = 0.05;
     /** A life of e^12 days is a flat rate. */
     private static final double LONGEST_LOG_LIFE = 12;
+
+    /** About eight years. */
+    private static final double FLOW_LOG_LIFE = 8;
 
     private static final double RETURN_SPREAD = 1.2;
     private static final double LULL_SPREAD = 2;
@@ -67,9 +71,27 @@ public final class Outlook {
                 - log1p(-Math.min(0.9, exp(opinion.logLifetime()) / Forecaster.REMAINING_DAYS)) / 2;
     }
 
-    /** The outlook before any correction by the project's record. */
-    public static Outlook first(Evidence evidence, Weights weights) {
-        return of(evidence, weights.sums(evidence.signals()));
+    /** A project's flow of bugs has no curve and no end. It only drifts. */
+    public static Outlook ofFlow(Evidence evidence, double[] sums) {
+        double[] numbers = Arrays.copyOf(sums, NUMBERS);
+        numbers[Part.RATE.ordinal()] += evidence.logRate();
+        numbers[Part.LIFE.ordinal()] += FLOW_LOG_LIFE;
+        numbers[Part.END.ordinal()] = LONGEST_LOG_LIFE;
+        return new Outlook(numbers, evidence.idleDays());
+    }
+
+    /** This outlook, moved by a share of the way to another. */
+    public Outlook toward(Outlook other, double share) {
+        double[] moved = numbers();
+        Arrays.setAll(moved, i -> numbers[i] + share * (other.numbers[i] - numbers[i]));
+        return new Outlook(moved, share < 0.5 ? idleDays : other.idleDays);
+    }
+
+    /** The same with this share of the bugs. */
+    public Outlook scaled(double share) {
+        double[] moved = numbers();
+        moved[Part.RATE.ordinal()] += FastMath.log(share);
+        return new Outlook(moved, idleDays);
     }
 
     /** This outlook with the sums added to its numbers. */

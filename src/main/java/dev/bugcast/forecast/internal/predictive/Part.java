@@ -34,5 +34,11 @@ public enum Part {
     ESCAPES_DOUBT,
     /** The pace of fixing until the ship day, against the recent one. */
     FIXING,
-    FIXING_SPREAD
+    FIXING_SPREAD,
+    /** The odds that the earlier releases lead, against the release's own opinion. */
+    LEAD_TRUST,
+    /** A figure against the earlier releases' mean. */
+    LEAD_LEVEL,
+    /** The standard deviation of its logarithm. */
+    LEAD_SPREAD
 }

@@ -7,7 +7,6 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
-import dev.bugcast.forecast.internal.days.WorkingDays;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
@@ -17,11 +16,15 @@ import java.util.stream.IntStream;
 
 /** The release rules, for one release of dated bugs. */
 public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double hoursPerDay) {
+    /** A project that has not slowed down in so many days is no test campaign. */
+    private static final int LONGEST_CAMPAIGN = 365;
+
     /** A version must have been out this long for its bugs after shipping to show. */
     private static final int DAYS_IN_THE_FIELD = 60;
 
     public RuleWait waitFor(ReleaseRule rule) {
-        if (rule instanceof ReleaseRule.FoundShare && isEndless()) {
+        boolean needsAnEnd = rule instanceof ReleaseRule.FoundShare || rule instanceof ReleaseRule.RemainingAtMost;
+        if ((rule instanceof ReleaseRule.FoundShare && isEndless()) || (needsAnEnd && release.isMostlyFlow())) {
             return RuleWait.NEVER;
         }
         return RuleWait.of(rule, credited(), rate -> {
@@ -50,16 +53,12 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
         return SlowDown.isSeen(release.working().onCalendar());
     }
 
-    /** A whole project of several releases, or of years, always gets new code. No share of its bugs is ever the last. */
+    /** A whole project that always gets new code. No share of its bugs is ever the last. */
     public boolean isEndless() {
-        int today = release.today();
-        List<WorkingDays.Day> days = release.working().days();
-        return release.release().name() == null
-                && (today - days.get(0).date() > Forecaster.REMAINING_DAYS
-                        || release.others().stream()
-                                        .filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS)
-                                        .count()
-                                > 1);
+        return release.isOngoing()
+                || (release.release().name() == null
+                        && release.working().sinceLeadIn().size() > LONGEST_CAMPAIGN
+                        && !isSlowing());
     }
 
     /** Whether the project's shipped versions got most of their bugs after shipping. */

@@ -33,10 +33,11 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
     Decision decide(ShipDay day, @Nullable LocalDate cheapest) {
         int days = daysUntil(day);
         double chance = chance(trials, days);
-        boolean allKnown = trials.stream().allMatch(trial -> trial.check().unknown() == null);
+        boolean allKnown = trials.stream().allMatch(trial -> trial.check().unknown() == null && !trial.isTooEarly());
         // A criterion that cannot be judged can only lower the chance, so a hold stands without it.
         boolean hold = chance <= 1 - confidence + ROUNDING;
-        Verdict good = allKnown && isSure(chance) ? Verdict.SHIP : Verdict.CLOSE_CALL;
+        Verdict unsure = trials.stream().anyMatch(Trial::isTooEarly) ? Verdict.TOO_EARLY : Verdict.CLOSE_CALL;
+        Verdict good = allKnown && isSure(chance) ? Verdict.SHIP : unsure;
         return new Decision(
                 hold ? Verdict.HOLD : good,
                 day,
@@ -50,25 +51,6 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
                                 .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
                                 .toList())
                         : List.of(),
-                open);
-    }
-
-    /** With too few bugs to forecast, only a bug that is open on the ship day itself is sure to fail a criterion. */
-    Decision tooEarly(ShipDay day) {
-        List<Decision.Check> checks = trials.stream()
-                .map(Trial::check)
-                .map(check -> judged(check, null, daysUntil(day) == 0 && check.toFix() > 0 ? 0.0 : null, null))
-                .toList();
-        boolean fails = checks.stream().anyMatch(check -> check.chance() != null);
-        return new Decision(
-                fails ? Verdict.HOLD : Verdict.TOO_EARLY,
-                day,
-                fails ? 0.0 : null,
-                confidence,
-                null,
-                null,
-                checks,
-                List.of(),
                 open);
     }
 

@@ -23,6 +23,9 @@ final class FixTimes {
     private static final double WIDER_FIXES = 3;
     private static final Fading MEMORY = Fading.TWO_MONTHS;
 
+    private static final int MONTH = 28;
+    private static final int MONTHS = 13;
+
     private final double[] hazards;
 
     private FixTimes(double[] hazards) {
@@ -84,6 +87,34 @@ final class FixTimes {
         return new FixTimes(Arrays.stream(hazards)
                 .map(chance -> -FastMath.log1p(-Math.min(0.95, chance * factor)))
                 .toArray());
+    }
+
+    /** The logarithm of how much more the last year's monthly fixes swung than the bugs that were filed. Some teams close bugs in sweeps. */
+    static double swings(List<TriagedBug> project, int today) {
+        int[] filed = new int[MONTHS];
+        int[] fixed = new int[MONTHS];
+        for (TriagedBug bug : project) {
+            count(filed, bug.filed(), today);
+            count(fixed, bug.resolved(), today);
+        }
+        return Math.max(0, FastMath.log(scatter(fixed) / scatter(filed)));
+    }
+
+    private static void count(int[] months, int day, int today) {
+        if (day <= today && (today - day) / MONTH < MONTHS) {
+            months[(today - day) / MONTH]++;
+        }
+    }
+
+    /** 1 for Poisson counts, and never less. */
+    private static double scatter(int[] counts) {
+        return Math.max(
+                1,
+                IntStream.range(1, counts.length)
+                        .mapToDouble(i ->
+                                2 * FastMath.pow(Math.sqrt(counts[i] + 0.375) - Math.sqrt(counts[i - 1] + 0.375), 2))
+                        .average()
+                        .orElse(1));
     }
 
     /** The hazard that a bug has run by the end of the day on which it is this old. It is still open with chance e^−that. */

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The project's open bugs on one day, each with its standing toward one release, as the tracker showed them then. */
 final class OpenList {
@@ -29,6 +30,7 @@ final class OpenList {
     private static final int FEWEST_DAYS = 14;
 
     private final ShipEvidence evidence;
+    private final @Nullable String release;
     private final Standings standings;
     private final int day;
     private final List<Item> items;
@@ -36,9 +38,10 @@ final class OpenList {
     /** @param severity empty text for none */
     record Item(String key, String severity, int filed, Standing standing, Optional<String> deferredTo) {}
 
-    private OpenList(ShipEvidence evidence, Standings standings, int day) {
+    private OpenList(ShipEvidence evidence, ReleaseCalendar calendar, @Nullable String release, int day) {
         this.evidence = evidence;
-        this.standings = standings;
+        this.release = release;
+        this.standings = new Standings(calendar, release);
         this.day = day;
         this.items = evidence.projectBugs().stream()
                 .filter(bug -> bug.isOpenOn(day) && !bug.rejected())
@@ -50,13 +53,13 @@ final class OpenList {
     }
 
     static OpenList today(ShipEvidence evidence) {
-        return new OpenList(evidence, new Standings(evidence.view().calendar(), evidence.name()), evidence.today());
+        return new OpenList(evidence, evidence.view().calendar(), evidence.name(), evidence.today());
     }
 
     /** What an earlier release was shipped with. */
     static OpenList onShipping(ShipEvidence evidence, ReleaseLog earlier) {
         ReleaseCalendar eve = evidence.view().calendar().on(LocalDate.ofEpochDay(earlier.shipDay() - 1));
-        return new OpenList(evidence, new Standings(eve, earlier.name()), earlier.shipDay());
+        return new OpenList(evidence, eve, earlier.name(), earlier.shipDay());
     }
 
     private Issue issue(TriagedBug bug) {
@@ -72,12 +75,24 @@ final class OpenList {
 
     private Item item(TriagedBug bug) {
         Triage triage = triage(bug);
+        boolean byDate = evidence.view().dateReleases().isPresent();
+        // Such a team sets a version on fixing, if at all. Without a history, that would pass for a plan of an earlier
+        // day.
+        List<String> plan = byDate
+                        && bug.resolved() <= evidence.today()
+                        && bug.isOpenOn(day)
+                        && issue(bug).earlier().isEmpty()
+                ? List.of()
+                : triage.fixVersions();
+        List<String> found = byDate && release != null && bug.isOf(release)
+                ? List.of(release)
+                : evidence.view().foundIn(triage);
         return new Item(
                 issue(bug).key(),
                 requireNonNullElse(triage.severity(), ""),
                 bug.filed(),
-                standings.of(evidence.view().foundIn(triage), triage.fixVersions(), LocalDate.ofEpochDay(bug.filed())),
-                standings.deferredTo(triage.fixVersions()));
+                standings.of(found, plan, LocalDate.ofEpochDay(bug.filed())),
+                standings.deferredTo(plan));
     }
 
     /** Worst first, and then oldest first. */

@@ -5,9 +5,11 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.EarlierReleases;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Outlook;
@@ -19,7 +21,6 @@ import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  * What is known of a release for the question of shipping.
  *
  * @param projectBugs of every release and severity
- * @param earlier the last five releases that had ten bugs when they shipped, and whose escapes are all in; oldest first
+ *
  */
 public record ShipEvidence(
-        Prediction prediction, List<TriagedBug> projectBugs, List<ReleaseLog> earlier, Signals signals) {
-    private static final int MOST_EARLIER = 5;
+        Prediction prediction, List<TriagedBug> projectBugs, EarlierReleases earlier, Signals signals) {
+
     /** Escapes are compared as they looked so many days before shipping. */
     private static final int LEAD = 14;
     /** Each release before the last counts this much of the one after it. */
@@ -43,15 +44,9 @@ public record ShipEvidence(
     public static ShipEvidence of(
             Prediction prediction, List<TriagedBug> projectBugs, TimePause.Fixed pause, ReplayCache cache) {
         CleanedRelease release = prediction.release();
-        List<ReleaseLog> shipped = release.others().stream()
-                .filter(other -> other.view().shipped().isPresent()
-                        && other.hadShipped(release.today() - ShipDay.ESCAPE_DAYS)
-                        && other.view().filedBetween(LocalDate.MIN, LocalDate.ofEpochDay(other.shipDay()))
-                                >= ProjectView.FEWEST_BUGS)
-                .sorted(Comparator.comparingInt(ReleaseLog::shipDay))
-                .toList();
-        List<ReleaseLog> earlier = shipped.subList(Math.max(0, shipped.size() - MOST_EARLIER), shipped.size());
-        double ownExpected = expectedEscapes(prediction.futures());
+        EarlierReleases releases = EarlierReleases.of(release);
+        List<ReleaseLog> earlier = release.project().view().tellsEscapes() ? releases.usual() : List.of();
+        double ownExpected = expectedEscapes(Futures.of(prediction.outlook()));
         double weights = 0;
         double lean = 0;
         double level = 0;
@@ -68,8 +63,10 @@ public record ShipEvidence(
         Signals signals = prediction.signals().copy();
         signals.set(Signal.ESCAPE_LEAN, lean / (weights + PRIOR_RELEASES));
         signals.set(Signal.EARLIER_ESCAPES, level / (weights + PRIOR_RELEASES));
+        signals.set(Signal.FIXING_SWINGS, FixTimes.swings(projectBugs, release.today()));
+        signals.set(Signal.BY_DATE, release.project().view().dateReleases().isPresent() ? 1 : 0);
         signals.set(Signal.NO_EARLIER, PRIOR_RELEASES / (weights + PRIOR_RELEASES));
-        return new ShipEvidence(prediction, projectBugs, earlier, signals);
+        return new ShipEvidence(prediction, projectBugs, releases, signals);
     }
 
     private static double expectedEscapes(Futures futures) {
@@ -91,6 +88,18 @@ public record ShipEvidence(
         return prediction.release().project().view();
     }
 
+    /** By date, open bugs are the only evidence that some teams have, so one earlier release must do. */
+    boolean knowsUsual(ShipCriterion.Goal goal) {
+        boolean oneWillDo = goal instanceof ShipCriterion.OpenAtMost
+                && view().dateReleases().isPresent();
+        return earlier.usual().size() >= (oneWillDo ? 1 : EarlierReleases.FEWEST);
+    }
+
+    /** Whether the release has enough bugs of its own for a trend. */
+    boolean hasTrend() {
+        return prediction.release().release().view().bugs().size() >= ProjectView.FEWEST_BUGS;
+    }
+
     /** The severities that the project's futures count. */
     SeveritySet counted() {
         return SeveritySet.named(view().rules().severities());
@@ -106,7 +115,7 @@ public record ShipEvidence(
 
     /** What each earlier release had, of some severities. */
     List<Shipping.Earlier> earlierOf(SeveritySet severities) {
-        return earlier.stream()
+        return earlier.usual().stream()
                 .map(other -> {
                     int day = other.shipDay();
                     List<TriagedBug> bugs = bugsOf(other.name(), severities);

@@ -59,6 +59,11 @@ public final class ShipFutures {
                     exp(sums[Part.ESCAPES_DOUBT.ordinal()]));
         }
 
+        /** More testers go along the same path faster: they find the same bugs sooner, and make no more of them. */
+        double tested(Future future, double days) {
+            return testing * Math.max(0, days - future.delay());
+        }
+
         Pace faster(double testers, double fixers) {
             return new Pace(testing * testers, fixing * fixers, fixingSpread, field, fieldSpread, fieldDoubt);
         }
@@ -119,7 +124,7 @@ public final class ShipFutures {
                 .range();
     }
 
-    Figure newBugs(int days) {
+    public Figure newBugs(int days) {
         return index -> arrivals(index, foundBy(index, days) * portion.in(index), false);
     }
 
@@ -173,30 +178,18 @@ public final class ShipFutures {
     }
 
     /** The bugs in so many days after shipping. */
-    public Figure escapes(int days, int span, boolean smooth) {
-        return index -> {
-            CountDraw luck = portion.luck(index).escapes();
-            double clump = futures.get(index).clump() * portion.ratio();
-            double expected = expectedEscapes(index, days, span);
-            return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
-        };
+    public Figure escapes(Escapes escapes, int days, int span) {
+        return index -> (double) portion.luck(index)
+                .escapes()
+                .bugs(expectedEscapes(escapes, index, days, span), escapes.clump(index) * portion.ratio());
     }
 
-    double expectedEscapes(int index, int days, int span) {
-        double luck = ShipDraw.ALL.get(index).field();
-        return portion.in(index)
-                * futures.get(index).path().expectedAfter(tested(index, days), span)
-                * pace.field()
-                * exp(pace.fieldSpread() * luck * (luck < 0 ? pace.fieldDoubt() : Math.sqrt(pace.fieldDoubt())));
-    }
-
-    /** More testers go along the same path faster: they find the same bugs sooner, and make no more of them. */
-    private double tested(int index, double days) {
-        return pace.testing() * Math.max(0, days - futures.get(index).delay());
+    double expectedEscapes(Escapes escapes, int index, int days, int span) {
+        return portion.in(index) * escapes.expected(index, days, span, pace);
     }
 
     private double foundBy(int index, double days) {
-        return futures.get(index).path().expectedBy(tested(index, days));
+        return futures.get(index).path().expectedBy(pace.tested(futures.get(index), days));
     }
 
     private double arrivals(int index, double expected, boolean smooth) {

@@ -17,12 +17,13 @@ import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.ship.Trials.RuleFutures;
-import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one release's questions about shipping. */
@@ -49,6 +51,8 @@ public final class ShipPlanner {
     private final ShipFutures.Pace pace;
     private final ShipFutures counted;
     private final OpenList open;
+    private final Escapes escapes;
+    private final List<ShipCriterion> criteria;
     private final Map<String, RuleFutures> bySeverities = new HashMap<>();
 
     public ShipPlanner(
@@ -65,12 +69,31 @@ public final class ShipPlanner {
         this.pace = ShipFutures.Pace.of(ShipWeights.LEARNED.sums(evidence.signals()));
         this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
         this.open = OpenList.today(evidence);
+        this.escapes = new Escapes(evidence, pace, EarlierWeights.ESCAPES);
+        this.criteria = Criteria.inForce(evidence, options.policy());
         bySeverities.put(evidence.counted().key(), new RuleFutures(prediction.futures(), rules));
+    }
+
+    /** The days to the ship day on which earlier releases are lined up: the version's own, or else the one that is asked about. */
+    public static int lead(ReleaseView release, ShipQuestion question) {
+        long days = release.planned()
+                .or(() -> Optional.ofNullable(question.shipOn()))
+                .map(day -> ChronoUnit.DAYS.between(release.asOf(), day))
+                .orElse(0L);
+        return (int) Math.max(0, Math.min(Forecaster.REMAINING_DAYS, days));
     }
 
     /** Null unless the version's own date is ahead, or the question names a day. */
     public DatedForecast.@Nullable Planned planned(Quantiles waits) {
         return plannedDay().map(day -> planned(day, counted, waits)).orElse(null);
+    }
+
+    /** The bugs within a horizon, and those that are open at its end. */
+    public Next next(int days) {
+        return new Next(
+                days,
+                evidence.prediction().futures().next(days).bugs(),
+                evidence.view().tellsFixes() ? openAfter(days) : null);
     }
 
     /** The bugs that are filed and not resolved so many days from now. */
@@ -83,6 +106,9 @@ public final class ShipPlanner {
         Decision decision = decision(day);
         ShipQuestion.Change change = options.question().whatIf();
         int days = daysUntil(day);
+        boolean drawn = decision != null
+                && decision.verdict() != Decision.Verdict.TOO_EARLY
+                && !release().bugs().isEmpty();
         return new Shipping(
                 evidence.earlierOf(evidence.counted()),
                 decision,
@@ -92,10 +118,8 @@ public final class ShipPlanner {
                                 ? SHORTEST_CHART
                                 : options.horizons().get(0)),
                 change == null ? null : whatIf(day, change),
-                decision == null || !hasEnoughBugs()
-                        ? List.of()
-                        : new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)),
-                decision == null || !hasEnoughBugs() ? List.of() : new LazyList<>(() -> afterShipping(days)));
+                drawn ? new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)) : List.of(),
+                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of());
     }
 
     private Optional<LocalDate> plannedDay() {
@@ -114,7 +138,7 @@ public final class ShipPlanner {
 
     private DatedForecast.Planned planned(LocalDate day, ShipFutures futures, Quantiles waits) {
         return new DatedForecast.Planned(
-                day, hasEnoughBugs() ? waits.chanceAtMost(daysUntil(day)) : null, figures(day, futures));
+                day, evidence.hasTrend() ? waits.chanceAtMost(daysUntil(day)) : null, figures(day, futures));
     }
 
     private ShipDay figures(LocalDate day, ShipFutures futures) {
@@ -123,21 +147,49 @@ public final class ShipPlanner {
                 day,
                 futures.range(futures.newBugs(days)),
                 evidence.view().tellsFixes() ? futures.range(futures.openBugs(days, false)) : null,
-                futures.range(futures.escapes(days, ShipDay.ESCAPE_DAYS, false)));
+                evidence.view().tellsEscapes()
+                        ? futures.range(futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS))
+                        : null);
     }
 
-    /** At the gate there is no time left to fix a bug, whatever date the version has. */
+    /** At the gate there is no time left to fix a bug, whatever date the version has. Nor does a guess at the date count, or testing that has yet to begin. */
     private @Nullable Decision decision(LocalDate day) {
         Decision decision = decide(day, pace);
-        boolean brokenNow = decision != null && decision.criteria().stream().anyMatch(check -> check.toFix() > 0);
-        return brokenNow && options.question().atTheGate() && day.isAfter(today) ? decide(today, pace) : decision;
+        if (decision == null || !options.question().atTheGate() || !day.isAfter(today)) {
+            return decision;
+        }
+        boolean brokenNow = decision.criteria().stream().anyMatch(check -> check.toFix() > 0);
+        return brokenNow || !evidence.hasTrend() || assumed().isPresent() ? decide(today, pace) : decision;
+    }
+
+    private Optional<DateReleases.Assumed> assumed() {
+        return evidence.view()
+                .dateReleases()
+                .flatMap(DateReleases::assumed)
+                .filter(assumed -> assumed.release().equals(evidence.name())
+                        && options.question().shipOn() == null);
     }
 
     /** What a reader must know of the release, and of the open bugs that no criterion counts. */
     public List<Warning> warnings() {
-        return getsDecision()
-                ? SeverityWarnings.of(evidence.view(), open, openSeverities())
-                : whyNoRelease().stream().toList();
+        if (!getsDecision()) {
+            return whyNoRelease().stream().toList();
+        }
+        Optional<Warning> assumed = assumed()
+                .filter(each -> !options.question().atTheGate())
+                .map(each -> new Warning(
+                        Warning.Kind.SHIP_DAY_ASSUMED,
+                        "No version has a date ahead, so Bugcast assumes the team's usual gap of " + each.gap()
+                                + " days between releases. "
+                                + (each.day().isAfter(today)
+                                        ? "That gives " + each.day() + "."
+                                        : "That has passed, so this is about shipping today.")));
+        return Stream.of(
+                        SeverityWarnings.of(evidence.view(), open, openSeverities()).stream(),
+                        Criteria.warning(evidence, options.policy()).stream(),
+                        assumed.stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
     private boolean getsDecision() {
@@ -160,7 +212,7 @@ public final class ShipPlanner {
     }
 
     private List<SeveritySet> openSeverities() {
-        return options.policy().shipWhen().stream()
+        return criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost
                         && evidence.view().tellsFixes())
                 .map(criterion -> Trials.severities(evidence, criterion))
@@ -172,17 +224,16 @@ public final class ShipPlanner {
             return null;
         }
         ShipPolicy policy = options.policy();
-        Trials trials = new Trials(evidence, open, chosen, options.rule(), this::ruleFutures);
+        Trials trials = new Trials(evidence, open, escapes, chosen, options.rule(), this::ruleFutures);
         Decider decider = new Decider(
-                policy.shipWhen().stream().map(trials::of).toList(),
-                open.named(openSeverities()),
-                policy.confidence(),
-                today);
+                criteria.stream().map(trials::of).toList(), open.named(openSeverities()), policy.confidence(), today);
         ShipFutures futures = counted.at(chosen);
         ShipPolicy.Costs costs = policy.costs();
-        return hasEnoughBugs()
-                ? decider.decide(figures(day, futures), costs == null ? null : cheapest(costs, futures))
-                : decider.tooEarly(figures(day, futures));
+        return decider.decide(
+                figures(day, futures),
+                costs == null || !evidence.hasTrend() || !evidence.view().tellsEscapes()
+                        ? null
+                        : cheapest(costs, futures));
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
@@ -192,11 +243,11 @@ public final class ShipPlanner {
         double least = Double.POSITIVE_INFINITY;
         for (int days = 0; days <= Forecaster.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
             int day = days;
-            Quantiles escapes = new Quantiles(IntStream.range(0, COST_DRAWS)
-                    .mapToDouble(future -> futures.expectedEscapes(future, day, ShipDay.ESCAPE_DAYS))
+            Quantiles escaped = new Quantiles(IntStream.range(0, COST_DRAWS)
+                    .mapToDouble(future -> futures.expectedEscapes(escapes, future, day, ShipDay.ESCAPE_DAYS))
                     .toArray());
             double cost = costs.dayOfDelay() * days
-                    + costs.escapedBug() * (0.3 * escapes.p10() + 0.4 * escapes.p50() + 0.3 * escapes.p90());
+                    + costs.escapedBug() * (0.3 * escaped.p10() + 0.4 * escaped.p50() + 0.3 * escaped.p90());
             if (cost < least) {
                 least = cost;
                 best = days;
@@ -219,7 +270,7 @@ public final class ShipPlanner {
                 team.fixers(),
                 planned(day, counted.at(changed), waits),
                 decide(day, changed),
-                hasEnoughBugs() ? waits.dates(today) : null);
+                evidence.hasTrend() ? waits.dates(today) : null);
     }
 
     /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */
@@ -259,7 +310,7 @@ public final class ShipPlanner {
         ShipFutures.Figure before = counted.newBugs(days);
         return IntStream.of(10, 30, 60, ShipDay.ESCAPE_DAYS)
                 .mapToObj(span -> {
-                    ShipFutures.Figure after = counted.escapes(days, span, false);
+                    ShipFutures.Figure after = counted.escapes(escapes, days, span);
                     return new Next(span, counted.range(future -> before.in(future) + after.in(future)));
                 })
                 .toList();
@@ -267,10 +318,6 @@ public final class ShipPlanner {
 
     private ReleaseView release() {
         return evidence.prediction().release().release().view();
-    }
-
-    private boolean hasEnoughBugs() {
-        return release().bugs().size() >= ProjectView.FEWEST_BUGS;
     }
 
     private int daysUntil(LocalDate day) {

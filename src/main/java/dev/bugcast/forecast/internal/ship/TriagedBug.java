@@ -55,7 +55,7 @@ public record TriagedBug(
                         !issue.created().equals(resolved),
                         verdict == Verdict.REJECTED,
                         triage.severity(),
-                        project.rules().releaseField().of(triage),
+                        project.releasesOf(issue),
                         triage.components(),
                         assignee == null ? null : assignee.id()));
             }

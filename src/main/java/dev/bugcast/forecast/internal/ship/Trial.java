@@ -28,6 +28,15 @@ record Trial(
         return new Trial(new Decision.Check(rule, false, null, null, null, why, null, List.of()), null, null);
     }
 
+    /** Neither a trend nor an earlier release is evidence for it. */
+    static Trial tooEarly(ShipCriterion rule, boolean standsIn, @Nullable Integer limit) {
+        return new Trial(new Decision.Check(rule, standsIn, limit, null, null, null, null, List.of()), null, null);
+    }
+
+    boolean isTooEarly() {
+        return holding == null && check.unknown() == null;
+    }
+
     static Trial limit(
             ShipCriterion rule,
             int limit,

@@ -7,29 +7,30 @@ import dev.bugcast.forecast.ShipCriterion.EscapesAtMost;
 import dev.bugcast.forecast.ShipCriterion.Meets;
 import dev.bugcast.forecast.ShipCriterion.OpenAtMost;
 import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Turns a project's criteria into trials: names the top severities, works out what is usual, and finds the futures for each. */
 final class Trials {
-    /** With fewer earlier releases, nothing is usual yet. */
-    private static final int FEWEST_EARLIER = 2;
+    /** A release has hardly been tested while its earlier ones had this many times its bugs. */
+    private static final int HARDLY_TESTED = 4;
 
     private final ShipEvidence evidence;
     private final ShipFutures.Pace pace;
     private final ReleaseRule releaseWhen;
     private final Function<SeveritySet, RuleFutures> rules;
     private final OpenList open;
+    private final Escapes escapes;
     private final Optional<Decision.Unknown> blindness;
 
     /** After so many days with no record at all, a project has been left, or has moved to another tracker. */
@@ -56,6 +57,7 @@ final class Trials {
     Trials(
             ShipEvidence evidence,
             OpenList open,
+            Escapes escapes,
             ShipFutures.Pace pace,
             ReleaseRule releaseWhen,
             Function<SeveritySet, RuleFutures> rules) {
@@ -64,15 +66,31 @@ final class Trials {
         this.releaseWhen = releaseWhen;
         this.rules = rules;
         this.open = open;
-        this.blindness = blindness(evidence.prediction().release());
+        this.escapes = escapes;
+        this.blindness = blindness(evidence, rules.apply(evidence.counted()).rules());
     }
 
     /** Why a lack of new bugs would prove nothing. */
-    private static Optional<Decision.Unknown> blindness(CleanedRelease release) {
+    private static Optional<Decision.Unknown> blindness(ShipEvidence evidence, DatedRules rules) {
+        CleanedRelease release = evidence.prediction().release();
         if (release.project().isSilentSince(release.today() - SILENT_DAYS)) {
             return Optional.of(Decision.Unknown.PROJECT_SILENT);
         }
-        return release.stoppedAtFullSpeed() ? Optional.of(Decision.Unknown.TESTING_STOPPED) : Optional.empty();
+        if (release.stoppedAtFullSpeed()) {
+            return Optional.of(Decision.Unknown.TESTING_STOPPED);
+        }
+        List<ReleaseLog> alike = evidence.earlier().alike();
+        int enough = Math.max(ProjectView.FEWEST_BUGS, HARDLY_TESTED * release.found());
+        long further = alike.stream()
+                .filter(other ->
+                        other.bugsOn(other.shipDay() - evidence.prediction().lead()) >= enough)
+                .count();
+        // Where strangers file the bugs, their number says little of how much was tested.
+        boolean unfinished =
+                !evidence.hasTrend() || (evidence.signals().get(Signal.CLOSED_TEAM) > 0.5 && !rules.isSlowing());
+        return 2 * further > alike.size() && unfinished
+                ? Optional.of(Decision.Unknown.HARDLY_TESTED)
+                : Optional.empty();
     }
 
     /** The severities that a criterion is about. */
@@ -97,22 +115,23 @@ final class Trials {
         if (!scale.couldHave(severities.asked())) {
             return Trial.unknown(criterion, Decision.Unknown.OTHER_SEVERITIES);
         }
+        if (given.goal() instanceof EscapesAtMost && !evidence.view().tellsEscapes()) {
+            return Trial.unknown(criterion, Decision.Unknown.NO_ESCAPES);
+        }
         Trial trial = judged(criterion, severities);
-        return trial.check().rule().goal() instanceof OpenAtMost
+        return trial.check().rule().goal() instanceof OpenAtMost || trial.holding() == null
                 ? trial
                 : blindness.map(trial::unproven).orElse(trial);
     }
 
     private Trial judged(ShipCriterion criterion, SeveritySet severities) {
         if (criterion.goal() instanceof Meets meets) {
-            return Trial.rule(criterion, false, rules.apply(severities).waits(meets.rule(), pace.testing()));
+            return rule(criterion, false, meets.rule(), severities);
         }
         Optional<Integer> limit = limit(criterion.goal(), severities);
         if (limit.isEmpty()) {
-            return Trial.rule(
-                    new ShipCriterion(new Meets(releaseWhen), criterion.severities()),
-                    true,
-                    rules.apply(severities).waits(releaseWhen, pace.testing()));
+            return rule(
+                    new ShipCriterion(new Meets(releaseWhen), criterion.severities()), true, releaseWhen, severities);
         }
         if (criterion.goal() instanceof OpenAtMost) {
             ShipFutures futures = ShipFutures.of(evidence, severities, open.backlog(severities), pace);
@@ -123,22 +142,30 @@ final class Trials {
                     futures,
                     days -> futures.openBugs(days, false));
         }
+        if (!evidence.hasTrend() && evidence.earlier().settled().isEmpty()) {
+            return Trial.tooEarly(criterion, false, limit.get());
+        }
         ShipFutures futures = ShipFutures.of(evidence, severities, pace);
         return Trial.limit(
-                criterion, limit.get(), List.of(), futures, days -> futures.escapes(days, ShipDay.ESCAPE_DAYS, false));
+                criterion,
+                limit.get(),
+                List.of(),
+                futures,
+                days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS));
     }
 
     private Optional<Integer> limit(ShipCriterion.Goal goal, SeveritySet severities) {
         Integer given = goal instanceof OpenAtMost most ? most.bugs() : ((EscapesAtMost) goal).bugs();
-        if (given != null || evidence.earlier().size() < FEWEST_EARLIER) {
+        if (given != null || !evidence.knowsUsual(goal)) {
             return Optional.ofNullable(given);
         }
-        Stream<Integer> earlier = goal instanceof OpenAtMost
-                ? evidence.earlier().stream()
-                        .map(release -> OpenList.onShipping(evidence, release)
-                                .holding(severities)
-                                .size())
-                : evidence.earlierOf(severities).stream().map(Shipping.Earlier::escapes);
-        return earlier.max(Comparator.naturalOrder());
+        return Optional.of(
+                goal instanceof OpenAtMost ? Usual.open(evidence, severities) : Usual.escapes(evidence, severities));
+    }
+
+    private Trial rule(ShipCriterion criterion, boolean standsIn, ReleaseRule rule, SeveritySet severities) {
+        return evidence.hasTrend()
+                ? Trial.rule(criterion, standsIn, rules.apply(severities).waits(rule, pace.testing()))
+                : Trial.tooEarly(criterion, standsIn, null);
     }
 }

@@ -20,6 +20,9 @@ public sealed interface Edit {
     /** An issue with no resolution is open. */
     record Resolution(@Nullable String from) implements Edit {}
 
+    /** The mark of a bug that was found in production. */
+    record Production(boolean from) implements Edit {}
+
     record Added(Field field, String value) implements Edit {}
 
     record Removed(Field field, String value) implements Edit {}

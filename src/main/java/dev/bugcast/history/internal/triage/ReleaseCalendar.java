@@ -2,6 +2,8 @@ package dev.bugcast.history.internal.triage;
 
 import dev.bugcast.history.Version;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A project's versions as they stood on one day: which have shipped, which are buckets, and which comes after which. */
 public final class ReleaseCalendar {
@@ -34,6 +37,17 @@ public final class ReleaseCalendar {
         return new ReleaseCalendar(versions, other);
     }
 
+    /** With one more version, which replaces any of its name. */
+    ReleaseCalendar with(Version added) {
+        return new ReleaseCalendar(
+                Stream.concat(
+                                versions.stream()
+                                        .filter(version -> !version.name().equals(added.name())),
+                                Stream.of(added))
+                        .toList(),
+                day);
+    }
+
     /** A name that only bugs carry is a version with no date. */
     private Version version(String name) {
         Version known = byName.containsKey(name) ? byName.get(name) : byName.get(name.toLowerCase(Locale.ROOT));
@@ -48,6 +62,40 @@ public final class ReleaseCalendar {
     public Optional<LocalDate> shipped(String name) {
         Version version = version(name);
         return Optional.ofNullable(version.releaseDate()).filter(date -> version.released() && !date.isAfter(day));
+    }
+
+    /** Its date, whether that is past or ahead. */
+    public Optional<LocalDate> date(String name) {
+        return Optional.ofNullable(version(name).releaseDate());
+    }
+
+    /**
+     * The releases that are still to ship, the next one first: those with a date, and then those that are numbered above all that have
+     * shipped. One whose date passed before the last release shipped has been given up.
+     *
+     * @param named versions that bugs name, which may be missing from the project's own
+     */
+    public List<String> coming(Collection<String> named) {
+        Map<String, LocalDate> shipped = shipDays();
+        LocalDate last =
+                shipped.values().stream().max(Comparator.naturalOrder()).orElse(LocalDate.MIN);
+        return Stream.concat(
+                        versions.stream().map(Version::name),
+                        named.stream().filter(name -> !byName.containsKey(name.toLowerCase(Locale.ROOT))))
+                .distinct()
+                .filter(name -> awaitsShipping(name)
+                        && !isBucket(name)
+                        && successor(name).isEmpty())
+                .filter(name -> date(name)
+                        .map(date -> !date.isBefore(last))
+                        .orElseGet(() -> shipped.keySet().stream().noneMatch(other -> isLater(other, name))
+                                && (shipped.isEmpty()
+                                        || shipped.keySet().stream().anyMatch(other -> isLater(name, other)))))
+                .sorted(Comparator.comparing((String name) -> date(name).orElse(LocalDate.MAX))
+                        .thenComparing(
+                                name -> date(name).isPresent() && number(name).isPatch())
+                        .thenComparing(this::number, VersionNumber.ORDER))
+                .toList();
     }
 
     /** Its date, while that lies ahead. */

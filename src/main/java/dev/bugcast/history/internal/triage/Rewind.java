@@ -30,6 +30,14 @@ public final class Rewind {
                 .toList();
     }
 
+    /** With one more change, by which the issue was resolved. */
+    public Rewind resolvedAt(Instant moment) {
+        return new Rewind(Stream.concat(
+                        changes.stream(),
+                        Stream.of(new Change(Long.MAX_VALUE, moment, List.of(new Edit.Resolution(null)))))
+                .toList());
+    }
+
     /** One change can both reassign and resolve, so at its very moment the old and the new assignee both count. */
     public boolean wasAssignee(Person person, Instant moment, Collection<Person> assigneesNow) {
         for (Change change : changes) {
@@ -74,6 +82,8 @@ public final class Rewind {
                 } else if (edit instanceof Edit.Resolution resolution) {
                     fields = fields.withResolution(
                             resolution.from(), resolution.from() == null ? null : resolvedBefore(i, created));
+                } else if (edit instanceof Edit.Production production) {
+                    fields = fields.withProduction(production.from());
                 } else {
                     undo(edit, list);
                 }

@@ -37,6 +37,8 @@ public final class SeverityScale {
     /** Where this share of the resolved bugs got a severity, an open one without it has just not been looked at yet. */
     private static final double USUALLY_RANKED = 0.75;
 
+    private static final double HARDLY_EVER = 0.05;
+
     private final List<String> order;
     private final Map<String, Integer> inUse;
     private final boolean ranksItsBugs;
@@ -134,6 +136,11 @@ public final class SeverityScale {
                 .toList();
     }
 
+    /** Whether the team has no scale, and hardly ever gives a bug a severity. */
+    public boolean isUnused() {
+        return order.isEmpty() && shareSet(inUse) < HARDLY_EVER;
+    }
+
     public boolean isOrdered() {
         return !order.isEmpty();
     }
@@ -185,7 +192,7 @@ public final class SeverityScale {
     /** When in doubt, it does. */
     public boolean countsAsTop(@Nullable String severity) {
         Rank rank = rank(severity);
-        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs);
+        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs && !isUnused());
     }
 
     /** Takes empty text for a bug with no severity. */

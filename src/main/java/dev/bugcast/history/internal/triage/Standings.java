@@ -36,12 +36,15 @@ public final class Standings {
         LocalDate last = LocalDate.MIN;
         LocalDate lastWhole = LocalDate.MIN;
         if (release != null) {
+            VersionNumber own = calendar.number(release);
             List<VersionNumber> before = new ArrayList<>();
             for (String name : calendar.predecessors(release)) {
                 VersionNumber number = calendar.number(name);
+                // Before a release with no number, a patch is a hotfix only for a team that also ships other kinds.
                 boolean hotfix = number.isPatch()
-                        && !number.isOfSeries(calendar.number(release))
-                        && before.stream().anyMatch(number::isOfSeries);
+                        && !number.isOfSeries(own)
+                        && before.stream().anyMatch(number::isOfSeries)
+                        && (own.isKnown() || !before.stream().allMatch(number::isOfSeries));
                 last = calendar.shipped(name).orElseThrow();
                 lastWhole = hotfix ? lastWhole : last;
                 before.add(number);

@@ -31,7 +31,7 @@ public record VersionNumber(Kind kind, String product, int major, int minor, int
             "[-_. (]*(?:(alpha|a|milestone|m|dev|snapshot)|(beta|b|preview|pre|ea)|rc|cr|release candidate)(?![a-z])[-_. ]*(\\d{1,9})?");
     private static final long STAGE_STEP = 1_000_000_000;
     private static final long FINAL = 3 * STAGE_STEP;
-    private static final Comparator<VersionNumber> ORDER = Comparator.comparingInt(VersionNumber::major)
+    static final Comparator<VersionNumber> ORDER = Comparator.comparingInt(VersionNumber::major)
             .thenComparingInt(VersionNumber::minor)
             .thenComparingInt(VersionNumber::patch)
             .thenComparingInt(VersionNumber::build)

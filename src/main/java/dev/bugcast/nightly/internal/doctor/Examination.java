@@ -5,11 +5,14 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.forecast.Basis;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import dev.bugcast.nightly.internal.run.ReleasePicks;
 import dev.bugcast.nightly.internal.run.StoredProject;
+import dev.bugcast.report.BasisWording;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
 import dev.bugcast.tracker.internal.Checkup;
@@ -69,7 +72,8 @@ public record Examination(Config config, Environment environment, Checkup checku
         ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
         checkup.attempt(
                 key + " versions",
-                () -> versions(tracked, view, settings, database.forecasts(key).releases()));
+                () -> versions(
+                        tracked, view, settings, ReleasePicks.Published.of(database.forecasts(key), tracked, view)));
         return settings;
     }
 
@@ -91,6 +95,11 @@ public record Examination(Config config, Environment environment, Checkup checku
                             + (top.isEmpty()
                                     ? "None is a top severity. If one should be, put it first in severityOrder."
                                     : "Top: " + String.join(", ", top) + "."));
+        }
+        if (scale.isUnused()) {
+            checkup.warning(
+                    subject,
+                    "Hardly any bug has a severity, so openAtMost: usual stands in for the limit on top bugs.");
         }
         if (!unranked.isEmpty()) {
             checkup.warning(
@@ -126,15 +135,16 @@ public record Examination(Config config, Environment environment, Checkup checku
     }
 
     private List<Optional<String>> versions(
-            TrackedProject tracked, ProjectView view, Settings settings, Set<String> forecastBefore) {
-        List<Optional<String>> releases = ChoiceChecks.releases(view, settings, forecastBefore);
+            TrackedProject tracked, ProjectView view, Settings settings, ReleasePicks.Published before) {
+        List<Optional<String>> releases = ReleasePicks.of(view, settings, before);
+        checkup.ok(view.key() + " releases", BasisWording.of(Basis.of(view)));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         ChoiceChecks.checkCriteria(view, settings);
         if (releases.get(0).isEmpty()) {
             checkup.warning(
                     view.key() + " versions",
                     "No version has " + ProjectView.FEWEST_BUGS
-                            + " bugs and a recent one, so all bugs would be forecast as one. Set releases, or releaseField if bugs name their version in another field.");
+                            + " bugs and a recent one, so the project as a whole is forecast. For a verdict on each release, give your versions their dates, or set releaseField if bugs name their version in another field.");
         } else {
             checkup.ok(
                     view.key() + " versions",

@@ -5,6 +5,7 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.nightly.internal.run.ChoiceChecks;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.time.LocalDate;
@@ -22,7 +23,9 @@ public final class SettingsTrial {
                 new ProjectHistory(project, List.of(), versions),
                 settings.countingRules(ZoneOffset.UTC),
                 LocalDate.EPOCH);
-        settings.releases().forEach(name -> ChoiceChecks.release(empty, name));
+        settings.releases().stream()
+                .filter(name -> !name.equals(DateReleases.NEXT))
+                .forEach(name -> ChoiceChecks.release(empty, name));
         if (settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
             ChoiceChecks.checkSeverities(empty);
             ChoiceChecks.checkCriteria(empty, settings);

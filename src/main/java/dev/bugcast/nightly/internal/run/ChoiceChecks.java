@@ -3,10 +3,8 @@ package dev.bugcast.nightly.internal.run;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
-import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
@@ -17,43 +15,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Checks the names in a project's settings against its data, and chooses the releases to forecast. */
+/** Checks the names in a project's settings against its data. */
 public final class ChoiceChecks {
 
     private ChoiceChecks() {}
-
-    /**
-     * The releases that are named, or else the live ones. An empty entry stands for the whole project.
-     *
-     * @param forecastBefore these stay until they ship, however quiet they are, so that no issue is left with an old verdict
-     */
-    public static List<Optional<String>> releases(ProjectView project, Settings settings, Set<String> forecastBefore) {
-        List<String> names = settings.releases().isEmpty()
-                ? Stream.concat(
-                                project.liveReleases().stream(),
-                                project.releaseNames().stream()
-                                        .filter(name -> forecastBefore.contains(name) && stays(project, name)))
-                        .distinct()
-                        .sorted()
-                        .toList()
-                : settings.releases().stream()
-                        .map(name -> release(project, name))
-                        .distinct()
-                        .toList();
-        return names.isEmpty()
-                ? List.of(Optional.empty())
-                : names.stream().map(Optional::of).toList();
-    }
-
-    /** One whose successor has shipped stays for a while too, so that its verdict is withdrawn. */
-    private static boolean stays(ProjectView project, String name) {
-        ReleaseCalendar calendar = project.calendar();
-        return calendar.awaitsShipping(name)
-                && calendar.successor(name)
-                        .flatMap(calendar::shipped)
-                        .filter(day -> day.isBefore(project.asOf().minusDays(ShipDay.ESCAPE_DAYS)))
-                        .isEmpty();
-    }
 
     /** The project's own spelling of a release. */
     public static String release(ProjectView project, String name) {

@@ -34,7 +34,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -172,19 +171,10 @@ public final class NightlyRun {
         ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
         ChoiceChecks.checkCriteria(view, settings);
-        List<Optional<String>> releases = ChoiceChecks.releases(
-                view,
-                settings,
-                Stream.concat(forecasts.releases().stream(), tracked.releasesWithIssues().stream())
-                        .collect(Collectors.toSet()));
+        List<Optional<String>> releases =
+                ReleasePicks.of(view, settings, ReleasePicks.Published.of(forecasts, tracked, view));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
-        if (releases.get(0).isEmpty()) {
-            warnings.add(
-                    new Warning(
-                            Warning.Kind.WHOLE_PROJECT,
-                            "No version has " + ProjectView.FEWEST_BUGS
-                                    + " bugs and a recent one, so this forecast takes all of the project's bugs as one release."));
-        }
+
         if (!problem.isEmpty()) {
             warnings.add(new Warning(Warning.Kind.SETUP, problem));
         }
@@ -194,7 +184,7 @@ public final class NightlyRun {
                 readAt,
                 into.equals(database),
                 store.versionNames(),
-                new PastNights(forecasts, given, request.flags()),
+                new PastNights(forecasts, given, request.flags(), view),
                 releases,
                 warnings,
                 problem);
@@ -209,6 +199,14 @@ public final class NightlyRun {
                                 .forecastOptions(request.horizons())
                                 .asking(new ShipQuestion(request.shipOn(), null)))
                 .withWarnings(prepared.warnings());
+        if (release == null && forecast.decision() != null) {
+            forecast = forecast.withWarnings(
+                    List.of(
+                            new Warning(
+                                    Warning.Kind.WHOLE_PROJECT,
+                                    "No version has " + ProjectView.FEWEST_BUGS
+                                            + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.")));
+        }
         return new Story(forecast, view, prepared.nights().before(release, view.asOf()));
     }
 

@@ -7,6 +7,8 @@ import dev.bugcast.Digest;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import dev.bugcast.store.ForecastStore;
@@ -25,17 +27,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class PastNights {
     private final ForecastStore store;
+    private final ProjectView project;
     private final String counting;
     private final String own;
 
-    PastNights(ForecastStore store, Settings settings, JsonNode flags) {
+    PastNights(ForecastStore store, Settings settings, JsonNode flags, ProjectView project) {
         CountingRules rules = settings.countingRules(ZoneOffset.UTC);
+        this.project = project;
         this.store = store;
         this.counting = Digest.of(String.join(
                 "\n",
                 String.join(",", settings.issueTypes()),
                 settings.jql() == null ? "" : settings.jql().jql(),
-                rules.releaseField().name()
+                project.rules().releaseField().name()
                         + requireNonNullElse(settings.source().versionField(), ""),
                 settings.severityField(),
                 String.join(",", new TreeSet<>(rules.severities())),
@@ -52,10 +56,26 @@ final class PastNights {
         Map<LocalDate, Night> nights = new TreeMap<>();
         Stream.of(counting, own)
                 .distinct()
-                .flatMap(key -> store.before(requireNonNullElse(release, ""), asOf, key).stream())
-                .flatMap(json -> Night.read(json).stream())
+                .flatMap(key -> Stream.concat(
+                        whileCalledNext(release, asOf, key),
+                        DateReleases.NEXT.equals(release)
+                                        && project.dateReleases().isPresent()
+                                ? Stream.empty()
+                                : nights(requireNonNullElse(release, ""), asOf, key)))
                 .forEach(night -> nights.put(night.asOf(), night));
         return List.copyOf(nights.values());
+    }
+
+    /** Each release by date in turn may have been kept under the name "next". */
+    private Stream<Night> whileCalledNext(@Nullable String release, LocalDate asOf, String key) {
+        return project.dateReleases().stream()
+                .filter(dates -> release != null)
+                .flatMap(dates -> nights(DateReleases.NEXT, asOf, key)
+                        .filter(night -> dates.of(night.asOf(), false).contains(release)));
+    }
+
+    private Stream<Night> nights(String release, LocalDate asOf, String key) {
+        return store.before(release, asOf, key).stream().flatMap(json -> Night.read(json).stream());
     }
 
     void keep(DatedForecast forecast) {

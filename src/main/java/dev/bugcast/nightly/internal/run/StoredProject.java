@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.IssueChoice;
-import dev.bugcast.config.Meanings;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.ShipCriterion;
@@ -59,7 +58,9 @@ public final class StoredProject {
                 new ShipPolicy(
                         criteria, settings.ship().confidence(), settings.ship().costs()),
                 settings.source(),
-                new Meanings(severities.current(settings.meanings().severityOrder())));
+                settings.meanings()
+                        .withSeverityOrder(
+                                severities.current(settings.meanings().severityOrder())));
     }
 
     /** Whether two settings have a sync read the same issues in the same way. */
@@ -70,7 +71,7 @@ public final class StoredProject {
     private static List<Object> reading(Settings settings) {
         ObjectNode json = SettingsJson.of(settings);
         return List.of(
-                Stream.of("issueTypes", "jql", "effortJql", "severityField")
+                Stream.of("issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues")
                         .map(json::get)
                         .toList(),
                 requireNonNullElse(settings.source().versionField(), ""));

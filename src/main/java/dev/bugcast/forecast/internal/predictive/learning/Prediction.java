@@ -8,14 +8,25 @@ import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Outlook;
+import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
+import dev.bugcast.forecast.internal.predictive.earlier.LedFutures;
 import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.DateReleases;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** A release's futures as of today: a first outlook, corrected by how such outlooks missed in the project's own past. */
-public record Prediction(CleanedRelease release, Signals signals, Futures futures, ProjectRecord record) {
+/**
+ * A release's futures as of today: a first outlook, corrected by how such outlooks missed in the project's own past.
+ *
+ * @param futures those of the outlook, until {@link #shippingIn} has let the earlier releases lead them
+ * @param lead the days to the ship day on which those are lined up
+ */
+public record Prediction(
+        CleanedRelease release, Signals signals, Outlook outlook, Futures futures, ProjectRecord record, int lead) {
     /** Differs between releases of Bugcast that would replay a day differently, since each learns its weights anew. */
-    private static final long METHOD = LearnedWeights.FIRST.toString().hashCode();
+    private static final long METHOD = LearnedWeights.BOTH.toString().hashCode();
 
     /** With a null name, for every bug of the project as one. */
     public static Prediction of(ProjectLog project, @Nullable String name, TimePause.Fixed pause, ReplayCache cache) {
@@ -23,6 +34,22 @@ public record Prediction(CleanedRelease release, Signals signals, Futures future
     }
 
     public static Prediction of(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
+        Evidence evidence = Evidence.of(cleaned);
+        double share = cleaned.flowShare();
+        if (share == 0) {
+            return byItself(cleaned, evidence, pause, cache);
+        }
+        ProjectLog project = cleaned.project();
+        Prediction whole = of(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
+        Outlook slice = whole.outlook().scaled(shareUnderTest(cleaned));
+        Outlook outlook = share == 1
+                ? slice
+                : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share);
+        return new Prediction(cleaned, evidence.signals(), outlook, Futures.of(outlook), whole.record(), 0);
+    }
+
+    private static Prediction byItself(
+            CleanedRelease cleaned, Evidence evidence, TimePause.Fixed pause, ReplayCache cache) {
         ProjectLog project = cleaned.project();
         ReleaseLog release = cleaned.release();
         int judged = cleaned.lastTellingDay();
@@ -30,10 +57,43 @@ public record Prediction(CleanedRelease release, Signals signals, Futures future
                 .map(past ->
                         PastOutlook.judged(past.release(), past.day(), replay(project, past, pause, cache), judged))
                 .toList());
-        Evidence evidence = Evidence.of(cleaned);
-        Outlook outlook = record.corrected(
-                Outlook.first(evidence, LearnedWeights.FIRST), release, judged, LearnedWeights.CORRECTION);
-        return new Prediction(cleaned, evidence.signals(), Futures.of(outlook), record);
+        Outlook outlook =
+                record.corrected(LearnedWeights.BOTH.outlook(evidence), release, judged, LearnedWeights.CORRECTION);
+        return new Prediction(cleaned, evidence.signals(), outlook, Futures.of(outlook), record, 0);
+    }
+
+    /** The share of the project's last bugs that were found in test, and not in production. */
+    private static double shareUnderTest(CleanedRelease cleaned) {
+        int today = cleaned.today();
+        int since = today - DateReleases.ESCAPE_DAYS;
+        int escapes = cleaned.others().stream()
+                .filter(other -> other.hadShipped(today))
+                .mapToInt(other -> other.filedBetween(Math.max(since, other.shipDay()), today))
+                .sum();
+        return Math.max(0.05, 1 - escapes / (cleaned.project().release(null).filedBetween(since, today) + 1.0));
+    }
+
+    /** For a release that is to ship so many days from now, or with 0 on no known day. */
+    public Prediction shippingIn(int days) {
+        return new Prediction(release, signals, outlook, futuresShippingIn(days), record, days);
+    }
+
+    private Futures futuresShippingIn(int days) {
+        ProjectView view = release.project().view();
+        if (release.hadShipped()) {
+            // By date, it gets no more bugs than those from production, and those only until the next one ships.
+            return view.dateReleases()
+                    .map(dates -> dates.lastDayInProduction(LocalDate.ofEpochDay(
+                                            release.release().shipDay()))
+                                    .toEpochDay()
+                            - release.today())
+                    .map(left -> futures.endingAfter(view.tellsEscapes() ? (double) Math.max(0, left) : 0))
+                    .orElse(futures);
+        }
+        Futures led = days == 0 || release.release().name() == null
+                ? futures
+                : LedFutures.of(release, signals, futures, days, EarlierWeights.NEW_BUGS);
+        return release.isMostlyFlow() ? led.remainingWithin(days) : led;
     }
 
     public Calibration calibration() {
@@ -46,8 +106,7 @@ public record Prediction(CleanedRelease release, Signals signals, Futures future
                 (METHOD << Integer.SIZE) + CleanedRelease.teamPause(pause).days();
         return cache.get(
                 project.digest(past.release(), past.day()) ^ settings,
-                () -> Outlook.first(
-                        Evidence.of(CleanedRelease.of(project, past.release(), past.day(), pause)),
-                        LearnedWeights.FIRST));
+                () -> LearnedWeights.BOTH.outlook(
+                        Evidence.of(CleanedRelease.of(project, past.release(), past.day(), pause))));
     }
 }

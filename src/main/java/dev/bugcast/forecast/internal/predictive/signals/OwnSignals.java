@@ -5,6 +5,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
+import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.WorkingDays;
@@ -23,6 +24,8 @@ final class OwnSignals {
     private static final double BURSTIEST = 2;
 
     private static final double QUIETEST = 2.5;
+
+    private static final int FLOW_FROM_DAYS = 140;
 
     private OwnSignals() {}
 
@@ -57,6 +60,26 @@ final class OwnSignals {
         signals.set(Signal.BURSTINESS, burstiness(days, WEEK));
         signals.set(Signal.BATCHES, burstiness(days, 1));
         signals.set(Signal.QUIET, quiet(days, exp(month)));
+        if (release.release().name() == null) {
+            measureFlow(release, signals);
+        }
+    }
+
+    /** A project that has gone on for most of a year without slowing down is no test campaign. */
+    private static void measureFlow(CleanedRelease release, Signals signals) {
+        WorkingDays working = release.working();
+        List<Day> days = working.sinceLeadIn();
+        double aged = ramp(days.size(), FLOW_FROM_DAYS, 2 * FLOW_FROM_DAYS)
+                * (1 - ramp(signals.get(Signal.MEAN_RATE), 0.3, 1));
+        double twoYears = WorkingDays.perDay(
+                days.subList(Math.max(0, days.size() - Forecaster.REMAINING_DAYS), days.size()), Day::bugs);
+        signals.set(Signal.FLOW, release.isOngoing() ? 1 : aged);
+        signals.set(Signal.LONG_CLIMB, Math.max(-2, Math.min(2, working.logRate(Fading.MONTH) - log(twoYears + 0.01))));
+        signals.set(Signal.DRIFT, burstiness(days, 4 * WEEK));
+    }
+
+    private static double ramp(double value, double zeroAt, double oneAt) {
+        return Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
     }
 
     /** A gap that the release has come back from before says little, as between the test days of a team that has them. */

@@ -48,9 +48,7 @@ final class ProjectSignals {
                                 / USUAL_LIFETIME);
             }
         }
-        if (cleaned.release().name() == null) {
-            signals.set(Signal.ROLLING_PROJECT, weights / (weights + PRIOR_RELEASES));
-        } else if (cleaned.found() > 0) {
+        if (cleaned.release().name() != null && cleaned.found() > 0) {
             signals.set(Signal.EARLIER_LIFETIMES, lifetimes / (weights + PRIOR_RELEASES));
             addRivals(cleaned, signals);
             addShipping(cleaned, signals);
@@ -116,6 +114,7 @@ final class ProjectSignals {
                 Signal.PATCHED,
                 shipments.stream().anyMatch(each -> each.number().patches(number)) ? 1 : 0);
         signals.set(Signal.UNSHIPPED_PATCH, !cleaned.hadShipped() && number.isPatch() ? 1 : 0);
+
         boolean dotted = number.kind() == VersionNumber.Kind.DOTTED;
         signals.set(Signal.UNDOTTED, dotted ? 0 : 1);
         signals.set(Signal.MAJOR, dotted && number.minor() == 0 && number.patch() == 0 ? 1 : 0);

@@ -55,6 +55,7 @@ public enum Signal {
     PATCHED,
     /** 1 for an unshipped patch version. */
     UNSHIPPED_PATCH,
+
     /** 1 for a version x.0. */
     MAJOR,
     /** 1 for a name with no x.y in it, such as a sprint or a branch. */
@@ -76,8 +77,12 @@ public enum Signal {
     EARLIER_LIFETIMES,
     /** How many bugs those still had to come when they were as old as this one, against their rate then. */
     EARLIER_REST,
-    /** Near 1 for a whole project that has had several releases: new code keeps its bugs coming. */
-    ROLLING_PROJECT,
+    /** Near 1 for a whole project whose bugs are a flow: new code keeps them coming. */
+    FLOW,
+    /** For a whole project, the last month's rate against the last two years'. */
+    LONG_CLIMB,
+    /** For a whole project, how many times more the months' counts scatter than Poisson counts would. */
+    DRIFT,
 
     /** How many more bugs came than the project's past outlooks expected in four weeks. */
     RECORD_LEAN,
@@ -93,5 +98,23 @@ public enum Signal {
     /** Their escapes, against what this release's outlook expects. */
     EARLIER_ESCAPES,
     /** 1 with no earlier release, falling toward 0 with several. */
-    NO_EARLIER
+    NO_EARLIER,
+    /** How much a figure of the earlier releases scatters, beyond the chance in a count. */
+    SCATTER,
+    /** 1 divided by their number. */
+    FEW_EARLIER,
+    /** This release's bugs so far, against theirs as many days before shipping. */
+    TOTAL_GAP,
+    /** The same for the last weeks' bugs. */
+    RECENT_GAP,
+    /** By how many standard deviations either gap is more than those releases differ among themselves. */
+    UNLIKE,
+    /** The same for the whole project's bugs. */
+    PROJECT_GAP,
+    /** How wide the release's own opinion of that figure is. */
+    OWN_WIDTH,
+    /** How many times more the project's monthly fixes swing than its monthly bugs. */
+    FIXING_SWINGS,
+    /** 1 where releases go by dates. */
+    BY_DATE
 }

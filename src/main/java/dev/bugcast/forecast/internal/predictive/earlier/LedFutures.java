@@ -1,0 +1,60 @@
+package dev.bugcast.forecast.internal.predictive.earlier;
+
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.EarlierReleases;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.Future;
+import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Leads a release's futures up to its ship day by what the earlier releases got in as many last days. */
+public final class LedFutures {
+    private LedFutures() {}
+
+    /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
+    public static Opinions opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
+        return new Opinions(
+                own.all().stream()
+                        .mapToDouble(future -> future.expectedBy(lead))
+                        .toArray(),
+                Precedent.ofNewBugs(release, EarlierReleases.of(release).alike(), lead),
+                signals,
+                release.project().view().dateReleases().isPresent());
+    }
+
+    public static Futures of(CleanedRelease release, Signals signals, Futures own, int lead, Weights weights) {
+        Opinions opinions = opinions(release, signals, own, lead);
+        Opinions.Blend blend = opinions.blend(weights.sums(opinions.signals()));
+        if (blend.trust() == 0) {
+            return own;
+        }
+        double[] pattern = pattern(EarlierReleases.of(release).alike(), lead);
+        return new Futures(IntStream.range(0, own.all().size())
+                .mapToObj(index -> {
+                    Future future = own.all().get(index);
+                    return new Future(
+                            new LedPath(future, lead, blend.of(index), pattern, blend.trust()),
+                            future.draw(),
+                            blend.clump(future.clump()),
+                            0,
+                            future.delay() + future.horizon());
+                })
+                .toList());
+    }
+
+    /** One bug is spread evenly, so that releases with none have a pattern too. */
+    private static double[] pattern(List<ReleaseLog> earlier, int lead) {
+        IntToDoubleFunction by = day -> (double) day / lead
+                + earlier.stream()
+                        .mapToInt(other -> other.filedBetween(other.shipDay() - lead, other.shipDay() - lead + day))
+                        .sum();
+        double all = by.applyAsDouble(lead);
+        return IntStream.rangeClosed(0, lead)
+                .mapToDouble(day -> by.applyAsDouble(day) / all)
+                .toArray();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.bugcast.forecast.internal.predictive.earlier;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.Part;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A release's own opinion of a figure, future by future, beside what its earlier releases say. */
+public final class Opinions {
+    /** Less trust than this is none, so that most releases whose team does not repeat itself keep their own futures. */
+    private static final double LEAST_TRUST = 0.05;
+
+    private static final double CLEAR_EXCESS = 0.4;
+
+    private static final double[] NORMAL_BY_RANK = IntStream.range(0, Draw.ALL.size())
+            .mapToDouble(rank -> Draw.normal((rank + 0.5) / Draw.ALL.size()))
+            .toArray();
+
+    private final double[] own;
+    private final double[] luck;
+    private final Precedent precedent;
+    private final Signals signals;
+
+    /** {@code own} are the bugs that each future expects. */
+    public Opinions(double[] own, Precedent precedent, Signals ofRelease, boolean byDate) {
+        this.own = own.clone();
+        this.precedent = precedent;
+        this.luck = new double[own.length];
+        int[] rising = IntStream.range(0, own.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> own[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = NORMAL_BY_RANK[rank]);
+        double width = log((own[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
+                / (own[rising[own.length / 10]] + Precedent.HALF_A_BUG));
+        this.signals = ofRelease.copy();
+        signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
+        signals.set(Signal.FEW_EARLIER, 1.0 / Math.max(1, precedent.releases()));
+        signals.set(Signal.TOTAL_GAP, precedent.totalGap());
+        signals.set(Signal.RECENT_GAP, precedent.recentGap());
+        signals.set(Signal.UNLIKE, precedent.unlike());
+        signals.set(Signal.PROJECT_GAP, precedent.projectGap());
+        signals.set(Signal.OWN_WIDTH, log((width + 0.3) / 2));
+        signals.set(Signal.BY_DATE, byDate ? 1 : 0);
+    }
+
+    public Signals signals() {
+        return signals;
+    }
+
+    public double own(int future) {
+        return own[future];
+    }
+
+    /** From the sums of some {@link EarlierWeights}. */
+    @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
+    public Blend blend(double[] sums) {
+        double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));
+        // Few teams have shown what follows a release with far more bugs than usual. To be safe, as many more escape.
+        double learned = sums[Part.LEAD_LEVEL.ordinal()];
+        double raised = Math.max(0, precedent.excess() - learned) * Math.min(1, precedent.excess() / CLEAR_EXCESS);
+        return new Blend(
+                precedent.releases() == 0 ? 0 : Math.max(0, (trust - LEAST_TRUST) / (1 - LEAST_TRUST)),
+                precedent.level() + learned + raised,
+                exp(sums[Part.LEAD_SPREAD.ordinal()]));
+    }
+
+    /** The two opinions as one. A future that is unlucky in the one is so in the other, so their quantiles are averaged. */
+    public final class Blend {
+        private final double trust;
+        private final double level;
+        private final double spread;
+
+        private Blend(double trust, double level, double spread) {
+            this.trust = trust;
+            this.level = level;
+            this.spread = spread;
+        }
+
+        /** How far the earlier releases lead, from 0 to 1. */
+        public double trust() {
+            return trust;
+        }
+
+        /** What the earlier releases alone would have this future expect. */
+        public double earlier(int future) {
+            return Math.max(0, exp(level + spread * luck[future]) - Precedent.HALF_A_BUG);
+        }
+
+        public double of(int future) {
+            return between(own[future], earlier(future));
+        }
+
+        public double between(double ownBugs, double earlierBugs) {
+            return Math.max(
+                    0,
+                    exp((1 - trust) * log(ownBugs + Precedent.HALF_A_BUG)
+                                    + trust * log(earlierBugs + Precedent.HALF_A_BUG))
+                            - Precedent.HALF_A_BUG);
+        }
+
+        /** The earlier releases' scatter has their bursts in it already. */
+        public double clump(double ownClump) {
+            return (1 - trust) * ownClump;
+        }
+    }
+}

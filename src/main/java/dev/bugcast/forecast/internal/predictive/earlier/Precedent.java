@@ -1,0 +1,150 @@
+package dev.bugcast.forecast.internal.predictive.earlier;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.pow;
+import static org.apache.commons.math3.util.FastMath.sqrt;
+
+import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.Fading;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.history.internal.triage.DateReleases;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One figure of the earlier releases, such as their escapes, and how this release compares with them so far.
+ *
+ * @param level the mean of its logarithm
+ * @param scatter the standard deviation of that, beyond the chance in a count
+ * @param excess the logarithm of how many times more bugs this release has had so far than an ordinary one could have; 0 if none
+ */
+public record Precedent(
+        int releases,
+        double level,
+        double scatter,
+        double totalGap,
+        double recentGap,
+        double projectGap,
+        double unlike,
+        double excess) {
+    /** Added to an expected number of bugs before its logarithm is taken. */
+    static final double HALF_A_BUG = 0.5;
+
+    /** Each release before the last counts this much of the one after it. */
+    private static final double FADE = 0.85;
+
+    /** So many releases that scatter as usual are added to the team's own. */
+    private static final double PRIOR_RELEASES = 1.5;
+
+    private static final double USUAL_SCATTER = 0.3;
+
+    /** A gap of a few bugs is none. */
+    private static final double FEW_BUGS = 3;
+
+    /** Gaps are ordinary up to so many standard deviations, and beyond so many more, a release is wholly unlike the others. */
+    private static final double ORDINARY = 1.5;
+
+    private static final double MOST_UNLIKE = 4;
+
+    /** The bugs that they got in their last so many days before shipping. */
+    public static Precedent ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+        return of(now, earlier, lead, false, other -> other.filedBetween(other.shipDay() - lead, other.shipDay()));
+    }
+
+    public static Precedent ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+        return of(
+                now,
+                earlier,
+                lead,
+                true,
+                other -> other.filedBetween(other.shipDay(), other.shipDay() + DateReleases.ESCAPE_DAYS));
+    }
+
+    /** Of the figures alone, oldest first. */
+    public static Precedent ofCounts(List<Integer> counts) {
+        // With few releases, a run of zeros is less sure to go on.
+        double offset = HALF_A_BUG * (1 + 1.0 / counts.size());
+        Sample logs = Sample.of(counts, count -> log(count + offset));
+        return new Precedent(
+                counts.size(),
+                logs.mean(),
+                logs.scatter(Sample.of(counts, count -> count / pow(count + offset, 2))
+                        .mean()),
+                0,
+                0,
+                0,
+                0,
+                0);
+    }
+
+    private static Precedent of(
+            CleanedRelease now,
+            List<ReleaseLog> earlier,
+            int lead,
+            boolean carriesOver,
+            Function<ReleaseLog, Integer> figure) {
+        if (earlier.isEmpty()) {
+            return new Precedent(0, 0, USUAL_SCATTER, 0, 0, 0, 0, 0);
+        }
+        Precedent figures = ofCounts(earlier.stream().map(figure).toList());
+        Gap total = Gap.of(now, earlier, lead, Fading.SEASON);
+        Gap recent = Gap.of(now, earlier, lead, Fading.FORTNIGHT);
+        ReleaseLog whole = now.project().release(null);
+        double projectGap = Gap.bugs(whole, now.today(), Fading.SEASON)
+                - Sample.of(earlier, other -> Gap.bugs(whole, other.shipDay() - lead, Fading.SEASON))
+                        .mean();
+        double unlike = Math.max(Math.abs(total.deviations()), Math.abs(recent.deviations())) - ORDINARY;
+        return new Precedent(
+                earlier.size(),
+                figures.level(),
+                figures.scatter(),
+                total.size(),
+                recent.size(),
+                projectGap,
+                Math.max(0, Math.min(MOST_UNLIKE, unlike)),
+                carriesOver && total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0);
+    }
+
+    /** The figure that an ordinary release stays under nine times in ten. */
+    public double ordinaryAtMost() {
+        double mean = exp(level);
+        return mean * exp(Draw.normal(0.9) * sqrt((scatter * scatter + 1 / mean) * (1 + 2.0 / releases))) - HALF_A_BUG;
+    }
+
+    private record Gap(double size, double deviations) {
+        static Gap of(CleanedRelease now, List<ReleaseLog> earlier, int lead, Fading fading) {
+            Sample theirs = Sample.of(earlier, other -> bugs(other, other.shipDay() - lead, fading));
+            double size = bugs(now.release(), now.today(), fading) - theirs.mean();
+            return new Gap(size, size / theirs.scatter(0));
+        }
+
+        private static double bugs(ReleaseLog release, int day, Fading fading) {
+            return log(release.rate(day, fading) * fading.days() + FEW_BUGS);
+        }
+    }
+
+    private record Sample(int size, double mean, double squares) {
+        static <T> Sample of(List<T> releases, ToDoubleFunction<T> value) {
+            double[] values = releases.stream().mapToDouble(value).toArray();
+            double[] weights = IntStream.range(0, values.length)
+                    .mapToDouble(i -> pow(FADE, values.length - 1 - i))
+                    .toArray();
+            double mean = new org.apache.commons.math3.stat.descriptive.moment.Mean().evaluate(values, weights);
+            return new Sample(
+                    values.length,
+                    mean,
+                    Arrays.stream(values).map(each -> pow(each - mean, 2)).sum());
+        }
+
+        /** Without a variance that is explained otherwise. */
+        double scatter(double explained) {
+            return sqrt((Math.max(0, squares - (size - 1) * explained) + PRIOR_RELEASES * USUAL_SCATTER * USUAL_SCATTER)
+                    / (size - 1 + PRIOR_RELEASES));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.bugcast.forecast.internal.rules;
+
+import static org.apache.commons.math3.util.FastMath.pow;
+import static org.apache.commons.math3.util.FastMath.sqrt;
+
+import dev.bugcast.forecast.Trend;
+import dev.bugcast.forecast.internal.days.ProjectLog;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a project's last quarter was better or worse than the one before, by more than its quarters usually differ. */
+public final class Trends {
+    private static final int QUARTER = Trend.DAYS;
+    private static final int FORTNIGHT = 13;
+    private static final int MOST_QUARTERS = 8;
+
+    /** In standard deviations. With two figures to look at, a steady project then passes for changed about one time in twenty. */
+    private static final double CLEAR = 2.4;
+
+    /** What the counts' own scatter implies counts as so many earlier quarters. */
+    private static final double PRIOR_QUARTERS = 2;
+
+    private Trends() {}
+
+    /** Null for a project that is not yet two quarters old. */
+    public static @Nullable Trend of(ProjectLog project) {
+        ReleaseLog all = project.release(null);
+        int today = project.today();
+        if (all.bugsOn(today - 2 * QUARTER + FORTNIGHT) == 0) {
+            return null;
+        }
+        int quarters = Math.min(MOST_QUARTERS, (today - all.dayOfBug(0) + FORTNIGHT) / QUARTER);
+        int[] filed = IntStream.range(0, quarters)
+                .map(back -> all.filedBetween(today - (back + 1) * QUARTER, today - back * QUARTER))
+                .toArray();
+        int[] open = IntStream.range(0, quarters)
+                .map(back -> openOn(all.view(), LocalDate.ofEpochDay(today - (long) back * QUARTER)))
+                .toArray();
+        double burstiness = burstiness(all, today, quarters);
+        boolean tellsFixes = project.view().tellsFixes();
+        double ofFiled = surprise(filed, burstiness);
+        double ofOpen = tellsFixes ? surprise(open, burstiness) : 0;
+        Trend.Direction direction = Math.max(ofFiled, ofOpen) > CLEAR
+                ? Trend.Direction.WORSE
+                : (Math.min(ofFiled, ofOpen) < -CLEAR ? Trend.Direction.BETTER : Trend.Direction.STEADY);
+        return new Trend(direction, filed[0], filed[1], tellsFixes ? open[0] : null, tellsFixes ? open[1] : null);
+    }
+
+    private static int openOn(ReleaseView all, LocalDate day) {
+        return (int) all.bugs().stream()
+                .filter(bug -> !bug.filed().isAfter(day)
+                        && (bug.resolved() == null || bug.resolved().isAfter(day)))
+                .count();
+    }
+
+    /** The latest change in counts that run from the newest back, in standard deviations. Roots even out the scatter of counts. */
+    private static double surprise(int[] counts, double burstiness) {
+        IntToDoubleFunction change = back -> sqrt(2) * (sqrt(counts[back] + 0.375) - sqrt(counts[back + 1] + 0.375));
+        double earlier = IntStream.range(1, counts.length - 1)
+                .mapToDouble(change)
+                .map(each -> each * each)
+                .sum();
+        double usual = (PRIOR_QUARTERS * burstiness + earlier) / (PRIOR_QUARTERS + counts.length - 2);
+        return change.applyAsDouble(0) / sqrt(Math.max(burstiness, usual));
+    }
+
+    /** How many times more neighbouring fortnights differ than Poisson counts would. A step between the quarters is left out. */
+    private static double burstiness(ReleaseLog all, int today, int quarters) {
+        IntToDoubleFunction root =
+                back -> sqrt(all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT) + 0.375);
+        return Math.max(
+                1,
+                IntStream.range(0, quarters * QUARTER / FORTNIGHT - 1)
+                        .filter(back -> back != QUARTER / FORTNIGHT - 1)
+                        .mapToDouble(back -> 2 * pow(root.applyAsDouble(back) - root.applyAsDouble(back + 1), 2))
+                        .average()
+                        .orElse(1));
+    }
+}
