@@ -165,11 +165,7 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
-    <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-registry-prometheus</artifactId>
-      <version>1.18.0</version>
-    </dependency>
+    
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,5 +1,5 @@
 # Redmine itself, behind aids for tests: routes that load a history and rename a priority, and headers that set the clock, the text
-# formatting, and whose priorities are listed.
+# formatting, and whose priorities and statuses are listed.
 require "/usr/share/redmine/config/environment"
 require "active_support/testing/time_helpers"
 require File.expand_path("redmine_project", __dir__)
@@ -39,13 +39,20 @@ Setting.singleton_class.prepend(Module.new do
   end
 end)
 
-# Priorities are the whole site's, and tests share one site. So each project that brings its own sees only those.
+# Priorities and statuses are the whole site's, and tests share one site. So a project sees only the site's first ones, and its own.
+OWN = RedmineProject::OWN
+OWN[:priorities] = IssuePriority.ids
+OWN[:statuses] = IssueStatus.ids
 IssuePriority.singleton_class.prepend(Module.new do
   def shared
-    super.where(id: RedmineProject::PRIORITIES.fetch(Thread.current[:project], RedmineProject::PRIORITIES[:site]))
+    super.where(id: OWN.fetch([Thread.current[:project], :priorities], OWN[:priorities]))
   end
 end)
-RedmineProject::PRIORITIES[:site] = IssuePriority.ids
+IssueStatus.singleton_class.prepend(Module.new do
+  def sorted
+    super.where(id: OWN[:statuses] + OWN.fetch([Thread.current[:project], :statuses], []))
+  end
+end)
 
 Rails.logger.level = :fatal
 Attachment.storage_path = File.join(ENV.fetch("REHEARSAL_FOLDER"), "files")

@@ -2,8 +2,8 @@
 class RedmineProject
   PERMISSIONS = %w[view_issues add_issues edit_issues add_issue_notes edit_own_issue_notes view_time_entries view_wiki_pages edit_wiki_pages].freeze
 
-  # The ids of each project's priorities.
-  PRIORITIES = {}
+  # The ids of the site's priorities and statuses, and of each project's own.
+  OWN = {}
 
   # Twelve weeks of testing, in which six testers find fewer and fewer of 300 bugs. Some are put off, and some name no version.
   def self.simulated(identifier, today)
@@ -104,18 +104,18 @@ class RedmineProject
 
   # A project with no list of its own uses the site's. A new priority is the highest.
   def priority(name)
-    return IssuePriority.where(id: PRIORITIES[:site]).find_by!(name: name) unless @history.key?("priorities")
+    return IssuePriority.where(id: OWN[:priorities]).find_by!(name: name) unless @history.key?("priorities")
 
     @known[[IssuePriority, name]] ||= begin
       id = row(Enumeration, type: "IssuePriority", name: name, position: IssuePriority.maximum(:position) + 1)
-      (PRIORITIES[@history["identifier"]] ||= []) << id
+      (OWN[[@history["identifier"], :priorities]] ||= []) << id
       IssuePriority.find(id)
     end
   end
 
   # Any status that Redmine lacks is a resolution.
   def status(name)
-    known(IssueStatus, name) { |made| made.is_closed = true }
+    known(IssueStatus, name) { |made| made.is_closed = true }.tap { |status| (OWN[[@history["identifier"], :statuses]] ||= []) << status.id }
   end
 
   def field(name, format)

@@ -17,7 +17,8 @@ public final class Spelling {
     public static String suggest(String wrong, Collection<String> valid) {
         List<String> names = valid.stream().distinct().sorted().toList();
         String nearest = names.stream()
-                .min(Comparator.comparingInt(name -> distance(wrong, name)))
+                .min(Comparator.comparingInt((String name) -> distance(wrong, name))
+                        .thenComparing(name -> !name.startsWith(wrong)))
                 .filter(name -> names.size() == 1
                         || names.size() > MOST_LISTED
                         || 2 * distance(wrong, name) <= Math.max(wrong.length(), name.length()))
@@ -48,9 +49,17 @@ public final class Spelling {
     private static int distance(String wrong, String name) {
         String typed = wrong.toLowerCase(Locale.ROOT);
         String meant = name.toLowerCase(Locale.ROOT);
-        // "2.4" is nearer to "Release 2.4" than to "2.5".
-        return meant.endsWith(" " + typed)
-                ? 0
+        // "2.4" is nearer to "Release 2.4.0" than to "2.5" or "2.2.4".
+        String bare = bareVersion(typed);
+        if (meant.endsWith(" " + typed) || (bare.matches("\\d.*") && bare.equals(bareVersion(meant)))) {
+            return 0;
+        }
+        return meant.startsWith(typed + ".")
+                ? 1
                 : LevenshteinDistance.getDefaultInstance().apply(typed, meant);
+    }
+
+    private static String bareVersion(String name) {
+        return name.replaceFirst("^(v|version |release )(?=\\d)", "").replaceFirst("(?<=\\d)(\\.0)+$", "");
     }
 }

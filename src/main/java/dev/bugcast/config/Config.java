@@ -32,7 +32,12 @@ public record Config(
     public record Http(String host, int port, @Nullable Secret token) {}
 
     /** A project, with its settings from the file laid over the file's defaults. */
-    public record Project(String key, Settings settings) {}
+    public record Project(String key, Settings settings, List<Hook> hooks) {
+        /** One whose news go to no hook. */
+        public Project(String key, Settings settings) {
+            this(key, settings, List.of());
+        }
+    }
 
     /** For Jira. */
     public Config(

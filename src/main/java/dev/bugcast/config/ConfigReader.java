@@ -47,6 +47,9 @@ final class ConfigReader {
     static final List<String> REDMINE_KEYS =
             List.of("url", "token", "proxy", "caFile", "timeoutSeconds", "parallelRequests", "issueType", "markup");
     static final List<String> GITHUB_KEYS = List.of("url", "token", "proxy", "caFile", "timeoutSeconds");
+    static final List<String> PROJECT_KEYS =
+            Stream.concat(Settings.NAMES.stream(), Stream.of(Hook.SETTING)).toList();
+
     private static final int LIMIT_MEGABYTES = 1;
     private static final int USUAL_PORT = 8642;
 
@@ -248,19 +251,30 @@ final class ConfigReader {
                 http.get("token").optional(this::secret).orElse(null));
     }
 
-    private static List<Config.Project> projects(Value root, TrackerKind kind) {
-        Settings defaults = Settings.usualOn(kind).with(root.get("defaults").allowing(Settings.NAMES), false);
+    private List<Hook> hooks(Value layer, List<Hook> inherited) {
+        return layer.get(Hook.SETTING)
+                .optional(list -> Hook.read(list, withSecrets ? variables : null))
+                .orElse(inherited);
+    }
+
+    private List<Config.Project> projects(Value root, TrackerKind kind) {
+        Settings defaults = Settings.usualOn(kind).with(root.get("defaults").allowing(PROJECT_KEYS), false);
+        List<Hook> usualHooks = hooks(root.get("defaults"), List.of());
         Map<String, Config.Project> projects = new LinkedHashMap<>();
         for (Value entry : root.get("projects").items()) {
             Value keyValue = entry.isMap()
-                    ? entry.allowing(Stream.concat(Stream.of("key"), Settings.NAMES.stream())
+                    ? entry.allowing(Stream.concat(Stream.of("key"), PROJECT_KEYS.stream())
                                     .toList())
                             .get("key")
                     : entry;
             String key = kind.projectKey(keyValue.text())
                     .orElseThrow(() ->
                             keyValue.error("must be " + kind.keyExample() + ", not \"" + keyValue.text() + "\"."));
-            if (projects.put(key, new Config.Project(key, entry.isMap() ? defaults.with(entry, false) : defaults))
+            if (projects.put(
+                            key,
+                            entry.isMap()
+                                    ? new Config.Project(key, defaults.with(entry, false), hooks(entry, usualHooks))
+                                    : new Config.Project(key, defaults, usualHooks))
                     != null) {
                 throw keyValue.error("lists " + key + " twice.");
             }

@@ -23,4 +23,14 @@ public sealed interface TrackerConfig permits JiraConfig, RedmineConfig, GitHubC
     Duration timeout();
 
     int parallelRequests();
+
+    /** The address of an issue's page, up to its key or number. */
+    default String issuePages(String project) {
+        return url()
+                + switch (kind()) {
+                    case JIRA -> "/browse/";
+                    case REDMINE -> "/issues/";
+                    case GITHUB -> "/" + project + "/issues/";
+                };
+    }
 }

@@ -61,6 +61,8 @@ final class ColumnGuess {
         ColumnGuess guess = new ColumnGuess(
                 table, known.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
         guess.dates(known);
+        guess.people();
+        guess.triage();
         guess.others();
         guess.guessed.keySet().removeAll(known.keySet());
         return guess.guessed;
@@ -106,7 +108,7 @@ final class ColumnGuess {
         taken.addAll(dates);
     }
 
-    private void others() {
+    private void people() {
         take(
                 ExportColumn.REPORTER,
                 free().filter(column -> says(column, HeaderWords.REPORTER)
@@ -116,6 +118,9 @@ final class ColumnGuess {
                 ExportColumn.ASSIGNEE,
                 free().filter(column -> says(column, HeaderWords.ASSIGNEE)
                         || (says(column, HeaderWords.PERSON) && says(column, HeaderWords.FIXED))));
+    }
+
+    private void triage() {
         take(
                 ExportColumn.PRIORITY,
                 Stream.of(
@@ -140,6 +145,9 @@ final class ColumnGuess {
                         free().filter(column -> says(column, HeaderWords.STATUS)
                                 && values(column).stream().anyMatch(isStatus)),
                         free().filter(column -> mostly(column, isStatus))));
+    }
+
+    private void others() {
         take(
                 ExportColumn.FIX,
                 free().filter(column -> says(column, HeaderWords.VERSION)

@@ -173,13 +173,7 @@ final class ExportReader {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
         String type = type(page, row);
-        // Jira keeps the two apart, as projects there may have both.
-        String english = type.equalsIgnoreCase("Defect")
-                        && (page.isOwnSheet()
-                                || (!page.dialect().isJira()
-                                        && !page.dialect().tracker().isEmpty()))
-                ? "Bug"
-                : Translations.english(type);
+        String english = english(page, type);
         boolean bug = options.bugTypes().stream()
                 .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english));
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
@@ -193,6 +187,16 @@ final class ExportReader {
                 triage,
                 earlier,
                 activity);
+    }
+
+    /** Jira keeps Defect and Bug apart, as projects there may have both. */
+    private static String english(ExportPage page, String type) {
+        return type.equalsIgnoreCase("Defect")
+                        && (page.isOwnSheet()
+                                || (!page.dialect().isJira()
+                                        && !page.dialect().tracker().isEmpty()))
+                ? "Bug"
+                : Translations.english(type);
     }
 
     private JiraChangelog changelog(ExportPage page, Row row) {

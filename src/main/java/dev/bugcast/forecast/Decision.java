@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param earliestShip the first day on which the verdict would be to ship
  * @param cheapestShip null without costs
  * @param chances the same chance on a rising list of days
+ * @param shipIfDone the first day from {@code day} on that is safe if open bugs are fixed in time; null where none is sure and steady enough
  */
 public record Decision(
         Verdict verdict,
@@ -27,7 +28,8 @@ public record Decision(
         @Nullable LocalDate cheapestShip,
         List<Check> criteria,
         List<Chance> chances,
-        OpenBugs openBugs) {
+        OpenBugs openBugs,
+        @Nullable LocalDate shipIfDone) {
     /** With no open bugs named. */
     public Decision(
             Verdict verdict,
@@ -38,7 +40,7 @@ public record Decision(
             @Nullable LocalDate cheapestShip,
             List<Check> criteria,
             List<Chance> chances) {
-        this(verdict, day, chance, confidence, earliestShip, cheapestShip, criteria, chances, OpenBugs.NONE);
+        this(verdict, day, chance, confidence, earliestShip, cheapestShip, criteria, chances, OpenBugs.NONE, null);
     }
 
     /** From the worst to the best. */
@@ -81,6 +83,7 @@ public record Decision(
      * @param chance null when {@code unknown} says why not, or where neither a trend nor earlier releases are evidence
      * @param earliest the first day from the ship day on when this criterion alone is sure enough
      * @param open for a limit on open bugs, the keys of those that hold the release now, worst first
+     * @param doubt what has lowered its chance, short of making it {@code unknown}
      */
     public record Check(
             ShipCriterion rule,
@@ -90,7 +93,21 @@ public record Decision(
             @Nullable Double chance,
             @Nullable Unknown unknown,
             @Nullable LocalDate earliest,
-            List<String> open) {
+            List<String> open,
+            @Nullable Unknown doubt) {
+        /** With no doubt. */
+        public Check(
+                ShipCriterion rule,
+                boolean standsInForUsual,
+                @Nullable Integer limit,
+                @Nullable Range expected,
+                @Nullable Double chance,
+                @Nullable Unknown unknown,
+                @Nullable LocalDate earliest,
+                List<String> open) {
+            this(rule, standsInForUsual, limit, expected, chance, unknown, earliest, open, null);
+        }
+
         /** How many of the bugs that are open now must be fixed, at the least. */
         public int toFix() {
             return limit == null ? 0 : Math.max(0, open.size() - limit);

@@ -37,7 +37,8 @@ final class Warnings {
         ReleaseView release = cleaned.release().view();
         List<Warning> warnings = new ArrayList<>();
         WorkingDays days = cleaned.working();
-        if (days.idleDays() > 0) {
+        // After bugs that had nearly run out, a short silence is more likely their end than the end of testing.
+        if (days.idleDays() > 0 && (cleaned.pauseDoubt() == 1 || cleaned.stoppedAtFullSpeed() > 0.25)) {
             LocalDate lastTest = Stream.concat(
                             release.testingDays().stream().map(WorkDay::day),
                             release.bugs().stream().map(Bug::filed))
@@ -61,7 +62,7 @@ final class Warnings {
         // Work on a shipped version is meant to wind down.
         if (change.isSudden()
                 && changed.isAfter(project.asOf().minusDays(RECENT_DAYS))
-                && (change.size() > 0 || !release.isReleased())) {
+                && (change.size() > 0 || (!release.isReleased() && !change.followsTheBugs(days)))) {
             warnings.add(warning(
                     Warning.Kind.PACE_CHANGED,
                     "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",

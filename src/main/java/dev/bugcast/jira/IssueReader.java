@@ -170,6 +170,37 @@ final class IssueReader {
                 Optional.of(changelog.lastTransition().orElse(created)).filter(at -> closedUnresolved);
         Rewind recorded = changelog.rewind(severity.id(), severityName, marking, null);
         Rewind past = closed.map(recorded::resolvedAt).orElse(recorded);
+
+        changelog.names(
+                severity.id(),
+                severityName,
+                (value, name) -> originalNames
+                        .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
+                        .add(name));
+        noteNames(json);
+        Triage fields = triage(values, created, key);
+        Triage triage = closed.map(at -> fields.withResolution(
+                        Statuses.asResolution(values.at("/status/name").asText()), at))
+                .orElse(fields);
+        boolean ownForecast = reporter != null
+                && reporter.id().equals(ownId)
+                && Json.texts(values.path("labels")).contains(Issues.LABEL);
+        Issue issue = new Issue(
+                key,
+                values.path("issuetype").path("name").asText(),
+                ownForecast ? Issue.Role.OTHER : role,
+                created,
+                reporter,
+                assignee,
+                triage,
+                past.earlier(triage, created),
+                activity(json, changelog, past, assignee));
+        return new Read(
+                IssueSearch.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
+    }
+
+    private List<Activity> activity(JsonNode json, JiraChangelog changelog, Rewind past, @Nullable Person assignee) {
+        String key = json.path("key").asText();
         List<Activity> activity = new ArrayList<>();
         Recorder record = (kind, author, at) -> {
             Person person = People.read(author, ownId);
@@ -195,32 +226,7 @@ final class IssueReader {
                             worklog.path(worklog.has("started") ? "started" : "created"), "a worklog on " + key));
         }
         changelog.transitions().forEach(change -> record.add(Activity.Kind.TRANSITION, change.author(), change.at()));
-        changelog.names(
-                severity.id(),
-                severityName,
-                (value, name) -> originalNames
-                        .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
-                        .add(name));
-        noteNames(json);
-        Triage fields = triage(values, created, key);
-        Triage triage = closed.map(at -> fields.withResolution(
-                        Statuses.asResolution(values.at("/status/name").asText()), at))
-                .orElse(fields);
-        boolean ownForecast = reporter != null
-                && reporter.id().equals(ownId)
-                && Json.texts(values.path("labels")).contains(Issues.LABEL);
-        Issue issue = new Issue(
-                key,
-                values.path("issuetype").path("name").asText(),
-                ownForecast ? Issue.Role.OTHER : role,
-                created,
-                reporter,
-                assignee,
-                triage,
-                past.earlier(triage, created),
-                activity);
-        return new Read(
-                IssueSearch.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
+        return activity;
     }
 
     private interface Recorder {

@@ -2,9 +2,13 @@ package dev.bugcast.nightly;
 
 import dev.bugcast.Environment;
 import dev.bugcast.config.Config;
+import dev.bugcast.config.Hook;
 import dev.bugcast.nightly.internal.doctor.Examination;
+import dev.bugcast.notify.internal.Notifier;
 import dev.bugcast.tracker.internal.Checkup;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Checks what a nightly run needs, and gives the fix for each problem. It changes nothing in the tracker. */
@@ -31,6 +35,14 @@ public final class Doctor {
 
     public void examine(List<Config.Project> projects) {
         new Examination(config, environment, new Findings(report)).of(projects);
+    }
+
+    /** Posts a trial message to each hook of these projects, once however many share it. */
+    public void tryHooks(List<Config.Project> projects) {
+        Set<List<Hook>> tried = new HashSet<>();
+        projects.stream()
+                .filter(project -> tried.add(project.hooks()))
+                .forEach(project -> new Notifier(project, config.tracker(), environment).tryOut(new Findings(report)));
     }
 
     private record Findings(Consumer<Finding> report) implements Checkup {

@@ -6,8 +6,8 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Config;
-import dev.bugcast.nightly.internal.pages.Health;
 import dev.bugcast.nightly.internal.pages.Metrics;
+import dev.bugcast.nightly.internal.pages.Overview;
 import dev.bugcast.nightly.internal.pages.StatusServer;
 import dev.bugcast.nightly.internal.run.Reports;
 import dev.bugcast.nightly.internal.run.RunLog;
@@ -49,10 +49,10 @@ public final class Service implements AutoCloseable {
         Database database = Database.open(config.store(), environment.sleeper());
         List<String> projects =
                 config.projects().stream().map(Config.Project::key).toList();
-        Health health = new Health(database, projects, timetable, environment.clock());
-        Metrics metrics = new Metrics(health);
+        Overview overview = new Overview(database, projects, timetable, environment.clock());
+        Metrics metrics = new Metrics(overview);
         runs = new ScheduledRuns(config, database, environment, metrics::ran);
-        server = new StatusServer(http, health, metrics, new Reports(config, database));
+        server = new StatusServer(http, overview, metrics, new Reports(config, database));
         // Nodes that start together would otherwise race to create the same jobs.
         Lock lock = database.lock("_schedule", environment.sleeper());
         try (lock) {
@@ -64,6 +64,7 @@ public final class Service implements AutoCloseable {
                     new Schedule.ProjectJob(runs),
                     requireNonNullElse(config.parallelProjects(), USUAL_AT_ONCE),
                     key -> new RunLog(database, key)
+                            .read()
                             .since()
                             .filter(since -> timetable.isDue(since, now))
                             .isPresent(),

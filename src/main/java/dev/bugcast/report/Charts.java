@@ -35,9 +35,6 @@ public final class Charts {
     private static final int ORANGE = Plot.COLOURS.get(1);
     private static final int GREEN = Plot.COLOURS.get(2);
 
-    /** Stragglers can lie years before the work began, and would squeeze it into a corner. */
-    private static final double SKIPPED_LEAD_IN = 0.03;
-
     private static final int LEAST_DAYS_AHEAD = 56;
 
     private Charts() {}
@@ -61,8 +58,11 @@ public final class Charts {
         }
         List<Bug> bugs = story.release().bugs();
         SortedMap<LocalDate, Integer> found = new TreeMap<>(Map.of(forecast.asOf(), bugs.size()));
-        for (int i = (int) (SKIPPED_LEAD_IN * bugs.size()); i < bugs.size(); i++) {
+        for (int i = 0; i < bugs.size(); i++) {
             found.put(bugs.get(i).filed(), i + 1);
+        }
+        if (!bugs.isEmpty()) {
+            found.headMap(startOfWork(bugs)).clear();
         }
         LocalDate planned =
                 forecast.planned() == null ? null : forecast.planned().date();
@@ -205,5 +205,19 @@ public final class Charts {
 
     static BandPoint point(double x, double found, Range more) {
         return new BandPoint(x, found + (double) more.p10(), found + (double) more.p50(), found + (double) more.p90());
+    }
+
+    /** Stragglers can lie years before the work began. It began a little before a tenth of the bugs were in. */
+    static LocalDate startOfWork(List<Bug> bugs) {
+        LocalDate tenth = bugs.get(bugs.size() / 10).filed();
+        LocalDate start = tenth.minusDays(ChronoUnit.DAYS.between(
+                                tenth, bugs.get(bugs.size() / 2).filed())
+                        / 2
+                + 7);
+        return bugs.stream()
+                .map(Bug::filed)
+                .filter(day -> !day.isBefore(start))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -52,9 +52,7 @@ final class ChoicesWording {
             sentences.add("the verdict for " + day.date() + " would be "
                     + decision.verdict().word()
                     + (chance == null ? "" : " (" + Words.chance(chance) + " likely)")
-                    + (decision.earliestShip() == null
-                            ? "."
-                            : ", and the first safe day " + decision.earliestShip() + "."));
+                    + ".");
         }
         Range escapes = day.escapes();
         if (open != null) {

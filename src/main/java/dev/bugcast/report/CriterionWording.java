@@ -13,10 +13,15 @@ import dev.bugcast.forecast.ShipCriterion.OpenAtMost;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One criterion in plain words: what it asks, why it stands in the way, and what would settle it. */
-record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, LocalDate shipDay) {
+record CriterionWording(Decision.Check check, Decision decision, LocalDate today) {
+    /** Above this chance, a thing is no longer unlikely. */
+    private static final double UNLIKELY = 0.25;
+
     /** More names than this are simply the top severities. */
     private static final int MOST_NAMES = 4;
 
@@ -39,7 +44,7 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
 
     /** Completes "Hold, because ...". */
     String obstacle() {
-        Decision.Unknown unknown = check.unknown();
+        Decision.Unknown unknown = missingEvidence();
         if (unknown != null) {
             return switch (unknown) {
                 case NO_FIXES -> "the data do not say which bugs are still open";
@@ -47,7 +52,7 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
                 case OTHER_SEVERITIES ->
                     "no bug here has ever had the severity " + severities() + " that a criterion names";
                 case PROJECT_SILENT ->
-                    "nobody has filed or worked on a bug here for 90 days or more, so a lack of new bugs shows nothing";
+                    "nobody has filed or worked on a bug here for months, so a lack of new bugs shows nothing";
                 case HARDLY_TESTED ->
                     "it has far fewer bugs than earlier releases had by now, so it may hardly have been tested";
                 case NO_ESCAPES -> "no bug is marked as found in production, so escapes cannot be counted";
@@ -56,7 +61,7 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
             };
         }
         if (check.rule().goal() instanceof Meets) {
-            return "it is " + (requireNonNullElse(check.chance(), 0.0) < 0.5 ? "unlikely" : "not sure") + " that "
+            return "it is " + (requireNonNullElse(check.chance(), 0.0) <= UNLIKELY ? "unlikely" : "not sure") + " that "
                     + (isToday() ? "" : "by then ") + demand();
         }
         return check.rule().goal() instanceof OpenAtMost ? openObstacle() : escapesObstacle();
@@ -88,39 +93,38 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
         return ", where " + (limit() == 0 ? "none is" : limit() + (limit() == 1 ? " is" : " are")) + " allowed";
     }
 
-    /** A sentence that says what to do. */
-    String remedy() {
-        Decision.Unknown unknown = check.unknown();
-        if (unknown != null) {
-            return switch (unknown) {
-                case NO_FIXES -> "Export the bugs with their Resolved column.";
-                case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
-                case HARDLY_TESTED -> "Test it, and see that its bugs are filed under this release.";
-                case NO_ESCAPES ->
-                    "Label bugs from production as such, or name your own mark in productionValues and productionField.";
-                case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
-                case TESTING_STOPPED ->
-                    "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";
-            };
-        }
-        if (check.rule().goal() instanceof OpenAtMost) {
-            return check.toFix() > 0 ? fixThese() : "Fix each new " + kind() + " at once, and look again on the day.";
-        }
-        LocalDate earliest = check.earliest();
-        if (earliest == null) {
-            return "More testing is not expected to settle it within two years, so accept the risk or change the shipWhen setting.";
-        }
-        return earliest.isAfter(shipDay)
-                ? "Keep testing until " + earliest + ", when it is likely enough that " + demand() + "."
-                : "Keep testing, and look again on the day.";
+    /** A doubt is the reason where the forecast alone would be within the limit. */
+    private Decision.@Nullable Unknown missingEvidence() {
+        Range expected = check.expected();
+        return check.unknown() != null
+                ? check.unknown()
+                : (expected == null || expected.p50() <= limit() ? check.doubt() : null);
     }
 
-    private String fixThese() {
+    /** What to do where the evidence for it is missing. */
+    Optional<String> lackOfEvidence() {
+        return Optional.ofNullable(missingEvidence()).map(unknown -> switch (unknown) {
+            case NO_FIXES -> "Export the bugs with their Resolved column.";
+            case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
+            case HARDLY_TESTED -> "Test it, and see that its bugs are filed under this release.";
+            case NO_ESCAPES ->
+                "Label bugs from production as such, or name your own mark in productionValues and productionField.";
+            case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
+            case TESTING_STOPPED ->
+                "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";
+        });
+    }
+
+    /** For a limit on open bugs that new ones may break. */
+    String keepUp() {
+        return "Fix new " + kind() + "s as they come.";
+    }
+
+    String fixThese() {
         List<String> open = check.open();
         String keys = Spelling.firstFew(open, OpenBugsWording.MOST_NAMED);
         String which = open.size() == 1 ? "this " + openKind() : "these " + Words.count(open.size(), openKind());
-        return "Fix " + (limit() == 0 ? "" : "at least " + check.toFix() + " of ") + which + ": " + keys + "."
-                + (isToday() ? "" : " Fix new ones as they come.");
+        return "Fix " + (limit() == 0 ? "" : "at least " + check.toFix() + " of ") + which + ": " + keys + ".";
     }
 
     /** Such as "Blocker bug". */
@@ -136,8 +140,9 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
     /** The same for the bugs that are open now, by the severities that they have. */
     private String openKind() {
         Set<String> keys = Set.copyOf(check.open());
-        List<OpenBugs.Blocking> open =
-                bugs.blocking().stream().filter(bug -> keys.contains(bug.key())).toList();
+        List<OpenBugs.Blocking> open = decision.openBugs().blocking().stream()
+                .filter(bug -> keys.contains(bug.key()))
+                .toList();
         if (open.isEmpty() || kind().equals("bug")) {
             return kind();
         }
@@ -171,6 +176,6 @@ record CriterionWording(Decision.Check check, OpenBugs bugs, LocalDate today, Lo
     }
 
     private boolean isToday() {
-        return shipDay.equals(today);
+        return decision.day().date().equals(today);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.forecast.Calibration;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
@@ -43,7 +43,7 @@ final class DatedWording {
         if (decision == null) {
             return headed(Stream.of(bugs(), closing(track, previous)));
         }
-        return headed(Stream.of(decided(decision), List.of(trend(true)), basis(false), closing(track, previous)));
+        return headed(Stream.of(decided(decision), List.of(trend()), basis(false), closing(track, previous)));
     }
 
     /** All that there is to say. */
@@ -52,8 +52,12 @@ final class DatedWording {
         return headed(Stream.of(
                 decision == null ? List.of() : decided(decision),
                 ChoicesWording.whatIf(forecast).stream().toList(),
-                decision == null ? List.of() : List.of(trend(false)),
-                bugs(),
+                decision == null
+                        ? bugs()
+                        : Stream.concat(
+                                        new DecisionWording(forecast, decision).cheapest().stream(),
+                                        beyondTheDecision().stream())
+                                .toList(),
                 ChoicesWording.components(forecast).stream().toList(),
                 basis(false),
                 closing(track, previous)));
@@ -62,7 +66,7 @@ final class DatedWording {
     /** What the report shows below its decision. */
     Summary details(TrackRecord track, @Nullable Night previous) {
         return headed(Stream.of(
-                forecast.decision() == null ? List.of() : List.of(trend(false)),
+                forecast.decision() == null ? List.of() : List.of(trend()),
                 bugs(),
                 basis(true),
                 closing(track, previous)));
@@ -93,9 +97,9 @@ final class DatedWording {
     private List<Line> decided(Decision decision) {
         DecisionWording words = new DecisionWording(forecast, decision);
         return Stream.of(
+                        words.nextStep().stream().toList(),
                         new OpenBugsWording(decision).lines(),
-                        decision.verdict() == Decision.Verdict.TOO_EARLY ? List.<Line>of() : words.figures(),
-                        words.nextStep().stream().toList())
+                        decision.verdict() == Decision.Verdict.TOO_EARLY ? List.<Line>of() : words.figures())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -110,19 +114,39 @@ final class DatedWording {
         return forecast.basis().byDates() && forecast.decision() != null && (when == null || when.p10() == null);
     }
 
-    private Line trend(boolean withRemaining) {
+    /** The release rule's date would be a second one beside the advice, so only the report and the forecast object have it. */
+    private List<Line> beyondTheDecision() {
+        boolean asked = !forecast.next().stream()
+                .map(next -> (int) next.horizon())
+                .toList()
+                .equals(ForecastOptions.DEFAULT.horizons());
+        return Stream.of(Stream.of(trend()), newBugs().filter(line -> asked).stream(), rareBugs().stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** Testing can end before it has found what would then escape, and the smaller figure would only confuse. */
+    private boolean coversTheShipDay(Range remaining) {
+        Decision decision = forecast.decision();
+        Range escapes = decision == null ? null : decision.day().escapes();
+        return decision == null
+                || remaining.p50() >= decision.day().newBugs().p50() + (escapes == null ? 0 : escapes.p50());
+    }
+
+    private Line trend() {
         Trend whole = forecast.trend();
         if (isFlow() && whole != null) {
-            return new Line("Trend on " + forecast.asOf(), TrendWording.sentence(whole));
+            return new Line(
+                    "Trend on " + forecast.asOf(),
+                    TrendWording.sentence(whole) + " For this release, " + forecast.found() + " found so far.");
         }
         Range remaining = forecast.remaining();
         return new Line(
                 "Trend on " + forecast.asOf(),
-                status()
-                        + (withRemaining && remaining != null
-                                ? " " + forecast.found() + " found, and " + Words.about(remaining, "bug")
-                                        + " still to find."
-                                : ""));
+                status() + " " + forecast.found() + " found"
+                        + (remaining != null && !isFlow() && coversTheShipDay(remaining)
+                                ? ", and " + Words.about(remaining, "bug") + " still to find."
+                                : " so far."));
     }
 
     private List<Line> bugs() {
@@ -144,7 +168,10 @@ final class DatedWording {
         } else if (isFlow()) {
             lines.add(new Line("Bugs", soFar));
         } else {
-            lines.add(new Line("Still to find", Words.about(remaining, "bug") + ". " + soFar));
+            lines.add(
+                    coversTheShipDay(remaining)
+                            ? new Line("Still to find", Words.about(remaining, "bug") + ". " + soFar)
+                            : new Line("Bugs", soFar));
             lines.add(new Line(forecast.settles() ? "Settles" : "Ready", date(when) + notToWaitFor()));
             planned().ifPresent(lines::add);
             Range open = forecast.openAtRelease();
@@ -155,19 +182,24 @@ final class DatedWording {
                                 + ", if fixing goes on as it has."));
             }
         }
-        if (forecast.found() > 0) {
-            lines.add(new Line(
-                    "New bugs",
-                    forecast.next().stream()
-                            .map(next -> Words.about(next.bugs(), "bug") + " in the next "
-                                    + Words.count((long) next.horizon(), "day"))
-                            .collect(Collectors.joining("; ", "", "."))));
-        }
-        RareBugs rare = forecast.rareBugs();
-        if (rare != null) {
-            lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour", " person-hours in all")));
-        }
+        newBugs().filter(line -> forecast.decision() == null).ifPresent(lines::add);
+        rareBugs().ifPresent(lines::add);
         return lines;
+    }
+
+    private Optional<Line> newBugs() {
+        return Optional.of(new Line(
+                        forecast.decision() == null ? "New bugs" : "If testing went on",
+                        forecast.next().stream()
+                                .map(next -> Words.about(next.bugs(), "bug") + " in the next "
+                                        + Words.count((long) next.horizon(), "day"))
+                                .collect(Collectors.joining("; ", "", "."))))
+                .filter(line -> forecast.found() > 0);
+    }
+
+    private Optional<Line> rareBugs() {
+        return Optional.ofNullable(forecast.rareBugs())
+                .map(rare -> new Line("Rare bugs", Words.rareBugs(rare, "person-hour", " person-hours in all")));
     }
 
     private List<Line> closing(TrackRecord track, @Nullable Night previous) {
@@ -258,6 +290,15 @@ final class DatedWording {
         if (decision != null && call != null && call.verdict() != decision.verdict()) {
             changes.add("the verdict was " + call.verdict().word());
         }
+        if (decision != null
+                && call != null
+                && call.date().isAfter(forecast.asOf())
+                && decision.day().date().isAfter(forecast.asOf())
+                && !call.date().equals(decision.day().date())) {
+            long days = ChronoUnit.DAYS.between(call.date(), decision.day().date());
+            changes.add(
+                    "the ship day moved " + Words.count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier"));
+        }
         long more = forecast.found() - previous.found();
         changes.add(
                 more == 0
@@ -266,23 +307,27 @@ final class DatedWording {
                                 + (more > 0 ? "" : " counted, through rejections or a change of filter"));
         Range before = previous.remaining();
         Range now = forecast.remaining();
-        if (before != null && now != null && before.p50() != now.p50()) {
+        if (decision == null
+                && TrendWording.leading(forecast).isEmpty()
+                && before != null
+                && now != null
+                && before.p50() != now.p50()) {
             changes.add("bugs still to find went from " + before.p50() + " to " + now.p50());
         }
-        LocalDate was = previous.date();
+        LocalDate was = decision == null ? previous.date() : null;
         LocalDate is = forecast.likelyDate();
-        String date = decision == null ? "the date" : "the release rule's date";
+
         if (!previous.rule().equals(Night.of(forecast).rule())) {
             changes.add("the release rule was changed, so the dates cannot be compared");
         } else if (was != null && is != null && forecast.status() != Status.READY) {
             long days = ChronoUnit.DAYS.between(was, is);
             changes.add(
                     days == 0
-                            ? date + " is unchanged"
-                            : date + " moved " + Words.count(Math.abs(days), "day")
+                            ? "the date is unchanged"
+                            : "the date moved " + Words.count(Math.abs(days), "day")
                                     + (days > 0 ? " later" : " earlier"));
         } else if (was != null && is == null) {
-            changes.add(date + ", which was " + was + ", is no longer in sight");
+            changes.add("the date, which was " + was + ", is no longer in sight");
         }
         if (!previous.status().equals(forecast.status().word())) {
             changes.add("the status was " + previous.statusWithChance());

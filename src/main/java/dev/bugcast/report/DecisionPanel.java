@@ -1,5 +1,7 @@
 package dev.bugcast.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a report's top part: the decision, its figures and its pictures. */
 final class DecisionPanel {
+    private static final int MOST_BUGS = 25;
+
     private DecisionPanel() {}
 
     static Map<String, Object> of(Story story, Decision decision) {
@@ -30,26 +34,20 @@ final class DecisionPanel {
         panel.put(
                 "steps",
                 Stream.of(
-                                new OpenBugsWording(decision).lines().stream(),
                                 words.nextStep().stream(),
+                                words.cheapest().stream(),
                                 ChoicesWording.whatIf(forecast).stream())
                         .flatMap(lines -> lines)
                         .map(HtmlReport::line)
                         .toList());
-        panel.put("criteria", words.criteria().stream().map(HtmlReport::line).toList());
+        List<Map<String, Object>> bugs = openBugs(story, decision);
+        panel.put("openBugs", bugs.stream().limit(MOST_BUGS).toList());
         panel.put(
-                "earlier",
-                shipping.earlier().stream()
-                        .map(each -> Map.<String, Object>of(
-                                "release",
-                                each.release(),
-                                "shipped",
-                                each.shipped(),
-                                "open",
-                                Objects.toString(each.openBugs(), "-"),
-                                "escapes",
-                                forecast.basis().tellsEscapes() ? String.valueOf(each.escapes()) : "-"))
-                        .toList());
+                "notListed",
+                notListed(bugs.size() - MOST_BUGS, decision.openBugs().known()));
+        words.whyWaitingCosts().ifPresent(why -> panel.put("whyWaitingCosts", why));
+        panel.put("criteria", words.criteria().stream().map(HtmlReport::line).toList());
+        panel.put("earlier", earlier(forecast));
         panel.put(
                 "components",
                 shipping.components().stream()
@@ -75,6 +73,64 @@ final class DecisionPanel {
                         ShipCharts.chances(forecast))
                 .forEach((name, chart) -> chart.ifPresent(png -> panel.put(name, HtmlReport.base64(png))));
         return panel;
+    }
+
+    private static List<Map<String, Object>> earlier(DatedForecast forecast) {
+        return forecast.shipping().earlier().stream()
+                .map(each -> Map.<String, Object>of(
+                        "release",
+                        each.release(),
+                        "shipped",
+                        each.shipped(),
+                        "open",
+                        Objects.toString(each.openBugs(), "-"),
+                        "escapes",
+                        forecast.basis().tellsEscapes() ? String.valueOf(each.escapes()) : "-"))
+                .toList();
+    }
+
+    /** Those that break a limit, and then those that were put off. */
+    private static List<Map<String, Object>> openBugs(Story story, Decision decision) {
+        return Stream.concat(
+                        story.blocking().stream()
+                                .map(bug -> row(
+                                        story,
+                                        bug.key(),
+                                        bug.severity(),
+                                        "Blocking: " + OpenBugsWording.why(bug) + "; " + OpenBugsWording.age(bug),
+                                        "hold")),
+                        decision.openBugs().deferred().stream()
+                                .map(bug ->
+                                        row(story, bug.key(), bug.severity(), "Put off to " + bug.to(), "deferred")))
+                .toList();
+    }
+
+    private static Map<String, Object> row(
+            Story story, String key, @Nullable String severity, String why, String kind) {
+        return Map.of(
+                "key",
+                key,
+                "page",
+                story.page(key).stream().toList(),
+                "plain",
+                story.page(key).isEmpty(),
+                "severity",
+                requireNonNullElse(severity, "none"),
+                "why",
+                why,
+                "kind",
+                kind);
+    }
+
+    private static List<String> notListed(int more, int known) {
+        return Stream.of(
+                        more > 0 ? more + " more are not listed." : "",
+                        known > 0
+                                ? "Not counted: " + Words.count(known, "known bug")
+                                        + " that an earlier release shipped with."
+                                : "")
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private static List<Map<String, Object>> cards(Decision decision, DecisionWording words, LocalDate today) {

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary.Line;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a ship decision into words that a release manager can act on at once. */
 record DecisionWording(DatedForecast forecast, Decision decision) {
-    /** More than so many steps are no longer a thing to do next. */
-    private static final int MOST_STEPS = 2;
+    private static final double NOTABLE_FALL = 0.03;
 
     /** Such as "Hold SHOP 2.4". */
     String title() {
@@ -45,15 +44,26 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
         Double chance = decision.chance();
         Decision.Check worst = decision.heldBackBy().orElse(null);
         if (worst == null) {
-            return on() + " it is " + Words.chance(requireNonNull(chance)) + " likely that "
-                    + decision.criteria().stream()
-                            .map(check -> of(check).demand())
-                            .distinct()
-                            .collect(Collectors.joining(" and "))
+            // What is open today is a fact, and no forecast.
+            Function<Boolean, String> demands = facts -> decision.criteria().stream()
+                    .filter(check -> facts == (isToday() && check.rule().goal() instanceof ShipCriterion.OpenAtMost))
+                    .map(check -> of(check).demand())
+                    .distinct()
+                    .collect(Collectors.joining(" and "));
+            String likely = demands.apply(false).isEmpty()
+                    ? ""
+                    : "it is " + Words.chance(requireNonNull(chance)) + " likely that " + demands.apply(false);
+            return on() + " "
+                    + Stream.of(demands.apply(true), likely)
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(", and "))
                     + new OpenBugsWording(decision).provisos() + ".";
         }
-        if (isToday() && worst.toFix() > 0) {
-            return of(worst).obstacle() + ".";
+        Optional<Decision.Check> broken = decision.criteria().stream()
+                .filter(check -> isToday() && check.toFix() > 0)
+                .findFirst();
+        if (broken.isPresent()) {
+            return of(broken.get()).obstacle() + ".";
         }
         String odds = chance == null
                 ? "nobody can say that it is fit to ship " + on()
@@ -70,12 +80,7 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
 
     /** Empty for a verdict that needs no settling. */
     Optional<String> toSettle() {
-        return Optional.of(decision.obstacles().stream()
-                        .map(check -> of(check).remedy())
-                        .distinct()
-                        .limit(MOST_STEPS)
-                        .collect(Collectors.joining(" ")))
-                .filter(steps -> !steps.isEmpty());
+        return new Advice(forecast, decision).text().filter(text -> decision.verdict() != Decision.Verdict.SHIP);
     }
 
     /** The ship day's three figures, each against the earlier releases. */
@@ -101,12 +106,13 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
         return lines;
     }
 
-    /** What to do, and when it could ship. */
+    /** What to do, and the one day that follows from it. */
     Optional<Line> nextStep() {
-        String days = (earliest() + " " + cheapest()).strip();
-        return toSettle()
-                .map(steps -> new Line("To settle it", (steps + " " + days).strip()))
-                .or(() -> days.isEmpty() ? Optional.empty() : Optional.of(new Line("When", days)));
+        return new Advice(forecast, decision)
+                .text()
+                .map(text -> new Line(
+                        decision.verdict() == Decision.Verdict.SHIP ? Summary.BEFORE_SHIPPING : Summary.TO_SETTLE,
+                        text));
     }
 
     /** Each criterion with its own chance. */
@@ -122,24 +128,23 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
                 .toList();
     }
 
-    private String earliest() {
-        LocalDate earliest = decision.earliestShip();
-        if (earliest == null) {
-            return decision.chance() == null || decision.criteria().stream().anyMatch(check -> check.chance() == null)
-                    ? ""
-                    : "At today's pace, no day in sight meets all criteria.";
-        }
-        if (earliest.equals(decision.day().date())) {
-            return "";
-        }
-        return earliest.equals(forecast.asOf())
-                ? "It could ship today."
-                : "At today's pace, the first safe day is " + earliest + ".";
+    /** Another question than when it is safe, so it stays out of the advice. */
+    Optional<Line> cheapest() {
+        return Optional.ofNullable(decision.cheapestShip())
+                .map(day -> new Line("By your costs", "the model puts the cheapest day to ship at " + day + "."));
     }
 
-    private String cheapest() {
-        LocalDate cheapest = decision.cheapestShip();
-        return cheapest == null ? "" : "By your costs, the model puts the cheapest day at " + cheapest + ".";
+    /** Why the chart of the chance goes down, where it does. */
+    Optional<String> whyWaitingCosts() {
+        double best = 0;
+        for (Decision.Chance each : decision.chances()) {
+            best = Math.max(best, each.chance());
+            if (each.chance() < best - NOTABLE_FALL) {
+                return Optional.of(
+                        "The chance falls with waiting because testing goes on: it finds new bugs, and one that is not yet fixed on the day counts as open. Fixing them at once keeps the chance up.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** A sentence with a leading space, or nothing. */
@@ -174,7 +179,6 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
     }
 
     private CriterionWording of(Decision.Check check) {
-        return new CriterionWording(
-                check, decision.openBugs(), forecast.asOf(), decision.day().date());
+        return new CriterionWording(check, decision, forecast.asOf());
     }
 }

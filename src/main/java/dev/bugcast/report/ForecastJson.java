@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** The forecast object. Its names are a public interface: add to them, and rename none. */
 public final class ForecastJson {
     static final String CHANCE_A_WEEK_AGO = "chanceAWeekAgo";
+    static final String RECENT_CHANCES = "recentChances";
+    static final String BLOCKING = "blocking";
+    static final String BLOCKING_COUNT = "blockingCount";
+
+    private static final int RECENT_DAYS = 28;
     private static final int SCHEMA = 1;
 
     private ForecastJson() {}
@@ -92,10 +97,11 @@ public final class ForecastJson {
         return of(forecast).set("fourWeeks", range(fourWeeks));
     }
 
-    /** The object as it is kept beside a report, with what the front page needs for a trend. */
+    /** The object as it is kept beside a report, with what the front page needs beyond it. */
     public static ObjectNode forIndex(Story story) {
-        LocalDate weekAgo = story.forecast().asOf().minusWeeks(1);
-        return of(story.forecast())
+        LocalDate today = story.forecast().asOf();
+        LocalDate weekAgo = today.minusWeeks(1);
+        ObjectNode json = of(story.forecast())
                 .put(
                         CHANCE_A_WEEK_AGO,
                         story.past().stream()
@@ -105,6 +111,22 @@ public final class ForecastJson {
                                 .map(Night::call)
                                 .map(Night.Call::chance)
                                 .orElse(null));
+        ArrayNode chances = json.putArray(RECENT_CHANCES);
+        Stream.concat(story.past().stream(), Stream.of(Night.of(story.forecast())))
+                .filter(night -> night.asOf().isAfter(today.minusDays(RECENT_DAYS)))
+                .forEach(night -> Optional.ofNullable(night.call())
+                        .map(Night.Call::chance)
+                        .ifPresent(chance -> chances.addObject()
+                                .put("asOf", night.asOf().toString())
+                                .put("chance", chance)));
+        ArrayNode blocking = json.put(BLOCKING_COUNT, story.blocking().size()).putArray(BLOCKING);
+        story.blocking().stream()
+                .limit(OpenBugsWording.MOST_NAMED)
+                .forEach(bug -> blocking.addObject()
+                        .put("key", bug.key())
+                        .put("severity", bug.severity())
+                        .put("url", story.page(bug.key()).orElse(null)));
+        return json;
     }
 
     static JsonNode dates(@Nullable When<LocalDate> when) {

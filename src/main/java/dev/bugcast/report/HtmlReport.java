@@ -52,11 +52,13 @@ public final class HtmlReport {
     public record IndexEntry(String key, String health, boolean healthy, Map<String, JsonNode> forecastsByRelease) {}
 
     public static String index(List<IndexEntry> projects) {
-        List<Map<String, Object>> runs = projects.stream()
-                .map(project -> Map.<String, Object>of(
-                        "key", project.key(), "health", project.health(), "healthy", project.healthy()))
-                .toList();
-        return render("index", Map.of("projects", runs, "releases", Portfolio.rows(projects)));
+        return new Portfolio(
+                        projects,
+                        projects.stream()
+                                .flatMap(project ->
+                                        Portfolio.Row.of(project.key(), project.forecastsByRelease()).stream())
+                                .toList())
+                .html();
     }
 
     private static String page(List<Map<String, Object>> articles) {

@@ -46,9 +46,8 @@ record OpenBugsWording(Decision decision) {
 
     List<Line> lines() {
         List<Line> lines = new ArrayList<>();
-        List<String> blocking = overTheLimit().stream()
-                .map(bug -> bug.key() + " (" + severity(bug.severity()) + ", " + age(bug) + ", " + why(bug) + ")")
-                .toList();
+        List<String> blocking =
+                overTheLimit().stream().map(OpenBugsWording::describe).toList();
         if (!blocking.isEmpty()) {
             lines.add(new Line("Blocking", Spelling.firstFew(blocking, MOST_NAMED) + "."));
         }
@@ -68,6 +67,10 @@ record OpenBugsWording(Decision decision) {
             lines.add(new Line("Open, but not counted", String.join("; ", others) + "."));
         }
         return lines;
+    }
+
+    static String describe(OpenBugs.Blocking bug) {
+        return bug.key() + " (" + severity(bug.severity()) + ", " + age(bug) + ", " + why(bug) + ")";
     }
 
     static String severity(@Nullable String name) {

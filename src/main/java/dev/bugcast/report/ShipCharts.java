@@ -30,8 +30,10 @@ final class ShipCharts {
     private static final int GREEN = Plot.COLOURS.get(2);
     private static final int PINK = Plot.COLOURS.get(3);
     private static final List<Integer> EARLIER_COLOURS = List.of(0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x8A94A0);
-    /** Stragglers can lie years before the work began, and would squeeze it into a corner. */
-    private static final double SKIPPED_LEAD_IN = 0.03;
+    /** The past takes no more than so many times the width of the forecast, unless that is under a quarter. */
+    private static final int PAST_FOR_EACH_DAY_AHEAD = 4;
+
+    private static final int SHORTEST_PAST = 91;
 
     private static final int DAYS_BEFORE_SHIPPING = 120;
     private static final int LEAST_DAYS_AHEAD = 56;
@@ -47,8 +49,11 @@ final class ShipCharts {
             return Optional.empty();
         }
         List<Bug> bugs = story.release().bugs();
-        List<LocalDate> days = bugs.get((int) (SKIPPED_LEAD_IN * bugs.size()))
-                .filed()
+        long daysAhead = ChronoUnit.DAYS.between(
+                forecast.asOf(), ahead.get(ahead.size() - 1).date());
+        List<LocalDate> days = Collections.max(List.of(
+                        Charts.startOfWork(bugs),
+                        forecast.asOf().minusDays(Math.max(SHORTEST_PAST, PAST_FOR_EACH_DAY_AHEAD * daysAhead))))
                 .datesUntil(forecast.asOf().plusDays(1))
                 .toList();
         ToIntFunction<LocalDate> found = countBy(bugs.stream().map(Bug::filed));
@@ -117,9 +122,9 @@ final class ShipCharts {
             return Optional.empty();
         }
         LocalDate day = decision.day().date();
-        LocalDate earliest = decision.earliestShip();
+        LocalDate earliest = decision.shipIfDone();
         long farthest = ChronoUnit.DAYS.between(
-                forecast.asOf(), earliest == null ? day.plusYears(1) : Collections.max(List.of(day, earliest)));
+                forecast.asOf(), earliest == null ? day.plusMonths(3) : Collections.max(List.of(day, earliest)));
         LocalDate end = forecast.asOf().plusDays(Math.max(LEAST_DAYS_AHEAD, farthest * 13 / 10 + 28));
         return Plot.png(null, () -> {
             Plot plot = new Plot(null, "Chance in %")
@@ -135,7 +140,7 @@ final class ShipCharts {
                     .mark((day.equals(forecast.asOf()) ? "Today " : "Ship day ") + day, Plot.INK, Plot.at(day));
             return earliest == null || earliest.equals(day)
                     ? plot
-                    : plot.mark("First safe day " + earliest, PINK, Plot.at(earliest));
+                    : plot.mark("Advised day " + earliest, PINK, Plot.at(earliest));
         });
     }
 

@@ -78,6 +78,7 @@ final class ShipJson {
                 .put("chance", decision.chance())
                 .put("confidence", decision.confidence())
                 .put("earliestShip", Objects.toString(decision.earliestShip(), null));
+        json.put("shipIfDone", Objects.toString(decision.shipIfDone(), null));
         Optional.ofNullable(decision.cheapestShip()).ifPresent(day -> json.put("cheapestShip", day.toString()));
         json.set(
                 "heldBackBy",

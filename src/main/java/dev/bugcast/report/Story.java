@@ -1,21 +1,54 @@
 package dev.bugcast.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast with what is needed to tell it.
  *
  * @param past the release's earlier nightly forecasts, oldest first
+ * @param bugPages the address of a bug's page in its tracker, up to its key or number; null for a file
  */
-public record Story(DatedForecast forecast, ProjectView project, List<Night> past) {
+public record Story(
+        DatedForecast forecast,
+        ProjectView project,
+        List<Night> past,
+        @Nullable String bugPages) {
+    /** With no tracker to link to. */
+    public Story(DatedForecast forecast, ProjectView project, List<Night> past) {
+        this(forecast, project, past, null);
+    }
+
+    /** The open bugs that break a limit today, worst first. */
+    public List<OpenBugs.Blocking> blocking() {
+        Decision decision = forecast.decision();
+        return decision == null ? List.of() : new OpenBugsWording(decision).overTheLimit();
+    }
+
+    /** In an export from GitHub or GitLab, a bug's key is its address. */
+    public Optional<String> page(String key) {
+        return bugPages == null
+                ? Optional.of(key).filter(text -> text.matches("https?://[\\w./:%~-]+"))
+                : Optional.of(bugPages + URLEncoder.encode(StringUtils.removeStart(key, '#'), UTF_8));
+    }
+
+    /** Each with its severity, its age and why it counts. */
+    public List<String> blockingInWords() {
+        return blocking().stream().map(OpenBugsWording::describe).toList();
+    }
+
     public ReleaseView release() {
         return project.release(forecast.release());
     }

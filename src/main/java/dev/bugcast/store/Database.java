@@ -17,6 +17,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -224,5 +226,14 @@ public final class Database {
             }
             throw failure(e);
         }
+    }
+
+    /** One note of every project that has it, by project, as JSON text. */
+    public Map<String, String> notesNamed(String name) {
+        Map<String, String> notes = new HashMap<>();
+        useTransaction(handle -> handle.select("SELECT project, content FROM note WHERE name = ?", name)
+                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .forEach(note -> notes.put(note.getKey(), note.getValue())));
+        return notes;
     }
 }

@@ -1,6 +1,8 @@
 package dev.bugcast.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import java.time.LocalDate;
 import java.util.List;
@@ -12,6 +14,9 @@ import org.jdbi.v3.core.Handle;
 
 /** A project's forecasts, night by night, and the latest report of each release. A whole project's release is "". */
 public final class ForecastStore {
+    /** A note that changes whenever the reports do. */
+    public static final String PAGES_STAMP = "pagesStamp";
+
     /** No version's name starts with a space. */
     private static final String MOVING = " moving ";
 
@@ -98,6 +103,12 @@ public final class ForecastStore {
 
     public void replacePages(List<Page> pages) {
         database.useTransaction(handle -> {
+            database.notes(project)
+                    .put(
+                            handle,
+                            PAGES_STAMP,
+                            TextNode.valueOf(Digest.of(
+                                    pages.stream().map(Page::forecast).toList().toString())));
             handle.execute("DELETE FROM report WHERE project = ?", project);
             pages.forEach(page -> handle.execute(
                     "INSERT INTO report VALUES (?, ?, ?, ?)",

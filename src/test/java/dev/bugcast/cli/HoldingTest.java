@@ -205,7 +205,7 @@ class HoldingTest {
 
         after.apply(clean(), 0).succeeded();
         assertThat(List.of(after.apply(clean(), 90), after.apply(clean(), 2900)))
-                .allMatch(result -> result.code() == 3 && result.out().contains("for 90 days or more"));
+                .allMatch(result -> result.code() == 3 && result.out().contains("for months"));
         assertThat(after.apply(stopped, 30))
                 .matches(result -> result.code() == 3 && result.out().contains("testing stopped"));
     }

@@ -127,10 +127,7 @@ class AccuracyTest {
         double useless = loss(nights, night -> new Range(night.truth() / 10, night.truth(), 10 * night.truth()));
         List<Night> underWay =
                 nights.stream().filter(night -> night.stage() > 0).toList();
-        System.err.println("LOSS " + useless + " " + loss(nights, Night::said) + " " + loss(underWay, Night::said) + " "
-                + median(nights.stream()
-                        .mapToDouble(night ->
-                                (night.said().p90() + 1.0) / (night.said().p10() + 1))));
+
         assertThat(loss(nights, Night::said)).isLessThan(0.2).isLessThan(loss(nights, Night::plain));
         assertThat(loss(underWay, Night::said)).isLessThan(useless);
     }

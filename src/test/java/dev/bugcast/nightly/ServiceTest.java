@@ -12,8 +12,8 @@ import dev.bugcast.cli.Cli;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.files.TextFile;
-import dev.bugcast.nightly.internal.pages.Health;
 import dev.bugcast.nightly.internal.pages.Metrics;
+import dev.bugcast.nightly.internal.pages.Overview;
 import dev.bugcast.nightly.internal.pages.StatusServer;
 import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.nightly.internal.schedule.ScheduledRuns;
@@ -158,7 +158,7 @@ class ServiceTest {
             rig.configure("projects: [SHOP, A, B]");
             Config config = Config.read(rig.config(), Map.of());
             Database database = Database.open(config.store(), Sleeper.REAL);
-            Health health = new Health(
+            Overview health = new Overview(
                     database, List.of("SHOP", "A", "B"), new Timetable(config.schedule(), config.zone()), rig.clock);
             ScheduledRuns nightly = new ScheduledRuns(
                     config,
@@ -168,10 +168,10 @@ class ServiceTest {
             rig.site.set(Quirk.DEAD_TOKEN, true);
             rig.requests.clear();
 
-            health.projects().forEach(key -> nightly.runIfDue(key, rig.clock.instant()));
+            List.of("SHOP", "A", "B").forEach(key -> nightly.runIfDue(key, rig.clock.instant()));
 
             assertThat(rig.requests).hasSize(1);
-            assertThat(health.describe("B")).contains("refused the login");
+            assertThat(new RunLog(database, "B").read().failure().orElseThrow()).contains("refused the login");
         }
     }
 

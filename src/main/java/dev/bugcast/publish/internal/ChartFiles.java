@@ -35,7 +35,8 @@ final class ChartFiles {
     }
 
     /** The chart to show: the attached one while it is still true, else a new one, or none. */
-    IssueState.@Nullable Chart current(IssueState.@Nullable Chart attached, Story story, boolean newComment) {
+    IssueState.@Nullable Chart current(
+            IssueState.@Nullable Chart attached, Story story, boolean newComment, boolean mayRedraw) {
         Board.Pictures pictures = board.pictures().orElse(null);
         if (pictures == null) {
             return null;
@@ -44,8 +45,8 @@ final class ChartFiles {
         // Jira Cloud deletes a picture when it is edited out of a comment, so two comments must not share one.
         if (attached != null
                 && !newComment
-                && isAttached(attached.id())
-                && !Movement.outdatesChart(attached.drawn(), now)) {
+                && isAttached(attached)
+                && !(mayRedraw && Movement.outdatesChart(attached.drawn(), now))) {
             return attached;
         }
         // The name follows from the forecast, so that an upload whose reply was lost is found again.
@@ -70,7 +71,11 @@ final class ChartFiles {
     void deleteAllBut(IssueState.@Nullable Chart kept) {
         files.forEach((id, name) -> {
             try {
-                if (name.startsWith(PREFIX) && (kept == null || !id.equals(kept.id()))) {
+                if (name.startsWith(PREFIX)
+                        && (kept == null
+                                || !(id.equals(kept.id())
+                                        || (board.journal().isPresent()
+                                                && name.equals(kept.picture().fileName()))))) {
                     board.pictures().ifPresent(pictures -> pictures.delete(id));
                 }
             } catch (TrackerException e) {
@@ -84,8 +89,10 @@ final class ChartFiles {
     }
 
     /** Where the attachment field is hidden, nothing says that the file is gone. */
-    private boolean isAttached(String id) {
-        return card.ownFiles() == null || filesOf(card).containsKey(id);
+    private boolean isAttached(IssueState.Chart chart) {
+        return card.ownFiles() == null
+                || filesOf(card).containsKey(chart.id())
+                || filesOf(card).containsValue(chart.id());
     }
 
     private String upload(Board.Pictures pictures, String name, byte[] png) {

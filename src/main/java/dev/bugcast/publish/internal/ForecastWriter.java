@@ -3,7 +3,6 @@ package dev.bugcast.publish.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,8 +46,14 @@ public final class ForecastWriter {
     /** The project to publish for, with its versions as the run has read them. */
     public record Project(String key, Settings settings, Notes notes, VersionNames versions) {}
 
-    /** What became of one forecast. It is not {@code written} when the issue already holds a later one. */
-    public record Outcome(String issueKey, URI page, boolean written) {}
+    /**
+     * What became of one forecast.
+     *
+     * @param written false when the issue already holds a later one
+     * @param comment the number of the last comment that was posted for news
+     * @param news whether that comment is new
+     */
+    public record Outcome(String issueKey, URI page, boolean written, int comment, boolean news) {}
 
     public ForecastWriter(Tracker tracker, Board board, Project project, Sleeper sleeper) {
         this.tracker = tracker;
@@ -86,7 +90,7 @@ public final class ForecastWriter {
                 .filter(later -> later.asOf().isAfter(story.forecast().asOf())
                         && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
-            return new Outcome(card.key(), board.page(card), false);
+            return new Outcome(card.key(), board.page(card), false, 0, false);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
         properties.ifPresent(held -> {
@@ -96,7 +100,6 @@ public final class ForecastWriter {
             }
         });
         boolean fieldsComplete = board.writeFields(card, FieldValues.of(story.forecast()), this::warn);
-        comment(card, story, release, problem, fieldsComplete);
         try {
             finder.retitle(card, release);
         } catch (TrackerException e) {
@@ -105,64 +108,14 @@ public final class ForecastWriter {
             }
             warn(card.key() + " keeps its version's old name in its summary. " + e.getMessage());
         }
+        Outcome outcome = new CommentWriter(tracker, board, once, card, this::warn)
+                .write(story, links(story), release, problem, fieldsComplete);
         if (card.closed()) {
             warn(
                     card.key()
                             + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
         }
-        return new Outcome(card.key(), board.page(card), true);
-    }
-
-    /** The comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
-    private void comment(Card card, Story story, ReleaseId release, String problem, boolean fieldsComplete) {
-        JsonNode storedState = board.state(card);
-        IssueState state =
-                IssueState.read(storedState).filter(release::isThatOf).orElse(IssueState.first(release));
-        Night now = Night.of(story.forecast());
-        Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
-        SummaryComment comment = new SummaryComment(board, once, card, project.key(), state.firstName());
-        String problemDigest = problem.isEmpty() ? "" : Digest.of(problem);
-        Night announced = state.announced();
-        // A comment beyond the recorded number was posted by a run that then died.
-        boolean posted = comment.newestNumber() > state.commentNumber();
-        boolean news = announced == null
-                || Movement.isNews(announced, now, state.flips())
-                || (!problem.isEmpty() && !problemDigest.equals(state.problem()));
-        int number = posted ? comment.newestNumber() : state.commentNumber() + (news ? 1 : 0);
-        ChartFiles charts = new ChartFiles(board, once, card, this::warn);
-        IssueState.Chart chart = charts.current(state.chart(), story, news || posted);
-        JsonNode newState = new IssueState(
-                        project.key(),
-                        release.name(),
-                        release.versionId(),
-                        state.firstName(),
-                        number,
-                        news || posted ? now : announced,
-                        problemDigest,
-                        now,
-                        previous,
-                        chart,
-                        state.flips().after(state.latest(), now))
-                .toJson();
-        try {
-            writeComment(
-                    comment,
-                    number,
-                    SummaryComment.blocks(story.brief(previous), links(story), fieldsComplete),
-                    chart,
-                    board.properties().isPresent() ? null : newState);
-        } catch (TrackerException e) {
-            if (e.isRejection()) {
-                charts.deleteAllBut(state.chart());
-            }
-            throw e;
-        }
-        comment.removePicturesBefore(number);
-        if (!Json.same(storedState, newState)) {
-            board.properties().ifPresent(held -> held.put(card, Board.Properties.STATE, newState));
-        }
-        charts.deleteAllBut(chart);
-        comment.deleteTwins(this::warn);
+        return outcome;
     }
 
     /** The list of the bugs to fix shrinks as they are fixed. */
@@ -178,24 +131,6 @@ public final class ForecastWriter {
                                 "See the bugs that were counted",
                                 board.page(new BugQuery(story.project(), release, counted, List.of())))))
                 .toList();
-    }
-
-    private void writeComment(
-            SummaryComment comment,
-            int number,
-            List<Message.Block> blocks,
-            IssueState.@Nullable Chart chart,
-            @Nullable JsonNode memo) {
-        try {
-            comment.write(number, blocks, chart == null ? null : chart.picture(), memo);
-        } catch (TrackerException e) {
-            if (chart == null || chart.picture().mediaId() == null || e.status() != 400) {
-                throw e;
-            }
-            comment.write(number, blocks, new Message.Picture(chart.picture().fileName(), null), memo);
-            warn(tracker.config().kind().title()
-                    + " would not show the chart inside the comment, so it is only attached.");
-        }
     }
 
     /** With very many models, the last ones make way. */

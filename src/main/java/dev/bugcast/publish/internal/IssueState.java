@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param versionId null for a whole project, and on an issue that 0.1.0 last wrote to
  * @param firstName the release's name when the issue was made, from which the markers of its comments are derived
  * @param commentNumber counts the comments that have been posted, from 1
+ * @param newsNumber the number of the last comment that was posted for news
  * @param announced the forecast when the current comment was posted; moves are measured from it, so that creep adds up
  * @param problem what was wrong with the project's settings then, as a digest
  * @param previous the forecast before {@code latest}
@@ -25,12 +26,14 @@ record IssueState(
         @Nullable String versionId,
         String firstName,
         int commentNumber,
+        int newsNumber,
         @Nullable Night announced,
         String problem,
         @Nullable Night latest,
         @Nullable Night previous,
         @Nullable Chart chart,
-        Movement.Flips flips) {
+        Movement.Flips flips,
+        @Nullable Watched watched) {
 
     /** The attached chart, and the forecast that it shows. */
     record Chart(String id, Message.Picture picture, Night drawn) {}
@@ -42,12 +45,14 @@ record IssueState(
                 release.versionId(),
                 release.name(),
                 0,
+                0,
                 null,
                 "",
                 null,
                 null,
                 null,
-                Movement.Flips.NONE);
+                Movement.Flips.NONE,
+                null);
     }
 
     static Optional<IssueState> read(JsonNode json) {
@@ -59,6 +64,7 @@ record IssueState(
                         Json.text(json.path("versionId")),
                         json.path("firstName").asText(json.path("release").asText()),
                         json.path("commentNumber").asInt(),
+                        json.path("newsNumber").asInt(json.path("commentNumber").asInt()),
                         Night.read(json.path("announced")).orElse(null),
                         json.path("problem").asText(),
                         Night.read(json.path("latest")).orElse(null),
@@ -71,7 +77,8 @@ record IssueState(
                                         drawn))
                                 .orElse(null),
                         new Movement.Flips(
-                                Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped")))));
+                                Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
+                        Watched.read(json.path("watched")).orElse(null)));
     }
 
     JsonNode toJson() {
@@ -81,12 +88,14 @@ record IssueState(
                 .put("versionId", versionId)
                 .put("firstName", firstName)
                 .put("commentNumber", commentNumber)
+                .put("newsNumber", newsNumber)
                 .put("problem", problem);
         Optional.ofNullable(announced).ifPresent(night -> json.set("announced", night.toJson()));
         Optional.ofNullable(latest).ifPresent(night -> json.set("latest", night.toJson()));
         Optional.ofNullable(previous).ifPresent(night -> json.set("previous", night.toJson()));
         Optional.ofNullable(flips.verdict()).ifPresent(day -> json.put("verdictFlipped", day.toString()));
         Optional.ofNullable(flips.status()).ifPresent(day -> json.put("statusFlipped", day.toString()));
+        Optional.ofNullable(watched).ifPresent(facts -> json.set("watched", facts.toJson()));
         if (chart != null) {
             json.putObject("chart")
                     .put("id", chart.id())

@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +24,7 @@ import org.jspecify.annotations.Nullable;
  * So a comment is found again without any stored id, and an unchanged one is known without comparing the tracker's rendering of it.
  */
 final class SummaryComment {
-    /** Far below Jira's 32,767 characters even when every character needs escaping. */
-    private static final int LONGEST_LINE = 700;
 
-    private static final int MOST_LINES = 16;
     private static final int LONGEST_LINK = 6000;
 
     private final Board board;
@@ -52,12 +48,7 @@ final class SummaryComment {
     }
 
     static List<Message.Block> blocks(Summary summary, List<Message.Link> links, boolean fieldsComplete) {
-        List<Message.Block> blocks = new ArrayList<>();
-        blocks.add(new Message.Line(StringUtils.abbreviate(summary.title(), LONGEST_LINE) + ":", summary.verdict()));
-        summary.lines().stream()
-                .limit(MOST_LINES)
-                .forEach(line -> blocks.add(
-                        new Message.Line(line.label() + ":", StringUtils.abbreviate(line.text(), LONGEST_LINE))));
+        List<Message.Block> blocks = new ArrayList<>(CommentBlocks.of(summary));
         if (!fieldsComplete) {
             blocks.add(
                     new Message.Line(
@@ -87,6 +78,10 @@ final class SummaryComment {
         } else if (!comment.text().contains(marker)) {
             board.editComment(card, comment, new Message(all, memo));
         }
+    }
+
+    boolean has(int number) {
+        return existing.containsKey(number);
     }
 
     /** Only the latest chart is kept, so older comments would show a broken picture. */

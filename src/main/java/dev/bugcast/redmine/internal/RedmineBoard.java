@@ -1,5 +1,7 @@
 package dev.bugcast.redmine.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -34,7 +36,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
-final class RedmineBoard implements Board, Board.Pictures {
+final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     private static final Pattern MARKDOWN_TOOLBAR = Pattern.compile("<script[^>]*jstoolbar/(markdown|common_mark)");
 
     private final RedmineApi api;
@@ -42,13 +44,19 @@ final class RedmineBoard implements Board, Board.Pictures {
     private final Settings settings;
     private @Nullable TextMarkup markup;
 
+    /** For the issue that is being written to. */
+    private @Nullable JournalEntry entry;
+
     RedmineBoard(RedmineApi api, RedmineProject project, Settings settings) {
         this.api = api;
         this.project = project;
         this.settings = settings;
     }
 
-    /** On one of its own either sign will do, since people edit subjects and descriptions. An account that it had before needs both. */
+    /**
+     * People edit subjects and descriptions, so an issue that this account made needs only one of the two to be as Bugcast wrote it.
+     * An issue by another account, such as one that Bugcast used before, needs both.
+     */
     static boolean isForecast(RedmineApi api, JsonNode issue) {
         boolean subject = issue.path("subject").asText().startsWith(Card.SUMMARY);
         boolean description = issue.path("description").asText().startsWith(Card.DESCRIPTION);
@@ -155,7 +163,7 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public void retitle(Card card, String summary) {
-        edit(card, Json.object().put("subject", summary), true);
+        entry().retitle(summary);
     }
 
     @Override
@@ -167,7 +175,29 @@ final class RedmineBoard implements Board, Board.Pictures {
             warn.accept("Some of Bugcast's fields are not on " + card.key() + ". Tick the tracker "
                     + card.source().at("/tracker/name").asText() + " for each, and let this account's role see it.");
         }
-        return new CustomFields(api, warn).write(card, values);
+        entry = new JournalEntry(api, card);
+        entry.setFields(values, warn);
+        return true;
+    }
+
+    private JournalEntry entry() {
+        return requireNonNull(entry, "The fields come first");
+    }
+
+    @Override
+    public Optional<Journal> journal() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean hasChanges(Card card) {
+        return entry().hasChanges();
+    }
+
+    @Override
+    public boolean send(Card card) {
+        entry().send("");
+        return entry().showsAllFields();
     }
 
     @Override
@@ -191,8 +221,8 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public void addComment(Card card, Message message) {
-        edit(card, Json.object().put("notes", text(card, message)), false);
-        if (comments(card).stream()
+        entry().send(text(card, message));
+        if (comments(entry().issue()).stream()
                 .noneMatch(comment -> comment.text().contains(last(message).text()))) {
             throw dropped("comment", card);
         }
@@ -200,13 +230,16 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public void editComment(Card card, Comment comment, Message message) {
-        setNotes(comment, text(card, message));
+        if (!setNotes(comment, text(card, message))) {
+            throw new CannotEdit(
+                    "Redmine takes no edit of a note from this account. That needs Redmine 5.0, and the permission Edit own notes.");
+        }
     }
 
     /** A journal with no notes and no changes is deleted. */
     @Override
     public void deleteComment(Card card, Comment comment) {
-        api.transport().find(notes(comment, ""));
+        setNotes(comment, "");
     }
 
     @Override
@@ -224,20 +257,14 @@ final class RedmineBoard implements Board, Board.Pictures {
         return true;
     }
 
-    /** A file that is uploaded twice and attached once leaves nothing to be seen. */
+    /** It has no id until it is attached, so its name stands for one. A file that is never attached leaves nothing to be seen. */
     @Override
     public String upload(Card card, String name, byte[] png) {
         JsonNode upload = api.transport()
                 .send(new Request("POST", "/uploads.json?filename=" + name, "application/octet-stream", png, true))
                 .path("upload");
-        ObjectNode issue = Json.object();
-        issue.putArray("uploads")
-                .addObject()
-                .put("token", upload.path("token").asText())
-                .put("filename", name)
-                .put("content_type", "image/png");
-        edit(card, issue, false);
-        return Catalogue.idOf(ownFiles(reread(card)), name::equals).orElseThrow(() -> dropped("file", card));
+        entry().attach(new JournalEntry.Upload(name, upload.path("token").asText()));
+        return name;
     }
 
     @Override
@@ -247,7 +274,7 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public void delete(String id) {
-        api.transport().find(Request.delete("/attachments/" + Request.encode(id) + ".json"));
+        entry().detach(id);
     }
 
     @Override
@@ -295,14 +322,9 @@ final class RedmineBoard implements Board, Board.Pictures {
         return markup;
     }
 
-    private void edit(Card card, JsonNode changes, boolean repeatable) {
-        api.transport()
-                .send(Request.json(
-                        "PUT", "/issues/" + card.id() + ".json", Json.object().set("issue", changes), repeatable));
-    }
-
-    private void setNotes(Comment comment, String text) {
-        api.transport().send(notes(comment, text));
+    /** Before 5.0, this route takes no API key, and answers as to a stranger. */
+    private boolean setNotes(Comment comment, String text) {
+        return api.transport().find(notes(comment, text), 401, 403, 406, 422).isPresent();
     }
 
     private static Request notes(Comment comment, String text) {

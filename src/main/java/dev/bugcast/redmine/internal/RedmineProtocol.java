@@ -24,7 +24,8 @@ record RedmineProtocol(RedmineConfig config) implements Protocol {
     /** A wrong key reads public projects as nobody, with no complaint. Only asking who we are is sure to show it. */
     @Override
     public void check(Answer answer, Request request) {
-        if (answer.status() == 401 || (answer.status() == 403 && request.path().startsWith(RedmineApi.CURRENT_USER))) {
+        if ((answer.status() == 401 && !request.path().startsWith("/journals/"))
+                || (answer.status() == 403 && request.path().startsWith(RedmineApi.CURRENT_USER))) {
             throw new TrackerException(
                     TrackerException.Failure.LOGIN_REFUSED,
                     config.url()

@@ -1,6 +1,7 @@
 package dev.bugcast.tracker.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.OperationException;
 import dev.bugcast.config.ForecastField;
 import java.net.URI;
 import java.util.List;
@@ -41,6 +42,30 @@ public interface Board extends IssueLookup {
 
         /** Takes the picture out of a comment that has one, and leaves its words. */
         void removeFrom(Card card, Comment comment);
+    }
+
+    /**
+     * Where each change to an issue mails its watchers, changes are collected. Fields, pictures and a new title then wait for the next
+     * new comment, or for {@link #send}, and go out as one.
+     */
+    interface Journal {
+        boolean hasChanges(Card card);
+
+        /** Sends what still waits. Returns whether the issue now shows no field that is missing or out of date. */
+        boolean send(Card card);
+    }
+
+    /** The tracker takes no edit of a comment. */
+    final class CannotEdit extends OperationException {
+        private static final long serialVersionUID = 1L;
+
+        public CannotEdit(String message) {
+            super(message);
+        }
+    }
+
+    default Optional<Journal> journal() {
+        return Optional.empty();
     }
 
     /** Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago. */

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  */
 record Example(TrainingCase source, Situation now, Situation weekLater) implements Lesson {
     /** A week's swing in what remains costs this much against the losses. */
-    private static final double SWING_COST = 0.42;
+    private static final double SWING_COST = 0.38;
     /** The date is one target against three counts, and is what people act on. */
     private static final double DATE_WEIGHT = 2.4;
 
@@ -81,7 +81,7 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
             long[] order = new long[BLOCK];
             for (int i = 0; i < BLOCK; i++) {
                 values[i] = target.smooth(futures.get(i));
-                order[i] = (long) (1000 * values[i]) * BLOCK + i;
+                order[i] = (long) (1000 * Math.max(0, Math.min(1e9, values[i]))) * BLOCK + i;
             }
             Arrays.sort(order);
             for (int level = 0; level < levels.length; level++) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Learns {@link LearnedWeights}, and scores them with each project and company left out in turn. Run by {@code bench/run}. */
 final class Learning {
-    private static final int STEPS = 6000;
+    private static final int STEPS = 10_000;
     /** Pulls each weight toward zero. Seven real trackers are too few to trust a large one. */
     private static final double RIDGE = 1.5e-3;
 

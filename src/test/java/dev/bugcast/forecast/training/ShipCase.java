@@ -57,7 +57,7 @@ record ShipCase(TrainingCase source, ShipEvidence evidence, int lead, long newBu
         Futures futures =
                 isRelease() ? LedFutures.of(own.release(), own.signals(), own.futures(), lead, weights) : own.futures();
         return new ShipEvidence(
-                new Prediction(own.release(), own.signals(), own.outlook(), futures, own.record(), lead),
+                new Prediction(own.release(), own.signals(), own.own(), futures, own.record(), lead),
                 evidence.projectBugs(),
                 evidence.earlier(),
                 evidence.signals());

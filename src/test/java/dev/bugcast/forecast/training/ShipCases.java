@@ -61,6 +61,12 @@ final class ShipCases {
             List<String> names = end.dateReleases().orElseThrow().shipped();
             cases.addAll(releases(release -> TRAIN, Learning.NO_FOLD, end, names.subList(3, names.size()), 7, 14, 28));
         }
+        cases.addAll(simulated());
+        return cases;
+    }
+
+    private static List<ShipCase> simulated() {
+        List<ShipCase> cases = new ArrayList<>();
         SimulatedFlows.projects()
                 .limit(30)
                 .forEach(end -> cases.addAll(whole(

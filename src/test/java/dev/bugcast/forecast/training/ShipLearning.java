@@ -38,10 +38,13 @@ final class ShipLearning {
     /** Open bugs have less than half the loss of escapes, and must not be outweighed by the ridge. */
     private static final double OPEN_WEIGHT = 2;
 
+    /** The simulated flows fix at an even pace, which no real project does. */
+    private static final double EVEN_FIXING_WEIGHT = 0.7;
+
     private static final double TAIL = 0.1;
 
     /** As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds more often than it says. */
-    private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.03, TrainingSet.BY_DATE, 0.25);
+    private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.015, TrainingSet.BY_DATE, 0.25);
 
     private static final List<Part> LEAD_PARTS = List.of(Part.LEAD_TRUST, Part.LEAD_LEVEL, Part.LEAD_SPREAD);
 
@@ -126,7 +129,7 @@ final class ShipLearning {
                 List.of(Part.FIXING, Part.FIXING_SPREAD),
                 sums -> futures.at(ShipFutures.Pace.of(sums)).openBugs(source.lead(), true)::in,
                 source.open(),
-                OPEN_WEIGHT,
+                source.source().set().equals(SimulatedFlows.SET) ? EVEN_FIXING_WEIGHT : OPEN_WEIGHT,
                 OPEN_TAILS.getOrDefault(source.source().set(), TAIL));
         Lesson escaped = new FigureLesson(
                 source.source(),

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -27,26 +28,32 @@ final class DoctorCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
+    @Option(names = "--test-notify", description = "Also send a trial message to each hook of the notify setting.")
+    private boolean testNotify;
+
     @Override
     public Integer call() {
         Terminal terminal = root.terminal;
         Config config = options.read(terminal);
         ObjectNode json = Json.object().put("ok", true);
-        new Doctor(config, terminal.environment(), finding -> {
-                    String level = finding.level().name().toLowerCase(Locale.ROOT);
-                    json.withArrayProperty("findings")
-                            .addObject()
-                            .put("level", level)
-                            .put("subject", finding.subject())
-                            .put("text", finding.text());
-                    if (finding.level() == Doctor.Level.PROBLEM) {
-                        json.put("ok", false);
-                    }
-                    if (!format.isJson()) {
-                        terminal.out().printf("%-8s %s: %s%n", level, finding.subject(), finding.text());
-                    }
-                })
-                .examine(options.projects(config));
+        Doctor doctor = new Doctor(config, terminal.environment(), finding -> {
+            String level = finding.level().name().toLowerCase(Locale.ROOT);
+            json.withArrayProperty("findings")
+                    .addObject()
+                    .put("level", level)
+                    .put("subject", finding.subject())
+                    .put("text", finding.text());
+            if (finding.level() == Doctor.Level.PROBLEM) {
+                json.put("ok", false);
+            }
+            if (!format.isJson()) {
+                terminal.out().printf("%-8s %s: %s%n", level, finding.subject(), finding.text());
+            }
+        });
+        doctor.examine(options.projects(config));
+        if (testNotify) {
+            doctor.tryHooks(options.projects(config));
+        }
         if (format.isJson()) {
             terminal.print(json);
         }

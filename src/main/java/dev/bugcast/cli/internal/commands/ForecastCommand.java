@@ -1,7 +1,6 @@
 package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.cli.internal.shared.Forecasts;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
@@ -13,9 +12,7 @@ import dev.bugcast.cli.internal.shared.WhatIfOption;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
-import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +77,7 @@ final class ForecastCommand implements Runnable {
                     "--ship-on and --what-if need dated bugs. A series file has no days and no people.");
         }
         SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizon.horizons, targetRate);
-        terminal.out()
-                .println(
-                        output.format.isJson()
-                                ? Json.write(ForecastJson.of(forecast))
-                                : SeriesWording.summary(forecast).text() + output.models(forecast.fits()));
+        output.print(terminal, forecast);
         if (output.report != null) {
             OutputOptions.writeReport(terminal, output.report, HtmlReport.of(forecast));
         }

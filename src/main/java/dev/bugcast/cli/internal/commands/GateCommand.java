@@ -120,6 +120,9 @@ final class GateCommand implements Callable<Integer> {
                     "gate decides on one release. Choose it with --release: " + String.join(", ", names) + ".");
         }
         return new Subject.Dated(
-                view, given.settings().withFlags(Json.object().set("releases", Json.array(open))), given.warnings());
+                view,
+                given.settings().withFlags(Json.object().set("releases", Json.array(open))),
+                given.warnings(),
+                given.bugPages());
     }
 }

@@ -26,7 +26,8 @@ public final class Forecasts {
                 .map(release -> new Story(
                         forecaster.forecast(release.orElse(null), options).withWarnings(subject.warnings()),
                         subject.view(),
-                        List.of()))
+                        List.of(),
+                        subject.bugPages()))
                 .toList();
     }
 

@@ -2,13 +2,17 @@ package dev.bugcast.cli.internal.shared;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.publish.internal.CommentBlocks;
 import dev.bugcast.report.Explanation;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.OutputFile;
+import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
+import dev.bugcast.tracker.internal.text.TextMarkup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Option;
 /** What to do with forecasts: print them, and write a report or the files that explain them. */
 public final class OutputOptions {
     @Mixin
-    public FormatOption format;
+    public StoryFormat format;
 
     @Option(
             names = "--report",
@@ -63,13 +67,30 @@ public final class OutputOptions {
     private void print(Terminal terminal, Story story, Summary summary) {
         if (format.isJson()) {
             terminal.print(ForecastJson.of(story.forecast()));
+        } else if (format.isMarkdown()) {
+            terminal.out()
+                    .println(CommentBlocks.markdown(
+                            story, story.forecast().shipping().whatIf() == null ? story.brief(null) : summary));
         } else {
             terminal.out().println(summary.text() + models(story.forecast().fits()));
         }
     }
 
+    public void print(Terminal terminal, SeriesForecast forecast) {
+        Summary summary = SeriesWording.summary(forecast);
+        if (format.isJson()) {
+            terminal.print(ForecastJson.of(forecast));
+        } else {
+            terminal.out()
+                    .println(
+                            format.isMarkdown()
+                                    ? TextMarkup.MARKDOWN.of(CommentBlocks.of(summary))
+                                    : summary.text() + models(forecast.fits()));
+        }
+    }
+
     /** The table of fitted models, where it was asked for. */
-    public String models(PaperFits fits) {
+    private String models(PaperFits fits) {
         return showModels ? "\n" + FitText.brief(fits) : "";
     }
 

@@ -137,6 +137,7 @@ public final class SourceOptions {
         return Subject.dated(
                 new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
                 settings,
-                List.of());
+                List.of(),
+                file.tracker().issuePages(project.key()));
     }
 }

@@ -31,7 +31,11 @@ public sealed interface Subject {
     Settings settings();
 
     /** Dated bugs, from an export or from the store. */
-    record Dated(ProjectView view, Settings settings, List<Warning> warnings) implements Subject {
+    record Dated(
+            ProjectView view,
+            Settings settings,
+            List<Warning> warnings,
+            @Nullable String bugPages) implements Subject {
         /** The releases that the settings name, in the project's spelling. */
         public List<String> namedReleases() {
             return settings.releases().stream()
@@ -79,7 +83,7 @@ public sealed interface Subject {
             ProjectHistory history = export.history(versions);
             List<Warning> warnings = warnings(export, settings);
             LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
-            return dated(new ProjectView(history, settings.countingRules(zone), day, now), settings, warnings);
+            return dated(new ProjectView(history, settings.countingRules(zone), day, now), settings, warnings, null);
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -99,13 +103,14 @@ public sealed interface Subject {
                 chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
     }
 
-    static Dated dated(ProjectView view, Settings settings, List<Warning> warnings) {
+    static Dated dated(ProjectView view, Settings settings, List<Warning> warnings, @Nullable String bugPages) {
         ChoiceChecks.checkCriteria(view, settings);
         return new Dated(
                 view,
                 settings,
                 Stream.concat(warnings.stream(), ChoiceChecks.checkSeverities(view).stream())
-                        .toList());
+                        .toList(),
+                bugPages);
     }
 
     /** A date in the future is a slip or a misreading, and must not become the day of the forecast. A day's grace covers any zone. */

@@ -4,6 +4,7 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.ProjectView;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One release on one day, cleaned of what would pass for a change in the software.
@@ -11,6 +12,7 @@ import java.util.List;
  * @param today the epoch day
  * @param others the project's other releases that had a bug by then
  * @param steadiness the share of recent testing records that followed the person's last within a week, less one half
+ * @param pauseDoubt how far a silence that is going on is a pause, from 0 to 1
  */
 public record CleanedRelease(
         ProjectLog project,
@@ -19,8 +21,10 @@ public record CleanedRelease(
         List<ReleaseLog> others,
         WorkingDays working,
         PaceChange paceChange,
-        double steadiness) {
+        double steadiness,
+        double pauseDoubt) {
     private static final int ONGOING_DAYS = 730;
+    private static final int LAST_DAYS = 21;
 
     /** Above this steadiness, most records follow the same person's last within a week. */
     private static final double STEADY = 0.15;
@@ -34,6 +38,18 @@ public record CleanedRelease(
     private static final int MOVED_DAYS = 90;
 
     public static CleanedRelease of(ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause) {
+        return of(project, release, today, pause, false);
+    }
+
+    /** Where a silence may or may not be a pause, the less likely reading of it. */
+    public Optional<CleanedRelease> otherReading(TimePause.Fixed pause) {
+        return pauseDoubt > 0 && pauseDoubt < 1
+                ? Optional.of(of(project, release, today, pause, true))
+                : Optional.empty();
+    }
+
+    private static CleanedRelease of(
+            ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause, boolean otherwise) {
         double dayPassed = today == project.today() ? project.view().dayPassed() : 1;
         WorkLog testing = release.testing();
         int found = release.bugsOn(today);
@@ -49,16 +65,19 @@ public record CleanedRelease(
             active[testing.day(i) - first] = true;
         }
         List<ReleaseLog> others = project.othersOn(today, release);
-        int[] kept = Pauses.otherDays(
-                active, dayPassed, (from, to) -> movedOn(project, release, others, first + from, first + to));
+        Pauses.Cut cut = Pauses.of(
+                active,
+                dayPassed,
+                (from, to) -> movedOn(project, release, others, first + from, first + to),
+                otherwise);
         WorkingDays unscaled = WorkingDays.of(
-                first, kept, bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
+                first, cut.kept(), bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
         PaceChange change = PaceChange.sharpest(unscaled);
         double steadiness = steadiness(testing, unscaled.lastDate());
         WorkingDays working = release.hadShipped(today)
                 ? unscaled
                 : unscaled.scaledBefore(change.day(), change.earlierWorth(steadiness));
-        return new CleanedRelease(project, release, today, others, working, change, steadiness);
+        return new CleanedRelease(project, release, today, others, working, change, steadiness, cut.doubt());
     }
 
     /** The Time-Pause by which the test team is sized. */
@@ -104,12 +123,19 @@ public record CleanedRelease(
                 : Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today))));
     }
 
-    /** Whether a pause is going on that began while bugs came at half their mean rate or more. */
-    public boolean stoppedAtFullSpeed() {
-        return working.idleDays() > 0
-                && 2 * working.pace(WorkingDays.Day::bugs)
-                        >= WorkingDays.perDay(working.sinceLeadIn(), WorkingDays.Day::bugs)
-                && found() > 0;
+    /** From 0 to 1: how far a pause is going on that began while bugs came at about half their mean rate or more. */
+    public double stoppedAtFullSpeed() {
+        if (pauseDoubt == 0 || found() == 0) {
+            return 0;
+        }
+        int lastBug = release.dayOfBug(found() - 1);
+        List<WorkingDays.Day> days = working.sinceLeadIn().stream()
+                .filter(day -> day.date() <= lastBug)
+                .toList();
+        double lately = WorkingDays.perDay(
+                days.subList(Math.max(0, days.size() - LAST_DAYS), days.size()), WorkingDays.Day::bugs);
+        return pauseDoubt
+                * Math.max(0, Math.min(1, (lately / WorkingDays.perDay(days, WorkingDays.Day::bugs) - 0.35) / 0.3));
     }
 
     public boolean isMostlyFlow() {

@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The sharpest recent step in the Time-Pause effort of testing.
@@ -26,6 +27,9 @@ public record PaceChange(int day, double before, double after, double settled) {
 
     private static final double FEWEST_PEOPLE = 1.7;
 
+    /** With fewer bugs for each person-day, testers drop out of sight by chance. */
+    private static final double SPARSE = 0.25;
+
     static PaceChange sharpest(WorkingDays working) {
         List<WorkingDays.Day> days = working.days();
         int end = days.size();
@@ -47,6 +51,20 @@ public record PaceChange(int day, double before, double after, double settled) {
     /** The logarithm of the ratio. */
     public double size() {
         return log((after + SMALL_TEAM) / (before + SMALL_TEAM));
+    }
+
+    /**
+     * Whether a fall is only that of the bugs. Effort is seen through them, so it falls when they run out. When people leave, those who
+     * stay find as much as before.
+     */
+    public boolean followsTheBugs(WorkingDays working) {
+        ToDoubleBiFunction<Integer, Integer> bugs = (from, to) -> WorkingDays.perDay(
+                working.days().stream()
+                        .filter(each -> each.date() >= day + from && each.date() < day + to)
+                        .toList(),
+                WorkingDays.Day::bugs);
+        double earlier = bugs.applyAsDouble(-WINDOW, 0);
+        return earlier < SPARSE * before || bugs.applyAsDouble(0, WINDOW) * before < 0.5 * earlier * after;
     }
 
     public boolean isSudden() {

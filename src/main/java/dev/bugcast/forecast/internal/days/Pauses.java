@@ -1,6 +1,7 @@
 package dev.bugcast.forecast.internal.days;
 
-import static org.apache.commons.math3.util.FastMath.pow;
+import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.log1p;
 
 import java.util.stream.IntStream;
 
@@ -13,6 +14,9 @@ final class Pauses {
     /** Teams rest two days in seven, so no day is surer to have a record than this. */
     private static final double BUSIEST = 5.0 / 7;
 
+    /** A silence within this share of that length may be either. */
+    private static final double DOUBTFUL = 0.6;
+
     private Pauses() {}
 
     /** Tells whether a silence only shows that people have left this version for another. */
@@ -21,15 +25,26 @@ final class Pauses {
     }
 
     /**
-     * The days that lie outside every pause.
+     * A release's days without its pauses.
+     *
+     * @param kept the days that lie outside every pause
+     * @param doubt how far a silence that is going on is a pause, from 0 to 1. It is cut out from one half
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never changed.
+    record Cut(int[] kept, double doubt) {}
+
+    /**
+     * Cuts the pauses out.
      *
      * @param active whether each day has a bug or a testing record
      * @param dayPassed the share of the last day that is over
+     * @param otherwise true to decide the other way on a silence that is going on
      */
-    static int[] otherDays(boolean[] active, double dayPassed, MovedOn movedOn) {
+    static Cut of(boolean[] active, double dayPassed, MovedOn movedOn, boolean otherwise) {
         IntStream.Builder working = IntStream.builder();
         double fade = Fading.FORTNIGHT.weight(1);
         double busyness = 0;
+        double doubt = 0;
         int day = 0;
         while (day < active.length) {
             boolean silent = !active[day];
@@ -37,10 +52,14 @@ final class Pauses {
             while (silent && end < active.length && !active[end]) {
                 end++;
             }
+            boolean goingOn = silent && end == active.length;
             double length = end - day - (end == active.length ? 1 - dayPassed : 0);
-            boolean paused = length >= SHORTEST
-                    && pow(1 - Math.min(BUSIEST, busyness), length) < TOO_UNLIKELY
-                    && !movedOn.during(day, end - 1);
+            // In multiples of the shortest silence that is a pause.
+            double overdue =
+                    Math.min(length / SHORTEST, length * log1p(-Math.min(BUSIEST, busyness)) / log(TOO_UNLIKELY));
+            boolean suspect = overdue >= (goingOn ? 1 - DOUBTFUL : 1) && !movedOn.during(day, end - 1);
+            doubt = goingOn && suspect ? Math.min(1, 0.5 + (overdue - 1) / (2 * DOUBTFUL)) : 0;
+            boolean paused = suspect && (overdue >= 1) != (goingOn && otherwise);
             // A pause starts with an ordinary gap. Cutting that too would end every paused release on a day with a bug.
             int keptUntil = paused ? day + (int) (1 / busyness) - 1 : end;
             for (int each = day; each < keptUntil; each++) {
@@ -49,6 +68,6 @@ final class Pauses {
             }
             day = end;
         }
-        return working.build().toArray();
+        return new Cut(working.build().toArray(), doubt);
     }
 }

@@ -2,14 +2,19 @@ package dev.bugcast.forecast.internal.days;
 
 import static org.apache.commons.math3.util.FastMath.pow;
 
+import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.WorkDay;
 import dev.bugcast.history.internal.triage.VersionNumber;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,13 +98,25 @@ public final class ProjectLog {
         return 1 / (1 + pow(strangers, 4));
     }
 
-    /** Whether nobody has filed a bug of any kind after this day, or worked on one. */
-    public boolean isSilentSince(int day) {
+    /** The days since anybody filed a bug of any kind, or worked on one. It is exact from {@code atLeast}, and 0 below. */
+    public long silentDays(int atLeast) {
         ReleaseView all = whole.view();
-        LocalDate since = LocalDate.ofEpochDay(day);
-        return all.filedBetween(since, all.asOf()) == 0
-                && all.uncountedBetween(since, all.asOf()) == 0
-                && all.workDays().stream().noneMatch(work -> work.day().isAfter(since));
+        LocalDate today = all.asOf();
+        IntPredicate filedWithin = days -> all.filedBetween(today.minusDays(days), today) > 0
+                || all.uncountedBetween(today.minusDays(days), today) > 0;
+        if (filedWithin.test(atLeast)) {
+            return 0;
+        }
+        return Stream.concat(
+                        all.workDays().stream().map(WorkDay::day),
+                        view.issues().stream()
+                                .filter(issue -> issue.role() == Issue.Role.BUG)
+                                .map(issue -> LocalDate.ofInstant(
+                                        issue.created(), view.rules().zone()))
+                                .filter(day -> !day.isAfter(today)))
+                .mapToLong(day -> ChronoUnit.DAYS.between(day, today))
+                .min()
+                .orElse(0);
     }
 
     /** Changes whenever anything does that a forecast of this release on this day reads. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** A predictive distribution, as equally likely futures. Every range, date and chance in a forecast is read off one of these. */
 public record Futures(List<Future> all) {
@@ -50,6 +51,16 @@ public record Futures(List<Future> all) {
             futures.add(new Future(path, draw, 0, 0, Double.POSITIVE_INFINITY));
         }
         return new Futures(futures);
+    }
+
+    /** With a share of the futures taken from another distribution. They are those in which a pause is longest, or else shortest. */
+    public Futures mixedWith(Futures other, double share, boolean longest) {
+        double edge = Draw.normal(share);
+        return new Futures(IntStream.range(0, all.size())
+                .mapToObj(i -> ((longest ? -1 : 1) * all.get(i).draw().pause() < edge ? other : this)
+                        .all()
+                        .get(i))
+                .toList());
     }
 
     /** With no bug after so many days. */

@@ -20,13 +20,19 @@ import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the criteria together, future by future, so that the chance is a joint one. */
-record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate today) {
+record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate today, boolean slowing) {
     private static final int WEEK = 7;
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Forecaster.REMAINING_DAYS / WEEK)
             .filter(week -> week <= 26 || week % 4 == 0)
             .mapToObj(week -> WEEK * week)
             .toList();
+
+    /** A later day is advised only within so many days, and if the chance goes on to rise so much in so many more. */
+    private static final int LONGEST_WAIT = 120;
+
+    private static final double STEADY_RISE = 0.03;
+    private static final int STEADY_DAYS = 28;
 
     private static final double ROUNDING = 1e-9;
 
@@ -51,7 +57,32 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
                                 .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
                                 .toList())
                         : List.of(),
-                open);
+                open,
+                allKnown ? shipIfDone(days) : null);
+    }
+
+    /**
+     * Open bugs are the team's to fix, so only the other criteria set the day. Waiting helps only while bugs slow down. And where the
+     * chance creeps up over months, a few points either way would move the day by as many, so none is given.
+     */
+    private @Nullable LocalDate shipIfDone(int shipDay) {
+        List<Trial> others = withoutOpenBugs(trials);
+        LocalDate first = firstSure(others, shipDay, shipDay);
+        int days = first == null ? Integer.MAX_VALUE : (int) ChronoUnit.DAYS.between(today, first);
+        if (days == shipDay) {
+            return first;
+        }
+        return slowing
+                        && days - shipDay <= LONGEST_WAIT
+                        && chance(others, days + STEADY_DAYS) >= Math.min(0.99, confidence + STEADY_RISE)
+                ? first
+                : null;
+    }
+
+    private static List<Trial> withoutOpenBugs(List<Trial> which) {
+        return which.stream()
+                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost))
+                .toList();
     }
 
     private int daysUntil(ShipDay day) {
@@ -83,7 +114,8 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
                 chance,
                 check.unknown(),
                 earliest,
-                check.open());
+                check.open(),
+                check.doubt());
     }
 
     private @Nullable LocalDate firstSure(List<Trial> which, int from, int shipDay) {
@@ -113,10 +145,7 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
 
     /** Open bugs cost the most to try, so they are tried only on a day that the other criteria leave in question. */
     private boolean isSure(List<Trial> which, int days) {
-        List<Trial> quick = which.stream()
-                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost))
-                .toList();
-        return isSure(chance(quick, days)) && isSure(chance(which, days));
+        return isSure(chance(withoutOpenBugs(which), days)) && isSure(chance(which, days));
     }
 
     /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */

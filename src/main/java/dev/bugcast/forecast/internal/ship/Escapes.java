@@ -5,7 +5,6 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Future;
-import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
@@ -24,7 +23,7 @@ public final class Escapes {
     /** {@code usual} is the pace with no change of team. */
     public Escapes(ShipEvidence evidence, ShipFutures.Pace usual, Weights weights) {
         Prediction prediction = evidence.prediction();
-        this.own = Futures.of(prediction.outlook()).all();
+        this.own = prediction.own().all();
         this.led = prediction.futures().all();
         this.lead = prediction.lead();
         this.opinions = new Opinions(

@@ -46,7 +46,7 @@ public record ShipEvidence(
         CleanedRelease release = prediction.release();
         EarlierReleases releases = EarlierReleases.of(release);
         List<ReleaseLog> earlier = release.project().view().tellsEscapes() ? releases.usual() : List.of();
-        double ownExpected = expectedEscapes(Futures.of(prediction.outlook()));
+        double ownExpected = expectedEscapes(prediction.own());
         double weights = 0;
         double lean = 0;
         double level = 0;

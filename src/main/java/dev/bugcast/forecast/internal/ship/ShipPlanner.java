@@ -226,7 +226,11 @@ public final class ShipPlanner {
         ShipPolicy policy = options.policy();
         Trials trials = new Trials(evidence, open, escapes, chosen, options.rule(), this::ruleFutures);
         Decider decider = new Decider(
-                criteria.stream().map(trials::of).toList(), open.named(openSeverities()), policy.confidence(), today);
+                criteria.stream().map(trials::of).toList(),
+                open.named(openSeverities()),
+                policy.confidence(),
+                today,
+                evidence.hasTrend() && rules.isSlowing());
         ShipFutures futures = counted.at(chosen);
         ShipPolicy.Costs costs = policy.costs();
         return decider.decide(

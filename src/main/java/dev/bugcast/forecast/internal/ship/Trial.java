@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
@@ -59,13 +61,27 @@ record Trial(
                 days -> where(future -> waits[future] <= days));
     }
 
-    /** The futures can still show that it fails, but no longer that it holds. */
-    Trial unproven(Decision.Unknown why) {
+    /** The futures can still show that it fails, but less and less that it holds. */
+    Trial doubted(Blindness blindness) {
+        IntFunction<BitSet> before = requireNonNull(holding);
+        BitSet believed = where(future -> !blindness.spoils(future));
         return new Trial(
                 new Decision.Check(
-                        check.rule(), check.standsInForUsual(), check.limit(), null, null, why, null, check.open()),
+                        check.rule(),
+                        check.standsInForUsual(),
+                        check.limit(),
+                        null,
+                        null,
+                        blindness.degree() < 1 ? null : blindness.why(),
+                        null,
+                        check.open(),
+                        blindness.why()),
                 figure,
-                holding);
+                days -> {
+                    BitSet futures = (BitSet) believed.clone();
+                    futures.and(before.apply(days));
+                    return futures;
+                });
     }
 
     private static IntFunction<BitSet> remembered(IntFunction<BitSet> holding) {

@@ -7,13 +7,9 @@ import dev.bugcast.forecast.ShipCriterion.EscapesAtMost;
 import dev.bugcast.forecast.ShipCriterion.Meets;
 import dev.bugcast.forecast.ShipCriterion.OpenAtMost;
 import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.internal.days.CleanedRelease;
-import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.RuleWait;
-import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.List;
@@ -22,8 +18,6 @@ import java.util.function.Function;
 
 /** Turns a project's criteria into trials: names the top severities, works out what is usual, and finds the futures for each. */
 final class Trials {
-    /** A release has hardly been tested while its earlier ones had this many times its bugs. */
-    private static final int HARDLY_TESTED = 4;
 
     private final ShipEvidence evidence;
     private final ShipFutures.Pace pace;
@@ -31,10 +25,7 @@ final class Trials {
     private final Function<SeveritySet, RuleFutures> rules;
     private final OpenList open;
     private final Escapes escapes;
-    private final Optional<Decision.Unknown> blindness;
-
-    /** After so many days with no record at all, a project has been left, or has moved to another tracker. */
-    private static final int SILENT_DAYS = 90;
+    private final Optional<Blindness> blindness;
 
     /** The futures of some severities, and the rules that read them. */
     record RuleFutures(Futures futures, DatedRules rules) {
@@ -67,30 +58,7 @@ final class Trials {
         this.rules = rules;
         this.open = open;
         this.escapes = escapes;
-        this.blindness = blindness(evidence, rules.apply(evidence.counted()).rules());
-    }
-
-    /** Why a lack of new bugs would prove nothing. */
-    private static Optional<Decision.Unknown> blindness(ShipEvidence evidence, DatedRules rules) {
-        CleanedRelease release = evidence.prediction().release();
-        if (release.project().isSilentSince(release.today() - SILENT_DAYS)) {
-            return Optional.of(Decision.Unknown.PROJECT_SILENT);
-        }
-        if (release.stoppedAtFullSpeed()) {
-            return Optional.of(Decision.Unknown.TESTING_STOPPED);
-        }
-        List<ReleaseLog> alike = evidence.earlier().alike();
-        int enough = Math.max(ProjectView.FEWEST_BUGS, HARDLY_TESTED * release.found());
-        long further = alike.stream()
-                .filter(other ->
-                        other.bugsOn(other.shipDay() - evidence.prediction().lead()) >= enough)
-                .count();
-        // Where strangers file the bugs, their number says little of how much was tested.
-        boolean unfinished =
-                !evidence.hasTrend() || (evidence.signals().get(Signal.CLOSED_TEAM) > 0.5 && !rules.isSlowing());
-        return 2 * further > alike.size() && unfinished
-                ? Optional.of(Decision.Unknown.HARDLY_TESTED)
-                : Optional.empty();
+        this.blindness = Blindness.of(evidence, rules.apply(evidence.counted()).rules());
     }
 
     /** The severities that a criterion is about. */
@@ -121,7 +89,7 @@ final class Trials {
         Trial trial = judged(criterion, severities);
         return trial.check().rule().goal() instanceof OpenAtMost || trial.holding() == null
                 ? trial
-                : blindness.map(trial::unproven).orElse(trial);
+                : blindness.map(trial::doubted).orElse(trial);
     }
 
     private Trial judged(ShipCriterion criterion, SeveritySet severities) {

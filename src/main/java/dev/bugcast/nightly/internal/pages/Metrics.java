@@ -1,76 +1,97 @@
 package dev.bugcast.nightly.internal.pages;
 
-import dev.bugcast.nightly.internal.run.RunLog;
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MultiGauge;
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.Timer;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The service's figures, as Prometheus text. Counters are this node's own; gauges come from the store. */
+/**
+ * The service's figures, in Prometheus's text format. Counters are this node's own; gauges come from the store. The lines are
+ * written directly, since a registry takes too long over the series of thousands of projects.
+ */
 public final class Metrics {
-    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    private final Health health;
-    private final MultiGauge remaining;
+    private static final Runs NONE = new Runs(0, 0, 0, 0);
 
-    public Metrics(Health health) {
-        this.health = health;
-        this.remaining = MultiGauge.builder("bugcast.remaining.bugs")
-                .description("The likeliest number of bugs still to be found")
-                .register(registry);
-        for (String project : health.projects()) {
-            runs(project, true);
-            runs(project, false);
-            Gauge.builder("bugcast.healthy", () -> health.isGood(project) ? 1 : 0)
-                    .description("0 once two scheduled times have passed with no good run")
-                    .tag("project", project)
-                    .register(registry);
-            Gauge.builder(
-                            "bugcast.last.good.run.timestamp.seconds",
-                            () -> new RunLog(health.database(), project)
-                                    .lastGood()
-                                    .map(Instant::getEpochSecond)
-                                    .orElse(0L))
-                    .description("When the last good run started")
-                    .tag("project", project)
-                    .register(registry);
-        }
+    private final Overview overview;
+    private final Map<String, Runs> runs = new ConcurrentHashMap<>();
+
+    private record Runs(long good, long failed, double seconds, double longest) {}
+
+    public Metrics(Overview overview) {
+        this.overview = overview;
     }
 
     public void ran(String project, boolean good, Duration took) {
-        runs(project, good).increment();
-        Timer.builder("bugcast.run.duration")
-                .description("How long runs on this node took")
-                .tag("project", project)
-                .register(registry)
-                .record(took);
+        double seconds = (double) took.toMillis() / 1000;
+        runs.merge(
+                project,
+                new Runs(good ? 1 : 0, good ? 0 : 1, seconds, seconds),
+                (old, last) -> new Runs(
+                        old.good() + last.good(),
+                        old.failed() + last.failed(),
+                        old.seconds() + seconds,
+                        Math.max(old.longest(), seconds)));
     }
 
-    synchronized String scrape() {
-        List<MultiGauge.Row<?>> rows = new ArrayList<>();
-        for (String project : health.projects()) {
-            health.database().forecasts(project).latest().forEach((release, forecast) -> {
-                if (forecast.hasNonNull("remaining")) {
-                    rows.add(MultiGauge.Row.of(
-                            Tags.of("project", project, "release", release),
-                            forecast.path("remaining").path("p50").asLong()));
-                }
-            });
+    String scrape() {
+        List<Overview.Health> health = overview.health();
+        StringBuilder text = new StringBuilder();
+        Family healthy =
+                new Family(text, "bugcast_healthy", "gauge", "0 once two scheduled times have passed with no good run");
+        health.forEach(each -> healthy.add("", project(each.project()), each.healthy() ? 1 : 0));
+        Family lastGood =
+                new Family(text, "bugcast_last_good_run_timestamp_seconds", "gauge", "When the last good run started");
+        health.forEach(each -> lastGood.add("", project(each.project()), (double)
+                each.log().lastGood().orElse(Instant.EPOCH).getEpochSecond()));
+        Family remaining =
+                new Family(text, "bugcast_remaining_bugs", "gauge", "The likeliest number of bugs still to be found");
+        overview.forecasts()
+                .forEach((key, forecasts) -> forecasts
+                        .remaining()
+                        .forEach((release, bugs) -> remaining.add(
+                                "",
+                                project(key) + ",release=\""
+                                        + release.replace("\\", "\\\\")
+                                                .replace("\"", "\\\"")
+                                                .replace("\n", "\\n") + '"',
+                                (double) bugs)));
+        Family duration =
+                new Family(text, "bugcast_run_duration_seconds", "summary", "How long runs on this node took");
+        runs.forEach((key, own) -> {
+            duration.add("_count", project(key), (double) (own.good() + own.failed()));
+            duration.add("_sum", project(key), own.seconds());
+        });
+        Family longest = new Family(text, "bugcast_run_duration_seconds_max", "gauge", "The longest run on this node");
+        runs.forEach((key, own) -> longest.add("", project(key), own.longest()));
+        Family total = new Family(text, "bugcast_runs_total", "counter", "Runs on this node");
+        for (String key : overview.keys()) {
+            total.add("", "outcome=\"failed\"," + project(key), (double)
+                    runs.getOrDefault(key, NONE).failed());
+            total.add("", "outcome=\"good\"," + project(key), (double)
+                    runs.getOrDefault(key, NONE).good());
         }
-        remaining.register(rows, true);
-        return registry.scrape();
+        return text.toString();
     }
 
-    private Counter runs(String project, boolean good) {
-        return Counter.builder("bugcast.runs")
-                .description("Runs on this node")
-                .tags("project", project, "outcome", good ? "good" : "failed")
-                .register(registry);
+    /** A project's key holds nothing that needs escaping. */
+    private static String project(String key) {
+        return "project=\"" + key + '"';
+    }
+
+    private record Family(StringBuilder text, String name) {
+        Family(StringBuilder text, String name, String type, String help) {
+            this(text.append("# HELP " + name + " " + help + "\n# TYPE " + name + " " + type + "\n"), name);
+        }
+
+        void add(String suffix, String labels, double value) {
+            text.append(name)
+                    .append(suffix)
+                    .append('{')
+                    .append(labels)
+                    .append("} ")
+                    .append(value)
+                    .append('\n');
+        }
     }
 }

@@ -12,7 +12,6 @@ import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
 import dev.bugcast.config.Config;
 import dev.bugcast.nightly.internal.run.Reports;
-import dev.bugcast.report.HtmlReport;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -23,16 +22,19 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** The service's read-only pages: the index, the reports, {@code /healthz} and {@code /metrics}. */
+/** The service's read-only pages: the portfolio, the reports, {@code /healthz} and {@code /metrics}. */
 public final class StatusServer {
+    private static final Logger LOG = LoggerFactory.getLogger(StatusServer.class);
     private static final String TEXT = "text/plain; charset=utf-8";
     private static final String HTML = "text/html; charset=utf-8";
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(?i)(localhost|127\\.\\d+\\.\\d+\\.\\d+|\\[::1])(:\\d+)?");
 
     private final Config.Http config;
-    private final Health health;
+    private final Overview overview;
     private final Metrics metrics;
     private final Reports reports;
     private final HttpServer server;
@@ -40,10 +42,10 @@ public final class StatusServer {
 
     private record Page(int status, String type, String body) {}
 
-    public StatusServer(Config.Http config, Health health, Metrics metrics, Reports reports) {
+    public StatusServer(Config.Http config, Overview overview, Metrics metrics, Reports reports) {
         this.reports = reports;
         this.config = config;
-        this.health = health;
+        this.overview = overview;
         this.metrics = metrics;
         try {
             server = HttpServer.create(address(config), 0);
@@ -56,6 +58,8 @@ public final class StatusServer {
         server.createContext("/", this::handle);
         server.setExecutor(threads);
         server.start();
+        // The first look reads every project, which no visitor should have to wait for.
+        threads.execute(this::warmUp);
     }
 
     /** Refuses to show the reports to a network without a token. */
@@ -69,6 +73,14 @@ public final class StatusServer {
                     + " would show the reports to the network, so it needs http.token in the config.");
         }
         return address;
+    }
+
+    private void warmUp() {
+        try {
+            overview.portfolio().html();
+        } catch (OperationException e) {
+            LOG.debug("The first visitor will hear of it.", e);
+        }
     }
 
     public int port() {
@@ -136,27 +148,19 @@ public final class StatusServer {
     private Page route(URI uri) {
         String path = requireNonNullElse(uri.getPath(), "");
         return switch (path) {
-            case "/" ->
-                new Page(
-                        200,
-                        HTML,
-                        HtmlReport.index(health.projects().stream()
-                                .map(key -> new HtmlReport.IndexEntry(
-                                        key,
-                                        health.describe(key),
-                                        health.isGood(key),
-                                        health.database().forecasts(key).latest()))
-                                .toList()));
+            case "/" -> new Page(200, HTML, overview.portfolio().html());
+            case "/portfolio.json" ->
+                new Page(200, "application/json", overview.portfolio().json());
             case "/metrics" -> new Page(200, "text/plain; version=0.0.4; charset=utf-8", metrics.scrape());
             case "/healthz" -> {
-                ObjectNode json = health.toJson();
+                ObjectNode json = overview.healthAsJson();
                 yield new Page(
                         json.path("status").asText().equals("ok") ? 200 : 503,
                         "application/json",
                         Json.write(json) + "\n");
             }
             default ->
-                health.projects().stream()
+                overview.keys().stream()
                         .filter(key -> path.equals("/reports/" + key))
                         .flatMap(key -> reports
                                 .html(

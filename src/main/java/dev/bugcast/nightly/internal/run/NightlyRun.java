@@ -18,6 +18,7 @@ import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.nightly.ProjectRun.Result;
 import dev.bugcast.nightly.RunRequest;
+import dev.bugcast.notify.internal.Notifier;
 import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
@@ -46,6 +47,7 @@ public final class NightlyRun {
     private final Config.Project project;
     private final Environment environment;
     private final Notes notes;
+    private final Notifier notifier;
 
     /** Settings that hold, and the data that they select. */
     private record Prepared(
@@ -68,6 +70,7 @@ public final class NightlyRun {
         this.project = project;
         this.environment = environment;
         this.notes = database.notes(project.key());
+        this.notifier = new Notifier(project, config.tracker(), environment);
     }
 
     public Result run(RunRequest request) {
@@ -207,7 +210,11 @@ public final class NightlyRun {
                                     "No version has " + ProjectView.FEWEST_BUGS
                                             + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.")));
         }
-        return new Story(forecast, view, prepared.nights().before(release, view.asOf()));
+        return new Story(
+                forecast,
+                view,
+                prepared.nights().before(release, view.asOf()),
+                config.tracker().issuePages(project.key()));
     }
 
     /** One release's failure stops no other. A forecast for a past date stays out of the track record. */
@@ -226,6 +233,9 @@ public final class NightlyRun {
                     .progress()
                     .say(name + ": " + (tracker.writes() > writesBefore ? "published to " : unwritten)
                             + published.page());
+            if (tonight && published.written()) {
+                notifier.tell(story, published, notes);
+            }
             return Optional.empty();
         } catch (OperationException e) {
             if ((e instanceof TrackerException failure && failure.isRefusedLogin())

@@ -72,7 +72,8 @@ public record Reports(Config config, Database database) {
         return new Story(
                 forecast.withWarnings(warnings(kept)),
                 view,
-                new PastNights(database.forecasts(project), given, Json.object(), view).before(release, view.asOf()));
+                new PastNights(database.forecasts(project), given, Json.object(), view).before(release, view.asOf()),
+                config.tracker().issuePages(project));
     }
 
     /** Some come from the run itself, such as that of broken settings. */

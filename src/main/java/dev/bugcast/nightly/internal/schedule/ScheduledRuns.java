@@ -56,7 +56,7 @@ public final class ScheduledRuns {
         RunLog log = new RunLog(database, key);
         running.add(Thread.currentThread());
         try {
-            if (log.since().filter(since -> !timetable.isDue(since, now)).isEmpty()) {
+            if (log.read().since().filter(since -> !timetable.isDue(since, now)).isEmpty()) {
                 run(config.project(key), log, now);
             }
         } catch (OperationException | BadInputException e) {

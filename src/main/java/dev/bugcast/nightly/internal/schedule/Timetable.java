@@ -85,8 +85,8 @@ public record Timetable(String cron, ZoneId zone) {
         return !next(lastGood).isAfter(now);
     }
 
-    /** Two scheduled times have passed with no good run. */
-    public boolean isOverdue(Instant lastGood, Instant now) {
-        return next(next(lastGood)).isBefore(now);
+    /** After this, two scheduled times have passed with no good run. */
+    public Instant overdueFrom(Instant lastGood) {
+        return next(next(lastGood));
     }
 }

@@ -15,16 +15,18 @@ import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.DateReleases;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A release's futures as of today: a first outlook, corrected by how such outlooks missed in the project's own past.
  *
- * @param futures those of the outlook, until {@link #shippingIn} has let the earlier releases lead them
+ * @param own the futures by the release's own trend
+ * @param futures the same, until {@link #shippingIn} has let the earlier releases lead them
  * @param lead the days to the ship day on which those are lined up
  */
 public record Prediction(
-        CleanedRelease release, Signals signals, Outlook outlook, Futures futures, ProjectRecord record, int lead) {
+        CleanedRelease release, Signals signals, Futures own, Futures futures, ProjectRecord record, int lead) {
     /** Differs between releases of Bugcast that would replay a day differently, since each learns its weights anew. */
     private static final long METHOD = LearnedWeights.BOTH.toString().hashCode();
 
@@ -33,22 +35,41 @@ public record Prediction(
         return of(CleanedRelease.of(project, project.release(name), project.today(), pause), pause, cache);
     }
 
+    /** A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that no night is a cliff. */
     public static Prediction of(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
+        Reading likely = read(cleaned, pause, cache);
+        Futures futures = Futures.of(likely.outlook());
+        Signals signals = likely.signals();
+        Optional<Reading> other = cleaned.otherReading(pause).map(days -> read(days, pause, cache));
+        if (other.isPresent()) {
+            double share = Math.min(cleaned.pauseDoubt(), 1 - cleaned.pauseDoubt());
+            futures = futures.mixedWith(
+                    Futures.of(other.get().outlook()), share, cleaned.working().idleDays() == 0);
+            signals = signals.toward(other.get().signals(), share);
+        }
+        return new Prediction(cleaned, signals, futures, futures, likely.record(), 0);
+    }
+
+    private record Reading(Signals signals, Outlook outlook, ProjectRecord record) {}
+
+    private static Reading read(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
         Evidence evidence = Evidence.of(cleaned);
         double share = cleaned.flowShare();
         if (share == 0) {
             return byItself(cleaned, evidence, pause, cache);
         }
         ProjectLog project = cleaned.project();
-        Prediction whole = of(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
+        Reading whole = read(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
         Outlook slice = whole.outlook().scaled(shareUnderTest(cleaned));
-        Outlook outlook = share == 1
-                ? slice
-                : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share);
-        return new Prediction(cleaned, evidence.signals(), outlook, Futures.of(outlook), whole.record(), 0);
+        return new Reading(
+                evidence.signals(),
+                share == 1
+                        ? slice
+                        : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share),
+                whole.record());
     }
 
-    private static Prediction byItself(
+    private static Reading byItself(
             CleanedRelease cleaned, Evidence evidence, TimePause.Fixed pause, ReplayCache cache) {
         ProjectLog project = cleaned.project();
         ReleaseLog release = cleaned.release();
@@ -59,7 +80,7 @@ public record Prediction(
                 .toList());
         Outlook outlook =
                 record.corrected(LearnedWeights.BOTH.outlook(evidence), release, judged, LearnedWeights.CORRECTION);
-        return new Prediction(cleaned, evidence.signals(), outlook, Futures.of(outlook), record, 0);
+        return new Reading(evidence.signals(), outlook, record);
     }
 
     /** The share of the project's last bugs that were found in test, and not in production. */
@@ -75,7 +96,7 @@ public record Prediction(
 
     /** For a release that is to ship so many days from now, or with 0 on no known day. */
     public Prediction shippingIn(int days) {
-        return new Prediction(release, signals, outlook, futuresShippingIn(days), record, days);
+        return new Prediction(release, signals, own, futuresShippingIn(days), record, days);
     }
 
     private Futures futuresShippingIn(int days) {

@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.predictive.signals;
 
+import java.util.Arrays;
+
 /** A value for each {@link Signal}. */
 @SuppressWarnings("EnumOrdinal") // An array by ordinal keeps replays and learning fast, and none is ever stored.
 public final class Signals {
@@ -15,6 +17,13 @@ public final class Signals {
         Signals copy = new Signals();
         System.arraycopy(values, 0, copy.values, 0, COUNT);
         return copy;
+    }
+
+    /** These, moved by a share of the way to others. */
+    public Signals toward(Signals other, double share) {
+        Signals moved = new Signals();
+        Arrays.setAll(moved.values, i -> values[i] + share * (other.values[i] - values[i]));
+        return moved;
     }
 
     public void set(Signal signal, double value) {

@@ -1,0 +1,160 @@
+package dev.bugcast.publish.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Digest;
+import dev.bugcast.Json;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.ExactlyOnce;
+import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.Tracker;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a forecast's comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
+record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, Consumer<String> warn) {
+    /** Where comments cannot be edited, one stands for no longer than this without news. */
+    private static final int DAYS_UNEDITED = 7;
+
+    /** What is to be written. */
+    private record Draft(
+            Story story, List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete) {}
+
+    ForecastWriter.Outcome write(
+            Story story, List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete) {
+        Draft draft = new Draft(story, links, release, problem.isEmpty() ? "" : Digest.of(problem), fieldsComplete);
+        JsonNode stored = board.state(card);
+        IssueState state = IssueState.read(stored).filter(release::isThatOf).orElse(IssueState.first(release));
+        try {
+            return write(draft, stored, state, isNews(draft, state), false);
+        } catch (Board.CannotEdit e) {
+            warn.accept(e.getMessage() + " So there is a new comment for news, and otherwise once a week.");
+            Night announced = state.announced();
+            return announced != null
+                            && !announced
+                                    .asOf()
+                                    .plusDays(DAYS_UNEDITED)
+                                    .isAfter(story.forecast().asOf())
+                    ? write(draft, stored, state, false, true)
+                    : new ForecastWriter.Outcome(card.key(), board.page(card), true, state.newsNumber(), false);
+        }
+    }
+
+    private static boolean isNews(Draft draft, IssueState state) {
+        Night announced = state.announced();
+        Watched watched = state.watched();
+        return announced == null
+                || Movement.isNews(announced, Night.of(draft.story().forecast()), state.flips())
+                || (watched != null && Watched.of(draft.story()).isNewsAfter(watched))
+                || (!draft.problem().isEmpty() && !draft.problem().equals(state.problem()));
+    }
+
+    private ForecastWriter.Outcome write(Draft draft, JsonNode stored, IssueState state, boolean news, boolean renew) {
+        Night now = Night.of(draft.story().forecast());
+        Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
+        SummaryComment comment = comment(draft, state);
+        // A comment beyond the recorded number was posted by a run that then died.
+        boolean posted = comment.newestNumber() > state.commentNumber();
+        int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
+        boolean fresh = news || posted || renew;
+        int newsNumber = news || posted ? number : state.newsNumber();
+        ChartFiles charts = new ChartFiles(board, once, card, warn);
+        IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
+        JsonNode newState = new IssueState(
+                        draft.release().project(),
+                        draft.release().name(),
+                        draft.release().versionId(),
+                        state.firstName(),
+                        number,
+                        newsNumber,
+                        fresh ? now : state.announced(),
+                        draft.problem(),
+                        now,
+                        previous,
+                        chart,
+                        state.flips().after(state.latest(), now),
+                        Watched.of(draft.story()))
+                .toJson();
+        BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> put(
+                into,
+                number,
+                SummaryComment.blocks(draft.story().brief(previous), draft.links(), fieldsComplete),
+                chart,
+                board.properties().isPresent() ? null : newState);
+        Board.Journal journal = board.journal().orElse(null);
+        if (journal == null) {
+            putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete()), charts, state);
+        } else {
+            charts.deleteAllBut(chart);
+            // A new comment takes the waiting changes along, so only afterwards is it known whether the fields took
+            // theirs.
+            boolean isNew = !comment.has(number);
+            put.accept(comment, isNew || send(journal));
+            if (isNew && !send(journal)) {
+                put.accept(comment(draft, state), false);
+            }
+        }
+        comment.removePicturesBefore(number);
+        if (!Json.same(stored, newState)) {
+            board.properties().ifPresent(held -> held.put(card, Board.Properties.STATE, newState));
+        }
+        charts.deleteAllBut(chart);
+        comment.deleteTwins(warn);
+        return new ForecastWriter.Outcome(card.key(), board.page(card), true, newsNumber, news || posted);
+    }
+
+    private SummaryComment comment(Draft draft, IssueState state) {
+        return new SummaryComment(board, once, card, draft.release().project(), state.firstName());
+    }
+
+    /** Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has taken an edit. */
+    private boolean mayRedraw(IssueState state) {
+        return board.journal()
+                .map(journal -> journal.hasChanges(card) && !Objects.equals(state.latest(), state.announced()))
+                .orElse(true);
+    }
+
+    private boolean send(Board.Journal journal) {
+        return once.create(
+                () -> journal.send(card),
+                () -> Optional.of(journal)
+                        .filter(same -> !same.hasChanges(card))
+                        .map(same -> same.send(card)));
+    }
+
+    private static void putOrRemoveChart(Runnable put, ChartFiles charts, IssueState state) {
+        try {
+            put.run();
+        } catch (TrackerException e) {
+            if (e.isRejection()) {
+                charts.deleteAllBut(state.chart());
+            }
+            throw e;
+        }
+    }
+
+    private void put(
+            SummaryComment comment,
+            int number,
+            List<Message.Block> blocks,
+            IssueState.@Nullable Chart chart,
+            @Nullable JsonNode memo) {
+        try {
+            comment.write(number, blocks, chart == null ? null : chart.picture(), memo);
+        } catch (TrackerException e) {
+            if (chart == null || chart.picture().mediaId() == null || e.status() != 400) {
+                throw e;
+            }
+            comment.write(number, blocks, new Message.Picture(chart.picture().fileName(), null), memo);
+            warn.accept(tracker.config().kind().title()
+                    + " would not show the chart inside the comment, so it is only attached.");
+        }
+    }
+}

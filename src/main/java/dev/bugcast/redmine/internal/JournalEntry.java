@@ -1,0 +1,156 @@
+package dev.bugcast.redmine.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.config.ForecastField;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.http.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
+final class JournalEntry {
+    private final RedmineApi api;
+    private final Card card;
+    private final Set<String> deletions = new TreeSet<>();
+    private Map<ForecastField, JsonNode> fields = Map.of();
+    private Consumer<String> warn = message -> {};
+    private Optional<Upload> upload = Optional.empty();
+    private Optional<String> subject = Optional.empty();
+
+    /** The issue as it was last read; null after a request that may have changed it. */
+    private @Nullable JsonNode issue;
+
+    private boolean sent;
+    private String refusal =
+            "Check that the workflow does not make them read-only, and that the account may edit issues.";
+
+    record Upload(String name, String token) {}
+
+    JournalEntry(RedmineApi api, Card card) {
+        this.api = api;
+        this.card = card;
+        this.issue = card.source();
+    }
+
+    void setFields(Map<ForecastField, JsonNode> values, Consumer<String> warnings) {
+        fields = values;
+        warn = warnings;
+    }
+
+    void attach(Upload file) {
+        upload = Optional.of(file);
+    }
+
+    void detach(String attachmentId) {
+        deletions.add(attachmentId);
+    }
+
+    void retitle(String summary) {
+        subject = Optional.of(summary);
+    }
+
+    boolean hasChanges() {
+        return !sent && !changes().isEmpty();
+    }
+
+    /** With empty text, there is no comment. A field that Redmine refuses must not cost the rest, so that is then sent alone. */
+    void send(String notes) {
+        ObjectNode changes = sent && notes.isEmpty() ? Json.object() : changes();
+        try {
+            put(changes, notes);
+        } catch (TrackerException e) {
+            if (!e.isRejection() || !(changes.has("custom_fields") || changes.has("subject"))) {
+                throw e;
+            }
+            refusal = e.getMessage()
+                    + " Fill in any field that has become required, and check the formats against \"bugcast setup\".";
+            put(changes.remove(List.of("custom_fields", "subject")), notes);
+        }
+        sent = true;
+    }
+
+    /** Redmine drops a value that it will not take without a word, so the issue is read back. */
+    boolean showsAllFields() {
+        boolean complete = fieldChanges().isEmpty();
+        if (!complete) {
+            warn.accept(
+                    "Some fields cannot be set on " + card.key() + ", so the comment holds the forecast. " + refusal);
+        }
+        return complete;
+    }
+
+    JsonNode issue() {
+        if (issue == null) {
+            issue = api.issue(card.id())
+                    .orElseThrow(() -> new TrackerException(card.key() + " has just been deleted or hidden."));
+        }
+        return issue;
+    }
+
+    private void put(ObjectNode changes, String notes) {
+        if (!changes.isEmpty() || !notes.isEmpty()) {
+            issue = null;
+            api.transport()
+                    .send(Request.json(
+                            "PUT",
+                            "/issues/" + card.id() + ".json",
+                            Json.object()
+                                    .set(
+                                            "issue",
+                                            notes.isEmpty()
+                                                    ? changes
+                                                    : changes.deepCopy().put("notes", notes)),
+                            notes.isEmpty() && !changes.has("uploads")));
+        }
+    }
+
+    /** Only what the issue does not show yet, so that a request whose reply was lost can be made again. */
+    private ObjectNode changes() {
+        ObjectNode changes = Json.object();
+        JsonNode files = issue().path("attachments");
+        Optional.of(fieldChanges())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> changes.set("custom_fields", list));
+        subject.filter(text -> !text.equals(issue().path("subject").asText()))
+                .ifPresent(text -> changes.put("subject", text));
+        upload.filter(file -> !files.findValuesAsText("filename").contains(file.name()))
+                .ifPresent(file -> changes.putArray("uploads")
+                        .addObject()
+                        .put("token", file.token())
+                        .put("filename", file.name())
+                        .put("content_type", "image/png"));
+        Json.items(files).stream()
+                .map(file -> file.path("id").asText())
+                .filter(deletions::contains)
+                .forEach(id ->
+                        changes.withArrayProperty("deleted_attachment_ids").add(id));
+        return changes;
+    }
+
+    /** Of the fields that the issue has. No API can make one. */
+    private ArrayNode fieldChanges() {
+        ArrayNode changes = Json.array(List.of());
+        for (JsonNode held : issue().path("custom_fields")) {
+            fields.forEach((field, value) -> {
+                // A field of the format Float shows 5 as 5.0.
+                if (field.title().equalsIgnoreCase(held.path("name").asText())
+                        && !held.path("value")
+                                .asText("")
+                                .replaceFirst("\\.0$", "")
+                                .equals(value.asText(""))) {
+                    changes.addObject().put("id", held.path("id").asLong()).put("value", value.asText(""));
+                }
+            });
+        }
+        return changes;
+    }
+}
