@@ -1,5 +1,7 @@
 package dev.bugcast.config;
 
+import dev.bugcast.history.WorkTypes;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.ProductionMarker;
@@ -12,11 +14,11 @@ import java.util.Optional;
  * @param severityOrder the worst first; empty to go by the tracker's
  * @param automaticReleaseField whether dates take the release field's place where the team does not keep it
  */
-public record Meanings(List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production) {
-    static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT);
+public record Meanings(List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
+    static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL);
 
     public Meanings withSeverityOrder(List<String> other) {
-        return new Meanings(other, automaticReleaseField, production);
+        return new Meanings(other, automaticReleaseField, production, work);
     }
 
     Meanings with(Value layer, Optional<ReleaseChoice> releaseField) {
@@ -29,12 +31,13 @@ public record Meanings(List<String> severityOrder, boolean automaticReleaseField
                         layer.get("productionField").optional(Value::text).orElse(production.field()),
                         layer.get("productionValues")
                                 .optional(value -> Settings.listOr(value.names(), "none"))
-                                .orElse(production.values())));
+                                .orElse(production.values())), layer.get("workTypes").optional(value -> new WorkTypes(Settings.listOr(value.names(), "auto"))).orElse(work));
     }
 
     void write(ObjectNode json) {
         json.set("severityOrder", Json.array(severityOrder));
         json.set("productionValues", Json.array(production.values()));
         json.put("productionField", production.field());
+json.set("workTypes", Json.array(work.names()));
     }
 }

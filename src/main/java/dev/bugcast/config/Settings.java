@@ -91,7 +91,7 @@ public record Settings(
             "costs",
             "severityOrder",
             "productionValues",
-            "productionField");
+            "productionField", "workTypes");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(

@@ -180,7 +180,7 @@ final class ExportReader {
         return new Issue(
                 key(page, row),
                 english,
-                bug ? Issue.Role.BUG : Issue.Role.OTHER,
+                bug ? Issue.Role.BUG : roleOfNoBug(page, row, type),
                 created,
                 reporter,
                 assignee,
@@ -189,7 +189,11 @@ final class ExportReader {
                 activity);
     }
 
-    /** Jira keeps Defect and Bug apart, as projects there may have both. */
+    private Issue.Role roleOfNoBug(ExportPage page, Row row, String type) {
+List<String> labels = page.cells(row, ExportColumn.LABELS);
+return !labels.contains("bugcast") && options.hints().work().include(type, page.labelsTellType() ? labels : List.of()) ? Issue.Role.WORK : Issue.Role.OTHER; }
+
+/** Jira keeps Defect and Bug apart, as projects there may have both. */
     private static String english(ExportPage page, String type) {
         return type.equalsIgnoreCase("Defect")
                         && (page.isOwnSheet()

@@ -64,7 +64,9 @@ public sealed interface InputFile {
                 spelt.putIfAbsent(
                         name, new Version(name, version.releaseDate(), version.released(), version.archived()));
             }
-            return new ProjectHistory(projectKey(), issues, List.copyOf(spelt.values()), tellsFixes);
+            // An export in which no work names a version may have been filtered, or lack the column.
+boolean tellsWork = tellsFixes && issues.stream().anyMatch(issue -> issue.role() == Issue.Role.WORK && !issue.triage().fixVersions().isEmpty());
+return new ProjectHistory(projectKey(), issues, List.copyOf(spelt.values()), tellsFixes, List.of(), tellsWork);
         }
 
         private static String projectOf(Issue issue) {

@@ -71,8 +71,9 @@ public record Decision(
         /** It has few bugs so far, where earlier releases had many by now. */
         HARDLY_TESTED,
         /** Releases go by dates, and no bug is marked as found in production. */
-        NO_ESCAPES
-    }
+        NO_ESCAPES,
+/** The data hold only bugs. */
+NO_WORK }
 
     /**
      * One criterion on the ship day.
@@ -82,7 +83,7 @@ public record Decision(
      * @param expected the bugs that are set against the limit
      * @param chance null when {@code unknown} says why not, or where neither a trend nor earlier releases are evidence
      * @param earliest the first day from the ship day on when this criterion alone is sure enough
-     * @param open for a limit on open bugs, the keys of those that hold the release now, worst first
+     * @param open for a limit on open bugs or unfinished work, the keys of those that hold the release now, worst first
      * @param doubt what has lowered its chance, short of making it {@code unknown}
      */
     public record Check(

@@ -70,7 +70,8 @@ public final class Forecaster {
         // With no fix on record, as in an export without the Resolved column, nothing is known of fixing.
         boolean backlogKnown =
                 enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
-        return new DatedForecast(
+        Shipping shipping = planner.shipping();
+return new DatedForecast(
                 project.view().key(),
                 release.name(),
                 asOf,
@@ -97,11 +98,9 @@ public final class Forecaster {
                                 () -> BAND_DAYS.stream().map(futures::next).toList())
                         : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
-                Stream.concat(planner.warnings().stream(), Warnings.of(rules, days).stream())
-                        .toList(),
+                Stream.of(planner.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days)).flatMap(List::stream).toList(),
                 enough ? waits.chanceAtMost(0) : null,
-                prediction.calibration(),
-                planner.shipping(),
+                prediction.calibration(), shipping,
                 Basis.of(project.view()),
                 Trends.of(project));
     }

@@ -28,7 +28,10 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
     /** No more bugs than this are filed in the 90 days after it. Null is the {@link #USUAL} number. */
     public record EscapesAtMost(@Nullable Integer bugs) implements Goal {}
 
-    /** A release rule is met by then. */
+    /** No more issues than this, of the work that is planned for the release, are unfinished by then. */
+public record UnfinishedAtMost(int issues) implements Goal {}
+
+/** A release rule is met by then. */
     public record Meets(ReleaseRule rule) implements Goal {}
 
     /** The criterion as the {@code shipWhen} setting spells it. */
@@ -38,8 +41,7 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
             setting.put("openAtMost", requireNonNullElse(open.bugs(), USUAL));
         } else if (goal instanceof EscapesAtMost escapes) {
             setting.put("escapesAtMost", requireNonNullElse(escapes.bugs(), USUAL));
-        } else {
-            setting.putAll(((Meets) goal).rule().asSetting());
+        } else if (goal instanceof UnfinishedAtMost unfinished) { setting.put("unfinishedAtMost", unfinished.issues()); } else { setting.putAll(((Meets) goal).rule().asSetting());
         }
         if (severities != null) {
             setting.put("severities", severities.isEmpty() ? List.of("all") : severities);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param decision null for a release that has shipped, and for a whole project that never ends
  * @param untilShipping for charts: the bugs on a rising list of days, up to the ship day or four weeks ahead
  * @param afterShipping for charts: new bugs and escapes together, by days after the ship day
+ * @param work null for a release that gets no decision, and where the data hold only bugs
  */
 public record Shipping(
         List<Earlier> earlier,
@@ -18,10 +19,14 @@ public record Shipping(
         List<Component> components,
         @Nullable WhatIf whatIf,
         List<Tally> untilShipping,
-        List<Next> afterShipping) {
+        List<Next> afterShipping, @Nullable Work work) {
     public static final Shipping NONE = new Shipping(List.of(), null, List.of(), null, List.of(), List.of());
 
-    /** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
+    /** With nothing known of planned work. */
+public Shipping(List<Earlier> earlier, @Nullable Decision decision, List<Component> components, @Nullable WhatIf whatIf, List<Tally> untilShipping, List<Next> afterShipping) {
+this(earlier, decision, components, whatIf, untilShipping, afterShipping, null); }
+
+/** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
     public record Earlier(
             String release, LocalDate shipped, @Nullable Integer openBugs, int escapes) {}
 

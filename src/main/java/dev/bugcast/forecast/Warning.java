@@ -15,6 +15,5 @@ public record Warning(Kind kind, String message) {
         UNRANKED_SEVERITY,
         SEVERITY_NOT_COVERED,
         NO_SEVERITIES,
-        SHIP_DAY_ASSUMED
-    }
+        SHIP_DAY_ASSUMED, WORK_LATE, INCOMPLETE_READ }
 }

@@ -13,9 +13,10 @@ import java.util.Optional;
  *
  * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
  * @param severityOrder the tracker's own severities, the worst first; empty where it has no order
+ * @param tellsWork whether the issues include all work that is planned for an unshipped version
  */
 public record ProjectHistory(
-        String key, List<Issue> issues, List<Version> versions, boolean tellsFixes, List<String> severityOrder) {
+        String key, List<Issue> issues, List<Version> versions, boolean tellsFixes, List<String> severityOrder, boolean tellsWork) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
@@ -25,9 +26,9 @@ public record ProjectHistory(
         severityOrder = List.copyOf(severityOrder);
     }
 
-    /** From a source that has no order of severities. */
+    /** From a source of bugs alone, which has no order of severities. */
     public ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
-        this(key, issues, versions, tellsFixes, List.of());
+        this(key, issues, versions, tellsFixes, List.of(), false);
     }
 
     /** From a source that says which bugs are resolved. */

@@ -1,5 +1,8 @@
 package dev.bugcast.jira;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
@@ -11,8 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One site's REST API, at the version that it speaks. */
-record Api(JiraTransport transport, boolean cloud) {
+/**
+ * One site's REST API, at the version that it speaks.
+ *
+ * @param siteFacts answers that are the same for every project, by resource; null to ask each time
+ */
+record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<JsonNode>> siteFacts) {
     private static final int PAGE = 100;
 
     /** No list that is paged by offset comes near this, so one that does is going round in circles. */
@@ -26,7 +33,12 @@ record Api(JiraTransport transport, boolean cloud) {
         return transport.send(Request.get(path(resource)));
     }
 
-    Optional<JsonNode> find(String resource) {
+    /** For a list of the whole site's, which the next project need not ask for again. */
+List<JsonNode> ofTheSite(String resource, Supplier<List<JsonNode>> ask) { return siteFacts == null ? ask.get() : siteFacts.computeIfAbsent(resource, unused -> ask.get()); }
+
+void forgetTheSite() { Optional.ofNullable(siteFacts).ifPresent(Map::clear); }
+
+Optional<JsonNode> find(String resource) {
         return transport.find(Request.get(path(resource)));
     }
 

@@ -21,7 +21,10 @@ public final class Projects {
     /** A project's key and name. */
     public record Listed(String key, String name) {}
 
-    /** The permissions that Bugcast checks, under Jira's keys. */
+    /** A project that the account has just been found to see. */
+public record Visible(String key, long id, List<String> issueTypes) {}
+
+/** The permissions that Bugcast checks, under Jira's keys. */
     public enum Permission {
         BROWSE_PROJECTS,
         CREATE_ISSUES,
@@ -48,7 +51,10 @@ public final class Projects {
     }
 
     /** Returns the project's numeric id. Losing Browse makes a search come back empty, so it is checked outright. */
-    public long requireVisible(String key) {
+    public long requireVisible(String key) { return visible(key).id(); }
+
+/** The same, with all that Jira said. */
+public Visible visible(String key) {
         Optional<JsonNode> project = api.find("/project/" + key);
         if (project.isEmpty()) {
             throw new JiraException("Project " + key
@@ -60,11 +66,12 @@ public final class Projects {
             throw new JiraException("Project " + key + " now has the key "
                     + project.get().path("key").asText() + ". Change it in the config.");
         }
-        if (missing(key).contains(Permission.BROWSE_PROJECTS)) {
-            throw new JiraException("This account lacks the Browse Projects permission in " + key + ".");
-        }
-        return project.get().path("id").asLong();
-    }
+        requireBrowsing(key);
+return new Visible(key, project.get().path("id").asLong(), Json.items(project.get().path("issueTypes")).stream().map(type -> type.path("name").asText()).toList()); }
+
+/** For a project that was visible a moment ago. Jira refuses the question for one that has gone. */
+void requireBrowsing(String key) {
+if (missing(key).contains(Permission.BROWSE_PROJECTS)) { throw new JiraException("This account lacks the Browse Projects permission in " + key + "."); } }
 
     /** The permissions that Jira says the account lacks. */
     public Set<Permission> missing(String key) {
@@ -77,11 +84,7 @@ public final class Projects {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Permission.class)));
     }
 
-    List<String> issueTypes(String key) {
-        return Json.items(api.get("/project/" + key).path("issueTypes")).stream()
-                .map(type -> type.path("name").asText())
-                .toList();
-    }
+
 
     /** By id. */
     public Map<String, Version> versions(String key) {

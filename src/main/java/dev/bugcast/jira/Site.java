@@ -1,5 +1,8 @@
 package dev.bugcast.jira;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -45,7 +48,12 @@ public final class Site {
     }
 
     /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
-    public static Site connect(JiraConfig config, Environment environment) {
+    public static Site connect(JiraConfig config, Environment environment) { return connect(config, environment, false); }
+
+/** For Bugcast's own runs, which are short: the site's fields and resolutions are read once for all projects. */
+public static Site connectBriefly(JiraConfig config, Environment environment) { return connect(config, environment, true); }
+
+private static Site connect(JiraConfig config, Environment environment, boolean remembers) {
         Transport.warnIfUnprotected(config.url());
         JiraTransport transport = new JiraTransport(config, environment);
         JsonNode server = transport
@@ -62,7 +70,7 @@ public final class Site {
         boolean cloud = config.flavor() == null
                 ? server.path("deploymentType").asText().equals("Cloud")
                 : config.flavor() == JiraConfig.Flavor.CLOUD;
-        return new Site(config, environment, new Api(transport, cloud), server, offset);
+        return new Site(config, environment, new Api(transport, cloud, remembers ? new ConcurrentHashMap<>() : null), server, offset);
     }
 
     /**
@@ -151,12 +159,20 @@ public final class Site {
     }
 
     /** Throws when Jira objects to the JQL that is made from these settings. */
-    public void requireSound(String project, Settings settings) {
+    public void requireSound(String project, Settings settings) { requireSound(projects().visible(project), settings); }
+
+/** A search that only names types of the project needs no trying. */
+void requireSound(Projects.Visible visible, Settings settings) {
+String project = visible.key();
+Predicate<List<String>> areKnown = types -> types.stream().allMatch(type -> visible.issueTypes().stream().anyMatch(type::equalsIgnoreCase));
+List<String> work = settings.meanings().work().names();
+if (!areKnown.test(work)) { requireSound(project, "workTypes", Jql.project(project) + " AND issuetype in " + Jql.list(work), () -> typeHint(visible, work)); }
+if (settings.jql() != null || !areKnown.test(settings.issueTypes())) {
         requireSound(
                 project,
                 "issueTypes or jql",
                 Jql.bugs(project, settings),
-                () -> typeHint(project, settings.issueTypes()));
+                () -> typeHint(visible, settings.issueTypes())); }
         Optional.ofNullable(settings.effortJql())
                 .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter), () -> ""));
     }
@@ -172,8 +188,7 @@ public final class Site {
         }
     }
 
-    private String typeHint(String project, List<String> types) {
-        List<String> known = projects().issueTypes(project);
+    private static String typeHint(Projects.Visible project, List<String> types) { List<String> known = project.issueTypes();
         return types.stream()
                 .filter(type -> known.stream().noneMatch(type::equalsIgnoreCase))
                 .findFirst()

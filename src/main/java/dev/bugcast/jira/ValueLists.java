@@ -23,15 +23,16 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
     static ValueLists read(Api api, long projectId, Fields.Field severity) {
         return new ValueLists(
                 named(Triage.PRIORITY, severity.id().equals(Triage.PRIORITY) ? priorities(api, projectId) : List.of()),
-                named(Vocabulary.RESOLUTION, ifGiven(() -> Json.items(api.get("/resolution")))));
+                named(Vocabulary.RESOLUTION, ofTheSite(api, "/resolution")));
     }
 
     /** Cloud gives a project's own scheme, though not under every token. Data Center gives it only to an admin. */
     private static List<JsonNode> priorities(Api api, long projectId) {
         List<JsonNode> own =
                 api.cloud() ? ifGiven(() -> api.all("/priority/search?projectId=" + projectId, "values")) : List.of();
-        return own.isEmpty() ? ifGiven(() -> Json.items(api.get("/priority"))) : own;
-    }
+        return own.isEmpty() ? ofTheSite(api, "/priority") : own; }
+
+private static List<JsonNode> ofTheSite(Api api, String resource) { return api.ofTheSite(resource, () -> ifGiven(() -> Json.items(api.get(resource)))); }
 
     private static List<JsonNode> ifGiven(Supplier<List<JsonNode>> list) {
         try {

@@ -29,12 +29,12 @@ record Advice(DatedForecast forecast, Decision decision) {
         return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
     }
 
-    /** The open bugs that break a limit now or, where none does, those that may by the ship day. */
+    /** The open bugs and work that break a limit now or, where none does, those that may by the ship day. */
     private List<String> fixes() {
         List<Decision.Check> limits = decision.criteria().stream()
                 .filter(check -> check.rule().goal() instanceof ShipCriterion.OpenAtMost)
                 .toList();
-        List<String> now = limits.stream()
+        List<String> now = decision.criteria().stream()
                 .filter(check -> check.toFix() > 0)
                 .map(check -> words(check).fixThese())
                 .distinct()

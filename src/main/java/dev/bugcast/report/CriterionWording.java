@@ -36,7 +36,8 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
                 ? "few enough " + kind() + "s"
                 : (limit == 0 ? "no " + kind() : "at most " + Words.count(limit, kind()));
         boolean one = limit != null && limit <= 1;
-        return few
+        if (isAboutWork()) { return few + (one ? " is" : " are") + " unfinished"; }
+return few
                 + (goal instanceof OpenAtMost
                         ? (one ? " is open" : " are open")
                         : (one ? " turns" : " turn") + " up after shipping");
@@ -56,7 +57,8 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
                 case HARDLY_TESTED ->
                     "it has far fewer bugs than earlier releases had by now, so it may hardly have been tested";
                 case NO_ESCAPES -> "no bug is marked as found in production, so escapes cannot be counted";
-                case TESTING_STOPPED ->
+                case NO_WORK -> "the data hold only bugs, so they cannot tell what planned work is unfinished";
+case TESTING_STOPPED ->
                     "testing stopped while bugs were still coming fast, so a lack of new bugs shows nothing";
             };
         }
@@ -64,10 +66,17 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
             return "it is " + (requireNonNullElse(check.chance(), 0.0) <= UNLIKELY ? "unlikely" : "not sure") + " that "
                     + (isToday() ? "" : "by then ") + demand();
         }
-        return check.rule().goal() instanceof OpenAtMost ? openObstacle() : escapesObstacle();
+        if (isAboutWork()) { return workObstacle(); }
+return check.rule().goal() instanceof OpenAtMost ? openObstacle() : escapesObstacle();
     }
 
-    private String openObstacle() {
+    private boolean isAboutWork() { return check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost; }
+
+private String workObstacle() { int open = check.open().size();
+return Words.count(open, kind()) + (open == 1 ? " is" : " are") + " not done" + (limit() == 0 ? "" : allowed())
+ + (isToday() ? "" : ", and the team may not get through " + (open == 1 ? "it" : "them") + " by then"); }
+
+private String openObstacle() {
         int open = check.open().size();
         Range expected = check.expected();
         if (isToday() || expected == null || (check.toFix() > 0 && expected.p50() <= limit())) {
@@ -109,7 +118,8 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
             case HARDLY_TESTED -> "Test it, and see that its bugs are filed under this release.";
             case NO_ESCAPES ->
                 "Label bugs from production as such, or name your own mark in productionValues and productionField.";
-            case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
+            case NO_WORK -> "Export the stories and tasks too, with their fix version and the date they were resolved, or run Bugcast on the tracker.";
+case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
             case TESTING_STOPPED ->
                 "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";
         });
@@ -124,11 +134,11 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         List<String> open = check.open();
         String keys = Spelling.firstFew(open, OpenBugsWording.MOST_NAMED);
         String which = open.size() == 1 ? "this " + openKind() : "these " + Words.count(open.size(), openKind());
-        return "Fix " + (limit() == 0 ? "" : "at least " + check.toFix() + " of ") + which + ": " + keys + ".";
+        return (isAboutWork() ? "Finish or put off " : "Fix ") + (limit() == 0 ? "" : "at least " + check.toFix() + " of ") + which + ": " + keys + ".";
     }
 
     /** Such as "Blocker bug". */
-    String kind() {
+    String kind() { if (isAboutWork()) { return "planned issue"; }
         List<String> names = requireNonNullElse(check.rule().severities(), List.of());
         return names.isEmpty() ? "bug" : (names.equals(ShipCriterion.TOP) ? "top-severity" : severities()) + " bug";
     }

@@ -67,8 +67,7 @@ final class DatedWording {
     Summary details(TrackRecord track, @Nullable Night previous) {
         return headed(Stream.of(
                 forecast.decision() == null ? List.of() : List.of(trend()),
-                bugs(),
-                basis(true),
+                bugs(), WorkWording.whyNoLine(forecast).stream().toList(), basis(true),
                 closing(track, previous)));
     }
 
@@ -99,6 +98,7 @@ final class DatedWording {
         return Stream.of(
                         words.nextStep().stream().toList(),
                         new OpenBugsWording(decision).lines(),
+WorkWording.line(forecast).stream().toList(),
                         decision.verdict() == Decision.Verdict.TOO_EARLY ? List.<Line>of() : words.figures())
                 .flatMap(List::stream)
                 .toList();

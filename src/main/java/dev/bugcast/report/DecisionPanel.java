@@ -35,7 +35,7 @@ final class DecisionPanel {
                 "steps",
                 Stream.of(
                                 words.nextStep().stream(),
-                                words.cheapest().stream(),
+                                WorkWording.line(forecast).stream(), words.cheapest().stream(),
                                 ChoicesWording.whatIf(forecast).stream())
                         .flatMap(lines -> lines)
                         .map(HtmlReport::line)

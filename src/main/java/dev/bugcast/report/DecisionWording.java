@@ -46,7 +46,7 @@ record DecisionWording(DatedForecast forecast, Decision decision) {
         if (worst == null) {
             // What is open today is a fact, and no forecast.
             Function<Boolean, String> demands = facts -> decision.criteria().stream()
-                    .filter(check -> facts == (isToday() && check.rule().goal() instanceof ShipCriterion.OpenAtMost))
+                    .filter(check -> facts == (isToday() && (check.rule().goal() instanceof ShipCriterion.OpenAtMost || check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost)))
                     .map(check -> of(check).demand())
                     .distinct()
                     .collect(Collectors.joining(" and "));

@@ -37,7 +37,7 @@ record OpenBugsWording(Decision decision) {
                 .filter(OpenBugs.Deferred::top)
                 .map(bug -> bug.key() + " (" + severity(bug.severity()) + ", to " + bug.to() + ")")
                 .toList();
-        return (open.isEmpty() ? "" : ", which takes fixing " + Spelling.firstFew(open, MOST_NAMED) + " by then")
+        return (open.isEmpty() ? "" : ", which takes closing " + Spelling.firstFew(open, MOST_NAMED) + " by then")
                 + (deferred.isEmpty()
                         ? ""
                         : ", not counting " + (deferred.size() == 1 ? "one that was" : deferred.size() + " that were")

@@ -1,5 +1,7 @@
 package dev.bugcast.report;
 
+import dev.bugcast.forecast.When;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -175,6 +177,7 @@ public final class Portfolio {
                 sparkline(forecast.path(ForecastJson.RECENT_CHANCES)).stream().toList());
         cells.put("trend", whole.isPresent() ? ahead(forecast.at("/next/0")) : trend(night));
         cells.put("asOf", night.asOf());
+cells.put("work", work(forecast.path("work")).stream().toList());
         cells.put("warnings", Json.texts(forecast.path("warnings")));
         List<JsonNode> blocking = Json.items(forecast.path(ForecastJson.BLOCKING));
         cells.put(
@@ -193,7 +196,12 @@ public final class Portfolio {
         return cells;
     }
 
-    /** The points of a line that is 100 wide. */
+    private static Optional<String> work(JsonNode work) {
+JsonNode done = work.path("doneBy");
+return Optional.of(work.path("unfinished").asInt()).filter(unfinished -> unfinished > 0).map(unfinished -> WorkWording.sentence(unfinished, Json.texts(work.path("keys")),
+ done.isObject() ? new When<>(Json.date(done.path("p10")), Json.date(done.path("p50")), Json.date(done.path("p90"))) : null)); }
+
+/** The points of a line that is 100 wide. */
     private static Optional<String> sparkline(JsonNode nights) {
         return Optional.of(IntStream.range(0, nights.size())
                         .mapToObj(i -> 100 * i / Math.max(1, nights.size() - 1) + ","

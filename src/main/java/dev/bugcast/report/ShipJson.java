@@ -1,5 +1,7 @@
 package dev.bugcast.report;
 
+import dev.bugcast.forecast.Work;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -33,7 +35,8 @@ final class ShipJson {
                         .put("openBugs", each.openBugs())
                         .put("escapes", forecast.basis().tellsEscapes() ? Integer.valueOf(each.escapes()) : null));
         json.set("decision", decision(shipping.decision(), forecast));
-        ArrayNode components = json.putArray("components");
+        json.set("work", work(shipping.work()));
+ArrayNode components = json.putArray("components");
         shipping.components()
                 .forEach(each -> components
                         .addObject()
@@ -54,7 +57,13 @@ final class ShipJson {
         }
     }
 
-    private static ObjectNode planned(DatedForecast.Planned planned) {
+    private static JsonNode work(@Nullable Work work) {
+if (work == null) { return NullNode.getInstance(); }
+ObjectNode json = Json.object().put("unfinished", work.unfinished());
+json.set("keys", Json.array(work.keys().stream().limit(MOST_KEYS).toList()));
+return json.set("doneBy", ForecastJson.dates(work.doneBy())); }
+
+private static ObjectNode planned(DatedForecast.Planned planned) {
         ObjectNode json =
                 Json.object().put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
         ShipDay figures = planned.figures();

@@ -1,5 +1,7 @@
 package dev.bugcast.report;
 
+import dev.bugcast.forecast.ShipCriterion;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bugcast.forecast.DatedForecast;
@@ -88,7 +90,7 @@ public record Story(
     public Optional<Decision.Check> toFix() {
         return Stream.ofNullable(forecast.decision())
                 .flatMap(decision -> Stream.concat(decision.obstacles().stream(), decision.criteria().stream()))
-                .filter(check -> check.toFix() > 0)
+                .filter(check -> check.toFix() > 0 && check.rule().goal() instanceof ShipCriterion.OpenAtMost)
                 .findFirst();
     }
 }

@@ -77,7 +77,8 @@ record JqlFields(SandboxSite site) {
             case "summary" -> ticket -> List.of(ticket.summary);
             case "labels" -> ticket -> ticket.labels;
             case "status" -> ticket -> List.of(ticket.isClosed() ? "Resolved" : "Open");
-            case "priority" ->
+            case "statuscategory" -> ticket -> List.of(ticket.isClosed() ? "Done" : "To Do");
+case "priority" ->
                 ticket -> Stream.ofNullable(ticket.triage.severity()).toList();
             case "resolution" ->
                 ticket -> Stream.ofNullable(ticket.triage.resolution()).toList();

@@ -35,7 +35,7 @@ import org.sqlite.SQLiteDataSource;
 /** An SQLite file or a PostgreSQL database, checked and brought up to date. It needs no closing. */
 public final class Database {
     /** The newest migration that this version of Bugcast knows. */
-    static final int SCHEMA = 3;
+    static final int SCHEMA = 4;
 
     private static final String SQLITE = "jdbc:sqlite:";
     private static final Duration BUSY_WAIT = Duration.ofSeconds(60);

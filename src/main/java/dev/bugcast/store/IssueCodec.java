@@ -102,13 +102,14 @@ final class IssueCodec {
                         person.path(3).asBoolean()))
                 .map(person -> people.computeIfAbsent(person, unused -> person))
                 .toList();
-        int reporter = json.path("reporter").asInt(-1);
+        Issue.Role role = Issue.Role.valueOf(json.path("role").asText());
+if (role != Issue.Role.WORK) { json.findValues("affects").forEach(ids -> versionsMet.addAll(Json.texts(ids))); json.findValues("fixes").forEach(ids -> versionsMet.addAll(Json.texts(ids))); }
+int reporter = json.path("reporter").asInt(-1);
         int assignee = json.path("assignee").asInt(-1);
         return new Issue(
                 json.path("key").asText(),
                 requireNonNullElse(word(json.path("type")), ""),
-                Issue.Role.valueOf(json.path("role").asText()),
-                moment(json.path("created")),
+                role, moment(json.path("created")),
                 reporter < 0 ? null : own.get(reporter),
                 assignee < 0 ? null : own.get(assignee),
                 triage(json),
@@ -137,16 +138,14 @@ final class IssueCodec {
                 json.path("production").asBoolean());
     }
 
-    /** Whether an issue that was read has ever named this version. */
+    /** Whether an issue that was read has ever named this version. Work does not count, since it must change no other figure. */
     boolean hasMet(String versionId) {
         return versionsMet.contains(versionId);
     }
 
     /** A version that has been deleted drops out. */
     private List<String> names(JsonNode ids) {
-        List<String> named = Json.texts(ids);
-        versionsMet.addAll(named);
-        return named.stream()
+        return Json.texts(ids).stream()
                 .flatMap(id -> Stream.ofNullable(versions.get(id)))
                 .map(Version::name)
                 .toList();

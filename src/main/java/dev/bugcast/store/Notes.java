@@ -27,7 +27,10 @@ public final class Notes {
         database.useTransaction(handle -> put(handle, name, value));
     }
 
-    JsonNode get(Handle handle, String name) {
+    /** Forgets them all. */
+public void clear() { database.useTransaction(handle -> handle.execute("DELETE FROM note WHERE project = ?", project)); }
+
+JsonNode get(Handle handle, String name) {
         return handle.select("SELECT content FROM note WHERE project = ? AND name = ?", project, name)
                 .mapTo(String.class)
                 .findOne()

@@ -1,5 +1,7 @@
 package dev.bugcast.config;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -170,7 +172,7 @@ class ConfigTest {
                 .containsExactlyInAnyOrderElementsOf(ConfigReader.JIRA_KEYS)
                 .allMatch(name -> manual.contains("`jira." + name));
         assertThat(names.apply("/definitions/settings"))
-                .containsExactlyInAnyOrderElementsOf(Settings.NAMES)
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.NAMES.stream(), Stream.of("notify")).toList())
                 .allMatch(name -> manual.contains("`" + name + "`"));
     }
 

@@ -122,7 +122,7 @@ final class TrueHistory {
 
     JsonNode forecast(Settings settings, LocalDate asOf) {
         ProjectView view = new ProjectView(
-                new ProjectHistory("SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES),
+                new ProjectHistory("SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES, true),
                 settings.countingRules(ZoneOffset.UTC),
                 asOf,
                 clock.instant());

@@ -18,7 +18,7 @@ public final class Trackers {
     /** Logs in, and throws if that is refused. */
     public static Tracker connect(TrackerConfig config, Environment environment) {
         return switch (config.kind()) {
-            case JIRA -> new JiraTracker(Site.connect((JiraConfig) config, environment));
+            case JIRA -> new JiraTracker(Site.connectBriefly((JiraConfig) config, environment));
             case REDMINE -> new RedmineTracker((RedmineConfig) config, environment);
             case GITHUB -> new GitHubTracker((GitHubConfig) config, environment);
         };

@@ -35,7 +35,13 @@ final class GitHubApi {
     /** Missing for the token of an app or a workflow, which may not ask who it is. */
     private final JsonNode account;
 
-    GitHubApi(GitHubConfig config, Environment environment) {
+    /** {@code next} is null on a list's last page. */
+record Page(List<JsonNode> items, @Nullable String next) {}
+
+/** Where the pages of a list come from. */
+interface Pages { Page get(String path); }
+
+GitHubApi(GitHubConfig config, Environment environment) {
         Transport.warnIfUnprotected(config.url());
         this.config = config;
         this.environment = environment;
@@ -108,20 +114,20 @@ final class GitHubApi {
     }
 
     /** Follows the Link header, since large lists page by a cursor, until {@code each} has had enough. Returns whether the list ended. */
-    boolean pages(String path, Predicate<List<JsonNode>> each) {
-        Set<String> seen = new HashSet<>();
-        for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + PAGE; seen.add(next); ) {
-            Transport.Reply reply = transport.reply(Request.get(next));
-            boolean more = each.test(Answered.list(reply.json(), path));
-            Matcher link = NEXT.matcher(reply.answer().header("Link"));
-            boolean ended = !link.find();
-            if (ended || !more) {
-                return ended;
-            }
-            next = pathOf(link.group(1));
-        }
-        throw new TrackerException("GitHub's pages of " + Request.get(path) + " go round in a circle.");
-    }
+boolean pages(String path, Predicate<List<JsonNode>> each) { return pages(this::page, path, each); }
+
+static boolean pages(Pages source, String path, Predicate<List<JsonNode>> each) {
+Set<String> seen = new HashSet<>();
+for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + PAGE; seen.add(next); ) {
+Page page = source.get(next);
+boolean more = each.test(page.items());
+next = page.next();
+if (next == null || !more) { return next == null; } }
+throw new TrackerException("GitHub's pages of " + Request.get(path) + " go round in a circle."); }
+
+Page page(String path) { Transport.Reply reply = transport.reply(Request.get(path));
+Matcher link = NEXT.matcher(reply.answer().header("Link"));
+return new Page(Answered.list(reply.json(), path), link.find() ? pathOf(link.group(1)) : null); }
 
     /** The host is dropped, so that the token goes only where the config says. */
     String pathOf(String address) {

@@ -1,5 +1,8 @@
 package dev.bugcast.github.internal;
 
+import dev.bugcast.config.Settings;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -100,7 +103,15 @@ final class GitHubBoard implements Board {
                         .toList());
     }
 
-    @Override
+    @Override public boolean isLocked(Card card) { return card.source().path("locked").asBoolean(); }
+
+/** The open forecast issues that are locked, and that none has replaced. */
+List<Card> locked(Settings settings) {
+Stream<Card> own = Answered.list(api.get(repository.path("/issues?labels=" + LABEL + "&per_page=" + GitHubApi.PAGE)), "the forecast issues").stream().filter(issue -> markerOf(issue, api).isPresent()).map(this::card);
+Stream<Card> named = Stream.concat(Stream.ofNullable(settings.issue().only()), settings.issue().byRelease().values().stream()).flatMap(number -> find(number).stream());
+return Stream.concat(own, named).filter(card -> isLocked(card) && !card.summary().endsWith(Card.OUTDATED)).distinct().toList(); }
+
+@Override
     public void confirmAccess() {
         repository.requireVisible();
     }

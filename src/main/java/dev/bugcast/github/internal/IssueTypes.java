@@ -1,5 +1,7 @@
 package dev.bugcast.github.internal;
 
+import java.util.List;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
@@ -34,7 +36,9 @@ final class IssueTypes {
         return json;
     }
 
-    /** The first issue of a type is the least likely to change. */
+    List<String> names() { return byId.values().stream().map(Sample::name).toList(); }
+
+/** The first issue of a type is the least likely to change. */
     void note(JsonNode issue) {
         if (issue.at("/type/id").isNumber() && !issue.has("pull_request")) {
             byId.putIfAbsent(

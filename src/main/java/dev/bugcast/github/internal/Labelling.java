@@ -94,7 +94,9 @@ final class Labelling {
         return labels.stream().anyMatch(label -> meaning(label).production());
     }
 
-    List<String> bugLabels() {
+    Collection<String> names() { return namesById.values(); }
+
+List<String> bugLabels() {
         return labels(Meaning::bug);
     }
 

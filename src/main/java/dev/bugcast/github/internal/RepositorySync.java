@@ -1,5 +1,10 @@
 package dev.bugcast.github.internal;
 
+import java.util.Comparator;
+import dev.bugcast.tracker.internal.http.LastingFault;
+import dev.bugcast.tracker.internal.sync.WorkSync;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -46,12 +51,18 @@ final class RepositorySync {
 
     private static final int STAGED_AT_ONCE = 200;
 
+/** With more timelines failing than this, GitHub is down, and each costs half a minute of trying. */
+private static final int MOST_MISSING = 20;
+
     private final GitHubApi api;
     private final Repository repository;
     private final Labelling labelling;
     private final Map<String, Version> milestones;
     private final IssueStore store;
-    private final Instant started;
+    private final List<String> missing = new ArrayList<>();
+private final List<WorkSync.Item> others = new ArrayList<>();
+private Instant started;
+private GitHubApi.Pages pages;
     private final Map<Long, Snapshot> bugs = new TreeMap<>();
     private final Set<Long> noBugs = new HashSet<>();
     private IssueIndex index = new IssueIndex();
@@ -69,6 +80,7 @@ final class RepositorySync {
         this.labelling = labelling;
         this.milestones = milestones;
         this.store = store;
+this.pages = api::page;
         this.started = api.environment().clock().instant().minus(ScopeSync.CLOCK_DOUBT);
     }
 
@@ -80,7 +92,8 @@ final class RepositorySync {
         return index.forecastIssues();
     }
 
-    void run() {
+    /** Returns false after a read that was begun on an earlier run, which lacks what has changed since. */
+boolean run() {
         JsonNode last = store.syncState();
         ObjectNode state = Json.object();
         types = IssueTypes.read(last.path("types"));
@@ -89,17 +102,12 @@ final class RepositorySync {
         boolean continues = last.path("recipe").asText().equals(recipe)
                 && lastFull.plus(READ_ALL_EVERY).isAfter(started);
         Map<Long, IssueStore.Stamp> stored = store.stamps(Issue.Role.BUG);
-        if (continues) {
-            index = IssueIndex.read(last.path("index"));
-            newest = Instant.ofEpochMilli(last.path("cursor").asLong());
-            list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
-        }
-        OptionalLong counted = count();
-        if (!continues || counted.isEmpty() || !index.agreesWith(counted.getAsLong())) {
-            listAll(stored.keySet());
-            counted.ifPresent(index::align);
-        }
-        // What a run that was cut off has staged is kept, also on the night that reads all.
+        boolean upToDate = true;
+if (!continues) { Bookmarks bookmarks = new Bookmarks(api, store.bookmarks(), recipe, started); started = bookmarks.started(); pages = bookmarks; upToDate = !bookmarks.isResumed(); }
+// A milestone can be reopened, so all open work that has one is kept.
+WorkSync work = new WorkSync(store, recipe + labelling.settings().meanings().work(), milestone -> true, started);
+boolean whole = list(last, continues && work.wasReadAlike(), stored);
+// What a run that was cut off has staged is kept, also on the night that reads all.
         Instant trustedFrom = continues ? Instant.MIN : started.minus(ScopeSync.OVERLAP);
         read(
                 bugs.values().stream()
@@ -114,17 +122,31 @@ final class RepositorySync {
                         state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label));
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
         Vocabulary.noteOrder(state, labelling.severityOrder());
-        state.set("types", types.toJson());
+        labelling.settings().meanings().work().requireAmong(Stream.concat(labelling.names().stream(), types.names().stream()).toList(), "label or issue type in use here");
+state.set("types", types.toJson());
         noBugs.retainAll(stored.keySet());
+others.forEach(work::take);
+state.set(IssueStore.MISSING, Json.array(missing));
         store.commit(
-                Map.of(Issue.Role.BUG, noBugs),
+                Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state)),
                 milestones,
                 state.put("at", api.environment().clock().instant().toString())
                         .put("recipe", recipe)
                         .put("readAll", (continues ? lastFull : started).toEpochMilli())
                         .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))
                         .set("index", index.toJson()));
-    }
+if (!continues) { store.bookmarks().clear(); }
+return upToDate; }
+
+/** Lists what has changed or, where that does not add up, everything. Returns whether it was everything. */
+private boolean list(JsonNode last, boolean continues, Map<Long, IssueStore.Stamp> stored) {
+if (continues) { index = IssueIndex.read(last.path("index")); newest = Instant.ofEpochMilli(last.path("cursor").asLong());
+list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
+Json.texts(last.path(IssueStore.MISSING)).forEach(key -> repository.issue(key.substring(1)).ifPresent(this::take)); }
+OptionalLong counted = count();
+boolean whole = !continues || counted.isEmpty() || !index.agreesWith(counted.getAsLong());
+if (whole) { listAll(stored.keySet()); counted.ifPresent(index::align); }
+return whole; }
 
     private String recipe(JsonNode last, ObjectNode state) {
         Map<String, String> values = labelling.values();
@@ -173,7 +195,7 @@ final class RepositorySync {
     /** A deletion between two pages can shift another issue out of both, so a bug that the list misses is asked for. */
     private void listAll(Set<Long> stored) {
         index = new IssueIndex();
-        bugs.clear();
+        bugs.clear(); others.clear();
         noBugs.clear();
         list("");
         stored.stream()
@@ -185,7 +207,7 @@ final class RepositorySync {
 
     /** In the order of filing, which no edit changes. */
     private void list(String filter) {
-        api.pages(repository.path("/issues?state=all&sort=created&direction=asc" + filter), page -> {
+        GitHubApi.pages(pages, repository.path("/issues?state=all&sort=created&direction=asc" + filter), page -> {
             page.forEach(this::take);
             IssueSource.checkLimit(bugs.size(), "Name fewer labels in issueTypes.");
             return true;
@@ -198,35 +220,33 @@ final class RepositorySync {
         Snapshot issue = Snapshot.of(item, api);
         types.note(item);
         newest = Collections.max(List.of(newest, issue.updated()));
-        if (!item.has("pull_request") && memo.isEmpty() && labelling.isBug(issue)) {
+        boolean isIssue = !item.has("pull_request") && memo.isEmpty();
+others.add(new WorkSync.Item(issue.number(), "#" + issue.number(), isIssue && !labelling.isBug(issue) && labelling.settings().meanings().work().include(issue.type(), issue.labels()),
+ issue.created(), issue.closed(), Stream.ofNullable(issue.milestone()).toList()));
+if (isIssue && labelling.isBug(issue)) {
             bugs.put(issue.number(), issue);
         } else {
             noBugs.add(issue.number());
         }
     }
 
-    private void read(List<Snapshot> changed, String recipe) {
-        Timelines timelines = new Timelines(api, repository);
-        try (Progress.Task task =
-                api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
-            Map<Long, Set<Event>> listed = changed.size() > index.bulkRequests() ? timelines.inBulk(changed) : Map.of();
-            for (List<Long> batch :
-                    Batches.of(changed.stream().map(Snapshot::number).toList(), STAGED_AT_ONCE)) {
-                List<IssueStore.Entry> entries = new ArrayList<>();
-                for (Long number : batch) {
-                    Snapshot bug = requireNonNull(bugs.get(number));
-                    Optional.<Collection<Event>>ofNullable(listed.get(number))
-                            .or(() -> timelines.of(bug))
-                            .ifPresentOrElse(
-                                    events -> entries.add(new IssueStore.Entry(
-                                            number,
-                                            new IssueStore.Stamp(bug.updated(), started, recipe),
-                                            new BugReader(labelling, milestones).read(bug, events))),
-                                    () -> noBugs.add(number));
-                }
-                store.stage(Issue.Role.BUG, entries);
-                task.advance(batch.size());
-            }
-        }
-    }
+private void read(List<Snapshot> changed, String recipe) {
+Timelines timelines = new Timelines(api, repository, pages);
+try (Progress.Task task = api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
+Map<Long, Set<Event>> listed = changed.size() > index.bulkRequests() ? timelines.inBulk(changed, bugs.values().stream().map(Snapshot::created).min(Comparator.naturalOrder()).orElseThrow()) : Map.of();
+// Those that take no request go first, and each that took one is staged at once, since the run may be cut off.
+for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
+store.stage(Issue.Role.BUG, batch.stream().map(number -> entry(requireNonNull(bugs.get(number)), requireNonNull(listed.get(number)), recipe)).toList());
+task.advance(batch.size()); }
+changed.stream().filter(bug -> !listed.containsKey(bug.number())).forEach(bug -> { readAlone(timelines, bug, recipe); task.advance(1); }); } }
+
+/** A bug whose timeline cannot be had still counts as it stands, and is asked for again by the next sync. */
+private void readAlone(Timelines timelines, Snapshot bug, String recipe) {
+try { timelines.of(bug).ifPresentOrElse(events -> store.stage(Issue.Role.BUG, List.of(entry(bug, events, recipe))), () -> noBugs.add(bug.number()));
+} catch (LastingFault e) { missing.add("#" + bug.number());
+if (missing.size() > MOST_MISSING) { throw e; }
+store.stage(Issue.Role.BUG, List.of(entry(bug, List.of(), "no timeline"))); } }
+
+private IssueStore.Entry entry(Snapshot bug, Collection<Event> events, String recipe) {
+return new IssueStore.Entry(bug.number(), new IssueStore.Stamp(bug.updated(), started, recipe), new BugReader(labelling, milestones).read(bug, events)); }
 }

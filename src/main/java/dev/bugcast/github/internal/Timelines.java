@@ -1,5 +1,9 @@
 package dev.bugcast.github.internal;
 
+import dev.bugcast.tracker.internal.http.LastingFault;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,7 +24,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads what happened to bugs: with a request for each, or from the lists of the whole repository where that takes fewer. */
-record Timelines(GitHubApi api, Repository repository) {
+record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
+private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
+
     /** GitHub stops paging a long list somewhere past this, so the comments are then asked for again from where they stand. */
     private static final int MOST_PAGES = 100;
 
@@ -31,8 +37,7 @@ record Timelines(GitHubApi api, Repository repository) {
                     .flatMap(event -> Event.of(event, event.path("event").asText(), api).stream())
                     .toList());
         } catch (TrackerException e) {
-            if (e.isRefusedLogin()
-                    || repository.issue(Long.toString(bug.number())).isPresent()) {
+            if (e.isRefusedLogin() || e instanceof LastingFault || repository.issue(Long.toString(bug.number())).isPresent()) {
                 throw e;
             }
             return Optional.empty();
@@ -40,14 +45,10 @@ record Timelines(GitHubApi api, Repository repository) {
     }
 
     /** Leaves out any bug of which the lists may have missed something. */
-    Map<Long, Set<Event>> inBulk(Collection<Snapshot> bugs) {
+    Map<Long, Set<Event>> inBulk(Collection<Snapshot> bugs, Instant oldest) {
         Map<Long, Set<Event>> events = new HashMap<>();
         bugs.forEach(bug -> events.put(bug.number(), new HashSet<>()));
-        Instant oldest = bugs.stream()
-                .map(Snapshot::created)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        comments(oldest, events);
+        try { comments(oldest, events); } catch (LastingFault e) { fallBack(e); }
         Instant reached = events(oldest, events);
         bugs.stream()
                 .filter(bug -> !bug.created().isAfter(reached)
@@ -64,7 +65,7 @@ record Timelines(GitHubApi api, Repository repository) {
         for (boolean ended = false; !ended; ) {
             long from = reached.get();
             AtomicInteger pages = new AtomicInteger();
-            ended = api.pages(
+            ended = GitHubApi.pages(source, 
                     repository.path(
                             "/issues/comments?sort=updated&direction=asc&since=" + Instant.ofEpochSecond(from - 1)),
                     page -> {
@@ -81,27 +82,21 @@ record Timelines(GitHubApi api, Repository repository) {
         }
     }
 
-    /** They come newest first, and GitHub may end the list early. Returns the time of the oldest that was read. */
-    private Instant events(Instant since, Map<Long, Set<Event>> into) {
-        AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
-        try {
-            api.pages(repository.path("/issues/events"), page -> {
-                for (JsonNode event : page) {
-                    add(
-                            into,
-                            event.at("/issue/number").asLong(),
-                            Event.of(event, event.path("event").asText(), api));
-                    reached.set(Answered.moment(event, "created_at").getEpochSecond());
-                }
-                return reached.get() >= since.getEpochSecond();
-            });
-        } catch (TrackerException e) {
-            if (e.status() != 422) {
-                throw e;
-            }
-        }
-        return Instant.ofEpochSecond(reached.get());
-    }
+    /**
+ * They come newest first, but for those that an import or a transfer has brought with their old times. GitHub may end the list
+ * early. Returns the time down to which it is complete.
+ */
+private Instant events(Instant since, Map<Long, Set<Event>> into) {
+AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
+try { GitHubApi.pages(source, repository.path("/issues/events"), page -> {
+page.forEach(event -> add(into, event.at("/issue/number").asLong(), Event.of(event, event.path("event").asText(), api)));
+long[] times = page.stream().mapToLong(event -> Answered.moment(event, "created_at").getEpochSecond()).sorted().toArray();
+reached.set(times.length == 0 ? reached.get() : times[times.length / 2]);
+return times.length == 0 || times[times.length - 1] >= since.getEpochSecond(); });
+} catch (LastingFault e) { fallBack(e); } catch (TrackerException e) { if (e.status() != 422) { throw e; } }
+return Instant.ofEpochSecond(reached.get()); }
+
+private void fallBack(LastingFault fault) { LOG.warn("{}: {} The bugs' own timelines are read instead.", repository.key(), fault.getMessage()); }
 
     private static void add(Map<Long, Set<Event>> into, long number, Optional<Event> event) {
         Set<Event> own = into.get(number);

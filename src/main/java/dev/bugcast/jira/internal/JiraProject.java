@@ -1,5 +1,9 @@
 package dev.bugcast.jira.internal;
 
+import dev.bugcast.jira.Projects;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Version;
@@ -13,11 +17,12 @@ import dev.bugcast.tracker.internal.IssueLookup;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.Map;
 
-record JiraProject(Site site, String key) implements TrackedProject {
-    @Override
-    public void requireVisible() {
-        site.projects().requireVisible(key);
-    }
+final class JiraProject implements TrackedProject {
+private final Site site; private final String key; private Projects.@Nullable Visible visible;
+
+JiraProject(Site site, String key) { this.site = site; this.key = key; }
+
+@Override public void requireVisible() { visible = site.projects().visible(key); }
 
     @Override
     public JsonNode settings() {
@@ -42,7 +47,7 @@ record JiraProject(Site site, String key) implements TrackedProject {
 
     @Override
     public void sync(Settings settings, IssueStore store) {
-        Sync.run(site, key, settings, store);
+        Sync.run(site, requireNonNullElseGet(visible, () -> site.projects().visible(key)), settings, store);
     }
 
     @Override

@@ -55,9 +55,9 @@ final class ForecastIssues {
                 .orElseThrow(() -> new OperationException(key + ", which the issue setting names, is gone."));
     }
 
-    /** With {@code openOnly}, a closed issue is passed over, and a new one takes its place. */
+    /** With {@code openOnly}, a closed or locked issue is passed over, and a new one takes its place. */
     Card findOrCreate(ReleaseId release, boolean openOnly) {
-        Predicate<Card> usable = card -> !(openOnly && card.closed()) && isMarked(card, release);
+        Predicate<Card> usable = card -> !(openOnly && (card.closed() || board.isLocked(card))) && isMarked(card, release);
         Optional<Card> remembered = release.names().stream()
                 .flatMap(name -> Stream.ofNullable(Json.text(notes.get(ISSUE_NOTE + name))))
                 .flatMap(id -> board.find(id).stream())
@@ -110,7 +110,7 @@ final class ForecastIssues {
                 .filter(usable)
                 .flatMap(card -> board.find(card.id()).stream())
                 .filter(usable)
-                .min(Comparator.comparing(Card::closed).thenComparingLong(card -> Long.parseLong(card.id())))
+                .min(Comparator.comparing(Card::closed).thenComparing(card -> card.summary().endsWith(Card.OUTDATED)).thenComparingLong(card -> Long.parseLong(card.id())))
                 .map(Card::id);
     }
 

@@ -1,5 +1,7 @@
 package dev.bugcast.publish.internal;
 
+import dev.bugcast.OperationException;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -71,13 +73,18 @@ public final class ForecastWriter {
         try {
             return publishOn(card, story, release, problem);
         } catch (TrackerException e) {
-            if (!e.isRejection() || !card.closed() || named.isPresent() || e.lacksScope()) {
-                throw e;
-            }
-            warn(card.key() + " is closed and can no longer be edited, so a new issue takes its place.");
-            return publishOn(finder.findOrCreate(release, true), story, release, problem);
-        }
-    }
+            boolean locked = board.isLocked(card);
+if (!e.isRejection() || !(card.closed() || locked) || e.lacksScope()) { throw e; }
+String state = card.key() + " is " + (locked ? "locked" : "closed") + " and can no longer be edited";
+if (named.isPresent()) { throw new OperationException(state + ", so its verdict is out of date. " + (locked ? "Unlock" : "Reopen") + " it, or name another in the issue setting.", e); }
+warn(state + ", so a new issue takes its place.");
+Outcome outcome = publishOn(finder.findOrCreate(release, true), story, release, problem);
+if (locked) { markOutdated(card); }
+return outcome; } }
+
+/** Its last verdict would otherwise stand as if it were today's. */
+private void markOutdated(Card card) { try { if (!card.summary().endsWith(Card.OUTDATED)) { board.retitle(card, card.summary() + Card.OUTDATED); } }
+catch (TrackerException e) { if (!e.isRejection()) { throw e; } warn(card.key() + " still shows its old verdict. Close it. " + e.getMessage()); } }
 
     private Outcome publishOn(Card card, Story story, ReleaseId release, String problem) {
         Optional<Board.Properties> properties = board.properties();

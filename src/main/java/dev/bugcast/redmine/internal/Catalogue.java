@@ -65,7 +65,8 @@ record Catalogue(
                                 status.path("name").asText(),
                                 status.path("is_closed").asBoolean())));
         List<String> bugTrackers = bugTrackers(names(Json.items(described.path("trackers"))), settings);
-        Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
+        settings.meanings().work().requireAmong(names(Json.items(described.path("trackers"))).values(), "tracker of this project");
+Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
                 .flatMap(id -> project.fieldsOn(id).stream())
                 .reduce((some, more) -> {
                     some.putAll(more);

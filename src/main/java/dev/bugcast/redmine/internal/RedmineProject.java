@@ -1,5 +1,8 @@
 package dev.bugcast.redmine.internal;
 
+import java.util.Set;
+import java.time.Instant;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -148,11 +151,11 @@ final class RedmineProject implements TrackedProject {
                 names,
                 TimeEntries.read(api, this, last, state),
                 Generation.after(last, names.values(), state));
-        ScopeSync.Result result = new ScopeSync(
+        Instant started = environment.clock().instant().minus(ScopeSync.CLOCK_DOUBT);
+ScopeSync.Result result = new ScopeSync(
                         bugs,
                         Issue.Role.BUG,
-                        store,
-                        environment.clock().instant().minus(ScopeSync.CLOCK_DOUBT),
+                        store, started,
                         api.config().parallelRequests(),
                         environment.progress())
                 .run(last.path(Issue.Role.BUG.name()), key + ": reading bugs");
@@ -161,11 +164,12 @@ final class RedmineProject implements TrackedProject {
                 .forEach(status -> Vocabulary.note(
                         state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name()));
         Vocabulary.noteOrder(state, names.severityOrder());
+Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
         confirmAccess();
         Versions versions = Versions.read(api, this);
         state.set(VersionNames.SHARED, Json.array(versions.shared()));
         store.commit(
-                Map.of(Issue.Role.BUG, result.gone()),
+                Map.of(Issue.Role.BUG, result.gone(), Issue.Role.WORK, workGone),
                 versions.byId(),
                 state.put("at", environment.clock().instant().toString()).set(Issue.Role.BUG.name(), result.state()));
     }

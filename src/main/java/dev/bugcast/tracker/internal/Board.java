@@ -64,7 +64,10 @@ public interface Board extends IssueLookup {
         }
     }
 
-    default Optional<Journal> journal() {
+    /** Whether only some accounts may comment on it. */
+default boolean isLocked(Card card) { return false; }
+
+default Optional<Journal> journal() {
         return Optional.empty();
     }
 

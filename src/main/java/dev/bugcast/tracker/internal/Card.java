@@ -24,6 +24,9 @@ public record Card(
     /** How the summary of a forecast issue begins. */
     public static final String SUMMARY = "Bugcast forecast";
 
-    /** How its description begins. */
+    /** How the summary ends once another issue has taken its place. */
+public static final String OUTDATED = " (out of date)";
+
+/** How its description begins. */
     public static final String DESCRIPTION = "Bugcast keeps this issue up to date.";
 }

@@ -1,5 +1,7 @@
 package dev.bugcast.cli.internal.commands;
 
+import java.util.stream.Stream;
+
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
@@ -58,11 +60,10 @@ record RuleQuestions(Questions questions) {
     List<ShipCriterion> askCriteria() {
         questions.terminal().err().println("""
                 When is it fit to ship? By default, when no bug of the top severity is open, and no more bugs
-                would turn up afterwards than in recent releases.""");
+                would turn up afterwards than in recent releases. To wait for planned stories and tasks too, answer work.""");
         return questions.askOrTake(
-                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20:",
-                ShipPolicy.DEFAULT.shipWhen(),
-                RuleQuestions::criteria);
+                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:", ShipPolicy.DEFAULT.shipWhen(),
+ answer -> answer.equalsIgnoreCase("work") ? Stream.concat(ShipPolicy.DEFAULT.shipWhen().stream(), Stream.of(new ShipCriterion(new ShipCriterion.UnfinishedAtMost(0), null))).toList() : criteria(answer));
     }
 
     static ReleaseRule rule(String text) {

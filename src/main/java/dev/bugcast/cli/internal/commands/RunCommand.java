@@ -1,5 +1,8 @@
 package dev.bugcast.cli.internal.commands;
 
+import java.util.function.Supplier;
+import dev.bugcast.connect.internal.TrackerPool;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -77,19 +80,11 @@ final class RunCommand implements Callable<Integer> {
                 shipOn.date());
         output.check(true);
         Database database = Database.open(config.store(), terminal.environment().sleeper());
-        // The first login comes before any project, so that a refused one is tried only once. Each thread then keeps
-        // one.
-        Queue<Tracker> idle =
-                new ConcurrentLinkedQueue<>(List.of(Trackers.connect(config.tracker(), terminal.environment())));
-        try (RunQueue queue = new RunQueue(projects, requireNonNullElse(config.parallelProjects(), 1), project -> {
-            Tracker tracker = requireNonNullElseGet(
-                    idle.poll(), () -> Trackers.connect(config.tracker(), terminal.environment()));
-            try {
-                return new NightlyRun(tracker, database, config, project, terminal.environment()).run(request);
-            } finally {
-                idle.add(tracker);
-            }
-        })) {
+        // The first login comes before any project, so that a refused one is tried only once.
+        TrackerPool trackers = new TrackerPool(terminal.environment().clock());
+Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), terminal.environment());
+trackers.with(connect, Tracker::login);
+try (RunQueue queue = new RunQueue(projects, requireNonNullElse(config.parallelProjects(), 1), project -> trackers.with(connect, tracker -> new NightlyRun(tracker, database, config, project, terminal.environment()).run(request)))) {
             return report(projects, queue);
         }
     }

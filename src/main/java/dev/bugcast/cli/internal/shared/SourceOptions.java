@@ -131,13 +131,11 @@ public final class SourceOptions {
         Settings given = usual.withFlags(flags.toJson(file.tracker().kind()));
         if (!StoredProject.readAlike(usual, given)) {
             throw new BadInputException(
-                    "issueTypes, jql, effortJql, severityField, the production marker and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
+                    "issueTypes, jql, effortJql, severityField, workTypes, the production marker and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
         }
         Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
         return Subject.dated(
                 new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
-                settings,
-                List.of(),
-                file.tracker().issuePages(project.key()));
+                settings, StoredProject.warnings(database.issues(project.key())), file.tracker().issuePages(project.key()));
     }
 }

@@ -62,11 +62,11 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
     }
 
     /**
-     * Open bugs are the team's to fix, so only the other criteria set the day. Waiting helps only while bugs slow down. And where the
+     * Open bugs and open work are the team's to finish or put off, so only the other criteria set the day. Waiting helps only while bugs slow down. And where the
      * chance creeps up over months, a few points either way would move the day by as many, so none is given.
      */
     private @Nullable LocalDate shipIfDone(int shipDay) {
-        List<Trial> others = withoutOpenBugs(trials);
+        List<Trial> others = outOfTheTeamsHands(trials);
         LocalDate first = firstSure(others, shipDay, shipDay);
         int days = first == null ? Integer.MAX_VALUE : (int) ChronoUnit.DAYS.between(today, first);
         if (days == shipDay) {
@@ -79,9 +79,9 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
                 : null;
     }
 
-    private static List<Trial> withoutOpenBugs(List<Trial> which) {
+    private static List<Trial> outOfTheTeamsHands(List<Trial> which) {
         return which.stream()
-                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost))
+                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost || trial.check().rule().goal() instanceof ShipCriterion.UnfinishedAtMost))
                 .toList();
     }
 
@@ -145,7 +145,7 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
 
     /** Open bugs cost the most to try, so they are tried only on a day that the other criteria leave in question. */
     private boolean isSure(List<Trial> which, int days) {
-        return isSure(chance(withoutOpenBugs(which), days)) && isSure(chance(which, days));
+        return isSure(chance(outOfTheTeamsHands(which), days)) && isSure(chance(which, days));
     }
 
     /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */

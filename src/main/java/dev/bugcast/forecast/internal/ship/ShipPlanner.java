@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
+import dev.bugcast.forecast.internal.work.WorkAhead;
+
 import dev.bugcast.BadInputException;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
@@ -52,6 +54,7 @@ public final class ShipPlanner {
     private final ShipFutures counted;
     private final OpenList open;
     private final Escapes escapes;
+private final Optional<WorkAhead> work;
     private final List<ShipCriterion> criteria;
     private final Map<String, RuleFutures> bySeverities = new HashMap<>();
 
@@ -70,7 +73,8 @@ public final class ShipPlanner {
         this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
         this.open = OpenList.today(evidence);
         this.escapes = new Escapes(evidence, pace, EarlierWeights.ESCAPES);
-        this.criteria = Criteria.inForce(evidence, options.policy());
+        this.work = WorkAhead.of(evidence.view(), evidence.name());
+this.criteria = Criteria.inForce(evidence, options.policy());
         bySeverities.put(evidence.counted().key(), new RuleFutures(prediction.futures(), rules));
     }
 
@@ -119,7 +123,7 @@ public final class ShipPlanner {
                                 : options.horizons().get(0)),
                 change == null ? null : whatIf(day, change),
                 drawn ? new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)) : List.of(),
-                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of());
+                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of(), work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null));
     }
 
     private Optional<LocalDate> plannedDay() {
@@ -226,7 +230,7 @@ public final class ShipPlanner {
         ShipPolicy policy = options.policy();
         Trials trials = new Trials(evidence, open, escapes, chosen, options.rule(), this::ruleFutures);
         Decider decider = new Decider(
-                criteria.stream().map(trials::of).toList(),
+                criteria.stream().map(criterion -> trials.of(criterion, work)).toList(),
                 open.named(openSeverities()),
                 policy.confidence(),
                 today,

@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
+import dev.bugcast.forecast.internal.work.WorkAhead;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.Decision;
@@ -61,7 +63,12 @@ record Trial(
                 days -> where(future -> waits[future] <= days));
     }
 
-    /** The futures can still show that it fails, but less and less that it holds. */
+    /** A team that shows no pace is taken to finish nothing. */
+static Trial work(ShipCriterion rule, int limit, WorkAhead work) {
+double[] waits = work.waits(limit);
+return new Trial(new Decision.Check(rule, false, limit, null, null, null, null, work.open()), work::unfinishedIn, days -> where(future -> waits[future] <= days)); }
+
+/** The futures can still show that it fails, but less and less that it holds. */
     Trial doubted(Blindness blindness) {
         IntFunction<BitSet> before = requireNonNull(holding);
         BitSet believed = where(future -> !blindness.spoils(future));

@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
+import dev.bugcast.forecast.internal.work.WorkAhead;
+
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
@@ -69,7 +71,11 @@ final class Trials {
                 : evidence.view().severityScale().select(asked);
     }
 
-    Trial of(ShipCriterion given) {
+    Trial of(ShipCriterion given, Optional<WorkAhead> work) {
+return given.goal() instanceof ShipCriterion.UnfinishedAtMost most
+ ? work.map(ahead -> Trial.work(given, most.issues(), ahead)).orElseGet(() -> Trial.unknown(given, Decision.Unknown.NO_WORK)) : ofBugs(given); }
+
+private Trial ofBugs(ShipCriterion given) {
         SeverityScale scale = evidence.view().severityScale();
         SeveritySet severities = severities(evidence, given);
         ShipCriterion criterion =

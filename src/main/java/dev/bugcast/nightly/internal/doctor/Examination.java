@@ -1,5 +1,7 @@
 package dev.bugcast.nightly.internal.doctor;
 
+import dev.bugcast.store.IssueStore;
+
 import dev.bugcast.Environment;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
@@ -47,13 +49,11 @@ public record Examination(Config config, Environment environment, Checkup checku
                         key + " settings", () -> project.settings().withProperty(tracked.settings()))
                 .orElseGet(() -> StoredProject.lastSettings(database, project));
         tracked.examine(given, database, checkup);
-        Lock lock = database.lock(key, environment.sleeper());
-        try (lock) {
-            tracked.sync(given, database.issues(key));
-        }
-        Settings settings = StoredProject.inItsNames(given, database.issues(key));
+        IssueStore store; Lock lock = database.lock(key, environment.sleeper()); try (lock) { store = StoredProject.storeFor(given, database, project); tracked.sync(given, store); }
+StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history", warning.message()));
+        Settings settings = StoredProject.inItsNames(given, store);
         ProjectView view = new ProjectView(
-                database.issues(key).history(),
+                store.history(),
                 settings.countingRules(config.zone()),
                 LocalDate.ofInstant(environment.clock().instant(), config.zone()));
         int bugs = view.release(null).bugs().size();
@@ -69,6 +69,8 @@ public record Examination(Config config, Environment environment, Checkup checku
                         warnings.forEach(warning -> checkup.warning(key + " severities", warning.message())));
         scale(view);
         resolutions(view);
+if (view.tellsWork()) { checkup.ok(key + " work", view.work().stream().filter(issue -> view.triage(issue).resolved() == null).count() + " issues other than bugs are open and planned for a version."); }
+else { checkup.warning(key + " work", "Planned work cannot be read, so unfinishedAtMost cannot be judged. Check workTypes."); }
         ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
         checkup.attempt(
                 key + " versions",

@@ -160,20 +160,24 @@ public final class NightlyRun {
     private Prepared prepare(JsonNode property, RunRequest request, LocalDate asOf, String problem) {
         Settings usual = project.settings().withProperty(property);
         Settings given = usual.withFlags(request.flags());
-        return StoredProject.readAlike(usual, given)
-                ? read(database, given, request, asOf, problem)
-                : ScratchStore.with(environment.sleeper(), scratch -> read(scratch, given, request, asOf, problem));
-    }
+        if (!StoredProject.readAlike(usual, given)) {
+return ScratchStore.with(environment.sleeper(), scratch -> read(scratch.issues(project.key()), false, given, request, asOf, problem)); }
+IssueStore own = database.issues(project.key());
+IssueStore into = StoredProject.storeFor(given, database, project);
+Prepared prepared = read(into, true, given, request, asOf, problem);
+if (!into.isSameAs(own)) { own.copyFrom(into); }
+if (problem.isEmpty() && own.trial().lastComplete().isPresent()) { own.trial().clear(); }
+return prepared; }
 
-    private Prepared read(Database into, Settings given, RunRequest request, LocalDate asOf, String problem) {
-        IssueStore store = into.issues(project.key());
+    private Prepared read(IssueStore store, boolean kept, Settings given, RunRequest request, LocalDate asOf, String problem) {
         tracked.sync(given, store);
         Instant readAt = environment.clock().instant();
         Settings settings = StoredProject.inItsNames(given, store);
         ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf, readAt);
         ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
-        ChoiceChecks.checkCriteria(view, settings);
+        warnings.addAll(StoredProject.warnings(store));
+ChoiceChecks.checkCriteria(view, settings);
         List<Optional<String>> releases =
                 ReleasePicks.of(view, settings, ReleasePicks.Published.of(forecasts, tracked, view));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
@@ -185,7 +189,7 @@ public final class NightlyRun {
                 settings,
                 view,
                 readAt,
-                into.equals(database),
+                kept,
                 store.versionNames(),
                 new PastNights(forecasts, given, request.flags(), view),
                 releases,

@@ -1,5 +1,10 @@
 package dev.bugcast.nightly.internal.run;
 
+import dev.bugcast.Spelling;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -63,7 +68,24 @@ public final class StoredProject {
                                 severities.current(settings.meanings().severityOrder())));
     }
 
-    /** Whether two settings have a sync read the same issues in the same way. */
+    /** What the last sync had to go without. */
+public static List<Warning> warnings(IssueStore store) {
+List<String> missing = Json.texts(store.syncState().path(IssueStore.MISSING));
+return missing.isEmpty() ? List.of() : List.of(new Warning(Warning.Kind.INCOMPLETE_READ, "The tracker failed to give the history of " + Spelling.firstFew(missing, 5)
+ + ". They count as they stand now, without their comments and earlier changes. The next run asks again.")); }
+
+/**
+ * Where to read into. Settings that read other issues than the last good ones go into a second store until they have passed every
+ * check. If they fail night after night, neither store is then read afresh.
+ */
+public static IssueStore storeFor(Settings given, Database database, Config.Project project) {
+IssueStore own = database.issues(project.key());
+try { if (own.lastComplete().isEmpty() || readAlike(given, lastSettings(database, project))) { return own; } }
+catch (BadInputException noLongerValid) { return own; }
+if (own.trial().lastComplete().isEmpty()) { own.trial().copyFrom(own); }
+return own.trial(); }
+
+/** Whether two settings have a sync read the same issues in the same way. */
     public static boolean readAlike(Settings one, Settings other) {
         return reading(one).equals(reading(other));
     }
@@ -71,7 +93,7 @@ public final class StoredProject {
     private static List<Object> reading(Settings settings) {
         ObjectNode json = SettingsJson.of(settings);
         return List.of(
-                Stream.of("issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues")
+                Stream.of("issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues", "workTypes")
                         .map(json::get)
                         .toList(),
                 requireNonNullElse(settings.source().versionField(), ""));

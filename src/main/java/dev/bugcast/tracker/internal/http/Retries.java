@@ -52,7 +52,8 @@ final class Retries {
                 return result;
             });
         } catch (Passing last) {
-            throw new TrackerException(last.getMessage() + " Gave up after " + MOST_ATTEMPTS + " attempts.");
+            String message = last.getMessage() + " Gave up after " + MOST_ATTEMPTS + " attempts.";
+throw last.kind() == Passing.Kind.UNCLEAR ? new LastingFault(message) : new TrackerException(message);
         }
     }
 
