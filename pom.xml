@@ -5,7 +5,7 @@
 
   <groupId>dev.bugcast</groupId>
   <artifactId>bugcast</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Bugcast</name>
   <description>Forecasts a release's remaining bugs and its date from its bug tracker, and writes the answer back.</description>
 
@@ -53,6 +53,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,5 +1,5 @@
 # Runs Bugcast every night on the repository that holds this file, as .github/workflows/bugcast.yml.
-# Set the repository variable BUGCAST_URL to where you keep bugcast-0.2.0.zip, and BUGCAST_SHA256 to its checksum.
+# Replace OWNER with the owner of your copy of Bugcast's repository, and main with a tag or a commit.
 name: Bugcast
 on:
   schedule:
@@ -7,7 +7,7 @@ on:
   workflow_dispatch:
 
 permissions:
-  contents: read # for .github/bugcast.yml
+  contents: read # for .github/bugcast.yml and the Releases
   issues: write
 
 # Runs on different machines cannot see each other's locks.
@@ -18,27 +18,8 @@ concurrency:
 jobs:
   forecast:
     runs-on: ubuntu-latest
-    env:
-      GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-      BUGCAST_URL: ${{ vars.BUGCAST_URL }}
-      BUGCAST_SHA256: ${{ vars.BUGCAST_SHA256 }}
     steps:
-      - uses: actions/setup-java@v4
+      - uses: OWNER/bugcast@main
+        timeout-minutes: 300 # ends the step before the job, so that the store is still saved
         with:
-          distribution: temurin
-          java-version: 21
-      - name: Install
-        run: |
-          curl --fail --silent --show-error --location --output bugcast.zip "$BUGCAST_URL"
-          echo "$BUGCAST_SHA256  bugcast.zip" | sha256sum --check
-          unzip -q bugcast.zip
-      # The store saves requests and keeps the track record. The forecast is the same without it.
-      - uses: actions/cache@v4
-        with:
-          path: config/bugcast.db
-          key: bugcast-${{ github.run_id }}
-          restore-keys: bugcast-
-      - name: Forecast
-        run: |
-          bugcast-0.2.0/bugcast init --url "$GITHUB_SERVER_URL" --project "$GITHUB_REPOSITORY" --time-zone UTC
-          bugcast-0.2.0/bugcast run
+          gate: false # in a release workflow, leave this out and name the release

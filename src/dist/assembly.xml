@@ -18,6 +18,10 @@
     <file>
       <source>src/dist/bugcast.service</source>
     </file>
+    <file>
+      <source>target/bugcast-${project.version}-data-center-plugin.jar</source>
+      <outputDirectory>plugin-descriptor/data-center</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -28,7 +32,13 @@
         <include>docs/**</include>
         <include>config/bugcast.sample.yaml</include>
         <include>config/bugcast.schema.json</include>
+        <include>plugin-descriptor/cloud/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>**/package-lock.json</exclude>
+        <exclude>**/test/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -5,6 +5,7 @@ const template = document.getElementById('criterion');
 const LIMITS = {
   openAtMost: ['\\s*([0-9]{1,6}|usual)\\s*', 'A whole number, or usual'],
   escapesAtMost: ['\\s*([0-9]{1,6}|usual)\\s*', 'A whole number, or usual'],
+  unfinishedAtMost: ['\\s*[0-9]{1,6}\\s*', 'A whole number'],
   foundShare: ['\\s*0?\\.[0-9]*[1-9][0-9]*\\s*', 'A share between 0 and 1, such as 0.9'],
   remainingAtMost: ['\\s*[0-9]{1,6}\\s*', 'A whole number'],
   bugsPerWeekAtMost: ['\\s*(?=.*[1-9])[0-9]*\\.?[0-9]+\\s*', 'A number above 0'],
@@ -20,6 +21,7 @@ export function addCriterion(criterion = { openAtMost: 0 }) {
   const fit = () => {
     [limit.pattern, limit.title] = LIMITS[goal.value];
     ratio.disabled = ratio.parentElement.hidden = goal.value !== 'fieldRate';
+    severities.disabled = severities.parentElement.hidden = goal.value === 'unfinishedAtMost';
   };
   goal.value = Object.keys(LIMITS).find((name) => criterion[name] !== undefined) ?? 'openAtMost';
   limit.value = criterion[goal.value] ?? '';
@@ -46,7 +48,7 @@ export function enteredCriteria() {
     return {
       [goal.value]: limit.value.trim() === 'usual' ? 'usual' : Number(limit.value),
       testToFieldRatio: ratio.disabled ? undefined : ratio.valueAsNumber,
-      severities: chosen.length ? chosen : undefined,
+      severities: chosen.length && !severities.disabled ? chosen : undefined,
     };
   });
   return criteria.length ? criteria : undefined;

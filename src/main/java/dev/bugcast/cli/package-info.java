@@ -1,4 +1,4 @@
-/** The commands. Each parses its options, calls one job, and prints the result. */
+/** The program's entry point. The commands themselves are internal. */
 @NullMarked
 package dev.bugcast.cli;
 

@@ -1,10 +1,9 @@
 package dev.bugcast.config;
 
-import dev.bugcast.history.WorkTypes;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.WorkTypes;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +13,8 @@ import java.util.Optional;
  * @param severityOrder the worst first; empty to go by the tracker's
  * @param automaticReleaseField whether dates take the release field's place where the team does not keep it
  */
-public record Meanings(List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
+public record Meanings(
+        List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
     static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL);
 
     public Meanings withSeverityOrder(List<String> other) {
@@ -31,13 +31,16 @@ public record Meanings(List<String> severityOrder, boolean automaticReleaseField
                         layer.get("productionField").optional(Value::text).orElse(production.field()),
                         layer.get("productionValues")
                                 .optional(value -> Settings.listOr(value.names(), "none"))
-                                .orElse(production.values())), layer.get("workTypes").optional(value -> new WorkTypes(Settings.listOr(value.names(), "auto"))).orElse(work));
+                                .orElse(production.values())),
+                layer.get("workTypes")
+                        .optional(value -> new WorkTypes(Settings.listOr(value.names(), "auto")))
+                        .orElse(work));
     }
 
     void write(ObjectNode json) {
         json.set("severityOrder", Json.array(severityOrder));
         json.set("productionValues", Json.array(production.values()));
         json.put("productionField", production.field());
-json.set("workTypes", Json.array(work.names()));
+        json.set("workTypes", Json.array(work.names()));
     }
 }

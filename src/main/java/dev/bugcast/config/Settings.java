@@ -91,7 +91,8 @@ public record Settings(
             "costs",
             "severityOrder",
             "productionValues",
-            "productionField", "workTypes");
+            "productionField",
+            "workTypes");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(

@@ -15,7 +15,7 @@ final class ShipSetting {
     private static final String OPEN = "openAtMost";
     private static final String ESCAPES = "escapesAtMost";
     private static final String UNFINISHED = "unfinishedAtMost";
-private static final String SEVERITIES = "severities";
+    private static final String SEVERITIES = "severities";
     /** Each is tried on a thousand futures and dozens of days. */
     private static final int MOST_CRITERIA = 10;
 
@@ -73,18 +73,27 @@ private static final String SEVERITIES = "severities";
             case ESCAPES ->
                 new ShipCriterion.EscapesAtMost(
                         limit(value.allowing(List.of(ESCAPES, SEVERITIES)).get(ESCAPES)));
-            case UNFINISHED -> new ShipCriterion.UnfinishedAtMost(count(value.allowing(List.of(UNFINISHED)).get(UNFINISHED), ""));
-default -> new ShipCriterion.Meets(RuleSetting.rule(value));
+            case UNFINISHED ->
+                new ShipCriterion.UnfinishedAtMost(
+                        count(value.allowing(List.of(UNFINISHED)).get(UNFINISHED), ""));
+            default -> new ShipCriterion.Meets(RuleSetting.rule(value));
         };
         return new ShipCriterion(
                 goal, value.get(SEVERITIES).optional(ShipSetting::severities).orElse(null));
     }
 
-private static @Nullable Integer limit(Value value) {
-return value.text().equalsIgnoreCase(ShipCriterion.USUAL) ? null : Integer.valueOf(count(value, ", or " + ShipCriterion.USUAL)); }
+    private static @Nullable Integer limit(Value value) {
+        return value.text().equalsIgnoreCase(ShipCriterion.USUAL)
+                ? null
+                : Integer.valueOf(count(value, ", or " + ShipCriterion.USUAL));
+    }
 
-private static int count(Value value, String otherwise) { int most = ReleaseRule.RemainingAtMost.MOST;
-return (int) value.number("a whole number from 0 to " + most + otherwise, count -> count == Math.rint(count) && count >= 0 && count <= most); }
+    private static int count(Value value, String otherwise) {
+        int most = ReleaseRule.RemainingAtMost.MOST;
+        return (int) value.number(
+                "a whole number from 0 to " + most + otherwise,
+                count -> count == Math.rint(count) && count >= 0 && count <= most);
+    }
 
     private static List<String> severities(Value value) {
         return value.names().equals(List.of("all")) ? List.of() : value.names();

@@ -1,4 +1,4 @@
-/** The config file, and the settings of a project from there, from Jira and from flags. */
+/** The config file, and the settings of a project from there, from its tracker and from flags. */
 @NullMarked
 package dev.bugcast.config;
 

@@ -1,5 +1,7 @@
 package dev.bugcast.files;
 
+import dev.bugcast.files.internal.table.DateColumn;
+import dev.bugcast.files.internal.table.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -65,8 +65,12 @@ public sealed interface InputFile {
                         name, new Version(name, version.releaseDate(), version.released(), version.archived()));
             }
             // An export in which no work names a version may have been filtered, or lack the column.
-boolean tellsWork = tellsFixes && issues.stream().anyMatch(issue -> issue.role() == Issue.Role.WORK && !issue.triage().fixVersions().isEmpty());
-return new ProjectHistory(projectKey(), issues, List.copyOf(spelt.values()), tellsFixes, List.of(), tellsWork);
+            boolean tellsWork = tellsFixes
+                    && issues.stream()
+                            .anyMatch(issue -> issue.role() == Issue.Role.WORK
+                                    && !issue.triage().fixVersions().isEmpty());
+            return new ProjectHistory(
+                    projectKey(), issues, List.copyOf(spelt.values()), tellsFixes, List.of(), tellsWork);
         }
 
         private static String projectOf(Issue issue) {

@@ -1,8 +1,7 @@
 package dev.bugcast.files;
 
-import dev.bugcast.history.WorkTypes;
-
 import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.WorkTypes;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
@@ -43,7 +42,9 @@ public record ReadOptions(
             @Nullable String sheet,
             @Nullable Layout layout,
             Map<String, String> columns,
-            List<String> severities, ProductionMarker production, WorkTypes work) {
+            List<String> severities,
+            ProductionMarker production,
+            WorkTypes work) {
         /** With nothing from the settings. */
         public Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {
             this(sheet, layout, columns, List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL);

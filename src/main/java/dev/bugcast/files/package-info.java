@@ -1,4 +1,7 @@
-/** Readers for the CSV files that people bring: Jira exports, series, versions and cases. */
+/**
+ * The ways in to the files that people bring: any tracker's export, a team's own sheet, series and failure data, versions and
+ * backtest cases.
+ */
 @NullMarked
 package dev.bugcast.files;
 

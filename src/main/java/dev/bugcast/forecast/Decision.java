@@ -72,8 +72,9 @@ public record Decision(
         HARDLY_TESTED,
         /** Releases go by dates, and no bug is marked as found in production. */
         NO_ESCAPES,
-/** The data hold only bugs. */
-NO_WORK }
+        /** The data hold only bugs. */
+        NO_WORK
+    }
 
     /**
      * One criterion on the ship day.

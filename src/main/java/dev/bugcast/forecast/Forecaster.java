@@ -2,6 +2,7 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Future;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Forecasts a project's releases from its dated bugs. The same data gives the same forecast on every machine. */
 public final class Forecaster {
     /** "Remaining" means filed within this many days, which a backtest can check. No date is seen beyond it. */
-    public static final int REMAINING_DAYS = 730;
+    public static final int REMAINING_DAYS = Horizon.REMAINING_DAYS;
     /** Weekly for a quarter, then every four weeks. */
     private static final List<Integer> BAND_DAYS = IntStream.rangeClosed(1, REMAINING_DAYS / 7)
             .filter(week -> week <= 13 || week % 4 == 0)
@@ -71,7 +72,7 @@ public final class Forecaster {
         boolean backlogKnown =
                 enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
         Shipping shipping = planner.shipping();
-return new DatedForecast(
+        return new DatedForecast(
                 project.view().key(),
                 release.name(),
                 asOf,
@@ -98,9 +99,12 @@ return new DatedForecast(
                                 () -> BAND_DAYS.stream().map(futures::next).toList())
                         : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
-                Stream.of(planner.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days)).flatMap(List::stream).toList(),
+                Stream.of(planner.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days))
+                        .flatMap(List::stream)
+                        .toList(),
                 enough ? waits.chanceAtMost(0) : null,
-                prediction.calibration(), shipping,
+                prediction.calibration(),
+                shipping,
                 Basis.of(project.view()),
                 Trends.of(project));
     }

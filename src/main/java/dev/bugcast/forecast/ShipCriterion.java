@@ -29,9 +29,9 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
     public record EscapesAtMost(@Nullable Integer bugs) implements Goal {}
 
     /** No more issues than this, of the work that is planned for the release, are unfinished by then. */
-public record UnfinishedAtMost(int issues) implements Goal {}
+    public record UnfinishedAtMost(int issues) implements Goal {}
 
-/** A release rule is met by then. */
+    /** A release rule is met by then. */
     public record Meets(ReleaseRule rule) implements Goal {}
 
     /** The criterion as the {@code shipWhen} setting spells it. */
@@ -41,7 +41,10 @@ public record UnfinishedAtMost(int issues) implements Goal {}
             setting.put("openAtMost", requireNonNullElse(open.bugs(), USUAL));
         } else if (goal instanceof EscapesAtMost escapes) {
             setting.put("escapesAtMost", requireNonNullElse(escapes.bugs(), USUAL));
-        } else if (goal instanceof UnfinishedAtMost unfinished) { setting.put("unfinishedAtMost", unfinished.issues()); } else { setting.putAll(((Meets) goal).rule().asSetting());
+        } else if (goal instanceof UnfinishedAtMost unfinished) {
+            setting.put("unfinishedAtMost", unfinished.issues());
+        } else {
+            setting.putAll(((Meets) goal).rule().asSetting());
         }
         if (severities != null) {
             setting.put("severities", severities.isEmpty() ? List.of("all") : severities);

@@ -19,14 +19,22 @@ public record Shipping(
         List<Component> components,
         @Nullable WhatIf whatIf,
         List<Tally> untilShipping,
-        List<Next> afterShipping, @Nullable Work work) {
+        List<Next> afterShipping,
+        @Nullable Work work) {
     public static final Shipping NONE = new Shipping(List.of(), null, List.of(), null, List.of(), List.of());
 
     /** With nothing known of planned work. */
-public Shipping(List<Earlier> earlier, @Nullable Decision decision, List<Component> components, @Nullable WhatIf whatIf, List<Tally> untilShipping, List<Next> afterShipping) {
-this(earlier, decision, components, whatIf, untilShipping, afterShipping, null); }
+    public Shipping(
+            List<Earlier> earlier,
+            @Nullable Decision decision,
+            List<Component> components,
+            @Nullable WhatIf whatIf,
+            List<Tally> untilShipping,
+            List<Next> afterShipping) {
+        this(earlier, decision, components, whatIf, untilShipping, afterShipping, null);
+    }
 
-/** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
+    /** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
     public record Earlier(
             String release, LocalDate shipped, @Nullable Integer openBugs, int escapes) {}
 

@@ -15,5 +15,8 @@ public record Warning(Kind kind, String message) {
         UNRANKED_SEVERITY,
         SEVERITY_NOT_COVERED,
         NO_SEVERITIES,
-        SHIP_DAY_ASSUMED, WORK_LATE, INCOMPLETE_READ }
+        SHIP_DAY_ASSUMED,
+        WORK_LATE,
+        INCOMPLETE_READ
+    }
 }

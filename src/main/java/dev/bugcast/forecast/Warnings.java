@@ -26,14 +26,26 @@ final class Warnings {
 
     private Warnings() {}
 
-/** Where a criterion counts the work, the verdict says this already. */
-static List<Warning> ofWork(Shipping shipping, LocalDate today) {
-Decision decision = shipping.decision(); Work work = shipping.work();
-if (decision == null || work == null || !work.outlasts(decision.day().date(), today)
- || decision.obstacles().stream().anyMatch(check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost)) { return List.of(); }
-boolean counted = decision.criteria().stream().anyMatch(check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost);
-return List.of(new Warning(Warning.Kind.WORK_LATE, (decision.day().date().isAfter(today) ? "The planned work will probably not be done by the ship day." : "Shipping now would leave planned work undone.")
- + (counted ? "" : " The verdict counts only bugs, unless shipWhen has unfinishedAtMost."))); }
+    /** Where a criterion counts the work, the verdict says this already. */
+    static List<Warning> ofWork(Shipping shipping, LocalDate today) {
+        Decision decision = shipping.decision();
+        Work work = shipping.work();
+        if (decision == null
+                || work == null
+                || !work.outlasts(decision.day().date(), today)
+                || decision.obstacles().stream()
+                        .anyMatch(check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost)) {
+            return List.of();
+        }
+        boolean counted = decision.criteria().stream()
+                .anyMatch(check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost);
+        return List.of(new Warning(
+                Warning.Kind.WORK_LATE,
+                (decision.day().date().isAfter(today)
+                                ? "The planned work will probably not be done by the ship day."
+                                : "Shipping now would leave planned work undone.")
+                        + (counted ? "" : " The verdict counts only bugs, unless shipWhen has unfinishedAtMost.")));
+    }
 
     static List<Warning> of(DatedRules rules, DailySeries effort) {
         return Stream.concat(ofTheDays(rules.release()).stream(), ofTheRecords(rules, effort).stream())

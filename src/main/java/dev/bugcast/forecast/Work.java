@@ -1,9 +1,10 @@
 package dev.bugcast.forecast;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The issues other than bugs that are planned for a release and not done.
@@ -12,12 +13,19 @@ import static java.util.Objects.requireNonNullElse;
  * @param doneBy when all will be, with what gets added meanwhile; null where the team has finished too few to show a pace
  */
 public record Work(List<String> keys, @Nullable When<LocalDate> doneBy) {
-    public Work { keys = List.copyOf(keys); }
+    public Work {
+        keys = List.copyOf(keys);
+    }
 
-    public int unfinished() { return keys.size(); }
+    public int unfinished() {
+        return keys.size();
+    }
 
     /** Whether some will probably be open at the end of a day. */
     public boolean outlasts(LocalDate day, LocalDate today) {
-        return !keys.isEmpty() && (doneBy == null ? !day.isAfter(today) : requireNonNullElse(doneBy.p50(), LocalDate.MAX).isAfter(day));
+        return !keys.isEmpty()
+                && (doneBy == null
+                        ? !day.isAfter(today)
+                        : requireNonNullElse(doneBy.p50(), LocalDate.MAX).isAfter(day));
     }
 }

@@ -1,4 +1,4 @@
-/** Ranges, release dates, the rare-bug rule and backtests. */
+/** Forecasts and what they hold: ranges, release dates, the ship decision, the trend, planned work, and backtests. */
 @NullMarked
 package dev.bugcast.forecast;
 

@@ -24,9 +24,11 @@ public record Issue(
     public enum Role {
         BUG,
         /** No bug, but work on it is testing effort. */
-        EFFORT, OTHER,
-/** No bug and no effort, but planned work, such as a story. */
-WORK }
+        EFFORT,
+        OTHER,
+        /** No bug and no effort, but planned work, such as a story. */
+        WORK
+    }
 
     /** A triage that held until the given moment. */
     public record Superseded(Instant until, Triage triage) {}

@@ -16,7 +16,12 @@ import java.util.Optional;
  * @param tellsWork whether the issues include all work that is planned for an unshipped version
  */
 public record ProjectHistory(
-        String key, List<Issue> issues, List<Version> versions, boolean tellsFixes, List<String> severityOrder, boolean tellsWork) {
+        String key,
+        List<Issue> issues,
+        List<Version> versions,
+        boolean tellsFixes,
+        List<String> severityOrder,
+        boolean tellsWork) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 

@@ -175,12 +175,16 @@ public final class ProjectView {
     }
 
     /** False for a source of bugs alone. */
-public boolean tellsWork() { return history.tellsWork(); }
+    public boolean tellsWork() {
+        return history.tellsWork();
+    }
 
-/** The issues that are planned work, as far as they had been filed. */
-public List<Issue> work() { return index.work; }
+    /** The issues that are planned work, as far as they had been filed. */
+    public List<Issue> work() {
+        return index.work;
+    }
 
-/** The releases that have a bug, in alphabetical order. */
+    /** The releases that have a bug, in alphabetical order. */
     public List<String> releaseNames() {
         return List.copyOf(index.byRelease.keySet());
     }

@@ -1,13 +1,13 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.Translations;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Set;
-import dev.bugcast.Spelling;
 import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.Translations;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,26 +18,53 @@ import java.util.stream.Stream;
 public record WorkTypes(List<String> names) {
     public static final WorkTypes USUAL = new WorkTypes(List.of());
 
-    private static final Set<String> OTHER_LEVELS = Stream.of("Epic", "Épica", "Épico", "Épopée", "Эпик", "エピック", "에픽", "长篇故事", "Initiative",
-        "Sub-task", "Technical task", "Unteraufgabe", "Sous-tâche", "Subtarea", "Subtarefa", "Sottotask", "Podzadanie", "Подзадача", "サブタスク", "하위 작업", "子任务")
-        .map(Translations::plain).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> OTHER_LEVELS = Stream.of(
+                    "Epic",
+                    "Épica",
+                    "Épico",
+                    "Épopée",
+                    "Эпик",
+                    "エピック",
+                    "에픽",
+                    "长篇故事",
+                    "Initiative",
+                    "Sub-task",
+                    "Technical task",
+                    "Unteraufgabe",
+                    "Sous-tâche",
+                    "Subtarea",
+                    "Subtarefa",
+                    "Sottotask",
+                    "Podzadanie",
+                    "Подзадача",
+                    "サブタスク",
+                    "하위 작업",
+                    "子任务")
+            .map(Translations::plain)
+            .collect(Collectors.toUnmodifiableSet());
 
-    public WorkTypes { names = List.copyOf(names); }
+    public WorkTypes {
+        names = List.copyOf(names);
+    }
 
     /** An issue has a type, and in some trackers labels that stand for one. */
     public boolean include(String type, List<String> labels) {
         if (names.isEmpty()) {
-            return !OTHER_LEVELS.contains(Translations.plain(type)) && labels.stream().noneMatch(label -> Labels.names(label, "Epic"));
+            return !OTHER_LEVELS.contains(Translations.plain(type))
+                    && labels.stream().noneMatch(label -> Labels.names(label, "Epic"));
         }
-        return names.stream().anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(Translations.english(type))
-            || labels.stream().anyMatch(label -> Labels.names(label, name)));
+        return names.stream()
+                .anyMatch(name -> name.equalsIgnoreCase(type)
+                        || name.equalsIgnoreCase(Translations.english(type))
+                        || labels.stream().anyMatch(label -> Labels.names(label, name)));
     }
 
     /** A misspelt type would make a release look finished. */
     public void requireAmong(Collection<String> types, String what) {
         for (String name : names) {
             if (types.stream().noneMatch(type -> new WorkTypes(List.of(name)).include(type, List.of(type)))) {
-                throw new BadInputException("workTypes names \"" + name + "\", which is no " + what + "." + Spelling.suggest(name, types));
+                throw new BadInputException(
+                        "workTypes names \"" + name + "\", which is no " + what + "." + Spelling.suggest(name, types));
             }
         }
     }

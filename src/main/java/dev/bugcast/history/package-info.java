@@ -1,4 +1,7 @@
-/** Bugs, activity and releases as immutable records, and the view of them as of a date. */
+/**
+ * Bugs, planned work, activity and releases as immutable records, the rules for counting them, and the view of them as of a
+ * date.
+ */
 @NullMarked
 package dev.bugcast.history;
 

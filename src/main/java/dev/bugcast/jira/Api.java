@@ -1,8 +1,5 @@
 package dev.bugcast.jira;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
@@ -12,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One site's REST API, at the version that it speaks.
@@ -34,11 +33,15 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
     }
 
     /** For a list of the whole site's, which the next project need not ask for again. */
-List<JsonNode> ofTheSite(String resource, Supplier<List<JsonNode>> ask) { return siteFacts == null ? ask.get() : siteFacts.computeIfAbsent(resource, unused -> ask.get()); }
+    List<JsonNode> ofTheSite(String resource, Supplier<List<JsonNode>> ask) {
+        return siteFacts == null ? ask.get() : siteFacts.computeIfAbsent(resource, unused -> ask.get());
+    }
 
-void forgetTheSite() { Optional.ofNullable(siteFacts).ifPresent(Map::clear); }
+    void forgetTheSite() {
+        Optional.ofNullable(siteFacts).ifPresent(Map::clear);
+    }
 
-Optional<JsonNode> find(String resource) {
+    Optional<JsonNode> find(String resource) {
         return transport.find(Request.get(path(resource)));
     }
 

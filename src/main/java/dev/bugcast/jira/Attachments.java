@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.tracker.internal.http.Request;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -21,7 +22,10 @@ public final class Attachments {
     }
 
     public boolean areEnabled() {
-        return api.get("/attachment/meta").path("enabled").asBoolean();
+        return api.ofTheSite("/attachment/meta", () -> List.of(api.get("/attachment/meta")))
+                .get(0)
+                .path("enabled")
+                .asBoolean();
     }
 
     /** Returns the attachment's id. The name must be plain ASCII. */

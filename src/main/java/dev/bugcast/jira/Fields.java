@@ -100,12 +100,25 @@ public final class Fields {
     public List<Field> candidates() {
         Map<String, Field> byId = new LinkedHashMap<>();
         visible().forEach(field -> byId.put(field.id(), field));
-        if (api.cloud()) { api.ofTheSite("/field/search", this::search).stream().map(Fields::read).forEach(field -> byId.putIfAbsent(field.id(), field)); }
-return List.copyOf(byId.values()); }
+        if (api.cloud()) {
+            api.ofTheSite("/field/search", this::search).stream()
+                    .map(Fields::read)
+                    .forEach(field -> byId.putIfAbsent(field.id(), field));
+        }
+        return List.copyOf(byId.values());
+    }
 
-private List<JsonNode> search() { try { return api.all("/field/search?type=custom&query=Bugcast", "values"); } catch (JiraException.Rejected e) {
-// Only admins may search fields, and only admins can go on to create one.
-if (e.status() != 403 && !e.lacksScope()) { throw e; } return List.of(); } }
+    private List<JsonNode> search() {
+        try {
+            return api.all("/field/search?type=custom&query=Bugcast", "values");
+        } catch (JiraException.Rejected e) {
+            // Only admins may search fields, and only admins can go on to create one.
+            if (e.status() != 403 && !e.lacksScope()) {
+                throw e;
+            }
+            return List.of();
+        }
+    }
 
     public String create(ForecastField field) {
         String searcher = switch (field.type()) {
@@ -118,7 +131,11 @@ if (e.status() != 403 && !e.lacksScope()) { throw e; } return List.of(); } }
                 .put("description", field.description())
                 .put("type", PREFIX + typeKey(field.type()))
                 .put("searcherKey", PREFIX + searcher);
-        try { return api.create("/field", body).path("id").asText(); } finally { api.forgetTheSite(); }
+        try {
+            return api.create("/field", body).path("id").asText();
+        } finally {
+            api.forgetTheSite();
+        }
     }
 
     /** On Cloud, a field made through the API belongs to no project until it is added to one. */
@@ -147,7 +164,9 @@ if (e.status() != 403 && !e.lacksScope()) { throw e; } return List.of(); } }
     }
 
     private List<Field> visible() {
-        return api.ofTheSite("/field", () -> Api.list(api.get("/field"), "/field")).stream().map(Fields::read).toList();
+        return api.ofTheSite("/field", () -> Api.list(api.get("/field"), "/field")).stream()
+                .map(Fields::read)
+                .toList();
     }
 
     private static Field read(JsonNode field) {

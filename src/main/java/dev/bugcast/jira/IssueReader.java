@@ -53,6 +53,7 @@ final class IssueReader {
 
     private final Map<String, Set<String>> originalNames = new ConcurrentHashMap<>();
 
+    private final Set<String> versionsSeen = ConcurrentHashMap.newKeySet();
     private final Map<String, Long> holders = new ConcurrentHashMap<>();
 
     /** An issue, with the facts that decide whether and when to keep it. */
@@ -149,6 +150,11 @@ final class IssueReader {
         return originalNames;
     }
 
+    /** The ids of the versions that the issues name now. */
+    Set<String> versionsSeen() {
+        return versionsSeen;
+    }
+
     private String aloneResource(long id) {
         return "/issue/" + id + "?expand=changelog&fields=" + Request.encode(String.join(",", fields))
                 + (api.cloud() ? "&failFast=true" : "");
@@ -182,6 +188,8 @@ final class IssueReader {
         Triage triage = closed.map(at -> fields.withResolution(
                         Statuses.asResolution(values.at("/status/name").asText()), at))
                 .orElse(fields);
+        versionsSeen.addAll(triage.affectsVersions());
+        versionsSeen.addAll(triage.fixVersions());
         boolean ownForecast = reporter != null
                 && reporter.id().equals(ownId)
                 && Json.texts(values.path("labels")).contains(Issues.LABEL);

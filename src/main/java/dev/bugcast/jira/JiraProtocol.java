@@ -3,9 +3,9 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.http.Answer;
 import dev.bugcast.tracker.internal.http.Protocol;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Response;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
 
     /** Cloud answers a dead token with 200 and an empty list. Only a header gives it away. */
     @Override
-    public void check(Answer answer, Request request) {
+    public void check(Response answer, Request request) {
         if (credentials == null) {
             return;
         }
@@ -82,7 +82,7 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
     }
 
     @Override
-    public TrackerException rejection(String message, Answer answer) {
+    public TrackerException rejection(String message, Response answer) {
         return new JiraException.Rejected(
                 message,
                 answer.status(),

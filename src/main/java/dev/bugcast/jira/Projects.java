@@ -22,9 +22,9 @@ public final class Projects {
     public record Listed(String key, String name) {}
 
     /** A project that the account has just been found to see. */
-public record Visible(String key, long id, List<String> issueTypes) {}
+    public record Visible(String key, long id, List<String> issueTypes) {}
 
-/** The permissions that Bugcast checks, under Jira's keys. */
+    /** The permissions that Bugcast checks, under Jira's keys. */
     public enum Permission {
         BROWSE_PROJECTS,
         CREATE_ISSUES,
@@ -51,10 +51,12 @@ public record Visible(String key, long id, List<String> issueTypes) {}
     }
 
     /** Returns the project's numeric id. Losing Browse makes a search come back empty, so it is checked outright. */
-    public long requireVisible(String key) { return visible(key).id(); }
+    public long requireVisible(String key) {
+        return visible(key).id();
+    }
 
-/** The same, with all that Jira said. */
-public Visible visible(String key) {
+    /** The same, with all that Jira said. */
+    public Visible visible(String key) {
         Optional<JsonNode> project = api.find("/project/" + key);
         if (project.isEmpty()) {
             throw new JiraException("Project " + key
@@ -67,11 +69,20 @@ public Visible visible(String key) {
                     + project.get().path("key").asText() + ". Change it in the config.");
         }
         requireBrowsing(key);
-return new Visible(key, project.get().path("id").asLong(), Json.items(project.get().path("issueTypes")).stream().map(type -> type.path("name").asText()).toList()); }
+        return new Visible(
+                key,
+                project.get().path("id").asLong(),
+                Json.items(project.get().path("issueTypes")).stream()
+                        .map(type -> type.path("name").asText())
+                        .toList());
+    }
 
-/** For a project that was visible a moment ago. Jira refuses the question for one that has gone. */
-void requireBrowsing(String key) {
-if (missing(key).contains(Permission.BROWSE_PROJECTS)) { throw new JiraException("This account lacks the Browse Projects permission in " + key + "."); } }
+    /** For a project that was visible a moment ago. Jira refuses the question for one that has gone. */
+    void requireBrowsing(String key) {
+        if (missing(key).contains(Permission.BROWSE_PROJECTS)) {
+            throw new JiraException("This account lacks the Browse Projects permission in " + key + ".");
+        }
+    }
 
     /** The permissions that Jira says the account lacks. */
     public Set<Permission> missing(String key) {
@@ -83,8 +94,6 @@ if (missing(key).contains(Permission.BROWSE_PROJECTS)) { throw new JiraException
                         !granted.path(permission.name()).path("havePermission").asBoolean(true))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Permission.class)));
     }
-
-
 
     /** By id. */
     public Map<String, Version> versions(String key) {

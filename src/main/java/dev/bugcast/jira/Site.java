@@ -1,8 +1,5 @@
 package dev.bugcast.jira;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,6 +19,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A Jira site, logged in to. */
@@ -48,12 +47,16 @@ public final class Site {
     }
 
     /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
-    public static Site connect(JiraConfig config, Environment environment) { return connect(config, environment, false); }
+    public static Site connect(JiraConfig config, Environment environment) {
+        return connect(config, environment, false);
+    }
 
-/** For Bugcast's own runs, which are short: the site's fields and resolutions are read once for all projects. */
-public static Site connectBriefly(JiraConfig config, Environment environment) { return connect(config, environment, true); }
+    /** For Bugcast's own runs, which are short: the site's fields and resolutions are read once for all projects. */
+    public static Site connectBriefly(JiraConfig config, Environment environment) {
+        return connect(config, environment, true);
+    }
 
-private static Site connect(JiraConfig config, Environment environment, boolean remembers) {
+    private static Site connect(JiraConfig config, Environment environment, boolean remembers) {
         Transport.warnIfUnprotected(config.url());
         JiraTransport transport = new JiraTransport(config, environment);
         JsonNode server = transport
@@ -70,7 +73,12 @@ private static Site connect(JiraConfig config, Environment environment, boolean 
         boolean cloud = config.flavor() == null
                 ? server.path("deploymentType").asText().equals("Cloud")
                 : config.flavor() == JiraConfig.Flavor.CLOUD;
-        return new Site(config, environment, new Api(transport, cloud, remembers ? new ConcurrentHashMap<>() : null), server, offset);
+        return new Site(
+                config,
+                environment,
+                new Api(transport, cloud, remembers ? new ConcurrentHashMap<>() : null),
+                server,
+                offset);
     }
 
     /**
@@ -159,20 +167,30 @@ private static Site connect(JiraConfig config, Environment environment, boolean 
     }
 
     /** Throws when Jira objects to the JQL that is made from these settings. */
-    public void requireSound(String project, Settings settings) { requireSound(projects().visible(project), settings); }
+    public void requireSound(String project, Settings settings) {
+        requireSound(projects().visible(project), settings);
+    }
 
-/** A search that only names types of the project needs no trying. */
-void requireSound(Projects.Visible visible, Settings settings) {
-String project = visible.key();
-Predicate<List<String>> areKnown = types -> types.stream().allMatch(type -> visible.issueTypes().stream().anyMatch(type::equalsIgnoreCase));
-List<String> work = settings.meanings().work().names();
-if (!areKnown.test(work)) { requireSound(project, "workTypes", Jql.project(project) + " AND issuetype in " + Jql.list(work), () -> typeHint(visible, work)); }
-if (settings.jql() != null || !areKnown.test(settings.issueTypes())) {
-        requireSound(
-                project,
-                "issueTypes or jql",
-                Jql.bugs(project, settings),
-                () -> typeHint(visible, settings.issueTypes())); }
+    /** A search that only names types of the project needs no trying. */
+    void requireSound(Projects.Visible visible, Settings settings) {
+        String project = visible.key();
+        Predicate<List<String>> areKnown = types ->
+                types.stream().allMatch(type -> visible.issueTypes().stream().anyMatch(type::equalsIgnoreCase));
+        List<String> work = settings.meanings().work().names();
+        if (!areKnown.test(work)) {
+            requireSound(
+                    project,
+                    "workTypes",
+                    Jql.project(project) + " AND issuetype in " + Jql.list(work),
+                    () -> typeHint(visible, work));
+        }
+        if (settings.jql() != null || !areKnown.test(settings.issueTypes())) {
+            requireSound(
+                    project,
+                    "issueTypes or jql",
+                    Jql.bugs(project, settings),
+                    () -> typeHint(visible, settings.issueTypes()));
+        }
         Optional.ofNullable(settings.effortJql())
                 .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter), () -> ""));
     }
@@ -188,7 +206,8 @@ if (settings.jql() != null || !areKnown.test(settings.issueTypes())) {
         }
     }
 
-    private static String typeHint(Projects.Visible project, List<String> types) { List<String> known = project.issueTypes();
+    private static String typeHint(Projects.Visible project, List<String> types) {
+        List<String> known = project.issueTypes();
         return types.stream()
                 .filter(type -> known.stream().noneMatch(type::equalsIgnoreCase))
                 .findFirst()

@@ -54,13 +54,17 @@ public final class Sync {
     }
 
     public static void run(Site site, String project, Settings settings, IssueStore store) {
-        run(site, site.projects().visible(project), settings, store); }
+        run(site, site.projects().visible(project), settings, store);
+    }
 
-/** The same for a project that has just been checked. */
-public static void run(Site site, Projects.Visible project, Settings settings, IssueStore store) { new Sync(site, project.key(), settings, store).run(project); }
+    /** The same for a project that has just been checked. */
+    public static void run(Site site, Projects.Visible project, Settings settings, IssueStore store) {
+        new Sync(site, project.key(), settings, store).run(project);
+    }
 
     /** Merging versions, or renaming a priority, changes issues without marking them as updated. Either starts a new generation, in which all are read again. */
-    private void run(Projects.Visible visible) { long projectId = visible.id();
+    private void run(Projects.Visible visible) {
+        long projectId = visible.id();
         Map<String, Version> versions = site.projects().versions(project);
         Fields.Field severity = site.fields().severity(settings.severityField(), project);
         site.requireSound(visible, settings);
@@ -94,10 +98,13 @@ public static void run(Site site, Projects.Visible project, Settings settings, I
         state.set(HOLDERS, reader.holders(last.path(HOLDERS)));
         state.put(Vocabulary.SEVERITY_FIELD, severity.id()).set(Vocabulary.OTHER_NAMES, otherNames);
         gone.put(Role.WORK, new WorkList(site, project, settings, versions).stage(store, state));
-// A token that died or a permission that went in mid-run makes issues look deleted.
-        site.confirmLogin(); site.projects().requireBrowsing(project);
+        // A token that died or a permission that went in mid-run makes issues look deleted.
+        site.confirmLogin();
+        site.projects().requireBrowsing(project);
         // A version made during the read may already be on some issues. One deleted during it is noticed next time.
-        versions.putAll(site.projects().versions(project));
+        if (!versions.keySet().containsAll(reader.versionsSeen())) {
+            versions.putAll(site.projects().versions(project));
+        }
         store.commit(gone, versions, state.put("at", site.now().toString()).set(Vocabulary.NAMES, names));
     }
 

@@ -30,9 +30,12 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
     private static List<JsonNode> priorities(Api api, long projectId) {
         List<JsonNode> own =
                 api.cloud() ? ifGiven(() -> api.all("/priority/search?projectId=" + projectId, "values")) : List.of();
-        return own.isEmpty() ? ofTheSite(api, "/priority") : own; }
+        return own.isEmpty() ? ofTheSite(api, "/priority") : own;
+    }
 
-private static List<JsonNode> ofTheSite(Api api, String resource) { return api.ofTheSite(resource, () -> ifGiven(() -> Json.items(api.get(resource)))); }
+    private static List<JsonNode> ofTheSite(Api api, String resource) {
+        return api.ofTheSite(resource, () -> ifGiven(() -> Json.items(api.get(resource))));
+    }
 
     private static List<JsonNode> ifGiven(Supplier<List<JsonNode>> list) {
         try {

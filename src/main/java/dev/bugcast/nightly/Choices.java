@@ -2,7 +2,7 @@ package dev.bugcast.nightly;
 
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import dev.bugcast.project.internal.ChoiceChecks;
 import java.util.List;
 
 /** Checks the names in a project's settings against its data. */

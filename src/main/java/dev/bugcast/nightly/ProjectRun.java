@@ -7,7 +7,7 @@ import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.internal.JiraTracker;
 import dev.bugcast.nightly.internal.run.NightlyRun;
-import dev.bugcast.nightly.internal.run.StoredProject;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.internal.Tracker;

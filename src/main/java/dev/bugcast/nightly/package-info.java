@@ -1,4 +1,4 @@
-/** The job that syncs, forecasts and publishes, and the service that runs it on a schedule. */
+/** The job that syncs, forecasts and publishes, the doctor that checks it, and the service that runs it on a schedule. */
 @NullMarked
 package dev.bugcast.nightly;
 

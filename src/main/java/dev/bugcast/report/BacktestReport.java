@@ -9,6 +9,8 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.Replay.Source;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.internal.formats.FigureJson;
+import dev.bugcast.report.internal.formats.TextTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,8 +84,7 @@ public final class BacktestReport {
                     .put("found", replay.found())
                     .put("target", replay.target().name())
                     .put("outcome", replay.actual());
-            Stream.of(Source.values())
-                    .forEach(source -> row.set(key(source), ForecastJson.range(replay.range(source))));
+            Stream.of(Source.values()).forEach(source -> row.set(key(source), FigureJson.range(replay.range(source))));
         }
         return json;
     }

@@ -14,8 +14,14 @@ import dev.bugcast.forecast.Status;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
-import dev.bugcast.report.Plot.BandPoint;
-import dev.bugcast.report.Plot.Point;
+import dev.bugcast.report.internal.charts.Plot;
+import dev.bugcast.report.internal.charts.Plot.BandPoint;
+import dev.bugcast.report.internal.charts.Plot.Point;
+import dev.bugcast.report.internal.charts.ShipCharts;
+import dev.bugcast.report.internal.charts.TrendChart;
+import dev.bugcast.report.internal.words.DatedWording;
+import dev.bugcast.report.internal.words.TrendWording;
+import dev.bugcast.report.internal.words.Words;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -62,7 +68,7 @@ public final class Charts {
             found.put(bugs.get(i).filed(), i + 1);
         }
         if (!bugs.isEmpty()) {
-            found.headMap(startOfWork(bugs)).clear();
+            found.headMap(ShipCharts.startOfWork(bugs)).clear();
         }
         LocalDate planned =
                 forecast.planned() == null ? null : forecast.planned().date();
@@ -165,7 +171,7 @@ public final class Charts {
     static Optional<byte[]> totals(List<Night> nights) {
         List<BandPoint> points = nights.stream()
                 .flatMap(night -> Stream.ofNullable(night.remaining())
-                        .map(left -> point(Plot.at(night.asOf()), (double) night.found(), left)))
+                        .map(left -> ShipCharts.point(Plot.at(night.asOf()), (double) night.found(), left)))
                 .toList();
         return points.size() < 2
                 ? Optional.empty()
@@ -199,25 +205,7 @@ public final class Charts {
 
     private static List<BandPoint> band(List<Next> ahead, double found, DoubleUnaryOperator position) {
         return Stream.concat(Stream.of(new Next(0, new Range(0, 0, 0))), ahead.stream())
-                .map(next -> point(position.applyAsDouble(next.horizon()), found, next.bugs()))
+                .map(next -> ShipCharts.point(position.applyAsDouble(next.horizon()), found, next.bugs()))
                 .toList();
-    }
-
-    static BandPoint point(double x, double found, Range more) {
-        return new BandPoint(x, found + (double) more.p10(), found + (double) more.p50(), found + (double) more.p90());
-    }
-
-    /** Stragglers can lie years before the work began. It began a little before a tenth of the bugs were in. */
-    static LocalDate startOfWork(List<Bug> bugs) {
-        LocalDate tenth = bugs.get(bugs.size() / 10).filed();
-        LocalDate start = tenth.minusDays(ChronoUnit.DAYS.between(
-                                tenth, bugs.get(bugs.size() / 2).filed())
-                        / 2
-                + 7);
-        return bugs.stream()
-                .map(Bug::filed)
-                .filter(day -> !day.isBefore(start))
-                .findFirst()
-                .orElseThrow();
     }
 }

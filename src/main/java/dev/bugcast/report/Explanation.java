@@ -7,6 +7,7 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Verdict;
+import dev.bugcast.report.internal.formats.Csv;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

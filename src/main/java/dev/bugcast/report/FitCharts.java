@@ -4,6 +4,7 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Prequential;
+import dev.bugcast.report.internal.charts.Plot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,14 @@
 package dev.bugcast.report;
 
-import static dev.bugcast.report.Words.number;
+import static dev.bugcast.report.internal.words.Words.number;
 
 import dev.bugcast.Spelling;
 import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Prequential;
+import dev.bugcast.report.internal.formats.TextTable;
+import dev.bugcast.report.internal.words.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

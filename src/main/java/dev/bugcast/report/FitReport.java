@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Outcome;
+import dev.bugcast.report.internal.formats.Csv;
+import dev.bugcast.report.internal.pages.Templates;
+import dev.bugcast.report.internal.words.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +45,7 @@ public final class FitReport {
     }
 
     public static String html(List<FitSheet> sheets) {
-        return HtmlReport.render(
+        return Templates.render(
                 "fits", Map.of("sheets", sheets.stream().map(FitReport::article).toList()));
     }
 
@@ -104,7 +107,7 @@ public final class FitReport {
                         charts.uPlot(),
                         "demonstrationChart",
                         charts.demonstration())
-                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, HtmlReport.base64(png))));
+                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, Templates.base64(png))));
         FitFindings.predicted(sheet).ifPresent(text -> article.put("predicted", text));
         FitFindings.budget(sheet).ifPresent(text -> article.put("budget", text));
         FitFindings.demonstration(sheet).ifPresent(text -> article.put("demonstration", text));

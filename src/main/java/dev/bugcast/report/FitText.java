@@ -1,6 +1,6 @@
 package dev.bugcast.report;
 
-import static dev.bugcast.report.Words.number;
+import static dev.bugcast.report.internal.words.Words.number;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.fit.Fit;
@@ -9,6 +9,8 @@ import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.Statistics;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.report.internal.formats.TextTable;
+import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,8 @@
 package dev.bugcast.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.samskivert.mustache.Mustache;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.PaperFits;
@@ -13,12 +11,13 @@ import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.When;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import dev.bugcast.report.internal.charts.TrendChart;
+import dev.bugcast.report.internal.pages.DecisionPanel;
+import dev.bugcast.report.internal.pages.Portfolio;
+import dev.bugcast.report.internal.pages.Templates;
+import dev.bugcast.report.internal.words.TrendWording;
+import dev.bugcast.report.internal.words.Words;
 import java.time.LocalDate;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public final class HtmlReport {
                 forecast.remaining(),
                 forecast.fits(),
                 SeriesWording.axis(forecast.fits().data()));
-        Charts.forecast(forecast).ifPresent(png -> article.put("chart", base64(png)));
+        Charts.forecast(forecast).ifPresent(png -> article.put("chart", Templates.base64(png)));
         return page(List.of(article));
     }
 
@@ -62,7 +61,7 @@ public final class HtmlReport {
     }
 
     private static String page(List<Map<String, Object>> articles) {
-        return render(
+        return Templates.render(
                 "report",
                 Map.of(
                         "pageTitle",
@@ -100,7 +99,7 @@ public final class HtmlReport {
                         Charts.totals(nights),
                         "datesChart",
                         Charts.dates(nights))
-                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, base64(png))));
+                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, Templates.base64(png))));
         List<Map<String, Object>> track = story.trackRecord().ranges().stream()
                 .map(range -> Map.<String, Object>of(
                         "asOf",
@@ -160,7 +159,7 @@ public final class HtmlReport {
         article.put("verdict", StringUtils.capitalize(summary.verdict()));
         Map<Boolean, List<Map<String, String>>> lines = summary.lines().stream()
                 .collect(Collectors.partitioningBy(
-                        Summary.Line::isWarning, Collectors.mapping(HtmlReport::line, Collectors.toList())));
+                        Summary.Line::isWarning, Collectors.mapping(Templates::line, Collectors.toList())));
         article.put("lines", lines.getOrDefault(false, List.of()));
         article.put("warnings", lines.getOrDefault(true, List.of()));
         if (remaining != null) {
@@ -181,30 +180,7 @@ public final class HtmlReport {
                                 "parameters",
                                 FitText.parameters(fit)))
                         .toList());
-        Charts.fits(fits, axis).ifPresent(png -> article.put("fitsChart", base64(png)));
+        Charts.fits(fits, axis).ifPresent(png -> article.put("fitsChart", Templates.base64(png)));
         return article;
-    }
-
-    static Map<String, String> line(Summary.Line line) {
-        return Map.of("label", line.label(), "text", StringUtils.capitalize(line.text()));
-    }
-
-    static String base64(byte[] png) {
-        return Base64.getEncoder().encodeToString(png);
-    }
-
-    static String render(String template, Map<String, ?> values) {
-        return Mustache.compiler()
-                .withLoader(name -> new StringReader(resource(name)))
-                .compile(resource(template))
-                .execute(values);
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name + ".html"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

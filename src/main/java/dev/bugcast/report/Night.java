@@ -9,6 +9,9 @@ import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Trend;
+import dev.bugcast.report.internal.formats.FigureJson;
+import dev.bugcast.report.internal.words.TrendWording;
+import dev.bugcast.report.internal.words.Words;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
@@ -89,7 +92,7 @@ public record Night(
                         rule(json.path("releaseWhen")),
                         number(json.path("chanceReady")),
                         Call.read(json.path("decision")),
-                        ForecastJson.readTrend(json)
+                        FigureJson.readTrend(json)
                                 .filter(trend -> !json.hasNonNull("release") && !json.hasNonNull("decision"))
                                 .map(Trend::direction)
                                 .orElse(null)));
@@ -128,7 +131,7 @@ public record Night(
                     .put("date", call.date().toString())
                     .put("chance", call.chance());
         }
-        return json.set("remaining", ForecastJson.range(remaining));
+        return json.set("remaining", FigureJson.range(remaining));
     }
 
     private static @Nullable Double number(JsonNode json) {

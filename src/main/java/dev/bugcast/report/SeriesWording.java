@@ -8,6 +8,7 @@ import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.When;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary.Line;
+import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ public final class SeriesWording {
             lines.add(new Line("Rare bugs", Words.rareBugs(rare, "unit of " + axis, "")));
         }
         lines.add(new Line("How sure", "the ranges in brackets are meant to hold 8 times in 10."));
-        forecast.warnings().forEach(warning -> lines.add(new Line(Summary.WARNING, warning.message())));
+        forecast.warnings().forEach(warning -> lines.add(new Line(Words.WARNING, warning.message())));
         String name = forecast.release() == null ? "The series" : "Release " + forecast.release();
         return new Summary(
                 name + " at " + axis + " " + Words.number(forecast.asOf()),

@@ -1,15 +1,16 @@
 package dev.bugcast.report;
 
-import dev.bugcast.forecast.ShipCriterion;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.report.internal.words.DatedWording;
+import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;

@@ -1,22 +1,20 @@
 package dev.bugcast.report;
 
+import dev.bugcast.report.internal.words.Words;
 import java.util.List;
 
 /** A forecast in a few plain lines. The console, the Jira comment and the report all show this. */
 public record Summary(String title, String verdict, List<Line> lines) {
-    static final String WARNING = "Warning";
-    static final String TO_SETTLE = "To settle it";
-    static final String BEFORE_SHIPPING = "Before shipping";
 
     /** A label and its sentence or two. */
     public record Line(String label, String text) {
         /** Whether it says what to do or what has changed, which is what a message in a chat adds to the verdict. */
         public boolean isNews() {
-            return label.equals(TO_SETTLE) || label.equals(BEFORE_SHIPPING) || label.startsWith("Since ");
+            return label.equals(Words.TO_SETTLE) || label.equals(Words.BEFORE_SHIPPING) || label.startsWith("Since ");
         }
 
         boolean isWarning() {
-            return label.equals(WARNING);
+            return label.equals(Words.WARNING);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Forecasts and fits as text, JSON, CSV, charts and HTML. */
+/** The ways to show a forecast, a fit or a backtest: as text, JSON, CSV, charts and HTML. */
 @NullMarked
 package dev.bugcast.report;
 

@@ -78,7 +78,7 @@ record JqlFields(SandboxSite site) {
             case "labels" -> ticket -> ticket.labels;
             case "status" -> ticket -> List.of(ticket.isClosed() ? "Resolved" : "Open");
             case "statuscategory" -> ticket -> List.of(ticket.isClosed() ? "Done" : "To Do");
-case "priority" ->
+            case "priority" ->
                 ticket -> Stream.ofNullable(ticket.triage.severity()).toList();
             case "resolution" ->
                 ticket -> Stream.ofNullable(ticket.triage.resolution()).toList();

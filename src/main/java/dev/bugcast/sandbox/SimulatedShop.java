@@ -1,17 +1,16 @@
 package dev.bugcast.sandbox;
 
-import java.time.Duration;
-import dev.bugcast.history.Triage;
-import java.util.Random;
-import java.time.Instant;
-import java.time.ZoneOffset;
-
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /** The simulated project of the demo and the sandbox: SHOP, with 2.3 shipped and 2.4 in its twelfth week of testing. */
 public final class SimulatedShop {
@@ -69,18 +68,29 @@ public final class SimulatedShop {
             versions.add(new Version("2." + minor, minor < 4 ? began.plusDays(DAYS_TO_SHIP) : shipDay, minor < 4));
         }
         issues.addAll(stories(start, issues.size() + 1));
-return new ProjectHistory(KEY, issues, versions); }
+        return new ProjectHistory(KEY, issues, versions);
+    }
 
-/** Thirty are planned for 2.4 before its testing begins, and ten are added later. The team finishes one in about four days. */
-private static List<Issue> stories(LocalDate start, int firstNumber) {
-Random random = new Random(STORY_SEED);
-Instant began = start.atTime(12, 0).toInstant(ZoneOffset.UTC);
-List<Issue> stories = new ArrayList<>();
-for (int story = 0; story < 40; story++) {
-Instant finished = began.plus(Duration.ofDays(4L * story - 20 + random.nextInt(7)));
-stories.add(new Issue(KEY + "-" + (firstNumber + story), "Story", Issue.Role.WORK, began.plus(Duration.ofDays(story < 30 ? -25 : 8L * (story - 29))), null, null,
- new Triage(null, "Done", finished, List.of(), List.of("2.4")), List.of(), List.of())); }
-return stories; }
+    /** Thirty are planned for 2.4 before its testing begins, and ten are added later. The team finishes one in about four days. */
+    private static List<Issue> stories(LocalDate start, int firstNumber) {
+        Random random = new Random(STORY_SEED);
+        Instant began = start.atTime(12, 0).toInstant(ZoneOffset.UTC);
+        List<Issue> stories = new ArrayList<>();
+        for (int story = 0; story < 40; story++) {
+            Instant finished = began.plus(Duration.ofDays(4L * story - 20 + random.nextInt(7)));
+            stories.add(new Issue(
+                    KEY + "-" + (firstNumber + story),
+                    "Story",
+                    Issue.Role.WORK,
+                    began.plus(Duration.ofDays(story < 30 ? -25 : 8L * (story - 29))),
+                    null,
+                    null,
+                    new Triage(null, "Done", finished, List.of(), List.of("2.4")),
+                    List.of(),
+                    List.of()));
+        }
+        return stories;
+    }
 
     private static SimulatedRelease release(String name, LocalDate start, int hidden) {
         return SimulatedRelease.of(name, start, hidden, FIND_CHANCE, TESTERS).withLearning(10);

@@ -103,13 +103,17 @@ final class IssueCodec {
                 .map(person -> people.computeIfAbsent(person, unused -> person))
                 .toList();
         Issue.Role role = Issue.Role.valueOf(json.path("role").asText());
-if (role != Issue.Role.WORK) { json.findValues("affects").forEach(ids -> versionsMet.addAll(Json.texts(ids))); json.findValues("fixes").forEach(ids -> versionsMet.addAll(Json.texts(ids))); }
-int reporter = json.path("reporter").asInt(-1);
+        if (role != Issue.Role.WORK) {
+            json.findValues("affects").forEach(ids -> versionsMet.addAll(Json.texts(ids)));
+            json.findValues("fixes").forEach(ids -> versionsMet.addAll(Json.texts(ids)));
+        }
+        int reporter = json.path("reporter").asInt(-1);
         int assignee = json.path("assignee").asInt(-1);
         return new Issue(
                 json.path("key").asText(),
                 requireNonNullElse(word(json.path("type")), ""),
-                role, moment(json.path("created")),
+                role,
+                moment(json.path("created")),
                 reporter < 0 ? null : own.get(reporter),
                 assignee < 0 ? null : own.get(assignee),
                 triage(json),

@@ -23,9 +23,9 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  */
 public final class IssueStore {
     /** In a sync's state: the keys of the bugs whose history could not be read. */
-public static final String MISSING = "missing";
+    public static final String MISSING = "missing";
 
-private static final String VERSIONS = "versions";
+    private static final String VERSIONS = "versions";
     private static final String SYNC = "sync";
     private static final int FETCH_ROWS = 2000;
 
@@ -134,38 +134,73 @@ private static final String VERSIONS = "versions";
     }
 
     /** The project as of the last complete sync. An issue that is both a bug and in effortJql is a bug. */
-public ProjectHistory history() { return database.inTransaction(handle -> {
-Map<String, Version> versions = VersionNames.read(notes.get(handle, VERSIONS)).byId();
-JsonNode state = notes.get(handle, SYNC);
-IssueCodec codec = new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
-PackedIssues.Builder issues = new PackedIssues.Builder();
-handle.select("""
+    public ProjectHistory history() {
+        return database.inTransaction(handle -> {
+            Map<String, Version> versions =
+                    VersionNames.read(notes.get(handle, VERSIONS)).byId();
+            JsonNode state = notes.get(handle, SYNC);
+            IssueCodec codec =
+                    new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
+            PackedIssues.Builder issues = new PackedIssues.Builder();
+            handle.select("""
                             SELECT content FROM issue one WHERE project = ? AND staged = 0 AND (scope = 'BUG' OR NOT EXISTS
                               (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND bug.staged = 0 AND bug.id = one.id))
-                            ORDER BY scope, id""", project).setFetchSize(FETCH_ROWS).map((row, context) -> codec.read(row.getString(1))).forEach(issues::add);
-Map<String, Version> own = new LinkedHashMap<>(versions);
-Json.texts(state.path(VersionNames.SHARED)).stream().filter(id -> !codec.hasMet(id)).forEach(own::remove);
-return new ProjectHistory(project, issues.build(), List.copyOf(own.values()), true, Vocabulary.order(state), state.has(Issue.Role.WORK.name())); }); }
+                            ORDER BY scope, id""", project)
+                    .setFetchSize(FETCH_ROWS)
+                    .map((row, context) -> codec.read(row.getString(1)))
+                    .forEach(issues::add);
+            Map<String, Version> own = new LinkedHashMap<>(versions);
+            Json.texts(state.path(VersionNames.SHARED)).stream()
+                    .filter(id -> !codec.hasMet(id))
+                    .forEach(own::remove);
+            return new ProjectHistory(
+                    project,
+                    issues.build(),
+                    List.copyOf(own.values()),
+                    true,
+                    Vocabulary.order(state),
+                    state.has(Issue.Role.WORK.name()));
+        });
+    }
 
-/** For Bugcast's own use: where a long read keeps its place until it is complete. */
-public Notes bookmarks() { return database.notes(project + "#bookmarks"); }
+    /** For Bugcast's own use: where a long read keeps its place until it is complete. */
+    public Notes bookmarks() {
+        return database.notes(project + "#bookmarks");
+    }
 
-/** For Bugcast's own use: a second store of the same project, in which to try settings that read other issues. */
-public IssueStore trial() { return new IssueStore(database, project + "#trial"); }
+    /** For Bugcast's own use: a second store of the same project, in which to try settings that read other issues. */
+    public IssueStore trial() {
+        return new IssueStore(database, project + "#trial");
+    }
 
-public boolean isSameAs(IssueStore other) { return project.equals(other.project); }
+    public boolean isSameAs(IssueStore other) {
+        return project.equals(other.project);
+    }
 
-/** Takes another store's issues in place of its own. */
-public void copyFrom(IssueStore other) { database.useTransaction(handle -> {
-handle.execute("DELETE FROM issue WHERE project = ?", project);
-handle.execute("INSERT INTO issue SELECT ?, scope, staged, id, updated, read_at, recipe, content FROM issue WHERE project = ?", project, other.project);
-JsonNode versions = other.notes.get(handle, VERSIONS);
-ForecastStore.rename(handle, project, VersionNames.read(notes.get(handle, VERSIONS)).renamedIn(VersionNames.read(versions).byId()));
-notes.put(handle, VERSIONS, versions);
-notes.put(handle, SYNC, other.notes.get(handle, SYNC)); }); }
+    /** Takes another store's issues in place of its own. */
+    public void copyFrom(IssueStore other) {
+        database.useTransaction(handle -> {
+            handle.execute("DELETE FROM issue WHERE project = ?", project);
+            handle.execute(
+                    "INSERT INTO issue SELECT ?, scope, staged, id, updated, read_at, recipe, content FROM issue WHERE project = ?",
+                    project,
+                    other.project);
+            JsonNode versions = other.notes.get(handle, VERSIONS);
+            ForecastStore.rename(
+                    handle,
+                    project,
+                    VersionNames.read(notes.get(handle, VERSIONS))
+                            .renamedIn(VersionNames.read(versions).byId()));
+            notes.put(handle, VERSIONS, versions);
+            notes.put(handle, SYNC, other.notes.get(handle, SYNC));
+        });
+    }
 
-/** Forgets every issue. It is meant for a {@link #trial}. */
-public void clear() { database.useTransaction(handle -> {
-handle.execute("DELETE FROM issue WHERE project = ?", project);
-handle.execute("DELETE FROM note WHERE project = ? AND name IN (?, ?)", project, VERSIONS, SYNC); }); }
+    /** Forgets every issue. It is meant for a {@link #trial}. */
+    public void clear() {
+        database.useTransaction(handle -> {
+            handle.execute("DELETE FROM issue WHERE project = ?", project);
+            handle.execute("DELETE FROM note WHERE project = ? AND name IN (?, ?)", project, VERSIONS, SYNC);
+        });
+    }
 }

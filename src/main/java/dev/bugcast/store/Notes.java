@@ -28,9 +28,11 @@ public final class Notes {
     }
 
     /** Forgets them all. */
-public void clear() { database.useTransaction(handle -> handle.execute("DELETE FROM note WHERE project = ?", project)); }
+    public void clear() {
+        database.useTransaction(handle -> handle.execute("DELETE FROM note WHERE project = ?", project));
+    }
 
-JsonNode get(Handle handle, String name) {
+    JsonNode get(Handle handle, String name) {
         return handle.select("SELECT content FROM note WHERE project = ? AND name = ?", project, name)
                 .mapTo(String.class)
                 .findOne()

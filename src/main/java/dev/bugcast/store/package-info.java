@@ -1,4 +1,4 @@
-/** The database: what was read from the tracker, and what was forecast. */
+/** The database: what was read from the tracker, what was forecast, small notes, and the locks between runs. */
 @NullMarked
 package dev.bugcast.store;
 

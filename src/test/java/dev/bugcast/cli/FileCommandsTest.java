@@ -243,7 +243,7 @@ class FileCommandsTest {
                 "forecast --as-of 1/2/26|such as 2026-03-01",
                 "forecast --horizon 0|whole days",
                 "forecast --time-pause week|auto or none",
-                "forecast --format xml|Valid: json, text",
+                "forecast --format xml|Valid: json, markdown, text",
                 "forecast --relase 1|--release",
                 "forecast --report out.csv|.html",
                 "forecast missing.csv|missing.csv does not exist",
@@ -358,7 +358,7 @@ class FileCommandsTest {
                         "forecast", export("2.4"), folder.resolve("other.csv"), "--project", "pay", "--format", "json")
                 .json();
 
-        assertThat(mixed).contains("mixes the projects PAY, SHOP", "Forecast one version instead");
+        assertThat(mixed).contains("mixes the projects PAY, SHOP", "forecast one version");
         assertThat(alone.at("/bugs/found").asInt()).isEqualTo(19);
         assertThat(alone.path("openAtRelease").isNull()).isTrue();
     }

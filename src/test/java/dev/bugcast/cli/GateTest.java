@@ -106,7 +106,7 @@ class GateTest {
                         .succeeded()
                         .out())
                 .startsWith("Hold ")
-                .contains("Still to find", "What if fixers go from 1 to 2", "follows from the model")
+                .contains("still to find", "What if fixers go from 1 to 2", "follows from the model")
                 .doesNotContain("advanced-ohba");
         assertThat(Cli.run("forecast", export(1, true), "--show-models")
                         .succeeded()

@@ -1,7 +1,5 @@
 package dev.bugcast.config;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +22,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,7 +171,8 @@ class ConfigTest {
                 .containsExactlyInAnyOrderElementsOf(ConfigReader.JIRA_KEYS)
                 .allMatch(name -> manual.contains("`jira." + name));
         assertThat(names.apply("/definitions/settings"))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.NAMES.stream(), Stream.of("notify")).toList())
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.NAMES.stream(), Stream.of("notify"))
+                        .toList())
                 .allMatch(name -> manual.contains("`" + name + "`"));
     }
 

@@ -32,7 +32,7 @@ class BroughtFilesTest {
                             Stream.of(StringUtils.split(row.get("options"))))
                     .toArray());
             if (row.get("bugs").equals("refused")) {
-                result.refused(2, "Created Date");
+                result.refused(2, row.get("file").startsWith("year-first") ? "--date-order" : "Created Date");
                 return;
             }
             Map.of("bugs", "/bugs/found", "open", "/bugs/open", "end", "/asOf").forEach((column, place) -> {

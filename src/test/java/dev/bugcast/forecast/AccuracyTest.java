@@ -123,13 +123,13 @@ class AccuracyTest {
                     .isBetween(1 / factor, factor);
         }
         assertThat(share(nights, night -> night.said().holds(night.truth()))).isGreaterThan(0.8);
-        // Even with the truth as its middle, a range from a tenth of that to ten times it is of no use, and must fail.
-        double useless = loss(nights, night -> new Range(night.truth() / 10, night.truth(), 10 * night.truth()));
-        List<Night> underWay =
-                nights.stream().filter(night -> night.stage() > 0).toList();
-
         assertThat(loss(nights, Night::said)).isLessThan(0.2).isLessThan(loss(nights, Night::plain));
-        assertThat(loss(underWay, Night::said)).isLessThan(useless);
+        // That loss would let through a range from a tenth of the truth to ten times it, whose ends lie a hundredfold
+        // apart.
+        assertThat(median(nights.stream()
+                        .mapToDouble(night ->
+                                (night.said().p90() + 1.0) / (night.said().p10() + 1))))
+                .isLessThan(10);
     }
 
     @Test

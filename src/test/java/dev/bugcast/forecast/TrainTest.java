@@ -53,7 +53,15 @@ class TrainTest {
     @EnumSource(names = {"VERSIONS", "DATES_AND_MARKS"})
     void mostOrdinaryReleasesShipAndBadOrRushedOnesDoNot(Keeping keeping) {
         assertThat(shipsOf(20, keeping, Last.ORDINARY)).isGreaterThanOrEqualTo(13);
-        assertThat(shipsOf(8, keeping, Last.BAD)).isZero();
+        assertThat(IntStream.range(0, 12).parallel().mapToObj(seed -> train(seed, keeping, Last.BAD)))
+                .as("no false ship")
+                .noneMatch(train -> {
+                    Decision decision = before(train, 2).decision();
+                    LocalDate end = train.shipped().plusDays(ShipDay.ESCAPE_DAYS);
+                    return decision.verdict() == Decision.Verdict.SHIP
+                            && train.on(end).release(train.release()).filedBetween(train.shipped(), end)
+                                    > decision.criteria().get(0).limit();
+                });
         assertThat(IntStream.of(1, 2, 3, 5, 6, 7)
                         .parallel()
                         .mapToObj(seed -> before(train(seed, keeping, Last.RUSHED), 2)

@@ -1,5 +1,6 @@
 package dev.bugcast.jira;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
@@ -68,6 +69,10 @@ final class MockJira implements AutoCloseable {
                 "/project/IF/versions",
                 json(
                         "[{'id':'7','name':'1.0','archived':false,'released':true,'releaseDate':'2026-01-15'},{'id':'8','name':'2.0','released':false}]"));
+        server.stubFor(posting(cloud ? "/search/jql" : "/search")
+                .atPriority(1)
+                .withRequestBody(containing("issuetype not in"))
+                .willReturn(json("{'issues':[],'total':0,'isLast':true}")));
         onGet(
                 "/mypermissions",
                 json("{'permissions':{'BROWSE_PROJECTS':{'id':'10','key':'BROWSE_PROJECTS','havePermission':true}}}"));
@@ -118,12 +123,13 @@ final class MockJira implements AutoCloseable {
         return store.history();
     }
 
-    /** The bodies sent to a resource, oldest first. */
+    /** The bodies sent to a resource, oldest first, without the search for planned work. */
     List<JsonNode> bodies(String resource) {
         List<JsonNode> bodies = new ArrayList<>(server.getAllServeEvents().stream()
                 .filter(event ->
                         event.getRequest().getUrl().replaceFirst("\\?.*", "").equals(api + resource))
                 .map(event -> Json.parse(event.getRequest().getBodyAsString()))
+                .filter(body -> !body.toString().contains("issuetype not in"))
                 .toList());
         Collections.reverse(bodies);
         return bodies;

@@ -3,7 +3,10 @@ package dev.bugcast.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
 import dev.bugcast.Rig;
+import dev.bugcast.report.internal.pages.Portfolio;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -44,5 +47,29 @@ class PortfolioTest {
                         "A out",
                         "2026-01-05")
                 .contains("2026-04-01", "about 70%, up from about 50% a week ago", "ready, about 60% likely");
+    }
+
+    @Test
+    void theJsonAndThePageNameTheBlockingBugsTheWarningsAndTheOpenWork() {
+        ObjectNode held = (ObjectNode) forecast("hold", 0.1);
+        held.setAll(
+                (ObjectNode)
+                        Rig.json(
+                                "{'blocking':[{'key':'A-7','severity':'Blocker','url':'https://example.com/A-7'}],'blockingCount':3,'warnings':['Mind <this>.'],"
+                                        + "'work':{'unfinished':2,'keys':['A-8','A-9'],'doneBy':{'p10':'2026-03-09','p50':'2026-03-12','p90':null}}}"));
+        Portfolio portfolio =
+                new Portfolio(List.of(), Portfolio.Row.of("A", Map.of("1.0", forecast("ship", 0.9), "2.0", held)));
+        JsonNode json = Json.parse(portfolio.json());
+
+        assertThat(portfolio.html())
+                .contains(
+                        "https://example.com/A-7",
+                        "and 2 more",
+                        "Mind &lt;this&gt;.",
+                        "2 issues are not done (A-8, A-9)",
+                        "about 2026-03-12");
+        assertThat(json.path("nextShipDay").asText()).isEqualTo("2026-04-01");
+        assertThat(json.path("releases").findValuesAsText("verdict")).containsExactly("hold", "ship");
+        assertThat(json.at("/releases/0/work/unfinished").asInt()).isEqualTo(2);
     }
 }

@@ -110,8 +110,7 @@ class StoreTest {
     @Test
     void aStoreFromANewerVersionIsLeftAlone() throws Exception {
         open();
-        sql("UPDATE bugcast_schema SET version = '99' WHERE version = '3'");
-
+        sql("UPDATE bugcast_schema SET version = '99' WHERE version = '4'");
         assertRefusedAndUntouched("newer Bugcast");
     }
 
@@ -188,6 +187,7 @@ class StoreTest {
                 .hasSize(14)
                 .allMatch(issue -> !issue.triage().components().isEmpty());
         assertThat(history.versions()).extracting(Version::name).containsExactly("2.3", "2.4");
+        assertThat(history.tellsWork()).as("until the next sync").isFalse();
         assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
                 .singleElement()
                 .matches(json -> Night.read(json).orElseThrow().found() == 14);
@@ -199,7 +199,7 @@ class StoreTest {
             rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");
             JsonNode components = rig.forecast().path("components");
             sql(
-                    "UPDATE issue SET content = json_remove(content, '$.components'); DELETE FROM bugcast_schema WHERE version = '3'");
+                    "UPDATE issue SET content = json_remove(content, '$.components'); DROP INDEX note_by_name; DELETE FROM bugcast_schema WHERE version IN ('3', '4')");
 
             assertThat(rig.run("forecast", "--format", "json").json().path("components"))
                     .isEmpty();

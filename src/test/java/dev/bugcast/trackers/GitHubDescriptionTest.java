@@ -13,6 +13,7 @@ import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.oas.OpenApi30;
 import dev.bugcast.Json;
+import dev.bugcast.Loopback;
 import dev.bugcast.Rig;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.sandbox.SandboxServer.Reply;

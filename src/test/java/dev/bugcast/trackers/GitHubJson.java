@@ -122,7 +122,7 @@ record GitHubJson(GitHubRepository repository, String api) {
                 .put("number", item.number)
                 .put("title", item.title)
                 .put("body", item.body)
-                .put("locked", false)
+                .put("locked", item.locked)
                 .put("author_association", item.association)
                 .put("state", item.closed == null ? "open" : "closed")
                 .put("state_reason", item.reason)

@@ -48,6 +48,7 @@ final class GitHubRepository {
         String body = "It breaks.";
         String type;
         boolean pullRequest;
+        boolean locked;
         Instant created;
         Instant updated;
         Instant closed;

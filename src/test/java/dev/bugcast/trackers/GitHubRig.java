@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.Loopback;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
@@ -169,5 +170,16 @@ public final class GitHubRig extends Rehearsal implements Team {
     @Override
     public void close() {
         server.close();
+    }
+
+    @Override
+    public void fileStory(String key, String version) {
+        bugs.put(key, repository.open("tester-1", clock.instant()));
+        plan(key, version);
+    }
+
+    @Override
+    public void finishStory(String key) {
+        repository.resolve(item(key), "Done", MAINTAINER, clock.instant());
     }
 }

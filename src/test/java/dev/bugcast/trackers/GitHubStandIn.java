@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.Loopback;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.trackers.GitHubRepository.Entry;
 import dev.bugcast.trackers.GitHubRepository.Item;
@@ -45,6 +46,10 @@ final class GitHubStandIn {
                 status,
                 Json.object().put("message", message).put("documentation_url", "https://docs.github.com/rest"),
                 headers);
+    }
+
+    private static Reply locked() {
+        return error(403, "Unable to create comment because issue is locked.", Map.of());
     }
 
     private static Reply ok(JsonNode body) {
@@ -168,6 +173,9 @@ final class GitHubStandIn {
                     "Not here",
                     Map.of("Location", json.api() + "/repositories/2000/issues/1"));
         }
+        if (item.locked && call.method().equals("POST")) {
+            return locked();
+        }
         return switch (call.method() + " " + resource.replaceAll("\\d+", "N")) {
             case "GET /issues/N" -> ok(json.issue(item));
             case "PATCH /issues/N" -> {
@@ -199,6 +207,9 @@ final class GitHubStandIn {
     }
 
     private Reply change(Loopback.Call call, Entry comment, GitHubJson json) {
+        if (comment.item.locked) {
+            return locked();
+        }
         if (call.method().equals("DELETE")) {
             comment.item.entries.remove(comment);
             return new Reply(204, Map.of(), new byte[0]);

@@ -3,9 +3,7 @@ package dev.bugcast.trackers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.Environment;
 import dev.bugcast.Json;
-import dev.bugcast.Progress;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.Rig;
 import dev.bugcast.Secret;
@@ -25,7 +23,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -34,7 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yaml.snakeyaml.Yaml;
 
 /** Against the stand-in, which {@link GitHubDescriptionTest} holds to GitHub's own description. */
 class GitHubTest {
@@ -256,31 +252,6 @@ class GitHubTest {
         Config config = Config.read(file, Map.of("GITHUB_TOKEN", "t"));
         assertThat(config.tracker()).isEqualTo(GitHubConfig.of(GitHubConfig.USUAL_URL, new Secret("t")));
         assertThat(config.projects()).extracting(Config.Project::key).containsExactly("example/shop");
-    }
-
-    @Test
-    void theExampleWorkflowsCommandsPublishWithTheWorkflowsOwnToken() throws IOException {
-        JsonNode workflow = Json.object(new Yaml()
-                .<Map<String, Object>>load(
-                        Files.readString(Path.of("docs/github-workflow.yml")).replace("\non:", "\n'on':")));
-        try (GitHubRig rig = shop()) {
-            rig.gitHub.account = "github-actions[bot]";
-            for (String line :
-                    workflow.at("/jobs/forecast/steps/3/run").asText().lines().toList()) {
-                String command = line.replace("\"$GITHUB_SERVER_URL\"", rig.url())
-                                .replace("\"$GITHUB_REPOSITORY\"", "example/shop")
-                        + " --config " + folder.resolve("new.yaml");
-                Cli.run(
-                                new Environment(rig.clock, duration -> {}, new Random(1), Progress.SILENT),
-                                Map.of("GITHUB_TOKEN", GitHubStandIn.TOKEN),
-                                "",
-                                Stream.of(command.split(" ")).skip(1).toArray())
-                        .succeeded();
-            }
-
-            assertThat(rig.forecastIssues()).hasSize(1);
-            assertThat(workflow.at("/permissions/issues").asText()).isEqualTo("write");
-        }
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import dev.bugcast.config.JiraConfig;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.sandbox.Quirk;
 import java.nio.file.Path;
@@ -105,5 +106,24 @@ record JiraTeam(Rig rig) implements Team {
         return rig.site.forecastIssues().stream()
                 .map(issue -> new Shown(issue.summary(), issue.comments()))
                 .toList();
+    }
+
+    @Override
+    public void fileStory(String key, String version) {
+        file(new Issue(
+                key,
+                "Story",
+                Issue.Role.WORK,
+                rig.clock.instant(),
+                Person.named("tester-1"),
+                null,
+                new Triage(null, null, null, List.of(), List.of(version)),
+                List.of(),
+                List.of()));
+    }
+
+    @Override
+    public void finishStory(String key) {
+        rig.site.resolve(key, "Done");
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.Loopback;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.Rig;
 import dev.bugcast.history.Issue;
@@ -375,5 +376,24 @@ final class RedmineRig extends Rehearsal implements Team {
     @Override
     public void close() {
         proxy.close();
+    }
+
+    @Override
+    public void fileStory(String key, String version) {
+        ObjectNode issue = Json.object()
+                .put("project_id", identifier)
+                .put("tracker_id", 2)
+                .put("subject", "A story")
+                .put("fixed_version_id", version(version));
+        ids.put(
+                key,
+                rest("tester-1", "POST", "/issues.json", Json.object().set("issue", issue))
+                        .at("/issue/id")
+                        .asLong());
+    }
+
+    @Override
+    public void finishStory(String key) {
+        edit(null, id(key), Json.object().put("status_id", idOf("/issue_statuses.json", "issue_statuses", "Closed")));
     }
 }

@@ -26,6 +26,11 @@ interface Team extends AutoCloseable {
 
     void file(Issue bug);
 
+    /** Files a story, by tester-1, that is planned for a version. */
+    void fileStory(String key, String version);
+
+    void finishStory(String key);
+
     void comment(String bug, Person by);
 
     /** A null resolution reopens. The assignee does it. */

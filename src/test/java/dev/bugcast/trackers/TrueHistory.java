@@ -130,9 +130,9 @@ final class TrueHistory {
                 new Forecaster(view).forecast("2.4", settings.forecastOptions(ForecastOptions.DEFAULT.horizons())));
     }
 
-    /** Without the project's and the bugs' keys, which each tracker has in its own form. */
+    /** Without the field for releases, and the project's and the bugs' keys, which each tracker has in its own form. */
     private static JsonNode comparable(JsonNode forecast) {
-        ObjectNode copy = forecast.<ObjectNode>deepCopy().without("project");
+        ObjectNode copy = forecast.<ObjectNode>deepCopy().without(List.of("project", "releasesBy"));
         copy.at("/decision/criteria").forEach(criterion -> ((ObjectNode) criterion).remove("open"));
         // Only Jira has a field for where a bug was found beside the one for its plan.
         copy.at("/decision/blocking").forEach(bug -> ((ObjectNode) bug).remove("why"));

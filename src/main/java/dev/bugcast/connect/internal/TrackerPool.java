@@ -1,14 +1,15 @@
 package dev.bugcast.connect.internal;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.Instant;
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.bugcast.tracker.internal.Tracker;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.Queue;
-import dev.bugcast.tracker.internal.Tracker;
-import java.time.Duration;
-import static java.util.Objects.requireNonNullElseGet;
 
 /**
  * Lends logged-in trackers to one project's run at a time. What each has learned of its site then serves the next projects, until it
@@ -22,7 +23,9 @@ public final class TrackerPool {
 
     private record Login(Tracker tracker, Instant at) {}
 
-    public TrackerPool(Clock clock) { this.clock = clock; }
+    public TrackerPool(Clock clock) {
+        this.clock = clock;
+    }
 
     /** A tracker whose run has thrown is not lent again. */
     public <T> T with(Supplier<Tracker> connect, Function<Tracker, T> run) {

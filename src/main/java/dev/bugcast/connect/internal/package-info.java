@@ -1,4 +1,4 @@
-/** The one place that knows which trackers exist. Not for users. */
+/** The one place that knows which trackers exist, and a pool of logins to them. Not for users. */
 @NullMarked
 package dev.bugcast.connect.internal;
 

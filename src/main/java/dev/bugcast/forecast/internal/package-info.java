@@ -1,4 +1,4 @@
-/** The workings of a forecast. Not for users. */
+/** What all workings of a forecast share: its horizon, and lists that are worked out on demand. Not for users. */
 @NullMarked
 package dev.bugcast.forecast.internal;
 

@@ -1,15 +1,15 @@
 package dev.bugcast.github.internal;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.text.Memo;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import java.time.Instant;
-import dev.bugcast.store.Notes;
-import java.time.Duration;
 
 /**
  * Keeps the pages of a read of everything, without their texts, until it is complete. A read that outlasts a job's time or rate
@@ -19,8 +19,29 @@ final class Bookmarks implements GitHubApi.Pages {
     private static final String READ = "read";
     private static final Duration KEPT_FOR = Duration.ofDays(7);
 
-    private static final Set<String> FACTS = Set.of("id", "number", "created_at", "updated_at", "closed_at", "user", "actor", "assignee", "assignees", "login", "type", "name",
-        "labels", "label", "milestone", "state", "state_reason", "comments", "pull_request", "author_association", "event", "issue_url");
+    private static final Set<String> FACTS = Set.of(
+            "id",
+            "number",
+            "created_at",
+            "updated_at",
+            "closed_at",
+            "user",
+            "actor",
+            "assignee",
+            "assignees",
+            "login",
+            "type",
+            "name",
+            "labels",
+            "label",
+            "milestone",
+            "state",
+            "state_reason",
+            "comments",
+            "pull_request",
+            "author_association",
+            "event",
+            "issue_url");
 
     private final GitHubApi api;
     private final Notes notes;
@@ -28,38 +49,59 @@ final class Bookmarks implements GitHubApi.Pages {
     private final boolean resumed;
 
     Bookmarks(GitHubApi api, Notes notes, String recipe, Instant now) {
-        this.api = api; this.notes = notes;
+        this.api = api;
+        this.notes = notes;
         JsonNode before = notes.get(READ);
         Instant then = Instant.ofEpochMilli(before.path("started").asLong());
-        resumed = before.path("recipe").asText().equals(recipe) && then.plus(KEPT_FOR).isAfter(now);
+        resumed = before.path("recipe").asText().equals(recipe)
+                && then.plus(KEPT_FOR).isAfter(now);
         started = resumed ? then : now;
-        if (!resumed) { notes.clear(); notes.put(READ, Json.object().put("recipe", recipe).put("started", now.toEpochMilli())); }
+        if (!resumed) {
+            notes.clear();
+            notes.put(READ, Json.object().put("recipe", recipe).put("started", now.toEpochMilli()));
+        }
     }
 
     /** When the first of its pages was read. */
-    Instant started() { return started; }
+    Instant started() {
+        return started;
+    }
 
-    boolean isResumed() { return resumed; }
+    boolean isResumed() {
+        return resumed;
+    }
 
     @Override
     public GitHubApi.Page get(String path) {
         JsonNode kept = resumed ? notes.get(path) : MissingNode.getInstance();
-        if (kept.isObject()) { return new GitHubApi.Page(Json.items(kept.path("items")), Json.text(kept.path("next"))); }
+        if (kept.isObject()) {
+            return new GitHubApi.Page(Json.items(kept.path("items")), Json.text(kept.path("next")));
+        }
         GitHubApi.Page page = api.page(path);
         ObjectNode json = Json.object().put("next", page.next());
-        json.putArray("items").addAll(page.items().stream().map(item -> facts(item, "")).toList());
+        json.putArray("items")
+                .addAll(page.items().stream().map(item -> facts(item, "")).toList());
         notes.put(path, json);
         return page;
     }
 
     private static JsonNode facts(JsonNode value, String under) {
-        if (value.isArray()) { return Json.array(List.of()).addAll(value.valueStream().map(each -> facts(each, under)).toList()); }
-        if (!value.isObject()) { return value; }
+        if (value.isArray()) {
+            return Json.array(List.of())
+                    .addAll(value.valueStream().map(each -> facts(each, under)).toList());
+        }
+        if (!value.isObject()) {
+            return value;
+        }
         ObjectNode kept = Json.object();
         value.forEachEntry((key, inner) -> {
-            if (FACTS.contains(key) || (key.equals("title") && under.equals("milestone"))) { kept.set(key, facts(inner, key)); }
-            else if (key.equals("issue")) { kept.putObject(key).set("number", inner.path("number")); }
-            else if (key.equals("body")) { Memo.in(inner.asText()).ifPresent(memo -> kept.put(key, Memo.of(memo))); }
+            if (FACTS.contains(key) || (key.equals("title") && under.equals("milestone"))) {
+                kept.set(key, facts(inner, key));
+            } else if (key.equals("issue")) {
+                kept.putObject(key).set("number", inner.path("number"));
+            } else if (key.equals("body")) {
+                Memo.in(inner.asText()).ifPresent(memo -> kept.put(key, Memo.of(memo)));
+            }
         });
         return kept;
     }

@@ -2,7 +2,7 @@ package dev.bugcast.github.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.history.Person;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.Instant;
 import java.util.Optional;
 import org.apache.commons.lang3.EnumUtils;
@@ -39,7 +39,7 @@ record Event(Kind kind, long id, Instant at, @Nullable Person by, String subject
                 .map(kind -> new Event(
                         kind,
                         event.path("id").asLong(),
-                        Answered.moment(event, "created_at"),
+                        RequiredJson.moment(event, "created_at"),
                         api.person(event.path(kind == Kind.COMMENTED ? "user" : "actor")),
                         event.at(kind.subject).asText("")));
     }

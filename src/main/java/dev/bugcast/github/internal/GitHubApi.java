@@ -6,7 +6,7 @@ import dev.bugcast.Environment;
 import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.time.Duration;
@@ -36,12 +36,14 @@ final class GitHubApi {
     private final JsonNode account;
 
     /** {@code next} is null on a list's last page. */
-record Page(List<JsonNode> items, @Nullable String next) {}
+    record Page(List<JsonNode> items, @Nullable String next) {}
 
-/** Where the pages of a list come from. */
-interface Pages { Page get(String path); }
+    /** Where the pages of a list come from. */
+    interface Pages {
+        Page get(String path);
+    }
 
-GitHubApi(GitHubConfig config, Environment environment) {
+    GitHubApi(GitHubConfig config, Environment environment) {
         Transport.warnIfUnprotected(config.url());
         this.config = config;
         this.environment = environment;
@@ -114,20 +116,28 @@ GitHubApi(GitHubConfig config, Environment environment) {
     }
 
     /** Follows the Link header, since large lists page by a cursor, until {@code each} has had enough. Returns whether the list ended. */
-boolean pages(String path, Predicate<List<JsonNode>> each) { return pages(this::page, path, each); }
+    boolean pages(String path, Predicate<List<JsonNode>> each) {
+        return pages(this::page, path, each);
+    }
 
-static boolean pages(Pages source, String path, Predicate<List<JsonNode>> each) {
-Set<String> seen = new HashSet<>();
-for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + PAGE; seen.add(next); ) {
-Page page = source.get(next);
-boolean more = each.test(page.items());
-next = page.next();
-if (next == null || !more) { return next == null; } }
-throw new TrackerException("GitHub's pages of " + Request.get(path) + " go round in a circle."); }
+    static boolean pages(Pages source, String path, Predicate<List<JsonNode>> each) {
+        Set<String> seen = new HashSet<>();
+        for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + PAGE; seen.add(next); ) {
+            Page page = source.get(next);
+            boolean more = each.test(page.items());
+            next = page.next();
+            if (next == null || !more) {
+                return next == null;
+            }
+        }
+        throw new TrackerException("GitHub's pages of " + Request.get(path) + " go round in a circle.");
+    }
 
-Page page(String path) { Transport.Reply reply = transport.reply(Request.get(path));
-Matcher link = NEXT.matcher(reply.answer().header("Link"));
-return new Page(Answered.list(reply.json(), path), link.find() ? pathOf(link.group(1)) : null); }
+    Page page(String path) {
+        Transport.Reply reply = transport.reply(Request.get(path));
+        Matcher link = NEXT.matcher(reply.answer().header("Link"));
+        return new Page(RequiredJson.list(reply.json(), path), link.find() ? pathOf(link.group(1)) : null);
+    }
 
     /** The host is dropped, so that the token goes only where the config says. */
     String pathOf(String address) {

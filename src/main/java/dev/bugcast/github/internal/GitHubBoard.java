@@ -1,18 +1,16 @@
 package dev.bugcast.github.internal;
 
-import dev.bugcast.config.Settings;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.config.Settings;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.Memo;
 import dev.bugcast.tracker.internal.text.TextMarkup;
@@ -25,6 +23,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Forecasts on GitHub, whose API has no fields, properties or pictures for an issue. The state rides in an HTML comment. */
 final class GitHubBoard implements Board {
@@ -57,13 +56,13 @@ final class GitHubBoard implements Board {
     }
 
     @Override
-    public Optional<Card> find(String number) {
-        return repository.issue(number).map(this::card);
+    public Optional<TrackerIssue> find(String number) {
+        return repository.issue(number).map(this::trackerIssue);
     }
 
-    private Card card(JsonNode issue) {
-        String number = Long.toString(Answered.number(issue, "number"));
-        return new Card(
+    private TrackerIssue trackerIssue(JsonNode issue) {
+        String number = Long.toString(RequiredJson.number(issue, "number"));
+        return new TrackerIssue(
                 number,
                 "#" + number,
                 repository.key(),
@@ -76,10 +75,10 @@ final class GitHubBoard implements Board {
 
     /** A repository keeps its id under a new name, and so keeps its issues. */
     @Override
-    public JsonNode state(Card card) {
-        List<Comment> comments = lastRead.get(card.id());
-        return Memo.newest(comments == null ? comments(card) : comments)
-                .or(() -> markerOf(card.source(), api))
+    public JsonNode state(TrackerIssue forecastIssue) {
+        List<Comment> comments = lastRead.get(forecastIssue.id());
+        return Memo.newest(comments == null ? comments(forecastIssue) : comments)
+                .or(() -> markerOf(forecastIssue.source(), api))
                 .map(state ->
                         state.path(REPOSITORY).equals(repository.described().path("id"))
                                 ? ((ObjectNode) state).put("project", repository.key())
@@ -88,30 +87,45 @@ final class GitHubBoard implements Board {
     }
 
     @Override
-    public List<Supplier<List<Card>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches() {
         return List.of(
                 () -> repository.forecastIssues().keySet().stream()
                         .flatMap(number -> find(number.toString()).stream())
                         .toList(),
-                () -> Answered.list(
+                () -> RequiredJson.list(
                                 api.get(repository.path(
                                         "/issues?state=all&sort=created&direction=desc&per_page=" + GitHubApi.PAGE)),
                                 "the newest issues")
                         .stream()
                         .filter(issue -> markerOf(issue, api).isPresent())
-                        .map(this::card)
+                        .map(this::trackerIssue)
                         .toList());
     }
 
-    @Override public boolean isLocked(Card card) { return card.source().path("locked").asBoolean(); }
+    @Override
+    public boolean isLocked(TrackerIssue forecastIssue) {
+        return forecastIssue.source().path("locked").asBoolean();
+    }
 
-/** The open forecast issues that are locked, and that none has replaced. */
-List<Card> locked(Settings settings) {
-Stream<Card> own = Answered.list(api.get(repository.path("/issues?labels=" + LABEL + "&per_page=" + GitHubApi.PAGE)), "the forecast issues").stream().filter(issue -> markerOf(issue, api).isPresent()).map(this::card);
-Stream<Card> named = Stream.concat(Stream.ofNullable(settings.issue().only()), settings.issue().byRelease().values().stream()).flatMap(number -> find(number).stream());
-return Stream.concat(own, named).filter(card -> isLocked(card) && !card.summary().endsWith(Card.OUTDATED)).distinct().toList(); }
+    /** The open forecast issues that are locked, and that none has replaced. */
+    List<TrackerIssue> locked(Settings settings) {
+        Stream<TrackerIssue> own = RequiredJson.list(
+                        api.get(repository.path("/issues?labels=" + LABEL + "&per_page=" + GitHubApi.PAGE)),
+                        "the forecast issues")
+                .stream()
+                .filter(issue -> markerOf(issue, api).isPresent())
+                .map(this::trackerIssue);
+        Stream<TrackerIssue> named = Stream.concat(
+                        Stream.ofNullable(settings.issue().only()), settings.issue().byRelease().values().stream())
+                .flatMap(number -> find(number).stream());
+        return Stream.concat(own, named)
+                .filter(forecastIssue ->
+                        isLocked(forecastIssue) && !forecastIssue.summary().endsWith(TrackerIssue.OUTDATED))
+                .distinct()
+                .toList();
+    }
 
-@Override
+    @Override
     public void confirmAccess() {
         repository.requireVisible();
     }
@@ -121,46 +135,50 @@ return Stream.concat(own, named).filter(card -> isLocked(card) && !card.summary(
     public String create(String summary, List<Message.Block> description, JsonNode state) {
         ObjectNode issue = body(new Message(description, state)).put("title", TextMarkup.inert(summary));
         issue.putArray("labels").add(LABEL);
-        return Long.toString(Answered.number(api.write(Request.create(repository.path("/issues"), issue)), "number"));
+        return Long.toString(
+                RequiredJson.number(api.write(Request.create(repository.path("/issues"), issue)), "number"));
     }
 
     @Override
-    public void retitle(Card card, String summary) {
+    public void retitle(TrackerIssue forecastIssue, String summary) {
         api.write(Request.patch(
-                repository.path("/issues/" + card.id()), Json.object().put("title", TextMarkup.inert(summary))));
+                repository.path("/issues/" + forecastIssue.id()),
+                Json.object().put("title", TextMarkup.inert(summary))));
     }
 
     @Override
-    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+    public boolean writeFields(TrackerIssue forecastIssue, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
         return true;
     }
 
     /** Bugcast's comments open in bold, which a quotation of one by another bot does not. */
     @Override
-    public List<Comment> comments(Card card) {
-        List<Comment> own = api.all(repository.path("/issues/" + card.id() + "/comments")).stream()
+    public List<Comment> comments(TrackerIssue forecastIssue) {
+        List<Comment> own = api.all(repository.path("/issues/" + forecastIssue.id() + "/comments")).stream()
                 .filter(comment -> api.isOwn(comment.path("user"))
                         && comment.path("body").asText().startsWith("**"))
                 .map(comment -> new Comment(
                         comment.path("id").asText(), comment.path("body").asText(), comment.path("body")))
                 .toList();
-        lastRead.put(card.id(), own);
+        lastRead.put(forecastIssue.id(), own);
         return own;
     }
 
     @Override
-    public void addComment(Card card, Message message) {
-        write(card, Request.create(repository.path("/issues/" + card.id() + "/comments"), body(message)));
+    public void addComment(TrackerIssue forecastIssue, Message message) {
+        write(
+                forecastIssue,
+                Request.create(repository.path("/issues/" + forecastIssue.id() + "/comments"), body(message)));
     }
 
     @Override
-    public void editComment(Card card, Comment comment, Message message) {
-        write(card, Request.patch(path(comment), body(message)));
+    public void editComment(TrackerIssue forecastIssue, Comment comment, Message message) {
+        write(forecastIssue, Request.patch(path(comment), body(message)));
     }
 
     @Override
-    public void deleteComment(Card card, Comment comment) {
-        write(card, Request.delete(path(comment)));
+    public void deleteComment(TrackerIssue forecastIssue, Comment comment) {
+        write(forecastIssue, Request.delete(path(comment)));
     }
 
     @Override
@@ -174,8 +192,8 @@ return Stream.concat(own, named).filter(card -> isLocked(card) && !card.summary(
     }
 
     @Override
-    public URI page(Card card) {
-        return URI.create(api.config().url() + "/" + repository.key() + "/issues/" + card.id());
+    public URI page(TrackerIssue forecastIssue) {
+        return URI.create(api.config().url() + "/" + repository.key() + "/issues/" + forecastIssue.id());
     }
 
     @Override
@@ -183,8 +201,8 @@ return Stream.concat(own, named).filter(card -> isLocked(card) && !card.summary(
         return repository.page(bugs);
     }
 
-    private void write(Card card, Request request) {
-        lastRead.remove(card.id());
+    private void write(TrackerIssue forecastIssue, Request request) {
+        lastRead.remove(forecastIssue.id());
         api.write(request);
     }
 

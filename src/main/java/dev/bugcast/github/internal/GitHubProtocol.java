@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.http.Answer;
-import dev.bugcast.tracker.internal.http.Passing;
 import dev.bugcast.tracker.internal.http.Protocol;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Response;
+import dev.bugcast.tracker.internal.http.TransientFault;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +38,7 @@ record GitHubProtocol(GitHubConfig config, Clock clock) implements Protocol {
 
     /** A limit is told by 403 as often as by 429. */
     @Override
-    public void check(Answer answer, Request request) {
+    public void check(Response answer, Request request) {
         if (answer.status() == 401) {
             throw new TrackerException(
                     TrackerException.Failure.LOGIN_REFUSED,
@@ -47,12 +47,12 @@ record GitHubProtocol(GitHubConfig config, Clock clock) implements Protocol {
         }
         if (answer.status() == 403 || answer.status() == 429) {
             pause(answer).ifPresent(wait -> {
-                throw new Passing(request + " met GitHub's rate limit.", Passing.Kind.THROTTLED, wait);
+                throw new TransientFault(request + " met GitHub's rate limit.", TransientFault.Kind.THROTTLED, wait);
             });
         }
     }
 
-    private Optional<Duration> pause(Answer answer) {
+    private Optional<Duration> pause(Response answer) {
         if (answer.header("Retry-After").matches("\\d{1,9}")) {
             return Optional.of(Duration.ofSeconds(Long.parseLong(answer.header("Retry-After"))));
         }
@@ -73,7 +73,7 @@ record GitHubProtocol(GitHubConfig config, Clock clock) implements Protocol {
     }
 
     @Override
-    public TrackerException rejection(String message, Answer answer) {
+    public TrackerException rejection(String message, Response answer) {
         String wanted = answer.status() == 403
                 ? answer.header("X-Accepted-GitHub-Permissions").replaceAll("[^\\w=,; ]", "")
                 : "";

@@ -3,7 +3,7 @@ package dev.bugcast.github.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +47,7 @@ final class IssueIndex {
 
     /** Takes an issue or a pull request. A forecast issue comes with the memo in its description. */
     void add(JsonNode item, Optional<JsonNode> memo) {
-        long number = Answered.number(item, "number");
+        long number = RequiredJson.number(item, "number");
         if (item.has("pull_request") || numbers.add(number)) {
             records += item.path("comments").asLong() + USUAL_EVENTS;
         }

@@ -1,10 +1,9 @@
 package dev.bugcast.github.internal;
 
-import java.util.List;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -36,9 +35,11 @@ final class IssueTypes {
         return json;
     }
 
-    List<String> names() { return byId.values().stream().map(Sample::name).toList(); }
+    List<String> names() {
+        return byId.values().stream().map(Sample::name).toList();
+    }
 
-/** The first issue of a type is the least likely to change. */
+    /** The first issue of a type is the least likely to change. */
     void note(JsonNode issue) {
         if (issue.at("/type/id").isNumber() && !issue.has("pull_request")) {
             byId.putIfAbsent(

@@ -94,9 +94,11 @@ final class Labelling {
         return labels.stream().anyMatch(label -> meaning(label).production());
     }
 
-    Collection<String> names() { return namesById.values(); }
+    Collection<String> names() {
+        return namesById.values();
+    }
 
-List<String> bugLabels() {
+    List<String> bugLabels() {
         return labels(Meaning::bug);
     }
 

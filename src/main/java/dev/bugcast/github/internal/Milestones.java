@@ -5,7 +5,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.VersionNumber;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ record Milestones(GitHubApi api, Repository repository) {
 
     private static Optional<LocalDate> day(JsonNode object, String key) {
         return object.hasNonNull(key)
-                ? Optional.of(LocalDate.ofInstant(Answered.moment(object, key), ZoneOffset.UTC))
+                ? Optional.of(LocalDate.ofInstant(RequiredJson.moment(object, key), ZoneOffset.UTC))
                 : Optional.empty();
     }
 }

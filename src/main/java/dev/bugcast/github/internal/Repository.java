@@ -147,8 +147,10 @@ final class Repository implements TrackedProject {
         Labelling labelling = labelling(settings);
         labelling.requireSound();
         RepositorySync sync;
-do { sync = new RepositorySync(api, this, labelling, versions(), store); } while (!sync.run());
-lastSync = sync;
+        do {
+            sync = new RepositorySync(api, this, labelling, versions(), store);
+        } while (!sync.run());
+        lastSync = sync;
     }
 
     /** The forecast issues that the last sync knew of, each with its milestone's number. */
@@ -202,9 +204,14 @@ lastSync = sync;
                     key + " permissions",
                     "The token may read. Only a run shows whether it may write issues, which GitHub does not tell.");
         }
-        new GitHubBoard(api, this).locked(settings).forEach(card -> checkup.warning(key + " forecast issue", card.key()
- + " is locked, so a workflow's token cannot update it, and its verdict may be out of date. Unlock it. Otherwise a new issue takes its place, unless the issue setting names it."));
-Labelling labelling = labelling(settings);
+        new GitHubBoard(api, this)
+                .locked(settings)
+                .forEach(
+                        card -> checkup.warning(
+                                key + " forecast issue",
+                                card.key()
+                                        + " is locked, so a workflow's token cannot update it, and its verdict may be out of date. Unlock it. Otherwise a new issue takes its place, unless the issue setting names it."));
+        Labelling labelling = labelling(settings);
         checkup.ok(
                 key + " labels",
                 "A bug has the type " + String.join(" or ", settings.issueTypes())

@@ -1,10 +1,5 @@
 package dev.bugcast.github.internal;
 
-import java.util.Comparator;
-import dev.bugcast.tracker.internal.http.LastingFault;
-import dev.bugcast.tracker.internal.sync.WorkSync;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,18 +15,21 @@ import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.http.LastingFault;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.Batches;
 import dev.bugcast.tracker.internal.sync.Generation;
 import dev.bugcast.tracker.internal.sync.IssueSource;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
+import dev.bugcast.tracker.internal.sync.WorkSync;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +37,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the store match a complete read of a repository, in few requests. */
@@ -51,8 +50,8 @@ final class RepositorySync {
 
     private static final int STAGED_AT_ONCE = 200;
 
-/** With more timelines failing than this, GitHub is down, and each costs half a minute of trying. */
-private static final int MOST_MISSING = 20;
+    /** With more timelines failing than this, GitHub is down, and each costs half a minute of trying. */
+    private static final int MOST_MISSING = 20;
 
     private final GitHubApi api;
     private final Repository repository;
@@ -60,9 +59,9 @@ private static final int MOST_MISSING = 20;
     private final Map<String, Version> milestones;
     private final IssueStore store;
     private final List<String> missing = new ArrayList<>();
-private final List<WorkSync.Item> others = new ArrayList<>();
-private Instant started;
-private GitHubApi.Pages pages;
+    private final List<WorkSync.Item> others = new ArrayList<>();
+    private Instant started;
+    private GitHubApi.Pages pages;
     private final Map<Long, Snapshot> bugs = new TreeMap<>();
     private final Set<Long> noBugs = new HashSet<>();
     private IssueIndex index = new IssueIndex();
@@ -80,7 +79,7 @@ private GitHubApi.Pages pages;
         this.labelling = labelling;
         this.milestones = milestones;
         this.store = store;
-this.pages = api::page;
+        this.pages = api::page;
         this.started = api.environment().clock().instant().minus(ScopeSync.CLOCK_DOUBT);
     }
 
@@ -93,7 +92,7 @@ this.pages = api::page;
     }
 
     /** Returns false after a read that was begun on an earlier run, which lacks what has changed since. */
-boolean run() {
+    boolean run() {
         JsonNode last = store.syncState();
         ObjectNode state = Json.object();
         types = IssueTypes.read(last.path("types"));
@@ -103,11 +102,17 @@ boolean run() {
                 && lastFull.plus(READ_ALL_EVERY).isAfter(started);
         Map<Long, IssueStore.Stamp> stored = store.stamps(Issue.Role.BUG);
         boolean upToDate = true;
-if (!continues) { Bookmarks bookmarks = new Bookmarks(api, store.bookmarks(), recipe, started); started = bookmarks.started(); pages = bookmarks; upToDate = !bookmarks.isResumed(); }
-// A milestone can be reopened, so all open work that has one is kept.
-WorkSync work = new WorkSync(store, recipe + labelling.settings().meanings().work(), milestone -> true, started);
-boolean whole = list(last, continues && work.wasReadAlike(), stored);
-// What a run that was cut off has staged is kept, also on the night that reads all.
+        if (!continues) {
+            Bookmarks bookmarks = new Bookmarks(api, store.bookmarks(), recipe, started);
+            started = bookmarks.started();
+            pages = bookmarks;
+            upToDate = !bookmarks.isResumed();
+        }
+        // A milestone can be reopened, so all open work that has one is kept.
+        WorkSync work =
+                new WorkSync(store, recipe + labelling.settings().meanings().work(), milestone -> true, started);
+        boolean whole = list(last, continues && work.wasReadAlike(), stored);
+        // What a run that was cut off has staged is kept, also on the night that reads all.
         Instant trustedFrom = continues ? Instant.MIN : started.minus(ScopeSync.OVERLAP);
         read(
                 bugs.values().stream()
@@ -122,11 +127,18 @@ boolean whole = list(last, continues && work.wasReadAlike(), stored);
                         state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label));
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
         Vocabulary.noteOrder(state, labelling.severityOrder());
-        labelling.settings().meanings().work().requireAmong(Stream.concat(labelling.names().stream(), types.names().stream()).toList(), "label or issue type in use here");
-state.set("types", types.toJson());
+        labelling
+                .settings()
+                .meanings()
+                .work()
+                .requireAmong(
+                        Stream.concat(labelling.names().stream(), types.names().stream())
+                                .toList(),
+                        "label or issue type in use here");
+        state.set("types", types.toJson());
         noBugs.retainAll(stored.keySet());
-others.forEach(work::take);
-state.set(IssueStore.MISSING, Json.array(missing));
+        others.forEach(work::take);
+        state.set(IssueStore.MISSING, Json.array(missing));
         store.commit(
                 Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state)),
                 milestones,
@@ -135,18 +147,29 @@ state.set(IssueStore.MISSING, Json.array(missing));
                         .put("readAll", (continues ? lastFull : started).toEpochMilli())
                         .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))
                         .set("index", index.toJson()));
-if (!continues) { store.bookmarks().clear(); }
-return upToDate; }
+        if (!continues) {
+            store.bookmarks().clear();
+        }
+        return upToDate;
+    }
 
-/** Lists what has changed or, where that does not add up, everything. Returns whether it was everything. */
-private boolean list(JsonNode last, boolean continues, Map<Long, IssueStore.Stamp> stored) {
-if (continues) { index = IssueIndex.read(last.path("index")); newest = Instant.ofEpochMilli(last.path("cursor").asLong());
-list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
-Json.texts(last.path(IssueStore.MISSING)).forEach(key -> repository.issue(key.substring(1)).ifPresent(this::take)); }
-OptionalLong counted = count();
-boolean whole = !continues || counted.isEmpty() || !index.agreesWith(counted.getAsLong());
-if (whole) { listAll(stored.keySet()); counted.ifPresent(index::align); }
-return whole; }
+    /** Lists what has changed or, where that does not add up, everything. Returns whether it was everything. */
+    private boolean list(JsonNode last, boolean continues, Map<Long, IssueStore.Stamp> stored) {
+        if (continues) {
+            index = IssueIndex.read(last.path("index"));
+            newest = Instant.ofEpochMilli(last.path("cursor").asLong());
+            list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
+            Json.texts(last.path(IssueStore.MISSING))
+                    .forEach(key -> repository.issue(key.substring(1)).ifPresent(this::take));
+        }
+        OptionalLong counted = count();
+        boolean whole = !continues || counted.isEmpty() || !index.agreesWith(counted.getAsLong());
+        if (whole) {
+            listAll(stored.keySet());
+            counted.ifPresent(index::align);
+        }
+        return whole;
+    }
 
     private String recipe(JsonNode last, ObjectNode state) {
         Map<String, String> values = labelling.values();
@@ -183,7 +206,7 @@ return whole; }
                     api.get("/search/issues?per_page=1&q=" + Request.encode("repo:" + repository.key() + " is:issue"));
             return found.path("incomplete_results").asBoolean()
                     ? OptionalLong.empty()
-                    : OptionalLong.of(Answered.number(found, "total_count"));
+                    : OptionalLong.of(RequiredJson.number(found, "total_count"));
         } catch (TrackerException e) {
             if (e.isRefusedLogin()) {
                 throw e;
@@ -195,7 +218,8 @@ return whole; }
     /** A deletion between two pages can shift another issue out of both, so a bug that the list misses is asked for. */
     private void listAll(Set<Long> stored) {
         index = new IssueIndex();
-        bugs.clear(); others.clear();
+        bugs.clear();
+        others.clear();
         noBugs.clear();
         list("");
         stored.stream()
@@ -221,32 +245,73 @@ return whole; }
         types.note(item);
         newest = Collections.max(List.of(newest, issue.updated()));
         boolean isIssue = !item.has("pull_request") && memo.isEmpty();
-others.add(new WorkSync.Item(issue.number(), "#" + issue.number(), isIssue && !labelling.isBug(issue) && labelling.settings().meanings().work().include(issue.type(), issue.labels()),
- issue.created(), issue.closed(), Stream.ofNullable(issue.milestone()).toList()));
-if (isIssue && labelling.isBug(issue)) {
+        others.add(new WorkSync.Item(
+                issue.number(),
+                "#" + issue.number(),
+                isIssue
+                        && !labelling.isBug(issue)
+                        && labelling.settings().meanings().work().include(issue.type(), issue.labels()),
+                issue.created(),
+                issue.closed(),
+                Stream.ofNullable(issue.milestone()).toList()));
+        if (isIssue && labelling.isBug(issue)) {
             bugs.put(issue.number(), issue);
         } else {
             noBugs.add(issue.number());
         }
     }
 
-private void read(List<Snapshot> changed, String recipe) {
-Timelines timelines = new Timelines(api, repository, pages);
-try (Progress.Task task = api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
-Map<Long, Set<Event>> listed = changed.size() > index.bulkRequests() ? timelines.inBulk(changed, bugs.values().stream().map(Snapshot::created).min(Comparator.naturalOrder()).orElseThrow()) : Map.of();
-// Those that take no request go first, and each that took one is staged at once, since the run may be cut off.
-for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
-store.stage(Issue.Role.BUG, batch.stream().map(number -> entry(requireNonNull(bugs.get(number)), requireNonNull(listed.get(number)), recipe)).toList());
-task.advance(batch.size()); }
-changed.stream().filter(bug -> !listed.containsKey(bug.number())).forEach(bug -> { readAlone(timelines, bug, recipe); task.advance(1); }); } }
+    private void read(List<Snapshot> changed, String recipe) {
+        Timelines timelines = new Timelines(api, repository, pages);
+        try (Progress.Task task =
+                api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
+            Map<Long, Set<Event>> listed = changed.size() > index.bulkRequests()
+                    ? timelines.inBulk(
+                            changed,
+                            bugs.values().stream()
+                                    .map(Snapshot::created)
+                                    .min(Comparator.naturalOrder())
+                                    .orElseThrow())
+                    : Map.of();
+            // Those that take no request go first, and each that took one is staged at once, since the run may be cut
+            // off.
+            for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
+                store.stage(
+                        Issue.Role.BUG,
+                        batch.stream()
+                                .map(number -> entry(
+                                        requireNonNull(bugs.get(number)), requireNonNull(listed.get(number)), recipe))
+                                .toList());
+                task.advance(batch.size());
+            }
+            changed.stream().filter(bug -> !listed.containsKey(bug.number())).forEach(bug -> {
+                readAlone(timelines, bug, recipe);
+                task.advance(1);
+            });
+        }
+    }
 
-/** A bug whose timeline cannot be had still counts as it stands, and is asked for again by the next sync. */
-private void readAlone(Timelines timelines, Snapshot bug, String recipe) {
-try { timelines.of(bug).ifPresentOrElse(events -> store.stage(Issue.Role.BUG, List.of(entry(bug, events, recipe))), () -> noBugs.add(bug.number()));
-} catch (LastingFault e) { missing.add("#" + bug.number());
-if (missing.size() > MOST_MISSING) { throw e; }
-store.stage(Issue.Role.BUG, List.of(entry(bug, List.of(), "no timeline"))); } }
+    /** A bug whose timeline cannot be had still counts as it stands, and is asked for again by the next sync. */
+    private void readAlone(Timelines timelines, Snapshot bug, String recipe) {
+        try {
+            timelines
+                    .of(bug)
+                    .ifPresentOrElse(
+                            events -> store.stage(Issue.Role.BUG, List.of(entry(bug, events, recipe))),
+                            () -> noBugs.add(bug.number()));
+        } catch (LastingFault e) {
+            missing.add("#" + bug.number());
+            if (missing.size() > MOST_MISSING) {
+                throw e;
+            }
+            store.stage(Issue.Role.BUG, List.of(entry(bug, List.of(), "no timeline")));
+        }
+    }
 
-private IssueStore.Entry entry(Snapshot bug, Collection<Event> events, String recipe) {
-return new IssueStore.Entry(bug.number(), new IssueStore.Stamp(bug.updated(), started, recipe), new BugReader(labelling, milestones).read(bug, events)); }
+    private IssueStore.Entry entry(Snapshot bug, Collection<Event> events, String recipe) {
+        return new IssueStore.Entry(
+                bug.number(),
+                new IssueStore.Stamp(bug.updated(), started, recipe),
+                new BugReader(labelling, milestones).read(bug, events));
+    }
 }

@@ -3,7 +3,7 @@ package dev.bugcast.github.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Person;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,12 +29,12 @@ record Snapshot(
         String reason,
         int comments) {
     static Snapshot of(JsonNode issue, GitHubApi api) {
-        Instant updated = Answered.moment(issue, "updated_at");
-        Instant closed = issue.hasNonNull("closed_at") ? Answered.moment(issue, "closed_at") : updated;
+        Instant updated = RequiredJson.moment(issue, "updated_at");
+        Instant closed = issue.hasNonNull("closed_at") ? RequiredJson.moment(issue, "closed_at") : updated;
         return new Snapshot(
-                Answered.number(issue, "number"),
+                RequiredJson.number(issue, "number"),
                 issue.at("/type/name").asText(),
-                Answered.moment(issue, "created_at"),
+                RequiredJson.moment(issue, "created_at"),
                 updated,
                 api.person(issue.path("user")),
                 Json.items(issue.path("assignees")).stream()

@@ -1,17 +1,13 @@
 package dev.bugcast.github.internal;
 
-import dev.bugcast.tracker.internal.http.LastingFault;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.http.LastingFault;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,10 +18,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads what happened to bugs: with a request for each, or from the lists of the whole repository where that takes fewer. */
 record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
-private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
 
     /** GitHub stops paging a long list somewhere past this, so the comments are then asked for again from where they stand. */
     private static final int MOST_PAGES = 100;
@@ -37,7 +35,9 @@ private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
                     .flatMap(event -> Event.of(event, event.path("event").asText(), api).stream())
                     .toList());
         } catch (TrackerException e) {
-            if (e.isRefusedLogin() || e instanceof LastingFault || repository.issue(Long.toString(bug.number())).isPresent()) {
+            if (e.isRefusedLogin()
+                    || e instanceof LastingFault
+                    || repository.issue(Long.toString(bug.number())).isPresent()) {
                 throw e;
             }
             return Optional.empty();
@@ -48,7 +48,11 @@ private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
     Map<Long, Set<Event>> inBulk(Collection<Snapshot> bugs, Instant oldest) {
         Map<Long, Set<Event>> events = new HashMap<>();
         bugs.forEach(bug -> events.put(bug.number(), new HashSet<>()));
-        try { comments(oldest, events); } catch (LastingFault e) { fallBack(e); }
+        try {
+            comments(oldest, events);
+        } catch (LastingFault e) {
+            fallBack(e);
+        }
         Instant reached = events(oldest, events);
         bugs.stream()
                 .filter(bug -> !bug.created().isAfter(reached)
@@ -65,7 +69,8 @@ private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
         for (boolean ended = false; !ended; ) {
             long from = reached.get();
             AtomicInteger pages = new AtomicInteger();
-            ended = GitHubApi.pages(source, 
+            ended = GitHubApi.pages(
+                    source,
                     repository.path(
                             "/issues/comments?sort=updated&direction=asc&since=" + Instant.ofEpochSecond(from - 1)),
                     page -> {
@@ -75,7 +80,8 @@ private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
                                     NumberUtils.toLong(StringUtils.substringAfterLast(
                                             comment.path("issue_url").asText(), "/")),
                                     Event.of(comment, "commented", api));
-                            reached.set(Answered.moment(comment, "updated_at").getEpochSecond());
+                            reached.set(
+                                    RequiredJson.moment(comment, "updated_at").getEpochSecond());
                         }
                         return pages.incrementAndGet() < MOST_PAGES || reached.get() == from;
                     });
@@ -83,20 +89,38 @@ private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
     }
 
     /**
- * They come newest first, but for those that an import or a transfer has brought with their old times. GitHub may end the list
- * early. Returns the time down to which it is complete.
- */
-private Instant events(Instant since, Map<Long, Set<Event>> into) {
-AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
-try { GitHubApi.pages(source, repository.path("/issues/events"), page -> {
-page.forEach(event -> add(into, event.at("/issue/number").asLong(), Event.of(event, event.path("event").asText(), api)));
-long[] times = page.stream().mapToLong(event -> Answered.moment(event, "created_at").getEpochSecond()).sorted().toArray();
-reached.set(times.length == 0 ? reached.get() : times[times.length / 2]);
-return times.length == 0 || times[times.length - 1] >= since.getEpochSecond(); });
-} catch (LastingFault e) { fallBack(e); } catch (TrackerException e) { if (e.status() != 422) { throw e; } }
-return Instant.ofEpochSecond(reached.get()); }
+     * They come newest first, but for those that an import or a transfer has brought with their old times. GitHub may end the list
+     * early. Returns the time down to which it is complete.
+     */
+    private Instant events(Instant since, Map<Long, Set<Event>> into) {
+        AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
+        try {
+            GitHubApi.pages(source, repository.path("/issues/events"), page -> {
+                page.forEach(event -> add(
+                        into,
+                        event.at("/issue/number").asLong(),
+                        Event.of(event, event.path("event").asText(), api)));
+                long[] times = page.stream()
+                        .mapToLong(event ->
+                                RequiredJson.moment(event, "created_at").getEpochSecond())
+                        .sorted()
+                        .toArray();
+                reached.set(times.length == 0 ? reached.get() : times[times.length / 2]);
+                return times.length == 0 || times[times.length - 1] >= since.getEpochSecond();
+            });
+        } catch (LastingFault e) {
+            fallBack(e);
+        } catch (TrackerException e) {
+            if (e.status() != 422) {
+                throw e;
+            }
+        }
+        return Instant.ofEpochSecond(reached.get());
+    }
 
-private void fallBack(LastingFault fault) { LOG.warn("{}: {} The bugs' own timelines are read instead.", repository.key(), fault.getMessage()); }
+    private void fallBack(LastingFault fault) {
+        LOG.warn("{}: {} The bugs' own timelines are read instead.", repository.key(), fault.getMessage());
+    }
 
     private static void add(Map<Long, Set<Event>> into, long number, Optional<Event> event) {
         Set<Event> own = into.get(number);

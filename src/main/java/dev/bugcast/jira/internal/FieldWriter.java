@@ -10,7 +10,7 @@ import dev.bugcast.config.ForecastField;
 import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
-import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ final class FieldWriter {
     }
 
     /** Returns whether every field now holds its value. */
-    boolean write(Card card, Map<ForecastField, JsonNode> values) {
+    boolean write(TrackerIssue issue, Map<ForecastField, JsonNode> values) {
         fields.ambiguity().ifPresent(warn);
         if (!fields.missing().isEmpty()) {
             warn.accept(fields.missing().size()
@@ -40,7 +40,7 @@ final class FieldWriter {
         ObjectNode changes = Json.object();
         fields.ids().forEach((field, id) -> {
             JsonNode value = requireNonNull(values.get(field));
-            JsonNode current = card.source().path(id);
+            JsonNode current = issue.source().path(id);
             if (!Json.same(current.isMissingNode() ? NullNode.getInstance() : current, value)) {
                 changes.set(id, value);
             }
@@ -50,14 +50,14 @@ final class FieldWriter {
         // One field that cannot be set makes Jira drop the whole edit.
         while (!changes.isEmpty()) {
             try {
-                if (!issues.editQuietly(card.id(), changes)) {
+                if (!issues.editQuietly(issue.id(), changes)) {
                     warn.accept(
                             "Watchers get mail for each nightly edit. To stop that, give this account the Administer Projects permission.");
                 }
                 break;
             } catch (JiraException.Rejected e) {
                 complete = false;
-                warn.accept("Some fields cannot be set on " + card.key()
+                warn.accept("Some fields cannot be set on " + issue.key()
                         + ", so the comment and the property hold the forecast. " + (e.lacksScope() ? "" : advice + " ")
                         + e.getMessage());
                 int before = changes.size();

@@ -12,8 +12,8 @@ import dev.bugcast.jira.RichText;
 import dev.bugcast.jira.Site;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -27,18 +27,18 @@ import java.util.stream.Stream;
 record JiraBoard(Site site, String project, Settings settings, ForecastFields fields)
         implements Board, Board.Properties, Board.Pictures {
     @Override
-    public Optional<Card> find(String idOrKey) {
+    public Optional<TrackerIssue> find(String idOrKey) {
         return site.issues().find(idOrKey, fields.ids().values()).map(JiraBoard::card);
     }
 
     @Override
-    public JsonNode state(Card card) {
+    public JsonNode state(TrackerIssue card) {
         return get(card, STATE);
     }
 
     /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
     @Override
-    public List<Supplier<List<Card>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches() {
         Issues issues = site.issues();
         return List.of(
                 () -> Stream.concat(issues.newest(project).stream(), issues.labelled(project).stream())
@@ -72,34 +72,34 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public void retitle(Card card, String summary) {
+    public void retitle(TrackerIssue card, String summary) {
         site.issues().editQuietly(card.id(), Json.object().put("summary", summary));
     }
 
     @Override
-    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+    public boolean writeFields(TrackerIssue card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
         return new FieldWriter(site, fields, warn).write(card, values);
     }
 
     @Override
-    public List<Comment> comments(Card card) {
+    public List<Comment> comments(TrackerIssue card) {
         return site.comments().own(card.id()).stream()
                 .map(own -> new Comment(own.id(), own.text(), own.body()))
                 .toList();
     }
 
     @Override
-    public void addComment(Card card, Message message) {
+    public void addComment(TrackerIssue card, Message message) {
         site.comments().add(card.id(), richText(message.blocks()));
     }
 
     @Override
-    public void editComment(Card card, Comment comment, Message message) {
+    public void editComment(TrackerIssue card, Comment comment, Message message) {
         site.comments().edit(card.id(), inJira(comment), richText(message.blocks()));
     }
 
     @Override
-    public void deleteComment(Card card, Comment comment) {
+    public void deleteComment(TrackerIssue card, Comment comment) {
         site.comments().delete(card.id(), inJira(comment));
     }
 
@@ -109,12 +109,12 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public JsonNode get(Card card, String key) {
+    public JsonNode get(TrackerIssue card, String key) {
         return site.issues().property(card.id(), key);
     }
 
     @Override
-    public void put(Card card, String key, JsonNode value) {
+    public void put(TrackerIssue card, String key, JsonNode value) {
         site.issues().setProperty(card.id(), key, value);
     }
 
@@ -134,7 +134,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public String upload(Card card, String name, byte[] png) {
+    public String upload(TrackerIssue card, String name, byte[] png) {
         return site.attachments().upload(card.id(), name, png);
     }
 
@@ -149,12 +149,12 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public void removeFrom(Card card, Comment comment) {
+    public void removeFrom(TrackerIssue card, Comment comment) {
         site.comments().removePicture(card.id(), inJira(comment));
     }
 
     @Override
-    public URI page(Card card) {
+    public URI page(TrackerIssue card) {
         return site.issuePage(card.key());
     }
 
@@ -163,8 +163,8 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         return site.searchPage(BugsJql.of(bugs, settings, site));
     }
 
-    private static Card card(Issues.Card card) {
-        return new Card(
+    private static TrackerIssue card(Issues.Card card) {
+        return new TrackerIssue(
                 card.id(),
                 card.key(),
                 card.project(),

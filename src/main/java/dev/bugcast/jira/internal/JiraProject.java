@@ -1,12 +1,11 @@
 package dev.bugcast.jira.internal;
 
-import dev.bugcast.jira.Projects;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Version;
+import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.Sync;
 import dev.bugcast.store.Database;
@@ -16,13 +15,22 @@ import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 final class JiraProject implements TrackedProject {
-private final Site site; private final String key; private Projects.@Nullable Visible visible;
+    private final Site site;
+    private final String key;
+    private Projects.@Nullable Visible visible;
 
-JiraProject(Site site, String key) { this.site = site; this.key = key; }
+    JiraProject(Site site, String key) {
+        this.site = site;
+        this.key = key;
+    }
 
-@Override public void requireVisible() { visible = site.projects().visible(key); }
+    @Override
+    public void requireVisible() {
+        visible = site.projects().visible(key);
+    }
 
     @Override
     public JsonNode settings() {

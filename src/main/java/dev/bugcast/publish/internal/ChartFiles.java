@@ -8,8 +8,8 @@ import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.ExactlyOnce;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -22,16 +22,16 @@ final class ChartFiles {
 
     private final Board board;
     private final ExactlyOnce once;
-    private final Card card;
+    private final TrackerIssue issue;
     private final Consumer<String> warn;
     private final Map<String, String> files;
 
-    ChartFiles(Board board, ExactlyOnce once, Card card, Consumer<String> warn) {
+    ChartFiles(Board board, ExactlyOnce once, TrackerIssue issue, Consumer<String> warn) {
         this.board = board;
         this.once = once;
-        this.card = card;
+        this.issue = issue;
         this.warn = warn;
-        this.files = new LinkedHashMap<>(filesOf(card));
+        this.files = new LinkedHashMap<>(filesOf(issue));
     }
 
     /** The chart to show: the attached one while it is still true, else a new one, or none. */
@@ -52,7 +52,7 @@ final class ChartFiles {
         // The name follows from the forecast, so that an upload whose reply was lost is found again.
         String name = PREFIX + now.asOf() + "-" + Digest.of(now + (attached == null ? "" : attached.id())) + ".png";
         try {
-            return named(card, name)
+            return named(issue, name)
                     .or(() -> pictures.areEnabled()
                             ? Charts.forecast(story).map(png -> upload(pictures, name, png))
                             : Optional.empty())
@@ -90,27 +90,27 @@ final class ChartFiles {
 
     /** Where the attachment field is hidden, nothing says that the file is gone. */
     private boolean isAttached(IssueState.Chart chart) {
-        return card.ownFiles() == null
-                || filesOf(card).containsKey(chart.id())
-                || filesOf(card).containsValue(chart.id());
+        return issue.ownFiles() == null
+                || filesOf(issue).containsKey(chart.id())
+                || filesOf(issue).containsValue(chart.id());
     }
 
     private String upload(Board.Pictures pictures, String name, byte[] png) {
         String id = once.create(
-                () -> pictures.upload(card, name, png),
-                () -> board.find(card.id()).flatMap(fresh -> named(fresh, name)));
+                () -> pictures.upload(issue, name, png),
+                () -> board.find(issue.id()).flatMap(fresh -> named(fresh, name)));
         files.put(id, name);
         return id;
     }
 
-    private static Optional<String> named(Card card, String name) {
-        return filesOf(card).entrySet().stream()
+    private static Optional<String> named(TrackerIssue issue, String name) {
+        return filesOf(issue).entrySet().stream()
                 .filter(file -> file.getValue().equals(name))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
-    private static Map<String, String> filesOf(Card card) {
-        return requireNonNullElse(card.ownFiles(), Map.of());
+    private static Map<String, String> filesOf(TrackerIssue issue) {
+        return requireNonNullElse(issue.ownFiles(), Map.of());
     }
 }

@@ -7,10 +7,10 @@ import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.Tracker;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a forecast's comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
-record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, Consumer<String> warn) {
+record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssue issue, Consumer<String> warn) {
     /** Where comments cannot be edited, one stands for no longer than this without news. */
     private static final int DAYS_UNEDITED = 7;
 
@@ -30,7 +30,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, 
     ForecastWriter.Outcome write(
             Story story, List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete) {
         Draft draft = new Draft(story, links, release, problem.isEmpty() ? "" : Digest.of(problem), fieldsComplete);
-        JsonNode stored = board.state(card);
+        JsonNode stored = board.state(issue);
         IssueState state = IssueState.read(stored).filter(release::isThatOf).orElse(IssueState.first(release));
         try {
             return write(draft, stored, state, isNews(draft, state), false);
@@ -43,7 +43,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, 
                                     .plusDays(DAYS_UNEDITED)
                                     .isAfter(story.forecast().asOf())
                     ? write(draft, stored, state, false, true)
-                    : new ForecastWriter.Outcome(card.key(), board.page(card), true, state.newsNumber(), false);
+                    : new ForecastWriter.Outcome(issue.key(), board.page(issue), true, state.newsNumber(), false);
         }
     }
 
@@ -65,7 +65,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, 
         int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
         boolean fresh = news || posted || renew;
         int newsNumber = news || posted ? number : state.newsNumber();
-        ChartFiles charts = new ChartFiles(board, once, card, warn);
+        ChartFiles charts = new ChartFiles(board, once, issue, warn);
         IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
         JsonNode newState = new IssueState(
                         draft.release().project(),
@@ -103,30 +103,30 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, Card card, 
         }
         comment.removePicturesBefore(number);
         if (!Json.same(stored, newState)) {
-            board.properties().ifPresent(held -> held.put(card, Board.Properties.STATE, newState));
+            board.properties().ifPresent(held -> held.put(issue, Board.Properties.STATE, newState));
         }
         charts.deleteAllBut(chart);
         comment.deleteTwins(warn);
-        return new ForecastWriter.Outcome(card.key(), board.page(card), true, newsNumber, news || posted);
+        return new ForecastWriter.Outcome(issue.key(), board.page(issue), true, newsNumber, news || posted);
     }
 
     private SummaryComment comment(Draft draft, IssueState state) {
-        return new SummaryComment(board, once, card, draft.release().project(), state.firstName());
+        return new SummaryComment(board, once, issue, draft.release().project(), state.firstName());
     }
 
     /** Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has taken an edit. */
     private boolean mayRedraw(IssueState state) {
         return board.journal()
-                .map(journal -> journal.hasChanges(card) && !Objects.equals(state.latest(), state.announced()))
+                .map(journal -> journal.hasChanges(issue) && !Objects.equals(state.latest(), state.announced()))
                 .orElse(true);
     }
 
     private boolean send(Board.Journal journal) {
         return once.create(
-                () -> journal.send(card),
+                () -> journal.send(issue),
                 () -> Optional.of(journal)
-                        .filter(same -> !same.hasChanges(card))
-                        .map(same -> same.send(card)));
+                        .filter(same -> !same.hasChanges(issue))
+                        .map(same -> same.send(issue)));
     }
 
     private static void putOrRemoveChart(Runnable put, ChartFiles charts, IssueState state) {

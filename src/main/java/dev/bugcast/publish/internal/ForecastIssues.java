@@ -6,10 +6,10 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.Board;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.Tracker;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -33,7 +33,7 @@ final class ForecastIssues {
     private static final List<Message.Block> DESCRIPTION = List.of(
             new Message.Line(
                     "",
-                    Card.DESCRIPTION
+                    TrackerIssue.DESCRIPTION
                             + " Its latest comment says whether the release can ship, and with what. Watch the issue to hear when that changes."));
 
     private final Tracker tracker;
@@ -50,20 +50,21 @@ final class ForecastIssues {
         this.notes = notes;
     }
 
-    Card named(String key) {
+    TrackerIssue named(String key) {
         return board.find(key)
                 .orElseThrow(() -> new OperationException(key + ", which the issue setting names, is gone."));
     }
 
     /** With {@code openOnly}, a closed or locked issue is passed over, and a new one takes its place. */
-    Card findOrCreate(ReleaseId release, boolean openOnly) {
-        Predicate<Card> usable = card -> !(openOnly && (card.closed() || board.isLocked(card))) && isMarked(card, release);
-        Optional<Card> remembered = release.names().stream()
+    TrackerIssue findOrCreate(ReleaseId release, boolean openOnly) {
+        Predicate<TrackerIssue> usable =
+                issue -> !(openOnly && (issue.closed() || board.isLocked(issue))) && isMarked(issue, release);
+        Optional<TrackerIssue> remembered = release.names().stream()
                 .flatMap(name -> Stream.ofNullable(Json.text(notes.get(ISSUE_NOTE + name))))
                 .flatMap(id -> board.find(id).stream())
                 .filter(usable)
                 .findFirst();
-        String id = remembered.map(Card::id).or(() -> search(usable)).orElseGet(() -> create(release, usable));
+        String id = remembered.map(TrackerIssue::id).or(() -> search(usable)).orElseGet(() -> create(release, usable));
         if (!notes.get(ISSUE_NOTE + release.name()).asText().equals(id)) {
             notes.put(ISSUE_NOTE + release.name(), TextNode.valueOf(id));
         }
@@ -74,11 +75,11 @@ final class ForecastIssues {
     }
 
     /** Gives an issue its version's new name, unless someone has given it a summary of their own. */
-    void retitle(Card card, ReleaseId release) {
+    void retitle(TrackerIssue issue, ReleaseId release) {
         String summary = summary(release.name());
-        if (!card.summary().equals(summary)
-                && release.names().stream().map(this::summary).anyMatch(card.summary()::equals)) {
-            board.retitle(card, summary);
+        if (!issue.summary().equals(summary)
+                && release.names().stream().map(this::summary).anyMatch(issue.summary()::equals)) {
+            board.retitle(issue, summary);
         }
     }
 
@@ -88,13 +89,13 @@ final class ForecastIssues {
                         + " was made, but this account cannot see it. Check the project's issue security, or whatever else hides new issues. No other is made for a week.");
     }
 
-    private Optional<String> search(Predicate<Card> usable) {
+    private Optional<String> search(Predicate<TrackerIssue> usable) {
         return board.searches().stream()
                 .flatMap(search -> best(search.get(), usable).stream())
                 .findFirst();
     }
 
-    private String create(ReleaseId release, Predicate<Card> usable) {
+    private String create(ReleaseId release, Predicate<TrackerIssue> usable) {
         board.confirmAccess();
         String lastUnseen = Json.text(notes.get(UNSEEN_NOTE));
         if (lastUnseen != null && Instant.parse(lastUnseen).plus(UNSEEN_WAIT).isAfter(tracker.now())) {
@@ -105,28 +106,30 @@ final class ForecastIssues {
     }
 
     /** An open issue before a closed one, and an original before its clone. The index may be stale, so each is read again. */
-    private Optional<String> best(List<Card> cards, Predicate<Card> usable) {
-        return cards.stream()
+    private Optional<String> best(List<TrackerIssue> candidates, Predicate<TrackerIssue> usable) {
+        return candidates.stream()
                 .filter(usable)
-                .flatMap(card -> board.find(card.id()).stream())
+                .flatMap(issue -> board.find(issue.id()).stream())
                 .filter(usable)
-                .min(Comparator.comparing(Card::closed).thenComparing(card -> card.summary().endsWith(Card.OUTDATED)).thenComparingLong(card -> Long.parseLong(card.id())))
-                .map(Card::id);
+                .min(Comparator.comparing(TrackerIssue::closed)
+                        .thenComparing(issue -> issue.summary().endsWith(TrackerIssue.OUTDATED))
+                        .thenComparingLong(issue -> Long.parseLong(issue.id())))
+                .map(TrackerIssue::id);
     }
 
-    private boolean isMarked(Card card, ReleaseId release) {
-        return card.project().equals(project)
-                && IssueState.read(board.state(card))
+    private boolean isMarked(TrackerIssue issue, ReleaseId release) {
+        return issue.project().equals(project)
+                && IssueState.read(board.state(issue))
                         .map(release::isThatOf)
-                        .orElseGet(() -> card.own()
+                        .orElseGet(() -> issue.own()
                                 && release.names().stream()
-                                        .anyMatch(name -> card.summary().equals(summary(name))
+                                        .anyMatch(name -> issue.summary().equals(summary(name))
                                                 && (name.equals(release.name()) || release.wasFirstNamed(name))));
     }
 
     private String summary(String release) {
         return StringUtils.abbreviate(
-                Card.SUMMARY + ": " + (release.isEmpty() ? project : release).replaceAll("\\p{Cc}", " "),
+                TrackerIssue.SUMMARY + ": " + (release.isEmpty() ? project : release).replaceAll("\\p{Cc}", " "),
                 LONGEST_SUMMARY);
     }
 }

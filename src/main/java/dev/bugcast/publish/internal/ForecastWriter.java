@@ -1,11 +1,10 @@
 package dev.bugcast.publish.internal;
 
-import dev.bugcast.OperationException;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
 import dev.bugcast.report.ForecastJson;
@@ -16,10 +15,10 @@ import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.Tracker;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -69,57 +68,78 @@ public final class ForecastWriter {
     public Outcome publish(Story story, String problem) {
         ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
         Optional<String> named = project.settings().issue().of(story.forecast().release());
-        Card card = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
+        TrackerIssue issue = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {
-            return publishOn(card, story, release, problem);
+            return publishOn(issue, story, release, problem);
         } catch (TrackerException e) {
-            boolean locked = board.isLocked(card);
-if (!e.isRejection() || !(card.closed() || locked) || e.lacksScope()) { throw e; }
-String state = card.key() + " is " + (locked ? "locked" : "closed") + " and can no longer be edited";
-if (named.isPresent()) { throw new OperationException(state + ", so its verdict is out of date. " + (locked ? "Unlock" : "Reopen") + " it, or name another in the issue setting.", e); }
-warn(state + ", so a new issue takes its place.");
-Outcome outcome = publishOn(finder.findOrCreate(release, true), story, release, problem);
-if (locked) { markOutdated(card); }
-return outcome; } }
+            boolean locked = board.isLocked(issue);
+            if (!e.isRejection() || !(issue.closed() || locked) || e.lacksScope()) {
+                throw e;
+            }
+            String state = issue.key() + " is " + (locked ? "locked" : "closed") + " and can no longer be edited";
+            if (named.isPresent()) {
+                throw new OperationException(
+                        state + ", so its verdict is out of date. " + (locked ? "Unlock" : "Reopen")
+                                + " it, or name another in the issue setting.",
+                        e);
+            }
+            warn(state + ", so a new issue takes its place.");
+            Outcome outcome = publishOn(finder.findOrCreate(release, true), story, release, problem);
+            if (locked) {
+                markOutdated(issue);
+            }
+            return outcome;
+        }
+    }
 
-/** Its last verdict would otherwise stand as if it were today's. */
-private void markOutdated(Card card) { try { if (!card.summary().endsWith(Card.OUTDATED)) { board.retitle(card, card.summary() + Card.OUTDATED); } }
-catch (TrackerException e) { if (!e.isRejection()) { throw e; } warn(card.key() + " still shows its old verdict. Close it. " + e.getMessage()); } }
+    /** Its last verdict would otherwise stand as if it were today's. */
+    private void markOutdated(TrackerIssue issue) {
+        try {
+            if (!issue.summary().endsWith(TrackerIssue.OUTDATED)) {
+                board.retitle(issue, issue.summary() + TrackerIssue.OUTDATED);
+            }
+        } catch (TrackerException e) {
+            if (!e.isRejection()) {
+                throw e;
+            }
+            warn(issue.key() + " still shows its old verdict. Close it. " + e.getMessage());
+        }
+    }
 
-    private Outcome publishOn(Card card, Story story, ReleaseId release, String problem) {
+    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem) {
         Optional<Board.Properties> properties = board.properties();
         JsonNode stored = properties
-                .map(held -> held.get(card, Board.Properties.FORECAST))
-                .orElseGet(() -> board.state(card).path("latest"));
+                .map(held -> held.get(issue, Board.Properties.FORECAST))
+                .orElseGet(() -> board.state(issue).path("latest"));
         // A forecast from the future is a mistake, which must not block every true one until then.
         LocalDate tomorrow = LocalDate.ofInstant(tracker.now(), ZoneOffset.UTC).plusDays(1);
         if (Night.read(stored)
                 .filter(later -> later.asOf().isAfter(story.forecast().asOf())
                         && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
-            return new Outcome(card.key(), board.page(card), false, 0, false);
+            return new Outcome(issue.key(), board.page(issue), false, 0, false);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
         properties.ifPresent(held -> {
             JsonNode forecast = fitting(ForecastJson.of(story.forecast()), held);
             if (!Json.same(stored, forecast)) {
-                held.put(card, Board.Properties.FORECAST, forecast);
+                held.put(issue, Board.Properties.FORECAST, forecast);
             }
         });
-        boolean fieldsComplete = board.writeFields(card, FieldValues.of(story.forecast()), this::warn);
+        boolean fieldsComplete = board.writeFields(issue, FieldValues.of(story.forecast()), this::warn);
         try {
-            finder.retitle(card, release);
+            finder.retitle(issue, release);
         } catch (TrackerException e) {
             if (!e.isRejection()) {
                 throw e;
             }
-            warn(card.key() + " keeps its version's old name in its summary. " + e.getMessage());
+            warn(issue.key() + " keeps its version's old name in its summary. " + e.getMessage());
         }
-        Outcome outcome = new CommentWriter(tracker, board, once, card, this::warn)
+        Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn)
                 .write(story, links(story), release, problem, fieldsComplete);
-        if (card.closed()) {
+        if (issue.closed()) {
             warn(
-                    card.key()
+                    issue.key()
                             + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
         }
         return outcome;

@@ -2,8 +2,8 @@ package dev.bugcast.publish.internal;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.config.IssueChoice;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.IssueLookup;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,11 +24,11 @@ public final class IssueSetting {
     private static void check(IssueLookup issues, String project, String key, boolean confined) {
         // A key stays valid after a move, so it is the issue's project that counts. One message serves, so that it
         // tells nothing of other projects.
-        Card card = issues.find(key)
+        TrackerIssue issue = issues.find(key)
                 .filter(found -> !confined || found.project().equals(project))
                 .orElseThrow(() -> new BadInputException("The issue setting names " + key
                         + ", but this account sees no such issue" + (confined ? " in " + project : "") + "."));
-        if (IssueState.read(issues.state(card))
+        if (IssueState.read(issues.state(issue))
                 .filter(state -> !state.project().equals(project))
                 .isPresent()) {
             throw new BadInputException("The issue setting names " + key

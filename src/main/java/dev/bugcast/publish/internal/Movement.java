@@ -62,7 +62,8 @@ final class Movement {
     private static boolean isClearCut(Night announced, Night now) {
         Double was = announced.call() == null ? null : announced.call().chance();
         Double is = now.call() == null ? null : now.call().chance();
-        return (was == null || is == null) ? announced.direction() == null || now.direction() == null
+        return (was == null || is == null)
+                ? announced.direction() == null || now.direction() == null
                 : Math.abs(is - was) >= CLEAR_CHANGE;
     }
 

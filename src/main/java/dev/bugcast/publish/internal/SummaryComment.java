@@ -5,9 +5,9 @@ import dev.bugcast.Digest;
 import dev.bugcast.report.Summary;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -30,14 +30,14 @@ final class SummaryComment {
     private final Board board;
     private final ExactlyOnce once;
     private final List<Board.Comment> twins = new ArrayList<>();
-    private final Card card;
+    private final TrackerIssue issue;
     private final String tag;
     private final NavigableMap<Integer, Board.Comment> existing;
 
-    SummaryComment(Board board, ExactlyOnce once, Card card, String project, String release) {
+    SummaryComment(Board board, ExactlyOnce once, TrackerIssue issue, String project, String release) {
         this.board = board;
         this.once = once;
-        this.card = card;
+        this.issue = issue;
         this.tag = "Bugcast ref " + Digest.of(project + "/" + release) + ".";
         this.existing = read();
     }
@@ -71,12 +71,12 @@ final class SummaryComment {
         if (comment == null) {
             once.create(
                     () -> {
-                        board.addComment(card, new Message(all, memo));
+                        board.addComment(issue, new Message(all, memo));
                         return number;
                     },
                     () -> Optional.of(number).filter(read()::containsKey));
         } else if (!comment.text().contains(marker)) {
-            board.editComment(card, comment, new Message(all, memo));
+            board.editComment(issue, comment, new Message(all, memo));
         }
     }
 
@@ -88,13 +88,13 @@ final class SummaryComment {
     void removePicturesBefore(int number) {
         board.pictures()
                 .ifPresent(
-                        pictures -> existing.headMap(number).values().forEach(old -> pictures.removeFrom(card, old)));
+                        pictures -> existing.headMap(number).values().forEach(old -> pictures.removeFrom(issue, old)));
     }
 
     /** A request that the tracker finishes very late can leave a comment twice, whatever was done to look for it. */
     void deleteTwins(Consumer<String> warn) {
         try {
-            twins.stream().distinct().forEach(twin -> board.deleteComment(card, twin));
+            twins.stream().distinct().forEach(twin -> board.deleteComment(issue, twin));
         } catch (TrackerException e) {
             if (!e.isRejection()) {
                 throw e;
@@ -106,7 +106,7 @@ final class SummaryComment {
     private NavigableMap<Integer, Board.Comment> read() {
         Pattern marker = Pattern.compile(Pattern.quote(tag) + "(\\d{1,9})\\.");
         NavigableMap<Integer, Board.Comment> found = new TreeMap<>();
-        for (Board.Comment comment : board.comments(card)) {
+        for (Board.Comment comment : board.comments(issue)) {
             Matcher match = marker.matcher(comment.text());
             if (match.find() && found.putIfAbsent(Integer.valueOf(match.group(1)), comment) != null) {
                 twins.add(comment);

@@ -10,7 +10,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.history.internal.triage.SeverityLevel;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -30,15 +30,15 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     private static final int LONGEST_SEVERITY = 60;
 
     Issue read(List<TimeEntries.Entry> time) {
-        Instant created = Answered.moment(issue, "created_on");
-        List<JsonNode> journals = Answered.list(issue.path("journals"), "an issue's journals");
+        Instant created = RequiredJson.moment(issue, "created_on");
+        List<JsonNode> journals = RequiredJson.list(issue.path("journals"), "an issue's journals");
         Rewind past = new Rewind(journals.stream().map(this::change).toList());
         Person assignee = api.person(issue.path("assigned_to"));
         List<Person> assignees = Stream.ofNullable(assignee).toList();
         List<Activity> activity = new ArrayList<>();
         for (JsonNode journal : journals) {
             Person by = api.person(journal.path("user"));
-            Instant at = Answered.moment(journal, "created_on");
+            Instant at = RequiredJson.moment(journal, "created_on");
             if (by != null && Json.text(journal.path("notes")) != null) {
                 activity.add(new Activity(Activity.Kind.COMMENT, at, by, past.wasAssignee(by, at, assignees)));
             }
@@ -67,7 +67,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
 
     private Triage triage(Instant created) {
         String resolution = names.resolution(issue.at("/status/id").asText());
-        Instant resolved = issue.hasNonNull("closed_on") ? Answered.moment(issue, "closed_on") : created;
+        Instant resolved = issue.hasNonNull("closed_on") ? RequiredJson.moment(issue, "closed_on") : created;
         return new Triage(
                 names.severityField() == null
                         ? Json.text(issue.at("/priority/name"))
@@ -108,7 +108,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     private Rewind.Change change(JsonNode journal) {
         return new Rewind.Change(
                 journal.path("id").asLong(),
-                Answered.moment(journal, "created_on"),
+                RequiredJson.moment(journal, "created_on"),
                 Json.items(journal.path("details")).stream()
                         .flatMap(detail -> Stream.concat(edits(detail).stream(), marking(detail)))
                         .toList());

@@ -1,7 +1,7 @@
 package dev.bugcast.redmine.internal;
 
 import dev.bugcast.Digest;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.IssueSource;
 import java.time.Instant;
@@ -62,7 +62,7 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
                         + (moment == null
                                 ? ""
                                 : "&updated_on=" + Request.encode(">=" + moment.truncatedTo(ChronoUnit.SECONDS))),
-                issue -> updated.put(Answered.number(issue, "id"), Answered.moment(issue, "updated_on")));
+                issue -> updated.put(RequiredJson.number(issue, "id"), RequiredJson.moment(issue, "updated_on")));
         return updated;
     }
 
@@ -90,8 +90,8 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
                 .filter(issue -> project.holds(issue)
                         && names.bugTrackers().contains(issue.at("/tracker/id").asText()))
                 .map(issue -> new Read(
-                        Answered.number(issue, "id"),
-                        Answered.moment(issue, "updated_on"),
+                        RequiredJson.number(issue, "id"),
+                        RequiredJson.moment(issue, "updated_on"),
                         new BugReader(api, names, issue)
                                 .read(time.on(issue.path("id").asLong()))))
                 .toList();

@@ -65,8 +65,10 @@ record Catalogue(
                                 status.path("name").asText(),
                                 status.path("is_closed").asBoolean())));
         List<String> bugTrackers = bugTrackers(names(Json.items(described.path("trackers"))), settings);
-        settings.meanings().work().requireAmong(names(Json.items(described.path("trackers"))).values(), "tracker of this project");
-Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
+        settings.meanings()
+                .work()
+                .requireAmong(names(Json.items(described.path("trackers"))).values(), "tracker of this project");
+        Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
                 .flatMap(id -> project.fieldsOn(id).stream())
                 .reduce((some, more) -> {
                     some.putAll(more);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Card;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
 final class JournalEntry {
     private final RedmineApi api;
-    private final Card card;
+    private final TrackerIssue forecastIssue;
     private final Set<String> deletions = new TreeSet<>();
     private Map<ForecastField, JsonNode> fields = Map.of();
     private Consumer<String> warn = message -> {};
@@ -35,10 +35,10 @@ final class JournalEntry {
 
     record Upload(String name, String token) {}
 
-    JournalEntry(RedmineApi api, Card card) {
+    JournalEntry(RedmineApi api, TrackerIssue forecastIssue) {
         this.api = api;
-        this.card = card;
-        this.issue = card.source();
+        this.forecastIssue = forecastIssue;
+        this.issue = forecastIssue.source();
     }
 
     void setFields(Map<ForecastField, JsonNode> values, Consumer<String> warnings) {
@@ -82,16 +82,16 @@ final class JournalEntry {
     boolean showsAllFields() {
         boolean complete = fieldChanges().isEmpty();
         if (!complete) {
-            warn.accept(
-                    "Some fields cannot be set on " + card.key() + ", so the comment holds the forecast. " + refusal);
+            warn.accept("Some fields cannot be set on " + forecastIssue.key() + ", so the comment holds the forecast. "
+                    + refusal);
         }
         return complete;
     }
 
     JsonNode issue() {
         if (issue == null) {
-            issue = api.issue(card.id())
-                    .orElseThrow(() -> new TrackerException(card.key() + " has just been deleted or hidden."));
+            issue = api.issue(forecastIssue.id())
+                    .orElseThrow(() -> new TrackerException(forecastIssue.key() + " has just been deleted or hidden."));
         }
         return issue;
     }
@@ -102,7 +102,7 @@ final class JournalEntry {
             api.transport()
                     .send(Request.json(
                             "PUT",
-                            "/issues/" + card.id() + ".json",
+                            "/issues/" + forecastIssue.id() + ".json",
                             Json.object()
                                     .set(
                                             "issue",

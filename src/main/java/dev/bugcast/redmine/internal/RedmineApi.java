@@ -7,7 +7,7 @@ import dev.bugcast.Environment;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.util.List;
@@ -96,7 +96,7 @@ final class RedmineApi {
     }
 
     List<JsonNode> list(String path, String name) {
-        return Answered.list(get(path).path(name), path);
+        return RequiredJson.list(get(path).path(name), path);
     }
 
     /** Pages by offset until {@code each} has had enough, and returns the total that the first page gave. */
@@ -104,8 +104,8 @@ final class RedmineApi {
         long total = -1;
         for (long offset = 0; ; ) {
             JsonNode page = get(path + "&limit=" + PAGE + "&offset=" + offset);
-            List<JsonNode> items = Answered.list(page.path(name), path);
-            total = total < 0 ? Answered.number(page, "total_count") : total;
+            List<JsonNode> items = RequiredJson.list(page.path(name), path);
+            total = total < 0 ? RequiredJson.number(page, "total_count") : total;
             offset += items.size();
             if (!each.test(items) || items.isEmpty() || offset >= total) {
                 return total;
@@ -114,7 +114,7 @@ final class RedmineApi {
     }
 
     long countIssues(String filter) {
-        return Answered.number(get("/issues.json?" + filter + "&limit=1"), "total_count");
+        return RequiredJson.number(get("/issues.json?" + filter + "&limit=1"), "total_count");
     }
 
     /** Each page starts after the last id of the one before, which no edit can shift. */
@@ -122,12 +122,12 @@ final class RedmineApi {
         for (long from = 1; ; ) {
             JsonNode page = get(
                     "/issues.json?" + filter + "&issue_id=" + Request.encode(">=" + from) + "&sort=id&limit=" + PAGE);
-            List<JsonNode> issues = Answered.list(page.path("issues"), "/issues.json");
+            List<JsonNode> issues = RequiredJson.list(page.path("issues"), "/issues.json");
             issues.forEach(each);
-            if (issues.size() >= Answered.number(page, "total_count")) {
+            if (issues.size() >= RequiredJson.number(page, "total_count")) {
                 return;
             }
-            long next = issues.isEmpty() ? from : Answered.number(issues.get(issues.size() - 1), "id") + 1;
+            long next = issues.isEmpty() ? from : RequiredJson.number(issues.get(issues.size() - 1), "id") + 1;
             if (next <= from) {
                 throw new TrackerException("Redmine's list of issues lost its place, so it is incomplete.");
             }

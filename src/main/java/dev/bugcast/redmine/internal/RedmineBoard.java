@@ -13,11 +13,11 @@ import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.internal.Translations;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
-import dev.bugcast.tracker.internal.Card;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.Memo;
 import dev.bugcast.tracker.internal.text.TextMarkup;
@@ -58,15 +58,15 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
      * An issue by another account, such as one that Bugcast used before, needs both.
      */
     static boolean isForecast(RedmineApi api, JsonNode issue) {
-        boolean subject = issue.path("subject").asText().startsWith(Card.SUMMARY);
-        boolean description = issue.path("description").asText().startsWith(Card.DESCRIPTION);
+        boolean subject = issue.path("subject").asText().startsWith(TrackerIssue.SUMMARY);
+        boolean description = issue.path("description").asText().startsWith(TrackerIssue.DESCRIPTION);
         return api.isOwn(issue.path("author")) ? subject || description : subject && description;
     }
 
     @Override
-    public Optional<Card> find(String id) {
+    public Optional<TrackerIssue> find(String id) {
         return api.issue(id)
-                .map(issue -> new Card(
+                .map(issue -> new TrackerIssue(
                         issue.path("id").asText(),
                         "#" + issue.path("id").asText(),
                         project.holds(issue) ? project.key() : "",
@@ -86,31 +86,31 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public JsonNode state(Card card) {
-        return Memo.newest(comments(card.source()))
-                .or(() -> isForecast(api, card.source())
-                        ? Memo.newest(notesBy(card.source().path("author"), card.source()))
+    public JsonNode state(TrackerIssue forecastIssue) {
+        return Memo.newest(comments(forecastIssue.source()))
+                .or(() -> isForecast(api, forecastIssue.source())
+                        ? Memo.newest(notesBy(forecastIssue.source().path("author"), forecastIssue.source()))
                         : Optional.empty())
                 .orElse(MissingNode.getInstance());
     }
 
     @Override
-    public List<Supplier<List<Card>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches() {
         return Stream.of(
                         "&author_id=" + api.account().path("id").asLong(),
-                        "&subject=" + Request.encode("~" + Card.SUMMARY))
-                .<Supplier<List<Card>>>map(filter -> () -> forecastIssues(filter))
+                        "&subject=" + Request.encode("~" + TrackerIssue.SUMMARY))
+                .<Supplier<List<TrackerIssue>>>map(filter -> () -> forecastIssues(filter))
                 .toList();
     }
 
-    private List<Card> forecastIssues(String filter) {
-        List<Card> cards = new ArrayList<>();
+    private List<TrackerIssue> forecastIssues(String filter) {
+        List<TrackerIssue> candidates = new ArrayList<>();
         api.issues(project.filter() + filter, issue -> {
             if (isForecast(api, issue)) {
-                find(issue.path("id").asText()).ifPresent(cards::add);
+                find(issue.path("id").asText()).ifPresent(candidates::add);
             }
         });
-        return cards;
+        return candidates;
     }
 
     @Override
@@ -128,7 +128,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
                 .put("description", TextMarkup.TEXTILE.of(description))
                 .put("fixed_version_id", "");
         try {
-            return Long.toString(Answered.number(
+            return Long.toString(RequiredJson.number(
                     api.transport()
                             .send(Request.create("/issues.json", Json.object().set("issue", issue)))
                             .path("issue"),
@@ -162,20 +162,21 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public void retitle(Card card, String summary) {
+    public void retitle(TrackerIssue forecastIssue, String summary) {
         entry().retitle(summary);
     }
 
     @Override
-    public boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
-        List<String> held = card.source().path("custom_fields").findValuesAsText("name");
+    public boolean writeFields(TrackerIssue forecastIssue, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        List<String> held = forecastIssue.source().path("custom_fields").findValuesAsText("name");
         if (values.keySet().stream()
                 .map(ForecastField::title)
                 .anyMatch(title -> project.listedFields().containsValue(title) && !held.contains(title))) {
-            warn.accept("Some of Bugcast's fields are not on " + card.key() + ". Tick the tracker "
-                    + card.source().at("/tracker/name").asText() + " for each, and let this account's role see it.");
+            warn.accept("Some of Bugcast's fields are not on " + forecastIssue.key() + ". Tick the tracker "
+                    + forecastIssue.source().at("/tracker/name").asText()
+                    + " for each, and let this account's role see it.");
         }
-        entry = new JournalEntry(api, card);
+        entry = new JournalEntry(api, forecastIssue);
         entry.setFields(values, warn);
         return true;
     }
@@ -190,19 +191,19 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public boolean hasChanges(Card card) {
+    public boolean hasChanges(TrackerIssue forecastIssue) {
         return entry().hasChanges();
     }
 
     @Override
-    public boolean send(Card card) {
+    public boolean send(TrackerIssue forecastIssue) {
         entry().send("");
         return entry().showsAllFields();
     }
 
     @Override
-    public List<Comment> comments(Card card) {
-        return comments(reread(card));
+    public List<Comment> comments(TrackerIssue forecastIssue) {
+        return comments(reread(forecastIssue));
     }
 
     private List<Comment> comments(JsonNode issue) {
@@ -210,7 +211,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     private static List<Comment> notesBy(JsonNode user, JsonNode issue) {
-        return Answered.list(issue.path("journals"), "an issue's journals").stream()
+        return RequiredJson.list(issue.path("journals"), "an issue's journals").stream()
                 .filter(journal ->
                         journal.at("/user/id").equals(user.path("id")) && Json.text(journal.path("notes")) != null)
                 .sorted(Comparator.comparingLong(journal -> journal.path("id").asLong()))
@@ -220,17 +221,17 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public void addComment(Card card, Message message) {
-        entry().send(text(card, message));
+    public void addComment(TrackerIssue forecastIssue, Message message) {
+        entry().send(text(forecastIssue, message));
         if (comments(entry().issue()).stream()
                 .noneMatch(comment -> comment.text().contains(last(message).text()))) {
-            throw dropped("comment", card);
+            throw dropped("comment", forecastIssue);
         }
     }
 
     @Override
-    public void editComment(Card card, Comment comment, Message message) {
-        if (!setNotes(comment, text(card, message))) {
+    public void editComment(TrackerIssue forecastIssue, Comment comment, Message message) {
+        if (!setNotes(comment, text(forecastIssue, message))) {
             throw new CannotEdit(
                     "Redmine takes no edit of a note from this account. That needs Redmine 5.0, and the permission Edit own notes.");
         }
@@ -238,7 +239,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     /** A journal with no notes and no changes is deleted. */
     @Override
-    public void deleteComment(Card card, Comment comment) {
+    public void deleteComment(TrackerIssue forecastIssue, Comment comment) {
         setNotes(comment, "");
     }
 
@@ -259,7 +260,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     /** It has no id until it is attached, so its name stands for one. A file that is never attached leaves nothing to be seen. */
     @Override
-    public String upload(Card card, String name, byte[] png) {
+    public String upload(TrackerIssue forecastIssue, String name, byte[] png) {
         JsonNode upload = api.transport()
                 .send(new Request("POST", "/uploads.json?filename=" + name, "application/octet-stream", png, true))
                 .path("upload");
@@ -278,7 +279,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public void removeFrom(Card card, Comment comment) {
+    public void removeFrom(TrackerIssue forecastIssue, Comment comment) {
         String without = TextMarkup.withoutPictures(comment.text());
         if (!without.equals(comment.text())) {
             setNotes(comment, without);
@@ -286,8 +287,8 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     @Override
-    public URI page(Card card) {
-        return URI.create(api.config().url() + "/issues/" + card.id());
+    public URI page(TrackerIssue forecastIssue) {
+        return URI.create(api.config().url() + "/issues/" + forecastIssue.id());
     }
 
     @Override
@@ -295,15 +296,15 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
         return BugsPage.of(bugs, api.config().url(), project.key(), project.catalogue(settings));
     }
 
-    private String text(Card card, Message message) {
+    private String text(TrackerIssue forecastIssue, Message message) {
         List<Message.Block> blocks = new ArrayList<>(message.blocks());
         JsonNode memo = message.memo();
         if (memo != null) {
             blocks.set(
                     blocks.size() - 1,
-                    new Message.Link(last(message).text(), URI.create(page(card) + "#" + Memo.of(memo))));
+                    new Message.Link(last(message).text(), URI.create(page(forecastIssue) + "#" + Memo.of(memo))));
         }
-        return markup(card).of(blocks);
+        return markup(forecastIssue).of(blocks);
     }
 
     private static Message.Line last(Message message) {
@@ -311,11 +312,13 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     }
 
     /** No API tells the site's text formatting, but an issue's page loads that formatting's toolbar. */
-    private TextMarkup markup(Card card) {
+    private TextMarkup markup(TrackerIssue forecastIssue) {
         if (markup == null) {
             RedmineConfig.Markup named = api.config().markup();
             boolean markdown = named == null
-                    ? MARKDOWN_TOOLBAR.matcher(api.page("/issues/" + card.id())).find()
+                    ? MARKDOWN_TOOLBAR
+                            .matcher(api.page("/issues/" + forecastIssue.id()))
+                            .find()
                     : named == RedmineConfig.Markup.MARKDOWN;
             markup = markdown ? TextMarkup.MARKDOWN : TextMarkup.TEXTILE;
         }
@@ -333,15 +336,16 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
                 Json.object().set("journal", Json.object().put("notes", text)));
     }
 
-    private JsonNode reread(Card card) {
-        return api.issue(card.id())
-                .orElseThrow(() -> new TrackerException(card.key() + " has just been deleted or hidden."));
+    private JsonNode reread(TrackerIssue forecastIssue) {
+        return api.issue(forecastIssue.id())
+                .orElseThrow(() -> new TrackerException(forecastIssue.key() + " has just been deleted or hidden."));
     }
 
-    private static TrackerException dropped(String what, Card card) {
+    private static TrackerException dropped(String what, TrackerIssue forecastIssue) {
         return new TrackerException(
                 TrackerException.Failure.REJECTED,
-                "Redmine dropped the " + what + " for " + card.key() + ", as it does when the account may not add one.",
+                "Redmine dropped the " + what + " for " + forecastIssue.key()
+                        + ", as it does when the account may not add one.",
                 403);
     }
 }

@@ -1,8 +1,5 @@
 package dev.bugcast.redmine.internal;
 
-import java.util.Set;
-import java.time.Instant;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,10 +24,12 @@ import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.Generation;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One project, without its subprojects. */
@@ -152,19 +151,15 @@ final class RedmineProject implements TrackedProject {
                 TimeEntries.read(api, this, last, state),
                 Generation.after(last, names.values(), state));
         Instant started = environment.clock().instant().minus(ScopeSync.CLOCK_DOUBT);
-ScopeSync.Result result = new ScopeSync(
-                        bugs,
-                        Issue.Role.BUG,
-                        store, started,
-                        api.config().parallelRequests(),
-                        environment.progress())
+        ScopeSync.Result result = new ScopeSync(
+                        bugs, Issue.Role.BUG, store, started, api.config().parallelRequests(), environment.progress())
                 .run(last.path(Issue.Role.BUG.name()), key + ": reading bugs");
         names.statuses().values().stream()
                 .filter(Catalogue.Status::closed)
                 .forEach(status -> Vocabulary.note(
                         state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name()));
         Vocabulary.noteOrder(state, names.severityOrder());
-Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
+        Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
         confirmAccess();
         Versions versions = Versions.read(api, this);
         state.set(VersionNames.SHARED, Json.array(versions.shared()));

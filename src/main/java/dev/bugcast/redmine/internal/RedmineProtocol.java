@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.http.Answer;
 import dev.bugcast.tracker.internal.http.Protocol;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Response;
 import java.util.List;
 import java.util.Map;
 
@@ -23,7 +23,7 @@ record RedmineProtocol(RedmineConfig config) implements Protocol {
 
     /** A wrong key reads public projects as nobody, with no complaint. Only asking who we are is sure to show it. */
     @Override
-    public void check(Answer answer, Request request) {
+    public void check(Response answer, Request request) {
         if ((answer.status() == 401 && !request.path().startsWith("/journals/"))
                 || (answer.status() == 403 && request.path().startsWith(RedmineApi.CURRENT_USER))) {
             throw new TrackerException(

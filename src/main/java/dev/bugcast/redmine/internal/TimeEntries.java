@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import java.time.Duration;
 import java.time.Instant;
@@ -107,7 +107,7 @@ final class TimeEntries {
                 page -> {
                     for (JsonNode entry : page) {
                         into.put(
-                                Answered.number(entry, "id"),
+                                RequiredJson.number(entry, "id"),
                                 new Entry(
                                         entry.at("/issue/id").asLong(),
                                         requireNonNullElse(
@@ -116,7 +116,7 @@ final class TimeEntries {
                     }
                     return page.stream()
                             .noneMatch(entry ->
-                                    Answered.moment(entry, "created_on").isBefore(since));
+                                    RequiredJson.moment(entry, "created_on").isBefore(since));
                 });
     }
 }

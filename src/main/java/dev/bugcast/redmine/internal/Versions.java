@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Version;
-import dev.bugcast.tracker.internal.Answered;
+import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ record Versions(Map<String, Version> byId, Map<String, String> namesakes, List<S
     /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date, or by its last change if that came first. */
     private static Version version(JsonNode version) {
         LocalDate due = Json.date(version.path("due_date"));
-        LocalDate changed = LocalDate.ofInstant(Answered.moment(version, "updated_on"), ZoneOffset.UTC);
+        LocalDate changed = LocalDate.ofInstant(RequiredJson.moment(version, "updated_on"), ZoneOffset.UTC);
         return new Version(
                 name(version),
                 isClosed(version) && due != null && changed.isBefore(due) ? changed : due,

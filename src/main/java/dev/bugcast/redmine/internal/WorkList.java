@@ -1,22 +1,22 @@
 package dev.bugcast.redmine.internal;
 
-import java.util.TreeSet;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.tracker.internal.http.Request;
-import dev.bugcast.store.IssueStore;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.history.WorkTypes;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.sync.WorkSync;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.Set;
-import java.time.Instant;
-import dev.bugcast.tracker.internal.sync.WorkSync;
-import dev.bugcast.tracker.internal.Answered;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.bugcast.history.WorkTypes;
 
 /** Lists a project's work. On most nights one request shows what has changed, and by its total that nothing has gone. */
 record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
@@ -24,37 +24,74 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
     Set<Long> stage(IssueStore store, Instant started, ObjectNode state) {
         String trackers = String.join("|", trackers());
         Set<String> awaited = WorkSync.awaited(names.versions().byId(), started).keySet();
-        WorkSync work = new WorkSync(store, List.of(api.config().url(), api.account().path("id"), project.filter(), trackers, awaited, names.statuses()).toString(), awaited::contains, started);
-        if (trackers.isEmpty()) { return work.finish(true, state); }
+        WorkSync work = new WorkSync(
+                store,
+                List.of(
+                                api.config().url(),
+                                api.account().path("id"),
+                                project.filter(),
+                                trackers,
+                                awaited,
+                                names.statuses())
+                        .toString(),
+                awaited::contains,
+                started);
+        if (trackers.isEmpty()) {
+            return work.finish(true, state);
+        }
         String query = project.filter() + "&tracker_id=" + Request.encode(trackers);
         JsonNode last = store.syncState().path(WorkSync.STATE);
         Instant since = work.changedSince().orElse(Instant.MAX);
         NavigableSet<Long> added = new TreeSet<>();
         long total = api.pages("/issues.json?" + query + "&sort=updated_on:desc,id", "issues", page -> {
-            page.stream().map(this::item).forEach(item -> { work.take(item); added.add(item.id()); });
-            return page.stream().allMatch(issue -> !Answered.moment(issue, "updated_on").isBefore(since));
+            page.stream().map(this::item).forEach(item -> {
+                work.take(item);
+                added.add(item.id());
+            });
+            return page.stream()
+                    .allMatch(issue -> !RequiredJson.moment(issue, "updated_on").isBefore(since));
         });
         added.headSet(last.path("newest").asLong(), true).clear();
-        boolean whole = work.changedSince().isEmpty() || total != last.path("total").asLong() + added.size();
+        boolean whole =
+                work.changedSince().isEmpty() || total != last.path("total").asLong() + added.size();
         if (whole && total > RedmineApi.PAGE) {
-            Consumer<JsonNode> take = issue -> { work.take(item(issue)); added.add(Answered.number(issue, "id")); };
+            Consumer<JsonNode> take = issue -> {
+                work.take(item(issue));
+                added.add(RequiredJson.number(issue, "id"));
+            };
             api.issues(query.replace("status_id=*", "status_id=o") + "&fixed_version_id=*", take);
-            api.issues(query + "&closed_on=" + Request.encode(">=" + work.finishedSince().truncatedTo(ChronoUnit.SECONDS)), take);
+            api.issues(
+                    query + "&closed_on="
+                            + Request.encode(">=" + work.finishedSince().truncatedTo(ChronoUnit.SECONDS)),
+                    take);
         }
-        state.putObject(WorkSync.STATE).put("total", total).put("newest", Math.max(last.path("newest").asLong(), added.isEmpty() ? 0 : added.last()));
+        state.putObject(WorkSync.STATE)
+                .put("total", total)
+                .put("newest", Math.max(last.path("newest").asLong(), added.isEmpty() ? 0 : added.last()));
         return work.finish(whole, state);
     }
 
     private List<String> trackers() {
         Map<String, String> all = Catalogue.names(Json.items(project.described().path("trackers")));
         WorkTypes wanted = names.settings().meanings().work();
-        return all.entrySet().stream().filter(each -> !names.bugTrackers().contains(each.getKey()) && wanted.include(each.getValue(), List.of())).map(Map.Entry::getKey).sorted().toList();
+        return all.entrySet().stream()
+                .filter(each ->
+                        !names.bugTrackers().contains(each.getKey()) && wanted.include(each.getValue(), List.of()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     private WorkSync.Item item(JsonNode issue) {
         boolean closed = names.resolution(issue.at("/status/id").asText()) != null;
-        return new WorkSync.Item(Answered.number(issue, "id"), "#" + issue.path("id").asText(), !RedmineBoard.isForecast(api, issue), Answered.moment(issue, "created_on"),
-            closed ? Answered.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on") : null,
-            Stream.ofNullable(Json.text(issue.at("/fixed_version/id"))).map(names.versions()::own).toList());
+        return new WorkSync.Item(
+                RequiredJson.number(issue, "id"),
+                "#" + issue.path("id").asText(),
+                !RedmineBoard.isForecast(api, issue),
+                RequiredJson.moment(issue, "created_on"),
+                closed ? RequiredJson.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on") : null,
+                Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
+                        .map(names.versions()::own)
+                        .toList());
     }
 }

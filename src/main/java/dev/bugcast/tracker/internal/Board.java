@@ -21,9 +21,9 @@ public interface Board extends IssueLookup {
         String FORECAST = "bugcast.forecast";
 
         /** A missing node where the issue has no such property. */
-        JsonNode get(Card card, String key);
+        JsonNode get(TrackerIssue issue, String key);
 
-        void put(Card card, String key, JsonNode value);
+        void put(TrackerIssue issue, String key, JsonNode value);
 
         boolean fits(JsonNode value);
     }
@@ -33,7 +33,7 @@ public interface Board extends IssueLookup {
         boolean areEnabled();
 
         /** Returns the attachment's id. The name is plain ASCII. */
-        String upload(Card card, String name, byte[] png);
+        String upload(TrackerIssue issue, String name, byte[] png);
 
         Message.Picture shown(String id, String name);
 
@@ -41,7 +41,7 @@ public interface Board extends IssueLookup {
         void delete(String id);
 
         /** Takes the picture out of a comment that has one, and leaves its words. */
-        void removeFrom(Card card, Comment comment);
+        void removeFrom(TrackerIssue issue, Comment comment);
     }
 
     /**
@@ -49,10 +49,10 @@ public interface Board extends IssueLookup {
      * new comment, or for {@link #send}, and go out as one.
      */
     interface Journal {
-        boolean hasChanges(Card card);
+        boolean hasChanges(TrackerIssue issue);
 
         /** Sends what still waits. Returns whether the issue now shows no field that is missing or out of date. */
-        boolean send(Card card);
+        boolean send(TrackerIssue issue);
     }
 
     /** The tracker takes no edit of a comment. */
@@ -65,14 +65,16 @@ public interface Board extends IssueLookup {
     }
 
     /** Whether only some accounts may comment on it. */
-default boolean isLocked(Card card) { return false; }
+    default boolean isLocked(TrackerIssue issue) {
+        return false;
+    }
 
-default Optional<Journal> journal() {
+    default Optional<Journal> journal() {
         return Optional.empty();
     }
 
     /** Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago. */
-    List<Supplier<List<Card>>> searches();
+    List<Supplier<List<TrackerIssue>>> searches();
 
     /** Throws if the login has died or lost the project, since issues then look absent. */
     void confirmAccess();
@@ -80,27 +82,27 @@ default Optional<Journal> journal() {
     /** Creates the issue together with its state, so that it is never there unmarked. Returns its id. */
     String create(String summary, List<Message.Block> description, JsonNode state);
 
-    void retitle(Card card, String summary);
+    void retitle(TrackerIssue issue, String summary);
 
     /** Writes the values that differ, and returns whether the issue now shows none that is missing or out of date. */
-    boolean writeFields(Card card, Map<ForecastField, JsonNode> values, Consumer<String> warn);
+    boolean writeFields(TrackerIssue issue, Map<ForecastField, JsonNode> values, Consumer<String> warn);
 
     /** Oldest first, and read afresh. No other account's comment is ever touched. */
-    List<Comment> comments(Card card);
+    List<Comment> comments(TrackerIssue issue);
 
     /** The last block of a comment is a line, its marker. */
-    void addComment(Card card, Message message);
+    void addComment(TrackerIssue issue, Message message);
 
-    void editComment(Card card, Comment comment, Message message);
+    void editComment(TrackerIssue issue, Comment comment, Message message);
 
-    void deleteComment(Card card, Comment comment);
+    void deleteComment(TrackerIssue issue, Comment comment);
 
     /** Where there are none, the state is the memo of the newest comment. */
     Optional<Properties> properties();
 
     Optional<Pictures> pictures();
 
-    URI page(Card card);
+    URI page(TrackerIssue issue);
 
     URI page(BugQuery bugs);
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 /** Reads single issues, never from an index that may lag. */
 public interface IssueLookup {
     /** Empty for an issue that is gone, or that the account may not see. */
-    Optional<Card> find(String idOrKey);
+    Optional<TrackerIssue> find(String idOrKey);
 
     /** What Bugcast remembers on the issue; a missing node where it has left nothing. */
-    JsonNode state(Card card);
+    JsonNode state(TrackerIssue issue);
 }

@@ -31,6 +31,10 @@ final class DecisionScores {
     private static final int SIMULATED_TEAMS = 200;
     private static final double[] EDGES = {0, 0.205, 0.4, 0.6, 0.7, 0.9, 1.01};
 
+    private static final List<ShipCriterion> USUAL = List.of(
+            new ShipCriterion(new ShipCriterion.OpenAtMost(null), null),
+            new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null));
+
     private DecisionScores() {}
 
     private record Night(ProjectView end, String release, LocalDate shipped, int lead) {}
@@ -52,12 +56,39 @@ final class DecisionScores {
                 List.of(
                         new ShipCriterion(new ShipCriterion.OpenAtMost(0), List.of("Blocker")),
                         new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null)));
+        report("open source, no more open bugs and escapes than usual", real, USUAL);
         report(
-                "open source, no more open bugs and escapes than usual",
-                real,
-                List.of(
-                        new ShipCriterion(new ShipCriterion.OpenAtMost(null), null),
-                        new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null)));
+                "open source with under 10 bugs, open bugs and escapes as usual",
+                RealData.in(Path.of(args[0], "data", "tracker")).stream()
+                        .map(data -> data.atTheEnd(RealData.ALL_BUGS))
+                        .flatMap(end -> end.releaseNames().stream()
+                                .filter(name -> !TrainingSet.wasMigrated(end, name))
+                                .flatMap(name -> nights(end, name, true))
+                                .filter(night -> night.lead() == 7))
+                        .toList(),
+                USUAL);
+        report(
+                "open source by date, open bugs as usual",
+                RealData.in(Path.of(args[0], "data", "tracker")).stream()
+                        .map(RealData::byDate)
+                        .flatMap(end -> end.releaseNames().stream().flatMap(name -> nights(end, name)))
+                        .toList(),
+                USUAL.subList(0, 1));
+        report(
+                "the real train, escapes as usual",
+                RealData.in(Path.of(args[0], "data", "train")).stream()
+                        .map(data -> data.atTheEnd(RealData.BY_DATE))
+                        .flatMap(end -> end.releaseNames().stream()
+                                .flatMap(name -> Stream.of(2, 7, 14)
+                                        .flatMap(lead -> end
+                                                .release(name)
+                                                .shipped()
+                                                .filter(day -> !day.plusDays(ShipDay.ESCAPE_DAYS)
+                                                        .isAfter(end.asOf()))
+                                                .map(day -> new Night(end, name, day, lead))
+                                                .stream())))
+                        .toList(),
+                USUAL.subList(1, 2));
         report(
                 "simulated, the default criteria",
                 IntStream.range(0, SIMULATED_TEAMS)
@@ -73,15 +104,21 @@ final class DecisionScores {
     }
 
     private static Stream<Night> nights(ProjectView end, String release) {
+        return nights(end, release, false);
+    }
+
+    private static Stream<Night> nights(ProjectView end, String release, boolean small) {
         return end
                 .release(release)
                 .shipped()
                 .filter(day -> !day.plusDays(ShipDay.ESCAPE_DAYS).isAfter(end.asOf()))
                 .stream()
                 .flatMap(day -> Stream.of(7, 28, 56).map(lead -> new Night(end, release, day, lead)))
-                .filter(night -> end.release(release)
-                                .filedBetween(LocalDate.MIN, night.shipped().minusDays(night.lead()))
-                        >= ProjectView.FEWEST_BUGS);
+                .filter(night -> small
+                        == end.release(release)
+                                        .filedBetween(
+                                                LocalDate.MIN, night.shipped().minusDays(night.lead()))
+                                < ProjectView.FEWEST_BUGS);
     }
 
     private static void report(String title, List<Night> nights, List<ShipCriterion> criteria) {
@@ -95,17 +132,21 @@ final class DecisionScores {
                 ShipQuestion.NONE);
         ReplayCache cache = new ReplayCache();
         List<Outcome> outcomes = nights.parallelStream()
-                .map(night -> {
+                .flatMap(night -> {
                     Decision decision = new Forecaster(
                                     night.end().on(night.shipped().minusDays(night.lead())), cache)
                             .forecast(night.release(), options)
                             .decision();
-                    return new Outcome(
-                            decision.verdict(),
-                            requireNonNullElse(decision.chance(), Double.NaN),
-                            IntStream.range(0, criteria.size())
-                                    .allMatch(i -> held(
-                                            criteria.get(i), decision.criteria().get(i), night)));
+                    return decision == null || decision.criteria().size() != criteria.size()
+                            ? Stream.<Outcome>empty()
+                            : Stream.of(new Outcome(
+                                    decision.verdict(),
+                                    requireNonNullElse(decision.chance(), Double.NaN),
+                                    IntStream.range(0, criteria.size())
+                                            .allMatch(i -> held(
+                                                    criteria.get(i),
+                                                    decision.criteria().get(i),
+                                                    night))));
                 })
                 .toList();
         System.out.println(title + ", " + outcomes.size() + " nights");
@@ -130,6 +171,17 @@ final class DecisionScores {
         SeveritySet severities = night.end().severityScale().select(requireNonNullElse(asked.severities(), List.of()));
         ReleaseView release = night.end().withSeverities(severities.names()).release(night.release());
         LocalDate day = night.shipped();
+        if (check.limit() == null && !check.standsInForUsual()) {
+            return false;
+        }
+        if (check.rule().goal() instanceof ShipCriterion.OpenAtMost
+                && night.end().dateReleases().isPresent()) {
+            return release.bugs().stream()
+                            .filter(bug -> !bug.filed().isAfter(day)
+                                    && (bug.resolved() == null || bug.resolved().isAfter(day)))
+                            .count()
+                    <= check.limit();
+        }
         if (check.rule().goal() instanceof ShipCriterion.OpenAtMost) {
             Standings standings = new Standings(night.end().calendar().on(day.minusDays(1)), night.release());
             ProjectView then = night.end().on(day);

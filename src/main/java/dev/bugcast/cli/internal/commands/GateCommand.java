@@ -17,7 +17,7 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.nightly.internal.run.ReleasePicks;
+import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -1,7 +1,5 @@
 package dev.bugcast.cli.internal.commands;
 
-import java.util.stream.Stream;
-
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
@@ -11,6 +9,7 @@ import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 
 /** What {@code init} asks about being ready and being fit to ship. */
 record RuleQuestions(Questions questions) {
@@ -62,8 +61,14 @@ record RuleQuestions(Questions questions) {
                 When is it fit to ship? By default, when no bug of the top severity is open, and no more bugs
                 would turn up afterwards than in recent releases. To wait for planned stories and tasks too, answer work.""");
         return questions.askOrTake(
-                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:", ShipPolicy.DEFAULT.shipWhen(),
- answer -> answer.equalsIgnoreCase("work") ? Stream.concat(ShipPolicy.DEFAULT.shipWhen().stream(), Stream.of(new ShipCriterion(new ShipCriterion.UnfinishedAtMost(0), null))).toList() : criteria(answer));
+                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:",
+                ShipPolicy.DEFAULT.shipWhen(),
+                answer -> answer.equalsIgnoreCase("work")
+                        ? Stream.concat(
+                                        ShipPolicy.DEFAULT.shipWhen().stream(),
+                                        Stream.of(new ShipCriterion(new ShipCriterion.UnfinishedAtMost(0), null)))
+                                .toList()
+                        : criteria(answer));
     }
 
     static ReleaseRule rule(String text) {

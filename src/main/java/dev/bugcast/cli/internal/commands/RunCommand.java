@@ -1,10 +1,6 @@
 package dev.bugcast.cli.internal.commands;
 
-import java.util.function.Supplier;
-import dev.bugcast.connect.internal.TrackerPool;
-
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
@@ -16,6 +12,7 @@ import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.TimeOptions;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
+import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
@@ -27,11 +24,10 @@ import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Tracker;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,9 +78,15 @@ final class RunCommand implements Callable<Integer> {
         Database database = Database.open(config.store(), terminal.environment().sleeper());
         // The first login comes before any project, so that a refused one is tried only once.
         TrackerPool trackers = new TrackerPool(terminal.environment().clock());
-Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), terminal.environment());
-trackers.with(connect, Tracker::login);
-try (RunQueue queue = new RunQueue(projects, requireNonNullElse(config.parallelProjects(), 1), project -> trackers.with(connect, tracker -> new NightlyRun(tracker, database, config, project, terminal.environment()).run(request)))) {
+        Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), terminal.environment());
+        trackers.with(connect, Tracker::login);
+        try (RunQueue queue = new RunQueue(
+                projects,
+                requireNonNullElse(config.parallelProjects(), 1),
+                project -> trackers.with(
+                        connect,
+                        tracker -> new NightlyRun(tracker, database, config, project, terminal.environment())
+                                .run(request)))) {
             return report(projects, queue);
         }
     }

@@ -87,7 +87,8 @@ public final class FileOptions {
                         layout,
                         columns,
                         settings.namedSeverities(),
-                        settings.meanings().production(), settings.meanings().work()));
+                        settings.meanings().production(),
+                        settings.meanings().work()));
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {

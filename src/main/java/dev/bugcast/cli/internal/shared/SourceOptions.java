@@ -10,7 +10,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.nightly.internal.run.StoredProject;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -136,6 +136,8 @@ public final class SourceOptions {
         Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
         return Subject.dated(
                 new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
-                settings, StoredProject.warnings(database.issues(project.key())), file.tracker().issuePages(project.key()));
+                settings,
+                StoredProject.warnings(database.issues(project.key())),
+                file.tracker().issuePages(project.key()));
     }
 }

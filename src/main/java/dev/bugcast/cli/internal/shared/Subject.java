@@ -13,7 +13,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
-import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import dev.bugcast.project.internal.ChoiceChecks;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -3,13 +3,13 @@ package dev.bugcast.forecast.internal.backtest;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.ForecastOptions;
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.Replay.Source;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One release on one past night: what Bugcast and two baselines said, and what then happened. */
 public final class DatedBacktest {
     private static final int RECENT_DAYS = 28;
-    private static final int SIGHT = Forecaster.REMAINING_DAYS;
+    private static final int SIGHT = Horizon.REMAINING_DAYS;
 
     private final ProjectView now;
     private final ReleaseView then;

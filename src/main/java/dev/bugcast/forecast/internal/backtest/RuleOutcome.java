@@ -3,8 +3,8 @@ package dev.bugcast.forecast.internal.backtest;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
 import dev.bugcast.fit.AdvancedGoel;
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.internal.Horizon;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The day on which a rule is met, once it is known how the bugs come. It is 730 for a day that is not in sight. */
 final class RuleOutcome {
-    private static final int SIGHT = Forecaster.REMAINING_DAYS;
+    private static final int SIGHT = Horizon.REMAINING_DAYS;
     /** A rate is told from chance by the bugs in so many days from a day on. */
     private static final int RATE_DAYS = 28;
 

@@ -3,7 +3,7 @@ package dev.bugcast.forecast.internal.predictive;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
-import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.predictive.curves.CurveOpinion;
 import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import java.util.Arrays;
@@ -67,8 +67,7 @@ public final class Outlook {
 
     /** A curve's lifetime is cut off at the horizon, so one that nearly fills it stands for a much longer life. */
     private static double logLife(CurveOpinion opinion) {
-        return opinion.logLifetime()
-                - log1p(-Math.min(0.9, exp(opinion.logLifetime()) / Forecaster.REMAINING_DAYS)) / 2;
+        return opinion.logLifetime() - log1p(-Math.min(0.9, exp(opinion.logLifetime()) / Horizon.REMAINING_DAYS)) / 2;
     }
 
     /** A project's flow of bugs has no curve and no end. It only drifts. */
@@ -119,10 +118,10 @@ public final class Outlook {
                 plain(Part.END) * draw.end());
         if (idleDays > 0) {
             double delay = idleDays * exp(log(Part.RETURN) + RETURN_SPREAD * draw.pause());
-            return new Future(path, draw, plain(Part.CLUMP), delay, Forecaster.REMAINING_DAYS);
+            return new Future(path, draw, plain(Part.CLUMP), delay, Horizon.REMAINING_DAYS);
         }
         double lull = Math.min(LONGEST_LULL, exp(log(Part.LULL) + LULL_SPREAD * draw.pause()));
-        return new Future(path, draw, plain(Part.CLUMP), lull, Forecaster.REMAINING_DAYS - lull);
+        return new Future(path, draw, plain(Part.CLUMP), lull, Horizon.REMAINING_DAYS - lull);
     }
 
     private double log(Part part) {

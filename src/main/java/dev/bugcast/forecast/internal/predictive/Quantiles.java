@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.internal.predictive;
 
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.When;
+import dev.bugcast.forecast.internal.Horizon;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -44,7 +44,7 @@ public final class Quantiles {
 
     /** For values that are days from today. */
     public When<LocalDate> dates(LocalDate today) {
-        return when(Forecaster.REMAINING_DAYS, days -> today.plusDays((long) Math.ceil(days)));
+        return when(Horizon.REMAINING_DAYS, days -> today.plusDays((long) Math.ceil(days)));
     }
 
     /** For values that are whole numbers. */

@@ -3,8 +3,8 @@ package dev.bugcast.forecast.internal.rules;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.history.Bug;
@@ -31,7 +31,7 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
             RareBugRule rare = rareBugs(rate);
             EffortAhead effort = new EffortAhead(release, pause);
             return future -> rare.waitIn(
-                    future, (path, time) -> hoursPerDay * effort.paceAt(path, time), 1, Forecaster.REMAINING_DAYS);
+                    future, (path, time) -> hoursPerDay * effort.paceAt(path, time), 1, Horizon.REMAINING_DAYS);
         });
     }
 
@@ -83,6 +83,6 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
         int last = release.working().lastDate();
         return release.hadShipped() || isSlowing()
                 ? release.found()
-                : release.release().filedBetween(last - Forecaster.REMAINING_DAYS, last);
+                : release.release().filedBetween(last - Horizon.REMAINING_DAYS, last);
     }
 }

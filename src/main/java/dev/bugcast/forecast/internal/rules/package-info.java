@@ -1,4 +1,4 @@
-/** Reads dates and statuses off the futures. Not for users. */
+/** Reads dates, statuses and the project's trend off the futures and the data. Not for users. */
 @NullMarked
 package dev.bugcast.forecast.internal.rules;
 

@@ -2,11 +2,11 @@ package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Decision.Verdict;
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import java.time.LocalDate;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate today, boolean slowing) {
     private static final int WEEK = 7;
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
-    private static final List<Integer> GRID = IntStream.rangeClosed(0, Forecaster.REMAINING_DAYS / WEEK)
+    private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / WEEK)
             .filter(week -> week <= 26 || week % 4 == 0)
             .mapToObj(week -> WEEK * week)
             .toList();
@@ -81,7 +81,8 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
 
     private static List<Trial> outOfTheTeamsHands(List<Trial> which) {
         return which.stream()
-                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost || trial.check().rule().goal() instanceof ShipCriterion.UnfinishedAtMost))
+                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost
+                        || trial.check().rule().goal() instanceof ShipCriterion.UnfinishedAtMost))
                 .toList();
     }
 

@@ -1,12 +1,9 @@
 package dev.bugcast.forecast.internal.ship;
 
-import dev.bugcast.forecast.internal.work.WorkAhead;
-
 import dev.bugcast.BadInputException;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastOptions;
-import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Next;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
@@ -15,6 +12,7 @@ import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Draw;
@@ -24,6 +22,7 @@ import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.ship.Trials.RuleFutures;
+import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
@@ -54,7 +53,7 @@ public final class ShipPlanner {
     private final ShipFutures counted;
     private final OpenList open;
     private final Escapes escapes;
-private final Optional<WorkAhead> work;
+    private final Optional<WorkAhead> work;
     private final List<ShipCriterion> criteria;
     private final Map<String, RuleFutures> bySeverities = new HashMap<>();
 
@@ -74,7 +73,7 @@ private final Optional<WorkAhead> work;
         this.open = OpenList.today(evidence);
         this.escapes = new Escapes(evidence, pace, EarlierWeights.ESCAPES);
         this.work = WorkAhead.of(evidence.view(), evidence.name());
-this.criteria = Criteria.inForce(evidence, options.policy());
+        this.criteria = Criteria.inForce(evidence, options.policy());
         bySeverities.put(evidence.counted().key(), new RuleFutures(prediction.futures(), rules));
     }
 
@@ -84,7 +83,7 @@ this.criteria = Criteria.inForce(evidence, options.policy());
                 .or(() -> Optional.ofNullable(question.shipOn()))
                 .map(day -> ChronoUnit.DAYS.between(release.asOf(), day))
                 .orElse(0L);
-        return (int) Math.max(0, Math.min(Forecaster.REMAINING_DAYS, days));
+        return (int) Math.max(0, Math.min(Horizon.REMAINING_DAYS, days));
     }
 
     /** Null unless the version's own date is ahead, or the question names a day. */
@@ -123,7 +122,8 @@ this.criteria = Criteria.inForce(evidence, options.policy());
                                 : options.horizons().get(0)),
                 change == null ? null : whatIf(day, change),
                 drawn ? new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)) : List.of(),
-                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of(), work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null));
+                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of(),
+                work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null));
     }
 
     private Optional<LocalDate> plannedDay() {
@@ -133,7 +133,7 @@ this.criteria = Criteria.inForce(evidence, options.policy());
     }
 
     private LocalDate inSight(LocalDate day, String source) {
-        if (day.isBefore(today) || daysUntil(day) > Forecaster.REMAINING_DAYS) {
+        if (day.isBefore(today) || daysUntil(day) > Horizon.REMAINING_DAYS) {
             throw new BadInputException(source + " is " + (day.isBefore(today) ? "before" : "more than two years after")
                     + " the day of the forecast, " + today + ".");
         }
@@ -249,7 +249,7 @@ this.criteria = Criteria.inForce(evidence, options.policy());
     private LocalDate cheapest(ShipPolicy.Costs costs, ShipFutures futures) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int days = 0; days <= Forecaster.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
+        for (int days = 0; days <= Horizon.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
             int day = days;
             Quantiles escaped = new Quantiles(IntStream.range(0, COST_DRAWS)
                     .mapToDouble(future -> futures.expectedEscapes(escapes, future, day, ShipDay.ESCAPE_DAYS))

@@ -14,27 +14,27 @@ import java.util.List;
  * team has earlier releases, its bugs are taken to go on after shipping as they would have in test: no real data say otherwise. */
 public final class ShipWeights {
     public static final Weights LEARNED = new Weights(List.of(
-            new Weight(Part.ESCAPES, Signal.BASE, OPEN, -0.45),
-            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, OPEN, 0.16),
-            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, CLOSED, 0.99),
-            new Weight(Part.ESCAPES, Signal.EARLIER_ESCAPES, OPEN, 0.13),
-            new Weight(Part.ESCAPES, Signal.NEWEST, OPEN, 0.66),
-            new Weight(Part.ESCAPES, Signal.HIGHER_VERSIONS, OPEN, 0.35),
-            new Weight(Part.ESCAPES, Signal.OTHER_RELEASES, OPEN, -0.33),
-            new Weight(Part.ESCAPES, Signal.NEWCOMERS, OPEN, 0.40),
-            new Weight(Part.ESCAPES_SPREAD, Signal.BASE, ANY, -1.25),
-            new Weight(Part.ESCAPES_DOUBT, Signal.NO_EARLIER, CLOSED, 2.25),
-            new Weight(Part.FIXING, Signal.BASE, OPEN, -0.01),
-            new Weight(Part.FIXING, Signal.BASE, CLOSED, 0.04),
-            new Weight(Part.FIXING, Signal.FLOW, ANY, -0.09),
-            new Weight(Part.FIXING_SPREAD, Signal.FLOW, CLOSED, 1.25),
-            new Weight(Part.FIXING_SPREAD, Signal.BY_DATE, OPEN, -1.28),
-            new Weight(Part.FIXING_SPREAD, Signal.FIXING_SWINGS, ANY, 0.26),
-            new Weight(Part.ESCAPES, Signal.FEW_BUGS, OPEN, -0.17),
-            new Weight(Part.ESCAPES, Signal.UNSHIPPED_PATCH, OPEN, 0.39),
-            new Weight(Part.ESCAPES_SPREAD, Signal.FEW_BUGS, OPEN, -0.06),
-            new Weight(Part.FIXING_SPREAD, Signal.BASE, ANY, -1.11),
-            new Weight(Part.FIXING_SPREAD, Signal.BASE, CLOSED, -0.08)));
+            new Weight(Part.ESCAPES, Signal.BASE, OPEN, -0.39),
+            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, OPEN, 0.13),
+            new Weight(Part.ESCAPES, Signal.ESCAPE_LEAN, CLOSED, 1.09),
+            new Weight(Part.ESCAPES, Signal.EARLIER_ESCAPES, OPEN, 0.18),
+            new Weight(Part.ESCAPES, Signal.NEWEST, OPEN, 0.67),
+            new Weight(Part.ESCAPES, Signal.HIGHER_VERSIONS, OPEN, 0.27),
+            new Weight(Part.ESCAPES, Signal.OTHER_RELEASES, OPEN, -0.38),
+            new Weight(Part.ESCAPES, Signal.NEWCOMERS, OPEN, 0.42),
+            new Weight(Part.ESCAPES_SPREAD, Signal.BASE, ANY, -1.21),
+            new Weight(Part.ESCAPES_DOUBT, Signal.NO_EARLIER, CLOSED, 2.19),
+            new Weight(Part.FIXING, Signal.BASE, OPEN, -0.04),
+            new Weight(Part.FIXING, Signal.BASE, CLOSED, 0.06),
+            new Weight(Part.FIXING, Signal.FLOW, ANY, 0.01),
+            new Weight(Part.FIXING_SPREAD, Signal.FLOW, CLOSED, 0.92),
+            new Weight(Part.FIXING_SPREAD, Signal.BY_DATE, OPEN, -1.33),
+            new Weight(Part.FIXING_SPREAD, Signal.FIXING_SWINGS, ANY, 0.29),
+            new Weight(Part.ESCAPES, Signal.FEW_BUGS, OPEN, -0.14),
+            new Weight(Part.ESCAPES, Signal.UNSHIPPED_PATCH, OPEN, 0.33),
+            new Weight(Part.ESCAPES_SPREAD, Signal.FEW_BUGS, OPEN, -0.17),
+            new Weight(Part.FIXING_SPREAD, Signal.BASE, ANY, -1.07),
+            new Weight(Part.FIXING_SPREAD, Signal.BASE, CLOSED, -0.07)));
 
     private ShipWeights() {}
 }

@@ -1,13 +1,12 @@
 package dev.bugcast.forecast.internal.ship;
 
-import dev.bugcast.forecast.internal.work.WorkAhead;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.work.WorkAhead;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -64,11 +63,15 @@ record Trial(
     }
 
     /** A team that shows no pace is taken to finish nothing. */
-static Trial work(ShipCriterion rule, int limit, WorkAhead work) {
-double[] waits = work.waits(limit);
-return new Trial(new Decision.Check(rule, false, limit, null, null, null, null, work.open()), work::unfinishedIn, days -> where(future -> waits[future] <= days)); }
+    static Trial work(ShipCriterion rule, int limit, WorkAhead work) {
+        double[] waits = work.waits(limit);
+        return new Trial(
+                new Decision.Check(rule, false, limit, null, null, null, null, work.open()),
+                work::unfinishedIn,
+                days -> where(future -> waits[future] <= days));
+    }
 
-/** The futures can still show that it fails, but less and less that it holds. */
+    /** The futures can still show that it fails, but less and less that it holds. */
     Trial doubted(Blindness blindness) {
         IntFunction<BitSet> before = requireNonNull(holding);
         BitSet believed = where(future -> !blindness.spoils(future));

@@ -1,7 +1,5 @@
 package dev.bugcast.forecast.internal.ship;
 
-import dev.bugcast.forecast.internal.work.WorkAhead;
-
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
@@ -12,6 +10,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.List;
@@ -72,10 +71,13 @@ final class Trials {
     }
 
     Trial of(ShipCriterion given, Optional<WorkAhead> work) {
-return given.goal() instanceof ShipCriterion.UnfinishedAtMost most
- ? work.map(ahead -> Trial.work(given, most.issues(), ahead)).orElseGet(() -> Trial.unknown(given, Decision.Unknown.NO_WORK)) : ofBugs(given); }
+        return given.goal() instanceof ShipCriterion.UnfinishedAtMost most
+                ? work.map(ahead -> Trial.work(given, most.issues(), ahead))
+                        .orElseGet(() -> Trial.unknown(given, Decision.Unknown.NO_WORK))
+                : ofBugs(given);
+    }
 
-private Trial ofBugs(ShipCriterion given) {
+    private Trial ofBugs(ShipCriterion given) {
         SeverityScale scale = evidence.view().severityScale();
         SeveritySet severities = severities(evidence, given);
         ShipCriterion criterion =

@@ -37,6 +37,6 @@ final class Usual {
         Precedent precedent = Precedent.ofCounts(counts);
         return precedent.scatter() > ALIKE
                 ? most
-                : (int) Math.max(most, Math.min(Math.ceil(MOST_MARGIN * most), Math.round(precedent.ordinaryAtMost())));
+                : (int) Math.max(most, Math.min(Math.ceil(MOST_MARGIN * most), Math.rint(precedent.ordinaryAtMost())));
     }
 }

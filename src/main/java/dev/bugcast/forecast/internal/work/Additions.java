@@ -1,13 +1,14 @@
 package dev.bugcast.forecast.internal.work;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.pow;
 import static org.apache.commons.math3.util.FastMath.sqrt;
-import static org.apache.commons.math3.util.FastMath.expm1;
-import static org.apache.commons.math3.util.FastMath.exp;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The work that gets added to a version. It goes on at its recent rate, and dies down after a time that nobody knows.
@@ -29,13 +30,20 @@ record Additions(double perDay, double doubt) {
     /** From the days since each of the version's issues was filed, finished or not. */
     static Additions of(List<Integer> ages) {
         int span = ages.stream().mapToInt(Integer::intValue).max().orElse(0) - PLANNING_DAYS;
-        double added = ages.stream().filter(age -> age < span).collect(Collectors.groupingBy(age -> age, TreeMap::new, Collectors.counting()))
-            .entrySet().stream().mapToDouble(day -> weight(day.getKey()) * (double) Math.min(MOST_A_DAY, day.getValue())).sum();
+        double added = ages.stream()
+                .filter(age -> age < span)
+                .collect(Collectors.groupingBy(age -> age, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .mapToDouble(day -> weight(day.getKey()) * (double) Math.min(MOST_A_DAY, day.getValue()))
+                .sum();
         double days = IntStream.range(0, span).mapToDouble(Additions::weight).sum();
         return new Additions(added / Math.max(PLANNING_DAYS, days), sqrt(0.1 + 0.5 / (added + 1)));
     }
 
-    private static double weight(int age) { return pow(0.5, age / HALF_LIFE); }
+    private static double weight(int age) {
+        return pow(0.5, age / HALF_LIFE);
+    }
 
     /** Those of so many days, in the future that two standard normal numbers pick. */
     double within(double days, double rate, double life) {

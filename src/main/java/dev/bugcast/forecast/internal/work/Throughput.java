@@ -1,12 +1,13 @@
 package dev.bugcast.forecast.internal.work;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.Collections;
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.pow;
 import static org.apache.commons.math3.util.FastMath.sqrt;
-import static org.apache.commons.math3.util.FastMath.exp;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * How fast a team finishes its work.
@@ -27,28 +28,36 @@ public record Throughput(double perDay, double batch, double doubt) {
 
     /** Until the team's own weeks say otherwise, with the weight of so many. */
     private static final double USUAL_BATCH = 2;
+
     private static final int USUAL_BATCH_WEEKS = 4;
 
     /** From the days since each issue was finished. */
     public static Optional<Throughput> of(List<Integer> allAges) {
         List<Integer> ages = allAges.stream().filter(age -> age < WINDOW - 1).toList();
-        if (ages.size() < FEWEST) { return Optional.empty(); }
+        if (ages.size() < FEWEST) {
+            return Optional.empty();
+        }
         // The first of them took some time too.
         int span = Math.min(WINDOW - 1, Collections.max(ages) + 8);
         double finished = ages.stream().mapToDouble(Throughput::weight).sum();
         double days = IntStream.range(0, span).mapToDouble(Throughput::weight).sum();
         double batch = batch(ages, span / 7);
-        return Optional.of(new Throughput(finished / days, batch, sqrt(DRIFT * DRIFT + Math.min(1, batch / finished / 2))));
+        return Optional.of(
+                new Throughput(finished / days, batch, sqrt(DRIFT * DRIFT + Math.min(1, batch / finished / 2))));
     }
 
-    private static double weight(int age) { return pow(0.5, age / HALF_LIFE); }
+    private static double weight(int age) {
+        return pow(0.5, age / HALF_LIFE);
+    }
 
     /** From the steps between weeks, which a slow change of pace leaves small. */
     private static double batch(List<Integer> ages, int weeks) {
         int[] counts = new int[weeks];
         ages.stream().filter(age -> age / 7 < weeks).forEach(age -> counts[age / 7]++);
         double mean = Math.max(1, IntStream.of(counts).sum()) / (double) weeks;
-        double steps = IntStream.range(1, weeks).mapToDouble(week -> pow((double) counts[week] - counts[week - 1], 2) / 2).sum();
+        double steps = IntStream.range(1, weeks)
+                .mapToDouble(week -> pow((double) counts[week] - counts[week - 1], 2) / 2)
+                .sum();
         return Math.max(1, (steps / mean + USUAL_BATCH * USUAL_BATCH_WEEKS) / (weeks - 1 + USUAL_BATCH_WEEKS));
     }
 

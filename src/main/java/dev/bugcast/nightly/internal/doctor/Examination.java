@@ -1,7 +1,5 @@
 package dev.bugcast.nightly.internal.doctor;
 
-import dev.bugcast.store.IssueStore;
-
 import dev.bugcast.Environment;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
@@ -11,11 +9,12 @@ import dev.bugcast.forecast.Basis;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
-import dev.bugcast.nightly.internal.run.ChoiceChecks;
-import dev.bugcast.nightly.internal.run.ReleasePicks;
-import dev.bugcast.nightly.internal.run.StoredProject;
-import dev.bugcast.report.BasisWording;
+import dev.bugcast.project.internal.ChoiceChecks;
+import dev.bugcast.project.internal.ReleasePicks;
+import dev.bugcast.project.internal.StoredProject;
+import dev.bugcast.report.internal.words.BasisWording;
 import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Lock;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.TrackedProject;
@@ -49,8 +48,13 @@ public record Examination(Config config, Environment environment, Checkup checku
                         key + " settings", () -> project.settings().withProperty(tracked.settings()))
                 .orElseGet(() -> StoredProject.lastSettings(database, project));
         tracked.examine(given, database, checkup);
-        IssueStore store; Lock lock = database.lock(key, environment.sleeper()); try (lock) { store = StoredProject.storeFor(given, database, project); tracked.sync(given, store); }
-StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history", warning.message()));
+        IssueStore store;
+        Lock lock = database.lock(key, environment.sleeper());
+        try (lock) {
+            store = StoredProject.storeFor(given, database, project);
+            tracked.sync(given, store);
+        }
+        StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history", warning.message()));
         Settings settings = StoredProject.inItsNames(given, store);
         ProjectView view = new ProjectView(
                 store.history(),
@@ -69,8 +73,17 @@ StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history
                         warnings.forEach(warning -> checkup.warning(key + " severities", warning.message())));
         scale(view);
         resolutions(view);
-if (view.tellsWork()) { checkup.ok(key + " work", view.work().stream().filter(issue -> view.triage(issue).resolved() == null).count() + " issues other than bugs are open and planned for a version."); }
-else { checkup.warning(key + " work", "Planned work cannot be read, so unfinishedAtMost cannot be judged. Check workTypes."); }
+        if (view.tellsWork()) {
+            checkup.ok(
+                    key + " work",
+                    view.work().stream()
+                                    .filter(issue -> view.triage(issue).resolved() == null)
+                                    .count() + " issues other than bugs are open and planned for a version.");
+        } else {
+            checkup.warning(
+                    key + " work",
+                    "Planned work cannot be read, so unfinishedAtMost cannot be judged. Check workTypes.");
+        }
         ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
         checkup.attempt(
                 key + " versions",

@@ -6,7 +6,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.nightly.internal.run.ChoiceChecks;
+import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -6,7 +6,7 @@ import dev.bugcast.Json;
 import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.nightly.internal.schedule.Timetable;
 import dev.bugcast.report.HtmlReport;
-import dev.bugcast.report.Portfolio;
+import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
 import java.time.Clock;

@@ -19,6 +19,9 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.nightly.ProjectRun.Result;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.notify.internal.Notifier;
+import dev.bugcast.project.internal.ChoiceChecks;
+import dev.bugcast.project.internal.ReleasePicks;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
@@ -161,15 +164,24 @@ public final class NightlyRun {
         Settings usual = project.settings().withProperty(property);
         Settings given = usual.withFlags(request.flags());
         if (!StoredProject.readAlike(usual, given)) {
-return ScratchStore.with(environment.sleeper(), scratch -> read(scratch.issues(project.key()), false, given, request, asOf, problem)); }
-IssueStore own = database.issues(project.key());
-IssueStore into = StoredProject.storeFor(given, database, project);
-Prepared prepared = read(into, true, given, request, asOf, problem);
-if (!into.isSameAs(own)) { own.copyFrom(into); }
-if (problem.isEmpty() && own.trial().lastComplete().isPresent()) { own.trial().clear(); }
-return prepared; }
+            return ScratchStore.with(
+                    environment.sleeper(),
+                    scratch -> read(scratch.issues(project.key()), false, given, request, asOf, problem));
+        }
+        IssueStore own = database.issues(project.key());
+        IssueStore into = StoredProject.storeFor(given, database, project);
+        Prepared prepared = read(into, true, given, request, asOf, problem);
+        if (!into.isSameAs(own)) {
+            own.copyFrom(into);
+        }
+        if (problem.isEmpty() && own.trial().lastComplete().isPresent()) {
+            own.trial().clear();
+        }
+        return prepared;
+    }
 
-    private Prepared read(IssueStore store, boolean kept, Settings given, RunRequest request, LocalDate asOf, String problem) {
+    private Prepared read(
+            IssueStore store, boolean kept, Settings given, RunRequest request, LocalDate asOf, String problem) {
         tracked.sync(given, store);
         Instant readAt = environment.clock().instant();
         Settings settings = StoredProject.inItsNames(given, store);
@@ -177,7 +189,7 @@ return prepared; }
         ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
         warnings.addAll(StoredProject.warnings(store));
-ChoiceChecks.checkCriteria(view, settings);
+        ChoiceChecks.checkCriteria(view, settings);
         List<Optional<String>> releases =
                 ReleasePicks.of(view, settings, ReleasePicks.Published.of(forecasts, tracked, view));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);

@@ -12,6 +12,7 @@ import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.Story;

@@ -1,4 +1,4 @@
-/** One project's job: sync, forecast, publish. Not for users. */
+/** One project's job: sync, forecast, publish and notify, with its queue, its log and its reports. Not for users. */
 @NullMarked
 package dev.bugcast.nightly.internal.run;
 

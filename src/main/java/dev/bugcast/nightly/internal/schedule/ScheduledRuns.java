@@ -1,12 +1,11 @@
 package dev.bugcast.nightly.internal.schedule;
 
-import dev.bugcast.connect.internal.TrackerPool;
-
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
+import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.nightly.ProjectRun;
@@ -34,7 +33,7 @@ public final class ScheduledRuns {
     private final Environment environment;
     private final Timetable timetable;
     private final Listener listener;
-private final TrackerPool trackers;
+    private final TrackerPool trackers;
     private final Set<Thread> running = ConcurrentHashMap.newKeySet();
     private Instant refusedUntil = Instant.MIN;
     private String refusal = "";
@@ -51,7 +50,7 @@ private final TrackerPool trackers;
         this.environment = environment;
         this.timetable = new Timetable(config.schedule(), config.zone());
         this.listener = listener;
-this.trackers = new TrackerPool(environment.clock());
+        this.trackers = new TrackerPool(environment.clock());
     }
 
     /** A catch-up, a late trigger and a recovery can all ask for the same night, so it runs only while it is still owed. */
@@ -82,7 +81,10 @@ this.trackers = new TrackerPool(environment.clock());
     }
 
     private void run(Config.Project project, RunLog log, Instant started) {
-        ProjectRun.Result result = trackers.with(() -> connect(started), tracker -> new NightlyRun(tracker, database, config, project, environment) .run(new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons()), started));
+        ProjectRun.Result result = trackers.with(
+                () -> connect(started),
+                tracker -> new NightlyRun(tracker, database, config, project, environment)
+                        .run(new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons()), started));
         if (result.failures().isEmpty()) {
             LOG.info("{}: done.", project.key());
             listener.ran(

@@ -75,7 +75,7 @@ final class Connector {
         this.client = builder.build();
     }
 
-    Answer exchange(URI base, Request request, Map<String, String> headers) {
+    Response exchange(URI base, Request request, Map<String, String> headers) {
         String what = request + " at " + base;
         HttpRequest http = build(base, request, headers);
         try {
@@ -88,11 +88,11 @@ final class Connector {
         try {
             // The client's own time-out ends with the headers, and a body can stall too.
             HttpResponse<byte[]> response = pending.get(config.timeout().toMillis(), TimeUnit.MILLISECONDS);
-            return new Answer(response.statusCode(), response.headers(), unzipped(response));
+            return new Response(response.statusCode(), response.headers(), unzipped(response));
         } catch (TimeoutException e) {
-            throw new Passing(
+            throw new TransientFault(
                     what + " got no answer within " + config.timeout().toSeconds() + " s.",
-                    Passing.Kind.UNCLEAR,
+                    TransientFault.Kind.UNCLEAR,
                     Duration.ZERO);
         } catch (ExecutionException | IOException e) {
             throw explain(what, base, e);
@@ -155,25 +155,25 @@ final class Connector {
                     + "). For a private authority, set " + key("caFile") + ".");
         }
         if (causedBy.test(UnresolvedAddressException.class) || causedBy.test(UnknownHostException.class)) {
-            return new Passing(
+            return new TransientFault(
                     base + " cannot be reached: the host name is unknown." + check,
-                    Passing.Kind.UNREACHABLE,
+                    TransientFault.Kind.UNREACHABLE,
                     Duration.ZERO);
         }
         if (causedBy.test(ConnectException.class) || causedBy.test(HttpConnectTimeoutException.class)) {
-            return new Passing(
+            return new TransientFault(
                     base + " cannot be reached: nothing accepts a connection there." + check,
-                    Passing.Kind.UNREACHABLE,
+                    TransientFault.Kind.UNREACHABLE,
                     Duration.ZERO);
         }
         if (causedBy.test(SSLHandshakeException.class)
                 || (causedBy.test(SSLException.class) && reason.contains("plaintext"))) {
-            return new Passing(
+            return new TransientFault(
                     "No secure connection could be made to " + base + " (" + reason + ")." + check,
-                    Passing.Kind.UNREACHABLE,
+                    TransientFault.Kind.UNREACHABLE,
                     Duration.ZERO);
         }
-        return new Passing(what + " was cut off (" + reason + ").", Passing.Kind.UNCLEAR, Duration.ZERO);
+        return new TransientFault(what + " was cut off (" + reason + ").", TransientFault.Kind.UNCLEAR, Duration.ZERO);
     }
 
     /** Adds to the usual authorities, which a vendor's own hosts still need. */

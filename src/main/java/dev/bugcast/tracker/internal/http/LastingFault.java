@@ -6,5 +6,7 @@ import dev.bugcast.tracker.TrackerException;
 public final class LastingFault extends TrackerException {
     private static final long serialVersionUID = 1L;
 
-    LastingFault(String message) { super(message); }
+    LastingFault(String message) {
+        super(message);
+    }
 }

@@ -17,12 +17,12 @@ public interface Protocol {
     List<String> secrets();
 
     /** Throws for a refused login, and for a way of saying "slow down" that is the tracker's own. */
-    void check(Answer answer, Request request);
+    void check(Response answer, Request request);
 
     /** What the body of an error says. */
     List<String> reasons(JsonNode body);
 
-    default TrackerException rejection(String message, Answer answer) {
+    default TrackerException rejection(String message, Response answer) {
         return new TrackerException(TrackerException.Failure.REJECTED, message, answer.status());
     }
 
@@ -32,12 +32,12 @@ public interface Protocol {
     }
 
     /** The reasons in an answer, short, on one line and without secrets. */
-    default String quote(Answer answer) {
+    default String quote(Response answer) {
         JsonNode body = answer.jsonIfAny();
         String text = body.isMissingNode() && answer.body().length > 0
                 ? "The answer was not JSON."
                 : String.join(" ", reasons(body));
-        return StringUtils.left(withoutSecrets(text).replaceAll("\\p{Cntrl}", " "), Answers.LONGEST_QUOTE);
+        return StringUtils.left(withoutSecrets(text).replaceAll("\\p{Cntrl}", " "), ResponseChecks.LONGEST_QUOTE);
     }
 
     default String withoutSecrets(String text) {

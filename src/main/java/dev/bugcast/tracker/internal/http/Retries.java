@@ -38,29 +38,33 @@ final class Retries {
 
     <T> T run(Request request, Supplier<T> attempt) {
         RetryPolicy<T> policy = RetryPolicy.<T>builder()
-                .handleIf((Throwable fault) -> fault instanceof Passing)
+                .handleIf((Throwable fault) -> fault instanceof TransientFault)
                 .withMaxAttempts(MOST_ATTEMPTS)
                 .build();
         AtomicLong waitedMillis = new AtomicLong();
         try {
             return Failsafe.with(policy).get(context -> {
-                if (context.getLastException() instanceof Passing fault) {
+                if (context.getLastException() instanceof TransientFault fault) {
                     pause(request, fault, context.getAttemptCount(), waitedMillis);
                 }
                 T result = attempt.get();
                 everReached = true;
                 return result;
             });
-        } catch (Passing last) {
+        } catch (TransientFault last) {
             String message = last.getMessage() + " Gave up after " + MOST_ATTEMPTS + " attempts.";
-throw last.kind() == Passing.Kind.UNCLEAR ? new LastingFault(message) : new TrackerException(message);
+            throw last.kind() == TransientFault.Kind.UNCLEAR
+                    ? new LastingFault(message)
+                    : new TrackerException(message);
         }
     }
 
     /** Failsafe would sleep on its own thread and draw its own jitter, so the waiting is done here. */
-    private void pause(Request request, Passing fault, int attempts, AtomicLong waitedMillis) {
+    private void pause(Request request, TransientFault fault, int attempts, AtomicLong waitedMillis) {
         String message = requireNonNullElse(fault.getMessage(), "");
-        if (fault.kind() == Passing.Kind.UNREACHABLE && !everReached && attempts >= ATTEMPTS_WHEN_NEVER_REACHED) {
+        if (fault.kind() == TransientFault.Kind.UNREACHABLE
+                && !everReached
+                && attempts >= ATTEMPTS_WHEN_NEVER_REACHED) {
             throw new TrackerException(message);
         }
         long least = Math.max(
@@ -73,8 +77,8 @@ throw last.kind() == Passing.Kind.UNCLEAR ? new LastingFault(message) : new Trac
                 + (long) (Math.min(least, JITTERED_MILLIS)
                         * JITTER
                         * environment.random().nextDouble()));
-        boolean unknown = !request.repeatable() && fault.kind() == Passing.Kind.UNCLEAR;
-        if (everReached || fault.kind() != Passing.Kind.UNREACHABLE) {
+        boolean unknown = !request.repeatable() && fault.kind() == TransientFault.Kind.UNCLEAR;
+        if (everReached || fault.kind() != TransientFault.Kind.UNREACHABLE) {
             LOG.info("{} {} in {} s.", message, unknown ? "Looking for its effect" : "Trying again", wait.toSeconds());
         }
         environment.sleeper().sleep(wait);

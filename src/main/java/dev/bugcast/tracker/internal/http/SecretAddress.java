@@ -35,7 +35,7 @@ public final class SecretAddress {
             Duration wait = Duration.ofSeconds(attempt);
             String fault;
             try {
-                Answer answer = connector.exchange(base, request, login);
+                Response answer = connector.exchange(base, request, login);
                 if (answer.status() / 100 == 2) {
                     return Optional.empty();
                 }
@@ -46,8 +46,8 @@ public final class SecretAddress {
                 if (answer.status() != 429 && answer.status() != 503) {
                     return Optional.of(fault);
                 }
-            } catch (Passing e) {
-                if (e.kind() != Passing.Kind.UNREACHABLE) {
+            } catch (TransientFault e) {
+                if (e.kind() != TransientFault.Kind.UNREACHABLE) {
                     return Optional.of("it gave no answer");
                 }
                 fault = "it cannot be reached";

@@ -31,7 +31,7 @@ public final class Transport {
     private volatile @Nullable TrackerException refusal;
 
     /** An answer with its body read; a missing node where it has none. */
-    public record Reply(Answer answer, JsonNode json) {}
+    public record Reply(Response answer, JsonNode json) {}
 
     public Transport(TrackerConfig config, URI base, Protocol protocol, Environment environment) {
         this.kind = config.kind();
@@ -65,29 +65,29 @@ public final class Transport {
                         : Optional.of(json(answer, request)));
     }
 
-    /** For an answer that need not be JSON, or a success. A {@link Passing} fault from {@code read} is tried again. */
-    public <T> T handle(Request request, Function<Answer, T> read) {
+    /** For an answer that need not be JSON, or a success. A {@link TransientFault} fault from {@code read} is tried again. */
+    public <T> T handle(Request request, Function<Response, T> read) {
         return retries.run(request, () -> read.apply(exchange(request)));
     }
 
     /** The body of a successful answer. Any other throws. */
-    public JsonNode json(Answer answer, Request request) {
-        return Answers.json(answer, request, request + " at " + base, protocol, kind);
+    public JsonNode json(Response answer, Request request) {
+        return ResponseChecks.json(answer, request, request + " at " + base, protocol, kind);
     }
 
     public int writes() {
         return writes.get();
     }
 
-    private Answer exchange(Request request) {
+    private Response exchange(Request request) {
         TrackerException earlier = refusal;
         if (earlier != null) {
             throw earlier;
         }
         try {
-            Answer answer = connector.exchange(base, request, protocol.headers(request));
+            Response answer = connector.exchange(base, request, protocol.headers(request));
             protocol.check(answer, request);
-            Answers.checkPassing(answer, request + " at " + base, clock.instant());
+            ResponseChecks.checkPassing(answer, request + " at " + base, clock.instant());
             if (request.isWrite() && answer.status() < 300) {
                 writes.incrementAndGet();
             }

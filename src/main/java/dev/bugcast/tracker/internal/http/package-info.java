@@ -1,4 +1,4 @@
-/** One HTTP transport for every tracker, with its retries, limits, proxy and certificates. Not for users. */
+/** One HTTP transport for every tracker and hook, with its retries, limits, proxy and certificates. Not for users. */
 @NullMarked
 package dev.bugcast.tracker.internal.http;
 

@@ -1,28 +1,29 @@
 package dev.bugcast.tracker.internal.sync;
 
-import dev.bugcast.history.Version;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.LocalDate;
-import java.util.stream.Collectors;
-import java.util.Set;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
-import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashSet;
-import dev.bugcast.history.Triage;
-import dev.bugcast.store.IssueStore;
-import dev.bugcast.Digest;
-import java.util.Optional;
-import dev.bugcast.history.Issue;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
-import java.time.Instant;
-import java.util.function.Predicate;
-import java.util.SortedMap;
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Digest;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.store.IssueStore;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a project's work in the store's staging area: what is planned for a version that is still to ship, and what was finished
@@ -49,60 +50,111 @@ public final class WorkSync {
     private final Set<Long> listed = new HashSet<>();
 
     /** An issue as a list gives it. {@code plans} are ids of versions. */
-    public record Item(long id, String key, boolean isWork, Instant created, @Nullable Instant finished, List<String> plans) {}
+    public record Item(
+            long id,
+            String key,
+            boolean isWork,
+            Instant created,
+            @Nullable Instant finished,
+            List<String> plans) {}
 
     /** The recipe changes when another set of issues would count as work. {@code isAwaited} takes a version's id. */
     public WorkSync(IssueStore store, String recipe, Predicate<String> isAwaited, Instant started) {
-        this.store = store; this.last = store.syncState().path(STATE); this.recipe = Digest.of(recipe); this.isAwaited = isAwaited; this.started = started;
+        this.store = store;
+        this.last = store.syncState().path(STATE);
+        this.recipe = Digest.of(recipe);
+        this.isAwaited = isAwaited;
+        this.started = started;
         this.stored = store.stamps(Issue.Role.WORK);
     }
 
     /** Those of the versions that are still to ship, by id. */
-    public static SortedMap<String, Version> awaited(Map<String, Version> versions, Instant now) {
-        ReleaseCalendar calendar = new ReleaseCalendar(List.copyOf(versions.values()), LocalDate.ofInstant(now, ZoneOffset.UTC).minusDays(1));
-        SortedMap<String, Version> awaited = new TreeMap<>(versions);
-        awaited.values().removeIf(version -> !calendar.awaitsShipping(version.name()) || calendar.isPlainlyABucket(version.name()));
+    public static NavigableMap<String, Version> awaited(Map<String, Version> versions, Instant now) {
+        ReleaseCalendar calendar = new ReleaseCalendar(
+                List.copyOf(versions.values()),
+                LocalDate.ofInstant(now, ZoneOffset.UTC).minusDays(1));
+        NavigableMap<String, Version> awaited = new TreeMap<>(versions);
+        awaited.values()
+                .removeIf(version ->
+                        !calendar.awaitsShipping(version.name()) || calendar.isPlainlyABucket(version.name()));
         return awaited;
     }
 
-    public boolean wasReadAlike() { return last.path("recipe").asText().equals(recipe); }
+    public boolean wasReadAlike() {
+        return last.path("recipe").asText().equals(recipe);
+    }
 
     /** From when on changes must be listed; empty on a night that must list everything. */
     public Optional<Instant> changedSince() {
-        return Optional.of(moment("cursor").minus(ScopeSync.OVERLAP)).filter(since -> wasReadAlike() && moment("listed").plus(LIST_ALL_EVERY).isAfter(started));
+        return Optional.of(moment("cursor").minus(ScopeSync.OVERLAP))
+                .filter(since ->
+                        wasReadAlike() && moment("listed").plus(LIST_ALL_EVERY).isAfter(started));
     }
 
-    public Instant finishedSince() { return started.minus(LATELY); }
+    public Instant finishedSince() {
+        return started.minus(LATELY);
+    }
 
     public void take(Item item) {
         Instant finished = item.finished();
         listed.add(item.id());
         kept.remove(item.id());
-        if (item.isWork() && (finished == null ? item.plans().stream().anyMatch(isAwaited) : finished.isAfter(finishedSince()))) {
+        if (item.isWork()
+                && (finished == null ? item.plans().stream().anyMatch(isAwaited) : finished.isAfter(finishedSince()))) {
             Triage triage = new Triage(null, finished == null ? null : "Done", finished, List.of(), item.plans());
-            kept.put(item.id(), new IssueStore.Entry(item.id(),
-                new IssueStore.Stamp(requireNonNullElse(finished, item.created()), started, finished == null ? OPEN : "finished"),
-                new Issue(item.key(), "", Issue.Role.WORK, item.created(), null, null, triage, List.of(), List.of())));
+            kept.put(
+                    item.id(),
+                    new IssueStore.Entry(
+                            item.id(),
+                            new IssueStore.Stamp(
+                                    requireNonNullElse(finished, item.created()),
+                                    started,
+                                    finished == null ? OPEN : "finished"),
+                            new Issue(
+                                    item.key(),
+                                    "",
+                                    Issue.Role.WORK,
+                                    item.created(),
+                                    null,
+                                    null,
+                                    triage,
+                                    List.of(),
+                                    List.of())));
             IssueSource.checkLimit(kept.size(), "Name fewer types in workTypes.");
         }
     }
 
     /** The work that was open, and has not been taken tonight. */
     public List<Long> openAndUnlisted() {
-        return stored.entrySet().stream().filter(each -> each.getValue().recipe().equals(OPEN) && !listed.contains(each.getKey())).map(Map.Entry::getKey).sorted().toList();
+        return stored.entrySet().stream()
+                .filter(each -> each.getValue().recipe().equals(OPEN) && !listed.contains(each.getKey()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
-    public void drop(long id) { listed.add(id); }
+    public void drop(long id) {
+        listed.add(id);
+    }
 
     /** Stages what was taken, notes the sync in {@code state}, and returns the ids to drop. After a {@code whole} list, those are all that it lacked. */
     public Set<Long> finish(boolean whole, ObjectNode state) {
         store.stage(Issue.Role.WORK, List.copyOf(kept.values()));
-        state.withObjectProperty(STATE).put("recipe", recipe).put("cursor", started.toEpochMilli()).put("listed", (whole ? started : moment("listed")).toEpochMilli());
+        state.withObjectProperty(STATE)
+                .put("recipe", recipe)
+                .put("cursor", started.toEpochMilli())
+                .put("listed", (whole ? started : moment("listed")).toEpochMilli());
         return stored.entrySet().stream()
-            .filter(each -> !kept.containsKey(each.getKey()) && (whole || listed.contains(each.getKey())
-                || (!each.getValue().recipe().equals(OPEN) && !each.getValue().updated().isAfter(finishedSince()))))
-            .map(Map.Entry::getKey).collect(Collectors.toSet());
+                .filter(each -> !kept.containsKey(each.getKey())
+                        && (whole
+                                || listed.contains(each.getKey())
+                                || (!each.getValue().recipe().equals(OPEN)
+                                        && !each.getValue().updated().isAfter(finishedSince()))))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
-    private Instant moment(String name) { return Instant.ofEpochMilli(last.path(name).asLong()); }
+    private Instant moment(String name) {
+        return Instant.ofEpochMilli(last.path(name).asLong());
+    }
 }

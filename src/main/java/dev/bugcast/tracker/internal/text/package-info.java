@@ -1,4 +1,4 @@
-/** Markdown and Textile, for trackers whose comments are text. Not for users. */
+/** Markdown and Textile, for trackers whose comments are text, and the state that rides unseen in them. Not for users. */
 @NullMarked
 package dev.bugcast.tracker.internal.text;
 

@@ -3,7 +3,7 @@ package dev.bugcast.forecast.internal.predictive.curves;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
-import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.internal.Horizon;
 
 /**
  * What the papers' curves expect of a release, in the terms that the headline uses.
@@ -27,7 +27,7 @@ public record CurveOpinion(double logRate, double logLifetime, double doubt) {
         for (CurvePosterior.Weighted each : new CurvePosterior(data, PRIOR).curves()) {
             TrialCurve curve = each.curve();
             double rate = curve.rateNow() * perDay;
-            double logLifetime = log(1 + (curve.restNow() - curve.rest(1 + perDay * Forecaster.REMAINING_DAYS)) / rate);
+            double logLifetime = log(1 + (curve.restNow() - curve.rest(1 + perDay * Horizon.REMAINING_DAYS)) / rate);
             logRate += each.weight() * log(1e-3 + each.total() * rate);
             mean += each.weight() * logLifetime;
             square += each.weight() * logLifetime * logLifetime;

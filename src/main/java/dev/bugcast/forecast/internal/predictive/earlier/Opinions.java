@@ -64,11 +64,15 @@ public final class Opinions {
         double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));
         // Few teams have shown what follows a release with far more bugs than usual. To be safe, as many more escape.
         double learned = sums[Part.LEAD_LEVEL.ordinal()];
-        double raised = Math.max(0, precedent.excess() - learned) * Math.min(1, precedent.excess() / CLEAR_EXCESS);
+        double raised = Math.max(0, precedent.excess() - learned) * clearExcess();
         return new Blend(
                 precedent.releases() == 0 ? 0 : Math.max(0, (trust - LEAST_TRUST) / (1 - LEAST_TRUST)),
                 precedent.level() + learned + raised,
                 exp(sums[Part.LEAD_SPREAD.ordinal()]));
+    }
+
+    private double clearExcess() {
+        return Math.min(1, precedent.excess() / CLEAR_EXCESS);
     }
 
     /** The two opinions as one. A future that is unlucky in the one is so in the other, so their quantiles are averaged. */
@@ -97,10 +101,12 @@ public final class Opinions {
             return between(own[future], earlier(future));
         }
 
+        /** A release with far more bugs than usual is not excused by a trend that falls just before it ships. */
         public double between(double ownBugs, double earlierBugs) {
+            double believed = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
             return Math.max(
                     0,
-                    exp((1 - trust) * log(ownBugs + Precedent.HALF_A_BUG)
+                    exp((1 - trust) * log(believed + Precedent.HALF_A_BUG)
                                     + trust * log(earlierBugs + Precedent.HALF_A_BUG))
                             - Precedent.HALF_A_BUG);
         }

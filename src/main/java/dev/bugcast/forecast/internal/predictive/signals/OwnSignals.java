@@ -5,7 +5,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
-import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.WorkingDays;
@@ -72,7 +72,7 @@ final class OwnSignals {
         double aged = ramp(days.size(), FLOW_FROM_DAYS, 2 * FLOW_FROM_DAYS)
                 * (1 - ramp(signals.get(Signal.MEAN_RATE), 0.3, 1));
         double twoYears = WorkingDays.perDay(
-                days.subList(Math.max(0, days.size() - Forecaster.REMAINING_DAYS), days.size()), Day::bugs);
+                days.subList(Math.max(0, days.size() - Horizon.REMAINING_DAYS), days.size()), Day::bugs);
         signals.set(Signal.FLOW, release.isOngoing() ? 1 : aged);
         signals.set(Signal.LONG_CLIMB, Math.max(-2, Math.min(2, working.logRate(Fading.MONTH) - log(twoYears + 0.01))));
         signals.set(Signal.DRIFT, burstiness(days, 4 * WEEK));

@@ -5,7 +5,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 import static org.apache.commons.math3.util.FastMath.pow;
 
-import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.ProjectLog.Shipment;
@@ -71,7 +71,7 @@ final class ProjectSignals {
                 double over =
                         Math.min(1, 2.0 * (today - settled) / Math.max(1, settled - other.dayOfBug(tenth) + FORTNIGHT));
                 double before = other.rate(then, Fading.MONTH) * Fading.MONTH.days() + 2;
-                double after = other.filedBetween(then, Math.min(today, then + Forecaster.REMAINING_DAYS)) + 4;
+                double after = other.filedBetween(then, Math.min(today, then + Horizon.REMAINING_DAYS)) + 4;
                 double weight = pow(0.5, (today - other.dayOfShare(0.5, today)) / YEAR / 2) * before / (before + 10);
                 weights += weight;
                 rest += weight * over * (log(after / before) - 1);

@@ -1,0 +1,78 @@
+package dev.bugcast.files.internal.documents;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.files.internal.export.ExportColumn;
+import dev.bugcast.files.internal.table.Grid;
+import dev.bugcast.files.internal.table.Table.Row;
+import dev.bugcast.files.internal.text.Origin;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays the issues of a structured export out as a CSV export would have them, so that one reader serves both. */
+final class Records {
+    private final Origin origin;
+    private final List<Map<String, List<String>>> records = new ArrayList<>();
+    private final Map<String, Integer> widths = new LinkedHashMap<>();
+
+    Records(Origin origin) {
+        this.origin = origin;
+    }
+
+    void next() {
+        records.add(new HashMap<>());
+    }
+
+    /** Adds to the latest record. A second value gets a second column of that name, and an empty one only makes the column. */
+    void add(String column, String value) {
+        List<String> values = records.get(records.size() - 1).computeIfAbsent(column, unused -> new ArrayList<>());
+        if (!value.isBlank()) {
+            values.add(value);
+        }
+        widths.merge(column, Math.max(1, values.size()), Math::max);
+    }
+
+    void add(ExportColumn column, String value) {
+        add(column.title(), value);
+    }
+
+    void comment(String date, String author) {
+        add(ExportColumn.COMMENT, date + ";" + author.replace(';', ','));
+    }
+
+    /** Rows are made as they are read, since most of their cells are empty. */
+    Grid grid() {
+        if (records.isEmpty()) {
+            throw new BadInputException(origin + " holds no issues.");
+        }
+        Row header = Row.of(
+                origin,
+                0,
+                widths.entrySet().stream()
+                        .flatMap(entry -> Collections.nCopies(entry.getValue(), entry.getKey()).stream())
+                        .toList());
+        Documents.checkParts(origin, (long) header.cells().size() * records.size() / 10);
+        return new Grid(
+                origin,
+                ',',
+                () -> Stream.concat(
+                                Stream.of(header),
+                                IntStream.range(0, records.size()).mapToObj(this::row))
+                        .iterator());
+    }
+
+    private Row row(int index) {
+        List<String> cells = new ArrayList<>();
+        widths.forEach((column, width) -> {
+            List<String> values = records.get(index).getOrDefault(column, List.of());
+            cells.addAll(values);
+            cells.addAll(Collections.nCopies(width - values.size(), ""));
+        });
+        return Row.of(origin, index + 1, cells);
+    }
+}

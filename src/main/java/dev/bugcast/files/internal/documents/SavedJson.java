@@ -1,0 +1,142 @@
+package dev.bugcast.files.internal.documents;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import dev.bugcast.Json;
+import dev.bugcast.files.internal.export.ExportColumn;
+import dev.bugcast.files.internal.table.Grid;
+import dev.bugcast.files.internal.text.Origin;
+import dev.bugcast.files.internal.text.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one file. */
+public final class SavedJson {
+    private static final ObjectReader READER = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Json.DEEPEST)
+                            .build())
+                    .build())
+            .reader();
+
+    private final Records records;
+    private JsonNode fieldNames = Json.object();
+
+    private SavedJson(Origin origin) {
+        records = new Records(origin.as("JSON", "issue"));
+    }
+
+    static Grid read(Text text) {
+        SavedJson saved = new SavedJson(text.origin());
+        try (JsonParser parser = READER.createParser(text.content())) {
+            try {
+                while (parser.nextToken() != null) {
+                    saved.add(READER.<JsonNode>readTree(parser));
+                }
+            } catch (JsonProcessingException e) {
+                throw text.origin()
+                        .error(
+                                parser.currentLocation().getLineNr(),
+                                e instanceof StreamConstraintsException
+                                        ? "the JSON is nested deeper than the limit of " + Json.DEEPEST
+                                                + ", or holds an overlong value."
+                                        : "this is not valid JSON. "
+                                                + (text.origin().doubtful()
+                                                        ? Origin.ASK_ENCODING
+                                                        : "Was the file cut short?"));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return saved.records.grid();
+    }
+
+    /** As the site's own sync knows a person. */
+    public static String personId(JsonNode user) {
+        return first(user, "accountId", "key", "name", "displayName");
+    }
+
+    private void add(JsonNode node) {
+        if (node.isArray()) {
+            node.forEach(this::add);
+        } else if (node.path("issues").isArray()) {
+            fieldNames = node.path("names");
+            add(node.path("issues"));
+        } else if (node.has("key") && node.path("fields").isObject()) {
+            jira(node);
+        } else if (node.isObject() && !node.has("pull_request")) {
+            flat(node);
+        }
+    }
+
+    private void jira(JsonNode issue) {
+        records.next();
+        records.add(ExportColumn.KEY, issue.path("key").asText());
+        JsonNode fields = issue.path("fields");
+        fields.forEachEntry((id, value) -> {
+            ExportColumn column = ExportColumn.BY_FIELD_ID.get(id);
+            if (column != null) {
+                addAll(column.title(), value);
+            } else if (id.startsWith("customfield_") && !value.isArray()) {
+                records.add(
+                        "Custom field (" + fieldNames.path(id).asText(id) + ")", StringUtils.left(name(value), 100));
+            }
+        });
+        records.add(ExportColumn.REPORTER_ID, personId(fields.path("reporter")));
+        records.add(ExportColumn.ASSIGNEE_ID, personId(fields.path("assignee")));
+        records.add(
+                ExportColumn.STATUS_CATEGORY,
+                fields.at("/status/statusCategory/key").asText());
+        Json.items(fields.at("/comment/comments"))
+                .forEach(
+                        comment -> records.comment(comment.path("created").asText(), personId(comment.path("author"))));
+        Json.items(fields.at("/worklog/worklogs"))
+                .forEach(log -> records.add(
+                        ExportColumn.WORKLOG,
+                        first(log, "started", "created") + ";" + personId(log.path("author")) + ";"));
+        if (issue.at("/changelog/histories").isArray()) {
+            records.add(ExportColumn.CHANGELOG, Json.write(issue.at("/changelog/histories")));
+        }
+    }
+
+    /** Each key is a column, which a dialect then knows. */
+    private void flat(JsonNode issue) {
+        records.next();
+        issue.forEachEntry((key, value) -> {
+            if (key.equals("comments")) {
+                Json.items(value)
+                        .forEach(comment -> records.comment(
+                                first(comment, "createdAt", "created_at"), name(comment.path("author"))));
+            } else if (!key.equals("body") && !key.equals("description")) {
+                addAll(key, value);
+            }
+        });
+    }
+
+    private void addAll(String column, JsonNode value) {
+        records.add(column, "");
+        (value.isArray() ? Json.items(value) : List.of(value)).forEach(each -> records.add(column, name(each)));
+    }
+
+    private static String name(JsonNode value) {
+        return value.isObject()
+                ? first(value, "login", "username", "displayName", "name", "title", "value")
+                : value.asText("");
+    }
+
+    private static String first(JsonNode object, String... keys) {
+        return Stream.of(keys)
+                .flatMap(key -> Stream.ofNullable(Json.text(object.path(key))))
+                .findFirst()
+                .orElse("");
+    }
+}

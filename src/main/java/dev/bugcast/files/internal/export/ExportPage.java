@@ -1,0 +1,262 @@
+package dev.bugcast.files.internal.export;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import dev.bugcast.files.ReadOptions;
+import dev.bugcast.files.internal.table.DateText;
+import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.triage.SeverityLabels;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** One file of an export, with its columns found. */
+public final class ExportPage {
+    private static final Pattern WORKLOG = Pattern.compile("(?s)(?:.*;)?([^;]*);([^;]*);\\d*");
+    private static final Pattern KEY = Pattern.compile("#?\\d+|\\w+-\\d+");
+
+    private static final Set<String> NO_VALUE =
+            Set.of("-", "--", "---", "unspecified", "n/a", "N/A", "NA", "n.a.", "TBD", "–", "—", "/", "无");
+
+    private final Table table;
+    private final Dialect dialect;
+    private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
+    private final boolean labelsTellType;
+    private final int address;
+
+    /** Whether it is a team's own list, which no tracker wrote. */
+    private final boolean ownSheet;
+
+    private final List<String> guessed = new ArrayList<>();
+
+    /** A comment or a worklog, without its text. */
+    record Act(Activity.Kind kind, String date, String author) {}
+
+    ExportPage(Table whole, ReadOptions options, Consumer<String> notes) {
+        dialect = Dialect.of(whole.plainHeader());
+        for (ExportColumn column : ExportColumn.values()) {
+            columns.put(column, whole.columns(dialect.find(column, whole.plainHeader())));
+        }
+        // "Priority" as a file spells it is a choice, and the setting's default is none.
+        boolean chosen = !options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)
+                || (!options.severityColumn().equals(Triage.PRIORITY) && whole.column(Triage.PRIORITY) >= 0);
+        columns.put(
+                ExportColumn.PRIORITY,
+                chosen
+                        ? List.of(named(whole, options.severityColumn()))
+                        : SeverityColumn.choose(whole, dialect, options.hints().severities()));
+        if (!options.hints().production().isInLabels()) {
+            columns.put(
+                    ExportColumn.PRODUCTION,
+                    whole.columns(Set.of(whole.plainHeader()
+                            .get(named(whole, options.hints().production().field())))));
+        }
+        Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
+        options.hints().columns().forEach((role, name) -> {
+            given.add(ExportColumn.ofRole(role));
+            columns.put(ExportColumn.ofRole(role), name.isEmpty() ? List.of() : List.of(named(whole, name)));
+        });
+        ownSheet = !has(ExportColumn.CREATED) && !given.contains(ExportColumn.CREATED);
+        if (ownSheet || dialect.tracker().isEmpty()) {
+            guess(whole, given, options);
+        }
+        if (!has(ExportColumn.CREATED)) {
+            throw new BadInputException(whole.origin() + " does not say when each issue was filed. " + dialect.advice()
+                    + " If a column has those dates, name it with --column created=HEADER.");
+        }
+        table = whole.withoutLast(this::isNote, notes);
+        address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
+        // Where labels may be anything, a file in which none names a bug has probably been filtered already.
+        labelsTellType = has(ExportColumn.LABELS)
+                && (given.contains(ExportColumn.LABELS)
+                        || !dialect.tracker().isEmpty()
+                        || (!has(ExportColumn.TYPE)
+                                && rows().flatMap(row -> cells(row, ExportColumn.LABELS).stream())
+                                        .distinct()
+                                        .anyMatch(label -> options.bugTypes().stream()
+                                                .anyMatch(type -> Labels.names(label, type)))));
+    }
+
+    private void guess(Table whole, Set<ExportColumn> given, ReadOptions options) {
+        // A team's own "Type" sorts its bugs, into such kinds as Functional and Cosmetic.
+        if (ownSheet
+                && has(ExportColumn.TYPE)
+                && !given.contains(ExportColumn.TYPE)
+                && whole.stream()
+                        .map(row -> cell(row, ExportColumn.TYPE))
+                        .distinct()
+                        .noneMatch(type -> options.bugTypes().stream().anyMatch(name -> Labels.names(type, name)))) {
+            columns.put(ExportColumn.TYPE, List.of());
+        }
+        Map<ExportColumn, List<Integer>> known = new EnumMap<>(columns);
+        known.entrySet().removeIf(role -> role.getValue().isEmpty() && !given.contains(role.getKey()));
+        ColumnGuess.of(whole, known).forEach((role, column) -> {
+            columns.put(role, List.of(column));
+            guessed.add(whole.header().get(column));
+        });
+    }
+
+    static boolean isBlank(String cell) {
+        return cell.isEmpty() || NO_VALUE.contains(cell);
+    }
+
+    boolean isOwnSheet() {
+        return ownSheet;
+    }
+
+    /** The headers whose roles were worked out. */
+    List<String> guessed() {
+        return guessed;
+    }
+
+    /** A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside it. */
+    public static boolean isHeader(List<String> plainHeader, ReadOptions options) {
+        Dialect dialect = Dialect.of(plainHeader);
+        return options.hints().columns().entrySet().stream()
+                        .anyMatch(entry -> ExportColumn.ofRole(entry.getKey()) == ExportColumn.CREATED
+                                && plainHeader.contains(Table.plain(entry.getValue())))
+                || (!Collections.disjoint(ExportColumn.CREATED.names(), plainHeader)
+                        && plainHeader.stream().filter(name -> !name.isEmpty()).count() > 1)
+                || (!dialect.find(ExportColumn.CREATED, plainHeader).isEmpty() && knownColumns(plainHeader) > 1);
+    }
+
+    /** Of an export, though perhaps one without dates. */
+    public static boolean isLikeHeader(List<String> plainHeader) {
+        return plainHeader.stream().filter(name -> !name.isEmpty()).count() > 1
+                && knownColumns(plainHeader)
+                        > (Dialect.of(plainHeader).tracker().isEmpty() ? 2 : 0);
+    }
+
+    private static long knownColumns(List<String> plainHeader) {
+        Dialect dialect = Dialect.of(plainHeader);
+        return Stream.of(ExportColumn.values())
+                .filter(column -> column != ExportColumn.SEVERITY && column != ExportColumn.PRODUCTION)
+                .map(column -> dialect.find(column, plainHeader))
+                .filter(names -> !names.isEmpty())
+                .distinct()
+                .count();
+    }
+
+    /** A lone key is no note, but a row that was cut short. */
+    private boolean isNote(Table.Row row) {
+        return !KEY.matcher(cell(row, ExportColumn.KEY)).matches()
+                && DateText.parse(cell(row, ExportColumn.CREATED)) == null
+                && (row.isTotal() || row.filled().size() == 1);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    /** GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere. */
+    String address(Table.Row row) {
+        return row.cell(address);
+    }
+
+    boolean labelsTellType() {
+        return labelsTellType;
+    }
+
+    /** Empty for a column that the file lacks. */
+    String header(ExportColumn column) {
+        return has(column) ? table.header().get(columns(column).get(0)) : "";
+    }
+
+    private static int named(Table table, String name) {
+        int column = table.column(Table.plain(name), Table.plain("Custom field " + name));
+        if (column < 0) {
+            throw new BadInputException(
+                    table.origin() + " has no column \"" + name + "\"." + Spelling.suggest(name, table.header()));
+        }
+        return column;
+    }
+
+    Stream<Table.Row> rows() {
+        return table.stream();
+    }
+
+    boolean has(ExportColumn column) {
+        return !columns(column).isEmpty();
+    }
+
+    String cell(Table.Row row, ExportColumn column) {
+        String cell = has(column) ? row.cell(columns(column).get(0)) : "";
+        return column == ExportColumn.RESOLVED && isBlank(cell) ? "" : cell;
+    }
+
+    /** The values of a column that Jira repeats, and that other trackers join with commas. */
+    List<String> cells(Table.Row row, ExportColumn column) {
+        List<String> filled = new ArrayList<>();
+        for (int index : columns(column)) {
+            String cell = row.cell(index);
+            if (column == ExportColumn.LABELS || (dialect.joinsValues() && column != ExportColumn.COMMENT)) {
+                Stream.of(StringUtils.split(cell, ',')).map(String::strip).forEach(filled::add);
+            } else if (!cell.isEmpty() && (dialect.isJira() || !NO_VALUE.contains(cell))) {
+                filled.add(cell);
+            }
+        }
+        return filled;
+    }
+
+    /** A spreadsheet may hold several labels in one cell, with commas or, as Jira shows them, with spaces. */
+    boolean isMarked(Table.Row row, ProductionMarker marker) {
+        String gaps = marker.isInLabels() && dialect.isJira() ? ",; " : ",;";
+        return marker.isAmong(Stream.concat(
+                        cells(row, ExportColumn.PRODUCTION).stream(),
+                        marker.isInLabels() ? cells(row, ExportColumn.LABELS).stream() : Stream.empty())
+                .flatMap(cell -> Stream.of(StringUtils.split(cell, gaps)))
+                .toList());
+    }
+
+    String severity(Table.Row row) {
+        String severity = cell(row, ExportColumn.PRIORITY);
+        return severity.isEmpty() ? SeverityLabels.severityAmong(cells(row, ExportColumn.LABELS)) : severity;
+    }
+
+    List<Act> acts(Table.Row row) {
+        List<Act> acts = new ArrayList<>();
+        for (String comment : cells(row, ExportColumn.COMMENT)) {
+            String[] parts = comment.split(";", 3);
+            if (!dialect.isJira() && (parts.length < 2 || DateText.parse(parts[0].strip()) == null)) {
+                // Elsewhere, a column of that name is free text.
+                continue;
+            }
+            if (parts.length < 2) {
+                throw row.error("a comment is not of the form date;author;text.");
+            }
+            acts.add(new Act(Activity.Kind.COMMENT, parts[0].strip(), parts[1].strip()));
+        }
+        for (String worklog : cells(row, ExportColumn.WORKLOG)) {
+            Matcher match = WORKLOG.matcher(worklog);
+            if (!match.matches()) {
+                throw row.error("a worklog is not of the form text;date;author;seconds.");
+            }
+            acts.add(new Act(
+                    Activity.Kind.WORKLOG,
+                    match.group(1).strip(),
+                    match.group(2).strip()));
+        }
+        return acts;
+    }
+
+    private List<Integer> columns(ExportColumn column) {
+        return columns.getOrDefault(column, List.of());
+    }
+}

@@ -1,0 +1,280 @@
+package dev.bugcast.files.internal.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bugcast.Json;
+import dev.bugcast.files.ReadOptions;
+import dev.bugcast.files.internal.documents.SavedJson;
+import dev.bugcast.files.internal.table.DateColumn;
+import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.files.internal.table.Table.Row;
+import dev.bugcast.files.internal.text.Origin;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.JiraChangelog;
+import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.PackedIssues;
+import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.triage.Rewind;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the pages of an export into issues. An issue that stands on several pages is taken once. */
+public final class ExportReader {
+    private final List<ExportPage> pages;
+    private final ReadOptions options;
+    private final DateColumn dates;
+
+    /** A spreadsheet rewrites date cells but not the dates inside comments, so the two can differ in order. */
+    private final DateColumn actDates;
+
+    private final Map<String, Person> people = new HashMap<>();
+
+    /** Release names that differ only in case are one release, under the first spelling. */
+    private final Map<String, String> releases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Consumer<String> notes;
+
+    public ExportReader(List<Table> tables, ReadOptions options, Consumer<String> notes) {
+        this.notes = notes;
+        this.options = options;
+        pages = tables.stream()
+                .map(table -> new ExportPage(table, options, notes))
+                .toList();
+        DateColumn.Survey ofIssues = new DateColumn.Survey();
+        DateColumn.Survey ofActs = new DateColumn.Survey();
+        pages.forEach(page -> page.rows().forEach(row -> {
+            dateCells(page, row).forEach(text -> ofIssues.add(new DateColumn.Cell(row, text)));
+            actDatesInDoubt(page, row).forEach(text -> ofActs.add(new DateColumn.Cell(row, text)));
+            meet(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
+            meet(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
+        }));
+        dates = ofIssues.settle(options)
+                .in(pages.get(0).header(ExportColumn.CREATED).contains("UTC") ? ZoneOffset.UTC : options.zone());
+        actDates = ofActs.settle(options);
+    }
+
+    /** The second of two passes over the rows. The first has settled the order of dates, and who is who. */
+    public List<Issue> issues() {
+        record Copy(int index, long updated) {}
+        Map<String, Copy> newest = new HashMap<>();
+        PackedIssues.Builder kept = new PackedIssues.Builder();
+        AtomicInteger rows = new AtomicInteger();
+        pages.forEach(page -> page.rows().forEach(row -> {
+            rows.incrementAndGet();
+            Issue issue = issue(page, row);
+            String cell = page.cell(row, ExportColumn.UPDATED);
+            long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
+            Copy old = newest.get(issue.key());
+            if (old == null) {
+                newest.put(issue.key(), new Copy(kept.add(issue), updated));
+            } else if (updated >= old.updated()) {
+                kept.replace(old.index(), issue);
+                newest.put(issue.key(), new Copy(old.index(), updated));
+            }
+        }));
+        List<Issue> issues = kept.build();
+        ExportNotes.of(pages, rows.get(), issues, options.zone()).forEach(notes);
+        return issues;
+    }
+
+    /** One page that does not say so makes its resolved bugs look open. */
+    public boolean tellsFixes() {
+        return pages.stream().allMatch(Outcome::isTold);
+    }
+
+    private static Instant lastChange(Issue issue) {
+        return issue.activity().stream()
+                .map(Activity::at)
+                .max(Comparator.naturalOrder())
+                .orElse(issue.created());
+    }
+
+    private static Stream<String> dateCells(ExportPage page, Row row) {
+        return Stream.of(ExportColumn.CREATED, ExportColumn.RESOLVED, ExportColumn.UPDATED)
+                .map(column -> page.cell(row, column));
+    }
+
+    /** Where comments have all-number dates, the row's own dates help to settle them. */
+    private static Stream<String> actDatesInDoubt(ExportPage page, Row row) {
+        List<String> numeric = page.acts(row).stream()
+                .map(ExportPage.Act::date)
+                .filter(date -> date.chars().limit("dd/mm/yy".length()).noneMatch(Character::isLetter))
+                .toList();
+        return numeric.isEmpty() ? Stream.empty() : Stream.concat(numeric.stream(), dateCells(page, row));
+    }
+
+    /** Comments name people by id, and other columns by name or id. */
+    private void meet(String id, String name) {
+        if (!id.isEmpty()) {
+            Person person = people.computeIfAbsent(id, unused -> new Person(id, name, name, false));
+            people.putIfAbsent(name, person);
+        }
+    }
+
+    private @Nullable Person person(String id, String name) {
+        String handle = id.isEmpty() ? name : id;
+        return handle.isEmpty() ? null : people.computeIfAbsent(handle, Person::named);
+    }
+
+    private Issue issue(ExportPage page, Row row) {
+        Instant created = dates.moment(row, page.cell(row, ExportColumn.CREATED), "Created");
+        Person assignee = person(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
+        Triage triage = triage(page, row, created);
+        List<Activity> activity = new ArrayList<>();
+        for (ExportPage.Act act : page.acts(row)) {
+            Instant at = actDates.moment(row, act.date(), "The date of a comment or worklog");
+            Person author = person("", act.author());
+            if (author != null) {
+                activity.add(new Activity(act.kind(), at, author, author.equals(assignee)));
+            }
+        }
+        Instant resolved = triage.resolved();
+        List<Issue.Superseded> earlier = List.of();
+        if (!page.cell(row, ExportColumn.CHANGELOG).isEmpty()) {
+            JiraChangelog log = changelog(page, row);
+            ProductionMarker marker = options.hints().production();
+            Rewind past = log.rewind(
+                    Triage.PRIORITY,
+                    Triage.PRIORITY,
+                    new JiraChangelog.Marking(marker.field(), marker.field(), marker),
+                    this::release);
+            earlier = (resolved != null && page.cell(row, ExportColumn.RESOLVED).isEmpty()
+                            ? past.resolvedAt(resolved)
+                            : past)
+                    .earlier(triage, created);
+            for (JiraChangelog.Entry change : log.transitions()) {
+                Person author = person(SavedJson.personId(change.author()), "");
+                if (author != null) {
+                    activity.add(new Activity(
+                            Activity.Kind.TRANSITION,
+                            change.at(),
+                            author,
+                            past.wasAssignee(
+                                    author,
+                                    change.at(),
+                                    Stream.ofNullable(assignee).toList())));
+                }
+            }
+        } else if (assignee != null
+                && resolved != null
+                && !page.cell(row, ExportColumn.RESOLVED).isEmpty()) {
+            activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
+        }
+        String type = type(page, row);
+        String english = english(page, type);
+        boolean bug = options.bugTypes().stream()
+                .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english));
+        Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
+        return new Issue(
+                key(page, row),
+                english,
+                bug ? Issue.Role.BUG : roleOfNoBug(page, row, type),
+                created,
+                reporter,
+                assignee,
+                triage,
+                earlier,
+                activity);
+    }
+
+    private Issue.Role roleOfNoBug(ExportPage page, Row row, String type) {
+        List<String> labels = page.cells(row, ExportColumn.LABELS);
+        return !labels.contains("bugcast")
+                        && options.hints().work().include(type, page.labelsTellType() ? labels : List.of())
+                ? Issue.Role.WORK
+                : Issue.Role.OTHER;
+    }
+
+    /** Jira keeps Defect and Bug apart, as projects there may have both. */
+    private static String english(ExportPage page, String type) {
+        return type.equalsIgnoreCase("Defect")
+                        && (page.isOwnSheet()
+                                || (!page.dialect().isJira()
+                                        && !page.dialect().tracker().isEmpty()))
+                ? "Bug"
+                : Translations.english(type);
+    }
+
+    private JiraChangelog changelog(ExportPage page, Row row) {
+        try {
+            return new JiraChangelog(
+                    Json.items(Json.parse(page.cell(row, ExportColumn.CHANGELOG).getBytes(UTF_8))),
+                    at -> dates.moment(row, at.asText(), "The date of a change"));
+        } catch (IOException e) {
+            throw row.error("the changelog is not valid JSON.");
+        }
+    }
+
+    /** Where there are both, either a type or a label makes a bug. */
+    private String type(ExportPage page, Row row) {
+        String type = page.cell(row, ExportColumn.TYPE);
+        if (page.labelsTellType()) {
+            List<String> labels = page.cells(row, ExportColumn.LABELS);
+            return options.bugTypes().stream()
+                    .filter(name -> labels.stream().anyMatch(label -> Labels.names(label, name)))
+                    .findFirst()
+                    .orElse(type.isEmpty() ? labels.stream().findFirst().orElse("unlabelled") : type);
+        }
+        if (type.isEmpty() && page.has(ExportColumn.TYPE) && page.dialect().isJira()) {
+            throw row.error("Issue Type is empty.");
+        }
+        return page.has(ExportColumn.TYPE)
+                ? StringUtils.defaultIfEmpty(type, "untyped")
+                : options.bugTypes().get(0);
+    }
+
+    private String release(String name) {
+        return releases.computeIfAbsent(name, unused -> name);
+    }
+
+    private static String key(ExportPage page, Row row) {
+        String key = page.cell(row, ExportColumn.KEY).toUpperCase(Locale.ROOT);
+        return Stream.of(page.address(row), key, page.cell(row, ExportColumn.ID))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElseGet(() -> row.origin() + ":" + row.line());
+    }
+
+    private Triage triage(ExportPage page, Row row, Instant created) {
+        String severity = page.severity(row);
+        Outcome outcome = Outcome.of(page, row, created, dates);
+        Triage triage = new Triage(
+                severity.isEmpty() ? null : severity,
+                outcome.resolution(),
+                outcome.resolved(),
+                page.cells(row, ExportColumn.AFFECTS).stream()
+                        .map(this::release)
+                        .distinct()
+                        .toList(),
+                page.cells(row, ExportColumn.FIX).stream()
+                        .map(this::release)
+                        .distinct()
+                        .toList(),
+                page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList(),
+                page.isMarked(row, options.hints().production()));
+        // Garbled names of people do no harm, since each is garbled in the same way throughout.
+        if (row.origin().doubtful()
+                && !StringUtils.isAsciiPrintable(
+                        triage + page.cell(row, ExportColumn.TYPE) + page.cell(row, ExportColumn.STATUS))) {
+            throw row.error(Origin.ASK_ENCODING);
+        }
+        return triage;
+    }
+}

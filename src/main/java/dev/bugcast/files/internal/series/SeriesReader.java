@@ -1,0 +1,142 @@
+package dev.bugcast.files.internal.series;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Series;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.files.internal.table.NumberColumn;
+import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.files.internal.table.Table.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Reads cumulative bugs against time, effort or both, for one release or several. */
+public final class SeriesReader {
+    /** Fits take time in proportion to the rows. The longest published series has under a thousand. */
+    static final int MOST_ROWS = 100_000;
+
+    /** Beyond this, doubles no longer count in ones. */
+    private static final double LARGEST_VALUE = 1e15;
+
+    private final Table table;
+    private final Map<String, List<Row>> rowsByRelease = new LinkedHashMap<>();
+
+    public SeriesReader(Table whole, Consumer<String> notes) {
+        // A release may be named Total, but then it has more than one row.
+        int named = whole.column("release");
+        long totals = whole.rows().stream()
+                .filter(row -> row.isTotal() && Table.plain(row.cell(named)).startsWith("total"))
+                .count();
+        Predicate<Row> isTotal = row -> row.isTotal()
+                && (totals < 2 || !Table.plain(row.cell(named)).startsWith("total"))
+                && row.filled().stream()
+                                .filter(cell -> !NumberColumn.isNumber(cell))
+                                .count()
+                        <= 2;
+        table = whole.without(
+                isTotal,
+                row -> row.filled().stream().noneMatch(NumberColumn::isNumber)
+                        && row.filled().size() == 1,
+                notes);
+        checkRows(table);
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        int release = table.column("release");
+        for (Row row : table.rows()) {
+            if (release >= 0 && row.cell(release).isEmpty()) {
+                throw row.error("release is empty.");
+            }
+            rowsByRelease
+                    .computeIfAbsent(
+                            spellings.computeIfAbsent(row.cell(release), name -> name), unused -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    static void checkRows(Table table) {
+        if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+            throw new BadInputException(table.origin() + " has " + table.rows().size()
+                    + " rows of data. A series needs from 1 to " + MOST_ROWS + ".");
+        }
+    }
+
+    public String description() {
+        return table.origin() + ": a series, as " + table.origin().format() + ". "
+                + table.rows().size() + " rows of cumulative bugs against "
+                + (table.column("effort") >= 0 ? "effort" : "time")
+                + (rowsByRelease.size() > 1 ? ", in " + rowsByRelease.size() + " releases." : ".");
+    }
+
+    public static boolean isHeader(List<String> plainHeader) {
+        return plainHeader.contains("bugs") && (plainHeader.contains("time") || plainHeader.contains("effort"));
+    }
+
+    public List<InputFile.Release> releases(boolean exactTimes) {
+        boolean hasTime = table.column("time") >= 0;
+        boolean hasEffort = table.column("effort") >= 0;
+        Series.Axes single = hasTime ? Series.Axes.TIME : Series.Axes.EFFORT;
+        Series.Axes axes = hasTime && hasEffort ? Series.Axes.BOTH : single;
+        String timeName = hasTime ? "time" : "effort";
+        String effortName = hasEffort ? "effort" : "time";
+        NumberColumn time = column(timeName);
+        NumberColumn effort = column(effortName);
+        NumberColumn bugs = column("bugs");
+        List<InputFile.Release> releases = new ArrayList<>();
+        rowsByRelease.forEach((name, rows) -> {
+            List<Series.Row> points = new ArrayList<>();
+            Series.Row last = new Series.Row(0, 0, 0);
+            for (Row row : rows) {
+                last = new Series.Row(
+                        checked(row, timeName, time.read(row), last.time()),
+                        checked(row, effortName, effort.read(row), last.effort()),
+                        checked(row, "bugs", bugs.read(row), last.bugs()));
+                if (last.bugs() != Math.rint(last.bugs())) {
+                    throw row.error("bugs must be a whole number, not " + last.bugs() + ".");
+                }
+                points.add(last);
+            }
+            releases.add(new InputFile.Release(
+                    name.isEmpty() ? null : name,
+                    new Series(points, axes, exactTimes),
+                    CovariateColumns.of(
+                            table, rows, table.columns(List.of("time", "effort", "bugs", "release")), false)));
+        });
+        return releases;
+    }
+
+    private NumberColumn column(String name) {
+        if (table.columns(List.of(name)).size() > 1) {
+            throw new BadInputException(table.origin() + " has two columns named " + name + ".");
+        }
+        return NumberColumn.rising(table, table.column(name), this::falls);
+    }
+
+    private int falls(NumberColumn column) {
+        int falls = 0;
+        for (List<Row> rows : rowsByRelease.values()) {
+            for (int i = 1; i < rows.size(); i++) {
+                falls += column.read(rows.get(i)) < column.read(rows.get(i - 1)) ? 1 : 0;
+            }
+        }
+        return falls;
+    }
+
+    static double checked(Row row, String name, double value, double before) {
+        if (value < 0 || value > LARGEST_VALUE) {
+            throw row.error(name + " must be between 0 and 1e15, not " + value + ".");
+        }
+        if (value < before) {
+            throw row.error(name + " falls from " + plain(before) + " to " + plain(value)
+                    + ". The column must be cumulative, oldest row first.");
+        }
+        return value;
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.bugcast.project.internal;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.publish.internal.IssueSetting;
+import dev.bugcast.tracker.internal.TrackedProject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks the names in a project's settings against its data. */
+public final class ChoiceChecks {
+
+    private ChoiceChecks() {}
+
+    /** The project's own spelling of a release. */
+    public static String release(ProjectView project, String name) {
+        Set<String> known = project.knownReleases();
+        return known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
+    }
+
+    /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
+    public static List<Warning> checkSeverities(ProjectView project) {
+        Set<String> inUse = severitiesInUse(project);
+        List<String> wanted = project.rules().severities();
+        List<String> unused = wanted.stream()
+                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
+        refuseTypos(unused, inUse, "");
+        return unused.stream()
+                .map(name -> new Warning(
+                        Warning.Kind.SETUP,
+                        "No bug has the severity \"" + name + "\"." + Spelling.suggest(name, inUse)))
+                .toList();
+    }
+
+    /** A misspelt severity would let a criterion pass with no bug to hold it back. */
+    public static void checkCriteria(ProjectView project, Settings settings) {
+        criteriaSeverities(settings)
+                .forEach(names -> refuseTypos(names, severitiesInUse(project), "shipWhen is wrong. "));
+        refuseTypos(settings.meanings().severityOrder(), severitiesInUse(project), "severityOrder is wrong. ");
+    }
+
+    private static Set<String> severitiesInUse(ProjectView project) {
+        return project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().severity()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void refuseTypos(List<String> names, Set<String> inUse, String lead) {
+        List<String> known = Stream.concat(inUse.stream(), SeverityScale.usualNames().stream())
+                .toList();
+        for (String name : names) {
+            List<String> near =
+                    known.stream().filter(valid -> Spelling.isTypo(name, valid)).toList();
+            if (known.stream().noneMatch(name::equalsIgnoreCase) && !near.isEmpty()) {
+                throw new BadInputException(
+                        lead + "There is no severity \"" + name + "\"." + Spelling.suggest(name, near));
+            }
+        }
+    }
+
+    private static String hint(String release, Set<String> known) {
+        if (release.contains(",")
+                && Stream.of(release.split(",")).map(String::strip).allMatch(known::contains)) {
+            return " For several, repeat --release, or write a list in brackets.";
+        }
+        return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
+    }
+
+    /** The rejected resolutions that no bug has. They may yet come, so this is never an error. */
+    public static List<String> unusedResolutions(ProjectView project) {
+        Set<String> inUse = resolutionsInUse(project);
+        return project.rules().rejectedResolutions().stream()
+                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
+    }
+
+    public static Set<String> resolutionsInUse(ProjectView project) {
+        return project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().resolution()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Severities in the ship criteria, and users, that the settings name and the data do not have. */
+    public static List<String> unmatched(ProjectView project, Settings settings) {
+        Set<String> severities = severitiesInUse(project);
+        return Stream.concat(
+                        criteriaSeverities(settings)
+                                .flatMap(List::stream)
+                                .distinct()
+                                .filter(name -> severities.stream().noneMatch(name::equalsIgnoreCase))
+                                .map(name -> "No bug has the severity \"" + name + "\", which shipWhen names."
+                                        + Spelling.suggest(name, severities)),
+                        project.rules().ignoreUsers().stream()
+                                .filter(glob -> !project.hasPersonLike(glob))
+                                .map(glob -> "Nobody matches \"" + glob + "\" in ignoreUsers."))
+                .toList();
+    }
+
+    private static Stream<List<String>> criteriaSeverities(Settings settings) {
+        return settings.ship().shipWhen().stream()
+                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
+                .map(names -> names.stream()
+                        .filter(name -> !name.equals(SeverityScale.TOP))
+                        .toList());
+    }
+
+    /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */
+    public static void checkIssues(
+            TrackedProject tracked, ProjectView project, Settings settings, List<Optional<String>> releases) {
+        settings.issue().byRelease().keySet().forEach(name -> release(project, name));
+        IssueSetting.check(tracked.issues(), project.key(), settings.issue(), releases);
+    }
+}

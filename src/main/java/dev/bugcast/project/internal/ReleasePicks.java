@@ -1,0 +1,140 @@
+package dev.bugcast.project.internal;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.DateReleases;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.store.ForecastStore;
+import dev.bugcast.tracker.internal.TrackedProject;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Chooses the releases that get a nightly forecast. */
+public final class ReleasePicks {
+    /** Of the small versions that have a date ahead, only the nearest get an issue. */
+    private static final int MOST_SMALL = 5;
+
+    /** A small release is kept up for so many days after it has shipped, in case a night's run fails. */
+    private static final int DAYS_AFTER_SHIPPING = 14;
+
+    private ReleasePicks() {}
+
+    /**
+     * What earlier nights have published. A whole project is empty text.
+     *
+     * @param releases these stay until they ship, however quiet they are, so that no issue is left with an old verdict
+     * @param withVerdict those that had one on the last night
+     */
+    public record Published(Set<String> releases, Set<String> withVerdict) {
+        public static Published of(ForecastStore store, TrackedProject tracked, ProjectView project) {
+            Set<String> releases = new HashSet<>(store.releases());
+            releases.addAll(tracked.releasesWithIssues());
+            Set<String> withVerdict = new HashSet<>();
+            store.latest().forEach((release, forecast) -> {
+                if (forecast.hasNonNull("decision")) {
+                    withVerdict.add(release);
+                    // The release that was called "next" that night may have shipped since.
+                    project.dateReleases()
+                            .filter(dates -> release.equals(DateReleases.NEXT))
+                            .ifPresent(dates -> withVerdict.addAll(dates.of(
+                                    LocalDate.parse(forecast.path("asOf").asText()), false)));
+                }
+            });
+            return new Published(releases, withVerdict);
+        }
+    }
+
+    /** The releases that the settings name, or else the live ones. An empty entry stands for the whole project. */
+    public static List<Optional<String>> of(ProjectView project, Settings settings, Published before) {
+        if (!settings.releases().isEmpty()) {
+            return settings.releases().stream()
+                    .map(name -> ChoiceChecks.release(project, name))
+                    .distinct()
+                    .map(Optional::of)
+                    .toList();
+        }
+        List<String> main = project.dateReleases()
+                .map(DateReleases::underTest)
+                .orElseGet(() -> Stream.concat(
+                                project.liveReleases().stream(),
+                                project.releaseNames().stream()
+                                        .filter(name -> before.releases().contains(name) && isAwaited(project, name)))
+                        .distinct()
+                        .toList());
+        // One named issue can hold no second release.
+        boolean alone = settings.issue().only() != null;
+        List<String> more = alone
+                ? List.of()
+                : Stream.concat(small(project).stream(), unfinished(project, before))
+                        .toList();
+        List<Optional<String>> releases = Stream.concat(
+                        main.stream().limit(alone && project.dateReleases().isPresent() ? 1 : main.size()),
+                        more.stream())
+                .distinct()
+                .sorted()
+                .map(Optional::of)
+                .toList();
+        boolean whole = main.isEmpty()
+                && (small(project).isEmpty() || alone || before.releases().contains(""));
+        return whole
+                ? Stream.concat(Stream.of(Optional.<String>empty()), releases.stream())
+                        .toList()
+                : releases;
+    }
+
+    /** What a command is about when no release is named: those with a trend, or else the next to ship. */
+    public static List<String> underTest(ProjectView project) {
+        List<String> live = project.dateReleases()
+                .map(dates -> dates.underTest().subList(0, 1))
+                .orElseGet(project::liveReleases);
+        List<String> small = small(project);
+        return small.isEmpty()
+                        || live.stream().anyMatch(name -> !project.release(name).isReleased())
+                ? live
+                : small.subList(0, 1);
+    }
+
+    /** The next version to ship, and those with a date ahead that some bug names. In a project that uses no versions, none. */
+    private static List<String> small(ProjectView project) {
+        ReleaseCalendar calendar = project.calendar();
+        Set<String> named = new HashSet<>(project.releaseNames());
+        named.addAll(project.plannedVersions());
+        List<String> coming = calendar.coming(named);
+        return project.dateReleases().isPresent() || project.releaseNames().isEmpty()
+                ? List.of()
+                : coming.stream()
+                        .filter(name -> name.equals(coming.get(0))
+                                ? named.contains(name) || calendar.planned(name).isPresent()
+                                : named.contains(name) && calendar.planned(name).isPresent())
+                        .limit(MOST_SMALL)
+                        .toList();
+    }
+
+    /** Those whose issue would otherwise keep a verdict that no longer holds. */
+    private static Stream<String> unfinished(ProjectView project, Published before) {
+        LocalDate lately = project.asOf().minusDays(DAYS_AFTER_SHIPPING);
+        Set<String> known = before.releases().isEmpty() ? Set.of() : project.knownReleases();
+        return known.stream()
+                .filter(name -> before.withVerdict().contains(name)
+                        || (before.releases().contains(name)
+                                && (project.calendar()
+                                                .shipped(name)
+                                                .filter(lately::isBefore)
+                                                .isPresent()
+                                        || isAwaited(project, name))));
+    }
+
+    /** One whose successor has shipped stays for a while too, so that its verdict is withdrawn. */
+    private static boolean isAwaited(ProjectView project, String name) {
+        ReleaseCalendar calendar = project.calendar();
+        return calendar.awaitsShipping(name)
+                && calendar.successor(name)
+                        .flatMap(calendar::shipped)
+                        .filter(day -> day.isBefore(project.asOf().minusDays(DAYS_AFTER_SHIPPING)))
+                        .isEmpty();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.bugcast.project.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.IssueChoice;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.internal.VersionNames;
+import dev.bugcast.store.internal.Vocabulary;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads a project from the store, with its settings in the names that the store's issues carry. */
+public final class StoredProject {
+    /** The note that holds the last of the project's own settings that worked. */
+    public static final String LAST_SETTINGS = "settings";
+
+    private StoredProject() {}
+
+    /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
+    public static Settings inItsNames(Settings settings, IssueStore store) {
+        JsonNode state = store.syncState();
+        Vocabulary severities = Vocabulary.ofSeverities(state);
+        VersionNames versions = store.versionNames();
+        Map<String, String> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        settings.issue().byRelease().forEach((release, key) -> issues.put(versions.current(release), key));
+        List<ShipCriterion> criteria = settings.ship().shipWhen().stream()
+                .map(each -> new ShipCriterion(
+                        each.goal(), each.severities() == null ? null : severities.current(each.severities())))
+                .toList();
+        return new Settings(
+                settings.releases().stream().map(versions::current).toList(),
+                settings.releaseField(),
+                settings.issueTypes(),
+                settings.jql(),
+                settings.timePause(),
+                severities.current(settings.severities()),
+                settings.severityField(),
+                settings.keepRejected(),
+                Vocabulary.ofResolutions(state).current(settings.rejectedResolutions()),
+                settings.effortFrom(),
+                settings.effortJql(),
+                settings.ignoreUsers(),
+                settings.releaseWhen(),
+                settings.hoursPerDay(),
+                new IssueChoice(
+                        settings.issue().only(), issues, settings.issue().confined()),
+                settings.models(),
+                new ShipPolicy(
+                        criteria, settings.ship().confidence(), settings.ship().costs()),
+                settings.source(),
+                settings.meanings()
+                        .withSeverityOrder(
+                                severities.current(settings.meanings().severityOrder())));
+    }
+
+    /** What the last sync had to go without. */
+    public static List<Warning> warnings(IssueStore store) {
+        List<String> missing = Json.texts(store.syncState().path(IssueStore.MISSING));
+        return missing.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                Warning.Kind.INCOMPLETE_READ,
+                                "The tracker failed to give the history of " + Spelling.firstFew(missing, 5)
+                                        + ". They count as they stand now, without their comments and earlier changes. The next run asks again."));
+    }
+
+    /**
+     * Where to read into. Settings that read other issues than the last good ones go into a second store until they have passed every
+     * check. If they fail night after night, neither store is then read afresh.
+     */
+    public static IssueStore storeFor(Settings given, Database database, Config.Project project) {
+        IssueStore own = database.issues(project.key());
+        try {
+            if (own.lastComplete().isEmpty() || readAlike(given, lastSettings(database, project))) {
+                return own;
+            }
+        } catch (BadInputException noLongerValid) {
+            return own;
+        }
+        if (own.trial().lastComplete().isEmpty()) {
+            own.trial().copyFrom(own);
+        }
+        return own.trial();
+    }
+
+    /** Whether two settings have a sync read the same issues in the same way. */
+    public static boolean readAlike(Settings one, Settings other) {
+        return reading(one).equals(reading(other));
+    }
+
+    private static List<Object> reading(Settings settings) {
+        ObjectNode json = SettingsJson.of(settings);
+        return List.of(
+                Stream.of(
+                                "issueTypes",
+                                "jql",
+                                "effortJql",
+                                "severityField",
+                                "productionField",
+                                "productionValues",
+                                "workTypes")
+                        .map(json::get)
+                        .toList(),
+                requireNonNullElse(settings.source().versionField(), ""));
+    }
+
+    /** The file's settings, under the last of the project's own that worked. */
+    public static Settings lastSettings(Database database, Config.Project project) {
+        JsonNode property = database.notes(project.key()).get(LAST_SETTINGS);
+        return property.isMissingNode()
+                ? project.settings()
+                : project.settings().withProperty(property);
+    }
+}

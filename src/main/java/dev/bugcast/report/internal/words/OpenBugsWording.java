@@ -1,0 +1,91 @@
+package dev.bugcast.report.internal.words;
+
+import dev.bugcast.Spelling;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.report.Summary.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Names the open bugs that hold a release, and those that would. */
+public record OpenBugsWording(Decision decision) {
+    public static final int MOST_NAMED = 5;
+
+    /** Those that break a limit today, worst first. */
+    public List<OpenBugs.Blocking> overTheLimit() {
+        Set<String> keys = decision.criteria().stream()
+                .filter(check -> check.toFix() > 0)
+                .flatMap(check -> check.open().stream())
+                .collect(Collectors.toSet());
+        return decision.openBugs().blocking().stream()
+                .filter(bug -> keys.contains(bug.key()))
+                .toList();
+    }
+
+    /** What a verdict to ship rests on, to end its first sentence. Empty text where it rests on nothing. */
+    String provisos() {
+        List<String> open = decision.criteria().stream()
+                .filter(check ->
+                        check.toFix() > 0 && check.toFix() == check.open().size())
+                .flatMap(check -> check.open().stream())
+                .distinct()
+                .toList();
+        List<String> deferred = decision.openBugs().deferred().stream()
+                .filter(OpenBugs.Deferred::top)
+                .map(bug -> bug.key() + " (" + severity(bug.severity()) + ", to " + bug.to() + ")")
+                .toList();
+        return (open.isEmpty() ? "" : ", which takes closing " + Spelling.firstFew(open, MOST_NAMED) + " by then")
+                + (deferred.isEmpty()
+                        ? ""
+                        : ", not counting " + (deferred.size() == 1 ? "one that was" : deferred.size() + " that were")
+                                + " put off: " + Spelling.firstFew(deferred, 2 * MOST_NAMED));
+    }
+
+    List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        List<String> blocking =
+                overTheLimit().stream().map(OpenBugsWording::describe).toList();
+        if (!blocking.isEmpty()) {
+            lines.add(new Line("Blocking", Spelling.firstFew(blocking, MOST_NAMED) + "."));
+        }
+        OpenBugs open = decision.openBugs();
+        List<String> others = new ArrayList<>();
+        List<String> deferred = open.deferred().stream()
+                .filter(bug -> !(bug.top() && decision.verdict() == Decision.Verdict.SHIP))
+                .map(bug -> bug.key() + " (" + severity(bug.severity()) + ", put off to " + bug.to() + ")")
+                .toList();
+        if (!deferred.isEmpty()) {
+            others.add(Spelling.firstFew(deferred, MOST_NAMED));
+        }
+        if (open.known() > 0) {
+            others.add(Words.count(open.known(), "known bug") + " that an earlier release shipped with");
+        }
+        if (!others.isEmpty()) {
+            lines.add(new Line("Open, but not counted", String.join("; ", others) + "."));
+        }
+        return lines;
+    }
+
+    public static String describe(OpenBugs.Blocking bug) {
+        return bug.key() + " (" + severity(bug.severity()) + ", " + age(bug) + ", " + why(bug) + ")";
+    }
+
+    public static String severity(@Nullable String name) {
+        return name == null ? "no severity" : Words.severity(name);
+    }
+
+    public static String age(OpenBugs.Blocking bug) {
+        return bug.daysOpen() == 0 ? "filed today" : "open for " + Words.count(bug.daysOpen(), "day");
+    }
+
+    public static String why(OpenBugs.Blocking bug) {
+        return switch (bug.why()) {
+            case PLANNED -> "planned for this release";
+            case FOUND -> "found in this release";
+            case UNPLANNED -> "new, and not put off to a later release";
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package dev.bugcast.tracker.internal.http;
+
+import dev.bugcast.tracker.TrackerException;
+import java.time.Duration;
+
+/** A fault that may pass. */
+public final class TransientFault extends TrackerException {
+    private static final long serialVersionUID = 1L;
+
+    private final Kind kind;
+    private final Duration leastWait;
+
+    public enum Kind {
+        /** No connection was made, which is also how a wrong address looks. */
+        UNREACHABLE,
+        /** The tracker turned the request away unread. */
+        THROTTLED,
+        /** The tracker may have acted on the request. */
+        UNCLEAR
+    }
+
+    public TransientFault(String message, Kind kind, Duration leastWait) {
+        super(message);
+        this.kind = kind;
+        this.leastWait = leastWait;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    Duration leastWait() {
+        return leastWait;
+    }
+}

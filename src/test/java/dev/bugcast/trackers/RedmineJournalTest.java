@@ -1,0 +1,87 @@
+package dev.bugcast.trackers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Rehearsal;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import dev.bugcast.sandbox.SandboxServer.Reply;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each journal entry mails the issue's watchers. */
+class RedmineJournalTest {
+    @TempDir
+    Path folder;
+
+    private Team team() {
+        return TrackerContractTest.team(TrackerContractTest.Kind.REDMINE, TrueHistory.SMALL, folder);
+    }
+
+    private static List<JsonNode> journals(Team team) {
+        return Json.items(((RedmineRig) team).ownIssues().get(0).path("journals"));
+    }
+
+    private static void fileABlocker(Team team) {
+        team.file(new Issue(
+                "SHOP-900",
+                "Bug",
+                Issue.Role.BUG,
+                team.rig().clock.instant(),
+                Person.named("tester-1"),
+                null,
+                new Triage("Blocker", null, null, List.of("2.4"), List.of()),
+                List.of(),
+                List.of()));
+    }
+
+    @Test
+    void aPieceOfNewsIsOneEntryAndNoEntryHoldsOnlyAChart() {
+        try (Team team = team()) {
+            team.rig().forecast();
+            assertThat(journals(team)).hasSize(1);
+            team.rig().passDays(1);
+            team.rig().forecast();
+            int quiet = journals(team).size();
+
+            team.rig().passDays(1);
+            fileABlocker(team);
+            team.rig().forecast();
+
+            assertThat(journals(team))
+                    .hasSize(quiet + 1)
+                    .allMatch(entry -> Json.text(entry.path("notes")) != null
+                            || entry.path("details")
+                                    .findValuesAsText("property")
+                                    .contains("cf"));
+        }
+    }
+
+    /** Redmine 4.2 has no such route. */
+    @Test
+    void whereNotesCannotBeEditedQuietNightsPassAndNewsIsPosted() {
+        try (Team team = team()) {
+            Rehearsal rig = team.rig();
+            rig.fault = (request, answer) ->
+                    request.startsWith("PUT /journals") ? new Reply(404, Map.of(), new byte[0]) : answer.get();
+            rig.forecast();
+            rig.passDays(1);
+            rig.forecast();
+            rig.passDays(1);
+            fileABlocker(team);
+            rig.forecast();
+
+            assertThat(team.forecastIssues().get(0).comments())
+                    .hasSize(2)
+                    .last()
+                    .asString()
+                    .contains("Blocker", "2026-03-08");
+        }
+    }
+}
