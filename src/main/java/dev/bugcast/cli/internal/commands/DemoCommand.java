@@ -1,5 +1,7 @@
 package dev.bugcast.cli.internal.commands;
 
+import dev.bugcast.report.internal.words.WorkWording;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Environment;
@@ -156,6 +158,7 @@ final class DemoCommand implements Runnable {
         } else {
             Summary brief = story.brief(null);
             root.terminal.err().println("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
+WorkWording.line(story.forecast()).ifPresent(work -> root.terminal.err().println(" ".repeat(14) + work.label() + ": " + work.text()));
         }
     }
 

@@ -22,7 +22,10 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
     /** Above this chance, a thing is no longer unlikely. */
     private static final double UNLIKELY = 0.25;
 
-    /** More names than this are simply the top severities. */
+    /** With more days to go, a bug that is open now will probably be fixed, and the risk is in the next one. */
+private static final int SOON = 21;
+
+/** More names than this are simply the top severities. */
     private static final int MOST_NAMES = 4;
 
     /** Such as "no Blocker bug is open". */
@@ -87,7 +90,7 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
     private String openObstacle() {
         int open = check.open().size();
         Range expected = check.expected();
-        if (isToday() || expected == null || (check.toFix() > 0 && expected.p50() <= limit())) {
+        if (isToday() || expected == null || (check.toFix() > 0 && expected.p50() <= limit() && decision.day().date().isBefore(today.plusDays(SOON)))) {
             return Words.count(open, openKind()) + (open == 1 ? " is" : " are") + " still open" + allowed();
         }
         return expected.p50() > limit()

@@ -1,5 +1,7 @@
 package dev.bugcast.report.internal.words;
 
+import dev.bugcast.forecast.OpenBugs;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.DatedForecast;
@@ -98,8 +100,7 @@ public record DecisionWording(DatedForecast forecast, Decision decision) {
                 isToday() ? "Open now" : "Open on that day",
                 open == null
                         ? "the data do not say."
-                        : (isToday() ? Words.count(open.p50(), "bug") : Words.about(open, "bug")) + "."
-                                + earlierOpen()));
+                        : (isToday() ? Words.count(open.p50(), "bug") : Words.about(open, "bug")) + (holdsOthers(open) ? ", counting only those found in this release." : ".") + earlierOpen()));
         Range escapes = day.escapes();
         if (escapes != null) {
             lines.add(new Line(
@@ -109,7 +110,11 @@ public record DecisionWording(DatedForecast forecast, Decision decision) {
         return lines;
     }
 
-    /** What to do, and the one day that follows from it. */
+    /** Bugs that were found elsewhere can hold it too, and a smaller number of open bugs would seem to deny that. */
+private boolean holdsOthers(Range ownOpen) { List<OpenBugs.Blocking> blocking = decision.openBugs().blocking();
+return (isToday() && blocking.size() > ownOpen.p50()) || blocking.stream().anyMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED); }
+
+/** What to do, and the one day that follows from it. */
     public Optional<Line> nextStep() {
         return new Advice(forecast, decision)
                 .text()

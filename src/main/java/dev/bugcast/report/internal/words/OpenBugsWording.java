@@ -85,7 +85,7 @@ public record OpenBugsWording(Decision decision) {
         return switch (bug.why()) {
             case PLANNED -> "planned for this release";
             case FOUND -> "found in this release";
-            case UNPLANNED -> "new, and not put off to a later release";
+            case UNPLANNED -> "filed since the last release, and not put off";
         };
     }
 }
