@@ -39,12 +39,15 @@ final class Warnings {
         }
         boolean counted = decision.criteria().stream()
                 .anyMatch(check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost);
-        return List.of(new Warning(
-                Warning.Kind.WORK_LATE,
-                (decision.day().date().isAfter(today)
-                                ? "The planned work will probably not be done by the ship day."
-                                : "Shipping now would leave planned work undone.")
-                        + (counted ? "" : " The verdict counts only bugs, unless shipWhen has unfinishedAtMost.")));
+        return List.of(
+                new Warning(
+                        Warning.Kind.WORK_LATE,
+                        (decision.day().date().isAfter(today)
+                                        ? "The planned work will probably not be done by the ship day."
+                                        : "Shipping now would leave planned work undone.")
+                                + (counted
+                                        ? ""
+                                        : " This verdict counts only bugs. To make it wait for that work, have the admin add the criterion unfinishedAtMost.")));
     }
 
     static List<Warning> of(DatedRules rules, DailySeries effort) {
@@ -116,7 +119,7 @@ final class Warnings {
             warnings.add(
                     new Warning(
                             Warning.Kind.WHOLE_PROJECT,
-                            "A whole project always gets new bugs, so it gets no verdict and no share of them makes it ready. For a verdict, forecast one version, or give your versions their ship days."));
+                            "A whole project always gets new bugs,  so it gets no verdict. For a verdict, forecast one version, or give your versions their ship days."));
         }
         if (effort.personDays() == 0 && !release.bugs().isEmpty()) {
             warnings.add(new Warning(

@@ -22,8 +22,16 @@ import org.slf4j.LoggerFactory;
 /** Lists a project's work with one search: all that is open and planned, and what was finished since the last sync. */
 record WorkList(Site site, String project, Settings settings, Map<String, Version> versions) {
     private static final Logger LOG = LoggerFactory.getLogger(WorkList.class);
-    private static final List<String> FIELDS =
-            List.of("project", "issuetype", "labels", "created", "updated", "resolutiondate", "status", "fixVersions");
+    private static final List<String> FIELDS = List.of(
+            "project",
+            "issuetype",
+            "labels",
+            "created",
+            "updated",
+            "resolution",
+            "resolutiondate",
+            "status",
+            "fixVersions");
 
     /** Returns the ids to drop. Where Jira refuses the search, the bugs still get their forecast, and {@code state} does not tell of work. */
     Set<Long> stage(IssueStore store, ObjectNode state) {
@@ -77,7 +85,7 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
                 : searched || wanted.include(type.path("name").asText(), List.of());
         // A workflow can finish an issue and set no resolution.
         String finished = fields.hasNonNull("resolutiondate") ? "resolutiondate" : "updated";
-        boolean done = fields.hasNonNull("resolutiondate")
+        boolean done = fields.hasNonNull("resolution")
                 || fields.at("/status/statusCategory/key").asText().equals("done");
         return new WorkSync.Item(
                 IssueSearch.id(issue),

@@ -111,4 +111,29 @@ class WorkTest {
                 .isEqualTo(
                         run("forecast", stories(20), "--format", "json").json().path("work"));
     }
+
+    @Test
+    void theNextReleaseByDateHasTheWorkOfAVersionThatIsOverdue() {
+        Path versions = folder.resolve("versions.csv");
+        OutputFile.write(
+                versions,
+                "name,release_date,released\n0.8,2025-12-01,true\n1.0,2026-02-01,false\n0.8.1,2026-02-10,true\n");
+        run("forecast", stories(20));
+
+        assertThat(Cli.run(
+                                "forecast",
+                                folder.resolve("export.csv"),
+                                "--versions",
+                                versions,
+                                "--set",
+                                "releaseField=dates",
+                                "--as-of",
+                                "2026-03-01",
+                                "--format",
+                                "json")
+                        .json()
+                        .at("/work/unfinished")
+                        .asInt())
+                .isEqualTo(20);
+    }
 }

@@ -99,11 +99,14 @@ class GitHubFaultsTest {
                     : answer.get();
             int jobs = 1;
             for (; rig.run("run", "--dry-run").code() != 0; jobs++) {
-                assertThat(jobs).isLessThan(8);
+                assertThat(jobs).isLessThan(9);
                 assertThat(Files.readString(folder.resolve("bugcast.db"), ISO_8859_1))
                         .doesNotContain("It breaks", "A remark", "A bug");
                 rig.passDays(1);
                 rig.setSeverity("SHOP-" + jobs, "Blocker");
+                if (jobs == 1) {
+                    rig.renameSeverity("Major", "Urgent");
+                }
             }
             JsonNode resumed = rig.run("forecast", "--format", "json").json();
             fail(rig, "nothing");

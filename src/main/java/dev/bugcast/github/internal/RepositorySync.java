@@ -11,6 +11,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.WorkTypes;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
@@ -103,17 +104,16 @@ final class RepositorySync {
         Map<Long, IssueStore.Stamp> stored = store.stamps(Issue.Role.BUG);
         boolean upToDate = true;
         if (!continues) {
-            Bookmarks bookmarks = new Bookmarks(api, store.bookmarks(), recipe, started);
+            Bookmarks bookmarks = new Bookmarks(api, store.bookmarks(), recipe + meanings(), started);
             started = bookmarks.started();
             pages = bookmarks;
             upToDate = !bookmarks.isResumed();
         }
         // A milestone can be reopened, so all open work that has one is kept.
-        WorkSync work =
-                new WorkSync(store, recipe + labelling.settings().meanings().work(), milestone -> true, started);
-        boolean whole = list(last, continues && work.wasReadAlike(), stored);
+        WorkSync work = new WorkSync(store, recipe + workLabels(), milestone -> true, started);
+        boolean whole = list(last, continues, work.wasReadAlike(), stored);
         // What a run that was cut off has staged is kept, also on the night that reads all.
-        Instant trustedFrom = continues ? Instant.MIN : started.minus(ScopeSync.OVERLAP);
+        Instant trustedFrom = continues ? Instant.MIN : started;
         read(
                 bugs.values().stream()
                         .filter(bug -> isOutdated(bug, stored.get(bug.number()), recipe, trustedFrom))
@@ -127,14 +127,7 @@ final class RepositorySync {
                         state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label));
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
         Vocabulary.noteOrder(state, labelling.severityOrder());
-        labelling
-                .settings()
-                .meanings()
-                .work()
-                .requireAmong(
-                        Stream.concat(labelling.names().stream(), types.names().stream())
-                                .toList(),
-                        "label or issue type in use here");
+
         state.set("types", types.toJson());
         noBugs.retainAll(stored.keySet());
         others.forEach(work::take);
@@ -142,7 +135,7 @@ final class RepositorySync {
         store.commit(
                 Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state)),
                 milestones,
-                state.put("at", api.environment().clock().instant().toString())
+                state.put("at", (upToDate ? api.environment().clock().instant() : started).toString())
                         .put("recipe", recipe)
                         .put("readAll", (continues ? lastFull : started).toEpochMilli())
                         .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))
@@ -154,21 +147,53 @@ final class RepositorySync {
     }
 
     /** Lists what has changed or, where that does not add up, everything. Returns whether it was everything. */
-    private boolean list(JsonNode last, boolean continues, Map<Long, IssueStore.Stamp> stored) {
+    private boolean list(JsonNode last, boolean continues, boolean sameWork, Map<Long, IssueStore.Stamp> stored) {
         if (continues) {
             index = IssueIndex.read(last.path("index"));
             newest = Instant.ofEpochMilli(last.path("cursor").asLong());
             list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
             Json.texts(last.path(IssueStore.MISSING))
                     .forEach(key -> repository.issue(key.substring(1)).ifPresent(this::take));
+            requireWorkTypes();
         }
         OptionalLong counted = count();
-        boolean whole = !continues || counted.isEmpty() || !index.agreesWith(counted.getAsLong());
+        boolean whole = !continues || !sameWork || counted.isEmpty() || !index.agreesWith(counted.getAsLong());
         if (whole) {
             listAll(stored.keySet());
             counted.ifPresent(index::align);
+            requireWorkTypes();
         }
         return whole;
+    }
+
+    /** Only the issues show which types there are. */
+    private void requireWorkTypes() {
+        labelling
+                .settings()
+                .meanings()
+                .work()
+                .requireAmong(
+                        Stream.concat(labelling.names().stream(), types.names().stream())
+                                .toList(),
+                        "label or issue type in use here");
+    }
+
+    /** Pages that were kept under other names of labels are of no use. */
+    private List<Object> meanings() {
+        return List.of(
+                labelling.values().entrySet().stream()
+                        .filter(label -> !label.getValue().isEmpty())
+                        .toList(),
+                workLabels());
+    }
+
+    /** The setting, and the labels that change whether an issue is work. Renaming one marks no issue as updated. */
+    private String workLabels() {
+        WorkTypes wanted = labelling.settings().meanings().work();
+        return wanted.toString()
+                + labelling.names().stream()
+                        .filter(label -> wanted.include("", List.of(label)) != wanted.include("", List.of()))
+                        .toList();
     }
 
     private String recipe(JsonNode last, ObjectNode state) {

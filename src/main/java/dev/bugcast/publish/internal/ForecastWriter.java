@@ -84,11 +84,10 @@ public final class ForecastWriter {
                         e);
             }
             warn(state + ", so a new issue takes its place.");
-            Outcome outcome = publishOn(finder.findOrCreate(release, true), story, release, problem);
             if (locked) {
-                markOutdated(issue);
+                markOutdated(forecastIssue);
             }
-            return outcome;
+            return publishOn(finder.findOrCreate(release, true), story, release, problem);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.bugcast.cli.internal.commands;
 
-import dev.bugcast.report.internal.words.WorkWording;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Environment;
@@ -25,6 +23,7 @@ import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
+import dev.bugcast.report.internal.words.WorkWording;
 import dev.bugcast.sandbox.SandboxServer;
 import dev.bugcast.sandbox.SandboxSite;
 import dev.bugcast.sandbox.SettableClock;
@@ -158,7 +157,8 @@ final class DemoCommand implements Runnable {
         } else {
             Summary brief = story.brief(null);
             root.terminal.err().println("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
-WorkWording.line(story.forecast()).ifPresent(work -> root.terminal.err().println(" ".repeat(14) + work.label() + ": " + work.text()));
+            WorkWording.line(story.forecast())
+                    .ifPresent(work -> root.terminal.err().println(" ".repeat(14) + work.label() + ": " + work.text()));
         }
     }
 

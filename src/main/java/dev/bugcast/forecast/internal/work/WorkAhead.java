@@ -78,20 +78,28 @@ public final class WorkAhead {
         additions = Additions.of(tasks.stream().filter(own).map(Task::age).toList());
     }
 
-    /** Empty where the data hold only bugs. A whole project, or a release that is no version, has the work of every version to come. */
+    /** Empty where the data cannot tell. A whole project, or a release that is no version, has the work of every version to come. */
     public static Optional<WorkAhead> of(ProjectView project, @Nullable String release) {
-        if (!project.tellsWork()) {
-            return Optional.empty();
-        }
         ReleaseCalendar calendar = project.calendar();
-        List<String> coming = calendar.coming(project.work().stream()
+        List<String> named = project.work().stream()
                 .flatMap(issue -> project.triage(issue).fixVersions().stream())
                 .distinct()
-                .toList());
+                .toList();
+        // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
+        if (!project.tellsWork()
+                || (named.isEmpty() && !project.work().isEmpty())
+                || (release != null && calendar.isPlainlyABucket(release))) {
+            return Optional.empty();
+        }
+        List<String> coming = calendar.coming(named);
         if (release == null
                 || (release.equals(DateReleases.NEXT) && project.dateReleases().isPresent())) {
             return Optional.of(new WorkAhead(
-                    project, name -> coming.contains(name) || name.equalsIgnoreCase(release), name -> false));
+                    project,
+                    name -> calendar.awaitsShipping(name)
+                            && !calendar.isPlainlyABucket(name)
+                            && calendar.successor(name).isEmpty(),
+                    name -> false));
         }
         List<String> before = coming.subList(0, Math.max(0, coming.indexOf(release)));
         return Optional.of(new WorkAhead(project, release::equalsIgnoreCase, before::contains));

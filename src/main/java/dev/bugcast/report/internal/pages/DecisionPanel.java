@@ -148,7 +148,10 @@ public final class DecisionPanel {
         if (ahead) {
             cards.add(card("New bugs until then", day.newBugs(), ""));
         }
-        cards.add(card(ahead ? "Its own bugs, open on that day" : "Its own bugs, open now", day.openBugs(), words.earlierOpen()));
+        cards.add(card(
+                ahead ? "Its own bugs, open on that day" : "Its own bugs, open now",
+                day.openBugs(),
+                words.earlierOpen()));
         if (day.escapes() != null) {
             cards.add(card("In the 90 days after", day.escapes(), words.earlierEscapes()));
         }

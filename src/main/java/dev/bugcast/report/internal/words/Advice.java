@@ -3,6 +3,7 @@ package dev.bugcast.report.internal.words;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.Work;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,13 @@ record Advice(DatedForecast forecast, Decision decision) {
                     .limit(1)
                     .toList();
             sentences.addAll(doubts.isEmpty() ? day() : doubts);
+        }
+        Work work = forecast.shipping().work();
+        if (sentences.isEmpty()
+                && decision.verdict() == Decision.Verdict.SHIP
+                && work != null
+                && work.outlasts(decision.day().date(), forecast.asOf())) {
+            sentences.add("Finish the planned work below, or decide to ship without it.");
         }
         return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
     }

@@ -23,9 +23,9 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
     private static final double UNLIKELY = 0.25;
 
     /** With more days to go, a bug that is open now will probably be fixed, and the risk is in the next one. */
-private static final int SOON = 21;
+    private static final int SOON = 21;
 
-/** More names than this are simply the top severities. */
+    /** More names than this are simply the top severities. */
     private static final int MOST_NAMES = 4;
 
     /** Such as "no Blocker bug is open". */
@@ -62,7 +62,8 @@ private static final int SOON = 21;
                 case HARDLY_TESTED ->
                     "it has far fewer bugs than earlier releases had by now, so it may hardly have been tested";
                 case NO_ESCAPES -> "no bug is marked as found in production, so escapes cannot be counted";
-                case NO_WORK -> "the data hold only bugs, so they cannot tell what planned work is unfinished";
+                case NO_WORK ->
+                    "the data show no work that is planned for a version, so they cannot tell what is unfinished";
                 case TESTING_STOPPED ->
                     "testing stopped while bugs were still coming fast, so a lack of new bugs shows nothing";
             };
@@ -90,7 +91,11 @@ private static final int SOON = 21;
     private String openObstacle() {
         int open = check.open().size();
         Range expected = check.expected();
-        if (isToday() || expected == null || (check.toFix() > 0 && expected.p50() <= limit() && decision.day().date().isBefore(today.plusDays(SOON)))) {
+        if (isToday()
+                || expected == null
+                || (check.toFix() > 0
+                        && expected.p50() <= limit()
+                        && decision.day().date().isBefore(today.plusDays(SOON)))) {
             return Words.count(open, openKind()) + (open == 1 ? " is" : " are") + " still open" + allowed();
         }
         return expected.p50() > limit()
@@ -106,7 +111,7 @@ private static final int SOON = 21;
                         ? "about " + Words.count(expected.p50(), kind()) + " would"
                         : "up to " + Words.count(Math.max(expected.p90(), limit() + 1L), kind()) + " could")
                 + " turn up after shipping"
-                + (usual ? ", where " + (limit() == 0 ? "none" : "up to " + limit()) + " is usual" : allowed());
+                + (usual ? ", where earlier releases set the limit at " + limit() : allowed());
     }
 
     private String allowed() {
@@ -130,7 +135,7 @@ private static final int SOON = 21;
             case NO_ESCAPES ->
                 "Label bugs from production as such, or name your own mark in productionValues and productionField.";
             case NO_WORK ->
-                "Export the stories and tasks too, with their fix version and the date they were resolved, or run Bugcast on the tracker.";
+                "Give stories and tasks their version. In an export, include them, with the date on which each was resolved.";
             case PROJECT_SILENT -> "Check that the data are up to date, and test the release.";
             case TESTING_STOPPED ->
                 "Resume testing. If it goes on and finds nothing, have the admin set effortJql, so that Bugcast sees it.";

@@ -1,11 +1,10 @@
 package dev.bugcast.report.internal.words;
 
-import dev.bugcast.forecast.OpenBugs;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
@@ -100,7 +99,9 @@ public record DecisionWording(DatedForecast forecast, Decision decision) {
                 isToday() ? "Open now" : "Open on that day",
                 open == null
                         ? "the data do not say."
-                        : (isToday() ? Words.count(open.p50(), "bug") : Words.about(open, "bug")) + (holdsOthers(open) ? ", counting only those found in this release." : ".") + earlierOpen()));
+                        : (isToday() ? Words.count(open.p50(), "bug") : Words.about(open, "bug"))
+                                + (holdsOthers(open) ? ", counting only those found in this release." : ".")
+                                + earlierOpen()));
         Range escapes = day.escapes();
         if (escapes != null) {
             lines.add(new Line(
@@ -111,10 +112,13 @@ public record DecisionWording(DatedForecast forecast, Decision decision) {
     }
 
     /** Bugs that were found elsewhere can hold it too, and a smaller number of open bugs would seem to deny that. */
-private boolean holdsOthers(Range ownOpen) { List<OpenBugs.Blocking> blocking = decision.openBugs().blocking();
-return (isToday() && blocking.size() > ownOpen.p50()) || blocking.stream().anyMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED); }
+    private boolean holdsOthers(Range ownOpen) {
+        List<OpenBugs.Blocking> blocking = decision.openBugs().blocking();
+        return (isToday() && blocking.size() > ownOpen.p50())
+                || blocking.stream().anyMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED);
+    }
 
-/** What to do, and the one day that follows from it. */
+    /** What to do, and the one day that follows from it. */
     public Optional<Line> nextStep() {
         return new Advice(forecast, decision)
                 .text()

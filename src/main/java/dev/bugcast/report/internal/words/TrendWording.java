@@ -20,7 +20,7 @@ public final class TrendWording {
     public static String sentence(Trend trend) {
         return switch (trend.direction()) {
                     case BETTER -> "things are getting better. ";
-                    case STEADY -> "things are steady. ";
+                    case STEADY -> "things are steady, within their usual ups and downs. ";
                     case WORSE -> "things are getting worse. ";
                 }
                 + "The last " + Trend.DAYS + " days brought " + Words.count(trend.filed(), "bug") + ", against "

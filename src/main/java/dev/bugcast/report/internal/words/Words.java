@@ -46,7 +46,7 @@ public final class Words {
 
     public static String about(Range range, String noun) {
         String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);
-        return range.p90() == 0 ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";
+        return range.p90() == range.p10() ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";
     }
 
     /** Completes "the day when ...". */

@@ -29,7 +29,7 @@ public final class WorkWording {
         return Optional.of(new Summary.Line(
                         LABEL,
                         work == null
-                                ? "the data hold only bugs, so they cannot tell what is unfinished."
+                                ? "the data show none for any version, so they cannot tell what is unfinished."
                                 : "none is open."))
                 .filter(line -> forecast.decision() != null && line(forecast).isEmpty());
     }
