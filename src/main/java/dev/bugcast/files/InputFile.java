@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -25,9 +26,15 @@ public sealed interface InputFile {
      * A tracker's export, from one file or from its pages.
      *
      * @param tellsFixes whether it has a column that says which issues are resolved
+     * @param workKeys of the issues that are planned work, such as stories
      */
-    record Export(List<Issue> issues, boolean tellsFixes) implements InputFile {
+    record Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys) implements InputFile {
         private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
+
+        /** With no planned work. */
+        public Export(List<Issue> issues, boolean tellsFixes) {
+            this(issues, tellsFixes, Set.of());
+        }
 
         /** One that says which issues are resolved. */
         public Export(List<Issue> issues) {
@@ -64,13 +71,19 @@ public sealed interface InputFile {
                 spelt.putIfAbsent(
                         name, new Version(name, version.releaseDate(), version.released(), version.archived()));
             }
-            // An export in which no work names a version may have been filtered, or lack the column.
-            boolean tellsWork = tellsFixes
-                    && issues.stream()
-                            .anyMatch(issue -> issue.role() == Issue.Role.WORK
-                                    && !issue.triage().fixVersions().isEmpty());
+            // An export with no work may have been filtered.
+            List<Issue> work = workKeys.isEmpty()
+                    ? List.of()
+                    : issues.stream()
+                            .filter(issue -> issue.role() != Issue.Role.BUG && workKeys.contains(issue.key()))
+                            .toList();
             return new ProjectHistory(
-                    projectKey(), issues, List.copyOf(spelt.values()), tellsFixes, List.of(), tellsWork);
+                    projectKey(),
+                    issues,
+                    List.copyOf(spelt.values()),
+                    tellsFixes,
+                    List.of(),
+                    tellsFixes && !work.isEmpty() ? work : null);
         }
 
         private static String projectOf(Issue issue) {

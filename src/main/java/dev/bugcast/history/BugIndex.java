@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class BugIndex {
     final PickedIssues bugs;
     final PickedIssues effortIssues;
-    final PickedIssues work;
+
     final NavigableMap<String, PickedIssues> byRelease = new TreeMap<>();
     final SeverityScale scale;
 
@@ -46,15 +46,14 @@ final class BugIndex {
         FieldSurvey field = new FieldSurvey(asked.releaseField(), known, asOf);
         bugs = new PickedIssues(history.issues());
         effortIssues = new PickedIssues(history.issues());
-        work = new PickedIssues(history.issues());
+
         boolean fieldsAgree = true;
         boolean marked = false;
         for (int i = 0; i < history.issues().size(); i++) {
             Issue issue = history.issues().get(i);
             if (issue.role() == Issue.Role.EFFORT && issue.created().isBefore(end)) {
                 effortIssues.pick(i);
-            } else if (issue.role() == Issue.Role.WORK && issue.created().isBefore(end)) {
-                work.pick(i);
+
             } else if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
                 Triage triage = issue.triageBefore(end);
                 bugs.pick(i);

@@ -26,7 +26,7 @@ public record Issue(
         /** No bug, but work on it is testing effort. */
         EFFORT,
         OTHER,
-        /** No bug and no effort, but planned work, such as a story. */
+        /** Only for the store, and for {@link ProjectHistory#work}: planned work, such as a story. */
         WORK
     }
 

@@ -7,13 +7,14 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of a project, from whichever source.
  *
  * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
  * @param severityOrder the tracker's own severities, the worst first; empty where it has no order
- * @param tellsWork whether the issues include all work that is planned for an unshipped version
+ * @param work the issues that are planned work, such as stories; null for a source of bugs alone
  */
 public record ProjectHistory(
         String key,
@@ -21,7 +22,7 @@ public record ProjectHistory(
         List<Version> versions,
         boolean tellsFixes,
         List<String> severityOrder,
-        boolean tellsWork) {
+        @Nullable List<Issue> work) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
@@ -33,7 +34,7 @@ public record ProjectHistory(
 
     /** From a source of bugs alone, which has no order of severities. */
     public ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
-        this(key, issues, versions, tellsFixes, List.of(), false);
+        this(key, issues, versions, tellsFixes, List.of(), null);
     }
 
     /** From a source that says which bugs are resolved. */

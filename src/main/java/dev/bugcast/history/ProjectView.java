@@ -176,12 +176,15 @@ public final class ProjectView {
 
     /** False for a source of bugs alone. */
     public boolean tellsWork() {
-        return history.tellsWork();
+        return history.work() != null;
     }
 
     /** The issues that are planned work, as far as they had been filed. */
     public List<Issue> work() {
-        return index.work;
+        return Stream.ofNullable(history.work())
+                .flatMap(List::stream)
+                .filter(issue -> issue.created().isBefore(end))
+                .toList();
     }
 
     /** The releases that have a bug, in alphabetical order. */

@@ -81,7 +81,7 @@ public final class SimulatedShop {
             stories.add(new Issue(
                     KEY + "-" + (firstNumber + story),
                     "Story",
-                    Issue.Role.WORK,
+                    Issue.Role.OTHER,
                     began.plus(Duration.ofDays(story < 30 ? -25 : 8L * (story - 29))),
                     null,
                     null,

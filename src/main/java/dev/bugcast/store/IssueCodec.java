@@ -102,17 +102,12 @@ final class IssueCodec {
                         person.path(3).asBoolean()))
                 .map(person -> people.computeIfAbsent(person, unused -> person))
                 .toList();
-        Issue.Role role = Issue.Role.valueOf(json.path("role").asText());
-        if (role != Issue.Role.WORK) {
-            json.findValues("affects").forEach(ids -> versionsMet.addAll(Json.texts(ids)));
-            json.findValues("fixes").forEach(ids -> versionsMet.addAll(Json.texts(ids)));
-        }
         int reporter = json.path("reporter").asInt(-1);
         int assignee = json.path("assignee").asInt(-1);
         return new Issue(
                 json.path("key").asText(),
                 requireNonNullElse(word(json.path("type")), ""),
-                role,
+                Issue.Role.valueOf(json.path("role").asText()),
                 moment(json.path("created")),
                 reporter < 0 ? null : own.get(reporter),
                 assignee < 0 ? null : own.get(assignee),
@@ -142,14 +137,16 @@ final class IssueCodec {
                 json.path("production").asBoolean());
     }
 
-    /** Whether an issue that was read has ever named this version. Work does not count, since it must change no other figure. */
+    /** Whether an issue that was read has ever named this version.  */
     boolean hasMet(String versionId) {
         return versionsMet.contains(versionId);
     }
 
     /** A version that has been deleted drops out. */
     private List<String> names(JsonNode ids) {
-        return Json.texts(ids).stream()
+        List<String> named = Json.texts(ids);
+        versionsMet.addAll(named);
+        return named.stream()
                 .flatMap(id -> Stream.ofNullable(versions.get(id)))
                 .map(Version::name)
                 .toList();

@@ -143,7 +143,7 @@ public final class IssueStore {
                     new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
             PackedIssues.Builder issues = new PackedIssues.Builder();
             handle.select("""
-                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND (scope = 'BUG' OR NOT EXISTS
+                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND scope <> 'WORK' AND (scope = 'BUG' OR NOT EXISTS
                               (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND bug.staged = 0 AND bug.id = one.id))
                             ORDER BY scope, id""", project)
                     .setFetchSize(FETCH_ROWS)
@@ -153,13 +153,18 @@ public final class IssueStore {
             Json.texts(state.path(VersionNames.SHARED)).stream()
                     .filter(id -> !codec.hasMet(id))
                     .forEach(own::remove);
+            List<Issue> work = handle.select(
+                            "SELECT content FROM issue WHERE project = ? AND scope = 'WORK' AND staged = 0 ORDER BY id",
+                            project)
+                    .map((row, context) -> codec.read(row.getString(1)))
+                    .list();
             return new ProjectHistory(
                     project,
                     issues.build(),
                     List.copyOf(own.values()),
                     true,
                     Vocabulary.order(state),
-                    state.has(Issue.Role.WORK.name()));
+                    state.has(Issue.Role.WORK.name()) ? work : null);
         });
     }
 

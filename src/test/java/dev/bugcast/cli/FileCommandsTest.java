@@ -96,10 +96,12 @@ class FileCommandsTest {
                 JsonNode fromFile = Cli.run(Stream.concat(Stream.of(command, export("2.4")), Stream.of(options))
                                 .toArray())
                         .json();
-                assertThat(rig.run(Stream.concat(Stream.of(command.replace("forecast", "run")), Stream.of(options))
+                ObjectNode fromJira = (ObjectNode) rig.run(
+                                Stream.concat(Stream.of(command.replace("forecast", "run")), Stream.of(options))
                                         .toArray())
-                                .json())
-                        .isEqualTo(fromFile);
+                        .json();
+                // Only Jira can tell that no other work is planned.
+                assertThat(fromJira.<JsonNode>without("work")).isEqualTo(((ObjectNode) fromFile).without("work"));
             }
         }
     }

@@ -184,7 +184,7 @@ class HoldingTest {
                         .lines()
                         .findFirst()
                         .orElseThrow())
-                .contains("takes fixing " + key);
+                .contains("takes closing " + key);
     }
 
     @ParameterizedTest

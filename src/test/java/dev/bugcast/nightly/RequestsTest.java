@@ -11,19 +11,19 @@ import dev.bugcast.sandbox.SimulatedRelease;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestsTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @EnumSource(JiraConfig.Flavor.class)
-    void aQuietProjectAmongTwentyTakesFifteenRequestsAndOneForItsWork(JiraConfig.Flavor flavor) {
-        try (Rig rig = new Rig(folder, flavor)) {
+    /** Data Center takes one fewer. */
+    @Test
+    void aQuietProjectAmongTwentyTakesFifteenRequestsAndOneForItsWork() {
+        try (Rig rig = new Rig(folder, JiraConfig.Flavor.CLOUD)) {
             List<String> keys = IntStream.range(0, 20).mapToObj(i -> "P" + i).toList();
             keys.forEach(key -> rig.site.load(
                     new ProjectHistory(
@@ -39,9 +39,7 @@ class RequestsTest {
 
             rig.run("run").succeeded();
 
-            assertThat(rig.requests)
-                    .as(String.join("\n", rig.requests.subList(0, 45)))
-                    .hasSizeLessThanOrEqualTo(20 * 16);
+            assertThat(rig.requests).hasSizeLessThanOrEqualTo(20 * 16);
         }
     }
 

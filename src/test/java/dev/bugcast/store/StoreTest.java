@@ -187,7 +187,7 @@ class StoreTest {
                 .hasSize(14)
                 .allMatch(issue -> !issue.triage().components().isEmpty());
         assertThat(history.versions()).extracting(Version::name).containsExactly("2.3", "2.4");
-        assertThat(history.tellsWork()).as("until the next sync").isFalse();
+        assertThat(history.work()).as("until the next sync").isNull();
         assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
                 .singleElement()
                 .matches(json -> Night.read(json).orElseThrow().found() == 14);

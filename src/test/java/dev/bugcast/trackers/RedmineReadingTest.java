@@ -88,7 +88,7 @@ class RedmineReadingTest {
                                             .succeeded()
                                             .out()
                                             .replaceAll(name + "-\\d+", "#1")))
-                                    .without("components")));
+                                    .without(List.of("components", "work"))));
         }
     }
 

@@ -53,8 +53,8 @@ class RedmineTriageTest {
                     .substring(rig.url().length());
 
             assertThat(rig.run("gate"))
-                    .matches(result ->
-                            result.code() == 3 && result.out().contains(key + " (" + highest + ", filed today, new"));
+                    .matches(result -> result.code() == 3
+                            && result.out().contains(key + " (" + highest + ", filed today, filed since"));
             assertThat(TextMarkup.asTyped(issue.text())).contains(key);
             assertThat(rig.page(link).select("td.id").eachText()).containsExactly(key.substring(1));
         }

@@ -122,7 +122,8 @@ final class TrueHistory {
 
     JsonNode forecast(Settings settings, LocalDate asOf) {
         ProjectView view = new ProjectView(
-                new ProjectHistory("SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES, true),
+                new ProjectHistory(
+                        "SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES, List.of()),
                 settings.countingRules(ZoneOffset.UTC),
                 asOf,
                 clock.instant());

@@ -85,7 +85,7 @@ public final class ForecastWriter {
             }
             warn(state + ", so a new issue takes its place.");
             if (locked) {
-                markOutdated(forecastIssue);
+                markOutdated(issue);
             }
             return publishOn(finder.findOrCreate(release, true), story, release, problem);
         }

@@ -132,7 +132,7 @@ public final class WorkScores {
 
     private static double[] said(List<Issue> issues, int today) {
         ProjectView view = new ProjectView(
-                new ProjectHistory("SIM", issues, List.of(), true, List.of(), true),
+                new ProjectHistory("SIM", List.of(), List.of(), true, List.of(), issues),
                 CountingRules.DEFAULT,
                 START.plusDays(today));
         When<LocalDate> done =

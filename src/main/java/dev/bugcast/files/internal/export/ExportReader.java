@@ -25,9 +25,11 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -49,6 +51,7 @@ public final class ExportReader {
     /** Release names that differ only in case are one release, under the first spelling. */
     private final Map<String, String> releases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+    private final Set<String> workKeys = new HashSet<>();
     private final Consumer<String> notes;
 
     public ExportReader(List<Table> tables, ReadOptions options, Consumer<String> notes) {
@@ -92,6 +95,11 @@ public final class ExportReader {
         List<Issue> issues = kept.build();
         ExportNotes.of(pages, rows.get(), issues, options.zone()).forEach(notes);
         return issues;
+    }
+
+    /** Of the issues that are planned work. Call {@link #issues} first. */
+    public Set<String> workKeys() {
+        return workKeys;
     }
 
     /** One page that does not say so makes its resolved bugs look open. */
@@ -181,11 +189,14 @@ public final class ExportReader {
         String english = english(page, type);
         boolean bug = options.bugTypes().stream()
                 .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english));
+        if (!bug && isWork(page, row, type)) {
+            workKeys.add(key(page, row));
+        }
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
         return new Issue(
                 key(page, row),
                 english,
-                bug ? Issue.Role.BUG : roleOfNoBug(page, row, type),
+                bug ? Issue.Role.BUG : Issue.Role.OTHER,
                 created,
                 reporter,
                 assignee,
@@ -194,12 +205,10 @@ public final class ExportReader {
                 activity);
     }
 
-    private Issue.Role roleOfNoBug(ExportPage page, Row row, String type) {
+    private boolean isWork(ExportPage page, Row row, String type) {
         List<String> labels = page.cells(row, ExportColumn.LABELS);
         return !labels.contains("bugcast")
-                        && options.hints().work().include(type, page.labelsTellType() ? labels : List.of())
-                ? Issue.Role.WORK
-                : Issue.Role.OTHER;
+                && options.hints().work().include(type, page.labelsTellType() ? labels : List.of());
     }
 
     /** Jira keeps Defect and Bug apart, as projects there may have both. */

@@ -62,7 +62,8 @@ public final class Opinions {
     @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
     public Blend blend(double[] sums) {
         double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));
-        // Few teams have shown what follows a release with far more bugs than usual. To be safe, as many more escape.
+        // Few teams have shown what follows a release with far more bugs than usual, or a rushed one. To be safe, more
+        // escape.
         double learned = sums[Part.LEAD_LEVEL.ordinal()];
         double raised = Math.max(0, precedent.excess() - learned) * clearExcess();
         return new Blend(
@@ -101,7 +102,7 @@ public final class Opinions {
             return between(own[future], earlier(future));
         }
 
-        /** A release with far more bugs than usual is not excused by a trend that falls just before it ships. */
+        /** Such a release is not excused by a trend that falls just before it ships. */
         public double between(double ownBugs, double earlierBugs) {
             double believed = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
             return Math.max(

@@ -1,5 +1,6 @@
 package dev.bugcast.forecast.internal.predictive.earlier;
 
+import static java.util.Objects.requireNonNull;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
@@ -12,8 +13,12 @@ import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.history.internal.triage.DateReleases;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +26,7 @@ import java.util.stream.IntStream;
  *
  * @param level the mean of its logarithm
  * @param scatter the standard deviation of that, beyond the chance in a count
- * @param excess the logarithm of how many times more bugs this release has had so far than an ordinary one could have; 0 if none
+ * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short cycle; 0 if none
  */
 public record Precedent(
         int releases,
@@ -50,6 +55,14 @@ public record Precedent(
     private static final double ORDINARY = 1.5;
 
     private static final double MOST_UNLIKE = 4;
+
+    /** With fewer cycles none is regular, and even the most regular scatter a little. */
+    private static final int FEWEST_CYCLES = 3;
+
+    private static final double CYCLE_SCATTER = 0.15;
+
+    /** A short cycle may mean less testing or less new code, and the data do not say which. */
+    private static final double RUSHED = 0.5;
 
     /** The bugs that they got in their last so many days before shipping. */
     public static Precedent ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
@@ -107,7 +120,36 @@ public record Precedent(
                 recent.size(),
                 projectGap,
                 Math.max(0, Math.min(MOST_UNLIKE, unlike)),
-                carriesOver && total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0);
+                carriesOver
+                        ? Math.max(
+                                total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0,
+                                log(1 + RUSHED * cutShort(now, earlier, lead) / exp(figures.level())))
+                        : 0);
+    }
+
+    /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks.  */
+    private static double cutShort(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+        NavigableSet<Integer> shipDays = now.project().view().shipDates().values().stream()
+                .map(day -> (int) day.toEpochDay())
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<ReleaseLog> timed = earlier.stream()
+                .filter(other -> shipDays.lower(other.shipDay()) != null)
+                .toList();
+        if (timed.size() < FEWEST_CYCLES) {
+            return 0;
+        }
+        IntUnaryOperator cycle = shipDay -> shipDay - requireNonNull(shipDays.lower(shipDay));
+        int own = cycle.applyAsInt(now.today() + lead);
+        Sample cycles = Sample.of(timed, other -> log(cycle.applyAsInt(other.shipDay())));
+        double deviations =
+                (cycles.mean() - log(own)) / sqrt((cycles.squares() + CYCLE_SCATTER * CYCLE_SCATTER) / timed.size());
+        return Math.max(0, Math.min(1, deviations - ORDINARY))
+                * Sample.of(
+                                timed,
+                                other -> other.filedBetween(
+                                        other.shipDay() - Math.max(0, cycle.applyAsInt(other.shipDay()) - own),
+                                        other.shipDay()))
+                        .mean();
     }
 
     /** The figure that an ordinary release stays under nine times in ten. */
