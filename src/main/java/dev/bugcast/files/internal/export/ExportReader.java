@@ -186,17 +186,12 @@ public final class ExportReader {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
         String type = type(page, row);
-        String english = english(page, type);
-        boolean bug = options.bugTypes().stream()
-                .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english));
-        if (!bug && isWork(page, row, type)) {
-            workKeys.add(key(page, row));
-        }
+
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
         return new Issue(
                 key(page, row),
-                english,
-                bug ? Issue.Role.BUG : Issue.Role.OTHER,
+                english(page, type),
+                role(page, row, type),
                 created,
                 reporter,
                 assignee,
@@ -205,10 +200,19 @@ public final class ExportReader {
                 activity);
     }
 
-    private boolean isWork(ExportPage page, Row row, String type) {
+    /** Notes the key of one that is planned work. */
+    private Issue.Role role(ExportPage page, Row row, String type) {
+        String english = english(page, type);
+        if (options.bugTypes().stream()
+                .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english))) {
+            return Issue.Role.BUG;
+        }
         List<String> labels = page.cells(row, ExportColumn.LABELS);
-        return !labels.contains("bugcast")
-                && options.hints().work().include(type, page.labelsTellType() ? labels : List.of());
+        if (!labels.contains("bugcast")
+                && options.hints().work().include(type, page.labelsTellType() ? labels : List.of())) {
+            workKeys.add(key(page, row));
+        }
+        return Issue.Role.OTHER;
     }
 
     /** Jira keeps Defect and Bug apart, as projects there may have both. */
