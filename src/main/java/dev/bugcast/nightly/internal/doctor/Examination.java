@@ -76,9 +76,10 @@ public record Examination(Config config, Environment environment, Checkup checku
         if (view.tellsWork()) {
             checkup.ok(
                     key + " work",
-                    view.work().stream()
+                    "Open and planned for a version, other than bugs: "
+                            + view.work().stream()
                                     .filter(issue -> view.triage(issue).resolved() == null)
-                                    .count() + " issues other than bugs are open and planned for a version.");
+                                    .count() + ".");
         } else {
             checkup.warning(
                     key + " work",

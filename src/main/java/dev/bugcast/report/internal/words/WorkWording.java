@@ -43,7 +43,7 @@ public final class WorkWording {
 
     private static String when(@Nullable When<LocalDate> doneBy) {
         if (doneBy == null) {
-            return "The team has finished too few lately to tell when they will be.";
+            return "The team has finished too few lately to tell how long that takes.";
         }
         return doneBy.p50() == null
                 ? "At the team's pace, no end is in sight."
