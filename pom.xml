@@ -309,8 +309,8 @@
           </excludes>
           <!-- One more than two cores, since several tests mostly wait. -->
           <forkCount>3</forkCount>
-          <!-- The longest tests are those of the trackers, which must not be left for the end. -->
-          <runOrder>reversealphabetical</runOrder>
+          <!-- This keeps the two groups of tests apart that wait for the one Redmine. -->
+          <runOrder>alphabetical</runOrder>
           <!-- With a pool of one, as on two cores, Java starts a new thread for every HTTP answer. -->
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>
         </configuration>

@@ -261,4 +261,11 @@ class CloudReadTest {
                 .extracting(issue -> issue.triage().severity())
                 .containsExactly("P1", "P1");
     }
+
+    @Test
+    void aBugThatAWorkflowClosesWithNoResolutionIsResolved() {
+        fetchGives(bug(1, "'status':{'name':'Closed','statusCategory':{'key':'done'}}", ""));
+
+        assertThat(jira.sync(folder).issues().get(0).triage().resolved()).isNotNull();
+    }
 }

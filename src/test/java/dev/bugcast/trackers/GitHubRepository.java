@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** All that the stand-in GitHub holds: one repository. */
-final class GitHubRepository {
+public final class GitHubRepository {
     static final long ID = 1000;
 
     String name = "example/shop";
@@ -30,7 +30,7 @@ final class GitHubRepository {
     final Map<String, LocalDate> dueDates = new HashMap<>();
 
     final List<Release> releases = new ArrayList<>();
-    final NavigableMap<Long, Item> items = new TreeMap<>();
+    public final NavigableMap<Long, Item> items = new TreeMap<>();
     final Map<Long, Integer> gone = new HashMap<>();
 
     private final Map<String, Long> userIds = new HashMap<>();
@@ -40,7 +40,7 @@ final class GitHubRepository {
     record Release(String tag, LocalDate published, boolean draft, boolean prerelease) {}
 
     /** An issue or a pull request. */
-    static final class Item {
+    public static final class Item {
         long number;
         String author;
         String association = "NONE";
@@ -49,9 +49,9 @@ final class GitHubRepository {
         String type;
         boolean pullRequest;
         boolean locked;
-        Instant created;
+        public Instant created;
         Instant updated;
-        Instant closed;
+        public Instant closed;
         String reason;
         int milestone;
         final Set<String> labels = new LinkedHashSet<>();
@@ -117,7 +117,7 @@ final class GitHubRepository {
         });
     }
 
-    void setMilestone(Item item, String title, String actor, Instant at) {
+    public void setMilestone(Item item, String title, String actor, Instant at) {
         if (item.milestone > 0) {
             record(
                     item,
@@ -139,7 +139,7 @@ final class GitHubRepository {
     }
 
     /** A null resolution reopens. */
-    void resolve(Item item, String resolution, String actor, Instant at) {
+    public void resolve(Item item, String resolution, String actor, Instant at) {
         item.closed = resolution == null ? null : at.truncatedTo(ChronoUnit.SECONDS);
         item.reason = resolution == null
                 ? "reopened"

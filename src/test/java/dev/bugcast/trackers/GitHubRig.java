@@ -26,7 +26,7 @@ public final class GitHubRig extends Rehearsal implements Team {
     private static final String MAINTAINER = "maintainer";
 
     final GitHubStandIn gitHub = new GitHubStandIn(clock);
-    final GitHubRepository repository = gitHub.repository;
+    public final GitHubRepository repository = gitHub.repository;
     volatile BiConsumer<Loopback.Call, Reply> watcher = (call, reply) -> {};
 
     private final Map<String, Item> bugs = new HashMap<>();

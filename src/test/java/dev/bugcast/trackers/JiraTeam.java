@@ -15,8 +15,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 
-record JiraTeam(Rig rig) implements Team {
-    static JiraTeam with(Path folder, JiraConfig.Flavor flavor, ProjectHistory history) {
+public record JiraTeam(Rig rig) implements Team {
+    public static JiraTeam with(Path folder, JiraConfig.Flavor flavor, ProjectHistory history) {
         Rig rig = new Rig(folder, flavor);
         rig.site.load(history, rig.clock.instant());
         rig.site.set(Quirk.NO_ATTACHMENTS, true);

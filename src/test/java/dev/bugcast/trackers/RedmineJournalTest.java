@@ -21,7 +21,9 @@ class RedmineJournalTest {
     Path folder;
 
     private Team team() {
-        return TrackerContractTest.team(TrackerContractTest.Kind.REDMINE, TrueHistory.SMALL, folder);
+        RedmineRig rig = new RedmineRig(folder, TrueHistory.SMALL, "{'fields':{'Bugcast Remaining Bugs':'int'}}");
+        rig.configure("projects: [{key: " + rig.project() + ", releases: ['2.4']}]");
+        return rig;
     }
 
     private static List<JsonNode> journals(Team team) {

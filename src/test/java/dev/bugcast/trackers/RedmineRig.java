@@ -35,7 +35,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** A new project on the real Redmine that BUGCAST_TEST_REDMINE names, reached through a proxy that can go wrong. */
-final class RedmineRig extends Rehearsal implements Team {
+public final class RedmineRig extends Rehearsal implements Team {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -49,7 +49,7 @@ final class RedmineRig extends Rehearsal implements Team {
     private final Loopback proxy;
 
     /** {@code more} is laid over what {@code rehearsal/redmine_project.rb} is given. */
-    RedmineRig(Path folder, ProjectHistory history, String more) {
+    public RedmineRig(Path folder, ProjectHistory history, String more) {
         super(folder);
         assumeTrue(site != null, "BUGCAST_TEST_REDMINE names no Redmine; rehearsal/redmine starts one");
         ObjectNode project = Json.object().put("identifier", identifier);

@@ -28,16 +28,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What the team really did, kept with no tracker. The forecast from this is what every tracker must give. */
-final class TrueHistory {
+public final class TrueHistory {
     /** Few bugs, since Redmine reads them one by one. */
-    static final ProjectHistory SHOP = first(4, 99);
+    public static final ProjectHistory SHOP = first(4, 99);
 
-    static final ProjectHistory SMALL = first(0, 12);
+    public static final ProjectHistory SMALL = first(0, 12);
 
     private final Clock clock;
     private final Map<String, Issue> bugs = new LinkedHashMap<>();
 
-    TrueHistory(Clock clock) {
+    public TrueHistory(Clock clock) {
         this.clock = clock;
         for (Issue bug : SHOP.issues()) {
             put(
@@ -63,22 +63,22 @@ final class TrueHistory {
     }
 
     /** Those of release 2.4 that are open, or fixed. */
-    List<Issue> bugs(boolean open) {
+    public List<Issue> bugs(boolean open) {
         return bugs.values().stream()
                 .filter(bug -> bug.triage().affectsVersions().contains("2.4")
                         && Objects.equals(bug.triage().resolution(), open ? null : "Fixed"))
                 .toList();
     }
 
-    void file(Issue bug) {
+    public void file(Issue bug) {
         bugs.put(bug.key(), bug);
     }
 
-    void remove(String key) {
+    public void remove(String key) {
         bugs.remove(key);
     }
 
-    void change(String key, UnaryOperator<Triage> change) {
+    public void change(String key, UnaryOperator<Triage> change) {
         Issue bug = bugs.get(key);
         put(
                 bug,
@@ -88,12 +88,12 @@ final class TrueHistory {
                 bug.activity());
     }
 
-    void resolve(String key, String resolution) {
+    public void resolve(String key, String resolution) {
         change(key, triage -> triage.withResolution(resolution, resolution == null ? null : clock.instant()));
         actAsAssignee(key, Activity.Kind.TRANSITION);
     }
 
-    void actAsAssignee(String key, Activity.Kind kind) {
+    public void actAsAssignee(String key, Activity.Kind kind) {
         Issue bug = bugs.get(key);
         put(
                 bug,
@@ -120,7 +120,7 @@ final class TrueHistory {
                         activity));
     }
 
-    JsonNode forecast(Settings settings, LocalDate asOf) {
+    public JsonNode forecast(Settings settings, LocalDate asOf) {
         ProjectView view = new ProjectView(
                 new ProjectHistory(
                         "SHOP", List.copyOf(bugs.values()), SHOP.versions(), true, Team.SEVERITIES, List.of()),
@@ -142,7 +142,7 @@ final class TrueHistory {
                 .replaceAll("(SHOP-|#)\\d+", "KEY"));
     }
 
-    static void assertSame(JsonNode forecast, JsonNode expected) {
+    public static void assertSame(JsonNode forecast, JsonNode expected) {
         JsonNode actual = comparable(forecast);
         comparable(expected)
                 .forEachEntry(

@@ -298,8 +298,7 @@ final class RepositorySync {
                                     .min(Comparator.naturalOrder())
                                     .orElseThrow())
                     : Map.of();
-            // Those that take no request go first, and each that took one is staged at once, since the run may be cut
-            // off.
+            // The run may be cut off, so those that take no request go first, and each other is staged at once.
             for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
                 store.stage(
                         Issue.Role.BUG,

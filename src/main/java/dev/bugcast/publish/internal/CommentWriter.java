@@ -93,8 +93,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
             putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete()), charts, state);
         } else {
             charts.deleteAllBut(chart);
-            // A new comment takes the waiting changes along, so only afterwards is it known whether the fields took
-            // theirs.
+            // A new comment takes the waiting changes along, so only then is it known whether the fields were set.
             boolean isNew = !comment.has(number);
             put.accept(comment, isNew || send(journal));
             if (isNew && !send(journal)) {

@@ -76,8 +76,8 @@ final class OpenList {
     private Item item(TriagedBug bug) {
         Triage triage = triage(bug);
         boolean byDate = evidence.view().dateReleases().isPresent();
-        // Such a team sets a version on fixing, if at all. Without a history, that would pass for a plan of an earlier
-        // day.
+        // A team that goes by dates sets a version on fixing, if at all.
+        // Without a history, that would pass for a plan of an earlier day.
         List<String> plan = byDate
                         && bug.resolved() <= evidence.today()
                         && bug.isOpenOn(day)

@@ -65,7 +65,7 @@ public final class Transport {
                         : Optional.of(json(answer, request)));
     }
 
-    /** For an answer that need not be JSON, or a success. A {@link TransientFault} fault from {@code read} is tried again. */
+    /** For an answer that need not be JSON, or a success. A {@link TransientFault} from {@code read} is tried again. */
     public <T> T handle(Request request, Function<Response, T> read) {
         return retries.run(request, () -> read.apply(exchange(request)));
     }

@@ -62,8 +62,8 @@ public final class Opinions {
     @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
     public Blend blend(double[] sums) {
         double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));
-        // Few teams have shown what follows a release with far more bugs than usual, or a rushed one. To be safe, more
-        // escape.
+        // Few teams have shown what follows a release that has far more bugs than usual, or is rushed.
+        // To be safe, it is taken to have more escapes.
         double learned = sums[Part.LEAD_LEVEL.ordinal()];
         double raised = Math.max(0, precedent.excess() - learned) * clearExcess();
         return new Blend(

@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +23,11 @@ import dev.bugcast.nightly.Service;
 import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.store.Database;
+import dev.bugcast.trackers.GitHubRig;
+import dev.bugcast.trackers.JiraTeam;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.Team;
+import dev.bugcast.trackers.TrueHistory;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

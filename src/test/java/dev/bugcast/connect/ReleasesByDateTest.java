@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.trackers.GitHubRig;
+import dev.bugcast.trackers.Team;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,9 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.trackers.JiraTeam;
+import dev.bugcast.trackers.Team;
+import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
