@@ -309,7 +309,7 @@
           </excludes>
           <!-- One more than two cores, since several tests mostly wait. -->
           <forkCount>3</forkCount>
-          <!-- This keeps the two groups of tests apart that wait for the one Redmine. -->
+          <!-- The tests that wait for the one Redmine lie in different packages, and this keeps them apart. -->
           <runOrder>alphabetical</runOrder>
           <!-- With a pool of one, as on two cores, Java starts a new thread for every HTTP answer. -->
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>

@@ -39,8 +39,8 @@ public final class RedmineRig extends Rehearsal implements Team {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    volatile String formatting = "textile";
-    String key;
+    public volatile String formatting = "textile";
+    public String key;
 
     private final String site = System.getenv("BUGCAST_TEST_REDMINE");
     private final String identifier = "shop-" + UUID.randomUUID().toString().substring(0, 8);
@@ -137,7 +137,7 @@ public final class RedmineRig extends Rehearsal implements Team {
     }
 
     /** As the administrator or, with a login, as that person. */
-    JsonNode rest(String login, String method, String path, JsonNode body) {
+    public JsonNode rest(String login, String method, String path, JsonNode body) {
         Map<String, String> headers =
                 new HashMap<>(Map.of("X-Redmine-API-Key", adminKey, "Content-Type", "application/json"));
         Optional.ofNullable(login).ifPresent(name -> headers.put("X-Redmine-Switch-User", name));
@@ -148,23 +148,23 @@ public final class RedmineRig extends Rehearsal implements Team {
                 body == null ? new byte[0] : Json.write(body).getBytes(UTF_8)));
     }
 
-    JsonNode get(String path) {
+    public JsonNode get(String path) {
         return rest(null, "GET", path, null);
     }
 
     /** As Redmine renders it. */
-    Document page(String path) {
+    public Document page(String path) {
         return Jsoup.parse(new String(
                 send("GET", path, Map.of("X-Redmine-API-Key", adminKey), new byte[0])
                         .body(),
                 UTF_8));
     }
 
-    String url() {
+    public String url() {
         return proxy.url();
     }
 
-    long id(String bug) {
+    public long id(String bug) {
         return ids.get(bug);
     }
 
@@ -185,11 +185,11 @@ public final class RedmineRig extends Rehearsal implements Team {
         return idOf("/enumerations/issue_priorities.json", "issue_priorities", name);
     }
 
-    void edit(String login, long id, JsonNode changes) {
+    public void edit(String login, long id, JsonNode changes) {
         rest(login, "PUT", "/issues/" + id + ".json", Json.object().set("issue", changes));
     }
 
-    void writeWiki(String text) {
+    public void writeWiki(String text) {
         rest(
                 null,
                 "PUT",
@@ -198,7 +198,7 @@ public final class RedmineRig extends Rehearsal implements Team {
     }
 
     /** With their journals and attachments. */
-    List<JsonNode> ownIssues() {
+    public List<JsonNode> ownIssues() {
         return Json.items(get("/issues.json?status_id=*&sort=id&subject=~Bugcast&project_id=" + identifier)
                         .path("issues"))
                 .stream()

@@ -1,13 +1,12 @@
-package dev.bugcast.trackers;
+package dev.bugcast.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Rig;
-import dev.bugcast.history.Issue;
-import dev.bugcast.history.Person;
-import dev.bugcast.history.Triage;
 import dev.bugcast.tracker.internal.text.TextMarkup;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.util.List;
 import org.jsoup.nodes.Document;

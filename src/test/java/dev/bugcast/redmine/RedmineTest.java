@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.redmine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,8 @@ import dev.bugcast.cli.Cli;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import dev.bugcast.tracker.internal.text.TextMarkup;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.TrueHistory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

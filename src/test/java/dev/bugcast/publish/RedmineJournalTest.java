@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,9 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.sandbox.SandboxServer.Reply;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.Team;
+import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

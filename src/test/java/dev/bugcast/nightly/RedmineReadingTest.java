@@ -1,4 +1,4 @@
-package dev.bugcast.trackers;
+package dev.bugcast.nightly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,8 @@ import dev.bugcast.files.VersionsFile;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
