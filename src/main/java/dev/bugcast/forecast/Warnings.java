@@ -119,7 +119,7 @@ final class Warnings {
             warnings.add(
                     new Warning(
                             Warning.Kind.WHOLE_PROJECT,
-                            "A whole project always gets new bugs,  so it gets no verdict. For a verdict, forecast one version, or give your versions their ship days."));
+                            "A whole project always gets new bugs, so it gets no verdict. For a verdict, forecast one version, or give your versions their ship days."));
         }
         if (effort.personDays() == 0 && !release.bugs().isEmpty()) {
             warnings.add(new Warning(

@@ -3,10 +3,10 @@ package dev.bugcast.notify.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.Spelling;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
+import dev.bugcast.report.internal.formats.ShipJson;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,12 +52,8 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
         ArrayNode bugs = facts.putArray("blocking");
         story.blocking().stream()
                 .limit(2 * MOST_BUGS)
-                .forEach(bug -> bugs.addObject()
-                        .put("key", bug.key())
-                        .put("severity", bug.severity())
-                        .put("daysOpen", bug.daysOpen())
-                        .put("why", Spelling.word(bug.why()))
-                        .put("url", story.page(bug.key()).orElse(null)));
+                .forEach(bug -> bugs.add(
+                        ShipJson.blocking(bug).put("url", story.page(bug.key()).orElse(null))));
         return new News(id, brief.title(), lines, link, facts.set("forecast", forecast));
     }
 

@@ -67,10 +67,10 @@ public final class ReleasePicks {
                         .toList());
         // One named issue can hold no second release.
         boolean alone = settings.issue().only() != null;
+        List<String> small = small(project);
         List<String> more = alone
                 ? List.of()
-                : Stream.concat(small(project).stream(), unfinished(project, before))
-                        .toList();
+                : Stream.concat(small.stream(), unfinished(project, before)).toList();
         List<Optional<String>> releases = Stream.concat(
                         main.stream().limit(alone && project.dateReleases().isPresent() ? 1 : main.size()),
                         more.stream())
@@ -78,8 +78,8 @@ public final class ReleasePicks {
                 .sorted()
                 .map(Optional::of)
                 .toList();
-        boolean whole = main.isEmpty()
-                && (small(project).isEmpty() || alone || before.releases().contains(""));
+        boolean whole =
+                main.isEmpty() && (small.isEmpty() || alone || before.releases().contains(""));
         return whole
                 ? Stream.concat(Stream.of(Optional.<String>empty()), releases.stream())
                         .toList()

@@ -90,8 +90,7 @@ final class JournalEntry {
 
     JsonNode issue() {
         if (issue == null) {
-            issue = api.issue(forecastIssue.id())
-                    .orElseThrow(() -> new TrackerException(forecastIssue.key() + " has just been deleted or hidden."));
+            issue = api.reread(forecastIssue);
         }
         return issue;
     }

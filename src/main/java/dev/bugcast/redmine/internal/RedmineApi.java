@@ -8,6 +8,7 @@ import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.util.List;
@@ -133,5 +134,11 @@ final class RedmineApi {
             }
             from = next;
         }
+    }
+
+    /** A forecast issue as it stands now. */
+    JsonNode reread(TrackerIssue known) {
+        return issue(known.id())
+                .orElseThrow(() -> new TrackerException(known.key() + " has just been deleted or hidden."));
     }
 }

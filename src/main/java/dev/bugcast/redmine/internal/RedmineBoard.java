@@ -203,7 +203,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     @Override
     public List<Comment> comments(TrackerIssue forecastIssue) {
-        return comments(reread(forecastIssue));
+        return comments(api.reread(forecastIssue));
     }
 
     private List<Comment> comments(JsonNode issue) {
@@ -334,11 +334,6 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
         return Request.put(
                 "/journals/" + Request.encode(comment.id()) + ".json",
                 Json.object().set("journal", Json.object().put("notes", text)));
-    }
-
-    private JsonNode reread(TrackerIssue forecastIssue) {
-        return api.issue(forecastIssue.id())
-                .orElseThrow(() -> new TrackerException(forecastIssue.key() + " has just been deleted or hidden."));
     }
 
     private static TrackerException dropped(String what, TrackerIssue forecastIssue) {

@@ -186,12 +186,13 @@ public final class ExportReader {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
         String type = type(page, row);
+        String english = english(page, type);
 
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
         return new Issue(
                 key(page, row),
-                english(page, type),
-                role(page, row, type),
+                english,
+                role(page, row, type, english),
                 created,
                 reporter,
                 assignee,
@@ -201,8 +202,7 @@ public final class ExportReader {
     }
 
     /** Notes the key of one that is planned work. */
-    private Issue.Role role(ExportPage page, Row row, String type) {
-        String english = english(page, type);
+    private Issue.Role role(ExportPage page, Row row, String type, String english) {
         if (options.bugTypes().stream()
                 .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english))) {
             return Issue.Role.BUG;

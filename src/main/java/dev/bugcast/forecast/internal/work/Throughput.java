@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param batch how many issues tend to be closed at once, as the variance of a week's count over its mean
  * @param doubt the standard deviation of the logarithm of the pace that lies ahead
  */
-public record Throughput(double perDay, double batch, double doubt) {
+record Throughput(double perDay, double batch, double doubt) {
     /** Fewer finished issues than this show no pace. */
     static final int FEWEST = 3;
 
@@ -32,7 +32,7 @@ public record Throughput(double perDay, double batch, double doubt) {
     private static final int USUAL_BATCH_WEEKS = 4;
 
     /** From the days since each issue was finished. */
-    public static Optional<Throughput> of(List<Integer> allAges) {
+    static Optional<Throughput> of(List<Integer> allAges) {
         List<Integer> ages = allAges.stream().filter(age -> age < WINDOW - 1).toList();
         if (ages.size() < FEWEST) {
             return Optional.empty();
@@ -62,7 +62,7 @@ public record Throughput(double perDay, double batch, double doubt) {
     }
 
     /** The days until so many more are finished, in the future that two standard normal numbers pick. The wait is gamma-distributed. */
-    public double daysFor(double issues, double pace, double luck) {
+    double daysFor(double issues, double pace, double luck) {
         double mean = issues + (batch - 1) / 2;
         double variance = batch / (9 * mean);
         return mean * pow(Math.max(0.1, 1 - variance + luck * sqrt(variance)), 3) / (perDay * exp(doubt * pace));

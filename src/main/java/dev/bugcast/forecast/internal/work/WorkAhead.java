@@ -3,6 +3,7 @@ package dev.bugcast.forecast.internal.work;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Work;
 import dev.bugcast.forecast.internal.Horizon;
+import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.history.ProjectView;
@@ -23,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One release's unfinished work, and how it goes on in each future. */
 public final class WorkAhead {
-    /** Four standard normal numbers for each future. The first seven further dimensions belong to shipping. */
-    private static final List<double[]> LUCK = Draw.furtherPoints(11).stream()
+    /** Four standard normal numbers for each future, worked out on first use. The first seven further dimensions belong to shipping. */
+    private static final List<double[]> LUCK = new LazyList<>(() -> Draw.furtherPoints(11).stream()
             .map(point -> Arrays.stream(point, 7, 11).map(Draw::normal).toArray())
-            .toList();
+            .toList());
 
     /** With fewer finished for this version and those before it, the team's whole pace is the better guide. */
     private static final int FEWEST_OWN = 8;
@@ -91,7 +92,7 @@ public final class WorkAhead {
                 || (release != null && calendar.isPlainlyABucket(release))) {
             return Optional.empty();
         }
-        List<String> coming = calendar.coming(named);
+
         if (release == null
                 || (release.equals(DateReleases.NEXT) && project.dateReleases().isPresent())) {
             return Optional.of(new WorkAhead(
@@ -101,6 +102,7 @@ public final class WorkAhead {
                             && calendar.successor(name).isEmpty(),
                     name -> false));
         }
+        List<String> coming = calendar.coming(named);
         List<String> before = coming.subList(0, Math.max(0, coming.indexOf(release)));
         return Optional.of(new WorkAhead(project, release::equalsIgnoreCase, before::contains));
     }
@@ -116,12 +118,8 @@ public final class WorkAhead {
         return open;
     }
 
-    public boolean hasPace() {
-        return pace.isPresent();
-    }
-
     public Work forecast() {
-        return new Work(open, (open.isEmpty() || hasPace()) ? new Quantiles(waits(0)).dates(today) : null);
+        return new Work(open, (open.isEmpty() || pace.isPresent()) ? new Quantiles(waits(0)).dates(today) : null);
     }
 
     /** In each future, the days until no more than so many are unfinished. With no pace, that is now or never. */

@@ -49,7 +49,7 @@ public final class SeverityLabels {
 
     private record Label(String name, Family family, String severity) {
         boolean isTop() {
-            return SeverityLevel.of(severity).filter(SeverityLevel::isTop).isPresent();
+            return SeverityLevel.meansTop(severity);
         }
     }
 

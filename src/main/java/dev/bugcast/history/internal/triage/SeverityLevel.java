@@ -129,4 +129,8 @@ public enum SeverityLevel {
                         ? worst.filter(SeverityLevel::isTop).map(denied -> LOW)
                         : worst);
     }
+
+    static boolean meansTop(String name) {
+        return of(name).filter(SeverityLevel::isTop).isPresent();
+    }
 }

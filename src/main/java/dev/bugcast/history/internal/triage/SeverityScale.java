@@ -157,7 +157,7 @@ public final class SeverityScale {
         int place = place(name);
         Optional<SeverityLevel> level = SeverityLevel.of(name);
         if (place == 0 || level.isPresent()) {
-            return place == 0 || meansTop(name) ? Rank.TOP : Rank.LOWER;
+            return place == 0 || SeverityLevel.meansTop(name) ? Rank.TOP : Rank.LOWER;
         }
         if (place < 0) {
             return Rank.UNRANKED;
@@ -166,13 +166,9 @@ public final class SeverityScale {
                         .skip(place)
                         .filter(below -> SeverityLevel.of(below).isPresent())
                         .limit(1)
-                        .anyMatch(SeverityScale::meansTop)
+                        .anyMatch(SeverityLevel::meansTop)
                 ? Rank.TOP
                 : Rank.LOWER;
-    }
-
-    private static boolean meansTop(String name) {
-        return SeverityLevel.of(name).filter(SeverityLevel::isTop).isPresent();
     }
 
     private int place(String name) {

@@ -53,7 +53,7 @@ public final class ShipCharts {
         long daysAhead = ChronoUnit.DAYS.between(
                 forecast.asOf(), ahead.get(ahead.size() - 1).date());
         List<LocalDate> days = Collections.max(List.of(
-                        ShipCharts.startOfWork(bugs),
+                        startOfWork(bugs),
                         forecast.asOf().minusDays(Math.max(SHORTEST_PAST, PAST_FOR_EACH_DAY_AHEAD * daysAhead))))
                 .datesUntil(forecast.asOf().plusDays(1))
                 .toList();
@@ -92,10 +92,10 @@ public final class ShipCharts {
         List<BandPoint> ahead = Stream.concat(
                         shipping.untilShipping().stream()
                                 .filter(tally -> !tally.date().isAfter(shipDay))
-                                .map(tally -> ShipCharts.point(
+                                .map(tally -> point(
                                         (double) ChronoUnit.DAYS.between(shipDay, tally.date()), 0, tally.found())),
                         shipping.afterShipping().stream()
-                                .map(next -> ShipCharts.point(next.horizon(), forecast.found(), next.bugs())))
+                                .map(next -> point(next.horizon(), forecast.found(), next.bugs())))
                 .toList();
         return Plot.png(null, () -> {
             Plot plot = new Plot("Days from shipping", "Bugs found");
@@ -159,7 +159,7 @@ public final class ShipCharts {
     private static List<BandPoint> coming(
             List<Shipping.Tally> ahead, Function<Shipping.Tally, @Nullable Range> figure) {
         return ahead.stream()
-                .map(tally -> ShipCharts.point(Plot.at(tally.date()), 0, requireNonNull(figure.apply(tally))))
+                .map(tally -> point(Plot.at(tally.date()), 0, requireNonNull(figure.apply(tally))))
                 .toList();
     }
 

@@ -103,15 +103,17 @@ public final class ShipJson {
         return withFigures(withOpenBugs(json, decision.openBugs()), decision.day());
     }
 
+    public static ObjectNode blocking(OpenBugs.Blocking bug) {
+        return Json.object()
+                .put("key", bug.key())
+                .put("severity", bug.severity())
+                .put("daysOpen", bug.daysOpen())
+                .put("why", Spelling.word(bug.why()));
+    }
+
     private static ObjectNode withOpenBugs(ObjectNode json, OpenBugs open) {
         ArrayNode blocking = json.putArray("blocking");
-        open.blocking().stream()
-                .limit(MOST_KEYS)
-                .forEach(bug -> blocking.addObject()
-                        .put("key", bug.key())
-                        .put("severity", bug.severity())
-                        .put("daysOpen", bug.daysOpen())
-                        .put("why", Spelling.word(bug.why())));
+        open.blocking().stream().limit(MOST_KEYS).forEach(bug -> blocking.add(blocking(bug)));
         ArrayNode deferred = json.putArray("deferred");
         open.deferred().stream()
                 .limit(MOST_KEYS)

@@ -20,6 +20,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 /**
  * One figure of the earlier releases, such as their escapes, and how this release compares with them so far.
@@ -176,7 +177,7 @@ public record Precedent(
             double[] weights = IntStream.range(0, values.length)
                     .mapToDouble(i -> pow(FADE, values.length - 1 - i))
                     .toArray();
-            double mean = new org.apache.commons.math3.stat.descriptive.moment.Mean().evaluate(values, weights);
+            double mean = new Mean().evaluate(values, weights);
             return new Sample(
                     values.length,
                     mean,
