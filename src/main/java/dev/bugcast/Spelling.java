@@ -49,17 +49,11 @@ public final class Spelling {
     private static int distance(String wrong, String name) {
         String typed = wrong.toLowerCase(Locale.ROOT);
         String meant = name.toLowerCase(Locale.ROOT);
-        // "2.4" is nearer to "Release 2.4.0" than to "2.5" or "2.2.4".
-        String bare = bareVersion(typed);
-        if (meant.endsWith(" " + typed) || (bare.matches("\\d.*") && bare.equals(bareVersion(meant)))) {
+        if (meant.endsWith(" " + typed)) {
             return 0;
         }
         return meant.startsWith(typed + ".")
                 ? 1
                 : LevenshteinDistance.getDefaultInstance().apply(typed, meant);
-    }
-
-    private static String bareVersion(String name) {
-        return name.replaceFirst("^(v|version |release )(?=\\d)", "").replaceFirst("(?<=\\d)(\\.0)+$", "");
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PublicApiTest {
     /** A list is printed by {@link PublicApi} from a release's own classes, and never edited. */
     @ParameterizedTest
-    @ValueSource(strings = {"api-0.1.0.txt", "api-0.2.0.txt"})
+    @ValueSource(strings = {"api-0.1.0.txt", "api-0.2.0.txt", "api-0.3.0.txt"})
     void aProgramWrittenAgainstAReleaseStillLinks(String list) throws Exception {
         List<String> released;
         try (InputStream in = PublicApiTest.class.getResourceAsStream(list)) {

@@ -12,13 +12,29 @@ import java.util.Optional;
  *
  * @param severityOrder the worst first; empty to go by the tracker's
  * @param automaticReleaseField whether dates take the release field's place where the team does not keep it
+ * @param putOffTo more names of buckets that put off
+ * @param releasePattern globs for the versions that are releases; empty for all
+ * @param namesSeverityField whether {@code severityField} is set, so that no second field has a say
  */
 public record Meanings(
-        List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
+        List<String> severityOrder,
+        boolean automaticReleaseField,
+        ProductionMarker production,
+        WorkTypes work,
+        List<String> putOffTo,
+        List<String> releasePattern,
+        boolean namesSeverityField) {
     static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL);
 
+    /** With the usual buckets, and every version as a release. */
+    public Meanings(
+            List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
+        this(severityOrder, automaticReleaseField, production, work, List.of(), List.of(), false);
+    }
+
     public Meanings withSeverityOrder(List<String> other) {
-        return new Meanings(other, automaticReleaseField, production, work);
+        return new Meanings(
+                other, automaticReleaseField, production, work, putOffTo, releasePattern, namesSeverityField);
     }
 
     Meanings with(Value layer, Optional<ReleaseChoice> releaseField) {
@@ -34,7 +50,14 @@ public record Meanings(
                                 .orElse(production.values())),
                 layer.get("workTypes")
                         .optional(value -> new WorkTypes(Settings.listOr(value.names(), "auto")))
-                        .orElse(work));
+                        .orElse(work),
+                layer.get("putOffTo")
+                        .optional(value -> Settings.listOr(value.texts(), "none"))
+                        .orElse(putOffTo),
+                layer.get("releasePattern")
+                        .optional(value -> Settings.listOr(value.texts(), "all"))
+                        .orElse(releasePattern),
+                namesSeverityField || !layer.get("severityField").isAbsent());
     }
 
     void write(ObjectNode json) {
@@ -42,5 +65,7 @@ public record Meanings(
         json.set("productionValues", Json.array(production.values()));
         json.put("productionField", production.field());
         json.set("workTypes", Json.array(work.names()));
+        json.set("putOffTo", Json.array(putOffTo));
+        json.set("releasePattern", Json.array(releasePattern));
     }
 }

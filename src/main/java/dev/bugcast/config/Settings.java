@@ -92,7 +92,9 @@ public record Settings(
             "severityOrder",
             "productionValues",
             "productionField",
-            "workTypes");
+            "workTypes",
+            "putOffTo",
+            "releasePattern");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(
@@ -262,7 +264,12 @@ public record Settings(
                 ignoreUsers,
                 zone,
                 meanings.severityOrder(),
-                new CountingRules.FieldChoice(meanings.automaticReleaseField(), source.versionField()));
+                new CountingRules.FieldChoice(
+                        meanings.automaticReleaseField(),
+                        source.versionField(),
+                        meanings.putOffTo(),
+                        meanings.releasePattern(),
+                        null));
     }
 
     /** Every severity that some setting names. */

@@ -15,6 +15,7 @@ final class ShipSetting {
     private static final String OPEN = "openAtMost";
     private static final String ESCAPES = "escapesAtMost";
     private static final String UNFINISHED = "unfinishedAtMost";
+    private static final String PACE = "bugsPerWeekAtMost";
     private static final String SEVERITIES = "severities";
     /** Each is tried on a thousand futures and dozens of days. */
     private static final int MOST_CRITERIA = 10;
@@ -76,7 +77,14 @@ final class ShipSetting {
             case UNFINISHED ->
                 new ShipCriterion.UnfinishedAtMost(
                         count(value.allowing(List.of(UNFINISHED)).get(UNFINISHED), ""));
-            default -> new ShipCriterion.Meets(RuleSetting.rule(value));
+            default ->
+                given.get(0).equals(PACE)
+                                && value.allowing(List.of(PACE, SEVERITIES))
+                                        .get(PACE)
+                                        .text()
+                                        .equalsIgnoreCase(ShipCriterion.USUAL)
+                        ? new ShipCriterion.UsualPace()
+                        : new ShipCriterion.Meets(RuleSetting.rule(value));
         };
         return new ShipCriterion(
                 goal, value.get(SEVERITIES).optional(ShipSetting::severities).orElse(null));

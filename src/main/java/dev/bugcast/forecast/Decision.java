@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param cheapestShip null without costs
  * @param chances the same chance on a rising list of days
  * @param shipIfDone the first day from {@code day} on that is safe if open bugs are fixed in time; null where none is sure and steady enough
+ * @param testing null where no criterion is about bugs that are yet to come
+ * @param earlierHeld null where no fixed limit on open bugs, or no comparable release, lets it be counted
  */
 public record Decision(
         Verdict verdict,
@@ -29,7 +31,38 @@ public record Decision(
         List<Check> criteria,
         List<Chance> chances,
         OpenBugs openBugs,
-        @Nullable LocalDate shipIfDone) {
+        @Nullable LocalDate shipIfDone,
+        @Nullable Testing testing,
+        @Nullable String previousRelease,
+        @Nullable EarlierHeld earlierHeld) {
+    /** With nothing known of testing or of earlier releases. */
+    public Decision(
+            Verdict verdict,
+            ShipDay day,
+            @Nullable Double chance,
+            double confidence,
+            @Nullable LocalDate earliestShip,
+            @Nullable LocalDate cheapestShip,
+            List<Check> criteria,
+            List<Chance> chances,
+            OpenBugs openBugs,
+            @Nullable LocalDate shipIfDone) {
+        this(
+                verdict,
+                day,
+                chance,
+                confidence,
+                earliestShip,
+                cheapestShip,
+                criteria,
+                chances,
+                openBugs,
+                shipIfDone,
+                null,
+                null,
+                null);
+    }
+
     /** With no open bugs named. */
     public Decision(
             Verdict verdict,
@@ -85,7 +118,8 @@ public record Decision(
      * @param chance null when {@code unknown} says why not, or where neither a trend nor earlier releases are evidence
      * @param earliest the first day from the ship day on when this criterion alone is sure enough
      * @param open for a limit on open bugs or unfinished work, the keys of those that hold the release now, worst first
-     * @param doubt what has lowered its chance, short of making it {@code unknown}
+     * @param doubt what the check of testing has against it, short of making it {@code unknown}
+     * @param now what is set against the limit today; null for escapes and for a release rule
      */
     public record Check(
             ShipCriterion rule,
@@ -96,7 +130,22 @@ public record Decision(
             @Nullable Unknown unknown,
             @Nullable LocalDate earliest,
             List<String> open,
-            @Nullable Unknown doubt) {
+            @Nullable Unknown doubt,
+            @Nullable Integer now) {
+        /** With no value of today. */
+        public Check(
+                ShipCriterion rule,
+                boolean standsInForUsual,
+                @Nullable Integer limit,
+                @Nullable Range expected,
+                @Nullable Double chance,
+                @Nullable Unknown unknown,
+                @Nullable LocalDate earliest,
+                List<String> open,
+                @Nullable Unknown doubt) {
+            this(rule, standsInForUsual, limit, expected, chance, unknown, earliest, open, doubt, null);
+        }
+
         /** With no doubt. */
         public Check(
                 ShipCriterion rule,
@@ -115,6 +164,17 @@ public record Decision(
             return limit == null ? 0 : Math.max(0, open.size() - limit);
         }
     }
+
+    /**
+     * The check that the release was tested.
+     *
+     * @param chance that its lack of new bugs can be believed; null where nothing can be told from it
+     * @param doubt null where there is none
+     */
+    public record Testing(@Nullable Double chance, @Nullable Unknown doubt) {}
+
+    /** Of the last comparable releases, how many broke one of today's fixed limits on open bugs on their ship day. */
+    public record EarlierHeld(int held, int of) {}
 
     /** The chance that all criteria hold on a day. */
     public record Chance(LocalDate date, double chance) {}

@@ -19,6 +19,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,8 @@ public final class Forecaster {
         // With no fix on record, as in an export without the Resolved column, nothing is known of fixing.
         boolean backlogKnown =
                 enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
-        Shipping shipping = planner.shipping();
+        ShipPlanner judge = judgeOf(release, pause, options).orElse(planner);
+        Shipping shipping = judge.shipping();
         return new DatedForecast(
                 project.view().key(),
                 release.name(),
@@ -99,7 +101,7 @@ public final class Forecaster {
                                 () -> BAND_DAYS.stream().map(futures::next).toList())
                         : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
-                Stream.of(planner.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days))
+                Stream.of(judge.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days))
                         .flatMap(List::stream)
                         .toList(),
                 enough ? waits.chanceAtMost(0) : null,
@@ -107,5 +109,27 @@ public final class Forecaster {
                 shipping,
                 Basis.of(project.view()),
                 Trends.of(project));
+    }
+
+    /** A candidate with a date has figures of its own, but is judged as its release would be on that day. */
+    private Optional<ShipPlanner> judgeOf(ReleaseView candidate, TimePause.Fixed pause, ForecastOptions options) {
+        ShipQuestion asked = options.question();
+        ShipQuestion question = new ShipQuestion(
+                Optional.ofNullable(asked.shipOn()).or(candidate::planned).orElse(null),
+                asked.whatIf(),
+                asked.atTheGate());
+        return Optional.ofNullable(candidate.name())
+                .map(project.view().calendar()::release)
+                .filter(name -> !name.equals(candidate.name()))
+                .map(name -> {
+                    Prediction prediction = Prediction.of(project, name, pause, replays)
+                            .shippingIn(ShipPlanner.lead(project.release(name).view(), question));
+                    return new ShipPlanner(
+                            prediction,
+                            new DatedRules(prediction.release(), pause, options.hoursPerDay()),
+                            projectBugs,
+                            options.asking(question),
+                            replays);
+                });
     }
 }

@@ -31,6 +31,12 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
     /** No more issues than this, of the work that is planned for the release, are unfinished by then. */
     public record UnfinishedAtMost(int issues) implements Goal {}
 
+    /** No more bugs are filed in its last three weeks than was {@link #USUAL} before earlier ship days. */
+    public record UsualPace() implements Goal {
+        /** A shorter stretch would hang on a few bugs, and a longer one would hide a surge. */
+        public static final int DAYS = 21;
+    }
+
     /** A release rule is met by then. */
     public record Meets(ReleaseRule rule) implements Goal {}
 
@@ -43,6 +49,8 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
             setting.put("escapesAtMost", requireNonNullElse(escapes.bugs(), USUAL));
         } else if (goal instanceof UnfinishedAtMost unfinished) {
             setting.put("unfinishedAtMost", unfinished.issues());
+        } else if (goal instanceof UsualPace) {
+            setting.put("bugsPerWeekAtMost", USUAL);
         } else {
             setting.putAll(((Meets) goal).rule().asSetting());
         }

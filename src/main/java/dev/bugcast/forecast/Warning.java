@@ -17,6 +17,7 @@ public record Warning(Kind kind, String message) {
         NO_SEVERITIES,
         SHIP_DAY_ASSUMED,
         WORK_LATE,
-        INCOMPLETE_READ
+        INCOMPLETE_READ,
+        RELEASE_FIELD_CHANGED
     }
 }

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
-    private static final double MANY_WITHOUT_RELEASE = 0.3;
 
     private static final int RECENT_DAYS = 90;
 
@@ -102,12 +101,11 @@ final class Warnings {
         ProjectView project = rules.release().project().view();
         ReleaseView release = rules.release().release().view();
         List<Warning> warnings = new ArrayList<>();
-        double untagged = project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS));
-        if (release.name() != null && project.dateReleases().isEmpty() && untagged > MANY_WITHOUT_RELEASE) {
+        if (release.name() != null && project.manyBugsNameNoVersion()) {
             warnings.add(warning(
                     Warning.Kind.MANY_WITHOUT_RELEASE,
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
-                    100 * untagged));
+                    100 * project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS))));
         }
         if (release.isReleased() && release.shipped().isEmpty()) {
             warnings.add(

@@ -7,11 +7,17 @@ import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over a project's issues shows as of a day: which bugs each release has, and how the team keeps them. */
@@ -39,27 +45,30 @@ final class BugIndex {
 
     final boolean marksProduction;
 
+    private final Map<List<String>, List<String>> releases = new ConcurrentHashMap<>();
+
     BugIndex(ProjectHistory history, CountingRules asked, LocalDate asOf) {
         Instant end = asOf.plusDays(1).atStartOfDay(asked.zone()).toInstant();
-        ReleaseCalendar known = new ReleaseCalendar(history.versions(), asOf);
+        ReleaseCalendar listed = new ReleaseCalendar(history.versions(), asked.choice(), asOf);
         SeverityScale.Survey severities = new SeverityScale.Survey();
-        FieldSurvey field = new FieldSurvey(asked.releaseField(), known, asOf);
+        FieldSurvey field = new FieldSurvey(asked, listed);
+        Map<String, LocalDate> firstBugs = new HashMap<>();
         bugs = new PickedIssues(history.issues());
         effortIssues = new PickedIssues(history.issues());
-
         boolean fieldsAgree = true;
         boolean marked = false;
         for (int i = 0; i < history.issues().size(); i++) {
             Issue issue = history.issues().get(i);
             if (issue.role() == Issue.Role.EFFORT && issue.created().isBefore(end)) {
                 effortIssues.pick(i);
-
             } else if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
                 Triage triage = issue.triageBefore(end);
+                LocalDate filed = LocalDate.ofInstant(issue.created(), asked.zone());
                 bugs.pick(i);
                 pick(history, asked.releaseField().of(triage), i);
+                asked.releaseField().of(triage).forEach(name -> firstBugs.merge(name, filed, ObjectUtils::min));
                 severities.add(triage.severity(), triage.resolved() != null && !asked.rejects(triage));
-                field.add(issue, triage, LocalDate.ofInstant(issue.created(), asked.zone()));
+                field.add(issue, triage, filed);
                 plans.addAll(triage.fixVersions());
                 fieldsAgree &= triage.affectsVersions().equals(triage.fixVersions());
                 marked |= triage.production();
@@ -68,35 +77,52 @@ final class BugIndex {
         scale = severities.scale(asked.severityOrder().isEmpty() ? history.severityOrder() : asked.severityOrder());
         hasOneVersionField = fieldsAgree;
         marksProduction = marked;
-        FieldSurvey.Choice choice =
-                field.choice(asked.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS || fieldsAgree);
+        FieldSurvey.Choice choice = field.choice();
         boolean automatic = asked.choice().automatic();
         rules = asked.settledOn(automatic && choice.dates() ? CountingRules.ReleaseField.DATES : asked.releaseField());
         because = automatic ? choice.because() : null;
-        dates = rules.releaseField() == CountingRules.ReleaseField.DATES ? new DateReleases(known, plans) : null;
+        boolean byDate = rules.releaseField() == CountingRules.ReleaseField.DATES;
+        Set<String> named = new HashSet<>(plans);
+        named.addAll(byDate ? Set.of() : firstBugs.keySet());
+        Stream.ofNullable(history.work())
+                .flatMap(List::stream)
+                .filter(work -> work.created().isBefore(end))
+                .forEach(work -> named.addAll(work.triage().fixVersions()));
+        ReleaseCalendar known = listed.with(named, byDate ? Map.of() : firstBugs);
+        dates = byDate ? new DateReleases(known) : null;
         calendar = dates == null ? known : dates.calendar();
-        if (dates != null) {
-            pickByDate(history, dates, end);
+        if (byDate
+                || !byRelease.keySet().stream()
+                        .allMatch(name -> known.release(name).equals(name))) {
+            pickAgain(history, end);
         }
     }
 
-    private void pickByDate(ProjectHistory history, DateReleases releases, Instant end) {
+    /** The releases that a bug counts for, each under the name that it goes by. */
+    List<String> releasesOf(Issue bug, Triage triage) {
+        if (dates != null) {
+            return dates.of(LocalDate.ofInstant(bug.created(), rules.zone()), triage.production());
+        }
+        return releases.computeIfAbsent(
+                rules.releaseField().of(triage),
+                names -> names.stream()
+                        .flatMap(name -> Stream.of(calendar.release(name), calendar.subject(name)))
+                        .distinct()
+                        .toList());
+    }
+
+    private void pickAgain(ProjectHistory history, Instant end) {
         byRelease.clear();
         for (int i = 0; i < history.issues().size(); i++) {
             Issue issue = history.issues().get(i);
             if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
-                pick(
-                        history,
-                        releases.of(
-                                LocalDate.ofInstant(issue.created(), rules.zone()),
-                                issue.triageBefore(end).production()),
-                        i);
+                pick(history, releasesOf(issue, issue.triageBefore(end)), i);
             }
         }
     }
 
-    private void pick(ProjectHistory history, List<String> releases, int position) {
-        releases.forEach(name -> byRelease
+    private void pick(ProjectHistory history, List<String> names, int position) {
+        names.forEach(name -> byRelease
                 .computeIfAbsent(name, unused -> new PickedIssues(history.issues()))
                 .pick(position));
     }

@@ -63,13 +63,26 @@ public record CountingRules(
     }
 
     /**
-     * More about the release field.
+     * More about how the team keeps its releases.
      *
-     * @param automatic whether dates take its place where the team does not keep it
+     * @param automatic whether dates take the release field's place where the team does not keep it
      * @param customName the name of the custom field that is read as the affected versions
+     * @param putOffTo more names of buckets that put off
+     * @param releasePattern globs for the versions that are releases; empty for all
+     * @param kept what an automatic choice last came to, which only clear evidence changes
      */
-    public record FieldChoice(boolean automatic, @Nullable String customName) {
+    public record FieldChoice(
+            boolean automatic,
+            @Nullable String customName,
+            List<String> putOffTo,
+            List<String> releasePattern,
+            @Nullable ReleaseField kept) {
         public static final FieldChoice FIXED = new FieldChoice(false, null);
+
+        /** With the usual buckets, every version as a release, and no earlier choice. */
+        public FieldChoice(boolean automatic, @Nullable String customName) {
+            this(automatic, customName, List.of(), List.of(), null);
+        }
     }
 
     /** The acts that show that a person was at work. */
@@ -113,6 +126,15 @@ public record CountingRules(
 
     /** With the field that an automatic choice came to. */
     CountingRules settledOn(ReleaseField field) {
+        return with(field, false, null);
+    }
+
+    /** With the field that an automatic choice came to on an earlier night. */
+    public CountingRules keeping(@Nullable ReleaseField kept) {
+        return with(releaseField, choice.automatic(), kept);
+    }
+
+    private CountingRules with(ReleaseField field, boolean automatic, @Nullable ReleaseField kept) {
         return new CountingRules(
                 field,
                 severities,
@@ -121,7 +143,7 @@ public record CountingRules(
                 ignoreUsers,
                 zone,
                 severityOrder,
-                new FieldChoice(false, choice.customName()));
+                new FieldChoice(automatic, choice.customName(), choice.putOffTo(), choice.releasePattern(), kept));
     }
 
     boolean admits(Triage triage) {

@@ -2,6 +2,7 @@ package dev.bugcast.history;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,14 @@ public record Issue(
     public Issue {
         earlier = List.copyOf(earlier);
         activity = List.copyOf(activity);
+    }
+
+    /** The moment from which its triage has been of some kind, without a break, until just before {@code end}. */
+    public Instant since(Instant end, Predicate<Triage> kind) {
+        return earlier.stream()
+                .filter(old -> old.until().isBefore(end) && !kind.test(old.triage()))
+                .map(Superseded::until)
+                .reduce(created, (one, other) -> other);
     }
 
     /** The triage as it stood just before {@code end}. */

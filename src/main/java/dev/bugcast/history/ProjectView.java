@@ -7,6 +7,7 @@ import dev.bugcast.history.Issue.Role;
 import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.history.internal.triage.Standings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -28,6 +29,8 @@ public final class ProjectView {
 
     /** A release is live for this many days after its last bug, and after it ships. */
     private static final int LIVE_DAYS = 90;
+
+    private static final double MANY_WITHOUT_RELEASE = 0.3;
 
     private final ProjectHistory history;
     private final CountingRules rules;
@@ -142,15 +145,24 @@ public final class ProjectView {
 
     /** The releases that a bug counts for. */
     public List<String> releasesOf(Issue bug) {
-        Triage triage = triage(bug);
-        DateReleases dates = index.dates;
-        return dates == null
-                ? rules.releaseField().of(triage)
-                : dates.of(LocalDate.ofInstant(bug.created(), rules.zone()), triage.production());
+        return index.releasesOf(bug, triage(bug));
     }
 
     public SeverityScale severityScale() {
         return index.scale;
+    }
+
+    /** Each open bug's standing toward a release, as the releases stood on a day. */
+    public Standings standings(String release, LocalDate day) {
+        return new Standings(
+                day.equals(asOf) ? calendar() : calendar().on(day),
+                release,
+                rules.releaseField() == CountingRules.ReleaseField.AFFECTS_VERSIONS && !index.hasOneVersionField);
+    }
+
+    /** The same project on another day, for replaying the past. */
+    public ProjectView on(LocalDate day) {
+        return new ProjectView(history, rules, day);
     }
 
     /** The versions that a bug with this triage was found in, as against those that it is planned for. */
@@ -158,9 +170,11 @@ public final class ProjectView {
         return index.hasOneVersionField ? List.of() : triage.affectsVersions();
     }
 
-    /** The same project on another day, for replaying the past. */
-    public ProjectView on(LocalDate day) {
-        return new ProjectView(history, rules, day);
+    /** A team that goes by dates sets a version on fixing, if at all. With no history, that must not pass for an earlier day's plan. */
+    public List<String> planOf(Issue bug, Triage triage) {
+        return index.dates != null && bug.earlier().isEmpty() && triage(bug).resolved() != null
+                ? List.of()
+                : triage.fixVersions();
     }
 
     /** The same project, counting other severities; all of them for an empty list. */
@@ -189,7 +203,9 @@ public final class ProjectView {
 
     /** The releases that have a bug, in alphabetical order. */
     public List<String> releaseNames() {
-        return List.copyOf(index.byRelease.keySet());
+        return index.byRelease.keySet().stream()
+                .filter(name -> calendar().release(name).equals(name))
+                .toList();
     }
 
     /** The day that each version shipped, for those that had. */
@@ -199,7 +215,8 @@ public final class ProjectView {
 
     /** One release, or with null every bug of the project. */
     public ReleaseView release(@Nullable String name) {
-        return releases.computeIfAbsent(Optional.ofNullable(name), unused -> read(name));
+        return releases.computeIfAbsent(
+                Optional.ofNullable(name).map(calendar()::subject), own -> read(own.orElse(null)));
     }
 
     private ReleaseView read(@Nullable String name) {
@@ -215,9 +232,8 @@ public final class ProjectView {
     public List<String> liveReleases() {
         LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
         List<ReleaseView> large = releaseNames().stream()
-                .filter(name -> index.dates != null
-                        || (calendar().isRelease(name)
-                                && calendar().successor(name).isEmpty()))
+                .filter(name ->
+                        calendar().isRelease(name) && calendar().successor(name).isEmpty())
                 .map(this::release)
                 .filter(release -> release.bugs().size() >= FEWEST_BUGS)
                 .toList();
@@ -243,6 +259,11 @@ public final class ProjectView {
 
     private static LocalDate lastBug(ReleaseView release) {
         return release.bugs().get(release.bugs().size() - 1).filed();
+    }
+
+    /** Whether so many of the last 90 days' bugs name no version that a release's own no longer tell its story. */
+    public boolean manyBugsNameNoVersion() {
+        return index.dates == null && shareWithoutRelease(asOf.minusDays(LIVE_DAYS)) > MANY_WITHOUT_RELEASE;
     }
 
     /** Of the bugs filed since the given day, the share that name no release. */

@@ -1,5 +1,6 @@
 package dev.bugcast.history;
 
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of an issue that people change over its life. It is open while {@code resolved} is null.
  *
  * @param production whether it is marked as found in production
+ * @param secondSeverity the top severity that a second field gives it, if one does
  */
 public record Triage(
         @Nullable String severity,
@@ -16,9 +18,13 @@ public record Triage(
         List<String> affectsVersions,
         List<String> fixVersions,
         List<String> components,
-        boolean production) {
+        boolean production,
+        @Nullable String secondSeverity) {
     /** The id of Jira's own field for severity, which serves unless a project names another. */
     public static final String PRIORITY = "priority";
+
+    /** A severity is a few words. A field of free text must not get into the store. */
+    private static final int LONGEST_SEVERITY = 60;
 
     public Triage {
         affectsVersions = List.copyOf(affectsVersions);
@@ -47,23 +53,51 @@ public record Triage(
         this(severity, resolution, resolved, affectsVersions, fixVersions, List.of());
     }
 
+    /** With no second severity. */
+    public Triage(
+            @Nullable String severity,
+            @Nullable String resolution,
+            @Nullable Instant resolved,
+            List<String> affectsVersions,
+            List<String> fixVersions,
+            List<String> components,
+            boolean production) {
+        this(severity, resolution, resolved, affectsVersions, fixVersions, components, production, null);
+    }
+
+    /** It is kept only if it means a top severity, since no other changes anything. */
+    public Triage withSecondSeverity(@Nullable String other) {
+        return new Triage(
+                severity,
+                resolution,
+                resolved,
+                affectsVersions,
+                fixVersions,
+                components,
+                production,
+                other != null && other.length() <= LONGEST_SEVERITY && SeverityLevel.meansTop(other) ? other : null);
+    }
+
     public Triage withSeverity(@Nullable String other) {
-        return new Triage(other, resolution, resolved, affectsVersions, fixVersions, components, production);
+        return new Triage(
+                other, resolution, resolved, affectsVersions, fixVersions, components, production, secondSeverity);
     }
 
     public Triage withResolution(@Nullable String other, @Nullable Instant at) {
-        return new Triage(severity, other, at, affectsVersions, fixVersions, components, production);
+        return new Triage(severity, other, at, affectsVersions, fixVersions, components, production, secondSeverity);
     }
 
     public Triage withVersions(List<String> affects, List<String> fixes) {
-        return new Triage(severity, resolution, resolved, affects, fixes, components, production);
+        return new Triage(severity, resolution, resolved, affects, fixes, components, production, secondSeverity);
     }
 
     public Triage withComponents(List<String> others) {
-        return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, others, production);
+        return new Triage(
+                severity, resolution, resolved, affectsVersions, fixVersions, others, production, secondSeverity);
     }
 
     public Triage withProduction(boolean marked) {
-        return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, components, marked);
+        return new Triage(
+                severity, resolution, resolved, affectsVersions, fixVersions, components, marked, secondSeverity);
     }
 }

@@ -9,6 +9,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -51,6 +52,22 @@ public final class Fields {
     /** The same for one project. Where it has a field of that name to itself, the site's and other projects' do not count. */
     public Field severity(String nameOrId, String project) {
         return severity(nameOrId, owner -> owner.equals(Long.toString(new Projects(api).requireVisible(project))));
+    }
+
+    /** The ids of the project's custom fields that mean severity, beside its priority. Free text is never read. */
+    List<String> secondSeverities(long projectId) {
+        try {
+            return visible().stream()
+                    .filter(field -> SeverityLevel.isFieldName(field.name())
+                            && !field.type().endsWith(":textarea")
+                            && List.of("", Long.toString(projectId)).contains(field.ownerId()))
+                    .map(Field::id)
+                    .sorted()
+                    .toList();
+        } catch (JiraException.Rejected e) {
+            // A token that only reads bugs need not be let at the fields. The doctor tells of it.
+            return List.of();
+        }
     }
 
     /** The field that marks a bug as found in production. Only whether it does is ever kept. */

@@ -10,6 +10,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.tracker.internal.http.Request;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ final class IssueReader {
     private final IssueSearch search;
     private final String ownId;
     private final Fields.Field severity;
+    private final List<String> secondSeverities;
     private final JiraChangelog.Marking marking;
     private final List<String> fields;
     private final Map<String, String> namesSeen = new ConcurrentHashMap<>();
@@ -59,13 +61,21 @@ final class IssueReader {
     /** An issue, with the facts that decide whether and when to keep it. */
     record Read(long id, String project, Instant updated, Issue issue) {}
 
-    IssueReader(Api api, IssueSearch search, String ownId, Fields.Field severity, JiraChangelog.Marking marking) {
+    IssueReader(
+            Api api,
+            IssueSearch search,
+            String ownId,
+            Fields.Field severity,
+            List<String> secondSeverities,
+            JiraChangelog.Marking marking) {
+        this.secondSeverities = secondSeverities;
         this.marking = marking;
         this.api = api;
         this.search = search;
         this.ownId = ownId;
         this.severity = severity;
-        this.fields = Stream.concat(FIELDS.stream(), Stream.of(severity.id(), marking.fieldId()))
+        this.fields = Stream.of(FIELDS, List.of(severity.id(), marking.fieldId()), secondSeverities)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
@@ -79,7 +89,11 @@ final class IssueReader {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(HashSet::new));
         // A field that no issue has is either hidden or failing for all. Asked for alone, a failing one is an error.
-        if (api.cloud() && fields.stream().anyMatch(field -> !usual.contains(field) && !field.equals("worklog"))) {
+        if (api.cloud()
+                && fields.stream()
+                        .anyMatch(field -> !usual.contains(field)
+                                && !field.equals("worklog")
+                                && !secondSeverities.contains(field))) {
             batch.keySet().stream()
                     .findFirst()
                     .flatMap(id -> api.findIssue(aloneResource(id), () -> {}))
@@ -174,8 +188,14 @@ final class IssueReader {
                 && values.at("/status/statusCategory/key").asText().equals("done");
         Optional<Instant> closed =
                 Optional.of(changelog.lastTransition().orElse(created)).filter(at -> closedUnresolved);
-        Rewind recorded = changelog.rewind(severity.id(), severityName, marking, null);
-        Rewind past = closed.map(recorded::resolvedAt).orElse(recorded);
+        Rewind recorded = changelog.rewind(severity.id(), severityName, !secondSeverities.isEmpty(), marking, null);
+        Triage fields = triage(values, created, key);
+        Optional<Instant> reopened = Optional.of(changelog.lastTransition().orElse(created))
+                .filter(at -> fields.resolved() != null
+                        && Statuses.isReopened(values.at("/status/name").asText()));
+        Rewind past = closed.map(at -> recorded.leaving(null, at))
+                .or(() -> reopened.map(at -> recorded.leaving(fields.resolution(), at)))
+                .orElse(recorded);
 
         changelog.names(
                 severity.id(),
@@ -184,10 +204,9 @@ final class IssueReader {
                         .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
                         .add(name));
         noteNames(json);
-        Triage fields = triage(values, created, key);
         Triage triage = closed.map(at -> fields.withResolution(
                         Statuses.asResolution(values.at("/status/name").asText()), at))
-                .orElse(fields);
+                .orElse(reopened.isPresent() ? fields.withResolution(null, null) : fields);
         versionsSeen.addAll(triage.affectsVersions());
         versionsSeen.addAll(triage.fixVersions());
         boolean ownForecast = reporter != null
@@ -267,13 +286,15 @@ final class IssueReader {
                 ? created
                 : Timestamps.parse(values.path("resolutiondate"), key);
         return new Triage(
-                label(values.path(severity.id())),
-                resolution,
-                resolution == null ? null : resolved,
-                versionIds(values.path("versions")),
-                versionIds(values.path("fixVersions")),
-                components(values),
-                isMarked(values.path(marking.fieldId())));
+                        label(values.path(severity.id())),
+                        resolution,
+                        resolution == null ? null : resolved,
+                        versionIds(values.path("versions")),
+                        versionIds(values.path("fixVersions")),
+                        components(values),
+                        isMarked(values.path(marking.fieldId())))
+                .withSecondSeverity(SeverityLevel.worstOf(
+                        secondSeverities.stream().flatMap(id -> Stream.ofNullable(label(values.path(id))))));
     }
 
     private boolean isMarked(JsonNode value) {

@@ -23,11 +23,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Makes the store match a complete read of a project, or fails and leaves what readers see as it was. */
 public final class Sync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 1;
+    private static final int READER_VERSION = 2;
 
     /** In the state: for each value of a custom severity, an issue that has it. */
     private static final String HOLDERS = "holders";
@@ -70,11 +71,15 @@ public final class Sync {
         site.requireSound(visible, settings);
         ProductionMarker marker = settings.meanings().production();
         Fields.Field production = site.fields().production(marker, projectId);
+        List<String> second = settings.meanings().namesSeverityField()
+                ? List.of()
+                : site.fields().secondSeverities(projectId);
         IssueReader reader = new IssueReader(
                 site.api(),
                 site.search(),
                 site.accountId(),
                 severity,
+                second,
                 new JiraChangelog.Marking(production.id(), production.name(), marker));
         int generation = last.path("generation").asInt();
         ValueLists values = ValueLists.read(site.api(), projectId, severity);
@@ -83,13 +88,15 @@ public final class Sync {
         boolean renamed = values.outdate(names, last);
         reader.sample(last.path(HOLDERS));
         boolean anew = merged || renamed;
-        stage(reader, severity, anew ? generation + 1 : generation);
+        List<String> severities =
+                Stream.concat(Stream.of(severity.id()), second.stream()).toList();
+        stage(reader, severities, anew ? generation + 1 : generation);
         if (!anew
                 && reader.namesSeen().entrySet().stream()
                         .anyMatch(seen -> !names.path(seen.getKey())
                                 .asText(seen.getValue())
                                 .equals(seen.getValue()))) {
-            stage(reader, severity, generation + 1);
+            stage(reader, severities, generation + 1);
         }
         ObjectNode otherNames =
                 otherNames(reader, !reader.namesSeen().keySet().stream().allMatch(names::has));
@@ -128,13 +135,13 @@ public final class Sync {
         return Json.object(names);
     }
 
-    private void stage(IssueReader reader, Fields.Field severity, int generation) {
+    private void stage(IssueReader reader, List<String> severityFields, int generation) {
         state.put("generation", generation);
         String recipe = Digest.of(List.of(
                         READER_VERSION,
                         site.config().url(),
                         site.accountId(),
-                        severity.id(),
+                        severityFields,
                         settings.meanings().production(),
                         generation)
                 .toString());

@@ -8,9 +8,13 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Verdict;
 import dev.bugcast.report.internal.formats.Csv;
+import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +38,8 @@ public final class Explanation {
                                 "resolution",
                                 "versions",
                                 "counted",
-                                "reason"),
+                                "reason",
+                                "standing"),
                         stories,
                         Explanation::issues));
         OutputFile.write(
@@ -47,7 +52,11 @@ public final class Explanation {
 
     private static Stream<List<Object>> issues(Story story) {
         ProjectView project = story.project();
+        Map<String, OpenBugsWording.Listed> open = new HashMap<>();
+        Optional.ofNullable(story.forecast().decision())
+                .ifPresent(decision -> new OpenBugsWording(decision).all().forEach(bug -> open.put(bug.key(), bug)));
         return project.issues().stream().map(issue -> {
+            OpenBugsWording.Listed listed = open.get(issue.key());
             Verdict verdict = project.verdict(issue, story.forecast().release());
             Triage triage = project.triage(issue);
             return List.of(
@@ -58,7 +67,11 @@ public final class Explanation {
                     requireNonNullElse(triage.resolution(), ""),
                     String.join("; ", project.releasesOf(issue)),
                     verdict == Verdict.COUNTED,
-                    verdict.reason());
+                    listed == null
+                            ? verdict.reason()
+                            : (verdict == Verdict.OTHER_RELEASE ? "not in this release's trend" : verdict.reason())
+                                    + "; open, and " + listed.why(),
+                    listed == null ? "" : listed.standing());
         });
     }
 

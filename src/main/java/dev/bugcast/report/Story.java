@@ -9,6 +9,7 @@ import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.report.internal.words.BasisWording;
 import dev.bugcast.report.internal.words.DatedWording;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.net.URLEncoder;
@@ -70,7 +71,19 @@ public record Story(
     }
 
     Summary details() {
-        return new DatedWording(forecast).details(trackRecord(), lastNight());
+        Summary details = new DatedWording(forecast).details(trackRecord(), lastNight());
+        return new Summary(
+                details.title(),
+                details.verdict(),
+                Stream.of(
+                                details.lines(),
+                                BasisWording.assumptions(
+                                        project,
+                                        Stream.ofNullable(forecast.release()).toList()),
+                                BasisWording.scale(project).map(text -> new Summary.Line("Severities", text)).stream()
+                                        .toList())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private @Nullable Night lastNight() {

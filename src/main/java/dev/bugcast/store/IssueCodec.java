@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -89,6 +90,7 @@ final class IssueCodec {
         if (triage.production()) {
             json.put("production", true);
         }
+        Optional.ofNullable(triage.secondSeverity()).ifPresent(second -> json.put("secondSeverity", second));
         return json;
     }
 
@@ -134,7 +136,8 @@ final class IssueCodec {
                 Json.items(json.path("components")).stream()
                         .flatMap(name -> Stream.ofNullable(word(name)))
                         .toList(),
-                json.path("production").asBoolean());
+                json.path("production").asBoolean(),
+                word(json.path("secondSeverity")));
     }
 
     /** Whether an issue that was read has ever named this version.  */

@@ -308,7 +308,10 @@ class FileCommandsTest {
         assertThat(issues)
                 .filteredOn(row -> row.get("counted").equals("true"))
                 .hasSize(forecast.at("/bugs/found").asInt());
-        assertThat(issues.stream().map(row -> row.get("reason")).distinct()).hasSize(5);
+        assertThat(issues.stream()
+                        .map(row -> row.get("reason").replaceFirst("; open, and .*", ""))
+                        .distinct())
+                .hasSize(5);
         assertThat(days.get(days.size() - 1).toList())
                 .contains(
                         "2026-02-20",

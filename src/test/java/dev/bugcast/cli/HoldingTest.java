@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,79 @@ class HoldingTest {
         assertThat(forecast.at("/decision/known").asInt()).isEqualTo(1);
         assertThat(forecast.at("/bugs/open").asInt()).as("the release's own").isEqualTo(3);
         assertThat(gate(sheet).out()).contains(planned + " (Blocker, open for 6 days, planned for this release)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v2.5.0", "2.5-rc1", "2.5 RC2", "2.5-canary.3"})
+    void aCandidateOrAnotherSpellingIsJudgedAsItsRelease(String name) {
+        Sheet sheet = clean();
+        sheet.versions.addAll(
+                List.of("2.5-rc1," + Sheet.TODAY.minusDays(9) + ",true", "2.5 RC2," + Sheet.TODAY + ",false"));
+        sheet.add(new Sheet.Row("Blocker", 5, null, "2.5-rc1", ""));
+        Function<String, JsonNode> decision =
+                release -> sheet.run(folder, "forecast", "--release", release, "--format", "json")
+                        .json()
+                        .withObjectProperty("decision")
+                        .without("toSettle");
+        assertThat(decision.apply(name)).isEqualTo(decision.apply("2.5"));
+        assertThat(decision.apply(name).path("blocking")).hasSize(1);
+    }
+
+    @Test
+    void aShipNeverSaysThatNoTopBugIsOpenWhileOneIsAndEachIsListed() throws IOException {
+        Sheet sheet = clean();
+        Map<String, String> standings = Map.of(
+                sheet.add(new Sheet.Row("Blocker", 300, null, "2.2", "")),
+                "known",
+                sheet.add(new Sheet.Row("Critical", 3, null, "2.6", "")),
+                "elsewhere",
+                sheet.add(new Sheet.Row("Critical", 300, null, "2.2", "2.6")),
+                "deferred");
+        Path report = folder.resolve("report.html");
+
+        assertThat(gate(sheet, "--explain", folder, "--report", report)
+                        .succeeded()
+                        .out())
+                .doesNotContain("is open")
+                .contains("1 put off", "1 known", "1 in other versions");
+        List<String> rows = Files.readAllLines(folder.resolve("issues.csv"));
+        standings.forEach((key, standing) ->
+                assertThat(rows).anyMatch(row -> row.contains(key + ",") && row.endsWith("," + standing)));
+        assertThat(report)
+                .content()
+                .contains(standings.keySet())
+                .contains("Previous release", "Buckets", "Products", "Top: Blocker, Critical");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Custom field (Bug Severity), Critical, timePause=7, 3",
+        "Severity, S1, timePause=7, 3",
+        "Severity, Low, timePause=7, 0",
+        "Severity, Critical, severityField=priority, 0",
+        "Severity justification, Critical, timePause=7, 0"
+    })
+    void aBugIsTopIfASecondSeveritySaysSo(String column, String value, String setting, int code) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("two.csv"),
+                "Issue key,Created,Resolved,Status,Priority," + column + "\nA-1,2026-01-05,,Open,Major," + value
+                        + "\n");
+        assertThat(Cli.run("gate", file, "--set", Sheet.NO_TOP_BUG, "--set", setting)
+                        .code())
+                .isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Open, '', 0", "Reopened, '', 3", "Reopened, Fixed, 3"})
+    void aFileWithNoHistoryForgivesNoReopenedBug(String status, String resolution, int code) throws IOException {
+        Path versions = Files.writeString(folder.resolve("dates.csv"), "name,release_date\n1.0,2026-03-01\n");
+        Path file = Files.writeString(
+                folder.resolve("old.csv"),
+                "Issue key,Created,Updated,Resolution,Status,Priority\nA-1,2026-01-05,2026-06-29," + resolution + ","
+                        + status + ",Blocker\n");
+        assertThat(Cli.run("gate", file, "--versions", versions, "--as-of", Sheet.TODAY, "--set", Sheet.NO_TOP_BUG)
+                        .code())
+                .isEqualTo(code);
     }
 
     @Test

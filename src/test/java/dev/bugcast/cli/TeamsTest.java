@@ -25,7 +25,7 @@ class TeamsTest {
     private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|(\\S+)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"hold", "reach", "work"})
+    @ValueSource(strings = {"hold", "reach", "work", "evidence"})
     void theGateGivesEachItsKnownAnswer(String group) throws IOException {
         Path expected = SharedData.file("data/teams/expected.csv");
         List<CSVRecord> rows = CSVParser.parse(

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Rig;
+import dev.bugcast.cli.Cli;
 import dev.bugcast.tracker.internal.text.TextMarkup;
 import dev.bugcast.trackers.RedmineRig;
 import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,7 @@ class RedmineTriageTest {
                 Issue.Role.BUG,
                 rig.clock.instant(),
                 Person.named("tester-1"),
-                null,
+                Person.named("developer-1"),
                 new Triage(severity, null, null, List.of(), List.of()),
                 List.of(),
                 List.of());
@@ -53,7 +55,7 @@ class RedmineTriageTest {
 
             assertThat(rig.run("gate"))
                     .matches(result -> result.code() == 3
-                            && result.out().contains(key + " (" + highest + ", filed today, filed since"));
+                            && result.out().contains(key + " (" + highest + ", filed today, neither"));
             assertThat(TextMarkup.asTyped(issue.text())).contains(key);
             assertThat(rig.page(link).select("td.id").eachText()).containsExactly(key.substring(1));
         }
@@ -87,6 +89,36 @@ class RedmineTriageTest {
 
             assertThat(before.at("/decision/blocking")).hasSize(1);
             assertThat(rig.forecast("--dry-run")).isEqualTo(before).isEqualTo(rig.cleanForecast());
+        }
+    }
+
+    @Test
+    void aReopenedImmediateBugHoldsAfterAHotfixWhileTheNextHotfixIsNotHeldByTheMainLinesBugs() {
+        List<Version> versions = List.of(
+                new Version("2.4", Rig.TODAY.plusDays(10), true),
+                new Version("2.5", Rig.TODAY.plusDays(90), false),
+                new Version("2.4.2", Rig.TODAY.plusDays(70), false));
+        try (RedmineRig rig = new RedmineRig(
+                folder,
+                new ProjectHistory("SHOP", TrueHistory.SMALL.issues(), versions),
+                "{'priorities':['Immediate','Blocker','Critical','Major','Minor','Trivial']}")) {
+            rig.configure("projects: [{key: " + rig.project() + NO_TOP_BUG);
+            Issue bug = unplanned(rig, "Immediate");
+            rig.file(bug);
+            rig.resolve(bug, "Fixed");
+            rig.passDays(60);
+            rig.ship("2.4.1");
+            rig.passDays(2);
+            rig.resolve(bug, null);
+            rig.forecast("--dry-run", "--release", "2.5");
+            Function<String, Cli.Result> gate = release -> rig.run("gate", "--release", release);
+
+            assertThat(gate.apply("2.5"))
+                    .matches(result -> result.code() == 3 && result.out().contains(rig.key(bug.key())));
+            rig.plan(bug.key(), "2.5");
+            rig.forecast("--dry-run", "--release", "2.5");
+            assertThat(gate.apply("2.5").code()).isEqualTo(3);
+            gate.apply("2.4.2").succeeded();
         }
     }
 }

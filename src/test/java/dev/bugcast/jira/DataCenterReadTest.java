@@ -130,6 +130,7 @@ class DataCenterReadTest {
                 site.search(),
                 "me",
                 site.fields().severity("severity"),
+                List.of(),
                 new JiraChangelog.Marking("labels", "labels", ProductionMarker.DEFAULT));
 
         assertThat(reader.read(List.of(1L), Issue.Role.BUG)

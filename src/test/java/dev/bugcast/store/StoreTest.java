@@ -194,6 +194,26 @@ class StoreTest {
     }
 
     @Test
+    void aStoreOfTheThirdReleaseOpensWhole() throws Exception {
+        try (InputStream dump = StoreTest.class.getResourceAsStream("store-0.3.0.sql")) {
+            sql(new String(dump.readAllBytes(), UTF_8));
+        }
+        Database database = open();
+        ProjectHistory history = database.issues("SHOP").history();
+
+        assertThat(history.issues())
+                .hasSize(12)
+                .filteredOn(issue -> issue.triage().production())
+                .hasSize(1);
+        assertThat(history.work()).extracting(Issue::key).containsExactly("SHOP-500");
+        assertThat(history.severityOrder()).startsWith("Blocker", "Critical");
+        assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
+                .singleElement()
+                .matches(json -> Night.read(json).orElseThrow().call() != null);
+        assertThat(database.forecasts("SHOP").latest()).containsOnlyKeys("2.4");
+    }
+
+    @Test
     void theRunAfterAnUpgradeReadsTheComponentsOfUnchangedIssues() throws Exception {
         try (Rig rig = Rig.shop(file().getParent(), JiraConfig.Flavor.DATA_CENTER)) {
             rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");

@@ -86,6 +86,11 @@ public final class GitHubRig extends Rehearsal implements Team {
     }
 
     @Override
+    public String key(String bug) {
+        return "#" + item(bug).number;
+    }
+
+    @Override
     public void file(Issue bug) {
         bugs.put(bug.key(), repository.load(bug, Instant.MAX));
     }

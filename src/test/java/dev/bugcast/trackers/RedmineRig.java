@@ -223,6 +223,11 @@ public final class RedmineRig extends Rehearsal implements Team {
     }
 
     @Override
+    public String key(String bug) {
+        return "#" + id(bug);
+    }
+
+    @Override
     public void file(Issue bug) {
         ObjectNode issue = Json.object()
                 .put("project_id", identifier)

@@ -24,6 +24,11 @@ public interface Team extends AutoCloseable {
 
     String project();
 
+    /** The key that the tracker has given a bug. */
+    default String key(String bug) {
+        return bug;
+    }
+
     void file(Issue bug);
 
     /** Files a story, by tester-1, that is planned for a version. */

@@ -157,7 +157,9 @@ final class Labelling {
         if (!bugs.openKeys().isEmpty()) {
             return String.join(" ", terms) + " is:open " + open(bugs);
         }
-        bugs.version().ifPresent(release -> terms.add("milestone:" + quoted(List.of(release))));
+        if (!bugs.versions().isEmpty()) {
+            terms.add("milestone:" + quoted(bugs.versions()));
+        }
         if (!bugs.severities().isEmpty()) {
             terms.add(labelled(bugs.severities()));
         }

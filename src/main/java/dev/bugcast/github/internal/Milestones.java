@@ -1,9 +1,9 @@
 package dev.bugcast.github.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
-import dev.bugcast.history.internal.triage.VersionNumber;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.LocalDate;
@@ -14,8 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** A repository's milestones and Releases as versions, each with the day that it shipped. */
 record Milestones(GitHubApi api, Repository repository) {
@@ -27,8 +26,8 @@ record Milestones(GitHubApi api, Repository repository) {
 
     /** One that GitHub has published, and that is neither a draft nor a prerelease. */
     private record Release(String id, String tag, String title, LocalDate day) {
-        String product() {
-            return VersionNumber.of(tag).product();
+        Version asVersion() {
+            return new Version(tag, day, true);
         }
     }
 
@@ -37,11 +36,17 @@ record Milestones(GitHubApi api, Repository repository) {
         List<JsonNode> milestones = api.all(repository.path("/milestones?state=all"));
         List<Release> releases = releases();
         List<Release> unmatched = new ArrayList<>(releases);
+        ReleaseCalendar tags = new ReleaseCalendar(
+                releases.stream().map(Release::asVersion).toList(), CountingRules.FieldChoice.FIXED, LocalDate.MAX);
         Map<String, Version> read = new LinkedHashMap<>();
         for (JsonNode milestone : milestones) {
             String title = milestone.path("title").asText().strip();
             boolean closed = milestone.path("state").asText().equals("closed");
-            List<Release> own = releasesOf(title, releases);
+            List<Release> own = releases.stream()
+                    .filter(release -> release.tag().equalsIgnoreCase(title)
+                            || release.title().equalsIgnoreCase(title)
+                            || tags.isTagOf(release.tag(), title, StringUtils.substringAfter(repository.key(), '/')))
+                    .toList();
             unmatched.removeAll(own);
             Optional<LocalDate> published = own.stream().map(Release::day).min(Comparator.naturalOrder());
             LocalDate date = published
@@ -50,26 +55,8 @@ record Milestones(GitHubApi api, Repository repository) {
                     .orElse(null);
             read.put(milestone.path("number").asText(), new Version(title, date, closed || published.isPresent()));
         }
-        // Where a repository releases several packages, the one with the most Releases stands for it.
-        Map<String, Long> products =
-                releases.stream().collect(Collectors.groupingBy(Release::product, TreeMap::new, Collectors.counting()));
-        products.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .ifPresent(main -> unmatched.stream()
-                        .filter(release -> release.product().equals(main.getKey()))
-                        .forEach(release -> read.put(release.id(), new Version(release.tag(), release.day(), true))));
+        unmatched.forEach(release -> read.put(release.id(), release.asVersion()));
         return read;
-    }
-
-    /** A milestone such as 2.4.x is no one release. */
-    private static List<Release> releasesOf(String title, List<Release> releases) {
-        VersionNumber number = VersionNumber.of(title);
-        return releases.stream()
-                .filter(release -> release.tag().equalsIgnoreCase(title)
-                        || release.title().equalsIgnoreCase(title)
-                        || (!ReleaseCalendar.hasWildcard(title)
-                                && VersionNumber.of(release.tag()).isSameAs(number)))
-                .toList();
     }
 
     /** A token that may not read the repository's contents sees none. */

@@ -5,6 +5,7 @@ import dev.bugcast.Json;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -65,9 +66,21 @@ public final class JiraChangelog {
                 .toList();
     }
 
-    /** {@code byName} is null where the triage holds versions by id. Otherwise it gives each name's spelling there. */
+    /**
+     * The changes that can be undone.
+     *
+     * @param second whether another field that means severity counts too
+     * @param byName gives each version's spelling in the triage; null where that holds versions by id
+     */
     public Rewind rewind(
-            String severityId, String severityName, Marking marking, @Nullable UnaryOperator<String> byName) {
+            String severityId,
+            String severityName,
+            boolean second,
+            Marking marking,
+            @Nullable UnaryOperator<String> byName) {
+        boolean setsResolutions = entries.stream()
+                .anyMatch(
+                        entry -> entry.to("resolution", "resolution").findAny().isPresent());
         return new Rewind(entries.stream()
                 .map(entry -> new Rewind.Change(
                         entry.id(),
@@ -79,6 +92,15 @@ public final class JiraChangelog {
                                         entry.to("resolution", "resolution")
                                                 .limit(1)
                                                 .map(item -> new Edit.Resolution(Json.text(item.path("fromString")))),
+                                        entry.to("status", "status")
+                                                .filter(item -> !setsResolutions)
+                                                .flatMap(JiraChangelog::step),
+                                        entry.items().stream()
+                                                .filter(item -> second
+                                                        && SeverityLevel.isFieldName(item.path("field")
+                                                                .asText()))
+                                                .map(item ->
+                                                        new Edit.SecondSeverity(Json.text(item.path("fromString")))),
                                         entry.to(marking.fieldId(), marking.fieldName())
                                                 .flatMap(marking::edit),
                                         swaps(Edit.Field.AFFECTS_VERSIONS, entry.to("versions", "Version"), byName),
@@ -109,6 +131,15 @@ public final class JiraChangelog {
                         }
                     });
         }
+    }
+
+    /** In a workflow that sets no resolution, only the status tells that an issue was closed or reopened. */
+    private static Stream<Edit> step(JsonNode item) {
+        String from = item.path("fromString").asText();
+        return Statuses.isClosed(from)
+                        == Statuses.isClosed(item.path("toString").asText())
+                ? Stream.empty()
+                : Stream.of(new Edit.Resolution(Statuses.isClosed(from) ? Statuses.asResolution(from) : null));
     }
 
     private static Stream<Edit> swaps(

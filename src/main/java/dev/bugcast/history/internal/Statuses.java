@@ -21,6 +21,9 @@ public final class Statuses {
                     + "|Готово|Выполнено|Закрыт|Закрыта|Закрыто|Решен|Решена|Решено|Исправлена|완료|종료|닫힘|해결됨|完了|終了|解決|解決済み|処理済み|クローズ|完成|已完成|已关闭|已解决|关闭"
                     + "|Canceled|Cancelled");
 
+    private static final Set<String> REOPENED = plain(
+            "Reopened|Reopen|Erneut geöffnet|Wiedereröffnet|Rouvert|Réouvert|Reabierta|Reabierto|Reaberto|Reaberta|Riaperto|Переоткрыт|Переоткрыта|다시 열림|再オープン|重新打开");
+
     /** Other trackers' words for the resolutions that Bugcast rejects by default. */
     private static final Map<String, Set<String>> REJECTIONS = Map.of(
             "Duplicate", plain("Duplicate|Duplicated|Doppelt|Дубликат|重複"),
@@ -44,6 +47,11 @@ public final class Statuses {
         return meaning(word).open();
     }
 
+    /** Such an issue is open, even where the workflow has left its old resolution on it. */
+    public static boolean isReopened(String word) {
+        return REOPENED.contains(Translations.plain(word));
+    }
+
     public static boolean isClosed(String word) {
         return meaning(word).closed();
     }
@@ -61,7 +69,7 @@ public final class Statuses {
                     .map(Map.Entry::getKey)
                     .findFirst();
             return new Meaning(
-                    OPEN.contains(plain) || word.matches("-+"),
+                    OPEN.contains(plain) || REOPENED.contains(plain) || word.matches("-+"),
                     DONE.contains(plain) || rejection.isPresent(),
                     rejection.orElse(word));
         });

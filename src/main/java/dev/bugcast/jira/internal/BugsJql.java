@@ -27,13 +27,15 @@ final class BugsJql {
         String end = site.jqlMoment(bugs.end());
         StringBuilder jql = new StringBuilder(Jql.bugs(project.key(), settings));
         bugs.start().ifPresent(start -> jql.append(" AND created >= ").append(site.jqlMoment(start)));
-        String release = bugs.version().orElse(null);
-        if (release != null) {
+        if (!bugs.versions().isEmpty()) {
             jql.append(
                             settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS
-                                    ? " AND fixVersion = "
-                                    : " AND affectedVersion = ")
-                    .append(Jql.quote(release));
+                                    ? " AND fixVersion"
+                                    : " AND affectedVersion")
+                    .append(
+                            bugs.versions().size() == 1
+                                    ? " = " + Jql.quote(bugs.versions().get(0))
+                                    : " in " + Jql.list(bugs.versions()));
         }
         if (!severities.isEmpty()) {
             List<String> used = inUse(project, severities, Triage::severity);

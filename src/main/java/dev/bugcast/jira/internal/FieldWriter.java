@@ -1,7 +1,5 @@
 package dev.bugcast.jira.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,9 +37,9 @@ final class FieldWriter {
         }
         ObjectNode changes = Json.object();
         fields.ids().forEach((field, id) -> {
-            JsonNode value = requireNonNull(values.get(field));
+            JsonNode value = values.get(field);
             JsonNode current = issue.source().path(id);
-            if (!Json.same(current.isMissingNode() ? NullNode.getInstance() : current, value)) {
+            if (value != null && !Json.same(current.isMissingNode() ? NullNode.getInstance() : current, value)) {
                 changes.set(id, value);
             }
         });

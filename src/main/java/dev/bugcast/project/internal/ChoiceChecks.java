@@ -8,6 +8,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,14 +21,14 @@ public final class ChoiceChecks {
 
     private ChoiceChecks() {}
 
-    /** The project's own spelling of a release. */
+    /** The name that a release goes by in the project.  */
     public static String release(ProjectView project, String name) {
         Set<String> known = project.knownReleases();
-        return known.contains(name)
-                ? name
+        return project.calendar().knows(name)
+                ? project.calendar().subject(name)
                 : known.stream()
                         .filter(name::equalsIgnoreCase)
-                        .findFirst()
+                        .min(Comparator.comparing(other -> !other.equals(name)))
                         .orElseThrow(() ->
                                 new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
     }

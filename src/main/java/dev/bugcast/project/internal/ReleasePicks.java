@@ -40,8 +40,8 @@ public final class ReleasePicks {
                     // The release that was called "next" that night may have shipped since.
                     project.dateReleases()
                             .filter(dates -> release.equals(DateReleases.NEXT))
-                            .ifPresent(dates -> withVerdict.addAll(dates.of(
-                                    LocalDate.parse(forecast.path("asOf").asText()), false)));
+                            .ifPresent(dates -> withVerdict.addAll(dates.nextOn(
+                                    LocalDate.parse(forecast.path("asOf").asText()))));
                 }
             });
             return new Published(releases, withVerdict);
@@ -102,8 +102,8 @@ public final class ReleasePicks {
     private static List<String> small(ProjectView project) {
         ReleaseCalendar calendar = project.calendar();
         Set<String> named = new HashSet<>(project.releaseNames());
-        named.addAll(project.plannedVersions());
-        List<String> coming = calendar.coming(named);
+        project.plannedVersions().forEach(plan -> named.add(calendar.release(plan)));
+        List<String> coming = calendar.coming();
         return project.dateReleases().isPresent() || project.releaseNames().isEmpty()
                 ? List.of()
                 : coming.stream()

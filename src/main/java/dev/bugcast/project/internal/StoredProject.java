@@ -14,10 +14,15 @@ import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.Notes;
 import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -65,6 +70,15 @@ public final class StoredProject {
                 settings.meanings()
                         .withSeverityOrder(
                                 severities.current(settings.meanings().severityOrder())));
+    }
+
+    /** The project on a day, read at a moment. An automatic choice of the release field starts from the one that was kept. */
+    public static ProjectView view(IssueStore store, Notes notes, CountingRules rules, LocalDate asOf, Instant readAt) {
+        return new ProjectView(
+                store.history(),
+                rules.keeping(KeptChoice.read(notes).map(KeptChoice::field).orElse(null)),
+                asOf,
+                readAt);
     }
 
     /** What the last sync had to go without. */
@@ -116,6 +130,7 @@ public final class StoredProject {
                                 "workTypes")
                         .map(json::get)
                         .toList(),
+                settings.meanings().namesSeverityField(),
                 requireNonNullElse(settings.source().versionField(), ""));
     }
 

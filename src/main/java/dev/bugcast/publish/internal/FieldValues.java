@@ -49,4 +49,10 @@ final class FieldValues {
                         : TextNode.valueOf(present.toString()))
                 .orElse(NullNode.getInstance());
     }
+
+    /** The fields that only a verdict fills, emptied. */
+    static Map<ForecastField, JsonNode> ofNoVerdict() {
+        return Stream.of(ForecastField.DECISION, ForecastField.OPEN_AT_RELEASE, ForecastField.ESCAPES)
+                .collect(Collectors.toMap(field -> field, field -> NullNode.getInstance()));
+    }
 }

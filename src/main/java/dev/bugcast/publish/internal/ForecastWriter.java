@@ -42,6 +42,7 @@ public final class ForecastWriter {
     private final Project project;
     private final ExactlyOnce once;
     private final ForecastIssues finder;
+    private final StandingVerdicts verdicts;
     private final Set<String> warned = new HashSet<>();
 
     /** The project to publish for, with its versions as the run has read them. */
@@ -61,6 +62,7 @@ public final class ForecastWriter {
         this.board = board;
         this.project = project;
         this.once = new ExactlyOnce(sleeper);
+        this.verdicts = new StandingVerdicts(board, once, project);
         this.finder = new ForecastIssues(tracker, board, once, project.key(), project.notes());
     }
 
@@ -91,6 +93,11 @@ public final class ForecastWriter {
         }
     }
 
+    /** Call this once all of a night's forecasts are published. */
+    public void withdrawTheRest(LocalDate today) {
+        verdicts.withdrawTheRest(today, this::warn);
+    }
+
     /** Its last verdict would otherwise stand as if it were today's. */
     private void markOutdated(TrackerIssue issue) {
         try {
@@ -106,6 +113,7 @@ public final class ForecastWriter {
     }
 
     private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem) {
+        verdicts.keepUp(issue, story.forecast().decision() != null);
         Optional<Board.Properties> properties = board.properties();
         JsonNode stored = properties
                 .map(held -> held.get(issue, Board.Properties.FORECAST))

@@ -81,6 +81,24 @@ record IssueState(
                         Watched.read(json.path("watched")).orElse(null)));
     }
 
+    /** After a comment that takes the verdict back. Any forecast that follows is news. */
+    IssueState withdrawn() {
+        return new IssueState(
+                project,
+                release,
+                versionId,
+                firstName,
+                commentNumber + 1,
+                newsNumber,
+                null,
+                "",
+                null,
+                null,
+                chart,
+                Movement.Flips.NONE,
+                null);
+    }
+
     JsonNode toJson() {
         ObjectNode json = Json.object()
                 .put("project", project)

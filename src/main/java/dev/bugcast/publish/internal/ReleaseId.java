@@ -26,7 +26,7 @@ record ReleaseId(String project, String name, VersionNames versions, Optional<St
         // Of two that share their bugs, only the first takes over an issue.
         Optional<Map.Entry<LocalDate, String>> before = dates.flatMap(releases -> releases.before(name)
                 .filter(last ->
-                        releases.of(last.getKey().plusDays(1), false).get(0).equals(name)));
+                        releases.nextOn(last.getKey().plusDays(1)).get(0).equals(name)));
         return new ReleaseId(
                 project,
                 name,

@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param blocking the keys of the newest bugs that each break a limit by themselves
  * @param shipDay the version's own date, whether or not it has passed
+ * @param releasesBy empty in a state that an earlier Bugcast wrote
  */
-record Watched(List<String> blocking, @Nullable LocalDate shipDay) {
+record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy) {
     /** They ride in a comment. An older bug that moves up into a full list is no news. */
     private static final int MOST_KEYS = 60;
 
@@ -54,18 +55,25 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay) {
                         .toList(),
                 decision == null || release == null || assumed
                         ? null
-                        : story.project().calendar().date(release).orElse(null));
+                        : story.project().calendar().date(release).orElse(null),
+                story.forecast().basis().releasesBy());
     }
 
     /** Empty for a state that an earlier Bugcast wrote. */
     static Optional<Watched> read(JsonNode json) {
         return Optional.of(json)
                 .filter(JsonNode::isObject)
-                .map(own -> new Watched(Json.texts(own.path("blocking")), Json.date(own.path("shipDay"))));
+                .map(own -> new Watched(
+                        Json.texts(own.path("blocking")),
+                        Json.date(own.path("shipDay")),
+                        own.path("releasesBy").asText()));
     }
 
     JsonNode toJson() {
-        return Json.object().put("shipDay", Objects.toString(shipDay, null)).set("blocking", Json.array(blocking));
+        return Json.object()
+                .put("releasesBy", releasesBy)
+                .put("shipDay", Objects.toString(shipDay, null))
+                .set("blocking", Json.array(blocking));
     }
 
     boolean isNewsAfter(Watched before) {
@@ -73,6 +81,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay) {
                 ? blocking.stream()
                 : blocking.stream().limit(1);
         return keys.anyMatch(key -> !before.blocking().contains(key))
+                || !List.of("", releasesBy).contains(before.releasesBy())
                 || (shipDay != null && !shipDay.equals(before.shipDay()));
     }
 }

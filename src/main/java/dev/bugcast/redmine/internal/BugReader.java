@@ -69,25 +69,34 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
         String resolution = names.resolution(issue.at("/status/id").asText());
         Instant resolved = issue.hasNonNull("closed_on") ? RequiredJson.moment(issue, "closed_on") : created;
         return new Triage(
-                names.severityField() == null
-                        ? Json.text(issue.at("/priority/name"))
-                        : custom(names.severityField())
-                                .map(this::severity)
-                                .min(SeverityLevel.WORST_FIRST)
-                                .orElse(null),
-                resolution,
-                resolution == null ? null : resolved,
-                custom(names.versionField())
-                        .flatMap(value -> names.versionId(value).stream())
-                        .distinct()
-                        .toList(),
-                Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
-                        .map(names.versions()::own)
-                        .toList(),
-                Stream.ofNullable(Json.text(issue.at("/category/name"))).toList(),
-                Catalogue.CATEGORY.equals(names.productionField())
-                        ? names.marks(Json.text(issue.at("/category/id")))
-                        : custom(names.productionField()).anyMatch(names::marks));
+                        names.severityField() == null
+                                ? Json.text(issue.at("/priority/name"))
+                                : custom(names.severityField())
+                                        .map(this::severity)
+                                        .min(SeverityLevel.WORST_FIRST)
+                                        .orElse(null),
+                        resolution,
+                        resolution == null ? null : resolved,
+                        custom(names.versionField())
+                                .flatMap(value -> names.versionId(value).stream())
+                                .distinct()
+                                .toList(),
+                        Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
+                                .map(names.versions()::own)
+                                .toList(),
+                        Stream.ofNullable(Json.text(issue.at("/category/name"))).toList(),
+                        Catalogue.CATEGORY.equals(names.productionField())
+                                ? names.marks(Json.text(issue.at("/category/id")))
+                                : custom(names.productionField()).anyMatch(names::marks))
+                .withSecondSeverity(SeverityLevel.worstOf(secondSeverities().flatMap(this::custom)));
+    }
+
+    /** The ids of the custom fields that mean severity, beside the priority. */
+    private Stream<String> secondSeverities() {
+        return Json.items(issue.path("custom_fields")).stream()
+                .filter(field -> !names.settings().meanings().namesSeverityField()
+                        && SeverityLevel.isFieldName(field.path("name").asText()))
+                .map(field -> field.path("id").asText());
     }
 
     private Stream<String> custom(@Nullable String id) {
@@ -132,6 +141,9 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
         String property = detail.path("property").asText();
         if (property.equals("cf") && name.equals(names.severityField())) {
             return edits(detail, this::severity, (from, to) -> List.of(new Edit.Severity(from)));
+        }
+        if (property.equals("cf") && secondSeverities().anyMatch(name::equals)) {
+            return edits(detail, value -> value, (from, to) -> List.of(new Edit.SecondSeverity(from)));
         }
         if (property.equals("cf") && name.equals(names.versionField())) {
             return swap(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEntries time, int generation)
         implements IssueSource {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 1;
+    private static final int READER_VERSION = 2;
 
     @Override
     public String query() {
@@ -32,6 +32,7 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
                                 api.config().url(),
                                 api.account().path("id"),
                                 names.severityField(),
+                                names.settings().meanings().namesSeverityField(),
                                 names.severities().isEmpty(),
                                 names.versionField(),
                                 generation)

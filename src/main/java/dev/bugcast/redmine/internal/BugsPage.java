@@ -33,8 +33,9 @@ final class BugsPage {
                         .anyMatch(name -> name.equalsIgnoreCase(names.resolution(id))))
                 .toList();
         filters.put("status_id", rejected.isEmpty() ? "*" : "!" + String.join("|", rejected));
-        bugs.version()
-                .flatMap(names::versionNamed)
+        bugs.versions().stream()
+                .flatMap(name -> names.versionNamed(name).stream())
+                .reduce((one, other) -> one + "|" + other)
                 .ifPresent(id -> filters.put(
                         names.versionField() == null ? "fixed_version_id" : "cf_" + names.versionField(), id));
         if (!bugs.severities().isEmpty() && names.severityField() != null) {

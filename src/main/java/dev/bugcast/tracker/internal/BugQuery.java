@@ -22,17 +22,20 @@ public record BugQuery(ProjectView project, @Nullable String release, List<Strin
         openKeys = openKeys.stream().limit(MOST_KEYS).toList();
     }
 
-    /** The release whose name the bugs carry; empty where they carry none. */
-    public Optional<String> version() {
-        return Optional.ofNullable(release)
-                .filter(name -> project.dateReleases().isEmpty());
+    /** The names under which the bugs carry the release; empty where they carry none. */
+    public List<String> versions() {
+        return release == null || project.dateReleases().isPresent()
+                ? List.of()
+                : project.calendar().spellings(release);
     }
 
     /** For a release by date, the day after the one before it shipped. */
     public Optional<LocalDate> firstDay() {
         return project.dateReleases()
-                .flatMap(dates -> Optional.ofNullable(release).flatMap(dates::before))
-                .map(before -> before.getKey().plusDays(1));
+                .map(dates -> release)
+                .flatMap(project.calendar()::previous)
+                .flatMap(project.calendar()::shipped)
+                .map(day -> day.plusDays(1));
     }
 
     /** The as-of day, or the ship day of a release by date. */

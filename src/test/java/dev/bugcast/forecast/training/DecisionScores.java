@@ -169,7 +169,9 @@ final class DecisionScores {
 
     private static boolean held(ShipCriterion asked, Decision.Check check, Night night) {
         SeveritySet severities = night.end().severityScale().select(requireNonNullElse(asked.severities(), List.of()));
-        ReleaseView release = night.end().withSeverities(severities.names()).release(night.release());
+        ReleaseView release = night.end()
+                .withSeverities(night.end().severityScale().namesIn(severities))
+                .release(night.release());
         LocalDate day = night.shipped();
         if (check.limit() == null && !check.standsInForUsual()) {
             return false;
@@ -183,7 +185,7 @@ final class DecisionScores {
                     <= check.limit();
         }
         if (check.rule().goal() instanceof ShipCriterion.OpenAtMost) {
-            Standings standings = new Standings(night.end().calendar().on(day.minusDays(1)), night.release());
+            Standings standings = night.end().standings(night.release(), day.minusDays(1));
             ProjectView then = night.end().on(day);
             return then.issues().stream()
                             .filter(issue -> {
@@ -191,7 +193,7 @@ final class DecisionScores {
                                 LocalDate filed = LocalDate.ofInstant(issue.created(), ZoneOffset.UTC);
                                 return !filed.isAfter(day)
                                         && triage.resolved() == null
-                                        && severities.has(triage.severity())
+                                        && severities.has(triage)
                                         && standings
                                                 .of(then.foundIn(triage), triage.fixVersions(), filed)
                                                 .holds();

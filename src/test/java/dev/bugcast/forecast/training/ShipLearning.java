@@ -202,9 +202,9 @@ final class ShipLearning {
         Escapes escapes =
                 escapes(evidence, learned.ship().get(fold), learned.escapes().get(fold));
         return new Range[] {
-            futures.range(futures.newBugs(source.lead())),
-            futures.range(futures.openBugs(source.lead(), false)),
-            futures.range(futures.escapes(escapes, source.lead(), ShipDay.ESCAPE_DAYS))
+            futures.newBugs(0, source.lead()).range(),
+            futures.openBugs(source.lead(), false).range(),
+            futures.escapes(escapes, source.lead(), ShipDay.ESCAPE_DAYS).range()
         };
     }
 }

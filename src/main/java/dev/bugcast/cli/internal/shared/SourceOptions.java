@@ -6,10 +6,11 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.InputFile;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
-import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.DateReleases;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.store.Database;
 import java.nio.file.Path;
@@ -83,10 +84,11 @@ public final class SourceOptions {
         }
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();
+        ReleaseCalendar calendar = new ReleaseCalendar(versions, CountingRules.FieldChoice.FIXED, LocalDate.EPOCH);
         settings.releases().stream()
                 .filter(release -> reading.versions != null
                         && !release.equalsIgnoreCase(DateReleases.NEXT)
-                        && listed.stream().noneMatch(release::equalsIgnoreCase))
+                        && !calendar.knows(release))
                 .forEach(release -> terminal.err()
                         .println(reading.versions + " does not list \"" + release + "\", so it is taken as not shipped."
                                 + Spelling.suggest(release, listed)));
@@ -135,7 +137,12 @@ public final class SourceOptions {
         }
         Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
         return Subject.dated(
-                new ProjectView(database.issues(project.key()).history(), settings.countingRules(zone), asOf, read),
+                StoredProject.view(
+                        database.issues(project.key()),
+                        database.notes(project.key()),
+                        settings.countingRules(zone),
+                        asOf,
+                        read),
                 settings,
                 StoredProject.warnings(database.issues(project.key())),
                 file.tracker().issuePages(project.key()));

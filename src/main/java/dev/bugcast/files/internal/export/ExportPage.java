@@ -77,6 +77,12 @@ public final class ExportPage {
             throw new BadInputException(whole.origin() + " does not say when each issue was filed. " + dialect.advice()
                     + " If a column has those dates, name it with --column created=HEADER.");
         }
+        // From here on, SEVERITY stands for the columns that mean severity beside the one that was taken.
+        columns.put(
+                ExportColumn.SEVERITY,
+                chosen || given.contains(ExportColumn.PRIORITY)
+                        ? List.of()
+                        : SeverityColumn.others(whole, columns(ExportColumn.PRIORITY)));
         table = whole.withoutLast(this::isNote, notes);
         address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.

@@ -17,8 +17,10 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.PackedIssues;
+import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
 import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -161,10 +163,11 @@ public final class ExportReader {
             Rewind past = log.rewind(
                     Triage.PRIORITY,
                     Triage.PRIORITY,
+                    page.has(ExportColumn.SEVERITY),
                     new JiraChangelog.Marking(marker.field(), marker.field(), marker),
                     this::release);
             earlier = (resolved != null && page.cell(row, ExportColumn.RESOLVED).isEmpty()
-                            ? past.resolvedAt(resolved)
+                            ? past.leaving(null, resolved)
                             : past)
                     .earlier(triage, created);
             for (JiraChangelog.Entry change : log.transitions()) {
@@ -185,6 +188,9 @@ public final class ExportReader {
                 && !page.cell(row, ExportColumn.RESOLVED).isEmpty()) {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
+        if (earlier.isEmpty() && Statuses.isReopened(page.cell(row, ExportColumn.STATUS))) {
+            earlier = reopened(page, row, triage, created);
+        }
         String type = type(page, row);
         String english = english(page, type);
 
@@ -199,6 +205,16 @@ public final class ExportReader {
                 triage,
                 earlier,
                 activity);
+    }
+
+    /** A file does not say when a bug was reopened, so that is taken to be its last change. */
+    private List<Issue.Superseded> reopened(ExportPage page, Row row, Triage triage, Instant created) {
+        String updated = page.cell(row, ExportColumn.UPDATED);
+        Instant at = updated.isEmpty() ? created : dates.moment(row, updated, "Updated");
+        return new Rewind(List.of())
+                .leaving(null, at.minusSeconds(1))
+                .leaving("Done", at)
+                .earlier(triage, created);
     }
 
     /** Notes the key of one that is planned work. */
@@ -269,19 +285,22 @@ public final class ExportReader {
         String severity = page.severity(row);
         Outcome outcome = Outcome.of(page, row, created, dates);
         Triage triage = new Triage(
-                severity.isEmpty() ? null : severity,
-                outcome.resolution(),
-                outcome.resolved(),
-                page.cells(row, ExportColumn.AFFECTS).stream()
-                        .map(this::release)
-                        .distinct()
-                        .toList(),
-                page.cells(row, ExportColumn.FIX).stream()
-                        .map(this::release)
-                        .distinct()
-                        .toList(),
-                page.cells(row, ExportColumn.COMPONENT).stream().distinct().toList(),
-                page.isMarked(row, options.hints().production()));
+                        severity.isEmpty() ? null : severity,
+                        outcome.resolution(),
+                        outcome.resolved(),
+                        page.cells(row, ExportColumn.AFFECTS).stream()
+                                .map(this::release)
+                                .distinct()
+                                .toList(),
+                        page.cells(row, ExportColumn.FIX).stream()
+                                .map(this::release)
+                                .distinct()
+                                .toList(),
+                        page.cells(row, ExportColumn.COMPONENT).stream()
+                                .distinct()
+                                .toList(),
+                        page.isMarked(row, options.hints().production()))
+                .withSecondSeverity(SeverityLevel.worstOf(page.cells(row, ExportColumn.SEVERITY).stream()));
         // Garbled names of people do no harm, since each is garbled in the same way throughout.
         if (row.origin().doubtful()
                 && !StringUtils.isAsciiPrintable(

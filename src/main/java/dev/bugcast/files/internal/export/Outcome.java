@@ -42,6 +42,9 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
         boolean jira = (page.dialect().isJira() && !page.isOwnSheet())
                 || (page.dialect().tracker().isEmpty() && !page.has(ExportColumn.STATUS));
         String status = status(page, row);
+        if (Statuses.isReopened(page.cell(row, ExportColumn.STATUS))) {
+            return OPEN;
+        }
         // A workflow can close an issue and set no resolution.
         boolean closedUnresolved = !named && resolved == null && Statuses.isClosed(status);
         if (jira && !goesByStatus(page) && !closedUnresolved) {

@@ -1,10 +1,12 @@
 package dev.bugcast.files.internal.export;
 
 import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Chooses between an export's Severity and its Priority. */
 final class SeverityColumn {
@@ -39,5 +41,17 @@ final class SeverityColumn {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+    }
+
+    /** The columns that mean severity too, beside those that were taken. */
+    static List<Integer> others(Table table, List<Integer> taken) {
+        return IntStream.range(0, table.header().size())
+                .filter(column -> SeverityLevel.isFieldName(table.header().get(column))
+                        || ExportColumn.PRIORITY
+                                .names()
+                                .contains(table.plainHeader().get(column)))
+                .filter(column -> !taken.contains(column))
+                .boxed()
+                .toList();
     }
 }

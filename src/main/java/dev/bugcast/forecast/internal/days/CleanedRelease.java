@@ -152,7 +152,7 @@ public record CleanedRelease(
     }
 
     private static boolean follows(ReleaseLog other, ReleaseLog release, int today) {
-        return (release.number().isKnown() && other.number().isKnown())
+        return (release.number().hasOrder() && other.number().hasOrder())
                 ? other.number().isAbove(release.number())
                 : (other.bugsOn(today) > 0 && other.dayOfShare(0.5, today) > release.dayOfShare(0.5, today));
     }
@@ -184,7 +184,7 @@ public record CleanedRelease(
         return !shipments.isEmpty()
                 && shipments.stream()
                         .noneMatch(each ->
-                                release.number().isKnown() && each.number().isAbove(release.number()));
+                                release.number().hasOrder() && each.number().isAbove(release.number()));
     }
 
     private static double steadiness(WorkLog testing, int today) {

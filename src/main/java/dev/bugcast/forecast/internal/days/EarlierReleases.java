@@ -1,8 +1,12 @@
 package dev.bugcast.forecast.internal.days;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.history.internal.triage.VersionNumber;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.VersionName;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -33,13 +37,12 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
                 >= dates.map(releases -> (int) releases.lastDayInProduction(LocalDate.ofEpochDay(other.shipDay()))
                                 .toEpochDay())
                         .orElse(other.shipDay() + DateReleases.ESCAPE_DAYS);
-        VersionNumber own = cleaned.release().number();
+        VersionName own = cleaned.release().number();
         List<ReleaseLog> ofKind = shipped.stream()
-                .filter(other -> other.number().isPatch() == own.isPatch()
-                        && other.number().isPreview() == own.isPreview())
+                .filter(other -> other.number().isPointRelease() == own.isPointRelease())
                 .toList();
         if (dates.isPresent()) {
-            List<ReleaseLog> alike = own.isKnown() && ofKind.size() >= FEWEST ? ofKind : shipped;
+            List<ReleaseLog> alike = own.hasOrder() && ofKind.size() >= FEWEST ? ofKind : shipped;
             List<ReleaseLog> settled = last(alike, isSettled);
             return new EarlierReleases(
                     last(alike, other -> true),
@@ -47,7 +50,7 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
                     view.tellsEscapes() ? settled : last(alike, other -> true));
         }
         // A patch often has no bug of its own. Another version without any was just not tagged.
-        Predicate<ReleaseLog> isKept = other -> own.isPatch() || other.bugsOn(cleaned.today()) > 0;
+        Predicate<ReleaseLog> isKept = other -> own.isPointRelease() || other.bugsOn(cleaned.today()) > 0;
         List<ReleaseLog> settled = last(ofKind, isKept.and(isSettled));
         List<ReleaseLog> large = last(
                 shipped,
@@ -60,21 +63,28 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
         return new EarlierReleases(
                 last(ofKind, isKept),
                 settled,
-                comparable && (own.isPatch() || large.size() < FEWEST) ? settled : large);
+                comparable && (own.isPointRelease() || large.size() < FEWEST) ? settled : large);
     }
 
-    /** By date, the first of several is left out, since it has all that came before it. */
+    /** Those of its own product, or for a candidate other candidates. By date, the first of several is left out, since it has all that came before it. */
     private static List<ReleaseLog> shipped(CleanedRelease cleaned) {
         ProjectLog project = cleaned.project();
-        Optional<List<String>> byDate = project.view().dateReleases().map(DateReleases::shipped);
-        List<ReleaseLog> shipped = project.shipmentsOn(cleaned.today()).stream()
-                .filter(each -> !each.name().equals(cleaned.release().name())
-                        && project.release(null).bugsOn(each.day()) > 0)
-                .filter(each -> byDate.map(names -> names.contains(each.name())).orElse(true))
-                .sorted(Comparator.comparingInt(ProjectLog.Shipment::day))
-                .map(each -> project.release(each.name()))
+        String name = requireNonNullElse(cleaned.release().name(), "");
+        Optional<DateReleases> dates = project.view().dateReleases();
+        ReleaseCalendar calendar = project.view().calendar();
+        List<ReleaseLog> shipped = (calendar.isCandidate(name)
+                        ? project.shipmentsOn(cleaned.today()).stream()
+                                .sorted(Comparator.comparingInt(ProjectLog.Shipment::day))
+                                .map(ProjectLog.Shipment::name)
+                                .filter(calendar::isCandidate)
+                        : calendar.lineOf(name).stream())
+                .filter(other -> !other.equals(name))
+                .map(project::release)
+                .filter(other -> other.hadShipped(cleaned.today())
+                        && project.release(null).bugsOn(other.shipDay()) > 0)
+                .filter(other -> dates.isEmpty() || !calendar.isPatch(requireNonNull(other.name())))
                 .toList();
-        return byDate.isPresent() && shipped.size() > FEWEST + 1 ? shipped.subList(1, shipped.size()) : shipped;
+        return dates.isPresent() && shipped.size() > FEWEST + 1 ? shipped.subList(1, shipped.size()) : shipped;
     }
 
     private static List<ReleaseLog> last(List<ReleaseLog> releases, Predicate<ReleaseLog> which) {

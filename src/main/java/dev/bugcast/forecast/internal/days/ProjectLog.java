@@ -1,18 +1,21 @@
 package dev.bugcast.forecast.internal.days;
 
+import static java.util.Objects.requireNonNullElseGet;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
-import dev.bugcast.history.internal.triage.VersionNumber;
+import dev.bugcast.history.internal.triage.VersionName;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,22 +36,20 @@ public final class ProjectLog {
     private final ProjectView view;
     private final ReleaseLog whole;
     private final Map<String, ReleaseLog> releases = new TreeMap<>();
-    private final Map<String, ReleaseLog> withoutBugs = new TreeMap<>();
+    private final Map<String, ReleaseLog> unlisted = new ConcurrentHashMap<>();
     private final List<Shipment> shipments;
 
     /** A version that has shipped, whether or not any bug names it. */
-    public record Shipment(String name, VersionNumber number, int day) {}
+    public record Shipment(String name, VersionName number, int day) {}
 
     public ProjectLog(ProjectView view) {
         this.view = view;
-        this.whole = new ReleaseLog(view.release(null), Set.of());
+        this.whole = new ReleaseLog(view, null, Set.of());
         Set<LocalDate> imports = whole.importDays();
-        view.releaseNames().forEach(name -> releases.put(name, new ReleaseLog(view.release(name), imports)));
-        view.shipDates().keySet().stream()
-                .filter(name -> !releases.containsKey(name))
-                .forEach(name -> withoutBugs.put(name, new ReleaseLog(view.release(name), Set.of())));
+        view.releaseNames().forEach(name -> releases.put(name, new ReleaseLog(view, name, imports)));
+
         this.shipments = view.shipDates().entrySet().stream()
-                .map(entry -> new Shipment(entry.getKey(), VersionNumber.of(entry.getKey()), (int)
+                .map(entry -> new Shipment(entry.getKey(), view.calendar().name(entry.getKey()), (int)
                         entry.getValue().toEpochDay()))
                 .toList();
     }
@@ -63,14 +64,22 @@ public final class ProjectLog {
 
     /** With null, every bug of the project. */
     public ReleaseLog release(@Nullable String name) {
-        ReleaseLog known = name == null ? whole : releases.getOrDefault(name, withoutBugs.get(name));
-        return known == null ? new ReleaseLog(view.release(name), Set.of()) : known;
+        if (name == null) {
+            return whole;
+        }
+        String own = view.calendar().subject(name);
+        return requireNonNullElseGet(
+                releases.get(own),
+                () -> unlisted.computeIfAbsent(own, unused -> new ReleaseLog(view, own, whole.importDays())));
     }
 
     /** The releases that had a bug by this day, apart from one. */
     public List<ReleaseLog> othersOn(int day, ReleaseLog apartFrom) {
+        String own = Optional.ofNullable(apartFrom.name())
+                .map(view.calendar()::release)
+                .orElse("");
         return releases.values().stream()
-                .filter(other -> !other.equals(apartFrom) && other.bugsOn(day) > 0)
+                .filter(other -> !own.equals(other.name()) && other.bugsOn(day) > 0)
                 .toList();
     }
 

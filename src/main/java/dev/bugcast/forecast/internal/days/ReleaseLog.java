@@ -1,10 +1,13 @@
 package dev.bugcast.forecast.internal.days;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.effort.internal.SortedDays;
 import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.Bug;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
-import dev.bugcast.history.internal.triage.VersionNumber;
+import dev.bugcast.history.internal.triage.VersionName;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +28,7 @@ public final class ReleaseLog {
     public static final int NOBODY = -1;
 
     private final ReleaseView view;
-    private final VersionNumber number;
+    private final VersionName number;
     private final List<BulkImport> imports;
     private final int shipDay;
     private final int[] filed;
@@ -36,9 +39,9 @@ public final class ReleaseLog {
 
     private record Testing(WorkLog log, RunningDigest digest) {}
 
-    ReleaseLog(ReleaseView view, Set<LocalDate> projectImports) {
-        this.view = view;
-        this.number = VersionNumber.of(view.name());
+    ReleaseLog(ProjectView project, @Nullable String name, Set<LocalDate> projectImports) {
+        this.view = project.release(name);
+        this.number = project.calendar().name(requireNonNullElse(name, ""));
         this.imports = BulkImport.among(view.bugs(), projectImports);
         List<Bug> bugs = withoutImports(view.bugs());
         Map<String, Integer> ids = new HashMap<>();
@@ -81,7 +84,7 @@ public final class ReleaseLog {
         return view.name();
     }
 
-    public VersionNumber number() {
+    public VersionName number() {
         return number;
     }
 

@@ -7,14 +7,12 @@ import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Where a release's open and coming bugs are. Coming ones are shared out as the recent ones were. */
 final class Components {
@@ -38,7 +36,7 @@ final class Components {
         Map<String, Double> rough = new TreeMap<>();
         for (TriagedBug bug : bugs) {
             int isOpen = tellsFixes && bug.isOpenOn(today) ? 1 : 0;
-            for (String name : bug.components()) {
+            for (String name : bug.triage().components()) {
                 open.merge(name, isOpen, Integer::sum);
                 rough.merge(name, isOpen + comingForEach * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
             }
@@ -55,7 +53,7 @@ final class Components {
                                 Portion.of(
                                         evidence,
                                         bug -> bug.isIn(counted)
-                                                && bug.components().contains(name),
+                                                && bug.triage().components().contains(name),
                                         name),
                                 horizon)))
                 .sorted(Comparator.comparingLong(each ->
@@ -65,15 +63,13 @@ final class Components {
     }
 
     private static Range next(Futures futures, Portion portion, int horizon) {
-        return new Quantiles(IntStream.range(0, futures.all().size())
-                        .mapToDouble(index -> {
-                            Future future = futures.all().get(index);
-                            return (double) portion.arrivals(index, future)
-                                    .bugs(
-                                            future.expectedBy(horizon) * Math.min(1, portion.in(index)),
-                                            future.clump() * portion.ratio());
-                        })
-                        .toArray())
-                .range();
+        ShipFutures.Figure bugs = index -> {
+            Future future = futures.all().get(index);
+            return (double) portion.arrivals(index, future)
+                    .bugs(
+                            future.expectedBy(horizon) * Math.min(1, portion.in(index)),
+                            future.clump() * portion.ratio());
+        };
+        return bugs.range();
     }
 }

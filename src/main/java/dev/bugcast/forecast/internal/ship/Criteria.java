@@ -8,44 +8,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The criteria that apply to a project. Where a team keeps nothing to judge one by, its open bugs stand in. */
+/** The criteria that apply to a project. Where a team keeps too little to judge one by, others stand in, so that less data never opens the gate. */
 final class Criteria {
-    private static final ShipCriterion.Goal USUAL_ESCAPES = new ShipCriterion.EscapesAtMost(null);
     private static final ShipCriterion.Goal USUALLY_OPEN = new ShipCriterion.OpenAtMost(null);
 
     private Criteria() {}
 
     static List<ShipCriterion> inForce(ShipEvidence evidence, ShipPolicy policy) {
-        ProjectView project = evidence.view();
         return policy.shipWhen().stream()
-                .flatMap(criterion -> {
-                    if (lacksSeverities(project, criterion)) {
-                        // With nothing usual, the release rule would stand in, and it does not look at open bugs.
-                        ShipCriterion all = new ShipCriterion(
-                                evidence.knowsUsual(USUALLY_OPEN) ? USUALLY_OPEN : new ShipCriterion.OpenAtMost(0),
-                                null);
-                        return project.severityScale().names().isEmpty() ? Stream.of(all) : Stream.of(criterion, all);
-                    }
-                    return Stream.of(
-                            criterion.goal().equals(USUAL_ESCAPES) && !project.tellsEscapes()
-                                    ? new ShipCriterion(USUALLY_OPEN, criterion.severities())
-                                    : criterion);
-                })
+                .flatMap(criterion -> inPlaceOf(criterion, evidence))
                 .distinct()
                 .toList();
     }
 
+    private static Stream<ShipCriterion> inPlaceOf(ShipCriterion criterion, ShipEvidence evidence) {
+        ProjectView project = evidence.view();
+        if (lacksSeverities(project, criterion)) {
+            // With nothing usual, the release rule would stand in, and it does not look at open bugs.
+            ShipCriterion all =
+                    new ShipCriterion(evidence.knowsUsual() ? USUALLY_OPEN : new ShipCriterion.OpenAtMost(0), null);
+            return project.severityScale().names().isEmpty() ? Stream.of(all) : Stream.of(criterion, all);
+        }
+        if (!criterion.goal().equals(new ShipCriterion.EscapesAtMost(null))) {
+            return Stream.of(criterion);
+        }
+        ShipCriterion pace = new ShipCriterion(new ShipCriterion.UsualPace(), criterion.severities());
+        if (!project.tellsEscapes()) {
+            return Stream.of(new ShipCriterion(USUALLY_OPEN, criterion.severities()), pace);
+        }
+        // The escapes are forecast from a release's own bugs, and cannot see those that name no version.
+        return evidence.knowsUsual() && project.manyBugsNameNoVersion()
+                ? Stream.of(criterion, pace)
+                : Stream.of(criterion);
+    }
+
     static Optional<Warning> warning(ShipEvidence evidence, ShipPolicy policy) {
-        return policy.shipWhen().stream()
-                .filter(criterion -> lacksSeverities(evidence.view(), criterion))
-                .findFirst()
-                .map(
-                        criterion -> new Warning(
+        return Optional.of(
+                        new Warning(
                                 Warning.Kind.NO_SEVERITIES,
                                 "This team's bugs have no severities, so all open bugs count alike: "
-                                        + (evidence.knowsUsual(USUALLY_OPEN)
+                                        + (evidence.knowsUsual()
                                                 ? "no more may be open than the last releases shipped with."
-                                                : "none may be open, until two releases show what is usual or shipWhen sets a limit.")));
+                                                : "none may be open, until two releases show what is usual or shipWhen sets a limit.")))
+                .filter(warning ->
+                        policy.shipWhen().stream().anyMatch(criterion -> lacksSeverities(evidence.view(), criterion)));
     }
 
     private static boolean lacksSeverities(ProjectView project, ShipCriterion criterion) {

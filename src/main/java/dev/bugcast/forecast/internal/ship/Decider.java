@@ -1,10 +1,8 @@
 package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.Decision;
-import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
@@ -14,117 +12,122 @@ import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
-/** Tries the criteria together, future by future, so that the chance is a joint one. */
-record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate today, boolean slowing) {
-    private static final int WEEK = 7;
+/**
+ * Tries the checks together, future by future, so that the chance is a joint one.
+ *
+ * @param slowing whether bugs are slowing down, without which waiting helps nothing
+ */
+record Decider(List<Check> checks, Tested tested, double confidence, LocalDate today, boolean slowing) {
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
-    private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / WEEK)
+    private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
-            .mapToObj(week -> WEEK * week)
+            .mapToObj(week -> 7 * week)
             .toList();
 
-    /** A later day is advised only within so many days, and if the chance goes on to rise so much in so many more. */
+    /** Where the chance creeps up over months, a few points either way would move the day by as many. So none is advised beyond this. */
     private static final int LONGEST_WAIT = 120;
 
+    /** Nor is one unless the chance goes on to rise by so much in the four weeks after it. */
     private static final double STEADY_RISE = 0.03;
-    private static final int STEADY_DAYS = 28;
 
     private static final double ROUNDING = 1e-9;
 
-    Decision decide(ShipDay day, @Nullable LocalDate cheapest) {
-        int days = daysUntil(day);
-        double chance = chance(trials, days);
-        boolean allKnown = trials.stream().allMatch(trial -> trial.check().unknown() == null && !trial.isTooEarly());
-        // A criterion that cannot be judged can only lower the chance, so a hold stands without it.
-        boolean hold = chance <= 1 - confidence + ROUNDING;
-        Verdict unsure = trials.stream().anyMatch(Trial::isTooEarly) ? Verdict.TOO_EARLY : Verdict.CLOSE_CALL;
-        Verdict good = allKnown && isSure(chance) ? Verdict.SHIP : unsure;
+    Decision decide(
+            ShipDay day,
+            @Nullable LocalDate cheapest,
+            OpenBugs open,
+            @Nullable String previous,
+            Decision.@Nullable EarlierHeld held) {
+        int days = daysUntil(day.date());
+        double chance = chance(checks, days);
+        boolean tooEarly = checks.stream().anyMatch(Check::isTooEarly);
+        boolean allKnown = !tooEarly && checks.stream().allMatch(check -> unknown(check) == null);
+        // A check that cannot be judged can only lower the chance, so a hold stands without it.
+        Decision.Verdict unsure = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
+        Decision.Verdict good = allKnown && isSure(chance) ? Decision.Verdict.SHIP : unsure;
         return new Decision(
-                hold ? Verdict.HOLD : good,
+                isHold(chance) ? Decision.Verdict.HOLD : good,
                 day,
-                allKnown || hold ? chance : null,
+                allKnown || isHold(chance) ? chance : null,
                 confidence,
-                allKnown ? firstSure(trials, 0, days) : null,
+                allKnown ? firstSure(checks, 0, days) : null,
                 cheapest,
-                trials.stream().map(trial -> check(trial, days)).toList(),
+                checks.stream().map(check -> shown(check, days)).toList(),
                 allKnown
                         ? new LazyList<>(() -> tried(0, days)
-                                .map(each -> new Decision.Chance(today.plusDays(each), chance(trials, each)))
+                                .map(each -> new Decision.Chance(today.plusDays(each), chance(checks, each)))
                                 .toList())
                         : List.of(),
                 open,
-                allKnown ? shipIfDone(days) : null);
+                allKnown ? shipIfDone(days) : null,
+                forecasts(checks).isEmpty() ? null : tested.shown(),
+                previous,
+                held);
     }
 
-    /**
-     * Open bugs and open work are the team's to finish or put off, so only the other criteria set the day. Waiting helps only while bugs slow down. And where the
-     * chance creeps up over months, a few points either way would move the day by as many, so none is given.
-     */
-    private @Nullable LocalDate shipIfDone(int shipDay) {
-        List<Trial> others = outOfTheTeamsHands(trials);
-        LocalDate first = firstSure(others, shipDay, shipDay);
-        int days = first == null ? Integer.MAX_VALUE : (int) ChronoUnit.DAYS.between(today, first);
-        if (days == shipDay) {
-            return first;
+    private Decision.@Nullable Unknown unknown(Check check) {
+        return tested.degree() < 1 || check.isInTheTeamsHands() || check.holding() == null
+                ? check.shown().unknown()
+                : tested.doubt();
+    }
+
+    /** A check that cannot be proven still has its chance where that is low enough to hold the release. */
+    private Decision.Check shown(Check check, int days) {
+        Decision.Check shown = check.shown();
+        if (check.holding() == null) {
+            return shown;
         }
-        return slowing
-                        && days - shipDay <= LONGEST_WAIT
-                        && chance(others, days + STEADY_DAYS) >= Math.min(0.99, confidence + STEADY_RISE)
+        IntFunction<Range> figure = check.figure();
+        double chance = chance(List.of(check), days);
+        Decision.Unknown unknown = unknown(check);
+        return new Decision.Check(
+                shown.rule(),
+                shown.standsInForUsual(),
+                shown.limit(),
+                figure == null ? null : figure.apply(days),
+                unknown == null || isHold(chance) ? chance : null,
+                unknown,
+                unknown == null ? firstSure(List.of(check), days, days) : null,
+                shown.open(),
+                check.isInTheTeamsHands() ? null : tested.doubt(),
+                shown.now());
+    }
+
+    /** With open bugs and open work taken as done. */
+    private @Nullable LocalDate shipIfDone(int shipDay) {
+        List<Check> others = forecasts(checks);
+        LocalDate first = firstSure(others, shipDay, shipDay);
+        return first == null
+                        || daysUntil(first) == shipDay
+                        || (slowing
+                                && daysUntil(first) - shipDay <= LONGEST_WAIT
+                                && chance(others, daysUntil(first) + 28) >= Math.min(0.99, confidence + STEADY_RISE))
                 ? first
                 : null;
     }
 
-    private static List<Trial> outOfTheTeamsHands(List<Trial> which) {
-        return which.stream()
-                .filter(trial -> !(trial.check().rule().goal() instanceof ShipCriterion.OpenAtMost
-                        || trial.check().rule().goal() instanceof ShipCriterion.UnfinishedAtMost))
-                .toList();
+    private static List<Check> forecasts(List<Check> which) {
+        return which.stream().filter(check -> !check.isInTheTeamsHands()).toList();
     }
 
-    private int daysUntil(ShipDay day) {
-        return (int) ChronoUnit.DAYS.between(today, day.date());
+    private int daysUntil(LocalDate day) {
+        return (int) ChronoUnit.DAYS.between(today, day);
     }
 
-    /** A criterion that cannot be proven still has its chance where that is low enough to hold the release. */
-    private Decision.Check check(Trial trial, int days) {
-        if (trial.holding() == null) {
-            return trial.check();
-        }
-        IntFunction<Range> figure = trial.figure();
-        double chance = chance(List.of(trial), days);
-        boolean known = trial.check().unknown() == null;
-        return judged(
-                trial.check(),
-                figure == null ? null : figure.apply(days),
-                known || chance <= 1 - confidence + ROUNDING ? chance : null,
-                known ? firstSure(List.of(trial), days, days) : null);
-    }
-
-    private static Decision.Check judged(
-            Decision.Check check, @Nullable Range expected, @Nullable Double chance, @Nullable LocalDate earliest) {
-        return new Decision.Check(
-                check.rule(),
-                check.standsInForUsual(),
-                check.limit(),
-                expected,
-                chance,
-                check.unknown(),
-                earliest,
-                check.open(),
-                check.doubt());
-    }
-
-    private @Nullable LocalDate firstSure(List<Trial> which, int from, int shipDay) {
+    /** Open bugs cost the most to try, so they are tried only on a day that the other checks leave in question. */
+    private @Nullable LocalDate firstSure(List<Check> which, int from, int shipDay) {
+        IntPredicate sure = days -> isSure(chance(forecasts(which), days)) && isSure(chance(which, days));
         int next = from;
         for (int days : tried(from, shipDay).toList()) {
-            if (isSure(which, days)) {
+            if (sure.test(days)) {
                 return today.plusDays(IntStream.rangeClosed(next, days)
-                        .filter(each -> isSure(which, each))
+                        .filter(sure)
                         .findFirst()
                         .orElseThrow());
             }
@@ -144,17 +147,15 @@ record Decider(List<Trial> trials, OpenBugs open, double confidence, LocalDate t
         return chance >= confidence - ROUNDING;
     }
 
-    /** Open bugs cost the most to try, so they are tried only on a day that the other criteria leave in question. */
-    private boolean isSure(List<Trial> which, int days) {
-        return isSure(chance(outOfTheTeamsHands(which), days)) && isSure(chance(which, days));
+    private boolean isHold(double chance) {
+        return chance <= 1 - confidence + ROUNDING;
     }
 
-    /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */
-    private static double chance(List<Trial> which, int days) {
-        BitSet all = new BitSet();
-        all.set(0, Draw.ALL.size());
-        for (Trial trial : which) {
-            IntFunction<BitSet> holding = trial.holding();
+    /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. A forecast holds only if it was tested. */
+    private double chance(List<Check> which, int days) {
+        BitSet all = forecasts(which).isEmpty() ? Check.where(future -> true) : tested.holding();
+        for (Check check : which) {
+            IntFunction<BitSet> holding = check.holding();
             if (holding != null && !all.isEmpty()) {
                 all.and(holding.apply(days));
             }

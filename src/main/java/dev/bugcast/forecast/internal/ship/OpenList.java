@@ -1,24 +1,28 @@
 package dev.bugcast.forecast.internal.ship;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import dev.bugcast.history.internal.triage.Standing;
 import dev.bugcast.history.internal.triage.Standings;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The project's open bugs on one day, each with its standing toward one release, as the tracker showed them then. */
@@ -30,135 +34,143 @@ final class OpenList {
     private static final int FEWEST_DAYS = 14;
 
     private final ShipEvidence evidence;
+    private final ProjectView project;
     private final @Nullable String release;
     private final Standings standings;
     private final int day;
+    private final Instant end;
     private final List<Item> items;
 
-    /** @param severity empty text for none */
-    record Item(String key, String severity, int filed, Standing standing, Optional<String> deferredTo) {}
+    /** @param severity the one to show, or empty text for none */
+    record Item(Issue issue, Triage triage, String severity, int filed) {
+        String key() {
+            return issue.key();
+        }
+    }
 
-    private OpenList(ShipEvidence evidence, ReleaseCalendar calendar, @Nullable String release, int day) {
+    private OpenList(ShipEvidence evidence, @Nullable String release, int day, LocalDate calendarDay) {
         this.evidence = evidence;
+        this.project = evidence.view();
         this.release = release;
-        this.standings = new Standings(calendar, release);
+        this.standings = project.standings(requireNonNullElse(release, DateReleases.NEXT), calendarDay);
         this.day = day;
+        this.end = LocalDate.ofEpochDay(day + 1L)
+                .atStartOfDay(project.rules().zone())
+                .toInstant();
         this.items = evidence.projectBugs().stream()
                 .filter(bug -> bug.isOpenOn(day) && !bug.rejected())
-                .filter(bug -> triage(bug).resolved() == null)
                 .map(this::item)
+                .filter(item -> item.triage().resolved() == null)
                 .sorted(Comparator.comparing(
-                        Item::severity, evidence.view().severityScale().worstFirst()))
+                        Item::severity, project.severityScale().worstFirst()))
                 .toList();
     }
 
     static OpenList today(ShipEvidence evidence) {
-        return new OpenList(evidence, evidence.view().calendar(), evidence.name(), evidence.today());
+        return new OpenList(
+                evidence, evidence.name(), evidence.today(), evidence.view().asOf());
     }
 
     /** What an earlier release was shipped with. */
     static OpenList onShipping(ShipEvidence evidence, ReleaseLog earlier) {
-        ReleaseCalendar eve = evidence.view().calendar().on(LocalDate.ofEpochDay(earlier.shipDay() - 1));
-        return new OpenList(evidence, eve, earlier.name(), earlier.shipDay());
-    }
-
-    private Issue issue(TriagedBug bug) {
-        return evidence.view().issues().get(bug.position());
-    }
-
-    private Triage triage(TriagedBug bug) {
-        return issue(bug)
-                .triageBefore(LocalDate.ofEpochDay(day + 1L)
-                        .atStartOfDay(evidence.view().rules().zone())
-                        .toInstant());
+        return new OpenList(evidence, earlier.name(), earlier.shipDay(), LocalDate.ofEpochDay(earlier.shipDay() - 1L));
     }
 
     private Item item(TriagedBug bug) {
-        Triage triage = triage(bug);
-        boolean byDate = evidence.view().dateReleases().isPresent();
-        // A team that goes by dates sets a version on fixing, if at all.
-        // Without a history, that would pass for a plan of an earlier day.
-        List<String> plan = byDate
-                        && bug.resolved() <= evidence.today()
-                        && bug.isOpenOn(day)
-                        && issue(bug).earlier().isEmpty()
-                ? List.of()
-                : triage.fixVersions();
-        List<String> found = byDate && release != null && bug.isOf(release)
-                ? List.of(release)
-                : evidence.view().foundIn(triage);
+        Issue issue = project.issues().get(bug.position());
+        Triage triage = issue.triageBefore(end);
         return new Item(
-                issue(bug).key(),
-                requireNonNullElse(triage.severity(), ""),
-                bug.filed(),
-                standings.of(found, plan, LocalDate.ofEpochDay(bug.filed())),
-                standings.deferredTo(plan));
+                issue, triage, requireNonNullElse(project.severityScale().worse(triage), ""), bug.filed());
+    }
+
+    private Standing standing(Item item, SeveritySet severities) {
+        return standing(item, severities, project.planOf(item.issue(), item.triage()));
+    }
+
+    /** With no release, every bug of the project is its own. */
+    private Standing standing(Item item, SeveritySet severities, List<String> plan) {
+        Instant since = item.issue().since(end, then -> then.resolved() == null && severities.has(then));
+        return release == null
+                ? Standing.FOUND
+                : standings.of(
+                        project.foundIn(item.triage()),
+                        plan,
+                        LocalDate.ofInstant(since, project.rules().zone()));
     }
 
     /** Worst first, and then oldest first. */
     List<Item> holding(SeveritySet severities) {
         return items.stream()
-                .filter(item -> item.standing().holds() && severities.has(item.severity()))
+                .filter(item -> severities.has(item.triage())
+                        && standing(item, severities).holds())
                 .toList();
     }
 
     /** The bugs that a limit on these severities starts from, and how fast others come that are not the release's own. */
-    Backlog backlog(SeveritySet severities) {
-        int since = (int) Math.max(day - RECENT_DAYS, standings.lastShipDay().toEpochDay());
-        double others = 0;
-        for (TriagedBug bug : evidence.projectBugs()) {
-            if (bug.filed() >= since
-                    && bug.filed() <= day
-                    && !bug.rejected()
-                    && !bug.isOf(evidence.name())
-                    && bug.isIn(severities)
-                    && item(bug).standing().holds()) {
-                others += Fading.MONTH.weight(day - bug.filed());
-            }
-        }
+    ShipFutures.Backlog backlog(SeveritySet severities) {
+        int since =
+                (int) Math.max(day - RECENT_DAYS, standings.previousShipDay().toEpochDay());
+        double others = evidence.projectBugs().stream()
+                .filter(bug -> bug.filed() >= since
+                        && !bug.rejected()
+                        && !bug.isOf(release)
+                        && bug.isIn(severities)
+                        && standing(item(bug), severities).holds())
+                .mapToDouble(bug -> Fading.MONTH.weight(day - bug.filed()))
+                .sum();
         double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(FEWEST_DAYS, day - since + 1)));
-        return new Backlog(
-                holding(severities).stream()
-                        .mapToInt(Item::filed)
-                        .sorted()
-                        .boxed()
-                        .toList(),
-                others / days,
-                1 / sqrt(others + 2));
+        return new ShipFutures.Backlog(
+                holding(severities).stream().map(Item::filed).sorted().toList(), others / days, 1 / sqrt(others + 2));
     }
 
-    /** Those of any of these severities. */
-    OpenBugs named(List<SeveritySet> severities) {
-        SeverityScale scale = evidence.view().severityScale();
+    /** Every open bug of the criteria's severities or of a top one. It holds the release if it does so for any criterion. */
+    OpenBugs named(List<SeveritySet> criteria) {
+        SeverityScale scale = project.severityScale();
+        SeveritySet top = scale.select(ShipCriterion.TOP);
         List<OpenBugs.Blocking> blocking = new ArrayList<>();
         List<OpenBugs.Deferred> deferred = new ArrayList<>();
-        int known = 0;
+        List<OpenBugs.Uncounted> uncounted = new ArrayList<>();
         for (Item item : items) {
-            if (severities.stream().noneMatch(set -> set.has(item.severity()))) {
-                continue;
-            }
             String severity = item.severity().isEmpty() ? null : item.severity();
-            SeverityScale.Rank rank = scale.rank(severity);
-            Consumer<OpenBugs.Why> hold = why -> blocking.add(new OpenBugs.Blocking(
-                    item.key(),
-                    severity,
-                    rank == SeverityScale.Rank.TOP || rank == SeverityScale.Rank.LOWER,
-                    day - item.filed(),
-                    why));
-            switch (item.standing()) {
-                case PLANNED -> hold.accept(OpenBugs.Why.PLANNED);
-                case FOUND -> hold.accept(OpenBugs.Why.FOUND);
-                case UNPLANNED -> hold.accept(OpenBugs.Why.UNPLANNED);
-                case DEFERRED ->
-                    deferred.add(new OpenBugs.Deferred(
-                            item.key(),
-                            severity,
-                            scale.countsAsTop(severity),
-                            item.deferredTo().orElseThrow()));
-                case KNOWN -> known++;
-                case ELSEWHERE -> {}
+            boolean isTop = top.has(item.triage());
+            SeveritySet strictest = criteria.stream()
+                    .filter(set -> set.has(item.triage()))
+                    .min(Comparator.comparing(set -> standing(item, set)))
+                    .orElse(null);
+            Standing standing = strictest == null ? null : standing(item, strictest);
+            if (standing != null && standing.holds()) {
+                blocking.add(new OpenBugs.Blocking(
+                        item.key(),
+                        severity,
+                        scale.isRanked(severity),
+                        day - item.filed(),
+                        OpenBugs.Why.valueOf(standing.name())));
+            } else if (standing != null || isTop) {
+                Map<Boolean, List<String>> plan =
+                        item.triage().fixVersions().stream().collect(Collectors.partitioningBy(standings::defers));
+                String to = standing == Standing.DEFERRED
+                        ? requireNonNull(plan.get(true)).get(0)
+                        : null;
+                if (to != null
+                        && standing(item, requireNonNull(strictest), requireNonNull(plan.get(false)))
+                                .holds()) {
+                    deferred.add(new OpenBugs.Deferred(item.key(), severity, isTop, to));
+                }
+                uncounted.add(new OpenBugs.Uncounted(
+                        item.key(),
+                        severity,
+                        isTop,
+                        day - item.filed(),
+                        standing == null ? OpenBugs.WhyNot.OTHER_SEVERITY : OpenBugs.WhyNot.valueOf(standing.name()),
+                        to));
             }
         }
-        return new OpenBugs(blocking, deferred, known);
+        return new OpenBugs(
+                blocking,
+                deferred,
+                (int) uncounted.stream()
+                        .filter(bug -> bug.why() == OpenBugs.WhyNot.KNOWN)
+                        .count(),
+                uncounted);
     }
 }

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * What is known of a release for the question of shipping.
  *
  * @param projectBugs of every release and severity
- *
  */
 public record ShipEvidence(
         Prediction prediction, List<TriagedBug> projectBugs, EarlierReleases earlier, Signals signals) {
@@ -88,11 +87,28 @@ public record ShipEvidence(
         return prediction.release().project().view();
     }
 
-    /** By date, open bugs are the only evidence that some teams have, so one earlier release must do. */
-    boolean knowsUsual(ShipCriterion.Goal goal) {
-        boolean oneWillDo = goal instanceof ShipCriterion.OpenAtMost
-                && view().dateReleases().isPresent();
-        return earlier.usual().size() >= (oneWillDo ? 1 : EarlierReleases.FEWEST);
+    boolean knowsUsual() {
+        return earlier.usual().size() >= EarlierReleases.FEWEST;
+    }
+
+    /** The severities that a criterion is about. */
+    SeveritySet severitiesOf(ShipCriterion criterion) {
+        return criterion.severities() == null
+                ? counted()
+                : view().severityScale().select(criterion.severities());
+    }
+
+    /** The bugs of the three weeks up to a day that were a release's own, or that nothing gives to another. */
+    List<TriagedBug> mayBeOf(@Nullable String release, SeveritySet severities, int day) {
+        return projectBugs.stream()
+                .filter(bug -> bug.filed() > day - ShipCriterion.UsualPace.DAYS
+                        && bug.filed() <= day
+                        && !bug.rejected()
+                        && bug.isIn(severities))
+                .filter(bug -> bug.isOf(release)
+                        || (view().rules().releaseField().of(bug.triage()).isEmpty()
+                                && !bug.triage().production()))
+                .toList();
     }
 
     /** Whether the release has enough bugs of its own for a trend. */

@@ -69,9 +69,29 @@ public final class ShipFutures {
         }
     }
 
+    /**
+     * The bugs that count as open, beside the release's own new ones.
+     *
+     * @param filed the epoch day of each that is open today, oldest first
+     * @param othersPerDay new bugs that are not the release's own and hold it all the same
+     * @param othersDoubt the standard deviation of that rate's logarithm
+     */
+    record Backlog(List<Integer> filed, double othersPerDay, double othersDoubt) {}
+
     /** A number of bugs in each future. */
     public interface Figure {
         double in(int future);
+
+        default Figure plus(int times, Figure other) {
+            return future -> in(future) + times * other.in(future);
+        }
+
+        default Range range() {
+            return new Quantiles(IntStream.range(0, Draw.ALL.size())
+                            .mapToDouble(this::in)
+                            .toArray())
+                    .range();
+        }
     }
 
     private ShipFutures(
@@ -117,15 +137,9 @@ public final class ShipFutures {
         return new ShipFutures(futures, portion, fixTimes, backlog, closedTeam, today, other);
     }
 
-    public Range range(Figure figure) {
-        return new Quantiles(IntStream.range(0, futures.size())
-                        .mapToDouble(figure::in)
-                        .toArray())
-                .range();
-    }
-
-    public Figure newBugs(int days) {
-        return index -> arrivals(index, foundBy(index, days) * portion.in(index), false);
+    /** The bugs that are filed after so many days, up to and including so many. */
+    public Figure newBugs(int after, int until) {
+        return index -> arrivals(index, (foundBy(index, until) - foundBy(index, after)) * portion.in(index), false);
     }
 
     /** With {@code smooth}, without the steps of whole bugs, so that learning has a slope to follow. */

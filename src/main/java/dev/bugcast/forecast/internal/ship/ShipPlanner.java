@@ -15,13 +15,11 @@ import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
-import dev.bugcast.forecast.internal.ship.Trials.RuleFutures;
 import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.internal.triage.DateReleases;
@@ -30,9 +28,11 @@ import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +101,7 @@ public final class ShipPlanner {
 
     /** The bugs that are filed and not resolved so many days from now. */
     public Range openAfter(int days) {
-        return counted.range(counted.openBugs(days, false));
+        return counted.openBugs(days, false).range();
     }
 
     public Shipping shipping() {
@@ -149,10 +149,10 @@ public final class ShipPlanner {
         int days = daysUntil(day);
         return new ShipDay(
                 day,
-                futures.range(futures.newBugs(days)),
-                evidence.view().tellsFixes() ? futures.range(futures.openBugs(days, false)) : null,
+                futures.newBugs(0, days).range(),
+                evidence.view().tellsFixes() ? futures.openBugs(days, false).range() : null,
                 evidence.view().tellsEscapes()
-                        ? futures.range(futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS))
+                        ? futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS).range()
                         : null);
     }
 
@@ -189,7 +189,8 @@ public final class ShipPlanner {
                                         ? "That gives " + each.day() + "."
                                         : "That has passed, so this is about shipping today.")));
         return Stream.of(
-                        SeverityWarnings.of(evidence.view(), open, openSeverities()).stream(),
+                        new SeverityWarnings(evidence.view(), openSeverities(), open.holding(SeveritySet.ALL))
+                                .all().stream(),
                         Criteria.warning(evidence, options.policy()).stream(),
                         assumed.stream())
                 .flatMap(each -> each)
@@ -207,8 +208,12 @@ public final class ShipPlanner {
         if (name == null || options.question().shipOn() != null) {
             return Optional.empty();
         }
-        Optional<String> why = calendar.isPlainlyABucket(name)
-                ? Optional.of(name + " is a bucket for bugs and no release, so it gets no verdict.")
+        Optional<String> why = calendar.putsOff(name) || !calendar.fitsThePattern(name)
+                ? Optional.of(name
+                        + (calendar.putsOff(name)
+                                ? " is a bucket for bugs and no release"
+                                : " does not match releasePattern")
+                        + ", so it gets no verdict.")
                 : calendar.successor(name)
                         .map(successor -> name + " is not marked as shipped, but its successor " + successor
                                 + " is, so it gets no verdict. If it is still to ship, give it a date ahead.");
@@ -219,7 +224,7 @@ public final class ShipPlanner {
         return criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost
                         && evidence.view().tellsFixes())
-                .map(criterion -> Trials.severities(evidence, criterion))
+                .map(evidence::severitiesOf)
                 .toList();
     }
 
@@ -228,20 +233,31 @@ public final class ShipPlanner {
             return null;
         }
         ShipPolicy policy = options.policy();
-        Trials trials = new Trials(evidence, open, escapes, chosen, options.rule(), this::ruleFutures);
-        Decider decider = new Decider(
-                criteria.stream().map(criterion -> trials.of(criterion, work)).toList(),
-                open.named(openSeverities()),
-                policy.confidence(),
-                today,
-                evidence.hasTrend() && rules.isSlowing());
+        Checks checks = new Checks(evidence, open, work, escapes, chosen, options.rule(), this::ruleFutures);
         ShipFutures futures = counted.at(chosen);
         ShipPolicy.Costs costs = policy.costs();
-        return decider.decide(
-                figures(day, futures),
-                costs == null || !evidence.hasTrend() || !evidence.view().tellsEscapes()
-                        ? null
-                        : cheapest(costs, futures));
+        return new Decider(
+                        List.copyOf(criteria.stream()
+                                .map(checks::of)
+                                .collect(Collectors.toMap(
+                                        Check::shown, check -> check, (one, same) -> one, LinkedHashMap::new))
+                                .values()),
+                        Tested.of(evidence, rules, daysUntil(day)),
+                        policy.confidence(),
+                        today,
+                        evidence.hasTrend() && rules.isSlowing())
+                .decide(
+                        figures(day, futures),
+                        costs == null
+                                        || !evidence.hasTrend()
+                                        || !evidence.view().tellsEscapes()
+                                ? null
+                                : cheapest(costs, futures),
+                        open.named(openSeverities()),
+                        Optional.ofNullable(evidence.name())
+                                .flatMap(evidence.view().calendar()::previous)
+                                .orElse(null),
+                        null);
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
@@ -285,7 +301,8 @@ public final class ShipPlanner {
     private RuleFutures ruleFutures(SeveritySet severities) {
         return bySeverities.computeIfAbsent(severities.key(), unused -> {
             Prediction other = Prediction.of(
-                    new ProjectLog(evidence.view().withSeverities(severities.names())),
+                    new ProjectLog(evidence.view()
+                            .withSeverities(evidence.view().severityScale().namesIn(severities))),
                     evidence.name(),
                     rules.pause(),
                     cache);
@@ -295,32 +312,30 @@ public final class ShipPlanner {
     }
 
     private List<Shipping.Tally> tallies(int until) {
-        int found = release().bugs().size();
         boolean known = evidence.view().tellsFixes();
         return IntStream.rangeClosed(0, CHART_POINTS)
                 .map(point -> until * point / CHART_POINTS)
                 .distinct()
                 .mapToObj(days -> {
-                    ShipFutures.Figure more = counted.newBugs(days);
-                    double[] stillOpen = IntStream.range(0, Draw.ALL.size())
-                            .mapToDouble(counted.openBugs(days, false)::in)
-                            .toArray();
+                    ShipFutures.Figure found = counted.newBugs(0, days)
+                            .plus(1, future -> release().bugs().size());
+                    ShipFutures.Figure open = counted.openBugs(days, false);
                     return new Shipping.Tally(
                             today.plusDays(days),
-                            counted.range(future -> found + more.in(future)),
-                            known ? counted.range(future -> found + more.in(future) - stillOpen[future]) : null,
-                            known ? counted.range(future -> stillOpen[future]) : null);
+                            found.range(),
+                            known ? found.plus(-1, open).range() : null,
+                            known ? open.range() : null);
                 })
                 .toList();
     }
 
     private List<Next> afterShipping(int days) {
-        ShipFutures.Figure before = counted.newBugs(days);
         return IntStream.of(10, 30, 60, ShipDay.ESCAPE_DAYS)
-                .mapToObj(span -> {
-                    ShipFutures.Figure after = counted.escapes(escapes, days, span);
-                    return new Next(span, counted.range(future -> before.in(future) + after.in(future)));
-                })
+                .mapToObj(span -> new Next(
+                        span,
+                        counted.newBugs(0, days)
+                                .plus(1, counted.escapes(escapes, days, span))
+                                .range()))
                 .toList();
     }
 

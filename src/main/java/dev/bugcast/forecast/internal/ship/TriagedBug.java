@@ -11,7 +11,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param key empty once it is resolved, since only open bugs are ever named
  * @param resolved {@link #OPEN} while it is open
  * @param timed false where only the fact that it was resolved is known, and not when
+ * @param triage without its resolution, so that a million bugs share a few
  */
 public record TriagedBug(
         int position,
@@ -29,9 +32,8 @@ public record TriagedBug(
         int resolved,
         boolean timed,
         boolean rejected,
-        @Nullable String severity,
+        Triage triage,
         List<String> releases,
-        List<String> components,
         @Nullable String assignee) {
     static final int OPEN = Integer.MAX_VALUE;
 
@@ -40,6 +42,7 @@ public record TriagedBug(
         ProjectView unfiltered = project.withSeverities(List.of());
         ZoneId zone = project.rules().zone();
         List<TriagedBug> bugs = new ArrayList<>();
+        Map<Triage, Triage> undated = new HashMap<>();
         for (int position = 0; position < project.issues().size(); position++) {
             Issue issue = project.issues().get(position);
             Verdict verdict = unfiltered.verdict(issue, null);
@@ -54,9 +57,8 @@ public record TriagedBug(
                         resolved == null ? OPEN : Math.max(day(resolved, zone), day(issue.created(), zone)),
                         !issue.created().equals(resolved),
                         verdict == Verdict.REJECTED,
-                        triage.severity(),
+                        undated.computeIfAbsent(triage.withResolution(null, null), same -> same),
                         project.releasesOf(issue),
-                        triage.components(),
                         assignee == null ? null : assignee.id()));
             }
         }
@@ -78,7 +80,7 @@ public record TriagedBug(
 
     /** Whether its severity is among these. */
     boolean isIn(SeveritySet severities) {
-        return severities.has(severity);
+        return severities.has(triage);
     }
 
     boolean isOpenOn(int day) {

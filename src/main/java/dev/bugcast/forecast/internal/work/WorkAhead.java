@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.work;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Work;
 import dev.bugcast.forecast.internal.Horizon;
@@ -79,32 +81,25 @@ public final class WorkAhead {
         additions = Additions.of(tasks.stream().filter(own).map(Task::age).toList());
     }
 
-    /** Empty where the data cannot tell. A whole project, or a release that is no version, has the work of every version to come. */
+    /** Empty where the data cannot tell. A whole project has the work of every version to come. */
     public static Optional<WorkAhead> of(ProjectView project, @Nullable String release) {
         ReleaseCalendar calendar = project.calendar();
-        List<String> named = project.work().stream()
-                .flatMap(issue -> project.triage(issue).fixVersions().stream())
-                .distinct()
-                .toList();
+        String name = requireNonNullElse(release, DateReleases.NEXT);
         // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
         if (!project.tellsWork()
-                || (named.isEmpty() && !project.work().isEmpty())
-                || (release != null && calendar.isPlainlyABucket(release))) {
+                || calendar.putsOff(name)
+                || (!project.work().isEmpty()
+                        && project.work().stream()
+                                .allMatch(issue ->
+                                        project.triage(issue).fixVersions().isEmpty()))) {
             return Optional.empty();
         }
-
-        if (release == null
-                || (release.equals(DateReleases.NEXT) && project.dateReleases().isPresent())) {
-            return Optional.of(new WorkAhead(
-                    project,
-                    name -> calendar.awaitsShipping(name)
-                            && !calendar.isPlainlyABucket(name)
-                            && calendar.successor(name).isEmpty(),
-                    name -> false));
-        }
-        List<String> coming = calendar.coming(named);
-        List<String> before = coming.subList(0, Math.max(0, coming.indexOf(release)));
-        return Optional.of(new WorkAhead(project, release::equalsIgnoreCase, before::contains));
+        List<String> coming = calendar.coming();
+        List<String> before = coming.subList(0, Math.max(0, coming.indexOf(name)));
+        return Optional.of(new WorkAhead(
+                project,
+                project.standings(name, project.asOf())::isPlanned,
+                plan -> before.contains(calendar.release(plan))));
     }
 
     private static List<Integer> finished(List<Task> tasks, Predicate<Task> which) {

@@ -4,16 +4,18 @@ import dev.bugcast.history.Version;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Releases by date: each has the bugs that were filed after the one before it shipped, up to and including its own ship day. */
+/** Releases by date: each has the bugs that were filed after its previous release shipped, up to and including its own ship day. */
 public final class DateReleases {
     /** The release under test, where no version is ahead. */
     public static final String NEXT = "next";
@@ -24,7 +26,12 @@ public final class DateReleases {
     /** The usual gap is the median of so many. */
     private static final int GAPS = 5;
 
+    /** The releases of the first product under test, by their ship days. A patch ends no work on the newest series, and is left out. */
     private final NavigableMap<LocalDate, List<String>> shipped = new TreeMap<>();
+
+    /** The releases that have the bugs of the days up to each key. */
+    private final NavigableMap<LocalDate, List<String>> owners = new TreeMap<>();
+
     private final List<String> underTest;
     private final Optional<Assumed> assumed;
     private final ReleaseCalendar calendar;
@@ -32,49 +39,49 @@ public final class DateReleases {
     /** The ship day of a release that has none, and the gap in days that it follows from. */
     public record Assumed(String release, LocalDate day, long gap) {}
 
-    /** {@code named} are the versions that bugs name, which the calendar may lack. */
-    public DateReleases(ReleaseCalendar known, Set<String> named) {
-        List<VersionNumber> before = new ArrayList<>();
-        known.shipDays().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEach(version -> {
-                    VersionNumber number = known.number(version.getKey());
-                    // Neither a preview nor a patch for an older series ends the work on the newest.
-                    if (!number.isPreview()
-                            && !(number.isPatch()
-                                    && before.stream()
-                                            .anyMatch(other ->
-                                                    other.isComparableWith(number) && other.isAbove(number)))) {
-                        shipped.computeIfAbsent(version.getValue(), unused -> new ArrayList<>())
-                                .add(version.getKey());
-                        before.add(number);
-                    }
-                });
-        underTest = ahead(known, named);
+    public DateReleases(ReleaseCalendar known) {
+        underTest = ahead(known);
         String first = underTest.get(0);
-        assumed = known.date(first).isPresent()
-                ? Optional.empty()
-                : usualGap().map(gap -> new Assumed(first, shipped.lastKey().plusDays(gap), gap));
+        Function<String, Stream<String>> line =
+                name -> known.lineOf(name).stream().filter(other -> !known.isPatch(other));
+        line.apply(first)
+                .forEach(name -> shipped.computeIfAbsent(known.shipped(name).orElseThrow(), unused -> new ArrayList<>())
+                        .add(name));
+        List<String> all = Stream.concat(underTest.stream().flatMap(line), underTest.stream())
+                .distinct()
+                .toList();
+        all.forEach(name -> owners.put(known.shipped(name).orElse(LocalDate.MAX), new ArrayList<>()));
+        all.forEach(name -> owners.subMap(
+                        known.previous(name).flatMap(known::shipped).orElse(LocalDate.MIN),
+                        false,
+                        known.shipped(name).orElse(LocalDate.MAX),
+                        true)
+                .values()
+                .forEach(names -> names.add(name)));
+        assumed = usualGap()
+                .filter(gap -> known.date(first).isEmpty())
+                .map(gap -> new Assumed(first, shipped.lastKey().plusDays(gap), gap));
         calendar = known.date(first).isPresent()
                 ? known
                 : known.with(new Version(first, assumed.map(Assumed::day).orElse(null), false));
     }
 
-    /** The next version to ship and, if that is a patch, the next that is none. */
-    private static List<String> ahead(ReleaseCalendar calendar, Set<String> named) {
-        List<String> coming = calendar.coming(named).stream()
-                .filter(name -> !calendar.number(name).isPreview())
+    /** Each product's next release and, if that is a point release, the next with a date that is none. */
+    private static List<String> ahead(ReleaseCalendar calendar) {
+        List<String> coming = calendar.coming().stream()
+                .filter(name -> !calendar.spellings(name).stream().allMatch(calendar::isCandidate))
                 .toList();
-        return coming.isEmpty()
-                ? List.of(NEXT)
-                : Stream.concat(
-                                coming.stream().limit(1),
-                                coming.stream()
-                                        .filter(name -> !calendar.number(name).isPatch()
-                                                && calendar.date(name).isPresent())
-                                        .limit(1))
-                        .distinct()
-                        .toList();
+        Set<String> products = new HashSet<>();
+        Set<String> withMainRelease = new HashSet<>();
+        List<String> ahead = new ArrayList<>();
+        for (String name : coming) {
+            boolean main = !calendar.name(name).isPointRelease() && withMainRelease.add(calendar.productOf(name));
+            if (products.add(calendar.productOf(name))
+                    || (main && calendar.date(name).isPresent())) {
+                ahead.add(name);
+            }
+        }
+        return ahead.isEmpty() ? List.of(NEXT) : List.copyOf(ahead);
     }
 
     private Optional<Long> usualGap() {
@@ -107,14 +114,20 @@ public final class DateReleases {
 
     /** The releases of a bug. One from production belongs to the release that shipped last, or to none. */
     public List<String> of(LocalDate filed, boolean production) {
-        Map.Entry<LocalDate, List<String>> entry = production ? shipped.lowerEntry(filed) : shipped.ceilingEntry(filed);
-        if (production) {
-            return entry == null || filed.isAfter(entry.getKey().plusDays(ESCAPE_DAYS)) ? List.of() : entry.getValue();
-        }
-        return entry == null ? underTest : entry.getValue();
+        Map.Entry<LocalDate, List<String>> entry = production ? shipped.lowerEntry(filed) : owners.ceilingEntry(filed);
+        return entry == null || (production && filed.isAfter(entry.getKey().plusDays(ESCAPE_DAYS)))
+                ? List.of()
+                : entry.getValue();
     }
 
-    /** The release before one that has shipped or is under test, with the day that it shipped. */
+    /** What the release that was called "next" on a day has turned out to be. */
+    public List<String> nextOn(LocalDate day) {
+        return Optional.ofNullable(shipped.ceilingEntry(day))
+                .map(Map.Entry::getValue)
+                .orElse(underTest);
+    }
+
+    /** The release that shipped last before one that has shipped or is under test, with its day. */
     public Optional<Map.Entry<LocalDate, String>> before(String release) {
         return Optional.ofNullable(shipped.lowerEntry(calendar.shipped(release).orElse(LocalDate.MAX)))
                 .filter(entry -> underTest.contains(release) || shipped().contains(release))

@@ -17,6 +17,8 @@ public sealed interface Edit {
 
     record Severity(@Nullable String from) implements Edit {}
 
+    record SecondSeverity(@Nullable String from) implements Edit {}
+
     /** An issue with no resolution is open. */
     record Resolution(@Nullable String from) implements Edit {}
 

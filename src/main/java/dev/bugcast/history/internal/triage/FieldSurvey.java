@@ -2,6 +2,7 @@ package dev.bugcast.history.internal.triage;
 
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,30 +14,33 @@ import java.util.Optional;
 
 /** Looks at how a team fills in its release field, to tell whether that says where its bugs were found. */
 public final class FieldSurvey {
-    private static final double FEWEST_WITH_FIELD = 0.2;
+    /** Under this share of the bugs, a habit is an exception. */
+    private static final double FEW = 0.2;
 
-    /** A team that has had so many bugs in a year, and next to none with the field, has given it up. */
+    /** Under this share, it is a slip. */
+    private static final double NEXT_TO_NONE = 0.02;
+
+    /** With fewer bugs in a year, a team cannot be seen to have given the field up. */
     private static final int TELLING_BUGS = 50;
 
-    private static final double NEXT_TO_NONE = 0.05;
-    private static final double NEARLY_ALL = 0.8;
+    /** A choice that has been made changes only once the count is past its limit by so many bugs, and by a quarter. */
+    private static final int CLEAR_BUGS = 5;
 
     /** A version that is set this shortly before closing is set on closing. */
     private static final Duration ON_CLOSING = Duration.ofMinutes(10);
 
-    private static final int FEWEST_BUGS = 10;
-    private static final int FEWEST_RELEASES = 2;
-    private static final double FEWEST_ESCAPES = 0.02;
-
-    private final CountingRules.ReleaseField field;
-    private final Map<String, LocalDate> shipDays;
-    private final LocalDate today;
-    private final Share all = new Share();
-    private final Share lastYear = new Share();
-    private final Share setOnClosing = new Share();
+    private final CountingRules rules;
+    private final ReleaseCalendar calendar;
+    private final Share tagged = new Share();
+    private final Share taggedLastYear = new Share();
+    private final Share unlikeThePlan = new Share();
+    private final Share taggedWhileOpen = new Share();
     private final Map<String, Share> filedAfterShipping = new HashMap<>();
 
-    private static final class Share {
+    /** Whether dates take the field's place, and a clause that says why or why not. */
+    public record Choice(boolean dates, String because) {}
+
+    private final class Share {
         int of;
         int hits;
 
@@ -45,73 +49,73 @@ public final class FieldSurvey {
             hits += hit ? 1 : 0;
         }
 
-        double value() {
-            return (double) hits / Math.max(1, of);
+        /** Being under a limit speaks for dates, so the limit leans toward the choice that stands. */
+        boolean isUnder(double share) {
+            CountingRules.ReleaseField kept = rules.choice().kept();
+            double lean = kept == null ? 0 : (kept == CountingRules.ReleaseField.DATES ? 1 : -1);
+            return hits < share * of + lean * (CLEAR_BUGS + share * of / 4);
+        }
+
+        String percent() {
+            return 100L * hits / Math.max(1, of) + "%";
         }
     }
 
-    /** Whether dates take the field's place, and a clause that says why or why not. */
-    public record Choice(boolean dates, String because) {}
-
-    public FieldSurvey(CountingRules.ReleaseField field, ReleaseCalendar calendar, LocalDate today) {
-        this.field = field;
-        this.shipDays = calendar.shipDays();
-        this.today = today;
+    public FieldSurvey(CountingRules rules, ReleaseCalendar calendar) {
+        this.rules = rules;
+        this.calendar = calendar;
     }
 
     public void add(Issue bug, Triage triage, LocalDate filed) {
-        List<String> names = field.of(triage);
-        all.add(!names.isEmpty());
-        if (filed.isAfter(today.minusYears(1))) {
-            lastYear.add(!names.isEmpty());
+        List<String> names = rules.releaseField().of(triage);
+        tagged.add(!names.isEmpty());
+        if (filed.isAfter(calendar.day().minusYears(1))) {
+            taggedLastYear.add(!names.isEmpty());
         }
+        unlikeThePlan.add(!names.equals(triage.fixVersions()));
         Instant resolved = triage.resolved();
         if (resolved != null && !names.isEmpty() && resolved.minus(ON_CLOSING).isAfter(bug.created())) {
-            setOnClosing.add(
-                    field.of(bug.triageBefore(resolved.minus(ON_CLOSING))).isEmpty());
+            taggedWhileOpen.add(!rules.releaseField()
+                    .of(bug.triageBefore(resolved.minus(ON_CLOSING)))
+                    .isEmpty());
         }
         for (String name : names) {
-            LocalDate shipped = shipDays.get(name);
-            if (shipped != null && !shipped.plusDays(DateReleases.ESCAPE_DAYS).isAfter(today)) {
-                filedAfterShipping.computeIfAbsent(name, unused -> new Share()).add(filed.isAfter(shipped));
-            }
+            calendar.shipped(name)
+                    .filter(day -> !day.plusDays(DateReleases.ESCAPE_DAYS).isAfter(calendar.day()))
+                    .ifPresent(day -> filedAfterShipping
+                            .computeIfAbsent(name, unused -> new Share())
+                            .add(filed.isAfter(day)));
         }
     }
 
-    /** {@code isPlan} where the field is also the one that says for which version a bug is to be fixed. */
-    public Choice choice(boolean isPlan) {
-        Optional<String> fault = fault(isPlan);
-        return fault.map(why -> shipDays.isEmpty()
-                        ? new Choice(false, why + ", but no version is known to have shipped")
-                        : new Choice(true, why))
-                .orElseGet(() -> new Choice(false, percent(all) + " of the bugs name a version"));
+    public Choice choice() {
+        boolean anyShipped = !calendar.lineOf(DateReleases.NEXT).isEmpty();
+        return fault().map(why ->
+                        new Choice(anyShipped, why + (anyShipped ? "" : ", but no version is known to have shipped")))
+                .orElseGet(() -> new Choice(false, tagged.percent() + " of the bugs name a version"));
     }
 
-    private Optional<String> fault(boolean isPlan) {
-        if (all.of > 0 && all.value() < FEWEST_WITH_FIELD && lastYear.value() < FEWEST_WITH_FIELD) {
+    private Optional<String> fault() {
+        if (tagged.of > 0 && tagged.isUnder(FEW) && (taggedLastYear.of == 0 || taggedLastYear.isUnder(FEW))) {
             return Optional.of(
-                    all.hits == 0
+                    tagged.hits == 0
                             ? "no bug names a version that it was found in"
-                            : "only " + percent(all) + " of the bugs name a version that they were found in");
+                            : "only " + tagged.percent() + " of the bugs name a version that they were found in");
         }
-        if (lastYear.of >= TELLING_BUGS && lastYear.value() < NEXT_TO_NONE) {
-            return Optional.of("only " + percent(lastYear) + " of the last year's bugs name a version");
+        if (taggedLastYear.of >= TELLING_BUGS && taggedLastYear.isUnder(NEXT_TO_NONE)) {
+            return Optional.of("only " + taggedLastYear.percent() + " of the last year's bugs name a version");
         }
-        if (isPlan && setOnClosing.of >= FEWEST_BUGS && setOnClosing.value() >= NEARLY_ALL) {
+        boolean isThePlan = unlikeThePlan.hits == 0 || unlikeThePlan.isUnder(NEXT_TO_NONE);
+        if (isThePlan && taggedWhileOpen.of >= ProjectView.FEWEST_BUGS && taggedWhileOpen.isUnder(FEW)) {
             return Optional.of("bugs get their version only when they are closed");
         }
         List<Share> releases = filedAfterShipping.values().stream()
-                .filter(release -> release.of - release.hits >= FEWEST_BUGS)
+                .filter(each -> each.of >= ProjectView.FEWEST_BUGS)
                 .toList();
-        return isPlan
-                        && releases.size() >= FEWEST_RELEASES
-                        && releases.stream().allMatch(release -> release.value() < FEWEST_ESCAPES)
-                ? Optional.of(
+        return Optional.of(
                         "a bug's version only says where it was fixed, since no release gets bugs after it has shipped")
-                : Optional.empty();
-    }
-
-    private static String percent(Share share) {
-        return (int) (100 * share.value()) + "%";
+                .filter(why -> isThePlan
+                        && releases.size() > 1
+                        && releases.stream().allMatch(each -> each.isUnder(NEXT_TO_NONE)));
     }
 }

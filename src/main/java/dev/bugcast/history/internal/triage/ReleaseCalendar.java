@@ -1,214 +1,314 @@
 package dev.bugcast.history.internal.triage;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.Translations;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A project's versions as they stood on one day: which have shipped, which are buckets, and which comes after which. */
+/** A project's releases as they stood on one day. Bugs, work, dates and the picks of what to forecast all ask here what a name means. */
 public final class ReleaseCalendar {
-    private static final Pattern WILDCARD = Pattern.compile("(?i)\\d\\.(?:x(?![a-z])|\\*)");
-    private static final Pattern BUCKET_WORD = Pattern.compile(
-            "(?iu)\\b(?:backlog|icebox|unplanned|unscheduled|future|later|someday|wishlist|triage|on hold|parking lot|long[- ]term|tbd|unassigned)\\b");
-
     private final List<Version> versions;
+    private final CountingRules.FieldChoice settings;
+    private final Naming naming;
+    private final Map<String, LocalDate> firstBugs;
     private final LocalDate day;
-    private final Map<String, Version> byName = new HashMap<>();
-    private final Map<String, VersionNumber> numbers = new ConcurrentHashMap<>();
+    private final boolean shipsNumbers;
 
-    public ReleaseCalendar(List<Version> versions, LocalDate day) {
-        this.versions = versions;
-        this.day = day;
-        versions.forEach(version -> byName.putIfAbsent(version.name(), version));
-        versions.forEach(version -> byName.putIfAbsent(version.name().toLowerCase(Locale.ROOT), version));
+    /** The releases that can be a previous one, in the order of shipping. */
+    private final List<String> line;
+
+    /** Knows the tracker's list alone. */
+    public ReleaseCalendar(List<Version> versions, CountingRules.FieldChoice settings, LocalDate day) {
+        this(versions, settings, new Naming(versions, List.of(), settings), Map.of(), day);
     }
 
-    /** The same versions on another day. */
-    public ReleaseCalendar on(LocalDate other) {
-        return new ReleaseCalendar(versions, other);
+    private ReleaseCalendar(
+            List<Version> versions,
+            CountingRules.FieldChoice settings,
+            Naming naming,
+            Map<String, LocalDate> firstBugs,
+            LocalDate day) {
+        this.versions = versions;
+        this.settings = settings;
+        this.naming = naming;
+        this.firstBugs = firstBugs;
+        this.day = day;
+        this.shipsNumbers = naming.all().stream()
+                .anyMatch(version -> version.releaseDate() != null
+                        && name(version.name()).isNumbered()
+                        && naming.fitsThePattern(version.name()));
+        this.line = shipDays().entrySet().stream()
+                .filter(each -> isInLine(each.getKey()) && !isCandidate(each.getKey()))
+                .sorted(Map.Entry.<String, LocalDate>comparingByValue()
+                        .thenComparing(each -> name(each.getKey()), VersionName.ORDER))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** With the versions that issues name, and the day on which the first bug was found in each. */
+    public ReleaseCalendar with(Collection<String> named, Map<String, LocalDate> found) {
+        return new ReleaseCalendar(versions, settings, new Naming(versions, named, settings), found, day);
     }
 
     /** With one more version, which replaces any of its name. */
     ReleaseCalendar with(Version added) {
+        List<Version> all = Stream.concat(
+                        versions.stream().filter(version -> !version.name().equals(added.name())), Stream.of(added))
+                .toList();
         return new ReleaseCalendar(
-                Stream.concat(
-                                versions.stream()
-                                        .filter(version -> !version.name().equals(added.name())),
-                                Stream.of(added))
-                        .toList(),
+                all,
+                settings,
+                new Naming(
+                        all, names().flatMap(name -> spellings(name).stream()).toList(), settings),
+                firstBugs,
                 day);
     }
 
-    /** A name that only bugs carry is a version with no date. */
-    private Version version(String name) {
-        Version known = byName.containsKey(name) ? byName.get(name) : byName.get(name.toLowerCase(Locale.ROOT));
-        return known == null ? new Version(name, null, false) : known;
+    /** The same versions on another day. */
+    public ReleaseCalendar on(LocalDate other) {
+        return new ReleaseCalendar(versions, settings, naming, firstBugs, other);
     }
 
-    VersionNumber number(String name) {
-        return numbers.computeIfAbsent(name, VersionNumber::of);
+    LocalDate day() {
+        return day;
     }
 
-    /** The day that it shipped, if it had. An overdue version has not. */
-    public Optional<LocalDate> shipped(String name) {
-        Version version = version(name);
-        return Optional.ofNullable(version.releaseDate()).filter(date -> version.released() && !date.isAfter(day));
+    public VersionName name(String version) {
+        return naming.of(version);
+    }
+
+    /** The name that a version's release goes by. It is the same for all its spellings and candidates. */
+    public String release(String version) {
+        return naming.release(version).name();
+    }
+
+    /** The name to forecast it under: its release's, unless it is a candidate with a date of its own. */
+    public String subject(String version) {
+        return naming.version(version).name();
+    }
+
+    /** Whether the tracker or an issue has this release, under any name. */
+    public boolean knows(String version) {
+        return naming.knows(version);
+    }
+
+    public List<String> spellings(String release) {
+        return naming.spellings(release);
+    }
+
+    public boolean isCandidate(String version) {
+        return naming.isCandidate(version);
+    }
+
+    private Stream<String> names() {
+        return naming.all().stream().map(Version::name);
     }
 
     /** Its date, whether that is past or ahead. */
     public Optional<LocalDate> date(String name) {
-        return Optional.ofNullable(version(name).releaseDate());
-    }
-
-    /**
-     * The releases that are still to ship, the next one first: those with a date, and then those that are numbered above all that have
-     * shipped. One whose date passed before the last release shipped has been given up.
-     *
-     * @param named versions that bugs name, which may be missing from the project's own
-     */
-    public List<String> coming(Collection<String> named) {
-        Map<String, LocalDate> shipped = shipDays();
-        LocalDate last =
-                shipped.values().stream().max(Comparator.naturalOrder()).orElse(LocalDate.MIN);
-        return Stream.concat(
-                        versions.stream().map(Version::name),
-                        named.stream().filter(name -> !byName.containsKey(name.toLowerCase(Locale.ROOT))))
-                .distinct()
-                .filter(name -> awaitsShipping(name)
-                        && !isBucket(name)
-                        && successor(name).isEmpty())
-                .filter(name -> date(name)
-                        .map(date -> !date.isBefore(last))
-                        .orElseGet(() -> shipped.keySet().stream().noneMatch(other -> isLater(other, name))
-                                && (shipped.isEmpty()
-                                        || shipped.keySet().stream().anyMatch(other -> isLater(name, other)))))
-                .sorted(Comparator.comparing((String name) -> date(name).orElse(LocalDate.MAX))
-                        .thenComparing(
-                                name -> date(name).isPresent() && number(name).isPatch())
-                        .thenComparing(this::number, VersionNumber.ORDER))
-                .toList();
+        return Optional.ofNullable(naming.version(name).releaseDate());
     }
 
     /** Its date, while that lies ahead. */
     public Optional<LocalDate> planned(String name) {
-        return Optional.ofNullable(version(name).releaseDate()).filter(date -> date.isAfter(day));
+        return date(name).filter(day::isBefore);
     }
 
-    /** Whether it has shipped, on a known day or not. */
+    /** Whether it has shipped, on a known day or not. An overdue version has not. */
     public boolean isReleased(String name) {
-        Version version = version(name);
-        return version.released() && planned(name).isEmpty();
+        return naming.version(name).released() && planned(name).isEmpty();
+    }
+
+    public Optional<LocalDate> shipped(String name) {
+        return date(name).filter(date -> isReleased(name));
     }
 
     /** Neither released nor put away. */
     public boolean awaitsShipping(String name) {
-        return !isReleased(name) && !version(name).archived();
+        return !isReleased(name) && !naming.version(name).archived();
     }
 
     /** The day that each version shipped, for those that had. */
     public Map<String, LocalDate> shipDays() {
         Map<String, LocalDate> days = new TreeMap<>();
-        versions.forEach(version -> shipped(version.name()).ifPresent(date -> days.put(version.name(), date)));
+        Stream.concat(names(), naming.datedCandidates().stream())
+                .forEach(name -> shipped(name).ifPresent(date -> days.put(name, date)));
         return days;
     }
 
-    /** A place to put bugs off to: an undated version whose name is no version number. */
-    public boolean isBucket(String name) {
-        return isPlainlyABucket(name)
-                || (version(name).releaseDate() == null
-                        && !isReleased(name)
-                        && !number(name).isKnown());
+    /** Whether it is a bucket that puts off. */
+    public boolean putsOff(String name) {
+        return naming.putsOff(name);
     }
 
-    /** One that cannot be a release's code name, such as Backlog or 2.4.x. */
-    public boolean isPlainlyABucket(String name) {
-        Version version = version(name);
-        return !version.released()
-                && (hasWildcard(name)
-                        ? version.releaseDate() == null
-                        : BUCKET_WORD.matcher(name).find() && number(name).kind() != VersionNumber.Kind.DOTTED);
+    public List<String> buckets() {
+        return names().filter(this::putsOff).sorted().toList();
     }
 
-    /** Such as 2.4.x. */
-    public static boolean hasWildcard(String name) {
-        return WILDCARD.matcher(name).find();
+    public boolean fitsThePattern(String name) {
+        return naming.fitsThePattern(name);
     }
 
-    /** A bucket is none. But an undated name with no number may be a code name, in a project that has those. */
+    /** Beside numbered versions, an unnumbered one needs a date to pass for a release. */
     public boolean isRelease(String name) {
-        return !isPlainlyABucket(name) && (!isBucket(name) || hasCodeNames());
+        return isInLine(name) || (date(name).isPresent() && !putsOff(name) && fitsThePattern(name));
     }
 
-    /** Some release has had one, or no version has a number or a date. */
-    private boolean hasCodeNames() {
-        return versions.stream()
-                        .anyMatch(version -> (version.released() || version.releaseDate() != null)
-                                && !number(version.name()).isKnown()
-                                && !isPlainlyABucket(version.name()))
-                || versions.stream().allMatch(version -> isBucket(version.name()));
+    /** Nor does a date make a nightly build or a sprint one of their line. */
+    private boolean isInLine(String name) {
+        return !putsOff(name) && fitsThePattern(name) && (name(name).isNumbered() || !shipsNumbers);
+    }
+
+    /** The product with the most shipped releases comes first. Empty text stands for the versions that name none. */
+    public List<String> products() {
+        Map<String, Long> shipped = line.stream().collect(Collectors.groupingBy(this::product, Collectors.counting()));
+        return names().filter(this::isInLine)
+                .map(this::product)
+                .distinct()
+                .sorted(Comparator.comparing((String product) -> -shipped.getOrDefault(product, 0L))
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    /** An unnumbered version is taken to be of the main product. */
+    String productOf(String name) {
+        return name(name).isNumbered()
+                ? product(name)
+                : products().stream().findFirst().orElse("");
+    }
+
+    private String product(String name) {
+        return name(name).isNumbered() ? name(name).product() : "";
+    }
+
+    /** The releases that have shipped of a version's product, in the order of shipping. */
+    public List<String> lineOf(String name) {
+        String product = productOf(name);
+        return line.stream().filter(other -> product(other).equals(product)).toList();
     }
 
     /**
-     * The shipped version that has taken an unshipped one's place. A patch can still follow a later x.y, so only a later patch takes
-     * its place. A version that was given a date after its successor shipped is still meant to ship.
+     * The last release that shipped in its series before it, or else the first of the highest series below. For an unnumbered one, such
+     * as "next", it is the highest, and with no numbers at all the last.
+     */
+    public Optional<String> previous(String release) {
+        VersionName own = name(release);
+        LocalDate until = shipped(release).orElse(LocalDate.MAX);
+        List<String> before = lineOf(release).stream()
+                .filter(other ->
+                        shipped(other).orElseThrow().isBefore(until) && (!own.isNumbered() || own.isAbove(name(other))))
+                .toList();
+        Optional<String> highest =
+                before.stream().reduce((one, other) -> shipsNumbers && name(one).isAbove(name(other)) ? one : other);
+        if (!own.isNumbered()) {
+            return highest;
+        }
+        return before.stream()
+                .filter(other -> name(other).isOfSeries(own))
+                .reduce((one, other) -> other)
+                .or(() -> highest.flatMap(top -> before.stream()
+                        .filter(other -> name(other).isOfSeries(name(top)))
+                        .findFirst()));
+    }
+
+    /** Whether its series has shipped before, while a later series has shipped or has bugs found in it. */
+    public boolean isPatch(String release) {
+        VersionName own = name(release);
+        LocalDate until = shipped(release).orElse(day);
+        Predicate<String> isOfLaterSeries =
+                other -> isLater(other, release) && !name(other).isOfSeries(own);
+        return previous(release).filter(other -> name(other).isOfSeries(own)).isPresent()
+                && (line.stream()
+                                .anyMatch(isOfLaterSeries.and(
+                                        other -> !shipped(other).orElseThrow().isAfter(until)))
+                        || firstBugs.keySet().stream()
+                                .anyMatch(isOfLaterSeries.and(other ->
+                                        !requireNonNull(firstBugs.get(other)).isAfter(until))));
+    }
+
+    /** By their numbers or, in a project that has none, by a date ahead. False where neither tells. */
+    boolean isLater(String name, String release) {
+        if (name(name).isComparableWith(name(release))) {
+            return name(name).isAbove(name(release));
+        }
+        return !shipsNumbers
+                && planned(name)
+                        .flatMap(date -> date(release).filter(date::isAfter))
+                        .isPresent();
+    }
+
+    /**
+     * The shipped version that has taken an unshipped one's place. A point release can still follow a later series, so only its own
+     * series takes its place. A version that was given a date after its successor shipped is still meant to ship.
      */
     public Optional<String> successor(String name) {
-        VersionNumber own = number(name);
-        LocalDate due = version(name).releaseDate();
+        VersionName own = name(name);
+        if (!own.isNumbered() || isReleased(name) || planned(name).isPresent()) {
+            return Optional.empty();
+        }
         return versions.stream()
-                .map(Version::name)
-                .filter(other -> !isReleased(name) && planned(name).isEmpty() && isReleased(other))
-                .filter(other -> number(other).isAbove(own)
-                        && !number(other).isPreview()
-                        && number(other).isComparableWith(own)
-                        && (!own.isPatch() || number(other).isOfSeries(own)))
-                .filter(other -> due == null
-                        || shipped(other).filter(date -> !date.isBefore(due)).isPresent())
-                .reduce((one, other) -> number(one).isAbove(number(other)) ? other : one);
+                .map(version -> release(version.name()))
+                .filter(other -> isReleased(other)
+                        && isInLine(other)
+                        && name(other).isComparableWith(own)
+                        && name(other).isAbove(own))
+                .filter(other -> !own.isPointRelease() || name(other).isOfSeries(own))
+                .filter(other -> date(name).isEmpty()
+                        || shipped(other)
+                                .filter(date -> !date.isBefore(date(name).orElseThrow()))
+                                .isPresent())
+                .min(Comparator.comparing(this::name, VersionName.ORDER));
     }
 
-    /** By their numbers where those can be compared, and else by their dates. False where neither tells. */
-    boolean isLater(String name, String release) {
-        VersionNumber one = number(name);
-        VersionNumber other = number(release);
-        if (one.isComparableWith(other)) {
-            return one.isAbove(other);
-        }
-        LocalDate date = version(name).releaseDate();
-        LocalDate releaseDate = version(release).releaseDate();
-        if (date != null && releaseDate != null) {
-            return date.isAfter(releaseDate) && date.isAfter(day);
-        }
-        return one.kind() == VersionNumber.Kind.ORDER_ONLY
-                && other.kind() == one.kind()
-                && name.replaceAll("\\d+", "").equalsIgnoreCase(release.replaceAll("\\d+", ""))
-                && one.isAbove(other);
+    /** Whether it is a release that is still meant to ship. */
+    public boolean isAwaited(String name) {
+        return awaitsShipping(name) && isRelease(name) && successor(name).isEmpty();
     }
 
-    /** The shipped versions that come before a release, in the order of shipping. Its own previews and other products' are not. */
-    List<String> predecessors(String release) {
-        VersionNumber own = number(release);
-        List<String> shipped = shipDays().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .filter(name -> !name.equalsIgnoreCase(release)
-                        && !number(name).isPartOf(own)
-                        && !number(name).isPreview()
-                        && !isLater(name, release))
+    /** The releases that are still to ship, the next one first: those above all that have shipped, and those with a date since the last did. */
+    public List<String> coming() {
+        return names().filter(name -> awaitsShipping(name)
+                        && isInLine(name)
+                        && successor(name).isEmpty())
+                .filter(name -> {
+                    List<String> shipped = lineOf(name);
+                    boolean onTop = name(name).hasOrder()
+                            && (line.isEmpty() || !shipped.isEmpty())
+                            && shipped.stream().allMatch(other -> isLater(name, other));
+                    return onTop
+                            || date(name)
+                                    .filter(date -> shipped.stream()
+                                            .noneMatch(other ->
+                                                    shipped(other).orElseThrow().isAfter(date)))
+                                    .isPresent();
+                })
+                .sorted(Comparator.comparing((String name) -> date(name).orElse(LocalDate.MAX))
+                        .thenComparing(
+                                name -> date(name).isPresent() && name(name).isPointRelease())
+                        .thenComparing(this::name, VersionName.ORDER))
                 .toList();
-        boolean numbered = own.kind() == VersionNumber.Kind.DOTTED
-                && shipped.stream().anyMatch(name -> number(name).kind() == own.kind());
-        return shipped.stream()
-                .filter(name -> !numbered || number(name).isComparableWith(own))
-                .toList();
+    }
+
+    /** Whether a tag names the same release as a milestone. A repository's own name in front of a tag is no product. */
+    public boolean isTagOf(String tag, String milestone, String repository) {
+        VersionName read = name(tag);
+        VersionName bare = read.product().equals(Translations.plain(repository))
+                ? new VersionName(read.kind(), "", read.numbers(), "")
+                : read;
+        return name(milestone).kind() != VersionName.Kind.WILDCARD
+                && !isCandidate(tag)
+                && !isCandidate(milestone)
+                && (name(milestone).isSameAs(read) || name(milestone).isSameAs(bare));
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An issue's changes, which are undone one by one so that a past day sees its own triage and its own assignee. */
 public final class Rewind {
@@ -30,11 +31,11 @@ public final class Rewind {
                 .toList();
     }
 
-    /** With one more change, by which the issue was resolved. */
-    public Rewind resolvedAt(Instant moment) {
+    /** With one more change, which the tracker did not record: from this resolution, or with null from being open. */
+    public Rewind leaving(@Nullable String resolution, Instant moment) {
         return new Rewind(Stream.concat(
                         changes.stream(),
-                        Stream.of(new Change(Long.MAX_VALUE, moment, List.of(new Edit.Resolution(null)))))
+                        Stream.of(new Change(Long.MAX_VALUE, moment, List.of(new Edit.Resolution(resolution)))))
                 .toList());
     }
 
@@ -79,6 +80,8 @@ public final class Rewind {
             for (Edit edit : changes.get(i).edits()) {
                 if (edit instanceof Edit.Severity severity) {
                     fields = fields.withSeverity(severity.from());
+                } else if (edit instanceof Edit.SecondSeverity second) {
+                    fields = fields.withSecondSeverity(second.from());
                 } else if (edit instanceof Edit.Resolution resolution) {
                     fields = fields.withResolution(
                             resolution.from(), resolution.from() == null ? null : resolvedBefore(i, created));

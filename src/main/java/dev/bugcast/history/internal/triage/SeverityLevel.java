@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a severity's name means by itself, whatever scale it belongs to. The worst comes first. */
 public enum SeverityLevel {
@@ -38,7 +40,7 @@ public enum SeverityLevel {
                     + "|Aega on|Alacsony|Aşağı|Baixa|Baja|Bas|Bassa|Baxua|Düşük|E ulët|Laag|Lav|Låg|Matala|Niedrig|Niski|Nizak|Nizka|Rendah|Thấp|Zema|Mică|Žemas"
                     + "|Χαμηλή|Бага|Низак|Низкий|Низок|Низький|Нисък|נמוכה|قليل|کم|ต่ำ|低|低め|낮음"),
     LOWEST(
-            "Lowest|Very Low|Trivial|Cosmetic|Tweak|Text|Feature|Enhancement|Suggestion|Wishlist|Backlog|Nice to have|La plus basse|La más baja|Mais baixa"
+            "Lowest|Very Low|Trivial|Cosmetic|Tweak|Text|Feature|Feature Request|Enhancement|Suggestion|Wishlist|Backlog|Nice to have|La plus basse|La más baja|Mais baixa"
                     + "|Najniższy|Niedrigste|Unwesentlich|Trywialny|Тривиальный|最低|建议|提示|가장 낮음");
 
     /** By name alone. One that means nothing stands between the top and the rest. */
@@ -50,9 +52,11 @@ public enum SeverityLevel {
     private static final Map<String, SeverityLevel> BY_WORD = new HashMap<>();
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
     private static final Pattern NUMBER = Pattern.compile("(?:p|s|l|sev|severity|pri|prio|priority)?0?(\\d)[级級]?");
+    private static final Pattern FIELD = Pattern.compile(
+            "(?iu)(?!.*\\b(?:previous|old|original|initial)\\b)(?:.*[\\W_])?(?:severity|sev|criticality|schweregrad|sévérité|gravité|severidade?|gravedad|gravidade|gravità|серь[её]зность|심각도|重要度|深刻度|严重程度|严重性)(?:\\W+level)?\\W*");
     private static final Set<String> FILLERS =
             Set.of("p", "s", "sev", "severity", "pri", "prio", "priority", "level", "bug", "issue");
-    private static final Set<String> DENIALS = Set.of("no", "non", "not", "nicht", "kein", "pas");
+    private static final Pattern DENIED = Pattern.compile("(?:.* )?(?:no|non|not|nicht|kein|pas)(?: an?)?");
 
     /** What trackers show where nobody has set a severity. */
     private static final Set<String> NOT_SET = Set.of(
@@ -93,17 +97,28 @@ public enum SeverityLevel {
         return compareTo(CRITICAL) <= 0;
     }
 
-    /** Empty for a name that says nothing. "2 - Critical" goes by its word, and "1 - High" by its number, but "1 - Low" counts upward. */
+    /**
+     * Empty for a name that says nothing. The first number or word that ranks decides, and a denial binds only the next word. Some scales
+     * count upward, so a number with nothing but a level's name after it, as in "1 - Low" or "4 - Critical", goes by the name.
+     */
     public static Optional<SeverityLevel> of(String name) {
         List<String> words = words(name);
-        Matcher number = NUMBER.matcher(words.isEmpty() ? "" : words.get(0));
-        if (!number.matches()) {
-            return ofWords(words);
+        for (int i = 0; i < words.size(); i++) {
+            Matcher number = NUMBER.matcher(words.get(i));
+            if (number.matches() && (i == 0 || !Character.isDigit(words.get(i).charAt(0)))) {
+                SeverityLevel numbered = values()[Math.min(Integer.parseInt(number.group(1)), values().length - 1)];
+                return Optional.ofNullable(BY_WORD.get(String.join("", words.subList(i + 1, words.size()))))
+                        .filter(worded -> !numbered.isTop() || worded.compareTo(LOW) >= 0)
+                        .or(() -> Optional.of(numbered));
+            }
+            Optional<SeverityLevel> level = startingAt(words, i);
+            boolean denied =
+                    DENIED.matcher(String.join(" ", words.subList(0, i))).matches();
+            if (level.isPresent() && (!denied || level.get().isTop())) {
+                return denied ? Optional.of(LOW) : level;
+            }
         }
-        SeverityLevel numbered = values()[Math.min(Integer.parseInt(number.group(1)), values().length - 1)];
-        return Optional.of(ofWords(words.subList(1, words.size()))
-                .filter(worded -> !numbered.isTop() || worded.compareTo(LOW) >= 0)
-                .orElse(numbered));
+        return Optional.empty();
     }
 
     /** Whether the name only says that there is no severity, as "Undefined" and "No priority" do. */
@@ -120,17 +135,27 @@ public enum SeverityLevel {
                 .toList();
     }
 
-    private static Optional<SeverityLevel> ofWords(List<String> words) {
-        Optional<SeverityLevel> worst = words.stream()
-                .flatMap(word -> Stream.ofNullable(BY_WORD.get(word)))
-                .min(Comparator.naturalOrder());
-        return Optional.ofNullable(BY_WORD.get(String.join("", words)))
-                .or(() -> words.stream().anyMatch(DENIALS::contains)
-                        ? worst.filter(SeverityLevel::isTop).map(denied -> LOW)
-                        : worst);
+    /** The longest phrase wins. "Feature" is Mantis's lowest severity, but "Feature broken" is none. */
+    private static Optional<SeverityLevel> startingAt(List<String> words, int first) {
+        return IntStream.iterate(words.size(), end -> end > first, end -> end - 1)
+                .mapToObj(end -> String.join("", words.subList(first, end)))
+                .filter(phrase ->
+                        words.size() == 1 || !Set.of("feature", "text").contains(phrase))
+                .flatMap(phrase -> Stream.ofNullable(BY_WORD.get(phrase)))
+                .findFirst();
     }
 
-    static boolean meansTop(String name) {
+    /** Whether a field or a column of this name holds severities, as "Bug Severity" does and "Severity justification" does not. */
+    public static boolean isFieldName(String name) {
+        return FIELD.matcher(name).matches();
+    }
+
+    public static boolean meansTop(String name) {
         return of(name).filter(SeverityLevel::isTop).isPresent();
+    }
+
+    /** The worst that is a top severity; null if none is. */
+    public static @Nullable String worstOf(Stream<String> names) {
+        return names.filter(SeverityLevel::meansTop).min(WORST_FIRST).orElse(null);
     }
 }

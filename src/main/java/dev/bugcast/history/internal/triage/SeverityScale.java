@@ -2,6 +2,7 @@ package dev.bugcast.history.internal.triage;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Translations;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -257,17 +259,38 @@ public final class SeverityScale {
                         .anyMatch(name -> name.equals(TOP) || known.stream().anyMatch(other -> isSame(other, name)));
     }
 
-    /** What a setting's names come to, with {@link #TOP} among them. */
+    /** What a setting's names come to, with {@link #TOP} among them. Either of a bug's severities may be one of them. */
     public SeveritySet select(List<String> asked) {
+        Map<String, Boolean> seen = new ConcurrentHashMap<>();
+        Predicate<String> has = severity -> seen.computeIfAbsent(
+                severity,
+                name -> asked.isEmpty()
+                        || (asked.contains(TOP) && countsAsTop(name))
+                        || asked.stream().anyMatch(other -> isSame(other, name)));
         return new SeveritySet(
                 asked,
-                Stream.concat(
-                                asked.stream(),
+                (first, second) -> has.test(requireNonNullElse(first, "")) || (second != null && has.test(second)));
+    }
+
+    /** The names that a project's filter needs, to count the same bugs as a set. */
+    public List<String> namesIn(SeveritySet set) {
+        return set.isAll()
+                ? List.of()
+                : Stream.concat(
+                                set.asked().stream(),
                                 inUse.keySet().stream()
-                                        .filter(name -> (asked.contains(TOP) && countsAsTop(name))
-                                                || asked.stream().anyMatch(other -> isSame(other, name))))
+                                        .filter(name -> set.includes().test(name, null)))
                         .distinct()
-                        .toList());
+                        .toList();
+    }
+
+    /** The severity to show for a bug: its second, where that is the worse. */
+    public @Nullable String worse(Triage bug) {
+        String second = bug.secondSeverity();
+        String first = requireNonNullElse(bug.severity(), "");
+        return second != null && (rank(first) != Rank.TOP || SeverityLevel.WORST_FIRST.compare(second, first) < 0)
+                ? second
+                : bug.severity();
     }
 
     /** The same names for people to read: {@link #TOP} gives way to the top severities, where any is known. */
@@ -277,5 +300,9 @@ public final class SeverityScale {
                 .flatMap(name -> name.equals(TOP) && !top.isEmpty() ? top.stream() : Stream.of(name))
                 .distinct()
                 .toList();
+    }
+
+    public boolean isRanked(@Nullable String severity) {
+        return rank(severity) == Rank.TOP || rank(severity) == Rank.LOWER;
     }
 }

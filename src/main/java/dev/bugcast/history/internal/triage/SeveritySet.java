@@ -1,34 +1,34 @@
 package dev.bugcast.history.internal.triage;
 
+import dev.bugcast.history.Triage;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The severities that a setting comes to in one project.
  *
  * @param asked as the setting names them; empty for all
- * @param names as the bugs carry them, with empty text for a bug that has none
+ * @param includes takes a bug's severity and its second one
  */
-public record SeveritySet(List<String> asked, List<String> names) {
+public record SeveritySet(List<String> asked, BiPredicate<@Nullable String, @Nullable String> includes) {
     public static final SeveritySet ALL = named(List.of());
 
     /** Just these, in any case; all for an empty list. */
     public static SeveritySet named(List<String> names) {
-        return new SeveritySet(names, names);
+        return new SeveritySet(
+                names,
+                (severity, second) ->
+                        names.isEmpty() || names.stream().anyMatch(name -> name.equalsIgnoreCase(severity)));
     }
 
     public boolean isAll() {
         return asked.isEmpty();
     }
 
-    public boolean has(@Nullable String severity) {
-        for (String name : names) {
-            if (name.equalsIgnoreCase(severity == null ? "" : severity)) {
-                return true;
-            }
-        }
-        return isAll();
+    public boolean has(Triage bug) {
+        return includes.test(bug.severity(), bug.secondSeverity());
     }
 
     /** The same for any order and case of what was asked. */

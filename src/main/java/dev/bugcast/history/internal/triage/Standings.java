@@ -1,124 +1,93 @@
 package dev.bugcast.history.internal.triage;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Tells each open bug's {@link Standing} toward one release on one day. When in doubt, a bug holds the release. */
+/** Tells each open bug's {@link Standing} toward one release on one day. */
 public final class Standings {
+    /** However a name is misread, no bug is forgiven before people have had a month to see it. */
+    private static final int FRESH_DAYS = 30;
+
     private final ReleaseCalendar calendar;
-    private final @Nullable String release;
-    private final LocalDate lastShipDay;
+    private final String release;
+    private final String product;
+    private final boolean patch;
+    private final LocalDate previousShipDay;
 
-    /** A hotfix is cut from old code, so its shipping says nothing of a bug that names no version. */
-    private final LocalDate lastShipDayWithoutHotfixes;
-
-    private final Map<String, Place> places = new ConcurrentHashMap<>();
-
-    /** Where a version stands from the release. */
-    private enum Place {
-        SAME,
-        LATER,
-        /** Later, but it has shipped or never will. */
-        LATER_AND_OVER,
-        BUCKET,
-        OTHER
-    }
-
-    /** With a null release, every bug of the project is that one release's. */
-    public Standings(ReleaseCalendar calendar, @Nullable String release) {
+    /** {@code tagged} is false where bugs do not say where they were found, so that none can be left to another series. */
+    public Standings(ReleaseCalendar calendar, String release, boolean tagged) {
         this.calendar = calendar;
         this.release = release;
-        LocalDate last = LocalDate.MIN;
-        LocalDate lastWhole = LocalDate.MIN;
-        if (release != null) {
-            VersionNumber own = calendar.number(release);
-            List<VersionNumber> before = new ArrayList<>();
-            for (String name : calendar.predecessors(release)) {
-                VersionNumber number = calendar.number(name);
-                // Before a release with no number, a patch is a hotfix only for a team that also ships other kinds.
-                boolean hotfix = number.isPatch()
-                        && !number.isOfSeries(own)
-                        && before.stream().anyMatch(number::isOfSeries)
-                        && (own.isKnown() || !before.stream().allMatch(number::isOfSeries));
-                last = calendar.shipped(name).orElseThrow();
-                lastWhole = hotfix ? lastWhole : last;
-                before.add(number);
-            }
-        }
-        this.lastShipDay = last;
-        this.lastShipDayWithoutHotfixes = lastWhole;
+        this.product = calendar.productOf(release);
+        this.patch = tagged && calendar.isPatch(release);
+        this.previousShipDay =
+                calendar.previous(release).flatMap(calendar::shipped).orElse(LocalDate.MIN);
     }
 
     /**
-     * A bug that was filed on the very day that the last release shipped may have come after it.
+     * The first row that fits decides.
      *
      * @param found the versions that it was found in
      * @param plan the versions that it is to be fixed for
+     * @param since the day from which it has been open at the criterion's severities, without a break
      */
-    public Standing of(List<String> found, List<String> plan, LocalDate filed) {
-        if (release == null) {
-            return Standing.FOUND;
-        }
-        if (any(plan, Place.SAME)) {
+    public Standing of(List<String> found, List<String> plan, LocalDate since) {
+        if (plan.stream().anyMatch(this::isPlanned)) {
             return Standing.PLANNED;
         }
-        boolean putOff = deferredTo(plan).isPresent();
-        boolean isNew = !filed.isBefore(found.isEmpty() ? lastShipDayWithoutHotfixes : lastShipDay);
-        if (any(found, Place.SAME)) {
-            return putOff ? Standing.DEFERRED : Standing.FOUND;
+        if (plan.stream().anyMatch(this::defers)) {
+            return Standing.DEFERRED;
         }
-        if (any(found, Place.LATER) || any(found, Place.LATER_AND_OVER)) {
+        if (found.stream().anyMatch(this::isThis)) {
+            return Standing.FOUND;
+        }
+        if (found.isEmpty()
+                ? isOnlyForOtherProducts(plan)
+                : found.stream().allMatch(name -> calendar.isLater(name, release) || isOfOtherProduct(name))) {
             return Standing.ELSEWHERE;
         }
-        if (isNew) {
-            return putOff ? Standing.DEFERRED : Standing.UNPLANNED;
+        if (patch && Stream.concat(found.stream(), plan.stream()).noneMatch(this::isOfThisSeries)) {
+            return Standing.ELSEWHERE;
         }
-        return putOff ? Standing.ELSEWHERE : Standing.KNOWN;
+        return since.isBefore(previousShipDay) && since.isBefore(calendar.day().minusDays(FRESH_DAYS))
+                ? Standing.KNOWN
+                : Standing.UNPLANNED;
     }
 
-    /** The day from which a bug with no plan holds the release. */
-    public LocalDate lastShipDay() {
-        return lastShipDay;
+    /** Whether a bug or a piece of work that has this version as its plan is planned for the release. "next" is whichever ships next. */
+    public boolean isPlanned(String name) {
+        return release.equals(DateReleases.NEXT)
+                ? calendar.isAwaited(name) && !isOfOtherProduct(name)
+                : isThis(name) && !calendar.putsOff(name);
     }
 
-    /** The later version or the bucket in a plan. One that has shipped, or never will, is no plan. */
-    public Optional<String> deferredTo(List<String> plan) {
-        return plan.stream()
-                .filter(name -> place(name) == Place.LATER || place(name) == Place.BUCKET)
-                .findFirst();
+    /** Whether such a plan puts it off. */
+    public boolean defers(String name) {
+        return calendar.putsOff(name) || calendar.isLater(name, release);
     }
 
-    private boolean any(List<String> names, Place place) {
-        for (String name : names) {
-            if (place(name) == place) {
-                return true;
-            }
-        }
-        return false;
+    public LocalDate previousShipDay() {
+        return previousShipDay;
     }
 
-    private Place place(String name) {
-        return places.computeIfAbsent(name, unused -> {
-            if (release == null || name.equalsIgnoreCase(release)) {
-                return Place.SAME;
-            }
-            if (calendar.isBucket(name)) {
-                return Place.BUCKET;
-            }
-            if (calendar.number(name).isPartOf(calendar.number(release))) {
-                return Place.SAME;
-            }
-            if (!calendar.isLater(name, release)) {
-                return Place.OTHER;
-            }
-            return calendar.isReleased(name) || calendar.successor(name).isPresent()
-                    ? Place.LATER_AND_OVER
-                    : Place.LATER;
-        });
+    private boolean isThis(String name) {
+        return name.equalsIgnoreCase(release) || calendar.name(name).isSameAs(calendar.name(release));
+    }
+
+    private boolean isOfThisSeries(String name) {
+        return calendar.name(name).isOfSeries(calendar.name(release));
+    }
+
+    private boolean isOfOtherProduct(String name) {
+        return calendar.name(name).isNumbered() && !calendar.productOf(name).equals(product);
+    }
+
+    /** An unnumbered name is no plan. */
+    private boolean isOnlyForOtherProducts(List<String> plan) {
+        return plan.stream().anyMatch(this::isOfOtherProduct)
+                && plan.stream()
+                        .allMatch(name ->
+                                isOfOtherProduct(name) || !calendar.name(name).isNumbered());
     }
 }

@@ -56,10 +56,12 @@ public record Examination(Config config, Environment environment, Checkup checku
         }
         StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history", warning.message()));
         Settings settings = StoredProject.inItsNames(given, store);
-        ProjectView view = new ProjectView(
-                store.history(),
+        ProjectView view = StoredProject.view(
+                store,
+                database.notes(key),
                 settings.countingRules(config.zone()),
-                LocalDate.ofInstant(environment.clock().instant(), config.zone()));
+                LocalDate.ofInstant(environment.clock().instant(), config.zone()),
+                environment.clock().instant());
         int bugs = view.release(null).bugs().size();
         if (bugs == 0) {
             checkup.warning(
@@ -96,22 +98,10 @@ public record Examination(Config config, Environment environment, Checkup checku
     private void scale(ProjectView view) {
         SeverityScale scale = view.severityScale();
         String subject = view.key() + " severities";
-        List<String> top = scale.names(SeverityScale.Rank.TOP);
+
         List<String> unranked = scale.names(SeverityScale.Rank.UNRANKED);
-        List<String> ranked =
-                scale.names().stream().filter(name -> !unranked.contains(name)).toList();
-        if (!ranked.isEmpty()) {
-            String source = view.rules().severityOrder().isEmpty()
-                    ? (scale.isOrdered() ? "" : ", going by their names")
-                    : ", going by severityOrder";
-            BiConsumer<String, String> say = top.isEmpty() ? checkup::warning : checkup::ok;
-            say.accept(
-                    subject,
-                    "From the worst" + source + ": " + String.join(", ", ranked) + ". "
-                            + (top.isEmpty()
-                                    ? "None is a top severity. If one should be, put it first in severityOrder."
-                                    : "Top: " + String.join(", ", top) + "."));
-        }
+        BiConsumer<String, String> say = scale.names(SeverityScale.Rank.TOP).isEmpty() ? checkup::warning : checkup::ok;
+        BasisWording.scale(view).ifPresent(text -> say.accept(subject, text));
         if (scale.isUnused()) {
             checkup.warning(
                     subject,
@@ -154,6 +144,9 @@ public record Examination(Config config, Environment environment, Checkup checku
             TrackedProject tracked, ProjectView view, Settings settings, ReleasePicks.Published before) {
         List<Optional<String>> releases = ReleasePicks.of(view, settings, before);
         checkup.ok(view.key() + " releases", BasisWording.of(Basis.of(view)));
+        BasisWording.assumptions(
+                        view, releases.stream().flatMap(Optional::stream).toList())
+                .forEach(line -> checkup.ok(view.key() + " releases", line.label() + ": " + line.text()));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         ChoiceChecks.checkCriteria(view, settings);
         if (releases.get(0).isEmpty()) {

@@ -20,6 +20,7 @@ import dev.bugcast.nightly.ProjectRun.Result;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.notify.internal.Notifier;
 import dev.bugcast.project.internal.ChoiceChecks;
+import dev.bugcast.project.internal.KeptChoice;
 import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.publish.internal.ForecastWriter;
@@ -108,8 +109,12 @@ public final class NightlyRun {
                     lock.confirm();
                     publish(publisher, story, prepared, asOf.equals(today)).ifPresent(failures::add);
                 }
+                if (asOf.equals(today) && request.flags().isEmpty() && failures.isEmpty()) {
+                    publisher.withdrawTheRest(today);
+                }
             }
             if (!request.dryRun() && asOf.equals(today) && request.flags().isEmpty()) {
+                KeptChoice.tonight(prepared.view(), notes).ifPresent(choice -> choice.keep(notes));
                 KeptReplays.write(notes, replays);
                 new Reports(config, database).keep(project.key(), stories, prepared.readAt(), scheduled != null);
                 if (failures.isEmpty()) {
@@ -185,10 +190,11 @@ public final class NightlyRun {
         tracked.sync(given, store);
         Instant readAt = environment.clock().instant();
         Settings settings = StoredProject.inItsNames(given, store);
-        ProjectView view = new ProjectView(store.history(), settings.countingRules(config.zone()), asOf, readAt);
+        ProjectView view = StoredProject.view(store, notes, settings.countingRules(config.zone()), asOf, readAt);
         ForecastStore forecasts = database.forecasts(project.key());
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
         warnings.addAll(StoredProject.warnings(store));
+        KeptChoice.tonight(view, notes).flatMap(choice -> choice.warning(view)).ifPresent(warnings::add);
         ChoiceChecks.checkCriteria(view, settings);
         List<Optional<String>> releases =
                 ReleasePicks.of(view, settings, ReleasePicks.Published.of(forecasts, tracked, view));

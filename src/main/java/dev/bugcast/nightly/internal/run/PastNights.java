@@ -71,7 +71,7 @@ final class PastNights {
         return project.dateReleases().stream()
                 .filter(dates -> release != null)
                 .flatMap(dates -> nights(DateReleases.NEXT, asOf, key)
-                        .filter(night -> dates.of(night.asOf(), false).contains(release)));
+                        .filter(night -> dates.nextOn(night.asOf()).contains(release)));
     }
 
     private Stream<Night> nights(String release, LocalDate asOf, String key) {

@@ -63,8 +63,9 @@ public record Reports(Config config, Database database) {
         IssueStore issues = database.issues(project);
         Settings given = StoredProject.lastSettings(database, config.project(project));
         Settings settings = StoredProject.inItsNames(given, issues);
-        ProjectView view = new ProjectView(
-                issues.history(),
+        ProjectView view = StoredProject.view(
+                issues,
+                database.notes(project),
                 settings.countingRules(config.zone()),
                 LocalDate.parse(kept.path("asOf").asText()),
                 Instant.parse(kept.path(MADE_AT).asText()));

@@ -97,6 +97,11 @@ public final class ShipJson {
                 decision.heldBackBy()
                         .<JsonNode>map(check -> Json.object(check.rule().asSetting()))
                         .orElse(NullNode.getInstance()));
+        json.put("previousRelease", decision.previousRelease());
+        Optional.ofNullable(decision.testing())
+                .ifPresent(testing -> json.putObject("tested")
+                        .put("chance", testing.chance())
+                        .put("doubt", testing.doubt() == null ? null : Spelling.word(testing.doubt())));
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
@@ -121,7 +126,15 @@ public final class ShipJson {
                         .put("key", bug.key())
                         .put("severity", bug.severity())
                         .put("to", bug.to()));
-        return json.put("known", open.known());
+        ArrayNode known = json.put("known", open.known()).putArray("knownBugs");
+        open.uncounted(OpenBugs.WhyNot.KNOWN).stream()
+                .limit(MOST_KEYS)
+                .forEach(bug -> known.addObject()
+                        .put("key", bug.key())
+                        .put("severity", bug.severity())
+                        .put("daysOpen", bug.daysOpen()));
+        return json.put("elsewhere", open.uncounted(OpenBugs.WhyNot.ELSEWHERE).size())
+                .put("putOff", open.uncounted(OpenBugs.WhyNot.DEFERRED).size());
     }
 
     private static ObjectNode check(Decision.Check check) {
@@ -131,6 +144,7 @@ public final class ShipJson {
         Optional.ofNullable(check.unknown()).ifPresent(why -> json.put("unknown", Spelling.word(why)));
         Optional.ofNullable(check.limit())
                 .ifPresent(limit -> json.put("limit", limit).set("expected", FigureJson.range(check.expected())));
+        Optional.ofNullable(check.now()).ifPresent(now -> json.put("now", now));
         if (check.standsInForUsual()) {
             json.put("standsInForUsual", true);
         }

@@ -21,11 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a report's top part: the decision, its figures and its pictures. */
 public final class DecisionPanel {
-    private static final int MOST_BUGS = 25;
 
     private DecisionPanel() {}
 
@@ -48,11 +48,8 @@ public final class DecisionPanel {
                         .flatMap(lines -> lines)
                         .map(Templates::line)
                         .toList());
-        List<Map<String, Object>> bugs = openBugs(story, decision);
-        panel.put("openBugs", bugs.stream().limit(MOST_BUGS).toList());
-        panel.put(
-                "notListed",
-                notListed(bugs.size() - MOST_BUGS, decision.openBugs().known()));
+        panel.put("openBugs", openBugs(story, decision));
+        panel.put("notListed", List.of());
         words.whyWaitingCosts().ifPresent(why -> panel.put("whyWaitingCosts", why));
         panel.put("criteria", words.criteria().stream().map(Templates::line).toList());
         panel.put("earlier", earlier(forecast));
@@ -97,20 +94,16 @@ public final class DecisionPanel {
                 .toList();
     }
 
-    /** Those that break a limit, and then those that were put off. */
     private static List<Map<String, Object>> openBugs(Story story, Decision decision) {
-        return Stream.concat(
-                        story.blocking().stream()
-                                .map(bug -> row(
-                                        story,
-                                        bug.key(),
-                                        bug.severity(),
-                                        "Blocking: " + OpenBugsWording.why(bug) + "; " + OpenBugsWording.age(bug),
-                                        "hold")),
-                        decision.openBugs().deferred().stream()
-                                .map(bug ->
-                                        row(story, bug.key(), bug.severity(), "Put off to " + bug.to(), "deferred")))
-                .toList();
+        return new OpenBugsWording(decision)
+                .all().stream()
+                        .map(bug -> row(
+                                story,
+                                bug.key(),
+                                bug.severity(),
+                                StringUtils.capitalize(bug.why()) + "; open for " + Words.count(bug.daysOpen(), "day"),
+                                bug.holds() ? "hold" : "deferred"))
+                        .toList();
     }
 
     private static Map<String, Object> row(
@@ -128,17 +121,6 @@ public final class DecisionPanel {
                 why,
                 "kind",
                 kind);
-    }
-
-    private static List<String> notListed(int more, int known) {
-        return Stream.of(
-                        more > 0 ? more + " more are not listed." : "",
-                        known > 0
-                                ? "Not counted: " + Words.count(known, "known bug")
-                                        + " that an earlier release shipped with."
-                                : "")
-                .filter(text -> !text.isEmpty())
-                .toList();
     }
 
     private static List<Map<String, Object>> cards(Decision decision, DecisionWording words, LocalDate today) {

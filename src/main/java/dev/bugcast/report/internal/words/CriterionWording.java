@@ -35,6 +35,9 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         if (goal instanceof Meets meets) {
             return Words.rule(meets.rule()) + (kind().equals("bug") ? "" : " (" + kind() + "s only)");
         }
+        if (goal instanceof ShipCriterion.UsualPace) {
+            return "new " + kind() + "s come no faster than usual";
+        }
         String few = limit == null
                 ? "few enough " + kind() + "s"
                 : (limit == 0 ? "no " + kind() : "at most " + Words.count(limit, kind()));
@@ -44,7 +47,9 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         }
         return few
                 + (goal instanceof OpenAtMost
-                        ? (one ? " is open" : " are open")
+                        ? (decision.openBugs().uncounted().isEmpty()
+                                ? (one ? " is open" : " are open")
+                                : (one ? " holds it" : " hold it"))
                         : (one ? " turns" : " turn") + " up after shipping");
     }
 
@@ -71,6 +76,10 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         if (check.rule().goal() instanceof Meets) {
             return "it is " + (requireNonNullElse(check.chance(), 0.0) <= UNLIKELY ? "unlikely" : "not sure") + " that "
                     + (isToday() ? "" : "by then ") + demand();
+        }
+        if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
+            return check.now() + " " + kind() + "s came in the last three weeks, where up to " + limit()
+                    + " is usual before shipping";
         }
         if (isAboutWork()) {
             return workObstacle();

@@ -5,9 +5,13 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.report.Summary.Line;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the open bugs that hold a release, and those that would. */
@@ -60,9 +64,9 @@ public record OpenBugsWording(Decision decision) {
         if (!deferred.isEmpty()) {
             others.add(Spelling.firstFew(deferred, MOST_NAMED));
         }
-        if (open.known() > 0) {
-            others.add(Words.count(open.known(), "known bug") + " that an earlier release shipped with");
-        }
+        uncounted(open)
+                .filter(text -> decision.verdict() == Decision.Verdict.SHIP || open.known() > 0)
+                .ifPresent(others::add);
         if (!others.isEmpty()) {
             lines.add(new Line("Open, but not counted", String.join("; ", others) + "."));
         }
@@ -85,7 +89,55 @@ public record OpenBugsWording(Decision decision) {
         return switch (bug.why()) {
             case PLANNED -> "planned for this release";
             case FOUND -> "found in this release";
-            case UNPLANNED -> "filed since the last release, and not put off";
+            case UNPLANNED -> "neither planned nor put off";
         };
     }
+
+    /** How many hold nothing, and why. */
+    public static Optional<String> uncounted(OpenBugs open) {
+        return open.uncounted().stream()
+                .collect(Collectors.groupingBy(OpenBugs.Uncounted::why, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(each -> each.getValue() + " " + why(each.getKey()))
+                .reduce((one, other) -> one + ", " + other);
+    }
+
+    public static String why(OpenBugs.WhyNot why) {
+        return switch (why) {
+            case DEFERRED -> "put off";
+            case KNOWN -> "known since before the last release";
+            case ELSEWHERE -> "in other versions";
+            case OTHER_SEVERITY -> "allowed by shipWhen";
+        };
+    }
+
+    /** Every open bug that is listed, those that hold first. */
+    public List<Listed> all() {
+        OpenBugs open = decision.openBugs();
+        return Stream.concat(
+                        open.blocking().stream()
+                                .map(bug -> new Listed(
+                                        bug.key(),
+                                        bug.severity(),
+                                        bug.daysOpen(),
+                                        Spelling.word(bug.why()),
+                                        true,
+                                        "holds it: " + why(bug))),
+                        open.uncounted().stream()
+                                .sorted(Comparator.comparing(OpenBugs.Uncounted::why))
+                                .map(bug -> new Listed(
+                                        bug.key(),
+                                        bug.severity(),
+                                        bug.daysOpen(),
+                                        Spelling.word(bug.why()),
+                                        false,
+                                        "does not hold it: " + why(bug.why())
+                                                + (bug.to() == null ? "" : " to " + bug.to()))))
+                .toList();
+    }
+
+    /** An open bug with its standing, as a word and as a clause. */
+    public record Listed(
+            String key, @Nullable String severity, int daysOpen, String standing, boolean holds, String why) {}
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Digest;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
@@ -72,11 +73,11 @@ public final class WorkSync {
     public static NavigableMap<String, Version> awaited(Map<String, Version> versions, Instant now) {
         ReleaseCalendar calendar = new ReleaseCalendar(
                 List.copyOf(versions.values()),
+                CountingRules.FieldChoice.FIXED,
                 LocalDate.ofInstant(now, ZoneOffset.UTC).minusDays(1));
         NavigableMap<String, Version> awaited = new TreeMap<>(versions);
         awaited.values()
-                .removeIf(version ->
-                        !calendar.awaitsShipping(version.name()) || calendar.isPlainlyABucket(version.name()));
+                .removeIf(version -> !calendar.awaitsShipping(version.name()) || calendar.putsOff(version.name()));
         return awaited;
     }
 

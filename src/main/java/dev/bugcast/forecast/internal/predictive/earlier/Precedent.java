@@ -1,6 +1,7 @@
 package dev.bugcast.forecast.internal.predictive.earlier;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
@@ -130,9 +131,15 @@ public record Precedent(
 
     /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks.  */
     private static double cutShort(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
-        NavigableSet<Integer> shipDays = now.project().view().shipDates().values().stream()
-                .map(day -> (int) day.toEpochDay())
-                .collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<Integer> shipDays =
+                now
+                        .project()
+                        .view()
+                        .calendar()
+                        .lineOf(requireNonNullElse(now.release().name(), ""))
+                        .stream()
+                        .map(name -> now.project().release(name).shipDay())
+                        .collect(Collectors.toCollection(TreeSet::new));
         List<ReleaseLog> timed = earlier.stream()
                 .filter(other -> shipDays.lower(other.shipDay()) != null)
                 .toList();

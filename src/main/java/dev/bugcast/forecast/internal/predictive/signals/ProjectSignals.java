@@ -12,7 +12,7 @@ import dev.bugcast.forecast.internal.days.ProjectLog.Shipment;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.days.WorkingDays;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.history.internal.triage.VersionNumber;
+import dev.bugcast.history.internal.triage.VersionName;
 import java.util.List;
 
 /** What a project's other releases say about one of them. */
@@ -108,16 +108,20 @@ final class ProjectSignals {
 
     private static void addShipping(CleanedRelease cleaned, Signals signals) {
         ReleaseLog release = cleaned.release();
-        VersionNumber number = release.number();
+        VersionName number = release.number();
         List<Shipment> shipments = cleaned.project().shipmentsOn(cleaned.today());
         signals.set(
                 Signal.PATCHED,
-                shipments.stream().anyMatch(each -> each.number().patches(number)) ? 1 : 0);
-        signals.set(Signal.UNSHIPPED_PATCH, !cleaned.hadShipped() && number.isPatch() ? 1 : 0);
+                shipments.stream()
+                                .anyMatch(each -> each.number().isOfSeries(number)
+                                        && each.number().isAbove(number))
+                        ? 1
+                        : 0);
+        signals.set(Signal.UNSHIPPED_PATCH, !cleaned.hadShipped() && number.isPointRelease() ? 1 : 0);
 
-        boolean dotted = number.kind() == VersionNumber.Kind.DOTTED;
+        boolean dotted = number.kind() == VersionName.Kind.DOTTED;
         signals.set(Signal.UNDOTTED, dotted ? 0 : 1);
-        signals.set(Signal.MAJOR, dotted && number.minor() == 0 && number.patch() == 0 ? 1 : 0);
+        signals.set(Signal.MAJOR, number.isMajor() ? 1 : 0);
         boolean overtaken = shipments.stream()
                 .anyMatch(each ->
                         each.number().kind() == number.kind() && each.number().isAbove(number));

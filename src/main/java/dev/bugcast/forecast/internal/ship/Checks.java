@@ -1,0 +1,108 @@
+package dev.bugcast.forecast.internal.ship;
+
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.internal.work.WorkAhead;
+import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.history.internal.triage.SeveritySet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a project's criteria into checks: names their severities, works out what is usual, and finds the futures for each. */
+record Checks(
+        ShipEvidence evidence,
+        OpenList open,
+        Optional<WorkAhead> work,
+        Escapes escapes,
+        ShipFutures.Pace pace,
+        ReleaseRule releaseWhen,
+        Function<SeveritySet, RuleFutures> rules) {
+    Check of(ShipCriterion given) {
+        if (given.goal() instanceof ShipCriterion.UnfinishedAtMost most) {
+            return work.map(ahead -> Check.waiting(
+                            shown(given, most.issues(), ahead.open().size(), ahead.open()),
+                            ahead::unfinishedIn,
+                            ahead.waits(most.issues())))
+                    .orElseGet(() -> Check.unjudged(given, false, null, Decision.Unknown.NO_WORK));
+        }
+        SeveritySet severities = evidence.severitiesOf(given);
+        ShipCriterion criterion = given.severities() == null
+                ? given
+                : new ShipCriterion(
+                        given.goal(), evidence.view().severityScale().spelt(given.severities()));
+        return missing(given.goal(), severities)
+                .map(why -> Check.unjudged(criterion, false, null, why))
+                .orElseGet(() -> judged(criterion, severities));
+    }
+
+    private Optional<Decision.Unknown> missing(ShipCriterion.Goal goal, SeveritySet severities) {
+        SeverityScale scale = evidence.view().severityScale();
+        if (goal instanceof ShipCriterion.OpenAtMost && !evidence.view().tellsFixes()) {
+            return Optional.of(Decision.Unknown.NO_FIXES);
+        }
+        if (severities.asked().contains(SeverityScale.TOP) && scale.names().isEmpty()) {
+            return Optional.of(Decision.Unknown.NO_TOP_SEVERITY);
+        }
+        if (!scale.couldHave(severities.asked())) {
+            return Optional.of(Decision.Unknown.OTHER_SEVERITIES);
+        }
+        return Optional.of(Decision.Unknown.NO_ESCAPES)
+                .filter(why -> goal instanceof ShipCriterion.EscapesAtMost
+                        && !evidence.view().tellsEscapes());
+    }
+
+    private Check judged(ShipCriterion criterion, SeveritySet severities) {
+        ShipCriterion.Goal goal = criterion.goal();
+        Integer limit = new Limits(evidence, severities).of(goal);
+        if (limit == null) {
+            ReleaseRule rule = goal instanceof ShipCriterion.Meets meets ? meets.rule() : releaseWhen;
+            ShipCriterion meets = new ShipCriterion(new ShipCriterion.Meets(rule), criterion.severities());
+            boolean standsIn = !meets.equals(criterion);
+            return evidence.hasTrend()
+                    ? Check.waiting(
+                            new Decision.Check(meets, standsIn, null, null, null, null, null, List.of()),
+                            null,
+                            rules.apply(severities).waits(rule, pace.testing()))
+                    : Check.unjudged(meets, standsIn, null, null);
+        }
+        if (goal instanceof ShipCriterion.OpenAtMost) {
+            List<String> keys =
+                    open.holding(severities).stream().map(OpenList.Item::key).toList();
+            ShipFutures futures = ShipFutures.of(evidence, severities, open.backlog(severities), pace);
+            return Check.limit(shown(criterion, limit, keys.size(), keys), days -> futures.openBugs(days, false));
+        }
+        ShipFutures futures = ShipFutures.of(evidence, severities, pace);
+        if (goal instanceof ShipCriterion.UsualPace) {
+            return pace(criterion, limit, severities, futures);
+        }
+        return evidence.hasTrend() || !evidence.earlier().settled().isEmpty()
+                ? Check.limit(
+                        shown(criterion, limit, null, List.of()),
+                        days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS))
+                : Check.unjudged(criterion, false, limit, null);
+    }
+
+    /** The last weeks before the ship day are partly over and partly to come. Bugs that belong to no release go on as they have. */
+    private Check pace(ShipCriterion criterion, int limit, SeveritySet severities, ShipFutures futures) {
+        int span = ShipCriterion.UsualPace.DAYS;
+        int today = evidence.today();
+        List<TriagedBug> lately = evidence.mayBeOf(evidence.name(), severities, today);
+        long strays = lately.stream().filter(bug -> bug.releases().isEmpty()).count();
+        return Check.limit(shown(criterion, limit, lately.size(), List.of()), days -> {
+            long known = lately.stream()
+                            .filter(bug -> bug.filed() > today + days - span)
+                            .count()
+                    + strays * Math.min(days, span) / span;
+            ShipFutures.Figure coming = futures.newBugs(Math.max(0, days - span), days);
+            return future -> known + coming.in(future);
+        });
+    }
+
+    private static Decision.Check shown(ShipCriterion criterion, int limit, @Nullable Integer now, List<String> open) {
+        return new Decision.Check(criterion, false, limit, null, null, null, null, open, null, now);
+    }
+}
