@@ -2,9 +2,11 @@ package dev.bugcast.forecast.training;
 
 import dev.bugcast.forecast.internal.predictive.FirstWeights;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
+import dev.bugcast.forecast.internal.predictive.Weight;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -66,9 +68,9 @@ final class Learning {
         // The correction is for projects that the first weights have never seen, so that is where it is learned.
         List<Weights> correction = withoutEachFold(
                 LearnedWeights.CORRECTION, corrected(examples, cases, both), CORRECTION_STEPS, CORRECTION_RIDGE);
-        print("FIRST", first.get(NO_FOLD));
-        print("FLOW", flow.get(NO_FOLD));
-        print("CORRECTION", correction.get(NO_FOLD));
+        print("first", first.get(NO_FOLD));
+        print("flow", flow.get(NO_FOLD));
+        print("correction", correction.get(NO_FOLD));
 
         List<TrainingCase> scored = new ArrayList<>(BenchmarkSets.read(Path.of(args[0], "bench"), files));
         cases.stream().filter(each -> each.set().equals(SimulatedTeams.SET)).forEach(scored::add);
@@ -108,15 +110,16 @@ final class Learning {
                 .toList();
     }
 
+    /** As weights.txt holds them. */
     static void print(String name, Weights weights) {
-        System.out.println(weights.all().stream()
-                .map(each -> String.format(
-                        Locale.ROOT,
-                        "            new Weight(Part.%s, Signal.%s, %s, %.2f)",
-                        each.part(),
-                        each.signal(),
-                        each.team(),
-                        each.value()))
-                .collect(Collectors.joining(",\n", name + " = new Weights(List.of(\n", "));")));
+        weights.all().stream()
+                .collect(Collectors.groupingBy(
+                        Weight::part,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                each -> String.format(
+                                        Locale.ROOT, "%s %s %.2f", each.signal(), each.team(), each.value()),
+                                Collectors.joining("|"))))
+                .forEach((part, line) -> System.out.println(name + "." + part + " = " + line));
     }
 }

@@ -5,14 +5,13 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.backtest.Loss;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
 import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
 import dev.bugcast.forecast.internal.ship.Escapes;
 import dev.bugcast.forecast.internal.ship.ShipEvidence;
 import dev.bugcast.forecast.internal.ship.ShipFutures;
-import dev.bugcast.forecast.internal.ship.ShipWeights;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Learns {@link ShipWeights} and {@link EarlierWeights} on top of the shipped futures, and scores them with each project left out.
+ * Learns the ship day's {@link LearnedWeights} on top of the shipped futures, and scores them with each project left out.
  * Run by {@code bench/run}.
  */
 final class ShipLearning {
@@ -59,7 +58,7 @@ final class ShipLearning {
                 .filter(each -> !each.source().set().equals(ShipCases.TRAIN))
                 .toList();
         List<Weights> newBugs = learn(
-                EarlierWeights.NEW_BUGS,
+                LearnedWeights.NEW_BUGS,
                 taught,
                 LEAD_STEPS,
                 each -> each.isRelease() && !each.evidence().earlier().alike().isEmpty()
@@ -70,12 +69,12 @@ final class ShipLearning {
                                 each.newBugs()))
                         : Stream.empty());
         List<Weights> ship = learn(
-                ShipWeights.LEARNED,
+                LearnedWeights.SHIP,
                 taught,
                 STEPS,
                 each -> own(each, each.led(newBugs.get(each.source().fold()))));
         List<Weights> escapes = learn(
-                EarlierWeights.ESCAPES,
+                LearnedWeights.ESCAPES,
                 taught,
                 LEAD_STEPS,
                 each -> each.escapes() >= 0
@@ -86,14 +85,14 @@ final class ShipLearning {
                                                 each.led(newBugs.get(
                                                         each.source().fold())),
                                                 ship.get(each.source().fold()),
-                                                EarlierWeights.ESCAPES)
+                                                LearnedWeights.ESCAPES)
                                         .opinions(),
                                 Escapes::luck,
                                 each.escapes()))
                         : Stream.empty());
-        Learning.print("NEW_BUGS", newBugs.get(Learning.NO_FOLD));
-        Learning.print("ESCAPES", escapes.get(Learning.NO_FOLD));
-        Learning.print("LEARNED", ship.get(Learning.NO_FOLD));
+        Learning.print("newBugs", newBugs.get(Learning.NO_FOLD));
+        Learning.print("escapes", escapes.get(Learning.NO_FOLD));
+        Learning.print("ship", ship.get(Learning.NO_FOLD));
         print("Each left out of these weights", all, new Learned(newBugs, ship, escapes));
     }
 
@@ -120,8 +119,8 @@ final class ShipLearning {
 
     /** Its open bugs, and the escapes that its own trend expects. */
     private static Stream<Lesson> own(ShipCase source, ShipEvidence evidence) {
-        ShipFutures futures = ShipFutures.of(evidence, SeveritySet.ALL, pace(evidence, ShipWeights.LEARNED));
-        Escapes escapes = escapes(evidence, ShipWeights.LEARNED, EarlierWeights.ESCAPES);
+        ShipFutures futures = ShipFutures.of(evidence, SeveritySet.ALL, pace(evidence, LearnedWeights.SHIP));
+        Escapes escapes = escapes(evidence, LearnedWeights.SHIP, LearnedWeights.ESCAPES);
         double clump = source.evidence().prediction().futures().all().get(0).clump();
         Lesson open = new FigureLesson(
                 source.source(),

@@ -8,6 +8,7 @@ import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,12 @@ public final class Trends {
         int[] open = IntStream.range(0, quarters)
                 .map(back -> openOn(all.view(), LocalDate.ofEpochDay(today - (long) back * QUARTER)))
                 .toArray();
-        double burstiness = burstiness(all, today, quarters);
+        // The step between the two quarters is left out, since it is what is being judged.
+        double burstiness = scatter(
+                IntStream.range(0, quarters * QUARTER / FORTNIGHT)
+                        .map(back -> all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT))
+                        .toArray(),
+                back -> back != QUARTER / FORTNIGHT - 1);
         boolean tellsFixes = project.view().tellsFixes();
         double ofFiled = surprise(filed, burstiness);
         double ofOpen = tellsFixes ? surprise(open, burstiness) : 0;
@@ -68,15 +74,13 @@ public final class Trends {
         return change.applyAsDouble(0) / sqrt(Math.max(burstiness, usual));
     }
 
-    /** How many times more neighbouring fortnights differ than Poisson counts would. A step between the quarters is left out. */
-    private static double burstiness(ReleaseLog all, int today, int quarters) {
-        IntToDoubleFunction root =
-                back -> sqrt(all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT) + 0.375);
+    /** How many times more neighbouring counts differ than Poisson counts would, and at least 1. A step is from an index to the next. */
+    public static double scatter(int[] counts, IntPredicate steps) {
         return Math.max(
                 1,
-                IntStream.range(0, quarters * QUARTER / FORTNIGHT - 1)
-                        .filter(back -> back != QUARTER / FORTNIGHT - 1)
-                        .mapToDouble(back -> 2 * pow(root.applyAsDouble(back) - root.applyAsDouble(back + 1), 2))
+                IntStream.range(0, counts.length - 1)
+                        .filter(steps)
+                        .mapToDouble(i -> 2 * pow(sqrt(counts[i] + 0.375) - sqrt(counts[i + 1] + 0.375), 2))
                         .average()
                         .orElse(1));
     }

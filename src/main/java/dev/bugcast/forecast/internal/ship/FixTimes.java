@@ -1,6 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.internal.days.Fading;
+import dev.bugcast.forecast.internal.rules.Trends;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Arrays;
 import java.util.List;
@@ -97,24 +98,13 @@ final class FixTimes {
             count(filed, bug.filed(), today);
             count(fixed, bug.resolved(), today);
         }
-        return Math.max(0, FastMath.log(scatter(fixed) / scatter(filed)));
+        return Math.max(0, FastMath.log(Trends.scatter(fixed, unused -> true) / Trends.scatter(filed, unused -> true)));
     }
 
     private static void count(int[] months, int day, int today) {
         if (day <= today && (today - day) / MONTH < MONTHS) {
             months[(today - day) / MONTH]++;
         }
-    }
-
-    /** 1 for Poisson counts, and never less. */
-    private static double scatter(int[] counts) {
-        return Math.max(
-                1,
-                IntStream.range(1, counts.length)
-                        .mapToDouble(i ->
-                                2 * FastMath.pow(Math.sqrt(counts[i] + 0.375) - Math.sqrt(counts[i - 1] + 0.375), 2))
-                        .average()
-                        .orElse(1));
     }
 
     /** The hazard that a bug has run by the end of the day on which it is this old. It is still open with chance e^−that. */

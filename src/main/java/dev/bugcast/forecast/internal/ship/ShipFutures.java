@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Future;
+import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
@@ -47,7 +48,7 @@ public final class ShipFutures {
      */
     public record Pace(
             double testing, double fixing, double fixingSpread, double field, double fieldSpread, double fieldDoubt) {
-        /** From the sums of the {@link ShipWeights}. */
+        /** From the sums of the {@link LearnedWeights#SHIP}. */
         @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
         public static Pace of(double[] sums) {
             return new Pace(

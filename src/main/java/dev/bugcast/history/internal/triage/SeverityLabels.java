@@ -1,6 +1,7 @@
 package dev.bugcast.history.internal.triage;
 
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.internal.Tables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,17 +24,7 @@ public final class SeverityLabels {
     private static final Pattern NUMBERED =
             Pattern.compile("(?i)[^\\p{L}\\p{N}]*((?:(sev)|(s)|p)\\d(?![\\p{L}\\p{N}]).*)");
     private static final Pattern SUFFIXED = Pattern.compile("(?i).+[- _](?:(severity)|priority|prio)[^\\p{L}\\p{N}]*");
-    private static final Set<String> BARE = Set.of(
-            "blocker",
-            "blocking",
-            "showstopper",
-            "critical",
-            "urgent",
-            "immediate",
-            "highest",
-            "major",
-            "minor",
-            "trivial");
+    private static final List<String> BARE = Tables.WORDS.list("severity-label");
 
     private final Map<String, Label> used = new HashMap<>();
     private final List<String> unused = new ArrayList<>();

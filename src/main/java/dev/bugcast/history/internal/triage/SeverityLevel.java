@@ -1,6 +1,7 @@
 package dev.bugcast.history.internal.triage;
 
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.internal.Tables;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,33 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a severity's name means by itself, whatever scale it belongs to. The worst comes first. */
 public enum SeverityLevel {
-    // Jira's and Redmine's own names in their languages, and the words that teams add.
-    BLOCKER(
-            "Blocker|Blockers|Blocking|Block|Showstopper|Show Stopper|Stopper|Immediate|Highest|Very High|Fatal|Emergency|Catastrophic"
-                    + "|Bloquant|Bloquante|Bloqueante|Bloqueador|Bloqueadora|Bloccante|Blokujący|Blockierend|Блокирующий|Блокер|La plus élevée|La más alta|Mais alta"
-                    + "|Najwyższy|Höchste|Sehr hoch|Muy alta|Наивысший|Самый высокий|最高|致命|致命的|阻塞|阻断|ブロッカー|가장 높음|최상"
-                    + "|Azonnal|Berehalakoa|Derhal|Imediata|Imediato|Imediate|Immediata|Immédiat|Immédiate|Inmediata|Kohe vaja|Natychmiastowy|Neatidėliotinas|Neposredno"
-                    + "|Odmah|Okamžitá|Omedelbar|Omgående|Onmiddellijk|Segera|Sofort|Takojšnje ukrepanje|Tūlītēja|Təxirsiz|Välitön|Άμεση|Веднага|Веднаш"
-                    + "|Негайний|Немедленный|Непосредно|Нэн даруй|מידית|بی‌درنگ|طارئ الآن|ด่วนมาก|今すぐ|急|立刻|즉시"),
-    CRITICAL(
-            "Critical|Crit|Urgent|Severe|Grave|Crash|Critique|Crítica|Crítico|Kritisch|Krytyczny|Критический|Критичный|严重|嚴重|クリティカル|緊急|심각"
-                    + "|Acil|Akut|Brådskande|Dringend|Haster|Hitan|Hitno|Khẩn cấp|Kiireellinen|Larria|Penting|Pilny|Skubus|Steidzama|Sürgős|Täna vaja|Təcili"
-                    + "|Urgente|Urgentna|Urgentno|Urgentní|Urgjente|Urxente|Επείγον|Итно|Нэн яаралтай|Спешен|Срочный|Терміновий|Хитно|דחופה|طارئ|فوری|เร่งด่วน|急いで|紧急|速|긴급"),
-    HIGH(
-            "High|Major|Important|Serious|Deferred Blocker|Majeur|Majeure|Élevé|Élevée|Haute|Mayor|Maior|Importante|Schwer|Schwerwiegend|Poważny|Значительный|Серьезный|重要|主要|주요"
-                    + "|Alta|Alto|Altua|Augsta|Aukštas|Cao|E lartë|Haut|Hoch|Hoog|Hög|Høj|Høy|Korkea|Magas|Pakiline|Tinggi|Visok|Visoka|Vysoká|Wysoki|Yüksek|Yüksək|Mare"
-                    + "|Υψηλή|Висок|Високий|Высокий|Өндөр|גבוהה|زیاد|عالي|สูง|高|高め|높음"),
-    MEDIUM(
-            "Medium|Med|Normal|Moderate|Average|Important Longterm|Moyen|Moyenne|Media|Medio|Mittel|Średni|Средний|Обычный|中|一般|중간"
-                    + "|Bình thường|Normaal|Normaali|Normala|Normalan|Normale|Normalny|Normalus|Normálna|Normální|Običajna|Redovan|Tavaline|Κανονική"
-                    + "|Нормалан|Нормален|Нормальний|Нормальный|Хэвийн|רגילה|عادي|معمولی|ปกติ|普通|正常|通常|보통"),
-    LOW(
-            "Low|Minor|Nonblocking|Noncritical|Mineur|Mineure|Faible|Basse|Menor|Bajo|Baixo|Gering|Drobny|Незначительный|次要|轻微|軽微"
-                    + "|Aega on|Alacsony|Aşağı|Baixa|Baja|Bas|Bassa|Baxua|Düşük|E ulët|Laag|Lav|Låg|Matala|Niedrig|Niski|Nizak|Nizka|Rendah|Thấp|Zema|Mică|Žemas"
-                    + "|Χαμηλή|Бага|Низак|Низкий|Низок|Низький|Нисък|נמוכה|قليل|کم|ต่ำ|低|低め|낮음"),
-    LOWEST(
-            "Lowest|Very Low|Trivial|Cosmetic|Tweak|Text|Feature|Feature Request|Enhancement|Suggestion|Wishlist|Backlog|Nice to have|La plus basse|La más baja|Mais baixa"
-                    + "|Najniższy|Niedrigste|Unwesentlich|Trywialny|Тривиальный|最低|建议|提示|가장 낮음");
+    BLOCKER,
+    CRITICAL,
+    HIGH,
+    MEDIUM,
+    LOW,
+    LOWEST;
 
     /** By name alone. One that means nothing stands between the top and the rest. */
     public static final Comparator<String> WORST_FIRST = Comparator.<String, SeverityLevel>comparing(
@@ -58,39 +38,14 @@ public enum SeverityLevel {
             Set.of("p", "s", "sev", "severity", "pri", "prio", "priority", "level", "bug", "issue");
     private static final Pattern DENIED = Pattern.compile("(?:.* )?(?:no|non|not|nicht|kein|pas)(?: an?)?");
 
-    /** What trackers show where nobody has set a severity. */
-    private static final Set<String> NOT_SET = Set.of(
-            "",
-            "none",
-            "no",
-            "na",
-            "tbd",
-            "unset",
-            "notset",
-            "unknown",
-            "undefined",
-            "undecided",
-            "unspecified",
-            "unassigned",
-            "unprioritized",
-            "unprioritised",
-            "notprioritized",
-            "untriaged",
-            "triage",
-            "needstriage",
-            "awaitingmoreevidence");
+    private static final Set<String> NOT_SET = Set.copyOf(Tables.WORDS.list("no-severity"));
 
     static {
         for (SeverityLevel level : values()) {
-            Stream.of(level.spellings.split("\\|", -1))
+            Tables.WORDS
+                    .list("severity." + level)
                     .forEach(word -> BY_WORD.putIfAbsent(Translations.plain(word), level));
         }
-    }
-
-    private final String spellings;
-
-    SeverityLevel(String spellings) {
-        this.spellings = spellings;
     }
 
     public boolean isTop() {
@@ -123,7 +78,7 @@ public enum SeverityLevel {
 
     /** Whether the name only says that there is no severity, as "Undefined" and "No priority" do. */
     static boolean isNotSet(String name) {
-        return NOT_SET.contains(String.join("", words(name)));
+        return words(name).isEmpty() || NOT_SET.contains(String.join("", words(name)));
     }
 
     /** Without case, accents, pictures, and words such as "priority" that any name may carry. */

@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
@@ -58,7 +59,7 @@ public final class Opinions {
         return own[future];
     }
 
-    /** From the sums of some {@link EarlierWeights}. */
+    /** From the sums of some {@link LearnedWeights}. */
     @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
     public Blend blend(double[] sums) {
         double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));

@@ -8,7 +8,6 @@ import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Outlook;
-import dev.bugcast.forecast.internal.predictive.earlier.EarlierWeights;
 import dev.bugcast.forecast.internal.predictive.earlier.LedFutures;
 import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
@@ -113,7 +112,7 @@ public record Prediction(
         }
         Futures led = days == 0 || release.release().name() == null
                 ? futures
-                : LedFutures.of(release, signals, futures, days, EarlierWeights.NEW_BUGS);
+                : LedFutures.of(release, signals, futures, days, LearnedWeights.NEW_BUGS);
         return release.isMostlyFlow() ? led.remainingWithin(days) : led;
     }
 

@@ -1,0 +1,51 @@
+package dev.bugcast.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/** The tables that are data: each line of one is a name, " = ", and its values between bars. */
+public enum Tables {
+    WORDS,
+    WEIGHTS;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Never changed.
+    private final Map<String, List<String>> lists = new LinkedHashMap<>();
+
+    Tables() {
+        try (InputStream in =
+                requireNonNull(Tables.class.getResourceAsStream(name().toLowerCase(Locale.ROOT) + ".txt"))) {
+            for (String line : StringUtils.split(new String(in.readAllBytes(), UTF_8), "\r\n")) {
+                if (!line.startsWith("#")) {
+                    lists.computeIfAbsent(StringUtils.substringBefore(line, " = "), unused -> new ArrayList<>())
+                            .addAll(List.of(StringUtils.split(StringUtils.substringAfter(line, " = "), '|')));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Those of all lines with this name. */
+    public List<String> list(String name) {
+        return List.copyOf(requireNonNull(lists.get(name), name));
+    }
+
+    /** The lists whose names start with a prefix, under the rest of their names. */
+    public Map<String, List<String>> under(String prefix) {
+        Map<String, List<String>> found = new LinkedHashMap<>();
+        lists.keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name -> found.put(name.substring(prefix.length()), list(name)));
+        return found;
+    }
+}
