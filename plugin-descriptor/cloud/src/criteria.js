@@ -8,7 +8,7 @@ const LIMITS = {
   unfinishedAtMost: ['\\s*[0-9]{1,6}\\s*', 'A whole number'],
   foundShare: ['\\s*0?\\.[0-9]*[1-9][0-9]*\\s*', 'A share between 0 and 1, such as 0.9'],
   remainingAtMost: ['\\s*[0-9]{1,6}\\s*', 'A whole number'],
-  bugsPerWeekAtMost: ['\\s*(?=.*[1-9])[0-9]*\\.?[0-9]+\\s*', 'A number above 0'],
+  bugsPerWeekAtMost: ['\\s*((?=.*[1-9])[0-9]*\\.?[0-9]+|usual)\\s*', 'A number above 0, or usual'],
   fieldRate: ['\\s*(?=[0.]*[1-9])[0-9]*\\.?[0-9]+(e-[0-9]{1,2})?\\s*', 'Bugs an hour, such as 1e-6'],
 };
 const MOST = 10;

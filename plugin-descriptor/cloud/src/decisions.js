@@ -6,7 +6,7 @@ const MOST_ISSUES = 50;
 const STALE_DAYS = 3;
 
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-const bugs = (range) => (range.p10 === range.p90 ? `${range.p50}` : `${range.p50} (${range.p10} to ${range.p90})`);
+const MARKS = { passes: '✔', unsure: '?', fails: '✘' };
 
 // Null where Jira has no such thing.
 async function get(path) {
@@ -28,15 +28,9 @@ async function forecasts(project) {
   return all.filter(({ forecast }) => WORST_FIRST.includes(forecast?.decision?.verdict));
 }
 
-function figures({ decision, asOf }) {
-  const ahead = decision.date !== asOf;
-  return [
-    ahead && `Ship day: ${decision.date}.`,
-    ahead && `New bugs until then: ${bugs(decision.newBugs)}.`,
-    decision.openBugs && `Open ${ahead ? 'on that day' : 'now'}: ${bugs(decision.openBugs)}.`,
-    `In the 90 days after: ${bugs(decision.escapes)}.`,
-  ].filter(Boolean).join(' ');
-}
+// A forecast from before 0.4.0 has no checks, and only a reason.
+const checks = ({ checks: all }) => (Array.isArray(all) ? all : [])
+  .map(({ state, label, text }) => Object.assign(document.createElement('li'), { textContent: `${MARKS[state] ?? '?'} ${label}: ${text}` }));
 
 // Anyone who may edit an issue can write its properties, so every value goes in as text.
 function card({ key, forecast }) {
@@ -46,13 +40,14 @@ function card({ key, forecast }) {
   const texts = {
     '.badge': TITLES[decision.verdict],
     '.name': forecast.release ?? 'All bugs',
-    '.reason': capitalised(String(decision.reason ?? '')),
+    '.reason': capitalised(String(decision.headline ?? decision.reason ?? '')),
     '.steps': decision.toSettle ?? '',
-    '.figures': decision.verdict === 'too-early' ? '' : figures(forecast),
+    '.figures': decision.forecast ? `Forecast: ${decision.forecast}` : '',
     '.age': stale ? `Out of date: last forecast on ${asOf}.` : `As of ${asOf}.`,
     button: `Open ${key}`,
   };
   Object.entries(texts).forEach(([part, text]) => { section.querySelector(part).textContent = text; });
+  section.querySelector('.checks').append(...checks(decision));
   section.classList.add(stale ? 'stale' : decision.verdict);
   section.querySelector('button').addEventListener('click', () => router.navigate(`/browse/${encodeURIComponent(key)}`));
   return section;

@@ -149,7 +149,8 @@ test('the project page shows the decision that a run published, and none for a r
 
   assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold 2.4']);
   assert.equal(await page.locator('.steps').textContent(), decision.toSettle);
-  assert.match(await page.locator('.figures').textContent(), new RegExp(`${decision.date}.*after: ${decision.escapes.p50} `));
+  assert.deepEqual((await page.locator('.checks li').allTextContents()).map((line) => line.slice(2)), decision.checks.map(({ label, text }) => `${label}: ${text}`));
+  assert.match(await page.locator('.figures').textContent(), /^Forecast: .*bugs/);
   await page.getByRole('button', { name: /Open SHOP-/ }).click();
   assert.match(await page.title(), /^\/browse\/SHOP-\d+$/);
 });

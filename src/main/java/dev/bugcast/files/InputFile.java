@@ -27,9 +27,16 @@ public sealed interface InputFile {
      *
      * @param tellsFixes whether it has a column that says which issues are resolved
      * @param workKeys of the issues that are planned work, such as stories
+     * @param titles of the open issues, by key, where the file has them
      */
-    record Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys) implements InputFile {
+    record Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys, Map<String, String> titles)
+            implements InputFile {
         private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
+
+        /** With no titles. */
+        public Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys) {
+            this(issues, tellsFixes, workKeys, Map.of());
+        }
 
         /** With no planned work. */
         public Export(List<Issue> issues, boolean tellsFixes) {

@@ -74,7 +74,7 @@ final class InputReader {
         if (issues.isEmpty()) {
             throw new BadInputException(files.get(0) + " has a header but no issues.");
         }
-        return new InputFile.Export(issues, reader.tellsFixes(), reader.workKeys());
+        return new InputFile.Export(issues, reader.tellsFixes(), reader.workKeys(), reader.titles());
     }
 
     /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param untilShipping for charts: the bugs on a rising list of days, up to the ship day or four weeks ahead
  * @param afterShipping for charts: new bugs and escapes together, by days after the ship day
  * @param work null for a release that gets no decision, and where the data hold only bugs
+ * @param shippedWith the top bugs that were open on its ship day; null until then, and where the data do not tell
  */
 public record Shipping(
         List<Earlier> earlier,
@@ -20,7 +21,20 @@ public record Shipping(
         @Nullable WhatIf whatIf,
         List<Tally> untilShipping,
         List<Next> afterShipping,
-        @Nullable Work work) {
+        @Nullable Work work,
+        @Nullable OpenBugs shippedWith) {
+    /** For a release that has not shipped. */
+    public Shipping(
+            List<Earlier> earlier,
+            @Nullable Decision decision,
+            List<Component> components,
+            @Nullable WhatIf whatIf,
+            List<Tally> untilShipping,
+            List<Next> afterShipping,
+            @Nullable Work work) {
+        this(earlier, decision, components, whatIf, untilShipping, afterShipping, work, null);
+    }
+
     public static final Shipping NONE = new Shipping(List.of(), null, List.of(), null, List.of(), List.of());
 
     /** With nothing known of planned work. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
 
+    private static final double MANY_WITHOUT_RELEASE = 0.3;
     private static final int RECENT_DAYS = 90;
 
     private Warnings() {}
@@ -69,7 +70,7 @@ final class Warnings {
                     .orElseThrow();
             warnings.add(warning(
                     Warning.Kind.TESTING_STOPPED,
-                    "Testing has stopped: nobody has filed a bug or recorded a test since %s (%d days). That silence is not counted as progress, and the forecast assumes that testing resumes.",
+                    "Testing has stopped: no bug or test has been recorded under this release itself since %s (%d days). That silence is not counted as progress. If people are testing and finding nothing, have the admin set effortJql.",
                     lastTest,
                     ChronoUnit.DAYS.between(lastTest, project.asOf())));
         }
@@ -101,11 +102,12 @@ final class Warnings {
         ProjectView project = rules.release().project().view();
         ReleaseView release = rules.release().release().view();
         List<Warning> warnings = new ArrayList<>();
-        if (release.name() != null && project.manyBugsNameNoVersion()) {
+        double untagged = project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS));
+        if (release.name() != null && project.dateReleases().isEmpty() && untagged > MANY_WITHOUT_RELEASE) {
             warnings.add(warning(
                     Warning.Kind.MANY_WITHOUT_RELEASE,
                     "%.0f%% of the project's recent bugs name no version, so they are not counted for any release.",
-                    100 * project.shareWithoutRelease(project.asOf().minusDays(RECENT_DAYS))));
+                    100 * untagged));
         }
         if (release.isReleased() && release.shipped().isEmpty()) {
             warnings.add(

@@ -45,10 +45,11 @@ final class BugIndex {
 
     final boolean marksProduction;
 
+    private final Instant end;
     private final Map<List<String>, List<String>> releases = new ConcurrentHashMap<>();
 
     BugIndex(ProjectHistory history, CountingRules asked, LocalDate asOf) {
-        Instant end = asOf.plusDays(1).atStartOfDay(asked.zone()).toInstant();
+        end = asOf.plusDays(1).atStartOfDay(asked.zone()).toInstant();
         ReleaseCalendar listed = new ReleaseCalendar(history.versions(), asked.choice(), asOf);
         SeverityScale.Survey severities = new SeverityScale.Survey();
         FieldSurvey field = new FieldSurvey(asked, listed);
@@ -91,10 +92,10 @@ final class BugIndex {
         ReleaseCalendar known = listed.with(named, byDate ? Map.of() : firstBugs);
         dates = byDate ? new DateReleases(known) : null;
         calendar = dates == null ? known : dates.calendar();
-        if (byDate
+        if (rules.releaseField() != CountingRules.ReleaseField.AFFECTS_VERSIONS
                 || !byRelease.keySet().stream()
                         .allMatch(name -> known.release(name).equals(name))) {
-            pickAgain(history, end);
+            pickAgain(history);
         }
     }
 
@@ -104,14 +105,30 @@ final class BugIndex {
             return dates.of(LocalDate.ofInstant(bug.created(), rules.zone()), triage.production());
         }
         return releases.computeIfAbsent(
-                rules.releaseField().of(triage),
+                withThosePutOffFrom(bug, triage),
                 names -> names.stream()
                         .flatMap(name -> Stream.of(calendar.release(name), calendar.subject(name)))
                         .distinct()
                         .toList());
     }
 
-    private void pickAgain(ProjectHistory history, Instant end) {
+    /** Where the plan is a bug's only version, putting it off must not take it out of the release that it was found in. */
+    private List<String> withThosePutOffFrom(Issue bug, Triage triage) {
+        List<String> now = rules.releaseField().of(triage);
+        return rules.releaseField() != CountingRules.ReleaseField.FIX_VERSIONS
+                ? now
+                : Stream.concat(
+                                now.stream(),
+                                bug.earlier().stream()
+                                        .filter(old -> old.until().isBefore(end))
+                                        .flatMap(old -> old.triage().fixVersions().stream())
+                                        .filter(was -> !now.isEmpty()
+                                                && now.stream().allMatch(plan -> calendar.defers(plan, was))))
+                        .distinct()
+                        .toList();
+    }
+
+    private void pickAgain(ProjectHistory history) {
         byRelease.clear();
         for (int i = 0; i < history.issues().size(); i++) {
             Issue issue = history.issues().get(i);

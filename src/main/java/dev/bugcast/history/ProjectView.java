@@ -30,8 +30,6 @@ public final class ProjectView {
     /** A release is live for this many days after its last bug, and after it ships. */
     private static final int LIVE_DAYS = 90;
 
-    private static final double MANY_WITHOUT_RELEASE = 0.3;
-
     private final ProjectHistory history;
     private final CountingRules rules;
     private final LocalDate asOf;
@@ -259,11 +257,6 @@ public final class ProjectView {
 
     private static LocalDate lastBug(ReleaseView release) {
         return release.bugs().get(release.bugs().size() - 1).filed();
-    }
-
-    /** Whether so many of the last 90 days' bugs name no version that a release's own no longer tell its story. */
-    public boolean manyBugsNameNoVersion() {
-        return index.dates == null && shareWithoutRelease(asOf.minusDays(LIVE_DAYS)) > MANY_WITHOUT_RELEASE;
     }
 
     /** Of the bugs filed since the given day, the share that name no release. */

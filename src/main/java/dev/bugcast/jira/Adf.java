@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 
 /** Atlassian Document Format, the rich text of Jira Cloud. */
 final class Adf {
@@ -24,6 +26,14 @@ final class Adf {
                 if (!line.text().isEmpty()) {
                     text(inline, (line.lead().isEmpty() ? "" : " ") + line.text());
                 }
+            } else if (block instanceof RichText.Referring line) {
+                refer(paragraph(content), line);
+            } else if (block instanceof RichText.Fold fold) {
+                content.addObject()
+                        .put("type", "expand")
+                        .<ObjectNode>set("content", of(fold.details()).path("content"))
+                        .putObject("attrs")
+                        .put("title", Message.Fold.TITLE);
             } else if (block instanceof RichText.Link link) {
                 text(paragraph(content), link.text())
                         .putArray("marks")
@@ -46,6 +56,28 @@ final class Adf {
                 text(paragraph(content), "The chart is attached as " + picture.fileName() + ".");
             }
         }
+        return document;
+    }
+
+    private static void refer(ArrayNode inline, RichText.Referring line) {
+        text(inline, line.lead()).putArray("marks").addObject().put("type", "strong");
+        for (int i = 0; i < line.pieces().size(); i++) {
+            String piece = (i == 0 ? " " : "") + line.pieces().get(i);
+            if (i % 2 == 1) {
+                inline.addObject().put("type", "inlineCard").putObject("attrs").put("url", line.pages() + piece);
+            } else if (!piece.isEmpty()) {
+                text(inline, piece);
+            }
+        }
+    }
+
+    /** A description, which may be null, with a verdict in place of the last one or else on top. */
+    static JsonNode withVerdict(JsonNode description, RichText verdict) {
+        JsonNode document = of(verdict);
+        Json.items(description.path("content")).stream()
+                .filter(block -> !(block.path("type").asText().equals("paragraph")
+                        && VerdictLine.is(String.join("", block.findValuesAsText("text")))))
+                .forEach(((ArrayNode) document.path("content"))::add);
         return document;
     }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Translations;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -204,6 +206,21 @@ public final class Issues {
     /** Sets fields, and says whether that went without mail to watchers, which takes a project admin. */
     public boolean editQuietly(String id, ObjectNode fields) {
         return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), Set.of(403));
+    }
+
+    /** Puts a verdict at the top of the description, and keeps the rest. A description that is hidden is left alone. */
+    public void describe(String id, RichText verdict) {
+        find(id, List.of("description"))
+                .map(card -> card.fields().get("description"))
+                .ifPresent(old -> editQuietly(
+                        id,
+                        Json.object()
+                                .set(
+                                        "description",
+                                        api.cloud()
+                                                ? Adf.withVerdict(old, verdict)
+                                                : TextNode.valueOf(
+                                                        VerdictLine.into(old.asText(""), WikiMarkup.of(verdict))))));
     }
 
     /** The ids of the fields on the issue's edit screen. */

@@ -14,6 +14,17 @@ public record RichText(List<Block> blocks) {
     /** One line: a bold lead, which may be empty, and plain text. */
     public record Line(String lead, String text) implements Block {}
 
+    /**
+     * A line that names issues, whose title and status Jira then shows to each reader who may see them.
+     *
+     * @param pieces every second one is a key
+     * @param pages the address of an issue, up to its key
+     */
+    public record Referring(String lead, List<String> pieces, URI pages) implements Block {}
+
+    /** Details, which Cloud folds away. Data Center cannot, and sets them below a rule. */
+    public record Fold(RichText details) implements Block {}
+
     /** A line that is one link. */
     public record Link(String text, URI target) implements Block {}
 

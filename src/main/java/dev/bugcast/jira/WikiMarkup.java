@@ -2,6 +2,7 @@ package dev.bugcast.jira;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The wiki markup of Jira Data Center. */
@@ -41,10 +42,22 @@ final class WikiMarkup {
             return ((line.lead().isEmpty() ? "" : "*" + escape(line.lead().strip()) + "* ") + escape(line.text()))
                     .strip();
         }
+        if (block instanceof RichText.Referring line) {
+            // Jira links a plain key by itself.
+            return "*" + escape(line.lead().strip()) + "* "
+                    + IntStream.range(0, line.pieces().size())
+                            .mapToObj(i -> i % 2 == 0
+                                    ? escape(line.pieces().get(i))
+                                    : line.pieces().get(i))
+                            .collect(Collectors.joining());
+        }
+        if (block instanceof RichText.Fold fold) {
+            return "----\n\n" + of(fold.details());
+        }
         if (block instanceof RichText.Link link) {
             return "[" + escape(link.text()) + "|"
                     + link.target().toASCIIString().replace("*", "%2A").replace("_", "%5F") + "]";
         }
-        return "!" + ((RichText.Picture) block).fileName() + "|width=720!";
+        return "!" + ((RichText.Picture) block).fileName() + "|width=560!";
     }
 }

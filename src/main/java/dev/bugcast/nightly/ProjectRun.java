@@ -44,6 +44,7 @@ public final class ProjectRun {
     }
 
     public Result run(RunRequest request) {
-        return run.get().run(request);
+        NightlyRun.Result result = run.get().run(request);
+        return new Result(result.stories(), result.failures());
     }
 }

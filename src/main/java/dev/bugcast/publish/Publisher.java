@@ -7,6 +7,8 @@ import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.internal.Tracker;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Publishes a project's forecasts to Jira.
@@ -29,13 +31,14 @@ public final class Publisher {
                         project,
                         settings,
                         database.notes(project),
-                        database.issues(project).versionNames()),
+                        database.issues(project).versionNames(),
+                        List.of()),
                 site.environment().sleeper());
     }
 
     /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
     public Published publish(Story story, String problem) {
-        ForecastWriter.Outcome outcome = writer.publish(story, problem);
+        ForecastWriter.Outcome outcome = writer.publish(story, problem, Set.of());
         return new Published(outcome.issueKey(), outcome.written());
     }
 }

@@ -54,7 +54,8 @@ public final class Explanation {
         ProjectView project = story.project();
         Map<String, OpenBugsWording.Listed> open = new HashMap<>();
         Optional.ofNullable(story.forecast().decision())
-                .ifPresent(decision -> new OpenBugsWording(decision).all().forEach(bug -> open.put(bug.key(), bug)));
+                .ifPresent(decision ->
+                        new OpenBugsWording(decision.openBugs()).all().forEach(bug -> open.put(bug.key(), bug)));
         return project.issues().stream().map(issue -> {
             OpenBugsWording.Listed listed = open.get(issue.key());
             Verdict verdict = project.verdict(issue, story.forecast().release());
@@ -70,7 +71,8 @@ public final class Explanation {
                     listed == null
                             ? verdict.reason()
                             : (verdict == Verdict.OTHER_RELEASE ? "not in this release's trend" : verdict.reason())
-                                    + "; open, and " + listed.why(),
+                                    + "; open, and " + (listed.holds() ? "holds it: " : "does not hold it: ")
+                                    + listed.why(),
                     listed == null ? "" : listed.standing());
         });
     }

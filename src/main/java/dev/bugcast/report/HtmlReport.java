@@ -1,32 +1,24 @@
 package dev.bugcast.report;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.PaperFits;
-import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Trend;
-import dev.bugcast.forecast.When;
 import dev.bugcast.report.internal.charts.TrendChart;
 import dev.bugcast.report.internal.pages.DecisionPanel;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.report.internal.pages.Templates;
 import dev.bugcast.report.internal.words.TrendWording;
 import dev.bugcast.report.internal.words.Words;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /** One self-contained page, the answer first. The template escapes every value but the Base64 of the charts. */
 public final class HtmlReport {
@@ -40,7 +32,6 @@ public final class HtmlReport {
         Map<String, Object> article = article(
                 SeriesWording.summary(forecast),
                 forecast.status(),
-                forecast.remaining(),
                 forecast.fits(),
                 SeriesWording.axis(forecast.fits().data()));
         Charts.forecast(forecast).ifPresent(png -> article.put("chart", Templates.base64(png)));
@@ -73,21 +64,13 @@ public final class HtmlReport {
     private static Map<String, Object> article(Story story) {
         DatedForecast forecast = story.forecast();
         Optional<Trend> leading = TrendWording.leading(forecast);
-        Map<String, Object> article = article(
-                story.details(),
-                forecast.status(),
-                leading.isPresent() ? null : forecast.remaining(),
-                forecast.fits(),
-                "Person-days");
+        Map<String, Object> article = article(story.inFull(), forecast.status(), forecast.fits(), "Person-days");
         leading.ifPresent(trend -> article.put("status", trend.direction().word()));
         Optional.ofNullable(forecast.decision()).ifPresent(decision -> {
             article.put("decision", DecisionPanel.of(story, decision));
             article.put("status", decision.verdict().word());
         });
-        When<LocalDate> when = forecast.releaseDate();
-        if (when != null && leading.isEmpty()) {
-            article.put("date", dateCard(forecast, when));
-        }
+
         List<Night> nights = Stream.concat(story.past().stream(), Stream.of(Night.of(forecast)))
                 .toList();
         Map.of(
@@ -125,47 +108,26 @@ public final class HtmlReport {
         return article;
     }
 
-    private static Map<String, Object> dateCard(DatedForecast forecast, When<LocalDate> when) {
-        String label = forecast.settles() ? "Settles" : "Ready";
-        return switch (forecast.status()) {
-            case GROWING -> Map.of("label", label, "value", "Too early", "range", "bugs are not slowing down yet");
-            case READY ->
-                Map.of(
-                        "label",
-                        label,
-                        "value",
-                        "Probably now",
-                        "range",
-                        Words.chance(requireNonNull(forecast.chanceReady())) + " likely that "
-                                + Words.rule(forecast.rule()));
-            default ->
-                Map.of(
-                        "label",
-                        label,
-                        "value",
-                        Objects.toString(when.p50(), "Not in sight"),
-                        "range",
-                        when.p10() == null
-                                ? "more than two years away"
-                                : when.p10() + " to " + Objects.toString(when.p90(), "beyond two years"));
-        };
-    }
-
-    private static Map<String, Object> article(
-            Summary summary, Status status, @Nullable Range remaining, PaperFits fits, String axis) {
+    private static Map<String, Object> article(Summary summary, Status status, PaperFits fits, String axis) {
         Map<String, Object> article = new HashMap<>();
         article.put("title", summary.title());
         article.put("status", status.word());
         article.put("verdict", StringUtils.capitalize(summary.verdict()));
-        Map<Boolean, List<Map<String, String>>> lines = summary.lines().stream()
-                .collect(Collectors.partitioningBy(
-                        Summary.Line::isWarning, Collectors.mapping(Templates::line, Collectors.toList())));
-        article.put("lines", lines.getOrDefault(false, List.of()));
-        article.put("warnings", lines.getOrDefault(true, List.of()));
-        if (remaining != null) {
-            article.put(
-                    "remaining", Map.of("value", remaining.p50(), "range", remaining.p10() + " to " + remaining.p90()));
-        }
+        article.put("front", summary.front().stream().map(Templates::line).toList());
+        // The tables of open bugs take the place of two lines.
+        article.put(
+                "lines",
+                summary.details().stream()
+                        .filter(line -> !List.of(Words.WARNING, Words.BLOCKING, Words.NOT_COUNTED)
+                                .contains(line.label()))
+                        .map(Templates::line)
+                        .toList());
+        article.put(
+                "warnings",
+                summary.details().stream()
+                        .filter(line -> line.label().equals(Words.WARNING))
+                        .map(Templates::line)
+                        .toList());
         article.put(
                 "fits",
                 fits.outcomes().stream()

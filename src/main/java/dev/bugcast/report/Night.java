@@ -50,13 +50,20 @@ public record Night(
     public record Call(
             Decision.Verdict verdict,
             LocalDate date,
-            @Nullable Double chance) {
+            @Nullable Double chance,
+            @Nullable Range escapes) {
+        /** With no escapes. */
+        public Call(Decision.Verdict verdict, LocalDate date, @Nullable Double chance) {
+            this(verdict, date, chance, null);
+        }
+
         private static @Nullable Call read(JsonNode json) {
             LocalDate date = Json.date(json.path("date"));
             return Stream.of(Decision.Verdict.values())
                     .filter(verdict -> date != null
                             && verdict.word().equals(json.path("verdict").asText()))
-                    .map(verdict -> new Call(verdict, requireNonNull(date), number(json.path("chance"))))
+                    .map(verdict -> new Call(
+                            verdict, requireNonNull(date), number(json.path("chance")), range(json.path("escapes"))))
                     .findFirst()
                     .orElse(null);
         }
@@ -111,7 +118,11 @@ public record Night(
                 forecast.chanceReady(),
                 decision == null
                         ? null
-                        : new Call(decision.verdict(), decision.day().date(), decision.chance()),
+                        : new Call(
+                                decision.verdict(),
+                                decision.day().date(),
+                                decision.chance(),
+                                decision.day().escapes()),
                 TrendWording.leading(forecast).map(Trend::direction).orElse(null));
     }
 
@@ -129,7 +140,8 @@ public record Night(
             json.putObject("decision")
                     .put("verdict", call.verdict().word())
                     .put("date", call.date().toString())
-                    .put("chance", call.chance());
+                    .put("chance", call.chance())
+                    .set("escapes", FigureJson.range(call.escapes()));
         }
         return json.set("remaining", FigureJson.range(remaining));
     }

@@ -5,15 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.report.internal.words.BasisWording;
+import dev.bugcast.report.internal.words.ChoicesWording;
 import dev.bugcast.report.internal.words.DatedWording;
+import dev.bugcast.report.internal.words.DetailsWording;
 import dev.bugcast.report.internal.words.OpenBugsWording;
+import dev.bugcast.report.internal.words.WorkWording;
 import java.net.URLEncoder;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -24,12 +31,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param past the release's earlier nightly forecasts, oldest first
  * @param bugPages the address of a bug's page in its tracker, up to its key or number; null for a file
+ * @param titles of the open bugs, by key, where a file has them. A tracker's are never read
  */
 public record Story(
         DatedForecast forecast,
         ProjectView project,
         List<Night> past,
-        @Nullable String bugPages) {
+        @Nullable String bugPages,
+        Map<String, String> titles) {
+    /** With no titles. */
+    public Story(DatedForecast forecast, ProjectView project, List<Night> past, @Nullable String bugPages) {
+        this(forecast, project, past, bugPages, Map.of());
+    }
+
     /** With no tracker to link to. */
     public Story(DatedForecast forecast, ProjectView project, List<Night> past) {
         this(forecast, project, past, null);
@@ -38,7 +52,7 @@ public record Story(
     /** The open bugs that break a limit today, worst first. */
     public List<OpenBugs.Blocking> blocking() {
         Decision decision = forecast.decision();
-        return decision == null ? List.of() : new OpenBugsWording(decision).overTheLimit();
+        return decision == null ? List.of() : OpenBugsWording.overTheLimit(decision);
     }
 
     /** In an export from GitHub or GitLab, a bug's key is its address. */
@@ -70,20 +84,47 @@ public record Story(
         return summary(lastNight());
     }
 
-    Summary details() {
-        Summary details = new DatedWording(forecast).details(trackRecord(), lastNight());
-        return new Summary(
-                details.title(),
-                details.verdict(),
+    /** The same for the report, with what Bugcast has made of the project's names. */
+    Summary inFull() {
+        return with(
+                lastNight(),
                 Stream.of(
-                                details.lines(),
+                                WorkWording.whyNoLine(forecast).stream(),
                                 BasisWording.assumptions(
                                         project,
-                                        Stream.ofNullable(forecast.release()).toList()),
-                                BasisWording.scale(project).map(text -> new Summary.Line("Severities", text)).stream()
-                                        .toList())
-                        .flatMap(List::stream)
+                                        Stream.ofNullable(forecast.release()).toList())
+                                        .stream(),
+                                BasisWording.scale(project).map(text -> new Summary.Line("Severities", text)).stream())
+                        .flatMap(lines -> lines));
+    }
+
+    private Summary with(@Nullable Night previous, Stream<Summary.Line> more) {
+        return new DatedWording(this)
+                .summary(Stream.concat(new DetailsWording(forecast).lines(trackRecord(), previous).stream(), more)
                         .toList());
+    }
+
+    /** The date of a version that should have shipped by now. An assumed one makes nothing overdue. */
+    public Optional<LocalDate> overdueSince() {
+        return ownDate().filter(day -> forecast.decision() != null && day.isBefore(forecast.asOf()));
+    }
+
+    /** The date that the team has given its version, whether or not it has passed. */
+    public Optional<LocalDate> ownDate() {
+        return Optional.ofNullable(forecast.release())
+                .flatMap(project.calendar()::date)
+                .filter(day -> project.dateReleases()
+                        .flatMap(DateReleases::assumed)
+                        .filter(assumed -> assumed.release().equals(forecast.release()))
+                        .isEmpty());
+    }
+
+    /** The escapes that the last verdict expected. */
+    public Optional<Range> promisedEscapes() {
+        return past.stream()
+                .flatMap(night -> Stream.ofNullable(night.call()))
+                .reduce((older, newer) -> newer)
+                .map(Night.Call::escapes);
     }
 
     private @Nullable Night lastNight() {
@@ -92,12 +133,12 @@ public record Story(
 
     /** The summary, with the changes since a given night. */
     public Summary summary(@Nullable Night previous) {
-        return new DatedWording(forecast).summary(trackRecord(), previous);
+        return with(previous, ChoicesWording.components(forecast).stream());
     }
 
-    /** The same in about eight lines, for a comment. */
+    /** The same for a comment, which leaves out where the bugs are. */
     public Summary brief(@Nullable Night previous) {
-        return new DatedWording(forecast).brief(trackRecord(), previous);
+        return with(previous, Stream.empty());
     }
 
     /** The criterion whose open bugs are to be fixed, where there is one. */

@@ -2,9 +2,31 @@ package dev.bugcast.report;
 
 import dev.bugcast.report.internal.words.Words;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A forecast in a few plain lines. The console, the Jira comment and the report all show this. */
-public record Summary(String title, String verdict, List<Line> lines) {
+public record Summary(String title, String verdict, List<Line> lines, int inFront) {
+    /** With every line in front. */
+    public Summary(String title, String verdict, List<Line> lines) {
+        this(title, verdict, lines, lines.size());
+    }
+
+    /** What is read at once. */
+    public List<Line> front() {
+        return lines.subList(0, inFront);
+    }
+
+    /** What is folded away, where there is a way to fold. */
+    public List<Line> details() {
+        return lines.subList(inFront, lines.size());
+    }
+
+    /** With one more line at the top. */
+    public Summary leading(Line first) {
+        return new Summary(
+                title, verdict, Stream.concat(Stream.of(first), lines.stream()).toList(), inFront + 1);
+    }
 
     /** A label and its sentence or two. */
     public record Line(String label, String text) {
@@ -12,19 +34,16 @@ public record Summary(String title, String verdict, List<Line> lines) {
         public boolean isNews() {
             return label.equals(Words.TO_SETTLE) || label.equals(Words.BEFORE_SHIPPING) || label.startsWith("Since ");
         }
-
-        boolean isWarning() {
-            return label.equals(Words.WARNING);
-        }
     }
 
     public String text() {
-        StringBuilder text = new StringBuilder(Words.printable(title) + ": " + verdict + "\n");
-        lines.forEach(line -> text.append("  ")
-                .append(line.label())
-                .append(": ")
-                .append(Words.printable(line.text()))
-                .append('\n'));
-        return text.toString();
+        return Words.printable(title) + ": " + Words.printable(verdict) + "\n" + text(front(), "  ")
+                + (details().isEmpty() ? "" : "\n  Details\n" + text(details(), "    "));
+    }
+
+    private static String text(List<Line> some, String indent) {
+        return some.stream()
+                .map(line -> indent + Words.printable(line.label() + ": " + line.text()) + "\n")
+                .collect(Collectors.joining());
     }
 }

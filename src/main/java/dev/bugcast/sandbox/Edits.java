@@ -114,7 +114,8 @@ final class Edits {
                         old.affectsVersions(), retag(site, "Fix Version", old.fixVersions(), value, items));
             case "components" ->
                 ticket.triage = old.withComponents(retag(site, "Component", old.components(), value, items));
-            case "project", "description" -> {}
+            case "description" -> ticket.description = value;
+            case "project" -> {}
             default ->
                 ticket.customValues.put(
                         field, value.isNumber() ? JsonNodeFactory.instance.numberNode(value.asDouble()) : value);

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
     private static final int INLINE_CHANGES = 40;
     private static final List<String> ALL_FIELDS = List.of(
             "summary",
+            "description",
             "project",
             "issuetype",
             "status",
@@ -107,6 +109,7 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
         Instant resolved = triage.resolved();
         return switch (id) {
             case "summary" -> TextNode.valueOf(ticket.summary);
+            case "description" -> ticket.description;
             case "project" -> project(requireNonNull(site.projects.get(ticket.project)));
             case "issuetype" -> named("issuetype", ticket.type).put("subtask", false);
             case "status" -> status(ticket.isClosed());
@@ -271,5 +274,22 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
                 .addAll(names.stream()
                         .map(name -> version(requireNonNull(known.get(name))))
                         .toList());
+    }
+
+    /** Rich text as a reader sees it, with what is folded opened. */
+    static String words(JsonNode node) {
+        String type = node.path("type").asText();
+        return switch (type) {
+            case "" -> node.asText("");
+            case "text" -> node.path("text").asText();
+            case "mediaSingle" -> "[chart]";
+            case "inlineCard" ->
+                StringUtils.substringAfterLast(node.at("/attrs/url").asText(), '/');
+            default ->
+                (type.equals("expand") ? node.at("/attrs/title").asText() + "\n" : "")
+                        + Json.items(node.path("content")).stream()
+                                .map(Rendering::words)
+                                .collect(Collectors.joining(type.equals("paragraph") ? "" : "\n"));
+        };
     }
 }

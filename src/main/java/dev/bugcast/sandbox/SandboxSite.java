@@ -30,11 +30,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -249,17 +247,13 @@ public final class SandboxSite {
         fields.forEach((id, field) -> Optional.ofNullable(ticket.customValues.get(id))
                 .map(Json::text)
                 .ifPresent(value -> values.put(field.path("name").asText(), value)));
-        Function<JsonNode, String> text = body -> body.isTextual()
-                ? body.asText()
-                : Json.items(body.path("content")).stream()
-                        .map(block -> block.has("attrs") ? "[chart]" : String.join("", block.findValuesAsText("text")))
-                        .collect(Collectors.joining("\n"));
+
         return new Shown(
                 ticket.key,
                 ticket.summary,
                 values,
                 ticket.comments.stream()
-                        .map(comment -> text.apply(comment.content()))
+                        .map(comment -> Rendering.words(comment.content()))
                         .toList(),
                 ticket.attachments.stream().map(file -> file.content().asText()).toList(),
                 Map.copyOf(ticket.properties));

@@ -1,6 +1,7 @@
 package dev.bugcast.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import java.time.Instant;
@@ -25,6 +26,7 @@ final class Ticket {
     String type;
     Instant updated;
     String summary = "An issue";
+    JsonNode description = NullNode.getInstance();
     List<String> labels = List.of();
     Triage triage = new Triage(null, null, null, List.of(), List.of());
     boolean indexed = true;

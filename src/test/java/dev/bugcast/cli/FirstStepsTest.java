@@ -56,7 +56,7 @@ class FirstStepsTest {
                         "lined up on their ship days",
                         "by the day of shipping",
                         "<details>",
-                        "Still to find",
+                        "still to find",
                         "Bugs against effort",
                         "Time-Pause",
                         "on each past night",

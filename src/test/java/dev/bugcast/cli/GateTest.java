@@ -61,8 +61,9 @@ class GateTest {
         assertThat(ship.out()).startsWith("Ship A 2.4: ");
         assertThat(ship.err()).contains("The data end on 2025-02-16");
         assertThat(hold.out())
-                .startsWith("Hold A 2.4: 2 Blocker bugs are still open, where none is allowed.\n")
-                .contains("To settle it: Fix these 2 Blocker bugs: A-1, A-2.");
+                .startsWith(
+                        "Hold A 2.4: not fit to ship as of 2025-02-16.\n  ✘ Blocker bugs: 2 block it; none allowed.\n")
+                .contains("To settle it: Fix A-1, A-2.");
         assertThat(unknown.out()).contains("do not say which bugs are still open", "Resolved column");
         assertThat(Json.parse(early.out()).at("/decision/verdict").asText()).isEqualTo("too-early");
         assertThat(List.of(hold.code(), unknown.code(), early.code())).containsOnly(3);

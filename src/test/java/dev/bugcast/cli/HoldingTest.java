@@ -117,7 +117,7 @@ class HoldingTest {
                 release -> sheet.run(folder, "forecast", "--release", release, "--format", "json")
                         .json()
                         .withObjectProperty("decision")
-                        .without("toSettle");
+                        .retain("verdict", "chance", "criteria", "blocking", "escapes");
         assertThat(decision.apply(name)).isEqualTo(decision.apply("2.5"));
         assertThat(decision.apply(name).path("blocking")).hasSize(1);
     }
@@ -138,7 +138,7 @@ class HoldingTest {
                         .succeeded()
                         .out())
                 .doesNotContain("is open")
-                .contains("1 put off", "1 known", "1 in other versions");
+                .contains("1 put off", "1 older", "1 elsewhere");
         List<String> rows = Files.readAllLines(folder.resolve("issues.csv"));
         standings.forEach((key, standing) ->
                 assertThat(rows).anyMatch(row -> row.contains(key + ",") && row.endsWith("," + standing)));
@@ -255,11 +255,8 @@ class HoldingTest {
         assertThat(Json.parse(now.out()).at("/decision/verdict").asText()).isEqualTo("hold");
         assertThat(gate(sheet, "--ship-on", Sheet.TODAY.plusDays(42))
                         .succeeded()
-                        .out()
-                        .lines()
-                        .findFirst()
-                        .orElseThrow())
-                .contains("takes closing " + key);
+                        .out())
+                .contains("Before shipping: Fix " + key);
     }
 
     @ParameterizedTest

@@ -173,7 +173,7 @@ class ReachTest {
         sheet.add(new Sheet.Row("", 5, null, "2.5", ""));
         Supplier<Cli.Result> gate = () -> sheet.run(folder, "gate", "--release", "2.5", "--set", Sheet.NO_TOP_BUG);
 
-        assertThat(gate.get().succeeded().out()).contains("at most 1 bug is open", "have no severities");
+        assertThat(gate.get().succeeded().out()).contains("1 counted; up to 1 is usual", "have no severities");
         sheet.add(new Sheet.Row("", 4, null, "2.5", ""));
         assertThat(gate.get().code()).isEqualTo(3);
         sheet.add(new Sheet.Row("Blocker", 4, 3, "2.5", ""));

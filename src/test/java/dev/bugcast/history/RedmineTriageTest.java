@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Rig;
 import dev.bugcast.cli.Cli;
-import dev.bugcast.tracker.internal.text.TextMarkup;
 import dev.bugcast.trackers.RedmineRig;
 import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
@@ -56,7 +55,11 @@ class RedmineTriageTest {
             assertThat(rig.run("gate"))
                     .matches(result -> result.code() == 3
                             && result.out().contains(key + " (" + highest + ", filed today, neither"));
-            assertThat(TextMarkup.asTyped(issue.text())).contains(key);
+            assertThat(issue.select(".journal a.issue").eachText())
+                    .as("Redmine's own reference")
+                    .contains(key);
+            assertThat(issue.select(".collapsed-text").text()).contains("Time-Pause");
+            assertThat(issue.select(".description .wiki").text()).startsWith("Hold ");
             assertThat(rig.page(link).select("td.id").eachText()).containsExactly(key.substring(1));
         }
     }

@@ -107,7 +107,7 @@ class ServiceTest {
 
                 assertThat(get(service, "/healthz").statusCode()).isEqualTo(200);
                 assertThat(get(service, "/").body()).contains("Last good run", ">SHOP 2.4</a>");
-                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("Still to find");
+                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("still to find");
                 assertThat(get(service, "/reports/SHOP?release=9").statusCode()).isEqualTo(404);
                 assertThat(get(service, "/metrics").body())
                         .contains(
@@ -129,7 +129,7 @@ class ServiceTest {
 
             try (Service service = start(rig, rig.clock)) {
                 assertThat(get(service, "/").body()).contains(">SHOP 2.4</a>");
-                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("Still to find");
+                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("still to find");
             }
 
             assertThat(rig.requests).isEmpty();

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +119,10 @@ class ExactlyOnceTest {
                 assertThat(run.waitFor()).isZero();
             }
 
-            assertThat(rig.writes()).doesNotHaveDuplicates();
+            // One edit sets an issue's fields, and one its description.
+            assertThat(rig.writes().stream().collect(Collectors.groupingBy(write -> write, Collectors.counting())))
+                    .allSatisfy(
+                            (write, times) -> assertThat(times).isEqualTo(write.matches("PUT .*/issue/[^/]+") ? 2 : 1));
             // Those processes saw the day as over.
             rig.passDays(1);
             assertWhole(rig, "--as-of", Rig.TODAY);

@@ -3,25 +3,44 @@ package dev.bugcast.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Json;
+import dev.bugcast.Rig;
+import dev.bugcast.SharedData;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
+import dev.bugcast.files.InputFile;
+import dev.bugcast.files.ReadOptions;
+import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.training.SimulatedTeams;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
+import dev.bugcast.report.internal.words.TrendWording;
+import dev.bugcast.report.internal.words.Words;
+import dev.bugcast.sandbox.SimulatedShop;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 /** Renders simulated nights, and holds every text to the rules that keep it from contradicting itself. */
@@ -68,38 +87,136 @@ class StoryRulesTest {
                 .extracting(story -> story.forecast().decision().verdict())
                 .contains(Decision.Verdict.SHIP, Decision.Verdict.HOLD, Decision.Verdict.CLOSE_CALL);
         assertThat(stories).anyMatch(story -> story.summary().text().contains("Keep testing until"));
-        stories.forEach(story -> List.of(story.brief(null), story.summary())
-                .forEach(summary -> check(summary.text(), story.forecast())));
+        stories.forEach(StoryRulesTest::check);
     }
 
-    private static void check(String text, DatedForecast forecast) {
+    /** Each of ZooKeeper's releases at some distance from its ship day, and nights that once read badly. */
+    @Test
+    void norDoesOneOfARealRelease() {
+        Map<String, ProjectHistory> projects = Stream.of("ZOOKEEPER", "HIVE")
+                .collect(Collectors.toMap(name -> name, name -> {
+                    ReadOptions options = new ReadOptions(ZoneOffset.UTC, null, null, List.of("Bug"), Triage.PRIORITY);
+                    return ((InputFile.Export) InputFile.read(
+                                    List.of(SharedData.file("data/tracker/" + name + ".csv")), options, false))
+                            .history(VersionsFile.read(
+                                    SharedData.file("data/tracker/" + name + ".versions.csv"), options));
+                }));
+        List<Version> versions = projects.get("ZOOKEEPER").versions();
+        ReplayCache cache = new ReplayCache();
+        List<Story> stories = Stream.concat(
+                        Stream.of(
+                                "HIVE 2.3.4 2018-10-31",
+                                "HIVE 3.0.0 2018-05-14",
+                                "ZOOKEEPER 3.5.3 2017-04-07",
+                                "ZOOKEEPER 3.4.2 2011-12-22"),
+                        IntStream.range(0, versions.size())
+                                .mapToObj(i -> "ZOOKEEPER " + versions.get(i).name() + " "
+                                        + versions.get(i)
+                                                .releaseDate()
+                                                .minusDays(List.of(1, 7, 28).get(i % 3))))
+                .map(night -> night.split(" "))
+                .map(night -> {
+                    ProjectView view =
+                            new ProjectView(projects.get(night[0]), CountingRules.DEFAULT, LocalDate.parse(night[2]));
+                    return new Story(
+                            new Forecaster(view, cache).forecast(night[1], ForecastOptions.DEFAULT), view, List.of());
+                })
+                .toList();
+
+        stories.forEach(StoryRulesTest::check);
+        assertThat(stories.stream()
+                        .map(story -> words(front(story)))
+                        .sorted()
+                        .toList()
+                        .get(stories.size() / 2))
+                .isLessThanOrEqualTo(90);
+        assertThat(stories.subList(0, 2))
+                .allSatisfy(story -> assertThat(HtmlReport.of(List.of(story)))
+                        .contains(story.blocking().stream()
+                                .map(OpenBugs.Blocking::key)
+                                .toList()));
+    }
+
+    @Test
+    void tenCriteriaStillFitInFront() {
+        ProjectView view = new ProjectView(SimulatedShop.history(Rig.TODAY, 120, 1), CountingRules.DEFAULT, Rig.TODAY);
+        Settings settings = Settings.DEFAULT.withFlags(Json.object()
+                .set(
+                        "shipWhen",
+                        SettingsJson.value(
+                                "shipWhen",
+                                IntStream.range(0, 5)
+                                        .mapToObj(limit -> "openAtMost:" + limit + ",escapesAtMost:" + limit)
+                                        .collect(Collectors.joining(",")))));
+        check(new Story(Forecaster.forecast(view, "2.4", settings.forecastOptions(List.of(28))), view, List.of()));
+    }
+
+    @Test
+    void noProjectIsCalledSteadyWhileItsOpenBugsFallToAFifth() {
+        assertThat(TrendWording.sentence(new Trend(Trend.Direction.STEADY, 30, 33, 4, 21)))
+                .doesNotContain("steady");
+        assertThat(TrendWording.sentence(new Trend(Trend.Direction.STEADY, 30, 33, 19, 21)))
+                .contains("steady");
+    }
+
+    private static String front(Story story) {
+        return StringUtils.substringBefore(story.brief(null).text(), "Details");
+    }
+
+    private static int words(String text) {
+        return StringUtils.split(text).length;
+    }
+
+    private static void check(Story story) {
+        DatedForecast forecast = story.forecast();
         Decision decision = forecast.decision();
-        Set<LocalDate> otherDays = DATE.matcher(text)
-                .results()
-                .map(match -> LocalDate.parse(match.group()))
-                .filter(day -> day.isAfter(forecast.asOf())
-                        && !day.equals(decision.day().date()))
-                .collect(Collectors.toSet());
-        assertThat(otherDays)
-                .as(text)
-                .hasSizeLessThanOrEqualTo(decision.verdict() == Decision.Verdict.SHIP ? 0 : 1)
-                .allMatch(day -> day.isAfter(decision.day().date()));
-        assertThat(text)
-                .doesNotContain("no day in sight", "could ship today", "null", "  .", "..")
-                .doesNotContainPattern("\\b\\d+ \\d+ bug|\\b1 bugs|in the next 91 days");
-        if (text.contains("Keep testing until")) {
-            assertThat(text).doesNotContain("not slowing down");
+        String front = front(story);
+        String all = story.summary().text();
+        assertThat(words(front)).as(front).isLessThanOrEqualTo(140);
+        assertThat(all)
+                .doesNotContain("null", " .", "..", "nobody has filed a bug", "keep coming")
+                .doesNotContainPattern("\\b\\d+ \\d+ bug|\\b1 bugs")
+                .contains("Time-Pause", "advanced Ohba", "advanced Goel");
+        Range remaining = forecast.remaining();
+        if (remaining != null) {
+            assertThat(front)
+                    .contains(Words.about(remaining, "bug"))
+                    .containsAnyOf("within two years", "testing alone");
         }
-        if (text.contains("is unlikely")) {
-            assertThat(decision.chance()).as(text).isLessThanOrEqualTo(0.25);
+        if (remaining != null && front.contains("still to find")) {
+            assertThat(remaining.p50())
+                    .as(front)
+                    .isGreaterThanOrEqualTo(decision.day().escapes().p50());
         }
-        if (text.contains("probably no bugs still to find")) {
-            assertThat(decision.day().escapes().p50()).as(text).isZero();
+        Set<String> days = DATE.matcher(front).results().map(MatchResult::group).collect(Collectors.toSet());
+        LocalDate reliable = forecast.status() == Status.GROWING ? null : forecast.likelyDate();
+        assertThat(days)
+                .as(front)
+                .containsAll(
+                        Stream.ofNullable(reliable).map(LocalDate::toString).toList())
+                .isSubsetOf(Stream.of(reliable, forecast.asOf(), decision.day().date(), decision.shipIfDone())
+                        .map(String::valueOf)
+                        .toList());
+        if (!story.blocking().isEmpty()) {
+            assertThat(front)
+                    .doesNotContain("none blocks")
+                    .containsAnyOf(story.blocking().stream()
+                            .map(OpenBugs.Blocking::key)
+                            .toArray(String[]::new));
         }
-        if (decision.verdict() == Decision.Verdict.HOLD || decision.verdict() == Decision.Verdict.CLOSE_CALL) {
-            assertThat(text).containsPattern("To settle it: (Fix|Keep|Resume|Test|Check)");
+        if (story.blocking().stream().allMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED)
+                && !story.blocking().isEmpty()) {
+            assertThat(front).containsPattern("put (it |them )?off");
+        }
+        if (front.contains("Keep testing until")) {
+            assertThat(front).doesNotContain("not slowing down");
+        }
+        if (decision.verdict() == Decision.Verdict.SHIP) {
+            assertThat(front).doesNotContain("✘", "? ", "Keep testing");
         } else {
-            assertThat(text).doesNotContain("Keep testing");
+            assertThat(front)
+                    .containsAnyOf("✘", "? ")
+                    .containsPattern("To settle it: (Fix|Plan|Keep|Resume|Test|Check)");
         }
     }
 }

@@ -187,4 +187,14 @@ public final class GitHubRig extends Rehearsal implements Team {
     public void finishStory(String key) {
         repository.resolve(item(key), "Done", MAINTAINER, clock.instant());
     }
+
+    @Override
+    public String description() {
+        return ownIssues().get(0).body;
+    }
+
+    @Override
+    public void addToDescription(String words) {
+        ownIssues().get(0).body += "\n\n" + words;
+    }
 }

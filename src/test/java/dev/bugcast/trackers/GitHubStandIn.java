@@ -180,6 +180,7 @@ final class GitHubStandIn {
             case "GET /issues/N" -> ok(json.issue(item));
             case "PATCH /issues/N" -> {
                 item.title = call.json().path("title").asText(item.title);
+                item.body = call.json().path("body").asText(item.body);
                 yield ok(json.issue(item));
             }
             case "GET /issues/N/timeline" -> page(call, resource, json, item.entries.stream(), json::event);

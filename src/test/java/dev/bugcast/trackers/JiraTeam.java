@@ -1,6 +1,7 @@
 package dev.bugcast.trackers;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Rig;
 import dev.bugcast.config.JiraConfig;
@@ -125,5 +126,29 @@ public record JiraTeam(Rig rig) implements Team {
     @Override
     public void finishStory(String key) {
         rig.site.resolve(key, "Done");
+    }
+
+    private JsonNode rawDescription() {
+        return rig.rest("GET", "/issue/" + rig.site.forecastIssues().get(0).key() + "?fields=description", "")
+                .at("/fields/description");
+    }
+
+    @Override
+    public String description() {
+        JsonNode raw = rawDescription();
+        return raw.isTextual() ? raw.asText() : String.join(" ", raw.findValuesAsText("text"));
+    }
+
+    @Override
+    public void addToDescription(String words) {
+        JsonNode old = rawDescription();
+        if (old.isObject()) {
+            old.withArrayProperty("content")
+                    .add(Rig.json("{'type':'paragraph','content':[{'type':'text','text':'" + words + "'}]}"));
+        }
+        rig.site.edit(
+                rig.site.forecastIssues().get(0).key(),
+                Json.object()
+                        .set("description", old.isObject() ? old : TextNode.valueOf(old.asText() + "\n\n" + words)));
     }
 }

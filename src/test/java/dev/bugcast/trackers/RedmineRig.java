@@ -401,4 +401,17 @@ public final class RedmineRig extends Rehearsal implements Team {
     public void finishStory(String key) {
         edit(null, id(key), Json.object().put("status_id", idOf("/issue_statuses.json", "issue_statuses", "Closed")));
     }
+
+    @Override
+    public String description() {
+        return ownIssues().get(0).path("description").asText();
+    }
+
+    @Override
+    public void addToDescription(String words) {
+        edit(
+                null,
+                ownIssues().get(0).path("id").asLong(),
+                Json.object().put("description", description() + "\n\n" + words));
+    }
 }

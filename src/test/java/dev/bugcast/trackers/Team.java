@@ -73,6 +73,12 @@ public interface Team extends AutoCloseable {
 
     List<Shown> forecastIssues();
 
+    /** The words of the first forecast issue's description. */
+    String description();
+
+    /** Someone writes a paragraph at the end of it. */
+    void addToDescription(String words);
+
     @Override
     default void close() {
         rig().close();

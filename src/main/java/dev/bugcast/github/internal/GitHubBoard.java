@@ -1,5 +1,6 @@
 package dev.bugcast.github.internal;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +15,7 @@ import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.Memo;
 import dev.bugcast.tracker.internal.text.TextMarkup;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -144,6 +146,16 @@ final class GitHubBoard implements Board {
         api.write(Request.patch(
                 repository.path("/issues/" + forecastIssue.id()),
                 Json.object().put("title", TextMarkup.inert(summary))));
+    }
+
+    @Override
+    public void describe(TrackerIssue forecastIssue, Message.Line verdict) {
+        repository
+                .issue(forecastIssue.id())
+                .map(issue -> issue.path("body").asText(""))
+                .ifPresent(body -> api.write(Request.patch(
+                        repository.path("/issues/" + forecastIssue.id()),
+                        Json.object().put("body", VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict)))))));
     }
 
     @Override

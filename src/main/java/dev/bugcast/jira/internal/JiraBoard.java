@@ -1,5 +1,6 @@
 package dev.bugcast.jira.internal;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
@@ -28,12 +29,12 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         implements Board, Board.Properties, Board.Pictures {
     @Override
     public Optional<TrackerIssue> find(String idOrKey) {
-        return site.issues().find(idOrKey, fields.ids().values()).map(JiraBoard::card);
+        return site.issues().find(idOrKey, fields.ids().values()).map(JiraBoard::issue);
     }
 
     @Override
-    public JsonNode state(TrackerIssue card) {
-        return get(card, STATE);
+    public JsonNode state(TrackerIssue issue) {
+        return get(issue, STATE);
     }
 
     /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
@@ -42,10 +43,10 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         Issues issues = site.issues();
         return List.of(
                 () -> Stream.concat(issues.newest(project).stream(), issues.labelled(project).stream())
-                        .map(JiraBoard::card)
+                        .map(JiraBoard::issue)
                         .toList(),
                 () -> issues.reported(project, site.config().issueType()).stream()
-                        .map(JiraBoard::card)
+                        .map(JiraBoard::issue)
                         .toList());
     }
 
@@ -72,35 +73,40 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public void retitle(TrackerIssue card, String summary) {
-        site.issues().editQuietly(card.id(), Json.object().put("summary", summary));
+    public void retitle(TrackerIssue issue, String summary) {
+        site.issues().editQuietly(issue.id(), Json.object().put("summary", summary));
     }
 
     @Override
-    public boolean writeFields(TrackerIssue card, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
-        return new FieldWriter(site, fields, warn).write(card, values);
+    public void describe(TrackerIssue issue, Message.Line verdict) {
+        site.issues().describe(issue.id(), richText(List.of(verdict)));
     }
 
     @Override
-    public List<Comment> comments(TrackerIssue card) {
-        return site.comments().own(card.id()).stream()
+    public boolean writeFields(TrackerIssue issue, Map<ForecastField, JsonNode> values, Consumer<String> warn) {
+        return new FieldWriter(site, fields, warn).write(issue, values);
+    }
+
+    @Override
+    public List<Comment> comments(TrackerIssue issue) {
+        return site.comments().own(issue.id()).stream()
                 .map(own -> new Comment(own.id(), own.text(), own.body()))
                 .toList();
     }
 
     @Override
-    public void addComment(TrackerIssue card, Message message) {
-        site.comments().add(card.id(), richText(message.blocks()));
+    public void addComment(TrackerIssue issue, Message message) {
+        site.comments().add(issue.id(), richText(message.blocks()));
     }
 
     @Override
-    public void editComment(TrackerIssue card, Comment comment, Message message) {
-        site.comments().edit(card.id(), inJira(comment), richText(message.blocks()));
+    public void editComment(TrackerIssue issue, Comment comment, Message message) {
+        site.comments().edit(issue.id(), inJira(comment), richText(message.blocks()));
     }
 
     @Override
-    public void deleteComment(TrackerIssue card, Comment comment) {
-        site.comments().delete(card.id(), inJira(comment));
+    public void deleteComment(TrackerIssue issue, Comment comment) {
+        site.comments().delete(issue.id(), inJira(comment));
     }
 
     @Override
@@ -109,13 +115,13 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public JsonNode get(TrackerIssue card, String key) {
-        return site.issues().property(card.id(), key);
+    public JsonNode get(TrackerIssue issue, String key) {
+        return site.issues().property(issue.id(), key);
     }
 
     @Override
-    public void put(TrackerIssue card, String key, JsonNode value) {
-        site.issues().setProperty(card.id(), key, value);
+    public void put(TrackerIssue issue, String key, JsonNode value) {
+        site.issues().setProperty(issue.id(), key, value);
     }
 
     @Override
@@ -134,8 +140,8 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public String upload(TrackerIssue card, String name, byte[] png) {
-        return site.attachments().upload(card.id(), name, png);
+    public String upload(TrackerIssue issue, String name, byte[] png) {
+        return site.attachments().upload(issue.id(), name, png);
     }
 
     @Override
@@ -149,13 +155,13 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public void removeFrom(TrackerIssue card, Comment comment) {
-        site.comments().removePicture(card.id(), inJira(comment));
+    public void removeFrom(TrackerIssue issue, Comment comment) {
+        site.comments().removePicture(issue.id(), inJira(comment));
     }
 
     @Override
-    public URI page(TrackerIssue card) {
-        return site.issuePage(card.key());
+    public URI page(TrackerIssue issue) {
+        return site.issuePage(issue.key());
     }
 
     @Override
@@ -163,7 +169,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         return site.searchPage(BugsJql.of(bugs, settings, site));
     }
 
-    private static TrackerIssue card(Issues.Card card) {
+    private static TrackerIssue issue(Issues.Card card) {
         return new TrackerIssue(
                 card.id(),
                 card.key(),
@@ -179,13 +185,19 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         return new Comments.Comment(comment.id(), comment.body());
     }
 
-    private static RichText richText(List<Message.Block> blocks) {
-        return new RichText(blocks.stream().map(JiraBoard::block).toList());
+    private RichText richText(List<Message.Block> blocks) {
+        return new RichText(blocks.stream().map(this::block).toList());
     }
 
-    private static RichText.Block block(Message.Block block) {
+    private RichText.Block block(Message.Block block) {
         if (block instanceof Message.Line line) {
-            return new RichText.Line(line.lead(), line.text());
+            List<String> pieces = line.pieces();
+            return pieces.size() == 1
+                    ? new RichText.Line(line.lead(), line.text())
+                    : new RichText.Referring(line.lead(), pieces, site.issuePage(""));
+        }
+        if (block instanceof Message.Fold fold) {
+            return new RichText.Fold(richText(fold.blocks()));
         }
         if (block instanceof Message.Link link) {
             return new RichText.Link(link.text(), link.target());

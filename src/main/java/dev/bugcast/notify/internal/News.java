@@ -3,12 +3,15 @@ package dev.bugcast.notify.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.internal.formats.ShipJson;
+import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -17,11 +20,14 @@ import org.apache.commons.lang3.StringUtils;
  * One message.
  *
  * @param id the same each time that this piece of news is sent, so that a receiver can tell a repeat
- * @param lines the reason, what to do, and the blocking bugs
+ * @param lines the comment's first part, and the blocking bugs
  * @param facts what a program would want of it
  */
 record News(String id, String title, List<String> lines, URI link, ObjectNode facts) {
-    private static final int MOST_BUGS = 10;
+    private static final int MOST_BUGS = 20;
+
+    /** Slack takes 50 blocks in a message. */
+    private static final int MOST_RELEASES = 20;
 
     /** Slack takes 3,000 characters in a section, and escaping can make five of one. */
     private static final int LONGEST_LINE = 550;
@@ -33,28 +39,55 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
                 .toList();
     }
 
-    static News of(String id, Story story, URI link) {
-        Summary brief = story.brief(
-                story.past().isEmpty() ? null : story.past().get(story.past().size() - 1));
-        List<String> lines = new ArrayList<>(List.of(StringUtils.capitalize(brief.verdict())));
-        brief.lines().stream()
-                .filter(Summary.Line::isNews)
-                .forEach(line -> lines.add(line.label() + ": " + line.text()));
-        List<String> blocking = story.blockingInWords();
-        blocking.stream().limit(MOST_BUGS).forEach(bug -> lines.add("Blocking: " + bug));
-        if (blocking.size() > MOST_BUGS) {
-            lines.add((blocking.size() - MOST_BUGS) + " more bugs are blocking.");
+    /** News about the same bug is one message, however many releases that bug blocks. */
+    static List<List<ForecastWriter.Outcome>> grouped(List<ForecastWriter.Outcome> all) {
+        List<List<ForecastWriter.Outcome>> groups = new ArrayList<>();
+        for (ForecastWriter.Outcome outcome : all) {
+            groups.stream()
+                    .filter(group -> group.size() < MOST_RELEASES
+                            && group.stream()
+                                    .anyMatch(other -> !Collections.disjoint(
+                                            other.news().keys(), outcome.news().keys())))
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(outcome), () -> groups.add(new ArrayList<>(List.of(outcome))));
         }
+        return groups;
+    }
+
+    /** The first release leads. Each other adds its verdict, and for programs its facts under "others". */
+    static News of(List<ForecastWriter.Outcome> together) {
+        ForecastWriter.Outcome first = together.get(0);
+        Summary brief = first.news().heading(first.story().brief(null));
+        List<String> lines = new ArrayList<>(List.of(StringUtils.capitalize(brief.verdict())));
+        brief.front().forEach(line -> lines.add(line.label() + ": " + line.text()));
+        first.story().blockingInWords().stream()
+                .limit(OpenBugsWording.MOST_NAMED)
+                .forEach(bug -> lines.add("Blocking: " + bug));
+        ObjectNode facts = facts(first.story());
+        for (ForecastWriter.Outcome other : together.subList(1, together.size())) {
+            Summary its = other.news().heading(other.story().brief(null));
+            lines.add("Also " + its.title() + ": " + its.verdict() + " "
+                    + its.lines().get(0).text());
+            facts.withArrayProperty("others")
+                    .add(facts(other.story()).put("url", other.page().toString()));
+        }
+        return new News(first.page() + "#" + first.comment(), brief.title(), lines, first.page(), facts);
+    }
+
+    private static ObjectNode facts(Story story) {
         ObjectNode forecast = ForecastJson.of(story.forecast()).without("models");
         ObjectNode facts = Json.object().put("event", "news");
         Stream.of("project", "release", "asOf").forEach(key -> facts.set(key, forecast.get(key)));
-        facts.put("verdict", Json.text(forecast.at("/decision/verdict"))).put("reason", brief.verdict());
+        facts.put("verdict", Json.text(forecast.at("/decision/verdict")))
+                .put(
+                        "reason",
+                        forecast.at("/decision/reason").asText(story.brief(null).verdict()));
         ArrayNode bugs = facts.putArray("blocking");
         story.blocking().stream()
-                .limit(2 * MOST_BUGS)
+                .limit(MOST_BUGS)
                 .forEach(bug -> bugs.add(
                         ShipJson.blocking(bug).put("url", story.page(bug.key()).orElse(null))));
-        return new News(id, brief.title(), lines, link, facts.set("forecast", forecast));
+        return facts.set("forecast", forecast);
     }
 
     static News trial(String project, URI tracker) {

@@ -1,6 +1,5 @@
 package dev.bugcast.notify.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import dev.bugcast.Digest;
 import dev.bugcast.Environment;
@@ -9,22 +8,26 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Hook;
 import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.publish.internal.ForecastWriter;
-import dev.bugcast.report.Story;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.http.SecretAddress;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sends one project's news to its hooks. A piece of news is a new comment on a forecast issue. The store records, for each hook,
- * the last comment that it has taken, so a restart or another node repeats nothing, and one that was down gets the latest later.
+ * Sends one project's news to its hooks. A piece of news is a new comment on a forecast issue. The issue records which hooks have
+ * yet to take it, so one that was down gets it later. The store records what each has taken, in case the issue cannot be written to.
  */
 public final class Notifier {
     private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
@@ -36,7 +39,7 @@ public final class Notifier {
     private final TrackerConfig tracker;
     private final Environment environment;
     private final Set<Hook> used = new HashSet<>();
-    private final Set<Hook> down = new HashSet<>();
+
     private @Nullable SecretAddress client;
 
     public Notifier(Config.Project project, TrackerConfig tracker, Environment environment) {
@@ -45,30 +48,45 @@ public final class Notifier {
         this.environment = environment;
     }
 
-    /** Call this while the project is locked. A hook's failure is only logged. */
-    public void tell(Story story, ForecastWriter.Outcome published, Notes notes) {
+    /** The project's hooks, each as a digest that tells nothing of its address. */
+    public List<String> hooks() {
+        return project.hooks().stream().map(Notifier::digest).toList();
+    }
+
+    private static String digest(Hook hook) {
+        return Digest.of(hook.url().value() + hook.format());
+    }
+
+    /** Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's failure is only logged. */
+    public Map<String, Set<String>> tell(List<ForecastWriter.Outcome> published, Notes notes) {
+        Map<String, Set<String>> told = new HashMap<>();
         for (Hook hook : project.hooks()) {
-            String note = "notified:" + Digest.of(hook.url().value() + hook.format()) + ":" + published.issueKey();
-            JsonNode taken = notes.get(note);
-            // With no record, as after a lost store, only a comment that this very run posted is news.
-            int last = taken.asInt(published.comment() - (published.news() ? 1 : 0));
-            if (taken.isMissingNode()) {
-                notes.put(note, IntNode.valueOf(last));
+            Function<ForecastWriter.Outcome, String> note =
+                    outcome -> "notified:" + digest(hook) + ":" + outcome.issueKey();
+            Predicate<ForecastWriter.Outcome> isTaken =
+                    outcome -> notes.get(note.apply(outcome)).asInt() == outcome.comment();
+            List<ForecastWriter.Outcome> owed = published.stream()
+                    .filter(outcome -> outcome.news().untold().contains(digest(hook)))
+                    .toList();
+            for (List<ForecastWriter.Outcome> together :
+                    News.grouped(owed.stream().filter(isTaken.negate()).toList())) {
+                Optional<String> fault = send(hook, News.of(together));
+                if (fault.isPresent()) {
+                    LOG.warn(
+                            "{}: {} was not told the news, since {}. The next run tries again.",
+                            project.key(),
+                            name(hook),
+                            fault.get());
+                    break;
+                }
+                together.forEach(outcome -> notes.put(note.apply(outcome), IntNode.valueOf(outcome.comment())));
             }
-            if (last != published.comment() && !down.contains(hook)) {
-                send(hook, News.of(published.page() + "#" + published.comment(), story, published.page()))
-                        .ifPresentOrElse(
-                                fault -> {
-                                    down.add(hook);
-                                    LOG.warn(
-                                            "{}: {} was not told the news, since {}. The next run tries again.",
-                                            project.key(),
-                                            name(hook),
-                                            fault);
-                                },
-                                () -> notes.put(note, IntNode.valueOf(published.comment())));
-            }
+            owed.stream()
+                    .filter(isTaken)
+                    .forEach(outcome -> told.computeIfAbsent(outcome.issueKey(), unused -> new HashSet<>())
+                            .add(digest(hook)));
         }
+        return told;
     }
 
     /** Sends each hook a trial message. */

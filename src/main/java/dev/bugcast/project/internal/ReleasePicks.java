@@ -1,6 +1,7 @@
 package dev.bugcast.project.internal;
 
 import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
@@ -18,7 +19,7 @@ public final class ReleasePicks {
     /** Of the small versions that have a date ahead, only the nearest get an issue. */
     private static final int MOST_SMALL = 5;
 
-    /** A small release is kept up for so many days after it has shipped, in case a night's run fails. */
+    /** A small release is kept up for so many days after it has shipped, and again once its escapes are in, in case a night's run fails. */
     private static final int DAYS_AFTER_SHIPPING = 14;
 
     private ReleasePicks() {}
@@ -123,7 +124,10 @@ public final class ReleasePicks {
                         || (before.releases().contains(name)
                                 && (project.calendar()
                                                 .shipped(name)
-                                                .filter(lately::isBefore)
+                                                .filter(day -> lately.isBefore(day)
+                                                        || (lately.isBefore(day.plusDays(ShipDay.ESCAPE_DAYS))
+                                                                && day.plusDays(ShipDay.ESCAPE_DAYS)
+                                                                        .isBefore(project.asOf())))
                                                 .isPresent()
                                         || isAwaited(project, name))));
     }

@@ -1,21 +1,26 @@
 package dev.bugcast.publish.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.TrackerIssue;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a forecast's comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
@@ -23,15 +28,34 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
     /** Where comments cannot be edited, one stands for no longer than this without news. */
     private static final int DAYS_UNEDITED = 7;
 
-    /** What is to be written. */
-    private record Draft(
-            Story story, List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete) {}
+    /**
+     * What is to be written.
+     *
+     * @param problem with the settings, as a digest
+     * @param told those of the {@code hooks} that have just taken the latest news
+     */
+    record Draft(
+            Story story,
+            List<Message.Link> links,
+            ReleaseId release,
+            String problem,
+            boolean fieldsComplete,
+            List<String> hooks,
+            Set<String> told) {}
 
-    ForecastWriter.Outcome write(
-            Story story, List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete) {
-        Draft draft = new Draft(story, links, release, problem.isEmpty() ? "" : Digest.of(problem), fieldsComplete);
+    ForecastWriter.Outcome write(Draft given) {
         JsonNode stored = board.state(issue);
-        IssueState state = IssueState.read(stored).filter(release::isThatOf).orElse(IssueState.first(release));
+        IssueState state =
+                IssueState.read(stored).filter(given.release()::isThatOf).orElse(IssueState.first(given.release()));
+        Story story = withLastVerdict(given.story(), state);
+        Draft draft = new Draft(
+                story,
+                given.links(),
+                given.release(),
+                given.problem(),
+                given.fieldsComplete(),
+                given.hooks(),
+                given.told());
         try {
             return write(draft, stored, state, isNews(draft, state), false);
         } catch (Board.CannotEdit e) {
@@ -43,15 +67,29 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                                     .plusDays(DAYS_UNEDITED)
                                     .isAfter(story.forecast().asOf())
                     ? write(draft, stored, state, false, true)
-                    : new ForecastWriter.Outcome(issue.key(), board.page(issue), true, state.newsNumber(), false);
+                    : new ForecastWriter.Outcome(
+                            issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), story);
         }
+    }
+
+    /** The issue remembers what was forecast before shipping, even where no store does. */
+    private static Story withLastVerdict(Story story, IssueState state) {
+        return story.forecast().decision() != null || story.promisedEscapes().isPresent()
+                ? story
+                : new Story(
+                        story.forecast(),
+                        story.project(),
+                        Stream.concat(state.lastVerdict().stream(), story.past().stream())
+                                .toList(),
+                        story.bugPages());
     }
 
     private static boolean isNews(Draft draft, IssueState state) {
         Night announced = state.announced();
         Watched watched = state.watched();
         return announced == null
-                || Movement.isNews(announced, Night.of(draft.story().forecast()), state.flips())
+                || ((watched == null || watched.phase() != Watched.Phase.OVER)
+                        && Movement.isNews(announced, Night.of(draft.story().forecast()), state.flips()))
                 || (watched != null && Watched.of(draft.story()).isNewsAfter(watched))
                 || (!draft.problem().isEmpty() && !draft.problem().equals(state.problem()));
     }
@@ -65,6 +103,22 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
         boolean fresh = news || posted || renew;
         int newsNumber = news || posted ? number : state.newsNumber();
+        Watched watched = Watched.of(draft.story());
+        Announcement announcement = (news || posted
+                        ? watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
+                        : state.announcement())
+                .toldTo(draft.told());
+        Night announced = fresh ? now : state.announced();
+        Summary brief = draft.story().brief(previous);
+        boolean undescribed =
+                state.watched() == null || state.watched().releasesBy().isEmpty();
+        if (issue.own()
+                && (news
+                        || posted
+                        || undescribed
+                        || Movement.hoversAfterShip(state.announced(), state.latest(), now))) {
+            describe(VerdictLine.of(brief.title(), brief.verdict(), now.asOf()));
+        }
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
         IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
         JsonNode newState = new IssueState(
@@ -74,18 +128,26 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                         state.firstName(),
                         number,
                         newsNumber,
-                        fresh ? now : state.announced(),
+                        announced,
                         draft.problem(),
                         now,
                         previous,
                         chart,
                         state.flips().after(state.latest(), now),
-                        Watched.of(draft.story()))
+                        watched,
+                        now.call() == null ? state.lastVerdict().orElse(null) : null,
+                        announcement)
                 .toJson();
         BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> put(
                 into,
                 number,
-                SummaryComment.blocks(draft.story().brief(previous), draft.links(), fieldsComplete),
+                SummaryComment.blocks(
+                        announced != null && announced.asOf().equals(now.asOf()) && !renew
+                                ? announcement.heading(brief)
+                                : brief,
+                        draft,
+                        announcement,
+                        fieldsComplete),
                 chart,
                 board.properties().isPresent() ? null : newState);
         Board.Journal journal = board.journal().orElse(null);
@@ -106,7 +168,21 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
         charts.deleteAllBut(chart);
         comment.deleteTwins(warn);
-        return new ForecastWriter.Outcome(issue.key(), board.page(issue), true, newsNumber, news || posted);
+        return new ForecastWriter.Outcome(
+                issue.key(), board.page(issue), true, newsNumber, announcement, draft.story());
+    }
+
+    /** The description is a nicety, so a refusal stops nothing. */
+    void describe(Message.Line verdict) {
+        try {
+            board.describe(issue, verdict);
+        } catch (TrackerException e) {
+            if (!e.isRejection()) {
+                throw e;
+            }
+            warn.accept("The description of " + issue.key()
+                    + " may show an old verdict, since this account cannot edit it. " + e.getMessage());
+        }
     }
 
     private SummaryComment comment(Draft draft, IssueState state) {

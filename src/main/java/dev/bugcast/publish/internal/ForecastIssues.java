@@ -30,11 +30,10 @@ final class ForecastIssues {
     /** No tracker takes a summary of much over 255. */
     private static final int LONGEST_SUMMARY = 250;
 
-    private static final List<Message.Block> DESCRIPTION = List.of(
-            new Message.Line(
-                    "",
-                    TrackerIssue.DESCRIPTION
-                            + " Its latest comment says whether the release can ship, and with what. Watch the issue to hear when that changes."));
+    private static final List<Message.Block> DESCRIPTION = List.of(new Message.Line(
+            "",
+            TrackerIssue.DESCRIPTION
+                    + " Watch it to hear when the verdict changes. Whatever you write below this line is kept."));
 
     private final Tracker tracker;
     private final Board board;

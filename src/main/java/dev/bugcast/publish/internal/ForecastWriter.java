@@ -3,6 +3,7 @@ package dev.bugcast.publish.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
@@ -45,17 +46,17 @@ public final class ForecastWriter {
     private final StandingVerdicts verdicts;
     private final Set<String> warned = new HashSet<>();
 
-    /** The project to publish for, with its versions as the run has read them. */
-    public record Project(String key, Settings settings, Notes notes, VersionNames versions) {}
+    /** The project to publish for, with its versions as the run has read them, and a digest of each hook that takes its news. */
+    public record Project(String key, Settings settings, Notes notes, VersionNames versions, List<String> hooks) {}
 
     /**
      * What became of one forecast.
      *
      * @param written false when the issue already holds a later one
      * @param comment the number of the last comment that was posted for news
-     * @param news whether that comment is new
+     * @param story with what the issue remembers
      */
-    public record Outcome(String issueKey, URI page, boolean written, int comment, boolean news) {}
+    public record Outcome(String issueKey, URI page, boolean written, int comment, Announcement news, Story story) {}
 
     public ForecastWriter(Tracker tracker, Board board, Project project, Sleeper sleeper) {
         this.tracker = tracker;
@@ -66,13 +67,18 @@ public final class ForecastWriter {
         this.finder = new ForecastIssues(tracker, board, once, project.key(), project.notes());
     }
 
-    /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */
-    public Outcome publish(Story story, String problem) {
+    /**
+     * Writes one forecast.
+     *
+     * @param problem with the project's settings. It is announced once, in a new comment, which reaches the watchers
+     * @param told the hooks that have taken its news since it was last written
+     */
+    public Outcome publish(Story story, String problem, Set<String> told) {
         ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
         Optional<String> named = project.settings().issue().of(story.forecast().release());
         TrackerIssue issue = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {
-            return publishOn(issue, story, release, problem);
+            return publishOn(issue, story, release, problem, told);
         } catch (TrackerException e) {
             boolean locked = board.isLocked(issue);
             if (!e.isRejection() || !(issue.closed() || locked) || e.lacksScope()) {
@@ -89,7 +95,7 @@ public final class ForecastWriter {
             if (locked) {
                 markOutdated(issue);
             }
-            return publishOn(finder.findOrCreate(release, true), story, release, problem);
+            return publishOn(finder.findOrCreate(release, true), story, release, problem, told);
         }
     }
 
@@ -112,7 +118,7 @@ public final class ForecastWriter {
         }
     }
 
-    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem) {
+    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem, Set<String> told) {
         verdicts.keepUp(issue, story.forecast().decision() != null);
         Optional<Board.Properties> properties = board.properties();
         JsonNode stored = properties
@@ -124,7 +130,7 @@ public final class ForecastWriter {
                 .filter(later -> later.asOf().isAfter(story.forecast().asOf())
                         && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
-            return new Outcome(issue.key(), board.page(issue), false, 0, false);
+            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
         properties.ifPresent(held -> {
@@ -143,7 +149,14 @@ public final class ForecastWriter {
             warn(issue.key() + " keeps its version's old name in its summary. " + e.getMessage());
         }
         Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn)
-                .write(story, links(story), release, problem, fieldsComplete);
+                .write(new CommentWriter.Draft(
+                        story,
+                        links(story),
+                        release,
+                        problem.isEmpty() ? "" : Digest.of(problem),
+                        fieldsComplete,
+                        project.hooks(),
+                        told));
         if (issue.closed()) {
             warn(
                     issue.key()

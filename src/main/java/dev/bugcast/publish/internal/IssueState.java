@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param announced the forecast when the current comment was posted; moves are measured from it, so that creep adds up
  * @param problem what was wrong with the project's settings then, as a digest
  * @param previous the forecast before {@code latest}
+ * @param judged the last forecast that had a verdict, once {@code latest} has none
  */
 record IssueState(
         String project,
@@ -33,7 +34,9 @@ record IssueState(
         @Nullable Night previous,
         @Nullable Chart chart,
         Movement.Flips flips,
-        @Nullable Watched watched) {
+        @Nullable Watched watched,
+        @Nullable Night judged,
+        Announcement announcement) {
 
     /** The attached chart, and the forecast that it shows. */
     record Chart(String id, Message.Picture picture, Night drawn) {}
@@ -52,7 +55,9 @@ record IssueState(
                 null,
                 null,
                 Movement.Flips.NONE,
-                null);
+                null,
+                null,
+                Announcement.NONE);
     }
 
     static Optional<IssueState> read(JsonNode json) {
@@ -78,7 +83,13 @@ record IssueState(
                                 .orElse(null),
                         new Movement.Flips(
                                 Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
-                        Watched.read(json.path("watched")).orElse(null)));
+                        Watched.read(json.path("watched")).orElse(null),
+                        Night.read(json.path("judged")).orElse(null),
+                        Announcement.read(json.path("announcement"))));
+    }
+
+    Optional<Night> lastVerdict() {
+        return Optional.ofNullable(latest).filter(night -> night.call() != null).or(() -> Optional.ofNullable(judged));
     }
 
     /** After a comment that takes the verdict back. Any forecast that follows is news. */
@@ -96,7 +107,9 @@ record IssueState(
                 null,
                 chart,
                 Movement.Flips.NONE,
-                null);
+                null,
+                null,
+                Announcement.NONE);
     }
 
     JsonNode toJson() {
@@ -114,6 +127,8 @@ record IssueState(
         Optional.ofNullable(flips.verdict()).ifPresent(day -> json.put("verdictFlipped", day.toString()));
         Optional.ofNullable(flips.status()).ifPresent(day -> json.put("statusFlipped", day.toString()));
         Optional.ofNullable(watched).ifPresent(facts -> json.set("watched", facts.toJson()));
+        Optional.ofNullable(judged).ifPresent(night -> json.set("judged", night.toJson()));
+        json.set("announcement", announcement.toJson());
         if (chart != null) {
             json.putObject("chart")
                     .put("id", chart.id())

@@ -1,5 +1,6 @@
 package dev.bugcast.publish.internal;
 
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.report.Night;
@@ -39,7 +40,7 @@ final class Movement {
         }
     }
 
-    /** Where there is a decision, the comment does not give the release rule's date, so that date's moves are no news. */
+    /**  Beside a verdict, the moves of the release rule's date are none. */
     static boolean isNews(Night announced, Night now, Flips flips) {
         boolean newVerdict = !Objects.equals(verdictOf(announced), verdictOf(now))
                 && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
@@ -48,6 +49,14 @@ final class Movement {
                 || (newStatus
                         && (isCalm(flips.status(), now) || !announced.rule().equals(now.rule())))
                 || (!newStatus && now.call() == null && dateMoved(announced, now));
+    }
+
+    /** Whether the verdict has changed while the last one that was announced is to ship. Such a one must not stand uncorrected. */
+    static boolean hoversAfterShip(@Nullable Night announced, @Nullable Night latest, Night now) {
+        return announced != null
+                && latest != null
+                && verdictOf(announced) == Decision.Verdict.SHIP
+                && !Objects.equals(verdictOf(latest), verdictOf(now));
     }
 
     /** For a whole project, its direction. */

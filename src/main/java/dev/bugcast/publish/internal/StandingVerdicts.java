@@ -9,6 +9,7 @@ import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.TrackerIssue;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,9 @@ final class StandingVerdicts {
             }
         });
         board.writeFields(issue, FieldValues.ofNoVerdict(), warn);
+        if (issue.own()) {
+            board.describe(issue, VerdictLine.of("No verdict", "this release is no longer forecast here.", today));
+        }
         IssueState after = state.withdrawn();
         new SummaryComment(board, once, issue, project.key(), state.firstName())
                 .write(

@@ -1,22 +1,31 @@
 package dev.bugcast.publish.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Digest;
+import dev.bugcast.forecast.Shipping;
 import dev.bugcast.report.Summary;
+import dev.bugcast.report.internal.words.OpenBugsWording;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,18 +56,30 @@ final class SummaryComment {
         return existing.isEmpty() ? 0 : existing.lastKey();
     }
 
-    static List<Message.Block> blocks(Summary summary, List<Message.Link> links, boolean fieldsComplete) {
-        List<Message.Block> blocks = new ArrayList<>(CommentBlocks.of(summary));
+    /** The last link goes into the details, and any before it in front. */
+    static List<Message.Block> blocks(
+            Summary summary, CommentWriter.Draft draft, Announcement news, boolean fieldsComplete) {
+        Set<String> keys = new HashSet<>(news.keys());
+        Shipping shipping = draft.story().forecast().shipping();
+        Stream.of(
+                        shipping.shippedWith(),
+                        shipping.decision() == null ? null : shipping.decision().openBugs())
+                .filter(Objects::nonNull)
+                .forEach(open -> new OpenBugsWording(open).all().forEach(bug -> keys.add(bug.key())));
+        Optional.ofNullable(shipping.work()).ifPresent(work -> keys.addAll(work.keys()));
+        Map<Boolean, List<Message.Block>> last = draft.links().stream()
+                .filter(link -> link.target().toString().length() <= LONGEST_LINK)
+                .collect(Collectors.partitioningBy(
+                        draft.links().get(draft.links().size() - 1)::equals, Collectors.toCollection(ArrayList::new)));
+        List<Message.Block> folded = requireNonNull(last.get(true));
         if (!fieldsComplete) {
-            blocks.add(
+            folded.add(
+                    0,
                     new Message.Line(
                             "Warning:",
                             "Some of Bugcast's fields cannot be set on this issue and may be out of date. Go by this comment."));
         }
-        links.stream()
-                .filter(link -> link.target().toString().length() <= LONGEST_LINK)
-                .forEach(blocks::add);
-        return blocks;
+        return CommentBlocks.of(summary, keys, requireNonNull(last.get(false)), folded);
     }
 
     /** Makes the comment with this number say this: by adding it, by editing it, or by leaving it as it is. */

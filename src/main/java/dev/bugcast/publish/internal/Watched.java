@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
-import dev.bugcast.history.internal.triage.DateReleases;
+import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.report.Story;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,22 @@ import org.jspecify.annotations.Nullable;
  * @param shipDay the version's own date, whether or not it has passed
  * @param releasesBy empty in a state that an earlier Bugcast wrote
  */
-record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy) {
+record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy, Phase phase) {
+    /** Each but the first is news when it begins. */
+    enum Phase {
+        UNDER_WAY,
+        OVERDUE,
+        SHIPPED,
+        OVER
+    }
+
     /** They ride in a comment. An older bug that moves up into a full list is no news. */
     private static final int MOST_KEYS = 60;
 
     /** Under a limit on all open bugs, any new one would be news, so only those of named severities are watched. */
     static Watched of(Story story) {
         Decision decision = story.forecast().decision();
-        String release = story.forecast().release();
+
         Set<String> watched = Stream.ofNullable(decision)
                 .flatMap(each -> each.criteria().stream())
                 .filter(check -> check.toFix() > 0
@@ -41,11 +50,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
                                         .isEmpty()))
                 .flatMap(check -> check.open().stream())
                 .collect(Collectors.toSet());
-        boolean assumed = story.project()
-                .dateReleases()
-                .flatMap(DateReleases::assumed)
-                .filter(each -> each.release().equals(release))
-                .isPresent();
+
         return new Watched(
                 story.blocking().stream()
                         .filter(bug -> watched.contains(bug.key()))
@@ -53,10 +58,21 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
                         .limit(MOST_KEYS)
                         .map(OpenBugs.Blocking::key)
                         .toList(),
-                decision == null || release == null || assumed
-                        ? null
-                        : story.project().calendar().date(release).orElse(null),
-                story.forecast().basis().releasesBy());
+                story.ownDate().filter(day -> decision != null).orElse(null),
+                story.forecast().basis().releasesBy(),
+                phase(story));
+    }
+
+    /** It is over once its escapes are all in, and can be set beside what was forecast. */
+    private static Phase phase(Story story) {
+        LocalDate shipped = story.forecast().shipped();
+        if (shipped == null) {
+            return story.overdueSince().isPresent() ? Phase.OVERDUE : Phase.UNDER_WAY;
+        }
+        return story.forecast().asOf().isAfter(shipped.plusDays(ShipDay.ESCAPE_DAYS))
+                        && story.promisedEscapes().isPresent()
+                ? Phase.OVER
+                : Phase.SHIPPED;
     }
 
     /** Empty for a state that an earlier Bugcast wrote. */
@@ -66,22 +82,35 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
                 .map(own -> new Watched(
                         Json.texts(own.path("blocking")),
                         Json.date(own.path("shipDay")),
-                        own.path("releasesBy").asText()));
+                        own.path("releasesBy").asText(),
+                        EnumUtils.getEnum(Phase.class, own.path("phase").asText(), Phase.UNDER_WAY)));
     }
 
     JsonNode toJson() {
         return Json.object()
                 .put("releasesBy", releasesBy)
+                .put("phase", phase.name())
                 .put("shipDay", Objects.toString(shipDay, null))
                 .set("blocking", Json.array(blocking));
     }
 
+    /** The bugs that have begun or ceased to block it. */
+    Announcement since(Watched before, List<String> hooks) {
+        return new Announcement(
+                blocking.stream()
+                        .limit(before.blocking().size() < MOST_KEYS ? MOST_KEYS : 1)
+                        .filter(key -> !before.blocking().contains(key))
+                        .toList(),
+                blocking.isEmpty() && phase.compareTo(Phase.SHIPPED) < 0 ? before.blocking() : List.of(),
+                hooks);
+    }
+
+    /** A state that an earlier Bugcast wrote knows neither the field nor the phase. */
     boolean isNewsAfter(Watched before) {
-        Stream<String> keys = before.blocking().size() < MOST_KEYS
-                ? blocking.stream()
-                : blocking.stream().limit(1);
-        return keys.anyMatch(key -> !before.blocking().contains(key))
-                || !List.of("", releasesBy).contains(before.releasesBy())
-                || (shipDay != null && !shipDay.equals(before.shipDay()));
+        return !since(before, List.of()).keys().isEmpty()
+                || (shipDay != null && !shipDay.equals(before.shipDay()))
+                || (!before.releasesBy().isEmpty()
+                        && (!releasesBy.equals(before.releasesBy())
+                                || (phase != before.phase() && phase != Phase.UNDER_WAY)));
     }
 }

@@ -8,6 +8,7 @@ import dev.bugcast.config.ForecastField;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
 final class JournalEntry {
+    private static final List<String> REFUSABLE = List.of("custom_fields", "subject", "description");
+
     private final RedmineApi api;
     private final TrackerIssue forecastIssue;
     private final Set<String> deletions = new TreeSet<>();
@@ -25,6 +28,7 @@ final class JournalEntry {
     private Consumer<String> warn = message -> {};
     private Optional<Upload> upload = Optional.empty();
     private Optional<String> subject = Optional.empty();
+    private Optional<String> verdict = Optional.empty();
 
     /** The issue as it was last read; null after a request that may have changed it. */
     private @Nullable JsonNode issue;
@@ -58,6 +62,12 @@ final class JournalEntry {
         subject = Optional.of(summary);
     }
 
+    /** The issue is read again, so that nothing is lost that someone has just written. */
+    void describe(String line) {
+        verdict = Optional.of(line);
+        issue = null;
+    }
+
     boolean hasChanges() {
         return !sent && !changes().isEmpty();
     }
@@ -68,12 +78,12 @@ final class JournalEntry {
         try {
             put(changes, notes);
         } catch (TrackerException e) {
-            if (!e.isRejection() || !(changes.has("custom_fields") || changes.has("subject"))) {
+            if (!e.isRejection() || REFUSABLE.stream().noneMatch(changes::has)) {
                 throw e;
             }
             refusal = e.getMessage()
                     + " Fill in any field that has become required, and check the formats against \"bugcast setup\".";
-            put(changes.remove(List.of("custom_fields", "subject")), notes);
+            put(changes.remove(REFUSABLE), notes);
         }
         sent = true;
     }
@@ -121,6 +131,10 @@ final class JournalEntry {
                 .ifPresent(list -> changes.set("custom_fields", list));
         subject.filter(text -> !text.equals(issue().path("subject").asText()))
                 .ifPresent(text -> changes.put("subject", text));
+        String description = issue().path("description").asText("");
+        verdict.map(line -> VerdictLine.into(description, line))
+                .filter(text -> !text.equals(description))
+                .ifPresent(text -> changes.put("description", text));
         upload.filter(file -> !files.findValuesAsText("filename").contains(file.name()))
                 .ifPresent(file -> changes.putArray("uploads")
                         .addObject()

@@ -2,6 +2,7 @@ package dev.bugcast.redmine.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -59,7 +60,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
      */
     static boolean isForecast(RedmineApi api, JsonNode issue) {
         boolean subject = issue.path("subject").asText().startsWith(TrackerIssue.SUMMARY);
-        boolean description = issue.path("description").asText().startsWith(TrackerIssue.DESCRIPTION);
+        boolean description = issue.path("description").asText().contains(TrackerIssue.DESCRIPTION);
         return api.isOwn(issue.path("author")) ? subject || description : subject && description;
     }
 
@@ -164,6 +165,11 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     @Override
     public void retitle(TrackerIssue forecastIssue, String summary) {
         entry().retitle(summary);
+    }
+
+    @Override
+    public void describe(TrackerIssue forecastIssue, Message.Line verdict) {
+        entry().describe(markup(forecastIssue).forRedmine(List.of(verdict)));
     }
 
     @Override
@@ -304,7 +310,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
                     blocks.size() - 1,
                     new Message.Link(last(message).text(), URI.create(page(forecastIssue) + "#" + Memo.of(memo))));
         }
-        return markup(forecastIssue).of(blocks);
+        return markup(forecastIssue).forRedmine(blocks);
     }
 
     private static Message.Line last(Message message) {

@@ -84,6 +84,9 @@ public interface Board extends IssueLookup {
 
     void retitle(TrackerIssue issue, String summary);
 
+    /** Puts a {@link dev.bugcast.tracker.internal.text.VerdictLine} into the description, as that stands now. */
+    void describe(TrackerIssue issue, Message.Line verdict);
+
     /** Writes the values that differ, and returns whether the issue now shows none that is missing or out of date. */
     boolean writeFields(TrackerIssue issue, Map<ForecastField, JsonNode> values, Consumer<String> warn);
 

@@ -27,6 +27,6 @@ public record TrackerIssue(
     /** How the summary ends once another issue has taken its place. */
     public static final String OUTDATED = " (out of date)";
 
-    /** How its description begins. */
+    /** What its description says below the verdict. */
     public static final String DESCRIPTION = "Bugcast keeps this issue up to date.";
 }

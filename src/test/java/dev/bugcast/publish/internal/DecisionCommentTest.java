@@ -15,6 +15,7 @@ import dev.bugcast.jira.Site;
 import dev.bugcast.report.Night;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SimulatedShop;
+import dev.bugcast.trackers.JiraTeam;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -49,11 +50,13 @@ class DecisionCommentTest {
                     .matcher(rig.rest("GET", "/issue/" + rig.issue().key() + "/comment", "")
                             .toString());
 
-            assertThat(rig.lastComment().lines().filter(line -> !line.isBlank()))
-                    .hasSizeLessThanOrEqualTo(10)
-                    .first()
+            assertThat(rig.lastComment()
+                            .lines()
+                            .filter(line -> !line.isBlank())
+                            .takeWhile(line -> !line.matches("Details|----")))
+                    .hasSizeLessThanOrEqualTo(6)
                     .asString()
-                    .contains("Hold SHOP 2.4", "2 Trivial bugs are still open");
+                    .containsPattern("^.\\**Hold SHOP 2.4.*Trivial bugs:\\** 2 block it.*Fix SHOP-901, SHOP-902");
             assertThat(rig.issue().fields()).containsEntry("Bugcast Decision", "hold");
             assertThat(link.find()).isTrue();
             assertThat(rig.rest(
@@ -84,7 +87,8 @@ class DecisionCommentTest {
             for (int night = 0; night < 5; night++) {
                 boolean strict = night % 2 == 0;
                 rig.forecast("--set", "confidence=" + (strict ? 0.99 : 0.51));
-                assertThat(rig.lastComment()).startsWith(strict ? "Close call" : "Ship");
+                assertThat(List.of(rig.lastComment(), new JiraTeam(rig).description()))
+                        .allMatch(text -> text.startsWith(strict ? "Close call" : "Ship"));
                 rig.passDays(1);
             }
 

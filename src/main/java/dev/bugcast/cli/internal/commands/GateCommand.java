@@ -123,6 +123,7 @@ final class GateCommand implements Callable<Integer> {
                 view,
                 given.settings().withFlags(Json.object().set("releases", Json.array(open))),
                 given.warnings(),
-                given.bugPages());
+                given.bugPages(),
+                given.titles());
     }
 }

@@ -27,7 +27,8 @@ public final class Forecasts {
                         forecaster.forecast(release.orElse(null), options).withWarnings(subject.warnings()),
                         subject.view(),
                         List.of(),
-                        subject.bugPages()))
+                        subject.bugPages(),
+                        subject.titles()))
                 .toList();
     }
 

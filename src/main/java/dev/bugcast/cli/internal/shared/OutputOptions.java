@@ -16,6 +16,7 @@ import dev.bugcast.tracker.internal.text.TextMarkup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -59,18 +60,16 @@ public final class OutputOptions {
         print(terminal, story, story.summary());
     }
 
-    /** The decision alone, unless a what-if was asked for. */
+    /** As the comment has it. */
     public void printBrief(Terminal terminal, Story story) {
-        print(terminal, story, story.forecast().shipping().whatIf() == null ? story.brief(null) : story.summary());
+        print(terminal, story, story.brief(null));
     }
 
     private void print(Terminal terminal, Story story, Summary summary) {
         if (format.isJson()) {
             terminal.print(ForecastJson.of(story.forecast()));
         } else if (format.isMarkdown()) {
-            terminal.out()
-                    .println(CommentBlocks.markdown(
-                            story, story.forecast().shipping().whatIf() == null ? story.brief(null) : summary));
+            terminal.out().println(CommentBlocks.markdown(story));
         } else {
             terminal.out().println(summary.text() + models(story.forecast().fits()));
         }
@@ -84,7 +83,7 @@ public final class OutputOptions {
             terminal.out()
                     .println(
                             format.isMarkdown()
-                                    ? TextMarkup.MARKDOWN.of(CommentBlocks.of(summary))
+                                    ? TextMarkup.MARKDOWN.of(CommentBlocks.of(summary, Set.of(), List.of(), List.of()))
                                     : summary.text() + models(forecast.fits()));
         }
     }

@@ -80,7 +80,7 @@ public final class SourceOptions {
                 throw new BadInputException("The export has no issue of project \"" + project + "\"."
                         + Spelling.suggest(project, byProject.keySet()));
             }
-            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys());
+            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys(), export.titles());
         }
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();
@@ -145,6 +145,7 @@ public final class SourceOptions {
                         read),
                 settings,
                 StoredProject.warnings(database.issues(project.key())),
-                file.tracker().issuePages(project.key()));
+                file.tracker().issuePages(project.key()),
+                Map.of());
     }
 }

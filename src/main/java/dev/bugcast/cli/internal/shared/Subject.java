@@ -21,6 +21,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,9 @@ public sealed interface Subject {
             ProjectView view,
             Settings settings,
             List<Warning> warnings,
-            @Nullable String bugPages) implements Subject {
+            @Nullable String bugPages,
+            Map<String, String> titles)
+            implements Subject {
         /** The releases that the settings name, in the project's spelling. */
         public List<String> namedReleases() {
             return settings.releases().stream()
@@ -83,7 +86,12 @@ public sealed interface Subject {
             ProjectHistory history = export.history(versions);
             List<Warning> warnings = warnings(export, settings);
             LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
-            return dated(new ProjectView(history, settings.countingRules(zone), day, now), settings, warnings, null);
+            return dated(
+                    new ProjectView(history, settings.countingRules(zone), day, now),
+                    settings,
+                    warnings,
+                    null,
+                    export.titles());
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -103,14 +111,20 @@ public sealed interface Subject {
                 chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
     }
 
-    static Dated dated(ProjectView view, Settings settings, List<Warning> warnings, @Nullable String bugPages) {
+    static Dated dated(
+            ProjectView view,
+            Settings settings,
+            List<Warning> warnings,
+            @Nullable String bugPages,
+            Map<String, String> titles) {
         ChoiceChecks.checkCriteria(view, settings);
         return new Dated(
                 view,
                 settings,
                 Stream.concat(warnings.stream(), ChoiceChecks.checkSeverities(view).stream())
                         .toList(),
-                bugPages);
+                bugPages,
+                titles);
     }
 
     /** A date in the future is a slip or a misreading, and must not become the day of the forecast. A day's grace covers any zone. */

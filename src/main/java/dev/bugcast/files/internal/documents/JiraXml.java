@@ -12,6 +12,7 @@ import org.jsoup.parser.Parser;
 final class JiraXml {
     private static final Map<String, ExportColumn> TAGS = Map.ofEntries(
             Map.entry("key", ExportColumn.KEY),
+            Map.entry("summary", ExportColumn.TITLE),
             Map.entry("type", ExportColumn.TYPE),
             Map.entry("priority", ExportColumn.PRIORITY),
             Map.entry("status", ExportColumn.STATUS),

@@ -290,6 +290,27 @@ public enum ExportColumn {
             "레이블",
             "ラベル",
             "标签"),
+    /** Only a report from the file shows it. */
+    TITLE(
+            "Summary",
+            "Title",
+            "Subject",
+            "short_desc",
+            "Résumé",
+            "Resumen",
+            "Resumo",
+            "Zusammenfassung",
+            "Titel",
+            "Thema",
+            "Podsumowanie",
+            "Riepilogo",
+            "Тема",
+            "요약",
+            "要約",
+            "件名",
+            "題名",
+            "概要",
+            "标题"),
     /** The day on which an issue was given up, where a tracker keeps that apart. */
     CANCELLED("Cancelled"),
     /** An issue's history as JSON, which only a saved answer of Jira's API has. */
@@ -316,6 +337,7 @@ public enum ExportColumn {
     /** Jira's JSON and HTML name a field by its id, whatever the language. */
     public static final Map<String, ExportColumn> BY_FIELD_ID = Map.ofEntries(
             Map.entry("issuekey", KEY),
+            Map.entry("summary", TITLE),
             Map.entry("issuetype", TYPE),
             Map.entry("priority", PRIORITY),
             Map.entry("status", STATUS),

@@ -149,7 +149,9 @@ public final class ExportPage {
     private static long knownColumns(List<String> plainHeader) {
         Dialect dialect = Dialect.of(plainHeader);
         return Stream.of(ExportColumn.values())
-                .filter(column -> column != ExportColumn.SEVERITY && column != ExportColumn.PRODUCTION)
+                .filter(column -> column != ExportColumn.SEVERITY
+                        && column != ExportColumn.TITLE
+                        && column != ExportColumn.PRODUCTION)
                 .map(column -> dialect.find(column, plainHeader))
                 .filter(names -> !names.isEmpty())
                 .distinct()

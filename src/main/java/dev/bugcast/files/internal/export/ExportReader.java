@@ -41,6 +41,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the pages of an export into issues. An issue that stands on several pages is taken once. */
 public final class ExportReader {
+    /** A report lists far fewer, and a million would not fit into memory. */
+    private static final int MOST_TITLES = 50_000;
+
+    private static final int LONGEST_TITLE = 160;
+
     private final List<ExportPage> pages;
     private final ReadOptions options;
     private final DateColumn dates;
@@ -54,6 +59,7 @@ public final class ExportReader {
     private final Map<String, String> releases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final Set<String> workKeys = new HashSet<>();
+    private final Map<String, String> titles = new HashMap<>();
     private final Consumer<String> notes;
 
     public ExportReader(List<Table> tables, ReadOptions options, Consumer<String> notes) {
@@ -86,6 +92,9 @@ public final class ExportReader {
             Issue issue = issue(page, row);
             String cell = page.cell(row, ExportColumn.UPDATED);
             long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
+            if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
+                titles.put(issue.key(), StringUtils.abbreviate(page.cell(row, ExportColumn.TITLE), LONGEST_TITLE));
+            }
             Copy old = newest.get(issue.key());
             if (old == null) {
                 newest.put(issue.key(), new Copy(kept.add(issue), updated));
@@ -102,6 +111,11 @@ public final class ExportReader {
     /** Of the issues that are planned work. Call {@link #issues} first. */
     public Set<String> workKeys() {
         return workKeys;
+    }
+
+    /** Of the open issues, by key. Call {@link #issues} first. */
+    public Map<String, String> titles() {
+        return titles;
     }
 
     /** One page that does not say so makes its resolved bugs look open. */

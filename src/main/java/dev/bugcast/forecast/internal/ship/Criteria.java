@@ -1,5 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
@@ -37,7 +39,14 @@ final class Criteria {
             return Stream.of(new ShipCriterion(USUALLY_OPEN, criterion.severities()), pace);
         }
         // The escapes are forecast from a release's own bugs, and cannot see those that name no version.
-        return evidence.knowsUsual() && project.manyBugsNameNoVersion()
+        List<TriagedBug> lately = evidence.projectBugs().stream()
+                .filter(bug -> bug.filed() > evidence.today() - ShipCriterion.UsualPace.DAYS)
+                .toList();
+        boolean mostlyStrays =
+                2 * lately.stream().filter(bug -> bug.releases().isEmpty()).count() > lately.size();
+        return mostlyStrays
+                        && evidence.knowsUsual()
+                        && !project.calendar().isPatch(requireNonNullElse(evidence.name(), ""))
                 ? Stream.of(criterion, pace)
                 : Stream.of(criterion);
     }

@@ -8,6 +8,7 @@ import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
@@ -115,12 +116,32 @@ final class OpenList {
                         && !bug.rejected()
                         && !bug.isOf(release)
                         && bug.isIn(severities)
-                        && standing(item(bug), severities).holds())
+                        && heldUntilTriage(item(bug), severities))
                 .mapToDouble(bug -> Fading.MONTH.weight(day - bug.filed()))
                 .sum();
         double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(FEWEST_DAYS, day - since + 1)));
         return new ShipFutures.Backlog(
                 holding(severities).stream().map(Item::filed).sorted().toList(), others / days, 1 / sqrt(others + 2));
+    }
+
+    /** One that was put off came all the same, or putting it off would promise more than fixing it. A file cannot tell when that was. */
+    private boolean heldUntilTriage(Item item, SeveritySet severities) {
+        List<String> plan = item.triage().fixVersions();
+        boolean untold = item.issue().earlier().isEmpty()
+                && item.triage().resolved() == null
+                && project.rules().releaseField() != CountingRules.ReleaseField.FIX_VERSIONS;
+        return standing(item, severities).holds()
+                || standing(
+                                item,
+                                severities,
+                                untold
+                                        ? plan.stream()
+                                                .filter(name -> !standings.defers(name))
+                                                .toList()
+                                        : item.issue()
+                                                .triageBefore(item.issue().created())
+                                                .fixVersions())
+                        .holds();
     }
 
     /** Every open bug of the criteria's severities or of a top one. It holds the release if it does so for any criterion. */

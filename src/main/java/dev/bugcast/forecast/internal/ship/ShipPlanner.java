@@ -123,7 +123,15 @@ public final class ShipPlanner {
                 change == null ? null : whatIf(day, change),
                 drawn ? new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)) : List.of(),
                 drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of(),
-                work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null));
+                work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null),
+                release().shipped().isPresent()
+                                && evidence.view().tellsFixes()
+                                && !evidence.view().severityScale().isUnused()
+                        ? OpenList.onShipping(
+                                        evidence,
+                                        evidence.prediction().release().release())
+                                .named(List.of(evidence.view().severityScale().select(ShipCriterion.TOP)))
+                        : null);
     }
 
     private Optional<LocalDate> plannedDay() {

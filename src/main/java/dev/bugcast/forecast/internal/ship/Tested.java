@@ -29,23 +29,28 @@ record Tested(Decision.@Nullable Unknown doubt, double degree) {
         CleanedRelease release = evidence.prediction().release();
         double silence = (double) (release.project().silentDays(SILENCE_COUNTS_FROM) - SILENCE_COUNTS_FROM)
                 / (SILENT_DAYS - SILENCE_COUNTS_FROM);
+        // A few bugs from strangers, and then none, show no test that could have stopped.
+        boolean closed = evidence.signals().get(Signal.CLOSED_TEAM) >= 0.5;
         return Stream.of(
                         new Tested(null, 0),
                         new Tested(Decision.Unknown.PROJECT_SILENT, Math.min(1, silence)),
-                        new Tested(Decision.Unknown.TESTING_STOPPED, release.stoppedAtFullSpeed()),
-                        new Tested(Decision.Unknown.HARDLY_TESTED, Math.min(1, hardlyTested(evidence, rules, days))))
+                        new Tested(
+                                Decision.Unknown.TESTING_STOPPED,
+                                closed || evidence.hasTrend() ? release.stoppedAtFullSpeed() : 0),
+                        new Tested(
+                                Decision.Unknown.HARDLY_TESTED,
+                                Math.min(1, hardlyTested(evidence, !closed || rules.isSlowing(), days))))
                 .reduce((one, other) -> other.degree() > one.degree() ? other : one)
                 .orElseThrow();
     }
 
     /** Where strangers file the bugs, their number says little of how much was tested. Nor does it once they have slowed down. */
-    private static double hardlyTested(ShipEvidence evidence, DatedRules rules, int days) {
+    private static double hardlyTested(ShipEvidence evidence, boolean trendTells, int days) {
         int[] theirs = evidence.earlier().alike().stream()
                 .mapToInt(other -> other.bugsOn(other.shipDay() - days))
                 .sorted()
                 .toArray();
-        if (theirs.length == 0
-                || (evidence.hasTrend() && (evidence.signals().get(Signal.CLOSED_TEAM) < 0.5 || rules.isSlowing()))) {
+        if (theirs.length == 0 || (evidence.hasTrend() && trendTells)) {
             return 0;
         }
         return 2

@@ -237,6 +237,11 @@ public final class ReleaseCalendar {
                                         !requireNonNull(firstBugs.get(other)).isAfter(until))));
     }
 
+    /** Whether a plan puts a bug off from a release. */
+    public boolean defers(String plan, String release) {
+        return putsOff(plan) || isLater(plan, release);
+    }
+
     /** By their numbers or, in a project that has none, by a date ahead. False where neither tells. */
     boolean isLater(String name, String release) {
         if (name(name).isComparableWith(name(release))) {

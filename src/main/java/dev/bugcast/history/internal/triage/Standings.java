@@ -64,7 +64,7 @@ public final class Standings {
 
     /** Whether such a plan puts it off. */
     public boolean defers(String name) {
-        return calendar.putsOff(name) || calendar.isLater(name, release);
+        return calendar.defers(name, release);
     }
 
     public LocalDate previousShipDay() {

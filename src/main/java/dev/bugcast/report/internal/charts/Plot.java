@@ -49,13 +49,13 @@ public final class Plot {
     private static final Logger LOG = LoggerFactory.getLogger(Plot.class);
 
     /** Small with large type, so that it reads on a phone; drawn at twice the size, so that it is sharp in print. */
-    private static final int WIDTH = 640;
+    private static final int WIDTH = 500;
 
-    private static final int HEIGHT = 380;
+    private static final int HEIGHT = 360;
     private static final int SCALE = 2;
     private static final float BAND_OPACITY = 0.2f;
 
-    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 17);
     private final XYPlot plot = new XYPlot();
     private final LegendItemCollection legend = new LegendItemCollection();
     private int datasets;
@@ -212,15 +212,15 @@ public final class Plot {
             axis = numbers;
         }
         axis.setLabelFont(font);
-        axis.setTickLabelFont(font.deriveFont(14f));
+        axis.setTickLabelFont(font.deriveFont(17f));
         return axis;
     }
 
     private byte[] png(@Nullable String title) throws IOException {
         plot.setFixedLegendItems(legend);
-        JFreeChart chart = new JFreeChart(title, font.deriveFont(Font.BOLD, 16f), plot, true);
+        JFreeChart chart = new JFreeChart(title, font.deriveFont(Font.BOLD, 18f), plot, true);
         chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(6, 2, 4, 40));
+        chart.setPadding(new RectangleInsets(6, 0, 4, 44));
         chart.getLegend().setItemFont(font);
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
         BufferedImage image = chart.createBufferedImage(SCALE * WIDTH, SCALE * HEIGHT, WIDTH, HEIGHT, null);

@@ -12,7 +12,8 @@ import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Work;
-import dev.bugcast.report.internal.words.DecisionWording;
+import dev.bugcast.report.internal.words.Checklist;
+import dev.bugcast.report.internal.words.DatedWording;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ public final class ShipJson {
         if (decision == null) {
             return NullNode.getInstance();
         }
-        DecisionWording words = new DecisionWording(forecast, decision);
+        Checklist words = new Checklist(forecast, decision);
         ObjectNode json = Json.object()
                 .put("verdict", decision.verdict().word())
                 .put("date", decision.day().date().toString())
@@ -102,7 +103,18 @@ public final class ShipJson {
                 .ifPresent(testing -> json.putObject("tested")
                         .put("chance", testing.chance())
                         .put("doubt", testing.doubt() == null ? null : Spelling.word(testing.doubt())));
+        json.put("headline", words.headline())
+                .put("forecast", DatedWording.ahead(forecast).text());
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
+        ArrayNode checks = json.putArray("checks");
+        words.lines()
+                .forEach(check -> checks.addObject()
+                        .put("kind", check.kind())
+                        .put("state", Spelling.word(check.state()))
+                        .put("label", check.label())
+                        .put("text", check.text())
+                        .put("chance", check.chance())
+                        .put("action", check.action().isEmpty() ? null : check.action()));
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
         return withFigures(withOpenBugs(json, decision.openBugs()), decision.day());

@@ -1,57 +1,58 @@
 package dev.bugcast.report.internal.pages;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.internal.charts.ShipCharts;
-import dev.bugcast.report.internal.words.ChoicesWording;
-import dev.bugcast.report.internal.words.DecisionWording;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import dev.bugcast.report.internal.words.Words;
-import dev.bugcast.report.internal.words.WorkWording;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /** The values of a report's top part: the decision, its figures and its pictures. */
 public final class DecisionPanel {
+
+    private static final int MOST_UNFOLDED = 15;
+    private static final double NOTABLE_FALL = 0.02;
 
     private DecisionPanel() {}
 
     public static Map<String, Object> of(Story story, Decision decision) {
         DatedForecast forecast = story.forecast();
-        DecisionWording words = new DecisionWording(forecast, decision);
+
         Shipping shipping = forecast.shipping();
         Map<String, Object> panel = new HashMap<>();
-        panel.put("asOf", forecast.asOf());
+        Map<Boolean, List<Map<String, Object>>> bugs = openBugs(story, decision);
         panel.put(
-                "cards",
-                decision.verdict() == Decision.Verdict.TOO_EARLY ? List.of() : cards(decision, words, forecast.asOf()));
-        panel.put(
-                "steps",
-                Stream.of(
-                                words.nextStep().stream(),
-                                WorkWording.line(forecast).stream(),
-                                words.cheapest().stream(),
-                                ChoicesWording.whatIf(forecast).stream())
-                        .flatMap(lines -> lines)
-                        .map(Templates::line)
+                "bugLists",
+                Stream.of(true, false)
+                        .filter(bugs::containsKey)
+                        .map(holds -> Map.of(
+                                "bugs",
+                                requireNonNull(bugs.get(holds)),
+                                "holds",
+                                holds,
+                                "count",
+                                Words.count(requireNonNull(bugs.get(holds)).size(), "open bug"),
+                                "unfolded",
+                                holds && requireNonNull(bugs.get(holds)).size() <= MOST_UNFOLDED))
                         .toList());
-        panel.put("openBugs", openBugs(story, decision));
-        panel.put("notListed", List.of());
-        words.whyWaitingCosts().ifPresent(why -> panel.put("whyWaitingCosts", why));
-        panel.put("criteria", words.criteria().stream().map(Templates::line).toList());
+        panel.put(
+                "waitingCosts",
+                IntStream.range(1, decision.chances().size())
+                        .anyMatch(i -> decision.chances().get(i).chance()
+                                < decision.chances().get(i - 1).chance() - NOTABLE_FALL));
         panel.put("earlier", earlier(forecast));
         panel.put(
                 "components",
@@ -94,62 +95,40 @@ public final class DecisionPanel {
                 .toList();
     }
 
-    private static List<Map<String, Object>> openBugs(Story story, Decision decision) {
-        return new OpenBugsWording(decision)
-                .all().stream()
-                        .map(bug -> row(
-                                story,
-                                bug.key(),
-                                bug.severity(),
-                                StringUtils.capitalize(bug.why()) + "; open for " + Words.count(bug.daysOpen(), "day"),
-                                bug.holds() ? "hold" : "deferred"))
-                        .toList();
-    }
-
-    private static Map<String, Object> row(
-            Story story, String key, @Nullable String severity, String why, String kind) {
-        return Map.of(
-                "key",
-                key,
-                "page",
-                story.page(key).stream().toList(),
-                "plain",
-                story.page(key).isEmpty(),
-                "severity",
-                requireNonNullElse(severity, "none"),
-                "why",
-                why,
-                "kind",
-                kind);
-    }
-
-    private static List<Map<String, Object>> cards(Decision decision, DecisionWording words, LocalDate today) {
-        ShipDay day = decision.day();
-        boolean ahead = day.date().isAfter(today);
-        List<Map<String, Object>> cards = new ArrayList<>();
-        if (ahead) {
-            cards.add(card("New bugs until then", day.newBugs(), ""));
+    /** By whether they hold the release. Only a file's own report names titles and people. */
+    private static Map<Boolean, List<Map<String, Object>>> openBugs(Story story, Decision decision) {
+        List<OpenBugsWording.Listed> bugs = new OpenBugsWording(decision.openBugs()).all();
+        Map<String, String> assignees = new HashMap<>();
+        if (story.bugPages() == null && !bugs.isEmpty()) {
+            story.project().issues().stream()
+                    .filter(issue -> issue.assignee() != null
+                            && story.project().triage(issue).resolved() == null)
+                    .forEach(issue -> assignees.put(
+                            issue.key(), requireNonNull(issue.assignee()).displayName()));
         }
-        cards.add(card(
-                ahead ? "Its own bugs, open on that day" : "Its own bugs, open now",
-                day.openBugs(),
-                words.earlierOpen()));
-        if (day.escapes() != null) {
-            cards.add(card("In the 90 days after", day.escapes(), words.earlierEscapes()));
-        }
-        return cards;
-    }
-
-    private static Map<String, Object> card(String label, @Nullable Range range, String earlier) {
-        return Map.of(
-                "label",
-                label,
-                "value",
-                range == null ? "Unknown" : Long.toString(range.p50()),
-                "range",
-                range == null || range.p10() == range.p90() ? "" : span(range),
-                "earlier",
-                earlier.strip());
+        return bugs.stream()
+                .collect(Collectors.groupingBy(
+                        OpenBugsWording.Listed::holds,
+                        Collectors.mapping(
+                                bug -> Map.of(
+                                        "key",
+                                        bug.key(),
+                                        "page",
+                                        story.page(bug.key()).stream().toList(),
+                                        "plain",
+                                        story.page(bug.key()).isEmpty(),
+                                        "title",
+                                        story.titles().getOrDefault(bug.key(), ""),
+                                        "assignee",
+                                        Stream.ofNullable(assignees.get(bug.key()))
+                                                .toList(),
+                                        "severity",
+                                        requireNonNullElse(bug.severity(), "none"),
+                                        "days",
+                                        bug.daysOpen(),
+                                        "why",
+                                        StringUtils.capitalize(bug.why())),
+                                Collectors.toList())));
     }
 
     private static String span(Range range) {

@@ -175,7 +175,7 @@ public final class Portfolio {
                 "verdict",
                 kind.equals("none")
                         ? (shipped == null ? "No decision" : "Shipped")
-                        : StringUtils.capitalize(kind.replace('-', ' ')));
+                        : StringUtils.capitalize(kind.replace('-', ' ').replace("steady", "no clear change")));
         cells.put("shipDay", forecast.at("/planned/date").asText(requireNonNullElse(shipped, "none ahead")));
         cells.put(
                 "chance",

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class ChoicesWording {
     private ChoicesWording() {}
 
-    static Optional<Line> components(DatedForecast forecast) {
+    public static Optional<Line> components(DatedForecast forecast) {
         List<Shipping.Component> components = forecast.shipping().components();
         return components.isEmpty() || forecast.next().isEmpty()
                 ? Optional.empty()

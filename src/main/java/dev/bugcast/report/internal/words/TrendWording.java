@@ -1,11 +1,14 @@
 package dev.bugcast.report.internal.words;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.report.Summary.Line;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** Says whether a whole project is getting better or worse. */
 public final class TrendWording {
@@ -20,7 +23,10 @@ public final class TrendWording {
     public static String sentence(Trend trend) {
         return switch (trend.direction()) {
                     case BETTER -> "things are getting better. ";
-                    case STEADY -> "things are steady, within their usual ups and downs. ";
+                    case STEADY ->
+                        swung(trend)
+                                ? "no lasting change shows yet, since this project often swings as much. "
+                                : "things are steady, within their usual ups and downs. ";
                     case WORSE -> "things are getting worse. ";
                 }
                 + "The last " + Trend.DAYS + " days brought " + Words.count(trend.filed(), "bug") + ", against "
@@ -32,6 +38,14 @@ public final class TrendWording {
                                         ? "stayed at "
                                         : "went from " + trend.openBefore() + " to ")
                                 + trend.open() + ".");
+    }
+
+    /** Whether a figure has moved by half or more, which nobody would call steady even where it may be chance. */
+    private static boolean swung(Trend trend) {
+        BiPredicate<Integer, Integer> far =
+                (one, other) -> 2 * Math.max(one, other) >= 3 * Math.min(one, other) && Math.abs(one - other) > 2;
+        return far.test(trend.filed(), trend.filedBefore())
+                || far.test(requireNonNullElse(trend.open(), 0), requireNonNullElse(trend.openBefore(), 0));
     }
 
     static List<Line> ahead(DatedForecast forecast) {

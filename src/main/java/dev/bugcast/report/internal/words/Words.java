@@ -15,6 +15,9 @@ public final class Words {
     public static final String TO_SETTLE = "To settle it";
     public static final String BEFORE_SHIPPING = "Before shipping";
 
+    public static final String BLOCKING = "Blocking";
+    public static final String NOT_COUNTED = "Open, but not counted";
+
     private static final MathContext FIVE_DIGITS = new MathContext(5);
 
     private Words() {}

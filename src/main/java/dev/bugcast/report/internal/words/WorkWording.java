@@ -2,7 +2,6 @@ package dev.bugcast.report.internal.words;
 
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.When;
-import dev.bugcast.forecast.Work;
 import dev.bugcast.report.Summary;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,11 +23,10 @@ public final class WorkWording {
     }
 
     /** For the report's details, where silence could pass for "nothing is left". */
-    static Optional<Summary.Line> whyNoLine(DatedForecast forecast) {
-        Work work = forecast.shipping().work();
+    public static Optional<Summary.Line> whyNoLine(DatedForecast forecast) {
         return Optional.of(new Summary.Line(
                         LABEL,
-                        work == null
+                        forecast.shipping().work() == null
                                 ? "the data show none for any version, so they cannot tell what is unfinished."
                                 : "none is open."))
                 .filter(line -> forecast.decision() != null && line(forecast).isEmpty());

@@ -2,8 +2,10 @@ package dev.bugcast.tracker.internal.text;
 
 import dev.bugcast.tracker.internal.Message;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a message so that users' text shows as it is, links to nothing and mentions nobody. */
 public enum TextMarkup {
@@ -31,15 +33,33 @@ public enum TextMarkup {
         this.picture = picture;
     }
 
+    /** For GitHub, where a reference would leave a trace on the other issue. */
     public String of(List<Message.Block> blocks) {
-        return blocks.stream().map(this::of).collect(Collectors.joining("\n\n"));
+        return of(blocks, "<details><summary>%s</summary>\n\n%s\n\n</details>", TextMarkup::escape);
     }
 
-    private String of(Message.Block block) {
+    /** Redmine shows each reader the title and the status of a reference, if they may see them. */
+    public String forRedmine(List<Message.Block> blocks) {
+        return of(blocks, "{{collapse(%s)\n%s\n}}", key -> key);
+    }
+
+    private String of(List<Message.Block> blocks, String fold, UnaryOperator<String> reference) {
+        return blocks.stream()
+                .map(block -> block instanceof Message.Fold details
+                        ? fold.formatted(Message.Fold.TITLE, of(details.blocks(), fold, reference))
+                        : of(block, reference))
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private String of(Message.Block block, UnaryOperator<String> reference) {
         if (block instanceof Message.Line line) {
+            List<String> pieces = line.pieces();
             return ((line.lead().isBlank()
                                     ? ""
-                                    : bold.formatted(escape(line.lead().strip()))) + " " + escape(line.text()))
+                                    : bold.formatted(escape(line.lead().strip()))) + " "
+                            + IntStream.range(0, pieces.size())
+                                    .mapToObj(i -> i % 2 == 0 ? escape(pieces.get(i)) : reference.apply(pieces.get(i)))
+                                    .collect(Collectors.joining()))
                     .strip();
         }
         if (block instanceof Message.Link to) {

@@ -1,0 +1,94 @@
+package dev.bugcast.nightly.internal.run;
+
+import dev.bugcast.Environment;
+import dev.bugcast.OperationException;
+import dev.bugcast.Progress;
+import dev.bugcast.config.Config;
+import dev.bugcast.notify.internal.Notifier;
+import dev.bugcast.publish.internal.ForecastWriter;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.internal.words.DatedWording;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.Tracker;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes one run's forecasts to the tracker, and then sends their news. One release's failure stops no other. */
+final class Publication {
+    private final Tracker tracker;
+    private final ForecastWriter writer;
+    private final Notifier notifier;
+    private final Notes notes;
+    private final Progress progress;
+    private final String problem;
+    private final List<String> failures = new ArrayList<>();
+
+    Publication(
+            Tracker tracker,
+            Board board,
+            Config.Project project,
+            Reading reading,
+            Notes notes,
+            Environment environment) {
+        this.tracker = tracker;
+        this.notifier = new Notifier(project, tracker.config(), environment);
+        this.writer = new ForecastWriter(
+                tracker,
+                board,
+                new ForecastWriter.Project(
+                        project.key(), reading.settings(), notes, reading.versions(), notifier.hooks()),
+                environment.sleeper());
+        this.notes = notes;
+        this.progress = environment.progress();
+        this.problem = reading.problem();
+    }
+
+    Optional<ForecastWriter.Outcome> publish(Story story) {
+        int writesBefore = tracker.writes();
+        Optional<ForecastWriter.Outcome> outcome = write(story, Set.of());
+        outcome.ifPresent(published -> progress.say(DatedWording.name(story.forecast()) + ": "
+                + (tracker.writes() > writesBefore
+                        ? "published to "
+                        : (published.written() ? "nothing new to write to " : "a later forecast was left as it is on "))
+                + published.page()));
+        return outcome;
+    }
+
+    /** Each issue then records that its news was taken. */
+    void tell(List<ForecastWriter.Outcome> published) {
+        Map<String, Set<String>> told = notifier.tell(published, notes);
+        published.forEach(outcome ->
+                Optional.ofNullable(told.get(outcome.issueKey())).ifPresent(hooks -> write(outcome.story(), hooks)));
+    }
+
+    void withdrawTheRest(LocalDate today) {
+        writer.withdrawTheRest(today);
+    }
+
+    List<String> failures() {
+        return failures;
+    }
+
+    private Optional<ForecastWriter.Outcome> write(Story story, Set<String> told) {
+        try {
+            return Optional.of(writer.publish(story, problem, told));
+        } catch (OperationException e) {
+            if ((e instanceof TrackerException failure && failure.isRefusedLogin())
+                    || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            failures.add("The forecast for " + DatedWording.name(story.forecast()) + " could not be published. "
+                    + e.getMessage()
+                    + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
+                            ? " \"bugcast doctor\" checks the permissions."
+                            : ""));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.bugcast.nightly.internal.run;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.store.internal.VersionNames;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A project as one run has read it, under settings that hold.
+ *
+ * @param inOwnStore false where flags read other issues than the project's own store keeps
+ * @param problem why the project's own settings were not used; empty if they were
+ */
+record Reading(
+        Settings settings,
+        ProjectView view,
+        Instant readAt,
+        boolean inOwnStore,
+        VersionNames versions,
+        PastNights nights,
+        List<Optional<String>> releases,
+        List<Warning> warnings,
+        String problem) {}

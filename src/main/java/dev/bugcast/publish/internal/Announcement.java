@@ -1,0 +1,56 @@
+package dev.bugcast.publish.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.report.Summary;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats a message.
+ *
+ * @param blocking the bugs that began to block the release
+ * @param cleared the last ones that blocked it, where none does any longer
+ * @param untold the hooks that have yet to take it, each as a digest
+ */
+public record Announcement(List<String> blocking, List<String> cleared, List<String> untold) {
+    static final Announcement NONE = new Announcement(List.of(), List.of(), List.of());
+
+    private static final int MOST_NAMED = 3;
+
+    static Announcement read(JsonNode json) {
+        return new Announcement(
+                Json.texts(json.path("blocking")), Json.texts(json.path("cleared")), Json.texts(json.path("untold")));
+    }
+
+    JsonNode toJson() {
+        return Json.object(new TreeMap<>(Map.of("blocking", blocking, "cleared", cleared, "untold", untold)));
+    }
+
+    Announcement toldTo(Set<String> hooks) {
+        return new Announcement(
+                blocking,
+                cleared,
+                untold.stream().filter(hook -> !hooks.contains(hook)).toList());
+    }
+
+    /** The bugs that it is about. */
+    public List<String> keys() {
+        return cleared.isEmpty() ? blocking : cleared;
+    }
+
+    /** With a first line that names them. */
+    public Summary heading(Summary summary) {
+        String text = cleared.isEmpty()
+                ? (blocking.size() == 1 ? " now blocks it." : " now block it.")
+                : (cleared.size() == 1
+                        ? ", its last blocker, no longer blocks it."
+                        : ", its last blockers, no longer block it.");
+        return keys().isEmpty()
+                ? summary
+                : summary.leading(new Summary.Line("News", Spelling.firstFew(keys(), MOST_NAMED) + text));
+    }
+}

@@ -1,0 +1,188 @@
+package dev.bugcast.report.internal.words;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.Work;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.report.Summary;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A decision as a release manager reads it: the verdict, a line for each check, and what to do. */
+public record Checklist(DatedForecast forecast, Decision decision) {
+    /** More steps than this are no longer what to do next. */
+    private static final int MOST_STEPS = 2;
+
+    /** Such as "Hold SHOP 2.4". */
+    String title() {
+        return switch (decision.verdict()) {
+                    case SHIP -> "Ship ";
+                    case HOLD -> "Hold ";
+                    case CLOSE_CALL -> "Close call on ";
+                    case TOO_EARLY -> "Too early to decide on ";
+                }
+                + DatedWording.name(forecast);
+    }
+
+    /** What follows the title: the day that was judged, and how sure the verdict is. */
+    public String headline() {
+        Double chance = decision.chance();
+        String likely = chance == null ? "" : Words.chance(chance) + " likely";
+        String due = (DatedWording.warns(forecast, Warning.Kind.SHIP_DAY_ASSUMED) ? "expected " : "due ")
+                + decision.day().date();
+        String today = " as of " + forecast.asOf();
+        return switch (decision.verdict()) {
+                    case SHIP ->
+                        (isAhead() ? due + ", and " + likely + " to pass then" : "fit to ship" + today)
+                                + new OpenBugsWording(decision.openBugs()).putOff();
+                    case HOLD -> isAhead() ? due : "not fit to ship" + today;
+                    case CLOSE_CALL ->
+                        (isAhead() && decision.day().date().equals(decision.shipIfDone())
+                                        ? "wait, and decide when it is " + due
+                                        : "do not ship yet" + (isAhead() ? "; it is " + due : "," + today))
+                                + (chance == null ? "" : " (" + likely + " to pass)");
+                    case TOO_EARLY ->
+                        "it has " + Words.count(forecast.found(), "bug") + today
+                                + ", and no earlier release is like it";
+                }
+                + ".";
+    }
+
+    /** The headline with its weightiest check, for a place that has no room for the list. */
+    public String reason() {
+        return headline()
+                + lines().stream()
+                        .filter(line -> line.state() != CheckLine.State.PASSES)
+                        .min(Comparator.comparing(
+                                        (CheckLine line) -> line.action().isEmpty())
+                                .thenComparing(CheckLine::state))
+                        .map(line -> " " + line.label() + ": " + line.text())
+                        .orElse("");
+    }
+
+    /** The first limit on open bugs also says how many do not count. */
+    public List<CheckLine> lines() {
+        Optional<Decision.Check> firstOpen = decision.criteria().stream()
+                .filter(check -> check.rule().goal() instanceof ShipCriterion.OpenAtMost)
+                .findFirst();
+        return Stream.concat(
+                        decision.criteria().stream()
+                                .map(check -> new CriterionWording(check, decision, forecast.asOf())
+                                        .line(
+                                                firstOpen.equals(Optional.of(check))
+                                                        ? new OpenBugsWording(decision.openBugs()).notCounted()
+                                                        : "")),
+                        Stream.ofNullable(decision.testing()).map(this::tested))
+                .toList();
+    }
+
+    private CheckLine tested(Decision.Testing testing) {
+        Double chance = testing.chance();
+        Decision.Unknown doubt = testing.doubt();
+        if (doubt == null
+                || (chance != null
+                        && (decision.verdict() == Decision.Verdict.SHIP || chance > (1 + decision.confidence()) / 2))) {
+            boolean early =
+                    decision.criteria().stream().anyMatch(check -> check.chance() == null && check.unknown() == null);
+            String going = DatedWording.warns(forecast, Warning.Kind.TESTING_STOPPED) ? "has ended" : "going on";
+            return early
+                    ? new CheckLine(
+                            "tested",
+                            CheckLine.State.UNSURE,
+                            "Testing",
+                            "too little so far.",
+                            chance,
+                            "Test it, and file its bugs. A verdict needs " + ProjectView.FEWEST_BUGS + ".")
+                    : new CheckLine(
+                            "tested",
+                            CheckLine.State.PASSES,
+                            "Testing",
+                            switch (forecast.status()) {
+                                case INSUFFICIENT_DATA -> "no sign of a gap.";
+                                case GROWING -> going + ".";
+                                case CONVERGING, READY -> going + ", and bugs have slowed down.";
+                            },
+                            chance,
+                            "");
+        }
+        List<String> words = switch (doubt) {
+            case PROJECT_SILENT ->
+                List.of(
+                        "nobody has filed or worked on a bug here for months.",
+                        "Check that the data are current, and test the release.");
+            case HARDLY_TESTED ->
+                List.of(
+                        "far fewer bugs than usual, so it may hardly have been tested.",
+                        "Test it, and file its bugs under this release.");
+            default -> List.of("its own testing stopped while it still found bugs fast.", "Resume testing it.");
+        };
+        return new CheckLine(
+                "tested",
+                chance == null ? CheckLine.State.FAILS : CheckLine.State.UNSURE,
+                "Testing",
+                words.get(0),
+                chance,
+                words.get(1));
+    }
+
+    /** What to do, and the one day that follows if it is done. Empty where there is nothing to do. */
+    public Optional<Summary.Line> advice() {
+        List<CheckLine> lines = lines();
+        List<String> steps = lines.stream()
+                .map(CheckLine::action)
+                .filter(action -> !action.isEmpty())
+                .distinct()
+                .limit(MOST_STEPS)
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean ship = decision.verdict() == Decision.Verdict.SHIP;
+        Work work = forecast.shipping().work();
+        if (ship
+                && steps.isEmpty()
+                && work != null
+                && work.outlasts(decision.day().date(), forecast.asOf())) {
+            steps.add("Finish the planned work, or decide to ship without it.");
+        }
+        if (!ship
+                && lines.stream()
+                        .allMatch(line -> line.chance() != null
+                                && (line.action().isEmpty() || !line.kind().equals("tested")))) {
+            steps.add(then(!steps.isEmpty()));
+        }
+        return Optional.of(new Summary.Line(ship ? Words.BEFORE_SHIPPING : Words.TO_SETTLE, String.join(" ", steps)))
+                .filter(line -> !steps.isEmpty());
+    }
+
+    private String then(boolean afterFixes) {
+        LocalDate day = decision.shipIfDone();
+        if (decision.day().date().equals(day)) {
+            return afterFixes
+                    ? (isAhead() ? "Then ship as planned." : "Then ship.")
+                    : "Keep someone free to fix new bugs. On " + day + ", ship if every check is ticked.";
+        }
+        if (day != null) {
+            return "Keep testing until " + day + ", and ship then.";
+        }
+        boolean soon =
+                isAhead() && decision.day().date().isBefore(forecast.asOf().plusWeeks(1));
+        return afterFixes
+                ? "Keep testing too."
+                : "Keep testing" + (soon ? ", move the date," : ",") + " and look again in a week.";
+    }
+
+    /** Empty for a verdict that needs no settling. */
+    public Optional<String> toSettle() {
+        return advice().filter(line -> decision.verdict() != Decision.Verdict.SHIP)
+                .map(Summary.Line::text);
+    }
+
+    private boolean isAhead() {
+        return decision.day().date().isAfter(forecast.asOf());
+    }
+}
