@@ -55,7 +55,7 @@ public final class FirstConfig {
                 timeZone: %s
                 defaults:  # any project may set its own
                   timePause: 7  # the longest gap, in days, that still counts as work
-                  releaseWhen: %s  # what "ready" means
+                  releaseWhen: %s  # what the release date stands for
                   shipWhen:  # all must hold on the ship day; "top" is the highest severity, and "usual" the most that recent releases had
                 %s  # severities: [Blocker, Critical]  # count only these
                   # ignoreUsers: ["bot-*"]  # their activity is no effort

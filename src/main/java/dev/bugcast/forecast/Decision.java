@@ -173,8 +173,16 @@ public record Decision(
      */
     public record Testing(@Nullable Double chance, @Nullable Unknown doubt) {}
 
-    /** Of the last comparable releases, how many broke one of today's fixed limits on open bugs on their ship day. */
-    public record EarlierHeld(int held, int of) {}
+    /** Of the last comparable releases, how many broke one of today's fixed limits on open bugs on their ship day.
+     *
+     * @param most the most bugs with which one of them did
+     */
+    public record EarlierHeld(int held, int of, int most) {
+        /** One release is no habit. */
+        public boolean isMost() {
+            return held > 1 && 2 * held > of;
+        }
+    }
 
     /** The chance that all criteria hold on a day. */
     public record Chance(LocalDate date, double chance) {}

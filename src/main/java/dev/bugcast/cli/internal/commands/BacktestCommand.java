@@ -5,16 +5,20 @@ import dev.bugcast.Json;
 import dev.bugcast.Progress;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.cli.internal.shared.HorizonOption;
+import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
+import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.forecast.Backtest;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.internal.backtest.DatedBacktest;
+import dev.bugcast.forecast.internal.backtest.ShipDays;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.report.BacktestReport;
+import dev.bugcast.report.internal.pages.ShipDaysReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +34,7 @@ import picocli.CommandLine.ParentCommand;
         footer = {
             "",
             "Examples:",
+            "  bugcast backtest export.csv --versions versions.csv --ship-days --report record.html",
             "  bugcast backtest export.csv --versions versions.csv",
             "  bugcast backtest --config config/bugcast.yaml --project SHOP",
             "  bugcast backtest --cases cases.csv --format json"
@@ -46,6 +51,15 @@ final class BacktestCommand implements Runnable {
             description = "A CSV of case,file,release,versions,as_of,horizons. Each row is forecast.")
     private @Nullable Path cases;
 
+    @Option(
+            names = "--ship-days",
+            description = "Judge each of the last " + ShipDays.MOST
+                    + " releases as on its eve, and offer criteria that fit them.")
+    private boolean shipDays;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "With --ship-days: also write that as a page.")
+    private @Nullable Path report;
+
     @Mixin
     private SourceOptions source;
 
@@ -60,6 +74,11 @@ final class BacktestCommand implements Runnable {
 
     @Override
     public void run() {
+        if ((shipDays && cases != null) || (report != null && !shipDays)) {
+            throw new BadInputException(
+                    shipDays ? "Give either --ship-days or --cases." : "--report needs --ship-days.");
+        }
+        OutputOptions.checkReport(report);
         if (cases != null) {
             if (source.isGiven()) {
                 throw new BadInputException("--cases names its own files. Give no other file or project with it.");
@@ -68,6 +87,10 @@ final class BacktestCommand implements Runnable {
             return;
         }
         Subject subject = source.load(root.terminal);
+        if (shipDays) {
+            judgeShipDays(subject);
+            return;
+        }
         List<Replay> replays =
                 subject instanceof Subject.Dated dated ? replay(dated) : replay((Subject.Counts) subject);
         root.terminal
@@ -76,6 +99,35 @@ final class BacktestCommand implements Runnable {
                         format.isJson()
                                 ? Json.write(BacktestReport.json(replays))
                                 : BacktestReport.text(replays).stripTrailing());
+    }
+
+    private void judgeShipDays(Subject given) {
+        if (!(given instanceof Subject.Dated subject)) {
+            throw new BadInputException("--ship-days needs dated bugs. A series file has no ship days.");
+        }
+        Terminal terminal = root.terminal;
+        subject.warnings().forEach(warning -> terminal.err().println(warning.message()));
+        ShipDays past = new ShipDays(subject.view(), source.flags.nameReleases() ? subject.namedReleases() : List.of());
+        ForecastOptions options = subject.settings().forecastOptions(List.of());
+        List<ShipDays.Eve> eves = past.judge(options);
+        if (eves.isEmpty()) {
+            throw new BadInputException("No such release is known to have shipped by "
+                    + subject.view().asOf() + ". "
+                    + (source.isStore()
+                            ? "Mark past versions as released, with their dates."
+                            : "Add --versions with a CSV of name,release_date."));
+        }
+        ShipDaysReport record =
+                new ShipDaysReport(subject.view().key(), eves, past.offer(options, eves), !source.isStore());
+        if (format.isJson()) {
+            record.json().forEach(terminal::print);
+            record.findings().forEach(terminal.err()::println);
+        } else {
+            terminal.out().println(record.text());
+        }
+        if (report != null) {
+            OutputOptions.writeReport(terminal, report, record.html());
+        }
     }
 
     private List<Replay> replay(Subject.Dated subject) {

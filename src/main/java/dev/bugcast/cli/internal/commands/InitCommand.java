@@ -88,7 +88,7 @@ final class InitCommand implements Runnable {
     @Option(
             names = "--release-when",
             paramLabel = "RULE",
-            description = "What ready means, such as remainingAtMost:5. Default: foundShare:0.9.")
+            description = "What the release date stands for, such as remainingAtMost:5. Default: foundShare:0.9.")
     private @Nullable String releaseWhen;
 
     @Option(
@@ -153,13 +153,10 @@ final class InitCommand implements Runnable {
             connected.ifPresent(
                     gitHub -> keys.forEach(key -> gitHub.project(key).requireVisible()));
         }
-        RuleQuestions rules = new RuleQuestions(questions);
-        ReleaseRule rule = releaseWhen != null
-                ? RuleQuestions.rule(releaseWhen)
-                : (asking ? rules.askRule() : ReleaseRule.DEFAULT);
+        ReleaseRule rule = releaseWhen == null ? ReleaseRule.DEFAULT : RuleQuestions.rule(releaseWhen);
         List<ShipCriterion> criteria = shipWhen != null
                 ? RuleQuestions.criteria(shipWhen)
-                : (asking ? rules.askCriteria() : ShipPolicy.DEFAULT.shipWhen());
+                : (asking ? new RuleQuestions(questions).askCriteria() : ShipPolicy.DEFAULT.shipWhen());
         OutputFile.write(
                 file,
                 FirstConfig.text(

@@ -1,15 +1,20 @@
 package dev.bugcast.forecast.internal.ship;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a project's criteria into checks: names their severities, works out what is usual, and finds the futures for each. */
@@ -37,6 +42,27 @@ record Checks(
         return missing(given.goal(), severities)
                 .map(why -> Check.unjudged(criterion, false, null, why))
                 .orElseGet(() -> judged(criterion, severities));
+    }
+
+    /** Null with no fixed limit on open bugs, or no comparable release. */
+    static Decision.@Nullable EarlierHeld earlierHeld(ShipEvidence evidence, List<ShipCriterion> criteria) {
+        List<ShipCriterion> fixed = criteria.stream()
+                .filter(each -> each.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
+                .toList();
+        List<ReleaseLog> earlier = evidence.earlier().alike();
+        if (fixed.isEmpty() || earlier.isEmpty() || !evidence.view().tellsFixes()) {
+            return null;
+        }
+        IntSummaryStatistics over = earlier.stream()
+                .map(release -> OpenList.onShipping(evidence, release))
+                .flatMapToInt(open -> fixed.stream()
+                        .flatMapToInt(each -> IntStream.of(open.holding(evidence.severitiesOf(each))
+                                        .size())
+                                .filter(bugs -> bugs > requireNonNull(((ShipCriterion.OpenAtMost) each.goal()).bugs())))
+                        .max()
+                        .stream())
+                .summaryStatistics();
+        return new Decision.EarlierHeld((int) over.getCount(), earlier.size(), Math.max(0, over.getMax()));
     }
 
     private Optional<Decision.Unknown> missing(ShipCriterion.Goal goal, SeveritySet severities) {

@@ -265,7 +265,7 @@ public final class ShipPlanner {
                         Optional.ofNullable(evidence.name())
                                 .flatMap(evidence.view().calendar()::previous)
                                 .orElse(null),
-                        null);
+                        Checks.earlierHeld(evidence, criteria));
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by

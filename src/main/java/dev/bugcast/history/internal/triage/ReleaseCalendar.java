@@ -192,6 +192,11 @@ public final class ReleaseCalendar {
         return name(name).isNumbered() ? name(name).product() : "";
     }
 
+    /** The releases that have shipped, in the order of shipping. Candidates, nightly builds and sprints are none. */
+    public List<String> line() {
+        return line;
+    }
+
     /** The releases that have shipped of a version's product, in the order of shipping. */
     public List<String> lineOf(String name) {
         String product = productOf(name);

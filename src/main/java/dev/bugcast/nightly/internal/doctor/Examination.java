@@ -6,6 +6,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.Basis;
+import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
@@ -13,6 +14,8 @@ import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.report.internal.words.BasisWording;
+import dev.bugcast.report.internal.words.Checklist;
+import dev.bugcast.report.internal.words.DatedWording;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Lock;
@@ -149,6 +152,7 @@ public record Examination(Config config, Environment environment, Checkup checku
                 .forEach(line -> checkup.ok(view.key() + " releases", line.label() + ": " + line.text()));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         ChoiceChecks.checkCriteria(view, settings);
+        record(view, settings, releases);
         if (releases.get(0).isEmpty()) {
             checkup.warning(
                     view.key() + " versions",
@@ -163,5 +167,20 @@ public record Examination(Config config, Environment environment, Checkup checku
                             .collect(Collectors.joining(", ", "Forecasts for ", ".")));
         }
         return releases;
+    }
+
+    /** A gate that always holds gets switched off. */
+    private void record(ProjectView view, Settings settings, List<Optional<String>> releases) {
+        Forecaster forecaster = new Forecaster(view);
+        releases.stream()
+                .flatMap(Optional::stream)
+                .filter(name -> !view.release(name).isReleased())
+                .map(name -> forecaster.forecast(name, settings.forecastOptions(List.of())))
+                .forEach(forecast -> Optional.ofNullable(forecast.decision())
+                        .flatMap(decision -> new Checklist(forecast, decision).record())
+                        .ifPresent(line -> checkup.warning(
+                                DatedWording.name(forecast) + " criteria",
+                                "They would have held most releases like it: " + line.text()
+                                        + " \"bugcast backtest --ship-days\" offers a standard that fits.")));
     }
 }

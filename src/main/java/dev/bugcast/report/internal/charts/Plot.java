@@ -103,7 +103,7 @@ public final class Plot {
     }
 
     public Plot dots(String name, int colour, List<Point> points) {
-        Ellipse2D dot = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+        Ellipse2D dot = new Ellipse2D.Double(-3, -3, 6, 6);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
         renderer.setSeriesShape(0, dot);
         add(dataset(name, points), renderer, colour, solid());

@@ -98,7 +98,11 @@ public final class ShipJson {
                 decision.heldBackBy()
                         .<JsonNode>map(check -> Json.object(check.rule().asSetting()))
                         .orElse(NullNode.getInstance()));
-        json.put("previousRelease", decision.previousRelease());
+        json.put("previousRelease", decision.previousRelease()).putNull("earlierHeld");
+        Optional.ofNullable(decision.earlierHeld())
+                .ifPresent(earlier -> json.putObject("earlierHeld")
+                        .put("held", earlier.held())
+                        .put("of", earlier.of()));
         Optional.ofNullable(decision.testing())
                 .ifPresent(testing -> json.putObject("tested")
                         .put("chance", testing.chance())

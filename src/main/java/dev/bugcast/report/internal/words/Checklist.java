@@ -176,6 +176,17 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 : "Keep testing" + (soon ? ", move the date," : ",") + " and look again in a week.";
     }
 
+    /** Where most earlier releases broke the same limits, how this one compares. */
+    public Optional<Summary.Line> record() {
+        return Optional.ofNullable(decision.earlierHeld())
+                .filter(Decision.EarlierHeld::isMost)
+                .map(earlier -> new Summary.Line(
+                        "Your record",
+                        earlier.held() + " of the last " + earlier.of() + " shipped with blockers, up to "
+                                + earlier.most() + "; this has "
+                                + OpenBugsWording.overTheLimit(decision).size() + "."));
+    }
+
     /** Empty for a verdict that needs no settling. */
     public Optional<String> toSettle() {
         return advice().filter(line -> decision.verdict() != Decision.Verdict.SHIP)

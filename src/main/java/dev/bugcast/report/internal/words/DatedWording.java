@@ -24,6 +24,9 @@ public record DatedWording(Story story) {
     /** Beyond this, the checks that matter least make way. A comment adds a link and its news, and stays under 140. */
     private static final int MOST_WORDS = 120;
 
+    /** In a longer one, the line on the team's record opens the details. */
+    private static final int ROOM_FOR_THE_RECORD = 74;
+
     public static String name(DatedForecast forecast) {
         return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
     }
@@ -38,11 +41,17 @@ public record DatedWording(Story story) {
         Decision decision = forecast.decision();
         List<Line> whatIf = ChoicesWording.whatIf(forecast).stream().toList();
         Summary front = decision == null ? undecided() : decided(new Checklist(forecast, decision));
+        List<Line> record = decision == null
+                ? List.of()
+                : new Checklist(forecast, decision).record().stream().toList();
+        int inFront = front.lines().size() + whatIf.size() + (words(front) <= ROOM_FOR_THE_RECORD ? record.size() : 0);
         return new Summary(
                 front.title(),
                 front.verdict(),
-                Stream.of(front.lines(), whatIf, details).flatMap(List::stream).toList(),
-                front.lines().size() + whatIf.size());
+                Stream.of(front.lines(), whatIf, record, details)
+                        .flatMap(List::stream)
+                        .toList(),
+                inFront);
     }
 
     private Summary decided(Checklist checklist) {
@@ -73,7 +82,7 @@ public record DatedWording(Story story) {
                                     rest.stream())
                             .flatMap(lines -> lines)
                             .toList());
-            if (shown == 1 || StringUtils.split(front.text()).length <= MOST_WORDS) {
+            if (shown == 1 || words(front) <= MOST_WORDS) {
                 return front;
             }
         }
@@ -145,5 +154,9 @@ public record DatedWording(Story story) {
                 .limit(2)
                 .reduce((one, other) -> one + ", and " + other)
                 .map(text -> new Line("Mind", text + "; see the details."));
+    }
+
+    private static int words(Summary summary) {
+        return StringUtils.split(summary.text()).length;
     }
 }

@@ -1,0 +1,145 @@
+package dev.bugcast.forecast.internal.backtest;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.Bug;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.history.internal.triage.SeverityScale;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A project's last releases, each judged as on the eve of its ship day. */
+public final class ShipDays {
+    public static final int MOST = 20;
+
+    private final ProjectView project;
+    private final List<String> releases;
+    private final Map<String, Forecaster> eves = new ConcurrentHashMap<>();
+    private final ReplayCache replays = new ReplayCache();
+
+    /** @param actualEscapes null until its 90 days are over, and where escapes cannot be counted */
+    public record Eve(
+            DatedForecast forecast,
+            Decision decision,
+            @Nullable Long actualEscapes) {
+        public boolean held() {
+            return decision.verdict() != Decision.Verdict.SHIP;
+        }
+    }
+
+    /** Other criteria, and how the same releases fare under them. */
+    public record Offer(List<ShipCriterion> shipWhen, List<Eve> eves) {}
+
+    /** With no names, takes the last of all that have shipped since the project's first bug. */
+    public ShipDays(ProjectView project, List<String> named) {
+        ReleaseCalendar calendar = project.calendar();
+        LocalDate first = project.release(null).bugs().stream()
+                .map(Bug::filed)
+                .findFirst()
+                .orElse(LocalDate.MAX);
+        List<String> shipped = calendar.line().stream()
+                .filter(name ->
+                        named.isEmpty() ? calendar.shipped(name).orElseThrow().isAfter(first) : named.contains(name))
+                .toList();
+        this.project = project;
+        this.releases = shipped.subList(Math.max(0, shipped.size() - MOST), shipped.size());
+    }
+
+    /** Oldest first. */
+    public List<Eve> judge(ForecastOptions options) {
+        return releases.parallelStream()
+                .flatMap(name -> {
+                    LocalDate shipped = project.calendar().shipped(name).orElseThrow();
+                    LocalDate end = shipped.plusDays(ShipDay.ESCAPE_DAYS);
+                    DatedForecast forecast = eves.computeIfAbsent(
+                                    name, unused -> new Forecaster(project.on(shipped.minusDays(1)), replays))
+                            .forecast(name, options);
+                    Long escapes = end.isAfter(project.asOf()) || !project.tellsEscapes()
+                            ? null
+                            : Long.valueOf(project.release(name).filedBetween(shipped, end));
+                    return Stream.ofNullable(forecast.decision()).map(decision -> new Eve(forecast, decision, escapes));
+                })
+                .toList();
+    }
+
+    public static long held(List<Eve> eves) {
+        return eves.stream().filter(Eve::held).count();
+    }
+
+    /** Where today's criteria hold most releases: the strictest step that most of them meet, or else the first that holds the fewest. */
+    public Optional<Offer> offer(ForecastOptions options, List<Eve> today) {
+        Offer best = null;
+        for (List<ShipCriterion> step :
+                2 * held(today) > today.size() ? steps(options.policy()) : List.<List<ShipCriterion>>of()) {
+            Offer offer = new Offer(
+                    step,
+                    judge(new ForecastOptions(
+                            options.timePause(),
+                            options.rule(),
+                            options.hoursPerDay(),
+                            options.horizons(),
+                            List.of(),
+                            new ShipPolicy(step, options.policy().confidence(), null),
+                            options.question())));
+            if (2 * held(offer.eves()) < offer.eves().size()) {
+                return Optional.of(offer);
+            }
+            best = best == null || held(offer.eves()) < held(best.eves()) ? offer : best;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** From the strictest. None lets a Blocker through, and each keeps what the team asks of its planned work. */
+    private List<List<ShipCriterion>> steps(ShipPolicy today) {
+        List<String> blockers = blockers();
+        ShipCriterion noBlocker = new ShipCriterion(new ShipCriterion.OpenAtMost(0), blockers);
+        ShipCriterion usualTop = new ShipCriterion(new ShipCriterion.OpenAtMost(null), ShipCriterion.TOP);
+        ShipCriterion usualEscapes = new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null);
+        List<ShipCriterion> work = today.shipWhen().stream()
+                .filter(each -> each.goal() instanceof ShipCriterion.UnfinishedAtMost)
+                .toList();
+        return Stream.of(
+                        ShipPolicy.DEFAULT.shipWhen(),
+                        List.of(noBlocker, usualTop, usualEscapes),
+                        List.of(noBlocker, usualEscapes))
+                .filter(step -> !blockers.isEmpty() || !step.contains(noBlocker))
+                .map(step -> Stream.concat(step.stream(), work.stream()).toList())
+                .filter(step -> !step.equals(today.shipWhen()))
+                .toList();
+    }
+
+    /** The worst top severity, and every other that is not plainly below a Blocker. */
+    private List<String> blockers() {
+        SeverityScale scale = project.severityScale();
+        List<String> top = scale.names(SeverityScale.Rank.TOP);
+        Predicate<String> mayBlock = name -> SeverityLevel.of(name)
+                .filter(level -> level != SeverityLevel.BLOCKER)
+                .isEmpty();
+        return Stream.of(
+                        top.stream().limit(1),
+                        top.stream().filter(mayBlock),
+                        scale.names(SeverityScale.Rank.UNRANKED).stream(),
+                        project.issues().stream()
+                                .flatMap(issue ->
+                                        Stream.ofNullable(issue.triage().secondSeverity()))
+                                .distinct()
+                                .filter(mayBlock))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+    }
+}
