@@ -75,12 +75,18 @@ class FirstStepsTest {
                     Rig.TOKEN,
                     "SHOPP",
                     "shop",
-                    "2",
-                    "three",
-                    "3",
                     "");
 
-            Cli.Result init = run(rig, Map.of(), answers, "init", "--force", "--time-zone", "UTC")
+            Cli.Result init = run(
+                            rig,
+                            Map.of(),
+                            answers,
+                            "init",
+                            "--force",
+                            "--time-zone",
+                            "UTC",
+                            "--release-when",
+                            "remainingAtMost:3")
                     .succeeded();
 
             assertThat(init.err()).contains("must look like", "Did you mean \"SHOP\"?");

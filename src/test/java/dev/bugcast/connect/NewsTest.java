@@ -73,6 +73,14 @@ class NewsTest {
         return received.stream().map(news -> news.path("text").asText()).toList();
     }
 
+    private static List<String> comments(Team team) {
+        return team.forecastIssues().stream()
+                .filter(issue -> issue.summary().endsWith("2.4"))
+                .findFirst()
+                .orElseThrow()
+                .comments();
+    }
+
     private static ProjectHistory quiet(Version... versions) {
         return new ProjectHistory("SHOP", TrueHistory.SMALL.issues().subList(0, 2), List.of(versions));
     }
@@ -126,7 +134,7 @@ class NewsTest {
             assertThat(night(team, "auto"))
                     .singleElement()
                     .asString()
-                    .contains("overdue since " + Rig.TODAY.plusDays(1));
+                    .contains("Overdue since " + Rig.TODAY.plusDays(1));
             JsonNode escapes = received.get(0).at("/forecast/decision/escapes");
 
             team.ship("2.4");
@@ -134,19 +142,19 @@ class NewsTest {
             assertThat(night(team, "auto"))
                     .singleElement()
                     .asString()
-                    .contains("it shipped on " + Rig.TODAY.plusDays(2), "Top bugs open then: SHOP-900");
-            blocker(team, "SHOP-901", List.of("2.4"));
+                    .contains("It shipped on " + Rig.TODAY.plusDays(2), "Top bugs open then: SHOP-900");
+            blocker(team, "SHOP-950", List.of("2.4"));
             rig.passDays(91);
             received.clear();
             rig.run("run").succeeded();
-            assertThat(team.forecastIssues().get(0).comments())
+            assertThat(comments(team))
                     .last()
                     .asString()
                     .contains("1 in 90 days", "(" + escapes.path("p10") + " to " + escapes.path("p90") + ")");
-            int comments = team.forecastIssues().get(0).comments().size();
+            int comments = comments(team).size();
             rig.passDays(5);
             rig.run("run").succeeded();
-            assertThat(team.forecastIssues().get(0).comments()).hasSize(comments);
+            assertThat(comments(team)).hasSize(comments);
         }
     }
 
@@ -158,7 +166,7 @@ class NewsTest {
                     List.of(new Version("2.4", Rig.TODAY.plusDays(9), false), new Version("2.5", null, false));
             try (Team team = TrackerContractTest.team(
                     kind,
-                    new ProjectHistory("SHOP", TrueHistory.SHOP.issues().subList(4, 40), versions),
+                    new ProjectHistory("SHOP", TrueHistory.SMALL.issues(), versions),
                     folder.resolve("" + putOff))) {
                 Issue bug = blocker(team, "SHOP-900", List.of("2.4"));
                 team.rig().passDays(1);

@@ -74,7 +74,8 @@ class TrendTest {
                 .allMatch(next ->
                         next.open().holds(forecast.open()) && next.bugs().holds((long) next.horizon()));
         assertThat(story.brief(null).text().lines().findFirst().orElseThrow())
-                .contains("things are steady", "brought " + filed + " bugs");
+                .containsAnyOf("things are steady", "no lasting change shows yet")
+                .contains("brought " + filed + " bugs");
         assertThat(story.summary().text()).contains("open bugs").doesNotContain("Still to find", "Keep testing");
         assertThat(HtmlReport.of(List.of(story))).contains("verdict steady");
         assertThat(HtmlReport.index(

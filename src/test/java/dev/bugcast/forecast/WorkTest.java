@@ -66,7 +66,7 @@ class WorkTest {
         Cli.Result gate = run("gate", List.of(row), "--set", "shipWhen=unfinishedAtMost:0");
 
         assertThat(gate.code()).isEqualTo(3);
-        assertThat(gate.out()).contains("cannot tell");
+        assertThat(gate.out()).contains("the data show no work that is planned");
         assertThat(run("forecast", List.of(row), "--format", "json")
                         .json()
                         .path("work")

@@ -36,7 +36,7 @@ class JrjcTest {
                     .extracting(Comment::getBody)
                     .singleElement()
                     .asString()
-                    .contains("open then: about " + forecast.at("/planned/openBugs/p50") + " bugs");
+                    .contains("open then:* about " + forecast.at("/planned/openBugs/p50") + " bugs");
         }
     }
 }

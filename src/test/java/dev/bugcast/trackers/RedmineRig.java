@@ -1,7 +1,6 @@
 package dev.bugcast.trackers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -15,7 +14,6 @@ import dev.bugcast.Rig;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
-import dev.bugcast.history.Triage;
 import dev.bugcast.sandbox.SandboxServer.Reply;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -63,7 +61,9 @@ public final class RedmineRig extends Rehearsal implements Team {
                 .filter(issue ->
                         issue.role() == Issue.Role.BUG && issue.created().isBefore(clock.instant()))
                 .toList();
-        project.set("bugs", Json.array(bugs.stream().map(this::row).toList()));
+        project.set(
+                "bugs",
+                Json.array(bugs.stream().map(bug -> RedmineRows.row(bug, clock)).toList()));
         project.set("priorities", Json.array(SEVERITIES));
         Rig.json(more).forEachEntry(project::set);
         JsonNode made = parsed(send(
@@ -74,35 +74,6 @@ public final class RedmineRig extends Rehearsal implements Team {
         adminKey = made.path("adminKey").asText();
         proxy = new Loopback(call -> pass(call.toString(), () -> forward(call)));
         configure("projects: [" + identifier + "]");
-    }
-
-    private JsonNode row(Issue bug) {
-        Triage triage = bug.triageBefore(clock.instant());
-        ObjectNode row = Json.object()
-                .put("created", bug.created().toString())
-                .put("reporter", bug.reporter() == null ? null : bug.reporter().id())
-                .put("assignee", bug.assignee() == null ? null : bug.assignee().id())
-                .put("severity", triage.severity())
-                .put(
-                        "status",
-                        triage.resolved() == null ? null : status(requireNonNullElse(triage.resolution(), "Fixed")))
-                .put("resolved", Objects.toString(triage.resolved(), null))
-                .put("component", triage.components().stream().findFirst().orElse(null));
-        ArrayNode activity = row.putArray("activity");
-        bug.activity().stream()
-                .filter(act -> act.at().isBefore(clock.instant()))
-                .forEach(act -> activity.addObject()
-                        .put("kind", act.kind().name())
-                        .put("at", act.at().toString())
-                        .put("by", act.by().id()));
-        row.set("plan", Json.array(triage.fixVersions()));
-        return row.set("versions", Json.array(triage.affectsVersions()));
-    }
-
-    private static String status(String resolution) {
-        return resolution == null
-                ? "New"
-                : Map.of("Fixed", "Closed", "Invalid", "Rejected").getOrDefault(resolution, resolution);
     }
 
     private Reply forward(Loopback.Call call) {
@@ -257,7 +228,10 @@ public final class RedmineRig extends Rehearsal implements Team {
                                 "status_id",
                                 resolution == null
                                         ? 4
-                                        : idOf("/issue_statuses.json", "issue_statuses", status(resolution))));
+                                        : idOf(
+                                                "/issue_statuses.json",
+                                                "issue_statuses",
+                                                RedmineRows.status(resolution))));
     }
 
     @Override

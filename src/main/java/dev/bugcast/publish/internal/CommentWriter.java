@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                 given.hooks(),
                 given.told());
         try {
-            return write(draft, stored, state, isNews(draft, state), false);
+            return write(draft, stored, state, isNews(story, draft.problem(), state), false);
         } catch (Board.CannotEdit e) {
             warn.accept(e.getMessage() + " So there is a new comment for news, and otherwise once a week.");
             Night announced = state.announced();
@@ -84,14 +85,14 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                         story.bugPages());
     }
 
-    private static boolean isNews(Draft draft, IssueState state) {
+    static boolean isNews(Story story, String problem, IssueState state) {
         Night announced = state.announced();
         Watched watched = state.watched();
         return announced == null
                 || ((watched == null || watched.phase() != Watched.Phase.OVER)
-                        && Movement.isNews(announced, Night.of(draft.story().forecast()), state.flips()))
-                || (watched != null && Watched.of(draft.story()).isNewsAfter(watched))
-                || (!draft.problem().isEmpty() && !draft.problem().equals(state.problem()));
+                        && Movement.isNews(announced, Night.of(story.forecast()), state.flips()))
+                || (watched != null && Watched.of(story).isNewsAfter(watched))
+                || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
 
     private ForecastWriter.Outcome write(Draft draft, JsonNode stored, IssueState state, boolean news, boolean renew) {
@@ -121,22 +122,8 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
         IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
-        JsonNode newState = new IssueState(
-                        draft.release().project(),
-                        draft.release().name(),
-                        draft.release().versionId(),
-                        state.firstName(),
-                        number,
-                        newsNumber,
-                        announced,
-                        draft.problem(),
-                        now,
-                        previous,
-                        chart,
-                        state.flips().after(state.latest(), now),
-                        watched,
-                        now.call() == null ? state.lastVerdict().orElse(null) : null,
-                        announcement)
+        JsonNode newState = state.after(
+                        draft, new IssueState.Told(number, newsNumber, announced, announcement), previous, chart)
                 .toJson();
         BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> put(
                 into,
@@ -155,12 +142,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
             putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete()), charts, state);
         } else {
             charts.deleteAllBut(chart);
-            // A new comment takes the waiting changes along, so only then is it known whether the fields were set.
-            boolean isNew = !comment.has(number);
-            put.accept(comment, isNew || send(journal));
-            if (isNew && !send(journal)) {
-                put.accept(comment(draft, state), false);
-            }
+            putWith(journal, comment, !comment.has(number), put, () -> comment(draft, state));
         }
         comment.removePicturesBefore(number);
         if (!Json.same(stored, newState)) {
@@ -170,6 +152,19 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         comment.deleteTwins(warn);
         return new ForecastWriter.Outcome(
                 issue.key(), board.page(issue), true, newsNumber, announcement, draft.story());
+    }
+
+    /** A new comment takes the waiting changes along, so only then is it known whether the fields were set. */
+    private void putWith(
+            Board.Journal journal,
+            SummaryComment comment,
+            boolean isNew,
+            BiConsumer<SummaryComment, Boolean> put,
+            Supplier<SummaryComment> afresh) {
+        put.accept(comment, isNew || send(journal));
+        if (isNew && !send(journal)) {
+            put.accept(afresh.get(), false);
+        }
     }
 
     /** The description is a nicety, so a refusal stops nothing. */

@@ -138,4 +138,27 @@ record IssueState(
         }
         return json;
     }
+
+    /** What has been said on the issue so far. */
+    record Told(int commentNumber, int newsNumber, @Nullable Night announced, Announcement announcement) {}
+
+    IssueState after(CommentWriter.Draft draft, Told told, @Nullable Night before, @Nullable Chart drawn) {
+        Night now = Night.of(draft.story().forecast());
+        return new IssueState(
+                draft.release().project(),
+                draft.release().name(),
+                draft.release().versionId(),
+                firstName(),
+                told.commentNumber(),
+                told.newsNumber(),
+                told.announced(),
+                draft.problem(),
+                now,
+                before,
+                drawn,
+                flips().after(latest(), now),
+                Watched.of(draft.story()),
+                now.call() == null ? lastVerdict().orElse(null) : null,
+                told.announcement());
+    }
 }
