@@ -28,14 +28,16 @@ public sealed interface InputFile {
      * @param tellsFixes whether it has a column that says which issues are resolved
      * @param workKeys of the issues that are planned work, such as stories
      * @param titles of the open issues, by key, where the file has them
+     * @param whole false if it says that it is only part of a list
      */
-    record Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys, Map<String, String> titles)
+    record Export(
+            List<Issue> issues, boolean tellsFixes, Set<String> workKeys, Map<String, String> titles, boolean whole)
             implements InputFile {
         private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
 
-        /** With no titles. */
+        /** A whole one, with no titles. */
         public Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys) {
-            this(issues, tellsFixes, workKeys, Map.of());
+            this(issues, tellsFixes, workKeys, Map.of(), true);
         }
 
         /** With no planned work. */
@@ -90,7 +92,8 @@ public sealed interface InputFile {
                     List.copyOf(spelt.values()),
                     tellsFixes,
                     List.of(),
-                    tellsFixes && !work.isEmpty() ? work : null);
+                    tellsFixes && !work.isEmpty() ? work : null,
+                    whole);
         }
 
         private static String projectOf(Issue issue) {

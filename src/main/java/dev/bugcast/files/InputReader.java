@@ -74,7 +74,8 @@ final class InputReader {
         if (issues.isEmpty()) {
             throw new BadInputException(files.get(0) + " has a header but no issues.");
         }
-        return new InputFile.Export(issues, reader.tellsFixes(), reader.workKeys(), reader.titles());
+        return new InputFile.Export(
+                issues, reader.tellsFixes(), reader.workKeys(), reader.titles(), reader.isWhole(issues.size()));
     }
 
     /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */

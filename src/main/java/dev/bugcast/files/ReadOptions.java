@@ -44,11 +44,30 @@ public record ReadOptions(
             Map<String, String> columns,
             List<String> severities,
             ProductionMarker production,
-            WorkTypes work) {
+            WorkTypes work,
+            Map<String, Status> statuses) {
+        /** With statuses taken by their words. */
+        public Hints(
+                @Nullable String sheet,
+                @Nullable Layout layout,
+                Map<String, String> columns,
+                List<String> severities,
+                ProductionMarker production,
+                WorkTypes work) {
+            this(sheet, layout, columns, severities, production, work, Map.of());
+        }
+
         /** With nothing from the settings. */
         public Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {
             this(sheet, layout, columns, List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL);
         }
+    }
+
+    /** What a status means. */
+    public enum Status {
+        OPEN,
+        RESOLVED,
+        REJECTED
     }
 
     /** What the numbers of a series mean. */

@@ -103,10 +103,14 @@ public record Decision(
         TESTING_STOPPED,
         /** It has few bugs so far, where earlier releases had many by now. */
         HARDLY_TESTED,
+        /** It ships much sooner after the last release than is usual, and its escapes cannot be counted. */
+        CUT_SHORT,
         /** Releases go by dates, and no bug is marked as found in production. */
         NO_ESCAPES,
         /** The data hold only bugs. */
-        NO_WORK
+        NO_WORK,
+        /** The source says that it lacks issues. */
+        INCOMPLETE
     }
 
     /**

@@ -18,6 +18,7 @@ public record Warning(Kind kind, String message) {
         SHIP_DAY_ASSUMED,
         WORK_LATE,
         INCOMPLETE_READ,
-        RELEASE_FIELD_CHANGED
+        RELEASE_FIELD_CHANGED,
+        WORK_REFUSED
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
  * @param severityOrder the tracker's own severities, the worst first; empty where it has no order
  * @param work the issues that are planned work, such as stories; null for a source of bugs alone
+ * @param whole false where the source says that issues are missing, so that no release can be cleared
  */
 public record ProjectHistory(
         String key,
@@ -22,7 +23,8 @@ public record ProjectHistory(
         List<Version> versions,
         boolean tellsFixes,
         List<String> severityOrder,
-        @Nullable List<Issue> work) {
+        @Nullable List<Issue> work,
+        boolean whole) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
@@ -30,6 +32,17 @@ public record ProjectHistory(
         issues = PackedIssues.copyOf(issues);
         versions = List.copyOf(versions);
         severityOrder = List.copyOf(severityOrder);
+    }
+
+    /** From a source that lacks no issue. */
+    public ProjectHistory(
+            String key,
+            List<Issue> issues,
+            List<Version> versions,
+            boolean tellsFixes,
+            List<String> severityOrder,
+            @Nullable List<Issue> work) {
+        this(key, issues, versions, tellsFixes, severityOrder, work, true);
     }
 
     /** From a source of bugs alone, which has no order of severities. */

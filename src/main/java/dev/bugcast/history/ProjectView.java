@@ -186,6 +186,24 @@ public final class ProjectView {
         return history.tellsFixes();
     }
 
+    /** The same day, as if the tracker did not list these versions. */
+    public ProjectView withoutVersions(List<String> names) {
+        List<Version> others = history.versions().stream()
+                .filter(version -> !names.contains(version.name()))
+                .toList();
+        return new ProjectView(
+                new ProjectHistory(
+                        key(), issues(), others, tellsFixes(), history.severityOrder(), history.work(), isWhole()),
+                rules,
+                asOf,
+                dayPassed);
+    }
+
+    /** False where the source says that it lacks issues. */
+    public boolean isWhole() {
+        return history.whole();
+    }
+
     /** False for a source of bugs alone. */
     public boolean tellsWork() {
         return history.work() != null;

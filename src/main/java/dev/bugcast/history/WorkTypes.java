@@ -4,11 +4,11 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.internal.Tables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The issue types that count as planned work. A bug never does.
@@ -18,30 +18,8 @@ import java.util.stream.Stream;
 public record WorkTypes(List<String> names) {
     public static final WorkTypes USUAL = new WorkTypes(List.of());
 
-    private static final Set<String> OTHER_LEVELS = Stream.of(
-                    "Epic",
-                    "Épica",
-                    "Épico",
-                    "Épopée",
-                    "Эпик",
-                    "エピック",
-                    "에픽",
-                    "长篇故事",
-                    "Initiative",
-                    "Sub-task",
-                    "Technical task",
-                    "Unteraufgabe",
-                    "Sous-tâche",
-                    "Subtarea",
-                    "Subtarefa",
-                    "Sottotask",
-                    "Podzadanie",
-                    "Подзадача",
-                    "サブタスク",
-                    "하위 작업",
-                    "子任务")
-            .map(Translations::plain)
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> OTHER_LEVELS =
+            Tables.WORDS.list("other-levels").stream().map(Translations::plain).collect(Collectors.toUnmodifiableSet());
 
     public WorkTypes {
         names = List.copyOf(names);

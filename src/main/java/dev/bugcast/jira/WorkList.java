@@ -53,6 +53,7 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
             }
         } catch (JiraException.Rejected e) {
             LOG.warn("{}: its planned work cannot be read. {}", project, e.getMessage());
+            state.put(IssueStore.WORK_REFUSED, true);
             return store.stamps(Issue.Role.WORK).keySet();
         }
         return work.finish(since.isEmpty(), state);
@@ -81,6 +82,7 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
         boolean ofItsType = wanted.names().isEmpty()
                 ? (!type.path("subtask").asBoolean()
                         && type.path("hierarchyLevel").asInt() == 0
+                        && !isEpic(type)
                         && wanted.include(type.path("name").asText(), List.of()))
                 : searched || wanted.include(type.path("name").asText(), List.of());
         // A workflow can finish an issue and set no resolution.
@@ -98,5 +100,12 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
                 Json.items(fields.path("fixVersions")).stream()
                         .map(version -> version.path("id").asText())
                         .toList());
+    }
+
+    /** Data Center gives no level, but an epic keeps its icon or its description under any name. */
+    private static boolean isEpic(JsonNode type) {
+        return !type.has("hierarchyLevel")
+                && (type.path("iconUrl").asText().matches(".*/(ico_)?epic\\.\\w+")
+                        || type.path("description").asText().matches(".*(big user story|gh\\.issue\\.epic).*"));
     }
 }

@@ -24,6 +24,8 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 public final class IssueStore {
     /** In a sync's state: the keys of the bugs whose history could not be read. */
     public static final String MISSING = "missing";
+    /** In a sync's state: whether the tracker refused the search for planned work. */
+    public static final String WORK_REFUSED = "workRefused";
 
     private static final String VERSIONS = "versions";
     private static final String SYNC = "sync";

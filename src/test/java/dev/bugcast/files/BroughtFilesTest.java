@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,19 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** The public samples of what people bring, each with its known answer. */
 class BroughtFilesTest {
-    /** Those that cannot be read yet. */
-    private static final Set<String> WAITING = Set.of(
-            "same-id-twice.csv",
-            "sheet-russian.csv",
-            "sheet-russian-short.csv",
-            "jira-compound-statuses.csv",
-            "jira-fix-version-only.csv",
-            "sheet-hint-row.csv",
-            "jira-category-changed.csv",
-            "redmine-own-trackers.csv",
-            "bugzilla-results.json",
-            "azure-own-status.csv",
-            "sheet-spanish.csv");
 
     @Test
     void eachGivesItsKnownAnswer() throws IOException {
@@ -41,26 +27,22 @@ class BroughtFilesTest {
                         CSVFormat.DEFAULT.builder().setHeader().get())
                 .getRecords();
 
-        assertThat(rows)
-                .filteredOn(row -> !WAITING.contains(row.get("file")))
-                .isNotEmpty()
-                .allSatisfy(row -> {
-                    Cli.Result result = Cli.run(Stream.concat(
-                                    Stream.of("forecast", list.resolveSibling(row.get("file")), "--format", "json"),
-                                    Stream.of(StringUtils.split(row.get("options"))))
-                            .toArray());
-                    if (row.get("bugs").equals("refused")) {
-                        result.refused(2, row.get("file").startsWith("year-first") ? "--date-order" : "Created Date");
-                        return;
-                    }
-                    Map.of("bugs", "/bugs/found", "open", "/bugs/open", "end", "/asOf")
-                            .forEach((column, place) -> {
-                                if (!row.get(column).isEmpty()) {
-                                    assertThat(result.json().at(place).asDouble(-1))
-                                            .as(column)
-                                            .isEqualTo(Double.parseDouble(row.get(column)));
-                                }
-                            });
-                });
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            Cli.Result result = Cli.run(Stream.concat(
+                            Stream.of("forecast", list.resolveSibling(row.get("file")), "--format", "json"),
+                            Stream.of(StringUtils.split(row.get("options"))))
+                    .toArray());
+            if (row.get("bugs").equals("refused")) {
+                result.refused(2, row.get("file").startsWith("year-first") ? "--date-order" : "Created Date");
+                return;
+            }
+            Map.of("bugs", "/bugs/found", "open", "/bugs/open", "end", "/asOf").forEach((column, place) -> {
+                if (!row.get(column).isEmpty()) {
+                    assertThat(result.json().at(place).asDouble(-1))
+                            .as(column)
+                            .isEqualTo(Double.parseDouble(row.get(column)));
+                }
+            });
+        });
     }
 }

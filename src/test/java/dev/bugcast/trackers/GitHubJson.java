@@ -145,6 +145,17 @@ record GitHubJson(GitHubRepository repository, String api) {
                                 .put("node_id", "T1")
                                 .put("name", item.type)
                                 .putNull("description"));
+        item.fields.forEach((name, option) -> json.withArrayProperty("issue_field_values")
+                .addObject()
+                .put("issue_field_id", 1)
+                .put("issue_field_name", name)
+                .put("node_id", "F1")
+                .put("data_type", "single_select")
+                .put("value", option)
+                .putObject("single_select_option")
+                .put("id", 1)
+                .put("name", option)
+                .put("color", "red"));
         if (item.pullRequest) {
             nulls(json.putObject("pull_request"), "diff_url html_url patch_url url");
         }

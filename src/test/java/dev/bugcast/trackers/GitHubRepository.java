@@ -47,6 +47,9 @@ public final class GitHubRepository {
         String title = "A bug";
         String body = "It breaks.";
         String type;
+        /** The option chosen in each issue field, by the field's name. */
+        final Map<String, String> fields = new HashMap<>();
+
         boolean pullRequest;
         boolean locked;
         public Instant created;

@@ -41,7 +41,10 @@ final class Bookmarks implements GitHubApi.Pages {
             "pull_request",
             "author_association",
             "event",
-            "issue_url");
+            "issue_url",
+            "issue_field_values",
+            "issue_field_name",
+            "single_select_option");
 
     private final GitHubApi api;
     private final Notes notes;
@@ -100,7 +103,7 @@ final class Bookmarks implements GitHubApi.Pages {
             } else if (key.equals("issue")) {
                 kept.putObject(key).set("number", inner.path("number"));
             } else if (key.equals("body")) {
-                Memo.in(inner.asText()).ifPresent(memo -> kept.put(key, Memo.of(memo)));
+                Memo.inDescription(inner.asText()).ifPresent(memo -> kept.put(key, Memo.of(memo)));
             }
         });
         return kept;

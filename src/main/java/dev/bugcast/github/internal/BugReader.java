@@ -9,12 +9,14 @@ import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -28,7 +30,7 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
                 .toList();
         Rewind past = new Rewind(changes(events));
         Triage fields = new Triage(
-                null,
+                bug.severity(),
                 bug.closed() == null ? null : resolution(bug.reason()),
                 bug.closed(),
                 List.of(),
@@ -106,7 +108,10 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
     }
 
     private Triage labelled(Triage fields, Collection<String> labels) {
-        return fields.withSeverity(labelling.severity(labels))
+        return fields.withSeverity(Stream.of(fields.severity(), labelling.severity(labels))
+                        .filter(Objects::nonNull)
+                        .min(SeverityLevel.WORST_FIRST)
+                        .orElse(null))
                 .withComponents(labelling.components(labels))
                 .withProduction(labelling.isProduction(labels))
                 .withResolution(

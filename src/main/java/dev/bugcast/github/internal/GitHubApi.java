@@ -121,8 +121,12 @@ final class GitHubApi {
     }
 
     static boolean pages(Pages source, String path, Predicate<List<JsonNode>> each) {
+        return pages(source, path, PAGE, each);
+    }
+
+    static boolean pages(Pages source, String path, int size, Predicate<List<JsonNode>> each) {
         Set<String> seen = new HashSet<>();
-        for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + PAGE; seen.add(next); ) {
+        for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + size; seen.add(next); ) {
             Page page = source.get(next);
             boolean more = each.test(page.items());
             next = page.next();

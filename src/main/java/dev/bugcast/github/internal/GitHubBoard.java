@@ -53,7 +53,7 @@ final class GitHubBoard implements Board {
                                 || GitHubApi.isBot(author)
                                 || INSIDERS.contains(
                                         issue.path("author_association").asText()))
-                ? Memo.in(issue.path("body").asText())
+                ? Memo.inDescription(issue.path("body").asText())
                 : Optional.empty();
     }
 

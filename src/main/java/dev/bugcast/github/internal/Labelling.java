@@ -219,7 +219,8 @@ final class Labelling {
         return meanings.computeIfAbsent(
                 label,
                 unused -> new Meaning(
-                        settings.issueTypes().stream().anyMatch(type -> Labels.names(label, type)),
+                        Labels.blocksARelease(label)
+                                || settings.issueTypes().stream().anyMatch(type -> Labels.names(label, type)),
                         severityOf(label),
                         Labels.after("component", label).or(() -> Labels.after("area", label)),
                         Labels.rejection(List.of(label)).isPresent(),

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.VersionName;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.http.LastingFault;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -14,7 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A repository's milestones and Releases as versions, each with the day that it shipped. */
 record Milestones(GitHubApi api, Repository repository) {
@@ -22,7 +28,15 @@ record Milestones(GitHubApi api, Repository repository) {
     static final String RELEASE = "release:";
 
     /** The newest come first, and older ones than these no longer change a verdict. */
-    private static final int MOST_RELEASES = 3 * GitHubApi.PAGE;
+    private static final int MOST_RELEASES = 300;
+    /** With all the prereleases and nightly builds between them. */
+    private static final int MOST_LISTED = 10_000;
+    /** A Release lists all its files, so GitHub can time out on a full page of them. */
+    private static final int SMALL_PAGE = 10;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Milestones.class);
+    static final String REFUSED =
+            "The token may not read the Releases, so only closed milestones count as shipped. Give it read access to the repository's contents.";
 
     /** One that GitHub has published, and that is neither a draft nor a prerelease. */
     private record Release(String id, String tag, String title, LocalDate day) {
@@ -59,26 +73,57 @@ record Milestones(GitHubApi api, Repository repository) {
         return read;
     }
 
-    /** A token that may not read the repository's contents sees none. */
+    /** Whether the token may read them. */
+    boolean seesReleases() {
+        return unlessRefused(() -> api.page(repository.path("/releases?per_page=1")))
+                .isPresent();
+    }
+
     private List<Release> releases() {
-        List<JsonNode> listed = new ArrayList<>();
+        return unlessRefused(() -> {
+                    try {
+                        return releases(GitHubApi.PAGE);
+                    } catch (LastingFault e) {
+                        return releases(SMALL_PAGE);
+                    }
+                })
+                .orElseGet(() -> {
+                    LOG.warn("{}: {}", repository.key(), REFUSED);
+                    return List.of();
+                });
+    }
+
+    private static <T> Optional<T> unlessRefused(Supplier<T> read) {
         try {
-            api.pages(repository.path("/releases"), page -> listed.addAll(page) && listed.size() < MOST_RELEASES);
+            return Optional.of(read.get());
         } catch (TrackerException e) {
             if (e.status() != 403 && e.status() != 404) {
                 throw e;
             }
+            return Optional.empty();
         }
-        return listed.stream()
-                .filter(release -> !release.path("draft").asBoolean()
-                        && !release.path("prerelease").asBoolean())
-                .flatMap(release -> day(release, "published_at").stream()
-                        .map(day -> new Release(
-                                RELEASE + release.path("id").asText(),
-                                release.path("tag_name").asText(),
-                                release.path("name").asText("").strip(),
-                                day)))
-                .toList();
+    }
+
+    private List<Release> releases(int pageSize) {
+        List<Release> found = new ArrayList<>();
+        AtomicInteger listed = new AtomicInteger();
+        GitHubApi.pages(api::page, repository.path("/releases"), pageSize, page -> {
+            page.stream()
+                    .filter(release -> !release.path("draft").asBoolean()
+                            && !release.path("prerelease").asBoolean())
+                    .forEach(release -> day(release, "published_at")
+                            .ifPresent(day -> found.add(new Release(
+                                    RELEASE + release.path("id").asText(),
+                                    release.path("tag_name").asText(),
+                                    release.path("name").asText("").strip(),
+                                    day))));
+            return found.stream()
+                                    .filter(release -> VersionName.isOfARelease(release.tag()))
+                                    .count()
+                            < MOST_RELEASES
+                    && listed.addAndGet(page.size()) < MOST_LISTED;
+        });
+        return found;
     }
 
     private static Optional<LocalDate> day(JsonNode object, String key) {

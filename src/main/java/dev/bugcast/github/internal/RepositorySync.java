@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the store match a complete read of a repository, in few requests. */
 final class RepositorySync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 2;
+    private static final int READER_VERSION = 3;
 
     /** Deleting a comment may not mark an issue as updated, so all is read again this often. */
     private static final Duration READ_ALL_EVERY = Duration.ofDays(30);

@@ -3,6 +3,8 @@ package dev.bugcast.github.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.tracker.internal.RequiredJson;
 import java.time.Instant;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param type empty where it has none
  * @param closed null while it is open
  * @param reason why it was closed
+ * @param severity the worst in its issue fields
  */
 record Snapshot(
         long number,
@@ -27,7 +30,8 @@ record Snapshot(
         @Nullable String milestone,
         @Nullable Instant closed,
         String reason,
-        int comments) {
+        int comments,
+        @Nullable String severity) {
     static Snapshot of(JsonNode issue, GitHubApi api) {
         Instant updated = RequiredJson.moment(issue, "updated_at");
         Instant closed = issue.hasNonNull("closed_at") ? RequiredJson.moment(issue, "closed_at") : updated;
@@ -46,6 +50,19 @@ record Snapshot(
                 Json.text(issue.at("/milestone/number")),
                 issue.path("state").asText().equals("closed") ? closed : null,
                 issue.path("state_reason").asText(""),
-                issue.path("comments").asInt());
+                issue.path("comments").asInt(),
+                Json.items(issue.path("issue_field_values")).stream()
+                        .flatMap(Snapshot::severityIn)
+                        .min(SeverityLevel.WORST_FIRST)
+                        .orElse(null));
+    }
+
+    /** Where GitHub gives no name for the field, only a top severity is taken, since High or Low could be an effort. */
+    private static Stream<String> severityIn(JsonNode field) {
+        String name = field.path("issue_field_name").asText("");
+        return Stream.ofNullable(Json.text(field.at("/single_select_option/name")))
+                .filter(option -> name.isEmpty()
+                        ? SeverityLevel.meansTop(option)
+                        : name.equalsIgnoreCase(Triage.PRIORITY) || SeverityLevel.isFieldName(name));
     }
 }

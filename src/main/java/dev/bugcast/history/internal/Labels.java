@@ -14,6 +14,9 @@ public final class Labels {
 
     private static final Pattern PREFIXED = Pattern.compile("\\W*(.+?)\\s*[-:/]+\\s*(.+)");
 
+    private static final Pattern KIND_OF_BUG =
+            Pattern.compile("(?i)^(?!.*(?:\\b(?:not?|non|task)\\b|非)).*(?:(?<![a-z])bugs?(?![a-z])|缺陷|バグ|버그)");
+
     private Labels() {}
 
     /** Takes "type: bug", "kind/bug" and "🐛 Bug" for bug, but not "debug" or "not a bug". */
@@ -24,6 +27,18 @@ public final class Labels {
         return Translations.plain(label).equals(wanted)
                 || bare.equals(wanted)
                 || (bare.equals("defect") && wanted.equals("bug"));
+    }
+
+    /** Whether a team's own type, such as "Production bug", is a kind of bug. */
+    public static boolean isKindOfBug(String type) {
+        return KIND_OF_BUG.matcher(type).find();
+    }
+
+    /** Such as "release-blocker", which makes any issue a bug that must be fixed. */
+    public static boolean blocksARelease(String label) {
+        return Translations.plain(withoutEmoji(label))
+                .matches(
+                        "(release|ship|launch|ga)(blocker|blocking)|block(s|ing|er)release|(type|kind|status|priority)releaseblocker|showstopper");
     }
 
     /** Such as the ":bug:" in ":bug: bug". */

@@ -1,40 +1,27 @@
 package dev.bugcast.history.internal;
 
+import dev.bugcast.internal.Tables;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What trackers' words for a status or a resolution mean. */
 public final class Statuses {
-    private static final Set<String> OPEN = plain(
-            "Open|Opened|New|To Do|Backlog|Triage|Active|In Progress|Indeterminate|In Review|Reopened|Assigned|Confirmed"
-                    + "|Unconfirmed|Acknowledged|Feedback|Submitted|Unresolved|Offen|Neu|Zu erledigen|In Arbeit|In Bearbeitung|Nicht erledigt|Ouvert|Nouveau|À faire|En cours"
-                    + "|Non résolu|Abierta|Abierto|Nueva|Por hacer|En curso|Sin resolver|Aberto|Aberta|Novo|Nova|Reaberto|Em andamento|Não resolvido|Aperto|Otwarte|Nowy"
-                    + "|Открыт|Открыта|Новая|Сделать|К выполнению|В работе|Не решен|Нет решения|열림|해야 할 일|진행 중|미해결|未対応|処理中|新規|進行中|未解決|新建|待办|未解决");
-    private static final Set<String> DONE = plain(
-            "Done|Closed|Resolved|Fixed|Verified|Complete|Completed|Released|Won't Fix|Won't Do|Obsolete|Incomplete|Archived"
-                    + "|Fertig|Erledigt|Geschlossen|Gelöst|Behoben|Terminé|Terminée|Terminé(e)|Fermé|Fermée|Résolu|Résolue|Finalizada|Finalizado|Listo|Hecho|Cerrada|Cerrado|Resuelta|Resuelto"
-                    + "|Concluído|Concluída|Fechado|Fechada|Resolvido|Resolvida|Chiuso|Risolto|Completato|Gotowe|Zamknięte|Zamknięty|Rozwiązane|Rozwiązany"
-                    + "|Готово|Выполнено|Закрыт|Закрыта|Закрыто|Решен|Решена|Решено|Исправлена|완료|종료|닫힘|해결됨|完了|終了|解決|解決済み|処理済み|クローズ|完成|已完成|已关闭|已解决|关闭"
-                    + "|Canceled|Cancelled");
+    private static final Set<String> OPEN = stems(Tables.WORDS.list("status.open"));
+    private static final Set<String> DONE = stems(Tables.WORDS.list("status.done"));
 
-    private static final Set<String> REOPENED = plain(
-            "Reopened|Reopen|Erneut geöffnet|Wiedereröffnet|Rouvert|Réouvert|Reabierta|Reabierto|Reaberto|Reaberta|Riaperto|Переоткрыт|Переоткрыта|다시 열림|再オープン|重新打开");
+    private static final Set<String> REOPENED = stems(Tables.WORDS.list("status.reopened"));
 
     /** Other trackers' words for the resolutions that Bugcast rejects by default. */
-    private static final Map<String, Set<String>> REJECTIONS = Map.of(
-            "Duplicate", plain("Duplicate|Duplicated|Doppelt|Дубликат|重複"),
-            "Invalid",
-                    plain(
-                            "Invalid|Not Planned|Rejected|Removed|Abgewiesen|Rejeté|Rechazada|Rejeitada|Отклонена|却下|無効|已拒绝"),
-            "Cannot Reproduce",
-                    plain(
-                            "Cannot Reproduce|Can't Reproduce|Unable to Reproduce|WORKSFORME|Incapaz de reproduzir|再現しない"),
-            "Not a Bug", plain("Not a Bug|No change required|Não é um caso"),
-            "Works as Designed", plain("Works as Designed|As Designed|By Design"));
+    private static final Map<String, Set<String>> REJECTIONS = Tables.WORDS.under("rejection.").entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, entry -> stems(entry.getValue())));
+
+    private static final Set<String> DOUBT = stems(Tables.WORDS.list("status.doubt"));
 
     private static final Map<String, Meaning> SEEN = new ConcurrentHashMap<>();
 
@@ -49,7 +36,7 @@ public final class Statuses {
 
     /** Such an issue is open, even where the workflow has left its old resolution on it. */
     public static boolean isReopened(String word) {
-        return REOPENED.contains(Translations.plain(word));
+        return REOPENED.contains(stem(word));
     }
 
     public static boolean isClosed(String word) {
@@ -61,9 +48,30 @@ public final class Statuses {
         return meaning(word).resolution();
     }
 
+    /**
+     * The known status that one of several words comes to, or else itself. One open word makes it open. It is closed only if it starts
+     * with a closed word and has no word of doubt, since "Analysis complete" and "Fixed, needs test" must not clear a blocker.
+     */
+    public static String byItsWords(String status) {
+        List<String> words = Pattern.compile("[^\\p{L}']+")
+                .splitAsStream(status)
+                .filter(word -> !word.isEmpty() && !word.matches("(?i)bug|defect|issue"))
+                .toList();
+        if (isOpen(status) || isClosed(status) || words.isEmpty()) {
+            return status;
+        }
+        String rest = String.join(" ", words.subList(1, words.size()));
+        String tail = StringUtils.substringAfter(status, words.get(0));
+        if (isClosed(words.get(0)) && (isClosed(rest) || (!rest.isEmpty() && isClosed(tail)))) {
+            return isClosed(rest) ? rest : StringUtils.strip(tail, " -:/()");
+        }
+        boolean closed = isClosed(words.get(0)) && words.stream().noneMatch(word -> DOUBT.contains(stem(word)));
+        return words.stream().filter(Statuses::isOpen).findFirst().orElse(closed ? words.get(0) : status);
+    }
+
     private static Meaning meaning(String word) {
         return SEEN.computeIfAbsent(word, unused -> {
-            String plain = Translations.plain(Translations.english(word));
+            String plain = stem(Translations.english(word));
             Optional<String> rejection = REJECTIONS.entrySet().stream()
                     .filter(entry -> entry.getValue().contains(plain))
                     .map(Map.Entry::getKey)
@@ -75,7 +83,12 @@ public final class Statuses {
         });
     }
 
-    private static Set<String> plain(String words) {
-        return Stream.of(words.split("\\|")).map(Translations::plain).collect(Collectors.toSet());
+    private static Set<String> stems(List<String> words) {
+        return words.stream().map(Statuses::stem).collect(Collectors.toSet());
+    }
+
+    private static String stem(String word) {
+        String plain = Translations.plain(word);
+        return plain.length() > 3 ? StringUtils.stripEnd(plain, "aoаоы") : plain;
     }
 }

@@ -1,5 +1,6 @@
 package dev.bugcast.history.internal;
 
+import dev.bugcast.internal.Tables;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -13,39 +14,9 @@ public final class Translations {
     private static final Map<String, String> ENGLISH = new HashMap<>();
 
     static {
-        add(
-                "Bug",
-                "Bogue",
-                "Error",
-                "Erro",
-                "Errore",
-                "Błąd",
-                "Błąd w programie",
-                "Fehler",
-                "Anomalie",
-                "Errores",
-                "Defeito",
-                "Баг",
-                "Ошибка",
-                "버그",
-                "결함",
-                "バグ",
-                "缺陷",
-                "故障",
-                "错误");
-        add("Task", "Tâche", "Tarea", "Tarefa", "Zadanie", "Aufgabe", "Attività", "Задача", "タスク", "任务", "작업");
-        add("Critical", "Critique", "Crítica", "Crítico", "Krytyczny", "Kritisch");
-        add("Duplicate", "Doublon", "Duplicado", "Duplicada", "Duplikat", "Duplicato", "Дубликат", "중복", "重複", "重复");
-        add(
-                "Cannot Reproduce",
-                "Impossible à reproduire",
-                "No se puede reproducir",
-                "Não é possível reproduzir",
-                "Nie można odtworzyć",
-                "Nicht reproduzierbar",
-                "Не воспроизводится",
-                "Не удается воспроизвести",
-                "재현 불가");
+        Tables.WORDS
+                .under("english.")
+                .forEach((english, names) -> names.forEach(name -> ENGLISH.put(plain(name), english)));
     }
 
     private Translations() {}
@@ -63,12 +34,5 @@ public final class Translations {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");
-    }
-
-    private static void add(String english, String... translations) {
-        ENGLISH.put(plain(english), english);
-        for (String translation : translations) {
-            ENGLISH.put(plain(translation), english);
-        }
     }
 }

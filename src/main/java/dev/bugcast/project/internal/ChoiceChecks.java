@@ -5,6 +5,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
@@ -24,11 +25,16 @@ public final class ChoiceChecks {
     /** The name that a release goes by in the project.  */
     public static String release(ProjectView project, String name) {
         Set<String> known = project.knownReleases();
-        return project.calendar().knows(name)
-                ? project.calendar().subject(name)
+        ReleaseCalendar calendar = project.calendar();
+        Optional<String> next = project.dateReleases().flatMap(dates -> dates.nextAs(name));
+        // A canary that was published as a Release is not the release of its number.
+        return calendar.knows(name)
+                        && !(next.isPresent() && calendar.isCandidate(calendar.subject(name)) && !known.contains(name))
+                ? calendar.subject(name)
                 : known.stream()
                         .filter(name::equalsIgnoreCase)
                         .min(Comparator.comparing(other -> !other.equals(name)))
+                        .or(() -> next)
                         .orElseThrow(() ->
                                 new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
     }

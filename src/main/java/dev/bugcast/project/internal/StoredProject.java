@@ -23,6 +23,7 @@ import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -83,14 +84,22 @@ public final class StoredProject {
 
     /** What the last sync had to go without. */
     public static List<Warning> warnings(IssueStore store) {
-        List<String> missing = Json.texts(store.syncState().path(IssueStore.MISSING));
-        return missing.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Warning(
-                                Warning.Kind.INCOMPLETE_READ,
-                                "The tracker failed to give the history of " + Spelling.firstFew(missing, 5)
-                                        + ". They count as they stand now, without their comments and earlier changes. The next run asks again."));
+        JsonNode state = store.syncState();
+        List<String> missing = Json.texts(state.path(IssueStore.MISSING));
+        List<Warning> warnings = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.INCOMPLETE_READ,
+                            "The tracker failed to give the history of " + Spelling.firstFew(missing, 5)
+                                    + ". They count as they stand now, without their comments and earlier changes. The next run asks again."));
+        }
+        if (state.path(IssueStore.WORK_REFUSED).asBoolean()) {
+            warnings.add(new Warning(
+                    Warning.Kind.WORK_REFUSED,
+                    "Jira refused the search for planned work. Bugcast's log has its reason."));
+        }
+        return warnings;
     }
 
     /**

@@ -22,6 +22,7 @@ import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,7 @@ final class GateCommand implements Callable<Integer> {
             throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
         }
         output.check(true);
-        Story story = Forecasts.of(oneRelease(given), horizon.horizons, question, new ReplayCache())
+        Story story = Forecasts.of(oneRelease(beforeItsTag(given)), horizon.horizons, question, new ReplayCache())
                 .get(0);
         DatedForecast forecast = story.forecast();
         Decision decision = forecast.decision();
@@ -102,6 +103,27 @@ final class GateCommand implements Callable<Integer> {
                                 ? "A whole project never ships. Name its release with --release."
                                 : "Release " + forecast.release()
                                         + " has shipped, so there is nothing to decide. For an earlier day, add --as-of.");
+    }
+
+    /** A workflow can start on the publishing of a Release. That must not pass for a release that has shipped with its open bugs. */
+    private static Subject.Dated beforeItsTag(Subject.Dated given) {
+        ProjectView view = given.view();
+        return given.namedReleases().stream()
+                .filter(name -> view.dateReleases().isPresent()
+                        && view.calendar().shipped(name).equals(Optional.of(view.asOf())))
+                .findFirst()
+                .map(name -> new Subject.Dated(
+                        view.withoutVersions(view.calendar().spellings(name)),
+                        given.settings(),
+                        given.warnings(),
+                        given.bugPages(),
+                        given.titles()))
+                .filter(before -> before.view()
+                        .dateReleases()
+                        .flatMap(dates ->
+                                dates.nextAs(given.settings().releases().get(0)))
+                        .isPresent())
+                .orElse(given);
     }
 
     /** The one that is named or, in the store, the only one under test. A file's bugs are otherwise taken as one release. */

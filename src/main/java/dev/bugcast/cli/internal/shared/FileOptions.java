@@ -1,5 +1,6 @@
 package dev.bugcast.cli.internal.shared;
 
+import dev.bugcast.BadInputException;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
@@ -12,6 +13,8 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -75,6 +78,22 @@ public final class FileOptions {
             description = "A column that is not recognised, such as created=Opened. Repeat it for several.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
+    @Option(
+            names = "--status",
+            paramLabel = "NAME=MEANING",
+            description = "What a status means: open, resolved or rejected. Repeat it for several.")
+    private Map<String, String> statuses = new LinkedHashMap<>();
+
+    private Map<String, ReadOptions.Status> statuses() {
+        Map<String, ReadOptions.Status> meant = new LinkedHashMap<>();
+        statuses.forEach((name, meaning) -> meant.put(
+                name.strip(),
+                Optional.ofNullable(EnumUtils.getEnumIgnoreCase(ReadOptions.Status.class, meaning.strip()))
+                        .orElseThrow(() -> new BadInputException("--status " + name
+                                + " must be open, resolved or rejected, not \"" + meaning + "\"."))));
+        return meant;
+    }
+
     public ReadOptions options(Settings settings, ZoneId zone) {
         return new ReadOptions(
                 zone,
@@ -88,7 +107,8 @@ public final class FileOptions {
                         columns,
                         settings.namedSeverities(),
                         settings.meanings().production(),
-                        settings.meanings().work()));
+                        settings.meanings().work(),
+                        statuses()));
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {

@@ -80,7 +80,7 @@ public final class SourceOptions {
                 throw new BadInputException("The export has no issue of project \"" + project + "\"."
                         + Spelling.suggest(project, byProject.keySet()));
             }
-            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys(), export.titles());
+            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys(), export.titles(), export.whole());
         }
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();

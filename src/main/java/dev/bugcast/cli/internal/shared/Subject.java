@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -18,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,14 +87,11 @@ public sealed interface Subject {
             Instant now) {
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
+            CountingRules rules =
+                    withItsOnlyVersions(export, versions, settings).countingRules(zone);
             List<Warning> warnings = warnings(export, settings);
             LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
-            return dated(
-                    new ProjectView(history, settings.countingRules(zone), day, now),
-                    settings,
-                    warnings,
-                    null,
-                    export.titles());
+            return dated(new ProjectView(history, rules, day, now), settings, warnings, null, export.titles());
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -127,6 +127,17 @@ public sealed interface Subject {
                 titles);
     }
 
+    /** With no ship days to go by, a file whose bugs have only fix versions goes by those. */
+    private static Settings withItsOnlyVersions(InputFile.Export export, List<Version> versions, Settings settings) {
+        boolean onlyFixed = versions.isEmpty()
+                && settings.countingRules(ZoneOffset.UTC).choice().automatic()
+                && export.issues().stream()
+                        .allMatch(issue -> issue.triage().affectsVersions().isEmpty())
+                && export.issues().stream()
+                        .anyMatch(issue -> !issue.triage().fixVersions().isEmpty());
+        return onlyFixed ? settings.withFlags(Json.object().put("releaseField", "fixVersions")) : settings;
+    }
+
     /** A date in the future is a slip or a misreading, and must not become the day of the forecast. A day's grace covers any zone. */
     private static LocalDate lastDay(ProjectHistory history, ZoneId zone, Instant now, List<Warning> warnings) {
         Instant last = history.lastRecord().orElseThrow();
@@ -155,6 +166,13 @@ public sealed interface Subject {
                     Warning.Kind.SETUP,
                     "No issue is of type " + String.join(" or ", settings.issueTypes()) + ". The file has " + types
                             + ". Name the right one with --set issueTypes=NAME."));
+        }
+        if (!export.whole()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.INCOMPLETE_READ,
+                            "The file says that its " + export.issues().size()
+                                    + " issues are only part of the list, so no release can be cleared. Save the other pages, and name them all."));
         }
         List<String> projects = export.byProject().keySet().stream()
                 .filter(key -> !key.isEmpty())

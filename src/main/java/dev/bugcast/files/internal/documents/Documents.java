@@ -79,6 +79,9 @@ public final class Documents {
             List<Grid> tables = HtmlTables.read(text);
             return new Page(tables, tables.get(0));
         }
+        if (start.stripLeading().startsWith("<?xml")) {
+            throw new BadInputException(text.origin() + " is XML, but not Jira's. Export it as CSV or JSON.");
+        }
         Grid columns = Grid.ofColumns(text);
         return new Page(Grid.ofCsv(text), columns);
     }

@@ -2,8 +2,10 @@ package dev.bugcast.files.internal.documents;
 
 import dev.bugcast.files.internal.export.ExportColumn;
 import dev.bugcast.files.internal.table.Grid;
+import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Text;
 import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -34,7 +36,10 @@ final class JiraXml {
             throw text.origin().error(content.lines().count(), "the XML ends too soon. Was the file cut short?");
         }
         Records records = new Records(text.origin().as("XML", "item"));
-        for (Element item : Jsoup.parse(content, "", Parser.xmlParser()).select("channel > item")) {
+        Element document = Jsoup.parse(content, "", Parser.xmlParser());
+        records.partOf(new Origin.Extent(
+                NumberUtils.toLong(document.select("channel > issue").attr("total")), false, false));
+        for (Element item : document.select("channel > item")) {
             records.next();
             item.children().forEach(child -> read(child, records));
         }

@@ -16,12 +16,16 @@ import java.util.stream.Stream;
 
 /** Lays the issues of a structured export out as a CSV export would have them, so that one reader serves both. */
 final class Records {
-    private final Origin origin;
+    private Origin origin;
     private final List<Map<String, List<String>>> records = new ArrayList<>();
     private final Map<String, Integer> widths = new LinkedHashMap<>();
 
     Records(Origin origin) {
         this.origin = origin;
+    }
+
+    void partOf(Origin.Extent list) {
+        origin = origin.of(list);
     }
 
     void next() {

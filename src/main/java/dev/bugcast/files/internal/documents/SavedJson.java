@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
 import dev.bugcast.files.internal.export.ExportColumn;
 import dev.bugcast.files.internal.table.Grid;
@@ -15,9 +16,11 @@ import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one file. */
 public final class SavedJson {
@@ -68,14 +71,37 @@ public final class SavedJson {
     private void add(JsonNode node) {
         if (node.isArray()) {
             node.forEach(this::add);
-        } else if (node.path("issues").isArray()) {
+        } else if (!listIn(node).isMissingNode()) {
             fieldNames = node.path("names");
-            add(node.path("issues"));
+            long requests = listIn(node)
+                    .valueStream()
+                    .filter(item -> item.has("pull_request"))
+                    .count();
+            boolean goesOn = node.hasNonNull("nextPageToken")
+                    || !node.path("isLast").asBoolean(true)
+                    || node.path("incomplete_results").asBoolean();
+            records.partOf(new Origin.Extent(
+                    NumberUtils.toLong(first(node, "total", "total_count", "total_matches")) - requests,
+                    goesOn,
+                    !goesOn));
+            add(listIn(node));
         } else if (node.has("key") && node.path("fields").isObject()) {
             jira(node);
         } else if (node.isObject() && !node.has("pull_request")) {
             flat(node);
         }
+    }
+
+    /** The issues of a page: under "issues" or, in an object that is no issue itself, its longest list of objects. */
+    private static JsonNode listIn(JsonNode node) {
+        return node.path("issues").isArray()
+                        || Stream.of("id", "key", "number", "iid", "title", "summary")
+                                .anyMatch(node::has)
+                ? (node.path("issues").isArray() ? node.path("issues") : MissingNode.getInstance())
+                : node.valueStream()
+                        .filter(value -> value.path(0).size() > 2)
+                        .max(Comparator.comparingInt(JsonNode::size))
+                        .orElse(MissingNode.getInstance());
     }
 
     private void jira(JsonNode issue) {

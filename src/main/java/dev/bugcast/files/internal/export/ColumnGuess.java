@@ -4,6 +4,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.files.internal.table.DateText;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.util.EnumMap;
@@ -91,7 +92,10 @@ public final class ColumnGuess {
                             early.stream().filter(column -> says(column, words)).toList())
                     .filter(named -> !named.isEmpty())
                     .findFirst()
-                    .orElse(early);
+                    // Among a tracker's custom fields, any date could be mistaken for it.
+                    .orElse(early.stream()
+                            .filter(column -> !table.plainHeader().get(column).startsWith("customfield"))
+                            .toList());
             // Every issue has been filed, so of several columns, one with gaps is not that.
             List<Integer> full = filing.stream()
                     .filter(column -> values(column).size()
@@ -141,7 +145,8 @@ public final class ColumnGuess {
                                                         .count()
                                                 > 2))
                         .flatMap(columns -> columns));
-        Predicate<String> isStatus = value -> Statuses.isOpen(value) || Statuses.isClosed(value);
+        Predicate<String> isStatus =
+                value -> Statuses.isOpen(Statuses.byItsWords(value)) || Statuses.isClosed(Statuses.byItsWords(value));
         take(
                 ExportColumn.STATUS,
                 Stream.concat(
@@ -165,13 +170,18 @@ public final class ColumnGuess {
                                 && table.header()
                                         .get(column)
                                         .strip()
-                                        .matches("(?i)((product|app|software|sw) )?\\S+( (#|no\\.?|number))?")
+                                        .matches(
+                                                "(?i)((product|app|software|sw) )?\\S+( (#|no\\.?|number|(d\\w\\w? )?release))?")
                                 && isShort(column))));
         take(
                 ExportColumn.TYPE,
                 free().filter(column -> isShort(column)
                         && Set.copyOf(values(column)).size() <= MOST_TYPES
-                        && values(column).stream().anyMatch("Bug"::equalsIgnoreCase)));
+                        && values(column).stream().anyMatch(Labels::isKindOfBug)
+                        && (values(column).stream().anyMatch("Bug"::equalsIgnoreCase)
+                                || Set.copyOf(values(column)).size() * 2
+                                        <= values(column).size())
+                        && !says(column, HeaderWords.COMPONENT, HeaderWords.STATUS, HeaderWords.LABEL)));
         take(ExportColumn.COMPONENT, free().filter(column -> says(column, HeaderWords.COMPONENT)));
         // Rows with one key are taken as one issue, so a key must differ on all.
         take(

@@ -1,14 +1,20 @@
 package dev.bugcast.files.internal.export;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
 import dev.bugcast.files.internal.text.Origin;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
-import dev.bugcast.history.internal.Statuses;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +23,46 @@ import org.apache.commons.lang3.StringUtils;
 /** Says how an export was taken, so that a misreading can be seen. */
 final class ExportNotes {
     private static final int MOST_LISTED = 8;
+
+    private static final int JIRAS_CAP = 1000;
+    private static final int MOST_STATUSES = 30;
+
+    /** How many bugs have each status, by how they were taken. */
+    static final class StatusCounts {
+        private final Map<String, Long> counts = new TreeMap<>();
+
+        void add(String status, Issue issue) {
+            if (issue.role() == Issue.Role.BUG && !status.isEmpty() && counts.size() <= MOST_STATUSES) {
+                String resolution = requireNonNullElse(issue.triage().resolution(), "");
+                String taken = CountingRules.USUAL_REJECTIONS.stream().anyMatch(resolution::equalsIgnoreCase)
+                        ? "rejected"
+                        : "resolved";
+                counts.merge(
+                        StringUtils.abbreviate(status, 40) + " = "
+                                + (issue.triage().resolved() == null ? "open" : taken),
+                        1L,
+                        Long::sum);
+            }
+        }
+
+        /** Refuses a name that no row has, since a slip in it would leave a status misread. */
+        Optional<String> note(Set<String> given, List<ExportPage> pages) {
+            for (String name : given) {
+                Set<String> all = pages.stream()
+                        .flatMap(page -> page.rows().map(row -> page.cell(row, ExportColumn.STATUS)))
+                        .collect(Collectors.toSet());
+                if (all.stream().noneMatch(name::equalsIgnoreCase)) {
+                    throw new BadInputException(
+                            "--status names \"" + name + "\", which no row has." + Spelling.suggest(name, all));
+                }
+            }
+            return Optional.of(counts.entrySet().stream()
+                            .map(each -> each.getKey() + " (" + each.getValue() + ")")
+                            .collect(Collectors.joining(", ")))
+                    .filter(list -> !list.isEmpty() && counts.size() <= MOST_STATUSES)
+                    .map(list -> "  Statuses: " + list + ". Correct any with --status NAME=open|resolved|rejected.");
+        }
+    }
 
     private ExportNotes() {}
 
@@ -46,9 +92,14 @@ final class ExportNotes {
                 + (others.isEmpty() ? "" : " Of other types: " + tally(others.stream()) + ".")
                 + (rows == issues.size() ? "" : " Repeats of an issue: " + (rows - issues.size()) + "."));
         LongSummaryStatistics filed = issues.stream()
+                .filter(issue -> issue.role() == Issue.Role.BUG)
                 .mapToLong(issue -> LocalDate.ofInstant(issue.created(), zone).toEpochDay())
                 .summaryStatistics();
-        if (!issues.isEmpty()) {
+        if (first.dialect().isJira() && rows == JIRAS_CAP * pages.size()) {
+            notes.add(
+                    "  Warning: Jira usually cuts an export off at exactly 1,000 rows. If your search has more, export the other pages and name them all.");
+        }
+        if (filed.getCount() > 0) {
             notes.add("  They were filed from " + LocalDate.ofEpochDay(filed.getMin()) + " to "
                     + LocalDate.ofEpochDay(filed.getMax()) + ".");
         }
@@ -57,19 +108,10 @@ final class ExportNotes {
                     "  There is no type column, so every row counts as a bug. If there is one, name it with --column type=HEADER.");
         }
         if (!Outcome.isTold(first)) {
-            notes.add("  Nothing says which bugs are resolved, so all look open.");
+            notes.add(
+                    "  Nothing says which bugs are resolved, so all look open. Name the column with --column status=HEADER, or explain its words with --status NAME=resolved.");
         } else if (!first.has(ExportColumn.RESOLVED)) {
             notes.add("  There are no resolved dates, so the days of past fixes are rough.");
-            if (Outcome.goesByStatus(first)) {
-                List<String> open = first.rows()
-                        .map(row -> Outcome.status(first, row))
-                        .filter(word -> !Statuses.isClosed(word))
-                        .distinct()
-                        .sorted()
-                        .toList();
-                notes.add("  These statuses count as open: "
-                        + (open.isEmpty() ? "none" : StringUtils.abbreviate(String.join(", ", open), 300)) + ".");
-            }
         }
         return notes;
     }

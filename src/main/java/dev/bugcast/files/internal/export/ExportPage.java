@@ -9,14 +9,18 @@ import dev.bugcast.history.Activity;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.SeverityLabels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +45,9 @@ public final class ExportPage {
     private final boolean ownSheet;
 
     private final List<String> guessed = new ArrayList<>();
+
+    private final Map<String, ReadOptions.Status> givenStatuses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> knownStatuses = new HashMap<>();
 
     /** A comment or a worklog, without its text. */
     record Act(Activity.Kind kind, String date, String author) {}
@@ -70,7 +77,11 @@ public final class ExportPage {
             columns.put(ExportColumn.ofRole(role), name.isEmpty() ? List.of() : List.of(named(whole, name)));
         });
         ownSheet = !has(ExportColumn.CREATED) && !given.contains(ExportColumn.CREATED);
-        if (ownSheet || dialect.tracker().isEmpty()) {
+        givenStatuses.putAll(options.hints().statuses());
+        if (!has(ExportColumn.TYPE)
+                || !has(ExportColumn.STATUS)
+                || ownSheet
+                || dialect.tracker().isEmpty()) {
             guess(whole, given, options);
         }
         if (!has(ExportColumn.CREATED)) {
@@ -83,7 +94,7 @@ public final class ExportPage {
                 chosen || given.contains(ExportColumn.PRIORITY)
                         ? List.of()
                         : SeverityColumn.others(whole, columns(ExportColumn.PRIORITY)));
-        table = whole.withoutLast(this::isNote, notes);
+        table = whole.withoutFirst(this::isHints, notes).withoutLast(this::isNote, notes);
         address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.
         labelsTellType = has(ExportColumn.LABELS)
@@ -104,11 +115,17 @@ public final class ExportPage {
                 && whole.stream()
                         .map(row -> cell(row, ExportColumn.TYPE))
                         .distinct()
-                        .noneMatch(type -> options.bugTypes().stream().anyMatch(name -> Labels.names(type, name)))) {
+                        .noneMatch(type -> Labels.isKindOfBug(type)
+                                || options.bugTypes().stream().anyMatch(name -> Labels.names(type, name)))) {
             columns.put(ExportColumn.TYPE, List.of());
         }
         Map<ExportColumn, List<Integer>> known = new EnumMap<>(columns);
         known.entrySet().removeIf(role -> role.getValue().isEmpty() && !given.contains(role.getKey()));
+        // A tracker has many columns of other meanings, and only these two can be told from their values.
+        if (!ownSheet && !dialect.tracker().isEmpty()) {
+            EnumSet.complementOf(EnumSet.of(ExportColumn.TYPE, ExportColumn.STATUS))
+                    .forEach(role -> known.putIfAbsent(role, List.of()));
+        }
         ColumnGuess.of(whole, known).forEach((role, column) -> {
             columns.put(role, List.of(column));
             guessed.add(whole.header().get(column));
@@ -156,6 +173,22 @@ public final class ExportPage {
                 .filter(names -> !names.isEmpty())
                 .distinct()
                 .count();
+    }
+
+    /** A template says under its header what goes into each column. */
+    private boolean isHints(Table.Row row) {
+        return !cell(row, ExportColumn.CREATED).isEmpty()
+                && row.cells().stream().noneMatch(cell -> cell.matches("[^<(\\[].*\\d.*|\\d.*"));
+    }
+
+    /** What {@code --status} says of the row. */
+    Optional<ReadOptions.Status> givenStatus(Table.Row row) {
+        return Optional.ofNullable(givenStatuses.get(cell(row, ExportColumn.STATUS)));
+    }
+
+    /** The row's status, as a word that Bugcast knows where there is one. */
+    String status(Table.Row row) {
+        return knownStatuses.computeIfAbsent(cell(row, ExportColumn.STATUS), Statuses::byItsWords);
     }
 
     /** A lone key is no note, but a row that was cut short. */

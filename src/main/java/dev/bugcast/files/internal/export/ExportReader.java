@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,6 +46,11 @@ public final class ExportReader {
     private static final int MOST_TITLES = 50_000;
 
     private static final int LONGEST_TITLE = 160;
+    /** Past this, issues with one id are told apart by a digest, so that a column of equal ids takes no quadratic time. */
+    private static final int MOST_NUMBERED = 9;
+
+    /** @param marks a digest of what no edit changes */
+    private record Copy(int index, long updated, int marks) {}
 
     private final List<ExportPage> pages;
     private final ReadOptions options;
@@ -83,13 +89,21 @@ public final class ExportReader {
 
     /** The second of two passes over the rows. The first has settled the order of dates, and who is who. */
     public List<Issue> issues() {
-        record Copy(int index, long updated) {}
         Map<String, Copy> newest = new HashMap<>();
+        ExportNotes.StatusCounts statuses = new ExportNotes.StatusCounts();
         PackedIssues.Builder kept = new PackedIssues.Builder();
         AtomicInteger rows = new AtomicInteger();
         pages.forEach(page -> page.rows().forEach(row -> {
             rows.incrementAndGet();
-            Issue issue = issue(page, row);
+            // Two systems may share an id. Only Jira's keys are sure to name one issue.
+            int marks = page.dialect().isJira() && !page.isOwnSheet()
+                    ? 0
+                    : Objects.hash(
+                            dates.moment(row, page.cell(row, ExportColumn.CREATED), "Created"),
+                            page.has(ExportColumn.UPDATED) || pages.size() > 1
+                                    ? ""
+                                    : page.cell(row, ExportColumn.TITLE));
+            Issue issue = issue(page, row, ownKey(key(page, row), marks, newest));
             String cell = page.cell(row, ExportColumn.UPDATED);
             long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
             if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
@@ -97,15 +111,32 @@ public final class ExportReader {
             }
             Copy old = newest.get(issue.key());
             if (old == null) {
-                newest.put(issue.key(), new Copy(kept.add(issue), updated));
+                statuses.add(page.cell(row, ExportColumn.STATUS), issue);
+                newest.put(issue.key(), new Copy(kept.add(issue), updated, marks));
             } else if (updated >= old.updated()) {
                 kept.replace(old.index(), issue);
-                newest.put(issue.key(), new Copy(old.index(), updated));
+                newest.put(issue.key(), new Copy(old.index(), updated, marks));
             }
         }));
         List<Issue> issues = kept.build();
         ExportNotes.of(pages, rows.get(), issues, options.zone()).forEach(notes);
+        statuses.note(options.hints().statuses().keySet(), pages).ifPresent(notes);
         return issues;
+    }
+
+    private static String ownKey(String id, int marks, Map<String, Copy> known) {
+        String key = id;
+        for (int other = 2; known.containsKey(key) && known.get(key).marks() != marks; other++) {
+            key = id + " (" + (other > MOST_NUMBERED ? Integer.toUnsignedString(marks) : other) + ")";
+        }
+        return key;
+    }
+
+    /** Whether the pages have all the issues that they say there are. */
+    public boolean isWhole(int issues) {
+        List<Origin.Extent> said =
+                pages.stream().map(page -> page.table().origin().extent()).toList();
+        return said.stream().reduce(Origin.Extent.UNSAID, Origin.Extent::with).isMetBy(issues);
     }
 
     /** Of the issues that are planned work. Call {@link #issues} first. */
@@ -131,7 +162,11 @@ public final class ExportReader {
     }
 
     private static Stream<String> dateCells(ExportPage page, Row row) {
-        return Stream.of(ExportColumn.CREATED, ExportColumn.RESOLVED, ExportColumn.UPDATED)
+        return Stream.of(
+                        ExportColumn.CREATED,
+                        ExportColumn.RESOLVED,
+                        ExportColumn.UPDATED,
+                        ExportColumn.CATEGORY_CHANGED)
                 .map(column -> page.cell(row, column));
     }
 
@@ -157,18 +192,12 @@ public final class ExportReader {
         return handle.isEmpty() ? null : people.computeIfAbsent(handle, Person::named);
     }
 
-    private Issue issue(ExportPage page, Row row) {
+    private Issue issue(ExportPage page, Row row, String key) {
         Instant created = dates.moment(row, page.cell(row, ExportColumn.CREATED), "Created");
         Person assignee = person(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
         Triage triage = triage(page, row, created);
-        List<Activity> activity = new ArrayList<>();
-        for (ExportPage.Act act : page.acts(row)) {
-            Instant at = actDates.moment(row, act.date(), "The date of a comment or worklog");
-            Person author = person("", act.author());
-            if (author != null) {
-                activity.add(new Activity(act.kind(), at, author, author.equals(assignee)));
-            }
-        }
+        List<Activity> activity = acts(page, row, assignee);
+
         Instant resolved = triage.resolved();
         List<Issue.Superseded> earlier = List.of();
         if (!page.cell(row, ExportColumn.CHANGELOG).isEmpty()) {
@@ -202,7 +231,7 @@ public final class ExportReader {
                 && !page.cell(row, ExportColumn.RESOLVED).isEmpty()) {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
-        if (earlier.isEmpty() && Statuses.isReopened(page.cell(row, ExportColumn.STATUS))) {
+        if (earlier.isEmpty() && triage.resolved() == null && Statuses.isReopened(page.status(row))) {
             earlier = reopened(page, row, triage, created);
         }
         String type = type(page, row);
@@ -210,9 +239,9 @@ public final class ExportReader {
 
         Person reporter = person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
         return new Issue(
-                key(page, row),
+                key,
                 english,
-                role(page, row, type, english),
+                role(page, row, key, type, english),
                 created,
                 reporter,
                 assignee,
@@ -221,10 +250,21 @@ public final class ExportReader {
                 activity);
     }
 
+    private List<Activity> acts(ExportPage page, Row row, @Nullable Person assignee) {
+        List<Activity> activity = new ArrayList<>();
+        for (ExportPage.Act act : page.acts(row)) {
+            Instant at = actDates.moment(row, act.date(), "The date of a comment or worklog");
+            Person author = person("", act.author());
+            if (author != null) {
+                activity.add(new Activity(act.kind(), at, author, author.equals(assignee)));
+            }
+        }
+        return activity;
+    }
+
     /** A file does not say when a bug was reopened, so that is taken to be its last change. */
     private List<Issue.Superseded> reopened(ExportPage page, Row row, Triage triage, Instant created) {
-        String updated = page.cell(row, ExportColumn.UPDATED);
-        Instant at = updated.isEmpty() ? created : dates.moment(row, updated, "Updated");
+        Instant at = Outcome.lastChange(page, row, created, dates);
         return new Rewind(List.of())
                 .leaving(null, at.minusSeconds(1))
                 .leaving("Done", at)
@@ -232,15 +272,17 @@ public final class ExportReader {
     }
 
     /** Notes the key of one that is planned work. */
-    private Issue.Role role(ExportPage page, Row row, String type, String english) {
+    private Issue.Role role(ExportPage page, Row row, String key, String type, String english) {
         if (options.bugTypes().stream()
-                .anyMatch(name -> name.equalsIgnoreCase(type) || name.equalsIgnoreCase(english))) {
+                .anyMatch(name -> name.equalsIgnoreCase(type)
+                        || name.equalsIgnoreCase(english)
+                        || (name.equals("Bug") && !page.labelsTellType() && Labels.isKindOfBug(type)))) {
             return Issue.Role.BUG;
         }
         List<String> labels = page.cells(row, ExportColumn.LABELS);
         if (!labels.contains("bugcast")
                 && options.hints().work().include(type, page.labelsTellType() ? labels : List.of())) {
-            workKeys.add(key(page, row));
+            workKeys.add(key);
         }
         return Issue.Role.OTHER;
     }
@@ -271,7 +313,8 @@ public final class ExportReader {
         if (page.labelsTellType()) {
             List<String> labels = page.cells(row, ExportColumn.LABELS);
             return options.bugTypes().stream()
-                    .filter(name -> labels.stream().anyMatch(label -> Labels.names(label, name)))
+                    .filter(name -> labels.stream()
+                            .anyMatch(label -> Labels.names(label, name) || Labels.blocksARelease(label)))
                     .findFirst()
                     .orElse(type.isEmpty() ? labels.stream().findFirst().orElse("unlabelled") : type);
         }

@@ -11,9 +11,10 @@ enum HeaderWords {
             "report\\w*|creat\\w*|submi\\w*|rais\\w*|log|logged|filed|enter\\w*|entry|regist\\w*|record\\w*|gemeldet|melde\\w*|erstell\\w*|erfass\\w*|création|signalé\\w*|creación|criação|созда\\w*"
                     + "|提交|创建|报告|提出|录入|登记|起票|報告|登録|作成|등록|보고"),
     FOUND(
-            "found|detect\\w*|discover\\w*|identif\\w*|observ\\w*|occur\\w*|affect\\w*|gefunden|обнаруж\\w*|发现|发生|影响|発見|発生|検出|발견|발생"),
+            "found|detect\\w*|discover\\w*|identif\\w*|observ\\w*|occur\\w*|affect\\w*|gefunden|descubr\\w*|detec\\w*|обнаруж\\w*|发现|发生|影响|発見|発生|検出|발견|발생"),
     OPENED("open\\w*|start\\w*|begin|ouvert\\w*|apertura|abertura|开始|開始"),
-    FIXED("fix\\w*|resol\\w*|solved|repair\\w*|correct\\w*|behoben|gelöst|исправ\\w*|решен\\w*|修复|解决|修正|解決|対応完了|해결|조치"),
+    FIXED(
+            "fix\\w*|resol\\w*|solved|repair\\w*|correct\\w*|correc\\w*|correç\\w*|soluci\\w*|behoben|gelöst|исправ\\w*|решен\\w*|修复|解决|修正|解決|対応完了|해결|조치"),
     CLOSED(
             "clos\\w*|end|ended|finish\\w*|complet\\w*|done|geschlossen|erledigt|fermé\\w*|clôture|cierre|fechamento|закры\\w*|关闭|完成|结束|完了|終了|クローズ|종료|완료"),
     PLANNED("due|target|plan\\w*|expect\\w*|deadline|eta|estimat\\w*|milestone|fällig|计划|预计|期限|予定|예정"),
@@ -25,9 +26,10 @@ enum HeaderWords {
     ASSIGNEE("assign\\w*|owner|developer|responsible|bearbeiter|负责|处理人|指派|担当|담당"),
     SEVERITY("severity|sev|criticality|impact|schweregrad|严重|重要度|深刻度|심각도"),
     PRIORITY("priority|prio|优先|優先|우선"),
-    STATUS("status|state|状态|狀態|状態|状況|ステータス|상태"),
-    VERSION("release|version|milestone|版本|バージョン|버전"),
+    STATUS("status|state|estado|statut|статус|состояние|状态|狀態|状態|状況|ステータス|상태"),
+    VERSION("release|version|versión|versão|versione|версия|milestone|版本|バージョン|버전"),
     COMPONENT("module|component|area|subsystem|modul|模块|モジュール|모듈"),
+    LABEL("labels?|tags?|summary|title|subject"),
     KEY("id|no|nr|number|key|ref|编号|序号|番号|번호");
 
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_");

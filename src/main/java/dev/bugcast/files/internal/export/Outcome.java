@@ -3,12 +3,14 @@ package dev.bugcast.files.internal.export;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.internal.table.DateColumn;
 import dev.bugcast.files.internal.table.Table.Row;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
 import java.time.Instant;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +21,9 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
     static boolean isTold(ExportPage page) {
         return !goesByStatus(page)
                 || page.rows()
-                        .map(row -> status(page, row))
-                        .anyMatch(word -> Statuses.isOpen(word) || Statuses.isClosed(word));
+                        .anyMatch(row -> page.givenStatus(row).isPresent()
+                                || Statuses.isOpen(status(page, row))
+                                || Statuses.isClosed(status(page, row)));
     }
 
     static boolean goesByStatus(ExportPage page) {
@@ -29,8 +32,7 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
 
     /** Jira's category settles a status of any name. */
     static String status(ExportPage page, Row row) {
-        return StringUtils.defaultIfEmpty(
-                page.cell(row, ExportColumn.STATUS_CATEGORY), page.cell(row, ExportColumn.STATUS));
+        return StringUtils.defaultIfEmpty(page.cell(row, ExportColumn.STATUS_CATEGORY), page.status(row));
     }
 
     static Outcome of(ExportPage page, Row row, Instant created, DateColumn dates) {
@@ -42,8 +44,14 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
         boolean jira = (page.dialect().isJira() && !page.isOwnSheet())
                 || (page.dialect().tracker().isEmpty() && !page.has(ExportColumn.STATUS));
         String status = status(page, row);
-        if (Statuses.isReopened(page.cell(row, ExportColumn.STATUS))) {
+        Optional<ReadOptions.Status> given = page.givenStatus(row);
+        if (given.isPresent() ? given.get() == ReadOptions.Status.OPEN : Statuses.isReopened(page.status(row))) {
             return OPEN;
+        }
+        if (given.isPresent()) {
+            return new Outcome(
+                    given.get() == ReadOptions.Status.REJECTED ? "Invalid" : "Done",
+                    requireNonNullElseGet(resolved, () -> lastChange(page, row, created, dates)));
         }
         // A workflow can close an issue and set no resolution.
         boolean closedUnresolved = !named && resolved == null && Statuses.isClosed(status);
@@ -57,12 +65,17 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
                         || (named && (status.isEmpty() || Statuses.isClosed(resolution))))) {
             return OPEN;
         }
-        String word = named ? resolution : page.cell(row, ExportColumn.STATUS);
-        String updated = page.cell(row, ExportColumn.UPDATED);
+        String word = named ? resolution : page.status(row);
         return new Outcome(
                 Labels.rejection(page.cells(row, ExportColumn.LABELS))
                         .orElse(word.isEmpty() ? null : Statuses.asResolution(word)),
-                requireNonNullElseGet(
-                        resolved, () -> updated.isEmpty() ? created : dates.moment(row, updated, "Updated")));
+                requireNonNullElseGet(resolved, () -> lastChange(page, row, created, dates)));
+    }
+
+    /** A bulk edit moves Updated, and not the day on which the status's category changed. */
+    static Instant lastChange(ExportPage page, Row row, Instant created, DateColumn dates) {
+        String changed = StringUtils.defaultIfEmpty(
+                page.cell(row, ExportColumn.CATEGORY_CHANGED), page.cell(row, ExportColumn.UPDATED));
+        return changed.isEmpty() ? created : dates.moment(row, changed, "The day of the last change");
     }
 }

@@ -183,6 +183,15 @@ public final class Table {
         return !cells.isEmpty() && !(cells.size() > 1 && cells.equals(header.subList(0, cells.size())));
     }
 
+    /** Without its first row, if that is no data. It says so. */
+    public Table withoutFirst(Predicate<Row> isNote, Consumer<String> notes) {
+        List<Row> first = stream().limit(1).filter(isNote).toList();
+        sayLeftOut(first, notes);
+        return first.isEmpty()
+                ? this
+                : new Table(origin, separator, header, () -> stream().skip(1));
+    }
+
     /** Without the rows that end it and are no data, for a table too large to hold. It says which, once it has been read to its end. */
     public Table withoutLast(Predicate<Row> isNote, Consumer<String> notes) {
         AtomicBoolean said = new AtomicBoolean();

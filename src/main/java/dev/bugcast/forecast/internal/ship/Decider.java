@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Tries the checks together, future by future, so that the chance is a joint one.
  *
  * @param slowing whether bugs are slowing down, without which waiting helps nothing
+ * @param whole whether the data lack no issue, without which they can only hold a release
  */
-record Decider(List<Check> checks, Tested tested, double confidence, LocalDate today, boolean slowing) {
+record Decider(List<Check> checks, Tested tested, double confidence, LocalDate today, boolean slowing, boolean whole) {
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
@@ -72,6 +73,9 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
     }
 
     private Decision.@Nullable Unknown unknown(Check check) {
+        if (!whole) {
+            return Decision.Unknown.INCOMPLETE;
+        }
         return tested.degree() < 1 || check.isInTheTeamsHands() || check.holding() == null
                 ? check.shown().unknown()
                 : tested.doubt();

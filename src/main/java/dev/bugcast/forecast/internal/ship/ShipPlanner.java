@@ -253,7 +253,8 @@ public final class ShipPlanner {
                         Tested.of(evidence, rules, daysUntil(day)),
                         policy.confidence(),
                         today,
-                        evidence.hasTrend() && rules.isSlowing())
+                        evidence.hasTrend() && rules.isSlowing(),
+                        evidence.view().isWhole())
                 .decide(
                         figures(day, futures),
                         costs == null

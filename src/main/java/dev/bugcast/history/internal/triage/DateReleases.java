@@ -103,6 +103,16 @@ public final class DateReleases {
         return underTest;
     }
 
+    /** "next", for a number above all that have shipped while no version is ahead. A release's workflow knows its tag before the tracker does. */
+    public Optional<String> nextAs(String tag) {
+        List<String> line = calendar.lineOf(tag);
+        return Optional.of(NEXT)
+                .filter(next -> underTest.contains(next)
+                        && calendar.name(tag).isNumbered()
+                        && (calendar.line().isEmpty()
+                                || (!line.isEmpty() && line.stream().allMatch(other -> calendar.isLater(tag, other)))));
+    }
+
     public Optional<Assumed> assumed() {
         return assumed;
     }

@@ -106,6 +106,9 @@ public final class SeverityLabels {
 
     private static Optional<Label> read(String name) {
         String text = Labels.withoutEmoji(name);
+        if (Labels.blocksARelease(name) && !PREFIXED.matcher(text).matches()) {
+            return Optional.of(new Label(name, Family.WORD, SeverityLevel.meansTop(text) ? text : "Blocker"));
+        }
         Matcher prefixed = PREFIXED.matcher(text);
         if (prefixed.matches()) {
             return Optional.of(

@@ -101,6 +101,11 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    /** Whether a name looks like a release's, and not like a nightly build's or a candidate's. */
+    public static boolean isOfARelease(String name) {
+        return of(name).isNumbered() && of(name).suffix().isEmpty();
+    }
+
     public boolean isNumbered() {
         return kind != Kind.WORDS && kind != Kind.SEQUENCE;
     }

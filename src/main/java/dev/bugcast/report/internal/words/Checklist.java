@@ -74,7 +74,11 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 .findFirst();
         return Stream.concat(
                         decision.criteria().stream()
-                                .map(check -> new CriterionWording(check, decision, forecast.asOf())
+                                .map(check -> new CriterionWording(
+                                                check,
+                                                decision,
+                                                forecast.asOf(),
+                                                DatedWording.warns(forecast, Warning.Kind.WORK_REFUSED))
                                         .line(
                                                 firstOpen.equals(Optional.of(check))
                                                         ? new OpenBugsWording(decision.openBugs()).notCounted()
@@ -117,6 +121,8 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 List.of(
                         "nobody has filed or worked on a bug here for months.",
                         "Check that the data are current, and test the release.");
+            case CUT_SHORT ->
+                List.of("its cycle is much shorter than usual.", "Test it for as long as usual, or accept the risk.");
             case HARDLY_TESTED ->
                 List.of(
                         "far fewer bugs than usual, so it may hardly have been tested.",
@@ -171,9 +177,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         }
         boolean soon =
                 isAhead() && decision.day().date().isBefore(forecast.asOf().plusWeeks(1));
-        return afterFixes
-                ? "Keep testing too."
-                : "Keep testing" + (soon ? ", move the date," : ",") + " and look again in a week.";
+        return (soon && !afterFixes ? "Move the date, and keep" : "Keep") + " testing until every check is ticked.";
     }
 
     /** Where most earlier releases broke the same limits, how this one compares. */

@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One criterion in plain words: today's value, its limit, and what would settle it. */
-record CriterionWording(Decision.Check check, Decision decision, LocalDate today) {
+record CriterionWording(Decision.Check check, Decision decision, LocalDate today, boolean workRefused) {
     /** More names than this are simply the top severities. */
     private static final int MOST_NAMES = 3;
 
@@ -95,7 +95,7 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         String guess = (expected.p50() == 0 ? "probably none" : "about " + expected.p50())
                 + (state == CheckLine.State.PASSES || limit == 0
                         ? allowed
-                        : (expected.p50() > limit ? ", over" : ", too near") + " the limit of " + limit);
+                        : (expected.p50() > limit ? ", over" : ", but may exceed") + " the limit of " + limit);
         if (check.rule().goal() instanceof ShipCriterion.EscapesAtMost) {
             return guess;
         }
@@ -124,24 +124,28 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         return unknown == null
                 ? "too early to tell"
                 : switch (unknown) {
+                    case INCOMPLETE -> "unknown, since the file is incomplete";
                     case NO_FIXES -> "the data do not say which bugs are still open";
                     case NO_TOP_SEVERITY -> "the data do not say which bugs are of the top severity";
                     case OTHER_SEVERITIES -> "no bug here has ever had such a severity";
                     case NO_ESCAPES -> "no bug is marked as found in production, so they cannot be counted";
                     case NO_WORK -> "the data show no work that is planned for a version";
-                    case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED -> "unknown without testing";
+                    case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "unknown without testing";
                 };
     }
 
-    private static String remedy(Decision.Unknown unknown) {
+    private String remedy(Decision.Unknown unknown) {
         return switch (unknown) {
+            case INCOMPLETE -> "Save every page of the list, and name them all.";
             case NO_FIXES -> "Export the bugs with their Resolved column, or explain their statuses with --status.";
             case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
             case NO_ESCAPES ->
                 "Label bugs from production, or name your own mark in productionValues and productionField.";
             case NO_WORK ->
-                "Give stories and tasks their version. In an export, include them, with their Resolved dates.";
-            case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED -> "";
+                workRefused
+                        ? "Ask Bugcast's admin why Jira refuses its search for planned work."
+                        : "Give stories and tasks their version. In an export, include them, with their Resolved dates.";
+            case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "";
         };
     }
 

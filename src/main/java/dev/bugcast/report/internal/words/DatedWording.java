@@ -143,6 +143,7 @@ public record DatedWording(Story story) {
         return story.forecast().warnings().stream()
                 .map(warning -> switch (warning.kind()) {
                     case SETUP -> "the settings or the data have a problem";
+                    case WORK_REFUSED -> "planned work cannot be read";
                     case INCOMPLETE_READ -> "some data are missing";
                     case UNRANKED_SEVERITY, SEVERITY_NOT_COVERED -> "some open bugs' severity is in doubt";
                     case RELEASE_FIELD_CHANGED -> "bugs are now sorted into releases in another way";

@@ -1,5 +1,7 @@
 package dev.bugcast.tracker.internal.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Secret;
@@ -39,7 +41,12 @@ public final class SecretAddress {
                 if (answer.status() / 100 == 2) {
                     return Optional.empty();
                 }
-                fault = "it answered with the status " + answer.status();
+                // Slack's reason is one word. Any other text might repeat the address.
+                String reason = new String(answer.body(), UTF_8).strip();
+                fault = "it answered with the status " + answer.status()
+                        + (reason.matches("[a-z_]{3,40}") && !address.value().contains(reason)
+                                ? " (" + reason + ")"
+                                : "");
                 wait = answer.header("Retry-After").matches("\\d{1,6}")
                         ? Duration.ofSeconds(Long.parseLong(answer.header("Retry-After")))
                         : wait;

@@ -54,6 +54,12 @@ public final class Memo {
         }
     }
 
+    /** People may write below the state in a description. */
+    public static Optional<JsonNode> inDescription(String text) {
+        int end = text.indexOf(" -->", Math.max(0, text.indexOf("<!-- " + PREFIX)));
+        return in(text).or(() -> in(text.substring(0, Math.max(0, end))));
+    }
+
     /** Of comments that stand oldest first. */
     public static Optional<JsonNode> newest(List<Board.Comment> comments) {
         return comments.stream().flatMap(comment -> in(comment.text()).stream()).reduce((older, newer) -> newer);

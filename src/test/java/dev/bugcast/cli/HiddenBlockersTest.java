@@ -1,0 +1,129 @@
+package dev.bugcast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bugcast.SharedData;
+import dev.bugcast.report.OutputFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files whose misreading would clear a release. */
+class HiddenBlockersTest {
+    private static final String NO_BLOCKER = "shipWhen=[{openAtMost: 0, severities: [Blocker]}]";
+
+    @TempDir
+    Path folder;
+
+    private Cli.Result gate(List<String> files, Object... flags) {
+        List<Object> args = new ArrayList<>(List.of("gate", "--release", "2.0", "--set", NO_BLOCKER));
+        for (String content : files) {
+            Path file = folder.resolve("page" + args.size());
+            OutputFile.write(file, content);
+            args.add(file);
+        }
+        args.addAll(List.of(flags));
+        return Cli.run(args.toArray());
+    }
+
+    /** Twelve fixed bugs, and then the given rows. */
+    private static List<String> sheet(String... rows) {
+        return List.of("ID,Title,Severity,Status,Created,Version\n"
+                + IntStream.rangeClosed(1, 12)
+                        .mapToObj(id -> "%d,Fault %d,Minor,Closed,2025-01-%02d,2.0\n".formatted(id, id, id))
+                        .collect(Collectors.joining())
+                + String.join("\n", rows));
+    }
+
+    private static String page(String head, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(id ->
+                        ("{'key':'A-%d','fields':{'issuetype':{'name':'Bug'},'priority':{'name':'Blocker'},'created':'2025-01-%02d',"
+                                        + "'resolution':{'name':'Fixed'},'resolutiondate':'2025-01-20','versions':[{'name':'2.0'}]}}")
+                                .formatted(id + 1, id + 1))
+                .collect(Collectors.joining(",", "{" + head + ",'issues':[", "]}"))
+                .replace('\'', '"');
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"'total':14|'total':14", "'isLast':false|'isLast':true", "'nextPageToken':'x'|'names':{}"})
+    void aListShipsOnlyWithItsLastPage(String first, String last) {
+        Cli.Result part = gate(List.of(page(first, 0, 12)));
+        assertThat(part.code()).isEqualTo(3);
+        assertThat(part.out()).contains("the file is incomplete");
+        gate(List.of(page(first, 0, 12), page(last, 12, 14))).succeeded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Other,Blocker,Open,2025-01-03",
+                "Fault 13,Blocker,Open,2025-01-02",
+                "Other,Blocker,Open,2025-01-13"
+            })
+    void anotherBugWithTheSameIdIsKept(String other) {
+        assertThat(gate(sheet("13," + other + ",2.0", "13,Fault 13,Minor,Closed,2025-01-13,2.0"))
+                        .code())
+                .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Closed - Complete, 0",
+        "Resolved (fixed), 0",
+        "6 - Closed, 0",
+        "Closed - Not a bug, 0",
+        "Rechazado, 0",
+        "Отклонен, 0",
+        "Bug closed, 0",
+        "Not fixed, 3",
+        "Analysis complete, 3",
+        "Fixed - awaiting retest, 3",
+        "Rejected by QA, 3",
+        "Fix rejected, 3",
+        "Released to QA, 3",
+        "New Bug, 3",
+        "Done - Reopened, 3"
+    })
+    void aStatusIsReadByItsWordsAndOneInDoubtIsOpen(String status, int code) {
+        assertThat(gate(sheet("13,Last,Blocker," + status + ",2025-01-13,2.0")).code())
+                .isEqualTo(code);
+    }
+
+    @Test
+    void statusesAreListedAndCanBeCorrected() {
+        List<String> file = sheet("13,Last,Blocker,Live,2025-01-13,2.0");
+        assertThat(gate(file).err()).contains("Closed = resolved (12), Live = open (1)");
+        assertThat(gate(file, "--status", "live=rejected").succeeded().err()).contains("Live = rejected (1)");
+        assertThat(gate(file, "--status", "Closed=open").err()).contains("Closed = open (12)");
+        gate(file, "--status", "Lvie=open").refused(2, "which no row has");
+        gate(file, "--status", "Live=gone").refused(2, "open, resolved or rejected");
+    }
+
+    @Test
+    void theSamplesWithNoKnownAnswerDoNotPassAndSayWhy() {
+        Map.of(
+                        "jira-second-severity.csv",
+                        "block",
+                        "jira-first-page.json",
+                        "incomplete",
+                        "other-tickets.xml",
+                        "not Jira's",
+                        "jira-no-created.csv",
+                        "Created")
+                .forEach((file, why) -> assertThat(
+                                Cli.run("gate", SharedData.file("data/brought/" + file), "--release", "2.0"))
+                        .matches(result -> result.code() != 0 && (result.out() + result.err()).contains(why), file));
+    }
+}
