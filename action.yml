@@ -20,6 +20,14 @@ inputs:
   gate:
     description: Whether any verdict but "ship" fails the step. With false, the summary shows every release's forecast.
     default: "true"
+  cache:
+    description: >-
+      Whether to cache the store of a config. It holds people's names and activity, and whoever can read this repository can reach
+      its caches. The store of this repository's own issues is always cached.
+    default: "false"
+  timeout:
+    description: Minutes after which Bugcast stops, so that the store is still saved. Keep it below the job's own limit.
+    default: "300"
   url:
     description: Where to fetch a Bugcast archive. Without it, Bugcast is built from the action's own source.
     default: ""
@@ -36,17 +44,20 @@ runs:
   using: composite
   steps:
     - name: Obtain Bugcast
+      id: obtain
       shell: bash
       env:
+        BUGCAST_STORE: ${{ inputs.config }} ${{ inputs.project }}
         BUGCAST_URL: ${{ inputs.url }}
         BUGCAST_SHA256: ${{ inputs.sha256 }}
       run: '"$GITHUB_ACTION_PATH/action/obtain"'
     - name: Restore the store
-      uses: actions/cache/restore@v4
+      if: inputs.config == '' || inputs.cache == 'true'
+      uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/bugcast/store
-        key: bugcast-${{ github.job }}-${{ github.run_id }}-${{ github.run_attempt }}
-        restore-keys: bugcast-${{ github.job }}-
+        key: ${{ steps.obtain.outputs.key }}
+        restore-keys: ${{ steps.obtain.outputs.prefix }}
     - name: Forecast
       id: forecast
       shell: bash
@@ -56,12 +67,13 @@ runs:
         BUGCAST_PROJECT: ${{ inputs.project }}
         BUGCAST_RELEASE: ${{ inputs.release }}
         BUGCAST_PUBLISH: ${{ inputs.publish }}
+        BUGCAST_TIMEOUT: ${{ inputs.timeout }}
         BUGCAST_GATE: ${{ inputs.gate }}
       run: '"$GITHUB_ACTION_PATH/action/forecast"'
     # A hold fails the job, and a first read may outlast it. The next run needs the store in both cases.
     - name: Save the store
-      if: always()
-      uses: actions/cache/save@v4
+      if: always() && steps.obtain.outcome == 'success' && (inputs.config == '' || inputs.cache == 'true')
+      uses: actions/cache/save@v5
       with:
         path: ${{ runner.temp }}/bugcast/store
-        key: bugcast-${{ github.job }}-${{ github.run_id }}-${{ github.run_attempt }}
+        key: ${{ steps.obtain.outputs.key }}

@@ -20,6 +20,5 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/bugcast@main
-        timeout-minutes: 300 # ends the step before the job, so that the store is still saved
         with:
           gate: false # in a release workflow, leave this out and name the release

@@ -11,18 +11,23 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The action's main step, with a workflow's token against the stand-in GitHub. */
 class ActionTest {
     @TempDir
     Path folder;
 
-    @Test
-    void itPublishesGatesWritesTheSummaryAndLeavesItsStoreWhereItIsCached() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void itGatesWritesTheSummaryAndLeavesItsStoreWhereItIsCachedAlsoWithAForksToken(boolean mayWrite) throws Exception {
         try (GitHubRig rig = new GitHubRig(folder, TrueHistory.SMALL)) {
             rig.gitHub.account = "github-actions[bot]";
+            rig.fault = (request, answer) -> mayWrite || request.startsWith("GET ")
+                    ? answer.get()
+                    : GitHubStandIn.error(403, "Resource not accessible by integration", Map.of());
             rig.file(new Issue(
                     "SHOP-900",
                     "Bug",
@@ -74,7 +79,7 @@ class ActionTest {
                     .contains("/issues/" + rig.item("SHOP-900").number);
             assertThat(folder.resolve("output")).hasContent("ship=false");
             assertThat(folder.resolve("bugcast/store/bugcast.db")).isNotEmptyFile();
-            assertThat(rig.forecastIssues()).isNotEmpty();
+            assertThat(rig.forecastIssues().isEmpty()).isNotEqualTo(mayWrite);
         }
     }
 }
