@@ -17,6 +17,6 @@ public final class FieldSetup {
 
     /** Tells each step to {@code say}. */
     public static void run(Site site, List<String> projects, Notes siteNotes, Consumer<String> say) {
-        new JiraTracker(site).setUp(projects, siteNotes, say);
+        new JiraTracker(site).setUp(projects, siteNotes, false, say);
     }
 }

@@ -41,6 +41,7 @@ public final class SandboxServer implements AutoCloseable {
     private static final Pattern API = Pattern.compile("(?:" + GATEWAY_PATH + ")?(/rest/api/(2|3|latest))(/.*)");
     private static final Pattern MEDIA =
             Pattern.compile("/media/file/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})/binary");
+    private static final String BROWSE = "/browse/";
     private static final int LARGEST_REQUEST = 16 << 20;
 
     private final SandboxSite site;
@@ -145,6 +146,14 @@ public final class SandboxServer implements AutoCloseable {
                 }
                 if (site.isCloud() && path.equals("/_edge/tenant_info")) {
                     return Reply.json(200, Json.object().put("cloudId", CLOUD_ID), headers);
+                }
+                if (path.startsWith(BROWSE)) {
+                    return new Reply(
+                            200,
+                            Map.of("Content-Type", "text/plain; charset=utf-8", "X-Content-Type-Options", "nosniff"),
+                            site.ticket(path.substring(BROWSE.length()))
+                                    .asText()
+                                    .getBytes(UTF_8));
                 }
                 boolean gateway = path.startsWith(GATEWAY_PATH);
                 Matcher api = API.matcher(path);

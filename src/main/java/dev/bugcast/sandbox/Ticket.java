@@ -2,6 +2,7 @@ package dev.bugcast.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import dev.bugcast.Json;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import java.time.Instant;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An issue in the sandbox. The site's lock guards it. */
@@ -56,5 +58,24 @@ final class Ticket {
 
     boolean isClosed() {
         return triage.resolved() != null;
+    }
+
+    /** Its summary, description and comments, the newest first. */
+    String asText() {
+        List<String> parts = new ArrayList<>();
+        comments.forEach(comment -> parts.add(0, text(comment.content())));
+        parts.addAll(0, List.of(key + " " + summary, text(description)));
+        return String.join("\n\n", parts);
+    }
+
+    /** Cloud's rich text is a tree. */
+    private static String text(JsonNode node) {
+        return node.isObject()
+                ? node.path("text").asText(node.at("/attrs/url").asText())
+                        + Json.items(node.path("content")).stream()
+                                .map(Ticket::text)
+                                .collect(Collectors.joining())
+                        + (node.path("type").asText().equals("paragraph") ? "\n" : "")
+                : node.asText("");
     }
 }

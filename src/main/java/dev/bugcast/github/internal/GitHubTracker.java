@@ -50,7 +50,7 @@ public final class GitHubTracker implements Tracker {
     }
 
     @Override
-    public void setUp(List<String> projects, Notes siteNotes, Consumer<String> say) {
+    public void setUp(List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
         for (String key : projects) {
             project(key).requireVisible();
             say.accept(

@@ -1,6 +1,7 @@
 package dev.bugcast.jira.internal;
 
 import dev.bugcast.OperationException;
+import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Projects;
@@ -19,13 +20,22 @@ final class FieldCreation {
     private FieldCreation() {}
 
     /** Tells each step to {@code say}. */
-    static void run(Site site, List<String> projects, Notes siteNotes, Consumer<String> say) {
+    static void run(Site site, List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
         List<Long> projectIds =
                 projects.stream().map(site.projects()::requireVisible).toList();
         ForecastFields found = ForecastFields.resolve(site, siteNotes);
         found.ambiguity().ifPresent(problem -> {
             throw new OperationException(problem);
         });
+        if (dryRun) {
+            found.missing()
+                    .forEach(field -> say.accept(
+                            "Would create the " + Spelling.word(field.type()) + " field " + field.title() + "."));
+            say.accept("Would add Bugcast's fields to the default screen"
+                    + (site.isCloud() ? " and to " + String.join(", ", projects) : "")
+                    + ", where they are missing. Nothing was changed.");
+            return;
+        }
         boolean admin = !site.projects().missing(projects.get(0)).contains(Projects.Permission.ADMINISTER);
         if (!admin && !found.missing().isEmpty()) {
             throw new OperationException(

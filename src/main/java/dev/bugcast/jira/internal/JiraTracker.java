@@ -44,7 +44,7 @@ public record JiraTracker(Site site) implements Tracker {
     }
 
     @Override
-    public void setUp(List<String> projects, Notes siteNotes, Consumer<String> say) {
-        FieldCreation.run(site, projects, siteNotes, say);
+    public void setUp(List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
+        FieldCreation.run(site, projects, siteNotes, dryRun, say);
     }
 }

@@ -58,11 +58,7 @@ final class ForecastIssues {
     TrackerIssue findOrCreate(ReleaseId release, boolean openOnly) {
         Predicate<TrackerIssue> usable =
                 issue -> !(openOnly && (issue.closed() || board.isLocked(issue))) && isMarked(issue, release);
-        Optional<TrackerIssue> remembered = release.names().stream()
-                .flatMap(name -> Stream.ofNullable(Json.text(notes.get(ISSUE_NOTE + name))))
-                .flatMap(id -> board.find(id).stream())
-                .filter(usable)
-                .findFirst();
+        Optional<TrackerIssue> remembered = remembered(release, usable);
         String id = remembered.map(TrackerIssue::id).or(() -> search(usable)).orElseGet(() -> create(release, usable));
         if (!notes.get(ISSUE_NOTE + release.name()).asText().equals(id)) {
             notes.put(ISSUE_NOTE + release.name(), TextNode.valueOf(id));
@@ -71,6 +67,20 @@ final class ForecastIssues {
             notes.put(UNSEEN_NOTE, TextNode.valueOf(tracker.now().toString()));
             return unseen();
         });
+    }
+
+    /** Changes nothing. */
+    Optional<TrackerIssue> find(ReleaseId release) {
+        Predicate<TrackerIssue> usable = issue -> isMarked(issue, release);
+        return remembered(release, usable).or(() -> search(usable).flatMap(board::find));
+    }
+
+    private Optional<TrackerIssue> remembered(ReleaseId release, Predicate<TrackerIssue> usable) {
+        return release.names().stream()
+                .flatMap(name -> Stream.ofNullable(Json.text(notes.get(ISSUE_NOTE + name))))
+                .flatMap(id -> board.find(id).stream())
+                .filter(usable)
+                .findFirst();
     }
 
     /** Gives an issue its version's new name, unless someone has given it a summary of their own. */
@@ -126,7 +136,7 @@ final class ForecastIssues {
                                                 && (name.equals(release.name()) || release.wasFirstNamed(name))));
     }
 
-    private String summary(String release) {
+    String summary(String release) {
         return StringUtils.abbreviate(
                 TrackerIssue.SUMMARY + ": " + (release.isEmpty() ? project : release).replaceAll("\\p{Cc}", " "),
                 LONGEST_SUMMARY);

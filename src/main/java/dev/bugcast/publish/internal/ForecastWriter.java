@@ -8,9 +8,11 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
+import dev.bugcast.config.TrackerKind;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.internal.words.Words;
 import dev.bugcast.store.Notes;
 import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.tracker.TrackerException;
@@ -23,6 +25,7 @@ import dev.bugcast.tracker.internal.TrackerIssue;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -97,6 +100,46 @@ public final class ForecastWriter {
             }
             return publishOn(finder.findOrCreate(release, true), story, release, problem, told);
         }
+    }
+
+    /** What {@link #publish} would create or change, a clause for each thing. It only reads. */
+    public List<String> plan(Story story, String problem) {
+        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
+        Optional<TrackerIssue> issue = project.settings()
+                .issue()
+                .of(story.forecast().release())
+                .map(finder::named)
+                .or(() -> finder.find(release));
+        IssueState state = issue.map(board::state)
+                .flatMap(IssueState::read)
+                .filter(release::isThatOf)
+                .orElse(IssueState.first(release));
+        boolean news = CommentWriter.isNews(story, problem.isEmpty() ? "" : Digest.of(problem), state);
+        String where = issue.map(TrackerIssue::key).orElse("it");
+        List<String> steps = new ArrayList<>();
+        if (issue.isEmpty()) {
+            steps.add("create the issue \"" + finder.summary(release.name()) + "\"");
+        }
+        if (news && issue.map(TrackerIssue::own).orElse(true)) {
+            steps.add("put the verdict into the description of " + where);
+        }
+        steps.add(
+                news
+                        ? "add a comment to " + where + ", which notifies its watchers"
+                        : "edit its own comment on " + where + ", if that is out of date");
+        if (tracker.config().kind() != TrackerKind.GITHUB) {
+            steps.add("set those of Bugcast's fields on " + where + " that exist and differ");
+        }
+        board.properties()
+                .ifPresent(held -> steps.add("set the properties " + Board.Properties.FORECAST + " and "
+                        + Board.Properties.STATE + " of " + where));
+        board.pictures()
+                .ifPresent(files -> steps.add(
+                        (news ? "attach a chart to " : "replace its chart, if that is out of date, on ") + where));
+        if (news && !project.hooks().isEmpty()) {
+            steps.add("send the news to " + Words.count(project.hooks().size(), "hook"));
+        }
+        return steps;
     }
 
     /** Call this once all of a night's forecasts are published. */

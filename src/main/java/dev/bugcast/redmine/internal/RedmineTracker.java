@@ -49,7 +49,7 @@ public final class RedmineTracker implements Tracker {
     }
 
     @Override
-    public void setUp(List<String> projects, Notes siteNotes, Consumer<String> say) {
+    public void setUp(List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
         projects.forEach(key -> new RedmineChecks(api, new RedmineProject(api, key)).explainFields(say));
     }
 }

@@ -29,5 +29,5 @@ public interface Tracker {
     TrackedProject project(String key);
 
     /** Makes what publishing needs or, where no API can, says how to. It may be run twice. */
-    void setUp(List<String> projects, Notes siteNotes, Consumer<String> say);
+    void setUp(List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say);
 }

@@ -112,7 +112,7 @@ final class DemoCommand implements Runnable {
                     folder, JiraConfig.of(server.url(), new JiraConfig.Token("demo", new Secret("sandbox"))), project);
             Database database = Database.open(config.store(), environment.sleeper());
             Trackers.connect(config.tracker(), environment)
-                    .setUp(List.of(project.key()), database.notes(Notes.SITE), step -> {});
+                    .setUp(List.of(project.key()), database.notes(Notes.SITE), false, step -> {});
             for (int night = 0; night < NIGHTS; night++) {
                 clock.set(evening(night));
                 jira.load(shop(night), clock.instant());

@@ -43,7 +43,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ConfigOptions configOptions;
 
-    @Option(names = "--dry-run", description = "Print the same forecasts, and change nothing in the tracker.")
+    @Option(
+            names = "--dry-run",
+            description = "Print the same forecasts and what would be written, and change nothing in the tracker.")
     private boolean dryRun;
 
     @Mixin

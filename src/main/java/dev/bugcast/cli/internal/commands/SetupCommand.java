@@ -54,6 +54,9 @@ final class SetupCommand implements Runnable {
             description = "The environment variable that holds the admin's token. Default: the config's token.")
     private @Nullable String tokenVariable;
 
+    @Option(names = "--dry-run", description = "List what would be created or changed, and do none of it.")
+    private boolean dryRun;
+
     @Override
     public void run() {
         Terminal terminal = root.terminal;
@@ -66,7 +69,7 @@ final class SetupCommand implements Runnable {
                 : Trackers.connect(asItself(terminal), terminal.environment());
         Lock lock = database.lock("_setup", terminal.environment().sleeper());
         try (lock) {
-            tracker.setUp(projects, database.notes(Notes.SITE), terminal.out()::println);
+            tracker.setUp(projects, database.notes(Notes.SITE), dryRun, terminal.out()::println);
         }
     }
 

@@ -56,13 +56,15 @@ public record NightlyRun(
                     .toList();
             List<String> failures =
                     new ArrayList<>(reading.problem().isEmpty() ? List.of() : List.of(reading.problem()));
-            if (request.dryRun()) {
-                return new Result(stories, failures);
-            }
+
             // A forecast for a past date stays out of the track record, and out of chat.
             boolean tonight = asOf.equals(today);
             Publication publication = new Publication(
                     tracker, tracked.board(reading.settings(), database), project, reading, notes, environment);
+            if (request.dryRun()) {
+                stories.forEach(publication::sayWhatItWouldDo);
+                return new Result(stories, failures);
+            }
             List<ForecastWriter.Outcome> published = new ArrayList<>();
             for (Story story : stories) {
                 lock.confirm();

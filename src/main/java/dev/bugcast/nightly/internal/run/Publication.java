@@ -60,6 +60,16 @@ final class Publication {
         return outcome;
     }
 
+    /** For a dry run, which a tracker's refusal to show its issues does not fail. */
+    void sayWhatItWouldDo(Story story) {
+        String name = DatedWording.name(story.forecast());
+        try {
+            writer.plan(story, problem).forEach(step -> progress.say(name + ": would " + step + "."));
+        } catch (OperationException e) {
+            progress.say(name + ": what a run would change cannot be told. " + e.getMessage());
+        }
+    }
+
     /** Each issue then records that its news was taken. */
     void tell(List<ForecastWriter.Outcome> published) {
         Map<String, Set<String>> told = notifier.tell(published, notes);
