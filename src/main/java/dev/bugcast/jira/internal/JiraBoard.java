@@ -1,6 +1,5 @@
 package dev.bugcast.jira.internal;
 
-import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
