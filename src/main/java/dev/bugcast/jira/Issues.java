@@ -208,19 +208,18 @@ public final class Issues {
         return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), Set.of(403));
     }
 
-    /** Puts a verdict at the top of the description, and keeps the rest. A description that is hidden is left alone. */
+    /** Puts the verdict at the head of the description, unless it stands there already. */
     public void describe(String id, RichText verdict) {
         find(id, List.of("description"))
                 .map(card -> card.fields().get("description"))
-                .ifPresent(old -> editQuietly(
-                        id,
-                        Json.object()
-                                .set(
-                                        "description",
-                                        api.cloud()
-                                                ? Adf.withVerdict(old, verdict)
-                                                : TextNode.valueOf(
-                                                        VerdictLine.into(old.asText(""), WikiMarkup.of(verdict))))));
+                .ifPresent(old -> {
+                    JsonNode described = api.cloud()
+                            ? Adf.withVerdict(old, verdict)
+                            : TextNode.valueOf(VerdictLine.into(old.asText(""), WikiMarkup.of(verdict)));
+                    if (!Json.same(old, described)) {
+                        editQuietly(id, Json.object().set("description", described));
+                    }
+                });
     }
 
     /** The ids of the fields on the issue's edit screen. */

@@ -152,9 +152,11 @@ final class GitHubBoard implements Board {
         repository
                 .issue(forecastIssue.id())
                 .map(issue -> issue.path("body").asText(""))
+                .flatMap(body -> Optional.of(VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict))))
+                        .filter(described -> !described.equals(body)))
                 .ifPresent(body -> api.write(Request.patch(
                         repository.path("/issues/" + forecastIssue.id()),
-                        Json.object().put("body", VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict)))))));
+                        Json.object().put("body", body))));
     }
 
     @Override
