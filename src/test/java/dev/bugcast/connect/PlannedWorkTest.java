@@ -61,7 +61,7 @@ class PlannedWorkTest {
             Cli.Result gate = rig.run("gate", "--set", "shipWhen=unfinishedAtMost:0");
             assertThat(gate.code()).isEqualTo(3);
             assertThat(gate.out())
-                    .contains("Finish or put off  " + kept.at("/work/keys/0").asText());
+                    .contains("Finish or put off " + kept.at("/work/keys/0").asText());
             assertThat(rig.run("run", "--dry-run", "--set", "workTypes=Storry").err())
                     .contains("Storry");
         }

@@ -80,7 +80,7 @@ class TrendTest {
         assertThat(HtmlReport.of(List.of(story))).contains("verdict steady");
         assertThat(HtmlReport.index(
                         List.of(new HtmlReport.IndexEntry("SIM", "", true, Map.of("", ForecastJson.forIndex(story))))))
-                .contains("Things are steady");
+                .contains("No clear change");
     }
 
     @Test

@@ -59,7 +59,8 @@ class RedmineTriageTest {
                     .as("Redmine's own reference")
                     .contains(key);
             assertThat(issue.select(".collapsed-text").text()).contains("Time-Pause");
-            assertThat(issue.select(".description .wiki").text()).startsWith("Hold ");
+            assertThat(issue.select(".description .wiki").text())
+                    .startsWith(issue.selectFirst(".journal .wiki strong").text());
             assertThat(rig.page(link).select("td.id").eachText()).containsExactly(key.substring(1));
         }
     }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,7 +155,12 @@ class SyncTest {
             rig.forecast();
             rig.passDays(1);
             rig.forecast("--dry-run");
-            int reads = rig.requests.size();
+            // The read ends where the dry run turns to the fields and the forecast issue.
+            int reads = IntStream.range(0, rig.requests.size())
+                            .filter(i -> rig.requests.get(i).matches(".*/project/SHOP(\\?.*)?"))
+                            .max()
+                            .orElseThrow()
+                    + 1;
             JsonNode stored =
                     rig.run("forecast", "--release", "2.4", "--format", "json").json();
 

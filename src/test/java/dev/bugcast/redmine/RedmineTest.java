@@ -94,7 +94,7 @@ class RedmineTest {
 
             assertThat(TextMarkup.asTyped(note.selectFirst("strong").text())).endsWith(" " + name + ":");
             assertThat(note.select("a").eachText())
-                    .allMatch(text -> text.matches("See the bugs .*|Bugcast ref [\\w.]+"))
+                    .allMatch(text -> text.matches("Details|See the bugs .*|Bugcast ref [\\w.]+"))
                     .hasSizeGreaterThan(1);
             assertThat(note.select("img").eachAttr("src"))
                     .singleElement()

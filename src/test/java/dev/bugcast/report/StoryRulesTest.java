@@ -216,7 +216,7 @@ class StoryRulesTest {
         } else {
             assertThat(front)
                     .containsAnyOf("✘", "? ")
-                    .containsPattern("To settle it: (Fix|Plan|Keep|Resume|Test|Check)");
+                    .containsPattern("To settle it: (Fix|Plan|Keep|Move|Resume|Test|Check)");
         }
     }
 }

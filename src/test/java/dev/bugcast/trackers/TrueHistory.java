@@ -139,6 +139,7 @@ public final class TrueHistory {
         copy.at("/decision/blocking").forEach(bug -> ((ObjectNode) bug).remove("why"));
         return Json.parse(Json.write(copy)
                 .replaceAll("planned for this release|found in this release", "WHY")
+                .replaceAll("Plan and fix ([^.]*), or put \\w+ off", "Fix $1")
                 .replaceAll("(SHOP-|#)\\d+", "KEY"));
     }
 

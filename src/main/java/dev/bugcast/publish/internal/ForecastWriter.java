@@ -115,7 +115,7 @@ public final class ForecastWriter {
                 .filter(release::isThatOf)
                 .orElse(IssueState.first(release));
         boolean news = CommentWriter.isNews(story, problem.isEmpty() ? "" : Digest.of(problem), state);
-        String where = issue.map(TrackerIssue::key).orElse("it");
+        String where = issue.map(TrackerIssue::key).orElse("the new issue");
         List<String> steps = new ArrayList<>();
         if (issue.isEmpty()) {
             steps.add("create the issue \"" + finder.summary(release.name()) + "\"");

@@ -111,7 +111,7 @@ final class BacktestCommand implements Runnable {
         ForecastOptions options = subject.settings().forecastOptions(List.of());
         List<ShipDays.Eve> eves = past.judge(options);
         if (eves.isEmpty()) {
-            throw new BadInputException("No such release is known to have shipped by "
+            throw new BadInputException("No release to judge is known to have shipped by "
                     + subject.view().asOf() + ". "
                     + (source.isStore()
                             ? "Mark past versions as released, with their dates."

@@ -31,7 +31,7 @@ public final class ShipDays {
     private final Map<String, Forecaster> eves = new ConcurrentHashMap<>();
     private final ReplayCache replays = new ReplayCache();
 
-    /** @param actualEscapes null until its 90 days are over, and where escapes cannot be counted */
+    /** {@code actualEscapes} is null until its 90 days are over, and where escapes cannot be counted. */
     public record Eve(
             DatedForecast forecast,
             Decision decision,
