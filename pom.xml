@@ -5,7 +5,7 @@
 
   <groupId>dev.bugcast</groupId>
   <artifactId>bugcast</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Bugcast</name>
   <description>Forecasts a release's remaining bugs and its date from its bug tracker, and writes the answer back.</description>
 
@@ -484,6 +484,24 @@
                 <configuration>
                   <classesDirectory>plugin-descriptor/data-center</classesDirectory>
                   <classifier>data-center-plugin</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
                 </configuration>
               </execution>
             </executions>

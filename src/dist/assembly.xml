@@ -16,6 +16,9 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>target/licences/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>src/dist/bugcast.service</source>
     </file>
     <file>

@@ -267,7 +267,7 @@ final class ConfigReader {
                                     .toList())
                             .get("key")
                     : entry;
-            String key = kind.projectKey(keyValue.text())
+            String key = kind.projectKey(keyValue.expanded(variables))
                     .orElseThrow(() ->
                             keyValue.error("must be " + kind.keyExample() + ", not \"" + keyValue.text() + "\"."));
             if (projects.put(
