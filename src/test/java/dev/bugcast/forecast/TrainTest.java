@@ -49,26 +49,17 @@ class TrainTest {
                 .count();
     }
 
+    /** What is bad is the simulation's own truth, and a `ship` may be wrong one time in five, which is what its 80% allows. */
     @ParameterizedTest
-    @EnumSource(names = {"VERSIONS", "DATES_AND_MARKS"})
-    void mostOrdinaryReleasesShipAndBadOrRushedOnesDoNot(Keeping keeping) {
+    @EnumSource
+    void mostOrdinaryReleasesShipAndFewBadOrRushedOnesDo(Keeping keeping) {
         assertThat(shipsOf(20, keeping, Last.ORDINARY)).isGreaterThanOrEqualTo(13);
-        assertThat(IntStream.range(0, 12).parallel().mapToObj(seed -> train(seed, keeping, Last.BAD)))
-                .as("no false ship")
-                .noneMatch(train -> {
-                    Decision decision = before(train, 2).decision();
-                    LocalDate end = train.shipped().plusDays(ShipDay.ESCAPE_DAYS);
-                    return decision.verdict() == Decision.Verdict.SHIP
-                            && train.on(end).release(train.release()).filedBetween(train.shipped(), end)
-                                    > decision.criteria().get(0).limit();
-                });
-        assertThat(IntStream.of(1, 2, 3, 5, 6, 7)
-                        .parallel()
-                        .mapToObj(seed -> before(train(seed, keeping, Last.RUSHED), 2)
-                                .decision()
-                                .verdict()))
-                .filteredOn(Decision.Verdict.SHIP::equals)
-                .hasSizeLessThanOrEqualTo(1);
+        assertThat(shipsOf(20, keeping, Last.BAD))
+                .as("with three times the bugs")
+                .isLessThanOrEqualTo(4);
+        assertThat(shipsOf(20, keeping, Last.RUSHED))
+                .as("after two thirds of the cycle")
+                .isLessThanOrEqualTo(4);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.bugcast.forecast.internal.ship;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import java.util.BitSet;
@@ -37,6 +38,13 @@ record Tested(Decision.@Nullable Unknown doubt, double degree) {
                         new Tested(
                                 Decision.Unknown.TESTING_STOPPED,
                                 closed || evidence.hasTrend() ? release.stoppedAtFullSpeed() : 0),
+                        // Where escapes can be counted, their check allows for a short cycle.
+                        new Tested(
+                                Decision.Unknown.CUT_SHORT,
+                                evidence.view().tellsEscapes()
+                                        ? 0
+                                        : Precedent.shortness(
+                                                release, evidence.earlier().alike(), days)),
                         new Tested(
                                 Decision.Unknown.HARDLY_TESTED,
                                 Math.min(1, hardlyTested(evidence, !closed || rules.isSlowing(), days))))

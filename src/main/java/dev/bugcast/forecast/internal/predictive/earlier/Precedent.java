@@ -15,11 +15,10 @@ import dev.bugcast.history.internal.triage.DateReleases;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
@@ -129,35 +128,55 @@ public record Precedent(
                         : 0);
     }
 
-    /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks.  */
+    /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks. */
     private static double cutShort(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
-        NavigableSet<Integer> shipDays =
-                now
-                        .project()
-                        .view()
-                        .calendar()
-                        .lineOf(requireNonNullElse(now.release().name(), ""))
-                        .stream()
-                        .map(name -> now.project().release(name).shipDay())
-                        .collect(Collectors.toCollection(TreeSet::new));
-        List<ReleaseLog> timed = earlier.stream()
-                .filter(other -> shipDays.lower(other.shipDay()) != null)
-                .toList();
-        if (timed.size() < FEWEST_CYCLES) {
-            return 0;
+        return Cycles.of(now, earlier, lead)
+                .map(cycles -> cycles.shortness()
+                        * Sample.of(
+                                        cycles.timed(),
+                                        other -> other.filedBetween(
+                                                other.shipDay()
+                                                        - Math.max(
+                                                                0,
+                                                                cycles.until(other.shipDay())
+                                                                        - cycles.until(cycles.shipDay())),
+                                                other.shipDay()))
+                                .mean())
+                .orElse(0.0);
+    }
+
+    /** How clearly a release that ships in so many days cuts a regular cycle short, from 0 to 1. */
+    public static double shortness(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+        return Cycles.of(now, earlier, lead).map(Cycles::shortness).orElse(0.0);
+    }
+
+    /** The days between a product's releases. {@code timed} are the earlier ones that had another before them. */
+    private record Cycles(NavigableSet<Integer> shipDays, List<ReleaseLog> timed, int shipDay) {
+        static Optional<Cycles> of(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+            List<String> line = now.project()
+                    .view()
+                    .calendar()
+                    .lineOf(requireNonNullElse(now.release().name(), ""));
+            NavigableSet<Integer> shipDays = new TreeSet<>();
+            line.forEach(name -> shipDays.add(now.project().release(name).shipDay()));
+            List<ReleaseLog> timed = earlier.stream()
+                    .filter(other -> shipDays.lower(other.shipDay()) != null)
+                    .toList();
+            return timed.size() < FEWEST_CYCLES
+                    ? Optional.empty()
+                    : Optional.of(new Cycles(shipDays, timed, now.today() + lead));
         }
-        IntUnaryOperator cycle = shipDay -> shipDay - requireNonNull(shipDays.lower(shipDay));
-        int own = cycle.applyAsInt(now.today() + lead);
-        Sample cycles = Sample.of(timed, other -> log(cycle.applyAsInt(other.shipDay())));
-        double deviations =
-                (cycles.mean() - log(own)) / sqrt((cycles.squares() + CYCLE_SCATTER * CYCLE_SCATTER) / timed.size());
-        return Math.max(0, Math.min(1, deviations - ORDINARY))
-                * Sample.of(
-                                timed,
-                                other -> other.filedBetween(
-                                        other.shipDay() - Math.max(0, cycle.applyAsInt(other.shipDay()) - own),
-                                        other.shipDay()))
-                        .mean();
+
+        int until(int day) {
+            return day - requireNonNull(shipDays.lower(day));
+        }
+
+        double shortness() {
+            Sample cycles = Sample.of(timed, other -> log(until(other.shipDay())));
+            double deviations = (cycles.mean() - log(until(shipDay)))
+                    / sqrt((cycles.squares() + CYCLE_SCATTER * CYCLE_SCATTER) / timed.size());
+            return Math.max(0, Math.min(1, deviations - ORDINARY));
+        }
     }
 
     /** The figure that an ordinary release stays under nine times in ten. */
