@@ -73,7 +73,7 @@ public record Prediction(
         ProjectLog project = cleaned.project();
         ReleaseLog release = cleaned.release();
         int judged = cleaned.lastTellingDay();
-        ProjectRecord record = new ProjectRecord(ReplayPlan.of(project, release, judged).stream()
+        ProjectRecord record = new ProjectRecord(ReplayPlan.of(project, release, judged).parallelStream()
                 .map(past ->
                         PastOutlook.judged(past.release(), past.day(), replay(project, past, pause, cache), judged))
                 .toList());

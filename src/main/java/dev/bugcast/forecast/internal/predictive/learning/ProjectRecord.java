@@ -82,7 +82,7 @@ public record ProjectRecord(List<PastOutlook> past) {
     Calibration calibration(Weights correction) {
         List<PastOutlook> due =
                 past.stream().filter(each -> each.month() != null).toList();
-        long held = due.stream()
+        long held = due.parallelStream()
                 .filter(each -> Futures.of(corrected(each.outlook(), each.release(), each.day(), correction), DRAWS)
                         .next(PastOutlook.MONTH)
                         .bugs()
