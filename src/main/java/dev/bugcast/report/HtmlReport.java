@@ -43,7 +43,10 @@ public final class HtmlReport {
 
     public static String index(List<IndexEntry> projects) {
         return new Portfolio(
-                        projects,
+                        projects.stream()
+                                .map(project ->
+                                        new Portfolio.Health(project.key(), project.health(), project.healthy()))
+                                .toList(),
                         projects.stream()
                                 .flatMap(project ->
                                         Portfolio.Row.of(project.key(), project.forecastsByRelease()).stream())

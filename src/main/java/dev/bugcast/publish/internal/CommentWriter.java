@@ -87,11 +87,11 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
 
     static boolean isNews(Story story, String problem, IssueState state) {
         Night announced = state.announced();
-        Watched watched = state.watched();
+        NewsFacts watched = state.watched();
         return announced == null
-                || ((watched == null || watched.phase() != Watched.Phase.OVER)
+                || ((watched == null || watched.phase() != NewsFacts.Phase.OVER)
                         && Movement.isNews(announced, Night.of(story.forecast()), state.flips()))
-                || (watched != null && Watched.of(story).isNewsAfter(watched))
+                || (watched != null && NewsFacts.of(story).isNewsAfter(watched))
                 || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
 
@@ -104,7 +104,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
         boolean fresh = news || posted || renew;
         int newsNumber = news || posted ? number : state.newsNumber();
-        Watched watched = Watched.of(draft.story());
+        NewsFacts watched = NewsFacts.of(draft.story());
         Announcement announcement = (news || posted
                         ? watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
                         : state.announcement())

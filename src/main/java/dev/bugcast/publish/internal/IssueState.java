@@ -34,7 +34,7 @@ record IssueState(
         @Nullable Night previous,
         @Nullable Chart chart,
         Movement.Flips flips,
-        @Nullable Watched watched,
+        @Nullable NewsFacts watched,
         @Nullable Night judged,
         Announcement announcement) {
 
@@ -83,7 +83,7 @@ record IssueState(
                                 .orElse(null),
                         new Movement.Flips(
                                 Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
-                        Watched.read(json.path("watched")).orElse(null),
+                        NewsFacts.read(json.path("watched")).orElse(null),
                         Night.read(json.path("judged")).orElse(null),
                         Announcement.read(json.path("announcement"))));
     }
@@ -157,7 +157,7 @@ record IssueState(
                 before,
                 drawn,
                 flips().after(latest(), now),
-                Watched.of(draft.story()),
+                NewsFacts.of(draft.story()),
                 now.call() == null ? lastVerdict().orElse(null) : null,
                 told.announcement());
     }

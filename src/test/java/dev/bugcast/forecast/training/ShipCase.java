@@ -6,7 +6,7 @@ import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.earlier.LedFutures;
-import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
+import dev.bugcast.forecast.internal.predictive.earlier.OwnAndEarlier;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.ship.ShipEvidence;
@@ -46,7 +46,7 @@ record ShipCase(TrainingCase source, ShipEvidence evidence, int lead, long newBu
         return source.release().name() != null;
     }
 
-    Opinions newBugOpinions() {
+    OwnAndEarlier newBugOpinions() {
         Prediction own = evidence.prediction();
         return LedFutures.opinions(own.release(), own.signals(), own.futures(), lead);
     }

@@ -8,7 +8,7 @@ import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
+import dev.bugcast.forecast.internal.predictive.earlier.OwnAndEarlier;
 import dev.bugcast.forecast.internal.ship.Escapes;
 import dev.bugcast.forecast.internal.ship.ShipEvidence;
 import dev.bugcast.forecast.internal.ship.ShipFutures;
@@ -102,14 +102,14 @@ final class ShipLearning {
                 form, cases.parallelStream().flatMap(lessons).toList(), steps, RIDGE);
     }
 
-    private static Lesson led(ShipCase source, Opinions opinions, IntFunction<CountDraw> luck, long truth) {
+    private static Lesson led(ShipCase source, OwnAndEarlier opinions, IntFunction<CountDraw> luck, long truth) {
         double clump = source.evidence().prediction().futures().all().get(0).clump();
         return new FigureLesson(
                 source.source(),
                 opinions.signals(),
                 LEAD_PARTS,
                 sums -> {
-                    Opinions.Blend blend = opinions.blend(sums);
+                    OwnAndEarlier.Blend blend = opinions.blend(sums);
                     return index -> luck.apply(index).smoothBugs(blend.of(index), blend.clump(clump));
                 },
                 truth,

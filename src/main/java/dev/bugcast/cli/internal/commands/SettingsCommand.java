@@ -12,7 +12,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.connect.internal.Trackers;
-import dev.bugcast.nightly.internal.doctor.SettingsTrial;
+import dev.bugcast.nightly.internal.doctor.SettingsPrecheck;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +89,7 @@ final class SettingsCommand implements Runnable {
         Settings settings = project.settings().withProperty(property);
         if (!Json.same(property, stored)) {
             if (action == Action.SET) {
-                SettingsTrial.against(tracked, project.key(), settings);
+                SettingsPrecheck.against(tracked, project.key(), settings);
             }
             tracked.saveSettings(property);
         }

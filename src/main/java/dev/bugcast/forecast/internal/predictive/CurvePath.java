@@ -1,10 +1,10 @@
 package dev.bugcast.forecast.internal.predictive;
 
-import dev.bugcast.forecast.internal.predictive.curves.TrialCurve;
+import dev.bugcast.forecast.internal.predictive.curves.CandidateCurve;
 import java.util.function.DoublePredicate;
 
-/** The rest of a trial curve, from the end of a series whose axis reached {@code end}. */
-public record CurvePath(TrialCurve curve, double total, double end) implements RatePath {
+/** The rest of a candidate curve, from the end of a series whose axis reached {@code end}. */
+public record CurvePath(CandidateCurve curve, double total, double end) implements RatePath {
     /** Anything beyond this many times the axis so far cannot be seen. */
     public static final double SIGHT = 100;
 

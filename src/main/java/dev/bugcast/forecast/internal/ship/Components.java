@@ -50,7 +50,7 @@ final class Components {
                         tellsFixes ? open.get(name) : null,
                         next(
                                 futures,
-                                Portion.of(
+                                SeverityShare.of(
                                         evidence,
                                         bug -> bug.isIn(counted)
                                                 && bug.triage().components().contains(name),
@@ -62,7 +62,7 @@ final class Components {
                 .toList();
     }
 
-    private static Range next(Futures futures, Portion portion, int horizon) {
+    private static Range next(Futures futures, SeverityShare portion, int horizon) {
         ShipFutures.Figure bugs = index -> {
             Future future = futures.all().get(index);
             return (double) portion.arrivals(index, future)

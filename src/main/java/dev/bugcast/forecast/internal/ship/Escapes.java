@@ -6,7 +6,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.earlier.Opinions;
+import dev.bugcast.forecast.internal.predictive.earlier.OwnAndEarlier;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import java.util.List;
@@ -17,8 +17,8 @@ public final class Escapes {
     private final List<Future> own;
     private final List<Future> led;
     private final int lead;
-    private final Opinions opinions;
-    private final Opinions.Blend blend;
+    private final OwnAndEarlier opinions;
+    private final OwnAndEarlier.Blend blend;
 
     /** {@code usual} is the pace with no change of team. */
     public Escapes(ShipEvidence evidence, ShipFutures.Pace usual, Weights weights) {
@@ -26,7 +26,7 @@ public final class Escapes {
         this.own = prediction.own().all();
         this.led = prediction.futures().all();
         this.lead = prediction.lead();
-        this.opinions = new Opinions(
+        this.opinions = new OwnAndEarlier(
                 IntStream.range(0, own.size())
                         .mapToDouble(index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual))
                         .toArray(),
@@ -37,7 +37,7 @@ public final class Escapes {
     }
 
     /** For the planned ship day. */
-    public Opinions opinions() {
+    public OwnAndEarlier opinions() {
         return opinions;
     }
 

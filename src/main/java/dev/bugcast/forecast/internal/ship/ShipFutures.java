@@ -29,7 +29,7 @@ public final class ShipFutures {
             .toArray();
 
     private final List<Future> futures;
-    private final Portion portion;
+    private final SeverityShare portion;
     private final FixTimes fixTimes;
     private final Backlog backlog;
 
@@ -97,7 +97,7 @@ public final class ShipFutures {
 
     private ShipFutures(
             List<Future> futures,
-            Portion portion,
+            SeverityShare portion,
             FixTimes fixTimes,
             Backlog backlog,
             double closedTeam,
@@ -125,8 +125,8 @@ public final class ShipFutures {
         return new ShipFutures(
                 evidence.prediction().futures().all(),
                 severities.key().equals(evidence.counted().key())
-                        ? Portion.WHOLE
-                        : Portion.of(evidence, bug -> bug.isIn(severities), severities.key()),
+                        ? SeverityShare.WHOLE
+                        : SeverityShare.of(evidence, bug -> bug.isIn(severities), severities.key()),
                 FixTimes.of(evidence.projectBugs(), evidence.name(), severities, evidence.today()),
                 backlog,
                 evidence.signals().get(Signal.CLOSED_TEAM),

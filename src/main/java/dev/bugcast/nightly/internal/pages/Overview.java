@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.nightly.internal.schedule.Timetable;
-import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
@@ -108,8 +107,7 @@ public final class Overview {
     Portfolio portfolio() {
         return new Portfolio(
                 health().stream()
-                        .map(each ->
-                                new HtmlReport.IndexEntry(each.project(), each.description(), each.healthy(), Map.of()))
+                        .map(each -> new Portfolio.Health(each.project(), each.description(), each.healthy()))
                         .toList(),
                 forecasts().values().stream()
                         .flatMap(project -> project.rows().stream())

@@ -12,7 +12,6 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.When;
-import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.words.OpenBugsWording;
@@ -43,7 +42,7 @@ public final class Portfolio {
 
     private static final int SPARK_HEIGHT = 20;
 
-    private final List<HtmlReport.IndexEntry> projects;
+    private final List<Health> projects;
     private final List<Row> rows;
 
     /** One release, worked out once from its kept forecast so that it can be shown often. */
@@ -115,8 +114,10 @@ public final class Portfolio {
         }
     }
 
-    /** The projects give only their health here. */
-    public Portfolio(List<HtmlReport.IndexEntry> projects, List<Row> rows) {
+    /** Whether a project gets its forecasts, and a sentence that says so. */
+    public record Health(String key, String health, boolean healthy) {}
+
+    public Portfolio(List<Health> projects, List<Row> rows) {
         this.projects = projects;
         this.rows = rows.stream()
                 .sorted(Comparator.<Row>comparingInt(row -> row.rank).thenComparingDouble(row -> row.chance))
@@ -131,7 +132,7 @@ public final class Portfolio {
         page.put(
                 "projects",
                 projects.stream()
-                        .sorted(Comparator.comparing(HtmlReport.IndexEntry::healthy))
+                        .sorted(Comparator.comparing(Health::healthy))
                         .limit(MOST_SHOWN)
                         .map(project -> Map.<String, Object>of(
                                 "key", project.key(), "health", project.health(), "healthy", project.healthy()))

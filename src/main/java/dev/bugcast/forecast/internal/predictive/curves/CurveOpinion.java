@@ -25,7 +25,7 @@ public record CurveOpinion(double logRate, double logLifetime, double doubt) {
         double mean = 0;
         double square = 0;
         for (CurvePosterior.Weighted each : new CurvePosterior(data, PRIOR).curves()) {
-            TrialCurve curve = each.curve();
+            CandidateCurve curve = each.curve();
             double rate = curve.rateNow() * perDay;
             double logLifetime = log(1 + (curve.restNow() - curve.rest(1 + perDay * Horizon.REMAINING_DAYS)) / rate);
             logRate += each.weight() * log(1e-3 + each.total() * rate);

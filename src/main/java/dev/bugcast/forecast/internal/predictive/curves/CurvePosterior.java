@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * How well each of many trial curves explains a series. Keeping them all, weighted, says how little the data pin the future
+ * How well each of many candidate curves explains a series. Keeping them all, weighted, says how little the data pin the future
  * down, which the single best curve cannot.
  */
 public final class CurvePosterior {
@@ -35,8 +35,8 @@ public final class CurvePosterior {
     private final List<Weighted> curves = new ArrayList<>();
     private final double evidence;
 
-    /** A trial curve, the total that fits it best, and its posterior weight. */
-    public record Weighted(TrialCurve curve, double total, double weight) {}
+    /** A candidate curve, the total that fits it best, and its posterior weight. */
+    public record Weighted(CandidateCurve curve, double total, double weight) {}
 
     /** Made only when a series is first forecast. */
     private static final class Fine {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
-/** Trial curves spread evenly over the plausible shapes, with all about them that does not depend on the data. */
+/** Candidate curves spread evenly over the plausible shapes, with all about them that does not depend on the data. */
 final class CurvePrior {
     private static final int[] BASES = {2, 3, 5, 7};
 
-    final List<TrialCurve> curves;
+    final List<CandidateCurve> curves;
     private final Map<Integer, Shares> sharesByBins = new ConcurrentHashMap<>();
 
     /** The share of each curve's bugs that falls in each bin, and its logarithm. */
@@ -27,7 +27,7 @@ final class CurvePrior {
         curves = Stream.generate(points::nextVector)
                 .skip(1)
                 .limit(size)
-                .map(TrialCurve::fromPrior)
+                .map(CandidateCurve::fromPrior)
                 .toList();
     }
 

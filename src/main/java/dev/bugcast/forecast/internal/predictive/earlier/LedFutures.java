@@ -16,8 +16,8 @@ public final class LedFutures {
     private LedFutures() {}
 
     /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
-    public static Opinions opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
-        return new Opinions(
+    public static OwnAndEarlier opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
+        return new OwnAndEarlier(
                 own.all().stream()
                         .mapToDouble(future -> future.expectedBy(lead))
                         .toArray(),
@@ -27,8 +27,8 @@ public final class LedFutures {
     }
 
     public static Futures of(CleanedRelease release, Signals signals, Futures own, int lead, Weights weights) {
-        Opinions opinions = opinions(release, signals, own, lead);
-        Opinions.Blend blend = opinions.blend(weights.sums(opinions.signals()));
+        OwnAndEarlier opinions = opinions(release, signals, own, lead);
+        OwnAndEarlier.Blend blend = opinions.blend(weights.sums(opinions.signals()));
         if (blend.trust() == 0) {
             return own;
         }

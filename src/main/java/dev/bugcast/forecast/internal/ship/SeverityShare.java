@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
  *
  * @param salt gives each kind luck of its own, so that two kinds are not lucky together
  */
-record Portion(double ratio, double doubt, int salt) {
-    static final Portion WHOLE = new Portion(1, 0, 0);
+record SeverityShare(double ratio, double doubt, int salt) {
+    static final SeverityShare WHOLE = new SeverityShare(1, 0, 0);
     /** The project's mix counts as so many of the release's own bugs. */
     private static final double PROJECT_BUGS = 10;
 
     /** From the recent mix of the release's bugs, leaning on the project's. */
-    static Portion of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
+    static SeverityShare of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
         SeveritySet counted = evidence.counted();
         Set<Integer> imports = evidence.prediction().release().release().imports().stream()
                 .map(each -> (int) each.day().toEpochDay())
@@ -42,7 +42,7 @@ record Portion(double ratio, double doubt, int salt) {
         }
         double seen = own[0] + PROJECT_BUGS * (all[0] + 0.5) / (all[1] + 1);
         double ratio = seen / (own[1] + PROJECT_BUGS);
-        return new Portion(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
+        return new SeverityShare(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
     }
 
     private static void add(double[] ofKindAndCounted, double weight, boolean ofKind, boolean counted) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param shipDay the version's own date, whether or not it has passed
  * @param releasesBy empty in a state that an earlier Bugcast wrote
  */
-record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy, Phase phase) {
+record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy, Phase phase) {
     /** Each but the first is news when it begins. */
     enum Phase {
         UNDER_WAY,
@@ -39,7 +39,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
     private static final int MOST_KEYS = 60;
 
     /** Under a limit on all open bugs, any new one would be news, so only those of named severities are watched. */
-    static Watched of(Story story) {
+    static NewsFacts of(Story story) {
         Decision decision = story.forecast().decision();
 
         Set<String> watched = Stream.ofNullable(decision)
@@ -51,7 +51,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
                 .flatMap(check -> check.open().stream())
                 .collect(Collectors.toSet());
 
-        return new Watched(
+        return new NewsFacts(
                 story.blocking().stream()
                         .filter(bug -> watched.contains(bug.key()))
                         .sorted(Comparator.comparingInt(OpenBugs.Blocking::daysOpen))
@@ -76,10 +76,10 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
     }
 
     /** Empty for a state that an earlier Bugcast wrote. */
-    static Optional<Watched> read(JsonNode json) {
+    static Optional<NewsFacts> read(JsonNode json) {
         return Optional.of(json)
                 .filter(JsonNode::isObject)
-                .map(own -> new Watched(
+                .map(own -> new NewsFacts(
                         Json.texts(own.path("blocking")),
                         Json.date(own.path("shipDay")),
                         own.path("releasesBy").asText(),
@@ -95,7 +95,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
     }
 
     /** The bugs that have begun or ceased to block it. */
-    Announcement since(Watched before, List<String> hooks) {
+    Announcement since(NewsFacts before, List<String> hooks) {
         return new Announcement(
                 blocking.stream()
                         .limit(before.blocking().size() < MOST_KEYS ? MOST_KEYS : 1)
@@ -106,7 +106,7 @@ record Watched(List<String> blocking, @Nullable LocalDate shipDay, String releas
     }
 
     /** A state that an earlier Bugcast wrote knows neither the field nor the phase. */
-    boolean isNewsAfter(Watched before) {
+    boolean isNewsAfter(NewsFacts before) {
         return !since(before, List.of()).keys().isEmpty()
                 || (shipDay != null && !shipDay.equals(before.shipDay()))
                 || (!before.releasesBy().isEmpty()

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Checks a project's settings against its tracker before they are saved, as far as that needs no read of its bugs. */
-public final class SettingsTrial {
-    private SettingsTrial() {}
+public final class SettingsPrecheck {
+    private SettingsPrecheck() {}
 
     public static void against(TrackedProject tracked, String project, Settings settings) {
         List<Version> versions = List.copyOf(tracked.versions().values());

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A release's own opinion of a figure, future by future, beside what its earlier releases say. */
-public final class Opinions {
+public final class OwnAndEarlier {
     /** Less trust than this is none, so that most releases whose team does not repeat itself keep their own futures. */
     private static final double LEAST_TRUST = 0.05;
 
@@ -28,7 +28,7 @@ public final class Opinions {
     private final Signals signals;
 
     /** {@code own} are the bugs that each future expects. */
-    public Opinions(double[] own, Precedent precedent, Signals ofRelease, boolean byDate) {
+    public OwnAndEarlier(double[] own, Precedent precedent, Signals ofRelease, boolean byDate) {
         this.own = own.clone();
         this.precedent = precedent;
         this.luck = new double[own.length];

@@ -7,7 +7,7 @@ import dev.bugcast.model.Curves;
 import dev.bugcast.model.GrowthCurve;
 
 /** One of the papers' curves with its shape set, on an axis that is 1 where observation ends. */
-public final class TrialCurve {
+public final class CandidateCurve {
     private static final GrowthCurve OHBA = Curves.byId("ohba");
     private static final GrowthCurve LOG_LOGISTIC = Curves.byId("log-logistic");
     /** From a rate that has hardly begun to fall, to one that has been spent for most of the axis. */
@@ -26,7 +26,7 @@ public final class TrialCurve {
     private final double restNow;
     private final double rateNow;
 
-    private TrialCurve(GrowthCurve curve, double[] parameters, double familiarity) {
+    private CandidateCurve(GrowthCurve curve, double[] parameters, double familiarity) {
         this.curve = curve;
         this.parameters = parameters;
         this.familiarity = familiarity;
@@ -39,15 +39,16 @@ public final class TrialCurve {
      *
      * @param point four numbers between 0 and 1
      */
-    static TrialCurve fromPrior(double[] point) {
+    static CandidateCurve fromPrior(double[] point) {
         double speed = SLOWEST * pow(FASTEST / SLOWEST, point[1]);
         double form = point[2];
         if (point[0] < OHBA_SHARE) {
             double inflection = expm1(Math.max(0, 1.5 * form - 0.5) * Math.min(1.3 * speed, 6));
-            return new TrialCurve(OHBA, new double[] {speed, inflection}, 1 + FAMILIARITY_REACH * (2 * point[3] - 1));
+            return new CandidateCurve(
+                    OHBA, new double[] {speed, inflection}, 1 + FAMILIARITY_REACH * (2 * point[3] - 1));
         }
         double shape = pow(4, form);
-        return new TrialCurve(LOG_LOGISTIC, new double[] {pow(speed / 1.2, shape), shape}, 1);
+        return new CandidateCurve(LOG_LOGISTIC, new double[] {pow(speed / 1.2, shape), shape}, 1);
     }
 
     /** The share of all bugs that is still hidden. */
