@@ -115,7 +115,11 @@ public final class Forecaster {
     private Optional<ShipPlanner> judgeOf(ReleaseView candidate, TimePause.Fixed pause, ForecastOptions options) {
         ShipQuestion asked = options.question();
         ShipQuestion question = new ShipQuestion(
-                Optional.ofNullable(asked.shipOn()).or(candidate::planned).orElse(null),
+                Optional.ofNullable(asked.shipOn())
+                        .or(() -> candidate
+                                .planned()
+                                .filter(day -> !day.isAfter(candidate.asOf().plusDays(REMAINING_DAYS))))
+                        .orElse(null),
                 asked.whatIf(),
                 asked.atTheGate());
         return Optional.ofNullable(candidate.name())

@@ -318,4 +318,15 @@ class HoldingTest {
 
         assertThat(Files.readAllLines(folder.resolve("issues.csv")).get(1)).contains(taken);
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {730, 731, 1500})
+    void aCandidateWhoseDayIsFarOffStillGetsItsForecast(int days) {
+        Sheet sheet = Sheet.ofATeam(3, List.of("Normal", "Low"));
+        sheet.versions.add("3.0-alpha1," + Sheet.TODAY.plusDays(days) + ",false");
+        sheet.versions.add("3.0,,false");
+        sheet.add(new Sheet.Row("Low", 5, null, "3.0-alpha1", ""));
+        sheet.run(folder, "forecast", "--release", "3.0-alpha1", "--as-of", Sheet.TODAY)
+                .succeeded();
+    }
 }
