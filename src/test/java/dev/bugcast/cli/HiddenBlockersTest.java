@@ -126,4 +126,14 @@ class HiddenBlockersTest {
                                 Cli.run("gate", SharedData.file("data/brought/" + file), "--release", "2.0"))
                         .matches(result -> result.code() != 0 && (result.out() + result.err()).contains(why), file));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {999, 1000, 1001})
+    void aJiraExportAtItsUsualCapGetsAWarning(int rows) {
+        String export = IntStream.range(0, rows)
+                .mapToObj(id -> "A-" + id + ",Bug,Blocker,2025-01-06,,2.0\n")
+                .collect(Collectors.joining(
+                        "", "Issue key,Issue Type,Priority,Created,Resolved,Affects Version/s\n", ""));
+        assertThat(gate(List.of(export)).err().contains("exactly 1,000 rows")).isEqualTo(rows == 1000);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.bugcast.connect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.sandbox.SandboxServer;
 import dev.bugcast.trackers.JiraTeam;
 import dev.bugcast.trackers.Team;
 import dev.bugcast.trackers.TrueHistory;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,6 +93,36 @@ class PlannedWorkTest {
 
             rig.site.dropFromIndex("SHOP-901");
             assertThat(rig.forecast("--dry-run").at("/work/unfinished").asInt()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void onDataCenterAnEpicIsKnownByItsIconAndARefusedSearchIsNotBlamedOnTheTeam() {
+        try (JiraTeam team = JiraTeam.with(folder, JiraConfig.Flavor.DATA_CENTER, TrueHistory.SMALL)) {
+            Rig rig = team.rig();
+            team.fileStory("SHOP-901", "2.4");
+            assertThat(rig.cleanForecast().at("/work/unfinished").asInt()).isEqualTo(1);
+
+            rig.fault = (request, answer) -> {
+                SandboxServer.Reply reply = answer.get();
+                String body = new String(reply.body(), UTF_8)
+                        .replace(
+                                "\"name\":\"Story\"",
+                                "\"name\":\"Theme\",\"iconUrl\":\"/images/icons/issuetypes/epic.svg\"");
+                return new SandboxServer.Reply(reply.status(), reply.headers(), body.getBytes(UTF_8));
+            };
+            assertThat(rig.cleanForecast().at("/work/unfinished").asInt(-1)).isZero();
+
+            rig.fault = (request, answer) -> {
+                SandboxServer.Reply reply = answer.get();
+                return request.contains("/search") && new String(reply.body(), UTF_8).contains("SHOP-901")
+                        ? SandboxServer.Reply.json(400, Rig.json("{'errorMessages':['No such field.']}"), Map.of())
+                        : reply;
+            };
+            rig.forecast("--dry-run");
+            assertThat(rig.run("gate", "--set", "shipWhen=unfinishedAtMost:0").out())
+                    .contains("Jira refuses its search")
+                    .doesNotContain("Give stories");
         }
     }
 }

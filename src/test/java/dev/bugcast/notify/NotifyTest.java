@@ -149,4 +149,15 @@ class NotifyTest {
             assertThat(received).isEmpty();
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"channel_is_archived", "no_service"})
+    void slacksReasonForARefusalIsTold(String reason) {
+        try (Loopback slack = new Loopback(call -> new Reply(410, Map.of(), reason.getBytes(UTF_8)));
+                Rig rig = Rig.shop(folder, JiraConfig.Flavor.CLOUD)) {
+            rig.configure(
+                    "projects: [{key: SHOP, notify: [{url: '" + slack.url() + "/" + SECRET + "', format: slack}]}]");
+            assertThat(rig.run("run").succeeded().err()).contains("410 (" + reason + ")");
+        }
+    }
 }
