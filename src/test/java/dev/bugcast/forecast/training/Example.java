@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param weekLater the same release a week on, against which steadiness is judged
  */
-record Example(TrainingCase source, Situation now, Situation weekLater, double swingCost) implements Lesson {
+record Example(TrainingCase source, Situation now, Situation weekLater) implements Lesson {
     /** A week's swing in what remains costs this much against the losses. */
     private static final double SWING_COST = 0.38;
     /** The date is one target against three counts, and is what people act on. */
@@ -37,10 +37,6 @@ record Example(TrainingCase source, Situation now, Situation weekLater, double s
         }
     }
 
-    Example(TrainingCase source, Situation now, Situation weekLater) {
-        this(source, now, weekLater, SWING_COST);
-    }
-
     @Override
     public Signals signals() {
         return now.signals();
@@ -54,7 +50,7 @@ record Example(TrainingCase source, Situation now, Situation weekLater, double s
         int found = source.release().filedBetween(source.day(), source.day() + 7);
         double swing = swing(outlook, later, found);
         // Small swings are no trouble, so they cost by their square.
-        double pull = swingCost * Math.max(-1, Math.min(1, swing / 0.2));
+        double pull = SWING_COST * Math.max(-1, Math.min(1, swing / 0.2));
         double[] own = slopes(outlook, moved -> swing(moved, later, found));
         double[] laters = slopes(later, moved -> swing(outlook, moved, found));
         Arrays.setAll(byNumber, i -> byNumber[i] + pull * own[i]);

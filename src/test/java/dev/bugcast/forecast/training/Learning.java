@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -21,10 +20,6 @@ final class Learning {
     private static final int STEPS = 10_000;
     /** Pulls each weight toward zero. Seven real trackers are too few to trust a large one. */
     private static final double RIDGE = 1.5e-3;
-
-    private static final int CLOSED_STEPS = 3000;
-    /** With no open projects to steady them, closed teams need a higher price on a swing. */
-    private static final double CLOSED_SWING_COST = 0.68;
 
     private static final int FLOW_STEPS = 900;
     private static final int CORRECTION_STEPS = 900;
@@ -62,18 +57,18 @@ final class Learning {
         System.out.println(cases.size() + " with the simulated ones");
 
         Examples examples = new Examples();
-        List<Example> firsts = cases.parallelStream().map(examples::first).toList();
-        List<Weights> first = withoutEachFold(LearnedWeights.SHARED, firsts, STEPS, RIDGE);
-        List<Weights> closed = ofClosedTeams(firsts);
+        List<Weights> first = withoutEachFold(
+                LearnedWeights.FIRST,
+                cases.parallelStream().map(examples::first).toList(),
+                STEPS,
+                RIDGE);
         List<Weights> flow = withoutEachFold(
                 LearnedWeights.FLOW, flows.parallelStream().map(examples::flow).toList(), FLOW_STEPS, RIDGE);
-        IntFunction<FirstWeights> both =
-                fold -> new FirstWeights(first.get(fold).withClosedTeams(closed.get(fold)), flow.get(fold));
+        IntFunction<FirstWeights> both = fold -> new FirstWeights(first.get(fold), flow.get(fold));
         // The correction is for projects that the first weights have never seen, so that is where it is learned.
         List<Weights> correction = withoutEachFold(
                 LearnedWeights.CORRECTION, corrected(examples, cases, both), CORRECTION_STEPS, CORRECTION_RIDGE);
         print("first", first.get(NO_FOLD));
-        print("closed", closed.get(NO_FOLD));
         print("flow", flow.get(NO_FOLD));
         print("correction", correction.get(NO_FOLD));
 
@@ -89,20 +84,6 @@ final class Learning {
                 "Each left out, without the project's record",
                 corrected(examples, scored, both),
                 fold -> new Weights(List.of()));
-    }
-
-    /** Learned from closed teams alone. A signal that none of them shows keeps its shared weight. */
-    static List<Weights> ofClosedTeams(List<Example> all) {
-        List<Example> own = all.stream()
-                .filter(each -> Set.of("company", "system test", SimulatedTeams.SET)
-                        .contains(each.source().set()))
-                .map(each -> new Example(each.source(), each.now(), each.weekLater(), CLOSED_SWING_COST))
-                .toList();
-        Weights form = new Weights(LearnedWeights.SHARED.all().stream()
-                .filter(term -> term.team() != Weight.Team.OPEN
-                        && own.stream().anyMatch(each -> term.input(each.signals()) != 0))
-                .toList());
-        return withoutEachFold(form, own, CLOSED_STEPS, RIDGE);
     }
 
     static List<Weights> withoutEachFold(Weights form, List<? extends Lesson> examples, int steps, double ridge) {

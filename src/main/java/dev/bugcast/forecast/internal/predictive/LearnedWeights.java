@@ -8,11 +8,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The learned constants, which stand in weights.txt. */
 public final class LearnedWeights {
-    /** As learned from every kind of team. */
-    public static final Weights SHARED = named("first");
-
-    /** From a release's signals to its first outlook. Open projects far outnumber closed teams, so those have weights of their own. */
-    public static final Weights FIRST = SHARED.withClosedTeams(named("closed"));
+    /** From a release's signals to its first outlook. */
+    public static final Weights FIRST = named("first");
 
     /** The same for a project whose bugs are a flow. */
     public static final Weights FLOW = named("flow");

@@ -26,8 +26,4 @@ public record Weight(Part part, Signal signal, Team team, double value) {
     public Weight withValue(double other) {
         return new Weight(part, signal, team, other);
     }
-
-    Weight of(Team other) {
-        return new Weight(part, signal, other, value);
-    }
 }
