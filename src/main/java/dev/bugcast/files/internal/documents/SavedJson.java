@@ -71,12 +71,13 @@ public final class SavedJson {
     private void add(JsonNode node) {
         if (node.isArray()) {
             node.forEach(this::add);
-        } else if (!listIn(node).isMissingNode()) {
+            return;
+        }
+        JsonNode list = listIn(node);
+        if (!list.isMissingNode()) {
             fieldNames = node.path("names");
-            long requests = listIn(node)
-                    .valueStream()
-                    .filter(item -> item.has("pull_request"))
-                    .count();
+            long requests =
+                    list.valueStream().filter(item -> item.has("pull_request")).count();
             boolean goesOn = node.hasNonNull("nextPageToken")
                     || !node.path("isLast").asBoolean(true)
                     || node.path("incomplete_results").asBoolean();
@@ -84,7 +85,7 @@ public final class SavedJson {
                     NumberUtils.toLong(first(node, "total", "total_count", "total_matches")) - requests,
                     goesOn,
                     !goesOn));
-            add(listIn(node));
+            add(list);
         } else if (node.has("key") && node.path("fields").isObject()) {
             jira(node);
         } else if (node.isObject() && !node.has("pull_request")) {
@@ -94,14 +95,16 @@ public final class SavedJson {
 
     /** The issues of a page: under "issues" or, in an object that is no issue itself, its longest list of objects. */
     private static JsonNode listIn(JsonNode node) {
-        return node.path("issues").isArray()
-                        || Stream.of("id", "key", "number", "iid", "title", "summary")
-                                .anyMatch(node::has)
-                ? (node.path("issues").isArray() ? node.path("issues") : MissingNode.getInstance())
-                : node.valueStream()
-                        .filter(value -> value.path(0).size() > 2)
-                        .max(Comparator.comparingInt(JsonNode::size))
-                        .orElse(MissingNode.getInstance());
+        if (node.path("issues").isArray()) {
+            return node.path("issues");
+        }
+        if (Stream.of("id", "key", "number", "iid", "title", "summary").anyMatch(node::has)) {
+            return MissingNode.getInstance();
+        }
+        return node.valueStream()
+                .filter(value -> value.path(0).size() > 2)
+                .max(Comparator.comparingInt(JsonNode::size))
+                .orElse(MissingNode.getInstance());
     }
 
     private void jira(JsonNode issue) {

@@ -47,10 +47,12 @@ final class ExportNotes {
 
         /** Refuses a name that no row has, since a slip in it would leave a status misread. */
         Optional<String> note(Set<String> given, List<ExportPage> pages) {
+            Set<String> all = given.isEmpty()
+                    ? Set.of()
+                    : pages.stream()
+                            .flatMap(page -> page.rows().map(row -> page.cell(row, ExportColumn.STATUS)))
+                            .collect(Collectors.toSet());
             for (String name : given) {
-                Set<String> all = pages.stream()
-                        .flatMap(page -> page.rows().map(row -> page.cell(row, ExportColumn.STATUS)))
-                        .collect(Collectors.toSet());
                 if (all.stream().noneMatch(name::equalsIgnoreCase)) {
                     throw new BadInputException(
                             "--status names \"" + name + "\", which no row has." + Spelling.suggest(name, all));
