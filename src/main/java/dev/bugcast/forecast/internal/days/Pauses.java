@@ -55,8 +55,9 @@ final class Pauses {
             boolean goingOn = silent && end == active.length;
             double length = end - day - (end == active.length ? 1 - dayPassed : 0);
             // In multiples of the shortest silence that is a pause.
-            double overdue =
-                    Math.min(length / SHORTEST, length * log1p(-Math.min(BUSIEST, busyness)) / log(TOO_UNLIKELY));
+            double overdue = length < 2
+                    ? 0
+                    : Math.min(length / SHORTEST, length * log1p(-Math.min(BUSIEST, busyness)) / log(TOO_UNLIKELY));
             boolean suspect = overdue >= (goingOn ? 1 - DOUBTFUL : 1) && !movedOn.during(day, end - 1);
             doubt = goingOn && suspect ? Math.min(1, 0.5 + (overdue - 1) / (2 * DOUBTFUL)) : 0;
             boolean paused = suspect && (overdue >= 1) != (goingOn && otherwise);

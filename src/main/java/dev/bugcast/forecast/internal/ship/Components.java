@@ -31,6 +31,9 @@ final class Components {
                 .mapToDouble(bug -> Fading.TWO_MONTHS.weight(today - bug.filed()))
                 .sum();
         double comingForEach = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
+        double[] expected = futures.all().stream()
+                .mapToDouble(future -> future.expectedBy(horizon))
+                .toArray();
         boolean tellsFixes = evidence.view().tellsFixes();
         Map<String, Integer> open = new HashMap<>();
         Map<String, Double> rough = new TreeMap<>();
@@ -55,20 +58,18 @@ final class Components {
                                         bug -> bug.isIn(counted)
                                                 && bug.triage().components().contains(name),
                                         name),
-                                horizon)))
+                                expected)))
                 .sorted(Comparator.comparingLong(each ->
                         -requireNonNullElse(each.open(), 0) - each.next().p50()))
                 .limit(MOST)
                 .toList();
     }
 
-    private static Range next(Futures futures, SeverityShare portion, int horizon) {
+    private static Range next(Futures futures, SeverityShare portion, double[] expected) {
         ShipFutures.Figure bugs = index -> {
             Future future = futures.all().get(index);
             return (double) portion.arrivals(index, future)
-                    .bugs(
-                            future.expectedBy(horizon) * Math.min(1, portion.in(index)),
-                            future.clump() * portion.ratio());
+                    .bugs(expected[index] * Math.min(1, portion.in(index)), future.clump() * portion.ratio());
         };
         return bugs.range();
     }

@@ -45,6 +45,7 @@ public final class SeverityScale {
     private final Map<String, Integer> inUse;
     private final boolean ranksItsBugs;
     private final Map<String, Rank> ranks = new ConcurrentHashMap<>();
+    private final Map<List<String>, Integer> compared = new ConcurrentHashMap<>();
 
     /** From the most to the least worrying. */
     public enum Rank {
@@ -195,9 +196,11 @@ public final class SeverityScale {
 
     /** Takes empty text for a bug with no severity. */
     public Comparator<String> worstFirst() {
-        return Comparator.<String, Rank>comparing(this::rank)
+        Comparator<String> anew = Comparator.<String, Rank>comparing(this::rank)
                 .thenComparingInt(name -> place(name) < 0 ? order.size() : place(name))
                 .thenComparing(SeverityLevel.WORST_FIRST);
+        // Thousands of bugs share a few names, which are slow to read.
+        return (one, other) -> compared.computeIfAbsent(List.of(one, other), unused -> anew.compare(one, other));
     }
 
     /** The order, the names in use, and without an order the rest of the default scale that they are on. Worst first. */

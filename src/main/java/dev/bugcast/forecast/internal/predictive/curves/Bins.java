@@ -15,7 +15,7 @@ public final class Bins {
             double to = row.effort() * scale;
             double from = data.exactTimes() ? to : before.effort() * scale;
             double bugs = row.bugs() - before.bugs();
-            for (int i = Math.min(counts.length - 1, (int) from); i < counts.length && i <= to; i++) {
+            for (int i = Math.min(counts.length - 1, (int) from); bugs != 0 && i < counts.length && i <= to; i++) {
                 counts[i] += to > from ? bugs * (Math.min(to, i + 1) - Math.max(from, i)) / (to - from) : bugs;
             }
             before = row;

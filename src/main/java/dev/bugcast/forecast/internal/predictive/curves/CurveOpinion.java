@@ -3,7 +3,6 @@ package dev.bugcast.forecast.internal.predictive.curves;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
-import dev.bugcast.forecast.internal.Horizon;
 
 /**
  * What the papers' curves expect of a release, in the terms that the headline uses.
@@ -24,11 +23,10 @@ public record CurveOpinion(double logRate, double logLifetime, double doubt) {
         double logRate = 0;
         double mean = 0;
         double square = 0;
+        double[] logLifetimes = PRIOR.logLifetimes(perDay);
         for (CurvePosterior.Weighted each : new CurvePosterior(data, PRIOR).curves()) {
-            CandidateCurve curve = each.curve();
-            double rate = curve.rateNow() * perDay;
-            double logLifetime = log(1 + (curve.restNow() - curve.rest(1 + perDay * Horizon.REMAINING_DAYS)) / rate);
-            logRate += each.weight() * log(1e-3 + each.total() * rate);
+            double logLifetime = logLifetimes[each.index()];
+            logRate += each.weight() * log(1e-3 + each.total() * each.curve().rateNow() * perDay);
             mean += each.weight() * logLifetime;
             square += each.weight() * logLifetime * logLifetime;
         }
