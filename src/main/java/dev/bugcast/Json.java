@@ -1,5 +1,7 @@
 package dev.bugcast;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -7,12 +9,15 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
@@ -20,6 +25,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one JSON mapper, with its limits. */
@@ -35,7 +41,17 @@ public final class Json {
                                 .build())
                         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                         .build())
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+                .registerModule(new SimpleModule()
+                        .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                        .addSerializer(Enum.class, new ToStringSerializerBase(Enum.class) {
+                            @Override
+                            public String valueToString(Object constant) {
+                                return Spelling.word((Enum<?>) constant);
+                            }
+                        }));
     }
 
     private Json() {}
@@ -56,7 +72,8 @@ public final class Json {
         return object;
     }
 
-    private static JsonNode node(@Nullable Object value) {
+    /** For Bugcast's own use. A record becomes an object of its components, a day its ISO text, and a constant its word. */
+    public static JsonNode node(@Nullable Object value) {
         if (value instanceof String text) {
             return TextNode.valueOf(text);
         }
@@ -67,6 +84,15 @@ public final class Json {
             return array(values);
         }
         return value instanceof Double number ? DoubleNode.valueOf(number) : Mapper.ONLY.valueToTree(value);
+    }
+
+    /** For Bugcast's own use: a record from its object, of which unknown keys are passed over. Empty for JSON that is no such record. */
+    public static <T> Optional<T> read(JsonNode json, Class<T> type) {
+        try {
+            return json.isObject() ? Optional.of(Mapper.ONLY.treeToValue(json, type)) : Optional.empty();
+        } catch (JsonProcessingException another) {
+            return Optional.empty();
+        }
     }
 
     public static JsonNode parse(byte[] bytes) throws IOException {
