@@ -3,12 +3,12 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +47,11 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
 
     /** A list that only helps to match names, so that a site which will not give it has none. */
     List<JsonNode> inEnglish(String resource, String... listNames) {
-        try {
-            JsonNode answer = transport.send(
-                    Request.get(path(resource)).with("Accept-Language", "en").with("X-Force-Accept-Language", "true"));
-            return Stream.concat(Stream.of(answer), Stream.of(listNames).map(answer::path))
-                    .flatMap(list -> Json.items(list).stream())
-                    .toList();
-        } catch (JiraException.Rejected e) {
-            return List.of();
-        }
+        Request request =
+                Request.get(path(resource)).with("Accept-Language", "en").with("X-Force-Accept-Language", "true");
+        return Refusals.unless(() -> transport.send(request))
+                .flatMap(answer -> listIn(answer, listNames))
+                .orElse(List.of());
     }
 
     /**
@@ -63,15 +59,10 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
      * permission can look the same, so callers confirm both before they act on it.
      */
     Optional<JsonNode> findIssue(String resource, Runnable whenHidden) {
-        try {
-            return find(resource);
-        } catch (JiraException.Rejected e) {
-            if (e.status() != 403) {
-                throw e;
-            }
+        return Refusals.unless(() -> find(resource), 403).orElseGet(() -> {
             whenHidden.run();
             return Optional.empty();
-        }
+        });
     }
 
     JsonNode query(String resource, JsonNode body) {
@@ -86,22 +77,18 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
         transport.find(Request.delete(path(resource)));
     }
 
-    void put(String resource, JsonNode body) {
-        transport.send(Request.put(path(resource), body));
+    JsonNode put(String resource, JsonNode body) {
+        return transport.send(Request.put(path(resource), body));
     }
 
     /** Asks for no mail to watchers, and says whether that was granted. Jira drops the whole edit when it is not, so it is sent again. */
-    boolean putQuietly(String resource, JsonNode body, Set<Integer> refusals) {
-        try {
-            put(resource + "?notifyUsers=false", body);
-            return true;
-        } catch (JiraException.Rejected e) {
-            if (!refusals.contains(e.status())) {
-                throw e;
-            }
+    boolean putQuietly(String resource, JsonNode body, Integer... refusals) {
+        boolean granted = Refusals.unless(() -> put(resource + "?notifyUsers=false", body), refusals)
+                .isPresent();
+        if (!granted) {
             put(resource, body);
-            return false;
         }
+        return granted;
     }
 
     /** A missing node where the issue or project has no such property. */
@@ -132,11 +119,15 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
 
     /** The list under the first of these names. An answer without one must not pass for an empty list. */
     static List<JsonNode> list(JsonNode answer, String resource, String... names) {
+        return listIn(answer, names)
+                .orElseThrow(() -> new JiraException(
+                        "Jira's answer for " + resource.replaceFirst("\\?.*", "") + " holds no list."));
+    }
+
+    private static Optional<List<JsonNode>> listIn(JsonNode answer, String... names) {
         return Stream.concat(Stream.of(answer), Stream.of(names).map(answer::path))
                 .filter(JsonNode::isArray)
                 .findFirst()
-                .map(Json::items)
-                .orElseThrow(() -> new JiraException(
-                        "Jira's answer for " + resource.replaceFirst("\\?.*", "") + " holds no list."));
+                .map(Json::items);
     }
 }

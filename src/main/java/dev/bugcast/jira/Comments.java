@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.List;
-import java.util.Set;
 
 /** The comments that Bugcast's own account wrote. No other is ever touched. */
 public final class Comments {
@@ -58,7 +57,7 @@ public final class Comments {
     private void put(String issueId, Comment comment, JsonNode body) {
         String resource = "/issue/" + issueId + "/comment/" + Request.encode(comment.id());
         if (api.cloud()) {
-            api.putQuietly(resource, Json.object().set("body", body), Set.of(400, 403));
+            api.putQuietly(resource, Json.object().set("body", body), 400, 403);
         } else {
             api.put(resource, Json.object().set("body", body));
         }

@@ -10,6 +10,7 @@ import dev.bugcast.config.ForecastField;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -56,18 +57,14 @@ public final class Fields {
 
     /** The ids of the project's custom fields that mean severity, beside its priority. Free text is never read. */
     List<String> secondSeverities(long projectId) {
-        try {
-            return visible().stream()
-                    .filter(field -> SeverityLevel.isFieldName(field.name())
-                            && !field.type().endsWith(":textarea")
-                            && List.of("", Long.toString(projectId)).contains(field.ownerId()))
-                    .map(Field::id)
-                    .sorted()
-                    .toList();
-        } catch (JiraException.Rejected e) {
-            // A token that only reads bugs need not be let at the fields. The doctor tells of it.
-            return List.of();
-        }
+        // A token that only reads bugs need not be let at the fields. The doctor tells of it.
+        return Refusals.unless(this::visible).orElse(List.of()).stream()
+                .filter(field -> SeverityLevel.isFieldName(field.name())
+                        && !field.type().endsWith(":textarea")
+                        && List.of("", Long.toString(projectId)).contains(field.ownerId()))
+                .map(Field::id)
+                .sorted()
+                .toList();
     }
 
     /** The field that marks a bug as found in production. Only whether it does is ever kept. */
@@ -125,16 +122,10 @@ public final class Fields {
         return List.copyOf(byId.values());
     }
 
+    /** Only admins may search fields, with a token that has the scope. Only they can go on to create one. */
     private List<JsonNode> search() {
-        try {
-            return api.all("/field/search?type=custom&query=Bugcast", "values");
-        } catch (JiraException.Rejected e) {
-            // Only admins may search fields, and only admins can go on to create one.
-            if (e.status() != 403 && !e.lacksScope()) {
-                throw e;
-            }
-            return List.of();
-        }
+        return Refusals.unless(() -> api.all("/field/search?type=custom&query=Bugcast", "values"), 401, 403)
+                .orElse(List.of());
     }
 
     public String create(ForecastField field) {

@@ -205,7 +205,7 @@ public final class Issues {
 
     /** Sets fields, and says whether that went without mail to watchers, which takes a project admin. */
     public boolean editQuietly(String id, ObjectNode fields) {
-        return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), Set.of(403));
+        return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), 403);
     }
 
     /** Puts the verdict at the head of the description, unless it stands there already. */

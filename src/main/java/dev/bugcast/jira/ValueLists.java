@@ -6,11 +6,11 @@ import dev.bugcast.Json;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.internal.Refusals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /**
  * A site's priorities and resolutions. Renaming or deleting one changes issues without marking them as updated.
@@ -28,21 +28,17 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
 
     /** Cloud gives a project's own scheme, though not under every token. Data Center gives it only to an admin. */
     private static List<JsonNode> priorities(Api api, long projectId) {
-        List<JsonNode> own =
-                api.cloud() ? ifGiven(() -> api.all("/priority/search?projectId=" + projectId, "values")) : List.of();
+        List<JsonNode> own = api.cloud()
+                ? Refusals.unless(() -> api.all("/priority/search?projectId=" + projectId, "values"))
+                        .orElse(List.of())
+                : List.of();
         return own.isEmpty() ? ofTheSite(api, "/priority") : own;
     }
 
     private static List<JsonNode> ofTheSite(Api api, String resource) {
-        return api.ofTheSite(resource, () -> ifGiven(() -> Json.items(api.get(resource))));
-    }
-
-    private static List<JsonNode> ifGiven(Supplier<List<JsonNode>> list) {
-        try {
-            return list.get();
-        } catch (JiraException.Rejected e) {
-            return List.of();
-        }
+        return api.ofTheSite(
+                resource,
+                () -> Refusals.unless(() -> Json.items(api.get(resource))).orElse(List.of()));
     }
 
     private static Map<String, String> named(String field, List<JsonNode> values) {

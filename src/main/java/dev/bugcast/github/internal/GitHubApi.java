@@ -7,6 +7,7 @@ import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.RequiredJson;
+import dev.bugcast.tracker.internal.http.HttpApi;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.time.Duration;
@@ -20,17 +21,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One site's REST API, logged in to. Requests go one at a time. */
-final class GitHubApi {
+final class GitHubApi extends HttpApi<GitHubConfig> {
     static final int PAGE = 100;
 
     private static final Pattern NEXT = Pattern.compile("<([^>]+)>\\s*;\\s*rel=\"next\"");
 
     /** What GitHub asks for between two writes. */
     private static final Duration BETWEEN_WRITES = Duration.ofSeconds(1);
-
-    private final GitHubConfig config;
-    private final Environment environment;
-    private final Transport transport;
 
     /** Missing for the token of an app or a workflow, which may not ask who it is. */
     private final JsonNode account;
@@ -44,13 +41,9 @@ final class GitHubApi {
     }
 
     GitHubApi(GitHubConfig config, Environment environment) {
-        Transport.warnIfUnprotected(config.url());
-        this.config = config;
-        this.environment = environment;
-        this.transport =
-                new Transport(config, config.apiUrl(), new GitHubProtocol(config, environment.clock()), environment);
+        super(config, config.apiUrl(), new GitHubProtocol(config, environment.clock()), environment);
         Request user = Request.get("/user");
-        this.account = transport.handle(user, answer -> {
+        this.account = transport().handle(user, answer -> {
             if (answer.status() == 404) {
                 throw new TrackerException(
                         config.url() + " is not a GitHub site. github.url must be the address where people browse.");
@@ -58,20 +51,8 @@ final class GitHubApi {
             return answer.status() == 403
                             && answer.jsonIfAny().path("message").asText().contains("integration")
                     ? MissingNode.getInstance()
-                    : transport.json(answer, user);
+                    : transport().json(answer, user);
         });
-    }
-
-    GitHubConfig config() {
-        return config;
-    }
-
-    Environment environment() {
-        return environment;
-    }
-
-    Transport transport() {
-        return transport;
     }
 
     JsonNode account() {
@@ -96,17 +77,13 @@ final class GitHubApi {
         return user.path("type").asText().equals("Bot");
     }
 
-    JsonNode get(String path) {
-        return transport.send(Request.get(path));
-    }
-
     JsonNode write(Request request) {
-        if (transport.writes() > 0) {
-            environment.sleeper().sleep(BETWEEN_WRITES);
+        if (transport().writes() > 0) {
+            environment().sleeper().sleep(BETWEEN_WRITES);
         }
         return request.method().equals("DELETE")
-                ? transport.find(request).orElse(MissingNode.getInstance())
-                : transport.send(request);
+                ? transport().find(request).orElse(MissingNode.getInstance())
+                : transport().send(request);
     }
 
     List<JsonNode> all(String path) {
@@ -138,7 +115,7 @@ final class GitHubApi {
     }
 
     Page page(String path) {
-        Transport.Reply reply = transport.reply(Request.get(path));
+        Transport.Reply reply = transport().reply(Request.get(path));
         Matcher link = NEXT.matcher(reply.answer().header("Link"));
         return new Page(RequiredJson.list(reply.json(), path), link.find() ? pathOf(link.group(1)) : null);
     }

@@ -1,5 +1,6 @@
 package dev.bugcast.github.internal;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -192,11 +192,6 @@ final class GitHubBoard implements Board {
     @Override
     public void deleteComment(TrackerIssue forecastIssue, Comment comment) {
         write(forecastIssue, Request.delete(path(comment)));
-    }
-
-    @Override
-    public Optional<Properties> properties() {
-        return Optional.empty();
     }
 
     @Override

@@ -2,40 +2,22 @@ package dev.bugcast.github.internal;
 
 import dev.bugcast.Environment;
 import dev.bugcast.config.GitHubConfig;
-import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.TrackedProject;
-import dev.bugcast.tracker.internal.Tracker;
-import java.time.Instant;
+import dev.bugcast.tracker.internal.http.HttpApi;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** GitHub, or GitHub Enterprise Server. */
-public final class GitHubTracker implements Tracker {
-    private final GitHubApi api;
+public record GitHubTracker(GitHubApi api) implements HttpApi.Served {
 
     public GitHubTracker(GitHubConfig config, Environment environment) {
-        api = new GitHubApi(config, environment);
-    }
-
-    @Override
-    public TrackerConfig config() {
-        return api.config();
+        this(new GitHubApi(config, environment));
     }
 
     @Override
     public String login() {
         return api.account().path("login").asText("An app or a workflow") + " on GitHub";
-    }
-
-    @Override
-    public Instant now() {
-        return api.environment().clock().instant();
-    }
-
-    @Override
-    public int writes() {
-        return api.transport().writes();
     }
 
     /** A token sees every public repository. */

@@ -5,7 +5,7 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.VersionName;
-import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.LastingFault;
 import java.time.LocalDate;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -75,39 +75,31 @@ record Milestones(GitHubApi api, Repository repository) {
 
     /** Whether the token may read them. */
     boolean seesReleases() {
-        return unlessRefused(() -> api.page(repository.path("/releases?per_page=1")))
+        return Refusals.unless(() -> api.page(repository.path("/releases?per_page=1")), 403, 404)
                 .isPresent();
     }
 
     private List<Release> releases() {
-        return unlessRefused(() -> {
-                    try {
-                        return releases(GitHubApi.PAGE);
-                    } catch (LastingFault e) {
-                        return releases(SMALL_PAGE);
-                    }
-                })
-                .orElseGet(() -> {
-                    LOG.warn("{}: {}", repository.key(), REFUSED);
-                    return List.of();
-                });
+        return Refusals.unless(this::listed, 403, 404).orElseGet(() -> {
+            LOG.warn("{}: {}", repository.key(), REFUSED);
+            return List.of();
+        });
     }
 
-    private static <T> Optional<T> unlessRefused(Supplier<T> read) {
+    private List<Release> listed() {
         try {
-            return Optional.of(read.get());
-        } catch (TrackerException e) {
-            if (e.status() != 403 && e.status() != 404) {
-                throw e;
-            }
-            return Optional.empty();
+            return releases(GitHubApi.PAGE);
+        } catch (LastingFault e) {
+            return releases(SMALL_PAGE);
         }
     }
 
     private List<Release> releases(int pageSize) {
         List<Release> found = new ArrayList<>();
         AtomicInteger listed = new AtomicInteger();
+        AtomicLong releases = new AtomicLong();
         GitHubApi.pages(api::page, repository.path("/releases"), pageSize, page -> {
+            int before = found.size();
             page.stream()
                     .filter(release -> !release.path("draft").asBoolean()
                             && !release.path("prerelease").asBoolean())
@@ -117,9 +109,10 @@ record Milestones(GitHubApi api, Repository repository) {
                                     release.path("tag_name").asText(),
                                     release.path("name").asText("").strip(),
                                     day))));
-            return found.stream()
+            return releases.addAndGet(found.stream()
+                                    .skip(before)
                                     .filter(release -> VersionName.isOfARelease(release.tag()))
-                                    .count()
+                                    .count())
                             < MOST_RELEASES
                     && listed.addAndGet(page.size()) < MOST_LISTED;
         });

@@ -81,7 +81,7 @@ final class RepositorySync {
         this.milestones = milestones;
         this.store = store;
         this.pages = api::page;
-        this.started = api.environment().clock().instant().minus(ScopeSync.CLOCK_DOUBT);
+        this.started = api.now().minus(ScopeSync.CLOCK_DOUBT);
     }
 
     Labelling labelling() {
@@ -135,7 +135,7 @@ final class RepositorySync {
         store.commit(
                 Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state)),
                 milestones,
-                state.put("at", (upToDate ? api.environment().clock().instant() : started).toString())
+                state.put("at", (upToDate ? api.now() : started).toString())
                         .put("recipe", recipe)
                         .put("readAll", (continues ? lastFull : started).toEpochMilli())
                         .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))

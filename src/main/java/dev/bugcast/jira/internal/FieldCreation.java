@@ -8,7 +8,7 @@ import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.ExactlyOnce;
-import java.util.Collection;
+import dev.bugcast.tracker.internal.Refusals;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +16,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Creates the fields that are missing, and makes them usable. Running it again creates nothing. */
-final class FieldCreation {
-    private FieldCreation() {}
+record FieldCreation(Site site, Notes siteNotes, Consumer<String> say) {
 
-    /** Tells each step to {@code say}. */
-    static void run(Site site, List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
+    void run(List<String> projects, boolean dryRun) {
         List<Long> projectIds =
                 projects.stream().map(site.projects()::requireVisible).toList();
         ForecastFields found = ForecastFields.resolve(site, siteNotes);
@@ -46,22 +44,27 @@ final class FieldCreation {
         Map<ForecastField, String> ids = new EnumMap<>(ForecastField.class);
         for (ForecastField field : ForecastField.values()) {
             String id = found.ids().get(field);
-            ids.put(field, id == null ? create(site, field, siteNotes) : id);
+            ids.put(field, id == null ? create(field) : id);
             say.accept((id == null ? "Created " : "Found ") + field.title() + " (" + ids.get(field) + ")");
         }
         // Remembers the new ids.
         ForecastFields.resolve(site, siteNotes);
         if (admin) {
             for (int i = 0; i < projects.size(); i++) {
-                associate(site, ids.values(), projects.get(i), projectIds.get(i), say);
+                long projectId = projectIds.get(i);
+                Refusals.warn(
+                        () -> site.fields().associate(ids.values(), projectId),
+                        say,
+                        "The fields could not be added to " + projects.get(i)
+                                + ", as happens in team-managed projects. Make fields of the same names and types in its settings, and Bugcast will use those there.");
             }
-            ids.values().forEach(id -> addToScreen(site, id));
+            ids.values().forEach(id -> addToScreen(id));
             say.accept("The fields are on the default screen. If a project has screens of its own, add them to its "
                     + site.config().issueType() + " screen too.");
         }
     }
 
-    private static String create(Site site, ForecastField field, Notes siteNotes) {
+    private String create(ForecastField field) {
         return new ExactlyOnce(site.environment().sleeper())
                 .create(
                         () -> site.fields().create(field),
@@ -69,18 +72,7 @@ final class FieldCreation {
                                 ForecastFields.resolve(site, siteNotes).ids().get(field)));
     }
 
-    private static void associate(
-            Site site, Collection<String> ids, String project, long projectId, Consumer<String> say) {
-        try {
-            site.fields().associate(ids, projectId);
-        } catch (JiraException.Rejected e) {
-            say.accept("The fields could not be added to " + project
-                    + ", as happens in team-managed projects. Make fields of the same names and types in its settings, and Bugcast will use those there. "
-                    + e.getMessage());
-        }
-    }
-
-    private static void addToScreen(Site site, String id) {
+    private void addToScreen(String id) {
         try {
             site.fields().addToDefaultScreen(id);
         } catch (JiraException.Rejected e) {

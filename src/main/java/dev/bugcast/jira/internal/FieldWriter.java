@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
-import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
 import dev.bugcast.tracker.internal.TrackerIssue;
@@ -14,18 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes a forecast's fields: only those that changed, and as many as Jira will take. */
-final class FieldWriter {
-    private final Issues issues;
-    private final String advice;
-    private final ForecastFields fields;
-    private final Consumer<String> warn;
-
-    FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
-        this.issues = site.issues();
-        this.advice = ForecastFields.advice(site);
-        this.fields = fields;
-        this.warn = warn;
-    }
+record FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
 
     /** Returns whether every field now holds its value. */
     boolean write(TrackerIssue issue, Map<ForecastField, JsonNode> values) {
@@ -48,7 +36,7 @@ final class FieldWriter {
         // One field that cannot be set makes Jira drop the whole edit.
         while (!changes.isEmpty()) {
             try {
-                if (!issues.editQuietly(issue.id(), changes)) {
+                if (!site.issues().editQuietly(issue.id(), changes)) {
                     warn.accept(
                             "Watchers get mail for each nightly edit. To stop that, give this account the Administer Projects permission.");
                 }
@@ -56,7 +44,8 @@ final class FieldWriter {
             } catch (JiraException.Rejected e) {
                 complete = false;
                 warn.accept("Some fields cannot be set on " + issue.key()
-                        + ", so the comment and the property hold the forecast. " + (e.lacksScope() ? "" : advice + " ")
+                        + ", so the comment and the property hold the forecast. "
+                        + (e.lacksScope() ? "" : ForecastFields.advice(site) + " ")
                         + e.getMessage());
                 int before = changes.size();
                 if (changes.remove(e.fields()).size() == before) {

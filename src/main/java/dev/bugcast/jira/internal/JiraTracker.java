@@ -45,6 +45,6 @@ public record JiraTracker(Site site) implements Tracker {
 
     @Override
     public void setUp(List<String> projects, Notes siteNotes, boolean dryRun, Consumer<String> say) {
-        FieldCreation.run(site, projects, siteNotes, dryRun, say);
+        new FieldCreation(site, siteNotes, say).run(projects, dryRun);
     }
 }

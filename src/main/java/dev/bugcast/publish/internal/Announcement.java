@@ -1,13 +1,9 @@
 package dev.bugcast.publish.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.report.Summary;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats a message.
@@ -20,15 +16,6 @@ public record Announcement(List<String> blocking, List<String> cleared, List<Str
     static final Announcement NONE = new Announcement(List.of(), List.of(), List.of());
 
     private static final int MOST_NAMED = 3;
-
-    static Announcement read(JsonNode json) {
-        return new Announcement(
-                Json.texts(json.path("blocking")), Json.texts(json.path("cleared")), Json.texts(json.path("untold")));
-    }
-
-    JsonNode toJson() {
-        return Json.object(new TreeMap<>(Map.of("blocking", blocking, "cleared", cleared, "untold", untold)));
-    }
 
     Announcement toldTo(Set<String> hooks) {
         return new Announcement(

@@ -9,6 +9,7 @@ import dev.bugcast.report.Story;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -70,20 +71,15 @@ final class ChartFiles {
     /** Deletes every chart but the one that the comment shows, this run's upload included. */
     void deleteAllBut(IssueState.@Nullable Chart kept) {
         files.forEach((id, name) -> {
-            try {
-                if (name.startsWith(PREFIX)
-                        && (kept == null
-                                || !(id.equals(kept.id())
-                                        || (board.journal().isPresent()
-                                                && name.equals(kept.picture().fileName()))))) {
-                    board.pictures().ifPresent(pictures -> pictures.delete(id));
-                }
-            } catch (TrackerException e) {
-                if (!e.isRejection()) {
-                    throw e;
-                }
-                warn.accept(
-                        "Old charts pile up, since this account may not delete its own attachments. " + e.getMessage());
+            if (name.startsWith(PREFIX)
+                    && (kept == null
+                            || !(id.equals(kept.id())
+                                    || (board.journal().isPresent()
+                                            && name.equals(kept.picture().fileName()))))) {
+                Refusals.warn(
+                        () -> board.pictures().ifPresent(pictures -> pictures.delete(id)),
+                        warn,
+                        "Old charts pile up, since this account may not delete its own attachments.");
             }
         });
     }

@@ -11,6 +11,7 @@ import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.text.VerdictLine;
@@ -118,7 +119,11 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                         || posted
                         || undescribed
                         || Movement.hoversAfterShip(state.announced(), state.latest(), now))) {
-            describe(VerdictLine.of(brief.title(), brief.verdict(), now.asOf()));
+            Refusals.warn(
+                    () -> board.describe(issue, VerdictLine.of(brief.title(), brief.verdict(), now.asOf())),
+                    warn,
+                    "The description of " + issue.key()
+                            + " may show an old verdict, since this account cannot edit it.");
         }
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
         IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
@@ -167,19 +172,6 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
     }
 
-    /** The description is a nicety, so a refusal stops nothing. */
-    void describe(Message.Line verdict) {
-        try {
-            board.describe(issue, verdict);
-        } catch (TrackerException e) {
-            if (!e.isRejection()) {
-                throw e;
-            }
-            warn.accept("The description of " + issue.key()
-                    + " may show an old verdict, since this account cannot edit it. " + e.getMessage());
-        }
-    }
-
     private SummaryComment comment(Draft draft, IssueState state) {
         return new SummaryComment(board, once, issue, draft.release().project(), state.firstName());
     }
@@ -187,16 +179,12 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
     /** Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has taken an edit. */
     private boolean mayRedraw(IssueState state) {
         return board.journal()
-                .map(journal -> journal.hasChanges(issue) && !Objects.equals(state.latest(), state.announced()))
+                .map(journal -> journal.hasChanges() && !Objects.equals(state.latest(), state.announced()))
                 .orElse(true);
     }
 
     private boolean send(Board.Journal journal) {
-        return once.create(
-                () -> journal.send(issue),
-                () -> Optional.of(journal)
-                        .filter(same -> !same.hasChanges(issue))
-                        .map(same -> same.send(issue)));
+        return once.create(journal::send, () -> journal.hasChanges() ? Optional.empty() : Optional.of(journal.send()));
     }
 
     private static void putOrRemoveChart(Runnable put, ChartFiles charts, IssueState state) {

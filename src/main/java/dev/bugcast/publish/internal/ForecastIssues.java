@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings name it. */
-final class ForecastIssues {
+record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String project, Notes notes) {
     private static final String ISSUE_NOTE = "issue:";
     /** Where new issues are hidden from their own creator, each night would otherwise add one. */
     private static final String UNSEEN_NOTE = "unseenIssue";
@@ -34,20 +34,6 @@ final class ForecastIssues {
             "",
             TrackerIssue.DESCRIPTION
                     + " Watch it to hear when the verdict changes. Whatever you write below this line is kept."));
-
-    private final Tracker tracker;
-    private final Board board;
-    private final ExactlyOnce once;
-    private final String project;
-    private final Notes notes;
-
-    ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String project, Notes notes) {
-        this.tracker = tracker;
-        this.board = board;
-        this.once = once;
-        this.project = project;
-        this.notes = notes;
-    }
 
     TrackerIssue named(String key) {
         return board.find(key)

@@ -20,6 +20,7 @@ import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import java.net.URI;
@@ -95,8 +96,11 @@ public final class ForecastWriter {
                         e);
             }
             warn(state + ", so a new issue takes its place.");
-            if (locked) {
-                markOutdated(issue);
+            if (locked && !issue.summary().endsWith(TrackerIssue.OUTDATED)) {
+                Refusals.warn(
+                        () -> board.retitle(issue, issue.summary() + TrackerIssue.OUTDATED),
+                        this::warn,
+                        issue.key() + " still shows its old verdict. Close it.");
             }
             return publishOn(finder.findOrCreate(release, true), story, release, problem, told);
         }
@@ -147,20 +151,6 @@ public final class ForecastWriter {
         verdicts.withdrawTheRest(today, this::warn);
     }
 
-    /** Its last verdict would otherwise stand as if it were today's. */
-    private void markOutdated(TrackerIssue issue) {
-        try {
-            if (!issue.summary().endsWith(TrackerIssue.OUTDATED)) {
-                board.retitle(issue, issue.summary() + TrackerIssue.OUTDATED);
-            }
-        } catch (TrackerException e) {
-            if (!e.isRejection()) {
-                throw e;
-            }
-            warn(issue.key() + " still shows its old verdict. Close it. " + e.getMessage());
-        }
-    }
-
     private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem, Set<String> told) {
         verdicts.keepUp(issue, story.forecast().decision() != null);
         Optional<Board.Properties> properties = board.properties();
@@ -183,14 +173,10 @@ public final class ForecastWriter {
             }
         });
         boolean fieldsComplete = board.writeFields(issue, FieldValues.of(story.forecast()), this::warn);
-        try {
-            finder.retitle(issue, release);
-        } catch (TrackerException e) {
-            if (!e.isRejection()) {
-                throw e;
-            }
-            warn(issue.key() + " keeps its version's old name in its summary. " + e.getMessage());
-        }
+        Refusals.warn(
+                () -> finder.retitle(issue, release),
+                this::warn,
+                issue.key() + " keeps its version's old name in its summary.");
         Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn)
                 .write(new CommentWriter.Draft(
                         story,

@@ -85,7 +85,7 @@ record IssueState(
                                 Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
                         NewsFacts.read(json.path("watched")).orElse(null),
                         Night.read(json.path("judged")).orElse(null),
-                        Announcement.read(json.path("announcement"))));
+                        Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE)));
     }
 
     Optional<Night> lastVerdict() {
@@ -128,7 +128,7 @@ record IssueState(
         Optional.ofNullable(flips.status()).ifPresent(day -> json.put("statusFlipped", day.toString()));
         Optional.ofNullable(watched).ifPresent(facts -> json.set("watched", facts.toJson()));
         Optional.ofNullable(judged).ifPresent(night -> json.set("judged", night.toJson()));
-        json.set("announcement", announcement.toJson());
+        json.set("announcement", Json.node(announcement));
         if (chart != null) {
             json.putObject("chart")
                     .put("id", chart.id())

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.time.LocalDate;
@@ -50,20 +50,10 @@ final class StandingVerdicts {
                         .distinct()
                         .toList();
         for (String id : ids.stream().filter(id -> !tonight.containsKey(id)).toList()) {
-            try {
-                board.find(id)
-                        .ifPresent(issue -> IssueState.read(board.state(issue))
-                                .filter(state -> state.project().equals(project.key())
-                                        && state.latest() != null
-                                        && state.latest().call() != null)
-                                .ifPresent(state -> withdraw(issue, state, today, warn)));
-            } catch (TrackerException e) {
-                if (!e.isRejection()) {
-                    throw e;
-                }
-                warn.accept("The issue with the id " + id + " shows a verdict that is no longer kept up. Close it. "
-                        + e.getMessage());
-            }
+            Refusals.warn(
+                    () -> board.find(id).ifPresent(issue -> withdraw(issue, today, warn)),
+                    warn,
+                    "The issue with the id " + id + " shows a verdict that is no longer kept up. Close it.");
         }
         project.notes()
                 .put(
@@ -73,7 +63,14 @@ final class StandingVerdicts {
     }
 
     /** The state goes last, so that the next run finishes what this one does not. */
-    private void withdraw(TrackerIssue issue, IssueState state, LocalDate today, Consumer<String> warn) {
+    private void withdraw(TrackerIssue issue, LocalDate today, Consumer<String> warn) {
+        IssueState state = IssueState.read(board.state(issue)).orElse(null);
+        if (state == null
+                || !state.project().equals(project.key())
+                || state.latest() == null
+                || state.latest().call() == null) {
+            return;
+        }
         board.properties().ifPresent(held -> {
             if (held.get(issue, Board.Properties.FORECAST) instanceof ObjectNode forecast) {
                 held.put(issue, Board.Properties.FORECAST, forecast.putNull("decision"));

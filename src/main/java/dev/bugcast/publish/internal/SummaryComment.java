@@ -7,10 +7,10 @@ import dev.bugcast.Digest;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.internal.words.OpenBugsWording;
-import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -114,14 +114,10 @@ final class SummaryComment {
 
     /** A request that the tracker finishes very late can leave a comment twice, whatever was done to look for it. */
     void deleteTwins(Consumer<String> warn) {
-        try {
-            twins.stream().distinct().forEach(twin -> board.deleteComment(issue, twin));
-        } catch (TrackerException e) {
-            if (!e.isRejection()) {
-                throw e;
-            }
-            warn.accept("A comment stands twice, and this account may not delete its own comments. " + e.getMessage());
-        }
+        Refusals.warn(
+                () -> twins.stream().distinct().forEach(twin -> board.deleteComment(issue, twin)),
+                warn,
+                "A comment stands twice, and this account may not delete its own comments.");
     }
 
     private NavigableMap<Integer, Board.Comment> read() {

@@ -64,10 +64,8 @@ record Catalogue(
                         new Status(
                                 status.path("name").asText(),
                                 status.path("is_closed").asBoolean())));
-        List<String> bugTrackers = bugTrackers(names(Json.items(described.path("trackers"))), settings);
-        settings.meanings()
-                .work()
-                .requireAmong(names(Json.items(described.path("trackers"))).values(), "tracker of this project");
+        List<String> bugTrackers = bugTrackers(project.trackers(), settings);
+        settings.meanings().work().requireAmong(project.trackers().values(), "tracker of this project");
         Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
                 .flatMap(id -> project.fieldsOn(id).stream())
                 .reduce((some, more) -> {

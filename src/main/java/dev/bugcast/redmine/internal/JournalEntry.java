@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.VerdictLine;
@@ -18,14 +19,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
-final class JournalEntry {
+final class JournalEntry implements Board.Journal {
     private static final List<String> REFUSABLE = List.of("custom_fields", "subject", "description");
 
     private final RedmineApi api;
     private final TrackerIssue forecastIssue;
     private final Set<String> deletions = new TreeSet<>();
-    private Map<ForecastField, JsonNode> fields = Map.of();
-    private Consumer<String> warn = message -> {};
+    private final Map<ForecastField, JsonNode> fields;
+    private final Consumer<String> warn;
     private Optional<Upload> upload = Optional.empty();
     private Optional<String> subject = Optional.empty();
     private Optional<String> verdict = Optional.empty();
@@ -39,15 +40,13 @@ final class JournalEntry {
 
     record Upload(String name, String token) {}
 
-    JournalEntry(RedmineApi api, TrackerIssue forecastIssue) {
+    JournalEntry(
+            RedmineApi api, TrackerIssue forecastIssue, Map<ForecastField, JsonNode> fields, Consumer<String> warn) {
         this.api = api;
+        this.fields = fields;
+        this.warn = warn;
         this.forecastIssue = forecastIssue;
         this.issue = forecastIssue.source();
-    }
-
-    void setFields(Map<ForecastField, JsonNode> values, Consumer<String> warnings) {
-        fields = values;
-        warn = warnings;
     }
 
     void attach(Upload file) {
@@ -68,7 +67,8 @@ final class JournalEntry {
         issue = null;
     }
 
-    boolean hasChanges() {
+    @Override
+    public boolean hasChanges() {
         return !sent && !changes().isEmpty();
     }
 
@@ -89,7 +89,9 @@ final class JournalEntry {
     }
 
     /** Redmine drops a value that it will not take without a word, so the issue is read back. */
-    boolean showsAllFields() {
+    @Override
+    public boolean send() {
+        send("");
         boolean complete = fieldChanges().isEmpty();
         if (!complete) {
             warn.accept("Some fields cannot be set on " + forecastIssue.key() + ", so the comment holds the forecast. "

@@ -9,8 +9,8 @@ import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.TrackerIssue;
+import dev.bugcast.tracker.internal.http.HttpApi;
 import dev.bugcast.tracker.internal.http.Request;
-import dev.bugcast.tracker.internal.http.Transport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,22 +18,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One site's REST API, logged in to. */
-final class RedmineApi {
+final class RedmineApi extends HttpApi<RedmineConfig> {
     static final String CURRENT_USER = "/users/current.json";
 
     /** Redmine gives no more, whatever is asked for. */
     static final int PAGE = 100;
 
-    private final RedmineConfig config;
-    private final Environment environment;
-    private final Transport transport;
     private final JsonNode account;
 
     RedmineApi(RedmineConfig config, Environment environment) {
-        Transport.warnIfUnprotected(config.url());
-        this.config = config;
-        this.environment = environment;
-        this.transport = new Transport(config, config.url(), new RedmineProtocol(config), environment);
+        super(config, config.url(), new RedmineProtocol(config), environment);
         this.account = confirmLogin();
     }
 
@@ -44,20 +38,8 @@ final class RedmineApi {
                 .filter(user -> user.has("id"))
                 .orElseThrow(
                         () -> new TrackerException(
-                                config.url()
+                                config().url()
                                         + " is not a Redmine site. redmine.url must be its base address, with its path if it has one, such as /redmine."));
-    }
-
-    RedmineConfig config() {
-        return config;
-    }
-
-    Environment environment() {
-        return environment;
-    }
-
-    Transport transport() {
-        return transport;
     }
 
     JsonNode account() {
@@ -75,23 +57,19 @@ final class RedmineApi {
         return user.has("id") ? new Person(user.path("id").asText(), name, name, isOwn(user)) : null;
     }
 
-    JsonNode get(String path) {
-        return transport.send(Request.get(path));
-    }
-
     /** As a browser gets it, for the little that no API tells. */
     String page(String path) {
-        return transport.handle(
-                Request.get(path).with("Accept", "text/html"), answer -> new String(answer.body(), UTF_8));
+        return transport()
+                .handle(Request.get(path).with("Accept", "text/html"), answer -> new String(answer.body(), UTF_8));
     }
 
     Optional<JsonNode> find(String path) {
-        return transport.find(Request.get(path));
+        return transport().find(Request.get(path));
     }
 
     /** With its journals and attachments. Empty for an issue that is gone or hidden. */
     Optional<JsonNode> issue(String id) {
-        return transport
+        return transport()
                 .find(Request.get("/issues/" + Request.encode(id) + ".json?include=journals,attachments"), 403)
                 .map(answer -> answer.path("issue"));
     }

@@ -2,6 +2,7 @@ package dev.bugcast.redmine.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,7 +28,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
-final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
+final class RedmineBoard implements Board, Board.Pictures {
     private static final Pattern MARKDOWN_TOOLBAR = Pattern.compile("<script[^>]*jstoolbar/(markdown|common_mark)");
 
     private final RedmineApi api;
@@ -87,7 +87,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     @Override
     public JsonNode state(TrackerIssue forecastIssue) {
-        return Memo.newest(comments(forecastIssue.source()))
+        return Memo.newest(notesBy(api.account(), forecastIssue.source()))
                 .or(() -> isForecast(api, forecastIssue.source())
                         ? Memo.newest(notesBy(forecastIssue.source().path("author"), forecastIssue.source()))
                         : Optional.empty())
@@ -145,8 +145,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     /** The one that the config names; else Task, Support, or the first that holds no bugs. */
     String trackerId() {
-        Map<String, String> trackers =
-                Catalogue.names(Json.items(project.described().path("trackers")));
+        Map<String, String> trackers = project.trackers();
         String named = api.config().issueType();
         if (named != null) {
             return Catalogue.idOf(trackers, named::equalsIgnoreCase)
@@ -181,8 +180,7 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
                     + forecastIssue.source().at("/tracker/name").asText()
                     + " for each, and let this account's role see it.");
         }
-        entry = new JournalEntry(api, forecastIssue);
-        entry.setFields(values, warn);
+        entry = new JournalEntry(api, forecastIssue, values, warn);
         return true;
     }
 
@@ -192,27 +190,12 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     @Override
     public Optional<Journal> journal() {
-        return Optional.of(this);
-    }
-
-    @Override
-    public boolean hasChanges(TrackerIssue forecastIssue) {
-        return entry().hasChanges();
-    }
-
-    @Override
-    public boolean send(TrackerIssue forecastIssue) {
-        entry().send("");
-        return entry().showsAllFields();
+        return Optional.of(entry());
     }
 
     @Override
     public List<Comment> comments(TrackerIssue forecastIssue) {
-        return comments(api.reread(forecastIssue));
-    }
-
-    private List<Comment> comments(JsonNode issue) {
-        return notesBy(api.account(), issue);
+        return notesBy(api.account(), api.reread(forecastIssue));
     }
 
     private static List<Comment> notesBy(JsonNode user, JsonNode issue) {
@@ -228,9 +211,13 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     @Override
     public void addComment(TrackerIssue forecastIssue, Message message) {
         entry().send(text(forecastIssue, message));
-        if (comments(entry().issue()).stream()
+        if (notesBy(api.account(), entry().issue()).stream()
                 .noneMatch(comment -> comment.text().contains(last(message).text()))) {
-            throw dropped("comment", forecastIssue);
+            throw new TrackerException(
+                    TrackerException.Failure.REJECTED,
+                    "Redmine dropped the comment for " + forecastIssue.key()
+                            + ", as it does when the account may not add one.",
+                    403);
         }
     }
 
@@ -246,11 +233,6 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
     @Override
     public void deleteComment(TrackerIssue forecastIssue, Comment comment) {
         setNotes(comment, "");
-    }
-
-    @Override
-    public Optional<Properties> properties() {
-        return Optional.empty();
     }
 
     @Override
@@ -332,20 +314,9 @@ final class RedmineBoard implements Board, Board.Pictures, Board.Journal {
 
     /** Before 5.0, this route takes no API key, and answers as to a stranger. */
     private boolean setNotes(Comment comment, String text) {
-        return api.transport().find(notes(comment, text), 401, 403, 406, 422).isPresent();
-    }
-
-    private static Request notes(Comment comment, String text) {
-        return Request.put(
-                "/journals/" + Request.encode(comment.id()) + ".json",
-                Json.object().set("journal", Json.object().put("notes", text)));
-    }
-
-    private static TrackerException dropped(String what, TrackerIssue forecastIssue) {
-        return new TrackerException(
-                TrackerException.Failure.REJECTED,
-                "Redmine dropped the " + what + " for " + forecastIssue.key()
-                        + ", as it does when the account may not add one.",
-                403);
+        JsonNode notes = Json.object().set("journal", Json.object().put("notes", text));
+        return api.transport()
+                .find(Request.put("/journals/" + Request.encode(comment.id()) + ".json", notes), 401, 403, 406, 422)
+                .isPresent();
     }
 }

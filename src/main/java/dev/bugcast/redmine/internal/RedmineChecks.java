@@ -86,9 +86,8 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
     }
 
     private String trackerName(Settings settings) {
-        Map<String, String> trackers =
-                Catalogue.names(Json.items(project.described().path("trackers")));
-        return trackerId(settings).map(trackers::get).orElse("that \"bugcast doctor\" names");
+
+        return trackerId(settings).map(project.trackers()::get).orElse("that \"bugcast doctor\" names");
     }
 
     private Optional<String> trackerId(Settings settings) {
@@ -105,8 +104,7 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                 .flatMap(project::fieldsOn)
                 .map(Map::values)
                 .orElseGet(() -> Stream.concat(
-                                project.described().path("trackers").findValuesAsText("id").stream()
-                                        .flatMap(id -> project.fieldsOn(id).stream()),
+                                project.trackers().keySet().stream().flatMap(id -> project.fieldsOn(id).stream()),
                                 Stream.of(project.listedFields()))
                         .flatMap(fields -> fields.values().stream())
                         .toList());

@@ -93,6 +93,11 @@ final class RedmineProject implements TrackedProject {
                 .map(issue -> Catalogue.names(Json.items(issue.path("custom_fields"))));
     }
 
+    /** Their names by id. */
+    Map<String, String> trackers() {
+        return Catalogue.names(Json.items(described().path("trackers")));
+    }
+
     Map<String, String> listedFields() {
         return Catalogue.names(Json.items(described().path("issue_custom_fields")));
     }
@@ -150,7 +155,7 @@ final class RedmineProject implements TrackedProject {
                 names,
                 TimeEntries.read(api, this, last, state),
                 Generation.after(last, names.values(), state));
-        Instant started = environment.clock().instant().minus(ScopeSync.CLOCK_DOUBT);
+        Instant started = api.now().minus(ScopeSync.CLOCK_DOUBT);
         ScopeSync.Result result = new ScopeSync(
                         bugs, Issue.Role.BUG, store, started, api.config().parallelRequests(), environment.progress())
                 .run(last.path(Issue.Role.BUG.name()), key + ": reading bugs");
@@ -166,7 +171,7 @@ final class RedmineProject implements TrackedProject {
         store.commit(
                 Map.of(Issue.Role.BUG, result.gone(), Issue.Role.WORK, workGone),
                 versions.byId(),
-                state.put("at", environment.clock().instant().toString()).set(Issue.Role.BUG.name(), result.state()));
+                state.put("at", api.now().toString()).set(Issue.Role.BUG.name(), result.state()));
     }
 
     /** A key that was reset, or a membership that went in mid-run, makes issues look deleted. */

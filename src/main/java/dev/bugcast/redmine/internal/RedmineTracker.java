@@ -2,40 +2,22 @@ package dev.bugcast.redmine.internal;
 
 import dev.bugcast.Environment;
 import dev.bugcast.config.RedmineConfig;
-import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.TrackedProject;
-import dev.bugcast.tracker.internal.Tracker;
-import java.time.Instant;
+import dev.bugcast.tracker.internal.http.HttpApi;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** A Redmine site. */
-public final class RedmineTracker implements Tracker {
-    private final RedmineApi api;
+public record RedmineTracker(RedmineApi api) implements HttpApi.Served {
 
     public RedmineTracker(RedmineConfig config, Environment environment) {
-        api = new RedmineApi(config, environment);
-    }
-
-    @Override
-    public TrackerConfig config() {
-        return api.config();
+        this(new RedmineApi(config, environment));
     }
 
     @Override
     public String login() {
         return api.account().path("login").asText() + " on Redmine";
-    }
-
-    @Override
-    public Instant now() {
-        return api.environment().clock().instant();
-    }
-
-    @Override
-    public int writes() {
-        return api.transport().writes();
     }
 
     @Override

@@ -44,7 +44,7 @@ final class TimeEntries {
         if (!project.hasModule("time_tracking")) {
             return new TimeEntries(List.of());
         }
-        Instant now = api.environment().clock().instant();
+        Instant now = api.now();
         JsonNode last = lastState.path(KEY);
         Instant listed = Instant.ofEpochMilli(last.path("listed").asLong());
         NavigableMap<Long, Entry> entries = stored(last);

@@ -72,9 +72,9 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
     }
 
     private List<String> trackers() {
-        Map<String, String> all = Catalogue.names(Json.items(project.described().path("trackers")));
+
         WorkTypes wanted = names.settings().meanings().work();
-        return all.entrySet().stream()
+        return project.trackers().entrySet().stream()
                 .filter(each ->
                         !names.bugTrackers().contains(each.getKey()) && wanted.include(each.getValue(), List.of()))
                 .map(Map.Entry::getKey)

@@ -49,10 +49,10 @@ public interface Board extends IssueLookup {
      * new comment, or for {@link #send}, and go out as one.
      */
     interface Journal {
-        boolean hasChanges(TrackerIssue issue);
+        boolean hasChanges();
 
         /** Sends what still waits. Returns whether the issue now shows no field that is missing or out of date. */
-        boolean send(TrackerIssue issue);
+        boolean send();
     }
 
     /** The tracker takes no edit of a comment. */
@@ -69,6 +69,7 @@ public interface Board extends IssueLookup {
         return false;
     }
 
+    /** For the issue whose fields were last written. */
     default Optional<Journal> journal() {
         return Optional.empty();
     }
@@ -101,7 +102,9 @@ public interface Board extends IssueLookup {
     void deleteComment(TrackerIssue issue, Comment comment);
 
     /** Where there are none, the state is the memo of the newest comment. */
-    Optional<Properties> properties();
+    default Optional<Properties> properties() {
+        return Optional.empty();
+    }
 
     Optional<Pictures> pictures();
 

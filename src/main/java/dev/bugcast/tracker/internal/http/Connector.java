@@ -7,6 +7,7 @@ import dev.bugcast.OperationException;
 import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.tracker.TrackerException;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -16,6 +17,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
@@ -83,18 +85,25 @@ final class Connector {
         } catch (InterruptedException e) {
             throw OperationException.stopped(e);
         }
-        CompletableFuture<HttpResponse<byte[]>> pending =
-                client.sendAsync(http, info -> new LimitedBody(LIMIT, info.headers()));
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        CompletableFuture<HttpResponse<Void>> pending = client.sendAsync(http, info -> {
+            requireWithinLimit(info.headers().firstValueAsLong("Content-Length").orElse(0));
+            return HttpResponse.BodySubscribers.ofByteArrayConsumer(part -> {
+                part.ifPresent(body::writeBytes);
+                requireWithinLimit(body.size());
+            });
+        });
         try {
             // The client's own time-out ends with the headers, and a body can stall too.
-            HttpResponse<byte[]> response = pending.get(config.timeout().toMillis(), TimeUnit.MILLISECONDS);
-            return new Response(response.statusCode(), response.headers(), unzipped(response));
+            HttpResponse<Void> response = pending.get(config.timeout().toMillis(), TimeUnit.MILLISECONDS);
+            return new Response(
+                    response.statusCode(), response.headers(), unzipped(body.toByteArray(), response.headers()));
         } catch (TimeoutException e) {
             throw new TransientFault(
                     what + " got no answer within " + config.timeout().toSeconds() + " s.",
                     TransientFault.Kind.UNCLEAR,
                     Duration.ZERO);
-        } catch (ExecutionException | IOException e) {
+        } catch (ExecutionException | IOException | TooLarge e) {
             throw explain(what, base, e);
         } catch (InterruptedException e) {
             throw OperationException.stopped(e);
@@ -129,25 +138,33 @@ final class Connector {
         return http.build();
     }
 
-    private static byte[] unzipped(HttpResponse<byte[]> response) throws IOException {
-        if (response.body().length == 0
-                || !response.headers().firstValue("Content-Encoding").orElse("").equalsIgnoreCase("gzip")) {
-            return response.body();
-        }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(response.body()))) {
-            byte[] body = in.readNBytes(LIMIT + 1);
-            if (body.length > LIMIT) {
-                throw new LimitedBody.TooLarge();
-            }
+    private static byte[] unzipped(byte[] body, HttpHeaders headers) throws IOException {
+        if (body.length == 0
+                || !headers.firstValue("Content-Encoding").orElse("").equalsIgnoreCase("gzip")) {
             return body;
         }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
+            byte[] plain = in.readNBytes(LIMIT + 1);
+            requireWithinLimit(plain.length);
+            return plain;
+        }
+    }
+
+    private static void requireWithinLimit(long bytes) {
+        if (bytes > LIMIT) {
+            throw new TooLarge();
+        }
+    }
+
+    private static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     private TrackerException explain(String what, URI base, Exception e) {
         Predicate<Class<? extends Throwable>> causedBy = type -> ExceptionUtils.indexOfType(e, type) >= 0;
         String reason = requireNonNullElse(ExceptionUtils.getRootCause(e).getMessage(), "no reason given");
         String check = " Check " + key("url") + (config.proxy() == null ? "." : " and " + key("proxy") + ".");
-        if (causedBy.test(LimitedBody.TooLarge.class)) {
+        if (causedBy.test(TooLarge.class)) {
             return new TrackerException(what + " answered with more than the limit of " + LIMIT_MEGABYTES + " MB.");
         }
         if (causedBy.test(CertificateException.class)) {
@@ -155,23 +172,15 @@ final class Connector {
                     + "). For a private authority, set " + key("caFile") + ".");
         }
         if (causedBy.test(UnresolvedAddressException.class) || causedBy.test(UnknownHostException.class)) {
-            return new TransientFault(
-                    base + " cannot be reached: the host name is unknown." + check,
-                    TransientFault.Kind.UNREACHABLE,
-                    Duration.ZERO);
+            return TransientFault.unreachable(base + " cannot be reached: the host name is unknown." + check);
         }
         if (causedBy.test(ConnectException.class) || causedBy.test(HttpConnectTimeoutException.class)) {
-            return new TransientFault(
-                    base + " cannot be reached: nothing accepts a connection there." + check,
-                    TransientFault.Kind.UNREACHABLE,
-                    Duration.ZERO);
+            return TransientFault.unreachable(base + " cannot be reached: nothing accepts a connection there." + check);
         }
         if (causedBy.test(SSLHandshakeException.class)
                 || (causedBy.test(SSLException.class) && reason.contains("plaintext"))) {
-            return new TransientFault(
-                    "No secure connection could be made to " + base + " (" + reason + ")." + check,
-                    TransientFault.Kind.UNREACHABLE,
-                    Duration.ZERO);
+            return TransientFault.unreachable(
+                    "No secure connection could be made to " + base + " (" + reason + ")." + check);
         }
         return new TransientFault(what + " was cut off (" + reason + ").", TransientFault.Kind.UNCLEAR, Duration.ZERO);
     }

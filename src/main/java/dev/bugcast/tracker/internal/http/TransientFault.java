@@ -25,6 +25,10 @@ public final class TransientFault extends TrackerException {
         this.leastWait = leastWait;
     }
 
+    static TransientFault unreachable(String message) {
+        return new TransientFault(message, Kind.UNREACHABLE, Duration.ZERO);
+    }
+
     Kind kind() {
         return kind;
     }
