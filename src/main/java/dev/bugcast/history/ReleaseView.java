@@ -6,6 +6,7 @@ import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,9 +81,16 @@ public final class ReleaseView {
 
     /** The bugs filed after one day, up to and including another. */
     public long filedBetween(LocalDate after, LocalDate until) {
-        return bugs.stream()
-                .filter(bug -> bug.filed().isAfter(after) && !bug.filed().isAfter(until))
-                .count();
+        return Math.max(0, filedBy(until) - filedBy(after));
+    }
+
+    private int filedBy(LocalDate day) {
+        // No bug is equal to the key, so the search gives the place where it would go.
+        return -1
+                - Collections.binarySearch(
+                        bugs,
+                        new Bug(day, null, null),
+                        (bug, key) -> bug.filed().isAfter(day) ? 1 : -1);
     }
 
     /** The same for the bugs that the filters leave out. */

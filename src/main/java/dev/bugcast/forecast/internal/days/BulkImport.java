@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A day with far more bugs than testing could find, and the number that a usual day near it has. */
@@ -31,8 +32,8 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
 
     /** @param known days on which the whole project had an import, of which these bugs may be a small part */
     static List<BulkImport> among(List<Bug> bugs, Set<LocalDate> known) {
-        NavigableMap<LocalDate, Integer> counts = new TreeMap<>();
-        bugs.forEach(bug -> counts.merge(bug.filed(), 1, Integer::sum));
+        NavigableMap<LocalDate, Integer> counts =
+                new TreeMap<>(bugs.stream().collect(Collectors.toMap(Bug::filed, bug -> 1, Integer::sum)));
         List<BulkImport> imports = new ArrayList<>();
         counts.forEach((day, count) -> {
             if (count >= SMALLEST || known.contains(day)) {

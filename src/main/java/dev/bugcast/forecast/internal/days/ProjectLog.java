@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class ProjectLog {
 
     private final ProjectView view;
     private final ReleaseLog whole;
-    private final Map<String, ReleaseLog> releases = new TreeMap<>();
+    private final Map<String, ReleaseLog> releases = new ConcurrentSkipListMap<>();
     private final Map<String, ReleaseLog> unlisted = new ConcurrentHashMap<>();
     private final List<Shipment> shipments;
 
@@ -44,9 +44,16 @@ public final class ProjectLog {
 
     public ProjectLog(ProjectView view) {
         this.view = view;
+        // Each takes a pass over its bugs, so they are read side by side.
+        Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        view.releaseNames().stream().map(Optional::of))
+                .toList()
+                .parallelStream()
+                .forEach(name -> view.release(name.orElse(null)));
         this.whole = new ReleaseLog(view, null, Set.of());
         Set<LocalDate> imports = whole.importDays();
-        view.releaseNames().forEach(name -> releases.put(name, new ReleaseLog(view, name, imports)));
+        view.releaseNames().parallelStream().forEach(name -> releases.put(name, new ReleaseLog(view, name, imports)));
 
         this.shipments = view.shipDates().entrySet().stream()
                 .map(entry -> new Shipment(entry.getKey(), view.calendar().name(entry.getKey()), (int)
