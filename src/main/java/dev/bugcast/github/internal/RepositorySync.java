@@ -96,7 +96,7 @@ final class RepositorySync {
     boolean run() {
         JsonNode last = store.syncState();
         ObjectNode state = Json.object();
-        types = IssueTypes.read(last.path("types"));
+        types = Json.read(last.path("types"), IssueTypes.class).orElse(types);
         String recipe = recipe(last, state);
         Instant lastFull = Instant.ofEpochMilli(last.path("readAll").asLong());
         boolean continues = last.path("recipe").asText().equals(recipe)
@@ -128,7 +128,7 @@ final class RepositorySync {
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
         Vocabulary.noteOrder(state, labelling.severityOrder());
 
-        state.set("types", types.toJson());
+        state.set("types", Json.node(types));
         noBugs.retainAll(stored.keySet());
         others.forEach(work::take);
         state.set(IssueStore.MISSING, Json.array(missing));
@@ -139,7 +139,7 @@ final class RepositorySync {
                         .put("recipe", recipe)
                         .put("readAll", (continues ? lastFull : started).toEpochMilli())
                         .put("cursor", Math.min(newest.toEpochMilli(), started.toEpochMilli()))
-                        .set("index", index.toJson()));
+                        .set("index", Json.node(index)));
         if (!continues) {
             store.bookmarks().clear();
         }
@@ -149,7 +149,7 @@ final class RepositorySync {
     /** Lists what has changed or, where that does not add up, everything. Returns whether it was everything. */
     private boolean list(JsonNode last, boolean continues, boolean sameWork, Map<Long, IssueStore.Stamp> stored) {
         if (continues) {
-            index = IssueIndex.read(last.path("index"));
+            index = Json.read(last.path("index"), IssueIndex.class).orElse(index);
             newest = Instant.ofEpochMilli(last.path("cursor").asLong());
             list("&since=" + newest.minus(ScopeSync.OVERLAP).truncatedTo(ChronoUnit.SECONDS));
             Json.texts(last.path(IssueStore.MISSING))
