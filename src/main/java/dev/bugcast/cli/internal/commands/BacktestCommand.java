@@ -28,27 +28,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "backtest",
-        description = "Replay past dates and compare with what then happened, or forecast a list of cases.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast backtest export.csv --versions versions.csv --ship-days --report record.html",
-            "  bugcast backtest export.csv --versions versions.csv",
-            "  bugcast backtest --config config/bugcast.yaml --project SHOP",
-            "  bugcast backtest --cases cases.csv --format json"
-        })
+@Command(name = "backtest")
 final class BacktestCommand implements Runnable {
     private static final List<String> USUAL_HORIZONS = List.of("28", "91", Integer.toString(Forecaster.REMAINING_DAYS));
 
     @ParentCommand
     private RootCommand root;
 
-    @Option(
-            names = "--cases",
-            paramLabel = "FILE",
-            description = "A CSV of case,file,release,versions,as_of,horizons. Each row is forecast.")
+    @Option(names = "--cases", paramLabel = "FILE")
     private @Nullable Path cases;
 
     @Option(
@@ -57,7 +44,7 @@ final class BacktestCommand implements Runnable {
                     + " releases as on its eve, and offer criteria that fit them.")
     private boolean shipDays;
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "With --ship-days: also write that as a page.")
+    @Option(names = "--report", paramLabel = "FILE.html")
     private @Nullable Path report;
 
     @Mixin
@@ -66,7 +53,7 @@ final class BacktestCommand implements Runnable {
     @Mixin
     private HorizonOption horizon;
 
-    @Option(names = "--target-rate", paramLabel = "R", description = "For the series among the cases, as in forecast.")
+    @Option(names = "--target-rate", paramLabel = "R")
     private @Nullable String targetRate;
 
     @Mixin

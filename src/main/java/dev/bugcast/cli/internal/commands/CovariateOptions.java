@@ -21,19 +21,10 @@ import picocli.CommandLine.Option;
 
 /** {@code fit}'s {@code --covariates} and {@code --budget}. */
 final class CovariateOptions {
-    @Option(
-            names = "--covariates",
-            paramLabel = "A,B",
-            split = ",",
-            hideParamSyntax = true,
-            description =
-                    "The columns that the cox models explain the counts by. Default: every subset of a C-SFRAT file's.")
+    @Option(names = "--covariates", paramLabel = "A,B", split = ",", hideParamSyntax = true)
     private List<String> names = new ArrayList<>();
 
-    @Option(
-            names = "--budget",
-            paramLabel = "X",
-            description = "Say how to share this much effort among the covariates in the next interval.")
+    @Option(names = "--budget", paramLabel = "X")
     private @Nullable String budget;
 
     /** The ids among these, where none stands for all, of the covariate models to fit. */

@@ -43,11 +43,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "demo",
-        description =
-                "Watch the whole nightly job against the built-in sandbox Jira. It needs no account and no config.",
-        footer = {"", "Example:", "  bugcast demo --flavor data-center --report demo.html"})
+@Command(name = "demo")
 final class DemoCommand implements Runnable {
     /** Fixed, so that everyone sees the same demo. */
     private static final LocalDate LAST_NIGHT = LocalDate.of(2026, 3, 6);

@@ -14,10 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "doctor",
-        description = "Check the login, permissions, fields, versions and filters, and say how to fix each problem.",
-        footer = {"", "Example:", "  bugcast doctor --project SHOP"})
+@Command(name = "doctor")
 final class DoctorCommand implements Callable<Integer> {
     @ParentCommand
     private RootCommand root;
@@ -28,7 +25,7 @@ final class DoctorCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
-    @Option(names = "--test-notify", description = "Also send a trial message to each hook of the notify setting.")
+    @Option(names = "--test-notify")
     private boolean testNotify;
 
     @Override

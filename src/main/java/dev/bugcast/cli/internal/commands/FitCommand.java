@@ -34,16 +34,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "fit",
-        description = "Fit reliability growth models, and rank them with their estimates and statistics.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast fit weekly.csv --model all --prequential --report fits.html",
-            "  bugcast fit counts.csv --covariates E,F --budget 20",
-            "  bugcast fit export.csv --release 2.3 --release 2.4 --model 2d-two-rate"
-        })
+@Command(name = "fit")
 final class FitCommand implements Runnable {
     /** What is counted on dated bugs: bugs by the day that they were filed, or fixed. */
     enum Counted {
@@ -79,57 +70,39 @@ final class FitCommand implements Runnable {
             paramLabel = "ID|all",
             split = ",",
             hideParamSyntax = true,
-            completionCandidates = ModelIds.class,
-            description = "Default: all, which are ${COMPLETION-CANDIDATES}.")
+            completionCandidates = ModelIds.class)
     private List<String> models = new ArrayList<>();
 
     @Option(
             names = "--method",
             paramLabel = "mle|least-squares",
             converter = Methods.class,
-            completionCandidates = Methods.class,
-            description = "Default: mle, for each model that has a likelihood.")
+            completionCandidates = Methods.class)
     private @Nullable Method method;
 
-    @Option(
-            names = "--mission",
-            paramLabel = "LENGTH",
-            description = "Give the chance of no bug over this much more of the axis. Default: 1%% of it.")
+    @Option(names = "--mission", paramLabel = "LENGTH")
     private @Nullable String mission;
 
-    @Option(
-            names = "--successive",
-            description = "On dated bugs, fit every version in turn, each with the bugs that it inherits.")
+    @Option(names = "--successive")
     private boolean successive;
 
     @Option(
             names = "--process",
             paramLabel = "detection|correction",
             converter = CountedWords.class,
-            completionCandidates = CountedWords.class,
-            description =
-                    "On dated bugs, count bugs when filed or when resolved. Default: detection, and both for several releases.")
+            completionCandidates = CountedWords.class)
     private @Nullable Counted process;
 
-    @Option(
-            names = "--gamma",
-            paramLabel = "X",
-            description = "The learning factor of learning-log-logistic. Default: 0.5.")
+    @Option(names = "--gamma", paramLabel = "X")
     private double gamma = GivenValues.DEFAULT.gamma();
 
-    @Option(names = "--eta", paramLabel = "X", description = "Its factor for bugs found unaided. Default: 1 - gamma.")
+    @Option(names = "--eta", paramLabel = "X")
     private @Nullable Double eta;
 
-    @Option(
-            names = "--new-code-at",
-            paramLabel = "X",
-            description = "Where the second stage of multi-stage starts: on the axis, or a date. Default: estimated.")
+    @Option(names = "--new-code-at", paramLabel = "X")
     private @Nullable String newCodeAt;
 
-    @Option(
-            names = "--forgetting",
-            paramLabel = "X",
-            description = "The forgetting factor of growth-rate. Default: 0.95.")
+    @Option(names = "--forgetting", paramLabel = "X")
     private double forgetting = GivenValues.DEFAULT.forgetting();
 
     @Mixin

@@ -33,42 +33,25 @@ import picocli.CommandLine.Option;
 final class FitOutput {
     private static final double USUAL_RISK = 0.1;
 
-    @Option(
-            names = "--prequential",
-            description = "Also judge each model by how it predicted the later half of the rows.")
+    @Option(names = "--prequential")
     private boolean prequential;
 
-    @Option(
-            names = "--target-rate",
-            paramLabel = "R",
-            description = "Also say accept, continue or reject for this many bugs per unit of the axis.")
+    @Option(names = "--target-rate", paramLabel = "R")
     private @Nullable String targetRate;
 
-    @Option(
-            names = "--supplier-risk",
-            paramLabel = "P",
-            description = "The chance of rejecting at the target rate, under 0.5. Default: 0.1.")
+    @Option(names = "--supplier-risk", paramLabel = "P")
     private @Nullable String supplierRisk;
 
-    @Option(
-            names = "--consumer-risk",
-            paramLabel = "P",
-            description = "The chance of accepting at a bad rate, under 0.5. Default: 0.1.")
+    @Option(names = "--consumer-risk", paramLabel = "P")
     private @Nullable String consumerRisk;
 
-    @Option(
-            names = "--discrimination",
-            paramLabel = "RATIO",
-            description = "How many times the target a bad rate is. Default: 2.")
+    @Option(names = "--discrimination", paramLabel = "RATIO")
     private @Nullable String discrimination;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE.html",
-            description = "Also write a page with the charts and the ranking.")
+    @Option(names = "--report", paramLabel = "FILE.html")
     private @Nullable Path report;
 
-    @Option(names = "--ranking", paramLabel = "FILE.csv", description = "Also save the ranking as CSV.")
+    @Option(names = "--ranking", paramLabel = "FILE.csv")
     private @Nullable Path ranking;
 
     @Mixin

@@ -21,16 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "forecast",
-        description = "Decide and forecast from a tracker's export or a series file, offline.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast forecast export.csv --release 2.4 --report 2.4.html",
-            "  bugcast forecast export.csv --release 2.4 --ship-on 2026-04-01 --what-if testers=+2",
-            "  bugcast forecast failures.csv --exact-times --target-rate 5e-5"
-        })
+@Command(name = "forecast")
 final class ForecastCommand implements Runnable {
     @ParentCommand
     private RootCommand root;
@@ -47,10 +38,7 @@ final class ForecastCommand implements Runnable {
     @Mixin
     private HorizonOption horizon;
 
-    @Option(
-            names = "--target-rate",
-            paramLabel = "R",
-            description = "For a series: testing may stop at this many bugs per unit of the axis.")
+    @Option(names = "--target-rate", paramLabel = "R")
     private @Nullable String targetRate;
 
     @Mixin

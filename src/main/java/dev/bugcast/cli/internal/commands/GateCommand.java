@@ -29,15 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "gate",
-        description = "Decide on one release for a pipeline: exit with 0 to ship, and with 3 for any other verdict.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast gate export.csv --release 2.4 --versions versions.csv",
-            "  bugcast gate --config config/bugcast.yaml --project SHOP --release 2.4 --ship-on \"$(date +%%F)\""
-        })
+@Command(name = "gate")
 final class GateCommand implements Callable<Integer> {
     static final int NOT_TO_SHIP = 3;
     /** An export that ends longer ago than this is worth a word. */
@@ -55,10 +47,7 @@ final class GateCommand implements Callable<Integer> {
     @Mixin
     private WhatIfOption whatIf;
 
-    @Option(
-            names = "--max-age",
-            paramLabel = "HOURS",
-            description = "Refuse a store that was last filled longer ago than this. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-age", paramLabel = "HOURS")
     private String maxAge = "36";
 
     @Mixin

@@ -31,24 +31,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "init",
-        description = "Write a first config, by asking or from flags. The token is never written to it.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast init",
-            "  bugcast init --url https://example.atlassian.net --user bugcast@example.com --project SHOP",
-            "  bugcast init --tracker redmine --url https://redmine.example.com --project shop",
-            "  bugcast init --project example/shop    (GitHub)"
-        })
+@Command(name = "init")
 final class InitCommand implements Runnable {
     private static final int MOST_LISTED = 40;
 
     @ParentCommand
     private RootCommand root;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The file to write. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--config", paramLabel = "FILE")
     private Path file = Path.of(ConfigOptions.USUAL_FILE);
 
     static final class Kinds extends Choice<TrackerKind> {
@@ -61,63 +51,34 @@ final class InitCommand implements Runnable {
             names = "--tracker",
             paramLabel = "jira|redmine|github",
             converter = Kinds.class,
-            completionCandidates = Kinds.class,
-            description = "Default: what the address or the project looks like, or else jira.")
+            completionCandidates = Kinds.class)
     private @Nullable TrackerKind tracker;
 
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "The tracker's address. With --project too, nothing is asked.")
+    @Option(names = "--url", paramLabel = "URL")
     private @Nullable String url;
 
-    @Option(
-            names = "--user",
-            paramLabel = "EMAIL",
-            description = "The account in Jira. Leave it out for a Data Center personal access token.")
+    @Option(names = "--user", paramLabel = "EMAIL")
     private @Nullable String user;
 
-    @Option(
-            names = "--project",
-            paramLabel = "KEY",
-            split = ",",
-            hideParamSyntax = true,
-            description = "A project to forecast. Repeat it for several.")
+    @Option(names = "--project", paramLabel = "KEY", split = ",", hideParamSyntax = true)
     private List<String> projects = new ArrayList<>();
 
-    @Option(
-            names = "--release-when",
-            paramLabel = "RULE",
-            description = "What the release date stands for, such as remainingAtMost:5. Default: foundShare:0.9.")
+    @Option(names = "--release-when", paramLabel = "RULE")
     private @Nullable String releaseWhen;
 
-    @Option(
-            names = "--ship-when",
-            paramLabel = "CRITERIA",
-            description =
-                    "What must hold to ship, such as openAtMost:5,escapesAtMost:20. Default: no open bug of the top severity, and no more escapes than usual.")
+    @Option(names = "--ship-when", paramLabel = "CRITERIA")
     private @Nullable String shipWhen;
 
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ID",
-            description = "Where the team's days begin. Default: this machine's zone.")
+    @Option(names = "--time-zone", paramLabel = "ID")
     private String zone = ZoneId.systemDefault().getId();
 
-    @Option(
-            names = "--token-env",
-            paramLabel = "NAME",
-            description =
-                    "The environment variable that holds the token. Default: JIRA_TOKEN, REDMINE_KEY or GITHUB_TOKEN.")
+    @Option(names = "--token-env", paramLabel = "NAME")
     private @Nullable String tokenVariable;
 
-    @Option(
-            names = "--gateway",
-            description =
-                    "Go through Atlassian's gateway, as a scoped token must. Given a token, init finds that out itself.")
+    @Option(names = "--gateway")
     private boolean gateway;
 
-    @Option(names = "--force", description = "Replace the file if it exists.")
+    @Option(names = "--force")
     private boolean force;
 
     @Override

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         description =
                 "Says whether a release can ship on its day, and with how many bugs, from Jira, Redmine, GitHub or a file.",
         footer = {"", "Try it first:", "  bugcast demo"},
+        resourceBundle = "dev.bugcast.cli.help",
         mixinStandardHelpOptions = true,
         versionProvider = RootCommand.VersionText.class,
         usageHelpWidth = 100,

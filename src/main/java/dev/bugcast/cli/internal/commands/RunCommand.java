@@ -32,10 +32,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "run",
-        description = "Read the tracker, forecast, and write the answer back, once.",
-        footer = {"", "Example:", "  bugcast run --project SHOP --dry-run --report shop.html"})
+@Command(name = "run")
 final class RunCommand implements Callable<Integer> {
     @ParentCommand
     private RootCommand root;
@@ -43,9 +40,7 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ConfigOptions configOptions;
 
-    @Option(
-            names = "--dry-run",
-            description = "Print the same forecasts and what would be written, and change nothing in the tracker.")
+    @Option(names = "--dry-run")
     private boolean dryRun;
 
     @Mixin

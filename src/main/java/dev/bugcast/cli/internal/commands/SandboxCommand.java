@@ -28,42 +28,32 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "sandbox",
-        description =
-                "Run a stand-in Jira on loopback, filled from Jira CSV exports or with a simulated project. It keeps nothing.",
-        footer = {"", "Example:", "  bugcast sandbox --flavor data-center --port 8990 export.csv"})
+@Command(name = "sandbox")
 final class SandboxCommand implements Runnable {
     private static final int MOST_SIMULATED = 200_000;
 
     @ParentCommand
     private RootCommand root;
 
-    @Parameters(paramLabel = "FILE", description = "Jira CSV exports. With none, the simulated project SHOP.")
+    @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}. 0 takes any free port.")
+    @Option(names = "--port", paramLabel = "N")
     private int port = 8990;
 
     @Mixin
     private FlavorOption flavor;
 
-    @Option(names = "--token", paramLabel = "TEXT", description = "Refuse every other token. Default: any is accepted.")
+    @Option(names = "--token", paramLabel = "TEXT")
     private @Nullable String token;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--seed", paramLabel = "N")
     private long seed = 1;
 
-    @Option(
-            names = "--bugs",
-            paramLabel = "N",
-            description = "The bugs hidden in each simulated release. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--bugs", paramLabel = "N")
     private int bugs = SimulatedShop.USUAL_BUGS;
 
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ID",
-            description = "The zone of the files' times. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--time-zone", paramLabel = "ID")
     private String zone = "UTC";
 
     @Mixin

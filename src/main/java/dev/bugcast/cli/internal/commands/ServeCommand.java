@@ -15,25 +15,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "serve",
-        description = "Run on the schedule, with reports, /healthz and /metrics over HTTP.",
-        footer = {"", "Example:", "  bugcast serve --config /etc/bugcast/bugcast.yaml"})
+@Command(name = "serve")
 final class ServeCommand implements Runnable {
     @ParentCommand
     private RootCommand root;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The config file. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--config", paramLabel = "FILE")
     private Path file = Path.of(ConfigOptions.USUAL_FILE);
 
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description =
-                    "Where to listen. Any address but loopback needs http.token. Default: http.host, or 127.0.0.1.")
+    @Option(names = "--host", paramLabel = "ADDRESS")
     private @Nullable String host;
 
-    @Option(names = "--port", paramLabel = "N", description = "Default: http.port, or 8642. 0 takes any free port.")
+    @Option(names = "--port", paramLabel = "N")
     private @Nullable Integer port;
 
     @Override

@@ -22,16 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "settings",
-        description = "Show or change the settings that a project keeps in its tracker. They win over the config file.",
-        footer = {
-            "",
-            "Examples:",
-            "  bugcast settings --project SHOP show",
-            "  bugcast settings --project SHOP set timePause=14 severities=Blocker,Critical",
-            "  bugcast settings --project SHOP set timePause=     (back to the file's value)"
-        })
+@Command(name = "settings")
 final class SettingsCommand implements Runnable {
     enum Action {
         SHOW,
@@ -54,13 +45,10 @@ final class SettingsCommand implements Runnable {
             paramLabel = "show|set|clear",
             converter = Actions.class,
             completionCandidates = Actions.class,
-            description = "Default: show. clear takes every setting out of the tracker.")
+            descriptionKey = "action")
     private Action action = Action.SHOW;
 
-    @Parameters(
-            index = "1..*",
-            paramLabel = "NAME=VALUE",
-            description = "What to set. A list is a,b and a rule is remainingAtMost:5.")
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUE", descriptionKey = "assignments")
     private List<String> assignments = new ArrayList<>();
 
     @Mixin

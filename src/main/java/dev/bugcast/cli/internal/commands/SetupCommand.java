@@ -24,16 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(
-        name = "setup",
-        description =
-                "Create Bugcast's fields in Jira, which takes an admin, or say how to make them in Redmine. It may be run twice.",
-        footer = {
-            "",
-            "Examples:",
-            "  JIRA_TOKEN=<an admin's token> bugcast setup --user <the admin's email>    (Cloud)",
-            "  JIRA_TOKEN=<an admin's token> bugcast setup                               (Data Center)"
-        })
+@Command(name = "setup")
 final class SetupCommand implements Runnable {
     @ParentCommand
     private RootCommand root;
@@ -41,20 +32,13 @@ final class SetupCommand implements Runnable {
     @Mixin
     private ConfigOptions options;
 
-    @Option(
-            names = "--user",
-            paramLabel = "EMAIL",
-            description =
-                    "Log in as this admin, and not as the config's account. Empty for a Data Center personal access token.")
+    @Option(names = "--user", paramLabel = "EMAIL")
     private @Nullable String user;
 
-    @Option(
-            names = "--token-env",
-            paramLabel = "NAME",
-            description = "The environment variable that holds the admin's token. Default: the config's token.")
+    @Option(names = "--token-env", paramLabel = "NAME")
     private @Nullable String tokenVariable;
 
-    @Option(names = "--dry-run", description = "List what would be created or changed, and do none of it.")
+    @Option(names = "--dry-run")
     private boolean dryRun;
 
     @Override

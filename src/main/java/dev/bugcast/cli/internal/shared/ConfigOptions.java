@@ -17,7 +17,7 @@ public final class ConfigOptions {
     @Option(names = "--config", paramLabel = "FILE", description = "The config file. Default: " + USUAL_FILE + ".")
     private @Nullable Path file;
 
-    @Option(names = "--project", paramLabel = "KEY", description = "Only this project.")
+    @Option(names = "--project", paramLabel = "KEY")
     @Nullable
     public String project;
 

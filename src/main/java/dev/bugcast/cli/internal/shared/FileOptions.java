@@ -32,56 +32,33 @@ public final class FileOptions {
         }
     }
 
-    @Option(
-            names = "--versions",
-            paramLabel = "FILE",
-            description = "A CSV of name,release_date. Knowing what has shipped improves the forecast.")
+    @Option(names = "--versions", paramLabel = "FILE")
     @Nullable
     public Path versions;
 
-    @Option(
-            names = "--exact-times",
-            description = "Each row of a series is the moment of a bug, not the end of an interval.")
+    @Option(names = "--exact-times")
     private boolean exactTimes;
 
     @Option(
             names = "--date-order",
             paramLabel = "ORDER",
             converter = DateOrders.class,
-            completionCandidates = DateOrders.class,
-            description = "${COMPLETION-CANDIDATES}, for dates that do not settle it themselves.")
+            completionCandidates = DateOrders.class)
     private @Nullable DateOrder dateOrder;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The file's code page, such as windows-1251. Most are detected.")
+    @Option(names = "--encoding", paramLabel = "NAME")
     private @Nullable Charset encoding;
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The sheet of a workbook. Default: the first that holds data.")
+    @Option(names = "--sheet", paramLabel = "NAME")
     private @Nullable String sheet;
 
-    @Option(
-            names = "--layout",
-            paramLabel = "LAYOUT",
-            converter = Layouts.class,
-            completionCandidates = Layouts.class,
-            description = "${COMPLETION-CANDIDATES}: what a series' numbers are, where the file does not say.")
+    @Option(names = "--layout", paramLabel = "LAYOUT", converter = Layouts.class, completionCandidates = Layouts.class)
     private ReadOptions.@Nullable Layout layout;
 
-    @Option(
-            names = "--column",
-            paramLabel = "ROLE=HEADER",
-            description = "A column that is not recognised, such as created=Opened. Repeat it for several.")
+    @Option(names = "--column", paramLabel = "ROLE=HEADER")
     private Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(
-            names = "--status",
-            paramLabel = "NAME=MEANING",
-            description = "What a status means: open, resolved or rejected. Repeat it for several.")
+    @Option(names = "--status", paramLabel = "NAME=MEANING")
     private Map<String, String> statuses = new LinkedHashMap<>();
 
     private Map<String, ReadOptions.Status> statuses() {

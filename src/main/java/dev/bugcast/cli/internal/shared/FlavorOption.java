@@ -15,7 +15,6 @@ public final class FlavorOption {
             names = "--flavor",
             paramLabel = "cloud|data-center",
             converter = Flavors.class,
-            completionCandidates = Flavors.class,
-            description = "Which Jira the sandbox plays. Default: cloud.")
+            completionCandidates = Flavors.class)
     public JiraConfig.Flavor flavor = JiraConfig.Flavor.CLOUD;
 }

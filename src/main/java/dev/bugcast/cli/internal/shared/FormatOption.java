@@ -19,8 +19,7 @@ public final class FormatOption {
             names = "--format",
             paramLabel = "text|json",
             converter = Formats.class,
-            completionCandidates = Formats.class,
-            description = "How to print the result. Default: text.")
+            completionCandidates = Formats.class)
     private Format format = Format.TEXT;
 
     public boolean isJson() {

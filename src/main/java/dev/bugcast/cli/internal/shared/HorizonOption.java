@@ -6,11 +6,6 @@ import picocli.CommandLine.Option;
 
 /** {@code --horizon}. */
 public final class HorizonOption {
-    @Option(
-            names = "--horizon",
-            paramLabel = "28,91",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Count the new bugs within these days, or units of a series' axis.")
+    @Option(names = "--horizon", paramLabel = "28,91", split = ",", hideParamSyntax = true)
     public List<String> horizons = new ArrayList<>();
 }

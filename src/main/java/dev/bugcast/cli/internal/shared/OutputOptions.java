@@ -27,17 +27,14 @@ public final class OutputOptions {
     @Mixin
     public StoryFormat format;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE.html",
-            description = "Also write a page with the answer and its charts.")
+    @Option(names = "--report", paramLabel = "FILE.html")
     @Nullable
     public Path report;
 
-    @Option(names = "--explain", paramLabel = "DIR", description = "Also write CSV files of what was counted and why.")
+    @Option(names = "--explain", paramLabel = "DIR")
     private @Nullable Path explain;
 
-    @Option(names = "--show-models", description = "Also print the table of fitted growth models.")
+    @Option(names = "--show-models")
     private boolean showModels;
 
     /** Fails now for a file that could not be written later, so that a typing error costs no run. */

@@ -15,37 +15,22 @@ import picocli.CommandLine.Option;
 
 /** Project settings as flags. They win over the config file and over the project's own. */
 public final class SettingFlags {
-    @Option(names = "--release", paramLabel = "NAME", description = "The release. Repeat it for several.")
+    @Option(names = "--release", paramLabel = "NAME")
     private List<String> releases = new ArrayList<>();
 
-    @Option(
-            names = "--time-pause",
-            paramLabel = "DAYS|auto|none",
-            description = "The longest gap between a person's records that counts as work. Default: 7.")
+    @Option(names = "--time-pause", paramLabel = "DAYS|auto|none")
     private @Nullable String timePause;
 
-    @Option(
-            names = "--severity",
-            paramLabel = "A,B",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Count only bugs of these severities.")
+    @Option(names = "--severity", paramLabel = "A,B", split = ",", hideParamSyntax = true)
     private List<String> severities = new ArrayList<>();
 
-    @Option(names = "--keep-rejected", description = "Count duplicates and other rejected bugs too.")
+    @Option(names = "--keep-rejected")
     private boolean keepRejected;
 
-    @Option(
-            names = "--ignore-user",
-            paramLabel = "GLOB",
-            description = "People whose activity is no effort. Repeat it for several.")
+    @Option(names = "--ignore-user", paramLabel = "GLOB")
     private List<String> ignoreUsers = new ArrayList<>();
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description =
-                    "Any other project setting, such as releaseWhen=remainingAtMost:5 or releaseField=fixVersions.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE")
     private List<String> others = new ArrayList<>();
 
     public boolean nameReleases() {

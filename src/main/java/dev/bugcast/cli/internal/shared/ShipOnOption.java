@@ -6,10 +6,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --ship-on}. */
 public final class ShipOnOption {
-    @Option(
-            names = "--ship-on",
-            paramLabel = "DATE",
-            description = "The ship day. Default: the version's own date, or else today.")
+    @Option(names = "--ship-on", paramLabel = "DATE")
     private @Nullable String day;
 
     @Nullable

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /** Where a command's data come from: files, or a project in the store. */
 public final class SourceOptions {
-    @Parameters(paramLabel = "FILE", description = "A series or failure data, or the pages of a tracker's export.")
+    @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

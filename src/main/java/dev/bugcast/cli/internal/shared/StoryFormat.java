@@ -21,7 +21,7 @@ public final class StoryFormat {
             paramLabel = "text|json|markdown",
             converter = Formats.class,
             completionCandidates = Formats.class,
-            description = "How to print the result. Markdown is the comment, for a job's summary. Default: text.")
+            descriptionKey = "story-format")
     private Format format = Format.TEXT;
 
     public boolean isJson() {

@@ -7,17 +7,11 @@ import picocli.CommandLine.Option;
 
 /** {@code --as-of} and {@code --time-zone}. */
 public final class TimeOptions {
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            description = "Use nothing after the end of this day; for a series, after this value on its axis.")
+    @Option(names = "--as-of", paramLabel = "DATE")
     @Nullable
     public String asOf;
 
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ID",
-            description = "Where days begin, and the zone of a file's times. Default: the config's, or UTC.")
+    @Option(names = "--time-zone", paramLabel = "ID")
     private @Nullable String zone;
 
     public ZoneId zone(ZoneId usual) {

@@ -16,12 +16,7 @@ public final class WhatIfOption {
     private static final List<String> NAMES = List.of("testers", "fixers", "delay");
     private static final Pattern PART = Pattern.compile("(\\w+)\\s*[=:]\\s*([-+]?)(\\d{1,3})");
 
-    @Option(
-            names = "--what-if",
-            paramLabel = "testers=+2,fixers=+1,delay=14",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Also show the decision with more or fewer people, or with the ship day so many days later.")
+    @Option(names = "--what-if", paramLabel = "testers=+2,fixers=+1,delay=14", split = ",", hideParamSyntax = true)
     private @Nullable List<String> parts;
 
     public ShipQuestion.@Nullable Change change() {
