@@ -8,7 +8,6 @@ import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.forecast.Backtest;
 import dev.bugcast.forecast.ForecastOptions;
@@ -26,14 +25,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "backtest")
-final class BacktestCommand implements Runnable {
+final class BacktestCommand extends Subcommand implements Runnable {
     private static final List<String> USUAL_HORIZONS = List.of("28", "91", Integer.toString(Forecaster.REMAINING_DAYS));
-
-    @ParentCommand
-    private RootCommand root;
 
     @Option(names = "--cases", paramLabel = "FILE")
     private @Nullable Path cases;
@@ -70,17 +65,17 @@ final class BacktestCommand implements Runnable {
             if (source.isGiven()) {
                 throw new BadInputException("--cases names its own files. Give no other file or project with it.");
             }
-            new CaseRunner(source, horizon.horizons, targetRate, format.isJson()).run(cases, root.terminal);
+            new CaseRunner(source, horizon.horizons, targetRate, format.isJson()).run(cases, terminal());
             return;
         }
-        Subject subject = source.load(root.terminal);
+        Subject subject = source.load(terminal());
         if (shipDays) {
             judgeShipDays(subject);
             return;
         }
         List<Replay> replays =
                 subject instanceof Subject.Dated dated ? replay(dated) : replay((Subject.Counts) subject);
-        root.terminal
+        terminal()
                 .out()
                 .println(
                         format.isJson()
@@ -92,8 +87,7 @@ final class BacktestCommand implements Runnable {
         if (!(given instanceof Subject.Dated subject)) {
             throw new BadInputException("--ship-days needs dated bugs. A series file has no ship days.");
         }
-        Terminal terminal = root.terminal;
-        subject.warnings().forEach(warning -> terminal.err().println(warning.message()));
+        sayWarnings(subject);
         ShipDays past = new ShipDays(subject.view(), source.flags.nameReleases() ? subject.namedReleases() : List.of());
         ForecastOptions options = subject.settings().forecastOptions(List.of());
         List<ShipDays.Eve> eves = past.judge(options);
@@ -107,28 +101,26 @@ final class BacktestCommand implements Runnable {
         ShipDaysReport record =
                 new ShipDaysReport(subject.view().key(), eves, past.offer(options, eves), !source.isStore());
         if (format.isJson()) {
-            record.json().forEach(terminal::print);
-            record.findings().forEach(terminal.err()::println);
+            record.json().forEach(terminal()::print);
+            record.findings().forEach(terminal()::say);
         } else {
-            terminal.out().println(record.text());
+            terminal().out().println(record.text());
         }
         if (report != null) {
-            OutputOptions.writeReport(terminal, report, record.html());
+            OutputOptions.writeReport(terminal(), report, record.html());
         }
     }
 
     private List<Replay> replay(Subject.Dated subject) {
-        subject.warnings().forEach(warning -> root.terminal.err().println(warning.message()));
+        sayWarnings(subject);
         // A project's releases setting says what to publish tonight. The past is in all of them.
-        boolean all = !source.flags.toJson().has("releases")
-                && !subject.largeReleases().isEmpty();
         List<Optional<String>> releases =
-                all ? subject.largeReleases().stream().map(Optional::of).toList() : subject.namedOrWhole();
+                source.flags.toJson().has("releases") ? subject.namedOrWhole() : subject.largeReleases();
         ForecastOptions options = subject.settings()
                 .forecastOptions(Typed.days(horizon.horizons.isEmpty() ? USUAL_HORIZONS : horizon.horizons));
         List<Backtest.ReplayDate> nights = Backtest.nights(subject.view(), releases);
         ReplayCache cache = new ReplayCache();
-        try (Progress.Task task = root.terminal.environment().progress().start("Replaying", nights.size())) {
+        try (Progress.Task task = environment().progress().start("Replaying", nights.size())) {
             return nights.parallelStream()
                     .flatMap(night -> {
                         List<Replay> replays =
@@ -141,10 +133,8 @@ final class BacktestCommand implements Runnable {
     }
 
     private static List<Replay> replay(Subject.Counts subject) {
-        return subject.releases().stream()
-                .flatMap(release ->
-                        Backtest.replay(release.name(), release.series().until(subject.asOf(release.series())))
-                                .stream())
+        return subject.untilAsOf().stream()
+                .flatMap(release -> Backtest.replay(release.name(), release.series()).stream())
                 .toList();
     }
 }

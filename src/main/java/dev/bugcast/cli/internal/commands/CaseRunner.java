@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Progress;
-import dev.bugcast.cli.internal.shared.Forecasts;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
 import dev.bugcast.cli.internal.shared.Terminal;
@@ -72,7 +71,7 @@ final class CaseRunner {
     }
 
     private String forecast(Case row, Terminal terminal) {
-        Instant now = terminal.environment().clock().instant();
+        Instant now = terminal.now();
         InputFile file =
                 files.computeIfAbsent(row.file(), path -> source.reading.read(List.of(path), settings, zone, terminal));
         Path versionsFile = row.versions() == null ? source.reading.versions : row.versions();
@@ -82,18 +81,17 @@ final class CaseRunner {
                         versionsFile, path -> VersionsFile.read(path, source.reading.options(settings, zone)));
         Settings own = row.release() == null
                 ? settings
-                : settings.withFlags(Json.object().set("releases", Json.array(List.of(row.release()))));
+                : settings.withFlags(Json.object(Map.of("releases", List.of(row.release()))));
         if (own.releases().size() > 1) {
             throw new BadInputException("A case is one forecast, so it takes one --release at most.");
         }
         Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
-            Story story =
-                    Forecasts.of(dated, horizons, ShipQuestion.NONE, replays).get(0);
+            Story story = dated.forecast(horizons, ShipQuestion.NONE, replays).get(0);
             return line(row, ForecastJson.of(story.forecast()), story.summary());
         }
-        SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizons, targetRate);
+        SeriesForecast forecast = ((Subject.Counts) subject).forecast(horizons, targetRate);
         return line(row, ForecastJson.of(forecast), SeriesWording.summary(forecast));
     }
 

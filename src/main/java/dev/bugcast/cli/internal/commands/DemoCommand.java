@@ -7,11 +7,9 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Progress;
 import dev.bugcast.Secret;
-import dev.bugcast.cli.internal.shared.FlavorOption;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.SettingFlags;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
@@ -41,10 +39,10 @@ import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Option;
 
 @Command(name = "demo")
-final class DemoCommand implements Runnable {
+final class DemoCommand extends Subcommand implements Runnable {
     /** Fixed, so that everyone sees the same demo. */
     private static final LocalDate LAST_NIGHT = LocalDate.of(2026, 3, 6);
 
@@ -59,11 +57,8 @@ final class DemoCommand implements Runnable {
 
     private static final String REPORT = "bugcast-demo.html";
 
-    @ParentCommand
-    private RootCommand root;
-
-    @Mixin
-    private FlavorOption flavor;
+    @Option(names = "--flavor", paramLabel = "cloud|data-center")
+    private JiraConfig.Flavor flavor = JiraConfig.Flavor.CLOUD;
 
     @Mixin
     private SettingFlags flags;
@@ -90,16 +85,15 @@ final class DemoCommand implements Runnable {
     }
 
     private void play(Path folder) {
-        Terminal terminal = root.terminal;
         SettableClock clock = new SettableClock(evening(0));
-        Environment environment = new Environment(
-                clock, terminal.environment().sleeper(), terminal.environment().random(), Progress.SILENT);
-        SandboxSite jira = new SandboxSite(flavor.flavor, clock);
+        Environment environment =
+                new Environment(clock, environment().sleeper(), environment().random(), Progress.SILENT);
+        SandboxSite jira = new SandboxSite(flavor, clock);
         RunRequest request = new RunRequest(null, false, flags.toJson(), Typed.days(horizon.horizons));
         jira.load(shop(0), clock.instant());
-        terminal.err()
-                .println("Running the nightly job on a simulated project, SHOP 2.4, for one night in every "
-                        + WEEKS_APART + " weeks.");
+        terminal()
+                .say("Running the nightly job on a simulated project, SHOP 2.4, for one night in every " + WEEKS_APART
+                        + " weeks.");
         List<Story> stories = List.of();
         try (SandboxServer server = new SandboxServer(jira, 0, "", null)) {
             Config.Project project = new Config.Project(
@@ -113,8 +107,7 @@ final class DemoCommand implements Runnable {
                 clock.set(evening(night));
                 jira.load(shop(night), clock.instant());
                 if (night == NIGHTS_OF_FIRST_PLAN) {
-                    terminal.err()
-                            .println("  The team moves the ship day from " + FIRST_PLAN + " to " + SECOND_PLAN + ".");
+                    terminal().say("  The team moves the ship day from " + FIRST_PLAN + " to " + SECOND_PLAN + ".");
                 }
                 ProjectRun.Result result = new ProjectRun(database, config, project, environment).run(request);
                 if (!result.failures().isEmpty()) {
@@ -124,7 +117,7 @@ final class DemoCommand implements Runnable {
                 stories.forEach(this::tell);
             }
         }
-        if (!output.format.isJson()) {
+        if (!output.isJson()) {
             jira.forecastIssues().forEach(this::show);
         }
         output.report = requireNonNullElse(
@@ -132,7 +125,7 @@ final class DemoCommand implements Runnable {
                 Files.isWritable(Path.of("."))
                         ? Path.of(REPORT)
                         : folder.resolveSibling(folder.getFileName() + ".html"));
-        output.writeFiles(terminal, stories);
+        output.writeFiles(terminal(), stories);
     }
 
     private static ProjectHistory shop(int night) {
@@ -148,18 +141,18 @@ final class DemoCommand implements Runnable {
     }
 
     private void tell(Story story) {
-        if (output.format.isJson()) {
-            root.terminal.print(ForecastJson.of(story.forecast()));
+        if (output.isJson()) {
+            terminal().print(ForecastJson.of(story.forecast()));
         } else {
             Summary brief = story.brief(null);
-            root.terminal.err().println("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
+            terminal().say("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
             WorkWording.line(story.forecast())
-                    .ifPresent(work -> root.terminal.err().println(" ".repeat(14) + work.label() + ": " + work.text()));
+                    .ifPresent(work -> terminal().say(" ".repeat(14) + work.label() + ": " + work.text()));
         }
     }
 
     private void show(SandboxSite.Shown issue) {
-        PrintWriter out = root.terminal.out();
+        PrintWriter out = terminal().out();
         out.println("\n" + issue.key() + " \"" + issue.summary() + "\", as it now stands in the sandbox Jira\n");
         issue.fields().forEach((name, value) -> out.printf("  %-29s %s%n", name, value.replaceFirst("\\.0$", "")));
         out.println("\nIts latest comment (of " + issue.comments().size() + "):\n");

@@ -1,23 +1,20 @@
 package dev.bugcast.cli.internal.commands;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.Spelling;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.FormatOption;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.config.Config;
 import dev.bugcast.nightly.Doctor;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "doctor")
-final class DoctorCommand implements Callable<Integer> {
-    @ParentCommand
-    private RootCommand root;
+final class DoctorCommand extends Subcommand implements Callable<Integer> {
 
     @Mixin
     private ConfigOptions options;
@@ -30,30 +27,24 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = root.terminal;
-        Config config = options.read(terminal);
-        ObjectNode json = Json.object().put("ok", true);
-        Doctor doctor = new Doctor(config, terminal.environment(), finding -> {
-            String level = finding.level().name().toLowerCase(Locale.ROOT);
-            json.withArrayProperty("findings")
-                    .addObject()
-                    .put("level", level)
-                    .put("subject", finding.subject())
-                    .put("text", finding.text());
-            if (finding.level() == Doctor.Level.PROBLEM) {
-                json.put("ok", false);
-            }
+        Config config = options.read(terminal());
+        List<Doctor.Finding> findings = new ArrayList<>();
+        Doctor doctor = new Doctor(config, environment(), finding -> {
+            findings.add(finding);
             if (!format.isJson()) {
-                terminal.out().printf("%-8s %s: %s%n", level, finding.subject(), finding.text());
+                terminal()
+                        .out()
+                        .printf("%-8s %s: %s%n", Spelling.word(finding.level()), finding.subject(), finding.text());
             }
         });
         doctor.examine(options.projects(config));
         if (testNotify) {
             doctor.tryHooks(options.projects(config));
         }
+        boolean ok = findings.stream().noneMatch(finding -> finding.level() == Doctor.Level.PROBLEM);
         if (format.isJson()) {
-            terminal.print(json);
+            terminal().print(Json.object().put("ok", ok).set("findings", Json.array(findings)));
         }
-        return json.path("ok").asBoolean() ? RootCommand.DONE : RootCommand.FAILED;
+        return ok ? RootCommand.DONE : RootCommand.FAILED;
     }
 }

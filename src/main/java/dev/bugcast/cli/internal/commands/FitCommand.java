@@ -3,7 +3,7 @@ package dev.bugcast.cli.internal.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.cli.internal.shared.Choice;
+import dev.bugcast.Spelling;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
 import dev.bugcast.cli.internal.shared.Typed;
@@ -24,7 +24,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,26 +31,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "fit")
-final class FitCommand implements Runnable {
+final class FitCommand extends Subcommand implements Runnable {
     /** What is counted on dated bugs: bugs by the day that they were filed, or fixed. */
     enum Counted {
         DETECTION,
         CORRECTION
-    }
-
-    static final class Methods extends Choice<Method> {
-        Methods() {
-            super(Method.class);
-        }
-    }
-
-    static final class CountedWords extends Choice<Counted> {
-        CountedWords() {
-            super(Counted.class);
-        }
     }
 
     static final class ModelIds implements Iterable<String> {
@@ -62,9 +48,6 @@ final class FitCommand implements Runnable {
         }
     }
 
-    @ParentCommand
-    private RootCommand root;
-
     @Option(
             names = "--model",
             paramLabel = "ID|all",
@@ -73,11 +56,7 @@ final class FitCommand implements Runnable {
             completionCandidates = ModelIds.class)
     private List<String> models = new ArrayList<>();
 
-    @Option(
-            names = "--method",
-            paramLabel = "mle|least-squares",
-            converter = Methods.class,
-            completionCandidates = Methods.class)
+    @Option(names = "--method", paramLabel = "mle|least-squares")
     private @Nullable Method method;
 
     @Option(names = "--mission", paramLabel = "LENGTH")
@@ -86,11 +65,7 @@ final class FitCommand implements Runnable {
     @Option(names = "--successive")
     private boolean successive;
 
-    @Option(
-            names = "--process",
-            paramLabel = "detection|correction",
-            converter = CountedWords.class,
-            completionCandidates = CountedWords.class)
+    @Option(names = "--process", paramLabel = "detection|correction")
     private @Nullable Counted process;
 
     @Option(names = "--gamma", paramLabel = "X")
@@ -116,32 +91,23 @@ final class FitCommand implements Runnable {
 
     @Override
     public void run() {
-        output.check(source.files());
-        Subject subject = source.load(root.terminal);
-        List<FitSheet> sheets = subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject);
-        output.give(root.terminal, sheets);
+        output.check(source.files);
+        Subject subject = source.load(terminal());
+        output.give(terminal(), subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject));
     }
 
     private List<FitSheet> fit(Subject.Counts subject) {
-        List<InputFile.Release> releases = subject.releases().stream()
-                .map(release -> new InputFile.Release(
-                        release.name(), release.series().until(subject.asOf(release.series())), release.covariates()))
-                .toList();
-        return sheets(releases, null, newCodeAt == null ? null : Typed.positive("--new-code-at", newCodeAt));
+        return sheets(subject.untilAsOf(), null, newCodeAt == null ? null : Typed.positive("--new-code-at", newCodeAt));
     }
 
     private List<FitSheet> fit(Subject.Dated subject) {
-        subject.warnings().forEach(warning -> root.terminal.err().println(warning.message()));
-        List<Optional<String>> names = successive && !subject.largeReleases().isEmpty()
-                ? subject.largeReleases().stream().map(Optional::of).toList()
-                : subject.namedOrWhole();
+        sayWarnings(subject);
+        List<Optional<String>> names = successive ? subject.largeReleases() : subject.namedOrWhole();
         List<Counted> usual = names.size() > 1 ? List.of(Counted.values()) : List.of(Counted.DETECTION);
         boolean calendar = subject.view().issues().stream()
                 .allMatch(issue -> issue.reporter() == null && issue.activity().isEmpty());
         if (calendar) {
-            root.terminal
-                    .err()
-                    .println("The bugs name nobody, so there is no effort to measure. The axis is calendar days.");
+            terminal().say("The bugs name nobody, so there is no effort to measure. The axis is calendar days.");
         }
         List<FitSheet> sheets = new ArrayList<>();
         for (Counted counted : process == null ? usual : List.of(process)) {
@@ -157,7 +123,7 @@ final class FitCommand implements Runnable {
                         release.name(), calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days)));
                 change = newCodeAt == null ? null : effortAt(newCodeAt, days, calendar);
             }
-            sheets.addAll(sheets(releases, counted.name().toLowerCase(Locale.ROOT), change));
+            sheets.addAll(sheets(releases, Spelling.word(counted), change));
         }
         return sheets;
     }
@@ -201,9 +167,7 @@ final class FitCommand implements Runnable {
             FitSheet sheet =
                     FitSheet.of(only.name(), counted, only.series(), fitter.ranked(ids, only.series(), method));
             return List.of(output.judged(
-                    cox.isEmpty()
-                            ? sheet
-                            : covariates.sheet(fitter, only, cox, method, sheet, root.terminal.err()::println),
+                    cox.isEmpty() ? sheet : covariates.sheet(fitter, only, cox, method, sheet, terminal()::say),
                     fitter,
                     only.covariates()));
         }

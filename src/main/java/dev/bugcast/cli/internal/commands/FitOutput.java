@@ -60,15 +60,14 @@ final class FitOutput {
     /** Fails now for what could not be done later. */
     void check(List<Path> inputs) {
         OutputOptions.checkReport(report);
-        Optional.ofNullable(ranking).ifPresent(file -> {
-            OutputFile.check(file);
+        if (ranking != null) {
+            OutputFile.check(ranking);
+            Path target = ranking.toAbsolutePath().normalize();
             if (inputs.stream()
-                    .anyMatch(input -> input.toAbsolutePath()
-                            .normalize()
-                            .equals(file.toAbsolutePath().normalize()))) {
-                throw new BadInputException("--ranking would overwrite " + file + ", which is being read.");
+                    .anyMatch(input -> input.toAbsolutePath().normalize().equals(target))) {
+                throw new BadInputException("--ranking would overwrite " + ranking + ", which is being read.");
             }
-        });
+        }
         demonstration();
     }
 
@@ -95,7 +94,7 @@ final class FitOutput {
                                         .stripTrailing());
         if (ranking != null) {
             OutputFile.write(ranking, FitReport.csv(sheets));
-            terminal.err().println("Wrote the ranking " + ranking);
+            terminal.say("Wrote the ranking " + ranking);
         }
         if (report != null) {
             OutputOptions.writeReport(terminal, report, FitReport.html(sheets));

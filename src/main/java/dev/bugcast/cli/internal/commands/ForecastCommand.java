@@ -1,13 +1,11 @@
 package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.cli.internal.shared.Forecasts;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.ShipOnOption;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.WhatIfOption;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.ShipQuestion;
@@ -19,12 +17,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "forecast")
-final class ForecastCommand implements Runnable {
-    @ParentCommand
-    private RootCommand root;
+final class ForecastCommand extends Subcommand implements Runnable {
 
     @Mixin
     private SourceOptions source;
@@ -46,28 +41,27 @@ final class ForecastCommand implements Runnable {
 
     @Override
     public void run() {
-        Terminal terminal = root.terminal;
         ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change());
-        Subject subject = source.load(terminal);
+        Subject subject = source.load(terminal());
         output.check(subject instanceof Subject.Dated);
         if (subject instanceof Subject.Dated dated) {
             if (targetRate != null) {
                 throw new BadInputException(
                         "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
-            List<Story> stories = Forecasts.of(dated, horizon.horizons, question, new ReplayCache());
-            stories.forEach(story -> output.print(terminal, story));
-            output.writeFiles(terminal, stories);
+            List<Story> stories = dated.forecast(horizon.horizons, question, new ReplayCache());
+            stories.forEach(story -> output.print(terminal(), story));
+            output.writeFiles(terminal(), stories);
             return;
         }
         if (!question.equals(ShipQuestion.NONE)) {
             throw new BadInputException(
                     "--ship-on and --what-if need dated bugs. A series file has no days and no people.");
         }
-        SeriesForecast forecast = Forecasts.of((Subject.Counts) subject, horizon.horizons, targetRate);
-        output.print(terminal, forecast);
+        SeriesForecast forecast = ((Subject.Counts) subject).forecast(horizon.horizons, targetRate);
+        output.print(terminal(), forecast);
         if (output.report != null) {
-            OutputOptions.writeReport(terminal, output.report, HtmlReport.of(forecast));
+            OutputOptions.writeReport(terminal(), output.report, HtmlReport.of(forecast));
         }
     }
 }

@@ -2,13 +2,11 @@ package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
-import dev.bugcast.cli.internal.shared.Forecasts;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.ShipOnOption;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.cli.internal.shared.WhatIfOption;
 import dev.bugcast.forecast.DatedForecast;
@@ -22,21 +20,18 @@ import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "gate")
-final class GateCommand implements Callable<Integer> {
+final class GateCommand extends Subcommand implements Callable<Integer> {
     static final int NOT_TO_SHIP = 3;
     /** An export that ends longer ago than this is worth a word. */
     private static final int OLD_FILE_DAYS = 3;
-
-    @ParentCommand
-    private RootCommand root;
 
     @Mixin
     private SourceOptions source;
@@ -58,27 +53,27 @@ final class GateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = root.terminal;
         ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change(), shipOn.date() == null);
         Duration freshness = Duration.ofSeconds((long) (3600 * Math.min(1e6, Typed.positive("--max-age", maxAge))));
-        if (!(source.load(terminal, freshness) instanceof Subject.Dated given)) {
+        if (!(source.load(terminal(), freshness) instanceof Subject.Dated given)) {
             throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
         }
         output.check(true);
-        Story story = Forecasts.of(oneRelease(beforeItsTag(given)), horizon.horizons, question, new ReplayCache())
+        Story story = oneRelease(beforeItsTag(given))
+                .forecast(horizon.horizons, question, new ReplayCache())
                 .get(0);
         DatedForecast forecast = story.forecast();
         Decision decision = forecast.decision();
         if (decision == null) {
             throw new BadInputException(whyNoDecision(forecast));
         }
-        LocalDate today = LocalDate.ofInstant(
-                terminal.environment().clock().instant(), given.view().rules().zone());
+        LocalDate today =
+                LocalDate.ofInstant(terminal().now(), given.view().rules().zone());
         if (source.time.asOf == null && forecast.asOf().plusDays(OLD_FILE_DAYS).isBefore(today)) {
-            terminal.err().println("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
+            terminal().say("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
         }
-        output.printBrief(terminal, story);
-        output.writeFiles(terminal, List.of(story));
+        output.printBrief(terminal(), story);
+        output.writeFiles(terminal(), List.of(story));
         return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
     }
 
@@ -101,17 +96,12 @@ final class GateCommand implements Callable<Integer> {
                 .filter(name -> view.dateReleases().isPresent()
                         && view.calendar().shipped(name).equals(Optional.of(view.asOf())))
                 .findFirst()
-                .map(name -> new Subject.Dated(
-                        view.withoutVersions(view.calendar().spellings(name)),
-                        given.settings(),
-                        given.warnings(),
-                        given.bugPages(),
-                        given.titles()))
-                .filter(before -> before.view()
-                        .dateReleases()
+                .map(name -> view.withoutVersions(view.calendar().spellings(name)))
+                .filter(before -> before.dateReleases()
                         .flatMap(dates ->
                                 dates.nextAs(given.settings().releases().get(0)))
                         .isPresent())
+                .map(before -> given.with(before, given.settings()))
                 .orElse(given);
     }
 
@@ -130,11 +120,6 @@ final class GateCommand implements Callable<Integer> {
             throw new BadInputException(
                     "gate decides on one release. Choose it with --release: " + String.join(", ", names) + ".");
         }
-        return new Subject.Dated(
-                view,
-                given.settings().withFlags(Json.object().set("releases", Json.array(open))),
-                given.warnings(),
-                given.bugPages(),
-                given.titles());
+        return given.with(view, given.settings().withFlags(Json.object(Map.of("releases", open))));
     }
 }

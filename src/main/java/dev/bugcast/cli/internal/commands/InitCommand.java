@@ -3,13 +3,14 @@ package dev.bugcast.cli.internal.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
 import dev.bugcast.Secret;
 import dev.bugcast.Spelling;
-import dev.bugcast.cli.internal.shared.Choice;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.FirstConfig;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.config.Zones;
@@ -29,29 +30,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "init")
-final class InitCommand implements Runnable {
+final class InitCommand extends Subcommand implements Runnable {
     private static final int MOST_LISTED = 40;
-
-    @ParentCommand
-    private RootCommand root;
 
     @Option(names = "--config", paramLabel = "FILE")
     private Path file = Path.of(ConfigOptions.USUAL_FILE);
 
-    static final class Kinds extends Choice<TrackerKind> {
-        Kinds() {
-            super(TrackerKind.class);
-        }
-    }
-
-    @Option(
-            names = "--tracker",
-            paramLabel = "jira|redmine|github",
-            converter = Kinds.class,
-            completionCandidates = Kinds.class)
+    @Option(names = "--tracker", paramLabel = "jira|redmine|github")
     private @Nullable TrackerKind tracker;
 
     @Option(names = "--url", paramLabel = "URL")
@@ -88,8 +75,7 @@ final class InitCommand implements Runnable {
         }
         OutputFile.check(file);
         ZoneId timeZone = Zones.parse(zone);
-        Terminal terminal = root.terminal;
-        Questions questions = new Questions(terminal);
+        Questions questions = new Questions(terminal());
         Optional<TypedAddress> given = TypedAddress.given(url, tracker, projects);
         boolean asking = given.isEmpty() || projects.isEmpty();
         Optional.ofNullable(tokenVariable).ifPresent(name -> Typed.variable("--token-env", name));
@@ -99,13 +85,13 @@ final class InitCommand implements Runnable {
                 answer -> TypedAddress.of(answer, tracker)));
         String variable = requireNonNullElse(tokenVariable, site.usualVariable());
         String account = account(site.kind(), questions, asking);
-        String fromVariable = terminal.variables().getOrDefault(variable, "").strip();
+        String fromVariable = terminal().variables().getOrDefault(variable, "").strip();
         String token = fromVariable.isEmpty() && asking
                 ? questions.secret("Its token (used now to check the projects, and not saved):", variable)
                 : fromVariable;
         TrackerConfig typed = site.config(account, new Secret(token), gateway);
         Optional<Tracker> connected =
-                token.isEmpty() ? Optional.empty() : Optional.of(Trackers.connectAnyWay(typed, terminal.environment()));
+                token.isEmpty() ? Optional.empty() : Optional.of(Trackers.connectAnyWay(typed, environment()));
         List<Tracker.Listed> visible = connected.map(Tracker::projects).orElse(List.of());
         List<String> keys = projects.isEmpty()
                 ? askProjects(questions, site.kind(), visible)
@@ -114,10 +100,12 @@ final class InitCommand implements Runnable {
             connected.ifPresent(
                     gitHub -> keys.forEach(key -> gitHub.project(key).requireVisible()));
         }
-        ReleaseRule rule = releaseWhen == null ? ReleaseRule.DEFAULT : RuleQuestions.rule(releaseWhen);
+        ReleaseRule rule = releaseWhen == null
+                ? ReleaseRule.DEFAULT
+                : settingsWith("releaseWhen", releaseWhen).releaseWhen();
         List<ShipCriterion> criteria = shipWhen != null
-                ? RuleQuestions.criteria(shipWhen)
-                : (asking ? new RuleQuestions(questions).askCriteria() : ShipPolicy.DEFAULT.shipWhen());
+                ? criteria(shipWhen)
+                : (asking ? askCriteria(questions) : ShipPolicy.DEFAULT.shipWhen());
         OutputFile.write(
                 file,
                 FirstConfig.text(
@@ -126,16 +114,17 @@ final class InitCommand implements Runnable {
             OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
         }
         String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
-        terminal.out()
+        terminal()
+                .out()
                 .println("Wrote " + file
                         + (tracker == null && connected.isEmpty()
                                 ? ", for " + site.kind().title() + " (--tracker names another)"
                                 : "")
                         + ". Next:");
         if (fromVariable.isEmpty()) {
-            terminal.out().println("  export " + variable + "=<the token>");
+            terminal().out().println("  export " + variable + "=<the token>");
         }
-        Stream.of("doctor", "setup", "run").forEach(command -> terminal.out().println("  bugcast " + command + flag));
+        Stream.of("doctor", "setup", "run").forEach(command -> terminal().out().println("  bugcast " + command + flag));
     }
 
     private String account(TrackerKind kind, Questions questions, boolean asking) {
@@ -154,9 +143,9 @@ final class InitCommand implements Runnable {
     private List<String> askProjects(Questions questions, TrackerKind kind, List<Tracker.Listed> visible) {
         visible.stream()
                 .limit(MOST_LISTED)
-                .forEach(project -> root.terminal.err().printf("  %-12s %s%n", project.key(), project.name()));
+                .forEach(project -> terminal().err().printf("  %-12s %s%n", project.key(), project.name()));
         if (visible.size() > MOST_LISTED) {
-            root.terminal.err().println("  and " + (visible.size() - MOST_LISTED) + " more");
+            terminal().say("  and " + (visible.size() - MOST_LISTED) + " more");
         }
         String only = visible.size() == 1 ? visible.get(0).key() : "";
         return questions.ask(
@@ -178,5 +167,27 @@ final class InitCommand implements Runnable {
                                         : Spelling.suggest(key, known)))))
                 .distinct()
                 .toList();
+    }
+
+    /** Input that ends here takes the default, since scripts that answer the other questions may not know of this one. */
+    private List<ShipCriterion> askCriteria(Questions questions) {
+        terminal().say("""
+                When is a release fit to ship? By default, when no bug of the top severity is open, and no more bugs
+                would turn up afterwards than in recent releases. To wait for planned stories and tasks too, answer work.""");
+        List<ShipCriterion> usual = ShipPolicy.DEFAULT.shipWhen();
+        List<ShipCriterion> withWork = new ArrayList<>(usual);
+        withWork.add(new ShipCriterion(new ShipCriterion.UnfinishedAtMost(0), null));
+        return questions.askOrTake(
+                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:",
+                usual,
+                answer -> answer.equalsIgnoreCase("work") ? withWork : criteria(answer));
+    }
+
+    private static List<ShipCriterion> criteria(String text) {
+        return settingsWith("shipWhen", text).ship().shipWhen();
+    }
+
+    private static Settings settingsWith(String name, String text) {
+        return Settings.DEFAULT.withFlags(Json.object().set(name, SettingsJson.value(name, text)));
     }
 }

@@ -34,7 +34,7 @@ record Questions(Terminal terminal) {
             try {
                 return read.apply(answer.strip());
             } catch (BadInputException e) {
-                terminal.err().println(StringUtils.capitalize(e.getMessage()));
+                terminal.say(StringUtils.capitalize(e.getMessage()));
             }
         }
     }

@@ -54,16 +54,16 @@ public final class RootCommand {
 
     public static int run(Terminal terminal, String... args) {
         CommandLine cli = new CommandLine(new RootCommand(terminal));
-        needed(args).forEach(cli::addSubcommand);
+        needed(args).forEach(type -> cli.addSubcommand(Choice.teach(new CommandLine(type))));
         cli.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> badArguments(terminal, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, "", e));
         try {
             return cli.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (OutOfMemoryError e) {
-            terminal.err().println("bugcast: Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx2g.");
+            terminal.say("bugcast: Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx2g.");
             return FAILED;
         } finally {
             terminal.out().flush();
@@ -81,37 +81,30 @@ public final class RootCommand {
         return named.isEmpty() ? COMMANDS : named;
     }
 
-    static int failure(Terminal terminal, Exception e) {
-        return failure(terminal, "", e);
-    }
-
     /** The exit code for a failure, which is told in one line. Only a fault in Bugcast itself shows its stack. */
     static int failure(Terminal terminal, String project, Exception e) {
         String start = "bugcast: " + (project.isEmpty() ? "" : project + ": ");
         if (e instanceof BadInputException || e instanceof OperationException) {
-            terminal.err().println(start + e.getMessage());
+            terminal.say(start + e.getMessage());
         } else {
-            terminal.err().println(start + "This is a fault in Bugcast itself. Please report it with these lines.");
+            terminal.say(start + "This is a fault in Bugcast itself. Please report it with these lines.");
             e.printStackTrace(terminal.err());
         }
         return e instanceof BadInputException ? BAD_INPUT : FAILED;
     }
 
     private static int badArguments(Terminal terminal, CommandLine.ParameterException e) {
-        terminal.err().println("bugcast: " + e.getMessage());
+        terminal.say("bugcast: " + e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-        terminal.err().println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        terminal.say("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         return BAD_INPUT;
     }
 
     static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Bugcast "
-                        + requireNonNullElse(
-                                RootCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            String version = RootCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"Bugcast " + requireNonNullElse(version, "(not packaged)")};
         }
     }
 

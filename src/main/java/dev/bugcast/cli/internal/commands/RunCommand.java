@@ -8,7 +8,6 @@ import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.SettingFlags;
 import dev.bugcast.cli.internal.shared.ShipOnOption;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.TimeOptions;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
@@ -30,12 +29,9 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run")
-final class RunCommand implements Callable<Integer> {
-    @ParentCommand
-    private RootCommand root;
+final class RunCommand extends Subcommand implements Callable<Integer> {
 
     @Mixin
     private ConfigOptions configOptions;
@@ -60,8 +56,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = root.terminal;
-        Config file = configOptions.read(terminal);
+        Config file = configOptions.read(terminal());
         Config config = file.withZone(time.zone(file.zone()));
         List<Config.Project> projects = configOptions.projects(config);
         RunRequest request = new RunRequest(
@@ -71,24 +66,22 @@ final class RunCommand implements Callable<Integer> {
                 Typed.days(horizon.horizons),
                 shipOn.date());
         output.check(true);
-        Database database = Database.open(config.store(), terminal.environment().sleeper());
+        Database database = Database.open(config.store(), environment().sleeper());
         // The first login comes before any project, so that a refused one is tried only once.
-        TrackerPool trackers = new TrackerPool(terminal.environment().clock());
-        Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), terminal.environment());
+        TrackerPool trackers = new TrackerPool(environment().clock());
+        Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), environment());
         trackers.with(connect, Tracker::login);
         try (RunQueue queue = new RunQueue(
                 projects,
                 requireNonNullElse(config.parallelProjects(), 1),
                 project -> trackers.with(
                         connect,
-                        tracker -> new NightlyRun(tracker, database, config, project, terminal.environment())
-                                .run(request)))) {
+                        tracker -> new NightlyRun(tracker, database, config, project, environment()).run(request)))) {
             return report(projects, queue);
         }
     }
 
     private int report(List<Config.Project> projects, RunQueue queue) {
-        Terminal terminal = root.terminal;
         List<Story> stories = new ArrayList<>();
         SortedSet<Integer> failures = new TreeSet<>();
         boolean ranAny = false;
@@ -96,20 +89,20 @@ final class RunCommand implements Callable<Integer> {
             try {
                 NightlyRun.Result result = queue.next();
                 ranAny = true;
-                result.stories().forEach(story -> output.print(terminal, story));
+                result.stories().forEach(story -> output.print(terminal(), story));
                 stories.addAll(output.wantsFiles() ? result.stories() : List.of());
                 result.failures()
                         .forEach(failure -> failures.add(
-                                RootCommand.failure(terminal, project.key(), new OperationException(failure))));
+                                RootCommand.failure(terminal(), project.key(), new OperationException(failure))));
             } catch (RuntimeException e) {
                 if (e instanceof TrackerException failure && failure.isRefusedLogin()) {
-                    return RootCommand.failure(terminal, e);
+                    return RootCommand.failure(terminal(), "", e);
                 }
-                failures.add(RootCommand.failure(terminal, project.key(), e));
+                failures.add(RootCommand.failure(terminal(), project.key(), e));
             }
         }
         if (!stories.isEmpty()) {
-            output.writeFiles(terminal, stories);
+            output.writeFiles(terminal(), stories);
         }
         // Exit code 2 promises that nothing was done.
         return failures.isEmpty() ? RootCommand.DONE : (ranAny ? RootCommand.FAILED : failures.first());

@@ -3,9 +3,9 @@ package dev.bugcast.cli.internal.commands;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.cli.internal.shared.FileOptions;
-import dev.bugcast.cli.internal.shared.FlavorOption;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.cli.internal.shared.Typed;
+import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.Zones;
 import dev.bugcast.files.InputFile;
@@ -26,14 +26,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "sandbox")
-final class SandboxCommand implements Runnable {
+final class SandboxCommand extends Subcommand implements Runnable {
     private static final int MOST_SIMULATED = 200_000;
-
-    @ParentCommand
-    private RootCommand root;
 
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
@@ -41,8 +37,8 @@ final class SandboxCommand implements Runnable {
     @Option(names = "--port", paramLabel = "N")
     private int port = 8990;
 
-    @Mixin
-    private FlavorOption flavor;
+    @Option(names = "--flavor", paramLabel = "cloud|data-center")
+    private JiraConfig.Flavor flavor = JiraConfig.Flavor.CLOUD;
 
     @Option(names = "--token", paramLabel = "TEXT")
     private @Nullable String token;
@@ -64,8 +60,8 @@ final class SandboxCommand implements Runnable {
 
     @Override
     public void run() {
-        Clock clock = root.terminal.environment().clock();
-        SandboxSite site = new SandboxSite(flavor.flavor, clock);
+        Clock clock = environment().clock();
+        SandboxSite site = new SandboxSite(flavor, clock);
         if (files.isEmpty()) {
             if (bugs < 1 || bugs > MOST_SIMULATED) {
                 throw new BadInputException("--bugs must be from 1 to " + MOST_SIMULATED + ".");
@@ -76,15 +72,17 @@ final class SandboxCommand implements Runnable {
         }
         SandboxServer server = new SandboxServer(site, Typed.port(port), "", token);
         if (format.isJson()) {
-            root.terminal.print(
-                    Json.object().put("url", server.url().toString()).set("projects", Json.array(site.projectKeys())));
+            terminal()
+                    .print(Json.object()
+                            .put("url", server.url().toString())
+                            .set("projects", Json.array(site.projectKeys())));
         } else {
-            root.terminal
+            terminal()
                     .out()
                     .println("The sandbox Jira is at " + server.url() + " with "
                             + (files.isEmpty() ? "the simulated project " : "") + String.join(", ", site.projectKeys())
                             + ".");
-            root.terminal
+            terminal()
                     .out()
                     .println("Any user " + (token == null ? "and any token" : "with the token that you gave")
                             + " may log in. Stop it with Ctrl-C.");
@@ -94,7 +92,7 @@ final class SandboxCommand implements Runnable {
 
     private void load(SandboxSite site) {
         ZoneId fileZone = Zones.parse(zone);
-        if (!(reading.read(files, Settings.DEFAULT, fileZone, root.terminal) instanceof InputFile.Export export)) {
+        if (!(reading.read(files, Settings.DEFAULT, fileZone, terminal()) instanceof InputFile.Export export)) {
             throw new BadInputException(files.get(0) + " is a series file. The sandbox takes Jira exports.");
         }
         List<Version> versions = reading.versions(Settings.DEFAULT, fileZone);

@@ -3,6 +3,7 @@ package dev.bugcast.cli.internal.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Environment;
+import dev.bugcast.Progress;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.ProgressLines;
 import dev.bugcast.cli.internal.shared.Typed;
@@ -13,12 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "serve")
-final class ServeCommand implements Runnable {
-    @ParentCommand
-    private RootCommand root;
+final class ServeCommand extends Subcommand implements Runnable {
 
     @Option(names = "--config", paramLabel = "FILE")
     private Path file = Path.of(ConfigOptions.USUAL_FILE);
@@ -31,20 +29,15 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        Config config = Config.read(file, root.terminal.variables());
+        Config config = Config.read(file, terminal().variables());
         Config.Http http = new Config.Http(
                 requireNonNullElse(host, config.http().host()),
                 Typed.port(requireNonNullElse(port, config.http().port())),
                 config.http().token());
-        Environment outside = root.terminal.environment();
-        Service service = new Service(
-                config,
-                http,
-                new Environment(
-                        outside.clock(),
-                        outside.sleeper(),
-                        outside.random(),
-                        new ProgressLines(LoggerFactory.getLogger(ServeCommand.class)::info)));
+        Environment outside = environment();
+        Progress log = new ProgressLines(LoggerFactory.getLogger(ServeCommand.class)::info);
+        Service service =
+                new Service(config, http, new Environment(outside.clock(), outside.sleeper(), outside.random(), log));
         UntilStopped.await(service::close);
     }
 }

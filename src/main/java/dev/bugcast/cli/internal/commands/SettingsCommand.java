@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
-import dev.bugcast.cli.internal.shared.Choice;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.config.Config;
@@ -20,32 +19,16 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "settings")
-final class SettingsCommand implements Runnable {
+final class SettingsCommand extends Subcommand implements Runnable {
     enum Action {
         SHOW,
         SET,
         CLEAR
     }
 
-    static final class Actions extends Choice<Action> {
-        Actions() {
-            super(Action.class);
-        }
-    }
-
-    @ParentCommand
-    private RootCommand root;
-
-    @Parameters(
-            index = "0",
-            arity = "0..1",
-            paramLabel = "show|set|clear",
-            converter = Actions.class,
-            completionCandidates = Actions.class,
-            descriptionKey = "action")
+    @Parameters(index = "0", arity = "0..1", paramLabel = "show|set|clear", descriptionKey = "action")
     private Action action = Action.SHOW;
 
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", descriptionKey = "assignments")
@@ -62,10 +45,10 @@ final class SettingsCommand implements Runnable {
         if (assignments.isEmpty() == (action == Action.SET)) {
             throw new BadInputException("Only set takes NAME=VALUE, and it needs at least one, such as timePause=14.");
         }
-        Config config = options.read(root.terminal);
+        Config config = options.read(terminal());
         Config.Project project = options.oneProject(config);
         TrackedProject tracked =
-                Trackers.connect(config.tracker(), root.terminal.environment()).project(project.key());
+                Trackers.connect(config.tracker(), environment()).project(project.key());
         tracked.requireVisible();
         TrackerKind kind = config.tracker().kind();
         JsonNode stored = tracked.settings();
@@ -86,14 +69,14 @@ final class SettingsCommand implements Runnable {
 
     private void show(ObjectNode settings, JsonNode property, TrackerKind kind) {
         if (format.isJson()) {
-            root.terminal.print(settings);
+            terminal().print(settings);
             return;
         }
         Map<String, String> whenEmpty = Map.of("releases", "automatic", "severities", "all");
         settings.forEachEntry((name, value) -> {
             String text =
                     value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();
-            root.terminal
+            terminal()
                     .out()
                     .printf(
                             "%-20s %-16s %s%n",

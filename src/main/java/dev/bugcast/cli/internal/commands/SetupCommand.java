@@ -6,7 +6,6 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
-import dev.bugcast.cli.internal.shared.Terminal;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
@@ -22,12 +21,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "setup")
-final class SetupCommand implements Runnable {
-    @ParentCommand
-    private RootCommand root;
+final class SetupCommand extends Subcommand implements Runnable {
 
     @Mixin
     private ConfigOptions options;
@@ -43,35 +39,34 @@ final class SetupCommand implements Runnable {
 
     @Override
     public void run() {
-        Terminal terminal = root.terminal;
-        Config config = tokenVariable == null ? options.read(terminal) : options.readWithoutTokens(terminal);
+        Config config = tokenVariable == null ? options.read(terminal()) : options.readWithoutTokens(terminal());
         List<String> projects =
                 options.projects(config).stream().map(Config.Project::key).toList();
-        Database database = Database.open(config.store(), terminal.environment().sleeper());
+        Database database = Database.open(config.store(), environment().sleeper());
         Tracker tracker = config.tracker() instanceof JiraConfig jira
-                ? connect(jira, terminal)
-                : Trackers.connect(asItself(terminal), terminal.environment());
-        Lock lock = database.lock("_setup", terminal.environment().sleeper());
+                ? connect(jira)
+                : Trackers.connect(asItself(), environment());
+        Lock lock = database.lock("_setup", environment().sleeper());
         try (lock) {
-            tracker.setUp(projects, database.notes(Notes.SITE), dryRun, terminal.out()::println);
+            tracker.setUp(
+                    projects, database.notes(Notes.SITE), dryRun, terminal().out()::println);
         }
     }
 
-    private TrackerConfig asItself(Terminal terminal) {
+    private TrackerConfig asItself() {
         if (user != null || tokenVariable != null) {
             throw new BadInputException(
                     "--user and --token-env are for Jira. Elsewhere setup changes nothing, and needs no admin.");
         }
-        return options.read(terminal).tracker();
+        return options.read(terminal()).tracker();
     }
 
     /** An admin's token need not be of the same kind as the nightly one, so the gateway is tried both ways. */
-    private Tracker connect(JiraConfig jira, Terminal terminal) {
+    private Tracker connect(JiraConfig jira) {
         try {
             return user == null && tokenVariable == null
-                    ? Trackers.connect(jira, terminal.environment())
-                    : Trackers.connectAnyWay(
-                            jira.withLogin(admin(jira.login(), terminal), jira.gateway()), terminal.environment());
+                    ? Trackers.connect(jira, environment())
+                    : Trackers.connectAnyWay(jira.withLogin(admin(jira.login()), jira.gateway()), environment());
         } catch (TrackerException e) {
             if (user != null || !e.isRefusedLogin()) {
                 throw e;
@@ -81,7 +76,7 @@ final class SetupCommand implements Runnable {
         }
     }
 
-    private JiraConfig.Token admin(JiraConfig.Login usual, Terminal terminal) {
+    private JiraConfig.Token admin(JiraConfig.Login usual) {
         JiraConfig.Token own = usual instanceof JiraConfig.Token token ? token : null;
         String name = user == null && own != null ? own.user() : user;
         String account = name == null || name.isBlank() ? null : name.strip();
@@ -89,7 +84,7 @@ final class SetupCommand implements Runnable {
             return new JiraConfig.Token(account, own.token());
         }
         String variable = Typed.variable("--token-env", requireNonNullElse(tokenVariable, "JIRA_TOKEN"));
-        String token = terminal.variables().getOrDefault(variable, "").strip();
+        String token = terminal().variables().getOrDefault(variable, "").strip();
         if (token.isEmpty()) {
             throw new BadInputException(
                     "The environment variable " + variable + " is not set. Put the admin's token in it.");

@@ -20,17 +20,6 @@ import picocli.CommandLine.Option;
 
 /** How to read the files on the command line. */
 public final class FileOptions {
-    static final class DateOrders extends Choice<DateOrder> {
-        DateOrders() {
-            super(DateOrder.class);
-        }
-    }
-
-    static final class Layouts extends Choice<ReadOptions.Layout> {
-        Layouts() {
-            super(ReadOptions.Layout.class);
-        }
-    }
 
     @Option(names = "--versions", paramLabel = "FILE")
     @Nullable
@@ -39,11 +28,7 @@ public final class FileOptions {
     @Option(names = "--exact-times")
     private boolean exactTimes;
 
-    @Option(
-            names = "--date-order",
-            paramLabel = "ORDER",
-            converter = DateOrders.class,
-            completionCandidates = DateOrders.class)
+    @Option(names = "--date-order", paramLabel = "ORDER")
     private @Nullable DateOrder dateOrder;
 
     @Option(names = "--encoding", paramLabel = "NAME")
@@ -52,7 +37,7 @@ public final class FileOptions {
     @Option(names = "--sheet", paramLabel = "NAME")
     private @Nullable String sheet;
 
-    @Option(names = "--layout", paramLabel = "LAYOUT", converter = Layouts.class, completionCandidates = Layouts.class)
+    @Option(names = "--layout", paramLabel = "LAYOUT")
     private ReadOptions.@Nullable Layout layout;
 
     @Option(names = "--column", paramLabel = "ROLE=HEADER")
@@ -89,7 +74,7 @@ public final class FileOptions {
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {
-        return InputFile.read(files, options(settings, zone), exactTimes, terminal.err()::println);
+        return InputFile.read(files, options(settings, zone), exactTimes, terminal::say);
     }
 
     public List<Version> versions(Settings settings, ZoneId zone) {

@@ -9,17 +9,7 @@ public final class FormatOption {
         JSON
     }
 
-    static final class Formats extends Choice<Format> {
-        Formats() {
-            super(Format.class);
-        }
-    }
-
-    @Option(
-            names = "--format",
-            paramLabel = "text|json",
-            converter = Formats.class,
-            completionCandidates = Formats.class)
+    @Option(names = "--format", paramLabel = "text|json")
     private Format format = Format.TEXT;
 
     public boolean isJson() {

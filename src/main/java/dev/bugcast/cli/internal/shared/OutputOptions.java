@@ -19,13 +19,18 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What to do with forecasts: print them, and write a report or the files that explain them. */
 public final class OutputOptions {
-    @Mixin
-    public StoryFormat format;
+    enum Format {
+        TEXT,
+        JSON,
+        MARKDOWN
+    }
+
+    @Option(names = "--format", paramLabel = "text|json|markdown", descriptionKey = "story-format")
+    private Format format = Format.TEXT;
 
     @Option(names = "--report", paramLabel = "FILE.html")
     @Nullable
@@ -63,9 +68,9 @@ public final class OutputOptions {
     }
 
     private void print(Terminal terminal, Story story, Summary summary) {
-        if (format.isJson()) {
+        if (isJson()) {
             terminal.print(ForecastJson.of(story.forecast()));
-        } else if (format.isMarkdown()) {
+        } else if (format == Format.MARKDOWN) {
             terminal.out().println(CommentBlocks.markdown(story));
         } else {
             terminal.out().println(summary.text() + models(story.forecast().fits()));
@@ -74,12 +79,12 @@ public final class OutputOptions {
 
     public void print(Terminal terminal, SeriesForecast forecast) {
         Summary summary = SeriesWording.summary(forecast);
-        if (format.isJson()) {
+        if (isJson()) {
             terminal.print(ForecastJson.of(forecast));
         } else {
             terminal.out()
                     .println(
-                            format.isMarkdown()
+                            format == Format.MARKDOWN
                                     ? TextMarkup.MARKDOWN.of(CommentBlocks.of(summary, Set.of(), List.of(), List.of()))
                                     : summary.text() + models(forecast.fits()));
         }
@@ -96,16 +101,20 @@ public final class OutputOptions {
         }
         if (explain != null) {
             Explanation.write(explain, stories);
-            terminal.err().println("Wrote issues.csv and daily.csv in " + explain);
+            terminal.say("Wrote issues.csv and daily.csv in " + explain);
         }
     }
 
     public static void writeReport(Terminal terminal, Path file, String html) {
         OutputFile.write(file, html);
-        terminal.err().println("Wrote the report " + file);
+        terminal.say("Wrote the report " + file);
     }
 
     public boolean wantsFiles() {
         return report != null || explain != null;
+    }
+
+    public boolean isJson() {
+        return format == Format.JSON;
     }
 }

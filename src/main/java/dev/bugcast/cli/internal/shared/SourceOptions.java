@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** Where a command's data come from: files, or a project in the store. */
 public final class SourceOptions {
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
-    private List<Path> files = new ArrayList<>();
+    public List<Path> files = new ArrayList<>();
 
     @Mixin
     private ConfigOptions config;
@@ -46,10 +46,6 @@ public final class SourceOptions {
 
     public boolean isGiven() {
         return !files.isEmpty() || config.isFileGiven() || config.project != null;
-    }
-
-    public List<Path> files() {
-        return files;
     }
 
     public boolean isStore() {
@@ -89,19 +85,12 @@ public final class SourceOptions {
                 .filter(release -> reading.versions != null
                         && !release.equalsIgnoreCase(DateReleases.NEXT)
                         && !calendar.knows(release))
-                .forEach(release -> terminal.err()
-                        .println(reading.versions + " does not list \"" + release + "\", so it is taken as not shipped."
-                                + Spelling.suggest(release, listed)));
+                .forEach(release -> terminal.say(reading.versions + " does not list \"" + release
+                        + "\", so it is taken as not shipped." + Spelling.suggest(release, listed)));
         if (file instanceof InputFile.SeriesFile && flags.toJson().has("timePause")) {
-            terminal.err().println("A series file brings its own effort, so the Time-Pause is not used.");
+            terminal.say("A series file brings its own effort, so the Time-Pause is not used.");
         }
-        return Subject.of(
-                file,
-                versions,
-                settings,
-                zone,
-                time.asOf,
-                terminal.environment().clock().instant());
+        return Subject.of(file, versions, settings, zone, time.asOf, terminal.now());
     }
 
     /** The store knows nothing after its last sync, so that day is the default, and the limit. */
@@ -119,7 +108,7 @@ public final class SourceOptions {
                         + " yet. Fill it with \"bugcast run --dry-run\"."));
         LocalDate synced = LocalDate.ofInstant(read, zone);
         LocalDate asOf = time.asOf == null ? synced : Typed.date("--as-of", time.asOf);
-        Duration age = Duration.between(read, terminal.environment().clock().instant());
+        Duration age = Duration.between(read, terminal.now());
         if (freshness != null && !asOf.isBefore(synced) && age.compareTo(freshness) > 0) {
             throw new OperationException("The store is stale: " + project.key() + " was last read on " + synced + ", "
                     + age.toHours() + " hours ago, and --max-age allows " + freshness.toHours()

@@ -1,6 +1,5 @@
 package dev.bugcast.cli.internal.shared;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
@@ -9,13 +8,21 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.SeriesForecaster;
+import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.project.internal.ChoiceChecks;
+import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -30,9 +37,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The data that a command works on, with the settings that apply to it. */
+/** The data that a command works on, with its settings. It makes the forecasts, so that no two commands can differ on one. */
 public sealed interface Subject {
-    Settings settings();
 
     /** Dated bugs, from an export or from the store. */
     record Dated(
@@ -42,6 +48,21 @@ public sealed interface Subject {
             @Nullable String bugPages,
             Map<String, String> titles)
             implements Subject {
+        public List<Story> forecast(List<String> horizons, ShipQuestion question, ReplayCache replays) {
+            Forecaster forecaster = new Forecaster(view, replays);
+            ForecastOptions options =
+                    settings.forecastOptions(Typed.days(horizons)).asking(question);
+            return namedOrWhole().stream()
+                    .map(release ->
+                            forecaster.forecast(release.orElse(null), options).withWarnings(warnings))
+                    .map(forecast -> new Story(forecast, view, List.of(), bugPages, titles))
+                    .toList();
+        }
+
+        public Dated with(ProjectView otherView, Settings otherSettings) {
+            return new Dated(otherView, otherSettings, warnings, bugPages, titles);
+        }
+
         /** The releases that the settings name, in the project's spelling. */
         public List<String> namedReleases() {
             return settings.releases().stream()
@@ -56,15 +77,16 @@ public sealed interface Subject {
                     : namedReleases().stream().map(Optional::of).toList();
         }
 
-        /** Every release with enough bugs, in the order in which they got most of them. */
-        public List<String> largeReleases() {
-            return view.releaseNames().stream()
+        /** Every release with enough bugs, in the order in which they got most of them. Where none has, as {@link #namedOrWhole}. */
+        public List<Optional<String>> largeReleases() {
+            List<Optional<String>> large = view.releaseNames().stream()
                     .map(view::release)
                     .filter(release -> release.bugs().size() >= ProjectView.FEWEST_BUGS)
                     .sorted(Comparator.comparing(release ->
                             release.bugs().get(release.bugs().size() / 2).filed()))
-                    .map(release -> requireNonNull(release.name()))
+                    .map(release -> Optional.ofNullable(release.name()))
                     .toList();
+            return large.isEmpty() ? namedOrWhole() : large;
         }
     }
 
@@ -73,7 +95,32 @@ public sealed interface Subject {
             List<InputFile.Release> releases,
             Settings settings,
             @Nullable Double asOf) implements Subject {
-        public double asOf(Series series) {
+        /** Of several releases in a file, the last is the one under test. */
+        public SeriesForecast forecast(List<String> horizons, @Nullable String targetRate) {
+            ReleaseRule rule = targetRate == null
+                    ? settings.releaseWhen()
+                    : new ReleaseRule.FieldRate(Typed.positive("--target-rate", targetRate), 1);
+            if (rule instanceof ReleaseRule.BugsPerWeekAtMost) {
+                throw new BadInputException(
+                        "A series has no weeks. Give a rate per unit of its axis with --target-rate.");
+            }
+            InputFile.Release last = releases.get(releases.size() - 1);
+            List<Double> lengths = horizons.stream()
+                    .map(text -> Typed.positive("--horizon", text))
+                    .toList();
+            return SeriesForecaster.forecast(
+                    last.name(), last.series(), asOf(last.series()), lengths, rule, settings.models());
+        }
+
+        /** Each release without its rows after {@code --as-of}. */
+        public List<InputFile.Release> untilAsOf() {
+            return releases.stream()
+                    .map(release -> new InputFile.Release(
+                            release.name(), release.series().until(asOf(release.series())), release.covariates()))
+                    .toList();
+        }
+
+        private double asOf(Series series) {
             return requireNonNullElse(asOf, series.end());
         }
     }

@@ -15,6 +15,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -53,5 +54,14 @@ public record Terminal(
 
     public void print(JsonNode json) {
         out.println(Json.write(json));
+    }
+
+    /** For all that is no result. */
+    public void say(String line) {
+        err.println(line);
+    }
+
+    public Instant now() {
+        return environment.clock().instant();
     }
 }
