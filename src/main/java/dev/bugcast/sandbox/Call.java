@@ -4,19 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 
-/** One request to the sandbox, matched to a route. */
+/** One request to the sandbox, matched to a route. Each of the route's {@code stars} stood for a segment of the path. */
 @SuppressWarnings("ArrayRecordComponent") // The body is never changed or compared.
 record Call(
-        SandboxSite site,
-        Rendering render,
-        boolean admin,
-        List<String> pathValues,
-        Map<String, String> query,
-        byte[] bytes) {
+        SandboxSite site, Rendering render, boolean admin, MatchResult stars, Map<String, String> query, byte[] bytes) {
     private static final int USUAL_PAGE = 50;
 
     JsonNode body() {
@@ -49,13 +46,20 @@ record Call(
     }
 
     /** A page by offset, silently cut to {@code most}. */
-    <T> ObjectNode page(String listName, List<T> items, int most, Function<T, JsonNode> render) {
+    <T> ObjectNode page(String listName, Collection<T> items, int most, Function<T, JsonNode> render) {
         return Rendering.page(
                 listName, items, number("startAt", 0), Math.min(most, number("maxResults", USUAL_PAGE)), render);
     }
 
+    /** Renders issues with the fields and expansions that were asked for. */
+    Function<Ticket, JsonNode> issues(String usualFields) {
+        List<String> fields = list("fields", usualFields);
+        String expand = text("expand", "");
+        return ticket -> render.issue(ticket, fields, expand);
+    }
+
     Ticket ticket() {
-        return site.ticket(pathValues.get(0));
+        return site.ticket(stars.group(1));
     }
 
     Ticket editableTicket() {
@@ -66,7 +70,7 @@ record Call(
     }
 
     SandboxProject project() {
-        return site.project(pathValues.get(0));
+        return site.project(stars.group(1));
     }
 
     void requireAdmin(int otherwise) {

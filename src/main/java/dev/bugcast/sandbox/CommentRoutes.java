@@ -16,38 +16,35 @@ final class CommentRoutes {
     private static final Pattern FILE_PART =
             Pattern.compile("(?s)name=\"file\"; filename=\"([^\"]+)\".*?\r\n\r\n(.*)\r\n--[^\r\n]+--\\s*$");
 
-    static final List<Route> ALL = List.of(
-            Route.of(
-                    "GET /issue/*/comment",
-                    call -> call.page(
-                            "comments",
-                            call.ticket().comments,
-                            100,
-                            comment -> call.render().comment(call.ticket(), comment))),
-            Route.of("POST /issue/*/comment", 201, CommentRoutes::add),
-            Route.of("PUT /issue/*/comment/*", CommentRoutes::edit),
-            Route.silent(
-                    "DELETE /issue/*/comment/*",
-                    call -> call.editableTicket().comments.remove(position(call))),
-            Route.of(
-                    "GET /attachment/meta",
-                    call -> Json.object()
-                            .put("enabled", !call.site().has(Quirk.NO_ATTACHMENTS))
-                            .put("uploadLimit", 10 << 20)),
-            Route.of("POST /issue/*/attachments", CommentRoutes::upload),
-            Route.of(
-                    "GET /attachment/content/*",
-                    303,
-                    call -> TextNode.valueOf("/media/file/" + new UUID(0, fileId(call)) + "/binary")),
-            Route.silent("DELETE /attachment/*", call -> deleteFile(call.site(), fileId(call))));
-
     private CommentRoutes() {}
+
+    static void addTo(Routes routes) {
+        routes.add("GET /issue/*/comment", call -> {
+            Ticket ticket = call.ticket();
+            return call.page(
+                    "comments", ticket.comments, 100, comment -> call.render().comment(ticket, comment));
+        });
+        routes.add("POST /issue/*/comment", 201, CommentRoutes::add);
+        routes.add("PUT /issue/*/comment/*", CommentRoutes::edit);
+        routes.addSilent(
+                "DELETE /issue/*/comment/*",
+                call -> call.editableTicket().comments.remove(position(call)));
+        routes.add(
+                "GET /attachment/meta",
+                call -> Json.object()
+                        .put("enabled", !call.site().has(Quirk.NO_ATTACHMENTS))
+                        .put("uploadLimit", 10 << 20));
+        routes.add("POST /issue/*/attachments", CommentRoutes::upload);
+        routes.add(
+                "GET /attachment/content/*",
+                303,
+                call -> TextNode.valueOf("/media/file/" + new UUID(0, fileId(call)) + "/binary"));
+        routes.addSilent("DELETE /attachment/*", call -> deleteFile(call.site(), fileId(call)));
+    }
 
     private static JsonNode add(Call call) {
         Ticket ticket = call.editableTicket();
-        JsonNode body = checkedBody(call);
-        Ticket.Entry comment =
-                new Ticket.Entry(call.site().nextId(), call.site().touch(ticket), SandboxSite.ACCOUNT, body);
+        Ticket.Entry comment = call.site().entry(ticket, checkedBody(call));
         ticket.comments.add(comment);
         return call.render().comment(ticket, comment);
     }
@@ -85,8 +82,8 @@ final class CommentRoutes {
     private static int position(Call call) {
         List<Ticket.Entry> comments = call.ticket().comments;
         return IntStream.range(0, comments.size())
-                .filter(i -> Long.toString(comments.get(i).id())
-                        .equals(call.pathValues().get(1)))
+                .filter(i ->
+                        Long.toString(comments.get(i).id()).equals(call.stars().group(2)))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(404, "There is no such comment."));
     }
@@ -97,8 +94,7 @@ final class CommentRoutes {
         if (call.site().has(Quirk.NO_ATTACHMENTS) || !part.find()) {
             throw new Refusal(403, "Attachments are off, or the request has no part named file.");
         }
-        Ticket.Entry file = new Ticket.Entry(
-                call.site().nextId(), call.site().touch(ticket), SandboxSite.ACCOUNT, TextNode.valueOf(part.group(1)));
+        Ticket.Entry file = call.site().entry(ticket, TextNode.valueOf(part.group(1)));
         ticket.attachments.add(file);
         call.site().files.put(file.id(), part.group(2).getBytes(StandardCharsets.ISO_8859_1));
         return Json.array(List.of(call.render().attachment(file)));
@@ -106,7 +102,7 @@ final class CommentRoutes {
 
     private static long fileId(Call call) {
         return call.site().files.keySet().stream()
-                .filter(id -> id.toString().equals(call.pathValues().get(0)))
+                .filter(id -> id.toString().equals(call.stars().group(1)))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(404, "There is no such attachment."));
     }

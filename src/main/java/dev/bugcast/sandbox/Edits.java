@@ -1,9 +1,6 @@
 package dev.bugcast.sandbox;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Person;
@@ -16,23 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Changes an issue's fields and records each change in its history, as Jira does. */
-final class Edits {
+record Edits(SandboxSite site, Ticket ticket) {
     static final JsonNode RESOLVING = Json.array(List.of(item("status", "Open", "Resolved")));
 
-    private static final Set<String> SYSTEM_FIELDS = Set.of(
-            "project",
-            "summary",
-            "description",
-            "issuetype",
-            "labels",
-            "priority",
-            "versions",
-            "fixVersions",
-            "components",
-            "assignee",
-            "reporter");
-
-    private Edits() {}
+    static final List<String> ON_EVERY_SCREEN =
+            List.of("project", "issuetype", "summary", "description", "priority", "versions", "fixVersions");
+    private static final Set<String> ALSO_SETTABLE = Set.of("components", "assignee", "reporter");
 
     static ObjectNode item(String field, @Nullable String from, @Nullable String to) {
         return Json.object()
@@ -45,22 +31,21 @@ final class Edits {
     }
 
     /** One field that cannot be set refuses the whole edit. */
-    static void apply(SandboxSite site, Ticket ticket, JsonNode values) {
+    void apply(JsonNode values) {
         List<String> refused = values.propertyStream()
-                .filter(entry -> !isSettable(
-                        site, requireNonNull(site.projects.get(ticket.project)), entry.getKey(), entry.getValue()))
+                .filter(entry -> !isSettable(entry.getKey(), entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!refused.isEmpty()) {
             throw Refusal.ofFields(refused);
         }
         List<JsonNode> items = new ArrayList<>();
-        values.forEachEntry((field, value) -> set(site, ticket, field, value, items));
-        ticket.changes.add(new Ticket.Entry(site.nextId(), site.touch(ticket), SandboxSite.ACCOUNT, Json.array(items)));
+        values.forEachEntry((field, value) -> set(field, value, items));
+        ticket.changes.add(site.entry(ticket, Json.array(items)));
         site.add(ticket);
     }
 
-    static void resolve(SandboxSite site, Ticket ticket, @Nullable String resolution) {
+    void resolve(@Nullable String resolution) {
         Triage old = ticket.triage;
         Instant now = site.touch(ticket);
         List<JsonNode> items = List.of(
@@ -70,23 +55,26 @@ final class Edits {
         ticket.changes.add(new Ticket.Entry(site.nextId(), now, ticket.assignee, Json.array(items)));
     }
 
-    private static boolean isSettable(SandboxSite site, SandboxProject project, String id, JsonNode value) {
+    private boolean isSettable(String id, JsonNode value) {
         JsonNode custom = site.fields.get(id);
         if (custom == null) {
-            return SYSTEM_FIELDS.contains(id) && !(id.equals("labels") && site.has(Quirk.LABELS_OFF_SCREEN));
+            return id.equals("labels")
+                    ? !site.has(Quirk.LABELS_OFF_SCREEN)
+                    : ON_EVERY_SCREEN.contains(id) || ALSO_SETTABLE.contains(id);
         }
         boolean fits = switch (custom.path("schema").path("type").asText()) {
             case "number" -> value.isNumber();
             case "date" -> Json.date(value) != null;
             default -> value.isTextual();
         };
+        String scope = ticket.project.teamManaged ? Long.toString(ticket.project.id) : "";
         return (fits || value.isNull())
-                && custom.at("/scope/project/id").asText().equals(project.teamManaged ? Long.toString(project.id) : "")
+                && custom.at("/scope/project/id").asText().equals(scope)
                 && !site.has(Quirk.FIELDS_OFF_SCREEN)
                 && (site.isCloud() || site.onDefaultScreen.contains(id));
     }
 
-    private static void set(SandboxSite site, Ticket ticket, String field, JsonNode value, List<JsonNode> items) {
+    private void set(String field, JsonNode value, List<JsonNode> items) {
         Triage old = ticket.triage;
         switch (field) {
             case "summary" -> ticket.summary = value.asText();
@@ -107,23 +95,19 @@ final class Edits {
                 items.add(item(field, old.severity(), ticket.triage.severity()));
             }
             case "versions" ->
-                ticket.triage = old.withVersions(
-                        retag(site, "Version", old.affectsVersions(), value, items), old.fixVersions());
+                ticket.triage =
+                        old.withVersions(retag("Version", old.affectsVersions(), value, items), old.fixVersions());
             case "fixVersions" ->
-                ticket.triage = old.withVersions(
-                        old.affectsVersions(), retag(site, "Fix Version", old.fixVersions(), value, items));
-            case "components" ->
-                ticket.triage = old.withComponents(retag(site, "Component", old.components(), value, items));
+                ticket.triage =
+                        old.withVersions(old.affectsVersions(), retag("Fix Version", old.fixVersions(), value, items));
+            case "components" -> ticket.triage = old.withComponents(retag("Component", old.components(), value, items));
             case "description" -> ticket.description = value;
             case "project" -> {}
-            default ->
-                ticket.customValues.put(
-                        field, value.isNumber() ? JsonNodeFactory.instance.numberNode(value.asDouble()) : value);
+            default -> ticket.customValues.put(field, value.isNumber() ? Json.node(value.asDouble()) : value);
         }
     }
 
-    private static List<String> retag(
-            SandboxSite site, String field, List<String> before, JsonNode value, List<JsonNode> items) {
+    private List<String> retag(String field, List<String> before, JsonNode value, List<JsonNode> items) {
         String kind = field.equals("Component") ? "component" : "version";
         List<String> after = value.findValuesAsText("name");
         before.stream()

@@ -2,63 +2,58 @@ package dev.bugcast.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Single issues: reading, creating, editing and deleting them, and their properties. */
 final class IssueRoutes {
-    static final List<Route> ALL = List.of(
-            Route.of(
-                    "GET /issue/createmeta/*/issuetypes",
-                    call -> call.page(
-                            call.site().isCloud() ? "issueTypes" : "values",
-                            typeNames(call.site()).distinct().toList(),
-                            50,
-                            name -> call.render().named("issuetype", name))),
-            Route.of(
-                    "GET /issue/createmeta/*/issuetypes/*",
-                    call -> call.page(
-                            call.site().isCloud() ? "fields" : "values",
-                            screen(call.site()),
-                            50,
-                            IssueRoutes::fieldMeta)),
-            Route.of("POST /issue", 201, IssueRoutes::create),
-            Route.of(
-                    "GET /issue/*",
-                    call -> call.render().issue(call.ticket(), call.list("fields", "*all"), call.text("expand", ""))),
-            Route.silent("PUT /issue/*", call -> {
-                if (call.text("notifyUsers", "true").equals("false")) {
-                    call.requireAdmin(403);
-                }
-                Edits.apply(call.site(), call.editableTicket(), call.body().path("fields"));
-            }),
-            Route.silent("DELETE /issue/*", call -> call.site().delete(call.ticket().key)),
-            Route.of(
-                    "GET /issue/*/editmeta",
-                    call -> Json.object()
-                            .set(
-                                    "fields",
-                                    Json.object(screen(call.site()).stream()
-                                            .collect(Collectors.toMap(id -> id, IssueRoutes::fieldMeta))))),
-            Route.of(
-                            "GET /issue/*/changelog",
-                            call -> call.page("values", call.ticket().changes, 100, call.render()::change))
-                    .onCloud(),
-            Route.of("GET /issue/*/worklog", IssueRoutes::worklogs),
-            Route.of("GET /issue/*/properties/*", call -> SiteRoutes.property(call, call.ticket().properties)),
-            Route.of(
-                    "PUT /issue/*/properties/*",
-                    call -> SiteRoutes.setProperty(call, call.editableTicket().properties)));
 
     private IssueRoutes() {}
 
+    static void addTo(Routes routes, boolean cloud) {
+        routes.add(
+                "GET /issue/createmeta/*/issuetypes",
+                call -> call.page(
+                        cloud ? "issueTypes" : "values",
+                        typeNames(call.site()).toList(),
+                        50,
+                        call.render()::issueType));
+        routes.add(
+                "GET /issue/createmeta/*/issuetypes/*",
+                call -> call.page(cloud ? "fields" : "values", screen(call.site()), 50, IssueRoutes::fieldMeta));
+        routes.add("POST /issue", 201, IssueRoutes::create);
+        routes.add("GET /issue/*", call -> call.issues("*all").apply(call.ticket()));
+        routes.addSilent("PUT /issue/*", call -> {
+            if (call.text("notifyUsers", "true").equals("false")) {
+                call.requireAdmin(403);
+            }
+            new Edits(call.site(), call.editableTicket()).apply(call.body().path("fields"));
+        });
+        routes.addSilent("DELETE /issue/*", call -> call.site().delete(call.ticket().key));
+        routes.add("GET /issue/*/editmeta", call -> {
+            Map<String, JsonNode> fields = new HashMap<>();
+            screen(call.site()).forEach(id -> fields.put(id, fieldMeta(id)));
+            return Json.object().set("fields", Json.object(fields));
+        });
+        routes.add("GET /issue/*/worklog", IssueRoutes::worklogs);
+        routes.add("GET /issue/*/properties/*", call -> SiteRoutes.property(call, call.ticket().properties));
+        routes.add("PUT /issue/*/properties/*", call -> SiteRoutes.setProperty(call, call.editableTicket().properties));
+        if (cloud) {
+            routes.add(
+                    "GET /issue/*/changelog",
+                    call -> call.page("values", call.ticket().changes, 100, call.render()::change));
+        }
+    }
+
     static Stream<String> typeNames(SandboxSite site) {
         return Stream.concat(
-                Stream.of("Bug", "Task", "Story", "Test"),
-                site.tickets.values().stream().map(ticket -> ticket.type));
+                        Stream.of("Bug", "Task", "Story", "Test"),
+                        site.tickets.values().stream().map(ticket -> ticket.type))
+                .distinct();
     }
 
     static String typeName(SandboxSite site, JsonNode type) {
@@ -70,21 +65,14 @@ final class IssueRoutes {
     }
 
     private static List<String> screen(SandboxSite site) {
-        return Stream.of(
-                        Stream.of(
-                                "project",
-                                "issuetype",
-                                "summary",
-                                "description",
-                                "priority",
-                                "versions",
-                                "fixVersions"),
-                        Stream.of("labels").filter(id -> !site.has(Quirk.LABELS_OFF_SCREEN)),
-                        site.onDefaultScreen.stream()
-                                .filter(id -> !site.has(Quirk.FIELDS_OFF_SCREEN))
-                                .sorted())
-                .flatMap(ids -> ids)
-                .toList();
+        List<String> ids = new ArrayList<>(Edits.ON_EVERY_SCREEN);
+        if (!site.has(Quirk.LABELS_OFF_SCREEN)) {
+            ids.add("labels");
+        }
+        if (!site.has(Quirk.FIELDS_OFF_SCREEN)) {
+            ids.addAll(site.onDefaultScreen);
+        }
+        return ids;
     }
 
     private static JsonNode fieldMeta(String id) {
@@ -102,17 +90,13 @@ final class IssueRoutes {
         if (summary.isEmpty() || summary.length() > 255 || summary.contains("\n")) {
             throw new Refusal(400, "The summary must be one line of at most 255 characters.");
         }
-        SandboxProject project = site.project(fields.path("project")
-                .path("key")
-                .asText(fields.path("project").path("id").asText()));
+        SandboxProject project = site.project(
+                fields.at("/project/key").asText(fields.at("/project/id").asText()));
         Ticket ticket = new Ticket(
-                site.nextId(),
-                project.nextKey(),
-                typeName(site, fields.path("issuetype")),
-                site.clock.instant().truncatedTo(ChronoUnit.MILLIS));
+                site.nextId(), project, project.nextKey(), typeName(site, fields.path("issuetype")), site.now());
         ticket.reporter = SandboxSite.ACCOUNT;
         ticket.indexed = !site.has(Quirk.LAGGING_INDEX);
-        Edits.apply(site, ticket, fields);
+        new Edits(site, ticket).apply(fields);
         ticket.changes.clear();
         Json.items(call.body().path("properties"))
                 .forEach(property -> ticket.properties.put(property.path("key").asText(), property.path("value")));

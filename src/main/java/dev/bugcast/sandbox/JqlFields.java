@@ -71,7 +71,7 @@ record JqlFields(SandboxSite site) {
 
     private Function<Ticket, List<String>> texts(String field) {
         return switch (field.toLowerCase(Locale.ROOT)) {
-            case "project" -> ticket -> List.of(ticket.project);
+            case "project" -> ticket -> List.of(ticket.project.key);
             case "issuetype", "type" -> ticket -> List.of(ticket.type);
             case "id", "key", "issuekey" -> ticket -> List.of(Long.toString(ticket.id), ticket.key);
             case "summary" -> ticket -> List.of(ticket.summary);

@@ -8,24 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Who may log in to the sandbox, and what their tokens' scopes allow. */
-final class Logins {
-    private final SandboxSite site;
-    private final @Nullable String usualToken;
-    private final List<Login> others = new CopyOnWriteArrayList<>();
-
-    /** A null token lets any login in. */
-    Logins(SandboxSite site, @Nullable String usualToken) {
-        this.site = site;
-        this.usualToken = usualToken;
-    }
-
-    void admit(Login login) {
-        others.add(login);
-    }
+/** Who may log in to the sandbox, and what their tokens' scopes allow. A null token lets any login in. */
+record Logins(SandboxSite site, @Nullable String usualToken, List<Login> others) {
 
     /**
      * Returns whether the caller is an admin. With a bad token, Cloud still answers a search, as it would for anyone, and only a

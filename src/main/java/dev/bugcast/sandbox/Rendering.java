@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,13 +19,15 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -35,33 +38,21 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
             .withZone(ZoneOffset.UTC);
     private static final int INLINE_ITEMS = 20;
     private static final int INLINE_CHANGES = 40;
-    private static final List<String> ALL_FIELDS = List.of(
-            "summary",
-            "description",
-            "project",
-            "issuetype",
-            "status",
-            "priority",
-            "resolution",
-            "resolutiondate",
-            "created",
-            "updated",
-            "reporter",
-            "creator",
-            "assignee",
-            "labels",
-            "versions",
-            "fixVersions",
-            "components",
-            "comment",
-            "worklog",
-            "attachment");
+    private static final String PARAGRAPH = """
+            {"type": "doc", "version": 1, "content": [{"type": "paragraph", "content": [{"type": "text", "text": %s}]}]}""";
 
     static String moment(Instant at) {
         return MOMENT.format(at);
     }
 
-    static <T> ObjectNode page(String listName, List<T> items, int startAt, int most, Function<T, JsonNode> render) {
+    static <T> ArrayNode each(Collection<T> items, Function<T, JsonNode> render) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(items.stream().map(render).toList());
+    }
+
+    static <T> ObjectNode page(
+            String listName, Collection<T> items, int startAt, int most, Function<T, JsonNode> render) {
         ObjectNode page =
                 Json.object().put("startAt", startAt).put("maxResults", most).put("total", items.size());
         page.putArray(listName)
@@ -79,12 +70,11 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
                 .put("self", api + "/issue/" + ticket.id)
                 .put("key", ticket.key);
         boolean all = asked.contains("*all") || asked.contains("*navigable");
-        for (String field : all
-                ? Stream.concat(ALL_FIELDS.stream(), site.fields.keySet().stream())
-                        .toList()
-                : asked) {
-            if (ALL_FIELDS.contains(field) || site.fields.containsKey(field)) {
-                json.withObjectProperty("fields").set(field, field(ticket, field));
+        Map<String, Supplier<@Nullable JsonNode>> fields = fields(ticket);
+        for (String id : all ? fields.keySet() : asked) {
+            Supplier<@Nullable JsonNode> value = fields.get(id);
+            if (value != null) {
+                json.withObjectProperty("fields").set(id, value.get());
             }
         }
         if (expand.contains("changelog")) {
@@ -92,67 +82,51 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
             if (site.isCloud()) {
                 Collections.reverse(changes);
             }
-            json.set(
-                    "changelog",
-                    page("histories", changes, 0, site.isCloud() ? INLINE_CHANGES : changes.size(), this::change));
+            int most = site.isCloud() ? INLINE_CHANGES : changes.size();
+            json.set("changelog", page("histories", changes, 0, most, this::change));
         }
         if (expand.contains("names")) {
-            ALL_FIELDS.forEach(field -> json.withObjectProperty("names").put(field, field));
+            fields.keySet().forEach(id -> json.withObjectProperty("names").put(id, id));
             site.fields.forEach((id, field) -> json.withObjectProperty("names").set(id, field.path("name")));
             site.fields.forEach((id, field) -> json.withObjectProperty("schema").set(id, field.path("schema")));
         }
         return json;
     }
 
-    private JsonNode field(Ticket ticket, String id) {
+    /** Every field by its id. A value is rendered only if it is asked for. */
+    private Map<String, Supplier<@Nullable JsonNode>> fields(Ticket ticket) {
         Triage triage = ticket.triage;
         Instant resolved = triage.resolved();
-        return switch (id) {
-            case "summary" -> TextNode.valueOf(ticket.summary);
-            case "description" -> ticket.description;
-            case "project" -> project(requireNonNull(site.projects.get(ticket.project)));
-            case "issuetype" -> named("issuetype", ticket.type).put("subtask", false);
-            case "status" -> status(ticket.isClosed());
-            case "priority" ->
-                triage.severity() == null ? NullNode.getInstance() : named("priority", triage.severity());
-            case "resolution" ->
-                resolved == null
-                        ? NullNode.getInstance()
-                        : named("resolution", requireNonNullElse(triage.resolution(), "Done"));
-            case "resolutiondate" -> resolved == null ? NullNode.getInstance() : TextNode.valueOf(moment(resolved));
-            case "created" -> TextNode.valueOf(moment(ticket.created));
-            case "updated" -> TextNode.valueOf(moment(ticket.updated));
-            case "reporter", "creator" -> user(ticket.reporter);
-            case "assignee" -> user(ticket.assignee);
-            case "labels" -> Json.array(ticket.labels);
-            case "versions" -> versions(ticket, triage.affectsVersions());
-            case "fixVersions" -> versions(ticket, triage.fixVersions());
-            case "components" ->
-                Json.array(triage.components().stream()
-                        .map(name -> named("component", name))
-                        .toList());
-            case "comment" ->
-                page(
-                        "comments",
-                        ticket.comments,
-                        0,
-                        site.isCloud() ? INLINE_ITEMS : ticket.comments.size(),
-                        comment -> comment(ticket, comment));
-            case "worklog" -> page("worklogs", ticket.worklogs, 0, INLINE_ITEMS, worklog -> worklog(ticket, worklog));
-            case "attachment" ->
-                JsonNodeFactory.instance
-                        .arrayNode()
-                        .addAll(ticket.attachments.stream()
-                                .map(this::attachment)
-                                .toList());
-            default -> ticket.customValues.getOrDefault(id, NullNode.getInstance());
-        };
+        String resolution = resolved == null ? null : requireNonNullElse(triage.resolution(), "Done");
+        int comments = site.isCloud() ? INLINE_ITEMS : ticket.comments.size();
+        Map<String, Supplier<@Nullable JsonNode>> fields = new LinkedHashMap<>();
+        fields.put("summary", () -> TextNode.valueOf(ticket.summary));
+        fields.put("description", () -> ticket.description);
+        fields.put("project", () -> project(ticket.project));
+        fields.put("issuetype", () -> issueType(ticket.type).put("subtask", false));
+        fields.put("status", () -> status(ticket.isClosed()));
+        fields.put("priority", () -> triage.severity() == null ? null : named("priority", triage.severity()));
+        fields.put("resolution", () -> resolution == null ? null : named("resolution", resolution));
+        fields.put("resolutiondate", () -> resolved == null ? null : TextNode.valueOf(moment(resolved)));
+        fields.put("created", () -> TextNode.valueOf(moment(ticket.created)));
+        fields.put("updated", () -> TextNode.valueOf(moment(ticket.updated)));
+        fields.put("reporter", () -> user(ticket.reporter));
+        fields.put("creator", () -> user(ticket.reporter));
+        fields.put("assignee", () -> user(ticket.assignee));
+        fields.put("labels", () -> Json.array(ticket.labels));
+        fields.put("versions", () -> versions(ticket, triage.affectsVersions()));
+        fields.put("fixVersions", () -> versions(ticket, triage.fixVersions()));
+        fields.put("components", () -> each(triage.components(), name -> named("component", name)));
+        fields.put("comment", () -> page("comments", ticket.comments, 0, comments, entry -> comment(ticket, entry)));
+        fields.put(
+                "worklog", () -> page("worklogs", ticket.worklogs, 0, INLINE_ITEMS, entry -> worklog(ticket, entry)));
+        fields.put("attachment", () -> each(ticket.attachments, this::attachment));
+        site.fields.keySet().forEach(id -> fields.put(id, () -> ticket.customValues.get(id)));
+        return fields;
     }
 
     ObjectNode project(SandboxProject project) {
-        return Json.object()
-                .put("self", api + "/project/" + project.id)
-                .put("id", Long.toString(project.id))
+        return resource("/project/", project.id)
                 .put("key", project.key)
                 .put("name", StringUtils.capitalize(project.key.toLowerCase(Locale.ROOT)));
     }
@@ -166,12 +140,12 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
                 : json.put("releaseDate", version.releaseDate().toString());
     }
 
+    ObjectNode issueType(String name) {
+        return named("issuetype", name);
+    }
+
     ObjectNode named(String kind, String name) {
-        String id = site.idOf(kind, name);
-        return Json.object()
-                .put("self", api + "/" + kind + "/" + id)
-                .put("id", id)
-                .put("name", translations.getOrDefault(name, name));
+        return resource("/" + kind + "/", site.idOf(kind, name)).put("name", translations.getOrDefault(name, name));
     }
 
     JsonNode user(@Nullable Person person) {
@@ -189,25 +163,13 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
     }
 
     ObjectNode comment(Ticket ticket, Ticket.Entry comment) {
-        ObjectNode json = entry(api + "/issue/" + ticket.id + "/comment/", comment);
-        if (site.isCloud() && comment.content().isTextual()) {
-            json.putObject("body")
-                    .put("type", "doc")
-                    .put("version", 1)
-                    .putArray("content")
-                    .addObject()
-                    .put("type", "paragraph")
-                    .putArray("content")
-                    .addObject()
-                    .put("type", "text")
-                    .set("text", comment.content());
-            return json;
-        }
-        return json.set("body", comment.content());
+        ObjectNode json = entry("/issue/" + ticket.id + "/comment/", comment);
+        JsonNode body = comment.content();
+        return json.set("body", site.isCloud() && body.isTextual() ? Json.parse(PARAGRAPH.formatted(body)) : body);
     }
 
     ObjectNode worklog(Ticket ticket, Ticket.Entry worklog) {
-        return entry(api + "/issue/" + ticket.id + "/worklog/", worklog)
+        return entry("/issue/" + ticket.id + "/worklog/", worklog)
                 .put("started", moment(worklog.at()))
                 .put("timeSpentSeconds", 3600);
     }
@@ -216,11 +178,7 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
         ObjectNode json = Json.object()
                 .put("id", Long.toString(change.id()))
                 .put("created", moment(change.at()))
-                .set(
-                        "items",
-                        Json.array(Json.items(change.content()).stream()
-                                .map(this::withIds)
-                                .toList()));
+                .set("items", each(Json.items(change.content()), this::withIds));
         return change.author() == null ? json : json.set("author", user(change.author()));
     }
 
@@ -238,7 +196,7 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
     }
 
     ObjectNode attachment(Ticket.Entry file) {
-        return entry(api + "/attachment/", file)
+        return entry("/attachment/", file)
                 .put("filename", file.content().asText())
                 .put("size", site.files.getOrDefault(file.id(), new byte[0]).length)
                 .put("mimeType", "image/png")
@@ -247,33 +205,28 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
 
     private ObjectNode entry(String parent, Ticket.Entry entry) {
         String at = moment(entry.at());
-        return Json.object()
-                .put("self", parent + entry.id())
-                .put("id", Long.toString(entry.id()))
+        return resource(parent, entry.id())
                 .put("created", at)
                 .put("updated", at)
                 .set("author", user(entry.author()));
+    }
+
+    private ObjectNode resource(String parent, Object id) {
+        return Json.object().put("self", api + parent + id).put("id", id.toString());
     }
 
     private ObjectNode status(boolean closed) {
         ObjectNode status = named("status", closed ? "Resolved" : "Open")
                 .put("description", "")
                 .put("iconUrl", api + "/icon");
-        status.set(
-                "statusCategory",
-                named("statuscategory", closed ? "Done" : "To Do")
-                        .put("key", closed ? "done" : "new")
-                        .put("colorName", "blue-gray"));
-        return status;
+        ObjectNode category = named("statuscategory", closed ? "Done" : "To Do")
+                .put("key", closed ? "done" : "new")
+                .put("colorName", "blue-gray");
+        return status.set("statusCategory", category);
     }
 
     private JsonNode versions(Ticket ticket, List<String> names) {
-        Map<String, Version> known = requireNonNull(site.projects.get(ticket.project)).versions;
-        return JsonNodeFactory.instance
-                .arrayNode()
-                .addAll(names.stream()
-                        .map(name -> version(requireNonNull(known.get(name))))
-                        .toList());
+        return each(names, name -> version(requireNonNull(ticket.project.versions.get(name))));
     }
 
     /** Rich text as a reader sees it, with what is folded opened. */

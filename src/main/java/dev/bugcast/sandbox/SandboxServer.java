@@ -15,27 +15,22 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a {@link SandboxSite} over HTTP, on loopback only. */
 public final class SandboxServer implements AutoCloseable {
-    private static final List<Route> ROUTES = Stream.of(
-                    SiteRoutes.ALL, SearchRoutes.ALL, IssueRoutes.ALL, CommentRoutes.ALL)
-            .flatMap(List::stream)
-            .toList();
+
     private static final String CLOUD_ID = "sandbox";
     private static final String GATEWAY_PATH = "/ex/jira/" + CLOUD_ID;
     private static final Pattern API = Pattern.compile("(?:" + GATEWAY_PATH + ")?(/rest/api/(2|3|latest))(/.*)");
@@ -47,6 +42,7 @@ public final class SandboxServer implements AutoCloseable {
     private final SandboxSite site;
     private final String contextPath;
     private final Logins logins;
+    private final Routes routes = new Routes();
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile Interceptor interceptor = (request, answer) -> answer.get();
@@ -84,7 +80,11 @@ public final class SandboxServer implements AutoCloseable {
     public SandboxServer(SandboxSite site, int port, String contextPath, @Nullable String token) {
         this.site = site;
         this.contextPath = contextPath;
-        this.logins = new Logins(site, token);
+        this.logins = new Logins(site, token, new CopyOnWriteArrayList<>());
+        SiteRoutes.addTo(routes, site.isCloud());
+        SearchRoutes.addTo(routes, site.isCloud());
+        IssueRoutes.addTo(routes, site.isCloud());
+        CommentRoutes.addTo(routes);
         // Without this, each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
@@ -105,7 +105,7 @@ public final class SandboxServer implements AutoCloseable {
     }
 
     public void admit(Login login) {
-        logins.admit(login);
+        logins.others().add(login);
     }
 
     public void intercept(Interceptor next) {
@@ -138,11 +138,9 @@ public final class SandboxServer implements AutoCloseable {
         synchronized (site) {
             try {
                 if (media.matches()) {
+                    long id = UUID.fromString(media.group(1)).getLeastSignificantBits();
                     return new Reply(
-                            200,
-                            Map.of("Content-Type", "image/png"),
-                            site.files.getOrDefault(
-                                    UUID.fromString(media.group(1)).getLeastSignificantBits(), new byte[0]));
+                            200, Map.of("Content-Type", "image/png"), site.files.getOrDefault(id, new byte[0]));
                 }
                 if (site.isCloud() && path.equals("/_edge/tenant_info")) {
                     return Reply.json(200, Json.object().put("cloudId", CLOUD_ID), headers);
@@ -161,45 +159,25 @@ public final class SandboxServer implements AutoCloseable {
                     throw new Refusal(404, "The sandbox serves Jira's REST API only, and has nothing at " + path + ".");
                 }
                 Headers asked = exchange.getRequestHeaders();
-                boolean admin = logins.check(
-                        requireNonNullElse(asked.getFirst("Authorization"), ""),
-                        gateway,
-                        exchange.getRequestMethod(),
-                        api.group(3),
-                        headers);
+                String authorization = requireNonNullElse(asked.getFirst("Authorization"), "");
+                boolean admin =
+                        logins.check(authorization, gateway, exchange.getRequestMethod(), api.group(3), headers);
                 // Nobody has confirmed that Data Center honours this, so its stand-in does not.
                 boolean english = site.isCloud()
                         && "true".equals(asked.getFirst("X-Force-Accept-Language"))
                         && "en".equals(asked.getFirst("Accept-Language"));
                 Rendering render = new Rendering(site, url() + api.group(1), english ? Map.of() : site.translations);
-                return route(
-                        exchange,
-                        api.group(3),
-                        values -> new Call(site, render, admin, values, query(exchange.getRequestURI()), body),
-                        headers);
+                Routes.Answer answer = routes.answer(
+                        exchange.getRequestMethod() + " " + api.group(3),
+                        stars -> new Call(site, render, admin, stars, query(exchange.getRequestURI()), body));
+                return answer.status() == 303
+                        ? new Reply(
+                                303, Map.of("Location", url() + answer.body().asText()), new byte[0])
+                        : Reply.json(answer.status(), answer.body(), headers);
             } catch (Refusal e) {
                 return Reply.json(e.status, e.body, headers);
             }
         }
-    }
-
-    private Reply route(
-            HttpExchange exchange, String resource, Function<List<String>, Call> call, Map<String, String> headers) {
-        for (Route route : ROUTES) {
-            Matcher match = route.path().matcher(resource);
-            if (route.method().equals(exchange.getRequestMethod())
-                    && (route.only() == null || route.only() == site.flavor)
-                    && match.matches()) {
-                List<String> values = IntStream.rangeClosed(1, match.groupCount())
-                        .mapToObj(match::group)
-                        .toList();
-                JsonNode result = route.handler().apply(call.apply(values));
-                return route.status() == 303
-                        ? new Reply(303, Map.of("Location", url() + result.asText()), new byte[0])
-                        : Reply.json(route.status(), result, headers);
-            }
-        }
-        throw new Refusal(404, "The sandbox has no operation " + exchange.getRequestMethod() + " " + resource + ".");
     }
 
     private static Map<String, String> query(URI uri) {

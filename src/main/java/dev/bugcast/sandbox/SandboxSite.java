@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +29,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ public final class SandboxSite {
     final Map<String, SandboxProject> projects = new TreeMap<>();
     final NavigableMap<Long, Ticket> tickets = new TreeMap<>();
     final Map<String, JsonNode> fields = new LinkedHashMap<>();
-    final Set<String> onDefaultScreen = new HashSet<>();
+    final Set<String> onDefaultScreen = new TreeSet<>();
     final Map<Long, byte[]> files = new HashMap<>();
     final Map<String, String> translations = new HashMap<>();
 
@@ -90,7 +90,7 @@ public final class SandboxSite {
         for (Issue issue : issues) {
             String key = hasKey.test(issue) ? issue.key() : project.nextKey();
             Ticket old = byKey.get(key);
-            Ticket ticket = new Ticket(old == null ? nextId() : old.id, key, issue.type(), issue.created());
+            Ticket ticket = new Ticket(old == null ? nextId() : old.id, project, key, issue.type(), issue.created());
             fill(ticket, issue, end);
             add(ticket);
         }
@@ -104,11 +104,8 @@ public final class SandboxSite {
                 ticket.triage.production() ? ProductionMarker.DEFAULT.values().subList(0, 1) : ticket.labels;
         Instant resolved = ticket.triage.resolved();
         if (resolved != null) {
-            ticket.changes.add(new Ticket.Entry(
-                    nextId(),
-                    resolved,
-                    null,
-                    Json.array(List.of(Edits.item("resolution", null, ticket.triage.resolution())))));
+            JsonNode item = Edits.item("resolution", null, ticket.triage.resolution());
+            ticket.changes.add(new Ticket.Entry(nextId(), resolved, null, Json.array(List.of(item))));
         }
         for (Activity act : issue.activity()) {
             if (act.at().isBefore(end)) {
@@ -184,7 +181,7 @@ public final class SandboxSite {
         UnaryOperator<List<String>> renamed = names ->
                 names.stream().map(name -> name.equals(from) ? to : name).toList();
         tickets.values().stream()
-                .filter(ticket -> ticket.project.equals(project.key))
+                .filter(ticket -> ticket.project.equals(project))
                 .forEach(ticket -> ticket.triage = ticket.triage.withVersions(
                         renamed.apply(ticket.triage.affectsVersions()), renamed.apply(ticket.triage.fixVersions())));
     }
@@ -200,12 +197,12 @@ public final class SandboxSite {
 
     /** Sets fields, in the form that Jira's edit takes. */
     public synchronized void edit(String key, JsonNode values) {
-        Edits.apply(this, ticket(key), values);
+        new Edits(this, ticket(key)).apply(values);
     }
 
     /** A null resolution reopens. */
     public synchronized void resolve(String key, @Nullable String resolution) {
-        Edits.resolve(this, ticket(key), resolution);
+        new Edits(this, ticket(key)).resolve(resolution);
     }
 
     public synchronized void comment(String key, Person author, String text) {
@@ -223,9 +220,8 @@ public final class SandboxSite {
     /** The issue keeps its id, and still answers to its old key. */
     public synchronized void move(String key, String toProject) {
         Ticket ticket = ticket(key);
-        ticket.key = projects.computeIfAbsent(toProject, name -> new SandboxProject(nextId(), name))
-                .nextKey();
-        ticket.project = toProject;
+        ticket.project = projects.computeIfAbsent(toProject, name -> new SandboxProject(nextId(), name));
+        ticket.key = ticket.project.nextKey();
         touch(ticket);
         add(ticket);
     }
@@ -271,6 +267,10 @@ public final class SandboxSite {
         return !has(Quirk.DEAD_TOKEN) && !has(Quirk.NO_BROWSE);
     }
 
+    boolean shows(Ticket ticket) {
+        return isVisible() && !ticket.hidden;
+    }
+
     ZoneId accountZone() {
         return ZoneId.of(has(Quirk.FAR_TIME_ZONE) ? "Pacific/Auckland" : "UTC");
     }
@@ -284,9 +284,18 @@ public final class SandboxSite {
         return namedIds.computeIfAbsent(kind + "/" + name, unused -> nextId()).toString();
     }
 
+    Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    /** Something that the account adds to an issue now. */
+    Ticket.Entry entry(Ticket ticket, JsonNode content) {
+        return new Ticket.Entry(nextId(), touch(ticket), ACCOUNT, content);
+    }
+
     Instant touch(Ticket ticket) {
         searches.forget();
-        ticket.updated = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        ticket.updated = now();
         return ticket.updated;
     }
 
@@ -295,9 +304,7 @@ public final class SandboxSite {
         tickets.put(ticket.id, ticket);
         byKey.put(ticket.key, ticket);
         Stream.concat(ticket.triage.affectsVersions().stream(), ticket.triage.fixVersions().stream())
-                .forEach(name -> requireNonNull(projects.get(ticket.project))
-                        .versions
-                        .putIfAbsent(name, new Version(name, null, false)));
+                .forEach(name -> ticket.project.versions.putIfAbsent(name, new Version(name, null, false)));
     }
 
     Optional<Ticket> find(String idOrKey) {
@@ -312,7 +319,7 @@ public final class SandboxSite {
             throw new Refusal(403, "You do not have the permission to see the specified issue.");
         }
         return find(idOrKey)
-                .filter(ticket -> isVisible() && !ticket.hidden)
+                .filter(this::shows)
                 .orElseThrow(() -> new Refusal(404, "Issue does not exist or you do not have permission to see it."));
     }
 

@@ -1,8 +1,6 @@
 package dev.bugcast.sandbox;
 
-import java.time.Instant;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -16,6 +14,7 @@ final class SearchMemory {
 
     private String jql = "";
     private List<Ticket> matches = List.of();
+    private long[] ids = {};
 
     void forget() {
         jql = "";
@@ -30,11 +29,10 @@ final class SearchMemory {
         }
         if (!jql.equals(parts.group(1))) {
             matches = search.apply(parts.group(1) + parts.group(3));
+            ids = matches.stream().mapToLong(ticket -> ticket.id).toArray();
             jql = parts.group(1);
         }
-        Ticket last =
-                new Ticket(parts.group(2) == null ? 0 : Long.parseLong(parts.group(2)), "LAST-0", "", Instant.EPOCH);
-        int at = Collections.binarySearch(matches, last, Comparator.comparingLong(ticket -> ticket.id));
+        int at = Arrays.binarySearch(ids, parts.group(2) == null ? 0 : Long.parseLong(parts.group(2)));
         return matches.subList(Math.abs(at + 1), matches.size());
     }
 }

@@ -12,42 +12,32 @@ import java.util.stream.Stream;
 final class SearchRoutes {
     private static final Pattern ONLY_IDS = Pattern.compile("id in \\(([\\d, ]+)\\) ORDER BY id ASC");
 
-    static final List<Route> ALL = Stream.concat(
-                    Stream.of("GET", "POST")
-                            .flatMap(method -> Stream.of(
-                                    Route.of(method + " /search/jql", SearchRoutes::byToken)
-                                            .onCloud(),
-                                    Route.of(method + " /search", SearchRoutes::byOffset)
-                                            .onDataCenter(),
-                                    Route.of(method + " /search", call -> {
-                                                throw new Refusal(
-                                                        410, "The requested API has been removed. Use /search/jql.");
-                                            })
-                                            .onCloud())),
-                    Stream.of(
-                            Route.of(
-                                            "POST /search/approximate-count",
-                                            call -> Json.object()
-                                                    .put("count", matches(call).size()))
-                                    .onCloud(),
-                            Route.of("POST /jql/parse", SearchRoutes::parse).onCloud(),
-                            Route.of("POST /issue/bulkfetch", SearchRoutes::bulkFetch)
-                                    .onCloud()))
-            .toList();
-
     private SearchRoutes() {}
+
+    static void addTo(Routes routes, boolean cloud) {
+        if (!cloud) {
+            routes.add("(?:GET|POST) /search", SearchRoutes::byOffset);
+            return;
+        }
+        routes.add("(?:GET|POST) /search", call -> {
+            throw new Refusal(410, "The requested API has been removed. Use /search/jql.");
+        });
+        routes.add("(?:GET|POST) /search/jql", SearchRoutes::byToken);
+        routes.add(
+                "POST /search/approximate-count",
+                call -> Json.object().put("count", matches(call).size()));
+        routes.add("POST /jql/parse", SearchRoutes::parse);
+        routes.add("POST /issue/bulkfetch", SearchRoutes::bulkFetch);
+    }
 
     private static JsonNode byToken(Call call) {
         List<String> fields = call.list("fields", "id");
         List<Ticket> matches = matches(call);
         int from = call.number("nextPageToken", 0);
         int size = Math.max(1, Math.min(call.number("maxResults", 50), fields.equals(List.of("id")) ? 5000 : 100));
-        String expand = call.text("expand", "");
+        List<Ticket> shown = matches.subList(Math.min(from, matches.size()), Math.min(from + size, matches.size()));
         ObjectNode page = Json.object().put("isLast", from + size >= matches.size());
-        page.putArray("issues")
-                .addAll(matches.subList(Math.min(from, matches.size()), Math.min(from + size, matches.size())).stream()
-                        .map(ticket -> call.render().issue(ticket, fields, expand))
-                        .toList());
+        page.set("issues", Rendering.each(shown, call.issues("id")));
         return from + size < matches.size() ? page.put("nextPageToken", Integer.toString(from + size)) : page;
     }
 
@@ -55,9 +45,7 @@ final class SearchRoutes {
         if (!call.site().isVisible()) {
             throw new Refusal(400, "The value does not exist for the field 'project'.");
         }
-        List<String> fields = call.list("fields", "*navigable");
-        String expand = call.text("expand", "");
-        return call.page("issues", matches(call), 1000, ticket -> call.render().issue(ticket, fields, expand));
+        return call.page("issues", matches(call), 1000, call.issues("*navigable"));
     }
 
     private static List<Ticket> matches(Call call) {
@@ -79,14 +67,12 @@ final class SearchRoutes {
         Stream<Ticket> candidates = onlyIds.matches()
                 ? Stream.of(onlyIds.group(1).split(", *")).flatMap(id -> site.find(id).stream())
                 : site.tickets.values().stream();
-        return site.isVisible()
-                ? candidates
-                        .filter(ticket -> ticket.indexed || reconciled.contains(Long.toString(ticket.id)))
-                        .filter(ticket -> !ticket.hidden)
-                        .filter(query.matches())
-                        .sorted(query.order())
-                        .toList()
-                : List.of();
+        return candidates
+                .filter(ticket -> ticket.indexed || reconciled.contains(Long.toString(ticket.id)))
+                .filter(site::shows)
+                .filter(query.matches())
+                .sorted(query.order())
+                .toList();
     }
 
     private static JsonNode parse(Call call) {
@@ -107,16 +93,12 @@ final class SearchRoutes {
         if (ids.size() > 100) {
             throw new Refusal(400, "No more than 100 issues can be fetched at once.");
         }
-        List<String> fields = call.list("fields", "*navigable");
-        String expand = call.text("expand", "");
+        List<Ticket> found = ids.stream()
+                .flatMap(id -> call.site().find(id).stream())
+                .filter(call.site()::shows)
+                .toList();
         ObjectNode json = Json.object();
         json.putArray("issueErrors");
-        json.putArray("issues")
-                .addAll(ids.stream()
-                        .flatMap(id -> call.site().find(id).stream())
-                        .filter(ticket -> call.site().isVisible() && !ticket.hidden)
-                        .map(ticket -> call.render().issue(ticket, fields, expand))
-                        .toList());
-        return json;
+        return json.set("issues", Rendering.each(found, call.issues("*navigable")));
     }
 }

@@ -5,79 +5,67 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /** The site, its projects and its fields. */
 final class SiteRoutes {
     private static final int LARGEST_PROPERTY = 32_768;
-
-    static final List<Route> ALL = List.of(
-            Route.of("GET /serverInfo", SiteRoutes::serverInfo),
-            Route.of(
-                    "GET /myself",
-                    call -> ((ObjectNode) call.render().user(SandboxSite.ACCOUNT))
-                            .put("timeZone", call.site().accountZone().getId())),
-            Route.of("GET /mypermissions", SiteRoutes::permissions),
-            Route.of("GET /project/search", call -> call.page("values", visible(call), 50, call.render()::project))
-                    .onCloud(),
-            Route.of(
-                    "GET /project",
-                    call -> Json.array(
-                            visible(call).stream().map(call.render()::project).toList())),
-            Route.of(
-                    "GET /project/*",
-                    call -> call.render()
-                            .project(call.project())
-                            .set(
-                                    "issueTypes",
-                                    Json.array(IssueRoutes.typeNames(call.site())
-                                            .distinct()
-                                            .map(name -> call.render().named("issuetype", name))
-                                            .toList()))),
-            Route.of(
-                    "GET /project/*/versions",
-                    call -> Json.array(call.project().versions.values().stream()
-                            .map(call.render()::version)
-                            .toList())),
-            Route.of("GET /project/*/properties/*", call -> property(call, call.project().properties)),
-            Route.of("PUT /project/*/properties/*", call -> {
-                call.requireAdmin(403);
-                return setProperty(call, call.project().properties);
-            }),
-            Route.silent(
-                    "DELETE /project/*/properties/*",
-                    call -> call.project().properties.remove(call.pathValues().get(1))),
-            Route.of("GET /priority", call -> Json.array(priorities(call))),
-            Route.of("GET /priority/search", call -> call.page("values", priorities(call), 50, priority -> priority))
-                    .onCloud(),
-            Route.of("GET /resolution", call -> values(call, "resolution", Triage::resolution)),
-            Route.of("GET /field", SiteRoutes::fields),
-            Route.of(
-                            "GET /field/search",
-                            call -> call.page(
-                                    "values", List.copyOf(call.site().fields.values()), 50, field -> field))
-                    .onCloud(),
-            Route.of("POST /field", 201, SiteRoutes::createField),
-            Route.silent("PUT /field/association", SiteRoutes::associate).onCloud(),
-            Route.of("POST /screens/addToDefault/*", call -> {
-                call.requireAdmin(403);
-                if (!call.site().onDefaultScreen.add(call.pathValues().get(0))) {
-                    throw new Refusal(call.site().isCloud() ? 404 : 400, "The field already exists on the screen.");
-                }
-                return MissingNode.getInstance();
-            }));
+    private static final Map<String, String> VALUE_TYPES = Map.of("float", "number", "datepicker", "date");
 
     private SiteRoutes() {}
 
+    static void addTo(Routes routes, boolean cloud) {
+        if (cloud) {
+            routes.add("GET /project/search", call -> call.page("values", visible(call), 50, call.render()::project));
+            routes.add("GET /priority/search", call -> call.page("values", priorities(call), 50, priority -> priority));
+            routes.add(
+                    "GET /field/search",
+                    call -> call.page("values", call.site().fields.values(), 50, field -> field));
+            routes.addSilent("PUT /field/association", SiteRoutes::associate);
+        }
+        routes.add("GET /serverInfo", SiteRoutes::serverInfo);
+        routes.add(
+                "GET /myself",
+                call -> ((ObjectNode) call.render().user(SandboxSite.ACCOUNT))
+                        .put("timeZone", call.site().accountZone().getId()));
+        routes.add("GET /mypermissions", SiteRoutes::permissions);
+        routes.add("GET /project", call -> Rendering.each(visible(call), call.render()::project));
+        routes.add("GET /project/*", call -> {
+            ObjectNode project = call.render().project(call.project());
+            return project.set(
+                    "issueTypes",
+                    Rendering.each(IssueRoutes.typeNames(call.site()).toList(), call.render()::issueType));
+        });
+        routes.add(
+                "GET /project/*/versions",
+                call -> Rendering.each(call.project().versions.values(), call.render()::version));
+        routes.add("GET /project/*/properties/*", call -> property(call, call.project().properties));
+        routes.add("PUT /project/*/properties/*", call -> {
+            call.requireAdmin(403);
+            return setProperty(call, call.project().properties);
+        });
+        routes.addSilent(
+                "DELETE /project/*/properties/*",
+                call -> call.project().properties.remove(call.stars().group(2)));
+        routes.add("GET /priority", call -> Json.array(priorities(call)));
+        routes.add("GET /resolution", SiteRoutes::resolutions);
+        routes.add("GET /field", SiteRoutes::fields);
+        routes.add("POST /field", 201, SiteRoutes::createField);
+        routes.add("POST /screens/addToDefault/*", call -> {
+            call.requireAdmin(403);
+            if (!call.site().onDefaultScreen.add(call.stars().group(1))) {
+                throw new Refusal(cloud ? 404 : 400, "The field already exists on the screen.");
+            }
+            return MissingNode.getInstance();
+        });
+    }
+
     static JsonNode property(Call call, Map<String, JsonNode> properties) {
-        String key = call.pathValues().get(1);
+        String key = call.stars().group(2);
         if (!properties.containsKey(key)) {
             throw new Refusal(404, "The property with key '" + key + "' does not exist.");
         }
@@ -88,7 +76,7 @@ final class SiteRoutes {
         if (call.bytes().length == 0 || call.bytes().length > LARGEST_PROPERTY) {
             throw new Refusal(400, "A property holds from 1 to " + LARGEST_PROPERTY + " characters.");
         }
-        properties.put(call.pathValues().get(1), call.body());
+        properties.put(call.stars().group(2), call.body());
         return MissingNode.getInstance();
     }
 
@@ -149,11 +137,11 @@ final class SiteRoutes {
                 .toList();
     }
 
-    private static JsonNode values(Call call, String kind, Function<Triage, @Nullable String> value) {
+    private static JsonNode resolutions(Call call) {
         return Json.array(call.site().tickets.values().stream()
-                .flatMap(ticket -> Stream.ofNullable(value.apply(ticket.triage)))
+                .flatMap(ticket -> Stream.ofNullable(ticket.triage.resolution()))
                 .distinct()
-                .map(name -> call.render().named(kind, name))
+                .map(name -> call.render().named("resolution", name))
                 .toList());
     }
 
@@ -168,20 +156,16 @@ final class SiteRoutes {
 
     private static JsonNode createField(Call call) {
         call.requireAdmin(400);
+        JsonNode asked = call.body();
         return addField(
-                call.site(),
-                call.body().path("name").asText(),
-                call.body().path("type").asText());
+                call.site(), asked.path("name").asText(), asked.path("type").asText());
     }
 
     static ObjectNode addField(SandboxSite site, String name, String type) {
         String id = "customfield_" + site.nextId();
         ObjectNode field = Json.object().put("id", id).put("name", name).put("custom", true);
         field.putObject("schema")
-                .put(
-                        "type",
-                        Map.of("float", "number", "datepicker", "date")
-                                .getOrDefault(type.replaceFirst(".*:", ""), "string"))
+                .put("type", VALUE_TYPES.getOrDefault(type.replaceFirst(".*:", ""), "string"))
                 .put("custom", type);
         site.fields.put(id, field);
         return field;

@@ -24,7 +24,7 @@ final class Ticket {
     final Map<String, JsonNode> customValues = new TreeMap<>();
     final Map<String, JsonNode> properties = new TreeMap<>();
     String key;
-    String project;
+    SandboxProject project;
     String type;
     Instant updated;
     String summary = "An issue";
@@ -43,10 +43,10 @@ final class Ticket {
     /** A comment, worklog, change or attachment. Its content is the body, the changed items or the file's name. */
     record Entry(long id, Instant at, @Nullable Person author, JsonNode content) {}
 
-    Ticket(long id, String key, String type, Instant created) {
+    Ticket(long id, SandboxProject project, String key, String type, Instant created) {
         this.id = id;
         this.key = key;
-        this.project = key.substring(0, key.lastIndexOf('-'));
+        this.project = project;
         this.type = type;
         this.created = created;
         this.updated = created;
