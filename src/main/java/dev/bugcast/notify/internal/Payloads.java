@@ -1,16 +1,36 @@
 package dev.bugcast.notify.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.Hook;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A message in the form that each kind of hook takes. Users' text goes only where no markup is read, and mentions nobody. */
 final class Payloads {
     private static final String LINK_TEXT = "Open the forecast";
+
+    /** The text is what a phone's notification shows. */
+    private static final String SLACK = """
+            {"text": %s, "mrkdwn": false, "unfurl_links": false, "blocks": %s}""";
+
+    private static final String SLACK_LINE = """
+            {"type": "section", "text": {"type": "plain_text", "text": %s, "emoji": false}}""";
+    private static final String SLACK_LINK = """
+            {"type": "section", "text": {"type": "mrkdwn", "text": %s}}""";
+
+    /** An Adaptive Card for a workflow. */
+    private static final String TEAMS = """
+            {"type": "message", "attachments": [{"contentType": "application/vnd.microsoft.card.adaptive", "contentUrl": null,
+              "content": {"$schema": "http://adaptivecards.io/schemas/adaptive-card.json", "type": "AdaptiveCard", "version": "1.2",
+                "body": %s, "actions": [{"type": "Action.OpenUrl", "title": %s, "url": %s}]}}]}""";
+    /** A TextRun, unlike a TextBlock, reads no Markdown. */
+    private static final String TEAMS_TITLE = """
+            {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": %s, "weight": "Bolder", "size": "Medium"}]}""";
+
+    private static final String TEAMS_LINE = """
+            {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": %s, "weight": "Default"}]}""";
 
     private Payloads() {}
 
@@ -36,57 +56,29 @@ final class Payloads {
         return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ").replace("@", "@\u2060");
     }
 
-    /** The text is what a phone's notification shows. */
     private static JsonNode slack(News news) {
-        ObjectNode message = Json.object()
-                .put("text", forSlack(news.title() + ": " + news.lines().get(0)))
-                .put("mrkdwn", false)
-                .put("unfurl_links", false);
-        ArrayNode blocks = message.putArray("blocks");
-        Stream.concat(Stream.of(news.title()), news.lines().stream())
-                .forEach(line -> blocks.addObject()
-                        .put("type", "section")
-                        .putObject("text")
-                        .put("type", "plain_text")
-                        .put("text", forSlack(line))
-                        .put("emoji", false));
-        blocks.addObject()
-                .put("type", "section")
-                .putObject("text")
-                .put("type", "mrkdwn")
-                .put("text", "<" + forSlack(news.link().toASCIIString()) + "|" + LINK_TEXT + ">");
-        return message;
+        List<JsonNode> blocks = new ArrayList<>(List.of(fill(SLACK_LINE, forSlack(news.title()))));
+        news.lines().forEach(line -> blocks.add(fill(SLACK_LINE, forSlack(line))));
+        blocks.add(fill(SLACK_LINK, "<" + forSlack(news.link().toASCIIString()) + "|" + LINK_TEXT + ">"));
+        return fill(SLACK, forSlack(news.title() + ": " + news.lines().get(0)), blocks);
     }
 
     private static String forSlack(String text) {
         return inert(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    /** An Adaptive Card for a workflow. A TextRun, unlike a TextBlock, reads no Markdown. */
     private static JsonNode teams(News news) {
-        ObjectNode message = Json.object().put("type", "message");
-        ObjectNode card = message.putArray("attachments")
-                .addObject()
-                .put("contentType", "application/vnd.microsoft.card.adaptive")
-                .putNull("contentUrl")
-                .putObject("content")
-                .put("$schema", "http://adaptivecards.io/schemas/adaptive-card.json")
-                .put("type", "AdaptiveCard")
-                .put("version", "1.2");
-        ArrayNode body = card.putArray("body");
-        Function<String, ObjectNode> run = line -> body.addObject()
-                .put("type", "RichTextBlock")
-                .putArray("inlines")
-                .addObject()
-                .put("type", "TextRun")
-                .put("text", inert(line).replace("<at", "<\u2060at"));
-        run.apply(news.title()).put("weight", "Bolder").put("size", "Medium");
-        news.lines().forEach(line -> run.apply(line).put("weight", "Default"));
-        card.putArray("actions")
-                .addObject()
-                .put("type", "Action.OpenUrl")
-                .put("title", LINK_TEXT)
-                .put("url", news.link().toASCIIString());
-        return message;
+        List<JsonNode> body = new ArrayList<>(List.of(fill(TEAMS_TITLE, forTeams(news.title()))));
+        news.lines().forEach(line -> body.add(fill(TEAMS_LINE, forTeams(line))));
+        return fill(TEAMS, body, LINK_TEXT, news.link().toASCIIString());
+    }
+
+    private static String forTeams(String text) {
+        return inert(text).replace("<at", "<\u2060at");
+    }
+
+    /** Each %s of the template takes one value, as JSON. */
+    private static JsonNode fill(String template, Object... values) {
+        return Json.parse(template.formatted(Stream.of(values).map(Json::node).toArray()));
     }
 }
