@@ -40,11 +40,10 @@ public final class ProjectRun {
 
     /** The file's settings, under the last of the project's own that worked. */
     public static Settings storedSettings(Database database, Config.Project project) {
-        return StoredProject.lastSettings(database, project);
+        return new StoredProject(database, project).lastSettings();
     }
 
     public Result run(RunRequest request) {
-        NightlyRun.Result result = run.get().run(request);
-        return new Result(result.stories(), result.failures());
+        return run.get().run(request, null);
     }
 }

@@ -19,6 +19,7 @@ import dev.bugcast.store.Lock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.quartz.Job;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -57,18 +58,9 @@ public final class Service implements AutoCloseable {
         Lock lock = database.lock("_schedule", environment.sleeper());
         try (lock) {
             projects.forEach(key -> new RunLog(database, key).watchFrom(now));
-            schedule = new ProjectJobs(
-                    database,
-                    projects,
-                    timetable,
-                    new Schedule.ProjectJob(runs),
-                    requireNonNullElse(config.parallelProjects(), USUAL_AT_ONCE),
-                    key -> new RunLog(database, key)
-                            .read()
-                            .since()
-                            .filter(since -> timetable.isDue(since, now))
-                            .isPresent(),
-                    now);
+            int atOnce = requireNonNullElse(config.parallelProjects(), USUAL_AT_ONCE);
+            Job job = new Schedule.ProjectJob(runs);
+            schedule = new ProjectJobs(database, projects, timetable, job, atOnce, key -> runs.isOwed(key, now), now);
         } catch (RuntimeException e) {
             server.stop();
             throw e;

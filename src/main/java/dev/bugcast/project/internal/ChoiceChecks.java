@@ -5,6 +5,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
@@ -14,8 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the names in a project's settings against its data. */
 public final class ChoiceChecks {
@@ -41,11 +44,8 @@ public final class ChoiceChecks {
 
     /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
     public static List<Warning> checkSeverities(ProjectView project) {
-        Set<String> inUse = severitiesInUse(project);
-        List<String> wanted = project.rules().severities();
-        List<String> unused = wanted.stream()
-                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
-                .toList();
+        Set<String> inUse = inUse(project, Triage::severity);
+        List<String> unused = notAmong(inUse, project.rules().severities());
         refuseTypos(unused, inUse, "");
         return unused.stream()
                 .map(name -> new Warning(
@@ -56,15 +56,22 @@ public final class ChoiceChecks {
 
     /** A misspelt severity would let a criterion pass with no bug to hold it back. */
     public static void checkCriteria(ProjectView project, Settings settings) {
-        criteriaSeverities(settings)
-                .forEach(names -> refuseTypos(names, severitiesInUse(project), "shipWhen is wrong. "));
-        refuseTypos(settings.meanings().severityOrder(), severitiesInUse(project), "severityOrder is wrong. ");
+        Set<String> inUse = inUse(project, Triage::severity);
+        refuseTypos(criteriaSeverities(settings), inUse, "shipWhen is wrong. ");
+        refuseTypos(settings.meanings().severityOrder(), inUse, "severityOrder is wrong. ");
     }
 
-    private static Set<String> severitiesInUse(ProjectView project) {
+    /** The values that the project's issues have in one field. */
+    public static Set<String> inUse(ProjectView project, Function<Triage, @Nullable String> field) {
         return project.issues().stream()
-                .flatMap(issue -> Stream.ofNullable(issue.triage().severity()))
+                .flatMap(issue -> Stream.ofNullable(field.apply(issue.triage())))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public static List<String> notAmong(Set<String> inUse, List<String> names) {
+        return names.stream()
+                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
     }
 
     private static void refuseTypos(List<String> names, Set<String> inUse, String lead) {
@@ -88,28 +95,11 @@ public final class ChoiceChecks {
         return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
     }
 
-    /** The rejected resolutions that no bug has. They may yet come, so this is never an error. */
-    public static List<String> unusedResolutions(ProjectView project) {
-        Set<String> inUse = resolutionsInUse(project);
-        return project.rules().rejectedResolutions().stream()
-                .filter(name -> inUse.stream().noneMatch(name::equalsIgnoreCase))
-                .toList();
-    }
-
-    public static Set<String> resolutionsInUse(ProjectView project) {
-        return project.issues().stream()
-                .flatMap(issue -> Stream.ofNullable(issue.triage().resolution()))
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
     /** Severities in the ship criteria, and users, that the settings name and the data do not have. */
     public static List<String> unmatched(ProjectView project, Settings settings) {
-        Set<String> severities = severitiesInUse(project);
+        Set<String> severities = inUse(project, Triage::severity);
         return Stream.concat(
-                        criteriaSeverities(settings)
-                                .flatMap(List::stream)
-                                .distinct()
-                                .filter(name -> severities.stream().noneMatch(name::equalsIgnoreCase))
+                        notAmong(severities, criteriaSeverities(settings)).stream()
                                 .map(name -> "No bug has the severity \"" + name + "\", which shipWhen names."
                                         + Spelling.suggest(name, severities)),
                         project.rules().ignoreUsers().stream()
@@ -118,12 +108,13 @@ public final class ChoiceChecks {
                 .toList();
     }
 
-    private static Stream<List<String>> criteriaSeverities(Settings settings) {
+    private static List<String> criteriaSeverities(Settings settings) {
         return settings.ship().shipWhen().stream()
                 .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
-                .map(names -> names.stream()
-                        .filter(name -> !name.equals(SeverityScale.TOP))
-                        .toList());
+                .flatMap(List::stream)
+                .filter(name -> !name.equals(SeverityScale.TOP))
+                .distinct()
+                .toList();
     }
 
     /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */

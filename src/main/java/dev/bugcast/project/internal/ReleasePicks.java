@@ -30,8 +30,8 @@ public final class ReleasePicks {
      * @param releases these stay until they ship, however quiet they are, so that no issue is left with an old verdict
      * @param withVerdict those that had one on the last night
      */
-    public record Published(Set<String> releases, Set<String> withVerdict) {
-        public static Published of(ForecastStore store, TrackedProject tracked, ProjectView project) {
+    private record Published(Set<String> releases, Set<String> withVerdict) {
+        static Published of(ForecastStore store, TrackedProject tracked, ProjectView project) {
             Set<String> releases = new HashSet<>(store.releases());
             releases.addAll(tracked.releasesWithIssues());
             Set<String> withVerdict = new HashSet<>();
@@ -50,7 +50,9 @@ public final class ReleasePicks {
     }
 
     /** The releases that the settings name, or else the live ones. An empty entry stands for the whole project. */
-    public static List<Optional<String>> of(ProjectView project, Settings settings, Published before) {
+    public static List<Optional<String>> of(
+            ProjectView project, Settings settings, ForecastStore store, TrackedProject tracked) {
+        Published before = Published.of(store, tracked, project);
         if (!settings.releases().isEmpty()) {
             return settings.releases().stream()
                     .map(name -> ChoiceChecks.release(project, name))

@@ -15,29 +15,59 @@ import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Notes;
 import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Reads a project from the store, with its settings in the names that the store's issues carry. */
-public final class StoredProject {
+public record StoredProject(Database database, Config.Project project) {
     /** The note that holds the last of the project's own settings that worked. */
     public static final String LAST_SETTINGS = "settings";
 
-    private StoredProject() {}
+    private static final List<String> DECIDE_THE_READ = List.of(
+            "issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues", "workTypes");
+
+    /** The project on one day. Its warnings are of what the last sync had to go without. */
+    public record Snapshot(Settings settings, ProjectView view, List<Warning> warnings) {}
+
+    public IssueStore issues() {
+        return database.issues(project.key());
+    }
+
+    public Notes notes() {
+        return database.notes(project.key());
+    }
+
+    public ForecastStore forecasts() {
+        return database.forecasts(project.key());
+    }
+
+    /** An automatic choice of the release field starts from the one that was kept. */
+    public Snapshot read(IssueStore store, Settings given, ZoneId zone, LocalDate asOf, Instant readAt) {
+        Settings settings = inItsNames(given, store);
+        CountingRules rules = settings.countingRules(zone)
+                .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
+        // A trial store has a key of its own, which no reader must see.
+        ProjectHistory read = store.history();
+        ProjectHistory history = new ProjectHistory(
+                project.key(), read.issues(), read.versions(), read.tellsFixes(), read.severityOrder(), read.work());
+        return new Snapshot(settings, new ProjectView(history, rules, asOf, readAt), warnings(store));
+    }
 
     /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
-    public static Settings inItsNames(Settings settings, IssueStore store) {
+    private static Settings inItsNames(Settings settings, IssueStore store) {
         JsonNode state = store.syncState();
         Vocabulary severities = Vocabulary.ofSeverities(state);
         VersionNames versions = store.versionNames();
@@ -73,17 +103,7 @@ public final class StoredProject {
                                 severities.current(settings.meanings().severityOrder())));
     }
 
-    /** The project on a day, read at a moment. An automatic choice of the release field starts from the one that was kept. */
-    public static ProjectView view(IssueStore store, Notes notes, CountingRules rules, LocalDate asOf, Instant readAt) {
-        return new ProjectView(
-                store.history(),
-                rules.keeping(KeptChoice.read(notes).map(KeptChoice::field).orElse(null)),
-                asOf,
-                readAt);
-    }
-
-    /** What the last sync had to go without. */
-    public static List<Warning> warnings(IssueStore store) {
+    private static List<Warning> warnings(IssueStore store) {
         JsonNode state = store.syncState();
         List<String> missing = Json.texts(state.path(IssueStore.MISSING));
         List<Warning> warnings = new ArrayList<>();
@@ -106,10 +126,10 @@ public final class StoredProject {
      * Where to read into. Settings that read other issues than the last good ones go into a second store until they have passed every
      * check. If they fail night after night, neither store is then read afresh.
      */
-    public static IssueStore storeFor(Settings given, Database database, Config.Project project) {
-        IssueStore own = database.issues(project.key());
+    public IssueStore storeFor(Settings given) {
+        IssueStore own = issues();
         try {
-            if (own.lastComplete().isEmpty() || readAlike(given, lastSettings(database, project))) {
+            if (own.lastComplete().isEmpty() || readAlike(given, lastSettings())) {
                 return own;
             }
         } catch (BadInputException noLongerValid) {
@@ -129,23 +149,14 @@ public final class StoredProject {
     private static List<Object> reading(Settings settings) {
         ObjectNode json = SettingsJson.of(settings);
         return List.of(
-                Stream.of(
-                                "issueTypes",
-                                "jql",
-                                "effortJql",
-                                "severityField",
-                                "productionField",
-                                "productionValues",
-                                "workTypes")
-                        .map(json::get)
-                        .toList(),
+                DECIDE_THE_READ.stream().map(json::get).toList(),
                 settings.meanings().namesSeverityField(),
                 requireNonNullElse(settings.source().versionField(), ""));
     }
 
     /** The file's settings, under the last of the project's own that worked. */
-    public static Settings lastSettings(Database database, Config.Project project) {
-        JsonNode property = database.notes(project.key()).get(LAST_SETTINGS);
+    public Settings lastSettings() {
+        JsonNode property = notes().get(LAST_SETTINGS);
         return property.isMissingNode()
                 ? project.settings()
                 : project.settings().withProperty(property);

@@ -13,6 +13,7 @@ import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
 import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
+import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
 import dev.bugcast.nightly.internal.run.RunQueue;
@@ -76,7 +77,8 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                 requireNonNullElse(config.parallelProjects(), 1),
                 project -> trackers.with(
                         connect,
-                        tracker -> new NightlyRun(tracker, database, config, project, environment()).run(request)))) {
+                        tracker -> new NightlyRun(tracker, database, config, project, environment())
+                                .run(request, null)))) {
             return report(projects, queue);
         }
     }
@@ -87,7 +89,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
         boolean ranAny = false;
         for (Config.Project project : projects) {
             try {
-                NightlyRun.Result result = queue.next();
+                ProjectRun.Result result = queue.next();
                 ranAny = true;
                 result.stories().forEach(story -> output.print(terminal(), story));
                 stories.addAll(output.wantsFiles() ? result.stories() : List.of());

@@ -100,9 +100,10 @@ public final class SourceOptions {
         }
         Config file = config.readWithoutTokens(terminal);
         Config.Project project = config.oneProject(file);
-        Database database = Database.open(file.store(), terminal.environment().sleeper());
+        StoredProject stored = new StoredProject(
+                Database.open(file.store(), terminal.environment().sleeper()), project);
         ZoneId zone = time.zone(file.zone());
-        Instant read = database.issues(project.key())
+        Instant read = stored.issues()
                 .lastComplete()
                 .orElseThrow(() -> new BadInputException("The store holds nothing of " + project.key()
                         + " yet. Fill it with \"bugcast run --dry-run\"."));
@@ -118,23 +119,14 @@ public final class SourceOptions {
             throw new BadInputException(
                     "The store was last filled on " + synced + ", so it cannot speak for " + asOf + ".");
         }
-        Settings usual = StoredProject.lastSettings(database, project);
+        Settings usual = stored.lastSettings();
         Settings given = usual.withFlags(flags.toJson(file.tracker().kind()));
         if (!StoredProject.readAlike(usual, given)) {
             throw new BadInputException(
                     "issueTypes, jql, effortJql, severityField, workTypes, the production marker and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
         }
-        Settings settings = StoredProject.inItsNames(given, database.issues(project.key()));
-        return Subject.dated(
-                StoredProject.view(
-                        database.issues(project.key()),
-                        database.notes(project.key()),
-                        settings.countingRules(zone),
-                        asOf,
-                        read),
-                settings,
-                StoredProject.warnings(database.issues(project.key())),
-                file.tracker().issuePages(project.key()),
-                Map.of());
+        StoredProject.Snapshot then = stored.read(stored.issues(), given, zone, asOf, read);
+        String bugPages = file.tracker().issuePages(project.key());
+        return new Subject.Dated(then.view(), then.settings(), then.warnings(), bugPages, Map.of()).checked();
     }
 }

@@ -59,6 +59,14 @@ public sealed interface Subject {
                     .toList();
         }
 
+        /** Throws for a misspelt severity, and warns of an unused one. */
+        Dated checked() {
+            ChoiceChecks.checkCriteria(view, settings);
+            List<Warning> all = new ArrayList<>(warnings);
+            all.addAll(ChoiceChecks.checkSeverities(view));
+            return new Dated(view, settings, all, bugPages, titles);
+        }
+
         public Dated with(ProjectView otherView, Settings otherSettings) {
             return new Dated(otherView, otherSettings, warnings, bugPages, titles);
         }
@@ -138,7 +146,8 @@ public sealed interface Subject {
                     withItsOnlyVersions(export, versions, settings).countingRules(zone);
             List<Warning> warnings = warnings(export, settings);
             LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
-            return dated(new ProjectView(history, rules, day, now), settings, warnings, null, export.titles());
+            return new Dated(new ProjectView(history, rules, day, now), settings, warnings, null, export.titles())
+                    .checked();
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -156,22 +165,6 @@ public sealed interface Subject {
                 .toList();
         return new Counts(
                 chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
-    }
-
-    static Dated dated(
-            ProjectView view,
-            Settings settings,
-            List<Warning> warnings,
-            @Nullable String bugPages,
-            Map<String, String> titles) {
-        ChoiceChecks.checkCriteria(view, settings);
-        return new Dated(
-                view,
-                settings,
-                Stream.concat(warnings.stream(), ChoiceChecks.checkSeverities(view).stream())
-                        .toList(),
-                bugPages,
-                titles);
     }
 
     /** With no ship days to go by, a file whose bugs have only fix versions goes by those. */

@@ -9,6 +9,7 @@ import dev.bugcast.forecast.Basis;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.project.internal.ReleasePicks;
@@ -17,11 +18,13 @@ import dev.bugcast.report.internal.words.BasisWording;
 import dev.bugcast.report.internal.words.Checklist;
 import dev.bugcast.report.internal.words.DatedWording;
 import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Lock;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.TrackedProject;
 import dev.bugcast.tracker.internal.Tracker;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -40,31 +43,30 @@ public record Examination(Config config, Environment environment, Checkup checku
                 "Login", connected.login() + " at " + config.tracker().url() + "."));
         if (tracker.isPresent() && database.isPresent()) {
             projects.forEach(project -> checkup.attempt(
-                    project.key(), () -> project(tracker.get().project(project.key()), database.get(), project)));
+                    project.key(),
+                    () -> project(tracker.get().project(project.key()), new StoredProject(database.get(), project))));
         }
     }
 
-    private Settings project(TrackedProject tracked, Database database, Config.Project project) {
-        String key = project.key();
+    private Settings project(TrackedProject tracked, StoredProject stored) {
+        String key = stored.project().key();
         tracked.requireVisible();
         Settings given = checkup.attempt(
-                        key + " settings", () -> project.settings().withProperty(tracked.settings()))
-                .orElseGet(() -> StoredProject.lastSettings(database, project));
-        tracked.examine(given, database, checkup);
+                        key + " settings", () -> stored.project().settings().withProperty(tracked.settings()))
+                .orElseGet(stored::lastSettings);
+        tracked.examine(given, stored.database(), checkup);
         IssueStore store;
-        Lock lock = database.lock(key, environment.sleeper());
+        Lock lock = stored.database().lock(key, environment.sleeper());
         try (lock) {
-            store = StoredProject.storeFor(given, database, project);
+            store = stored.storeFor(given);
             tracked.sync(given, store);
         }
-        StoredProject.warnings(store).forEach(warning -> checkup.warning(key + " history", warning.message()));
-        Settings settings = StoredProject.inItsNames(given, store);
-        ProjectView view = StoredProject.view(
-                store,
-                database.notes(key),
-                settings.countingRules(config.zone()),
-                LocalDate.ofInstant(environment.clock().instant(), config.zone()),
-                environment.clock().instant());
+        Instant now = environment.clock().instant();
+        StoredProject.Snapshot read =
+                stored.read(store, given, config.zone(), LocalDate.ofInstant(now, config.zone()), now);
+        read.warnings().forEach(warning -> checkup.warning(key + " history", warning.message()));
+        Settings settings = read.settings();
+        ProjectView view = read.view();
         int bugs = view.release(null).bugs().size();
         if (bugs == 0) {
             checkup.warning(
@@ -79,22 +81,17 @@ public record Examination(Config config, Environment environment, Checkup checku
         scale(view);
         resolutions(view);
         if (view.tellsWork()) {
-            checkup.ok(
-                    key + " work",
-                    "Open and planned for a version, other than bugs: "
-                            + view.work().stream()
-                                    .filter(issue -> view.triage(issue).resolved() == null)
-                                    .count() + ".");
+            long open = view.work().stream()
+                    .filter(issue -> view.triage(issue).resolved() == null)
+                    .count();
+            checkup.ok(key + " work", "Open and planned for a version, other than bugs: " + open + ".");
         } else {
             checkup.warning(
                     key + " work",
                     "Planned work cannot be read, so unfinishedAtMost cannot be judged. Check workTypes.");
         }
         ChoiceChecks.unmatched(view, settings).forEach(text -> checkup.warning(key + " filters", text));
-        checkup.attempt(
-                key + " versions",
-                () -> versions(
-                        tracked, view, settings, ReleasePicks.Published.of(database.forecasts(key), tracked, view)));
+        checkup.attempt(key + " versions", () -> versions(tracked, view, settings, stored.forecasts()));
         return settings;
     }
 
@@ -118,41 +115,39 @@ public record Examination(Config config, Environment environment, Checkup checku
         }
     }
 
-    /** Few projects have every one of the default resolutions, so those are worth a warning only when none is there. */
+    /** Rejected resolutions that no bug has may yet come. Few projects have all the default ones, so those are worth a warning only when none is there. */
     private void resolutions(ProjectView view) {
-        List<String> unused = ChoiceChecks.unusedResolutions(view);
-        if (!unused.isEmpty()) {
-            boolean usual = unused.size() < view.rules().rejectedResolutions().size()
-                    && CountingRules.USUAL_REJECTIONS.containsAll(unused);
-            Set<String> inUse = ChoiceChecks.resolutionsInUse(view);
-            BiConsumer<String, String> say = usual ? checkup::ok : checkup::warning;
-            say.accept(
-                    view.key() + " resolutions",
-                    unused.stream().collect(Collectors.joining("\", \"", "No bug has the resolution \"", "\". "))
-                            + (usual
-                                    ? ""
-                                    : inUse.stream()
-                                            .filter(name ->
-                                                    unused.stream().anyMatch(typed -> Spelling.isTypo(typed, name)))
-                                            .map(near -> "Did you mean \"" + near + "\"? ")
-                                            .collect(Collectors.joining()))
-                            + (inUse.isEmpty()
-                                    ? "None is resolved."
-                                    : "In use: " + String.join(", ", inUse)
-                                            + ". Set rejectedResolutions if another of those means that it is no bug."));
+        Set<String> inUse = ChoiceChecks.inUse(view, Triage::resolution);
+        List<String> rejected = view.rules().rejectedResolutions();
+        List<String> unused = ChoiceChecks.notAmong(inUse, rejected);
+        if (unused.isEmpty()) {
+            return;
         }
+        boolean usual = unused.size() < rejected.size() && CountingRules.USUAL_REJECTIONS.containsAll(unused);
+        String guesses = inUse.stream()
+                .filter(name -> !usual && unused.stream().anyMatch(typed -> Spelling.isTypo(typed, name)))
+                .map(near -> "Did you mean \"" + near + "\"? ")
+                .collect(Collectors.joining());
+        String others = inUse.isEmpty()
+                ? "None is resolved."
+                : "In use: " + String.join(", ", inUse)
+                        + ". Set rejectedResolutions if another of those means that it is no bug.";
+        BiConsumer<String, String> say = usual ? checkup::ok : checkup::warning;
+        say.accept(
+                view.key() + " resolutions",
+                "No bug has the resolution \"" + String.join("\", \"", unused) + "\". " + guesses + others);
     }
 
     private List<Optional<String>> versions(
-            TrackedProject tracked, ProjectView view, Settings settings, ReleasePicks.Published before) {
-        List<Optional<String>> releases = ReleasePicks.of(view, settings, before);
+            TrackedProject tracked, ProjectView view, Settings settings, ForecastStore forecasts) {
+        List<Optional<String>> releases = ReleasePicks.of(view, settings, forecasts, tracked);
+        List<String> names = releases.stream().flatMap(Optional::stream).toList();
         checkup.ok(view.key() + " releases", BasisWording.of(Basis.of(view)));
-        BasisWording.assumptions(
-                        view, releases.stream().flatMap(Optional::stream).toList())
+        BasisWording.assumptions(view, names)
                 .forEach(line -> checkup.ok(view.key() + " releases", line.label() + ": " + line.text()));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         ChoiceChecks.checkCriteria(view, settings);
-        record(view, settings, releases);
+        record(view, settings, names);
         if (releases.get(0).isEmpty()) {
             checkup.warning(
                     view.key() + " versions",
@@ -161,8 +156,7 @@ public record Examination(Config config, Environment environment, Checkup checku
         } else {
             checkup.ok(
                     view.key() + " versions",
-                    releases.stream()
-                            .flatMap(Optional::stream)
+                    names.stream()
                             .map(name -> name + " (" + view.release(name).bugs().size() + " bugs)")
                             .collect(Collectors.joining(", ", "Forecasts for ", ".")));
         }
@@ -170,10 +164,9 @@ public record Examination(Config config, Environment environment, Checkup checku
     }
 
     /** A gate that always holds gets switched off. */
-    private void record(ProjectView view, Settings settings, List<Optional<String>> releases) {
+    private void record(ProjectView view, Settings settings, List<String> releases) {
         Forecaster forecaster = new Forecaster(view);
         releases.stream()
-                .flatMap(Optional::stream)
                 .filter(name -> !view.release(name).isReleased())
                 .map(name -> forecaster.forecast(name, settings.forecastOptions(List.of())))
                 .forEach(forecast -> Optional.ofNullable(forecast.decision())

@@ -6,13 +6,16 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.config.Config;
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.nightly.ProjectRun.Result;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.project.internal.KeptChoice;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
@@ -29,14 +32,12 @@ import org.jspecify.annotations.Nullable;
 /** One project's job: sync, forecast, publish. Nothing is published unless the read was complete. */
 public record NightlyRun(
         Tracker tracker, Database database, Config config, Config.Project project, Environment environment) {
-    /** The forecasts that were made, and what went wrong with some of them. */
-    public record Result(List<Story> stories, List<String> failures) {}
+    private static final Warning WHOLE_PROJECT = new Warning(
+            Warning.Kind.WHOLE_PROJECT,
+            "No version has " + ProjectView.FEWEST_BUGS
+                    + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.");
 
-    public Result run(RunRequest request) {
-        return run(request, null);
-    }
-
-    /** A run that the service makes is booked at its scheduled time, since Quartz may fire a moment early, and draws its reports. */
+    /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early, and draws its reports. */
     public Result run(RunRequest request, @Nullable Instant scheduled) {
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
             Instant started = environment.clock().instant();
@@ -47,20 +48,20 @@ public record NightlyRun(
                         + config.zone().getId() + ".");
             }
             TrackedProject tracked = tracker.project(project.key());
-            Notes notes = database.notes(project.key());
-            Reading reading = new SettingsChoice(tracked, database, config, project, environment, request, asOf).read();
+            StoredProject stored = new StoredProject(database, project);
+            Notes notes = stored.notes();
+            Reading reading =
+                    new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment.clock()).read();
             ReplayCache replays = KeptReplays.read(notes);
             Forecaster forecaster = new Forecaster(reading.view(), replays);
             List<Story> stories = reading.releases().stream()
                     .map(release -> story(forecaster, reading, release.orElse(null), request))
                     .toList();
-            List<String> failures =
-                    new ArrayList<>(reading.problem().isEmpty() ? List.of() : List.of(reading.problem()));
 
             // A forecast for a past date stays out of the track record, and out of chat.
             boolean tonight = asOf.equals(today);
-            Publication publication = new Publication(
-                    tracker, tracked.board(reading.settings(), database), project, reading, notes, environment);
+            Publication publication = new Publication(this, tracked.board(reading.settings(), database), reading);
+            List<String> failures = publication.failures;
             if (request.dryRun()) {
                 stories.forEach(publication::sayWhatItWouldDo);
                 return new Result(stories, failures);
@@ -74,7 +75,7 @@ public record NightlyRun(
                 publication.publish(story).ifPresent(published::add);
             }
             publication.tell(tonight ? published : List.of());
-            failures.addAll(publication.failures());
+
             if (tonight && request.flags().isEmpty()) {
                 KeptChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
                 KeptReplays.write(notes, replays);
@@ -90,20 +91,11 @@ public record NightlyRun(
 
     private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
         ProjectView view = reading.view();
-        DatedForecast forecast = forecaster
-                .forecast(
-                        release,
-                        reading.settings()
-                                .forecastOptions(request.horizons())
-                                .asking(new ShipQuestion(request.shipOn(), null)))
-                .withWarnings(reading.warnings());
+        ForecastOptions options =
+                reading.settings().forecastOptions(request.horizons()).asking(new ShipQuestion(request.shipOn(), null));
+        DatedForecast forecast = forecaster.forecast(release, options).withWarnings(reading.warnings());
         if (release == null && forecast.decision() != null) {
-            forecast = forecast.withWarnings(
-                    List.of(
-                            new Warning(
-                                    Warning.Kind.WHOLE_PROJECT,
-                                    "No version has " + ProjectView.FEWEST_BUGS
-                                            + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.")));
+            forecast = forecast.withWarnings(List.of(WHOLE_PROJECT));
         }
         return new Story(
                 forecast,

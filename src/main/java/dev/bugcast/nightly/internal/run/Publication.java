@@ -1,9 +1,7 @@
 package dev.bugcast.nightly.internal.run;
 
-import dev.bugcast.Environment;
 import dev.bugcast.OperationException;
 import dev.bugcast.Progress;
-import dev.bugcast.config.Config;
 import dev.bugcast.notify.internal.Notifier;
 import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
@@ -21,32 +19,29 @@ import java.util.Set;
 
 /** Writes one run's forecasts to the tracker, and then sends their news. One release's failure stops no other. */
 final class Publication {
+    /** What has gone wrong so far, starting with the project's own settings. */
+    final List<String> failures = new ArrayList<>();
+
     private final Tracker tracker;
     private final ForecastWriter writer;
     private final Notifier notifier;
     private final Notes notes;
     private final Progress progress;
     private final String problem;
-    private final List<String> failures = new ArrayList<>();
 
-    Publication(
-            Tracker tracker,
-            Board board,
-            Config.Project project,
-            Reading reading,
-            Notes notes,
-            Environment environment) {
-        this.tracker = tracker;
-        this.notifier = new Notifier(project, tracker.config(), environment);
-        this.writer = new ForecastWriter(
-                tracker,
-                board,
-                new ForecastWriter.Project(
-                        project.key(), reading.settings(), notes, reading.versions(), notifier.hooks()),
-                environment.sleeper());
-        this.notes = notes;
-        this.progress = environment.progress();
-        this.problem = reading.problem();
+    Publication(NightlyRun run, Board board, Reading reading) {
+        String key = run.project().key();
+        tracker = run.tracker();
+        notes = run.database().notes(key);
+        notifier = new Notifier(run.project(), tracker.config(), run.environment());
+        ForecastWriter.Project project =
+                new ForecastWriter.Project(key, reading.settings(), notes, reading.versions(), notifier.hooks());
+        writer = new ForecastWriter(tracker, board, project, run.environment().sleeper());
+        progress = run.environment().progress();
+        problem = reading.problem();
+        if (!problem.isEmpty()) {
+            failures.add(problem);
+        }
     }
 
     Optional<ForecastWriter.Outcome> publish(Story story) {
@@ -79,10 +74,6 @@ final class Publication {
 
     void withdrawTheRest(LocalDate today) {
         writer.withdrawTheRest(today);
-    }
-
-    List<String> failures() {
-        return failures;
     }
 
     private Optional<ForecastWriter.Outcome> write(Story story, Set<String> told) {

@@ -11,14 +11,13 @@ import java.util.Optional;
 /**
  * A project as one run has read it, under settings that hold.
  *
- * @param inOwnStore false where flags read other issues than the project's own store keeps
  * @param problem why the project's own settings were not used; empty if they were
  */
 record Reading(
         Settings settings,
         ProjectView view,
         Instant readAt,
-        boolean inOwnStore,
+
         VersionNames versions,
         PastNights nights,
         List<Optional<String>> releases,

@@ -18,7 +18,6 @@ import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
-import dev.bugcast.store.IssueStore;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -60,21 +59,18 @@ public record Reports(Config config, Database database) {
     }
 
     private Story story(String project, @Nullable String release, JsonNode kept) {
-        IssueStore issues = database.issues(project);
-        Settings given = StoredProject.lastSettings(database, config.project(project));
-        Settings settings = StoredProject.inItsNames(given, issues);
-        ProjectView view = StoredProject.view(
-                issues,
-                database.notes(project),
-                settings.countingRules(config.zone()),
-                LocalDate.parse(kept.path("asOf").asText()),
-                Instant.parse(kept.path(MADE_AT).asText()));
-        DatedForecast forecast = new Forecaster(view, KeptReplays.read(database.notes(project)))
-                .forecast(release, settings.forecastOptions(ForecastOptions.DEFAULT.horizons()));
+        StoredProject stored = new StoredProject(database, config.project(project));
+        Settings given = stored.lastSettings();
+        LocalDate asOf = LocalDate.parse(kept.path("asOf").asText());
+        Instant madeAt = Instant.parse(kept.path(MADE_AT).asText());
+        StoredProject.Snapshot then = stored.read(stored.issues(), given, config.zone(), asOf, madeAt);
+        ProjectView view = then.view();
+        DatedForecast forecast = new Forecaster(view, KeptReplays.read(stored.notes()))
+                .forecast(release, then.settings().forecastOptions(ForecastOptions.DEFAULT.horizons()));
         return new Story(
                 forecast.withWarnings(warnings(kept)),
                 view,
-                new PastNights(database.forecasts(project), given, Json.object(), view).before(release, view.asOf()),
+                new PastNights(stored.forecasts(), given, Json.object(), view).before(release, view.asOf()),
                 config.tracker().issuePages(project));
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
+import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.tracker.TrackerException;
 import java.util.Deque;
 import java.util.Iterator;
@@ -24,13 +25,13 @@ public final class RunQueue implements AutoCloseable {
     private static final int AHEAD = 8;
 
     private final ExecutorService threads;
-    private final Deque<Future<NightlyRun.Result>> started = new ConcurrentLinkedDeque<>();
+    private final Deque<Future<ProjectRun.Result>> started = new ConcurrentLinkedDeque<>();
     private final Iterator<Config.Project> waiting;
-    private final Function<Config.Project, NightlyRun.Result> run;
+    private final Function<Config.Project, ProjectRun.Result> run;
     private final int mostStarted;
     private volatile @Nullable TrackerException refusal;
 
-    public RunQueue(List<Config.Project> projects, int atOnce, Function<Config.Project, NightlyRun.Result> run) {
+    public RunQueue(List<Config.Project> projects, int atOnce, Function<Config.Project, ProjectRun.Result> run) {
         this.threads = Executors.newFixedThreadPool(atOnce);
         this.waiting = projects.iterator();
         this.run = run;
@@ -38,7 +39,7 @@ public final class RunQueue implements AutoCloseable {
     }
 
     /** The next project's result, or what it threw. Once any has had its login refused, each that is unfinished throws that. */
-    public NightlyRun.Result next() {
+    public ProjectRun.Result next() {
         while (started.size() < mostStarted && waiting.hasNext()) {
             Config.Project project = waiting.next();
             started.add(threads.submit(() -> runUnlessRefused(project)));
@@ -57,7 +58,7 @@ public final class RunQueue implements AutoCloseable {
     }
 
     /** Further tries with a refused login could lock the account. */
-    private NightlyRun.Result runUnlessRefused(Config.Project project) {
+    private ProjectRun.Result runUnlessRefused(Config.Project project) {
         TrackerException earlier = refusal;
         if (earlier != null) {
             throw earlier;

@@ -2,23 +2,19 @@ package dev.bugcast.nightly.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
-import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.project.internal.KeptChoice;
 import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.project.internal.StoredProject;
-import dev.bugcast.store.Database;
-import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
-import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.TrackedProject;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,18 +24,12 @@ import java.util.stream.Stream;
 
 /** Chooses the settings of one run, and reads the project under them: its own or, where those are broken, the last that worked. */
 record SettingsChoice(
-        TrackedProject tracked,
-        Database database,
-        Config config,
-        Config.Project project,
-        Environment environment,
-        RunRequest request,
-        LocalDate asOf) {
+        TrackedProject tracked, StoredProject stored, Config config, JsonNode flags, LocalDate asOf, Clock clock) {
     /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
     Reading read() {
         tracked.requireVisible();
         JsonNode own = tracked.settings();
-        JsonNode lastGood = notes().get(StoredProject.LAST_SETTINGS);
+        JsonNode lastGood = stored.notes().get(StoredProject.LAST_SETTINGS);
         boolean hadNone = lastGood.isMissingNode()
                 || SettingsJson.asObject(lastGood, config.tracker().kind()).isEmpty();
         JsonNode property = own.isMissingNode() && hadNone ? Json.object() : own;
@@ -50,9 +40,8 @@ record SettingsChoice(
             }
             Reading reading = readUnder(property, "");
             // A flag can hide the very setting that is broken.
-            if (request.flags().isEmpty()
-                    || (notes().get(StoredProject.LAST_SETTINGS).isMissingNode() && reading.inOwnStore())) {
-                notes().put(StoredProject.LAST_SETTINGS, property);
+            if (flags.isEmpty() || (lastGood.isMissingNode() && !readsAside(property))) {
+                stored.notes().put(StoredProject.LAST_SETTINGS, property);
             }
             return reading;
         } catch (BadInputException broken) {
@@ -75,16 +64,26 @@ record SettingsChoice(
         }
     }
 
+    private boolean readsAside(JsonNode property) {
+        Settings usual = stored.project().settings().withProperty(property);
+        return !StoredProject.readAlike(usual, usual.withFlags(flags));
+    }
+
     private Reading readUnder(JsonNode property, String problem) {
-        Settings usual = project.settings().withProperty(property);
-        Settings given = usual.withFlags(request.flags());
-        if (!StoredProject.readAlike(usual, given)) {
-            return ScratchStore.with(
-                    environment.sleeper(), scratch -> readInto(scratch.issues(project.key()), false, given, problem));
+        Settings given = stored.project().settings().withProperty(property).withFlags(flags);
+        IssueStore own = stored.issues();
+        if (readsAside(property)) {
+            // What these flags read is for this run alone, and must not disturb a trial of the project's own settings.
+            IssueStore aside = own.trial().trial();
+            try {
+                return readInto(aside, given, problem);
+            } finally {
+                aside.clear();
+                aside.bookmarks().clear();
+            }
         }
-        IssueStore own = database.issues(project.key());
-        IssueStore into = StoredProject.storeFor(given, database, project);
-        Reading reading = readInto(into, true, given, problem);
+        IssueStore into = stored.storeFor(given);
+        Reading reading = readInto(into, given, problem);
         if (!into.isSameAs(own)) {
             own.copyFrom(into);
         }
@@ -94,38 +93,25 @@ record SettingsChoice(
         return reading;
     }
 
-    private Reading readInto(IssueStore store, boolean kept, Settings given, String problem) {
+    private Reading readInto(IssueStore store, Settings given, String problem) {
         tracked.sync(given, store);
-        Instant readAt = environment.clock().instant();
-        Settings settings = StoredProject.inItsNames(given, store);
-        ProjectView view = StoredProject.view(store, notes(), settings.countingRules(config.zone()), asOf, readAt);
-        ForecastStore forecasts = database.forecasts(project.key());
+        Instant readAt = clock.instant();
+        StoredProject.Snapshot read = stored.read(store, given, config.zone(), asOf, readAt);
+        Settings settings = read.settings();
+        ProjectView view = read.view();
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
-        warnings.addAll(StoredProject.warnings(store));
-        KeptChoice.tonight(view, notes())
+        warnings.addAll(read.warnings());
+        KeptChoice.tonight(view, stored.notes())
                 .flatMap(choice -> choice.warning(view))
                 .ifPresent(warnings::add);
         ChoiceChecks.checkCriteria(view, settings);
-        List<Optional<String>> releases =
-                ReleasePicks.of(view, settings, ReleasePicks.Published.of(forecasts, tracked, view));
+        List<Optional<String>> releases = ReleasePicks.of(view, settings, stored.forecasts(), tracked);
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
 
         if (!problem.isEmpty()) {
             warnings.add(new Warning(Warning.Kind.SETUP, problem));
         }
-        return new Reading(
-                settings,
-                view,
-                readAt,
-                kept,
-                store.versionNames(),
-                new PastNights(forecasts, given, request.flags(), view),
-                releases,
-                warnings,
-                problem);
-    }
-
-    private Notes notes() {
-        return database.notes(project.key());
+        PastNights nights = new PastNights(stored.forecasts(), given, flags, view);
+        return new Reading(settings, view, readAt, store.versionNames(), nights, releases, warnings, problem);
     }
 }

@@ -6,15 +6,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.quartz.CronScheduleBuilder;
 import org.quartz.CronTrigger;
 import org.quartz.Job;
@@ -37,8 +34,7 @@ public final class ProjectJobs {
     /** A node that misses its check-in by a further 7.5 s, Quartz's own margin, is taken for dead. */
     private static final Duration CHECK_IN = Duration.ofSeconds(5);
 
-    private final Scheduler scheduler;
-    private final Class<? extends Job> jobClass;
+    final Scheduler scheduler;
 
     public ProjectJobs(
             Database database,
@@ -48,7 +44,7 @@ public final class ProjectJobs {
             int atOnce,
             Predicate<String> isOwed,
             Instant now) {
-        jobClass = job.getClass();
+
         try {
             scheduler = new StdSchedulerFactory(properties(database, atOnce)).getScheduler();
             scheduler.setJobFactory((bundle, owner) -> job);
@@ -58,7 +54,10 @@ public final class ProjectJobs {
                 }
             }
             for (String project : projects) {
-                register(project, timetable, isOwed.test(project), now);
+                register(job.getClass(), project, timetable, now);
+                if (isOwed.test(project)) {
+                    scheduler.triggerJob(JobKey.jobKey(project));
+                }
             }
             scheduler.start();
         } catch (SchedulerException e) {
@@ -66,7 +65,8 @@ public final class ProjectJobs {
         }
     }
 
-    private void register(String project, Timetable timetable, boolean owed, Instant now) throws SchedulerException {
+    private void register(Class<? extends Job> jobClass, String project, Timetable timetable, Instant now)
+            throws SchedulerException {
         JobDetail job = JobBuilder.newJob(jobClass)
                 .withIdentity(project)
                 .requestRecovery()
@@ -93,21 +93,6 @@ public final class ProjectJobs {
                         .startAt(Date.from(change))
                         .build());
             }
-        }
-        if (owed) {
-            scheduler.triggerJob(job.getKey());
-        }
-    }
-
-    /** When a project's job is next woken, by any of its triggers. */
-    Optional<Instant> nextWakeUp(String project, Instant after) {
-        try {
-            return scheduler.getTriggersOfJob(JobKey.jobKey(project)).stream()
-                    .flatMap(trigger -> Stream.ofNullable(trigger.getFireTimeAfter(Date.from(after))))
-                    .map(Date::toInstant)
-                    .min(Comparator.naturalOrder());
-        } catch (SchedulerException e) {
-            throw failure(e);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
 import dev.bugcast.nightly.internal.run.RunLog;
@@ -58,7 +59,7 @@ public final class ScheduledRuns {
         RunLog log = new RunLog(database, key);
         running.add(Thread.currentThread());
         try {
-            if (log.read().since().filter(since -> !timetable.isDue(since, now)).isEmpty()) {
+            if (isOwed(key, now)) {
                 run(config.project(key), log, now);
             }
         } catch (OperationException | BadInputException e) {
@@ -71,6 +72,14 @@ public final class ScheduledRuns {
         }
     }
 
+    public boolean isOwed(String key, Instant now) {
+        return new RunLog(database, key)
+                .read()
+                .since()
+                .map(since -> timetable.isDue(since, now))
+                .orElse(true);
+    }
+
     public boolean isIdle() {
         return running.isEmpty();
     }
@@ -80,7 +89,7 @@ public final class ScheduledRuns {
     }
 
     private void run(Config.Project project, RunLog log, Instant started) {
-        NightlyRun.Result result = trackers.with(
+        ProjectRun.Result result = trackers.with(
                 () -> connect(started),
                 tracker -> new NightlyRun(tracker, database, config, project, environment)
                         .run(new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons()), started));

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
+import org.quartz.JobKey;
+import org.quartz.SchedulerException;
 
 class TimetableTest {
     @TempDir
@@ -58,12 +62,17 @@ class TimetableTest {
         "UTC+9, 0 0 2 * * ? 2090, 2090-03-25T12:00:00Z, 2090-03-25T17:00:00Z",
         "GMT-03:30, 0 0 2 * * ? 2090, 2090-03-25T12:00:00Z, 2090-03-26T05:30:00Z"
     })
-    void theSchedulerWakesWhenTheTimetableSays(String zone, String cron, Instant now, Instant expected) {
+    void theSchedulerWakesWhenTheTimetableSays(String zone, String cron, Instant now, Instant expected)
+            throws SchedulerException {
         Timetable timetable = new Timetable(cron, ZoneId.of(zone));
         Database database = Database.open(new Secret("jdbc:sqlite:" + folder.resolve("bugcast.db")), Sleeper.REAL);
         ProjectJobs schedule = new ProjectJobs(database, List.of("SHOP"), timetable, new Idle(), 1, key -> false, now);
         try {
-            assertThat(schedule.nextWakeUp("SHOP", now)).contains(expected);
+            assertThat(schedule.scheduler.getTriggersOfJob(JobKey.jobKey("SHOP")).stream()
+                            .flatMap(trigger -> Stream.ofNullable(trigger.getFireTimeAfter(Date.from(now))))
+                            .map(Date::toInstant)
+                            .min(Comparator.naturalOrder()))
+                    .contains(expected);
             assertThat(timetable.next(now)).isEqualTo(expected);
         } finally {
             schedule.stop(true);
