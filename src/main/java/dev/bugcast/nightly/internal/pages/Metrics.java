@@ -16,7 +16,12 @@ public final class Metrics {
     private final Overview overview;
     private final Map<String, Runs> runs = new ConcurrentHashMap<>();
 
-    private record Runs(long good, long failed, double seconds, double longest) {}
+    private record Runs(long good, long failed, double seconds, double longest) {
+        Runs plus(Runs more) {
+            return new Runs(
+                    good + more.good, failed + more.failed, seconds + more.seconds, Math.max(longest, more.longest));
+        }
+    }
 
     public Metrics(Overview overview) {
         this.overview = overview;
@@ -24,14 +29,7 @@ public final class Metrics {
 
     public void ran(String project, boolean good, Duration took) {
         double seconds = (double) took.toMillis() / 1000;
-        runs.merge(
-                project,
-                new Runs(good ? 1 : 0, good ? 0 : 1, seconds, seconds),
-                (old, last) -> new Runs(
-                        old.good() + last.good(),
-                        old.failed() + last.failed(),
-                        old.seconds() + seconds,
-                        Math.max(old.longest(), seconds)));
+        runs.merge(project, new Runs(good ? 1 : 0, good ? 0 : 1, seconds, seconds), Runs::plus);
     }
 
     String scrape() {
@@ -42,34 +40,28 @@ public final class Metrics {
         health.forEach(each -> healthy.add("", project(each.project()), each.healthy() ? 1 : 0));
         Family lastGood =
                 new Family(text, "bugcast_last_good_run_timestamp_seconds", "gauge", "When the last good run started");
-        health.forEach(each -> lastGood.add("", project(each.project()), (double)
+        health.forEach(each -> lastGood.add(
+                "",
+                project(each.project()),
                 each.log().lastGood().orElse(Instant.EPOCH).getEpochSecond()));
         Family remaining =
                 new Family(text, "bugcast_remaining_bugs", "gauge", "The likeliest number of bugs still to be found");
-        overview.forecasts()
-                .forEach((key, forecasts) -> forecasts
-                        .remaining()
-                        .forEach((release, bugs) -> remaining.add(
-                                "",
-                                project(key) + ",release=\""
-                                        + release.replace("\\", "\\\\")
-                                                .replace("\"", "\\\"")
-                                                .replace("\n", "\\n") + '"',
-                                (double) bugs)));
+        overview.forecasts().forEach((key, own) -> {
+            own.remaining().forEach((name, bugs) -> remaining.add("", project(key) + release(name), bugs));
+        });
         Family duration =
                 new Family(text, "bugcast_run_duration_seconds", "summary", "How long runs on this node took");
         runs.forEach((key, own) -> {
-            duration.add("_count", project(key), (double) (own.good() + own.failed()));
+            duration.add("_count", project(key), own.good() + own.failed());
             duration.add("_sum", project(key), own.seconds());
         });
         Family longest = new Family(text, "bugcast_run_duration_seconds_max", "gauge", "The longest run on this node");
         runs.forEach((key, own) -> longest.add("", project(key), own.longest()));
         Family total = new Family(text, "bugcast_runs_total", "counter", "Runs on this node");
         for (String key : overview.keys()) {
-            total.add("", "outcome=\"failed\"," + project(key), (double)
-                    runs.getOrDefault(key, NONE).failed());
-            total.add("", "outcome=\"good\"," + project(key), (double)
-                    runs.getOrDefault(key, NONE).good());
+            Runs own = runs.getOrDefault(key, NONE);
+            total.add("", "outcome=\"failed\"," + project(key), own.failed());
+            total.add("", "outcome=\"good\"," + project(key), own.good());
         }
         return text.toString();
     }
@@ -79,19 +71,17 @@ public final class Metrics {
         return "project=\"" + key + '"';
     }
 
+    private static String release(String name) {
+        return ",release=\"" + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+
     private record Family(StringBuilder text, String name) {
         Family(StringBuilder text, String name, String type, String help) {
             this(text.append("# HELP " + name + " " + help + "\n# TYPE " + name + " " + type + "\n"), name);
         }
 
-        void add(String suffix, String labels, double value) {
-            text.append(name)
-                    .append(suffix)
-                    .append('{')
-                    .append(labels)
-                    .append("} ")
-                    .append(value)
-                    .append('\n');
+        void add(String suffix, String labels, Number value) {
+            text.append(name + suffix + "{" + labels + "} " + value.doubleValue() + "\n");
         }
     }
 }

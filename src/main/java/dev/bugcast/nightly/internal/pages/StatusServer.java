@@ -19,6 +19,7 @@ import java.net.URLDecoder;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
@@ -160,19 +161,16 @@ public final class StatusServer {
                         Json.write(json) + "\n");
             }
             default ->
-                overview.keys().stream()
-                        .filter(key -> path.equals("/reports/" + key))
-                        .flatMap(key -> reports
-                                .html(
-                                        key,
-                                        URLDecoder.decode(
-                                                requireNonNullElse(uri.getRawQuery(), "")
-                                                        .replaceFirst("^release=", ""),
-                                                UTF_8))
-                                .stream())
-                        .findFirst()
+                report(path, requireNonNullElse(uri.getRawQuery(), ""))
                         .map(html -> new Page(200, HTML, html))
                         .orElse(new Page(404, TEXT, "There is no such page. The index is at /.\n"));
         };
+    }
+
+    private Optional<String> report(String path, String query) {
+        return overview.keys().stream()
+                .filter(key -> path.equals("/reports/" + key))
+                .findFirst()
+                .flatMap(key -> reports.html(key, URLDecoder.decode(query.replaceFirst("^release=", ""), UTF_8)));
     }
 }
