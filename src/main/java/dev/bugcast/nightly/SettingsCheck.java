@@ -3,7 +3,7 @@ package dev.bugcast.nightly;
 import dev.bugcast.config.Settings;
 import dev.bugcast.jira.Site;
 import dev.bugcast.jira.internal.JiraTracker;
-import dev.bugcast.nightly.internal.doctor.SettingsPrecheck;
+import dev.bugcast.project.internal.ChoiceChecks;
 
 /**
  * Checks a project's settings against Jira before they are saved, as far as that needs no read of its bugs.
@@ -15,6 +15,6 @@ public final class SettingsCheck {
     private SettingsCheck() {}
 
     public static void against(Site site, String project, Settings settings) {
-        SettingsPrecheck.against(new JiraTracker(site).project(project), project, settings);
+        ChoiceChecks.checkBeforeSaving(new JiraTracker(site).project(project), project, settings);
     }
 }

@@ -4,12 +4,17 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
+import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -122,5 +127,29 @@ public final class ChoiceChecks {
             TrackedProject tracked, ProjectView project, Settings settings, List<Optional<String>> releases) {
         settings.issue().byRelease().keySet().forEach(name -> release(project, name));
         IssueSetting.check(tracked.issues(), project.key(), settings.issue(), releases);
+    }
+
+    /** Checks settings against their tracker before they are saved, as far as that needs no read of its bugs. */
+    public static void checkBeforeSaving(TrackedProject tracked, String project, Settings settings) {
+        List<Version> versions = List.copyOf(tracked.versions().values());
+        ProjectView empty = new ProjectView(
+                new ProjectHistory(project, List.of(), versions),
+                settings.countingRules(ZoneOffset.UTC),
+                LocalDate.EPOCH);
+        settings.releases().stream()
+                .filter(name -> !name.equals(DateReleases.NEXT))
+                .forEach(name -> release(empty, name));
+        if (settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
+            checkSeverities(empty);
+            checkCriteria(empty, settings);
+        }
+
+        tracked.requireSound(settings);
+        List<Optional<String>> releases = settings.issue().only() == null
+                ? settings.issue().byRelease().keySet().stream()
+                        .map(Optional::of)
+                        .toList()
+                : List.of(Optional.empty());
+        checkIssues(tracked, empty, settings, releases);
     }
 }

@@ -1,8 +1,6 @@
 package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
-import dev.bugcast.Progress;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
@@ -21,6 +19,7 @@ import dev.bugcast.report.internal.pages.ShipDaysReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,12 +74,11 @@ final class BacktestCommand extends Subcommand implements Runnable {
         }
         List<Replay> replays =
                 subject instanceof Subject.Dated dated ? replay(dated) : replay((Subject.Counts) subject);
-        terminal()
-                .out()
-                .println(
-                        format.isJson()
-                                ? Json.write(BacktestReport.json(replays))
-                                : BacktestReport.text(replays).stripTrailing());
+        if (format.isJson()) {
+            terminal().print(BacktestReport.json(replays));
+        } else {
+            terminal().print(BacktestReport.text(replays).stripTrailing());
+        }
     }
 
     private void judgeShipDays(Subject given) {
@@ -104,7 +102,7 @@ final class BacktestCommand extends Subcommand implements Runnable {
             record.json().forEach(terminal()::print);
             record.findings().forEach(terminal()::say);
         } else {
-            terminal().out().println(record.text());
+            terminal().print(record.text());
         }
         if (report != null) {
             OutputOptions.writeReport(terminal(), report, record.html());
@@ -120,16 +118,11 @@ final class BacktestCommand extends Subcommand implements Runnable {
                 .forecastOptions(Typed.days(horizon.horizons.isEmpty() ? USUAL_HORIZONS : horizon.horizons));
         List<Backtest.ReplayDate> nights = Backtest.nights(subject.view(), releases);
         ReplayCache cache = new ReplayCache();
-        try (Progress.Task task = environment().progress().start("Replaying", nights.size())) {
-            return nights.parallelStream()
-                    .flatMap(night -> {
-                        List<Replay> replays =
-                                DatedBacktest.replay(subject.view(), night.release(), night.day(), options, cache);
-                        task.advance(1);
-                        return replays.stream();
-                    })
-                    .toList();
-        }
+        Function<Backtest.ReplayDate, List<Replay>> replay =
+                night -> DatedBacktest.replay(subject.view(), night.release(), night.day(), options, cache);
+        return terminal().inParallel("Replaying", nights, replay).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Replay> replay(Subject.Counts subject) {

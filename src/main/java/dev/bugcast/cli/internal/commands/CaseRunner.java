@@ -3,7 +3,6 @@ package dev.bugcast.cli.internal.commands;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
-import dev.bugcast.Progress;
 import dev.bugcast.cli.internal.shared.SourceOptions;
 import dev.bugcast.cli.internal.shared.Subject;
 import dev.bugcast.cli.internal.shared.Terminal;
@@ -53,21 +52,14 @@ final class CaseRunner {
     /** Prints nothing unless every row can be forecast. */
     void run(Path file, Terminal terminal) {
         List<Case> cases = CasesFile.read(file, source.reading.options(settings, zone));
-        List<String> lines;
-        try (Progress.Task task = terminal.environment().progress().start("Forecasting cases", cases.size())) {
-            lines = cases.parallelStream()
-                    .map(row -> {
-                        try {
-                            return forecast(row, terminal);
-                        } catch (BadInputException e) {
-                            throw new BadInputException(row.place() + ": " + e.getMessage(), e);
-                        } finally {
-                            task.advance(1);
-                        }
-                    })
-                    .toList();
-        }
-        lines.forEach(terminal.out()::println);
+        List<String> lines = terminal.inParallel("Forecasting cases", cases, row -> {
+            try {
+                return forecast(row, terminal);
+            } catch (BadInputException e) {
+                throw new BadInputException(row.place() + ": " + e.getMessage(), e);
+            }
+        });
+        lines.forEach(terminal::print);
     }
 
     private String forecast(Case row, Terminal terminal) {

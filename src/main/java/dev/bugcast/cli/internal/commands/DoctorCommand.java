@@ -25,6 +25,8 @@ final class DoctorCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--test-notify")
     private boolean testNotify;
 
+    private record Result(boolean ok, List<Doctor.Finding> findings) {}
+
     @Override
     public Integer call() {
         Config config = options.read(terminal());
@@ -43,7 +45,7 @@ final class DoctorCommand extends Subcommand implements Callable<Integer> {
         }
         boolean ok = findings.stream().noneMatch(finding -> finding.level() == Doctor.Level.PROBLEM);
         if (format.isJson()) {
-            terminal().print(Json.object().put("ok", ok).set("findings", Json.array(findings)));
+            terminal().print(Json.node(new Result(ok, findings)));
         }
         return ok ? RootCommand.DONE : RootCommand.FAILED;
     }

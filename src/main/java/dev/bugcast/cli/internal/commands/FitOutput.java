@@ -3,7 +3,6 @@ package dev.bugcast.cli.internal.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.Terminal;
@@ -24,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,14 +82,12 @@ final class FitOutput {
     }
 
     void give(Terminal terminal, List<FitSheet> sheets) {
-        terminal.out()
-                .println(
-                        format.isJson()
-                                ? Json.write(FitJson.of(sheets))
-                                : sheets.stream()
-                                        .map(FitText::of)
-                                        .collect(Collectors.joining("\n"))
-                                        .stripTrailing());
+        if (format.isJson()) {
+            terminal.print(FitJson.of(sheets));
+        } else {
+            terminal.print(
+                    String.join("\n", sheets.stream().map(FitText::of).toList()).stripTrailing());
+        }
         if (ranking != null) {
             OutputFile.write(ranking, FitReport.csv(sheets));
             terminal.say("Wrote the ranking " + ranking);

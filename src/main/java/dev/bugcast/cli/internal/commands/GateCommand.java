@@ -72,7 +72,7 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
         if (source.time.asOf == null && forecast.asOf().plusDays(OLD_FILE_DAYS).isBefore(today)) {
             terminal().say("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
         }
-        output.printBrief(terminal(), story);
+        output.print(terminal(), story, story.brief(null));
         output.writeFiles(terminal(), List.of(story));
         return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
     }

@@ -106,25 +106,19 @@ final class InitCommand extends Subcommand implements Runnable {
         List<ShipCriterion> criteria = shipWhen != null
                 ? criteria(shipWhen)
                 : (asking ? askCriteria(questions) : ShipPolicy.DEFAULT.shipWhen());
-        OutputFile.write(
-                file,
-                FirstConfig.text(
-                        connected.map(Tracker::config).orElse(typed), variable, timeZone, rule, criteria, keys));
+        TrackerConfig found = connected.map(Tracker::config).orElse(typed);
+        OutputFile.write(file, FirstConfig.text(found, variable, timeZone, rule, criteria, keys));
         if (!Files.exists(file.resolveSibling(FirstConfig.SCHEMA))) {
             OutputFile.write(file.resolveSibling(FirstConfig.SCHEMA), FirstConfig.schema());
         }
         String flag = file.equals(Path.of(ConfigOptions.USUAL_FILE)) ? "" : " --config " + file;
-        terminal()
-                .out()
-                .println("Wrote " + file
-                        + (tracker == null && connected.isEmpty()
-                                ? ", for " + site.kind().title() + " (--tracker names another)"
-                                : "")
-                        + ". Next:");
+        boolean guessed = tracker == null && connected.isEmpty();
+        String guess = guessed ? ", for " + site.kind().title() + " (--tracker names another)" : "";
+        terminal().print("Wrote " + file + guess + ". Next:");
         if (fromVariable.isEmpty()) {
-            terminal().out().println("  export " + variable + "=<the token>");
+            terminal().print("  export " + variable + "=<the token>");
         }
-        Stream.of("doctor", "setup", "run").forEach(command -> terminal().out().println("  bugcast " + command + flag));
+        Stream.of("doctor", "setup", "run").forEach(command -> terminal().print("  bugcast " + command + flag));
     }
 
     private String account(TrackerKind kind, Questions questions, boolean asking) {

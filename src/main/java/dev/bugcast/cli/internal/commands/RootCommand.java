@@ -108,9 +108,6 @@ public final class RootCommand {
         }
     }
 
-    @Command(
-            name = "completion",
-            description = "Print a completion script for bash or zsh.",
-            footer = {"", "Example:", "  source <(bugcast completion)"})
+    @Command(name = "completion")
     static final class Completion extends AutoComplete.GenerateCompletion {}
 }

@@ -91,7 +91,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
             try {
                 ProjectRun.Result result = queue.next();
                 ranAny = true;
-                result.stories().forEach(story -> output.print(terminal(), story));
+                result.stories().forEach(story -> output.print(terminal(), story, story.summary()));
                 stories.addAll(output.wantsFiles() ? result.stories() : List.of());
                 result.failures()
                         .forEach(failure -> failures.add(

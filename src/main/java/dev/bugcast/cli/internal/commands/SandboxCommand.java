@@ -1,5 +1,7 @@
 package dev.bugcast.cli.internal.commands;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.cli.internal.shared.FileOptions;
@@ -72,22 +74,15 @@ final class SandboxCommand extends Subcommand implements Runnable {
         }
         SandboxServer server = new SandboxServer(site, Typed.port(port), "", token);
         if (format.isJson()) {
-            terminal()
-                    .print(Json.object()
-                            .put("url", server.url().toString())
-                            .set("projects", Json.array(site.projectKeys())));
+            ObjectNode json = Json.object().put("url", server.url().toString());
+            terminal().print(json.<JsonNode>set("projects", Json.array(site.projectKeys())));
         } else {
-            terminal()
-                    .out()
-                    .println("The sandbox Jira is at " + server.url() + " with "
-                            + (files.isEmpty() ? "the simulated project " : "") + String.join(", ", site.projectKeys())
-                            + ".");
-            terminal()
-                    .out()
-                    .println("Any user " + (token == null ? "and any token" : "with the token that you gave")
-                            + " may log in. Stop it with Ctrl-C.");
+            String projects = (files.isEmpty() ? "the simulated project " : "") + String.join(", ", site.projectKeys());
+            String login = token == null ? "and any token" : "with the token that you gave";
+            terminal().print("The sandbox Jira is at " + server.url() + " with " + projects + ".");
+            terminal().print("Any user " + login + " may log in. Stop it with Ctrl-C.");
         }
-        UntilStopped.await(server::close);
+        awaitStop(server::close);
     }
 
     private void load(SandboxSite site) {

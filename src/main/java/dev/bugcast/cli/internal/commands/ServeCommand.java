@@ -38,6 +38,6 @@ final class ServeCommand extends Subcommand implements Runnable {
         Progress log = new ProgressLines(LoggerFactory.getLogger(ServeCommand.class)::info);
         Service service =
                 new Service(config, http, new Environment(outside.clock(), outside.sleeper(), outside.random(), log));
-        UntilStopped.await(service::close);
+        awaitStop(service::close);
     }
 }

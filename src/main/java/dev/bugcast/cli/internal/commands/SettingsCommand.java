@@ -11,7 +11,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.connect.internal.Trackers;
-import dev.bugcast.nightly.internal.doctor.SettingsPrecheck;
+import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ final class SettingsCommand extends Subcommand implements Runnable {
         Settings settings = project.settings().withProperty(property);
         if (!Json.same(property, stored)) {
             if (action == Action.SET) {
-                SettingsPrecheck.against(tracked, project.key(), settings);
+                ChoiceChecks.checkBeforeSaving(tracked, project.key(), settings);
             }
             tracked.saveSettings(property);
         }
@@ -76,13 +76,8 @@ final class SettingsCommand extends Subcommand implements Runnable {
         settings.forEachEntry((name, value) -> {
             String text =
                     value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();
-            terminal()
-                    .out()
-                    .printf(
-                            "%-20s %-16s %s%n",
-                            name,
-                            property.hasNonNull(name) ? kind.title() : "file or default",
-                            text.isEmpty() ? value : text);
+            String source = property.hasNonNull(name) ? kind.title() : "file or default";
+            terminal().print("%-20s %-16s %s".formatted(name, source, text.isEmpty() ? value : text));
         });
     }
 }

@@ -48,8 +48,7 @@ final class SetupCommand extends Subcommand implements Runnable {
                 : Trackers.connect(asItself(), environment());
         Lock lock = database.lock("_setup", environment().sleeper());
         try (lock) {
-            tracker.setUp(
-                    projects, database.notes(Notes.SITE), dryRun, terminal().out()::println);
+            tracker.setUp(projects, database.notes(Notes.SITE), dryRun, terminal()::print);
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.Environment;
+import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.Subject;
 import dev.bugcast.cli.internal.shared.Terminal;
+import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.ParentCommand;
 
 /** What Bugcast's own commands have in common. */
@@ -21,5 +23,18 @@ abstract class Subcommand {
     /** For a command whose result has no place for them. */
     void sayWarnings(Subject.Dated subject) {
         subject.warnings().forEach(warning -> terminal().say(warning.message()));
+    }
+
+    /** Keeps a server's command alive. On SIGTERM or Ctrl-C, cleans up and exits with 0: being asked to stop is no failure. */
+    static void awaitStop(Runnable cleanUp) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            cleanUp.run();
+            Runtime.getRuntime().halt(RootCommand.DONE);
+        }));
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            throw OperationException.stopped(e);
+        }
     }
 }

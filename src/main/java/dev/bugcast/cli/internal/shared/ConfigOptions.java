@@ -18,8 +18,7 @@ public final class ConfigOptions {
     private @Nullable Path file;
 
     @Option(names = "--project", paramLabel = "KEY")
-    @Nullable
-    public String project;
+    public @Nullable String project;
 
     boolean isFileGiven() {
         return file != null;

@@ -22,8 +22,7 @@ import picocli.CommandLine.Option;
 public final class FileOptions {
 
     @Option(names = "--versions", paramLabel = "FILE")
-    @Nullable
-    public Path versions;
+    public @Nullable Path versions;
 
     @Option(names = "--exact-times")
     private boolean exactTimes;

@@ -33,8 +33,7 @@ public final class OutputOptions {
     private Format format = Format.TEXT;
 
     @Option(names = "--report", paramLabel = "FILE.html")
-    @Nullable
-    public Path report;
+    public @Nullable Path report;
 
     @Option(names = "--explain", paramLabel = "DIR")
     private @Nullable Path explain;
@@ -58,22 +57,14 @@ public final class OutputOptions {
         Stream.ofNullable(report).forEach(OutputFile::check);
     }
 
-    public void print(Terminal terminal, Story story) {
-        print(terminal, story, story.summary());
-    }
-
-    /** As the comment has it. */
-    public void printBrief(Terminal terminal, Story story) {
-        print(terminal, story, story.brief(null));
-    }
-
-    private void print(Terminal terminal, Story story, Summary summary) {
+    /** The summary is the text format's: the whole story, or its brief. */
+    public void print(Terminal terminal, Story story, Summary summary) {
         if (isJson()) {
             terminal.print(ForecastJson.of(story.forecast()));
         } else if (format == Format.MARKDOWN) {
-            terminal.out().println(CommentBlocks.markdown(story));
+            terminal.print(CommentBlocks.markdown(story));
         } else {
-            terminal.out().println(summary.text() + models(story.forecast().fits()));
+            terminal.print(summary.text() + models(story.forecast().fits()));
         }
     }
 
@@ -81,12 +72,10 @@ public final class OutputOptions {
         Summary summary = SeriesWording.summary(forecast);
         if (isJson()) {
             terminal.print(ForecastJson.of(forecast));
+        } else if (format == Format.MARKDOWN) {
+            terminal.print(TextMarkup.MARKDOWN.of(CommentBlocks.of(summary, Set.of(), List.of(), List.of())));
         } else {
-            terminal.out()
-                    .println(
-                            format == Format.MARKDOWN
-                                    ? TextMarkup.MARKDOWN.of(CommentBlocks.of(summary, Set.of(), List.of(), List.of()))
-                                    : summary.text() + models(forecast.fits()));
+            terminal.print(summary.text() + models(forecast.fits()));
         }
     }
 

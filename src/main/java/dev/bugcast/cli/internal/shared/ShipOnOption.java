@@ -9,8 +9,7 @@ public final class ShipOnOption {
     @Option(names = "--ship-on", paramLabel = "DATE")
     private @Nullable String day;
 
-    @Nullable
-    public LocalDate date() {
+    public @Nullable LocalDate date() {
         return day == null ? null : Typed.date("--ship-on", day);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
+import dev.bugcast.Progress;
 import dev.bugcast.Sleeper;
 import java.io.BufferedReader;
 import java.io.Console;
@@ -16,8 +17,10 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +55,10 @@ public record Terminal(
                         console == null ? new ProgressLines(err::println) : new ProgressBars()));
     }
 
+    public void print(String line) {
+        out.println(line);
+    }
+
     public void print(JsonNode json) {
         out.println(Json.write(json));
     }
@@ -63,5 +70,15 @@ public record Terminal(
 
     public Instant now() {
         return environment.clock().instant();
+    }
+
+    /** Works on several items at once, and shows how far it has come. */
+    public <T, R> List<R> inParallel(String name, List<T> items, Function<T, R> work) {
+        try (Progress.Task task = environment.progress().start(name, items.size())) {
+            return items.parallelStream()
+                    .map(work)
+                    .peek(done -> task.advance(1))
+                    .toList();
+        }
     }
 }

@@ -8,8 +8,7 @@ import picocli.CommandLine.Option;
 /** {@code --as-of} and {@code --time-zone}. */
 public final class TimeOptions {
     @Option(names = "--as-of", paramLabel = "DATE")
-    @Nullable
-    public String asOf;
+    public @Nullable String asOf;
 
     @Option(names = "--time-zone", paramLabel = "ID")
     private @Nullable String zone;
