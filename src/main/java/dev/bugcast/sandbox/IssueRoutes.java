@@ -15,13 +15,10 @@ final class IssueRoutes {
     private IssueRoutes() {}
 
     static void addTo(Routes routes, boolean cloud) {
-        routes.add(
-                "GET /issue/createmeta/*/issuetypes",
-                call -> call.page(
-                        cloud ? "issueTypes" : "values",
-                        typeNames(call.site()).toList(),
-                        50,
-                        call.render()::issueType));
+        routes.add("GET /issue/createmeta/*/issuetypes", call -> {
+            List<String> names = typeNames(call.site()).toList();
+            return call.page(cloud ? "issueTypes" : "values", names, 50, call.render()::issueType);
+        });
         routes.add(
                 "GET /issue/createmeta/*/issuetypes/*",
                 call -> call.page(cloud ? "fields" : "values", screen(call.site()), 50, IssueRoutes::fieldMeta));

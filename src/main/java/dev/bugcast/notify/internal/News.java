@@ -3,7 +3,7 @@ package dev.bugcast.notify.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.publish.internal.ForecastWriter;
+import dev.bugcast.publish.internal.ForecastWriter.Outcome;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
@@ -40,9 +40,9 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     }
 
     /** News about the same bug is one message, however many releases that bug blocks. */
-    static List<List<ForecastWriter.Outcome>> grouped(List<ForecastWriter.Outcome> all) {
-        List<List<ForecastWriter.Outcome>> groups = new ArrayList<>();
-        for (ForecastWriter.Outcome outcome : all) {
+    static List<List<Outcome>> grouped(List<Outcome> all) {
+        List<List<Outcome>> groups = new ArrayList<>();
+        for (Outcome outcome : all) {
             groups.stream()
                     .filter(group -> group.size() < MOST_RELEASES
                             && group.stream()
@@ -55,8 +55,8 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     }
 
     /** The first release leads. Each other adds its verdict, and for programs its facts under "others". */
-    static News of(List<ForecastWriter.Outcome> together) {
-        ForecastWriter.Outcome first = together.get(0);
+    static News of(List<Outcome> together) {
+        Outcome first = together.get(0);
         Summary brief = first.news().heading(first.story().brief(null));
         List<String> lines = new ArrayList<>(List.of(StringUtils.capitalize(brief.verdict())));
         brief.front().forEach(line -> lines.add(line.label() + ": " + line.text()));
@@ -64,7 +64,7 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
                 .limit(OpenBugsWording.MOST_NAMED)
                 .forEach(bug -> lines.add("Blocking: " + bug));
         ObjectNode facts = facts(first.story());
-        for (ForecastWriter.Outcome other : together.subList(1, together.size())) {
+        for (Outcome other : together.subList(1, together.size())) {
             Summary its = other.news().heading(other.story().brief(null));
             lines.add("Also " + its.title() + ": " + its.verdict() + " "
                     + its.lines().get(0).text());

@@ -7,7 +7,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Hook;
 import dev.bugcast.config.TrackerConfig;
-import dev.bugcast.publish.internal.ForecastWriter;
+import dev.bugcast.publish.internal.ForecastWriter.Outcome;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.http.SecretAddress;
@@ -58,17 +58,16 @@ public final class Notifier {
     }
 
     /** Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's failure is only logged. */
-    public Map<String, Set<String>> tell(List<ForecastWriter.Outcome> published, Notes notes) {
+    public Map<String, Set<String>> tell(List<Outcome> published, Notes notes) {
         Map<String, Set<String>> told = new HashMap<>();
         for (Hook hook : project.hooks()) {
-            Function<ForecastWriter.Outcome, String> note =
-                    outcome -> "notified:" + digest(hook) + ":" + outcome.issueKey();
-            Predicate<ForecastWriter.Outcome> isTaken =
+            Function<Outcome, String> note = outcome -> "notified:" + digest(hook) + ":" + outcome.issueKey();
+            Predicate<Outcome> isTaken =
                     outcome -> notes.get(note.apply(outcome)).asInt() == outcome.comment();
-            List<ForecastWriter.Outcome> owed = published.stream()
+            List<Outcome> owed = published.stream()
                     .filter(outcome -> outcome.news().untold().contains(digest(hook)))
                     .toList();
-            for (List<ForecastWriter.Outcome> together :
+            for (List<Outcome> together :
                     News.grouped(owed.stream().filter(isTaken.negate()).toList())) {
                 Optional<String> fault = send(hook, News.of(together));
                 if (fault.isPresent()) {
@@ -95,17 +94,14 @@ public final class Notifier {
         if (project.hooks().isEmpty()) {
             checkup.warning(subject, "There is no hook to try. Add notify to the config file.");
         }
-        project.hooks()
-                .forEach(hook -> send(hook, News.trial(project.key(), tracker.url()))
-                        .ifPresentOrElse(
-                                fault -> checkup.problem(
-                                        subject,
-                                        StringUtils.capitalize(name(hook)) + " did not take a trial message, since "
-                                                + fault + ". Check its url and format."),
-                                () -> checkup.ok(
-                                        subject,
-                                        StringUtils.capitalize(name(hook))
-                                                + " took a trial message. See that it arrived.")));
+        for (Hook hook : project.hooks()) {
+            String name = StringUtils.capitalize(name(hook));
+            Optional<String> fault = send(hook, News.trial(project.key(), tracker.url()))
+                    .map(why -> name + " did not take a trial message, since " + why + ". Check its url and format.");
+            fault.ifPresentOrElse(
+                    text -> checkup.problem(subject, text),
+                    () -> checkup.ok(subject, name + " took a trial message. See that it arrived."));
+        }
     }
 
     private Optional<String> send(Hook hook, News news) {

@@ -8,11 +8,13 @@ import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.store.ForecastStore;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 
 /** Chooses the releases that get a nightly forecast. */
 public final class ReleasePicks {
@@ -60,33 +62,27 @@ public final class ReleasePicks {
                     .map(Optional::of)
                     .toList();
         }
-        List<String> main = project.dateReleases()
-                .map(DateReleases::underTest)
-                .orElseGet(() -> Stream.concat(
-                                project.liveReleases().stream(),
-                                project.releaseNames().stream()
-                                        .filter(name -> before.releases().contains(name) && isAwaited(project, name)))
-                        .distinct()
-                        .toList());
+        Optional<DateReleases> dates = project.dateReleases();
+        List<String> main = new ArrayList<>(dates.map(DateReleases::underTest).orElseGet(project::liveReleases));
+        if (dates.isEmpty()) {
+            project.releaseNames().stream()
+                    .filter(name -> before.releases().contains(name) && isAwaited(project, name))
+                    .forEach(main::add);
+        }
         // One named issue can hold no second release.
         boolean alone = settings.issue().only() != null;
         List<String> small = small(project);
-        List<String> more = alone
-                ? List.of()
-                : Stream.concat(small.stream(), unfinished(project, before)).toList();
-        List<Optional<String>> releases = Stream.concat(
-                        main.stream().limit(alone && project.dateReleases().isPresent() ? 1 : main.size()),
-                        more.stream())
-                .distinct()
-                .sorted()
-                .map(Optional::of)
-                .toList();
-        boolean whole =
-                main.isEmpty() && (small.isEmpty() || alone || before.releases().contains(""));
-        return whole
-                ? Stream.concat(Stream.of(Optional.<String>empty()), releases.stream())
-                        .toList()
-                : releases;
+        Set<String> picked = new TreeSet<>(alone && dates.isPresent() ? main.subList(0, 1) : main);
+        if (!alone) {
+            picked.addAll(small);
+            picked.addAll(unfinished(project, before));
+        }
+        List<Optional<String>> releases = new ArrayList<>();
+        if (main.isEmpty() && (small.isEmpty() || alone || before.releases().contains(""))) {
+            releases.add(Optional.empty());
+        }
+        picked.forEach(name -> releases.add(Optional.of(name)));
+        return releases;
     }
 
     /** What a command is about when no release is named: those with a trend, or else the next to ship. */
@@ -118,20 +114,21 @@ public final class ReleasePicks {
     }
 
     /** Those whose issue would otherwise keep a verdict that no longer holds. */
-    private static Stream<String> unfinished(ProjectView project, Published before) {
-        LocalDate lately = project.asOf().minusDays(DAYS_AFTER_SHIPPING);
+    private static List<String> unfinished(ProjectView project, Published before) {
         Set<String> known = before.releases().isEmpty() ? Set.of() : project.knownReleases();
         return known.stream()
                 .filter(name -> before.withVerdict().contains(name)
-                        || (before.releases().contains(name)
-                                && (project.calendar()
-                                                .shipped(name)
-                                                .filter(day -> lately.isBefore(day)
-                                                        || (lately.isBefore(day.plusDays(ShipDay.ESCAPE_DAYS))
-                                                                && day.plusDays(ShipDay.ESCAPE_DAYS)
-                                                                        .isBefore(project.asOf())))
-                                                .isPresent()
-                                        || isAwaited(project, name))));
+                        || (before.releases().contains(name) && (isKeptUp(project, name) || isAwaited(project, name))))
+                .toList();
+    }
+
+    private static boolean isKeptUp(ProjectView project, String name) {
+        return project.calendar()
+                .shipped(name)
+                .map(day -> ChronoUnit.DAYS.between(day, project.asOf()))
+                .filter(age -> age < DAYS_AFTER_SHIPPING
+                        || (age > ShipDay.ESCAPE_DAYS && age < ShipDay.ESCAPE_DAYS + DAYS_AFTER_SHIPPING))
+                .isPresent();
     }
 
     /** One whose successor has shipped stays for a while too, so that its verdict is withdrawn. */

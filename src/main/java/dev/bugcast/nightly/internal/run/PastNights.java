@@ -14,6 +14,7 @@ import dev.bugcast.report.Night;
 import dev.bugcast.store.ForecastStore;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,15 +55,12 @@ final class PastNights {
     /** Oldest first. */
     List<Night> before(@Nullable String release, LocalDate asOf) {
         Map<LocalDate, Night> nights = new TreeMap<>();
-        Stream.of(counting, own)
-                .distinct()
-                .flatMap(key -> Stream.concat(
-                        whileCalledNext(release, asOf, key),
-                        DateReleases.NEXT.equals(release)
-                                        && project.dateReleases().isPresent()
-                                ? Stream.empty()
-                                : nights(requireNonNullElse(release, ""), asOf, key)))
-                .forEach(night -> nights.put(night.asOf(), night));
+        boolean isNext =
+                DateReleases.NEXT.equals(release) && project.dateReleases().isPresent();
+        for (String key : new LinkedHashSet<>(List.of(counting, own))) {
+            Stream<Night> named = isNext ? Stream.empty() : nights(requireNonNullElse(release, ""), asOf, key);
+            Stream.concat(whileCalledNext(release, asOf, key), named).forEach(night -> nights.put(night.asOf(), night));
+        }
         return List.copyOf(nights.values());
     }
 
