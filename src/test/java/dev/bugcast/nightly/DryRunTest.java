@@ -3,6 +3,7 @@ package dev.bugcast.nightly;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Rig;
 import dev.bugcast.cli.Cli;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,5 +78,17 @@ class DryRunTest {
                                 command, "--config", rig.config().toString()))
                 .succeeded();
         return lines.toString();
+    }
+
+    @Test
+    void aReadIntoATrialStoreKeepsTheProjectsKey() {
+        try (Rig rig = Rig.shop(folder, JiraConfig.Flavor.CLOUD)) {
+            rig.forecast("--dry-run");
+            JsonNode underFlags = rig.forecast("--dry-run", "--set", "jql=priority = Major");
+            rig.rest("PUT", "/project/SHOP/properties/bugcast.settings", "{'jql':'priority = Major'}");
+
+            assertThat(underFlags.path("project").asText()).isEqualTo("SHOP");
+            assertThat(rig.forecast("--dry-run")).isEqualTo(underFlags);
+        }
     }
 }

@@ -30,7 +30,7 @@ public final class RootCommand {
     static final int BAD_INPUT = 2;
 
     /** In the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(
+    static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InitCommand.class,
             DoctorCommand.class,
