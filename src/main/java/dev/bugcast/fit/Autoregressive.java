@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 
 /** M(k) + b1 M(k−1) + … + b4 M(k−4) = noise, by least squares on every row (Kiruthiga and Loganathan, section 5). No total. */
-final class Autoregressive extends TimeSeriesEstimator {
+final class Autoregressive implements TimeSeriesEstimator {
     private static final int ORDER = 4;
 
     @Override
@@ -22,13 +22,13 @@ final class Autoregressive extends TimeSeriesEstimator {
     }
 
     @Override
-    public Optional<String> objection(Series data) {
-        return needsRows(2 * ORDER + 1, data);
+    public int fewestRows() {
+        return 2 * ORDER + 1;
     }
 
     @Override
     public Optional<Estimate> estimate(Series data, Method method) {
-        double[] bugs = counts(data);
+        double[] bugs = data.rows().stream().mapToDouble(Series.Row::bugs).toArray();
         double[][] past = IntStream.range(ORDER, bugs.length)
                 .mapToObj(k -> before(bugs, k))
                 .toArray(double[][]::new);

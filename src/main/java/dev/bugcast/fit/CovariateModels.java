@@ -1,14 +1,13 @@
 package dev.bugcast.fit;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Spelling;
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.internal.Hazard;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,15 +43,13 @@ public final class CovariateModels {
             throw new BadInputException("The file has " + names.size() + " covariates, past the limit of "
                     + MOST_FOR_SUBSETS + " for trying every subset. Choose some with --covariates.");
         }
-        return ranked(
-                ids,
-                IntStream.range(0, 1 << names.size())
-                        .mapToObj(subset -> IntStream.range(0, names.size())
-                                .filter(k -> (subset >> k & 1) == 1)
-                                .mapToObj(names::get)
-                                .toList())
-                        .toList(),
-                method);
+        List<List<String>> subsets = new ArrayList<>(List.of(List.of()));
+        for (String name : names) {
+            for (List<String> without : List.copyOf(subsets)) {
+                subsets.add(Stream.concat(without.stream(), Stream.of(name)).toList());
+            }
+        }
+        return ranked(ids, subsets, method);
     }
 
     /** How to share the next interval's effort, by the first of these fits that has a covariate. */
@@ -69,14 +66,9 @@ public final class CovariateModels {
                         next -> bugsInNext(fit, next)));
     }
 
-    Estimator estimatorOf(Fit fit) {
-        return new CoxEstimator(hazard(fit.id()), covariates.only(fit.covariates()));
-    }
-
     private List<Outcome> ranked(List<String> ids, List<List<String>> subsets, @Nullable Method method) {
         List<Estimator> estimators = ids.stream()
-                .flatMap(id -> subsets.stream()
-                        .<Estimator>map(subset -> new CoxEstimator(hazard(id), covariates.only(subset))))
+                .flatMap(id -> subsets.stream().map(subset -> estimator(id, covariates.only(subset))))
                 .toList();
         return estimators.parallelStream()
                 .map(estimator -> fitter.fit(estimator, data, method, null))
@@ -87,25 +79,21 @@ public final class CovariateModels {
 
     private double bugsInNext(Fit fit, Map<String, Double> effort) {
         int rows = data.rows().size();
-        Series longer = new Series(
-                Stream.concat(data.rows().stream(), Stream.of(data.rows().get(rows - 1)))
-                        .toList(),
-                data.axes(),
-                false);
-        return new CoxEstimator(
-                        hazard(fit.id()), covariates.only(fit.covariates()).followedBy(rows, effort))
+        List<Series.Row> oneMore = new ArrayList<>(data.rows());
+        oneMore.add(oneMore.get(rows - 1));
+        return estimator(fit.id(), covariates.only(fit.covariates()).followedBy(rows, effort))
                 .estimate(data, fit.method())
                 .orElseThrow()
                 .projection()
-                .next(longer)
+                .next(new Series(oneMore, data.axes(), false))
                 .bugs();
     }
 
-    private static Hazard hazard(String id) {
+    static Estimator estimator(String id, Covariates covariates) {
         return Stream.of(Hazard.values())
                 .filter(hazard -> hazard.id().equals(id))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException("There is no model \"" + id + "\"." + Spelling.suggest(id, ids())));
+                .map(hazard -> new CoxEstimator(hazard, covariates))
+                .orElseThrow(() -> Fitter.unknown(id, ids()));
     }
 }

@@ -4,7 +4,6 @@ import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.internal.CoxCurve;
 import dev.bugcast.model.internal.Hazard;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +15,8 @@ record CoxEstimator(Hazard hazard, Covariates covariates) implements Estimator {
     }
 
     @Override
-    public List<Method> methods() {
-        return List.of(Method.MLE, Method.LEAST_SQUARES);
-    }
-
-    @Override
     public Optional<String> objection(Series data) {
-        return on(data).objection(data);
+        return new CurveEstimator(curve(data)).objection(data);
     }
 
     @Override
@@ -33,11 +27,7 @@ record CoxEstimator(Hazard hazard, Covariates covariates) implements Estimator {
 
     @Override
     public Fit.@Nullable Interval totalInterval(Series data) {
-        return on(data).totalInterval(data);
-    }
-
-    private Estimator on(Series data) {
-        return new CurveEstimator(curve(data));
+        return new CurveEstimator(curve(data)).totalInterval(data);
     }
 
     private CoxCurve curve(Series data) {

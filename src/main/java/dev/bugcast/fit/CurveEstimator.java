@@ -12,23 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a growth curve. */
-final class CurveEstimator implements Estimator {
+record CurveEstimator(GrowthCurve curve) implements Estimator {
     /** On the way to infinity, a parameter that moves by less than this share has reached its limit. */
     private static final double AT_LIMIT = 0.02;
 
     /** A total this many times the bugs found is a search that stalled on its way to infinity. */
     private static final double RUNAWAY_TOTAL = 1000;
-
-    private final GrowthCurve curve;
-
-    CurveEstimator(GrowthCurve curve) {
-        this.curve = curve;
-    }
 
     @Override
     public String id() {
@@ -70,49 +65,37 @@ final class CurveEstimator implements Estimator {
             return null;
         }
         double[] p = space.values(best.point());
-        LocalProfile profile = new LocalProfile(space, likelihood, optimum);
+
         return ProfileInterval.around(
                 likelihood.bestLevel(p) * curve.limit(p),
                 data.found(),
                 likelihood.dispersion(p, space.size() + 1),
-                profile::excessCost);
+                excessCost(space, likelihood, optimum));
     }
 
-    /** The best cost at each imposed total. Each search starts from the answer for the nearest total tried. */
-    private static final class LocalProfile {
-        private final Space space;
-        private final Likelihood likelihood;
-        private final Candidate best;
-        private final boolean atInfinity;
-        private final Map<Double, Candidate> tried = new TreeMap<>();
-
-        LocalProfile(Space space, Likelihood likelihood, Search.Optimum optimum) {
-            this.space = space;
-            this.likelihood = likelihood;
-            this.best = optimum.best();
-            this.atInfinity = optimum.approach() != null;
-        }
-
-        double excessCost(double total) {
-            ToDoubleFunction<double[]> cost = point -> likelihood.cost(space.values(point), total) - best.cost();
-            double[] start = tried.entrySet().stream()
+    /** The best cost at each imposed total, over the optimum's. Each search starts from the answer for the nearest total tried. */
+    private static DoubleUnaryOperator excessCost(Space space, Likelihood likelihood, Search.Optimum optimum) {
+        Candidate best = optimum.best();
+        Map<Double, Candidate> tried = new TreeMap<>();
+        return total -> {
+            Candidate nearest = tried.entrySet().stream()
                     .min(Comparator.comparingDouble(entry -> Math.abs(log(entry.getKey() / total))))
                     .map(Map.Entry::getValue)
-                    .orElse(best)
-                    .point();
-            LocalSearch local = new LocalSearch(cost, space);
-            Candidate found = local.from(start, ProfileInterval.COST_TOLERANCE);
+                    .orElse(best);
+            LocalSearch local =
+                    new LocalSearch(point -> likelihood.cost(space.values(point), total) - best.cost(), space);
+            Candidate found = local.from(nearest.point(), ProfileInterval.COST_TOLERANCE);
             if (!tried.isEmpty()) {
                 // The nearest total may have led into another valley.
                 found = found.orCheaper(local.from(best.point(), ProfileInterval.COST_TOLERANCE));
             }
-            if (atInfinity) {
-                // Out there the cost is flat, so no search finds its way back.
+            if (optimum.approach() != null) {
+                // At infinity the cost is flat, so no search finds its way back.
                 found = found.orCheaper(local.from(space.usualLow(), ProfileInterval.COST_TOLERANCE));
             }
             tried.put(total, found);
             return found.cost();
-        }
+        };
     }
 
     private Objective objective(Series data, Method method) {

@@ -5,6 +5,8 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.Parameter;
+import dev.bugcast.model.Parameter.Scale;
+import dev.bugcast.model.Parameter.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
@@ -14,9 +16,12 @@ import org.apache.commons.math3.special.Gamma;
  * and the starting rate per bug found: unlike N and φ, these do not run away together.
  */
 final class Depletion {
+    static final Space SPACE = new Space(List.of(
+            new Parameter(Scale.LOG_FROM_ZERO, new Span(0, 3), new Span(0, 1e6), false, true),
+            new Parameter(Scale.LOG, new Span(1, 8), new Span(1e-7, 1e9), true, true)));
+
     private final Series data;
     private final List<Step> steps = new ArrayList<>();
-    private final Space space;
 
     private record Step(double width, double before, double count) {}
 
@@ -33,23 +38,10 @@ final class Depletion {
                 before = bugs;
             }
         }
-        space = new Space(List.of(
-                new Parameter(
-                        Parameter.Scale.LOG_FROM_ZERO,
-                        new Parameter.Span(0, 3),
-                        new Parameter.Span(0, 1e6),
-                        false,
-                        true),
-                new Parameter(
-                        Parameter.Scale.LOG, new Parameter.Span(1, 8), new Parameter.Span(1e-7, 1e9), true, true)));
-    }
-
-    Space space() {
-        return space;
     }
 
     Search.Optimum search(Method method) {
-        return new Search(point -> cost(space.values(point), method), space).fromGrid();
+        return new Search(point -> cost(SPACE.values(point), method), SPACE).fromGrid();
     }
 
     double phi(double total, double[] p) {

@@ -10,13 +10,22 @@ interface Estimator {
     String id();
 
     /** The methods that apply, the usual one first. */
-    List<Method> methods();
+    default List<Method> methods() {
+        return List.of(Method.MLE, Method.LEAST_SQUARES);
+    }
 
     /** Why the model cannot be fitted to this series, if it cannot. */
     Optional<String> objection(Series data);
 
     /** Empty when no parameter values can explain the data. */
     Optional<Estimate> estimate(Series data, Method method);
+
+    /** What the model predicts from this series; empty where it does not apply. */
+    default Optional<Estimate.Projection> project(Series data, Method method) {
+        return objection(data).isPresent()
+                ? Optional.empty()
+                : estimate(data, method).map(Estimate::projection);
+    }
 
     /** The series in the form that the model reads. */
     default Series prepare(Series data) {

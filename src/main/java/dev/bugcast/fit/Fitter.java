@@ -61,28 +61,21 @@ public final class Fitter {
     }
 
     public List<Outcome> ranked(List<String> ids, Series data, @Nullable Method method) {
-        requireKnown(ids);
-        return ids.parallelStream()
-                .map(id -> fit(id, data, method))
+        List<Estimator> known = ids.stream().map(this::estimator).toList();
+        return known.parallelStream()
+                .map(estimator -> fit(estimator, data, method, null))
                 .sorted(BEST_FIRST)
                 .toList();
     }
 
     /** A null method means maximum likelihood where the model has a likelihood, and least squares otherwise. */
     public Outcome fit(String id, Series data, @Nullable Method method) {
-        return fit(id, data, method, null);
+        return fit(estimator(id), data, method, null);
     }
 
     /** The bugs that a model expects in a further stretch of the axis; empty where it does not apply. */
     public Optional<DoubleUnaryOperator> furtherBugs(String id, Series data, Method method) {
-        Estimator estimator = estimator(id);
-        return estimator.objection(data).isPresent()
-                ? Optional.empty()
-                : estimator.estimate(data, method).map(estimate -> estimate.projection()::hazardOver);
-    }
-
-    Outcome fit(String id, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
-        return fit(estimator(id), given, asked, imposedTotal);
+        return estimator(id).project(data, method).map(projection -> projection::hazardOver);
     }
 
     Outcome fit(Estimator estimator, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
@@ -104,22 +97,18 @@ public final class Fitter {
                         new Outcome.NotApplicable(id, method, "no values of its parameters can produce these data"));
     }
 
-    void requireKnown(List<String> ids) {
-        ids.forEach(this::estimator);
-    }
-
     Estimator estimator(String id) {
         Estimator estimator = estimators.get(id);
         if (estimator == null) {
-            throw new BadInputException("There is no model \"" + id + "\"."
-                    + Spelling.suggest(
-                            id,
-                            Stream.concat(
-                                            ids().stream(),
-                                            CovariateModels.ids().stream().filter(other -> !other.equals(id)))
-                                    .toList()));
+            List<String> others = new ArrayList<>(ids());
+            CovariateModels.ids().stream().filter(other -> !other.equals(id)).forEach(others::add);
+            throw unknown(id, others);
         }
         return estimator;
+    }
+
+    static BadInputException unknown(String id, List<String> known) {
+        return new BadInputException("There is no model \"" + id + "\"." + Spelling.suggest(id, known));
     }
 
     private Fit report(Estimator estimator, Method method, Series data, Estimate estimate) {
@@ -176,12 +165,12 @@ public final class Fitter {
         int rows = data.rows().size();
         int kept = rows - (int) Math.round((double) rows / HELD_OUT_ONE_IN);
         Series early = new Series(data.rows().subList(0, kept), data.axes(), data.exactTimes());
-        if (kept == rows || estimator.objection(early).isPresent()) {
+        if (kept == rows) {
             return null;
         }
         return estimator
-                .estimate(early, method)
-                .map(estimate -> estimate.projection().cumulative(data))
+                .project(early, method)
+                .map(projection -> projection.cumulative(data))
                 .map(predicted -> Statistics.finite(sqrt(IntStream.range(kept, rows)
                                 .mapToDouble(i -> pow(data.rows().get(i).bugs() - predicted[i], 2))
                                 .sum()

@@ -4,17 +4,22 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The growth-rate predictor (Kiruthiga and Loganathan, section 4). Relative growth η(k) = M(k)/M(k−1) − 1 is smoothed into
  * θ, and θ(k) = b θ(k−1) is tracked by recursive least squares. The paper's equation 7 lacks the gain K; it is applied here.
  */
-final class GrowthRate extends TimeSeriesEstimator {
+record GrowthRate(double forgetting) implements TimeSeriesEstimator {
     private static final double SMOOTHING = 0.7;
     private static final double FIRST_COVARIANCE = 1e4;
 
@@ -24,11 +29,7 @@ final class GrowthRate extends TimeSeriesEstimator {
     /** A prediction that still grows after this many steps has no total worth naming. */
     private static final int MOST_STEPS = 10_000;
 
-    private final double forgetting;
-
-    GrowthRate(double forgetting) {
-        this.forgetting = forgetting;
-    }
+    private static final List<String> GRADES = List.of("very low", "low", "medium", "high", "very high");
 
     @Override
     public String id() {
@@ -36,13 +37,13 @@ final class GrowthRate extends TimeSeriesEstimator {
     }
 
     @Override
-    public Optional<String> objection(Series data) {
-        return needsRows(4, data);
+    public int fewestRows() {
+        return 4;
     }
 
     @Override
     public Optional<Estimate> estimate(Series data, Method method) {
-        double[] bugs = counts(data);
+        double[] bugs = data.rows().stream().mapToDouble(Series.Row::bugs).toArray();
         double[] predicted = bugs.clone();
         double theta = bugs[1] / bugs[0] - 1;
         double b = 1;
@@ -79,7 +80,7 @@ final class GrowthRate extends TimeSeriesEstimator {
             return values;
         };
         // The first growth is known only from the second row, so the third is the first real prediction.
-        return new Estimate(true, parameters, 1, null, 2, projection, List.of(FuzzyGrade.describe(-log(theta))));
+        return new Estimate(true, parameters, 1, null, 2, projection, List.of(grade(-log(theta))));
     }
 
     private static @Nullable Double total(double found, double theta, double b) {
@@ -90,5 +91,21 @@ final class GrowthRate extends TimeSeriesEstimator {
             bugs *= 1 + growth;
         }
         return growth > NO_GROWTH ? null : Statistics.finite(bugs);
+    }
+
+    /**
+     * The fuzzy grades of R = −ln θ. The paper names none, so these are ours: triangles that peak one unit of R apart, from 1 (the
+     * count grows 37% a step) to 5 (0.7% a step). Neighbours' memberships add up to 1.
+     */
+    private static String grade(double reliability) {
+        double within = Math.max(1, Math.min(GRADES.size(), reliability));
+        IntToDoubleFunction membership = peak -> 1 - Math.abs(within - peak);
+        return IntStream.rangeClosed(1, GRADES.size())
+                .filter(peak -> membership.applyAsDouble(peak) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(peak -> -membership.applyAsDouble(peak)))
+                .map(peak ->
+                        String.format(Locale.ROOT, "%s (%.2f)", GRADES.get(peak - 1), membership.applyAsDouble(peak)))
+                .collect(Collectors.joining(", ", "Fuzzy reliability grade: ", "."));
     }
 }

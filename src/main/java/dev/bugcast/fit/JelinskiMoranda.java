@@ -21,11 +21,6 @@ final class JelinskiMoranda implements Estimator {
     }
 
     @Override
-    public List<Method> methods() {
-        return List.of(Method.MLE, Method.LEAST_SQUARES);
-    }
-
-    @Override
     public Optional<String> objection(Series data) {
         return Estimator.needs(2, data);
     }
@@ -37,7 +32,7 @@ final class JelinskiMoranda implements Estimator {
         if (!optimum.best().isPossible()) {
             return Optional.empty();
         }
-        double[] p = depletion.space().values(optimum.best().point());
+        double[] p = Depletion.SPACE.values(optimum.best().point());
         double total = data.found() * (1 + p[0]);
         double phi = depletion.phi(total, p) / data.end();
         boolean converged = optimum.approach() == null;
@@ -70,7 +65,7 @@ final class JelinskiMoranda implements Estimator {
         if (!best.isPossible()) {
             return null;
         }
-        Space space = depletion.space();
+        Space space = Depletion.SPACE;
         Fit.Interval interval =
                 ProfileInterval.around(data.found() * (1 + space.values(best.point())[0]), data.found(), 1, total -> {
                     if (total < data.found()) {

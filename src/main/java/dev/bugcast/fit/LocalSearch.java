@@ -9,7 +9,7 @@ import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 
 /** Descends to the bottom of one valley with the Nelder-Mead simplex. Whole-number axes stay where they are. */
-final class LocalSearch {
+record LocalSearch(ToDoubleFunction<double[]> cost, Space space) {
     /** The simplex has settled when its costs agree to this share. That puts parameters within about five digits. */
     static final double FINE = 1e-11;
 
@@ -22,14 +22,6 @@ final class LocalSearch {
     private static final double FIRST_STEP = 0.1;
 
     private static final int NO_AXIS = -1;
-
-    private final ToDoubleFunction<double[]> cost;
-    private final Space space;
-
-    LocalSearch(ToDoubleFunction<double[]> cost, Space space) {
-        this.cost = cost;
-        this.space = space;
-    }
 
     Candidate from(double[] start, double tolerance) {
         return holding(NO_AXIS, start, tolerance);

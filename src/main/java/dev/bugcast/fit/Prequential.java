@@ -41,7 +41,7 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
     /** Empty for a model that could not predict every row, or gave one no chance at all. */
     public static Optional<Prequential> of(Fitter fitter, Fit fit, Series data, Covariates covariates) {
         Estimator estimator = CovariateModels.ids().contains(fit.id())
-                ? new CovariateModels(fitter, data, covariates).estimatorOf(fit)
+                ? CovariateModels.estimator(fit.id(), covariates.only(fit.covariates()))
                 : fitter.estimator(fit.id());
         int rows = data.rows().size();
         int known = Math.max((rows + 1) / 2, rows - MOST_ROWS);
@@ -76,10 +76,9 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
             // No model has a chance for bugs that took no effort, and none is right for expecting none.
             return 0;
         }
-        Estimate.Next next = (estimator.objection(before).isPresent()
-                        ? Optional.<Estimate>empty()
-                        : estimator.estimate(before, method))
-                .map(estimate -> estimate.projection().next(after))
+        Estimate.Next next = estimator
+                .project(before, method)
+                .map(projection -> projection.next(after))
                 .orElse(new Estimate.Next(Double.NaN, Double.NaN));
         double mean = Math.max(0, next.bugs());
         if (!Double.isFinite(mean)) {

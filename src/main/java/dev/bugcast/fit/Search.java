@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest point of a space, and whether it lies at infinity. */
-final class Search {
+record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
     /** Costs that agree to this share are the same: rounding in the curves' far corners is about this large. */
     private static final double SAME_COST = 1e-7;
 
@@ -24,17 +24,11 @@ final class Search {
 
     private static final int GRID_POINTS = 3;
 
-    private final ToDoubleFunction<double[]> cost;
-    private final Space space;
-    private final LocalSearch local;
-
     /** @param approach for an optimum at infinity, the best point a step before {@code best} on the way there */
     record Optimum(Candidate best, @Nullable Candidate approach) {}
 
     Search(ToDoubleFunction<double[]> cost, Space space) {
-        this.cost = cost;
-        this.space = space;
-        this.local = new LocalSearch(cost, space);
+        this(cost, space, new LocalSearch(cost, space));
     }
 
     /** For a surface with one valley. That may fall away towards both its ends, so one end is held against the other. */

@@ -24,7 +24,7 @@ public final class SuccessiveReleases {
     /** For each release, its part of each model's fit, best first. */
     public static List<List<Part>> ranked(
             Fitter fitter, List<String> ids, List<Series> releases, @Nullable Method method) {
-        fitter.requireKnown(ids);
+        ids.forEach(fitter::estimator);
         List<List<Part>> byModel = ids.parallelStream()
                 .map(id -> fit(fitter, id, releases, method))
                 .toList();
@@ -43,7 +43,7 @@ public final class SuccessiveReleases {
             Outcome outcome = fitter.fit(id, release, method);
             Double total = total(outcome);
             if (total != null && inherited != null && total < inherited) {
-                outcome = fitter.fit(id, release, method, inherited);
+                outcome = fitter.fit(fitter.estimator(id), release, method, inherited);
                 total = total(outcome);
             }
             parts.add(

@@ -6,18 +6,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A model that predicts each row from the rows before it, which it takes as evenly spaced (Kiruthiga and Loganathan). */
-abstract class TimeSeriesEstimator implements Estimator {
+interface TimeSeriesEstimator extends Estimator {
     /** Exact times are first counted into this many equal intervals. */
-    private static final int INTERVALS = 20;
+    int INTERVALS = 20;
+
+    int fewestRows();
 
     @Override
-    public final List<Method> methods() {
+    default List<Method> methods() {
         return List.of(Method.LEAST_SQUARES);
     }
 
     /** Drops the rows before the first bug, since nothing grows from zero. */
     @Override
-    public final Series prepare(Series data) {
+    default Series prepare(Series data) {
         List<Series.Row> rows = data.rows();
         if (data.exactTimes()) {
             rows = IntStream.rangeClosed(1, INTERVALS)
@@ -28,13 +30,10 @@ abstract class TimeSeriesEstimator implements Estimator {
         return new Series(rows.stream().filter(row -> row.bugs() > 0).toList(), data.axes(), false);
     }
 
-    static double[] counts(Series data) {
-        return data.rows().stream().mapToDouble(Series.Row::bugs).toArray();
-    }
-
-    static Optional<String> needsRows(int rows, Series data) {
-        return data.rows().size() < rows
-                ? Optional.of("needs at least " + rows + " rows from the first bug on")
+    @Override
+    default Optional<String> objection(Series data) {
+        return data.rows().size() < fewestRows()
+                ? Optional.of("needs at least " + fewestRows() + " rows from the first bug on")
                 : Estimator.needs(2, data);
     }
 }

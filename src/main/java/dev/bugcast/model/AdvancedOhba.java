@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * The Ohba curve on modified effort (Bluvband et al., equations 2 to 7): ΔCEM = ΔCE · CE^f · MeanDerive^p, where MeanDerive
  * is the mean of the last M effort rates. So an hour can be worth more once testers know the product, or when they are many.
  */
-final class AdvancedOhba extends OhbaShape {
+final class AdvancedOhba extends Ohba {
     private static final int LONGEST_MEAN = 8;
 
     @Override
@@ -78,12 +79,8 @@ final class AdvancedOhba extends OhbaShape {
 
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
-        return List.of(
-                new Named("N", level),
-                new Named("b", p[0] / unit),
-                new Named("C", p[1]),
-                new Named("f", p[2]),
-                new Named("p", p[3]),
-                new Named("M", p[4]));
+        List<Named> all = new ArrayList<>(super.describe(level, p, unit));
+        all.addAll(List.of(new Named("f", p[2]), new Named("p", p[3]), new Named("M", p[4])));
+        return all;
     }
 }

@@ -2,7 +2,7 @@ package dev.bugcast.model;
 
 import java.util.List;
 
-/** Every growth curve. A new one needs its class and one line here. */
+/** Every growth curve, with its id. A new one needs its class and one line here. */
 public final class Curves {
     private Curves() {}
 
@@ -15,30 +15,35 @@ public final class Curves {
 
     public static List<GrowthCurve> all(GivenValues given) {
         return List.of(
-                new GoelOkumoto(),
+                new GoelOkumoto("goel-okumoto"),
                 new Ohba(),
                 new AdvancedOhba(),
                 new Erlang("delayed-s", 2),
-                new Weibull(),
-                new GammaCurve(),
-                new LogLogistic(),
+                new Weibull("weibull"),
+                new GammaCurve("gamma"),
+                new LogLogistic("log-logistic"),
                 new Learning(),
-                new LearningLogLogistic(given.gamma(), given.eta()),
-                new PowerLaw(),
-                new MusaOkumoto(),
-                new Gompertz(),
-                new TwoDimensional("2d-exponential", new GoelOkumoto()),
+                new LearningLogLogistic("learning-log-logistic", given.gamma(), given.eta()),
+                new PowerLaw("power-law"),
+                new MusaOkumoto("musa-okumoto"),
+                new Gompertz("gompertz"),
+                new TwoDimensional("2d-exponential", new GoelOkumoto("goel-okumoto")),
                 new TwoDimensional("2d-delayed", new Erlang("delayed-s", 2)),
-                new TwoDimensional("2d-two-rate", new TwoRate()),
+                new TwoDimensional("2d-two-rate", new TwoRate("two-rate")),
                 new TwoDimensional("2d-erlang", new Erlang("erlang", 3)),
-                new TwoDimensional("2d-normal", new NormalLag()),
-                new TwoDimensional("2d-gamma", new GammaLag()),
-                new MultiStage(given.newCodeAt()),
-                new Pareto(),
-                new TruncatedNormal(),
-                new LogNormal(),
-                new TruncatedGumbelMax(),
-                new LogGumbelMax(),
-                new TruncatedGumbelMin());
+                new TwoDimensional("2d-normal", new NormalLag("normal")),
+                new TwoDimensional("2d-gamma", new GammaLag("gamma")),
+                new MultiStage("multi-stage", given.newCodeAt()),
+                new Pareto("pareto"),
+                // The bug rate is a bell, of which testing may start at any point.
+                new TruncatedCurve("truncated-normal", Standard.NORMAL, -24, 200),
+                // A quick rise, and a long tail.
+                new LogCurve("log-normal", Standard.NORMAL, -300),
+                // The classic Gompertz growth curve: a quick rise, and an exponential tail.
+                new TruncatedCurve("truncated-gumbel-max", Standard.GUMBEL_MAX, -5.7, 25),
+                // The Fréchet distribution, whose tail is the longest of all.
+                new LogCurve("log-gumbel-max", Standard.GUMBEL_MAX, -12),
+                // A slow rise, and an abrupt end.
+                new TruncatedCurve("truncated-gumbel-min", Standard.GUMBEL_MIN, -300, 11));
     }
 }

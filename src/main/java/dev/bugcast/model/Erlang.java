@@ -3,21 +3,13 @@ package dev.bugcast.model;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** A bug passes k stages of equal rate b. Two give the delayed S-shape, m(x) = N(1 − (1 + bx) e^(−bx)). */
-final class Erlang implements GrowthCurve {
-    private final String id;
-    private final IncompleteGamma stages;
-
+record Erlang(String id, IncompleteGamma stages) implements GrowthCurve {
     Erlang(String id, int stages) {
-        this.id = id;
-        this.stages = new IncompleteGamma(stages);
-    }
-
-    @Override
-    public String id() {
-        return id;
+        this(id, new IncompleteGamma(stages));
     }
 
     @Override

@@ -3,15 +3,12 @@ package dev.bugcast.model;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** m(x) = N × the gamma distribution function with shape k and rate b. */
-final class GammaCurve implements GrowthCurve {
-    @Override
-    public String id() {
-        return "gamma";
-    }
+record GammaCurve(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

@@ -5,6 +5,8 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
+import dev.bugcast.model.Parameter.Span;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -12,27 +14,15 @@ import java.util.function.DoubleUnaryOperator;
  * Detection at rate b, then a gamma lag to correction with shape k and scale β (Shrivastava and Sharma, Table 1, row 6). The
  * formula needs bβ below 1, so the third parameter is 1/β − b.
  */
-final class GammaLag implements GrowthCurve {
+record GammaLag(String id) implements GrowthCurve {
     /** Nearer to bβ = 1 than this, the formula divides one vanishing number by another. */
     private static final double SMALLEST_EXCESS = 1e-3;
 
     @Override
-    public String id() {
-        return "gamma";
-    }
-
-    @Override
     public List<Parameter> parameters(Series data) {
-        Parameter excess = Parameter.positive(0.5, 100);
-        return List.of(
-                Parameter.rate(),
-                Parameter.shape(),
-                new Parameter(
-                        Parameter.Scale.LOG,
-                        excess.usual(),
-                        new Parameter.Span(SMALLEST_EXCESS, excess.allowed().high()),
-                        false,
-                        true));
+        Span allowed = new Span(SMALLEST_EXCESS, Parameter.NEARLY_INFINITE);
+        Parameter excess = new Parameter(Parameter.Scale.LOG, new Span(0.5, 100), allowed, false, true);
+        return List.of(Parameter.rate(), Parameter.shape(), excess);
     }
 
     @Override

@@ -5,14 +5,11 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** m(x) = N(1 − e^(−bx)): every hidden bug is equally likely to show at any moment (Bluvband et al., equation 8). */
-final class GoelOkumoto implements GrowthCurve {
-    @Override
-    public String id() {
-        return "goel-okumoto";
-    }
+record GoelOkumoto(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

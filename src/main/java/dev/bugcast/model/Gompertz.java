@@ -4,17 +4,13 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** m(x) = a(e^(βx) − 1) with β above 0 (Yoo, section 3.3). The rate only rises. */
-final class Gompertz implements GrowthCurve {
+record Gompertz(String id) implements GrowthCurve {
     /** Beyond this, the square of e^β overflows. */
     private static final double STEEPEST = 200;
-
-    @Override
-    public String id() {
-        return "gompertz";
-    }
 
     @Override
     public List<Parameter> parameters(Series data) {

@@ -1,9 +1,10 @@
 package dev.bugcast.model;
 
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** Al turk's relation, hazard = η + γF, solved for F. That is the Ohba curve with b = η + γ and C = γ/η. */
-final class Learning extends OhbaShape {
+final class Learning extends Ohba {
     @Override
     public String id() {
         return "learning";

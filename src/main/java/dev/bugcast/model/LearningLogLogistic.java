@@ -4,17 +4,14 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
  * m(t) = θ(h(t) − η)/γ, with h the log-logistic hazard and γ and η given (Al turk, equation 13). That is no distribution
  * function: it can fall or go negative. γ and η are rates, so t is always scaled to end at 1.
  */
-record LearningLogLogistic(double gamma, double eta) implements GrowthCurve {
-    @Override
-    public String id() {
-        return "learning-log-logistic";
-    }
+record LearningLogLogistic(String id, double gamma, double eta) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -12,18 +13,8 @@ import java.util.function.DoubleUnaryOperator;
  * and an exponent in place of the scale: far down the lower tail, the curve is the power law with that exponent. Shares are of the
  * curve's value at that end, since F itself is there too small for a double.
  */
-abstract class LogCurve implements GrowthCurve {
+record LogCurve(String id, Standard distribution, double earliestEnd) implements GrowthCurve {
     private static final double LATEST_END = 200;
-
-    private final Standard distribution;
-    private final String scaleName;
-    private final double earliestEnd;
-
-    LogCurve(Standard distribution, String scaleName, double earliestEnd) {
-        this.distribution = distribution;
-        this.scaleName = scaleName;
-        this.earliestEnd = earliestEnd;
-    }
 
     @Override
     public List<Parameter> parameters(Series data) {
@@ -66,7 +57,7 @@ abstract class LogCurve implements GrowthCurve {
         return List.of(
                 new Named("N", level * limit(p)),
                 new Named("mu", log(unit) - p[0] * scale),
-                new Named(scaleName, scale));
+                new Named(distribution.scaleName(), scale));
     }
 
     /** One over the scale. */

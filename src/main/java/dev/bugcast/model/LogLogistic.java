@@ -5,14 +5,11 @@ import static org.apache.commons.math3.util.FastMath.log1p;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** m(x) = N a x^b / (1 + a x^b), an S-shape with a long tail (Al turk, equation 9). */
-final class LogLogistic implements GrowthCurve {
-    @Override
-    public String id() {
-        return "log-logistic";
-    }
+record LogLogistic(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

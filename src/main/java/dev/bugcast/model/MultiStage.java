@@ -4,6 +4,7 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -16,14 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param newCodeAt s on the series' axis, or null to estimate it
  */
-record MultiStage(@Nullable Double newCodeAt) implements GrowthCurve {
+record MultiStage(String id, @Nullable Double newCodeAt) implements GrowthCurve {
     /** An estimated stage is at least this share of the axis. A shorter one could wrap itself around a single bug. */
     private static final double SHORTEST_STAGE = 0.1;
-
-    @Override
-    public String id() {
-        return "multi-stage";
-    }
 
     @Override
     public Optional<String> objection(Series data) {

@@ -4,14 +4,11 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** m(x) = a ln(1 + βx) (Yoo, section 3.2). The rate falls with each bug found, but bugs never run out. */
-final class MusaOkumoto implements GrowthCurve {
-    @Override
-    public String id() {
-        return "musa-okumoto";
-    }
+record MusaOkumoto(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

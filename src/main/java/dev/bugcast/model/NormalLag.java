@@ -1,33 +1,30 @@
 package dev.bugcast.model;
 
+import static dev.bugcast.model.Standard.phi;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
+import dev.bugcast.model.Parameter.Span;
 import java.util.List;
 
 /**
  * Detection at rate b, then a normal lag to correction (Shrivastava and Sharma, Table 1, row 5). The exponent is
  * −bt + μb + (bσ)²/2; the paper halves all three terms.
  */
-final class NormalLag implements GrowthCurve {
+record NormalLag(String id) implements GrowthCurve {
     /** Below this z, Φ(z) nears the smallest double, and its asymptote is exact to five digits. */
     private static final double FAR_TAIL = -30;
 
-    @Override
-    public String id() {
-        return "normal";
-    }
+    private static final Span UP_TO_TWICE_THE_TEST = new Span(0, 2);
 
     @Override
     public List<Parameter> parameters(Series data) {
-        Parameter.Span upToTwiceTheTest = new Parameter.Span(0, 2);
-        return List.of(
-                Parameter.rate(),
-                new Parameter(Parameter.Scale.LINEAR, new Parameter.Span(0, 0.3), upToTwiceTheTest, false, true),
-                new Parameter(Parameter.Scale.LINEAR, new Parameter.Span(0, 0.3), upToTwiceTheTest, false, true));
+        Parameter lag = new Parameter(Parameter.Scale.LINEAR, new Span(0, 0.3), UP_TO_TWICE_THE_TEST, false, true);
+        return List.of(Parameter.rate(), lag, lag);
     }
 
     @Override
@@ -55,10 +52,6 @@ final class NormalLag implements GrowthCurve {
         return shifted < FAR_TAIL
                 ? exp(-z * z / 2) / sqrt(2 * Math.PI) / (-shifted - 1 / shifted)
                 : exp(-p[0] * (u - p[1]) + spread * spread / 2) * phi(shifted);
-    }
-
-    private static double phi(double z) {
-        return Standard.NORMAL.below(z);
     }
 
     @Override

@@ -16,7 +16,7 @@ public record Parameter(Scale scale, Span usual, Span allowed, boolean openBelow
     /** Near enough to zero for a fit's limit to show in six digits, and far enough for rounding not to. */
     private static final double NEARLY_ZERO = 1e-7;
 
-    private static final double NEARLY_INFINITE = 1e9;
+    static final double NEARLY_INFINITE = 1e9;
 
     /** A closed interval. */
     public record Span(double low, double high) {}

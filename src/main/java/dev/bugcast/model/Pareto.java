@@ -6,17 +6,14 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
  * m(x) = N(1 − (1 + x/b)^(−a)). The search moves (1 + a)/b, the pace at which the rate first falls. That stays finite as a grows
  * towards Goel and Okumoto's curve, and as it shrinks towards Musa and Okumoto's.
  */
-final class Pareto implements GrowthCurve {
-    @Override
-    public String id() {
-        return "pareto";
-    }
+record Pareto(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

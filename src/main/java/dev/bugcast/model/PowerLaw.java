@@ -4,14 +4,11 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /** m(x) = a x^β, Duane's model (Yoo, section 3.1). Bugs never run out; reliability grows when β is below 1. */
-final class PowerLaw implements GrowthCurve {
-    @Override
-    public String id() {
-        return "power-law";
-    }
+record PowerLaw(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

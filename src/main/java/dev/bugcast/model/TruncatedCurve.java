@@ -5,28 +5,18 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * m(x) = N(F(x) − F(0)) / (1 − F(0)), for a distribution with location μ and a scale. The search moves where the axis starts on
  * the standard distribution, and a rate in place of the scale: far out in the tail, the curve is Goel and Okumoto's at that rate.
+ *
+ * @param earliestEnd there the curve is as good as Gompertz's, and the square of its share is still above the smallest double
  */
-abstract class TruncatedCurve implements GrowthCurve {
+record TruncatedCurve(String id, Standard distribution, double earliestEnd, double latestStart) implements GrowthCurve {
     private static final double EARLIEST_START = -60;
-
-    private final Standard distribution;
-    private final String scaleName;
-    private final double earliestEnd;
-    private final double latestStart;
-
-    /** At {@code earliestEnd} the curve is as good as Gompertz's, and the square of its share is still above the smallest double. */
-    TruncatedCurve(Standard distribution, String scaleName, double earliestEnd, double latestStart) {
-        this.distribution = distribution;
-        this.scaleName = scaleName;
-        this.earliestEnd = earliestEnd;
-        this.latestStart = latestStart;
-    }
 
     @Override
     public List<Parameter> parameters(Series data) {
@@ -63,7 +53,8 @@ abstract class TruncatedCurve implements GrowthCurve {
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
         double scale = start(p, speed(p)) > p[1] ? Double.POSITIVE_INFINITY : unit / speed(p);
-        return List.of(new Named("N", level), new Named("mu", -p[1] * scale), new Named(scaleName, scale));
+        return List.of(
+                new Named("N", level), new Named("mu", -p[1] * scale), new Named(distribution.scaleName(), scale));
     }
 
     private double start(double[] p, double speed) {

@@ -5,17 +5,14 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
  * Detection at rate b1, then correction at rate b2 (Shrivastava and Sharma, Table 1, row 3, with its missing factor). The
  * formula is symmetric, so b1 is the slower; the second parameter is b2 − b1.
  */
-final class TwoRate implements GrowthCurve {
-    @Override
-    public String id() {
-        return "two-rate";
-    }
+record TwoRate(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

@@ -6,15 +6,12 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.Series;
+import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** m(x) = N(1 − e^(−b x^c)). The bug rate first rises when c is above 1. */
-final class Weibull implements GrowthCurve {
-    @Override
-    public String id() {
-        return "weibull";
-    }
+record Weibull(String id) implements GrowthCurve {
 
     @Override
     public List<Parameter> parameters(Series data) {

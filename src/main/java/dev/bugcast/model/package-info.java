@@ -1,4 +1,4 @@
-/** One small class per growth curve. {@link dev.bugcast.model.Curves} lists them. */
+/** One small class per growth curve, or family of them. {@link dev.bugcast.model.Curves} lists them. */
 @NullMarked
 package dev.bugcast.model;
 

@@ -37,14 +37,15 @@ class CurveContractTest {
     @Test
     void theNormalLagHalvesOnlyItsLastTerm() {
         // Shrivastava and Sharma's printed row 5 would give 0.593.
-        assertThat(new NormalLag().share(20, new double[] {0.1, 2, 0.5})).isCloseTo(0.834, within(0.001));
+        assertThat(new NormalLag("normal").share(20, new double[] {0.1, 2, 0.5}))
+                .isCloseTo(0.834, within(0.001));
     }
 
     @Test
     void theTwoRateCurveIsRowThreeOfTheTable() {
         double printed = 1 - (0.2 * Math.exp(-0.7 * 3) - 0.7 * Math.exp(-0.2 * 3)) / (0.2 - 0.7);
 
-        assertThat(new TwoRate().share(3, new double[] {0.2, 0.5})).isCloseTo(printed, within(1e-12));
-        assertThat(new GammaLag().share(3, new double[] {0.2, 1, 0.5})).isCloseTo(printed, within(1e-12));
+        assertThat(new TwoRate("two-rate").share(3, new double[] {0.2, 0.5})).isCloseTo(printed, within(1e-12));
+        assertThat(new GammaLag("gamma").share(3, new double[] {0.2, 1, 0.5})).isCloseTo(printed, within(1e-12));
     }
 }

@@ -8,6 +8,7 @@ import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.model.AxisClock;
 import dev.bugcast.model.GrowthCurve;
+import dev.bugcast.model.GrowthCurve.Named;
 import dev.bugcast.model.Parameter;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -108,18 +109,13 @@ public final class CoxCurve implements GrowthCurve {
 
     /** What a reader of its fit must know. */
     public List<String> notes(Series data) {
-        DoubleSummaryStatistics lengths = IntStream.range(0, rows)
-                .mapToDouble(i -> data.rows().get(i).effort()
-                        - (i == 0 ? 0 : data.rows().get(i - 1).effort()))
-                .skip(1)
+        DoubleSummaryStatistics lengths = IntStream.range(1, rows)
+                .mapToDouble(i ->
+                        data.rows().get(i).effort() - data.rows().get(i - 1).effort())
                 .summaryStatistics();
-        return Stream.concat(
-                        lengths.getMax() > UNEVEN * lengths.getMin()
-                                ? Stream.of(
-                                        "The intervals differ in length, and this model takes each row as one step.")
-                                : Stream.empty(),
-                        covariates.notes())
-                .toList();
+        Stream<String> uneven = Stream.of("The intervals differ in length, and this model takes each row as one step.")
+                .filter(note -> lengths.getMax() > UNEVEN * lengths.getMin());
+        return Stream.concat(uneven, covariates.notes()).toList();
     }
 
     private double whole(double[] p) {

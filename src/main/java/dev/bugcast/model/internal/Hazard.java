@@ -5,10 +5,12 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
-import dev.bugcast.model.GrowthCurve;
+import dev.bugcast.Spelling;
+import dev.bugcast.model.GrowthCurve.Named;
 import dev.bugcast.model.Parameter;
+import dev.bugcast.model.Parameter.Scale;
+import dev.bugcast.model.Parameter.Span;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * C-SFRAT's hazards: the chance h(i) that a bug which is still there shows in interval i, when every covariate is zero. Each gives
@@ -16,38 +18,31 @@ import java.util.stream.IntStream;
  */
 public enum Hazard {
     /** h = b. */
-    GEOMETRIC("geometric", List.of("b"), List.of(small())),
+    GEOMETRIC(small()),
     /** h = i b² / (1 + b(i − 1)). */
-    NEGATIVE_BINOMIAL("negative-binomial", List.of("b"), List.of(small())),
+    NEGATIVE_BINOMIAL(small()),
     /** h = 1 − b^(i² − (i − 1)²). The search moves the odds against b. */
-    DISCRETE_WEIBULL_2("discrete-weibull-2", List.of("b"), List.of(open(1e-5, 0.02))),
+    DISCRETE_WEIBULL_2(open(1e-5, 0.02)),
     /** h = 1 − exp(−c i^b). */
-    DISCRETE_WEIBULL_3("discrete-weibull-3", List.of("c", "b"), List.of(small(), linear(-0.5, 1, 20))),
+    DISCRETE_WEIBULL_3(small(), linear(-0.5, 1, 20)),
     /** h = p(1 − π^i). */
-    S("s", List.of("p", "pi"), List.of(small(), open(0.2, 10))),
+    S(small(), open(0.2, 10)),
     /** h = (1 − e^(−1/d)) / (1 + e^(−(i − c)/d)). The search moves c/d. */
-    TRUNCATED_LOGISTIC("truncated-logistic", List.of("d", "c"), List.of(open(2, 100), linear(-2, 3, 30))),
+    TRUNCATED_LOGISTIC(open(2, 100), linear(-2, 3, 30)),
     /** h = 1 − c/i, after Salvia and Bollinger. */
-    IFR_SB("ifr-sb", List.of("c"), List.of(open(0.1, 50))),
+    IFR_SB(open(0.1, 50)),
     /** h = 1 − c / ((i − 1)α + 1). The search moves the odds against c. */
-    IFR_GENERALIZED_SB("ifr-generalized-sb", List.of("c", "alpha"), List.of(small(), open(1e-4, 0.05)));
-
-    private final String word;
-
-    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
-    private final List<String> names;
+    IFR_GENERALIZED_SB(small(), open(1e-4, 0.05));
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<Parameter> parameters;
 
-    Hazard(String word, List<String> names, List<Parameter> parameters) {
-        this.word = word;
-        this.names = names;
-        this.parameters = parameters;
+    Hazard(Parameter... parameters) {
+        this.parameters = List.of(parameters);
     }
 
     public String id() {
-        return "cox-" + word;
+        return "cox-" + Spelling.word(this);
     }
 
     List<Parameter> parameters() {
@@ -68,18 +63,16 @@ public enum Hazard {
         };
     }
 
-    List<GrowthCurve.Named> describe(double[] p) {
-        List<Double> values = switch (this) {
-            case GEOMETRIC, NEGATIVE_BINOMIAL, IFR_SB -> List.of(chance(p[0]));
-            case DISCRETE_WEIBULL_2 -> List.of(1 - chance(p[0]));
-            case DISCRETE_WEIBULL_3 -> List.of(p[0], p[1]);
-            case S -> List.of(chance(p[0]), chance(p[1]));
-            case TRUNCATED_LOGISTIC -> List.of(p[0], p[0] * p[1]);
-            case IFR_GENERALIZED_SB -> List.of(1 - chance(p[0]), p[1]);
+    List<Named> describe(double[] p) {
+        return switch (this) {
+            case GEOMETRIC, NEGATIVE_BINOMIAL -> List.of(new Named("b", chance(p[0])));
+            case DISCRETE_WEIBULL_2 -> List.of(new Named("b", 1 - chance(p[0])));
+            case DISCRETE_WEIBULL_3 -> List.of(new Named("c", p[0]), new Named("b", p[1]));
+            case S -> List.of(new Named("p", chance(p[0])), new Named("pi", chance(p[1])));
+            case TRUNCATED_LOGISTIC -> List.of(new Named("d", p[0]), new Named("c", p[0] * p[1]));
+            case IFR_SB -> List.of(new Named("c", chance(p[0])));
+            case IFR_GENERALIZED_SB -> List.of(new Named("c", 1 - chance(p[0])), new Named("alpha", p[1]));
         };
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new GrowthCurve.Named(names.get(i), values.get(i)))
-                .toList();
     }
 
     private static double chance(double odds) {
@@ -91,21 +84,11 @@ public enum Hazard {
     }
 
     private static Parameter open(double usualLow, double usualHigh) {
-        return new Parameter(
-                Parameter.Scale.LOG,
-                new Parameter.Span(usualLow, usualHigh),
-                new Parameter.Span(1e-12, 1e9),
-                true,
-                true);
+        return new Parameter(Scale.LOG, new Span(usualLow, usualHigh), new Span(1e-12, 1e9), true, true);
     }
 
     /** Of either sign. */
     static Parameter linear(double usualLow, double usualHigh, double farthest) {
-        return new Parameter(
-                Parameter.Scale.LINEAR,
-                new Parameter.Span(usualLow, usualHigh),
-                new Parameter.Span(-farthest, farthest),
-                true,
-                true);
+        return new Parameter(Scale.LINEAR, new Span(usualLow, usualHigh), new Span(-farthest, farthest), true, true);
     }
 }
