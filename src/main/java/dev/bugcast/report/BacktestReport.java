@@ -9,15 +9,14 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.Replay.Source;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.formats.TextTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 
 /** A backtest, as text or JSON. */
 public final class BacktestReport {
@@ -28,38 +27,29 @@ public final class BacktestReport {
             return "Nothing to replay yet. A past date needs " + ProjectView.FEWEST_BUGS
                     + " bugs before it, and a whole horizon after it.\n";
         }
-        TextTable rows = new TextTable("release", "as of", "found", "what", "forecast", "range", "outcome", "held");
-        for (Replay replay : replays) {
-            Range said = replay.range(Source.BUGCAST);
-            rows.add(
-                    requireNonNullElse(replay.release(), "(all)"),
-                    replay.asOf(),
-                    "" + replay.found(),
-                    replay.target().name(),
-                    "" + said.p50(),
-                    said.p10() + " to " + said.p90(),
-                    "" + replay.actual(),
-                    said.holds(replay.actual()) ? "yes" : "no");
-        }
-        TextTable scores = new TextTable("what", "cases", "Bugcast", "recent rate", "advanced Ohba alone");
-        byTarget(replays).forEach((target, cases) -> {
-            Function<Source, String> cell = source -> {
-                Replay.Score score = Replay.score(cases, source);
-                return String.format(Locale.ROOT, "%.3f, %.0f%%", score.loss(), 100 * score.inside());
-            };
-            scores.add(
-                    target,
-                    "" + cases.size(),
-                    cell.apply(Source.BUGCAST),
-                    cell.apply(Source.RECENT_RATE),
-                    cell.apply(Source.ADVANCED_OHBA));
-        });
-        return rows + """
+        TextTable<Replay> rows = new TextTable<>(replays)
+                .column("release", replay -> requireNonNullElse(replay.release(), "(all)"))
+                .column("as of", Replay::asOf)
+                .column("found", Replay::found)
+                .column("what", replay -> replay.target().name())
+                .column("forecast", replay -> said(replay).p50())
+                .column(
+                        "range",
+                        replay -> said(replay).p10() + " to " + said(replay).p90())
+                .column("outcome", Replay::actual)
+                .column("held", replay -> said(replay).holds(replay.actual()) ? "yes" : "no");
+        TextTable<List<Replay>> scores = new TextTable<>(byTarget(replays))
+                .column("what", BacktestReport::target)
+                .column("cases", List::size)
+                .column("Bugcast", cases -> score(cases, Source.BUGCAST))
+                .column("recent rate", cases -> score(cases, Source.RECENT_RATE))
+                .column("advanced Ohba alone", cases -> score(cases, Source.ADVANCED_OHBA));
+        return rows.text() + """
 
                 Each cell below is the loss, and the share of outcomes that fell inside the range. The loss grows with misses and with
                 width, so lower is better. The two baselines are the recent bug rate going on, and one fitted curve.
 
-                """ + scores
+                """ + scores.text()
                 + String.format(
                         Locale.ROOT,
                         "\nBugcast's ranges held %.0f%% of the time here. They are meant to hold 80%%.\n",
@@ -69,13 +59,11 @@ public final class BacktestReport {
     public static ObjectNode json(List<Replay> replays) {
         ObjectNode json = Json.object();
         ArrayNode scores = json.putArray("scores");
-        byTarget(replays).forEach((target, cases) -> {
-            ObjectNode entry = scores.addObject().put("target", target).put("cases", cases.size());
-            for (Source source : Source.values()) {
-                Replay.Score score = Replay.score(cases, source);
-                entry.putObject(key(source)).put("loss", score.loss()).put("inside", score.inside());
-            }
-        });
+        for (List<Replay> cases : byTarget(replays)) {
+            ObjectNode entry = scores.addObject().put("target", target(cases)).put("cases", cases.size());
+            Stream.of(Source.values())
+                    .forEach(source -> entry.set(key(source), Json.node(Replay.score(cases, source))));
+        }
         ArrayNode rows = json.putArray("replays");
         for (Replay replay : replays) {
             ObjectNode row = rows.addObject()
@@ -84,22 +72,32 @@ public final class BacktestReport {
                     .put("found", replay.found())
                     .put("target", replay.target().name())
                     .put("outcome", replay.actual());
-            Stream.of(Source.values()).forEach(source -> row.set(key(source), FigureJson.range(replay.range(source))));
+            Stream.of(Source.values()).forEach(source -> row.set(key(source), Json.node(replay.range(source))));
         }
         return json;
     }
 
-    private static String key(Source source) {
-        return switch (source) {
-            case BUGCAST -> "bugcast";
-            case RECENT_RATE -> "recentRate";
-            case ADVANCED_OHBA -> "advancedOhba";
-        };
+    private static Range said(Replay replay) {
+        return replay.range(Source.BUGCAST);
     }
 
-    private static Map<String, List<Replay>> byTarget(List<Replay> replays) {
-        return replays.stream()
+    private static String score(List<Replay> cases, Source source) {
+        Replay.Score score = Replay.score(cases, source);
+        return String.format(Locale.ROOT, "%.3f, %.0f%%", score.loss(), 100 * score.inside());
+    }
+
+    private static String key(Source source) {
+        return CaseUtils.toCamelCase(source.name(), false, '_');
+    }
+
+    private static String target(List<Replay> cases) {
+        return cases.get(0).target().name();
+    }
+
+    private static List<List<Replay>> byTarget(List<Replay> replays) {
+        Map<String, List<Replay>> cases = replays.stream()
                 .collect(Collectors.groupingBy(
                         replay -> replay.target().name(), LinkedHashMap::new, Collectors.toList()));
+        return List.copyOf(cases.values());
     }
 }

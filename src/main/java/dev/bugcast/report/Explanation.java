@@ -21,33 +21,16 @@ import java.util.stream.Stream;
 
 /** CSV files with which anyone can check a forecast's inputs. They name no person. */
 public final class Explanation {
+    private static final List<String> ISSUE_COLUMNS =
+            List.of("issue", "type", "filed", "severity", "resolution", "versions", "counted", "reason", "standing");
+    private static final List<String> DAY_COLUMNS = List.of("date", "bugs", "effort", "new_bugs", "new_effort");
+
     private Explanation() {}
 
     /** Writes {@code issues.csv} and {@code daily.csv}, with the rows of every forecast in each. */
     public static void write(Path folder, List<Story> stories) {
-        OutputFile.write(
-                folder.resolve("issues.csv"),
-                csv(
-                        List.of(
-                                "project",
-                                "release",
-                                "issue",
-                                "type",
-                                "filed",
-                                "severity",
-                                "resolution",
-                                "versions",
-                                "counted",
-                                "reason",
-                                "standing"),
-                        stories,
-                        Explanation::issues));
-        OutputFile.write(
-                folder.resolve("daily.csv"),
-                csv(
-                        List.of("project", "release", "date", "bugs", "effort", "new_bugs", "new_effort"),
-                        stories,
-                        Explanation::days));
+        OutputFile.write(folder.resolve("issues.csv"), csv(ISSUE_COLUMNS, stories, Explanation::issues));
+        OutputFile.write(folder.resolve("daily.csv"), csv(DAY_COLUMNS, stories, Explanation::days));
     }
 
     private static Stream<List<Object>> issues(Story story) {
@@ -90,7 +73,8 @@ public final class Explanation {
     }
 
     private static String csv(List<String> header, List<Story> stories, Function<Story, Stream<List<Object>>> rows) {
-        StringBuilder text = new StringBuilder(Csv.line(header.stream()));
+        StringBuilder text =
+                new StringBuilder(Csv.line(Stream.concat(Stream.of("project", "release"), header.stream())));
         for (Story story : stories) {
             List<Object> start = List.of(
                     story.forecast().project(),

@@ -8,6 +8,7 @@ import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Prequential;
 import dev.bugcast.report.internal.formats.TextTable;
+import dev.bugcast.report.internal.words.FitWording;
 import dev.bugcast.report.internal.words.Words;
 import java.util.Collection;
 import java.util.List;
@@ -15,51 +16,51 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** In words, what was asked for beside the fits. */
-final class FitFindings {
-    private FitFindings() {}
+record FitFindings(FitSheet sheet) {
+    /** The figures are null for a model that could not predict every row. */
+    record Judged(
+            String name, @Nullable Double total, @Nullable Double kolmogorov) {}
 
-    static String text(FitSheet sheet) {
-        TextTable table = new TextTable("model", "prequential log-likelihood", "Kolmogorov distance");
-        predictions(sheet).forEach(row -> table.add(row.toArray(String[]::new)));
-        return Stream.of(
-                        predicted(sheet)
-                                .map(lead -> lead + "\n" + table.toString().stripTrailing()),
-                        budget(sheet).map(Words::printable),
-                        demonstration(sheet))
+    String text() {
+        TextTable<Judged> table = new TextTable<>(predictions())
+                .column("model", Judged::name)
+                .numbers("prequential log-likelihood", Judged::total)
+                .numbers("Kolmogorov distance", Judged::kolmogorov);
+        Optional<String> predicted =
+                predicted().map(lead -> lead + "\n" + table.text().stripTrailing());
+        return Stream.of(predicted, budget().map(Words::printable), demonstration())
                 .flatMap(Optional::stream)
                 .map(part -> "\n" + part + "\n")
                 .collect(Collectors.joining());
     }
 
-    static Optional<String> predicted(FitSheet sheet) {
+    Optional<String> predicted() {
         Collection<Optional<Prequential>> all = sheet.extras().predictions().values();
-        return all.isEmpty()
-                ? Optional.empty()
-                : Optional.of(all.stream()
-                        .flatMap(Optional::stream)
-                        .findFirst()
-                        .map(
-                                judged -> "Each of rows " + judged.firstRow() + " to "
-                                        + sheet.data().rows().size()
-                                        + " was predicted from those before it. A higher likelihood and a smaller distance are better. A dash marks a model that could not predict every row.")
-                        .orElse("No model could predict each of the later rows from those before it."));
+        Optional<Prequential> any = all.stream().flatMap(Optional::stream).findFirst();
+        String lead = any.isEmpty()
+                ? "No model could predict each of the later rows from those before it."
+                : "Each of rows " + any.get().firstRow() + " to "
+                        + sheet.data().rows().size()
+                        + " was predicted from those before it. A higher likelihood and a smaller distance are better. A dash marks a model that could not predict every row.";
+        return all.isEmpty() ? Optional.empty() : Optional.of(lead);
     }
 
-    static List<List<String>> predictions(FitSheet sheet) {
+    List<Judged> predictions() {
         return sheet.extras().predictions().entrySet().stream()
-                .map(entry -> List.of(
-                        FitText.name(entry.getKey()),
-                        number(entry.getValue().map(Prequential::total).orElse(null)),
-                        number(entry.getValue().map(Prequential::kolmogorov).orElse(null))))
+                .map(entry -> new Judged(
+                        new FitWording(entry.getKey()).name(),
+                        entry.getValue().map(Prequential::total).orElse(null),
+                        entry.getValue().map(Prequential::kolmogorov).orElse(null)))
                 .toList();
     }
 
-    static Optional<String> budget(FitSheet sheet) {
+    Optional<String> budget() {
         return Optional.ofNullable(sheet.extras().allocation()).map(allocation -> {
-            String lead =
-                    "Budget of " + number(allocation.budget()) + ", by " + FitText.name(allocation.model()) + ": ";
+            String lead = "Budget of " + number(allocation.budget()) + ", by "
+                    + new FitWording(allocation.model()).name() + ": ";
             if (allocation.best().effort().values().stream().allMatch(effort -> effort == 0)) {
                 return lead + "more of no covariate is known to find more bugs.";
             }
@@ -84,7 +85,7 @@ final class FitFindings {
                 + " would find about " + String.format(Locale.ROOT, "%.1f", share.expectedBugs()) + " bugs";
     }
 
-    static Optional<String> demonstration(FitSheet sheet) {
+    Optional<String> demonstration() {
         return Optional.ofNullable(sheet.extras().demonstration()).map(test -> {
             Demonstration.Result result = test.of(sheet.data());
             boolean steady = LaplaceTrend.of(sheet.data())

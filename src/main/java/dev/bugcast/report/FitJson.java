@@ -14,8 +14,8 @@ import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.Prequential;
-import dev.bugcast.fit.Statistics;
 import dev.bugcast.fit.SuccessiveReleases;
+import dev.bugcast.report.internal.formats.FigureJson;
 import java.util.List;
 import java.util.Optional;
 
@@ -67,33 +67,14 @@ public final class FitJson {
         if (CovariateModels.ids().contains(fit.id())) {
             json.set("covariates", Json.array(fit.covariates()));
         }
-        Statistics statistics = fit.statistics();
-        json.put("remaining", fit.remaining())
-                .put("logLikelihood", statistics.logLikelihood())
-                .put("aic", statistics.aic())
-                .put("bic", statistics.bic())
-                .put("sse", statistics.sse())
-                .put("mse", statistics.mse())
-                .put("r2", statistics.r2())
-                .put("bias", statistics.bias())
-                .put("variation", statistics.variation())
-                .put("rmspe", statistics.rmspe())
-                .put("instantaneousMtbf", fit.reliability().instantaneousMtbf())
-                .put("cumulativeMtbf", fit.reliability().cumulativeMtbf())
-                .put("mission", fit.reliability().mission())
-                .put("missionReliability", fit.reliability().missionReliability());
+        json.put("remaining", fit.remaining()).setAll(FigureJson.of(fit.statistics()));
+        json.setAll(FigureJson.of(fit.reliability()));
         Fit.Checks checks = fit.checks();
         if (checks != null) {
-            Fit.Interval total = checks.total();
-            json.put("holdoutRmse", checks.holdoutRmse());
-            json.set(
-                    "totalInterval",
-                    total == null
-                            ? NullNode.getInstance()
-                            : Json.object()
-                                    .put("level", 0.95)
-                                    .put("low", total.low())
-                                    .put("high", total.high()));
+            json.put("holdoutRmse", checks.holdoutRmse()).putNull("totalInterval");
+            if (checks.total() != null) {
+                json.putObject("totalInterval").put("level", 0.95).setAll(FigureJson.of(checks.total()));
+            }
         }
         return json.set("notes", Json.array(fit.notes()));
     }
@@ -124,10 +105,7 @@ public final class FitJson {
                 .put("verdict", Spelling.word(result.verdict()))
                 .put("firstReached", Spelling.word(result.first()))
                 .put("acceptAt", result.acceptAt())
-                .put("targetRate", test.targetRate())
-                .put("discrimination", test.discrimination())
-                .put("supplierRisk", test.supplierRisk())
-                .put("consumerRisk", test.consumerRisk());
+                .setAll(FigureJson.of(test));
     }
 
     private static ObjectNode label(ObjectNode json, FitSheet sheet) {

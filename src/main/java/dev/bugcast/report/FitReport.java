@@ -1,13 +1,15 @@
 package dev.bugcast.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Outcome;
-import dev.bugcast.report.internal.formats.Csv;
+import dev.bugcast.fit.SuccessiveReleases;
+import dev.bugcast.report.internal.formats.TextTable;
 import dev.bugcast.report.internal.pages.Templates;
-import dev.bugcast.report.internal.words.Words;
-import java.util.HashMap;
+import dev.bugcast.report.internal.words.FitWording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,29 +21,15 @@ public final class FitReport {
     /** More lines than this cannot be told apart. */
     private static final int MOST_SHOWN = 4;
 
-    private static final List<String> COLUMNS = List.of(
-            "method",
-            "converged",
-            "remaining",
-            "logLikelihood",
-            "aic",
-            "bic",
-            "sse",
-            "mse",
-            "r2",
-            "bias",
-            "variation",
-            "rmspe",
-            "holdoutRmse");
+    /** Named as in the JSON. */
+    private static final List<String> FIGURES =
+            List.of("logLikelihood", "aic", "bic", "sse", "mse", "r2", "bias", "variation", "rmspe", "holdoutRmse");
 
     private FitReport() {}
 
     /** The models that the charts show. Those without a likelihood give no rate, and may have rows of their own. */
     public static List<Fit> shown(FitSheet sheet) {
-        return sheet.fits().stream()
-                .filter(fit -> fit.fitted().size() == sheet.data().rows().size())
-                .limit(MOST_SHOWN)
-                .toList();
+        return sheet.rowByRow(MOST_SHOWN);
     }
 
     public static String html(List<FitSheet> sheets) {
@@ -51,97 +39,61 @@ public final class FitReport {
 
     /** One row for each model, the best first, with every digit. */
     public static String csv(List<FitSheet> sheets) {
-        StringBuilder text = new StringBuilder(Csv.line(Stream.of(
-                        List.of("release", "process", "rank", "model", "covariates", "total", "totalLow", "totalHigh"),
-                        COLUMNS,
-                        List.of("prequentialLogLikelihood", "kolmogorov", "parameters", "notes"))
-                .flatMap(List::stream)));
+        List<JsonNode> models = new ArrayList<>();
         for (FitSheet sheet : sheets) {
             int rank = 0;
             for (JsonNode model : FitJson.of(List.of(sheet)).path("models")) {
-                Function<String, Object> cell = pointer -> model.at(pointer).isNumber()
-                        ? model.at(pointer).numberValue()
-                        : model.at(pointer).asText("");
-                text.append(Csv.line(Stream.of(
-                                Stream.of(
-                                        cell.apply("/release"),
-                                        cell.apply("/process"),
-                                        model.path("applies").asBoolean() ? ++rank : "",
-                                        cell.apply("/id"),
-                                        String.join(" ", Json.texts(model.path("covariates")))),
-                                Stream.of("/parameters/N", "/totalInterval/low", "/totalInterval/high")
-                                        .map(cell),
-                                COLUMNS.stream().map(name -> cell.apply("/" + name)),
-                                Stream.of(
-                                        cell.apply("/prequential/logLikelihood"),
-                                        cell.apply("/prequential/kolmogorov"),
-                                        model.path("parameters")
-                                                .propertyStream()
-                                                .map(entry -> entry.getKey() + "="
-                                                        + entry.getValue().asText("unbounded"))
-                                                .collect(Collectors.joining(" ")),
-                                        String.join(" ", Json.texts(model.path("notes")))
-                                                + model.path("reason").asText("")))
-                        .flatMap(cells -> cells)));
+                models.add(model.path("applies").asBoolean() ? ((ObjectNode) model).put("rank", ++rank) : model);
             }
         }
-        return text.toString();
+        TextTable<JsonNode> table = new TextTable<>(models)
+                .column("release", at("/release"))
+                .column("process", at("/process"))
+                .column("rank", at("/rank"))
+                .column("model", at("/id"))
+                .column("covariates", model -> joined(model.path("covariates")))
+                .column("total", at("/parameters/N"))
+                .column("totalLow", at("/totalInterval/low"))
+                .column("totalHigh", at("/totalInterval/high"));
+        Stream.concat(Stream.of("method", "converged", "remaining"), FIGURES.stream())
+                .forEach(name -> table.column(name, at("/" + name)));
+        return table.column("prequentialLogLikelihood", at("/prequential/logLikelihood"))
+                .column("kolmogorov", at("/prequential/kolmogorov"))
+                .column("parameters", FitReport::parameters)
+                .column(
+                        "notes",
+                        model -> joined(model.path("notes"))
+                                + model.path("reason").asText(""))
+                .csv();
     }
 
-    private static Map<String, Object> article(FitSheet sheet) {
-        FitCharts charts = new FitCharts(sheet);
-        Map<String, Object> article = new HashMap<>();
-        article.put("heading", FitText.heading(sheet).strip());
-        Map.of(
-                        "curves",
-                        charts.curves(),
-                        "rate",
-                        charts.rate(),
-                        "residuals",
-                        charts.residuals(),
-                        "trend",
-                        charts.trend(),
-                        "prequential",
-                        charts.prequential(),
-                        "uPlot",
-                        charts.uPlot(),
-                        "demonstrationChart",
-                        charts.demonstration())
-                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, Templates.base64(png))));
-        FitFindings.predicted(sheet).ifPresent(text -> article.put("predicted", text));
-        FitFindings.budget(sheet).ifPresent(text -> article.put("budget", text));
-        FitFindings.demonstration(sheet).ifPresent(text -> article.put("demonstration", text));
-        article.put(
-                "predictions",
-                FitFindings.predictions(sheet).stream()
-                        .map(cells -> Map.of("cells", cells))
-                        .toList());
-        article.put(
-                "fits",
-                sheet.fits().stream()
-                        .map(fit -> Map.of(
-                                "name",
-                                FitText.name(fit),
-                                "total",
-                                FitText.total(fit),
-                                "interval",
-                                FitText.interval(fit),
-                                "aic",
-                                Words.number(fit.statistics().aic()),
-                                "mse",
-                                Words.number(fit.statistics().mse()),
-                                "parameters",
-                                FitText.parameters(fit),
-                                "notes",
-                                String.join(" ", fit.notes())))
-                        .toList());
-        article.put(
-                "skipped",
-                sheet.parts().stream()
-                        .flatMap(part -> part.outcome() instanceof Outcome.NotApplicable skipped
-                                ? Stream.of(skipped.id() + " does not apply: " + skipped.reason() + ".")
-                                : Stream.empty())
-                        .toList());
-        return article;
+    private static Function<JsonNode, Object> at(String pointer) {
+        return model -> model.at(pointer).isNumber()
+                ? model.at(pointer).numberValue()
+                : model.at(pointer).asText("");
+    }
+
+    private static String joined(JsonNode texts) {
+        return String.join(" ", Json.texts(texts));
+    }
+
+    private static String parameters(JsonNode model) {
+        return model.path("parameters")
+                .propertyStream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue().asText("unbounded"))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** What the template reads. */
+    record Article(
+            String heading, FitCharts charts, FitFindings findings, List<FitWording> fits, List<Outcome> skipped) {}
+
+    private static Article article(FitSheet sheet) {
+        List<FitWording> fits = sheet.fits().stream().map(FitWording::new).toList();
+        List<Outcome> skipped = sheet.parts().stream()
+                .map(SuccessiveReleases.Part::outcome)
+                .filter(Outcome.NotApplicable.class::isInstance)
+                .toList();
+        return new Article(FitText.heading(sheet).strip(), new FitCharts(sheet), new FitFindings(sheet), fits, skipped);
     }
 }

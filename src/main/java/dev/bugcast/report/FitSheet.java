@@ -59,6 +59,14 @@ public record FitSheet(
                 .toList();
     }
 
+    /** The best few that have a value for every row. Those without a likelihood may have rows of their own. */
+    List<Fit> rowByRow(int most) {
+        return fits().stream()
+                .filter(fit -> fit.fitted().size() == data.rows().size())
+                .limit(most)
+                .toList();
+    }
+
     public static FitSheet of(@Nullable String release, @Nullable String process, Series data, List<Outcome> outcomes) {
         return new FitSheet(
                 release,

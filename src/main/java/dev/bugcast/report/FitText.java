@@ -1,22 +1,24 @@
 package dev.bugcast.report;
 
 import static dev.bugcast.report.internal.words.Words.number;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.LaplaceTrend;
+import dev.bugcast.fit.Method;
 import dev.bugcast.fit.Outcome;
-import dev.bugcast.fit.Statistics;
-import dev.bugcast.fit.SuccessiveReleases;
+import dev.bugcast.fit.SuccessiveReleases.Part;
 import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.report.internal.formats.TextTable;
+import dev.bugcast.report.internal.words.FitWording;
 import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Fits as tables for the console. */
 public final class FitText {
@@ -24,93 +26,43 @@ public final class FitText {
 
     /** The short table under a forecast. */
     public static String brief(PaperFits fits) {
-        TextTable table = new TextTable("model", "method", "total", "R2", "parameters");
+        record Row(
+                String id,
+                Method method,
+                String total,
+                @Nullable Double r2,
+                String parameters) {}
+        List<Row> rows = new ArrayList<>();
         for (Outcome outcome : fits.outcomes()) {
             if (outcome instanceof Fit fit) {
-                table.add(
-                        fit.id(),
-                        fit.method().word(),
-                        total(fit),
-                        number(fit.statistics().r2()),
-                        parameters(fit));
+                FitWording words = new FitWording(fit);
+                rows.add(new Row(
+                        fit.id(), fit.method(), words.total(), fit.statistics().r2(), words.parameters()));
             } else if (outcome instanceof Outcome.NotApplicable skipped) {
-                table.add(skipped.id(), skipped.method().word(), "-", "-", "not fitted: " + skipped.reason());
+                rows.add(new Row(skipped.id(), skipped.method(), "-", null, "not fitted: " + skipped.reason()));
             }
         }
-        return "Single curves, for reference. Each alone is less reliable than the forecast above.\n" + table;
+        TextTable<Row> table = new TextTable<>(rows)
+                .column("model", Row::id)
+                .column("method", row -> row.method().word())
+                .column("total", Row::total)
+                .numbers("R2", Row::r2)
+                .column("parameters", Row::parameters);
+        return "Single curves, for reference. Each alone is less reliable than the forecast above.\n" + table.text();
     }
 
     public static String of(FitSheet sheet) {
-        TextTable ranking = new TextTable(
-                "model",
-                "method",
-                "total",
-                "95% interval",
-                "remaining",
-                "AIC",
-                "MSE",
-                "R2",
-                "held-out RMSE",
-                "parameters");
-        TextTable more = new TextTable(
-                "model",
-                "log-likelihood",
-                "BIC",
-                "SSE",
-                "bias",
-                "variation",
-                "RMSPE",
-                "MTBF now",
-                "MTBF so far",
-                "mission",
-                "reliability");
-        TextTable inherited = new TextTable("model", "own bugs", "inherited bugs");
-        Map<String, List<String>> idsByNote = new LinkedHashMap<>();
-        for (SuccessiveReleases.Part part : sheet.parts()) {
-            if (part.outcome() instanceof Fit fit) {
-                addRows(fit, ranking, more);
-                inherited.add(fit.id(), number(part.ownBugs()), number(part.inheritedBugs()));
-                fit.notes()
-                        .forEach(note -> idsByNote
-                                .computeIfAbsent(note, unused -> new ArrayList<>())
-                                .add(name(fit)));
-            } else if (part.outcome() instanceof Outcome.NotApplicable skipped) {
-                idsByNote
-                        .computeIfAbsent("Does not apply: " + skipped.reason() + ".", unused -> new ArrayList<>())
-                        .add(skipped.id());
+        List<String> parts = new ArrayList<>(List.of(heading(sheet)));
+        if (!sheet.fits().isEmpty()) {
+            parts.add(ranking(sheet.fits()));
+            parts.add(more(sheet.fits()));
+            if (sheet.successive()) {
+                parts.add(inherited(sheet));
             }
         }
-        StringBuilder text = new StringBuilder(heading(sheet));
-        if (sheet.parts().stream().anyMatch(part -> part.outcome() instanceof Fit)) {
-            text.append('\n')
-                    .append(ranking)
-                    .append('\n')
-                    .append(more)
-                    .append(sheet.successive() ? "\n" + inherited : "");
-        }
-        text.append(idsByNote.isEmpty() ? "" : "\n");
-        idsByNote.forEach((note, ids) -> text.append(Words.printable(String.join(", ", ids)))
-                .append(": ")
-                .append(note)
-                .append('\n'));
-        return text + FitFindings.text(sheet);
-    }
-
-    /** With its covariates, where it has any. */
-    static String name(Fit fit) {
-        return fit.id() + (fit.covariates().isEmpty() ? "" : "(" + String.join(",", fit.covariates()) + ")");
-    }
-
-    static String parameters(Fit fit) {
-        return fit.parameters().entrySet().stream()
-                .filter(entry -> !entry.getKey().equals("N"))
-                .map(entry ->
-                        entry.getKey() + "=" + (entry.getValue() == null ? "unbounded" : number(entry.getValue())))
-                .collect(Collectors.joining(" "));
-    }
-
-    static String total(Fit fit) {
-        return fit.total() == null && fit.parameters().containsKey("N") ? "unbounded" : number(fit.total());
+        parts.add(notes(sheet));
+        parts.removeIf(String::isEmpty);
+        return String.join("\n", parts) + new FitFindings(sheet).text();
     }
 
     static String heading(FitSheet sheet) {
@@ -124,39 +76,63 @@ public final class FitText {
                 + number(sheet.data().end()) + "." + trend + "\n";
     }
 
-    private static void addRows(Fit fit, TextTable ranking, TextTable more) {
-        Statistics s = fit.statistics();
-        Fit.Checks checks = requireNonNullElse(fit.checks(), new Fit.Checks(null, null));
-        ranking.add(
-                name(fit),
-                fit.method().word(),
-                total(fit),
-                interval(fit),
-                number(fit.remaining()),
-                number(s.aic()),
-                number(s.mse()),
-                number(s.r2()),
-                number(checks.holdoutRmse()),
-                parameters(fit));
-        Fit.Reliability r = fit.reliability();
-        more.add(
-                name(fit),
-                number(s.logLikelihood()),
-                number(s.bic()),
-                number(s.sse()),
-                number(s.bias()),
-                number(s.variation()),
-                number(s.rmspe()),
-                number(r.instantaneousMtbf()),
-                number(r.cumulativeMtbf()),
-                number(r.mission()),
-                number(r.missionReliability()));
+    private static String ranking(List<Fit> fits) {
+        return new TextTable<>(fits)
+                .column("model", fit -> new FitWording(fit).name())
+                .column("method", fit -> fit.method().word())
+                .column("total", fit -> new FitWording(fit).total())
+                .column("95% interval", fit -> new FitWording(fit).interval())
+                .numbers("remaining", Fit::remaining)
+                .numbers("AIC", fit -> fit.statistics().aic())
+                .numbers("MSE", fit -> fit.statistics().mse())
+                .numbers("R2", fit -> fit.statistics().r2())
+                .numbers(
+                        "held-out RMSE",
+                        fit -> fit.checks() == null ? null : fit.checks().holdoutRmse())
+                .column("parameters", fit -> new FitWording(fit).parameters())
+                .text();
     }
 
-    static String interval(Fit fit) {
-        Fit.Interval total = fit.checks() == null ? null : fit.checks().total();
-        return total == null
-                ? "-"
-                : number(total.low()) + (total.high() == null ? " or more" : " to " + number(total.high()));
+    private static String more(List<Fit> fits) {
+        return new TextTable<>(fits)
+                .column("model", fit -> new FitWording(fit).name())
+                .numbers("log-likelihood", fit -> fit.statistics().logLikelihood())
+                .numbers("BIC", fit -> fit.statistics().bic())
+                .numbers("SSE", fit -> fit.statistics().sse())
+                .numbers("bias", fit -> fit.statistics().bias())
+                .numbers("variation", fit -> fit.statistics().variation())
+                .numbers("RMSPE", fit -> fit.statistics().rmspe())
+                .numbers("MTBF now", fit -> fit.reliability().instantaneousMtbf())
+                .numbers("MTBF so far", fit -> fit.reliability().cumulativeMtbf())
+                .numbers("mission", fit -> fit.reliability().mission())
+                .numbers("reliability", fit -> fit.reliability().missionReliability())
+                .text();
+    }
+
+    private static String inherited(FitSheet sheet) {
+        List<Part> fitted = sheet.parts().stream()
+                .filter(part -> part.outcome() instanceof Fit)
+                .toList();
+        return new TextTable<>(fitted)
+                .column("model", part -> part.outcome().id())
+                .numbers("own bugs", Part::ownBugs)
+                .numbers("inherited bugs", Part::inheritedBugs)
+                .text();
+    }
+
+    /** Each once, after the models that it is about. */
+    private static String notes(FitSheet sheet) {
+        Map<String, String> names = new LinkedHashMap<>();
+        BinaryOperator<String> join = (some, next) -> some + ", " + next;
+        for (Part part : sheet.parts()) {
+            if (part.outcome() instanceof Fit fit) {
+                fit.notes().forEach(note -> names.merge(note, new FitWording(fit).name(), join));
+            } else if (part.outcome() instanceof Outcome.NotApplicable skipped) {
+                names.merge("Does not apply: " + skipped.reason() + ".", skipped.id(), join);
+            }
+        }
+        return names.entrySet().stream()
+                .map(note -> Words.printable(note.getValue()) + ": " + note.getKey() + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -2,11 +2,10 @@ package dev.bugcast.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
-import dev.bugcast.Spelling;
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Next;
@@ -24,7 +23,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast object. Its names are a public interface: add to them, and rename none. */
@@ -45,28 +43,19 @@ public final class ForecastJson {
                 .put("chanceReady", forecast.chanceReady());
         json.put("releasesBy", forecast.basis().releasesBy());
         json.putObject("bugs").put("found", forecast.found()).put("open", forecast.open());
-        json.set("trend", FigureJson.trend(forecast.trend()));
-        json.putObject("effort")
-                .put("personDays", forecast.personDays())
-                .put(
-                        "timePauseDays",
-                        forecast.timePause().isLimited()
-                                ? Integer.valueOf(forecast.timePause().days())
-                                : null);
-        json.set("remaining", FigureJson.range(forecast.remaining()));
+        json.set("trend", Json.node(forecast.trend()));
+        Integer pause = forecast.timePause().isLimited() ? forecast.timePause().days() : null;
+        json.putObject("effort").put("personDays", forecast.personDays()).put("timePauseDays", pause);
+        json.set("remaining", Json.node(forecast.remaining()));
         json.set("next", next(forecast.next()));
-        json.set("releaseDate", FigureJson.dates(forecast.releaseDate()));
+        json.set("releaseDate", Json.node(forecast.releaseDate()));
         json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
         json.put("settles", forecast.settles()).put("shipped", Objects.toString(forecast.shipped(), null));
-        json.set("openAtRelease", FigureJson.range(forecast.openAtRelease()));
+        json.set("openAtRelease", Json.node(forecast.openAtRelease()));
         ShipJson.add(forecast, json);
-        json.putObject("calibration")
-                .put("checked", forecast.calibration().checked())
-                .put("held", forecast.calibration().held());
+        json.set("calibration", Json.node(forecast.calibration()));
         // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
-        json.set(
-                "releaseTimestamp",
-                FigureJson.when(forecast.releaseDate(), day -> TextNode.valueOf(day + "T12:00:00Z")));
+        json.set("releaseTimestamp", FigureJson.when(forecast.releaseDate(), day -> day + "T12:00:00Z"));
         return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
     }
 
@@ -78,7 +67,7 @@ public final class ForecastJson {
         json.putObject("bugs").put("found", (long) data.found()).putNull("open");
         ObjectNode effort = json.putObject("effort").set("personDays", number(data.end()));
         effort.putNull("timePauseDays").put("axis", SeriesWording.axis(data));
-        json.set("remaining", FigureJson.range(forecast.remaining()));
+        json.set("remaining", Json.node(forecast.remaining()));
         json.set("next", next(forecast.next()));
         json.putNull("decision")
                 .putNull("releaseDate")
@@ -94,31 +83,24 @@ public final class ForecastJson {
                 .map(Next::bugs)
                 .findFirst()
                 .orElse(null);
-        return of(forecast).set("fourWeeks", FigureJson.range(fourWeeks));
+        return of(forecast).set("fourWeeks", Json.node(fourWeeks));
     }
 
     /** The object as it is kept beside a report, with what the front page needs beyond it. */
     public static ObjectNode forIndex(Story story) {
         LocalDate today = story.forecast().asOf();
         LocalDate weekAgo = today.minusWeeks(1);
-        ObjectNode json = of(story.forecast())
-                .put(
-                        Portfolio.CHANCE_A_WEEK_AGO,
-                        story.past().stream()
-                                .filter(night -> !night.asOf().isAfter(weekAgo)
-                                        && night.asOf().isAfter(weekAgo.minusWeeks(1)))
-                                .reduce((older, newer) -> newer)
-                                .map(Night::call)
-                                .map(Night.Call::chance)
-                                .orElse(null));
+        ObjectNode json = of(story.forecast()).putNull(Portfolio.CHANCE_A_WEEK_AGO);
         ArrayNode chances = json.putArray(Portfolio.RECENT_CHANCES);
-        Stream.concat(story.past().stream(), Stream.of(Night.of(story.forecast())))
-                .filter(night -> night.asOf().isAfter(today.minusDays(RECENT_DAYS)))
-                .forEach(night -> Optional.ofNullable(night.call())
-                        .map(Night.Call::chance)
-                        .ifPresent(chance -> chances.addObject()
-                                .put("asOf", night.asOf().toString())
-                                .put("chance", chance)));
+        for (Night night : story.nights()) {
+            Double chance = night.call() == null ? null : night.call().chance();
+            if (!night.asOf().isAfter(weekAgo) && night.asOf().isAfter(weekAgo.minusWeeks(1))) {
+                json.put(Portfolio.CHANCE_A_WEEK_AGO, chance);
+            }
+            if (chance != null && night.asOf().isAfter(today.minusDays(RECENT_DAYS))) {
+                chances.addObject().put("asOf", night.asOf().toString()).put("chance", chance);
+            }
+        }
         ArrayNode blocking =
                 json.put(Portfolio.BLOCKING_COUNT, story.blocking().size()).putArray(Portfolio.BLOCKING);
         story.blocking().stream()
@@ -133,33 +115,24 @@ public final class ForecastJson {
     private static ObjectNode finish(ObjectNode json, PaperFits fits, @Nullable RareBugs rare, List<Warning> warnings) {
         json.putArray("models").addAll(fits.outcomes().stream().map(FitJson::of).toList());
         if (rare != null) {
-            json.putObject("rareBugs")
-                    .put("rate", rare.rate())
-                    .put("targetRate", rare.targetRate())
-                    .put("criticalEffort", rare.criticalEffort())
-                    .put("mayStop", rare.mayStop());
+            json.set("rareBugs", FigureJson.of(rare).put("mayStop", rare.mayStop()));
         }
         json.set("warnings", Json.array(warnings.stream().map(Warning::message).toList()));
         return json.set(
-                "warningCodes",
-                Json.array(warnings.stream()
-                        .map(warning -> Spelling.word(warning.kind()))
-                        .toList()));
+                "warningCodes", Json.array(warnings.stream().map(Warning::kind).toList()));
     }
 
     private static ArrayNode next(List<Next> horizons) {
         ArrayNode json = Json.array(List.of());
         for (Next next : horizons) {
             ObjectNode item = json.addObject().set("horizon", number(next.horizon()));
-            item.setAll((ObjectNode) FigureJson.range(next.bugs()));
-            Optional.ofNullable(next.open()).ifPresent(open -> item.set("open", FigureJson.range(open)));
+            item.setAll(FigureJson.of(next.bugs()));
+            Optional.ofNullable(next.open()).ifPresent(open -> item.set("open", Json.node(open)));
         }
         return json;
     }
 
     private static JsonNode number(double value) {
-        return value == (double) (long) value
-                ? JsonNodeFactory.instance.numberNode((long) value)
-                : JsonNodeFactory.instance.numberNode(value);
+        return value == (double) (long) value ? LongNode.valueOf((long) value) : DoubleNode.valueOf(value);
     }
 }

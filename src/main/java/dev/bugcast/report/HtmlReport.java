@@ -1,24 +1,24 @@
 package dev.bugcast.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.fit.Fit;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.forecast.SeriesForecast;
-import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Trend;
-import dev.bugcast.report.internal.charts.TrendChart;
+import dev.bugcast.report.internal.charts.StoryCharts;
 import dev.bugcast.report.internal.pages.DecisionPanel;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.report.internal.pages.Templates;
+import dev.bugcast.report.internal.words.FitWording;
 import dev.bugcast.report.internal.words.TrendWording;
 import dev.bugcast.report.internal.words.Words;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One self-contained page, the answer first. The template escapes every value but the Base64 of the charts. */
 public final class HtmlReport {
@@ -29,123 +29,86 @@ public final class HtmlReport {
     }
 
     public static String of(SeriesForecast forecast) {
-        Map<String, Object> article = article(
-                SeriesWording.summary(forecast),
-                forecast.status(),
-                forecast.fits(),
-                SeriesWording.axis(forecast.fits().data()));
-        Charts.forecast(forecast).ifPresent(png -> article.put("chart", Templates.base64(png)));
-        return page(List.of(article));
+        Summary summary = SeriesWording.summary(forecast);
+        return page(List.of(new Article(summary, forecast.status(), Charts.forecast(forecast), forecast.fits(), null)));
     }
 
     /** A project's row of the index. */
     public record IndexEntry(String key, String health, boolean healthy, Map<String, JsonNode> forecastsByRelease) {}
 
     public static String index(List<IndexEntry> projects) {
-        return new Portfolio(
-                        projects.stream()
-                                .map(project ->
-                                        new Portfolio.Health(project.key(), project.health(), project.healthy()))
-                                .toList(),
-                        projects.stream()
-                                .flatMap(project ->
-                                        Portfolio.Row.of(project.key(), project.forecastsByRelease()).stream())
-                                .toList())
-                .html();
+        List<Portfolio.Health> health = new ArrayList<>();
+        List<Portfolio.Row> rows = new ArrayList<>();
+        for (IndexEntry project : projects) {
+            health.add(new Portfolio.Health(project.key(), project.health(), project.healthy()));
+            rows.addAll(Portfolio.Row.of(project.key(), project.forecastsByRelease()));
+        }
+        return new Portfolio(health, rows).html();
     }
 
-    private static String page(List<Map<String, Object>> articles) {
-        return Templates.render(
-                "report",
-                Map.of(
-                        "pageTitle",
-                        articles.size() == 1 ? articles.get(0).getOrDefault("title", "") : "Forecasts",
-                        "articles",
-                        articles));
+    private static String page(List<Article> articles) {
+        String title = articles.size() == 1 ? articles.get(0).summary().title() : "Forecasts";
+        return Templates.render("report", Map.of("pageTitle", title, "articles", articles));
     }
 
-    private static Map<String, Object> article(Story story) {
+    private static Article article(Story story) {
         DatedForecast forecast = story.forecast();
-        Optional<Trend> leading = TrendWording.leading(forecast);
-        Map<String, Object> article = article(story.inFull(), forecast.status(), forecast.fits(), "Person-days");
-        leading.ifPresent(trend -> article.put("status", trend.direction().word()));
-        Optional.ofNullable(forecast.decision()).ifPresent(decision -> {
-            article.put("decision", DecisionPanel.of(story, decision));
-            article.put("status", decision.verdict().word());
-        });
-
-        List<Night> nights = Stream.concat(story.past().stream(), Stream.of(Night.of(forecast)))
-                .toList();
-        Map.of(
-                        "chart",
-                        leading.isPresent() ? TrendChart.of(story, null) : Charts.remaining(story),
-                        "effortChart",
-                        Charts.effort(story.release()),
-                        "totalsChart",
-                        Charts.totals(nights),
-                        "datesChart",
-                        Charts.dates(nights))
-                .forEach((name, chart) -> chart.ifPresent(png -> article.put(name, Templates.base64(png))));
-        List<Map<String, Object>> track = story.trackRecord().ranges().stream()
-                .map(range -> Map.<String, Object>of(
-                        "asOf",
-                        range.asOf(),
-                        "said",
-                        range.bugs().p10() + " to " + range.bugs().p90(),
-                        "actual",
-                        range.actual(),
-                        "held",
-                        range.held() ? "held" : "missed"))
-                .toList();
-        article.put(
-                "dated",
-                Map.of(
-                        "personDays",
-                        forecast.personDays(),
-                        "timePause",
-                        forecast.timePause().isLimited()
-                                ? Words.count(forecast.timePause().days(), "day")
-                                : "no limit"));
-        article.put("track", track);
-        article.put("hasTrack", !track.isEmpty());
-        return article;
+        StoryCharts charts = new StoryCharts(story, null);
+        Enum<?> status = forecast.decision() == null
+                ? TrendWording.leading(forecast).<Enum<?>>map(Trend::direction).orElse(forecast.status())
+                : forecast.decision().verdict();
+        Dated dated = new Dated(
+                story, charts, charts.totals(story.nights()), charts.dates(story.nights()), story.trackRecord());
+        return new Article(story.inFull(), status, charts.outlook(), forecast.fits(), dated);
     }
 
-    private static Map<String, Object> article(Summary summary, Status status, PaperFits fits, String axis) {
-        Map<String, Object> article = new HashMap<>();
-        article.put("title", summary.title());
-        article.put("status", status.word());
-        article.put("verdict", StringUtils.capitalize(summary.verdict()));
-        article.put("front", summary.front().stream().map(Templates::line).toList());
-        // The tables of open bugs take the place of two lines.
-        article.put(
-                "lines",
-                summary.details().stream()
-                        .filter(line -> !List.of(Words.WARNING, Words.BLOCKING, Words.NOT_COUNTED)
-                                .contains(line.label()))
-                        .map(Templates::line)
-                        .toList());
-        article.put(
-                "warnings",
-                summary.details().stream()
-                        .filter(line -> line.label().equals(Words.WARNING))
-                        .map(Templates::line)
-                        .toList());
-        article.put(
-                "fits",
-                fits.outcomes().stream()
-                        .flatMap(outcome -> outcome instanceof Fit fit ? Stream.of(fit) : Stream.empty())
-                        .map(fit -> Map.of(
-                                "id",
-                                fit.id(),
-                                "method",
-                                fit.method().word(),
-                                "total",
-                                FitText.total(fit),
-                                "parameters",
-                                FitText.parameters(fit)))
-                        .toList());
-        Charts.fits(fits, axis).ifPresent(png -> article.put("fitsChart", Templates.base64(png)));
-        return article;
+    /** What the template reads of one forecast. The status gives its colour. */
+    record Article(
+            Summary summary,
+            Enum<?> status,
+            Optional<byte[]> chart,
+            PaperFits papers,
+            @Nullable Dated dated) {
+        /** The tables of open bugs take the place of two lines. */
+        private static final Set<String> SHOWN_APART = Set.of(Words.WARNING, Words.BLOCKING, Words.NOT_COUNTED);
+
+        List<Summary.Line> warnings() {
+            return summary.details().stream()
+                    .filter(line -> line.label().equals(Words.WARNING))
+                    .toList();
+        }
+
+        List<Summary.Line> figures() {
+            return summary.details().stream()
+                    .filter(line -> !SHOWN_APART.contains(line.label()))
+                    .toList();
+        }
+
+        List<FitWording> fits() {
+            return sheet().fits().stream().map(FitWording::new).toList();
+        }
+
+        Optional<byte[]> fitsChart() {
+            return Charts.fits(sheet(), dated == null ? SeriesWording.axis(papers.data()) : "Person-days");
+        }
+
+        private FitSheet sheet() {
+            return FitSheet.of(null, null, papers.data(), papers.outcomes());
+        }
+    }
+
+    /** The parts that a series has not. */
+    record Dated(Story story, StoryCharts charts, Optional<byte[]> totals, Optional<byte[]> dates, TrackRecord track) {
+        Optional<DecisionPanel> decision() {
+            return Optional.ofNullable(story.forecast().decision()).map(decision -> new DecisionPanel(story, decision));
+        }
+
+        String timePause() {
+            return Words.pause(story.forecast().timePause());
+        }
+
+        boolean hasTrack() {
+            return !track.ranges().isEmpty();
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.bugcast.report;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
@@ -17,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The gist of a past forecast, read back from its forecast object. */
@@ -59,13 +56,11 @@ public record Night(
 
         private static @Nullable Call read(JsonNode json) {
             LocalDate date = Json.date(json.path("date"));
-            return Stream.of(Decision.Verdict.values())
-                    .filter(verdict -> date != null
-                            && verdict.word().equals(json.path("verdict").asText()))
-                    .map(verdict -> new Call(
-                            verdict, requireNonNull(date), number(json.path("chance")), range(json.path("escapes"))))
-                    .findFirst()
+            Decision.Verdict verdict = FigureJson.constant(Decision.Verdict.values(), json.path("verdict"))
                     .orElse(null);
+            return date == null || verdict == null
+                    ? null
+                    : new Call(verdict, date, number(json.path("chance")), range(json.path("escapes")));
         }
     }
 
@@ -107,6 +102,13 @@ public record Night(
 
     public static Night of(DatedForecast forecast) {
         Decision decision = forecast.decision();
+        Call call = decision == null
+                ? null
+                : new Call(
+                        decision.verdict(),
+                        decision.day().date(),
+                        decision.chance(),
+                        decision.day().escapes());
         return new Night(
                 forecast.asOf(),
                 forecast.status().word(),
@@ -116,13 +118,7 @@ public record Night(
                 null,
                 rule(Json.object(forecast.rule().asSetting())),
                 forecast.chanceReady(),
-                decision == null
-                        ? null
-                        : new Call(
-                                decision.verdict(),
-                                decision.day().date(),
-                                decision.chance(),
-                                decision.day().escapes()),
+                call,
                 TrendWording.leading(forecast).map(Trend::direction).orElse(null));
     }
 
@@ -137,13 +133,9 @@ public record Night(
             json.putObject("trend").put("direction", direction.word());
         }
         if (call != null) {
-            json.putObject("decision")
-                    .put("verdict", call.verdict().word())
-                    .put("date", call.date().toString())
-                    .put("chance", call.chance())
-                    .set("escapes", FigureJson.range(call.escapes()));
+            json.set("decision", Json.node(call));
         }
-        return json.set("remaining", FigureJson.range(remaining));
+        return json.set("remaining", Json.node(remaining));
     }
 
     private static @Nullable Double number(JsonNode json) {

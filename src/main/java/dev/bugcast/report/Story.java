@@ -71,6 +71,11 @@ public record Story(
         return project.release(forecast.release());
     }
 
+    /** The past ones, and this one. */
+    List<Night> nights() {
+        return Stream.concat(past.stream(), Stream.of(Night.of(forecast))).toList();
+    }
+
     TrackRecord trackRecord() {
         return TrackRecord.of(
                 past.stream()

@@ -1,5 +1,6 @@
 package dev.bugcast.report;
 
+import dev.bugcast.report.internal.words.CheckLine;
 import dev.bugcast.report.internal.words.Words;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,6 +34,13 @@ public record Summary(String title, String verdict, List<Line> lines, int inFron
         /** Whether it says what to do or what has changed, which is what a message in a chat adds to the verdict. */
         public boolean isNews() {
             return label.equals(Words.TO_SETTLE) || label.equals(Words.BEFORE_SHIPPING) || label.startsWith("Since ");
+        }
+
+        /** The report colours a check's line by its mark. */
+        List<CheckLine.State> states() {
+            return Stream.of(CheckLine.State.values())
+                    .filter(state -> label.startsWith(state.mark()))
+                    .toList();
         }
     }
 

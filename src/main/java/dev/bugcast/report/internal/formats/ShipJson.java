@@ -1,5 +1,7 @@
 package dev.bugcast.report.internal.formats;
 
+import static dev.bugcast.report.internal.formats.FigureJson.of;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -14,8 +16,10 @@ import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Work;
 import dev.bugcast.report.internal.words.Checklist;
 import dev.bugcast.report.internal.words.DatedWording;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the forecast object that is about shipping. Its names are a public interface: add to them, and rename none. */
@@ -29,32 +33,20 @@ public final class ShipJson {
         Shipping shipping = forecast.shipping();
         Optional.ofNullable(forecast.planned()).ifPresent(planned -> json.set("planned", planned(planned)));
         ArrayNode earlier = json.putArray("earlier");
-        shipping.earlier()
-                .forEach(each -> earlier.addObject()
-                        .put("release", each.release())
-                        .put("shipped", each.shipped().toString())
-                        .put("openBugs", each.openBugs())
-                        .put("escapes", forecast.basis().tellsEscapes() ? Integer.valueOf(each.escapes()) : null));
+        for (Shipping.Earlier each : shipping.earlier()) {
+            earlier.add(forecast.basis().tellsEscapes() ? of(each) : of(each).putNull("escapes"));
+        }
         json.set("decision", decision(shipping.decision(), forecast));
         json.set("work", work(shipping.work()));
-        ArrayNode components = json.putArray("components");
-        shipping.components()
-                .forEach(each -> components
-                        .addObject()
-                        .put("name", each.name())
-                        .put("open", each.open())
-                        .set("next", FigureJson.range(each.next())));
+        json.set("components", Json.array(shipping.components()));
         Shipping.WhatIf whatIf = shipping.whatIf();
         if (whatIf != null) {
             ObjectNode other = json.putObject("whatIf");
-            other.putObject("change")
-                    .put("testers", whatIf.change().testers())
-                    .put("fixers", whatIf.change().fixers())
-                    .put("delay", whatIf.change().delay());
+            other.set("change", of(whatIf.change()));
             other.putObject("team").put("testers", whatIf.testers()).put("fixers", whatIf.fixers());
             other.set("planned", planned(whatIf.planned()));
             other.set("decision", decision(whatIf.decision(), forecast));
-            other.set("releaseDate", FigureJson.dates(whatIf.releaseDate()));
+            other.set("releaseDate", Json.node(whatIf.releaseDate()));
         }
     }
 
@@ -63,21 +55,15 @@ public final class ShipJson {
             return NullNode.getInstance();
         }
         ObjectNode json = Json.object().put("unfinished", work.unfinished());
-        json.set("keys", Json.array(work.keys().stream().limit(MOST_KEYS).toList()));
-        return json.set("doneBy", FigureJson.dates(work.doneBy()));
+        json.set("keys", first(work.keys(), Json::node));
+        return json.set("doneBy", Json.node(work.doneBy()));
     }
 
     private static ObjectNode planned(DatedForecast.Planned planned) {
         ObjectNode json =
                 Json.object().put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
         ShipDay figures = planned.figures();
-        return figures == null ? json : withFigures(json, figures);
-    }
-
-    private static ObjectNode withFigures(ObjectNode json, ShipDay day) {
-        json.set("newBugs", FigureJson.range(day.newBugs()));
-        json.set("openBugs", FigureJson.range(day.openBugs()));
-        return json.set("escapes", FigureJson.range(day.escapes()));
+        return figures == null ? json : json.setAll(of(figures).remove(List.of("date")));
     }
 
     private static JsonNode decision(@Nullable Decision decision, DatedForecast forecast) {
@@ -95,60 +81,35 @@ public final class ShipJson {
         Optional.ofNullable(decision.cheapestShip()).ifPresent(day -> json.put("cheapestShip", day.toString()));
         json.set(
                 "heldBackBy",
-                decision.heldBackBy()
-                        .<JsonNode>map(check -> Json.object(check.rule().asSetting()))
-                        .orElse(NullNode.getInstance()));
+                Json.node(decision.heldBackBy()
+                        .map(check -> check.rule().asSetting())
+                        .orElse(null)));
         json.put("previousRelease", decision.previousRelease()).putNull("earlierHeld");
         Optional.ofNullable(decision.earlierHeld())
-                .ifPresent(earlier -> json.putObject("earlierHeld")
-                        .put("held", earlier.held())
-                        .put("of", earlier.of()));
-        Optional.ofNullable(decision.testing())
-                .ifPresent(testing -> json.putObject("tested")
-                        .put("chance", testing.chance())
-                        .put("doubt", testing.doubt() == null ? null : Spelling.word(testing.doubt())));
+                .ifPresent(earlier -> json.set("earlierHeld", of(earlier).retain("held", "of")));
+        Optional.ofNullable(decision.testing()).ifPresent(testing -> json.set("tested", of(testing)));
         json.put("headline", words.headline())
                 .put("forecast", DatedWording.ahead(forecast).text());
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
         ArrayNode checks = json.putArray("checks");
         words.lines()
-                .forEach(check -> checks.addObject()
-                        .put("kind", check.kind())
-                        .put("state", Spelling.word(check.state()))
-                        .put("label", check.label())
-                        .put("text", check.text())
-                        .put("chance", check.chance())
-                        .put("action", check.action().isEmpty() ? null : check.action()));
+                .forEach(
+                        check -> checks.add(check.action().isEmpty() ? of(check).putNull("action") : of(check)));
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
-        return withFigures(withOpenBugs(json, decision.openBugs()), decision.day());
+        return withOpenBugs(json, decision.openBugs()).setAll(of(decision.day()));
     }
 
     public static ObjectNode blocking(OpenBugs.Blocking bug) {
-        return Json.object()
-                .put("key", bug.key())
-                .put("severity", bug.severity())
-                .put("daysOpen", bug.daysOpen())
-                .put("why", Spelling.word(bug.why()));
+        return of(bug).retain("key", "severity", "daysOpen", "why");
     }
 
     private static ObjectNode withOpenBugs(ObjectNode json, OpenBugs open) {
-        ArrayNode blocking = json.putArray("blocking");
-        open.blocking().stream().limit(MOST_KEYS).forEach(bug -> blocking.add(blocking(bug)));
-        ArrayNode deferred = json.putArray("deferred");
-        open.deferred().stream()
-                .limit(MOST_KEYS)
-                .forEach(bug -> deferred.addObject()
-                        .put("key", bug.key())
-                        .put("severity", bug.severity())
-                        .put("to", bug.to()));
-        ArrayNode known = json.put("known", open.known()).putArray("knownBugs");
-        open.uncounted(OpenBugs.WhyNot.KNOWN).stream()
-                .limit(MOST_KEYS)
-                .forEach(bug -> known.addObject()
-                        .put("key", bug.key())
-                        .put("severity", bug.severity())
-                        .put("daysOpen", bug.daysOpen()));
+        json.set("blocking", first(open.blocking(), ShipJson::blocking));
+        json.set("deferred", first(open.deferred(), bug -> of(bug).retain("key", "severity", "to")));
+        List<OpenBugs.Uncounted> known = open.uncounted(OpenBugs.WhyNot.KNOWN);
+        json.put("known", open.known());
+        json.set("knownBugs", first(known, bug -> of(bug).retain("key", "severity", "daysOpen")));
         return json.put("elsewhere", open.uncounted(OpenBugs.WhyNot.ELSEWHERE).size())
                 .put("putOff", open.uncounted(OpenBugs.WhyNot.DEFERRED).size());
     }
@@ -159,17 +120,19 @@ public final class ShipJson {
         json.put("chance", check.chance());
         Optional.ofNullable(check.unknown()).ifPresent(why -> json.put("unknown", Spelling.word(why)));
         Optional.ofNullable(check.limit())
-                .ifPresent(limit -> json.put("limit", limit).set("expected", FigureJson.range(check.expected())));
+                .ifPresent(limit -> json.put("limit", limit).set("expected", Json.node(check.expected())));
         Optional.ofNullable(check.now()).ifPresent(now -> json.put("now", now));
         if (check.standsInForUsual()) {
             json.put("standsInForUsual", true);
         }
         if (!check.open().isEmpty()) {
-            json.put("openNow", check.open().size())
-                    .set(
-                            "open",
-                            Json.array(check.open().stream().limit(MOST_KEYS).toList()));
+            json.put("openNow", check.open().size()).set("open", first(check.open(), Json::node));
         }
         return json;
+    }
+
+    private static <T> ArrayNode first(List<T> items, Function<T, JsonNode> write) {
+        return Json.array(List.of())
+                .addAll(items.stream().limit(MOST_KEYS).map(write).toList());
     }
 }

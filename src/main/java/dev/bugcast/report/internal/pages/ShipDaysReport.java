@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.backtest.ShipDays;
 import dev.bugcast.report.internal.charts.Plot;
-import dev.bugcast.report.internal.formats.FigureJson;
+import dev.bugcast.report.internal.charts.Plot.Point;
 import dev.bugcast.report.internal.formats.TextTable;
 import dev.bugcast.report.internal.words.CheckLine;
 import dev.bugcast.report.internal.words.Checklist;
@@ -20,10 +22,8 @@ import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,13 +34,35 @@ import java.util.stream.Stream;
  */
 public record ShipDaysReport(
         String project, List<ShipDays.Eve> eves, Optional<ShipDays.Offer> offer, boolean fromFile) {
-    private static final List<String> COLUMNS =
-            List.of("release", "shipped", "verdict", "escapes forecast", "came", "held by");
+    /** A release's row of the table. */
+    record Row(ShipDays.Eve eve, ShipDay day) {
+        String release() {
+            return Words.printable(requireNonNull(eve.forecast().release()));
+        }
+
+        String forecast() {
+            Range escapes = day.escapes();
+            return escapes == null ? "-" : escapes.p50() + " (" + escapes.p10() + " to " + escapes.p90() + ")";
+        }
+
+        String heldBy() {
+            return Words.printable(ShipDaysReport.heldBy(eve));
+        }
+    }
+
+    List<Row> rows() {
+        return eves.stream().map(eve -> new Row(eve, eve.decision().day())).toList();
+    }
 
     public String text() {
-        TextTable table = new TextTable(COLUMNS.toArray(String[]::new));
-        eves.forEach(eve -> table.add(row(eve).toArray(String[]::new)));
-        return table + "\n" + String.join("\n\n", findings());
+        TextTable<Row> table = new TextTable<>(rows())
+                .column("release", Row::release)
+                .column("shipped", row -> row.day().date())
+                .column("verdict", row -> row.eve().decision().verdict().word())
+                .column("escapes forecast", Row::forecast)
+                .column("came", row -> Objects.toString(row.eve().actualEscapes(), "-"))
+                .column("held by", Row::heldBy);
+        return table.text() + "\n" + String.join("\n\n", findings());
     }
 
     public List<JsonNode> json() {
@@ -52,28 +74,13 @@ public record ShipDaysReport(
                         .put("blocking", eve.decision().openBugs().blocking().size())
                         .put("heldBy", heldBy(eve))
                         .<ObjectNode>set(
-                                "escapes", FigureJson.range(eve.decision().day().escapes()))
+                                "escapes", Json.node(eve.decision().day().escapes()))
                         .put("actualEscapes", eve.actualEscapes()))
                 .toList();
     }
 
     public String html() {
-        return Templates.render(
-                "ship-days",
-                Map.of(
-                        "project",
-                        project,
-                        "columns",
-                        COLUMNS,
-                        "rows",
-                        eves.stream()
-                                .map(eve -> Map.of(
-                                        "verdict", eve.decision().verdict().word(), "cells", row(eve)))
-                                .toList(),
-                        "findings",
-                        findings(),
-                        "chart",
-                        chart().map(Templates::base64).stream().toList()));
+        return Templates.render("ship-days", this);
     }
 
     /** What the table comes to, and a standard that fits. */
@@ -90,14 +97,7 @@ public record ShipDaysReport(
                             + Collections.frequency(inside, true) + " of " + Words.count(inside.size(), "release")
                             + ", where 8 in 10 are meant to.");
         }
-        offer.ifPresent(other -> findings.add((2 * ShipDays.held(other.eves())
-                                < other.eves().size()
-                        ? "This is the strictest standard that most of them met."
-                        : "No standard that stops every Blocker was met by most of them. This is the nearest.")
-                + " It would have held " + tally(other.eves())
-                + " Bugcast changes nothing by itself. To use it, put this line into the project's settings:\n\n  shipWhen: "
-                + Words.printable(Json.write(Json.array(
-                        other.shipWhen().stream().map(ShipCriterion::asSetting).toList())))));
+        offer.map(ShipDaysReport::offered).ifPresent(findings::add);
         if (fromFile) {
             findings.add(
                     "An export shows each bug's severity and versions as they finally stood, and each version's final date. So a bug that was put off or reopened later looks as if it always was as it is now.");
@@ -105,64 +105,53 @@ public record ShipDaysReport(
         return findings;
     }
 
-    private static String tally(List<ShipDays.Eve> eves) {
-        return ShipDays.held(eves) + " of " + Words.count(eves.size(), "release")
-                + eves.stream()
-                        .collect(Collectors.groupingBy(
-                                eve -> eve.decision().verdict(), TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(each -> each.getValue() + " " + each.getKey().word())
-                        .collect(Collectors.joining(", ", " (", ")."));
+    private static String offered(ShipDays.Offer offer) {
+        String lead = 2 * ShipDays.held(offer.eves()) < offer.eves().size()
+                ? "This is the strictest standard that most of them met."
+                : "No standard that stops every Blocker was met by most of them. This is the nearest.";
+        JsonNode setting = Json.array(
+                offer.shipWhen().stream().map(ShipCriterion::asSetting).toList());
+        return lead + " It would have held " + tally(offer.eves())
+                + " Bugcast changes nothing by itself. To use it, put this line into the project's settings:\n\n  shipWhen: "
+                + Words.printable(Json.write(setting));
     }
 
-    private static List<String> row(ShipDays.Eve eve) {
-        Range escapes = eve.decision().day().escapes();
-        return List.of(
-                Words.printable(requireNonNull(eve.forecast().release())),
-                eve.decision().day().date().toString(),
-                eve.decision().verdict().word(),
-                escapes == null ? "-" : escapes.p50() + " (" + escapes.p10() + " to " + escapes.p90() + ")",
-                Objects.toString(eve.actualEscapes(), "-"),
-                Words.printable(heldBy(eve)));
+    private static String tally(List<ShipDays.Eve> eves) {
+        String verdicts = Words.tally(eves.stream().map(eve -> eve.decision().verdict()), Decision.Verdict::word);
+        return ShipDays.held(eves) + " of " + Words.count(eves.size(), "release") + " (" + verdicts + ").";
     }
 
     private static String heldBy(ShipDays.Eve eve) {
         List<String> keys = OpenBugsWording.overTheLimit(eve.decision()).stream()
                 .map(OpenBugs.Blocking::key)
                 .toList();
-        return new Checklist(eve.forecast(), eve.decision())
-                .lines().stream()
-                        .filter(check -> check.state() != CheckLine.State.PASSES)
-                        .map(check -> check.label()
-                                + (check.kind().equals("openAtMost")
-                                                && !check.action().isEmpty()
-                                        ? " (" + Spelling.firstFew(keys, 1) + ")"
-                                        : ""))
-                        .distinct()
-                        .collect(Collectors.joining("; "));
+        String first = " (" + Spelling.firstFew(keys, 1) + ")";
+        List<CheckLine> checks = new Checklist(eve.forecast(), eve.decision()).lines();
+        return checks.stream()
+                .filter(check -> check.state() != CheckLine.State.PASSES)
+                .map(check -> check.label()
+                        + (check.kind().equals("openAtMost") && !check.action().isEmpty() ? first : ""))
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     /** Where escapes cannot be counted, the bugs that held each release. */
-    private Optional<byte[]> chart() {
-        List<Plot.BandPoint> said = new ArrayList<>();
-        List<Plot.Point> came = new ArrayList<>();
-        List<Plot.Point> blocking = new ArrayList<>();
+    Optional<byte[]> chart() {
+        List<Point> said = new ArrayList<>();
+        List<Point> came = new ArrayList<>();
+        List<Point> blocking = new ArrayList<>();
         for (ShipDays.Eve eve : eves) {
-            double day = Plot.at(eve.decision().day().date());
-            Optional.ofNullable(eve.decision().day().escapes())
-                    .ifPresent(range -> said.add(
-                            new Plot.BandPoint(day, (double) range.p10(), (double) range.p50(), (double) range.p90())));
-            Optional.ofNullable(eve.actualEscapes()).ifPresent(bugs -> came.add(new Plot.Point(day, (double) bugs)));
+            ShipDay day = eve.decision().day();
+            Optional.ofNullable(day.escapes()).ifPresent(range -> said.add(new Point(Plot.at(day.date()), 0, range)));
+            Optional.ofNullable(eve.actualEscapes()).ifPresent(bugs -> came.add(new Point(day.date(), (double) bugs)));
             blocking.add(
-                    new Plot.Point(day, eve.decision().openBugs().blocking().size()));
+                    new Point(day.date(), eve.decision().openBugs().blocking().size()));
         }
-        return Plot.png(
-                null,
-                () -> said.isEmpty()
-                        ? new Plot(null, "Open bugs").dots("Counted on the eve", Plot.INK, blocking)
-                        : new Plot(null, "Bugs after shipping")
-                                .band("Forecast on the eve", Plot.COLOURS.get(0), said)
-                                .dots("Came", Plot.INK, came));
+        Plot plot = said.isEmpty()
+                ? new Plot(null, "Open bugs").dots("Counted on the eve", Plot.INK, blocking)
+                : new Plot(null, "Bugs after shipping")
+                        .band("Forecast on the eve", Plot.BLUE, said)
+                        .dots("Came", Plot.INK, came);
+        return plot.png(null);
     }
 }

@@ -3,49 +3,59 @@ package dev.bugcast.report.internal.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.samskivert.mustache.DefaultCollector;
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import dev.bugcast.Spelling;
-import dev.bugcast.report.Summary;
-import dev.bugcast.report.internal.words.CheckLine;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import dev.bugcast.report.internal.words.Words;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.util.Base64;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 
-/** Fills the HTML templates, which escape every value. */
+/**
+ * Fills the HTML templates, which escape every value and read records and their methods by name. A section is drawn once for an
+ * {@link Optional} that is present. Null shows as a dash, a constant as its word, a fraction to five digits and a picture as Base64.
+ */
 public final class Templates {
+    private static final Mustache.Compiler COMPILER = Mustache.compiler()
+            .withLoader(Templates::resource)
+            .nullValue("-")
+            .withFormatter(Templates::format)
+            .withCollector(new DefaultCollector() {
+                @Override
+                public Iterator<?> toIterator(Object value) {
+                    return value instanceof Optional<?> some ? some.stream().iterator() : super.toIterator(value);
+                }
+            });
+    private static final Map<String, Mustache.Lambda> HELPERS =
+            Map.of("capital", (text, out) -> out.write(StringUtils.capitalize(text.execute())));
+    private static final Map<String, Template> COMPILED = new ConcurrentHashMap<>();
+
     private Templates() {}
 
-    /** A check's line is coloured by its mark. */
-    public static Map<String, String> line(Summary.Line line) {
-        String state = Stream.of(CheckLine.State.values())
-                .filter(each -> line.label().startsWith(each.mark()))
-                .map(Spelling::word)
-                .findFirst()
-                .orElse("");
-        return Map.of("label", line.label(), "text", StringUtils.capitalize(line.text()), "state", state);
+    public static String render(String template, Object values) {
+        StringWriter page = new StringWriter();
+        COMPILED.computeIfAbsent(template, name -> COMPILER.loadTemplate(name)).execute(values, HELPERS, page);
+        return page.toString();
     }
 
-    public static String base64(byte[] png) {
-        return Base64.getEncoder().encodeToString(png);
-    }
-
-    public static String render(String template, Map<String, ?> values) {
-        return Mustache.compiler()
-                .withLoader(name -> new StringReader(resource(name)))
-                .compile(resource(template))
-                .execute(values);
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(name + ".html"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static String format(Object value) {
+        if (value instanceof byte[] png) {
+            return Base64.getEncoder().encodeToString(png);
         }
+        if (value instanceof Enum<?> constant) {
+            return Spelling.word(constant);
+        }
+        return value instanceof Double fraction ? Words.number(fraction) : value.toString();
+    }
+
+    private static Reader resource(String name) {
+        return new InputStreamReader(requireNonNull(Templates.class.getResourceAsStream(name + ".html")), UTF_8);
     }
 }

@@ -31,6 +31,10 @@ public record DatedWording(Story story) {
         return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
     }
 
+    public static String title(DatedForecast forecast) {
+        return name(forecast) + " on " + forecast.asOf();
+    }
+
     static boolean warns(DatedForecast forecast, Warning.Kind kind) {
         return forecast.warnings().stream().anyMatch(warning -> warning.kind() == kind);
     }

@@ -1,5 +1,6 @@
 package dev.bugcast.report.internal.words;
 
+import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
@@ -7,6 +8,11 @@ import dev.bugcast.forecast.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases that dated and series forecasts share. */
@@ -40,6 +46,19 @@ public final class Words {
 
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String pause(TimePause.Fixed pause) {
+        return pause.isLimited() ? count(pause.days(), "day") : "no limit";
+    }
+
+    /** Such as "2 hold, 1 ship", in the order of the constants. */
+    public static <E extends Enum<E>> String tally(Stream<E> constants, Function<E, String> word) {
+        Map<E, Long> counts =
+                constants.collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(each -> each.getValue() + " " + word.apply(each.getKey()))
+                .collect(Collectors.joining(", "));
     }
 
     /** A bare number would run into the count before it. */

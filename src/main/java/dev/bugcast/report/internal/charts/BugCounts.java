@@ -1,0 +1,58 @@
+package dev.bugcast.report.internal.charts;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+
+import dev.bugcast.effort.internal.SortedDays;
+import dev.bugcast.history.Bug;
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** How many of a release's bugs were found, fixed and open by each day. */
+final class BugCounts {
+    private final List<Bug> bugs;
+    private final int[] filed;
+    private final int[] resolved;
+
+    BugCounts(ReleaseView release) {
+        bugs = release.bugs();
+        filed = sorted(bugs.stream().map(Bug::filed));
+        resolved = sorted(bugs.stream().flatMap(bug -> Stream.ofNullable(bug.resolved())));
+    }
+
+    int found(LocalDate day) {
+        return SortedDays.countUntil(filed, (int) day.toEpochDay());
+    }
+
+    int fixed(LocalDate day) {
+        return SortedDays.countUntil(resolved, (int) day.toEpochDay());
+    }
+
+    int open(LocalDate day) {
+        return found(day) - fixed(day);
+    }
+
+    /** Stragglers can lie years before the work began. It began a little before a tenth of the bugs were in. */
+    Optional<LocalDate> startOfWork() {
+        if (bugs.isEmpty()) {
+            return Optional.empty();
+        }
+        LocalDate tenth = bugs.get(bugs.size() / 10).filed();
+        LocalDate half = bugs.get(bugs.size() / 2).filed();
+        LocalDate start = tenth.minusDays(DAYS.between(tenth, half) / 2 + 7);
+        return bugs.stream().map(Bug::filed).filter(day -> !day.isBefore(start)).findFirst();
+    }
+
+    static List<Plot.Point> on(List<LocalDate> days, ToIntFunction<LocalDate> count) {
+        return days.stream()
+                .map(day -> new Plot.Point(day, count.applyAsInt(day)))
+                .toList();
+    }
+
+    private static int[] sorted(Stream<LocalDate> days) {
+        return days.mapToInt(day -> (int) day.toEpochDay()).sorted().toArray();
+    }
+}
