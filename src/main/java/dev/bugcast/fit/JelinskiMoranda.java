@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,16 +67,15 @@ final class JelinskiMoranda implements Estimator {
             return null;
         }
         Space space = Depletion.SPACE;
+        LocalSearch search =
+                new LocalSearch(point -> depletion.cost(space.values(point), Method.MLE) - best.cost(), space);
+        double found = data.found();
+        DoubleUnaryOperator excessCost = total -> total < found
+                ? Candidate.IMPOSSIBLE
+                : search.holding(0, best.with(0, log(total / found)), ProfileInterval.COST_TOLERANCE)
+                        .cost();
         Fit.Interval interval =
-                ProfileInterval.around(data.found() * (1 + space.values(best.point())[0]), data.found(), 1, total -> {
-                    if (total < data.found()) {
-                        return Candidate.IMPOSSIBLE;
-                    }
-                    LocalSearch search = new LocalSearch(
-                            point -> depletion.cost(space.values(point), Method.MLE) - best.cost(), space);
-                    return search.holding(0, best.with(0, log(total / data.found())), ProfileInterval.COST_TOLERANCE)
-                            .cost();
-                });
-        return new Fit.Interval(Math.max(data.found(), interval.low()), interval.high());
+                ProfileInterval.around(found * (1 + space.values(best.point())[0]), found, 1, excessCost);
+        return new Fit.Interval(Math.max(found, interval.low()), interval.high());
     }
 }

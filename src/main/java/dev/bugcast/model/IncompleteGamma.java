@@ -6,7 +6,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import org.apache.commons.math3.special.Gamma;
 
 /** The gamma distribution with rate 1 and one shape. Commons Math works out the shape's constants anew for each value, which was most of a fit's time. */
-final class IncompleteGamma {
+record IncompleteGamma(double shape, double logGamma) {
     /** For shapes up to 60, the upper tail beyond this is below the smallest double. */
     private static final double FAR_TAIL = 1100;
 
@@ -16,12 +16,8 @@ final class IncompleteGamma {
     private static final double PRECISION = 1e-16;
     private static final int MOST_TERMS = 400;
 
-    private final double shape;
-    private final double logGamma;
-
     IncompleteGamma(double shape) {
-        this.shape = shape;
-        this.logGamma = Gamma.logGamma(shape);
+        this(shape, Gamma.logGamma(shape));
     }
 
     double lower(double x) {

@@ -64,16 +64,14 @@ record FitFindings(FitSheet sheet) {
             if (allocation.best().effort().values().stream().allMatch(effort -> effort == 0)) {
                 return lead + "more of no covariate is known to find more bugs.";
             }
+            String guess = " That is more than any past interval had, so the model is guessing. Within what was tried, "
+                    + share(allocation.withinObserved()) + ".";
+            String untried =
+                    " No past interval had nearly so little of " + String.join(" or ", allocation.farBelowObserved())
+                            + ", so do not rely on the bugs that this would find.";
             return lead + share(allocation.best()) + " in the next interval."
-                    + (allocation.best().equals(allocation.withinObserved())
-                            ? ""
-                            : " That is more than any past interval had, so the model is guessing. Within what was tried, "
-                                    + share(allocation.withinObserved()) + ".")
-                    + (allocation.farBelowObserved().isEmpty()
-                            ? ""
-                            : " No past interval had nearly so little of "
-                                    + String.join(" or ", allocation.farBelowObserved())
-                                    + ", so do not rely on the bugs that this would find.")
+                    + (allocation.best().equals(allocation.withinObserved()) ? "" : guess)
+                    + (allocation.farBelowObserved().isEmpty() ? "" : untried)
                     + " This takes a unit of each covariate to cost the same.";
         });
     }

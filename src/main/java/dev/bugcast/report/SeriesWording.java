@@ -1,5 +1,7 @@
 package dev.bugcast.report;
 
+import static dev.bugcast.report.internal.words.Words.number;
+
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
@@ -11,7 +13,6 @@ import dev.bugcast.report.Summary.Line;
 import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Puts a forecast from a series file into words. */
 public final class SeriesWording {
@@ -28,28 +29,19 @@ public final class SeriesWording {
             lines.add(new Line("Bugs", soFar + " A forecast needs " + ProjectView.FEWEST_BUGS + "."));
         } else {
             lines.add(new Line("Still to find", Words.about(remaining, "bug") + ". " + soFar));
-            lines.add(new Line(
-                    "Ready",
-                    ready(
-                            forecast.status(),
-                            when,
-                            axis,
-                            rare == null ? Words.rule(forecast.rule()) : "the bug rate is down to its target")));
+            String rule = rare == null ? Words.rule(forecast.rule()) : "the bug rate is down to its target";
+            lines.add(new Line("Ready", ready(forecast.status(), when, axis, rule)));
         }
-        lines.add(new Line(
-                "New bugs",
-                forecast.next().stream()
-                        .map(next -> Words.about(next.bugs(), "bug") + " in the next " + Words.number(next.horizon())
-                                + " units of " + axis)
-                        .collect(Collectors.joining("; ", "", "."))));
+        String coming = Words.coming(forecast.next(), span -> number(span) + " units of " + axis);
+        lines.add(new Line("New bugs", coming + "."));
         if (rare != null) {
             lines.add(new Line("Rare bugs", Words.rareBugs(rare, "unit of " + axis, "")));
         }
-        lines.add(new Line("How sure", "the ranges in brackets are meant to hold 8 times in 10."));
+        lines.add(new Line("How sure", Words.RANGES));
         forecast.warnings().forEach(warning -> lines.add(new Line(Words.WARNING, warning.message())));
         String name = forecast.release() == null ? "The series" : "Release " + forecast.release();
         return new Summary(
-                name + " at " + axis + " " + Words.number(forecast.asOf()),
+                name + " at " + axis + " " + number(forecast.asOf()),
                 Words.verdict(forecast.status(), false, forecast.chanceReady()),
                 lines);
     }
@@ -63,11 +55,10 @@ public final class SeriesWording {
             return "now. By the best estimate, " + rule + ".";
         }
         String tooEarly = status == Status.GROWING ? "too early to rely on this: " : "";
-        return tooEarly
-                + (when.p50() == null
-                        ? "the point when " + rule + " is not in sight."
-                        : "around " + axis + " " + Words.number(when.p50()) + " (" + Words.number(when.p10()) + " to "
-                                + (when.p90() == null ? "out of sight" : Words.number(when.p90())) + "), when " + rule
-                                + ".");
+        if (when.p50() == null) {
+            return tooEarly + "the point when " + rule + " is not in sight.";
+        }
+        String range = number(when.p10()) + " to " + (when.p90() == null ? "out of sight" : number(when.p90()));
+        return tooEarly + "around " + axis + " " + number(when.p50()) + " (" + range + "), when " + rule + ".";
     }
 }

@@ -19,6 +19,7 @@ import dev.bugcast.report.internal.words.OpenBugsWording;
 import dev.bugcast.report.internal.words.WorkWording;
 import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,16 +92,12 @@ public record Story(
 
     /** The same for the report, with what Bugcast has made of the project's names. */
     Summary inFull() {
-        return with(
-                lastNight(),
-                Stream.of(
-                                WorkWording.whyNoLine(forecast).stream(),
-                                BasisWording.assumptions(
-                                        project,
-                                        Stream.ofNullable(forecast.release()).toList())
-                                        .stream(),
-                                BasisWording.scale(project).map(text -> new Summary.Line("Severities", text)).stream())
-                        .flatMap(lines -> lines));
+        List<Summary.Line> more = new ArrayList<>();
+        WorkWording.whyNoLine(forecast).ifPresent(more::add);
+        more.addAll(BasisWording.assumptions(
+                project, Stream.ofNullable(forecast.release()).toList()));
+        BasisWording.scale(project).ifPresent(text -> more.add(new Summary.Line("Severities", text)));
+        return with(lastNight(), more.stream());
     }
 
     private Summary with(@Nullable Night previous, Stream<Summary.Line> more) {

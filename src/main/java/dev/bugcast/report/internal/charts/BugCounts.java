@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How many of a release's bugs were found, fixed and open by each day. */
@@ -47,8 +48,12 @@ final class BugCounts {
     }
 
     static List<Plot.Point> on(List<LocalDate> days, ToIntFunction<LocalDate> count) {
-        return days.stream()
-                .map(day -> new Plot.Point(day, count.applyAsInt(day)))
+        int[] counts = days.stream().mapToInt(count).toArray();
+        // A day in the middle of a level stretch adds nothing to the line but the time to draw it.
+        return IntStream.range(0, counts.length)
+                .filter(i ->
+                        i == 0 || i == counts.length - 1 || counts[i - 1] != counts[i] || counts[i] != counts[i + 1])
+                .mapToObj(i -> new Plot.Point(days.get(i), counts[i]))
                 .toList();
     }
 

@@ -39,13 +39,8 @@ final class Png {
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         png.write(SIGNATURE);
-        png.write(chunk(
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(width)
-                        .putInt(height)
-                        .put(INDEXED)
-                        .array()));
+        ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES + INDEXED.length);
+        png.write(chunk("IHDR", header.putInt(width).putInt(height).put(INDEXED).array()));
         png.write(chunk("PLTE", palette.rgb()));
         png.write(chunk("IDAT", rows.toByteArray()));
         png.write(chunk("IEND", new byte[0]));

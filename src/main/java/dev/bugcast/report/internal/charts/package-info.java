@@ -1,4 +1,4 @@
-/** Draws plots, and the charts of a ship decision and of a trend. Not for users. */
+/** Draws plots, and the charts of a forecast and of its ship decision. Not for users. */
 @NullMarked
 package dev.bugcast.report.internal.charts;
 

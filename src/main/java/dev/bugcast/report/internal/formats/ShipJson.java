@@ -14,9 +14,11 @@ import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Work;
+import dev.bugcast.report.internal.words.CheckLine;
 import dev.bugcast.report.internal.words.Checklist;
 import dev.bugcast.report.internal.words.DatedWording;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -79,11 +81,9 @@ public final class ShipJson {
                 .put("earliestShip", Objects.toString(decision.earliestShip(), null));
         json.put("shipIfDone", Objects.toString(decision.shipIfDone(), null));
         Optional.ofNullable(decision.cheapestShip()).ifPresent(day -> json.put("cheapestShip", day.toString()));
-        json.set(
-                "heldBackBy",
-                Json.node(decision.heldBackBy()
-                        .map(check -> check.rule().asSetting())
-                        .orElse(null)));
+        Optional<Map<String, Object>> obstacle =
+                decision.heldBackBy().map(check -> check.rule().asSetting());
+        json.set("heldBackBy", Json.node(obstacle.orElse(null)));
         json.put("previousRelease", decision.previousRelease()).putNull("earlierHeld");
         Optional.ofNullable(decision.earlierHeld())
                 .ifPresent(earlier -> json.set("earlierHeld", of(earlier).retain("held", "of")));
@@ -92,9 +92,9 @@ public final class ShipJson {
                 .put("forecast", DatedWording.ahead(forecast).text());
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
         ArrayNode checks = json.putArray("checks");
-        words.lines()
-                .forEach(
-                        check -> checks.add(check.action().isEmpty() ? of(check).putNull("action") : of(check)));
+        for (CheckLine check : words.lines()) {
+            checks.add(check.action().isEmpty() ? of(check).putNull("action") : of(check));
+        }
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
         return withOpenBugs(json, decision.openBugs()).setAll(of(decision.day()));

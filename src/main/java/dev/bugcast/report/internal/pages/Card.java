@@ -7,7 +7,6 @@ import static org.apache.commons.lang3.StringUtils.capitalize;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.When;
 import dev.bugcast.report.Night;
@@ -119,12 +118,13 @@ record Card(
     /** Beside a verdict, what is still to find would be a figure too many. */
     private static String trend(Night night) {
         Range remaining = night.call() == null ? night.remaining() : null;
-        String lead = night.status().equals(Status.GROWING.word())
-                ? "Not slowing down"
-                : (night.status().equals(Status.INSUFFICIENT_DATA.word()) ? "Too few bugs" : "Slowing down");
-        return (night.status().equals(Status.READY.word())
-                        ? "Rule met (" + night.statusWithChance() + ")"
-                        : lead + " (" + night.status() + ")")
+        String state = switch (night.status()) {
+            case "ready" -> "Rule met";
+            case "growing" -> "Not slowing down";
+            case "insufficient-data" -> "Too few bugs";
+            default -> "Slowing down";
+        };
+        return state + " (" + night.statusWithChance() + ")"
                 + (remaining == null ? "." : ", " + Words.about(remaining, "bug") + " to find.");
     }
 }

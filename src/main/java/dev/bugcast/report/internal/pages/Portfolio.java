@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The service's front page, and the same as JSON: every release of every project, the worst first. It is for Bugcast's own use. */
-public final class Portfolio {
+public record Portfolio(List<Health> projects, List<Row> rows) {
     public static final String CHANCE_A_WEEK_AGO = "chanceAWeekAgo";
     public static final String RECENT_CHANCES = "recentChances";
     public static final String BLOCKING = "blocking";
@@ -26,9 +26,6 @@ public final class Portfolio {
 
     /** A browser labours over more, and the worst come first. The JSON has all. */
     private static final int MOST_SHOWN = 300;
-
-    private final List<Health> projects;
-    private final List<Row> rows;
 
     /** One release, worked out once from its kept forecast so that it can be shown often. */
     public record Row(int rank, double chance, Optional<LocalDate> shipDay, Card card, String json) {
@@ -44,9 +41,8 @@ public final class Portfolio {
     /** Whether a project gets its forecasts, and a sentence that says so. */
     public record Health(String key, String health, boolean healthy) {}
 
-    public Portfolio(List<Health> projects, List<Row> rows) {
-        this.projects = projects;
-        this.rows = rows.stream()
+    public Portfolio {
+        rows = rows.stream()
                 .sorted(Comparator.comparingInt(Row::rank).thenComparingDouble(Row::chance))
                 .toList();
     }

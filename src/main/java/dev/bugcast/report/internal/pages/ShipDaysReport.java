@@ -3,7 +3,6 @@ package dev.bugcast.report.internal.pages;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.Decision;
@@ -19,13 +18,14 @@ import dev.bugcast.report.internal.words.CheckLine;
 import dev.bugcast.report.internal.words.Checklist;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import dev.bugcast.report.internal.words.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A team's own record: its last releases as Bugcast would have judged them.
@@ -34,49 +34,37 @@ import java.util.stream.Stream;
  */
 public record ShipDaysReport(
         String project, List<ShipDays.Eve> eves, Optional<ShipDays.Offer> offer, boolean fromFile) {
-    /** A release's row of the table. */
-    record Row(ShipDays.Eve eve, ShipDay day) {
-        String release() {
-            return Words.printable(requireNonNull(eve.forecast().release()));
-        }
-
+    /** A release as the table shows it, and as the JSON holds it. */
+    record Row(
+            String release,
+            LocalDate shipped,
+            Decision.Verdict verdict,
+            int blocking,
+            String heldBy,
+            @Nullable Range escapes,
+            @Nullable Long actualEscapes) {
         String forecast() {
-            Range escapes = day.escapes();
             return escapes == null ? "-" : escapes.p50() + " (" + escapes.p10() + " to " + escapes.p90() + ")";
-        }
-
-        String heldBy() {
-            return Words.printable(ShipDaysReport.heldBy(eve));
         }
     }
 
     List<Row> rows() {
-        return eves.stream().map(eve -> new Row(eve, eve.decision().day())).toList();
+        return eves.stream().map(ShipDaysReport::row).toList();
     }
 
     public String text() {
         TextTable<Row> table = new TextTable<>(rows())
                 .column("release", Row::release)
-                .column("shipped", row -> row.day().date())
-                .column("verdict", row -> row.eve().decision().verdict().word())
+                .column("shipped", Row::shipped)
+                .column("verdict", row -> row.verdict().word())
                 .column("escapes forecast", Row::forecast)
-                .column("came", row -> Objects.toString(row.eve().actualEscapes(), "-"))
+                .column("came", row -> Objects.toString(row.actualEscapes(), "-"))
                 .column("held by", Row::heldBy);
         return table.text() + "\n" + String.join("\n\n", findings());
     }
 
     public List<JsonNode> json() {
-        return eves.stream()
-                .<JsonNode>map(eve -> Json.object()
-                        .put("release", eve.forecast().release())
-                        .put("shipped", eve.decision().day().date().toString())
-                        .put("verdict", eve.decision().verdict().word())
-                        .put("blocking", eve.decision().openBugs().blocking().size())
-                        .put("heldBy", heldBy(eve))
-                        .<ObjectNode>set(
-                                "escapes", Json.node(eve.decision().day().escapes()))
-                        .put("actualEscapes", eve.actualEscapes()))
-                .toList();
+        return rows().stream().map(Json::node).toList();
     }
 
     public String html() {
@@ -86,11 +74,12 @@ public record ShipDaysReport(
     /** What the table comes to, and a standard that fits. */
     public List<String> findings() {
         List<String> findings = new ArrayList<>(List.of("Today's criteria would have held " + tally(eves)));
-        List<Boolean> inside = eves.stream()
-                .filter(eve -> eve.actualEscapes() != null)
-                .flatMap(eve -> Stream.ofNullable(eve.decision().day().escapes())
-                        .map(range -> range.holds(requireNonNull(eve.actualEscapes()))))
-                .toList();
+        List<Boolean> inside = new ArrayList<>();
+        for (Row row : rows()) {
+            if (row.escapes() != null && row.actualEscapes() != null) {
+                inside.add(row.escapes().holds(row.actualEscapes()));
+            }
+        }
         if (!inside.isEmpty()) {
             findings.add(
                     "Escapes are the bugs in the 90 days after shipping. They fell inside the forecast's range for "
@@ -121,6 +110,15 @@ public record ShipDaysReport(
         return ShipDays.held(eves) + " of " + Words.count(eves.size(), "release") + " (" + verdicts + ").";
     }
 
+    private static Row row(ShipDays.Eve eve) {
+        String release = requireNonNull(eve.forecast().release());
+        Decision decision = eve.decision();
+        ShipDay day = decision.day();
+        int blocking = decision.openBugs().blocking().size();
+        return new Row(
+                release, day.date(), decision.verdict(), blocking, heldBy(eve), day.escapes(), eve.actualEscapes());
+    }
+
     private static String heldBy(ShipDays.Eve eve) {
         List<String> keys = OpenBugsWording.overTheLimit(eve.decision()).stream()
                 .map(OpenBugs.Blocking::key)
@@ -140,12 +138,11 @@ public record ShipDaysReport(
         List<Point> said = new ArrayList<>();
         List<Point> came = new ArrayList<>();
         List<Point> blocking = new ArrayList<>();
-        for (ShipDays.Eve eve : eves) {
-            ShipDay day = eve.decision().day();
-            Optional.ofNullable(day.escapes()).ifPresent(range -> said.add(new Point(Plot.at(day.date()), 0, range)));
-            Optional.ofNullable(eve.actualEscapes()).ifPresent(bugs -> came.add(new Point(day.date(), (double) bugs)));
-            blocking.add(
-                    new Point(day.date(), eve.decision().openBugs().blocking().size()));
+        for (Row row : rows()) {
+            double day = Plot.at(row.shipped());
+            Optional.ofNullable(row.escapes()).ifPresent(range -> said.add(new Point(day, 0, range)));
+            Optional.ofNullable(row.actualEscapes()).ifPresent(bugs -> came.add(new Point(day, (double) bugs)));
+            blocking.add(new Point(day, row.blocking()));
         }
         Plot plot = said.isEmpty()
                 ? new Plot(null, "Open bugs").dots("Counted on the eve", Plot.INK, blocking)

@@ -33,8 +33,11 @@ public final class Templates {
                     return value instanceof Optional<?> some ? some.stream().iterator() : super.toIterator(value);
                 }
             });
-    private static final Map<String, Mustache.Lambda> HELPERS =
-            Map.of("capital", (text, out) -> out.write(StringUtils.capitalize(text.execute())));
+    private static final Map<String, Mustache.Lambda> HELPERS = Map.of(
+            "capital",
+            (text, out) -> out.write(StringUtils.capitalize(text.execute())),
+            "printable",
+            (text, out) -> out.write(Words.printable(text.execute())));
     private static final Map<String, Template> COMPILED = new ConcurrentHashMap<>();
 
     private Templates() {}

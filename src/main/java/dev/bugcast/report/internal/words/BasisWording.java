@@ -5,10 +5,10 @@ import dev.bugcast.forecast.Basis;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
-import dev.bugcast.report.Summary;
+import dev.bugcast.report.Summary.Line;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Says how bugs were sorted into releases, and why. */
 public final class BasisWording {
@@ -28,36 +28,25 @@ public final class BasisWording {
     }
 
     /** What Bugcast has made of the project's names, for people to check. */
-    public static List<Summary.Line> assumptions(ProjectView project, List<String> releases) {
+    public static List<Line> assumptions(ProjectView project, List<String> releases) {
         ReleaseCalendar calendar = project.calendar();
+        List<Line> lines = new ArrayList<>();
+        for (String name : releases) {
+            String previous = calendar.previous(name)
+                    .map(before ->
+                            before + ", shipped on " + calendar.shipped(before).orElseThrow())
+                    .orElse("none");
+            String patch = calendar.isPatch(name) ? ", which is a patch." : ".";
+            lines.add(new Line("Previous release", previous + ", for " + name + patch));
+        }
+        String buckets = calendar.buckets().isEmpty() ? "none" : Spelling.firstFew(calendar.buckets(), MOST_NAMES);
+        lines.add(new Line("Buckets that put off", buckets + ". Name others in putOffTo."));
         List<String> products = calendar.products().stream()
                 .map(name -> name.isEmpty() ? "the versions that name none" : name)
                 .toList();
-        return Stream.concat(
-                        releases.stream()
-                                .map(name -> new Summary.Line(
-                                        "Previous release",
-                                        calendar.previous(name)
-                                                        .map(before -> before + ", shipped on "
-                                                                + calendar.shipped(before)
-                                                                        .orElseThrow())
-                                                        .orElse("none")
-                                                + ", for " + name
-                                                + (calendar.isPatch(name) ? ", which is a patch." : "."))),
-                        Stream.of(
-                                new Summary.Line(
-                                        "Buckets that put off",
-                                        (calendar.buckets().isEmpty()
-                                                        ? "none"
-                                                        : Spelling.firstFew(calendar.buckets(), MOST_NAMES))
-                                                + ". Name others in putOffTo."),
-                                new Summary.Line(
-                                        "Products",
-                                        products.size() < 2
-                                                ? "one."
-                                                : Spelling.firstFew(products, MOST_NAMES)
-                                                        + ". To forecast only some, set releasePattern.")))
-                .toList();
+        String several = Spelling.firstFew(products, MOST_NAMES) + ". To forecast only some, set releasePattern.";
+        lines.add(new Line("Products", products.size() < 2 ? "one." : several));
+        return lines;
     }
 
     /** Empty where no severity can be ranked. */

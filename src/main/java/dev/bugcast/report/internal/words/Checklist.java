@@ -2,18 +2,19 @@ package dev.bugcast.report.internal.words;
 
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.Work;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary;
+import dev.bugcast.report.internal.words.CheckLine.State;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A decision as a release manager reads it: the verdict, a line for each check, and what to do. */
 public record Checklist(DatedForecast forecast, Decision decision) {
@@ -35,8 +36,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
     public String headline() {
         Double chance = decision.chance();
         String likely = chance == null ? "" : Words.chance(chance) + " likely";
-        String due = (DatedWording.warns(forecast, Warning.Kind.SHIP_DAY_ASSUMED) ? "expected " : "due ")
-                + decision.day().date();
+        String due = (DatedWording.warns(forecast, Warning.Kind.SHIP_DAY_ASSUMED) ? "expected " : "due ") + shipDay();
         String today = " as of " + forecast.asOf();
         return switch (decision.verdict()) {
                     case SHIP ->
@@ -44,7 +44,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                                 + new OpenBugsWording(decision.openBugs()).putOff();
                     case HOLD -> isAhead() ? due : "not fit to ship" + today;
                     case CLOSE_CALL ->
-                        (isAhead() && decision.day().date().equals(decision.shipIfDone())
+                        (isAhead() && shipDay().equals(decision.shipIfDone())
                                         ? "wait, and decide when it is " + due
                                         : "do not ship yet" + (isAhead() ? "; it is " + due : "," + today))
                                 + (chance == null ? "" : " (" + likely + " to pass)");
@@ -57,85 +57,66 @@ public record Checklist(DatedForecast forecast, Decision decision) {
 
     /** The headline with its weightiest check, for a place that has no room for the list. */
     public String reason() {
+        Optional<CheckLine> weightiest = lines().stream()
+                .filter(line -> line.state() != State.PASSES)
+                .min(Comparator.comparing((CheckLine line) -> line.action().isEmpty())
+                        .thenComparing(CheckLine::state));
         return headline()
-                + lines().stream()
-                        .filter(line -> line.state() != CheckLine.State.PASSES)
-                        .min(Comparator.comparing(
-                                        (CheckLine line) -> line.action().isEmpty())
-                                .thenComparing(CheckLine::state))
+                + weightiest
                         .map(line -> " " + line.label() + ": " + line.text())
                         .orElse("");
     }
 
     /** The first limit on open bugs also says how many do not count. */
     public List<CheckLine> lines() {
+        String notCounted = new OpenBugsWording(decision.openBugs()).notCounted();
         Optional<Decision.Check> firstOpen = decision.criteria().stream()
                 .filter(check -> check.rule().goal() instanceof ShipCriterion.OpenAtMost)
                 .findFirst();
-        return Stream.concat(
-                        decision.criteria().stream()
-                                .map(check -> new CriterionWording(
-                                                check,
-                                                decision,
-                                                forecast.asOf(),
-                                                DatedWording.warns(forecast, Warning.Kind.WORK_REFUSED))
-                                        .line(
-                                                firstOpen.equals(Optional.of(check))
-                                                        ? new OpenBugsWording(decision.openBugs()).notCounted()
-                                                        : "")),
-                        Stream.ofNullable(decision.testing()).map(this::tested))
-                .toList();
+        List<CheckLine> lines = new ArrayList<>();
+        for (Decision.Check check : decision.criteria()) {
+            String aside = firstOpen.equals(Optional.of(check)) ? notCounted : "";
+            lines.add(new CriterionWording(check, decision, forecast).line(aside));
+        }
+        Optional.ofNullable(decision.testing()).map(this::tested).ifPresent(lines::add);
+        return lines;
     }
 
     private CheckLine tested(Decision.Testing testing) {
         Double chance = testing.chance();
         Decision.Unknown doubt = testing.doubt();
-        if (doubt == null
-                || (chance != null
-                        && (decision.verdict() == Decision.Verdict.SHIP || chance > (1 + decision.confidence()) / 2))) {
-            boolean early =
-                    decision.criteria().stream().anyMatch(check -> check.chance() == null && check.unknown() == null);
-            String going = DatedWording.warns(forecast, Warning.Kind.TESTING_STOPPED) ? "has ended" : "going on";
-            return early
-                    ? new CheckLine(
-                            "tested",
-                            CheckLine.State.UNSURE,
-                            "Testing",
-                            "too little so far.",
-                            chance,
-                            "Test it, and file its bugs. A verdict needs " + ProjectView.FEWEST_BUGS + ".")
-                    : new CheckLine(
-                            "tested",
-                            CheckLine.State.PASSES,
-                            "Testing",
-                            switch (forecast.status()) {
-                                case INSUFFICIENT_DATA -> "no sign of a gap.";
-                                case GROWING -> going + ".";
-                                case CONVERGING, READY -> going + ", and bugs have slowed down.";
-                            },
-                            chance,
-                            "");
+        boolean likely =
+                chance != null && (decision.verdict() == Verdict.SHIP || chance > (1 + decision.confidence()) / 2);
+        if (doubt != null && !likely) {
+            List<String> words = switch (doubt) {
+                case PROJECT_SILENT ->
+                    List.of(
+                            "nobody has filed or worked on a bug here for months.",
+                            "Check that the data are current, and test the release.");
+                case CUT_SHORT ->
+                    List.of(
+                            "its cycle is much shorter than usual.",
+                            "Test it for as long as usual, or accept the risk.");
+                case HARDLY_TESTED ->
+                    List.of(
+                            "far fewer bugs than usual, so it may hardly have been tested.",
+                            "Test it, and file its bugs under this release.");
+                default -> List.of("its own testing stopped while it still found bugs fast.", "Resume testing it.");
+            };
+            State state = chance == null ? State.FAILS : State.UNSURE;
+            return new CheckLine("tested", state, "Testing", words.get(0), chance, words.get(1));
         }
-        List<String> words = switch (doubt) {
-            case PROJECT_SILENT ->
-                List.of(
-                        "nobody has filed or worked on a bug here for months.",
-                        "Check that the data are current, and test the release.");
-            case CUT_SHORT ->
-                List.of("its cycle is much shorter than usual.", "Test it for as long as usual, or accept the risk.");
-            case HARDLY_TESTED ->
-                List.of(
-                        "far fewer bugs than usual, so it may hardly have been tested.",
-                        "Test it, and file its bugs under this release.");
-            default -> List.of("its own testing stopped while it still found bugs fast.", "Resume testing it.");
+        if (decision.criteria().stream().anyMatch(check -> check.chance() == null && check.unknown() == null)) {
+            String action = "Test it, and file its bugs. A verdict needs " + ProjectView.FEWEST_BUGS + ".";
+            return new CheckLine("tested", State.UNSURE, "Testing", "too little so far.", chance, action);
+        }
+        String going = DatedWording.warns(forecast, Warning.Kind.TESTING_STOPPED) ? "has ended" : "going on";
+        String text = switch (forecast.status()) {
+            case INSUFFICIENT_DATA -> "no sign of a gap.";
+            case GROWING -> going + ".";
+            case CONVERGING, READY -> going + ", and bugs have slowed down.";
         };
-        return new CheckLine(
-                "tested",
-                chance == null ? CheckLine.State.FAILS : CheckLine.State.UNSURE,
-                "Testing",
-                words.get(0),
-                chance,
-                words.get(1));
+        return new CheckLine("tested", State.PASSES, "Testing", text, chance, "");
     }
 
     /** What to do, and the one day that follows if it is done. Empty where there is nothing to do. */
@@ -147,18 +128,15 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 .distinct()
                 .limit(MOST_STEPS)
                 .collect(Collectors.toCollection(ArrayList::new));
-        boolean ship = decision.verdict() == Decision.Verdict.SHIP;
+        boolean ship = decision.verdict() == Verdict.SHIP;
         Work work = forecast.shipping().work();
-        if (ship
-                && steps.isEmpty()
-                && work != null
-                && work.outlasts(decision.day().date(), forecast.asOf())) {
+        if (ship && steps.isEmpty() && work != null && work.outlasts(shipDay(), forecast.asOf())) {
             steps.add("Finish the planned work, or decide to ship without it.");
         }
-        if (!ship
-                && lines.stream()
-                        .allMatch(line -> line.chance() != null
-                                && (line.action().isEmpty() || !line.kind().equals("tested")))) {
+        boolean unknown = lines.stream()
+                .anyMatch(line -> line.chance() == null
+                        || (line.kind().equals("tested") && !line.action().isEmpty()));
+        if (!ship && !unknown) {
             steps.add(then(!steps.isEmpty()));
         }
         return Optional.of(new Summary.Line(ship ? Words.BEFORE_SHIPPING : Words.TO_SETTLE, String.join(" ", steps)))
@@ -167,7 +145,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
 
     private String then(boolean afterFixes) {
         LocalDate day = decision.shipIfDone();
-        if (decision.day().date().equals(day)) {
+        if (shipDay().equals(day)) {
             return afterFixes
                     ? (isAhead() ? "Then ship as planned." : "Then ship.")
                     : "Keep someone free to fix new bugs. On " + day + ", ship if every check is ticked.";
@@ -175,29 +153,30 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         if (day != null) {
             return "Keep testing until " + day + ", and ship then.";
         }
-        boolean soon =
-                isAhead() && decision.day().date().isBefore(forecast.asOf().plusWeeks(1));
+        boolean soon = isAhead() && shipDay().isBefore(forecast.asOf().plusWeeks(1));
         return (soon && !afterFixes ? "Move the date, and keep" : "Keep") + " testing until every check is ticked.";
     }
 
     /** Where most earlier releases broke the same limits, how this one compares. */
     public Optional<Summary.Line> record() {
+        int now = OpenBugsWording.overTheLimit(decision).size();
         return Optional.ofNullable(decision.earlierHeld())
                 .filter(Decision.EarlierHeld::isMost)
-                .map(earlier -> new Summary.Line(
-                        "Your record",
-                        earlier.held() + " of the last " + earlier.of() + " shipped with blockers, up to "
-                                + earlier.most() + "; this has "
-                                + OpenBugsWording.overTheLimit(decision).size() + "."));
+                .map(earlier -> earlier.held() + " of the last " + earlier.of() + " shipped with blockers, up to "
+                        + earlier.most())
+                .map(usual -> new Summary.Line("Your record", usual + "; this has " + now + "."));
     }
 
     /** Empty for a verdict that needs no settling. */
     public Optional<String> toSettle() {
-        return advice().filter(line -> decision.verdict() != Decision.Verdict.SHIP)
-                .map(Summary.Line::text);
+        return advice().filter(line -> decision.verdict() != Verdict.SHIP).map(Summary.Line::text);
     }
 
     private boolean isAhead() {
-        return decision.day().date().isAfter(forecast.asOf());
+        return shipDay().isAfter(forecast.asOf());
+    }
+
+    private LocalDate shipDay() {
+        return decision.day().date();
     }
 }

@@ -20,22 +20,15 @@ public final class ChoicesWording {
 
     public static Optional<Line> components(DatedForecast forecast) {
         List<Shipping.Component> components = forecast.shipping().components();
-        return components.isEmpty() || forecast.next().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Line(
-                        "Where",
-                        components.stream()
-                                .map(each -> each.name() + " (" + (each.open() == null ? "" : each.open() + " open, ")
-                                        + each.next().p50() + " new)")
-                                .collect(Collectors.joining(
-                                        ", ",
-                                        "",
-                                        "; new is within "
-                                                + Words.count(
-                                                        (long) forecast.next()
-                                                                .get(0)
-                                                                .horizon(),
-                                                        "day") + "."))));
+        if (components.isEmpty() || forecast.next().isEmpty()) {
+            return Optional.empty();
+        }
+        String places = components.stream()
+                .map(each -> each.name() + " (" + (each.open() == null ? "" : each.open() + " open, ")
+                        + each.next().p50() + " new)")
+                .collect(Collectors.joining(", "));
+        String horizon = Words.count((long) forecast.next().get(0).horizon(), "day");
+        return Optional.of(new Line("Where", places + "; new is within " + horizon + "."));
     }
 
     public static Optional<Line> whatIf(DatedForecast forecast) {
@@ -48,11 +41,9 @@ public final class ChoicesWording {
         Decision decision = whatIf.decision();
         Range open = day.openBugs();
         if (decision != null) {
-            Double chance = decision.chance();
+            String likely = decision.chance() == null ? "" : " (" + Words.chance(decision.chance()) + " likely)";
             sentences.add("the verdict for " + day.date() + " would be "
-                    + decision.verdict().word()
-                    + (chance == null ? "" : " (" + Words.chance(chance) + " likely)")
-                    + ".");
+                    + decision.verdict().word() + likely + ".");
         }
         Range escapes = day.escapes();
         if (open != null) {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Spelling;
+import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.internal.triage.SeverityLevel;
-import java.time.LocalDate;
+import dev.bugcast.report.internal.words.CheckLine.State;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One criterion in plain words: today's value, its limit, and what would settle it. */
-record CriterionWording(Decision.Check check, Decision decision, LocalDate today, boolean workRefused) {
+record CriterionWording(Decision.Check check, Decision decision, DatedForecast forecast) {
     /** More names than this are simply the top severities. */
     private static final int MOST_NAMES = 3;
 
@@ -26,29 +28,24 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
 
     /** {@code aside} follows the text. */
     CheckLine line(String aside) {
-        CheckLine.State state = state();
+        State state = state();
         Decision.Unknown unknown = check.chance() == null ? check.unknown() : null;
-        boolean judged = unknown == null && check.chance() != null;
-        return new CheckLine(
-                check.rule().asSetting().keySet().iterator().next(),
-                state,
-                label(),
-                (judged ? value(state) : whyUnjudged(unknown)) + "." + aside,
-                check.chance(),
-                unknown == null ? fixes() : remedy(unknown));
+
+        String kind = check.rule().asSetting().keySet().iterator().next();
+        String text = (check.chance() == null ? whyUnjudged(unknown) : value(state)) + "." + aside;
+        return new CheckLine(kind, state, label(), text, check.chance(), unknown == null ? fixes() : remedy(unknown));
     }
 
     /** Where each check alone is sure enough and all together are not, the least sure one stands in the way. */
-    private CheckLine.State state() {
+    private State state() {
         Double chance = check.chance();
         if (chance != null && chance < 0.5) {
-            return CheckLine.State.FAILS;
+            return State.FAILS;
         }
-        return chance == null
-                        || chance < decision.confidence()
-                        || decision.obstacles().contains(check)
-                ? CheckLine.State.UNSURE
-                : CheckLine.State.PASSES;
+        boolean sure = chance != null
+                && chance >= decision.confidence()
+                && !decision.obstacles().contains(check);
+        return sure ? State.PASSES : State.UNSURE;
     }
 
     private String label() {
@@ -81,7 +78,7 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
                 last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " or " + names.get(last));
     }
 
-    private String value(CheckLine.State state) {
+    private String value(State state) {
         if (check.rule().goal() instanceof ShipCriterion.Meets meets) {
             return Words.chance(requireNonNull(check.chance())) + " likely that " + Words.rule(meets.rule())
                     + (isAhead() ? " by then" : "");
@@ -93,7 +90,7 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
                 ? (limit == 0 ? "; none is usual" : "; up to " + limit + " is usual")
                 : "; " + (limit == 0 ? "none" : limit) + " allowed";
         String guess = (expected.p50() == 0 ? "probably none" : "about " + expected.p50())
-                + (state == CheckLine.State.PASSES || limit == 0
+                + (state == State.PASSES || limit == 0
                         ? allowed
                         : (expected.p50() > limit ? ", over" : ", but may exceed") + " the limit of " + limit);
         if (check.rule().goal() instanceof ShipCriterion.EscapesAtMost) {
@@ -103,18 +100,14 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
             return isAhead() ? "in its last three weeks, " + guess : now + " in three weeks" + allowed;
         }
+        String blocks = now > 0 && now <= limit ? " counted" : (now > 1 ? " block it" : " blocks it");
         boolean work = check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
-        String today = (now == 0 ? "none" : Integer.toString(now))
-                + (work
-                        ? " unfinished"
-                        : (now > 0 && now <= limit ? " counted" : (now > 1 ? " block it" : " blocks it")));
-        if (!isAhead() || state == (now > limit ? CheckLine.State.FAILS : CheckLine.State.PASSES)) {
+        String today = (now == 0 ? "none" : Integer.toString(now)) + (work ? " unfinished" : blocks);
+        if (!isAhead() || state == (now > limit ? State.FAILS : State.PASSES)) {
             return today + (now == 0 && limit == 0 ? "" : allowed);
         }
         if (now > limit) {
-            return today
-                    + allowed
-                    + (state == CheckLine.State.PASSES ? ". There should be time" : ". Time may run out");
+            return today + allowed + (state == State.PASSES ? ". There should be time" : ". Time may run out");
         }
         return today
                 + (now == 0 && limit == 0 ? " today, but one may come by then" : " now, but more may come" + allowed);
@@ -142,7 +135,7 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
             case NO_ESCAPES ->
                 "Label bugs from production, or name your own mark in productionValues and productionField.";
             case NO_WORK ->
-                workRefused
+                DatedWording.warns(forecast, Warning.Kind.WORK_REFUSED)
                         ? "Ask Bugcast's admin why Jira refuses its search for planned work."
                         : "Give stories and tasks their version. In an export, include them, with their Resolved dates.";
             case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "";
@@ -154,11 +147,10 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         if (check.toFix() == 0) {
             return "";
         }
-        if (check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost) {
-            return "Finish or put off " + some() + Spelling.firstFew(check.open(), MOST_KEYS) + ".";
-        }
-        if (!some().isEmpty()) {
-            return "Fix or put off " + some() + Spelling.firstFew(check.open(), MOST_KEYS) + ".";
+        boolean work = check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
+        String some = check.toFix() == check.open().size() ? "" : "any " + check.toFix() + " of ";
+        if (work || !some.isEmpty()) {
+            return (work ? "Finish" : "Fix") + " or put off " + some + Spelling.firstFew(check.open(), MOST_KEYS) + ".";
         }
         Set<String> unplanned = decision.openBugs().blocking().stream()
                 .filter(bug -> bug.why() == OpenBugs.Why.UNPLANNED)
@@ -170,19 +162,13 @@ record CriterionWording(Decision.Check check, Decision decision, LocalDate today
         int most = check.open().size() <= MOST_KEYS + 1
                 ? MOST_KEYS + 1
                 : (fix.isEmpty() || plan.isEmpty() ? MOST_KEYS : 1);
-        return ((fix.isEmpty() ? "" : "Fix " + Spelling.firstFew(fix, most) + ". ")
-                        + (plan.isEmpty()
-                                ? ""
-                                : "Plan and fix " + Spelling.firstFew(plan, most) + ", or put "
-                                        + (plan.size() == 1 ? "it" : "them") + " off."))
-                .strip();
-    }
-
-    private String some() {
-        return check.toFix() == check.open().size() ? "" : "any " + check.toFix() + " of ";
+        String planning = "Plan and fix " + Spelling.firstFew(plan, most) + ", or put "
+                + (plan.size() == 1 ? "it" : "them") + " off.";
+        String fixing = "Fix " + Spelling.firstFew(fix, most) + ".";
+        return plan.isEmpty() ? fixing : (fix.isEmpty() ? planning : fixing + " " + planning);
     }
 
     private boolean isAhead() {
-        return decision.day().date().isAfter(today);
+        return decision.day().date().isAfter(forecast.asOf());
     }
 }

@@ -3,7 +3,6 @@ package dev.bugcast.report.internal.words;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.DatedForecast;
-import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
@@ -13,6 +12,7 @@ import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.Summary.Line;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,27 +42,22 @@ public record DatedWording(Story story) {
     /** The part in front, and then the given details. */
     public Summary summary(List<Line> details) {
         DatedForecast forecast = story.forecast();
-        Decision decision = forecast.decision();
-        List<Line> whatIf = ChoicesWording.whatIf(forecast).stream().toList();
-        Summary front = decision == null ? undecided() : decided(new Checklist(forecast, decision));
-        List<Line> record = decision == null
-                ? List.of()
-                : new Checklist(forecast, decision).record().stream().toList();
-        int inFront = front.lines().size() + whatIf.size() + (words(front) <= ROOM_FOR_THE_RECORD ? record.size() : 0);
-        return new Summary(
-                front.title(),
-                front.verdict(),
-                Stream.of(front.lines(), whatIf, record, details)
-                        .flatMap(List::stream)
-                        .toList(),
-                inFront);
+        Optional<Checklist> checklist =
+                Optional.ofNullable(forecast.decision()).map(decision -> new Checklist(forecast, decision));
+        Summary front = checklist.map(this::decided).orElseGet(this::undecided);
+        List<Line> lines = new ArrayList<>(front.lines());
+        ChoicesWording.whatIf(forecast).ifPresent(lines::add);
+        int beforeRecord = lines.size();
+        checklist.flatMap(Checklist::record).ifPresent(lines::add);
+        int inFront = words(front) <= ROOM_FOR_THE_RECORD ? lines.size() : beforeRecord;
+        lines.addAll(details);
+        return new Summary(front.title(), front.verdict(), List.copyOf(lines), inFront);
     }
 
     private Summary decided(Checklist checklist) {
-        String headline = story.overdueSince()
-                        .map(day -> "overdue since " + day + ", and ")
-                        .orElse("")
-                + checklist.headline();
+        String overdue = story.overdueSince()
+                .map(day -> "overdue since " + day + ", and ")
+                .orElse("");
         List<CheckLine> checks = checklist.lines();
         List<Line> rest = Stream.of(work(checks), Optional.of(ahead(story.forecast())), checklist.advice(), warnings())
                 .flatMap(Optional::stream)
@@ -71,21 +66,14 @@ public record DatedWording(Story story) {
                 checks.stream().sorted(Comparator.comparing(CheckLine::state)).toList();
         for (int shown = checks.size(); ; shown--) {
             List<CheckLine> folded = worstFirst.subList(shown, checks.size());
-            Stream<Line> others = folded.stream()
-                    .limit(1)
-                    .map(worst -> new Line(
-                            worst.state().mark() + " " + Words.count(folded.size(), "more check"), "see the details."));
-            Summary front = new Summary(
-                    checklist.title(),
-                    headline,
-                    Stream.of(
-                                    checks.stream()
-                                            .filter(check -> !folded.contains(check))
-                                            .map(CheckLine::line),
-                                    others,
-                                    rest.stream())
-                            .flatMap(lines -> lines)
-                            .toList());
+            List<Line> lines = new ArrayList<>();
+            checks.stream().filter(check -> !folded.contains(check)).forEach(check -> lines.add(check.line()));
+            if (!folded.isEmpty()) {
+                String label = folded.get(0).state().mark() + " " + Words.count(folded.size(), "more check");
+                lines.add(new Line(label, "see the details."));
+            }
+            lines.addAll(rest);
+            Summary front = new Summary(checklist.title(), overdue + checklist.headline(), lines);
             if (shown == 1 || words(front) <= MOST_WORDS) {
                 return front;
             }
@@ -102,26 +90,19 @@ public record DatedWording(Story story) {
 
     private Summary undecided() {
         DatedForecast forecast = story.forecast();
-        String title = name(forecast) + " on " + forecast.asOf();
         Optional<Trend> trend = TrendWording.leading(forecast);
+        String headline = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
+        List<Line> lines = new ArrayList<>();
         if (trend.isPresent()) {
-            return new Summary(
-                    title,
-                    TrendWording.sentence(trend.get()),
-                    Stream.concat(TrendWording.ahead(forecast).stream(), warnings().stream())
-                            .toList());
+            headline = TrendWording.sentence(trend.get());
+        } else if (forecast.shipped() != null) {
+            ShippedWording shipped = new ShippedWording(story, forecast.shipped());
+            headline = shipped.headline();
+            lines.addAll(shipped.lines());
         }
-        Optional<ShippedWording> shipped =
-                Optional.ofNullable(forecast.shipped()).map(day -> new ShippedWording(story, day));
-        return new Summary(
-                title,
-                shipped.map(ShippedWording::headline)
-                        .orElse(Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady())),
-                Stream.concat(
-                                shipped.stream().flatMap(ShippedWording::lines),
-                                Stream.of(Optional.of(ahead(forecast)), warnings())
-                                        .flatMap(Optional::stream))
-                        .toList());
+        lines.addAll(trend.isPresent() ? TrendWording.ahead(forecast) : List.of(ahead(forecast)));
+        warnings().ifPresent(lines::add);
+        return new Summary(title(forecast), headline, lines);
     }
 
     /** The remaining bugs, and the release date under what it means. */
@@ -134,12 +115,8 @@ public record DatedWording(Story story) {
         String reached = forecast.rule() instanceof ReleaseRule.FoundShare share
                 ? Words.number(100 * share.share()) + "% found"
                 : Words.rule(forecast.rule());
-        return new Line(
-                "Long-term forecast",
-                DetailsWording.remaining(forecast, remaining)
-                        + (day == null
-                                ? "."
-                                : "; " + reached + (day.equals(forecast.asOf()) ? " as of " : " by ") + day + "."));
+        String when = day == null ? "" : "; " + reached + (day.equals(forecast.asOf()) ? " as of " : " by ") + day;
+        return new Line("Long-term forecast", DetailsWording.remaining(forecast, remaining) + when + ".");
     }
 
     /** Only those that could make the answer wrong, in a few words each. The details have them all in full. */

@@ -1,7 +1,12 @@
 package dev.bugcast.report.internal.words;
 
+import static dev.bugcast.report.internal.words.Words.about;
+import static dev.bugcast.report.internal.words.Words.chance;
+import static dev.bugcast.report.internal.words.Words.count;
+
 import dev.bugcast.Spelling;
 import dev.bugcast.fit.Fit;
+import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.Calibration;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
@@ -21,8 +26,9 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -33,94 +39,79 @@ public record DetailsWording(DatedForecast forecast) {
     private static final int MOST_BUGS = 8;
 
     public List<Line> lines(TrackRecord track, @Nullable Night previous) {
-        Decision decision = forecast.decision();
-        List<Line> lines = new ArrayList<>(decision == null ? List.of() : decided(decision));
+        List<Line> lines = new ArrayList<>();
+        BiConsumer<String, String> say = (label, text) -> lines.add(new Line(label, text));
+        Optional.ofNullable(forecast.decision()).ifPresent(decision -> decided(decision, say));
         WorkWording.line(forecast).ifPresent(lines::add);
-        lines.add(new Line(
-                "Trend on " + forecast.asOf(),
-                Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady()) + " " + forecast.found()
-                        + " found so far, "
-                        + (forecast.open() == forecast.found()
-                                ? "none marked as resolved."
-                                : forecast.open() + " of them still open.")));
-        lines.addAll(ahead());
-        lines.add(new Line(
-                "Effort",
-                Words.count(forecast.personDays(), "person-day") + ", by the Time-Pause rule with "
-                        + (forecast.timePause().isLimited()
-                                ? "a pause of "
-                                        + Words.count(forecast.timePause().days(), "day")
-                                : "no limit to a pause")
-                        + "."));
-        lines.add(new Line(
-                "Models",
-                "by advanced Ohba, " + total("advanced-ohba") + "; by advanced Goel, " + total("goel-okumoto")
-                        + ". Each is one curve, and the forecast weighs many."));
+        String trend = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
+        String open = forecast.open() == forecast.found()
+                ? "none marked as resolved."
+                : forecast.open() + " of them still open.";
+        say.accept("Trend on " + forecast.asOf(), trend + " " + forecast.found() + " found so far, " + open);
+        ahead(say);
+        String pause = forecast.timePause().isLimited()
+                ? "a pause of " + Words.pause(forecast.timePause())
+                : "no limit to a pause";
+        say.accept(
+                "Effort", count(forecast.personDays(), "person-day") + ", by the Time-Pause rule with " + pause + ".");
+        String totals = "by advanced Ohba, " + total("advanced-ohba") + "; by advanced Goel, " + total("goel-okumoto");
+        say.accept("Models", totals + ". Each is one curve, and the forecast weighs many.");
         if (forecast.release() != null) {
-            lines.add(new Line("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis()))));
+            say.accept("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis())));
         }
-        lines.add(new Line("How sure", sureness(track)));
+        say.accept("How sure", sureness(track));
         if (previous != null) {
-            lines.add(new Line(
-                    previous.asOf().equals(forecast.asOf()) ? "Since the last run" : "Since " + previous.asOf(),
-                    changes(previous)));
+            say.accept(
+                    "Since " + (previous.asOf().equals(forecast.asOf()) ? "the last run" : previous.asOf()),
+                    changes(previous));
         }
-        forecast.warnings().forEach(warning -> lines.add(new Line(Words.WARNING, warning.message())));
+        forecast.warnings().forEach(warning -> say.accept(Words.WARNING, warning.message()));
         return lines;
     }
 
-    private List<Line> decided(Decision decision) {
-        List<Line> lines = new ArrayList<>();
-        Function<List<String>, String> few = bugs -> Spelling.firstFew(bugs, MOST_BUGS) + ".";
+    private void decided(Decision decision, BiConsumer<String, String> say) {
         List<String> blocking = OpenBugsWording.overTheLimit(decision).stream()
                 .map(OpenBugsWording::describe)
                 .toList();
         List<String> others = new OpenBugsWording(decision.openBugs())
-                .all().stream()
-                        .filter(bug -> !bug.holds())
-                        .map(OpenBugsWording::describe)
-                        .toList();
-        Optional.of(blocking)
-                .filter(bugs -> !bugs.isEmpty())
-                .ifPresent(bugs -> lines.add(new Line(Words.BLOCKING, few.apply(bugs))));
-        Optional.of(others)
-                .filter(bugs -> !bugs.isEmpty())
-                .ifPresent(bugs -> lines.add(new Line(Words.NOT_COUNTED, few.apply(bugs))));
-        lines.add(new Line(
+                .uncounted()
+                .map(OpenBugsWording::describe)
+                .toList();
+        if (!blocking.isEmpty()) {
+            say.accept(Words.BLOCKING, Spelling.firstFew(blocking, MOST_BUGS) + ".");
+        }
+        if (!others.isEmpty()) {
+            say.accept(Words.NOT_COUNTED, Spelling.firstFew(others, MOST_BUGS) + ".");
+        }
+        StringJoiner chances = new StringJoiner("; ");
+        for (CheckLine check : new Checklist(forecast, decision).lines()) {
+            chances.add(check.label() + ", " + (check.chance() == null ? "unknown" : chance(check.chance())));
+        }
+        String together = decision.chance() == null ? "." : ": all together, " + chance(decision.chance()) + ".";
+        say.accept(
                 "Chance of passing",
-                new Checklist(forecast, decision)
-                        .lines().stream()
-                                .map(check -> check.label() + ", "
-                                        + (check.chance() == null ? "unknown" : Words.chance(check.chance())))
-                                .collect(Collectors.joining(
-                                        "; ",
-                                        "",
-                                        ". The verdict is " + decision.verdict().word()
-                                                + (decision.chance() == null
-                                                        ? "."
-                                                        : ": all together, " + Words.chance(decision.chance())
-                                                                + ".")))));
+                chances + ". The verdict is " + decision.verdict().word() + together);
         if (decision.verdict() == Decision.Verdict.TOO_EARLY) {
-            return lines;
+            return;
         }
         ShipDay day = decision.day();
         boolean ahead = day.date().isAfter(forecast.asOf());
         if (ahead) {
-            lines.add(new Line("New bugs until " + day.date(), Words.about(day.newBugs(), "bug") + "."));
+            say.accept("New bugs until " + day.date(), about(day.newBugs(), "bug") + ".");
         }
-        Optional.ofNullable(day.openBugs())
-                .ifPresent(open -> lines.add(new Line(
-                        "Its own bugs of any severity, open " + (ahead ? "then" : "now"),
-                        (ahead ? Words.about(open, "bug") : Words.count(open.p50(), "bug")) + "."
-                                + earlier("shipped with", Shipping.Earlier::openBugs))));
-        Optional.ofNullable(day.escapes())
-                .ifPresent(escapes -> lines.add(new Line(
-                        "In the 90 days after shipping",
-                        Words.about(escapes, "bug") + " would turn up." + earlier("had", Shipping.Earlier::escapes))));
-        Optional.ofNullable(decision.cheapestShip())
-                .ifPresent(best -> lines.add(
-                        new Line("By your costs", "the model puts the cheapest day to ship at " + best + ".")));
-        return lines;
+        if (day.openBugs() != null) {
+            String open =
+                    ahead ? about(day.openBugs(), "bug") : count(day.openBugs().p50(), "bug");
+            String usual = earlier("shipped with", Shipping.Earlier::openBugs);
+            say.accept("Its own bugs of any severity, open " + (ahead ? "then" : "now"), open + "." + usual);
+        }
+        if (day.escapes() != null) {
+            String usual = earlier("had", Shipping.Earlier::escapes);
+            say.accept("In the 90 days after shipping", about(day.escapes(), "bug") + " would turn up." + usual);
+        }
+        if (decision.cheapestShip() != null) {
+            say.accept("By your costs", "the model puts the cheapest day to ship at " + decision.cheapestShip() + ".");
+        }
     }
 
     private String earlier(String verb, Function<Shipping.Earlier, @Nullable Integer> figure) {
@@ -140,7 +131,7 @@ public record DetailsWording(DatedForecast forecast) {
     static String remaining(DatedForecast forecast, Range remaining) {
         Decision decision = forecast.decision();
         When<LocalDate> when = forecast.releaseDate();
-        String bugs = Words.about(remaining, "bug");
+        String bugs = about(remaining, "bug");
         if (forecast.basis().byDates()
                 && decision != null
                 && decision.day().date().isAfter(forecast.asOf())
@@ -155,45 +146,35 @@ public record DetailsWording(DatedForecast forecast) {
                 : bugs + " still to find within two years";
     }
 
-    private List<Line> ahead() {
-        List<Line> lines = new ArrayList<>();
-        Optional.ofNullable(forecast.remaining())
-                .ifPresent(remaining -> lines.add(new Line("Remaining", remaining(forecast, remaining) + ".")));
-        Optional.ofNullable(forecast.releaseDate())
-                .ifPresent(when ->
-                        lines.add(new Line(forecast.settles() ? "Settles" : "Ready", date(when) + notToWaitFor())));
-        Range open = forecast.openAtRelease();
-        if (open != null && forecast.status() == Status.CONVERGING && forecast.decision() == null) {
-            lines.add(new Line(
-                    "Still to fix",
-                    Words.about(open, "bug") + " will be open on " + forecast.likelyDate()
-                            + ", if fixing goes on as it has."));
+    private void ahead(BiConsumer<String, String> say) {
+        if (forecast.remaining() != null) {
+            say.accept("Remaining", remaining(forecast, forecast.remaining()) + ".");
         }
-        if (forecast.found() > 0
-                && TrendWording.leading(forecast).isEmpty()
-                && !forecast.next().isEmpty()) {
-            lines.add(new Line(
-                    forecast.decision() == null ? "New bugs" : "If testing went on",
-                    forecast.next().stream()
-                            .map(next -> Words.about(next.bugs(), "bug") + " in the next "
-                                    + Words.count((long) next.horizon(), "day"))
-                            .collect(Collectors.joining("; ", "", "."))));
+        if (forecast.releaseDate() != null) {
+            say.accept(forecast.settles() ? "Settles" : "Ready", date(forecast.releaseDate()) + notToWaitFor());
         }
-        Optional.ofNullable(forecast.rareBugs())
-                .ifPresent(rare ->
-                        lines.add(new Line("Rare bugs", Words.rareBugs(rare, "person-hour", " person-hours in all"))));
-        return lines;
+        if (forecast.openAtRelease() != null && forecast.status() == Status.CONVERGING && forecast.decision() == null) {
+            String open = about(forecast.openAtRelease(), "bug") + " will be open on " + forecast.likelyDate();
+            say.accept("Still to fix", open + ", if fixing goes on as it has.");
+        }
+        String coming = Words.coming(forecast.next(), days -> count((long) days, "day"));
+        if (forecast.found() > 0 && TrendWording.leading(forecast).isEmpty() && !coming.isEmpty()) {
+            say.accept(forecast.decision() == null ? "New bugs" : "If testing went on", coming + ".");
+        }
+        if (forecast.rareBugs() != null) {
+            say.accept("Rare bugs", Words.rareBugs(forecast.rareBugs(), "person-hour", " person-hours in all"));
+        }
     }
 
     private String total(String model) {
-        return forecast.fits().outcomes().stream()
-                .flatMap(outcome ->
-                        outcome instanceof Fit fit && fit.id().equals(model) ? Stream.of(fit) : Stream.empty())
-                .map(fit -> fit.total() == null
+        for (Outcome outcome : forecast.fits().outcomes()) {
+            if (outcome instanceof Fit fit && fit.id().equals(model)) {
+                return fit.total() == null
                         ? "no end is in sight"
-                        : "it has " + Words.count(Math.round(fit.total()), "bug") + " in all")
-                .findFirst()
-                .orElse("there is too little to fit");
+                        : "it has " + count(Math.round(fit.total()), "bug") + " in all";
+            }
+        }
+        return "there is too little to fit";
     }
 
     private String date(When<LocalDate> when) {
@@ -234,14 +215,14 @@ public record DetailsWording(DatedForecast forecast) {
 
     private String sureness(TrackRecord track) {
         Decision decision = forecast.decision();
-        String meant = forecast.status() == Status.INSUFFICIENT_DATA
-                        && (decision == null || decision.verdict() == Decision.Verdict.TOO_EARLY)
+        boolean judged = decision != null && decision.verdict() != Decision.Verdict.TOO_EARLY;
+        String meant = forecast.status() == Status.INSUFFICIENT_DATA && !judged
                 ? "not at all, with so few bugs."
-                : "the ranges in brackets are meant to hold 8 times in 10.";
+                : Words.RANGES;
         Calibration replayed = forecast.calibration();
         if (replayed.checked() > 0) {
             meant += " Replayed on this project's past, " + replayed.held() + " of "
-                    + Words.count(replayed.checked(), "four-week range") + " held.";
+                    + count(replayed.checked(), "four-week range") + " held.";
         }
         int due = track.ranges().size();
         if (due == 1) {
@@ -256,33 +237,24 @@ public record DetailsWording(DatedForecast forecast) {
         List<String> changes = new ArrayList<>();
         Decision decision = forecast.decision();
         Night.Call call = previous.call();
-        if (decision != null && call != null && call.verdict() != decision.verdict()) {
-            changes.add("the verdict was " + call.verdict().word());
-        }
-        if (decision != null
-                && call != null
-                && call.date().isAfter(forecast.asOf())
-                && decision.day().date().isAfter(forecast.asOf())
-                && !call.date().equals(decision.day().date())) {
-            long days = ChronoUnit.DAYS.between(call.date(), decision.day().date());
-            changes.add(
-                    "the ship day moved " + Words.count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier"));
+        if (decision != null && call != null) {
+            LocalDate day = decision.day().date();
+            if (call.verdict() != decision.verdict()) {
+                changes.add("the verdict was " + call.verdict().word());
+            }
+            if (call.date().isAfter(forecast.asOf())
+                    && day.isAfter(forecast.asOf())
+                    && !call.date().equals(day)) {
+                changes.add("the ship day " + moved(call.date(), day));
+            }
         }
         long more = forecast.found() - previous.found();
-        changes.add(
-                more == 0
-                        ? "no new bugs"
-                        : Words.count(Math.abs(more), more > 0 ? "new bug" : "fewer bug")
-                                + (more > 0
-                                        ? ""
-                                        : " counted, through a rejection, a move to another version or a change of filter"));
+        String why = " counted, through a rejection, a move to another version or a change of filter";
+        changes.add(more == 0 ? "no new bugs" : (more > 0 ? count(more, "new bug") : count(-more, "fewer bug") + why));
         Range before = previous.remaining();
         Range now = forecast.remaining();
-        if (decision == null
-                && TrendWording.leading(forecast).isEmpty()
-                && before != null
-                && now != null
-                && before.p50() != now.p50()) {
+        boolean shown = decision == null && TrendWording.leading(forecast).isEmpty();
+        if (shown && before != null && now != null && before.p50() != now.p50()) {
             changes.add("bugs still to find went from " + before.p50() + " to " + now.p50());
         }
         LocalDate was = decision == null ? previous.date() : null;
@@ -291,12 +263,7 @@ public record DetailsWording(DatedForecast forecast) {
         if (!previous.rule().equals(Night.of(forecast).rule())) {
             changes.add("the release rule was changed, so the dates cannot be compared");
         } else if (was != null && is != null && forecast.status() != Status.READY) {
-            long days = ChronoUnit.DAYS.between(was, is);
-            changes.add(
-                    days == 0
-                            ? "the date is unchanged"
-                            : "the date moved " + Words.count(Math.abs(days), "day")
-                                    + (days > 0 ? " later" : " earlier"));
+            changes.add("the date " + (was.equals(is) ? "is unchanged" : moved(was, is)));
         } else if (was != null && is == null) {
             changes.add("the date, which was " + was + ", is no longer in sight");
         }
@@ -304,5 +271,10 @@ public record DetailsWording(DatedForecast forecast) {
             changes.add("the status was " + previous.statusWithChance());
         }
         return String.join("; ", changes) + ".";
+    }
+
+    private static String moved(LocalDate from, LocalDate to) {
+        long days = ChronoUnit.DAYS.between(from, to);
+        return "moved " + count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier");
     }
 }

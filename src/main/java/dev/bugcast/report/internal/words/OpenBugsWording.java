@@ -6,7 +6,6 @@ import dev.bugcast.forecast.OpenBugs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,60 +33,35 @@ public record OpenBugsWording(OpenBugs open) {
     String putOff() {
         List<OpenBugs.Deferred> top =
                 open.deferred().stream().filter(OpenBugs.Deferred::top).toList();
+        String keys = Spelling.firstFew(top.stream().map(OpenBugs.Deferred::key).toList(), 3);
         return top.isEmpty()
                 ? ""
-                : ", with "
-                        + Spelling.firstFew(
-                                top.stream().map(OpenBugs.Deferred::key).toList(), 3) + " put off"
+                : ", with " + keys + " put off"
                         + (top.size() == 1 ? " to " + top.get(0).to() : "");
     }
 
     /** How many top bugs hold nothing, and why, with a leading space. Where none is top, it is of all severities that a criterion names. */
     String notCounted() {
         boolean anyTop = open.uncounted().stream().anyMatch(OpenBugs.Uncounted::top);
-        return open.uncounted().stream()
-                .filter(bug -> bug.top() || !anyTop)
-                .collect(Collectors.groupingBy(OpenBugs.Uncounted::why, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(each -> each.getValue() + " " + why(each.getKey()))
-                .reduce((one, other) -> one + ", " + other)
-                .map(counts -> " Not counted: " + counts + ".")
-                .orElse("");
+        Stream<OpenBugs.Uncounted> named = open.uncounted().stream().filter(bug -> bug.top() || !anyTop);
+        String counts = Words.tally(named.map(OpenBugs.Uncounted::why), OpenBugsWording::why);
+        return counts.isEmpty() ? "" : " Not counted: " + counts + ".";
     }
 
     /** Those that hold come first. */
     public List<Listed> all() {
-        return Stream.concat(
-                        open.blocking().stream()
-                                .map(bug -> new Listed(
-                                        bug.key(),
-                                        bug.severity(),
-                                        bug.daysOpen(),
-                                        Spelling.word(bug.why()),
-                                        true,
-                                        why(bug))),
-                        open.uncounted().stream()
-                                .sorted(Comparator.comparing(OpenBugs.Uncounted::why))
-                                .map(bug -> new Listed(
-                                        bug.key(),
-                                        bug.severity(),
-                                        bug.daysOpen(),
-                                        Spelling.word(bug.why()),
-                                        false,
-                                        switch (bug.why()) {
-                                            case DEFERRED -> "put off to " + bug.to();
-                                            case KNOWN -> "known: the previous release shipped with it";
-                                            case ELSEWHERE -> "of another series or product";
-                                            case OTHER_SEVERITY -> "shipWhen allows its severity";
-                                        })))
+        return Stream.concat(open.blocking().stream().map(OpenBugsWording::listed), uncounted())
                 .toList();
     }
 
+    Stream<Listed> uncounted() {
+        return open.uncounted().stream()
+                .sorted(Comparator.comparing(OpenBugs.Uncounted::why))
+                .map(OpenBugsWording::listed);
+    }
+
     public static String describe(OpenBugs.Blocking bug) {
-        return describe(new OpenBugsWording(new OpenBugs(List.of(bug), List.of(), 0))
-                .all()
-                .get(0));
+        return describe(listed(bug));
     }
 
     static String describe(Listed bug) {
@@ -100,12 +74,23 @@ public record OpenBugsWording(OpenBugs open) {
         return name == null ? "no severity" : Words.severity(name);
     }
 
-    private static String why(OpenBugs.Blocking bug) {
-        return switch (bug.why()) {
+    private static Listed listed(OpenBugs.Blocking bug) {
+        String why = switch (bug.why()) {
             case PLANNED -> "planned for this release";
             case FOUND -> "found in this release";
             case UNPLANNED -> "neither planned nor put off";
         };
+        return new Listed(bug.key(), bug.severity(), bug.daysOpen(), Spelling.word(bug.why()), true, why);
+    }
+
+    private static Listed listed(OpenBugs.Uncounted bug) {
+        String why = switch (bug.why()) {
+            case DEFERRED -> "put off to " + bug.to();
+            case KNOWN -> "known: the previous release shipped with it";
+            case ELSEWHERE -> "of another series or product";
+            case OTHER_SEVERITY -> "shipWhen allows its severity";
+        };
+        return new Listed(bug.key(), bug.severity(), bug.daysOpen(), Spelling.word(bug.why()), false, why);
     }
 
     private static String why(OpenBugs.WhyNot why) {

@@ -1,5 +1,7 @@
 package dev.bugcast.report.internal.words;
 
+import static dev.bugcast.report.internal.words.Words.about;
+import static dev.bugcast.report.internal.words.Words.count;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.DatedForecast;
@@ -21,6 +23,9 @@ public final class TrendWording {
     }
 
     public static String sentence(Trend trend) {
+        String was = Objects.equals(trend.open(), trend.openBefore())
+                ? "stayed at "
+                : "went from " + trend.openBefore() + " to ";
         return switch (trend.direction()) {
                     case BETTER -> "things are getting better. ";
                     case STEADY ->
@@ -29,15 +34,9 @@ public final class TrendWording {
                                 : "things are steady, within their usual ups and downs. ";
                     case WORSE -> "things are getting worse. ";
                 }
-                + "The last " + Trend.DAYS + " days brought " + Words.count(trend.filed(), "bug") + ", against "
+                + "The last " + Trend.DAYS + " days brought " + count(trend.filed(), "bug") + ", against "
                 + trend.filedBefore() + " in the " + Trend.DAYS + " before."
-                + (trend.open() == null
-                        ? ""
-                        : " Open bugs "
-                                + (Objects.equals(trend.open(), trend.openBefore())
-                                        ? "stayed at "
-                                        : "went from " + trend.openBefore() + " to ")
-                                + trend.open() + ".");
+                + (trend.open() == null ? "" : " Open bugs " + was + trend.open() + ".");
     }
 
     /** Whether a figure has moved by half or more, which nobody would call steady even where it may be chance. */
@@ -51,11 +50,9 @@ public final class TrendWording {
     static List<Line> ahead(DatedForecast forecast) {
         return forecast.next().stream()
                 .map(next -> new Line(
-                        "In the next " + Words.count((long) next.horizon(), "day"),
-                        Words.about(next.bugs(), "new bug")
-                                + (next.open() == null
-                                        ? "."
-                                        : ", and then " + Words.about(next.open(), "open bug") + ".")))
+                        "In the next " + count((long) next.horizon(), "day"),
+                        about(next.bugs(), "new bug")
+                                + (next.open() == null ? "." : ", and then " + about(next.open(), "open bug") + ".")))
                 .toList();
     }
 }

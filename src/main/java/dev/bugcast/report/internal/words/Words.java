@@ -1,15 +1,18 @@
 package dev.bugcast.report.internal.words;
 
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.Next;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ public final class Words {
 
     public static final String BLOCKING = "Blocking";
     public static final String NOT_COUNTED = "Open, but not counted";
+    public static final String RANGES = "the ranges in brackets are meant to hold 8 times in 10.";
 
     private static final MathContext FIVE_DIGITS = new MathContext(5);
 
@@ -69,6 +73,13 @@ public final class Words {
     public static String about(Range range, String noun) {
         String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);
         return range.p90() == range.p10() ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";
+    }
+
+    /** The new bugs within each horizon, whose length {@code span} puts into words. */
+    public static String coming(List<Next> horizons, DoubleFunction<String> span) {
+        return horizons.stream()
+                .map(next -> about(next.bugs(), "bug") + " in the next " + span.apply(next.horizon()))
+                .collect(Collectors.joining("; "));
     }
 
     /** Completes "the day when ...". */
