@@ -67,13 +67,13 @@ public final class FitJson {
         if (CovariateModels.ids().contains(fit.id())) {
             json.set("covariates", Json.array(fit.covariates()));
         }
-        json.put("remaining", fit.remaining()).setAll(FigureJson.of(fit.statistics()));
-        json.setAll(FigureJson.of(fit.reliability()));
+        json.put("remaining", fit.remaining()).setAll(FigureJson.fields(fit.statistics()));
+        json.setAll(FigureJson.fields(fit.reliability()));
         Fit.Checks checks = fit.checks();
         if (checks != null) {
             json.put("holdoutRmse", checks.holdoutRmse()).putNull("totalInterval");
             if (checks.total() != null) {
-                json.putObject("totalInterval").put("level", 0.95).setAll(FigureJson.of(checks.total()));
+                json.putObject("totalInterval").put("level", 0.95).setAll(FigureJson.fields(checks.total()));
             }
         }
         return json.set("notes", Json.array(fit.notes()));
@@ -105,7 +105,7 @@ public final class FitJson {
                 .put("verdict", Spelling.word(result.verdict()))
                 .put("firstReached", Spelling.word(result.first()))
                 .put("acceptAt", result.acceptAt())
-                .setAll(FigureJson.of(test));
+                .setAll(FigureJson.fields(test));
     }
 
     private static ObjectNode label(ObjectNode json, FitSheet sheet) {

@@ -115,7 +115,7 @@ public final class ForecastJson {
     private static ObjectNode finish(ObjectNode json, PaperFits fits, @Nullable RareBugs rare, List<Warning> warnings) {
         json.putArray("models").addAll(fits.outcomes().stream().map(FitJson::of).toList());
         if (rare != null) {
-            json.set("rareBugs", FigureJson.of(rare).put("mayStop", rare.mayStop()));
+            json.set("rareBugs", FigureJson.fields(rare).put("mayStop", rare.mayStop()));
         }
         json.set("warnings", Json.array(warnings.stream().map(Warning::message).toList()));
         return json.set(
@@ -126,7 +126,7 @@ public final class ForecastJson {
         ArrayNode json = Json.array(List.of());
         for (Next next : horizons) {
             ObjectNode item = json.addObject().set("horizon", number(next.horizon()));
-            item.setAll(FigureJson.of(next.bugs()));
+            item.setAll(FigureJson.fields(next.bugs()));
             Optional.ofNullable(next.open()).ifPresent(open -> item.set("open", Json.node(open)));
         }
         return json;

@@ -16,7 +16,7 @@ public final class FigureJson {
     private FigureJson() {}
 
     /** An object of its components, in their order. */
-    public static ObjectNode of(Record figures) {
+    public static ObjectNode fields(Record figures) {
         return (ObjectNode) Json.node(figures);
     }
 

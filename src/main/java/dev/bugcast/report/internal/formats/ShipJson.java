@@ -1,6 +1,6 @@
 package dev.bugcast.report.internal.formats;
 
-import static dev.bugcast.report.internal.formats.FigureJson.of;
+import static dev.bugcast.report.internal.formats.FigureJson.fields;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -36,7 +36,10 @@ public final class ShipJson {
         Optional.ofNullable(forecast.planned()).ifPresent(planned -> json.set("planned", planned(planned)));
         ArrayNode earlier = json.putArray("earlier");
         for (Shipping.Earlier each : shipping.earlier()) {
-            earlier.add(forecast.basis().tellsEscapes() ? of(each) : of(each).putNull("escapes"));
+            earlier.add(
+                    forecast.basis().tellsEscapes()
+                            ? fields(each)
+                            : fields(each).putNull("escapes"));
         }
         json.set("decision", decision(shipping.decision(), forecast));
         json.set("work", work(shipping.work()));
@@ -44,7 +47,7 @@ public final class ShipJson {
         Shipping.WhatIf whatIf = shipping.whatIf();
         if (whatIf != null) {
             ObjectNode other = json.putObject("whatIf");
-            other.set("change", of(whatIf.change()));
+            other.set("change", fields(whatIf.change()));
             other.putObject("team").put("testers", whatIf.testers()).put("fixers", whatIf.fixers());
             other.set("planned", planned(whatIf.planned()));
             other.set("decision", decision(whatIf.decision(), forecast));
@@ -65,7 +68,7 @@ public final class ShipJson {
         ObjectNode json =
                 Json.object().put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
         ShipDay figures = planned.figures();
-        return figures == null ? json : json.setAll(of(figures).remove(List.of("date")));
+        return figures == null ? json : json.setAll(fields(figures).remove(List.of("date")));
     }
 
     private static JsonNode decision(@Nullable Decision decision, DatedForecast forecast) {
@@ -86,30 +89,30 @@ public final class ShipJson {
         json.set("heldBackBy", Json.node(obstacle.orElse(null)));
         json.put("previousRelease", decision.previousRelease()).putNull("earlierHeld");
         Optional.ofNullable(decision.earlierHeld())
-                .ifPresent(earlier -> json.set("earlierHeld", of(earlier).retain("held", "of")));
-        Optional.ofNullable(decision.testing()).ifPresent(testing -> json.set("tested", of(testing)));
+                .ifPresent(earlier -> json.set("earlierHeld", fields(earlier).retain("held", "of")));
+        Optional.ofNullable(decision.testing()).ifPresent(testing -> json.set("tested", fields(testing)));
         json.put("headline", words.headline())
                 .put("forecast", DatedWording.ahead(forecast).text());
         json.put("reason", words.reason()).put("toSettle", words.toSettle().orElse(null));
         ArrayNode checks = json.putArray("checks");
         for (CheckLine check : words.lines()) {
-            checks.add(check.action().isEmpty() ? of(check).putNull("action") : of(check));
+            checks.add(check.action().isEmpty() ? fields(check).putNull("action") : fields(check));
         }
         json.putArray("criteria")
                 .addAll(decision.criteria().stream().map(ShipJson::check).toList());
-        return withOpenBugs(json, decision.openBugs()).setAll(of(decision.day()));
+        return withOpenBugs(json, decision.openBugs()).setAll(fields(decision.day()));
     }
 
     public static ObjectNode blocking(OpenBugs.Blocking bug) {
-        return of(bug).retain("key", "severity", "daysOpen", "why");
+        return fields(bug).retain("key", "severity", "daysOpen", "why");
     }
 
     private static ObjectNode withOpenBugs(ObjectNode json, OpenBugs open) {
         json.set("blocking", first(open.blocking(), ShipJson::blocking));
-        json.set("deferred", first(open.deferred(), bug -> of(bug).retain("key", "severity", "to")));
+        json.set("deferred", first(open.deferred(), bug -> fields(bug).retain("key", "severity", "to")));
         List<OpenBugs.Uncounted> known = open.uncounted(OpenBugs.WhyNot.KNOWN);
         json.put("known", open.known());
-        json.set("knownBugs", first(known, bug -> of(bug).retain("key", "severity", "daysOpen")));
+        json.set("knownBugs", first(known, bug -> fields(bug).retain("key", "severity", "daysOpen")));
         return json.put("elsewhere", open.uncounted(OpenBugs.WhyNot.ELSEWHERE).size())
                 .put("putOff", open.uncounted(OpenBugs.WhyNot.DEFERRED).size());
     }
