@@ -1,6 +1,5 @@
 package dev.bugcast.files;
 
-import dev.bugcast.files.internal.text.FileBytes;
 import dev.bugcast.files.internal.text.Source;
 import dev.bugcast.files.internal.text.Text;
 import java.nio.charset.Charset;
@@ -13,7 +12,7 @@ public final class TextFile {
 
     /** The text, with plain line feeds. Without {@code encoding}, bytes that are not Unicode are taken in the likeliest code page. */
     public static String read(Path file, int limitMegabytes, @Nullable Charset encoding) {
-        return Text.of(Source.of(file, FileBytes.bytes(file, limitMegabytes)), encoding)
+        return Text.of(Source.of(file, Source.bytes(file, limitMegabytes)), encoding)
                 .content();
     }
 

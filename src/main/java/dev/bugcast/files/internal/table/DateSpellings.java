@@ -18,10 +18,7 @@ final class DateSpellings {
             "+01", "CEST", "+02", "JST", "+09");
 
     private static final List<Map.Entry<Pattern, Function<MatchResult, String>>> RULES = List.of(
-            rule(
-                    "^\\d{13}$",
-                    millis ->
-                            Instant.ofEpochMilli(Long.parseLong(millis.group())).toString()),
+            rule("^\\d{13}$", millis -> "" + Instant.ofEpochMilli(Long.parseLong(millis.group()))),
             // JavaScript: Wed Apr 23 2025 16:45:00 GMT+0000 (GMT)
             rule("^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]* | \\([^()]*\\)$|(?:GMT|UTC)(?=[+-]\\d)| ?г\\.", match -> ""),
             rule("(\\d{4}) ?[年년] ?(\\d{1,2}) ?[月월] ?(\\d{1,2}) ?[日일] ?", match -> "$1-$2-$3 "),

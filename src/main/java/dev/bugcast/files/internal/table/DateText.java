@@ -1,14 +1,18 @@
 package dev.bugcast.files.internal.table;
 
 import dev.bugcast.files.ReadOptions.DateOrder;
+import dev.bugcast.internal.Tables;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A date and time as Jira or a spreadsheet wrote it, before it is known whether the day or the month comes first. */
@@ -36,7 +40,20 @@ public record DateText(
 
     private static final int LAST_YEAR = 2100;
 
+    private static final Map<String, Integer> MONTHS = new ConcurrentHashMap<>();
+
+    /** A million moments share a few thousand days and times of day. So each is noted under its text before, and from, the first space. */
+    private static final Map<String, DateText> HALVES = new ConcurrentHashMap<>();
+
+    private static final int MOST_HALVES = 20_000;
+
     public static @Nullable DateText parse(String text) {
+        int gap = Math.max(0, text.indexOf(' '));
+        DateText day = HALVES.get(text.substring(0, gap));
+        DateText clock = HALVES.get(text.substring(gap));
+        if (day != null && clock != null) {
+            return new DateText(day.first, day.second, day.third, clock.time, clock.offset);
+        }
         DateText plain = parsePlain(text);
         return plain == null ? parsePlain(DateSpellings.plain(text)) : plain;
     }
@@ -45,8 +62,13 @@ public record DateText(
         Matcher match = FORM.matcher(text);
         try {
             if (match.matches()) {
-                return new DateText(
+                DateText read = new DateText(
                         match.group(1), match.group(2), match.group(3), time(match), offset(match.group(8)));
+                if (match.end(3) == text.indexOf(' ') && HALVES.size() < MOST_HALVES) {
+                    HALVES.putIfAbsent(text.substring(0, match.end(3)), read);
+                    HALVES.putIfAbsent(text.substring(match.end(3)), read);
+                }
+                return read;
             }
         } catch (DateTimeException noSuchTime) {
             return null;
@@ -78,16 +100,22 @@ public record DateText(
         }
         int number = Integer.parseInt(year);
         int fullYear = year.length() == 2 ? FIRST_YEAR + Math.floorMod(number - FIRST_YEAR, 100) : number;
+        int monthNumber = isWord(month) ? MONTHS.computeIfAbsent(month, DateText::month) : Integer.parseInt(month);
         try {
             return fullYear < FIRST_YEAR || fullYear > LAST_YEAR
                     ? null
-                    : LocalDate.of(
-                            fullYear,
-                            isWord(month) ? MonthNames.number(month) : Integer.parseInt(month),
-                            Integer.parseInt(day));
+                    : LocalDate.of(fullYear, monthNumber, Integer.parseInt(day));
         } catch (DateTimeException noSuchDay) {
             return null;
         }
+    }
+
+    /** From 1 to 12, or 0 for a word that is no month. */
+    private static int month(String word) {
+        return IntStream.rangeClosed(1, 12)
+                .filter(month -> Tables.WORDS.list("month." + month).stream().anyMatch(Table.plain(word)::startsWith))
+                .findFirst()
+                .orElse(0);
     }
 
     private static boolean isWord(String part) {
@@ -114,9 +142,13 @@ public record DateText(
         return isWord(text) ? ZoneOffset.UTC : ZoneOffset.of(text);
     }
 
+    /** As a spreadsheet counts, to the second. */
+    public static LocalDateTime afterDays(LocalDateTime dayZero, double days) {
+        return dayZero.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+    }
+
     private static DateText fromSerial(double days) {
-        LocalDateTime moment =
-                SERIAL_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+        LocalDateTime moment = afterDays(SERIAL_ZERO, days);
         return new DateText(
                 "" + moment.getYear(),
                 "" + moment.getMonthValue(),

@@ -1,5 +1,6 @@
 package dev.bugcast.files.internal.text;
 
+import dev.bugcast.internal.Tables;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -7,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,36 +38,6 @@ final class Encodings {
             ByteOrderMark.UTF_16LE,
             ByteOrderMark.UTF_16BE);
 
-    /** Code pages, and words of trackers' exports that prove one. */
-    private static final List<Map.Entry<String, String>> WORDS = List.of(
-            Map.entry("windows-1250", "zgłoszenia"),
-            Map.entry("windows-1251 KOI8-R IBM866", "Создано Ошибка Баг Задача Статус Трекер"),
-            Map.entry("windows-31j EUC-JP", "作成日 登録日 バグ"),
-            Map.entry("x-windows-949", "만듦 생성일 버그"),
-            Map.entry("GB18030", "创建 缺陷 故障"),
-            Map.entry("Big5", "建立日期 已建立 錯誤"));
-
-    /** The detector's names for those that Windows extends. It takes much Windows Cyrillic for the Mac's, which nobody uses. */
-    private static final Map<String, String> DETECTED = Map.of(
-            "WINDOWS-1251",
-            "windows-1251",
-            "MACCYRILLIC",
-            "windows-1251",
-            "KOI8-R",
-            "KOI8-R",
-            "IBM866",
-            "IBM866",
-            "SHIFT_JIS",
-            "windows-31j",
-            "EUC-JP",
-            "EUC-JP",
-            "EUC-KR",
-            "x-windows-949",
-            "GB18030",
-            "GB18030",
-            "BIG5",
-            "Big5");
-
     /** Western text has its accents one or two at a time, and never these bytes, with which Japanese letters start. */
     private static final Pattern NOT_WESTERN =
             Pattern.compile("([\\xA1-\\xFF])(?!\\1)[\\xA1-\\xFF]{2,}|[\\x81-\\x83\\x88\\x8D\\x8F\\x90\\x9D]");
@@ -83,10 +53,10 @@ final class Encodings {
     /** The start of a file and, wherever they stand, its blocks of lines that are not plain ASCII. Only those can tell code pages apart. */
     private static byte[] sample(Source source) {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
-        for (long from = 0; from < source.size() && sample.size() < SAMPLED_BYTES; ) {
+        for (long from = 0; from < source.size && sample.size() < SAMPLED_BYTES; ) {
             byte[] block = source.read(from, BLOCK_BYTES);
             int lastLine = ArrayUtils.lastIndexOf(block, (byte) '\n') + 1;
-            int end = from + block.length == source.size() || lastLine == 0 ? block.length : lastLine;
+            int end = from + block.length == source.size || lastLine == 0 ? block.length : lastLine;
             if (from == 0 || !isAscii(block, end)) {
                 sample.write(block, 0, end);
             }
@@ -137,14 +107,13 @@ final class Encodings {
                 .findFirst()
                 .orElse(0);
         int line = ArrayUtils.lastIndexOf(bytes, (byte) '\n', first) + 1;
-        return WORDS.stream()
-                .flatMap(entry -> Stream.of(entry.getKey().split(" "))
+        int length = Math.min(bytes.length - line, SEARCHED_BYTES);
+        return Tables.WORDS.under("proof.").entrySet().stream()
+                .flatMap(proof -> Stream.of(proof.getKey().split(" "))
                         .filter(Charset::isSupported)
                         .map(Charset::forName)
-                        .filter(charset -> StringUtils.indexOfAny(
-                                        new String(bytes, line, Math.min(bytes.length - line, SEARCHED_BYTES), charset),
-                                        entry.getValue().split(" "))
-                                >= 0))
+                        .filter(charset ->
+                                proof.getValue().stream().anyMatch(new String(bytes, line, length, charset)::contains)))
                 .findFirst();
     }
 
@@ -164,7 +133,8 @@ final class Encodings {
         detector.dataEnd();
         return Optional.ofNullable(detector.getDetectedCharset())
                 .filter(name -> outsideAscii >= ENOUGH_BYTES)
-                .map(DETECTED::get)
+                .map(Tables.WORDS.under("detected.")::get)
+                .map(names -> names.get(0))
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .filter(charset -> new String(bytes, charset).indexOf('\uFFFD') < 0);

@@ -47,7 +47,11 @@ public record Origin(Path file, String sheet, String format, String unit, boolea
     }
 
     public BadInputException error(long number, String problem) {
-        return new BadInputException(this + ", " + unit + " " + number + ": " + problem);
+        return new BadInputException(at(number) + ": " + problem);
+    }
+
+    public String at(long number) {
+        return this + ", " + unit + " " + number;
     }
 
     @Override

@@ -2,14 +2,17 @@ package dev.bugcast.files.internal.text;
 
 import dev.bugcast.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes, which can be read from the start any number of times. Only a pipe's are held in memory. */
+/** A file's bytes, within a limit. They can be read from the start any number of times, and only a pipe's are held in memory. */
 public final class Source {
     /** For what must be held in memory whole. */
     static final int WHOLE_MEGABYTES = 200;
@@ -17,8 +20,8 @@ public final class Source {
     /** For a table, which is read a row at a time. */
     private static final int STREAMED_MEGABYTES = 1000;
 
-    private final Path file;
-    private final long size;
+    final Path file;
+    final long size;
     private final byte @Nullable [] held;
 
     private Source(Path file, long size, byte @Nullable [] held) {
@@ -28,25 +31,45 @@ public final class Source {
     }
 
     public static Source of(Path file) {
-        return Files.isRegularFile(file)
-                ? new Source(file, FileBytes.size(file, STREAMED_MEGABYTES), null)
-                : of(file, FileBytes.bytes(file, WHOLE_MEGABYTES));
+        return Files.isRegularFile(file) ? onDisk(file, STREAMED_MEGABYTES) : of(file, bytes(file, WHOLE_MEGABYTES));
     }
 
     public static Source of(Path name, byte[] bytes) {
         return new Source(name, bytes.length, bytes);
     }
 
-    Path file() {
-        return file;
+    private static Source onDisk(Path file, int limitMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder, not a file.");
+        }
+        try {
+            return new Source(file, Files.size(file), null).within(limitMegabytes);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
-    long size() {
-        return size;
+    public static byte[] bytes(Path file, int limitMegabytes) {
+        onDisk(file, limitMegabytes);
+        // A pipe has no size, so the read is bounded too.
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(file, in.readNBytes((limitMegabytes << 20) + 1))
+                    .within(limitMegabytes)
+                    .whole();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    Source within(int limitMegabytes) {
+        if (size > (long) limitMegabytes << 20) {
+            throw new BadInputException(file + " is larger than the limit of " + limitMegabytes + " MB.");
+        }
+        return this;
     }
 
     public byte[] whole() {
-        return held == null ? FileBytes.bytes(file, WHOLE_MEGABYTES) : held;
+        return held == null ? bytes(file, WHOLE_MEGABYTES) : held;
     }
 
     /** Fewer at the end. The file is open only during the call, so a reader that stops early has nothing to close. */
@@ -63,7 +86,13 @@ public final class Source {
             IOUtils.readFully(channel.position(from), ByteBuffer.wrap(part));
             return part;
         } catch (IOException e) {
-            throw FileBytes.unreadable(file, e);
+            throw unreadable(file, e);
         }
+    }
+
+    private static BadInputException unreadable(Path file, IOException e) {
+        String reason = e instanceof AccessDeniedException ? "permission denied." : e.getMessage();
+        return new BadInputException(
+                file + (e instanceof NoSuchFileException ? " does not exist." : " cannot be read: " + reason), e);
     }
 }

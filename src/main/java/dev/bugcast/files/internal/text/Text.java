@@ -1,6 +1,8 @@
 package dev.bugcast.files.internal.text;
 
 import dev.bugcast.BadInputException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -22,7 +24,7 @@ public record Text(Origin origin, Source source, Charset charset) {
         Optional<Charset> known = Optional.ofNullable(given).or(() -> Encodings.detect(source));
         Charset charset = known.orElse(Encodings.WESTERN);
         String format = charset.name().startsWith("UTF") ? "" : " in " + charset.name();
-        return new Text(new Origin(source.file(), "", format, "line", known.isEmpty()), source, charset);
+        return new Text(new Origin(source.file, "", format, "line", known.isEmpty()), source, charset);
     }
 
     public Text filled() {
@@ -37,13 +39,13 @@ public record Text(Origin origin, Source source, Charset charset) {
     }
 
     public String content() {
-        FileBytes.checkSize(source.file(), source.size(), Source.WHOLE_MEGABYTES);
+        source.within(Source.WHOLE_MEGABYTES);
         return pieces().collect(Collectors.joining());
     }
 
     /** It needs no closing. */
     public TextReader reader() {
-        return new TextReader(pieces().iterator());
+        return new TextReader(() -> pieces().<Reader>map(StringReader::new).iterator());
     }
 
     private Stream<String> pieces() {
@@ -60,11 +62,11 @@ public record Text(Origin origin, Source source, Charset charset) {
         /** Null at the end. A piece ends only before a letter that no line end or accent reaches across. */
         @Nullable
         String next() {
-            if (position >= source.size()) {
+            if (position >= source.size) {
                 return null;
             }
             ByteBuffer bytes = ByteBuffer.wrap(source.read(position, PIECE_BYTES));
-            boolean last = position + bytes.limit() >= source.size();
+            boolean last = position + bytes.limit() >= source.size;
             CharBuffer letters = CharBuffer.allocate(2 * bytes.limit());
             decoder.decode(bytes, letters, last);
             position += bytes.position();
@@ -82,7 +84,7 @@ public record Text(Origin origin, Source source, Charset charset) {
         private String cleaned(String text) {
             if (text.indexOf('\0') >= 0) {
                 throw new BadInputException(
-                        source.file() + " is not a text file. If it is a workbook or an archive, save it as CSV.");
+                        source.file + " is not a text file. If it is a workbook or an archive, save it as CSV.");
             }
             String unix = text.replace("\uFEFF", "")
                     .replace("\u001A", "")

@@ -2,20 +2,18 @@ package dev.bugcast.files.internal.text;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Iterator;
+import org.apache.commons.io.input.ProxyReader;
+import org.apache.commons.io.input.SequenceReader;
 
 /** Reads a text's pieces as one, and gives up on a row that does not end, as one with an open quote does not. */
-public final class TextReader extends Reader {
+public final class TextReader extends ProxyReader {
     /** Jira allows 32,767 letters in a comment, so this is a row with hundreds of the longest. */
     public static final int LONGEST_ROW_MILLIONS = 16;
 
-    private final Iterator<String> pieces;
-    private String piece = "";
-    private int next;
     private long inRow;
 
-    TextReader(Iterator<String> pieces) {
-        this.pieces = pieces;
+    TextReader(Iterable<Reader> pieces) {
+        super(new SequenceReader(pieces));
     }
 
     public void endRow() {
@@ -27,24 +25,10 @@ public final class TextReader extends Reader {
     }
 
     @Override
-    public int read(char[] into, int at, int most) throws IOException {
-        while (next == piece.length()) {
-            if (!pieces.hasNext()) {
-                return -1;
-            }
-            piece = pieces.next();
-            next = 0;
-        }
-        int count = Math.min(most, piece.length() - next);
-        piece.getChars(next, next + count, into, at);
-        next += count;
-        inRow += count;
+    protected void afterRead(int letters) throws IOException {
+        inRow += letters;
         if (isPastTheLimit()) {
             throw new IOException("The row is too long");
         }
-        return count;
     }
-
-    @Override
-    public void close() {}
 }
