@@ -61,13 +61,11 @@ public final class Documents {
     private static Page page(Text text) {
         String start = text.start(SNIFFED);
         if (JSON.matcher(start).lookingAt()) {
-            checkParts(
-                    text.origin(),
-                    text.content()
-                                    .chars()
-                                    .filter(letter -> letter == ',' || letter == '{' || letter == '[')
-                                    .count()
-                            / 2);
+            long parts = text.content()
+                    .chars()
+                    .filter(letter -> ",{[".indexOf(letter) >= 0)
+                    .count();
+            checkParts(text.origin(), parts / 2);
             return Page.of(SavedJson.read(text));
         }
         boolean xml = XML.matcher(start).lookingAt();
@@ -82,8 +80,7 @@ public final class Documents {
         if (start.stripLeading().startsWith("<?xml")) {
             throw new BadInputException(text.origin() + " is XML, but not Jira's. Export it as CSV or JSON.");
         }
-        Grid columns = Grid.ofColumns(text);
-        return new Page(Grid.ofCsv(text), columns);
+        return new Page(Grid.ofCsv(text), Grid.ofColumns(text));
     }
 
     static void checkParts(Origin origin, long parts) {

@@ -3,13 +3,11 @@ package dev.bugcast.files.internal.documents;
 import dev.bugcast.BadInputException;
 import dev.bugcast.files.internal.export.ExportColumn;
 import dev.bugcast.files.internal.table.Grid;
-import dev.bugcast.files.internal.table.Table.Row;
 import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -49,17 +47,13 @@ final class HtmlTables {
     }
 
     private static Grid grid(Origin origin, List<Element> rows) {
-        return new Grid(
+        return Grid.of(
                 origin,
-                ',',
-                () -> IntStream.range(0, rows.size())
-                        .mapToObj(i -> Row.of(
-                                origin,
-                                i + 1,
-                                rows.get(i).children().stream()
-                                        .map(HtmlTables::text)
-                                        .toList()))
-                        .iterator());
+                1,
+                rows.size(),
+                number -> rows.get(number - 1).children().stream()
+                        .map(HtmlTables::text)
+                        .toList());
     }
 
     private static Grid issues(Origin origin, List<Element> rows) {
@@ -72,7 +66,7 @@ final class HtmlTables {
                 ExportColumn column = ExportColumn.BY_FIELD_ID.get(header.get(i).attr("data-id"));
                 String value = text(cells.get(i));
                 if (column == null) {
-                    records.add("Custom field (" + header.get(i).text() + ")", value);
+                    records.custom(header.get(i).text(), value);
                 } else {
                     Stream.of(LISTS.contains(column) ? value.split(", ", -1) : new String[] {value})
                             .forEach(each -> records.add(column, each));

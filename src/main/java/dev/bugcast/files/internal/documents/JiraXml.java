@@ -4,7 +4,6 @@ import dev.bugcast.files.internal.export.ExportColumn;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Text;
-import java.util.Map;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -12,21 +11,6 @@ import org.jsoup.parser.Parser;
 
 /** Jira's XML export. The parser forgives what a copy from a browser leaves unescaped, and resolves no entity of the document's own. */
 final class JiraXml {
-    private static final Map<String, ExportColumn> TAGS = Map.ofEntries(
-            Map.entry("key", ExportColumn.KEY),
-            Map.entry("summary", ExportColumn.TITLE),
-            Map.entry("type", ExportColumn.TYPE),
-            Map.entry("priority", ExportColumn.PRIORITY),
-            Map.entry("status", ExportColumn.STATUS),
-            Map.entry("resolution", ExportColumn.RESOLUTION),
-            Map.entry("assignee", ExportColumn.ASSIGNEE),
-            Map.entry("reporter", ExportColumn.REPORTER),
-            Map.entry("created", ExportColumn.CREATED),
-            Map.entry("updated", ExportColumn.UPDATED),
-            Map.entry("resolved", ExportColumn.RESOLVED),
-            Map.entry("version", ExportColumn.AFFECTS),
-            Map.entry("fixversion", ExportColumn.FIX),
-            Map.entry("component", ExportColumn.COMPONENT));
 
     private JiraXml() {}
 
@@ -50,7 +34,7 @@ final class JiraXml {
         String id = element.hasAttr("accountid") ? element.attr("accountid") : element.attr("username");
         // "Unresolved" and "Unassigned" come in the user's language, and have the id -1.
         boolean none = id.equals("-1") || element.attr("id").equals("-1");
-        ExportColumn column = TAGS.get(element.normalName());
+        ExportColumn column = ExportColumn.BY_XML_TAG.get(element.normalName());
         if (column != null) {
             records.add(column, none ? "" : element.text());
         }
@@ -63,9 +47,8 @@ final class JiraXml {
                 element.children().forEach(comment -> records.comment(comment.attr("created"), comment.attr("author")));
             case "customfields" ->
                 element.children()
-                        .forEach(field -> records.add(
-                                "Custom field ("
-                                        + field.select("customfieldname").text() + ")",
+                        .forEach(field -> records.custom(
+                                field.select("customfieldname").text(),
                                 field.select("customfieldvalue").text()));
             default -> {}
         }

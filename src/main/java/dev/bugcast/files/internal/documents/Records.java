@@ -3,7 +3,6 @@ package dev.bugcast.files.internal.documents;
 import dev.bugcast.BadInputException;
 import dev.bugcast.files.internal.export.ExportColumn;
 import dev.bugcast.files.internal.table.Grid;
-import dev.bugcast.files.internal.table.Table.Row;
 import dev.bugcast.files.internal.text.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,8 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lays the issues of a structured export out as a CSV export would have them, so that one reader serves both. */
 final class Records {
@@ -45,6 +42,10 @@ final class Records {
         add(column.title(), value);
     }
 
+    void custom(String field, String value) {
+        add("Custom field (" + field + ")", value);
+    }
+
     void comment(String date, String author) {
         add(ExportColumn.COMMENT, date + ";" + author.replace(';', ','));
     }
@@ -54,29 +55,19 @@ final class Records {
         if (records.isEmpty()) {
             throw new BadInputException(origin + " holds no issues.");
         }
-        Row header = Row.of(
-                origin,
-                0,
-                widths.entrySet().stream()
-                        .flatMap(entry -> Collections.nCopies(entry.getValue(), entry.getKey()).stream())
-                        .toList());
-        Documents.checkParts(origin, (long) header.cells().size() * records.size() / 10);
-        return new Grid(
-                origin,
-                ',',
-                () -> Stream.concat(
-                                Stream.of(header),
-                                IntStream.range(0, records.size()).mapToObj(this::row))
-                        .iterator());
+        List<String> header = new ArrayList<>();
+        widths.forEach((column, width) -> header.addAll(Collections.nCopies(width, column)));
+        Documents.checkParts(origin, (long) header.size() * records.size() / 10);
+        return Grid.of(origin, 0, records.size(), number -> number == 0 ? header : cells(records.get(number - 1)));
     }
 
-    private Row row(int index) {
+    private List<String> cells(Map<String, List<String>> record) {
         List<String> cells = new ArrayList<>();
         widths.forEach((column, width) -> {
-            List<String> values = records.get(index).getOrDefault(column, List.of());
+            List<String> values = record.getOrDefault(column, List.of());
             cells.addAll(values);
             cells.addAll(Collections.nCopies(width - values.size(), ""));
         });
-        return Row.of(origin, index + 1, cells);
+        return cells;
     }
 }

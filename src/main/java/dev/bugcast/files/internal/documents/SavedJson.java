@@ -46,21 +46,18 @@ public final class SavedJson {
                     saved.add(READER.<JsonNode>readTree(parser));
                 }
             } catch (JsonProcessingException e) {
-                throw text.origin()
-                        .error(
-                                parser.currentLocation().getLineNr(),
-                                e instanceof StreamConstraintsException
-                                        ? "the JSON is nested deeper than the limit of " + Json.DEEPEST
-                                                + ", or holds an overlong value."
-                                        : "this is not valid JSON. "
-                                                + (text.origin().doubtful()
-                                                        ? Origin.ASK_ENCODING
-                                                        : "Was the file cut short?"));
+                throw text.origin().error(parser.currentLocation().getLineNr(), problem(e, text.origin()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return saved.records.grid();
+    }
+
+    private static String problem(JsonProcessingException e, Origin origin) {
+        return e instanceof StreamConstraintsException
+                ? "the JSON is nested deeper than the limit of " + Json.DEEPEST + ", or holds an overlong value."
+                : "this is not valid JSON. " + (origin.doubtful() ? Origin.ASK_ENCODING : "Was the file cut short?");
     }
 
     /** As the site's own sync knows a person. */
@@ -116,8 +113,7 @@ public final class SavedJson {
             if (column != null) {
                 addAll(column.title(), value);
             } else if (id.startsWith("customfield_") && !value.isArray()) {
-                records.add(
-                        "Custom field (" + fieldNames.path(id).asText(id) + ")", StringUtils.left(name(value), 100));
+                records.custom(fieldNames.path(id).asText(id), StringUtils.left(name(value), 100));
             }
         });
         records.add(ExportColumn.REPORTER_ID, personId(fields.path("reporter")));
@@ -125,13 +121,13 @@ public final class SavedJson {
         records.add(
                 ExportColumn.STATUS_CATEGORY,
                 fields.at("/status/statusCategory/key").asText());
-        Json.items(fields.at("/comment/comments"))
-                .forEach(
-                        comment -> records.comment(comment.path("created").asText(), personId(comment.path("author"))));
-        Json.items(fields.at("/worklog/worklogs"))
-                .forEach(log -> records.add(
-                        ExportColumn.WORKLOG,
-                        first(log, "started", "created") + ";" + personId(log.path("author")) + ";"));
+        for (JsonNode comment : Json.items(fields.at("/comment/comments"))) {
+            records.comment(comment.path("created").asText(), personId(comment.path("author")));
+        }
+        for (JsonNode log : Json.items(fields.at("/worklog/worklogs"))) {
+            records.add(
+                    ExportColumn.WORKLOG, first(log, "started", "created") + ";" + personId(log.path("author")) + ";");
+        }
         if (issue.at("/changelog/histories").isArray()) {
             records.add(ExportColumn.CHANGELOG, Json.write(issue.at("/changelog/histories")));
         }

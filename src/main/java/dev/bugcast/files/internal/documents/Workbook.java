@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
+import dev.bugcast.files.internal.table.DateText;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.text.Origin;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -76,12 +77,7 @@ final class Workbook {
                     throw new BadInputException(file + " has no sheet \"" + name + "\". It has "
                             + book.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
                 }
-                Workbook reader = new Workbook(file, from1904);
-                List<Grid> grids = new ArrayList<>();
-                for (Sheet sheet : chosen) {
-                    grids.add(reader.grid(sheet));
-                }
-                return grids;
+                return chosen.stream().map(new Workbook(file, from1904)::grid).toList();
             }
         } catch (BadInputException e) {
             throw e;
@@ -140,20 +136,13 @@ final class Workbook {
         }
     }
 
-    private Grid grid(Sheet sheet) throws IOException {
-        Origin origin = new Origin(
-                file,
-                StringUtils.defaultIfEmpty(sheet.getName(), "number " + (sheet.getIndex() + 1)),
-                "workbook",
-                "row",
-                false);
-        try (Stream<Row> rows = sheet.openStream()) {
+    private Grid grid(Sheet sheet) {
+        String name = StringUtils.defaultIfEmpty(sheet.getName(), "number " + (sheet.getIndex() + 1));
+        Origin origin = new Origin(file, name, "workbook", "row", false);
+        try (Stream<Row> rows = Uncheck.get(sheet::openStream)) {
+            Stream<Table.Row> read = rows.map(row -> row(origin, row));
             return new Grid(
-                    origin,
-                    ',',
-                    rows.map(row -> row(origin, row))
-                            .filter(row -> !row.filled().isEmpty())
-                            .toList());
+                    origin, ',', read.filter(row -> !row.filled().isEmpty()).toList());
         }
     }
 
@@ -175,13 +164,10 @@ final class Workbook {
             return "";
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            return isDate(cell) && Math.abs(number.doubleValue()) < 1e6
-                    ? dayZero.plusSeconds(Math.round(
-                                    number.doubleValue() * Duration.ofDays(1).toSeconds()))
-                            .toString()
-                    : BigDecimal.valueOf(number.doubleValue())
-                            .stripTrailingZeros()
-                            .toPlainString();
+            double value = number.doubleValue();
+            return isDate(cell) && Math.abs(value) < 1e6
+                    ? DateText.afterDays(dayZero, value).toString()
+                    : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         }
         return Normalizer.normalize(cell.getValue().toString(), Normalizer.Form.NFC);
     }

@@ -4,18 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.files.internal.table.Table;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -77,23 +78,21 @@ record Dialect(
     }
 
     private static List<Dialect> load() {
-        try (InputStream in = requireNonNull(Dialect.class.getResourceAsStream("trackers.csv"))) {
-            CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-            return CSVParser.parse(in, UTF_8, format).stream()
-                    .map(row -> new Dialect(
-                            row.get("tracker"),
-                            Stream.of(StringUtils.split(row.get("known by"), '|'))
-                                    .map(sign -> plain(sign, '+'))
-                                    .toList(),
-                            ExportColumn.ROLES.entrySet().stream()
-                                    .collect(Collectors.toMap(
-                                            Map.Entry::getValue, role -> plain(row.get(role.getKey()), '|'))),
-                            row.get("joins values").equals("yes"),
-                            row.get("to get dates")))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        URL table = requireNonNull(Dialect.class.getResource("trackers.csv"));
+        return Uncheck.get(() -> CSVParser.parse(IOUtils.toString(table, UTF_8), format)).stream()
+                .map(Dialect::read)
+                .toList();
+    }
+
+    private static Dialect read(CSVRecord row) {
+        Map<ExportColumn, List<String>> names = new EnumMap<>(ExportColumn.class);
+        ExportColumn.ROLES.forEach((role, column) -> names.put(column, plain(row.get(role), '|')));
+        List<List<String>> signs = Stream.of(StringUtils.split(row.get("known by"), '|'))
+                .map(sign -> plain(sign, '+'))
+                .toList();
+        return new Dialect(
+                row.get("tracker"), signs, names, row.get("joins values").equals("yes"), row.get("to get dates"));
     }
 
     private static List<String> plain(String names, char separator) {

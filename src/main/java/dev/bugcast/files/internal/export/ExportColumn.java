@@ -3,95 +3,86 @@ package dev.bugcast.files.internal.export;
 import dev.bugcast.BadInputException;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.internal.Tables;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns of a Jira export that matter, whose names in each language stand in words.txt. */
 public enum ExportColumn {
-    KEY,
+    KEY("key", "issuekey", "key"),
     ID,
-    TYPE,
-    PRIORITY,
+    TYPE("type", "issuetype", "type"),
+    PRIORITY("severity", "priority", "priority"),
     /** Where there is a priority too, {@link SeverityColumn} chooses between them. */
     SEVERITY,
-    RESOLUTION,
-    ASSIGNEE,
+    RESOLUTION("resolution", "resolution", "resolution"),
+    ASSIGNEE("assignee", "assignee", "assignee"),
     ASSIGNEE_ID,
-    REPORTER,
+    REPORTER("reporter", "reporter", "reporter"),
     REPORTER_ID,
-    CREATED,
-    UPDATED,
-    RESOLVED,
-    AFFECTS,
-    FIX,
-    COMPONENT,
+    CREATED("created", "created", "created"),
+    UPDATED("updated", "updated", "updated"),
+    RESOLVED("resolved", "resolutiondate", "resolved"),
+    AFFECTS("release", "versions", "version"),
+    FIX("fix-version", "fixVersions", "fixversion"),
+    COMPONENT("component", "components", "component"),
     COMMENT,
     WORKLOG,
-    STATUS,
+    STATUS("status", "status", "status"),
     STATUS_CATEGORY,
     /** Read only where they stand in for a type or a severity. */
-    LABELS,
+    LABELS("labels", "", ""),
     /** Where a bug is marked as found in production: the labels, unless the settings name another column. */
-    PRODUCTION,
+    PRODUCTION("", "labels", ""),
     /** Only a report from the file shows it. */
-    TITLE,
+    TITLE("", "summary", "summary"),
     /** The day of a fix, where a workflow sets no resolution. */
-    CATEGORY_CHANGED,
+    CATEGORY_CHANGED("", "statuscategorychangedate", ""),
     /** The day on which an issue was given up, where a tracker keeps that apart. */
-    CANCELLED,
+    CANCELLED("cancelled", "", ""),
     /** An issue's history as JSON, which only a saved answer of Jira's API has. */
     CHANGELOG;
 
-    /** The names that {@code --column} takes. */
-    static final Map<String, ExportColumn> ROLES = Map.ofEntries(
-            Map.entry("key", KEY),
-            Map.entry("type", TYPE),
-            Map.entry("labels", LABELS),
-            Map.entry("severity", PRIORITY),
-            Map.entry("status", STATUS),
-            Map.entry("resolution", RESOLUTION),
-            Map.entry("reporter", REPORTER),
-            Map.entry("assignee", ASSIGNEE),
-            Map.entry("created", CREATED),
-            Map.entry("updated", UPDATED),
-            Map.entry("resolved", RESOLVED),
-            Map.entry("cancelled", CANCELLED),
-            Map.entry("release", AFFECTS),
-            Map.entry("fix-version", FIX),
-            Map.entry("component", COMPONENT));
+    /** The names that {@code --column} takes, in the order of the columns. */
+    static final Map<String, ExportColumn> ROLES = by(column -> column.role);
 
     /** Jira's JSON and HTML name a field by its id, whatever the language. */
-    public static final Map<String, ExportColumn> BY_FIELD_ID = Map.ofEntries(
-            Map.entry("issuekey", KEY),
-            Map.entry("summary", TITLE),
-            Map.entry("issuetype", TYPE),
-            Map.entry("priority", PRIORITY),
-            Map.entry("status", STATUS),
-            Map.entry("resolution", RESOLUTION),
-            Map.entry("assignee", ASSIGNEE),
-            Map.entry("reporter", REPORTER),
-            Map.entry("created", CREATED),
-            Map.entry("updated", UPDATED),
-            Map.entry("resolutiondate", RESOLVED),
-            Map.entry("statuscategorychangedate", CATEGORY_CHANGED),
-            Map.entry("versions", AFFECTS),
-            Map.entry("fixVersions", FIX),
-            Map.entry("components", COMPONENT),
-            Map.entry("labels", PRODUCTION));
+    public static final Map<String, ExportColumn> BY_FIELD_ID = by(column -> column.fieldId);
 
-    private final String title;
+    public static final Map<String, ExportColumn> BY_XML_TAG = by(column -> column.xmlTag);
+
+    private final String title = Tables.WORDS.list("column." + name()).get(0);
+    private final String role;
+    private final String fieldId;
+    private final String xmlTag;
 
     @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
     private final Set<String> names;
 
     ExportColumn() {
-        List<String> spellings = Tables.WORDS.list("column." + name());
-        title = spellings.get(0);
-        names = spellings.stream().map(Table::plain).collect(Collectors.toUnmodifiableSet());
+        this("", "", "");
+    }
+
+    /** Empty text stands for no such name. */
+    ExportColumn(String role, String fieldId, String xmlTag) {
+        this.role = role;
+        this.fieldId = fieldId;
+        this.xmlTag = xmlTag;
+        names = Tables.WORDS.list("column." + name()).stream()
+                .map(Table::plain)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static Map<String, ExportColumn> by(Function<ExportColumn, String> name) {
+        Map<String, ExportColumn> columns = new LinkedHashMap<>();
+        Stream.of(values()).forEach(column -> columns.put(name.apply(column), column));
+        columns.remove("");
+        return columns;
     }
 
     public static ExportColumn ofRole(String role) {

@@ -6,17 +6,19 @@ import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Text;
 import dev.bugcast.files.internal.text.TextReader;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -28,6 +30,15 @@ import org.apache.commons.lang3.StringUtils;
 public record Grid(Origin origin, char separator, Iterable<Row> rows) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern BLANKS = Pattern.compile("[\\s;\"\\u00A0]+");
+
+    /** Rows that are made as they are read, and numbered from {@code first} to {@code last}. */
+    public static Grid of(Origin origin, int first, int last, IntFunction<List<String>> cells) {
+        IntFunction<Row> row = number -> Row.of(origin, number, cells.apply(number));
+        return new Grid(
+                origin,
+                ',',
+                () -> IntStream.rangeClosed(first, last).mapToObj(row).iterator());
+    }
 
     /** A text under each separator that it might have. Nothing is parsed until it is asked for. */
     public static List<Grid> ofCsv(Text text) {
@@ -68,20 +79,16 @@ public record Grid(Origin origin, char separator, Iterable<Row> rows) {
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .setTrailingData(true)
                 .get();
-        try {
-            TextReader reader = text.reader();
-            CSVParser parser = CSVParser.parse(reader, format);
-            AtomicLong next = new AtomicLong(1);
-            return guarded(
-                    parser.iterator(),
-                    reader,
-                    origin,
-                    next::get,
-                    record -> Row.of(
-                            origin, next.getAndSet(parser.getCurrentLineNumber() + 1), Arrays.asList(record.values())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        TextReader reader = text.reader();
+        CSVParser parser = Uncheck.get(() -> CSVParser.parse(reader, format));
+        AtomicLong next = new AtomicLong(1);
+        return guarded(
+                parser.iterator(),
+                reader,
+                origin,
+                next::get,
+                record -> Row.of(
+                        origin, next.getAndSet(parser.getCurrentLineNumber() + 1), Arrays.asList(record.values())));
     }
 
     /** The error for a row that does not end has the parser's own as its cause, which tells it from the others. */
@@ -97,10 +104,7 @@ public record Grid(Origin origin, char separator, Iterable<Row> rows) {
                             ? "a quote is never closed, or the row is past the limit of "
                                     + TextReader.LONGEST_ROW_MILLIONS + " million letters."
                             : "a quote is never closed. Was the file cut short?";
-                    throw new BadInputException(
-                            String.valueOf(
-                                    origin.error(line.getAsLong(), problem).getMessage()),
-                            e);
+                    throw new BadInputException(origin.at(line.getAsLong()) + ": " + problem, e);
                 }
             }
 
