@@ -24,13 +24,7 @@ public final class CovariateColumns {
                     && !name.isEmpty()
                     && rows.stream().anyMatch(row -> NumberColumn.isNumber(row.cell(column)))) {
                 try {
-                    requireOneColumn(table, name);
-                    NumberColumn numbers = NumberColumn.rising(table, i, unused -> 0);
-                    columns.put(
-                            name,
-                            rows.stream()
-                                    .map(row -> checked(row, name, numbers.read(row)))
-                                    .toList());
+                    columns.put(name, read(table, rows, column, name));
                 } catch (BadInputException e) {
                     unreadable.put(name, String.valueOf(e.getMessage()));
                 }
@@ -39,13 +33,12 @@ public final class CovariateColumns {
         return new Covariates(columns, unreadable, expected);
     }
 
-    private static void requireOneColumn(Table table, String name) {
+    private static List<Double> read(Table table, List<Table.Row> rows, int column, String name) {
         if (table.header().stream().filter(name::equalsIgnoreCase).count() > 1) {
             throw new BadInputException("Several columns are headed \"" + name + "\". Give each a name of its own.");
         }
-    }
-
-    private static double checked(Table.Row row, String name, double value) {
-        return Math.signum(value) * SeriesReader.checked(row, name, Math.abs(value), 0);
+        NumberColumn numbers = NumberColumn.of(table, column, List.of());
+        rows.forEach(row -> SeriesReader.checked(row, name, Math.abs(numbers.read(row)), 0));
+        return rows.stream().map(numbers::read).toList();
     }
 }

@@ -66,13 +66,15 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
                 hasNoNumber,
                 notes);
         SeriesReader.checkRows(table);
-        boolean rsrat = table.column("time") >= 0 && (table.column("fault") >= 0 || columns.containsKey(INDICATOR));
+        int time = table.column("time");
+        boolean rsrat = time >= 0 && (table.column("fault") >= 0 || columns.containsKey(INDICATOR));
         if (rsrat) {
             if (table.column("type") >= 0) {
                 columns.putIfAbsent(INDICATOR, table.column("type"));
             }
             // Rsrat's time is a length. Lengths that only ever rise are more likely someone else's ends.
-            if (layout == null && table.rows().size() > 3 && rises(table, table.column("time"), true)) {
+            int rows = table.rows().size();
+            if (layout == null && rows > 3 && falls(table, time) == 0 && distinct(table, time) == rows) {
                 throw ask(
                         table,
                         "time may be the length of each interval (--layout gaps) or its end (--layout counts, or cumulative)");
@@ -84,11 +86,9 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         Integer failures = columns.get(FAILURES);
         if (failures != null && (columns.containsKey(COUNT) || columns.containsKey(CUMULATIVE))) {
             columns.remove(FAILURES);
-        } else if (failures != null && layout == null && !rsrat && rises(table, failures, false)) {
-            throw ask(
-                    table,
-                    table.header().get(failures)
-                            + " may be per interval (--layout counts) or so far (--layout cumulative)");
+        } else if (failures != null && layout == null && !rsrat && falls(table, failures) == 0) {
+            String name = table.header().get(failures);
+            throw ask(table, name + " may be per interval (--layout counts) or so far (--layout cumulative)");
         } else if (failures != null) {
             // One fall in a long rise is a slip in cumulative data, which must not pass for counts.
             boolean cumulative = layout == null
@@ -189,8 +189,8 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == i + 1)
                 && DoubleStream.of(values(table, 1))
                         .allMatch(count -> count == Math.rint(count) && count <= MOST_IN_AN_INTERVAL)
-                && !rises(table, 1, false)
-                && DoubleStream.of(values(table, 2)).distinct().count() == 1;
+                && falls(table, 1) > 0
+                && distinct(table, 2) == 1;
     }
 
     /** Whether the third column is the running sum of the second. */
@@ -203,24 +203,16 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
                 > 0.8 * sums.length;
     }
 
-    private static boolean rises(Table table, int column, boolean strictly) {
-        return falls(table, column) == 0
-                && (!strictly
-                        || DoubleStream.of(values(table, column)).distinct().count()
-                                == table.rows().size());
+    private static long distinct(Table table, int column) {
+        return DoubleStream.of(values(table, column)).distinct().count();
     }
 
     private static long falls(Table table, int column) {
-        double[] values = values(table, column);
-        return IntStream.range(1, values.length)
-                .filter(i -> values[i] < values[i - 1])
-                .count();
+        return NumberColumn.of(table, column, List.of()).falls(table.rows());
     }
 
     private static double[] values(Table table, int column) {
-        return table.rows().stream()
-                .mapToDouble(NumberColumn.rising(table, column, unused -> 0)::read)
-                .toArray();
+        return NumberColumn.of(table, column, List.of()).values(table.rows());
     }
 
     private static void move(Map<FailureColumn, Integer> columns, FailureColumn from, FailureColumn to) {

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class FailureReader {
         table = layout.table();
         layout.columns()
                 .forEach((kind, index) -> columns.put(
-                        kind, NumberColumn.rising(table, index, column -> STEPS.contains(kind) ? 0 : falls(column))));
+                        kind, NumberColumn.of(table, index, STEPS.contains(kind) ? List.of() : List.of(table.rows()))));
     }
 
     public String description(Series series) {
@@ -121,12 +120,9 @@ public final class FailureReader {
                     + SeriesReader.plain(total.isPresent() ? bugs : added) + ".");
         }
         if (total.isPresent() && bugs != last + added && (!steps.isEmpty() || total.get() == NUMBER)) {
-            throw contradiction(
-                    row,
-                    steps.isEmpty() ? "this row's share" : column(steps.get(0)).name(),
-                    added,
-                    column(total.get()),
-                    last);
+            String step =
+                    steps.isEmpty() ? "this row's share" : column(steps.get(0)).name();
+            throw contradiction(row, step, added, column(total.get()), last);
         }
         return SeriesReader.checked(row, total.map(kind -> column(kind).name()).orElse("the count"), bugs, last);
     }
@@ -146,12 +142,5 @@ public final class FailureReader {
 
     private Optional<FailureColumn> first(FailureColumn... kinds) {
         return Stream.of(kinds).filter(columns::containsKey).findFirst();
-    }
-
-    private int falls(NumberColumn column) {
-        List<Row> rows = table.rows();
-        return (int) IntStream.range(1, rows.size())
-                .filter(i -> column.read(rows.get(i)) < column.read(rows.get(i - 1)))
-                .count();
     }
 }

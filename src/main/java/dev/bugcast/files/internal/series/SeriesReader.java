@@ -1,6 +1,9 @@
 package dev.bugcast.files.internal.series;
 
+import static java.util.function.Predicate.not;
+
 import dev.bugcast.BadInputException;
+import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.internal.table.NumberColumn;
@@ -28,33 +31,28 @@ public final class SeriesReader {
 
     public SeriesReader(Table whole, Consumer<String> notes) {
         // A release may be named Total, but then it has more than one row.
-        int named = whole.column("release");
-        long totals = whole.rows().stream()
-                .filter(row -> row.isTotal() && Table.plain(row.cell(named)).startsWith("total"))
-                .count();
-        Predicate<Row> isTotal = row -> row.isTotal()
-                && (totals < 2 || !Table.plain(row.cell(named)).startsWith("total"))
-                && row.filled().stream()
-                                .filter(cell -> !NumberColumn.isNumber(cell))
-                                .count()
-                        <= 2;
+        int release = whole.column("release");
+        Predicate<Row> isNamedTotal = row -> Table.plain(row.cell(release)).startsWith("total");
+        long totals =
+                whole.rows().stream().filter(isNamedTotal.and(Row::isTotal)).count();
         table = whole.without(
-                isTotal,
-                row -> row.filled().stream().noneMatch(NumberColumn::isNumber)
-                        && row.filled().size() == 1,
+                row -> row.isTotal() && (totals < 2 || !isNamedTotal.test(row)) && words(row) <= 2,
+                row -> row.filled().size() == 1 && words(row) == 1,
                 notes);
         checkRows(table);
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        int release = table.column("release");
+
         for (Row row : table.rows()) {
             if (release >= 0 && row.cell(release).isEmpty()) {
                 throw row.error("release is empty.");
             }
-            rowsByRelease
-                    .computeIfAbsent(
-                            spellings.computeIfAbsent(row.cell(release), name -> name), unused -> new ArrayList<>())
-                    .add(row);
+            String name = spellings.computeIfAbsent(row.cell(release), first -> first);
+            rowsByRelease.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
         }
+    }
+
+    private static long words(Row row) {
+        return row.filled().stream().filter(not(NumberColumn::isNumber)).count();
     }
 
     static void checkRows(Table table) {
@@ -85,6 +83,7 @@ public final class SeriesReader {
         NumberColumn time = column(timeName);
         NumberColumn effort = column(effortName);
         NumberColumn bugs = column("bugs");
+        List<Integer> own = table.columns(List.of("time", "effort", "bugs", "release"));
         List<InputFile.Release> releases = new ArrayList<>();
         rowsByRelease.forEach((name, rows) -> {
             List<Series.Row> points = new ArrayList<>();
@@ -99,11 +98,9 @@ public final class SeriesReader {
                 }
                 points.add(last);
             }
+            Covariates covariates = CovariateColumns.of(table, rows, own, false);
             releases.add(new InputFile.Release(
-                    name.isEmpty() ? null : name,
-                    new Series(points, axes, exactTimes),
-                    CovariateColumns.of(
-                            table, rows, table.columns(List.of("time", "effort", "bugs", "release")), false)));
+                    name.isEmpty() ? null : name, new Series(points, axes, exactTimes), covariates));
         });
         return releases;
     }
@@ -112,17 +109,7 @@ public final class SeriesReader {
         if (table.columns(List.of(name)).size() > 1) {
             throw new BadInputException(table.origin() + " has two columns named " + name + ".");
         }
-        return NumberColumn.rising(table, table.column(name), this::falls);
-    }
-
-    private int falls(NumberColumn column) {
-        int falls = 0;
-        for (List<Row> rows : rowsByRelease.values()) {
-            for (int i = 1; i < rows.size(); i++) {
-                falls += column.read(rows.get(i)) < column.read(rows.get(i - 1)) ? 1 : 0;
-            }
-        }
-        return falls;
+        return NumberColumn.of(table, table.column(name), rowsByRelease.values());
     }
 
     static double checked(Row row, String name, double value, double before) {

@@ -1,33 +1,24 @@
 package dev.bugcast.files.internal.table;
 
-import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.Collection;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a column of numbers, once the whole column has settled which mark is the decimal one. */
-public final class NumberColumn {
+public record NumberColumn(int column, String name, char decimalMark) {
     private static final Pattern POINT = form("\\.", "[, '’]");
     private static final Pattern COMMA = form(",", "[. '’]");
 
     private static final int LONGEST = 400;
-
-    private final int column;
-    private final String name;
-    private final char decimalMark;
-
-    private NumberColumn(int column, String name, char decimalMark) {
-        this.column = column;
-        this.name = name;
-        this.decimalMark = decimalMark;
-    }
 
     private static Pattern form(String decimal, String grouping) {
         return Pattern.compile("[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:" + grouping + "\\d{3})+)(?:" + decimal + "\\d*)?|"
                 + decimal + "\\d+)(?:[eE][+-]?\\d+)?");
     }
 
-    /** The columns of a series never fall, which tells 1.200 after 900 from 1.200 after 0.9. */
-    public static NumberColumn rising(Table table, int column, ToIntFunction<NumberColumn> falls) {
+    /** @param rising runs of rows in which it never falls, which tells 1.200 after 900 from 1.200 after 0.9 */
+    public static NumberColumn of(Table table, int column, Collection<List<Table.Row>> rising) {
         String name = table.header().get(column);
         NumberColumn point = new NumberColumn(column, name, '.');
         NumberColumn comma = new NumberColumn(column, name, ',');
@@ -36,18 +27,17 @@ public final class NumberColumn {
         if (pointMisses != commaMisses || pointMisses > 0) {
             return pointMisses <= commaMisses ? point : comma;
         }
-        int moreFalls = falls.applyAsInt(point) - falls.applyAsInt(comma);
+        long moreFalls = rising.stream()
+                .mapToLong(run -> point.falls(run) - comma.falls(run))
+                .sum();
         if (moreFalls != 0) {
             return moreFalls < 0 ? point : comma;
         }
-        Optional<Table.Row> doubtful = table.rows().stream()
-                .filter(row -> point.read(row) != comma.read(row))
-                .findFirst();
-        if (doubtful.isPresent() && table.separator() != ',') {
-            throw doubtful.get()
-                    .error(name + " \"" + doubtful.get().cell(column)
-                            + "\" could be a decimal or a number of thousands."
-                            + " Save the file without thousands separators, or with commas between the columns.");
+        for (Table.Row row : table.rows()) {
+            if (table.separator() != ',' && point.read(row) != comma.read(row)) {
+                throw row.error(name + " \"" + row.cell(column) + "\" could be a decimal or a number of thousands."
+                        + " Save the file without thousands separators, or with commas between the columns.");
+            }
         }
         return point;
     }
@@ -64,13 +54,21 @@ public final class NumberColumn {
         return mark < 0 ? 0 : 0.5 * Math.pow(10, mark + 1.0 - text.length());
     }
 
-    public String name() {
-        return name;
-    }
-
     private long unreadable(Table table) {
         return table.rows().stream()
                 .filter(row -> !isReadable(row.cell(column)))
+                .count();
+    }
+
+    public double[] values(List<Table.Row> rows) {
+        return rows.stream().mapToDouble(this::read).toArray();
+    }
+
+    /** How often a number is below the one before it. */
+    public long falls(List<Table.Row> rows) {
+        double[] values = values(rows);
+        return IntStream.range(1, values.length)
+                .filter(i -> values[i] < values[i - 1])
                 .count();
     }
 

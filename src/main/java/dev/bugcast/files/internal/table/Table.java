@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,8 +21,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
 /** A header and its rows, whatever title or empty rows surround them. */
@@ -74,7 +73,7 @@ public final class Table {
             while (used > 0 && cells.get(used - 1).isEmpty()) {
                 used--;
             }
-            return new Row(origin, line, List.copyOf(cells.subList(0, used)));
+            return used == cells.size() ? this : new Row(origin, line, List.copyOf(cells.subList(0, used)));
         }
     }
 
@@ -121,16 +120,9 @@ public final class Table {
         int above = 0;
         try {
             for (Row row : grid.rows()) {
-                int skipped = ++above;
+                above++;
                 if (isHeader.test(row.cells())) {
-                    return Optional.of(new Table(
-                            grid.origin(),
-                            grid.separator(),
-                            row.cells(),
-                            () -> StreamSupport.stream(grid.rows().spliterator(), false)
-                                    .skip(skipped)
-                                    .map(data -> checked(data, row.cells()))
-                                    .filter(data -> isData(data, row.cells()))));
+                    return Optional.of(below(row.cells(), above, grid));
                 }
                 if (above > HEADER_WITHIN_ROWS) {
                     break;
@@ -145,6 +137,14 @@ public final class Table {
         return Optional.empty();
     }
 
+    private static Table below(List<String> header, int skipped, Grid grid) {
+        Supplier<Stream<Row>> rows = () -> Streams.of(grid.rows())
+                .skip(skipped)
+                .map(row -> checked(row, header))
+                .filter(row -> isData(row, header));
+        return new Table(grid.origin(), grid.separator(), header, rows);
+    }
+
     /** {@link Translations#plain}, except for Redmine's "#", which would leave nothing. */
     public static String plain(String name) {
         return name.equals("#") ? name : Translations.plain(name);
@@ -155,12 +155,10 @@ public final class Table {
     }
 
     private static String trim(String cell) {
-        return cell.isEmpty()
-                ? ""
-                : cell.replace('\u00A0', ' ')
-                        .replace('\u202F', ' ')
-                        .replace("\u200B", "")
-                        .strip();
+        return cell.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace("\u200B", "")
+                .strip();
     }
 
     private static Row checked(Row padded, List<String> header) {
@@ -192,7 +190,7 @@ public final class Table {
                 : new Table(origin, separator, header, () -> stream().skip(1));
     }
 
-    /** Without the rows that end it and are no data, for a table too large to hold. It says which, once it has been read to its end. */
+    /** Without the rows that end it and are no data. It says which, once it has been read to its end. */
     public Table withoutLast(Predicate<Row> isNote, Consumer<String> notes) {
         AtomicBoolean said = new AtomicBoolean();
         return new Table(origin, separator, header, () -> {
@@ -211,30 +209,27 @@ public final class Table {
         });
     }
 
-    /** Without the rows that are no data: some anywhere, and others only where they end the table. It says which. */
+    /** For a table that can be held. Without the rows that are no data: some anywhere, and others only where they end it. It says which. */
     public Table without(Predicate<Row> anywhere, Predicate<Row> atTheEnd, Consumer<String> notes) {
-        List<Row> rows = rows();
-        int end = rows.size();
-        while (end > 0 && atTheEnd.or(anywhere).test(rows.get(end - 1))) {
+        List<Row> kept = new ArrayList<>();
+        List<Row> dropped = new ArrayList<>();
+        int end = rows().size();
+        while (end > 0 && atTheEnd.or(anywhere).test(rows().get(end - 1))) {
             end--;
         }
-        Map<Boolean, List<Row>> split = rows.subList(0, end).stream().collect(Collectors.partitioningBy(anywhere));
-        List<Row> dropped = Stream.concat(
-                        split.getOrDefault(true, List.of()).stream(), rows.subList(end, rows.size()).stream())
-                .toList();
+        for (int i = 0; i < rows().size(); i++) {
+            (i >= end || anywhere.test(rows().get(i)) ? dropped : kept).add(rows().get(i));
+        }
         sayLeftOut(dropped, notes);
-        return new Table(origin, separator, header, split.getOrDefault(false, List.of()));
+        return new Table(origin, separator, header, kept);
     }
 
     private void sayLeftOut(List<Row> dropped, Consumer<String> notes) {
         if (!dropped.isEmpty()) {
+            String lines =
+                    dropped.stream().map(row -> Long.toString(row.line())).collect(Collectors.joining(", "));
             notes.accept(origin + ": left out as a note or a total: " + origin.unit() + " "
-                    + StringUtils.abbreviate(
-                            dropped.stream()
-                                    .map(row -> Long.toString(row.line()))
-                                    .collect(Collectors.joining(", ")),
-                            60)
-                    + ".");
+                    + StringUtils.abbreviate(lines, 60) + ".");
         }
     }
 
