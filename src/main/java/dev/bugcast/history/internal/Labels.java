@@ -17,6 +17,9 @@ public final class Labels {
     private static final Pattern KIND_OF_BUG =
             Pattern.compile("(?i)^(?!.*(?:\\b(?:not?|non|task)\\b|非)).*(?:(?<![a-z])bugs?(?![a-z])|缺陷|バグ|버그)");
 
+    private static final Pattern BLOCKER = Pattern.compile(
+            "(release|ship|launch|ga)(blocker|blocking)|block(s|ing|er)release|(type|kind|status|priority)releaseblocker|showstopper");
+
     private Labels() {}
 
     /** Takes "type: bug", "kind/bug" and "🐛 Bug" for bug, but not "debug" or "not a bug". */
@@ -36,9 +39,7 @@ public final class Labels {
 
     /** Such as "release-blocker", which makes any issue a bug that must be fixed. */
     public static boolean blocksARelease(String label) {
-        return Translations.plain(withoutEmoji(label))
-                .matches(
-                        "(release|ship|launch|ga)(blocker|blocking)|block(s|ing|er)release|(type|kind|status|priority)releaseblocker|showstopper");
+        return BLOCKER.matcher(Translations.plain(withoutEmoji(label))).matches();
     }
 
     /** Such as the ":bug:" in ":bug: bug". */

@@ -25,7 +25,7 @@ public final class Statuses {
 
     private static final Map<String, Meaning> SEEN = new ConcurrentHashMap<>();
 
-    private record Meaning(boolean open, boolean closed, String resolution) {}
+    private record Meaning(boolean open, boolean reopened, boolean closed, String resolution) {}
 
     private Statuses() {}
 
@@ -36,7 +36,11 @@ public final class Statuses {
 
     /** Such an issue is open, even where the workflow has left its old resolution on it. */
     public static boolean isReopened(String word) {
-        return REOPENED.contains(stem(word));
+        return meaning(word).reopened();
+    }
+
+    public static boolean isKnown(String word) {
+        return isOpen(word) || isClosed(word);
     }
 
     public static boolean isClosed(String word) {
@@ -57,7 +61,7 @@ public final class Statuses {
                 .splitAsStream(status)
                 .filter(word -> !word.isEmpty() && !word.matches("(?i)bug|defect|issue"))
                 .toList();
-        if (isOpen(status) || isClosed(status) || words.isEmpty()) {
+        if (isKnown(status) || words.isEmpty()) {
             return status;
         }
         String rest = String.join(" ", words.subList(1, words.size()));
@@ -70,17 +74,20 @@ public final class Statuses {
     }
 
     private static Meaning meaning(String word) {
-        return SEEN.computeIfAbsent(word, unused -> {
-            String plain = stem(Translations.english(word));
-            Optional<String> rejection = REJECTIONS.entrySet().stream()
-                    .filter(entry -> entry.getValue().contains(plain))
-                    .map(Map.Entry::getKey)
-                    .findFirst();
-            return new Meaning(
-                    OPEN.contains(plain) || REOPENED.contains(plain) || word.matches("-+"),
-                    DONE.contains(plain) || rejection.isPresent(),
-                    rejection.orElse(word));
-        });
+        return SEEN.computeIfAbsent(word, Statuses::read);
+    }
+
+    private static Meaning read(String word) {
+        String plain = stem(Translations.english(word));
+        Optional<String> rejection = REJECTIONS.entrySet().stream()
+                .filter(entry -> entry.getValue().contains(plain))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        return new Meaning(
+                OPEN.contains(plain) || REOPENED.contains(plain) || word.matches("-+"),
+                REOPENED.contains(plain),
+                DONE.contains(plain) || rejection.isPresent(),
+                rejection.orElse(word));
     }
 
     private static Set<String> stems(List<String> words) {
