@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.files.internal.table.DateColumn;
 import dev.bugcast.files.internal.table.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,27 +37,27 @@ public final class CasesFile {
         int asOf = table.column("asof");
         Predicate<Table.Row> isDated =
                 row -> !row.cell(asOf).matches("[\\d.,eE+]*") || row.cell(asOf).matches(".*\\..*\\..*");
-        DateColumn dates = DateColumn.settle(
-                table.rows().stream().filter(isDated).map(row -> new DateColumn.Cell(row, row.cell(asOf))), options);
-        return table.rows().stream()
-                .map(row -> {
-                    Function<String, Optional<String>> cell =
-                            name -> Optional.of(row.cell(table.column(name))).filter(text -> !text.isEmpty());
-                    Function<String, Path> path =
-                            text -> file.resolveSibling(text.replace('\\', '/')).normalize();
-                    return new Case(
-                            cell.apply("case").orElseThrow(() -> row.error("case is empty.")),
-                            cell.apply("file").map(path).orElseThrow(() -> row.error("file is empty.")),
-                            cell.apply("release").orElse(null),
-                            cell.apply("versions").map(path).orElse(null),
-                            isDated.test(row)
-                                    ? dates.day(row, row.cell(asOf), "as_of").toString()
-                                    : cell.apply("asof").orElse(null),
-                            cell.apply("horizons")
-                                    .map(text -> List.of(text.split("\\s*;\\s*")))
-                                    .orElse(List.of()),
-                            file + ", line " + row.line());
-                })
-                .toList();
+        DateColumn dates =
+                DateColumn.settle(table.rows().stream().filter(isDated).toList(), asOf, options);
+        Function<String, Path> path =
+                text -> file.resolveSibling(text.replace('\\', '/')).normalize();
+        List<Case> cases = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            Function<String, Optional<String>> cell =
+                    name -> Optional.of(row.cell(table.column(name))).filter(text -> !text.isEmpty());
+            cases.add(new Case(
+                    cell.apply("case").orElseThrow(() -> row.error("case is empty.")),
+                    cell.apply("file").map(path).orElseThrow(() -> row.error("file is empty.")),
+                    cell.apply("release").orElse(null),
+                    cell.apply("versions").map(path).orElse(null),
+                    isDated.test(row)
+                            ? dates.day(row, row.cell(asOf), "as_of").toString()
+                            : cell.apply("asof").orElse(null),
+                    cell.apply("horizons")
+                            .map(text -> List.of(text.split("\\s*;\\s*")))
+                            .orElse(List.of()),
+                    row.origin().at(row.line())));
+        }
+        return List.copyOf(cases);
     }
 }

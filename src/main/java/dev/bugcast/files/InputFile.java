@@ -70,7 +70,7 @@ public sealed interface InputFile {
 
         public ProjectHistory history(List<Version> versions) {
             Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            for (Issue issue : issues) {
+            for (Issue issue : versions.isEmpty() ? List.<Issue>of() : issues) {
                 issue.triage().affectsVersions().forEach(name -> spellings.putIfAbsent(name, name));
                 issue.triage().fixVersions().forEach(name -> spellings.putIfAbsent(name, name));
             }

@@ -19,7 +19,6 @@ import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.text.Origin;
-import dev.bugcast.history.Issue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +26,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the data in a user's files, and hands them to the reader of their kind. */
 final class InputReader {
+    private static final Pattern COUNTS =
+            Pattern.compile("(?i).*\\b(count|total|cumulative|number of|bugs|defects|failures|faults)\\b.*");
+
     private final ReadOptions options;
+    private final @Nullable Layout layout;
     private final boolean exactTimes;
     private final Consumer<String> notes;
 
@@ -45,6 +49,7 @@ final class InputReader {
 
     InputReader(ReadOptions options, boolean exactTimes, Consumer<String> notes) {
         this.options = options;
+        this.layout = options.hints().layout();
         this.exactTimes = exactTimes;
         // A file's own text must not steer the terminal.
         this.notes = note -> notes.accept(note.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
@@ -66,46 +71,32 @@ final class InputReader {
                 return ((Counts) found).file();
             }
         }
-        if (options.hints().layout() != null) {
+        if (layout != null) {
             throw new BadInputException(files.get(0) + " is a list of issues, so --layout does not apply.");
         }
-        ExportReader reader = new ExportReader(pages, options, notes);
-        List<Issue> issues = reader.issues();
-        if (issues.isEmpty()) {
+        InputFile.Export export = ExportReader.read(pages, options, notes);
+        if (export.issues().isEmpty()) {
             throw new BadInputException(files.get(0) + " has a header but no issues.");
         }
-        return new InputFile.Export(
-                issues, reader.tellsFixes(), reader.workKeys(), reader.titles(), reader.isWhole(issues.size()));
+        return export;
     }
 
     /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */
     private Found find(Path file) {
         List<Page> pages = Documents.open(file, options);
-        Layout layout = options.hints().layout();
-        Found found = first(pages, page -> withHeader(page, layout))
-                .or(() -> first(
-                        pages,
-                        page -> Table.find(page.tables(), ExportPage::isLikeHeader)
-                                .map(Issues::new)))
+        List<Origin> origins =
+                pages.stream().map(page -> page.numbers().origin()).toList();
+        String advice = origins.stream().anyMatch(Origin::doubtful)
+                ? Origin.ASK_ENCODING
+                : "An export needs a Created column, or --column created=HEADER. A series file needs bugs, and time or effort.";
+        Found found = first(pages, this::withHeader)
+                .or(() -> first(pages, InputReader::undatedExport))
                 .or(() -> first(pages, InputReader::ownSheet))
-                .or(() -> first(
-                        pages,
-                        page -> FailureLayout.ofNumbers(page.numbers(), layout, notes)
-                                .map(this::failures)))
-                .orElseThrow(
-                        () -> new BadInputException(
-                                file + " has no header row that Bugcast knows. "
-                                        + (pages.stream()
-                                                        .anyMatch(page -> page.numbers()
-                                                                .origin()
-                                                                .doubtful())
-                                                ? Origin.ASK_ENCODING
-                                                : "An export needs a Created column, or --column created=HEADER. A series file needs bugs, and time or effort.")));
+                .or(() -> first(pages, this::bareNumbers))
+                .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + advice));
         if (pages.size() > 1) {
             notes.accept(file + " has the sheets "
-                    + pages.stream()
-                            .map(page -> page.numbers().origin().sheet())
-                            .collect(Collectors.joining(", "))
+                    + origins.stream().map(Origin::sheet).collect(Collectors.joining(", "))
                     + ". The first that holds data is taken. Choose another with --sheet.");
         }
         return found;
@@ -115,11 +106,19 @@ final class InputReader {
         return pages.stream().map(look).flatMap(Optional::stream).findFirst();
     }
 
-    private Optional<Found> withHeader(Page page, @Nullable Layout layout) {
+    private Optional<Found> withHeader(Page page) {
         return Table.find(
                         page.tables(), header -> SeriesReader.isHeader(header) || ExportPage.isHeader(header, options))
-                .map(table -> SeriesReader.isHeader(table.plainHeader()) ? series(table, layout) : new Issues(table))
+                .map(table -> SeriesReader.isHeader(table.plainHeader()) ? series(table) : new Issues(table))
                 .or(() -> failureTable(page).map(table -> failures(FailureLayout.ofHeader(table, layout, notes))));
+    }
+
+    private static Optional<Found> undatedExport(Page page) {
+        return Table.find(page.tables(), ExportPage::isLikeHeader).map(Issues::new);
+    }
+
+    private Optional<Found> bareNumbers(Page page) {
+        return FailureLayout.ofNumbers(page.numbers(), layout, notes).map(this::failures);
     }
 
     /** A team's own list of bugs: a row of words above a column of dates. A title may have such words too, so the widest row is tried first. */
@@ -129,11 +128,8 @@ final class InputReader {
                         ColumnGuess::mayBeHeader,
                         cells -> ColumnGuess.isWords(cells, 3))
                 .flatMap(isHeader -> Table.findAsWritten(page.tables(), isHeader).stream())
-                .filter(table -> table.header().stream()
-                                .noneMatch(
-                                        name -> name.matches(
-                                                "(?i).*\\b(count|total|cumulative|number of|bugs|defects|failures|faults)\\b.*"))
-                        && ColumnGuess.hasDates(table))
+                .filter(table ->
+                        table.header().stream().noneMatch(COUNTS.asMatchPredicate()) && ColumnGuess.hasDates(table))
                 .findFirst()
                 .map(Issues::new);
     }
@@ -145,13 +141,11 @@ final class InputReader {
         Predicate<List<String>> lone = header -> FailureColumn.isHeader(header)
                 && header.stream().noneMatch(name -> name.matches("\\d+"))
                 && !ExportPage.isLikeHeader(header);
-        return Table.find(
-                        grids,
-                        header -> FailureColumn.isHeader(header)
-                                && FailureColumn.in(header).size() > 1
-                                && !isSentence(header))
-                .or(() -> Stream.of(
-                                lone.and(header -> !FailureColumn.in(header).containsKey(FailureColumn.FAILURES)), lone)
+        Predicate<List<String>> several = header ->
+                FailureColumn.isHeader(header) && FailureColumn.in(header).size() > 1 && !isSentence(header);
+        Predicate<List<String>> exact = header -> !FailureColumn.in(header).containsKey(FailureColumn.FAILURES);
+        return Table.find(grids, several)
+                .or(() -> Stream.of(lone.and(exact), lone)
                         .flatMap(isHeader -> Table.find(page.tables(), isHeader).stream())
                         .filter(InputReader::startsWithANumber)
                         .findFirst());
@@ -168,7 +162,7 @@ final class InputReader {
                         .allMatch(i -> NumberColumn.isNumber(table.rows().get(0).cell(i)));
     }
 
-    private Found series(Table table, @Nullable Layout layout) {
+    private Found series(Table table) {
         if (layout == null || layout == Layout.CUMULATIVE) {
             SeriesReader reader = new SeriesReader(table, notes);
             List<InputFile.Release> releases = reader.releases(exactTimes);
@@ -181,15 +175,15 @@ final class InputReader {
         return failures(FailureLayout.ofHeader(table, layout, notes));
     }
 
-    private Found failures(FailureLayout layout) {
-        FailureReader reader = new FailureReader(layout);
+    private Found failures(FailureLayout data) {
+        FailureReader reader = new FailureReader(data);
         Series read = reader.series();
         Series series = exactTimes ? new Series(read.rows(), read.axes(), true) : read;
         notes.accept(reader.description(series));
-        Table table = layout.table();
+        Table table = data.table();
         // CASRE's several rows for one interval have no one value of a covariate.
         Covariates covariates = table.rows().size() == series.rows().size()
-                ? CovariateColumns.of(table, table.rows(), layout.columns().values(), table.column("fc") >= 0)
+                ? CovariateColumns.of(table, table.rows(), data.columns().values(), table.column("fc") >= 0)
                 : Covariates.NONE;
         return new Counts(new InputFile.SeriesFile(List.of(new InputFile.Release(null, series, covariates))));
     }

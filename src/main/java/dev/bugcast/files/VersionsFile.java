@@ -23,18 +23,15 @@ public final class VersionsFile {
         int name = table.column("name");
         int date = table.column("releasedate");
         int released = table.column("released");
-        DateColumn dates =
-                DateColumn.settle(table.rows().stream().map(row -> new DateColumn.Cell(row, row.cell(date))), options);
+        DateColumn dates = DateColumn.settle(table.rows(), date, options);
         Map<String, Version> versions = new LinkedHashMap<>();
         for (Table.Row row : table.rows()) {
             if (row.cell(name).isEmpty()) {
                 throw row.error("name is empty.");
             }
             LocalDate day = row.cell(date).isEmpty() ? null : dates.day(row, row.cell(date), "release_date");
-            Version version = new Version(
-                    row.cell(name),
-                    day,
-                    row.cell(released).isEmpty() ? day != null : isReleased(row, row.cell(released)));
+            boolean isOut = row.cell(released).isEmpty() ? day != null : isReleased(row, row.cell(released));
+            Version version = new Version(row.cell(name), day, isOut);
             Version earlier = versions.put(version.name(), version);
             if (earlier != null && !earlier.equals(version)) {
                 throw row.error("\"" + version.name() + "\" is listed twice, with different values.");

@@ -32,19 +32,21 @@ public final class ExportPage {
     private static final Pattern WORKLOG = Pattern.compile("(?s)(?:.*;)?([^;]*);([^;]*);\\d*");
     private static final Pattern KEY = Pattern.compile("#?\\d+|\\w+-\\d+");
 
+    private static final Pattern VALUE = Pattern.compile("[^<(\\[].*\\d.*|\\d.*");
     private static final Set<String> NO_VALUE =
             Set.of("-", "--", "---", "unspecified", "n/a", "N/A", "NA", "n.a.", "TBD", "–", "—", "/", "无");
 
-    private final Table table;
-    private final Dialect dialect;
+    final Table table;
+    final Dialect dialect;
     private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
-    private final boolean labelsTellType;
+    final boolean labelsTellType;
     private final int address;
 
     /** Whether it is a team's own list, which no tracker wrote. */
-    private final boolean ownSheet;
+    final boolean ownSheet;
 
-    private final List<String> guessed = new ArrayList<>();
+    /** The headers whose roles were worked out. */
+    final List<String> guessed = new ArrayList<>();
 
     private final Map<String, ReadOptions.Status> givenStatuses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> knownStatuses = new HashMap<>();
@@ -66,10 +68,10 @@ public final class ExportPage {
                         ? List.of(named(whole, options.severityColumn()))
                         : SeverityColumn.choose(whole, dialect, options.hints().severities()));
         if (!options.hints().production().isInLabels()) {
+            int field = named(whole, options.hints().production().field());
             columns.put(
                     ExportColumn.PRODUCTION,
-                    whole.columns(Set.of(whole.plainHeader()
-                            .get(named(whole, options.hints().production().field())))));
+                    whole.columns(Set.of(whole.plainHeader().get(field))));
         }
         Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
         options.hints().columns().forEach((role, name) -> {
@@ -103,8 +105,7 @@ public final class ExportPage {
                         || (!has(ExportColumn.TYPE)
                                 && rows().flatMap(row -> cells(row, ExportColumn.LABELS).stream())
                                         .distinct()
-                                        .anyMatch(label -> options.bugTypes().stream()
-                                                .anyMatch(type -> Labels.names(label, type)))));
+                                        .anyMatch(label -> namesABug(label, options))));
     }
 
     private void guess(Table whole, Set<ExportColumn> given, ReadOptions options) {
@@ -115,8 +116,7 @@ public final class ExportPage {
                 && whole.stream()
                         .map(row -> cell(row, ExportColumn.TYPE))
                         .distinct()
-                        .noneMatch(type -> Labels.isKindOfBug(type)
-                                || options.bugTypes().stream().anyMatch(name -> Labels.names(type, name)))) {
+                        .noneMatch(type -> Labels.isKindOfBug(type) || namesABug(type, options))) {
             columns.put(ExportColumn.TYPE, List.of());
         }
         Map<ExportColumn, List<Integer>> known = new EnumMap<>(columns);
@@ -132,17 +132,12 @@ public final class ExportPage {
         });
     }
 
+    private static boolean namesABug(String label, ReadOptions options) {
+        return options.bugTypes().stream().anyMatch(type -> Labels.names(label, type));
+    }
+
     static boolean isBlank(String cell) {
         return cell.isEmpty() || NO_VALUE.contains(cell);
-    }
-
-    boolean isOwnSheet() {
-        return ownSheet;
-    }
-
-    /** The headers whose roles were worked out. */
-    List<String> guessed() {
-        return guessed;
     }
 
     /** A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside it. */
@@ -178,7 +173,7 @@ public final class ExportPage {
     /** A template says under its header what goes into each column. */
     private boolean isHints(Table.Row row) {
         return !cell(row, ExportColumn.CREATED).isEmpty()
-                && row.cells().stream().noneMatch(cell -> cell.matches("[^<(\\[].*\\d.*|\\d.*"));
+                && row.cells().stream().noneMatch(VALUE.asMatchPredicate());
     }
 
     /** What {@code --status} says of the row. */
@@ -193,26 +188,14 @@ public final class ExportPage {
 
     /** A lone key is no note, but a row that was cut short. */
     private boolean isNote(Table.Row row) {
-        return !KEY.matcher(cell(row, ExportColumn.KEY)).matches()
-                && DateText.parse(cell(row, ExportColumn.CREATED)) == null
+        return DateText.parse(cell(row, ExportColumn.CREATED)) == null
+                && !KEY.matcher(cell(row, ExportColumn.KEY)).matches()
                 && (row.isTotal() || row.filled().size() == 1);
-    }
-
-    Table table() {
-        return table;
-    }
-
-    Dialect dialect() {
-        return dialect;
     }
 
     /** GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere. */
     String address(Table.Row row) {
         return row.cell(address);
-    }
-
-    boolean labelsTellType() {
-        return labelsTellType;
     }
 
     /** Empty for a column that the file lacks. */
@@ -227,6 +210,11 @@ public final class ExportPage {
                     table.origin() + " has no column \"" + name + "\"." + Spelling.suggest(name, table.header()));
         }
         return column;
+    }
+
+    /** Whether Jira wrote it, and no team in Jira's words. */
+    boolean isFromJira() {
+        return dialect.isJira() && !ownSheet;
     }
 
     Stream<Table.Row> rows() {
@@ -259,11 +247,9 @@ public final class ExportPage {
     /** A spreadsheet may hold several labels in one cell, with commas or, as Jira shows them, with spaces. */
     boolean isMarked(Table.Row row, ProductionMarker marker) {
         String gaps = marker.isInLabels() && dialect.isJira() ? ",; " : ",;";
-        return marker.isAmong(Stream.concat(
-                        cells(row, ExportColumn.PRODUCTION).stream(),
-                        marker.isInLabels() ? cells(row, ExportColumn.LABELS).stream() : Stream.empty())
-                .flatMap(cell -> Stream.of(StringUtils.split(cell, gaps)))
-                .toList());
+        List<String> cells = cells(row, ExportColumn.PRODUCTION);
+        cells.addAll(marker.isInLabels() ? cells(row, ExportColumn.LABELS) : List.of());
+        return marker.isAmong(List.of(StringUtils.split(String.join(",", cells), gaps)));
     }
 
     String severity(Table.Row row) {
@@ -289,10 +275,8 @@ public final class ExportPage {
             if (!match.matches()) {
                 throw row.error("a worklog is not of the form text;date;author;seconds.");
             }
-            acts.add(new Act(
-                    Activity.Kind.WORKLOG,
-                    match.group(1).strip(),
-                    match.group(2).strip()));
+            String date = match.group(1).strip();
+            acts.add(new Act(Activity.Kind.WORKLOG, date, match.group(2).strip()));
         }
         return acts;
     }

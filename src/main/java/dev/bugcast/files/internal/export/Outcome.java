@@ -21,9 +21,7 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
     static boolean isTold(ExportPage page) {
         return !goesByStatus(page)
                 || page.rows()
-                        .anyMatch(row -> page.givenStatus(row).isPresent()
-                                || Statuses.isOpen(status(page, row))
-                                || Statuses.isClosed(status(page, row)));
+                        .anyMatch(row -> page.givenStatus(row).isPresent() || Statuses.isKnown(status(page, row)));
     }
 
     static boolean goesByStatus(ExportPage page) {
@@ -41,8 +39,7 @@ record Outcome(@Nullable String resolution, @Nullable Instant resolved) {
         String date = StringUtils.defaultIfEmpty(
                 page.cell(row, ExportColumn.RESOLVED), page.cell(row, ExportColumn.CANCELLED));
         Instant resolved = date.isEmpty() ? null : dates.moment(row, date, "Resolved");
-        boolean jira = (page.dialect().isJira() && !page.isOwnSheet())
-                || (page.dialect().tracker().isEmpty() && !page.has(ExportColumn.STATUS));
+        boolean jira = page.isFromJira() || (page.dialect.tracker().isEmpty() && !page.has(ExportColumn.STATUS));
         String status = status(page, row);
         Optional<ReadOptions.Status> given = page.givenStatus(row);
         if (given.isPresent() ? given.get() == ReadOptions.Status.OPEN : Statuses.isReopened(page.status(row))) {

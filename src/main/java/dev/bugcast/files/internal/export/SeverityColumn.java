@@ -45,11 +45,10 @@ final class SeverityColumn {
 
     /** The columns that mean severity too, beside those that were taken. */
     static List<Integer> others(Table table, List<Integer> taken) {
+        List<Integer> priorities = table.columns(ExportColumn.PRIORITY.names());
         return IntStream.range(0, table.header().size())
-                .filter(column -> SeverityLevel.isFieldName(table.header().get(column))
-                        || ExportColumn.PRIORITY
-                                .names()
-                                .contains(table.plainHeader().get(column)))
+                .filter(column -> priorities.contains(column)
+                        || SeverityLevel.isFieldName(table.header().get(column)))
                 .filter(column -> !taken.contains(column))
                 .boxed()
                 .toList();
