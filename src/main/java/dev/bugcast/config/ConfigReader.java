@@ -3,6 +3,7 @@ package dev.bugcast.config;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
 import dev.bugcast.files.TextFile;
+import dev.bugcast.internal.Tables;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,35 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the config file. */
 final class ConfigReader {
-    static final List<String> KEYS = List.of(
-            "jira",
-            "redmine",
-            "github",
-            "store",
-            "schedule",
-            "timeZone",
-            "http",
-            "parallelProjects",
-            "defaults",
-            "projects");
-    static final List<String> JIRA_KEYS = List.of(
-            "url",
-            "user",
-            "token",
-            "oauth",
-            "gateway",
-            "apiUrl",
-            "flavor",
-            "proxy",
-            "caFile",
-            "timeoutSeconds",
-            "parallelRequests",
-            "fields",
-            "issueType");
+    static final List<String> KEYS = Tables.WORDS.list("keys.config");
+    static final List<String> JIRA_KEYS = Tables.WORDS.list("keys.jira");
 
-    static final List<String> REDMINE_KEYS =
-            List.of("url", "token", "proxy", "caFile", "timeoutSeconds", "parallelRequests", "issueType", "markup");
-    static final List<String> GITHUB_KEYS = List.of("url", "token", "proxy", "caFile", "timeoutSeconds");
+    static final List<String> REDMINE_KEYS = Tables.WORDS.list("keys.redmine");
+    static final List<String> GITHUB_KEYS = Tables.WORDS.list("keys.github");
     static final List<String> PROJECT_KEYS =
             Stream.concat(Settings.NAMES.stream(), Stream.of(Hook.SETTING)).toList();
 
@@ -75,13 +52,11 @@ final class ConfigReader {
                 file,
                 tracker,
                 store(root.get("store")),
-                root.get("schedule").optional(value -> value.as(Cron::toQuartz)).orElse(Config.NIGHTLY),
-                root.get("timeZone").optional(value -> value.as(Zones::parse)).orElse(ZoneOffset.UTC),
+                root.get("schedule", value -> value.as(Cron::toQuartz), Config.NIGHTLY),
+                root.get("timeZone", value -> value.as(Zones::parse), ZoneOffset.UTC),
                 http(root.get("http").allowing(List.of("host", "port", "token"))),
                 projects(root, tracker.kind()),
-                root.get("parallelProjects")
-                        .optional(value -> value.whole(1, 64))
-                        .orElse(null));
+                root.getOrNull("parallelProjects", value -> value.whole(1, 64)));
     }
 
     private TrackerConfig tracker(Value root) {
@@ -106,24 +81,19 @@ final class ConfigReader {
 
     private RedmineConfig redmine(Value redmine) {
         return new RedmineConfig(
-                address(redmine.get("url"), JiraConfig::siteAddress),
+                site(redmine.get("url")),
                 secret(redmine.get("token")),
                 proxy(redmine),
                 caFile(redmine),
                 timeout(redmine),
                 parallelRequests(redmine),
-                redmine.get("issueType").optional(Value::text).orElse(null),
-                redmine.get("markup")
-                        .optional(value -> value.choice(Map.of(
-                                "textile", RedmineConfig.Markup.TEXTILE, "markdown", RedmineConfig.Markup.MARKDOWN)))
-                        .orElse(null));
+                redmine.getOrNull("issueType", Value::text),
+                redmine.getOrNull("markup", value -> value.choice(RedmineConfig.Markup.values())));
     }
 
     private GitHubConfig gitHub(Value gitHub) {
         return new GitHubConfig(
-                gitHub.get("url")
-                        .optional(value -> address(value, JiraConfig::siteAddress))
-                        .orElse(GitHubConfig.USUAL_URL),
+                gitHub.get("url", this::site, GitHubConfig.USUAL_URL),
                 secret(gitHub.get("token")),
                 proxy(gitHub),
                 caFile(gitHub),
@@ -131,78 +101,60 @@ final class ConfigReader {
     }
 
     private @Nullable URI proxy(Value tracker) {
-        return tracker.get("proxy")
-                .optional(value -> address(value, JiraConfig::address))
-                .orElse(null);
+        return tracker.getOrNull("proxy", value -> address(value, JiraConfig::address));
     }
 
     private @Nullable Path caFile(Value tracker) {
-        return tracker.get("caFile").optional(this::path).orElse(null);
+        return tracker.getOrNull("caFile", this::path);
     }
 
     private static Duration timeout(Value tracker) {
-        return tracker.get("timeoutSeconds")
-                .optional(value -> Duration.ofSeconds(value.whole(1, 3600)))
-                .orElse(JiraConfig.USUAL_TIMEOUT);
+        return tracker.get(
+                "timeoutSeconds", value -> Duration.ofSeconds(value.whole(1, 3600)), JiraConfig.USUAL_TIMEOUT);
     }
 
     private static int parallelRequests(Value tracker) {
-        return tracker.get("parallelRequests")
-                .optional(value -> value.whole(1, 16))
-                .orElse(JiraConfig.USUAL_PARALLEL_REQUESTS);
+        return tracker.get("parallelRequests", value -> value.whole(1, 16), JiraConfig.USUAL_PARALLEL_REQUESTS);
     }
 
     private JiraConfig jira(Value jira) {
         Map<String, String> fields = new LinkedHashMap<>();
-        jira.get("fields")
-                .allowing(Stream.of(ForecastField.values())
-                        .map(ForecastField::title)
-                        .toList())
-                .entries()
-                .forEach((name, id) -> {
-                    if (!id.text().matches("customfield_\\d+")) {
-                        throw id.error("must be a field's id, such as customfield_10042.");
-                    }
-                    fields.put(name, id.text());
-                });
+        List<String> titles =
+                Stream.of(ForecastField.values()).map(ForecastField::title).toList();
+        jira.get("fields").allowing(titles).entries().forEach((name, id) -> {
+            if (!id.text().matches("customfield_\\d+")) {
+                throw id.error("must be a field's id, such as customfield_10042.");
+            }
+            fields.put(name, id.text());
+        });
         return new JiraConfig(
-                address(jira.get("url"), JiraConfig::siteAddress),
-                jira.get("apiUrl")
-                        .optional(value -> address(value, JiraConfig::siteAddress))
-                        .orElse(null),
-                jira.get("gateway").optional(Value::flag).orElse(false),
+                site(jira.get("url")),
+                jira.getOrNull("apiUrl", this::site),
+                jira.get("gateway", Value::flag, false),
                 login(jira),
-                jira.get("flavor")
-                        .optional(value -> value.choice(
-                                Map.of("cloud", JiraConfig.Flavor.CLOUD, "data-center", JiraConfig.Flavor.DATA_CENTER)))
-                        .orElse(null),
+                jira.getOrNull("flavor", value -> value.choice(JiraConfig.Flavor.values())),
                 proxy(jira),
                 caFile(jira),
                 timeout(jira),
                 parallelRequests(jira),
                 fields,
-                jira.get("issueType").optional(Value::text).orElse(JiraConfig.USUAL_ISSUE_TYPE));
+                jira.get("issueType", Value::text, JiraConfig.USUAL_ISSUE_TYPE));
     }
 
     private JiraConfig.Login login(Value jira) {
         Value oauth = jira.get("oauth").allowing(List.of("clientId", "clientSecret", "tokenUrl", "scope"));
         if (oauth.isAbsent()) {
             return new JiraConfig.Token(
-                    jira.get("user")
-                            .optional(value -> value.expanded(variables))
-                            .orElse(null),
-                    secret(jira.get("token")));
+                    jira.getOrNull("user", value -> value.expanded(variables)), secret(jira.get("token")));
         }
-        if (!jira.get("token").isAbsent()) {
+        if (jira.has("token")) {
             throw oauth.error("cannot be used together with jira.token.");
         }
         return new JiraConfig.OAuth(
                 oauth.get("clientId").expanded(variables),
                 secret(oauth.get("clientSecret")),
-                oauth.get("tokenUrl")
-                        .optional(value -> address(value, JiraConfig::siteAddress))
-                        .orElse(null),
-                oauth.get("scope").optional(Value::text).orElse(null));
+                oauth.getOrNull("tokenUrl", this::site),
+                oauth.getOrNull("scope", Value::text));
     }
 
     private Secret secret(Value value) {
@@ -211,6 +163,10 @@ final class ConfigReader {
             throw value.error("holds a line break or another control character.");
         }
         return new Secret(text);
+    }
+
+    private URI site(Value value) {
+        return address(value, JiraConfig::siteAddress);
     }
 
     private URI address(Value value, Function<String, URI> parser) {
@@ -246,15 +202,13 @@ final class ConfigReader {
 
     private Config.Http http(Value http) {
         return new Config.Http(
-                http.get("host").optional(value -> value.expanded(variables)).orElse("127.0.0.1"),
-                http.get("port").optional(value -> value.whole(0, 65_535)).orElse(USUAL_PORT),
-                http.get("token").optional(this::secret).orElse(null));
+                http.get("host", value -> value.expanded(variables), "127.0.0.1"),
+                http.get("port", value -> value.whole(0, 65_535), USUAL_PORT),
+                http.getOrNull("token", this::secret));
     }
 
     private List<Hook> hooks(Value layer, List<Hook> inherited) {
-        return layer.get(Hook.SETTING)
-                .optional(list -> Hook.read(list, withSecrets ? variables : null))
-                .orElse(inherited);
+        return layer.get(Hook.SETTING, list -> Hook.read(list, withSecrets ? variables : null), inherited);
     }
 
     private List<Config.Project> projects(Value root, TrackerKind kind) {
@@ -262,20 +216,14 @@ final class ConfigReader {
         List<Hook> usualHooks = hooks(root.get("defaults"), List.of());
         Map<String, Config.Project> projects = new LinkedHashMap<>();
         for (Value entry : root.get("projects").items()) {
-            Value keyValue = entry.isMap()
-                    ? entry.allowing(Stream.concat(Stream.of("key"), PROJECT_KEYS.stream())
-                                    .toList())
-                            .get("key")
-                    : entry;
+            Value keyValue = entry.isMap() ? entry.allowing(PROJECT_KEYS, "key").get("key") : entry;
             String key = kind.projectKey(keyValue.expanded(variables))
                     .orElseThrow(() ->
                             keyValue.error("must be " + kind.keyExample() + ", not \"" + keyValue.text() + "\"."));
-            if (projects.put(
-                            key,
-                            entry.isMap()
-                                    ? new Config.Project(key, defaults.with(entry, false), hooks(entry, usualHooks))
-                                    : new Config.Project(key, defaults, usualHooks))
-                    != null) {
+            Config.Project project = entry.isMap()
+                    ? new Config.Project(key, defaults.with(entry, false), hooks(entry, usualHooks))
+                    : new Config.Project(key, defaults, usualHooks);
+            if (projects.put(key, project) != null) {
                 throw keyValue.error("lists " + key + " twice.");
             }
         }

@@ -1,7 +1,6 @@
 package dev.bugcast.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
@@ -9,13 +8,13 @@ import dev.bugcast.Secret;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The config that {@code init} writes. */
 public final class FirstConfig {
@@ -43,9 +42,7 @@ public final class FirstConfig {
             ReleaseRule rule,
             List<ShipCriterion> shipWhen,
             List<String> projects) {
-        String ready = rule.asSetting().entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + entry.getValue())
-                .collect(Collectors.joining(", ", "{", "}"));
+
         return """
                 # yaml-language-server: $schema=%s
                 %s:
@@ -66,16 +63,20 @@ public final class FirstConfig {
                 address(tracker),
                 tokenVariable,
                 TextNode.valueOf(zone.getId()),
-                ready,
+                inline(rule.asSetting()),
                 shipWhen.stream()
-                        .map(criterion -> Json.object(criterion.asSetting())
-                                .propertyStream()
-                                .map(entry -> entry.getKey() + ": " + entry.getValue())
-                                .collect(Collectors.joining(", ", "    - {", "}\n")))
+                        .map(criterion -> "    - " + inline(criterion.asSetting()) + "\n")
                         .collect(Collectors.joining()),
                 projects.stream()
                         .map(key -> "  - key: " + (key.matches("(?i)null|-.*") ? TextNode.valueOf(key) : key) + "\n")
                         .collect(Collectors.joining()));
+    }
+
+    private static String inline(Map<String, ?> setting) {
+        return Json.object(setting)
+                .propertyStream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     private static String address(TrackerConfig tracker) {
@@ -91,10 +92,6 @@ public final class FirstConfig {
 
     /** The JSON Schema that editors check a config against. */
     public static String schema() {
-        try (InputStream in = requireNonNull(FirstConfig.class.getResourceAsStream("/" + SCHEMA))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> IOUtils.resourceToString(SCHEMA, UTF_8, FirstConfig.class.getClassLoader()));
     }
 }

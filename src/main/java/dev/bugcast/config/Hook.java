@@ -25,19 +25,14 @@ public record Hook(Secret url, Format format) {
 
     /** Without {@code variables}, as for a command that only reads the store, addresses are left as they are written. */
     static List<Hook> read(Value list, @Nullable Map<String, String> variables) {
-        if (!list.isMap()
-                && list.items().size() == 1
-                && !list.items().get(0).isMap()
-                && list.items().get(0).text().equals("none")) {
+        List<Value> items = list.items();
+        if (items.size() == 1 && !items.get(0).isMap() && items.get(0).text().equals("none")) {
             return List.of();
         }
-        if (list.items().size() > MOST) {
+        if (items.size() > MOST) {
             throw list.error("may hold at most " + MOST + " hooks.");
         }
-        return list.items().stream()
-                .map(item -> hook(item, variables))
-                .distinct()
-                .toList();
+        return items.stream().map(item -> hook(item, variables)).distinct().toList();
     }
 
     /** No error quotes the address. */

@@ -105,10 +105,10 @@ public record JiraConfig(
                     && List.of("http", "https").contains(requireNonNullElse(uri.getScheme(), ""))) {
                 return uri;
             }
-        } catch (URISyntaxException e) {
-            throw notAnAddress();
+        } catch (URISyntaxException quotesTheText) {
+            // Refused below, in words that show no password.
         }
-        throw notAnAddress();
+        throw new BadInputException("the address must look like https://tracker.example.com.");
     }
 
     /** The same, for an address that is shown in messages and links. */
@@ -118,10 +118,6 @@ public record JiraConfig(
             throw new BadInputException("the address must not hold a user or a password.");
         }
         return uri;
-    }
-
-    private static BadInputException notAnAddress() {
-        return new BadInputException("the address must look like https://tracker.example.com.");
     }
 
     /** Leaves out the proxy, whose address may hold a password. */

@@ -5,7 +5,6 @@ import dev.bugcast.Json;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.WorkTypes;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The settings that say how a team keeps its tracker.
@@ -37,27 +36,17 @@ public record Meanings(
                 other, automaticReleaseField, production, work, putOffTo, releasePattern, namesSeverityField);
     }
 
-    Meanings with(Value layer, Optional<ReleaseChoice> releaseField) {
+    Meanings with(Value layer, boolean automatic) {
         return new Meanings(
-                layer.get("severityOrder")
-                        .optional(value -> Settings.listOr(value.names(), "auto"))
-                        .orElse(severityOrder),
-                releaseField.map(ReleaseChoice::automatic).orElse(automaticReleaseField),
+                layer.get("severityOrder", Value.namesOr("auto"), severityOrder),
+                automatic,
                 new ProductionMarker(
-                        layer.get("productionField").optional(Value::text).orElse(production.field()),
-                        layer.get("productionValues")
-                                .optional(value -> Settings.listOr(value.names(), "none"))
-                                .orElse(production.values())),
-                layer.get("workTypes")
-                        .optional(value -> new WorkTypes(Settings.listOr(value.names(), "auto")))
-                        .orElse(work),
-                layer.get("putOffTo")
-                        .optional(value -> Settings.listOr(value.texts(), "none"))
-                        .orElse(putOffTo),
-                layer.get("releasePattern")
-                        .optional(value -> Settings.listOr(value.texts(), "all"))
-                        .orElse(releasePattern),
-                namesSeverityField || !layer.get("severityField").isAbsent());
+                        layer.get("productionField", Value::text, production.field()),
+                        layer.get("productionValues", Value.namesOr("none"), production.values())),
+                new WorkTypes(layer.get("workTypes", Value.namesOr("auto"), work.names())),
+                layer.get("putOffTo", Value.textsOr("none"), putOffTo),
+                layer.get("releasePattern", Value.textsOr("all"), releasePattern),
+                namesSeverityField || layer.has("severityField"));
     }
 
     void write(ObjectNode json) {

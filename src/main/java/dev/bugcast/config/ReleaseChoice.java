@@ -1,6 +1,7 @@
 package dev.bugcast.config;
 
 import dev.bugcast.history.CountingRules.ReleaseField;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,24 +10,13 @@ import org.jspecify.annotations.Nullable;
 record ReleaseChoice(ReleaseField field, @Nullable String custom, boolean automatic) {
     static final String AUTO = "auto";
 
-    private ReleaseChoice(ReleaseField field, @Nullable String custom) {
-        this(field, custom, false);
-    }
-
     static ReleaseChoice read(Value value, TrackerKind tracker) {
         // Only Jira has affected versions of its own.
-        Map<String, ReleaseChoice> words = Map.of(
-                AUTO,
-                new ReleaseChoice(
-                        tracker == TrackerKind.JIRA ? ReleaseField.AFFECTS_VERSIONS : ReleaseField.FIX_VERSIONS,
-                        null,
-                        true),
-                "dates",
-                new ReleaseChoice(ReleaseField.DATES, null),
-                "fixVersions",
-                new ReleaseChoice(ReleaseField.FIX_VERSIONS, null),
-                "versions",
-                new ReleaseChoice(ReleaseField.AFFECTS_VERSIONS, null));
+        ReleaseField usual = tracker == TrackerKind.JIRA ? ReleaseField.AFFECTS_VERSIONS : ReleaseField.FIX_VERSIONS;
+        Map<String, ReleaseChoice> words = new HashMap<>(Map.of(AUTO, new ReleaseChoice(usual, null, true)));
+        for (ReleaseField field : ReleaseField.values()) {
+            words.put(field.word(), new ReleaseChoice(field, null, false));
+        }
         if (tracker == TrackerKind.JIRA
                 || Stream.of(AUTO, "dates", "fixVersions").anyMatch(value.text()::equalsIgnoreCase)) {
             return value.choice(words);
@@ -41,6 +31,6 @@ record ReleaseChoice(ReleaseField field, @Nullable String custom, boolean automa
             throw value.error(
                     "cannot be versions on Redmine, which has no Affects Version. Use fixVersions, which is the target version, or name a custom field of versions.");
         }
-        return new ReleaseChoice(ReleaseField.AFFECTS_VERSIONS, value.text());
+        return new ReleaseChoice(ReleaseField.AFFECTS_VERSIONS, value.text(), false);
     }
 }

@@ -2,7 +2,6 @@ package dev.bugcast.config;
 
 import dev.bugcast.forecast.ReleaseRule;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The {@code releaseWhen} setting. */
 final class RuleSetting {
@@ -12,23 +11,18 @@ final class RuleSetting {
     private RuleSetting() {}
 
     static ReleaseRule read(Value value) {
-        return rule(
-                value.allowing(Stream.concat(RULES.stream(), Stream.of(RATIO)).toList()));
+        return rule(value.allowing(RULES, RATIO));
     }
 
     /** The same for a map that may hold other names too. */
     static ReleaseRule rule(Value value) {
-        List<String> given =
-                RULES.stream().filter(rule -> !value.get(rule).isAbsent()).toList();
-        if (given.size() != 1) {
-            throw value.error("must hold exactly one of " + String.join(", ", RULES) + ".");
-        }
-        if (given.contains("fieldRate") == value.get(RATIO).isAbsent()) {
+        String given = value.oneOf(RULES, "");
+        if (given.equals("fieldRate") != value.has(RATIO)) {
             throw value.error("must hold fieldRate and " + RATIO
                     + " together: how many times faster testing finds bugs than the field does.");
         }
-        Value number = value.get(given.get(0));
-        return switch (given.get(0)) {
+        Value number = value.get(given);
+        return switch (given) {
             case "foundShare" ->
                 new ReleaseRule.FoundShare(
                         number.number("a share between 0 and 1, such as 0.9", share -> share > 0 && share < 1));

@@ -1,5 +1,7 @@
 package dev.bugcast.config;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.effort.TimePause;
@@ -13,13 +15,13 @@ import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.internal.Tables;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,32 +71,7 @@ public record Settings(
                     List.of())
             .automaticOn(TrackerKind.JIRA);
 
-    static final List<String> NAMES = List.of(
-            "releases",
-            "releaseField",
-            "issueTypes",
-            "jql",
-            "timePause",
-            "severities",
-            "severityField",
-            "keepRejected",
-            "rejectedResolutions",
-            "effortFrom",
-            "effortJql",
-            "ignoreUsers",
-            "releaseWhen",
-            "hoursPerDay",
-            "issue",
-            "models",
-            "shipWhen",
-            "confidence",
-            "costs",
-            "severityOrder",
-            "productionValues",
-            "productionField",
-            "workTypes",
-            "putOffTo",
-            "releasePattern");
+    static final List<String> NAMES = Tables.WORDS.list("keys.settings");
 
     /** For Jira, with the default criteria for shipping. */
     public Settings(
@@ -216,43 +193,29 @@ public record Settings(
 
     private Settings with(Value layer, boolean confined, TrackerKind tracker) {
         TrackerLimits.check(layer, tracker);
-        Optional<ReleaseChoice> field = layer.get("releaseField").optional(value -> ReleaseChoice.read(value, tracker));
+        ReleaseChoice inherited =
+                new ReleaseChoice(releaseField, source.versionField(), meanings.automaticReleaseField());
+        ReleaseChoice field = layer.get("releaseField", value -> ReleaseChoice.read(value, tracker), inherited);
         return new Settings(
-                layer.get("releases")
-                        .optional(value -> listOr(value.texts(), "automatic", "auto"))
-                        .orElse(releases),
-                field.map(ReleaseChoice::field).orElse(releaseField),
-                layer.get("issueTypes")
-                        .optional(value -> notEmpty(value).names())
-                        .orElse(issueTypes),
+                layer.get("releases", Value.textsOr("automatic", "auto"), releases),
+                field.field(),
+                layer.get("issueTypes", value -> notEmpty(value).names(), issueTypes),
                 filter(layer.get("jql"), confined, jql),
-                layer.get("timePause")
-                        .optional(value -> value.as(TimePause::parse))
-                        .orElse(timePause),
-                layer.get("severities")
-                        .optional(value -> listOr(value.names(), "all"))
-                        .orElse(severities),
-                layer.get("severityField").optional(Value::text).orElse(severityField),
-                layer.get("keepRejected").optional(Value::flag).orElse(keepRejected),
-                layer.get("rejectedResolutions")
-                        .optional(value -> listOr(value.names(), "none"))
-                        .orElse(rejectedResolutions),
-                layer.get("effortFrom").optional(Settings::effortSources).orElse(effortFrom),
+                layer.get("timePause", value -> value.as(TimePause::parse), timePause),
+                layer.get("severities", Value.namesOr("all"), severities),
+                layer.get("severityField", Value::text, severityField),
+                layer.get("keepRejected", Value::flag, keepRejected),
+                layer.get("rejectedResolutions", Value.namesOr("none"), rejectedResolutions),
+                layer.get("effortFrom", Settings::effortSources, effortFrom),
                 filter(layer.get("effortJql"), confined, effortJql),
-                layer.get("ignoreUsers")
-                        .optional(value -> listOr(value.texts(), "none"))
-                        .orElse(ignoreUsers),
-                layer.get("releaseWhen").optional(RuleSetting::read).orElse(releaseWhen),
-                layer.get("hoursPerDay")
-                        .optional(value -> value.number("above 0 and at most 24", hours -> hours > 0 && hours <= 24))
-                        .orElse(hoursPerDay),
-                layer.get("issue")
-                        .optional(value -> IssueChoice.read(value, confined, tracker))
-                        .orElse(issue),
-                layer.get("models").optional(Settings::modelIds).orElse(models),
+                layer.get("ignoreUsers", Value.textsOr("none"), ignoreUsers),
+                layer.get("releaseWhen", RuleSetting::read, releaseWhen),
+                layer.get("hoursPerDay", Settings::hours, hoursPerDay),
+                layer.get("issue", value -> IssueChoice.read(value, confined, tracker), issue),
+                layer.get("models", Settings::modelIds, models),
                 ShipSetting.read(layer, ship),
-                new Source(tracker, field.isPresent() ? field.get().custom() : source.versionField()),
-                meanings.with(layer, field));
+                new Source(tracker, field.custom()),
+                meanings.with(layer, field.automatic()));
     }
 
     public CountingRules countingRules(ZoneId zone) {
@@ -274,25 +237,19 @@ public record Settings(
 
     /** Every severity that some setting names. */
     public List<String> namedSeverities() {
-        return Stream.of(
-                        severities.stream(),
-                        meanings.severityOrder().stream(),
-                        ship.shipWhen().stream()
-                                .flatMap(criterion -> Stream.ofNullable(criterion.severities()))
-                                .flatMap(List::stream))
-                .flatMap(names -> names)
-                .filter(name -> !name.equals(SeverityScale.TOP))
-                .distinct()
-                .toList();
+        Set<String> names = new LinkedHashSet<>(severities);
+        names.addAll(meanings.severityOrder());
+        ship.shipWhen().forEach(criterion -> names.addAll(requireNonNullElse(criterion.severities(), List.of())));
+        names.remove(SeverityScale.TOP);
+        return List.copyOf(names);
     }
 
     public ForecastOptions forecastOptions(List<Integer> horizons) {
         return new ForecastOptions(timePause, releaseWhen, hoursPerDay, horizons, models, ship, ShipQuestion.NONE);
     }
 
-    /** A list, or one of the words that the docs use for the empty one. */
-    static List<String> listOr(List<String> texts, String... emptyWords) {
-        return texts.size() == 1 && List.of(emptyWords).contains(texts.get(0)) ? List.of() : texts;
+    private static double hours(Value value) {
+        return value.number("above 0 and at most 24", hours -> hours > 0 && hours <= 24);
     }
 
     private static Value notEmpty(Value list) {
@@ -310,14 +267,9 @@ public record Settings(
     }
 
     private static Set<EffortSource> effortSources(Value value) {
-        Map<String, EffortSource> words = Map.of(
-                "reports",
-                EffortSource.REPORTS,
-                "assignees",
-                EffortSource.ASSIGNEES,
-                "everyone",
-                EffortSource.EVERYONE);
-        return notEmpty(value).items().stream().map(item -> item.choice(words)).collect(Collectors.toUnmodifiableSet());
+        return notEmpty(value).items().stream()
+                .map(item -> item.choice(EffortSource.values()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static List<String> modelIds(Value value) {

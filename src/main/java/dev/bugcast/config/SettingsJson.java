@@ -9,8 +9,8 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.effort.TimePause;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,9 @@ public final class SettingsJson {
     public static ObjectNode of(Settings settings) {
         ObjectNode json = Json.object();
         json.set("releases", Json.array(settings.releases()));
-        json.put(
-                "releaseField",
-                settings.meanings().automaticReleaseField()
-                        ? ReleaseChoice.AUTO
-                        : requireNonNullElse(
-                                settings.source().versionField(),
-                                settings.releaseField().word()));
+        String field = requireNonNullElse(
+                settings.source().versionField(), settings.releaseField().word());
+        json.put("releaseField", settings.meanings().automaticReleaseField() ? ReleaseChoice.AUTO : field);
         json.set("issueTypes", Json.array(settings.issueTypes()));
         json.put("jql", jql(settings.jql()));
         if (settings.timePause() instanceof TimePause.Fixed fixed && fixed.isLimited()) {
@@ -39,12 +35,7 @@ public final class SettingsJson {
         json.put("severityField", settings.severityField());
         json.put("keepRejected", settings.keepRejected());
         json.set("rejectedResolutions", Json.array(settings.rejectedResolutions()));
-        json.set(
-                "effortFrom",
-                Json.array(settings.effortFrom().stream()
-                        .sorted()
-                        .map(source -> source.name().toLowerCase(Locale.ROOT))
-                        .toList()));
+        json.set("effortFrom", Json.array(new TreeSet<>(settings.effortFrom())));
         json.put("effortJql", jql(settings.effortJql()));
         json.set("ignoreUsers", Json.array(settings.ignoreUsers()));
         json.set("releaseWhen", Json.object(settings.releaseWhen().asSetting()));

@@ -17,6 +17,9 @@ final class ShipSetting {
     private static final String UNFINISHED = "unfinishedAtMost";
     private static final String PACE = "bugsPerWeekAtMost";
     private static final String SEVERITIES = "severities";
+    private static final List<String> GOALS = Stream.concat(
+                    Stream.of(OPEN, ESCAPES, UNFINISHED), RuleSetting.RULES.stream())
+            .toList();
     /** Each is tried on a thousand futures and dozens of days. */
     private static final int MOST_CRITERIA = 10;
 
@@ -27,11 +30,12 @@ final class ShipSetting {
     static ShipPolicy read(Value layer, ShipPolicy inherited) {
         Value costs = layer.get("costs");
         return new ShipPolicy(
-                layer.get("shipWhen").optional(ShipSetting::criteria).orElse(inherited.shipWhen()),
-                layer.get("confidence")
-                        .optional(value -> value.number(
-                                "above 0.5 and at most 0.99, such as 0.8", share -> share > 0.5 && share <= 0.99))
-                        .orElse(inherited.confidence()),
+                layer.get("shipWhen", ShipSetting::criteria, inherited.shipWhen()),
+                layer.get(
+                        "confidence",
+                        value -> value.number(
+                                "above 0.5 and at most 0.99, such as 0.8", share -> share > 0.5 && share <= 0.99),
+                        inherited.confidence()),
                 costs.isAbsent() ? inherited.costs() : costs(costs));
     }
 
@@ -42,11 +46,7 @@ final class ShipSetting {
                         policy.shipWhen().stream().map(ShipCriterion::asSetting).toList()));
         json.put("confidence", policy.confidence());
         ShipPolicy.Costs costs = policy.costs();
-        if (costs == null) {
-            json.put("costs", "none");
-        } else {
-            json.putObject("costs").put("dayOfDelay", costs.dayOfDelay()).put("escapedBug", costs.escapedBug());
-        }
+        json.set("costs", Json.node(costs == null ? "none" : costs));
     }
 
     private static List<ShipCriterion> criteria(Value list) {
@@ -58,42 +58,32 @@ final class ShipSetting {
     }
 
     private static ShipCriterion criterion(Value value) {
-        List<String> goals = Stream.concat(Stream.of(OPEN, ESCAPES, UNFINISHED), RuleSetting.RULES.stream())
-                .toList();
-        value.allowing(Stream.concat(goals.stream(), Stream.of(RuleSetting.RATIO, SEVERITIES))
-                .toList());
-        List<String> given =
-                goals.stream().filter(goal -> !value.get(goal).isAbsent()).toList();
-        if (given.size() != 1) {
-            throw value.error("must hold exactly one of " + String.join(", ", goals) + " in each criterion.");
-        }
-        ShipCriterion.Goal goal = switch (given.get(0)) {
-            case OPEN ->
-                new ShipCriterion.OpenAtMost(
-                        limit(value.allowing(List.of(OPEN, SEVERITIES)).get(OPEN)));
-            case ESCAPES ->
-                new ShipCriterion.EscapesAtMost(
-                        limit(value.allowing(List.of(ESCAPES, SEVERITIES)).get(ESCAPES)));
+        String given = value.allowing(GOALS, RuleSetting.RATIO, SEVERITIES).oneOf(GOALS, " in each criterion");
+        ShipCriterion.Goal goal = switch (given) {
+            case OPEN -> new ShipCriterion.OpenAtMost(limit(alone(value, OPEN)));
+            case ESCAPES -> new ShipCriterion.EscapesAtMost(limit(alone(value, ESCAPES)));
             case UNFINISHED ->
                 new ShipCriterion.UnfinishedAtMost(
                         count(value.allowing(List.of(UNFINISHED)).get(UNFINISHED), ""));
             default ->
-                given.get(0).equals(PACE)
-                                && value.allowing(List.of(PACE, SEVERITIES))
-                                        .get(PACE)
-                                        .text()
-                                        .equalsIgnoreCase(ShipCriterion.USUAL)
+                given.equals(PACE) && isUsual(alone(value, PACE))
                         ? new ShipCriterion.UsualPace()
                         : new ShipCriterion.Meets(RuleSetting.rule(value));
         };
-        return new ShipCriterion(
-                goal, value.get(SEVERITIES).optional(ShipSetting::severities).orElse(null));
+        return new ShipCriterion(goal, value.getOrNull(SEVERITIES, Value.namesOr("all")));
+    }
+
+    /** A goal that may have nothing but severities beside it. */
+    private static Value alone(Value criterion, String goal) {
+        return criterion.allowing(List.of(goal, SEVERITIES)).get(goal);
+    }
+
+    private static boolean isUsual(Value value) {
+        return value.text().equalsIgnoreCase(ShipCriterion.USUAL);
     }
 
     private static @Nullable Integer limit(Value value) {
-        return value.text().equalsIgnoreCase(ShipCriterion.USUAL)
-                ? null
-                : Integer.valueOf(count(value, ", or " + ShipCriterion.USUAL));
+        return isUsual(value) ? null : Integer.valueOf(count(value, ", or " + ShipCriterion.USUAL));
     }
 
     private static int count(Value value, String otherwise) {
@@ -101,10 +91,6 @@ final class ShipSetting {
         return (int) value.number(
                 "a whole number from 0 to " + most + otherwise,
                 count -> count == Math.rint(count) && count >= 0 && count <= most);
-    }
-
-    private static List<String> severities(Value value) {
-        return value.names().equals(List.of("all")) ? List.of() : value.names();
     }
 
     private static ShipPolicy.@Nullable Costs costs(Value value) {

@@ -10,15 +10,16 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -37,24 +38,13 @@ import org.yaml.snakeyaml.nodes.Tag;
  * A value in YAML or JSON that knows where it stands, for error messages. Scalars stay text until asked for, so release 2.10
  * is not read as 2.1, nor project NO as false.
  */
-final class Value {
+record Value(@Nullable Node node, String name, String source, boolean hasLines) {
     /** A config needs five levels. */
     private static final int DEEPEST = 20;
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
+    private static final Pattern INDENTING_TAB = Pattern.compile("(?m)(?:^|\\G)\t");
     private static final Pattern CURLY_QUOTED = Pattern.compile("[“„‘](.*)[”“’]");
-
-    private final @Nullable Node node;
-    private final String name;
-    private final String source;
-    private final boolean hasLines;
-
-    private Value(@Nullable Node node, String name, String source, boolean hasLines) {
-        this.node = node;
-        this.name = name;
-        this.source = source;
-        this.hasLines = hasLines;
-    }
 
     /** Parses YAML, of which JSON is a part. The parser's own message is not shown, since it quotes the line, secrets and all. */
     static Value parse(String text, String source, boolean hasLines) {
@@ -85,39 +75,28 @@ final class Value {
             throw new BadInputException(source + ": it is nested deeper than the limit of " + DEEPEST + ".");
         }
         if (json.isObject()) {
-            return new MappingNode(
-                    Tag.MAP,
-                    json.propertyStream()
-                            .map(entry -> new NodeTuple(
-                                    node(TextNode.valueOf(entry.getKey()), depth, source),
-                                    node(entry.getValue(), depth + 1, source)))
-                            .toList(),
-                    DumperOptions.FlowStyle.FLOW);
+            List<NodeTuple> entries = new ArrayList<>();
+            json.forEachEntry(
+                    (key, value) -> entries.add(new NodeTuple(scalar(Tag.STR, key), node(value, depth + 1, source))));
+            return new MappingNode(Tag.MAP, entries, DumperOptions.FlowStyle.FLOW);
         }
-        return json.isArray()
-                ? new SequenceNode(
-                        Tag.SEQ,
-                        json.valueStream()
-                                .map(item -> node(item, depth + 1, source))
-                                .toList(),
-                        DumperOptions.FlowStyle.FLOW)
-                : new ScalarNode(
-                        json.isNull() || json.isMissingNode() ? Tag.NULL : Tag.STR,
-                        json.asText(),
-                        null,
-                        null,
-                        DumperOptions.ScalarStyle.PLAIN);
+        if (json.isArray()) {
+            List<Node> items = json.valueStream()
+                    .map(item -> node(item, depth + 1, source))
+                    .toList();
+            return new SequenceNode(Tag.SEQ, items, DumperOptions.FlowStyle.FLOW);
+        }
+        return scalar(json.isNull() || json.isMissingNode() ? Tag.NULL : Tag.STR, json.asText());
+    }
+
+    private static Node scalar(Tag tag, String text) {
+        return new ScalarNode(tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 
     /** YAML as a person saved it. It may not indent with tabs, but editors insert them. */
     static Value typed(String text, String source) {
         String plain = text.replace('\u00A0', ' ').replace("\u200B", "").replace("\uFEFF", "");
-        return parse(
-                Pattern.compile("(?m)^\t+")
-                        .matcher(plain)
-                        .replaceAll(tabs -> "  ".repeat(tabs.group().length())),
-                source,
-                true);
+        return parse(INDENTING_TAB.matcher(plain).replaceAll("  "), source, true);
     }
 
     boolean isAbsent() {
@@ -139,12 +118,9 @@ final class Value {
         Map<String, Value> entries = new LinkedHashMap<>();
         if (node instanceof MappingNode map) {
             for (NodeTuple entry : map.getValue()) {
-                Value key = child(entry.getKeyNode(), "a name");
-                if (entries.put(
-                                key.text(),
-                                child(entry.getValueNode(), name.isEmpty() ? key.text() : name + "." + key.text()))
-                        != null) {
-                    throw child(entry.getKeyNode(), key.text()).error("is set twice.");
+                String key = child(entry.getKeyNode(), "a name").text();
+                if (entries.put(key, entry(entry.getValueNode(), key)) != null) {
+                    throw child(entry.getKeyNode(), key).error("is set twice.");
                 }
             }
         } else if (!isAbsent()) {
@@ -154,7 +130,8 @@ final class Value {
     }
 
     /** This map, once it is known to hold only these names. */
-    Value allowing(Collection<String> names) {
+    Value allowing(Collection<String> usual, String... more) {
+        List<String> names = Stream.concat(usual.stream(), Stream.of(more)).toList();
         entries().forEach((key, value) -> {
             if (!names.contains(key)) {
                 if (name.isEmpty() && key.equals(Hook.SETTING)) {
@@ -171,11 +148,29 @@ final class Value {
     }
 
     Value get(String key) {
-        return entries().getOrDefault(key, child(null, name.isEmpty() ? key : name + "." + key));
+        return entries().getOrDefault(key, entry(null, key));
     }
 
-    <T> Optional<T> optional(Function<Value, T> read) {
-        return isAbsent() ? Optional.empty() : Optional.of(read.apply(this));
+    /** What an entry comes to, or the fallback where it is absent. */
+    <T> T get(String key, Function<Value, T> read, T fallback) {
+        return has(key) ? read.apply(get(key)) : fallback;
+    }
+
+    <T> @Nullable T getOrNull(String key, Function<Value, T> read) {
+        return has(key) ? read.apply(get(key)) : null;
+    }
+
+    boolean has(String key) {
+        return !get(key).isAbsent();
+    }
+
+    /** The one of these names that this map holds. The error ends with {@code where}. */
+    String oneOf(List<String> names, String where) {
+        List<String> given = names.stream().filter(this::has).toList();
+        if (given.size() != 1) {
+            throw error("must hold exactly one of " + String.join(", ", names) + where + ".");
+        }
+        return given.get(0);
     }
 
     /** A list's items. A single value is a list of one. */
@@ -195,6 +190,15 @@ final class Value {
                         .distinct()
                         .toList()
                 : texts();
+    }
+
+    /** The same, where a word such as "none" stands for the empty list. */
+    static Function<Value, List<String>> namesOr(String emptyWord) {
+        return value -> value.names().equals(List.of(emptyWord)) ? List.of() : value.names();
+    }
+
+    static Function<Value, List<String>> textsOr(String... emptyWords) {
+        return value -> Stream.of(emptyWords).map(List::of).anyMatch(value.texts()::equals) ? List.of() : value.texts();
     }
 
     List<String> texts() {
@@ -275,6 +279,11 @@ final class Value {
                 .getValue();
     }
 
+    /** One of an enum's constants, by its word. */
+    <T extends Enum<T>> T choice(T[] constants) {
+        return choice(Stream.of(constants).collect(Collectors.toMap(Spelling::word, constant -> constant)));
+    }
+
     /** Reads the text with a parser whose own errors know nothing of the place. */
     <T> T as(Function<String, T> parser) {
         String text = text();
@@ -287,5 +296,9 @@ final class Value {
 
     private Value child(@Nullable Node child, String childName) {
         return new Value(child, childName, source, hasLines);
+    }
+
+    private Value entry(@Nullable Node value, String key) {
+        return child(value, name.isEmpty() ? key : name + "." + key);
     }
 }
