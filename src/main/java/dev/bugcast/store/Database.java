@@ -17,11 +17,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
@@ -160,12 +162,29 @@ public final class Database {
         });
     }
 
+    void execute(String sql, Object... values) {
+        inTransaction(handle -> handle.execute(sql, values));
+    }
+
+    /** The one column of a query. */
+    List<String> texts(String sql, Object... values) {
+        return inTransaction(
+                handle -> handle.select(sql, values).mapTo(String.class).list());
+    }
+
+    /** The second column of a query under its first, in order. */
+    <T> Map<String, T> pairs(Function<String, T> read, String sql, Object... values) {
+        return inTransaction(handle -> handle.select(sql, values)
+                .reduceResultSet(new TreeMap<>(), (pairs, row, context) -> {
+                    pairs.put(row.getString(1), read.apply(row.getString(2)));
+                    return pairs;
+                }));
+    }
+
     /** Only the driver's own words are shown: the layers above it quote the URL and the statement's values. */
     OperationException failure(Exception e) {
-        Throwable cause = e;
-        while (!(cause instanceof SQLException) && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = requireNonNullElse(
+                ExceptionUtils.throwableOfType(e, SQLException.class), ExceptionUtils.getRootCause(e));
         String reason = requireNonNullElse(cause.getMessage(), cause.toString())
                 .lines()
                 .findFirst()
@@ -182,25 +201,17 @@ public final class Database {
     }
 
     private int checkedVersion() {
-        int version = inTransaction(handle -> {
-            String health = file == null
-                    ? "ok"
-                    : handle.createQuery("PRAGMA quick_check(1)")
-                            .mapTo(String.class)
-                            .first();
-            if (!health.equals("ok")) {
-                throw damaged(health.replace('\n', ' '));
-            }
-            String findHistory = file == null
-                    ? "SELECT count(to_regclass('bugcast_schema'))"
-                    : "SELECT count(*) FROM sqlite_master WHERE name = 'bugcast_schema'";
-            return handle.createQuery(findHistory).mapTo(Integer.class).one() == 0
-                    ? 0
-                    : handle.createQuery(
-                                    "SELECT coalesce(max(CAST(version AS INTEGER)), 0) FROM bugcast_schema WHERE success")
-                            .mapTo(Integer.class)
-                            .one();
-        });
+        String health = isShared() ? "ok" : texts("PRAGMA quick_check(1)").get(0);
+        if (!health.equals("ok")) {
+            throw damaged(health.replace('\n', ' '));
+        }
+        String findHistory = isShared()
+                ? "SELECT count(to_regclass('bugcast_schema'))"
+                : "SELECT count(*) FROM sqlite_master WHERE name = 'bugcast_schema'";
+        String findVersion = "SELECT coalesce(max(CAST(version AS INTEGER)), 0) FROM bugcast_schema WHERE success";
+        int version = texts(findHistory).contains("0")
+                ? 0
+                : Integer.parseInt(texts(findVersion).get(0));
         if (version > SCHEMA) {
             throw new OperationException("The store " + name + " was written by a newer Bugcast (format " + version
                     + "; this one knows up to " + SCHEMA + ") and was left untouched. Upgrade Bugcast.");
@@ -230,10 +241,6 @@ public final class Database {
 
     /** One note of every project that has it, by project, as JSON text. */
     public Map<String, String> notesNamed(String name) {
-        Map<String, String> notes = new HashMap<>();
-        useTransaction(handle -> handle.select("SELECT project, content FROM note WHERE name = ?", name)
-                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                .forEach(note -> notes.put(note.getKey(), note.getValue())));
-        return notes;
+        return pairs(text -> text, "SELECT project, content FROM note WHERE name = ?", name);
     }
 }

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 
 /** A project's forecasts, night by night, and the latest report of each release. A whole project's release is "". */
@@ -19,6 +19,10 @@ public final class ForecastStore {
 
     /** No version's name starts with a space. */
     private static final String MOVING = " moving ";
+
+    private static final String ON_A_MOVING_NIGHT =
+            " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE moving.project = forecast.project AND moving.release_name = '"
+                    + MOVING + "' || forecast.release_name)";
 
     private final Database database;
     private final String project;
@@ -42,34 +46,28 @@ public final class ForecastStore {
      * @param counting names what was counted; only forecasts of the same thing make one track record
      */
     public void keep(String release, LocalDate asOf, String counting, JsonNode forecast) {
-        database.useTransaction(handle -> handle.execute(
+        database.execute(
                 "INSERT INTO forecast VALUES (?, ?, ?, ?, ?) ON CONFLICT (project, release_name, counting, as_of) DO UPDATE SET content = excluded.content",
                 project,
                 release,
                 counting,
                 asOf.toString(),
-                Json.write(forecast)));
+                Json.write(forecast));
     }
 
     /** Oldest first. */
     public List<JsonNode> before(String release, LocalDate asOf, String counting) {
-        return database.inTransaction(handle -> handle.select(
-                        "SELECT content FROM forecast WHERE project = ? AND release_name = ? AND counting = ? AND as_of < ? ORDER BY as_of",
-                        project,
-                        release,
-                        counting,
-                        asOf.toString())
-                .mapTo(String.class)
+        String query =
+                "SELECT content FROM forecast WHERE project = ? AND release_name = ? AND counting = ? AND as_of < ? ORDER BY as_of";
+        return database.texts(query, project, release, counting, asOf.toString()).stream()
                 .map(Json::parse)
-                .list());
+                .toList();
     }
 
     /** The releases that have had a nightly forecast. */
     public Set<String> releases() {
-        return database.inTransaction(
-                handle -> handle.select("SELECT DISTINCT release_name FROM forecast WHERE project = ?", project)
-                        .mapTo(String.class)
-                        .set());
+        return new LinkedHashSet<>(
+                database.texts("SELECT DISTINCT release_name FROM forecast WHERE project = ?", project));
     }
 
     /** In two steps, since two versions can swap their names. Where another left a forecast of the same night under a new name, that makes way. */
@@ -77,15 +75,10 @@ public final class ForecastStore {
         for (String table : List.of("forecast", "report")) {
             String move = "UPDATE " + table + " SET release_name = ? WHERE project = ? AND release_name = ?";
             newByOld.forEach((old, name) -> handle.execute(move, MOVING + name, project, old));
+            String makeWay = "DELETE FROM " + table + " WHERE project = ? AND release_name = ?"
+                    + (table.equals("report") ? "" : ON_A_MOVING_NIGHT);
             newByOld.values().forEach(name -> {
-                handle.execute(
-                        "DELETE FROM " + table + " WHERE project = ? AND release_name = ?"
-                                + (table.equals("report")
-                                        ? ""
-                                        : " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE moving.project = forecast.project AND moving.release_name = '"
-                                                + MOVING + "' || forecast.release_name)"),
-                        project,
-                        name);
+                handle.execute(makeWay, project, name);
                 handle.execute(move, name, project, MOVING + name);
             });
         }
@@ -93,22 +86,18 @@ public final class ForecastStore {
 
     /** Fills in a report that was left to be drawn when it is first asked for, unless a newer forecast has come meanwhile. */
     public void keepHtml(Page page) {
-        database.useTransaction(handle -> handle.execute(
+        database.execute(
                 "UPDATE report SET html = ? WHERE project = ? AND release_name = ? AND forecast = ?",
                 page.html(),
                 project,
                 page.release(),
-                Json.write(page.forecast())));
+                Json.write(page.forecast()));
     }
 
     public void replacePages(List<Page> pages) {
+        String stamp = Digest.of(pages.stream().map(Page::forecast).toList().toString());
         database.useTransaction(handle -> {
-            database.notes(project)
-                    .put(
-                            handle,
-                            PAGES_STAMP,
-                            TextNode.valueOf(Digest.of(
-                                    pages.stream().map(Page::forecast).toList().toString())));
+            database.notes(project).put(handle, PAGES_STAMP, TextNode.valueOf(stamp));
             handle.execute("DELETE FROM report WHERE project = ?", project);
             pages.forEach(page -> handle.execute(
                     "INSERT INTO report VALUES (?, ?, ?, ?)",
@@ -121,18 +110,13 @@ public final class ForecastStore {
 
     /** The forecast object of each report, by release. */
     public Map<String, JsonNode> latest() {
-        Map<String, JsonNode> latest = new TreeMap<>();
-        database.useTransaction(handle -> handle.select(
-                        "SELECT release_name, forecast FROM report WHERE project = ?", project)
-                .map((row, context) -> Map.entry(row.getString(1), Json.parse(row.getString(2))))
-                .forEach(entry -> latest.put(entry.getKey(), entry.getValue())));
-        return latest;
+        return database.pairs(Json::parse, "SELECT release_name, forecast FROM report WHERE project = ?", project);
     }
 
     public Optional<String> html(String release) {
-        return database.inTransaction(handle -> handle.select(
-                        "SELECT html FROM report WHERE project = ? AND release_name = ?", project, release)
-                .mapTo(String.class)
-                .findOne());
+        return database
+                .texts("SELECT html FROM report WHERE project = ? AND release_name = ?", project, release)
+                .stream()
+                .findFirst();
     }
 }

@@ -57,9 +57,9 @@ final class IssueCodec {
                 .put("reporter", position.apply(issue.reporter()))
                 .put("assignee", position.apply(issue.assignee()));
         ArrayNode earlier = json.putArray("earlier");
-        issue.earlier()
-                .forEach(old ->
-                        earlier.add(write(old.triage()).put("until", old.until().toEpochMilli())));
+        for (Issue.Superseded old : issue.earlier()) {
+            earlier.add(write(old.triage()).put("until", old.until().toEpochMilli()));
+        }
         ArrayNode activity = json.putArray("activity");
         issue.activity()
                 .forEach(act -> activity.addArray()

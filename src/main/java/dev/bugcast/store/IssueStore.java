@@ -193,11 +193,11 @@ public final class IssueStore {
                     project,
                     other.project);
             JsonNode versions = other.notes.get(handle, VERSIONS);
+            VersionNames before = VersionNames.read(notes.get(handle, VERSIONS));
             ForecastStore.rename(
                     handle,
                     project,
-                    VersionNames.read(notes.get(handle, VERSIONS))
-                            .renamedIn(VersionNames.read(versions).byId()));
+                    before.renamedIn(VersionNames.read(versions).byId()));
             notes.put(handle, VERSIONS, versions);
             notes.put(handle, SYNC, other.notes.get(handle, SYNC));
         });

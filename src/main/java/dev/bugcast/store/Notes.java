@@ -29,7 +29,7 @@ public final class Notes {
 
     /** Forgets them all. */
     public void clear() {
-        database.useTransaction(handle -> handle.execute("DELETE FROM note WHERE project = ?", project));
+        database.execute("DELETE FROM note WHERE project = ?", project);
     }
 
     JsonNode get(Handle handle, String name) {
