@@ -15,7 +15,7 @@ public record ProductionMarker(String field, List<String> values) {
     public static final ProductionMarker DEFAULT =
             new ProductionMarker(LABELS, List.of("production", "prod", "customer", "escaped"));
 
-    private static final List<String> PREFIXES = List.of("env", "environment", "found", "source", "stage");
+    private static final List<String> PREFIXES = List.of("env", "environment", "found", "foundin", "source", "stage");
 
     public ProductionMarker {
         values = List.copyOf(values);
@@ -42,9 +42,6 @@ public record ProductionMarker(String field, List<String> values) {
     }
 
     private boolean isPrefix(String lead) {
-        return lead.isEmpty()
-                || lead.equals("foundin")
-                || PREFIXES.contains(lead)
-                || lead.equals(Translations.plain(field));
+        return lead.isEmpty() || PREFIXES.contains(lead) || lead.equals(Translations.plain(field));
     }
 }

@@ -7,9 +7,9 @@ import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -24,6 +24,10 @@ public final class JiraChangelog {
 
     /** What one person saved at one moment. */
     public record Entry(long id, Instant at, JsonNode author, List<JsonNode> items) {
+        Stream<JsonNode> to(String field) {
+            return to(field, field);
+        }
+
         /** Jira names a field by id on Cloud, usually, and otherwise only by an English or a custom name. */
         Stream<JsonNode> to(String fieldId, String fieldName) {
             return items.stream()
@@ -62,7 +66,7 @@ public final class JiraChangelog {
 
     public List<Entry> transitions() {
         return entries.stream()
-                .filter(entry -> entry.to("status", "status").findAny().isPresent())
+                .filter(entry -> entry.to("status").findAny().isPresent())
                 .toList();
     }
 
@@ -79,57 +83,49 @@ public final class JiraChangelog {
             Marking marking,
             @Nullable UnaryOperator<String> byName) {
         boolean setsResolutions = entries.stream()
-                .anyMatch(
-                        entry -> entry.to("resolution", "resolution").findAny().isPresent());
-        return new Rewind(entries.stream()
-                .map(entry -> new Rewind.Change(
-                        entry.id(),
-                        entry.at(),
-                        Stream.<Stream<? extends Edit>>of(
-                                        entry.to(severityId, severityName)
-                                                .limit(1)
-                                                .map(item -> new Edit.Severity(Json.text(item.path("fromString")))),
-                                        entry.to("resolution", "resolution")
-                                                .limit(1)
-                                                .map(item -> new Edit.Resolution(Json.text(item.path("fromString")))),
-                                        entry.to("status", "status")
-                                                .filter(item -> !setsResolutions)
-                                                .flatMap(JiraChangelog::step),
-                                        entry.items().stream()
-                                                .filter(item -> second
-                                                        && SeverityLevel.isFieldName(item.path("field")
-                                                                .asText()))
-                                                .map(item ->
-                                                        new Edit.SecondSeverity(Json.text(item.path("fromString")))),
-                                        entry.to(marking.fieldId(), marking.fieldName())
-                                                .flatMap(marking::edit),
-                                        swaps(Edit.Field.AFFECTS_VERSIONS, entry.to("versions", "Version"), byName),
-                                        swaps(Edit.Field.FIX_VERSIONS, entry.to("fixVersions", "Fix Version"), byName),
-                                        swaps(
-                                                Edit.Field.COMPONENTS,
-                                                entry.to("components", "Component"),
-                                                UnaryOperator.identity()),
-                                        swaps(Edit.Field.ASSIGNEES, entry.to("assignee", "assignee"), null))
-                                .<Edit>flatMap(edits -> edits)
-                                .toList()))
-                .toList());
+                .anyMatch(entry -> entry.to("resolution").findAny().isPresent());
+        List<Rewind.Change> changes = new ArrayList<>();
+        for (Entry entry : entries) {
+            List<Edit> edits = new ArrayList<>();
+            entry.to(severityId, severityName).limit(1).forEach(item -> edits.add(new Edit.Severity(from(item))));
+            entry.to("resolution").limit(1).forEach(item -> edits.add(new Edit.Resolution(from(item))));
+            entry.to("status")
+                    .filter(item -> !setsResolutions)
+                    .flatMap(JiraChangelog::step)
+                    .forEach(edits::add);
+            entry.items().stream()
+                    .filter(item -> second
+                            && SeverityLevel.isFieldName(item.path("field").asText()))
+                    .forEach(item -> edits.add(new Edit.SecondSeverity(from(item))));
+            entry.to(marking.fieldId(), marking.fieldName())
+                    .flatMap(marking::edit)
+                    .forEach(edits::add);
+            edits.addAll(swaps(Edit.Field.AFFECTS_VERSIONS, entry.to("versions", "Version"), byName));
+            edits.addAll(swaps(Edit.Field.FIX_VERSIONS, entry.to("fixVersions", "Fix Version"), byName));
+            edits.addAll(swaps(Edit.Field.COMPONENTS, entry.to("components", "Component"), name -> name));
+            edits.addAll(swaps(Edit.Field.ASSIGNEES, entry.to("assignee"), null));
+            changes.add(new Rewind.Change(entry.id(), entry.at(), edits));
+        }
+        return new Rewind(changes);
+    }
+
+    private static @Nullable String from(JsonNode item) {
+        return Json.text(item.path("fromString"));
     }
 
     /** Each severity and resolution that a change names, as FIELD:ID with that name. */
     public void names(String severityId, String severityName, BiConsumer<String, String> each) {
-        for (Map.Entry<String, String> field :
-                List.of(Map.entry(severityId, severityName), Map.entry("resolution", "resolution"))) {
-            entries.stream()
-                    .flatMap(entry -> entry.to(field.getKey(), field.getValue()))
-                    .forEach(item -> {
-                        for (String side : List.of("from", "to")) {
-                            String id = Json.text(item.path(side));
-                            String name = Json.text(item.path(side + "String"));
-                            if (id != null && name != null) {
-                                each.accept(field.getKey() + ":" + id, name);
-                            }
-                        }
-                    });
+        entries.forEach(entry -> entry.to(severityId, severityName).forEach(item -> names(severityId, item, each)));
+        entries.forEach(entry -> entry.to("resolution").forEach(item -> names("resolution", item, each)));
+    }
+
+    private static void names(String field, JsonNode item, BiConsumer<String, String> each) {
+        for (String side : List.of("from", "to")) {
+            String id = Json.text(item.path(side));
+            String name = Json.text(item.path(side + "String"));
+            if (id != null && name != null) {
+                each.accept(field + ":" + id, name);
+            }
         }
     }
 
@@ -142,9 +138,9 @@ public final class JiraChangelog {
                 : Stream.of(new Edit.Resolution(Statuses.isClosed(from) ? Statuses.asResolution(from) : null));
     }
 
-    private static Stream<Edit> swaps(
-            Edit.Field field, Stream<JsonNode> items, @Nullable UnaryOperator<String> byName) {
-        return items.flatMap(item -> Edit.swap(field, value(item, "from", byName), value(item, "to", byName)).stream());
+    private static List<Edit> swaps(Edit.Field field, Stream<JsonNode> items, @Nullable UnaryOperator<String> byName) {
+        return items.flatMap(item -> Edit.swap(field, value(item, "from", byName), value(item, "to", byName)).stream())
+                .toList();
     }
 
     /** An item gives each value's id under "from" and "to", and its name under those with the suffix "String". */

@@ -45,7 +45,7 @@ public final class DateReleases {
         Function<String, Stream<String>> line =
                 name -> known.lineOf(name).stream().filter(other -> !known.isPatch(other));
         line.apply(first)
-                .forEach(name -> shipped.computeIfAbsent(known.shipped(name).orElseThrow(), unused -> new ArrayList<>())
+                .forEach(name -> shipped.computeIfAbsent(known.shipDay(name), unused -> new ArrayList<>())
                         .add(name));
         List<String> all = Stream.concat(underTest.stream().flatMap(line), underTest.stream())
                 .distinct()

@@ -32,7 +32,8 @@ final class Naming {
                     + "|eventually|wish.?list|deferred|postponed|parked|on.hold|parking.lot|long.?term)"
                     + "(?:\\W+(?:releases?|versions?|milestones?|work|plans?|ideas|bugs|candidates|consideration|maybe))*\\W*");
 
-    private final CountingRules.FieldChoice settings;
+    final List<Version> listed;
+    final CountingRules.FieldChoice settings;
     private final Map<String, VersionName> parsed = new ConcurrentHashMap<>();
     private final Map<Object, List<Version>> byRelease = new LinkedHashMap<>();
     private final Set<String> habitual = new HashSet<>();
@@ -41,6 +42,7 @@ final class Naming {
 
     /** A name that only issues carry is a version with no date. */
     Naming(List<Version> listed, Collection<String> named, CountingRules.FieldChoice settings) {
+        this.listed = listed;
         this.settings = settings;
         listed.forEach(this::add);
         byRelease.values().stream()

@@ -12,14 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A project's releases as they stood on one day. Bugs, work, dates and the picks of what to forecast all ask here what a name means. */
 public final class ReleaseCalendar {
-    private final List<Version> versions;
-    private final CountingRules.FieldChoice settings;
+
     private final Naming naming;
     private final Map<String, LocalDate> firstBugs;
     private final LocalDate day;
@@ -30,17 +28,11 @@ public final class ReleaseCalendar {
 
     /** Knows the tracker's list alone. */
     public ReleaseCalendar(List<Version> versions, CountingRules.FieldChoice settings, LocalDate day) {
-        this(versions, settings, new Naming(versions, List.of(), settings), Map.of(), day);
+        this(new Naming(versions, List.of(), settings), Map.of(), day);
     }
 
-    private ReleaseCalendar(
-            List<Version> versions,
-            CountingRules.FieldChoice settings,
-            Naming naming,
-            Map<String, LocalDate> firstBugs,
-            LocalDate day) {
-        this.versions = versions;
-        this.settings = settings;
+    private ReleaseCalendar(Naming naming, Map<String, LocalDate> firstBugs, LocalDate day) {
+
         this.naming = naming;
         this.firstBugs = firstBugs;
         this.day = day;
@@ -58,26 +50,22 @@ public final class ReleaseCalendar {
 
     /** With the versions that issues name, and the day on which the first bug was found in each. */
     public ReleaseCalendar with(Collection<String> named, Map<String, LocalDate> found) {
-        return new ReleaseCalendar(versions, settings, new Naming(versions, named, settings), found, day);
+        return new ReleaseCalendar(new Naming(naming.listed, named, naming.settings), found, day);
     }
 
     /** With one more version, which replaces any of its name. */
     ReleaseCalendar with(Version added) {
         List<Version> all = Stream.concat(
-                        versions.stream().filter(version -> !version.name().equals(added.name())), Stream.of(added))
+                        naming.listed.stream().filter(version -> !version.name().equals(added.name())),
+                        Stream.of(added))
                 .toList();
-        return new ReleaseCalendar(
-                all,
-                settings,
-                new Naming(
-                        all, names().flatMap(name -> spellings(name).stream()).toList(), settings),
-                firstBugs,
-                day);
+        List<String> named = names().flatMap(name -> spellings(name).stream()).toList();
+        return new ReleaseCalendar(new Naming(all, named, naming.settings), firstBugs, day);
     }
 
     /** The same versions on another day. */
     public ReleaseCalendar on(LocalDate other) {
-        return new ReleaseCalendar(versions, settings, naming, firstBugs, other);
+        return new ReleaseCalendar(naming, firstBugs, other);
     }
 
     LocalDate day() {
@@ -132,6 +120,11 @@ public final class ReleaseCalendar {
 
     public Optional<LocalDate> shipped(String name) {
         return date(name).filter(date -> isReleased(name));
+    }
+
+    /** Of a release in the line. */
+    LocalDate shipDay(String name) {
+        return shipped(name).orElseThrow();
     }
 
     /** Neither released nor put away. */
@@ -211,8 +204,7 @@ public final class ReleaseCalendar {
         VersionName own = name(release);
         LocalDate until = shipped(release).orElse(LocalDate.MAX);
         List<String> before = lineOf(release).stream()
-                .filter(other ->
-                        shipped(other).orElseThrow().isBefore(until) && (!own.isNumbered() || own.isAbove(name(other))))
+                .filter(other -> shipDay(other).isBefore(until) && (!own.isNumbered() || own.isAbove(name(other))))
                 .toList();
         Optional<String> highest =
                 before.stream().reduce((one, other) -> shipsNumbers && name(one).isAbove(name(other)) ? one : other);
@@ -231,15 +223,14 @@ public final class ReleaseCalendar {
     public boolean isPatch(String release) {
         VersionName own = name(release);
         LocalDate until = shipped(release).orElse(day);
-        Predicate<String> isOfLaterSeries =
-                other -> isLater(other, release) && !name(other).isOfSeries(own);
+
+        Stream<String> begun = Stream.concat(
+                line.stream().filter(other -> !shipDay(other).isAfter(until)),
+                firstBugs.keySet().stream()
+                        .filter(other -> !requireNonNull(firstBugs.get(other)).isAfter(until)));
         return previous(release).filter(other -> name(other).isOfSeries(own)).isPresent()
-                && (line.stream()
-                                .anyMatch(isOfLaterSeries.and(
-                                        other -> !shipped(other).orElseThrow().isAfter(until)))
-                        || firstBugs.keySet().stream()
-                                .anyMatch(isOfLaterSeries.and(other ->
-                                        !requireNonNull(firstBugs.get(other)).isAfter(until))));
+                && begun.anyMatch(
+                        other -> isLater(other, release) && !name(other).isOfSeries(own));
     }
 
     /** Whether a plan puts a bug off from a release. */
@@ -267,7 +258,7 @@ public final class ReleaseCalendar {
         if (!own.isNumbered() || isReleased(name) || planned(name).isPresent()) {
             return Optional.empty();
         }
-        return versions.stream()
+        return naming.listed.stream()
                 .map(version -> release(version.name()))
                 .filter(other -> isReleased(other)
                         && isInLine(other)
@@ -288,26 +279,24 @@ public final class ReleaseCalendar {
 
     /** The releases that are still to ship, the next one first: those above all that have shipped, and those with a date since the last did. */
     public List<String> coming() {
-        return names().filter(name -> awaitsShipping(name)
-                        && isInLine(name)
-                        && successor(name).isEmpty())
-                .filter(name -> {
-                    List<String> shipped = lineOf(name);
-                    boolean onTop = name(name).hasOrder()
-                            && (line.isEmpty() || !shipped.isEmpty())
-                            && shipped.stream().allMatch(other -> isLater(name, other));
-                    return onTop
-                            || date(name)
-                                    .filter(date -> shipped.stream()
-                                            .noneMatch(other ->
-                                                    shipped(other).orElseThrow().isAfter(date)))
-                                    .isPresent();
-                })
+        return names().filter(name -> isAwaited(name) && isInLine(name))
+                .filter(this::followsItsLine)
                 .sorted(Comparator.comparing((String name) -> date(name).orElse(LocalDate.MAX))
                         .thenComparing(
                                 name -> date(name).isPresent() && name(name).isPointRelease())
                         .thenComparing(this::name, VersionName.ORDER))
                 .toList();
+    }
+
+    private boolean followsItsLine(String name) {
+        List<String> shipped = lineOf(name);
+        boolean onTop = name(name).hasOrder()
+                && (line.isEmpty() || !shipped.isEmpty())
+                && shipped.stream().allMatch(other -> isLater(name, other));
+        return onTop
+                || date(name)
+                        .filter(date -> shipped.stream().map(this::shipDay).noneMatch(date::isBefore))
+                        .isPresent();
     }
 
     /** Whether a tag names the same release as a milestone. A repository's own name in front of a tag is no product. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,18 +55,14 @@ public final class SeverityLabels {
         if (labels.stream().filter(label -> label.family() == Family.S_NUMBER).count() == 1) {
             labels.removeIf(label -> label.name().equalsIgnoreCase("s3"));
         }
+        Map<Family, List<Label>> families =
+                labels.stream().collect(Collectors.groupingBy(Label::family, TreeMap::new, Collectors.toList()));
         // One label is no scale, and neither are top ones alone. They serve only where there is nothing else.
-        Optional<Family> scale = labels.stream()
-                .map(Label::family)
-                .distinct()
-                .min(Comparator.comparing((Family family) -> labels.stream()
-                                                .filter(label -> label.family() == family)
-                                                .count()
-                                        == 1
-                                || labels.stream()
-                                        .filter(label -> label.family() == family)
-                                        .allMatch(Label::isTop))
-                        .thenComparing(Comparator.naturalOrder()));
+        Optional<Family> scale = families.values().stream()
+                .filter(family -> family.size() > 1 && !family.stream().allMatch(Label::isTop))
+                .map(family -> family.get(0).family())
+                .findFirst()
+                .or(() -> families.keySet().stream().findFirst());
         for (Label label : labels) {
             if (label.isTop() || scale.equals(Optional.of(label.family()))) {
                 used.put(label.name(), label);
@@ -78,13 +75,14 @@ public final class SeverityLabels {
     /** The severity that a label gives. A label that the project no longer has, as in a bug's past, is judged by itself. */
     public Optional<String> severity(String label) {
         return Optional.ofNullable(used.get(label))
-                .or(() -> read(label).filter(old -> !unused.contains(label) && old.isTop()))
-                .or(() -> read(label)
-                        .filter(old -> old.family() != Family.WORD
-                                && !unused.contains(label)
-                                && used.values().stream()
-                                        .anyMatch(other -> other.family() == old.family() && !other.isTop())))
+                .or(() ->
+                        read(label).filter(old -> !unused.contains(label) && (old.isTop() || isTheScale(old.family()))))
                 .map(Label::severity);
+    }
+
+    private boolean isTheScale(Family family) {
+        return family != Family.WORD
+                && used.values().stream().anyMatch(label -> label.family() == family && !label.isTop());
     }
 
     /** The labels that look like severities, and are on another scale. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.internal.Translations;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,11 +46,8 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     private static final Pattern LEAD_WORD = Pattern.compile(LEAD);
     private static final Pattern PREVIEW_WORD = Pattern.compile("(?<![a-z])(?:" + PREVIEW + ")(?![a-z])");
 
-    static final Comparator<VersionName> ORDER = (one, other) -> IntStream.range(0, PLACES)
-            .map(place -> one.numbers.get(place).compareTo(other.numbers.get(place)))
-            .filter(order -> order != 0)
-            .findFirst()
-            .orElse(0);
+    static final Comparator<VersionName> ORDER =
+            (one, other) -> Arrays.compare(one.numbers.toArray(Integer[]::new), other.numbers.toArray(Integer[]::new));
 
     /** The first two are unnumbered. */
     public enum Kind {
