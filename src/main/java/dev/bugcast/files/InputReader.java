@@ -21,6 +21,7 @@ import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.text.Origin;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -157,9 +158,10 @@ final class InputReader {
     }
 
     private static boolean startsWithANumber(Table table) {
-        return !table.rows().isEmpty()
-                && FailureColumn.in(table.plainHeader()).values().stream()
-                        .allMatch(i -> NumberColumn.isNumber(table.rows().get(0).cell(i)));
+        Collection<Integer> columns = FailureColumn.in(table.plainHeader()).values();
+        return table.rows().stream()
+                .limit(1)
+                .anyMatch(row -> columns.stream().map(row::cell).allMatch(NumberColumn::isNumber));
     }
 
     private Found series(Table table) {

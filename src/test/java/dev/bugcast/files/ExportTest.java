@@ -10,12 +10,14 @@ import dev.bugcast.Fixtures;
 import dev.bugcast.SharedData;
 import dev.bugcast.cli.Cli;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -180,5 +182,19 @@ class ExportTest {
             assertThat(forecasts).hasSize(8).containsOnly(forecasts.get(0));
             assertThat(forecasts.get(0).at("/bugs/found").asInt()).isEqualTo(32);
         }
+    }
+
+    @Test
+    void aLaterRowSettlesTheDatesAndThePeopleOfAnEarlierOne() {
+        String header = "Issue key,Issue Type,Created,Reporter,Reporter Id~";
+
+        Issue dated = Samples.issues(Samples.write(folder, header + "A-1,Bug,03/04/2025,,~A-2,Bug,03/14/2025,,"))
+                .get(0);
+        Issue named = Samples.issues(
+                        Samples.write(folder, header + "A-1,Bug,2025-03-04,Ann,~A-2,Bug,2025-03-14,Ann,u7"))
+                .get(0);
+
+        assertThat(dated.created()).isEqualTo(Instant.parse("2025-03-04T00:00:00Z"));
+        assertThat(named.reporter()).isEqualTo(new Person("u7", "Ann", "Ann", false));
     }
 }

@@ -140,9 +140,10 @@ final class Workbook {
         String name = StringUtils.defaultIfEmpty(sheet.getName(), "number " + (sheet.getIndex() + 1));
         Origin origin = new Origin(file, name, "workbook", "row", false);
         try (Stream<Row> rows = Uncheck.get(sheet::openStream)) {
-            Stream<Table.Row> read = rows.map(row -> row(origin, row));
-            return new Grid(
-                    origin, ',', read.filter(row -> !row.filled().isEmpty()).toList());
+            List<Table.Row> filled = rows.map(row -> row(origin, row))
+                    .filter(row -> !row.filled().isEmpty())
+                    .toList();
+            return new Grid(origin, ',', filled::stream);
         }
     }
 

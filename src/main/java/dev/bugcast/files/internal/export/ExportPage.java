@@ -55,9 +55,10 @@ public final class ExportPage {
     record Act(Activity.Kind kind, String date, String author) {}
 
     ExportPage(Table whole, ReadOptions options, Consumer<String> notes) {
-        dialect = Dialect.of(whole.plainHeader());
+        List<String> plainHeader = whole.plainHeader();
+        dialect = Dialect.of(plainHeader);
         for (ExportColumn column : ExportColumn.values()) {
-            columns.put(column, whole.columns(dialect.find(column, whole.plainHeader())));
+            columns.put(column, whole.columns(dialect.find(column, plainHeader)));
         }
         // "Priority" as a file spells it is a choice, and the setting's default is none.
         boolean chosen = !options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)
@@ -69,9 +70,7 @@ public final class ExportPage {
                         : SeverityColumn.choose(whole, dialect, options.hints().severities()));
         if (!options.hints().production().isInLabels()) {
             int field = named(whole, options.hints().production().field());
-            columns.put(
-                    ExportColumn.PRODUCTION,
-                    whole.columns(Set.of(whole.plainHeader().get(field))));
+            columns.put(ExportColumn.PRODUCTION, whole.columns(Set.of(plainHeader.get(field))));
         }
         Set<ExportColumn> given = EnumSet.noneOf(ExportColumn.class);
         options.hints().columns().forEach((role, name) -> {

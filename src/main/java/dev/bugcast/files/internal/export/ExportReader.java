@@ -7,6 +7,7 @@ import dev.bugcast.Json;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.internal.documents.SavedJson;
+import dev.bugcast.files.internal.export.ExportPage.Act;
 import dev.bugcast.files.internal.table.DateColumn;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.table.Table.Row;
@@ -96,7 +97,7 @@ public final class ExportReader {
                 || !reader.dates.equals(settled.dates)
                 || !reader.actDates.equals(settled.actDates)) {
             reader = settled;
-            reader.forEachRow(reader::add);
+            reader.forEachRow((page, row) -> settled.add(page, row, page.acts(row)));
         }
         return reader.export(notes);
     }
@@ -106,10 +107,11 @@ public final class ExportReader {
     }
 
     private void surveyAndTry(ExportPage page, Row row) {
-        survey.add(page, row);
+        List<Act> acts = page.acts(row);
+        survey.add(page, row, acts);
         try {
             if (!failed && !survey.mistookSomeone) {
-                add(page, row);
+                add(page, row, acts);
             }
         } catch (BadInputException perhapsMisread) {
             // If the row is wrong, the second reading says so.
@@ -117,14 +119,14 @@ public final class ExportReader {
         }
     }
 
-    private void add(ExportPage page, Row row) {
+    private void add(ExportPage page, Row row, List<Act> acts) {
         Instant created = dates.moment(row, page.cell(row, ExportColumn.CREATED), "Created");
         String title = page.cell(row, ExportColumn.TITLE);
         // Two systems may share an id. Only Jira's keys are sure to name one issue.
         int marks = page.isFromJira()
                 ? 0
                 : Objects.hash(created, page.has(ExportColumn.UPDATED) || pages.size() > 1 ? "" : title);
-        Issue issue = issue(page, row, ownKey(key(page, row), marks), created);
+        Issue issue = issue(page, row, acts, ownKey(key(page, row), marks), created);
         String cell = page.cell(row, ExportColumn.UPDATED);
         long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
         if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
@@ -166,11 +168,11 @@ public final class ExportReader {
                 .orElse(issue.created());
     }
 
-    private Issue issue(ExportPage page, Row row, String key, Instant created) {
+    private Issue issue(ExportPage page, Row row, List<Act> acts, String key, Instant created) {
         Person assignee =
                 survey.person(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
         Triage triage = triage(page, row, created);
-        List<Activity> activity = acts(page, row, assignee);
+        List<Activity> activity = activity(row, acts, assignee);
 
         Instant resolved = triage.resolved();
         boolean dated = !page.cell(row, ExportColumn.RESOLVED).isEmpty();
@@ -210,9 +212,9 @@ public final class ExportReader {
         return new Issue(key, english, role, created, reporter, assignee, triage, earlier, activity);
     }
 
-    private List<Activity> acts(ExportPage page, Row row, @Nullable Person assignee) {
+    private List<Activity> activity(Row row, List<Act> acts, @Nullable Person assignee) {
         List<Activity> activity = new ArrayList<>();
-        for (ExportPage.Act act : page.acts(row)) {
+        for (Act act : acts) {
             Instant at = actDates.moment(row, act.date(), "The date of a comment or worklog");
             Person author = survey.person("", act.author());
             if (author != null) {

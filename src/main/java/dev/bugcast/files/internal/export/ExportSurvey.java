@@ -6,7 +6,6 @@ import dev.bugcast.history.Person;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What only the whole of an export can settle: the order of its dates, and who is who. */
@@ -27,21 +26,30 @@ final class ExportSurvey {
     /** Whether someone who was taken for a stranger has been met since. */
     boolean mistookSomeone;
 
-    void add(ExportPage page, Row row) {
+    void add(ExportPage page, Row row, List<ExportPage.Act> acts) {
         DATES.forEach(column -> dates.add(row, page.cell(row, column)));
-        List<ExportPage.Act> numeric = page.acts(row);
-        numeric.removeIf(act -> hasLetters(StringUtils.left(act.date(), "dd/mm/yy".length())));
+        boolean inDoubt = false;
+        for (ExportPage.Act act : acts) {
+            if (isNumeric(act.date())) {
+                actDates.add(row, act.date());
+                inDoubt = true;
+            }
+        }
         // Where comments have all-number dates, the row's own dates help to settle them.
-        if (!numeric.isEmpty()) {
-            numeric.forEach(act -> actDates.add(row, act.date()));
+        if (inDoubt) {
             DATES.forEach(column -> actDates.add(row, page.cell(row, column)));
         }
         meet(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
         meet(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
     }
 
-    private static boolean hasLetters(String text) {
-        return text.chars().anyMatch(Character::isLetter);
+    private static boolean isNumeric(String date) {
+        for (int i = 0; i < Math.min(date.length(), "dd/mm/yy".length()); i++) {
+            if (Character.isLetter(date.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void meet(String id, String name) {

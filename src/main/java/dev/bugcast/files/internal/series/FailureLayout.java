@@ -18,6 +18,7 @@ import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.table.Table.Row;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,8 +47,9 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
     public static FailureLayout ofHeader(Table whole, @Nullable Layout layout, Consumer<String> notes) {
         Map<FailureColumn, Integer> columns = FailureColumn.in(whole.plainHeader());
         // Templates come with all their columns, and people fill in those that they have.
+        List<Row> all = whole.rows();
         Predicate<Integer> isEmpty =
-                i -> whole.rows().stream().allMatch(row -> row.cell(i).isEmpty());
+                i -> all.stream().allMatch(row -> row.cell(i).isEmpty());
         if (FailureColumn.isHeader(columns.values().stream()
                 .filter(isEmpty.negate())
                 .map(whole.plainHeader()::get)
@@ -56,9 +58,8 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         }
         List<Integer> used = List.copyOf(columns.values());
         Predicate<Row> hasNoNumber = row -> used.stream().noneMatch(i -> NumberColumn.isNumber(row.cell(i)));
-        Predicate<Row> givesUnits =
-                hasNoNumber.and(row -> row.equals(whole.rows().get(0))
-                        && used.stream().noneMatch(i -> row.cell(i).matches("(?s).*\\d.*")));
+        Predicate<Row> givesUnits = hasNoNumber.and(row -> row.equals(all.get(0))
+                && used.stream().noneMatch(i -> row.cell(i).matches("(?s).*\\d.*")));
         Table table = whole.without(
                 row -> row.isTotal()
                         || givesUnits.test(row)
@@ -103,7 +104,8 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
     public static Optional<FailureLayout> ofNumbers(Grid grid, @Nullable Layout layout, Consumer<String> notes) {
         List<String> preamble = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        for (Row row : grid.rows()) {
+        for (Iterator<Row> all = grid.rows().get().iterator(); all.hasNext(); ) {
+            Row row = all.next();
             List<String> cells = row.filled();
             if (!cells.isEmpty() && (!rows.isEmpty() || cells.stream().allMatch(NumberColumn::isNumber))) {
                 rows.add(new Row(row.origin(), row.line(), cells));
@@ -120,7 +122,7 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         List<String> header = IntStream.rangeClosed(1, rows.get(0).cells().size())
                 .mapToObj(i -> "column " + i)
                 .toList();
-        Table table = new Table(grid.origin(), ',', header, rows)
+        Table table = new Table(grid.origin(), ',', header, rows::stream)
                 .without(Row::isTotal, row -> !NumberColumn.isNumber(row.cell(0)), notes);
         SeriesReader.checkRows(table);
         for (Row row : table.rows()) {

@@ -5,9 +5,9 @@ import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Source;
 import dev.bugcast.files.internal.text.Text;
 import dev.bugcast.history.internal.Translations;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,11 +22,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
-/** A header and its rows, whatever title or empty rows surround them. */
-public final class Table {
+/**
+ * A header and its rows, whatever title or empty rows surround them.
+ *
+ * @param source reads the rows afresh each time
+ */
+public record Table(Origin origin, char separator, List<String> header, Supplier<Stream<Row>> source) {
     /** For a table that is held in memory, as all but an export are. */
     private static final int MOST_HELD_ROWS = 1_000_000;
 
@@ -35,13 +38,6 @@ public final class Table {
 
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "totale");
-
-    private final Origin origin;
-    private final char separator;
-    private final List<String> header;
-    private final List<String> plainHeader;
-    private final Supplier<Stream<Row>> source;
-    private @Nullable List<Row> rows;
 
     /** A row. Cells are trimmed, and a missing one is empty. */
     public record Row(Origin origin, long line, List<String> cells) {
@@ -77,18 +73,6 @@ public final class Table {
         }
     }
 
-    public Table(Origin origin, char separator, List<String> header, List<Row> rows) {
-        this(origin, separator, header, rows::stream);
-    }
-
-    private Table(Origin origin, char separator, List<String> header, Supplier<Stream<Row>> source) {
-        this.origin = origin;
-        this.separator = separator;
-        this.header = header;
-        this.plainHeader = plain(header);
-        this.source = source;
-    }
-
     /**
      * Reads the CSV table whose header, in {@link #plain} form, passes the test.
      *
@@ -117,32 +101,30 @@ public final class Table {
     }
 
     private static Optional<Table> find(Grid grid, Predicate<List<String>> isHeader) {
-        int above = 0;
         try {
-            for (Row row : grid.rows()) {
-                above++;
-                if (isHeader.test(row.cells())) {
-                    return Optional.of(below(row.cells(), above, grid));
-                }
-                if (above > HEADER_WITHIN_ROWS) {
-                    break;
-                }
-            }
+            return grid.rows()
+                    .get()
+                    .limit(HEADER_WITHIN_ROWS + 1)
+                    .filter(row -> isHeader.test(row.cells()))
+                    .findFirst()
+                    .map(header -> below(header, grid));
         } catch (BadInputException e) {
             // Under another separator, the quotes may well be closed.
-            if (!(e.getCause() instanceof UncheckedIOException)) {
-                throw e;
+            if (e.getCause() instanceof ParseException) {
+                return Optional.empty();
             }
+            throw e;
         }
-        return Optional.empty();
     }
 
-    private static Table below(List<String> header, int skipped, Grid grid) {
-        Supplier<Stream<Row>> rows = () -> Streams.of(grid.rows())
-                .skip(skipped)
-                .map(row -> checked(row, header))
-                .filter(row -> isData(row, header));
-        return new Table(grid.origin(), grid.separator(), header, rows);
+    private static Table below(Row header, Grid grid) {
+        Supplier<Stream<Row>> rows = () -> grid.rows()
+                .get()
+                .dropWhile(row -> !row.equals(header))
+                .skip(1)
+                .map(row -> checked(row, header.cells))
+                .filter(row -> isData(row, header.cells));
+        return new Table(grid.origin(), grid.separator(), header.cells, rows);
     }
 
     /** {@link Translations#plain}, except for Redmine's "#", which would leave nothing. */
@@ -211,17 +193,18 @@ public final class Table {
 
     /** For a table that can be held. Without the rows that are no data: some anywhere, and others only where they end it. It says which. */
     public Table without(Predicate<Row> anywhere, Predicate<Row> atTheEnd, Consumer<String> notes) {
+        List<Row> rows = rows();
         List<Row> kept = new ArrayList<>();
         List<Row> dropped = new ArrayList<>();
-        int end = rows().size();
-        while (end > 0 && atTheEnd.or(anywhere).test(rows().get(end - 1))) {
+        int end = rows.size();
+        while (end > 0 && atTheEnd.or(anywhere).test(rows.get(end - 1))) {
             end--;
         }
-        for (int i = 0; i < rows().size(); i++) {
-            (i >= end || anywhere.test(rows().get(i)) ? dropped : kept).add(rows().get(i));
+        for (int i = 0; i < rows.size(); i++) {
+            (i >= end || anywhere.test(rows.get(i)) ? dropped : kept).add(rows.get(i));
         }
         sayLeftOut(dropped, notes);
-        return new Table(origin, separator, header, kept);
+        return new Table(origin, separator, header, kept::stream);
     }
 
     private void sayLeftOut(List<Row> dropped, Consumer<String> notes) {
@@ -233,20 +216,8 @@ public final class Table {
         }
     }
 
-    public Origin origin() {
-        return origin;
-    }
-
-    char separator() {
-        return separator;
-    }
-
-    public List<String> header() {
-        return header;
-    }
-
     public List<String> plainHeader() {
-        return plainHeader;
+        return plain(header);
     }
 
     /** Reads the rows afresh, and holds none. */
@@ -255,9 +226,7 @@ public final class Table {
     }
 
     public List<Row> rows() {
-        if (rows == null) {
-            rows = stream().limit(MOST_HELD_ROWS + 1).toList();
-        }
+        List<Row> rows = stream().limit(MOST_HELD_ROWS + 1).toList();
         if (rows.size() > MOST_HELD_ROWS) {
             throw new BadInputException(origin + " has more rows than the limit of " + MOST_HELD_ROWS + ".");
         }
@@ -266,6 +235,7 @@ public final class Table {
 
     /** Every column with one of these plain names, left to right. */
     public List<Integer> columns(Collection<String> names) {
+        List<String> plainHeader = plainHeader();
         return IntStream.range(0, header.size())
                 .filter(i -> names.contains(plainHeader.get(i)))
                 .boxed()

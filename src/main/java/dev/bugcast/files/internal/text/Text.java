@@ -1,8 +1,8 @@
 package dev.bugcast.files.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bugcast.BadInputException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -43,12 +43,8 @@ public record Text(Origin origin, Source source, Charset charset) {
         return pieces().collect(Collectors.joining());
     }
 
-    /** It needs no closing. */
-    public TextReader reader() {
-        return new TextReader(() -> pieces().<Reader>map(StringReader::new).iterator());
-    }
-
-    private Stream<String> pieces() {
+    /** They need no closing. */
+    public Stream<String> pieces() {
         return Stream.generate(new Pieces()::next).takeWhile(Objects::nonNull);
     }
 
@@ -91,7 +87,10 @@ public record Text(Origin origin, Source source, Charset charset) {
                     .replace("\r\r\n", "\n")
                     .replace("\r\n", "\n")
                     .replace('\r', '\n');
-            return Normalizer.normalize(unix, Normalizer.Form.NFC);
+            // Plain ASCII shows far sooner by its length in bytes than to the normaliser.
+            return unix.getBytes(UTF_8).length == unix.length()
+                    ? unix
+                    : Normalizer.normalize(unix, Normalizer.Form.NFC);
         }
     }
 }
