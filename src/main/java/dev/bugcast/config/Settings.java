@@ -219,20 +219,15 @@ public record Settings(
     }
 
     public CountingRules countingRules(ZoneId zone) {
+        CountingRules.FieldChoice choice = new CountingRules.FieldChoice(
+                meanings.automaticReleaseField(),
+                source.versionField(),
+                meanings.putOffTo(),
+                meanings.releasePattern(),
+                null);
+        List<String> rejected = keepRejected ? List.of() : rejectedResolutions;
         return new CountingRules(
-                releaseField,
-                severities,
-                keepRejected ? List.of() : rejectedResolutions,
-                effortFrom,
-                ignoreUsers,
-                zone,
-                meanings.severityOrder(),
-                new CountingRules.FieldChoice(
-                        meanings.automaticReleaseField(),
-                        source.versionField(),
-                        meanings.putOffTo(),
-                        meanings.releasePattern(),
-                        null));
+                releaseField, severities, rejected, effortFrom, ignoreUsers, zone, meanings.severityOrder(), choice);
     }
 
     /** Every severity that some setting names. */

@@ -28,15 +28,15 @@ final class ShipSetting {
     private ShipSetting() {}
 
     static ShipPolicy read(Value layer, ShipPolicy inherited) {
-        Value costs = layer.get("costs");
+
         return new ShipPolicy(
                 layer.get("shipWhen", ShipSetting::criteria, inherited.shipWhen()),
-                layer.get(
-                        "confidence",
-                        value -> value.number(
-                                "above 0.5 and at most 0.99, such as 0.8", share -> share > 0.5 && share <= 0.99),
-                        inherited.confidence()),
-                costs.isAbsent() ? inherited.costs() : costs(costs));
+                layer.get("confidence", ShipSetting::confidence, inherited.confidence()),
+                layer.has("costs") ? costs(layer.get("costs")) : inherited.costs());
+    }
+
+    private static double confidence(Value value) {
+        return value.number("above 0.5 and at most 0.99, such as 0.8", share -> share > 0.5 && share <= 0.99);
     }
 
     static void write(ShipPolicy policy, ObjectNode json) {

@@ -6,12 +6,10 @@ final class TrackerLimits {
 
     static void check(Value layer, TrackerKind tracker) {
         if (tracker != TrackerKind.JIRA) {
-            refuse(
-                    layer.get("jql"),
-                    tracker,
-                    "Choose the bugs with issueTypes, which names "
-                            + (tracker == TrackerKind.GITHUB ? "labels or issue types" : "trackers")
-                            + ", and with severities and releases.");
+            String types = tracker == TrackerKind.GITHUB ? "labels or issue types" : "trackers";
+            String instead =
+                    "Choose the bugs with issueTypes, which names " + types + ", and with severities and releases.";
+            refuse(layer.get("jql"), tracker, instead);
             refuse(layer.get("effortJql"), tracker, "To count more activity as effort, set effortFrom to everyone.");
         }
     }

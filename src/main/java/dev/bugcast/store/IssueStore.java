@@ -57,21 +57,17 @@ public final class IssueStore {
         // A million stamps share a few of these.
         Map<Long, Instant> reads = new HashMap<>();
         Map<String, String> recipes = new HashMap<>();
+        String query = "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? AND staged = ?";
         // A staged row wins. Sorting for that would take the database longer than all the rest.
         for (int staged : List.of(0, 1)) {
-            database.useTransaction(handle -> handle.select(
-                            "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? AND staged = ?",
-                            project,
-                            scope.name(),
-                            staged)
+            database.inTransaction(handle -> handle.select(query, project, scope.name(), staged)
                     .setFetchSize(FETCH_ROWS)
-                    .map((row, context) -> Map.entry(
-                            row.getLong(1),
-                            new Stamp(
-                                    Instant.ofEpochMilli(row.getLong(2)),
-                                    reads.computeIfAbsent(row.getLong(3), Instant::ofEpochMilli),
-                                    recipes.computeIfAbsent(row.getString(4), recipe -> recipe))))
-                    .forEach(entry -> stamps.put(entry.getKey(), entry.getValue())));
+                    .reduceResultSet(stamps, (all, row, context) -> {
+                        Instant readAt = reads.computeIfAbsent(row.getLong(3), Instant::ofEpochMilli);
+                        String recipe = recipes.computeIfAbsent(row.getString(4), first -> first);
+                        all.put(row.getLong(1), new Stamp(Instant.ofEpochMilli(row.getLong(2)), readAt, recipe));
+                        return all;
+                    }));
         }
         return stamps;
     }

@@ -8,6 +8,7 @@ import dev.bugcast.files.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -47,13 +48,9 @@ final class HtmlTables {
     }
 
     private static Grid grid(Origin origin, List<Element> rows) {
-        return Grid.of(
-                origin,
-                1,
-                rows.size(),
-                number -> rows.get(number - 1).children().stream()
-                        .map(HtmlTables::text)
-                        .toList());
+        Function<Element, List<String>> cells =
+                row -> row.children().stream().map(HtmlTables::text).toList();
+        return Grid.of(origin, 1, rows.size(), number -> cells.apply(rows.get(number - 1)));
     }
 
     private static Grid issues(Origin origin, List<Element> rows) {

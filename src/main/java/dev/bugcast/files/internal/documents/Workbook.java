@@ -138,7 +138,7 @@ final class Workbook {
 
     private Grid grid(Sheet sheet) {
         String name = StringUtils.defaultIfEmpty(sheet.getName(), "number " + (sheet.getIndex() + 1));
-        Origin origin = new Origin(file, name, "workbook", "row", false);
+        Origin origin = new Origin(file, name, "workbook", "row", false, Origin.Extent.UNSAID);
         try (Stream<Row> rows = Uncheck.get(sheet::openStream)) {
             List<Table.Row> filled = rows.map(row -> row(origin, row))
                     .filter(row -> !row.filled().isEmpty())

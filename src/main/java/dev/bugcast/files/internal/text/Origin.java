@@ -31,10 +31,6 @@ public record Origin(Path file, String sheet, String format, String unit, boolea
         }
     }
 
-    public Origin(Path file, String sheet, String format, String unit, boolean doubtful) {
-        this(file, sheet, format, unit, doubtful, Extent.UNSAID);
-    }
-
     public Origin of(Extent said) {
         return new Origin(file, sheet, format, unit, doubtful, extent.with(said));
     }
@@ -43,7 +39,7 @@ public record Origin(Path file, String sheet, String format, String unit, boolea
             "The file's code page cannot be told. Name it with --encoding, such as windows-1251, Shift_JIS, GBK or EUC-KR, or save the file as UTF-8.";
 
     public Origin as(String otherFormat, String otherUnit) {
-        return new Origin(file, sheet, otherFormat + format, otherUnit, doubtful);
+        return new Origin(file, sheet, otherFormat + format, otherUnit, doubtful, extent);
     }
 
     public BadInputException error(long number, String problem) {

@@ -24,7 +24,8 @@ public record Text(Origin origin, Source source, Charset charset) {
         Optional<Charset> known = Optional.ofNullable(given).or(() -> Encodings.detect(source));
         Charset charset = known.orElse(Encodings.WESTERN);
         String format = charset.name().startsWith("UTF") ? "" : " in " + charset.name();
-        return new Text(new Origin(source.file, "", format, "line", known.isEmpty()), source, charset);
+        return new Text(
+                new Origin(source.file, "", format, "line", known.isEmpty(), Origin.Extent.UNSAID), source, charset);
     }
 
     public Text filled() {

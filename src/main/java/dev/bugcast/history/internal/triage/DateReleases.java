@@ -51,13 +51,11 @@ public final class DateReleases {
                 .distinct()
                 .toList();
         all.forEach(name -> owners.put(known.shipped(name).orElse(LocalDate.MAX), new ArrayList<>()));
-        all.forEach(name -> owners.subMap(
-                        known.previous(name).flatMap(known::shipped).orElse(LocalDate.MIN),
-                        false,
-                        known.shipped(name).orElse(LocalDate.MAX),
-                        true)
-                .values()
-                .forEach(names -> names.add(name)));
+        for (String name : all) {
+            LocalDate after = known.previous(name).flatMap(known::shipped).orElse(LocalDate.MIN);
+            LocalDate until = known.shipped(name).orElse(LocalDate.MAX);
+            owners.subMap(after, false, until, true).values().forEach(names -> names.add(name));
+        }
         assumed = usualGap()
                 .filter(gap -> known.date(first).isEmpty())
                 .map(gap -> new Assumed(first, shipped.lastKey().plusDays(gap), gap));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.history.internal.Translations;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What a version's name says by itself. Only {@link ReleaseCalendar} reads one, since the project's other versions have a say too.
@@ -91,11 +91,10 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     }
 
     private static List<Integer> numbers(String text) {
-        return Stream.concat(
-                        DIGITS.matcher(text).results().map(digits -> Integer.valueOf(digits.group())),
-                        Stream.generate(() -> 0))
-                .limit(PLACES)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> numbers = new ArrayList<>();
+        DIGITS.matcher(text).results().limit(PLACES).forEach(digits -> numbers.add(Integer.valueOf(digits.group())));
+        numbers.addAll(Collections.nCopies(PLACES - numbers.size(), 0));
+        return numbers;
     }
 
     /** Whether a name looks like a release's, and not like a nightly build's or a candidate's. */
