@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
@@ -29,6 +30,7 @@ public final class IssueStore {
 
     private static final String VERSIONS = "versions";
     private static final String SYNC = "sync";
+    private static final String TRIAL = "#trial";
     private static final int FETCH_ROWS = 2000;
 
     private final Database database;
@@ -157,7 +159,7 @@ public final class IssueStore {
                     .map((row, context) -> codec.read(row.getString(1)))
                     .list();
             return new ProjectHistory(
-                    project,
+                    StringUtils.substringBefore(project, TRIAL),
                     issues.build(),
                     List.copyOf(own.values()),
                     true,
@@ -173,7 +175,7 @@ public final class IssueStore {
 
     /** For Bugcast's own use: a second store of the same project, in which to try settings that read other issues. */
     public IssueStore trial() {
-        return new IssueStore(database, project + "#trial");
+        return new IssueStore(database, project + TRIAL);
     }
 
     public boolean isSameAs(IssueStore other) {

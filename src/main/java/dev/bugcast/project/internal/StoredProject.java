@@ -15,7 +15,6 @@ import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.CountingRules;
-import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
@@ -59,11 +58,8 @@ public record StoredProject(Database database, Config.Project project) {
         Settings settings = inItsNames(given, store);
         CountingRules rules = settings.countingRules(zone)
                 .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
-        // A trial store has a key of its own, which no reader must see.
-        ProjectHistory read = store.history();
-        ProjectHistory history = new ProjectHistory(
-                project.key(), read.issues(), read.versions(), read.tellsFixes(), read.severityOrder(), read.work());
-        return new Snapshot(settings, new ProjectView(history, rules, asOf, readAt), warnings(store));
+
+        return new Snapshot(settings, new ProjectView(store.history(), rules, asOf, readAt), warnings(store));
     }
 
     /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
