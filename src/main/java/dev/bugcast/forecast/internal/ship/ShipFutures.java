@@ -19,25 +19,23 @@ import java.util.stream.IntStream;
 /**
  * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so that
  * several can be judged together in the same one.
+ *
+ * @param closedTeam near 1 where one team files all bugs, so that those of other versions fade with the release's own
  */
-public final class ShipFutures {
+public record ShipFutures(
+        List<Future> futures,
+        SeverityShare portion,
+        FixTimes fixTimes,
+        Backlog backlog,
+        double closedTeam,
+        int today,
+        Pace pace) {
     /** New bugs are grouped by their age on the ship day. The youngest matter most, so the groups narrow toward it. */
     private static final int COHORTS = 8;
 
     private static final double[] FIXING_LUCK = IntStream.range(0, ShipDraw.FIXING_LEVELS)
             .mapToDouble(level -> Draw.normal((level + 0.5) / ShipDraw.FIXING_LEVELS))
             .toArray();
-
-    private final List<Future> futures;
-    private final SeverityShare portion;
-    private final FixTimes fixTimes;
-    private final Backlog backlog;
-
-    /** Near 1 where one team files all bugs, so that those of other versions fade with the release's own. */
-    private final double closedTeam;
-
-    private final int today;
-    private final Pace pace;
 
     /**
      * How the work goes on.
@@ -95,23 +93,6 @@ public final class ShipFutures {
         }
     }
 
-    private ShipFutures(
-            List<Future> futures,
-            SeverityShare portion,
-            FixTimes fixTimes,
-            Backlog backlog,
-            double closedTeam,
-            int today,
-            Pace pace) {
-        this.futures = futures;
-        this.portion = portion;
-        this.fixTimes = fixTimes;
-        this.backlog = backlog;
-        this.closedTeam = closedTeam;
-        this.today = today;
-        this.pace = pace;
-    }
-
     /** Of the release's own bugs. */
     public static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Pace pace) {
         List<Integer> open = evidence.bugsOf(evidence.name(), severities).stream()
@@ -140,7 +121,7 @@ public final class ShipFutures {
 
     /** The bugs that are filed after so many days, up to and including so many. */
     public Figure newBugs(int after, int until) {
-        return index -> arrivals(index, (foundBy(index, until) - foundBy(index, after)) * portion.in(index), false);
+        return index -> arrivals(index, (foundBy(index, until) - foundBy(index, after)) * portion.in(index), 1, false);
     }
 
     /** With {@code smooth}, without the steps of whole bugs, so that learning has a slope to follow. */
@@ -166,17 +147,21 @@ public final class ShipFutures {
             int level = ShipDraw.ALL.get(index).fixing();
             double unfixed = 0;
             double others = 0;
+            double together = 0;
             double later = foundBy(index, days);
             for (int cohort = 0; cohort < COHORTS; cohort++) {
                 double earlier = later > 0 ? foundBy(index, days - edges[cohort + 1]) : 0;
                 unfixed += (later - earlier) * stays[level][cohort];
+                together += (later - earlier) * stays[level][cohort] * stays[level][cohort];
                 others +=
                         othersWithin(index, edges[cohort + 1] - edges[cohort], later - earlier) * stays[level][cohort];
                 later = earlier;
             }
+            // A burst is thinned as its bugs are fixed. Left whole, it would make "none open" seem likelier than it is.
+            double ofABurst = unfixed > 0 ? together / unfixed : 1;
             CountDraw luck = portion.luck(index).survivors();
             return (smooth ? survivors[level].smoothCount(luck) : (double) survivors[level].count(luck))
-                    + arrivals(index, unfixed * portion.in(index) + others, smooth);
+                    + arrivals(index, unfixed * portion.in(index) + others, ofABurst, smooth);
         };
     }
 
@@ -207,11 +192,11 @@ public final class ShipFutures {
         return futures.get(index).path().expectedBy(pace.tested(futures.get(index), days));
     }
 
-    private double arrivals(int index, double expected, boolean smooth) {
+    private double arrivals(int index, double expected, double ofABurst, boolean smooth) {
         Future future = futures.get(index);
         CountDraw luck = portion.arrivals(index, future);
 
-        double clump = future.clump() * portion.ratio();
+        double clump = future.clump() * portion.ratio() * ofABurst;
         return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
     }
 }
