@@ -8,16 +8,12 @@ public record CurvePath(CandidateCurve curve, double total, double end) implemen
     /** Anything beyond this many times the axis so far cannot be seen. */
     public static final double SIGHT = 100;
 
-    private static final int HALVINGS = 30;
+    /** Times are found to within this share of the axis so far. */
+    private static final double PRECISION = 1e-7;
 
     @Override
     public double expectedBy(double time) {
         return total * (curve.restNow() - (Double.isInfinite(time) ? 0 : curve.rest(1 + time / end)));
-    }
-
-    @Override
-    public double expectedAfter(double time, double span) {
-        return expectedBy(time + span) - expectedBy(time);
     }
 
     @Override
@@ -36,19 +32,11 @@ public record CurvePath(CandidateCurve curve, double total, double end) implemen
     }
 
     private double first(DoublePredicate reached) {
-        double low = 0;
-        double high = SIGHT * end;
-        if (reached.test(low) || !reached.test(high)) {
-            return reached.test(low) ? 0 : Double.POSITIVE_INFINITY;
+        if (reached.test(0)) {
+            return 0;
         }
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (reached.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return reached.test(SIGHT * end)
+                ? RatePath.first(reached, 0, SIGHT * end, PRECISION * end)
+                : Double.POSITIVE_INFINITY;
     }
 }

@@ -8,11 +8,6 @@ record EndedPath(RatePath path, double end) implements RatePath {
     }
 
     @Override
-    public double expectedAfter(double time, double span) {
-        return expectedBy(time + span) - expectedBy(time);
-    }
-
-    @Override
     public double rateAt(double time) {
         return time >= end ? 0 : path.rateAt(time);
     }

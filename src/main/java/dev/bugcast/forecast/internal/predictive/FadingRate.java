@@ -66,16 +66,8 @@ record FadingRate(double now, double lasting, double life, double end) implement
         if (rateAt(Math.min(low, Math.nextDown(end))) <= rate) {
             return 0;
         }
-        double high = Math.min(end, life * log(Math.max(now, lasting) / rate));
-        while (high - low > PRECISION) {
-            double middle = (low + high) / 2;
-            if (rateAt(middle) <= rate) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return RatePath.first(
+                time -> rateAt(time) <= rate, low, Math.min(end, life * log(Math.max(now, lasting) / rate)), PRECISION);
     }
 
     private double spellLife() {

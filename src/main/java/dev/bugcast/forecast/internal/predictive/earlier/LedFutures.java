@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 
 /** Leads a release's futures up to its ship day by what the earlier releases got in as many last days. */
 public final class LedFutures {
+    /** Earlier releases are alike in their last weeks. While the ship day is further off, this month goes by the release's own trend. */
+    private static final int LAST_DAYS = 56;
+
+    private static final int MONTH = 28;
+
     private LedFutures() {}
 
     /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
@@ -33,13 +38,14 @@ public final class LedFutures {
             return own;
         }
         double[] pattern = pattern(EarlierReleases.of(release).alike(), lead);
+        int from = Math.max(0, Math.min(MONTH, lead - LAST_DAYS));
         return new Futures(IntStream.range(0, own.all().size())
                 .mapToObj(index -> {
                     Future future = own.all().get(index);
                     return new Future(
-                            new LedPath(future, lead, blend.of(index), pattern, blend.trust()),
+                            new LedPath(future, from, lead, blend.of(index), pattern, blend.trust()),
                             future.draw(),
-                            blend.clump(future.clump()),
+                            Math.max(blend.clump(future.clump()), future.clump() * from / MONTH),
                             0,
                             future.delay() + future.horizon());
                 })

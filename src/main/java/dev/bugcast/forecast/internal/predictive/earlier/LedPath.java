@@ -7,16 +7,21 @@ import dev.bugcast.forecast.internal.predictive.RatePath;
  * A future whose bugs until the ship day come as the earlier releases' did. If testing goes on after that day, it goes on as the
  * release's own future says.
  *
- * @param until the days to the ship day, by which {@code bugs} are expected
+ * @param from so many first days are as the own future has them
+ * @param until the days to the ship day, by which the earlier releases lead it to {@code bugs}
  * @param pattern the share of them that the earlier releases had by the end of each day, from today's 0
  * @param trust how far that pattern counts against the own future's
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared by all futures, and never changed.
-record LedPath(Future own, int until, double bugs, double[] pattern, double trust) implements RatePath {
+record LedPath(Future own, int from, int until, double bugs, double[] pattern, double trust) implements RatePath {
     private static final double PRECISION = 0.01;
 
     @Override
     public double expectedBy(double time) {
+        return from == 0 ? led(time) : own.expectedBy(Math.min(time, from)) + Math.max(0, led(time) - led(from));
+    }
+
+    private double led(double time) {
         double ownBugs = own.expectedBy(until);
         if (time >= until) {
             return bugs + own.expectedBy(time) - ownBugs;
@@ -38,20 +43,11 @@ record LedPath(Future own, int until, double bugs, double[] pattern, double trus
 
     @Override
     public double timeOf(double expected) {
-        if (expected >= bugs) {
-            return Math.max(until, own.delay() + own.path().timeOf(expected - bugs + own.expectedBy(until)));
+        double byThen = expectedBy(until);
+        if (expected >= byThen) {
+            return Math.max(until, own.delay() + own.path().timeOf(expected - byThen + own.expectedBy(until)));
         }
-        double low = 0;
-        double high = until;
-        while (high - low > 10 * PRECISION) {
-            double middle = (low + high) / 2;
-            if (expectedBy(middle) >= expected) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return RatePath.first(time -> expectedBy(time) >= expected, 0, until, 10 * PRECISION);
     }
 
     /** Before the ship day, a rate is judged a week at a time, since single days of the pattern are ragged. */
