@@ -18,8 +18,10 @@ public final class OwnAndEarlier {
 
     private static final double CLEAR_EXCESS = 0.4;
 
-    private static final double[] NORMAL_BY_RANK = IntStream.range(0, Draw.ALL.size())
+    /** A few earlier releases leave their scatter in doubt, so its tails are those of Student's t: z (1 + (z² + 1) / 4n), here with n = 4. */
+    private static final double[] LUCK_BY_RANK = IntStream.range(0, Draw.ALL.size())
             .mapToDouble(rank -> Draw.normal((rank + 0.5) / Draw.ALL.size()))
+            .map(z -> z * (1 + (z * z + 1) / 16))
             .toArray();
 
     private final double[] own;
@@ -37,16 +39,18 @@ public final class OwnAndEarlier {
                 .sorted(Comparator.comparingDouble(i -> own[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = NORMAL_BY_RANK[rank]);
+        IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = LUCK_BY_RANK[rank]);
         double width = log((own[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
                 / (own[rising[own.length / 10]] + Precedent.HALF_A_BUG));
         this.signals = ofRelease.copy();
         signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
+        signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
+        signals.set(Signal.LAST_EARLIER, precedent.last() - precedent.level());
         signals.set(Signal.FEW_EARLIER, 1.0 / Math.max(1, precedent.releases()));
         signals.set(Signal.TOTAL_GAP, precedent.totalGap());
         signals.set(Signal.RECENT_GAP, precedent.recentGap());
         signals.set(Signal.UNLIKE, precedent.unlike());
-        signals.set(Signal.PROJECT_GAP, precedent.projectGap());
+
         signals.set(Signal.OWN_WIDTH, log((width + 0.3) / 2));
         signals.set(Signal.BY_DATE, byDate ? 1 : 0);
     }

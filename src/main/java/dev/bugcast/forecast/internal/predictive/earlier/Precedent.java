@@ -25,17 +25,17 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 /**
  * One figure of the earlier releases, such as their escapes, and how this release compares with them so far.
  *
- * @param level the mean of its logarithm
+ * @param level the mean of its logarithm, of which {@code last} is the newest
  * @param scatter the standard deviation of that, beyond the chance in a count
  * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short cycle; 0 if none
  */
 public record Precedent(
         int releases,
         double level,
+        double last,
         double scatter,
         double totalGap,
         double recentGap,
-        double projectGap,
         double unlike,
         double excess) {
     /** Added to an expected number of bugs before its logarithm is taken. */
@@ -87,9 +87,9 @@ public record Precedent(
         return new Precedent(
                 counts.size(),
                 logs.mean(),
+                log(counts.get(counts.size() - 1) + offset),
                 logs.scatter(Sample.of(counts, count -> count / pow(count + offset, 2))
                         .mean()),
-                0,
                 0,
                 0,
                 0,
@@ -103,23 +103,19 @@ public record Precedent(
             boolean carriesOver,
             Function<ReleaseLog, Integer> figure) {
         if (earlier.isEmpty()) {
-            return new Precedent(0, 0, USUAL_SCATTER, 0, 0, 0, 0, 0);
+            return new Precedent(0, 0, 0, USUAL_SCATTER, 0, 0, 0, 0);
         }
         Precedent figures = ofCounts(earlier.stream().map(figure).toList());
         Gap total = Gap.of(now, earlier, lead, Fading.SEASON);
         Gap recent = Gap.of(now, earlier, lead, Fading.FORTNIGHT);
-        ReleaseLog whole = now.project().release(null);
-        double projectGap = Gap.bugs(whole, now.today(), Fading.SEASON)
-                - Sample.of(earlier, other -> Gap.bugs(whole, other.shipDay() - lead, Fading.SEASON))
-                        .mean();
         double unlike = Math.max(Math.abs(total.deviations()), Math.abs(recent.deviations())) - ORDINARY;
         return new Precedent(
                 earlier.size(),
                 figures.level(),
+                figures.last(),
                 figures.scatter(),
                 total.size(),
                 recent.size(),
-                projectGap,
                 Math.max(0, Math.min(MOST_UNLIKE, unlike)),
                 carriesOver
                         ? Math.max(

@@ -99,6 +99,10 @@ public enum Signal {
     EARLIER_ESCAPES,
     /** 1 with no earlier release, falling toward 0 with several. */
     NO_EARLIER,
+    /** The usual size of a figure in the earlier releases, against five bugs. An extreme one tends not to last. */
+    EARLIER_LEVEL,
+    /** The last of them, against that usual size. */
+    LAST_EARLIER,
     /** How much a figure of the earlier releases scatters, beyond the chance in a count. */
     SCATTER,
     /** 1 divided by their number. */
@@ -109,8 +113,7 @@ public enum Signal {
     RECENT_GAP,
     /** By how many standard deviations either gap is more than those releases differ among themselves. */
     UNLIKE,
-    /** The same for the whole project's bugs. */
-    PROJECT_GAP,
+
     /** How wide the release's own opinion of that figure is. */
     OWN_WIDTH,
     /** How many times more the project's monthly fixes swing than its monthly bugs. */

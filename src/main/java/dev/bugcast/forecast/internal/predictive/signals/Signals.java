@@ -14,9 +14,7 @@ public final class Signals {
     }
 
     public Signals copy() {
-        Signals copy = new Signals();
-        System.arraycopy(values, 0, copy.values, 0, COUNT);
-        return copy;
+        return toward(this, 0);
     }
 
     /** These, moved by a share of the way to others. */
