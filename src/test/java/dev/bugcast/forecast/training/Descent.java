@@ -24,7 +24,9 @@ final class Descent {
             Set.of(Part.RATE_SPREAD, Part.NOW_SPREAD, Part.LIFE_SPREAD, Part.CLUMP, Part.LULL);
 
     private final List<Weight> terms;
-    private final double ridge;
+
+    /** How hard each weight is pulled toward zero. */
+    private final double[] holds;
     /** The usual size of each weight's input. */
     private final double[] scale;
     /** Each set's examples, as many times over as its share is large. */
@@ -33,7 +35,7 @@ final class Descent {
     /** Takes from {@code form} only which weights there are. Their values would leak a left-out project back in. */
     Descent(Weights form, List<Lesson> examples, double ridge) {
         this.terms = form.all();
-        this.ridge = ridge;
+        this.holds = terms.stream().mapToDouble(term -> ridge * hold(term)).toArray();
         this.scale = terms.stream().mapToDouble(term -> scale(term, examples)).toArray();
         examples.stream()
                 .collect(Collectors.groupingBy(each -> each.source().set(), TreeMap::new, Collectors.toList()))
@@ -42,7 +44,7 @@ final class Descent {
     }
 
     Weights learn(int steps) {
-        double[] values = terms.stream().mapToDouble(Descent::start).toArray();
+        double[] values = terms.stream().mapToDouble(this::start).toArray();
         double[] momentum = new double[values.length];
         double[] energy = new double[values.length];
         Random random = new Random(1);
@@ -50,7 +52,7 @@ final class Descent {
             double[] slopes = slopes(with(values), random);
             double rate = FIRST_RATE * (1 - (step - 1.0) / steps);
             for (int i = 0; i < values.length; i++) {
-                double slope = slopes[i] + 2 * ridge * hold(terms.get(i)) * values[i] * scale[i] * scale[i];
+                double slope = slopes[i] + 2 * holds[i] * values[i] * scale[i] * scale[i];
                 momentum[i] = 0.9 * momentum[i] + 0.1 * slope;
                 energy[i] = 0.99 * energy[i] + 0.01 * slope * slope;
                 values[i] -= rate
@@ -76,14 +78,15 @@ final class Descent {
 
     private Weights with(double[] values) {
         return new Weights(IntStream.range(0, values.length)
-                .mapToObj(i -> terms.get(i).withValue(values[i]))
+                .mapToObj(i -> new Weight(
+                        terms.get(i).part(), terms.get(i).signal(), terms.get(i).team(), values[i]))
                 .toList());
     }
 
     /** Closed teams are few, so their weights are held harder. Trust works through a ratio, so its weights must be larger. */
-    private static double hold(Weight term) {
+    private double hold(Weight term) {
         if (term.signal() == Signal.BASE) {
-            return term.team() == Weight.Team.ANY ? 0 : 0.1;
+            return isIntercept(term) ? 0 : 0.1;
         }
         if (term.part() == Part.CURVE_TRUST || term.part() == Part.LEAD_TRUST) {
             return 0.03;
@@ -91,8 +94,18 @@ final class Descent {
         return term.team() == Weight.Team.CLOSED && !WIDTHS.contains(term.part()) ? 2 : 1;
     }
 
-    private static double start(Weight term) {
-        return term.signal() != Signal.BASE || term.team() != Weight.Team.ANY
+    /** A constant for one kind of team is only a difference where there is one for any team too. */
+    private boolean isIntercept(Weight term) {
+        return term.signal() == Signal.BASE
+                && (term.team() == Weight.Team.ANY
+                        || terms.stream()
+                                        .filter(other -> other.signal() == Signal.BASE && other.part() == term.part())
+                                        .count()
+                                == 1);
+    }
+
+    private double start(Weight term) {
+        return !isIntercept(term)
                 ? 0
                 : switch (term.part()) {
                     case USUAL_LIFE -> 5;

@@ -7,11 +7,14 @@ import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Outlook;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A training case, ready for one stage of learning.
@@ -21,6 +24,9 @@ import java.util.function.ToDoubleFunction;
 record Example(TrainingCase source, Situation now, Situation weekLater) implements Lesson {
     /** A week's swing in what remains costs this much against the losses. */
     private static final double SWING_COST = 0.38;
+
+    /** Closed teams' bugs come in bursts, and it takes more to steady their forecasts. */
+    private static final double CLOSED_SWING_COST = 0.55;
     /** The date is one target against three counts, and is what people act on. */
     private static final double DATE_WEIGHT = 2.4;
 
@@ -35,6 +41,21 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
         Outlook outlook(Weights weights) {
             return outlook.apply(weights.sums(signals));
         }
+
+        Situation whollyClosed() {
+            Signals closed = signals.copy();
+            closed.set(Signal.CLOSED_TEAM, 1);
+            return new Situation(closed, outlook);
+        }
+
+        Situation onTopOf(Weights given) {
+            double[] fixed = given.sums(signals);
+            return new Situation(signals, sums -> outlook.apply(MathArrays.ebeAdd(fixed, sums)));
+        }
+    }
+
+    Example with(UnaryOperator<Situation> change) {
+        return new Example(source, change.apply(now), change.apply(weekLater));
     }
 
     @Override
@@ -50,7 +71,8 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
         int found = source.release().filedBetween(source.day(), source.day() + 7);
         double swing = swing(outlook, later, found);
         // Small swings are no trouble, so they cost by their square.
-        double pull = SWING_COST * Math.max(-1, Math.min(1, swing / 0.2));
+        double pull = (TrainingSet.isOfClosedTeam(source) ? CLOSED_SWING_COST : SWING_COST)
+                * Math.max(-1, Math.min(1, swing / 0.2));
         double[] own = slopes(outlook, moved -> swing(moved, later, found));
         double[] laters = slopes(later, moved -> swing(outlook, moved, found));
         Arrays.setAll(byNumber, i -> byNumber[i] + pull * own[i]);

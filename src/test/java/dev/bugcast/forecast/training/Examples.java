@@ -28,14 +28,12 @@ final class Examples {
 
     /** For the weights of the first outlook. */
     Example first(TrainingCase source) {
-        return new Example(
-                source, first(source, source.day(), Outlook::of), first(source, source.day() + 7, Outlook::of));
+        return first(source, Outlook::of);
     }
 
     /** For the weights of a project's flow. */
     Example flow(TrainingCase source) {
-        return new Example(
-                source, first(source, source.day(), Outlook::ofFlow), first(source, source.day() + 7, Outlook::ofFlow));
+        return first(source, Outlook::ofFlow);
     }
 
     /** For the weights of the correction, on top of given first weights. */
@@ -47,6 +45,10 @@ final class Examples {
                         corrected(source, source.day(), first, replays),
                         corrected(source, source.day() + 7, first, replays)))
                 .toList();
+    }
+
+    private Example first(TrainingCase source, BiFunction<Evidence, double[], Outlook> outlook) {
+        return new Example(source, first(source, source.day(), outlook), first(source, source.day() + 7, outlook));
     }
 
     private Situation first(TrainingCase source, int day, BiFunction<Evidence, double[], Outlook> outlook) {

@@ -4,26 +4,31 @@ import dev.bugcast.forecast.internal.predictive.FirstWeights;
 import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Weight;
 import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.training.Example.Situation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Learns {@link LearnedWeights}, and scores them with each project and company left out in turn. Run by {@code bench/run}. */
 final class Learning {
-    private static final int STEPS = 10_000;
+    private static final int STEPS = 7000;
+
+    private static final int CLOSED_STEPS = 4000;
     /** Pulls each weight toward zero. Seven real trackers are too few to trust a large one. */
     private static final double RIDGE = 1.5e-3;
 
     private static final int FLOW_STEPS = 900;
     private static final int CORRECTION_STEPS = 900;
-    private static final double CORRECTION_RIDGE = 4e-3;
+    private static final double CORRECTION_RIDGE = 1e-2;
     /** The fold of no case, so that leaving it out leaves all in. */
     static final int NO_FOLD = RealData.FOLDS;
 
@@ -57,11 +62,9 @@ final class Learning {
         System.out.println(cases.size() + " with the simulated ones");
 
         Examples examples = new Examples();
-        List<Weights> first = withoutEachFold(
+        List<Weights> first = eachKindApart(
                 LearnedWeights.FIRST,
-                cases.parallelStream().map(examples::first).toList(),
-                STEPS,
-                RIDGE);
+                cases.parallelStream().map(examples::first).toList());
         List<Weights> flow = withoutEachFold(
                 LearnedWeights.FLOW, flows.parallelStream().map(examples::flow).toList(), FLOW_STEPS, RIDGE);
         IntFunction<FirstWeights> both = fold -> new FirstWeights(first.get(fold), flow.get(fold));
@@ -79,25 +82,54 @@ final class Learning {
                 "As shipped",
                 corrected(examples, scored, fold -> both.apply(NO_FOLD)),
                 fold -> correction.get(NO_FOLD));
-        Scores.print("Each left out", corrected(examples, scored, both), correction::get);
-        Scores.print(
-                "Each left out, without the project's record",
-                corrected(examples, scored, both),
-                fold -> new Weights(List.of()));
+        List<Example> leftOut = corrected(examples, scored, both);
+        Scores.print("Each left out", leftOut, correction::get);
+        Scores.print("Each left out, without the project's record", leftOut, fold -> new Weights(List.of()));
     }
 
     static List<Weights> withoutEachFold(Weights form, List<? extends Lesson> examples, int steps, double ridge) {
-        return IntStream.rangeClosed(0, NO_FOLD)
-                .parallel()
-                .mapToObj(fold -> new Descent(
-                                form,
-                                examples.stream()
-                                        .<Lesson>map(each -> each)
-                                        .filter(each -> each.source().fold() != fold)
-                                        .toList(),
-                                ridge)
-                        .learn(steps))
-                .toList();
+        return eachFold(fold -> without(fold, form, examples.stream(), steps, ridge));
+    }
+
+    /**
+     * Open projects far outnumber closed teams, and would pull any weight that they shared their own way. So closed teams are learned
+     * first, and the other weights on top of theirs. Those for any team are for signals that no closed case shows.
+     */
+    private static List<Weights> eachKindApart(Weights form, List<Example> examples) {
+        Map<Boolean, List<Weight>> terms =
+                form.all().stream().collect(Collectors.partitioningBy(each -> each.team() == Weight.Team.CLOSED));
+        Map<Boolean, List<Example>> own =
+                examples.stream().collect(Collectors.partitioningBy(each -> TrainingSet.isOfClosedTeam(each.source())));
+        return eachFold(fold -> {
+            Weights closed = without(
+                    fold,
+                    new Weights(terms.get(true)),
+                    own.get(true).stream().map(each -> each.with(Situation::whollyClosed)),
+                    CLOSED_STEPS,
+                    RIDGE);
+            Weights open = without(
+                    fold,
+                    new Weights(terms.get(false)),
+                    own.get(false).stream().map(each -> each.with(situation -> situation.onTopOf(closed))),
+                    STEPS,
+                    RIDGE);
+            return new Weights(
+                    Stream.concat(closed.all().stream(), open.all().stream()).toList());
+        });
+    }
+
+    private static List<Weights> eachFold(IntFunction<Weights> learn) {
+        return IntStream.rangeClosed(0, NO_FOLD).parallel().mapToObj(learn).toList();
+    }
+
+    private static Weights without(int fold, Weights form, Stream<? extends Lesson> examples, int steps, double ridge) {
+        return new Descent(
+                        form,
+                        examples.<Lesson>map(each -> each)
+                                .filter(each -> each.source().fold() != fold)
+                                .toList(),
+                        ridge)
+                .learn(steps);
     }
 
     private static List<Example> corrected(

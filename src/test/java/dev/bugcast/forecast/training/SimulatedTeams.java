@@ -164,7 +164,8 @@ public final class SimulatedTeams {
                         // A team that has ended for good is forecast as if it would come back, which is no miss to
                         // learn from.
                         && (release.filedBetween(day - 28, project.today()) > 0))
-                .mapToObj(day -> TrainingCase.of(SET, fold, project, release, day, 28, 91, Forecaster.REMAINING_DAYS))
+                .mapToObj(day -> TrainingCase.of(
+                        SET, fold, project, release, day, 28, 91, Forecaster.REMAINING_DAYS, TrainingSet.LAST_DAYS))
                 .toList();
     }
 

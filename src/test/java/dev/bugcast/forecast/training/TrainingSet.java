@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,7 @@ final class TrainingSet {
      */
     static final Map<String, Kind> KINDS = Map.ofEntries(
             Map.entry("shipped release", new Kind(16, 0.135)),
-            Map.entry("unshipped release", new Kind(12, 0.18)),
+            Map.entry("unshipped release", new Kind(18, 0.16)),
             Map.entry("near shipping", new Kind(9, 0.11)),
             Map.entry("young release", new Kind(60, 0.06)),
             Map.entry("no version dates", new Kind(5, 0.11)),
@@ -48,13 +49,20 @@ final class TrainingSet {
             Map.entry(SimulatedTrains.SET, new Kind(25, 0.1)),
             Map.entry("company", new Kind(19, 0.04)),
             Map.entry("system test", new Kind(19, 0.15)),
-            Map.entry(SimulatedTeams.SET, new Kind(19, 0.115)));
+            Map.entry(SimulatedTeams.SET, new Kind(25, 0.1)));
+
+    /** A verdict is about the next days, so closed teams are taught those too. */
+    static final int LAST_DAYS = 10;
 
     private static final int LONG = Forecaster.REMAINING_DAYS;
     /** So many bugs in a day were moved in from another tracker. Their dates are false, so their releases teach nothing. */
     private static final int MIGRATION_BUGS = 500;
 
     private TrainingSet() {}
+
+    static boolean isOfClosedTeam(TrainingCase source) {
+        return Set.of("company", "system test", SimulatedTeams.SET).contains(source.set());
+    }
 
     static List<TrainingCase> openProject(RealData data) {
         ProjectLog all = new ProjectLog(data.atTheEnd(RealData.ALL_BUGS));
@@ -169,7 +177,8 @@ final class TrainingSet {
                             day,
                             Math.min(28, (left + 1) / 2),
                             left,
-                            left);
+                            left,
+                            Math.min(LAST_DAYS, (left + 1) / 2));
                 })
                 .toList();
     }

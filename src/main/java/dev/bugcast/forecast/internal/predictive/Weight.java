@@ -22,8 +22,4 @@ public record Weight(Part part, Signal signal, Team team, double value) {
                     case OPEN -> 1 - closed;
                 };
     }
-
-    public Weight withValue(double other) {
-        return new Weight(part, signal, team, other);
-    }
 }
