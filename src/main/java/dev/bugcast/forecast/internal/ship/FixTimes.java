@@ -29,8 +29,12 @@ final class FixTimes {
 
     private final double[] hazards;
 
-    private FixTimes(double[] hazards) {
+    /** The standard deviation of the logarithm of these severities' pace against all bugs'. It rests on few fixes. */
+    final double doubt;
+
+    private FixTimes(double[] hazards, double doubt) {
         this.hazards = hazards;
+        this.doubt = doubt;
     }
 
     /** Fixes and days spent open in each band, with older days fading. */
@@ -85,9 +89,13 @@ final class FixTimes {
         double[] hazards =
                 own.hazards(Arrays.stream(usual).map(hazard -> hazard * pace).toArray(), WIDER_FIXES);
         // A daily chance and a hazard differ where most bugs are fixed within a day or two.
-        return new FixTimes(Arrays.stream(hazards)
-                .map(chance -> -FastMath.log1p(-Math.min(0.95, chance * factor)))
-                .toArray());
+        return new FixTimes(
+                Arrays.stream(hazards)
+                        .map(chance -> -FastMath.log1p(-Math.min(0.95, chance * factor)))
+                        .toArray(),
+                severities.isAll()
+                        ? 0
+                        : 1 / FastMath.sqrt(Arrays.stream(severe.fixes).sum() + WIDER_FIXES));
     }
 
     /** The logarithm of how much more the last year's monthly fixes swung than the bugs that were filed. Some teams close bugs in sweeps. */

@@ -15,6 +15,7 @@ import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so that
@@ -138,7 +139,8 @@ public record ShipFutures(
         Survivors[] survivors = new Survivors[ShipDraw.FIXING_LEVELS];
         double[][] stays = new double[ShipDraw.FIXING_LEVELS][COHORTS];
         for (int level = 0; level < survivors.length; level++) {
-            double fixing = pace.fixing() * exp(pace.fixingSpread() * FIXING_LUCK[level]);
+            double fixing =
+                    pace.fixing() * exp(FastMath.hypot(pace.fixingSpread(), fixTimes.doubt) * FIXING_LUCK[level]);
             survivors[level] = new Survivors(open.size(), hazards, fixing);
             Arrays.setAll(
                     stays[level], cohort -> exp(-fixing * fixTimes.by((edges[cohort] + edges[cohort + 1] - 1) / 2)));

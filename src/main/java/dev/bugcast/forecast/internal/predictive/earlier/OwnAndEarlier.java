@@ -45,7 +45,7 @@ public final class OwnAndEarlier {
         this.signals = ofRelease.copy();
         signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
         signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
-        signals.set(Signal.LAST_EARLIER, precedent.last() - precedent.level());
+
         signals.set(Signal.FEW_EARLIER, 1.0 / Math.max(1, precedent.releases()));
         signals.set(Signal.TOTAL_GAP, precedent.totalGap());
         signals.set(Signal.RECENT_GAP, precedent.recentGap());

@@ -25,19 +25,12 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 /**
  * One figure of the earlier releases, such as their escapes, and how this release compares with them so far.
  *
- * @param level the mean of its logarithm, of which {@code last} is the newest
+ * @param level the mean of its logarithm
  * @param scatter the standard deviation of that, beyond the chance in a count
  * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short cycle; 0 if none
  */
 public record Precedent(
-        int releases,
-        double level,
-        double last,
-        double scatter,
-        double totalGap,
-        double recentGap,
-        double unlike,
-        double excess) {
+        int releases, double level, double scatter, double totalGap, double recentGap, double unlike, double excess) {
     /** Added to an expected number of bugs before its logarithm is taken. */
     static final double HALF_A_BUG = 0.5;
 
@@ -87,7 +80,6 @@ public record Precedent(
         return new Precedent(
                 counts.size(),
                 logs.mean(),
-                log(counts.get(counts.size() - 1) + offset),
                 logs.scatter(Sample.of(counts, count -> count / pow(count + offset, 2))
                         .mean()),
                 0,
@@ -103,7 +95,7 @@ public record Precedent(
             boolean carriesOver,
             Function<ReleaseLog, Integer> figure) {
         if (earlier.isEmpty()) {
-            return new Precedent(0, 0, 0, USUAL_SCATTER, 0, 0, 0, 0);
+            return new Precedent(0, 0, USUAL_SCATTER, 0, 0, 0, 0);
         }
         Precedent figures = ofCounts(earlier.stream().map(figure).toList());
         Gap total = Gap.of(now, earlier, lead, Fading.SEASON);
@@ -112,7 +104,6 @@ public record Precedent(
         return new Precedent(
                 earlier.size(),
                 figures.level(),
-                figures.last(),
                 figures.scatter(),
                 total.size(),
                 recent.size(),

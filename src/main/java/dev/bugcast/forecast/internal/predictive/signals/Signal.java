@@ -101,8 +101,7 @@ public enum Signal {
     NO_EARLIER,
     /** The usual size of a figure in the earlier releases, against five bugs. An extreme one tends not to last. */
     EARLIER_LEVEL,
-    /** The last of them, against that usual size. */
-    LAST_EARLIER,
+
     /** How much a figure of the earlier releases scatters, beyond the chance in a count. */
     SCATTER,
     /** 1 divided by their number. */
