@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** Of the times that a decision gave some chance, how often its criteria then held. Run by {@code bench/run}. */
 final class DecisionScores {
-    private static final int SIMULATED_TEAMS = 1800;
+    private static final int SIMULATED_TEAMS = 2600;
     private static final double[] EDGES = {0, 0.205, 0.4, 0.6, 0.7, 0.9, 1.01};
 
     private static final List<ShipCriterion> USUAL = List.of(

@@ -42,6 +42,9 @@ final class ShipLearning {
 
     private static final double TAIL = 0.1;
 
+    /** A ship verdict rests on what lies beyond p90, and a closed team's tails are heavier there than a fit at p90 makes them. */
+    private static final double CLOSED_TAIL = 0.05;
+
     /** As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds more often than it says. */
     private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.015, TrainingSet.BY_DATE, 0.25);
 
@@ -114,7 +117,7 @@ final class ShipLearning {
                 },
                 truth,
                 1,
-                TAIL);
+                tail(source));
     }
 
     /** Its open bugs, and the escapes that its own trend expects. */
@@ -129,7 +132,7 @@ final class ShipLearning {
                 sums -> futures.at(ShipFutures.Pace.of(sums)).openBugs(source.lead(), true)::in,
                 source.open(),
                 source.source().set().equals(SimulatedFlows.SET) ? EVEN_FIXING_WEIGHT : OPEN_WEIGHT,
-                OPEN_TAILS.getOrDefault(source.source().set(), TAIL));
+                OPEN_TAILS.getOrDefault(source.source().set(), tail(source)));
         Lesson escaped = new FigureLesson(
                 source.source(),
                 evidence.signals(),
@@ -141,7 +144,7 @@ final class ShipLearning {
                 },
                 source.escapes(),
                 1,
-                TAIL);
+                tail(source));
         return source.escapes() < 0 ? Stream.of(open) : Stream.of(open, escaped);
     }
 
@@ -205,5 +208,9 @@ final class ShipLearning {
             futures.openBugs(source.lead(), false).range(),
             futures.escapes(escapes, source.lead(), ShipDay.ESCAPE_DAYS).range()
         };
+    }
+
+    private static double tail(ShipCase source) {
+        return source.source().set().equals(SimulatedTeams.SET) ? CLOSED_TAIL : TAIL;
     }
 }
