@@ -4,9 +4,10 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.internal.backtest.DatedBacktest;
 import dev.bugcast.forecast.internal.backtest.SeriesBacktest;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,28 +27,24 @@ public final class Backtest {
     public record ReplayDate(@Nullable String release, LocalDate day) {}
 
     public static List<ReplayDate> nights(ProjectView now, List<Optional<String>> releases) {
-        return releases.stream()
-                .flatMap(name ->
-                        dates(now.release(name.orElse(null))).map(day -> new ReplayDate(name.orElse(null), day)))
-                .toList();
+        return releases.stream().flatMap(name -> nights(now, name.orElse(null))).toList();
+    }
+
+    private static Stream<ReplayDate> nights(ProjectView now, @Nullable String name) {
+        List<Bug> bugs = now.release(name).bugs();
+        if (bugs.size() < ProjectView.FEWEST_BUGS) {
+            return Stream.empty();
+        }
+        Stream<Integer> later = Stream.iterate(Collections.max(WEEKS) + LATER_WEEKS, week -> week + LATER_WEEKS);
+        return (name == null ? Stream.concat(WEEKS.stream(), later) : WEEKS.stream())
+                .map(bugs.get(ProjectView.FEWEST_BUGS - 1).filed()::plusWeeks)
+                .takeWhile(day -> day.isBefore(now.asOf()))
+                .map(day -> new ReplayDate(name, day));
     }
 
     /** Cuts a series at 30% to 90% of its rows, and forecasts to its end. */
     public static List<Replay> replay(@Nullable String release, Series whole) {
         return SeriesBacktest.replay(release, whole);
-    }
-
-    private static Stream<LocalDate> dates(ReleaseView release) {
-        if (release.bugs().size() < ProjectView.FEWEST_BUGS) {
-            return Stream.empty();
-        }
-        LocalDate first = release.bugs().get(ProjectView.FEWEST_BUGS - 1).filed();
-        Stream<Integer> later = release.name() == null
-                ? Stream.iterate(WEEKS.get(WEEKS.size() - 1) + LATER_WEEKS, week -> week + LATER_WEEKS)
-                : Stream.empty();
-        return Stream.concat(WEEKS.stream(), later)
-                .map(first::plusWeeks)
-                .takeWhile(day -> day.isBefore(release.asOf()));
     }
 
     /** Replays one night, for each horizon whose outcome is known by the view's date. */

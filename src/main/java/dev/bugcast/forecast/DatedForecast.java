@@ -2,8 +2,8 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.effort.TimePause;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,6 +167,9 @@ public record DatedForecast(
 
     /** Each replaces any of its own kind. */
     public DatedForecast withWarnings(List<Warning> more) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.removeIf(own -> more.stream().anyMatch(other -> other.kind() == own.kind()));
+        all.addAll(more);
         return new DatedForecast(
                 project,
                 release,
@@ -187,11 +190,7 @@ public record DatedForecast(
                 rareBugs,
                 band,
                 fits,
-                Stream.concat(
-                                warnings.stream()
-                                        .filter(own -> more.stream().noneMatch(other -> other.kind() == own.kind())),
-                                more.stream())
-                        .toList(),
+                List.copyOf(all),
                 chanceReady,
                 calibration,
                 shipping,

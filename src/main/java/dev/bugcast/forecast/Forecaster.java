@@ -8,7 +8,6 @@ import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.Trends;
@@ -19,9 +18,9 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts a project's releases from its dated bugs. The same data gives the same forecast on every machine. */
@@ -60,15 +59,14 @@ public final class Forecaster {
         ReleaseView release = project.release(name).view();
         List<Bug> bugs = release.bugs();
         LocalDate asOf = release.asOf();
+        ReleaseRule rule = options.rule();
         boolean enough = bugs.size() >= ProjectView.FEWEST_BUGS;
         TimePause.Fixed pause = PaperFits.resolve(options.timePause(), release);
         DailySeries days = DailySeries.of(release, pause);
-        Prediction prediction =
-                Prediction.of(project, name, pause, replays).shippingIn(ShipPlanner.lead(release, options.question()));
-        Futures futures = prediction.futures();
-        DatedRules rules = new DatedRules(prediction.release(), pause, options.hoursPerDay());
-        Quantiles waits = futures.quantiles(rules.waitFor(options.rule())::in);
-        ShipPlanner planner = new ShipPlanner(prediction, rules, projectBugs, options, replays);
+        DatedRules rules = DatedRules.of(project, name, pause, options, replays);
+        Futures futures = rules.prediction().futures();
+        Quantiles waits = new Quantiles(rules.waits(rule, 1));
+        ShipPlanner planner = new ShipPlanner(rules, projectBugs, options, replays);
         // With no fix on record, as in an export without the Resolved column, nothing is known of fixing.
         boolean backlogKnown =
                 enough && waits.p50() <= REMAINING_DAYS && bugs.stream().anyMatch(bug -> bug.resolved() != null);
@@ -85,27 +83,22 @@ public final class Forecaster {
                 pause,
                 enough ? futures.range(Future::remaining) : null,
                 options.horizons().stream().map(planner::next).toList(),
-                options.rule(),
+                rule,
                 enough ? waits.dates(asOf) : null,
-                options.rule() instanceof ReleaseRule.FoundShare
+                rule instanceof ReleaseRule.FoundShare
                         && !rules.isEndless()
                         && (release.isReleased() || rules.mostBugsComeAfterShipping()),
                 release.shipped().orElse(null),
                 planner.planned(waits),
                 backlogKnown ? planner.openAfter((int) Math.ceil(waits.p50())) : null,
-                options.rule() instanceof ReleaseRule.FieldRate rule
-                        ? rules.rareBugs(rule).answer()
+                rule instanceof ReleaseRule.FieldRate rate
+                        ? rules.rareBugs(rate).answer()
                         : null,
-                enough
-                        ? new LazyList<>(
-                                () -> BAND_DAYS.stream().map(futures::next).toList())
-                        : List.of(),
+                enough ? new LazyList<>(BAND_DAYS, futures::next) : List.of(),
                 PaperFits.of(PaperFits.series(days), options.extraModels()),
-                Stream.of(judge.warnings(), Warnings.ofWork(shipping, asOf), Warnings.of(rules, days))
-                        .flatMap(List::stream)
-                        .toList(),
+                Warnings.of(judge.warnings(), shipping, rules, days),
                 enough ? waits.chanceAtMost(0) : null,
-                prediction.calibration(),
+                rules.prediction().calibration(),
                 shipping,
                 Basis.of(project.view()),
                 Trends.of(project));
@@ -113,27 +106,18 @@ public final class Forecaster {
 
     /** A candidate with a date has figures of its own, but is judged as its release would be on that day. */
     private Optional<ShipPlanner> judgeOf(ReleaseView candidate, TimePause.Fixed pause, ForecastOptions options) {
+        String name =
+                candidate.name() == null ? null : project.view().calendar().release(candidate.name());
+        if (Objects.equals(name, candidate.name())) {
+            return Optional.empty();
+        }
         ShipQuestion asked = options.question();
-        ShipQuestion question = new ShipQuestion(
-                Optional.ofNullable(asked.shipOn())
-                        .or(() -> candidate
-                                .planned()
-                                .filter(day -> !day.isAfter(candidate.asOf().plusDays(REMAINING_DAYS))))
-                        .orElse(null),
-                asked.whatIf(),
-                asked.atTheGate());
-        return Optional.ofNullable(candidate.name())
-                .map(project.view().calendar()::release)
-                .filter(name -> !name.equals(candidate.name()))
-                .map(name -> {
-                    Prediction prediction = Prediction.of(project, name, pause, replays)
-                            .shippingIn(ShipPlanner.lead(project.release(name).view(), question));
-                    return new ShipPlanner(
-                            prediction,
-                            new DatedRules(prediction.release(), pause, options.hoursPerDay()),
-                            projectBugs,
-                            options.asking(question),
-                            replays);
-                });
+        LocalDate last = candidate.asOf().plusDays(REMAINING_DAYS);
+        LocalDate planned =
+                candidate.planned().filter(day -> !day.isAfter(last)).orElse(null);
+        ForecastOptions dated = options.asking(
+                new ShipQuestion(asked.shipOn() == null ? planned : asked.shipOn(), asked.whatIf(), asked.atTheGate()));
+        DatedRules rules = DatedRules.of(project, name, pause, dated, replays);
+        return Optional.of(new ShipPlanner(rules, projectBugs, dated, replays));
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.bugcast.forecast.internal.backtest.Loss;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,23 +38,14 @@ public record Replay(
     }
 
     public static Score score(List<Replay> replays, Source source) {
-        return new Score(
-                replays.stream()
-                        .mapToDouble(replay -> replay.loss(replay.range(source)))
-                        .average()
-                        .orElseThrow(),
-                replays.stream()
-                        .mapToInt(replay -> replay.range(source).holds(replay.actual) ? 1 : 0)
-                        .average()
-                        .orElseThrow());
+        DoubleStream losses = replays.stream().mapToDouble(replay -> replay.loss(replay.range(source)));
+        IntStream inside =
+                replays.stream().mapToInt(replay -> replay.range(source).holds(replay.actual) ? 1 : 0);
+        return new Score(losses.average().orElseThrow(), inside.average().orElseThrow());
     }
 
     private double loss(Range range) {
         double unit = target.unit();
-        return Loss.of(
-                (double) actual / unit,
-                (double) range.p10() / unit,
-                (double) range.p50() / unit,
-                (double) range.p90() / unit);
+        return Loss.of(actual / unit, range.p10() / unit, range.p50() / unit, range.p90() / unit);
     }
 }

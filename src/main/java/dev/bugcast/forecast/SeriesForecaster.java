@@ -1,7 +1,5 @@
 package dev.bugcast.forecast;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.internal.predictive.CurvePath;
 import dev.bugcast.forecast.internal.predictive.Future;
@@ -45,32 +43,27 @@ public final class SeriesForecaster {
         boolean enough = data.found() >= ProjectView.FEWEST_BUGS;
         RareBugRule rareBugs =
                 rule instanceof ReleaseRule.FieldRate rate ? new RareBugRule(data, rate.targetRate()) : null;
-        RuleWait wait = RuleWait.of(
-                rule,
-                data.found(),
-                rate -> future -> requireNonNull(rareBugs)
-                        .waitIn(future, (path, time) -> 1, FIRST_STEP * asOf, CurvePath.SIGHT * asOf));
+        RuleWait wait = rareBugs == null
+                ? RuleWait.of(rule, data.found())
+                : future -> rareBugs.waitIn(future, (path, time) -> 1, FIRST_STEP * asOf, CurvePath.SIGHT * asOf);
         Quantiles waits = futures.quantiles(wait::in);
         // Grouped counts end with their last whole interval, which can be before the as-of point.
         double unseen = asOf - data.end();
         DoubleFunction<Next> next = horizon -> new Next(
                 horizon,
                 futures.range(future -> future.bugs(future.expectedBy(unseen + horizon) - future.expectedBy(unseen))));
+        List<Double> asked = horizons.isEmpty() ? List.of(USUAL_HORIZON * asOf) : horizons;
+        IntStream band = IntStream.rangeClosed(1, enough ? BAND_POINTS : 0);
         return new SeriesForecast(
                 release,
                 asOf,
                 Status.of(data.found(), waits.p50() == 0, SlowDown.isSeen(data)),
                 enough ? futures.range(Future::remaining) : null,
-                (horizons.isEmpty() ? List.of(USUAL_HORIZON * asOf) : horizons)
-                        .stream().map(next::apply).toList(),
+                asked.stream().map(next::apply).toList(),
                 rule,
                 enough ? waits.when(CurvePath.SIGHT * asOf, time -> Math.max(asOf, data.end() + time)) : null,
                 rareBugs == null ? null : rareBugs.answer(),
-                enough
-                        ? IntStream.rangeClosed(1, BAND_POINTS)
-                                .mapToObj(i -> next.apply(asOf * i / BAND_POINTS))
-                                .toList()
-                        : List.of(),
+                band.mapToObj(i -> next.apply(asOf * i / BAND_POINTS)).toList(),
                 PaperFits.of(data, extraModels),
                 warnings(data, asOf),
                 enough ? waits.chanceAtMost(0) : null);

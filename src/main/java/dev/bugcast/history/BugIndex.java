@@ -45,28 +45,33 @@ final class BugIndex {
 
     final boolean marksProduction;
 
-    private final Instant end;
+    final LocalDate asOf;
+    final Instant end;
+
+    private final List<Issue> issues;
     private final Map<List<String>, List<String>> releases = new ConcurrentHashMap<>();
 
     BugIndex(ProjectHistory history, CountingRules asked, LocalDate asOf) {
+        this.asOf = asOf;
+        issues = history.issues();
         end = asOf.plusDays(1).atStartOfDay(asked.zone()).toInstant();
         ReleaseCalendar listed = new ReleaseCalendar(history.versions(), asked.choice(), asOf);
         SeverityScale.Survey severities = new SeverityScale.Survey();
         FieldSurvey field = new FieldSurvey(asked, listed);
         Map<String, LocalDate> firstBugs = new HashMap<>();
-        bugs = new PickedIssues(history.issues());
-        effortIssues = new PickedIssues(history.issues());
+        bugs = new PickedIssues(issues);
+        effortIssues = new PickedIssues(issues);
         boolean fieldsAgree = true;
         boolean marked = false;
-        for (int i = 0; i < history.issues().size(); i++) {
-            Issue issue = history.issues().get(i);
+        for (int i = 0; i < issues.size(); i++) {
+            Issue issue = issues.get(i);
             if (issue.role() == Issue.Role.EFFORT && issue.created().isBefore(end)) {
                 effortIssues.pick(i);
             } else if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
                 Triage triage = issue.triageBefore(end);
                 LocalDate filed = LocalDate.ofInstant(issue.created(), asked.zone());
                 bugs.pick(i);
-                pick(history, asked.releaseField().of(triage), i);
+                pick(asked.releaseField().of(triage), i);
                 asked.releaseField().of(triage).forEach(name -> firstBugs.merge(name, filed, ObjectUtils::min));
                 severities.add(triage.severity(), triage.resolved() != null && !asked.rejects(triage));
                 field.add(issue, triage, filed);
@@ -95,7 +100,7 @@ final class BugIndex {
         if (rules.releaseField() != CountingRules.ReleaseField.AFFECTS_VERSIONS
                 || !byRelease.keySet().stream()
                         .allMatch(name -> known.release(name).equals(name))) {
-            pickAgain(history);
+            pickAgain();
         }
     }
 
@@ -115,32 +120,29 @@ final class BugIndex {
     /** Where the plan is a bug's only version, putting it off must not take it out of the release that it was found in. */
     private List<String> withThosePutOffFrom(Issue bug, Triage triage) {
         List<String> now = rules.releaseField().of(triage);
-        return rules.releaseField() != CountingRules.ReleaseField.FIX_VERSIONS
-                ? now
-                : Stream.concat(
-                                now.stream(),
-                                bug.earlier().stream()
-                                        .filter(old -> old.until().isBefore(end))
-                                        .flatMap(old -> old.triage().fixVersions().stream())
-                                        .filter(was -> !now.isEmpty()
-                                                && now.stream().allMatch(plan -> calendar.defers(plan, was))))
-                        .distinct()
-                        .toList();
+        if (rules.releaseField() != CountingRules.ReleaseField.FIX_VERSIONS || now.isEmpty()) {
+            return now;
+        }
+        Stream<String> before = bug.earlier().stream()
+                .filter(old -> old.until().isBefore(end))
+                .flatMap(old -> old.triage().fixVersions().stream())
+                .filter(was -> now.stream().allMatch(plan -> calendar.defers(plan, was)));
+        return Stream.concat(now.stream(), before).distinct().toList();
     }
 
-    private void pickAgain(ProjectHistory history) {
+    private void pickAgain() {
         byRelease.clear();
-        for (int i = 0; i < history.issues().size(); i++) {
-            Issue issue = history.issues().get(i);
+        for (int i = 0; i < issues.size(); i++) {
+            Issue issue = issues.get(i);
             if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
-                pick(history, releasesOf(issue, issue.triageBefore(end)), i);
+                pick(releasesOf(issue, issue.triageBefore(end)), i);
             }
         }
     }
 
-    private void pick(ProjectHistory history, List<String> names, int position) {
+    private void pick(List<String> names, int position) {
         names.forEach(name -> byRelease
-                .computeIfAbsent(name, unused -> new PickedIssues(history.issues()))
+                .computeIfAbsent(name, unused -> new PickedIssues(issues))
                 .pick(position));
     }
 }

@@ -1,7 +1,6 @@
 package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.Issue.Role;
 import dev.bugcast.history.internal.triage.DateReleases;
@@ -18,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,7 @@ public final class ProjectView {
     private final CountingRules rules;
     private final LocalDate asOf;
     private final double dayPassed;
-    private final Instant end;
+
     private final BugIndex index;
 
     /** Each takes a pass over its bugs, and is asked for many times. */
@@ -59,7 +57,6 @@ public final class ProjectView {
         this.index = new BugIndex(history, rules, asOf);
         this.rules = index.rules;
         this.asOf = asOf;
-        this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
     }
 
     /** In whole hours, so that a run that is repeated at once gives the same forecast. */
@@ -92,14 +89,14 @@ public final class ProjectView {
 
     /** Every name that a release goes by, at any date. */
     public Set<String> knownReleases() {
-        return Stream.of(
-                        history.versions().stream().map(Version::name),
-                        index.byRelease.keySet().stream(),
-                        dateReleases().stream()
-                                .flatMap(dates -> Stream.concat(dates.underTest().stream(), index.plans.stream())),
-                        history.issues().stream().flatMap(issue -> rules.releaseField().of(issue.triage()).stream()))
-                .flatMap(names -> names)
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> names = new TreeSet<>(index.byRelease.keySet());
+        history.versions().forEach(version -> names.add(version.name()));
+        if (index.dates != null) {
+            names.addAll(index.dates.underTest());
+            names.addAll(index.plans);
+        }
+        issues().forEach(issue -> names.addAll(rules.releaseField().of(issue.triage())));
+        return names;
     }
 
     public boolean hasPersonLike(String glob) {
@@ -113,7 +110,7 @@ public final class ProjectView {
     }
 
     public Triage triage(Issue issue) {
-        return issue.triageBefore(end);
+        return issue.triageBefore(index.end);
     }
 
     /** For Bugcast's own use, as are the other methods that give a class of an internal package. */
@@ -191,12 +188,9 @@ public final class ProjectView {
         List<Version> others = history.versions().stream()
                 .filter(version -> !names.contains(version.name()))
                 .toList();
-        return new ProjectView(
-                new ProjectHistory(
-                        key(), issues(), others, tellsFixes(), history.severityOrder(), history.work(), isWhole()),
-                rules,
-                asOf,
-                dayPassed);
+        ProjectHistory without = new ProjectHistory(
+                key(), issues(), others, tellsFixes(), history.severityOrder(), history.work(), isWhole());
+        return new ProjectView(without, rules, asOf, dayPassed);
     }
 
     /** False where the source says that it lacks issues. */
@@ -213,7 +207,7 @@ public final class ProjectView {
     public List<Issue> work() {
         return Stream.ofNullable(history.work())
                 .flatMap(List::stream)
-                .filter(issue -> issue.created().isBefore(end))
+                .filter(issue -> issue.created().isBefore(index.end))
                 .toList();
     }
 
@@ -232,13 +226,7 @@ public final class ProjectView {
     /** One release, or with null every bug of the project. */
     public ReleaseView release(@Nullable String name) {
         return releases.computeIfAbsent(
-                Optional.ofNullable(name).map(calendar()::subject), own -> read(own.orElse(null)));
-    }
-
-    private ReleaseView read(@Nullable String name) {
-
-        List<Issue> own = name == null ? index.bugs : requireNonNullElse(index.byRelease.get(name), List.of());
-        return new ReleaseView(name, calendar(), own, index.effortIssues, rules, asOf);
+                Optional.ofNullable(name).map(calendar()::subject), own -> new ReleaseView(own.orElse(null), index));
     }
 
     /**
@@ -264,13 +252,11 @@ public final class ProjectView {
     /** Many projects never mark a version released, so a quiet one counts only until the project has visibly gone on without it. */
     private boolean isAwaited(ReleaseView release, List<ReleaseView> all) {
         LocalDate last = lastBug(release);
+        Stream<Bug> middles =
+                all.stream().map(other -> other.bugs().get(other.bugs().size() / 2));
         return release.awaitsShipping()
                 && (release.planned().isPresent()
-                        || all.stream()
-                                .noneMatch(other -> other.bugs()
-                                        .get(other.bugs().size() / 2)
-                                        .filed()
-                                        .isAfter(last)));
+                        || middles.noneMatch(bug -> bug.filed().isAfter(last)));
     }
 
     private static LocalDate lastBug(ReleaseView release) {
@@ -291,10 +277,10 @@ public final class ProjectView {
         if (issue.role() != Role.BUG) {
             return issue.role() == Role.EFFORT ? Verdict.EFFORT_ONLY : Verdict.NOT_A_BUG;
         }
-        if (!issue.created().isBefore(end)) {
+        if (!issue.created().isBefore(index.end)) {
             return Verdict.FILED_LATER;
         }
-        Triage triage = issue.triageBefore(end);
+        Triage triage = issue.triageBefore(index.end);
         if (release != null && !releasesOf(issue).contains(release)) {
             return Verdict.OTHER_RELEASE;
         }

@@ -2,7 +2,6 @@ package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,28 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** One release, or a whole project, as it was known at the end of one day. */
 public final class ReleaseView {
     private final @Nullable String name;
-    private final ReleaseCalendar calendar;
+    private final BugIndex index;
     private final List<Issue> bugIssues;
-    private final List<Issue> effortIssues;
     private final CountingRules rules;
-    private final LocalDate asOf;
-    private final Instant end;
     private final List<Bug> bugs;
 
-    ReleaseView(
-            @Nullable String name,
-            ReleaseCalendar calendar,
-            List<Issue> bugIssues,
-            List<Issue> effortIssues,
-            CountingRules rules,
-            LocalDate asOf) {
+    ReleaseView(@Nullable String name, BugIndex index) {
         this.name = name;
-        this.calendar = calendar;
-        this.bugIssues = bugIssues;
-        this.effortIssues = effortIssues;
-        this.rules = rules;
-        this.asOf = asOf;
-        this.end = asOf.plusDays(1).atStartOfDay(rules.zone()).toInstant();
+        this.index = index;
+        this.bugIssues = name == null ? index.bugs : requireNonNullElse(index.byRelease.get(name), List.of());
+        this.rules = index.rules;
         this.bugs = countedBugs();
     }
 
@@ -52,26 +39,26 @@ public final class ReleaseView {
     }
 
     public LocalDate asOf() {
-        return asOf;
+        return index.asOf;
     }
 
     public Optional<LocalDate> shipped() {
-        return Optional.ofNullable(name).flatMap(calendar::shipped);
+        return Optional.ofNullable(name).flatMap(index.calendar::shipped);
     }
 
     /** Whether it has shipped, on a known day or not. */
     public boolean isReleased() {
-        return name != null && calendar.isReleased(name);
+        return name != null && index.calendar.isReleased(name);
     }
 
     /** Whether it is still to ship: neither released nor put away. */
     public boolean awaitsShipping() {
-        return name == null || calendar.awaitsShipping(name);
+        return name == null || index.calendar.awaitsShipping(name);
     }
 
     /** The version's own date, while it lies ahead. It is there to compare with, and must feed no forecast. */
     public Optional<LocalDate> planned() {
-        return Optional.ofNullable(name).flatMap(calendar::planned);
+        return Optional.ofNullable(name).flatMap(index.calendar::planned);
     }
 
     /** The bugs that pass the severity and resolution filters, oldest first. */
@@ -86,20 +73,16 @@ public final class ReleaseView {
 
     private int filedBy(LocalDate day) {
         // No bug is equal to the key, so the search gives the place where it would go.
+        Bug key = new Bug(day, null, null);
         return -1
                 - Collections.binarySearch(
-                        bugs,
-                        new Bug(day, null, null),
-                        (bug, key) -> bug.filed().isAfter(day) ? 1 : -1);
+                        bugs, key, (bug, unused) -> bug.filed().isAfter(day) ? 1 : -1);
     }
 
     /** The same for the bugs that the filters leave out. */
     public long uncountedBetween(LocalDate after, LocalDate until) {
-        return bugIssues.stream()
-                        .map(issue -> day(issue.created()))
-                        .filter(day -> day.isAfter(after) && !day.isAfter(until))
-                        .count()
-                - filedBetween(after, until);
+        Stream<LocalDate> filed = bugIssues.stream().map(issue -> day(issue.created()));
+        return filed.filter(day -> day.isAfter(after) && !day.isAfter(until)).count() - filedBetween(after, until);
     }
 
     /**
@@ -123,13 +106,13 @@ public final class ReleaseView {
     private Set<WorkDay> records(List<Issue> bugs, Predicate<Activity> onBugs) {
         IgnoredUsers ignored = new IgnoredUsers(rules.ignoreUsers());
         Set<WorkDay> days = new HashSet<>();
-        Stream.concat(bugs.stream(), effortIssues.stream()).forEach(issue -> {
+        Stream.concat(bugs.stream(), index.effortIssues.stream()).forEach(issue -> {
             Person reporter = issue.reporter();
             if (reporter != null && rules.countsReports() && !ignored.includes(reporter)) {
                 days.add(new WorkDay(reporter.id(), day(issue.created())));
             }
             for (Activity act : issue.activity()) {
-                if (act.at().isBefore(end)
+                if (act.at().isBefore(index.end)
                         && rules.counts(act)
                         && (issue.role() == Issue.Role.EFFORT || onBugs.test(act))
                         && !ignored.includes(act.by())) {
@@ -145,7 +128,7 @@ public final class ReleaseView {
         // A million bugs share a few thousand days.
         Map<LocalDate, LocalDate> days = new HashMap<>();
         for (Issue issue : bugIssues) {
-            Triage triage = issue.triageBefore(end);
+            Triage triage = issue.triageBefore(index.end);
             if (rules.admits(triage) && !rules.rejects(triage)) {
                 Instant resolved = triage.resolved();
                 Person reporter = issue.reporter();

@@ -2,6 +2,7 @@ package dev.bugcast.forecast.internal;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ public final class LazyList<T> extends AbstractList<T> {
 
     public LazyList(Supplier<List<T>> source) {
         this.source = source;
+    }
+
+    /** One figure for each of some days. */
+    public LazyList(List<Integer> days, IntFunction<T> figure) {
+        this(() -> days.stream().map(figure::apply).toList());
     }
 
     @Override

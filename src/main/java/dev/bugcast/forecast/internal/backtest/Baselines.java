@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /** What simpler methods would have said. */
 final class Baselines {
@@ -20,9 +21,8 @@ final class Baselines {
     }
 
     static Range poisson(double mean) {
-        return new Quantiles(Draw.ALL.stream()
-                        .mapToDouble(draw -> (double) draw.counts().bugs(mean, 0))
-                        .toArray())
-                .range();
+        IntToDoubleFunction bugs =
+                future -> (double) Draw.ALL.get(future).counts().bugs(mean, 0);
+        return Quantiles.of(Draw.ALL.size(), bugs).range();
     }
 }

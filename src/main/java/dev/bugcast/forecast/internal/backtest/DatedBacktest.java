@@ -11,12 +11,10 @@ import dev.bugcast.forecast.Replay.Source;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.rules.EffortAhead;
 import dev.bugcast.forecast.internal.rules.RuleWait;
-import dev.bugcast.forecast.internal.ship.ShipPlanner;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.math.BigDecimal;
@@ -24,7 +22,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One release on one past night: what Bugcast and two baselines said, and what then happened. */
@@ -35,8 +35,9 @@ public final class DatedBacktest {
     private final ProjectView now;
     private final ReleaseView then;
     private final ForecastOptions options;
-    private final TimePause.Fixed pause;
-    private final Prediction prediction;
+    private final DatedRules rules;
+    private final DailySeries effort;
+    private final double pace;
     private final DoubleUnaryOperator recentRate;
     private final DoubleUnaryOperator ohba;
 
@@ -45,13 +46,13 @@ public final class DatedBacktest {
         this.now = now;
         this.then = then;
         this.options = options;
-        this.pause = PaperFits.resolve(options.timePause(), then);
-        this.prediction = Prediction.of(new ProjectLog(past), then.name(), pause, cache)
-                .shippingIn(ShipPlanner.lead(then, ShipQuestion.NONE));
+        TimePause.Fixed pause = PaperFits.resolve(options.timePause(), then);
+        this.rules = DatedRules.of(new ProjectLog(past), then.name(), pause, options.asking(ShipQuestion.NONE), cache);
+        this.effort = DailySeries.of(then, pause);
         double rate = (double) then.filedBetween(then.asOf().minusDays(RECENT_DAYS), then.asOf()) / RECENT_DAYS;
         this.recentRate = days -> rate * days;
-        DoubleUnaryOperator byEffort = Baselines.ohba(PaperFits.series(DailySeries.of(then, pause)));
-        double pace = new EffortAhead(prediction.release(), pause).pace();
+        DoubleUnaryOperator byEffort = Baselines.ohba(PaperFits.series(effort));
+        this.pace = new EffortAhead(rules.release(), pause).pace();
         this.ohba = days -> byEffort.applyAsDouble(days * pace);
     }
 
@@ -70,21 +71,19 @@ public final class DatedBacktest {
 
     private List<Replay> replays(List<Integer> horizons) {
         List<Replay> replays = new ArrayList<>();
-        DatedRules rules = new DatedRules(prediction.release(), pause, options.hoursPerDay());
+
         for (int horizon : horizons) {
             ReleaseView later = now.on(then.asOf().plusDays(horizon)).release(then.name());
             replays.add(replay(
                     new Replay.Target("bugs in the next " + horizon + " days", 1),
                     later.filedBetween(then.asOf(), later.asOf()),
-                    Map.of(
-                            Source.BUGCAST, prediction.futures().next(horizon).bugs(),
-                            Source.RECENT_RATE, Baselines.poisson(recentRate.applyAsDouble(horizon)),
-                            Source.ADVANCED_OHBA, Baselines.poisson(ohba.applyAsDouble(horizon)))));
+                    rules.prediction().futures().next(horizon).bugs(),
+                    baseline -> Baselines.poisson(baseline.applyAsDouble(horizon))));
             if (horizon == SIGHT) {
                 // A whole project is given no such date, so its futures are scored for one directly.
                 replays.add(date(
                         ReleaseRule.DEFAULT,
-                        RuleWait.foundShare(0.9, prediction.release().found()),
+                        RuleWait.foundShare(0.9, rules.release().found()),
                         later));
                 if (!options.rule().equals(ReleaseRule.DEFAULT)) {
                     replays.add(date(options.rule(), rules.waitFor(options.rule()), later));
@@ -95,48 +94,33 @@ public final class DatedBacktest {
     }
 
     private Replay date(ReleaseRule rule, RuleWait wait, ReleaseView later) {
-        Range said = prediction.futures().range(future -> (long) Math.ceil(Math.min(SIGHT, wait.in(future))));
+        Range said = rules.prediction().futures().range(future -> (long) Math.ceil(Math.min(SIGHT, wait.in(future))));
         Replay.Target target = new Replay.Target("days until " + name(rule), 7);
         if (rule instanceof ReleaseRule.FieldRate rate) {
             // The baselines know nothing of coming effort, so both stand for the paper's best case.
             Range bestCase = day(bestCase(rate));
-            return replay(
-                    target,
-                    RuleOutcome.ofFieldRate(rate, DailySeries.of(later, pause), options.hoursPerDay()),
-                    Map.of(Source.BUGCAST, said, Source.RECENT_RATE, bestCase, Source.ADVANCED_OHBA, bestCase));
+            int actual = RuleOutcome.ofFieldRate(rate, DailySeries.of(later, rules.pause()), options.hoursPerDay());
+            return replay(target, actual, said, baseline -> bestCase);
         }
         int found = then.bugs().size();
         LocalDate day = then.asOf();
-        return replay(
-                target,
-                RuleOutcome.of(rule, found, days -> (double) later.filedBetween(day, day.plusDays((long) days))),
-                Map.of(
-                        Source.BUGCAST, said,
-                        Source.RECENT_RATE, day(RuleOutcome.of(rule, found, recentRate)),
-                        Source.ADVANCED_OHBA, day(RuleOutcome.of(rule, found, ohba))));
+        int actual = RuleOutcome.of(rule, found, days -> (double) later.filedBetween(day, day.plusDays((long) days)));
+        return replay(target, actual, said, baseline -> day(RuleOutcome.of(rule, found, baseline)));
     }
 
     private long bestCase(ReleaseRule.FieldRate rule) {
-        Double critical = new DatedRules(prediction.release(), pause, options.hoursPerDay())
-                .rareBugs(rule)
-                .answer()
-                .criticalEffort();
-        double personDays = critical == null
-                ? Double.POSITIVE_INFINITY
-                : critical / options.hoursPerDay()
-                        - (double) DailySeries.of(then, pause).personDays();
-        return personDays <= 0
-                ? 0
-                : (long) Math.ceil(Math.min(SIGHT, personDays / new EffortAhead(prediction.release(), pause).pace()));
+        double critical =
+                Objects.requireNonNullElse(rules.rareBugs(rule).answer().criticalEffort(), Double.POSITIVE_INFINITY);
+        double personDays = critical / options.hoursPerDay() - (double) effort.personDays();
+        return personDays <= 0 ? 0 : (long) Math.ceil(Math.min(SIGHT, personDays / pace));
     }
 
     private static String name(ReleaseRule rule) {
-        return rule instanceof ReleaseRule.FoundShare share
-                ? BigDecimal.valueOf(share.share())
-                                .movePointRight(2)
-                                .stripTrailingZeros()
-                                .toPlainString() + "% are in"
-                : rule.asSetting().keySet().iterator().next() + " is met";
+        if (rule instanceof ReleaseRule.FoundShare share) {
+            BigDecimal percent = BigDecimal.valueOf(share.share()).movePointRight(2);
+            return percent.stripTrailingZeros().toPlainString() + "% are in";
+        }
+        return rule.asSetting().keySet().iterator().next() + " is met";
     }
 
     /** A single curve gives a single day. */
@@ -144,7 +128,14 @@ public final class DatedBacktest {
         return new Range(day, day, day);
     }
 
-    private Replay replay(Replay.Target target, long actual, Map<Source, Range> said) {
+    private Replay replay(Replay.Target target, long actual, Range own, Function<DoubleUnaryOperator, Range> baseline) {
+        Map<Source, Range> said = Map.of(
+                Source.BUGCAST,
+                own,
+                Source.RECENT_RATE,
+                baseline.apply(recentRate),
+                Source.ADVANCED_OHBA,
+                baseline.apply(ohba));
         return new Replay(then.name(), then.asOf().toString(), then.bugs().size(), target, actual, said);
     }
 }

@@ -8,9 +8,10 @@ import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.history.ProjectView;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a series at 30% to 90% of its rows, and forecasts to its end. */
@@ -22,14 +23,11 @@ public final class SeriesBacktest {
 
     public static List<Replay> replay(@Nullable String release, Series whole) {
         List<Replay> replays = new ArrayList<>();
-        if (whole.rows().isEmpty()) {
-            return replays;
+        Set<Double> cuts = new LinkedHashSet<>();
+        for (int tenth = 3; tenth <= 9 && !whole.rows().isEmpty(); tenth++) {
+            cuts.add(whole.rows().get((whole.rows().size() - 1) * tenth / 10).effort());
         }
-        for (double asOf : IntStream.rangeClosed(3, 9)
-                .mapToDouble(tenth ->
-                        whole.rows().get((whole.rows().size() - 1) * tenth / 10).effort())
-                .distinct()
-                .toArray()) {
+        for (double asOf : cuts) {
             Series known = whole.until(asOf);
             double horizon = whole.end() - asOf;
             if (known.found() >= ProjectView.FEWEST_BUGS && asOf > 0 && horizon > 0) {
@@ -40,13 +38,9 @@ public final class SeriesBacktest {
                         Source.RECENT_RATE, Baselines.poisson(recentRate * horizon),
                         Source.ADVANCED_OHBA,
                                 Baselines.poisson(Baselines.ohba(known).applyAsDouble(horizon)));
-                replays.add(new Replay(
-                        release,
-                        BigDecimal.valueOf(asOf).stripTrailingZeros().toPlainString(),
-                        (long) known.found(),
-                        TO_THE_END,
-                        (long) (whole.found() - known.found()),
-                        said));
+                String position = BigDecimal.valueOf(asOf).stripTrailingZeros().toPlainString();
+                long actual = (long) (whole.found() - known.found());
+                replays.add(new Replay(release, position, (long) known.found(), TO_THE_END, actual, said));
             }
         }
         return replays;

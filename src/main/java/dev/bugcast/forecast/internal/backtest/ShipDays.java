@@ -14,9 +14,11 @@ import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -47,10 +49,8 @@ public final class ShipDays {
     /** With no names, takes the last of all that have shipped since the project's first bug. */
     public ShipDays(ProjectView project, List<String> named) {
         ReleaseCalendar calendar = project.calendar();
-        LocalDate first = project.release(null).bugs().stream()
-                .map(Bug::filed)
-                .findFirst()
-                .orElse(LocalDate.MAX);
+        List<Bug> bugs = project.release(null).bugs();
+        LocalDate first = bugs.isEmpty() ? LocalDate.MAX : bugs.get(0).filed();
         List<String> shipped = calendar.line().stream()
                 .filter(name ->
                         named.isEmpty() ? calendar.shipped(name).orElseThrow().isAfter(first) : named.contains(name))
@@ -126,20 +126,16 @@ public final class ShipDays {
     private List<String> blockers() {
         SeverityScale scale = project.severityScale();
         List<String> top = scale.names(SeverityScale.Rank.TOP);
-        Predicate<String> mayBlock = name -> SeverityLevel.of(name)
-                .filter(level -> level != SeverityLevel.BLOCKER)
-                .isEmpty();
-        return Stream.of(
-                        top.stream().limit(1),
-                        top.stream().filter(mayBlock),
-                        scale.names(SeverityScale.Rank.UNRANKED).stream(),
-                        project.issues().stream()
-                                .flatMap(issue ->
-                                        Stream.ofNullable(issue.triage().secondSeverity()))
-                                .distinct()
-                                .filter(mayBlock))
-                .flatMap(names -> names)
+        Predicate<String> mayBlock =
+                name -> SeverityLevel.of(name).orElse(SeverityLevel.BLOCKER) == SeverityLevel.BLOCKER;
+        Set<String> names = new LinkedHashSet<>(top.subList(0, Math.min(1, top.size())));
+        top.stream().filter(mayBlock).forEach(names::add);
+        names.addAll(scale.names(SeverityScale.Rank.UNRANKED));
+        project.issues().stream()
+                .flatMap(issue -> Stream.ofNullable(issue.triage().secondSeverity()))
                 .distinct()
-                .toList();
+                .filter(mayBlock)
+                .forEach(names::add);
+        return List.copyOf(names);
     }
 }

@@ -3,8 +3,12 @@ package dev.bugcast.forecast.internal.days;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.internal.triage.DateReleases;
+import dev.bugcast.history.internal.triage.VersionName;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One release on one day, cleaned of what would pass for a change in the software.
@@ -42,10 +46,8 @@ public record CleanedRelease(
     }
 
     /** Where a silence may or may not be a pause, the less likely reading of it. */
-    public Optional<CleanedRelease> otherReading(TimePause.Fixed pause) {
-        return pauseDoubt > 0 && pauseDoubt < 1
-                ? Optional.of(of(project, release, today, pause, true))
-                : Optional.empty();
+    public CleanedRelease otherReading(TimePause.Fixed pause) {
+        return of(project, release, today, pause, true);
     }
 
     private static CleanedRelease of(
@@ -65,11 +67,8 @@ public record CleanedRelease(
             active[testing.day(i) - first] = true;
         }
         List<ReleaseLog> others = project.othersOn(today, release);
-        Pauses.Cut cut = Pauses.of(
-                active,
-                dayPassed,
-                (from, to) -> movedOn(project, release, others, first + from, first + to),
-                otherwise);
+        Pauses.MovedOn left = (from, to) -> movedOn(project, release, others, first + from, first + to);
+        Pauses.Cut cut = Pauses.of(active, dayPassed, left, otherwise);
         WorkingDays unscaled = WorkingDays.of(
                 first, cut.kept(), bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
         PaceChange change = PaceChange.sharpest(unscaled);
@@ -85,6 +84,21 @@ public record CleanedRelease(
         return new TimePause.Fixed(Math.max(TEAM_PAUSE, pause.days()));
     }
 
+    /** Null for a whole project. */
+    public @Nullable String name() {
+        return release.name();
+    }
+
+    /** The last day on which a bug from production counts for a release that has shipped. */
+    public int lastDayOfEscapes(ReleaseLog shipped) {
+        LocalDate day = LocalDate.ofEpochDay(shipped.shipDay());
+        return (int) project.view()
+                .dateReleases()
+                .map(dates -> dates.lastDayInProduction(day))
+                .orElse(day.plusDays(DateReleases.ESCAPE_DAYS))
+                .toEpochDay();
+    }
+
     /** The bugs that testing found, which leaves out imported ones. */
     public int found() {
         return release.bugsOn(today);
@@ -98,12 +112,8 @@ public record CleanedRelease(
 
     /** Whether this is a whole project of several releases, or of years, which always gets new code. */
     public boolean isOngoing() {
-        return release.name() == null
-                && (age() > ONGOING_DAYS
-                        || others.stream()
-                                        .filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS)
-                                        .count()
-                                > 1);
+        Stream<ReleaseLog> large = others.stream().filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS);
+        return name() == null && (age() > ONGOING_DAYS || large.count() > 1);
     }
 
     /** The days since its first record. */
@@ -116,11 +126,9 @@ public record CleanedRelease(
      * file them, they are.
      */
     public double flowShare() {
-        return release.name() == null
-                        || hadShipped()
-                        || project.view().dateReleases().isEmpty()
-                ? 0
-                : Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today))));
+        boolean underTestByDate =
+                name() != null && !hadShipped() && project.view().dateReleases().isPresent();
+        return underTestByDate ? Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today)))) : 0;
     }
 
     /** From 0 to 1: how far a pause is going on that began while bugs came at about half their mean rate or more. */
@@ -181,10 +189,10 @@ public record CleanedRelease(
     /** Whether the project records what ships, and has shipped neither this version nor a later one. */
     private static boolean awaitsShipping(ProjectLog project, ReleaseLog release, int day) {
         List<ProjectLog.Shipment> shipments = project.shipmentsOn(day);
+        VersionName own = release.number();
         return !shipments.isEmpty()
                 && shipments.stream()
-                        .noneMatch(each ->
-                                release.number().hasOrder() && each.number().isAbove(release.number()));
+                        .noneMatch(each -> own.hasOrder() && each.number().isAbove(own));
     }
 
     private static double steadiness(WorkLog testing, int today) {

@@ -31,39 +31,30 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
 
     public static EarlierReleases of(CleanedRelease cleaned) {
         ProjectView view = cleaned.project().view();
-        Optional<DateReleases> dates = view.dateReleases();
         List<ReleaseLog> shipped = shipped(cleaned);
-        Predicate<ReleaseLog> isSettled = other -> cleaned.today()
-                >= dates.map(releases -> (int) releases.lastDayInProduction(LocalDate.ofEpochDay(other.shipDay()))
-                                .toEpochDay())
-                        .orElse(other.shipDay() + DateReleases.ESCAPE_DAYS);
+        Predicate<ReleaseLog> isSettled = other -> cleaned.today() >= cleaned.lastDayOfEscapes(other);
         VersionName own = cleaned.release().number();
         List<ReleaseLog> ofKind = shipped.stream()
                 .filter(other -> other.number().isPointRelease() == own.isPointRelease())
                 .toList();
-        if (dates.isPresent()) {
-            List<ReleaseLog> alike = own.hasOrder() && ofKind.size() >= FEWEST ? ofKind : shipped;
-            List<ReleaseLog> settled = last(alike, isSettled);
-            return new EarlierReleases(
-                    last(alike, other -> true),
-                    view.tellsEscapes() ? settled : List.of(),
-                    view.tellsEscapes() ? settled : last(alike, other -> true));
+        if (view.dateReleases().isPresent()) {
+            List<ReleaseLog> all = own.hasOrder() && ofKind.size() >= FEWEST ? ofKind : shipped;
+            List<ReleaseLog> alike = last(all, other -> true);
+            List<ReleaseLog> settled = view.tellsEscapes() ? last(all, isSettled) : List.of();
+            return new EarlierReleases(alike, settled, view.tellsEscapes() ? settled : alike);
         }
         // A patch often has no bug of its own. Another version without any was just not tagged.
         Predicate<ReleaseLog> isKept = other -> own.isPointRelease() || other.bugsOn(cleaned.today()) > 0;
         List<ReleaseLog> settled = last(ofKind, isKept.and(isSettled));
-        List<ReleaseLog> large = last(
-                shipped,
-                isSettled.and(other -> other.view().filedBetween(LocalDate.MIN, LocalDate.ofEpochDay(other.shipDay()))
-                        >= ProjectView.FEWEST_BUGS));
-        boolean comparable = settled.size() >= FEWEST
-                && settled.stream()
-                        .anyMatch(other ->
-                                OUTGROWN * other.bugsOn(cleaned.today()) + ProjectView.FEWEST_BUGS > cleaned.found());
-        return new EarlierReleases(
-                last(ofKind, isKept),
-                settled,
-                comparable && (own.isPointRelease() || large.size() < FEWEST) ? settled : large);
+        Predicate<ReleaseLog> isLarge =
+                other -> other.view().filedBetween(LocalDate.MIN, LocalDate.ofEpochDay(other.shipDay()))
+                        >= ProjectView.FEWEST_BUGS;
+        List<ReleaseLog> large = last(shipped, isSettled.and(isLarge));
+        boolean outgrown = settled.stream()
+                .allMatch(
+                        other -> OUTGROWN * other.bugsOn(cleaned.today()) + ProjectView.FEWEST_BUGS <= cleaned.found());
+        boolean ownKind = settled.size() >= FEWEST && !outgrown && (own.isPointRelease() || large.size() < FEWEST);
+        return new EarlierReleases(last(ofKind, isKept), settled, ownKind ? settled : large);
     }
 
     /** Those of its own product, or for a candidate other candidates. By date, the first of several is left out, since it has all that came before it. */

@@ -35,9 +35,8 @@ public record PaceChange(int day, double before, double after, double settled) {
         int end = days.size();
         PaceChange sharpest = new PaceChange(working.lastDate(), 0, 0, 0);
         // The first week of any release is a step up from nothing.
-        for (int day = Math.max(end - FARTHEST, working.dayOfShare(0.02) + NEAREST + WINDOW);
-                day <= end - NEAREST;
-                day++) {
+        int first = Math.max(end - FARTHEST, working.dayOfShare(0.02) + NEAREST + WINDOW);
+        for (int day = first; day <= end - NEAREST; day++) {
             PaceChange step = new PaceChange(
                     days.get(day).date(),
                     mean(days.subList(day - WINDOW, day)),

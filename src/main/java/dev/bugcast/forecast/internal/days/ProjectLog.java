@@ -9,14 +9,14 @@ import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
 import dev.bugcast.history.internal.triage.VersionName;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class ProjectLog {
     private final ReleaseLog whole;
     private final Map<String, ReleaseLog> releases = new ConcurrentSkipListMap<>();
     private final Map<String, ReleaseLog> unlisted = new ConcurrentHashMap<>();
-    private final List<Shipment> shipments;
+    private final List<Shipment> shipments = new ArrayList<>();
 
     /** A version that has shipped, whether or not any bug names it. */
     public record Shipment(String name, VersionName number, int day) {}
@@ -45,20 +45,16 @@ public final class ProjectLog {
     public ProjectLog(ProjectView view) {
         this.view = view;
         // Each takes a pass over its bugs, so they are read side by side.
-        Stream.concat(
-                        Stream.of(Optional.<String>empty()),
-                        view.releaseNames().stream().map(Optional::of))
-                .toList()
-                .parallelStream()
-                .forEach(name -> view.release(name.orElse(null)));
+        List<@Nullable String> wholeAndEach = new ArrayList<>(view.releaseNames());
+        wholeAndEach.add(0, null);
+        wholeAndEach.parallelStream().forEach(view::release);
         this.whole = new ReleaseLog(view, null, Set.of());
         Set<LocalDate> imports = whole.importDays();
         view.releaseNames().parallelStream().forEach(name -> releases.put(name, new ReleaseLog(view, name, imports)));
 
-        this.shipments = view.shipDates().entrySet().stream()
-                .map(entry -> new Shipment(entry.getKey(), view.calendar().name(entry.getKey()), (int)
-                        entry.getValue().toEpochDay()))
-                .toList();
+        view.shipDates()
+                .forEach((name, day) ->
+                        shipments.add(new Shipment(name, view.calendar().name(name), (int) day.toEpochDay())));
     }
 
     public ProjectView view() {
@@ -82,9 +78,7 @@ public final class ProjectLog {
 
     /** The releases that had a bug by this day, apart from one. */
     public List<ReleaseLog> othersOn(int day, ReleaseLog apartFrom) {
-        String own = Optional.ofNullable(apartFrom.name())
-                .map(view.calendar()::release)
-                .orElse("");
+        String own = apartFrom.name() == null ? "" : view.calendar().release(apartFrom.name());
         return releases.values().stream()
                 .filter(other -> !own.equals(other.name()) && other.bugsOn(day) > 0)
                 .toList();
@@ -118,18 +112,16 @@ public final class ProjectLog {
     public long silentDays(int atLeast) {
         ReleaseView all = whole.view();
         LocalDate today = all.asOf();
-        IntPredicate filedWithin = days -> all.filedBetween(today.minusDays(days), today) > 0
-                || all.uncountedBetween(today.minusDays(days), today) > 0;
-        if (filedWithin.test(atLeast)) {
+        LocalDate since = today.minusDays(atLeast);
+        if (all.filedBetween(since, today) > 0 || all.uncountedBetween(since, today) > 0) {
             return 0;
         }
-        return Stream.concat(
-                        all.workDays().stream().map(WorkDay::day),
-                        view.issues().stream()
-                                .filter(issue -> issue.role() == Issue.Role.BUG)
-                                .map(issue -> LocalDate.ofInstant(
-                                        issue.created(), view.rules().zone()))
-                                .filter(day -> !day.isAfter(today)))
+        ZoneId zone = view.rules().zone();
+        Stream<LocalDate> filed = view.issues().stream()
+                .filter(issue -> issue.role() == Issue.Role.BUG)
+                .map(issue -> LocalDate.ofInstant(issue.created(), zone))
+                .filter(day -> !day.isAfter(today));
+        return Stream.concat(all.workDays().stream().map(WorkDay::day), filed)
                 .mapToLong(day -> ChronoUnit.DAYS.between(day, today))
                 .min()
                 .orElse(0);

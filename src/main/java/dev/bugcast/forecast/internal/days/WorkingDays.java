@@ -48,20 +48,14 @@ public record WorkingDays(List<Day> days, int idleDays) {
 
     /** The same days, with those before a date worth so many times as much. */
     WorkingDays scaledBefore(int date, double factor) {
-        return factor == 1
-                ? this
-                : new WorkingDays(
-                        days.stream()
-                                .map(day -> day.date() < date
-                                        ? new Day(
-                                                day.date(),
-                                                day.bugs(),
-                                                day.testing(),
-                                                day.passed(),
-                                                factor * day.worth())
-                                        : day)
-                                .toList(),
-                        idleDays);
+        if (factor == 1) {
+            return this;
+        }
+        List<Day> scaled = new ArrayList<>(days);
+        scaled.replaceAll(day -> day.date() < date
+                ? new Day(day.date(), day.bugs(), day.testing(), day.passed(), factor * day.worth())
+                : day);
+        return new WorkingDays(scaled, idleDays);
     }
 
     /** The as-of date, or the last day before a pause that is still going on. */

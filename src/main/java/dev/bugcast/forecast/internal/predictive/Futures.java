@@ -10,8 +10,10 @@ import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.internal.predictive.curves.CurvePosterior;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A predictive distribution, as equally likely futures. Every range, date and chance in a forecast is read off one of these. */
@@ -56,31 +58,25 @@ public record Futures(List<Future> all) {
     /** With a share of the futures taken from another distribution. They are those in which a pause is longest, or else shortest. */
     public Futures mixedWith(Futures other, double share, boolean longest) {
         double edge = Draw.normal(share);
+        IntPredicate taken = i -> (longest ? -1 : 1) * all.get(i).draw().pause() < edge;
         return new Futures(IntStream.range(0, all.size())
-                .mapToObj(i -> ((longest ? -1 : 1) * all.get(i).draw().pause() < edge ? other : this)
-                        .all()
-                        .get(i))
+                .mapToObj(i -> (taken.test(i) ? other : this).all.get(i))
                 .toList());
     }
 
     /** With no bug after so many days. */
     public Futures endingAfter(double days) {
-        return new Futures(all.stream()
-                .map(future -> new Future(
-                        new EndedPath(future.path(), days), future.draw(), future.clump(), 0, future.horizon()))
-                .toList());
+        return map(each -> new Future(new EndedPath(each.path(), days), each.draw(), each.clump(), 0, each.horizon()));
     }
 
     /** With only the bugs of so many days counted as remaining. */
     public Futures remainingWithin(double days) {
-        return new Futures(all.stream()
-                .map(future -> new Future(
-                        future.path(),
-                        future.draw(),
-                        future.clump(),
-                        future.delay(),
-                        Math.max(0, days - future.delay())))
-                .toList());
+        return map(each ->
+                new Future(each.path(), each.draw(), each.clump(), each.delay(), Math.max(0, days - each.delay())));
+    }
+
+    private Futures map(UnaryOperator<Future> change) {
+        return new Futures(all.stream().map(change).toList());
     }
 
     public Range range(ToLongFunction<Future> bugs) {
@@ -92,6 +88,10 @@ public record Futures(List<Future> all) {
     }
 
     public Quantiles quantiles(ToDoubleFunction<Future> value) {
-        return new Quantiles(all.stream().mapToDouble(value).toArray());
+        return new Quantiles(each(value));
+    }
+
+    public double[] each(ToDoubleFunction<Future> value) {
+        return all.stream().mapToDouble(value).toArray();
     }
 }

@@ -8,6 +8,7 @@ import dev.bugcast.forecast.internal.predictive.curves.CurveOpinion;
 import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The distribution of a release's future, as a number for each of the first {@link Part}s. */
 @SuppressWarnings("EnumOrdinal") // An array by ordinal keeps replays and learning fast.
@@ -95,9 +96,7 @@ public final class Outlook {
 
     /** This outlook with the sums added to its numbers. */
     public Outlook corrected(double[] sums) {
-        double[] moved = numbers();
-        Arrays.setAll(moved, i -> numbers[i] + sums[i]);
-        return new Outlook(moved, idleDays);
+        return new Outlook(MathArrays.ebeAdd(numbers, Arrays.copyOf(sums, NUMBERS)), idleDays);
     }
 
     public double[] numbers() {

@@ -6,6 +6,8 @@ import dev.bugcast.forecast.internal.Horizon;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ public final class Quantiles {
     public Quantiles(double... values) {
         sorted = values.clone();
         Arrays.sort(sorted);
+    }
+
+    /** Of the first so many futures. */
+    public static Quantiles of(int futures, IntToDoubleFunction value) {
+        return new Quantiles(IntStream.range(0, futures).mapToDouble(value).toArray());
     }
 
     public double p10() {

@@ -3,42 +3,82 @@ package dev.bugcast.forecast.internal.rules;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
+import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.learning.Prediction;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The release rules, for one release of dated bugs. */
-public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double hoursPerDay) {
+/** The release rules, and the futures of one release of dated bugs that they read. */
+public record DatedRules(Prediction prediction, TimePause.Fixed pause, double hoursPerDay) {
     /** A project that has not slowed down in so many days is no test campaign. */
     private static final int LONGEST_CAMPAIGN = 365;
 
     /** A version must have been out this long for its bugs after shipping to show. */
     private static final int DAYS_IN_THE_FIELD = 60;
 
+    /** Earlier releases are lined up on the version's own ship day, or else on the one that is asked about. */
+    public static DatedRules of(
+            ProjectLog project,
+            @Nullable String name,
+            TimePause.Fixed pause,
+            ForecastOptions options,
+            ReplayCache cache) {
+        ReleaseView release = project.release(name).view();
+
+        LocalDate day = release.planned().orElse(options.question().shipOn());
+        long days = day == null ? 0 : ChronoUnit.DAYS.between(release.asOf(), day);
+        int lead = (int) Math.max(0, Math.min(Horizon.REMAINING_DAYS, days));
+        return new DatedRules(
+                Prediction.of(project, name, pause, cache).shippingIn(lead), pause, options.hoursPerDay());
+    }
+
+    public CleanedRelease release() {
+        return prediction.release();
+    }
+
+    /** The wait in each future, for a team that tests so many times faster. It finds more bugs a week at every point of the path. */
+    public double[] waits(ReleaseRule rule, double testing) {
+        RuleWait wait = waitFor(
+                rule instanceof ReleaseRule.BugsPerWeekAtMost most
+                        ? new ReleaseRule.BugsPerWeekAtMost(most.bugs() / testing)
+                        : rule);
+        return prediction.futures().each(future -> {
+            double days = wait.in(future);
+            return days == 0 || testing == 1 ? days : future.delay() + (days - future.delay()) / testing;
+        });
+    }
+
     public RuleWait waitFor(ReleaseRule rule) {
         boolean needsAnEnd = rule instanceof ReleaseRule.FoundShare || rule instanceof ReleaseRule.RemainingAtMost;
-        if ((rule instanceof ReleaseRule.FoundShare && isEndless()) || (needsAnEnd && release.isMostlyFlow())) {
-            return RuleWait.NEVER;
+        if ((rule instanceof ReleaseRule.FoundShare && isEndless())
+                || (needsAnEnd && release().isMostlyFlow())) {
+            return future -> Double.POSITIVE_INFINITY;
         }
-        return RuleWait.of(rule, credited(), rate -> {
+        if (rule instanceof ReleaseRule.FieldRate rate) {
             RareBugRule rare = rareBugs(rate);
-            EffortAhead effort = new EffortAhead(release, pause);
-            return future -> rare.waitIn(
-                    future, (path, time) -> hoursPerDay * effort.paceAt(path, time), 1, Horizon.REMAINING_DAYS);
-        });
+            EffortAhead effort = new EffortAhead(release(), pause);
+            RareBugRule.Pace hours = (future, time) -> hoursPerDay * effort.paceAt(future, time);
+            return future -> rare.waitIn(future, hours, 1, Horizon.REMAINING_DAYS);
+        }
+        return RuleWait.of(rule, credited());
     }
 
     /** In person-hours, and without imported bugs, which no effort found. */
     public RareBugRule rareBugs(ReleaseRule.FieldRate rule) {
-        ReleaseLog log = release.release();
-        List<Bug> tested = IntStream.range(0, release.found())
+        ReleaseLog log = release().release();
+        List<Bug> tested = IntStream.range(0, release().found())
                 .mapToObj(i -> new Bug(LocalDate.ofEpochDay(log.dayOfBug(i)), null, null))
                 .toList();
         ReleaseView view = log.view();
@@ -50,23 +90,21 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
     }
 
     public boolean isSlowing() {
-        return SlowDown.isSeen(release.working().onCalendar());
+        return SlowDown.isSeen(release().working().onCalendar());
     }
 
     /** A whole project that always gets new code. No share of its bugs is ever the last. */
     public boolean isEndless() {
-        return release.isOngoing()
-                || (release.release().name() == null
-                        && release.working().sinceLeadIn().size() > LONGEST_CAMPAIGN
-                        && !isSlowing());
+        int days = release().working().sinceLeadIn().size();
+        return release().isOngoing() || (release().name() == null && days > LONGEST_CAMPAIGN && !isSlowing());
     }
 
     /** Whether the project's shipped versions got most of their bugs after shipping. */
     public boolean mostBugsComeAfterShipping() {
-        int today = release.today();
+        int today = release().today();
         long after = 0;
         long all = 0;
-        for (ReleaseLog other : release.others()) {
+        for (ReleaseLog other : release().others()) {
             if (other.view().shipped().isPresent() && other.hadShipped(today - DAYS_IN_THE_FIELD - 1)) {
                 after += other.filedBetween(other.shipDay(), today);
                 all += other.bugsOn(today);
@@ -80,9 +118,9 @@ public record DatedRules(CleanedRelease release, TimePause.Fixed pause, double h
      * down, no more than two years count behind: otherwise age alone would meet the rule.
      */
     private int credited() {
-        int last = release.working().lastDate();
-        return release.hadShipped() || isSlowing()
-                ? release.found()
-                : release.release().filedBetween(last - Horizon.REMAINING_DAYS, last);
+        int last = release().working().lastDate();
+        return release().hadShipped() || isSlowing()
+                ? release().found()
+                : release().release().filedBetween(last - Horizon.REMAINING_DAYS, last);
     }
 }

@@ -3,29 +3,25 @@ package dev.bugcast.forecast.internal.rules;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.RatePath;
-import java.util.function.Function;
 
 /** The time until a release rule is met in a given future: 0 if it is now, and infinite if it never is. */
 public interface RuleWait {
-    RuleWait NEVER = future -> Double.POSITIVE_INFINITY;
 
     double in(Future future);
 
-    /** {@code fieldRate} answers for that rule, which needs the effort as well as the bugs. */
-    static RuleWait of(ReleaseRule rule, double found, Function<ReleaseRule.FieldRate, RuleWait> fieldRate) {
+    /** For every rule but {@code fieldRate}, which needs the effort as well as the bugs. */
+    static RuleWait of(ReleaseRule rule, double found) {
         if (rule instanceof ReleaseRule.FoundShare share) {
             return foundShare(share.share(), found);
         }
         if (rule instanceof ReleaseRule.RemainingAtMost most) {
             return future -> untilRemaining(future, most.bugs());
         }
-        if (rule instanceof ReleaseRule.BugsPerWeekAtMost most) {
-            return future -> {
-                double time = future.path().timeOfRate(most.bugs() / 7);
-                return time == 0 ? 0 : future.delay() + time;
-            };
-        }
-        return fieldRate.apply((ReleaseRule.FieldRate) rule);
+        double perDay = ((ReleaseRule.BugsPerWeekAtMost) rule).bugs() / 7;
+        return future -> {
+            double time = future.path().timeOfRate(perDay);
+            return time == 0 ? 0 : future.delay() + time;
+        };
     }
 
     static RuleWait foundShare(double share, double found) {
@@ -45,8 +41,7 @@ public interface RuleWait {
         }
         // By then the horizon has moved on too, and takes in more bugs.
         RatePath path = future.path();
-        return future.untilBug(
-                left - most + Math.floor(path.expectedBy(horizon + first - future.delay()) - path.expectedBy(horizon)),
-                left);
+        double more = path.expectedBy(horizon + first - future.delay()) - path.expectedBy(horizon);
+        return future.untilBug(left - most + Math.floor(more), left);
     }
 }

@@ -8,6 +8,8 @@ import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,18 +37,14 @@ public final class Trends {
             return null;
         }
         int quarters = Math.min(MOST_QUARTERS, (today - all.dayOfBug(0) + FORTNIGHT) / QUARTER);
-        int[] filed = IntStream.range(0, quarters)
-                .map(back -> all.filedBetween(today - (back + 1) * QUARTER, today - back * QUARTER))
-                .toArray();
-        int[] open = IntStream.range(0, quarters)
-                .map(back -> openOn(all.view(), LocalDate.ofEpochDay(today - (long) back * QUARTER)))
-                .toArray();
+        int[] filed = new int[quarters];
+        Arrays.setAll(filed, back -> all.filedBetween(today - (back + 1) * QUARTER, today - back * QUARTER));
+        int[] open = new int[quarters];
+        Arrays.setAll(open, back -> openOn(all.view(), LocalDate.ofEpochDay(today - (long) back * QUARTER)));
         // The step between the two quarters is left out, since it is what is being judged.
-        double burstiness = scatter(
-                IntStream.range(0, quarters * QUARTER / FORTNIGHT)
-                        .map(back -> all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT))
-                        .toArray(),
-                back -> back != QUARTER / FORTNIGHT - 1);
+        int[] fortnights = new int[quarters * QUARTER / FORTNIGHT];
+        Arrays.setAll(fortnights, back -> all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT));
+        double burstiness = scatter(fortnights, back -> back != QUARTER / FORTNIGHT - 1);
         boolean tellsFixes = project.view().tellsFixes();
         double ofFiled = surprise(filed, burstiness);
         double ofOpen = tellsFixes ? surprise(open, burstiness) : 0;
@@ -76,12 +74,10 @@ public final class Trends {
 
     /** How many times more neighbouring counts differ than Poisson counts would, and at least 1. A step is from an index to the next. */
     public static double scatter(int[] counts, IntPredicate steps) {
-        return Math.max(
-                1,
-                IntStream.range(0, counts.length - 1)
-                        .filter(steps)
-                        .mapToDouble(i -> 2 * pow(sqrt(counts[i] + 0.375) - sqrt(counts[i + 1] + 0.375), 2))
-                        .average()
-                        .orElse(1));
+        OptionalDouble mean = IntStream.range(0, counts.length - 1)
+                .filter(steps)
+                .mapToDouble(i -> 2 * pow(sqrt(counts[i] + 0.375) - sqrt(counts[i + 1] + 0.375), 2))
+                .average();
+        return Math.max(1, mean.orElse(1));
     }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -37,11 +38,9 @@ record Check(
         Map<Integer, BitSet> holding = new HashMap<>();
         IntFunction<ShipFutures.Figure> figure = days -> figures.computeIfAbsent(days, bugs::apply);
         int limit = requireNonNull(shown.limit());
-        return new Check(
-                shown,
-                days -> figure.apply(days).range(),
-                days -> holding.computeIfAbsent(
-                        days, unused -> where(future -> figure.apply(days).in(future) <= limit)));
+        Function<Integer, BitSet> within =
+                days -> where(future -> figure.apply(days).in(future) <= limit);
+        return new Check(shown, days -> figure.apply(days).range(), days -> holding.computeIfAbsent(days, within));
     }
 
     /** One that holds from some day on in each future. */

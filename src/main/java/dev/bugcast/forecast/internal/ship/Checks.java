@@ -7,6 +7,7 @@ import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
@@ -25,7 +26,7 @@ record Checks(
         Escapes escapes,
         ShipFutures.Pace pace,
         ReleaseRule releaseWhen,
-        Function<SeveritySet, RuleFutures> rules) {
+        Function<SeveritySet, DatedRules> rules) {
     Check of(ShipCriterion given) {
         if (given.goal() instanceof ShipCriterion.UnfinishedAtMost most) {
             return work.map(ahead -> Check.waiting(
@@ -35,13 +36,12 @@ record Checks(
                     .orElseGet(() -> Check.unjudged(given, false, null, Decision.Unknown.NO_WORK));
         }
         SeveritySet severities = evidence.severitiesOf(given);
-        ShipCriterion criterion = given.severities() == null
-                ? given
-                : new ShipCriterion(
-                        given.goal(), evidence.view().severityScale().spelt(given.severities()));
-        return missing(given.goal(), severities)
-                .map(why -> Check.unjudged(criterion, false, null, why))
-                .orElseGet(() -> judged(criterion, severities));
+        List<String> names = given.severities();
+        ShipCriterion criterion = new ShipCriterion(
+                given.goal(),
+                names == null ? null : evidence.view().severityScale().spelt(names));
+        Decision.Unknown why = missing(given.goal(), severities);
+        return why == null ? judged(criterion, severities) : Check.unjudged(criterion, false, null, why);
     }
 
     /** Null with no fixed limit on open bugs, or no comparable release. */
@@ -65,20 +65,20 @@ record Checks(
         return new Decision.EarlierHeld((int) over.getCount(), earlier.size(), Math.max(0, over.getMax()));
     }
 
-    private Optional<Decision.Unknown> missing(ShipCriterion.Goal goal, SeveritySet severities) {
+    private Decision.@Nullable Unknown missing(ShipCriterion.Goal goal, SeveritySet severities) {
         SeverityScale scale = evidence.view().severityScale();
         if (goal instanceof ShipCriterion.OpenAtMost && !evidence.view().tellsFixes()) {
-            return Optional.of(Decision.Unknown.NO_FIXES);
+            return Decision.Unknown.NO_FIXES;
         }
         if (severities.asked().contains(SeverityScale.TOP) && scale.names().isEmpty()) {
-            return Optional.of(Decision.Unknown.NO_TOP_SEVERITY);
+            return Decision.Unknown.NO_TOP_SEVERITY;
         }
         if (!scale.couldHave(severities.asked())) {
-            return Optional.of(Decision.Unknown.OTHER_SEVERITIES);
+            return Decision.Unknown.OTHER_SEVERITIES;
         }
-        return Optional.of(Decision.Unknown.NO_ESCAPES)
-                .filter(why -> goal instanceof ShipCriterion.EscapesAtMost
-                        && !evidence.view().tellsEscapes());
+        boolean untold =
+                goal instanceof ShipCriterion.EscapesAtMost && !evidence.view().tellsEscapes();
+        return untold ? Decision.Unknown.NO_ESCAPES : null;
     }
 
     private Check judged(ShipCriterion criterion, SeveritySet severities) {
@@ -88,12 +88,10 @@ record Checks(
             ReleaseRule rule = goal instanceof ShipCriterion.Meets meets ? meets.rule() : releaseWhen;
             ShipCriterion meets = new ShipCriterion(new ShipCriterion.Meets(rule), criterion.severities());
             boolean standsIn = !meets.equals(criterion);
+            Check early = Check.unjudged(meets, standsIn, null, null);
             return evidence.hasTrend()
-                    ? Check.waiting(
-                            new Decision.Check(meets, standsIn, null, null, null, null, null, List.of()),
-                            null,
-                            rules.apply(severities).waits(rule, pace.testing()))
-                    : Check.unjudged(meets, standsIn, null, null);
+                    ? Check.waiting(early.shown(), null, rules.apply(severities).waits(rule, pace.testing()))
+                    : early;
         }
         if (goal instanceof ShipCriterion.OpenAtMost) {
             List<String> keys =
@@ -105,11 +103,11 @@ record Checks(
         if (goal instanceof ShipCriterion.UsualPace) {
             return pace(criterion, limit, severities, futures);
         }
-        return evidence.hasTrend() || !evidence.earlier().settled().isEmpty()
-                ? Check.limit(
-                        shown(criterion, limit, null, List.of()),
-                        days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS))
-                : Check.unjudged(criterion, false, limit, null);
+        if (!evidence.hasTrend() && evidence.earlier().settled().isEmpty()) {
+            return Check.unjudged(criterion, false, limit, null);
+        }
+        return Check.limit(
+                shown(criterion, limit, null, List.of()), days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS));
     }
 
     /** The last weeks before the ship day are partly over and partly to come. Bugs that belong to no release go on as they have. */
@@ -119,10 +117,10 @@ record Checks(
         List<TriagedBug> lately = evidence.mayBeOf(evidence.name(), severities, today);
         long strays = lately.stream().filter(bug -> bug.releases().isEmpty()).count();
         return Check.limit(shown(criterion, limit, lately.size(), List.of()), days -> {
-            long known = lately.stream()
-                            .filter(bug -> bug.filed() > today + days - span)
-                            .count()
-                    + strays * Math.min(days, span) / span;
+            long stillIn = lately.stream()
+                    .filter(bug -> bug.filed() > today + days - span)
+                    .count();
+            long known = stillIn + strays * Math.min(days, span) / span;
             ShipFutures.Figure coming = futures.newBugs(Math.max(0, days - span), days);
             return future -> known + coming.in(future);
         });

@@ -23,17 +23,14 @@ final class Components {
     private Components() {}
 
     static List<Shipping.Component> of(ShipEvidence evidence, int horizon) {
-        SeveritySet counted = evidence.counted();
         Futures futures = evidence.prediction().futures();
-        List<TriagedBug> bugs = evidence.bugsOf(evidence.name(), counted);
+        List<TriagedBug> bugs = evidence.bugsOf(evidence.name(), evidence.counted());
         int today = evidence.today();
         double recent = bugs.stream()
                 .mapToDouble(bug -> Fading.TWO_MONTHS.weight(today - bug.filed()))
                 .sum();
         double comingForEach = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
-        double[] expected = futures.all().stream()
-                .mapToDouble(future -> future.expectedBy(horizon))
-                .toArray();
+        double[] expected = futures.each(future -> future.expectedBy(horizon));
         boolean tellsFixes = evidence.view().tellsFixes();
         Map<String, Integer> open = new HashMap<>();
         Map<String, Double> rough = new TreeMap<>();
@@ -49,25 +46,19 @@ final class Components {
                 .limit(CANDIDATES)
                 .map(Map.Entry::getKey)
                 .map(name -> new Shipping.Component(
-                        name,
-                        tellsFixes ? open.get(name) : null,
-                        next(
-                                futures,
-                                SeverityShare.of(
-                                        evidence,
-                                        bug -> bug.isIn(counted)
-                                                && bug.triage().components().contains(name),
-                                        name),
-                                expected)))
+                        name, tellsFixes ? open.get(name) : null, next(evidence, name, expected)))
                 .sorted(Comparator.comparingLong(each ->
                         -requireNonNullElse(each.open(), 0) - each.next().p50()))
                 .limit(MOST)
                 .toList();
     }
 
-    private static Range next(Futures futures, SeverityShare portion, double[] expected) {
+    private static Range next(ShipEvidence evidence, String name, double[] expected) {
+        SeveritySet counted = evidence.counted();
+        SeverityShare portion = SeverityShare.of(
+                evidence, bug -> bug.isIn(counted) && bug.triage().components().contains(name), name);
         ShipFutures.Figure bugs = index -> {
-            Future future = futures.all().get(index);
+            Future future = evidence.prediction().futures().all().get(index);
             return (double) portion.arrivals(index, future)
                     .bugs(expected[index] * Math.min(1, portion.in(index)), future.clump() * portion.ratio());
         };

@@ -7,7 +7,6 @@ import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The criteria that apply to a project. Where a team keeps too little to judge one by, others stand in, so that less data never opens the gate. */
@@ -44,23 +43,17 @@ final class Criteria {
                 .toList();
         boolean mostlyStrays =
                 2 * lately.stream().filter(bug -> bug.releases().isEmpty()).count() > lately.size();
-        return mostlyStrays
-                        && evidence.knowsUsual()
-                        && !project.calendar().isPatch(requireNonNullElse(evidence.name(), ""))
-                ? Stream.of(criterion, pace)
-                : Stream.of(criterion);
+        boolean patch = project.calendar().isPatch(requireNonNullElse(evidence.name(), ""));
+        return mostlyStrays && evidence.knowsUsual() && !patch ? Stream.of(criterion, pace) : Stream.of(criterion);
     }
 
-    static Optional<Warning> warning(ShipEvidence evidence, ShipPolicy policy) {
-        return Optional.of(
-                        new Warning(
-                                Warning.Kind.NO_SEVERITIES,
-                                "This team's bugs have no severities, so all open bugs count alike: "
-                                        + (evidence.knowsUsual()
-                                                ? "no more may be open than the last releases shipped with."
-                                                : "none may be open, until two releases show what is usual or shipWhen sets a limit.")))
-                .filter(warning ->
-                        policy.shipWhen().stream().anyMatch(criterion -> lacksSeverities(evidence.view(), criterion)));
+    static List<Warning> warnings(ShipEvidence evidence, ShipPolicy policy) {
+        String limit = evidence.knowsUsual()
+                ? "no more may be open than the last releases shipped with."
+                : "none may be open, until two releases show what is usual or shipWhen sets a limit.";
+        String text = "This team's bugs have no severities, so all open bugs count alike: " + limit;
+        boolean lacks = policy.shipWhen().stream().anyMatch(criterion -> lacksSeverities(evidence.view(), criterion));
+        return lacks ? List.of(new Warning(Warning.Kind.NO_SEVERITIES, text)) : List.of();
     }
 
     private static boolean lacksSeverities(ProjectView project, ShipCriterion criterion) {

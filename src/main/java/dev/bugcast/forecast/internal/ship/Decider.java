@@ -11,10 +11,11 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
         // A check that cannot be judged can only lower the chance, so a hold stands without it.
         Decision.Verdict unsure = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
         Decision.Verdict good = allKnown && isSure(chance) ? Decision.Verdict.SHIP : unsure;
+        IntFunction<Decision.Chance> chanceIn = each -> new Decision.Chance(today.plusDays(each), chance(checks, each));
         return new Decision(
                 isHold(chance) ? Decision.Verdict.HOLD : good,
                 day,
@@ -60,11 +62,7 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
                 allKnown ? firstSure(checks, 0, days) : null,
                 cheapest,
                 checks.stream().map(check -> shown(check, days)).toList(),
-                allKnown
-                        ? new LazyList<>(() -> tried(0, days)
-                                .map(each -> new Decision.Chance(today.plusDays(each), chance(checks, each)))
-                                .toList())
-                        : List.of(),
+                allKnown ? new LazyList<>(tried(0, days), chanceIn) : List.of(),
                 open,
                 allKnown ? shipIfDone(days) : null,
                 forecasts(checks).isEmpty() ? null : tested.shown(),
@@ -107,13 +105,12 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
     private @Nullable LocalDate shipIfDone(int shipDay) {
         List<Check> others = forecasts(checks);
         LocalDate first = firstSure(others, shipDay, shipDay);
-        return first == null
-                        || daysUntil(first) == shipDay
-                        || (slowing
-                                && daysUntil(first) - shipDay <= LONGEST_WAIT
-                                && chance(others, daysUntil(first) + 28) >= Math.min(0.99, confidence + STEADY_RISE))
-                ? first
-                : null;
+        if (first == null || daysUntil(first) == shipDay) {
+            return first;
+        }
+        int days = daysUntil(first);
+        boolean soon = slowing && days - shipDay <= LONGEST_WAIT;
+        return soon && chance(others, days + 28) >= Math.min(0.99, confidence + STEADY_RISE) ? first : null;
     }
 
     private static List<Check> forecasts(List<Check> which) {
@@ -128,23 +125,22 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
     private @Nullable LocalDate firstSure(List<Check> which, int from, int shipDay) {
         IntPredicate sure = days -> isSure(chance(forecasts(which), days)) && isSure(chance(which, days));
         int next = from;
-        for (int days : tried(from, shipDay).toList()) {
+        for (int days : tried(from, shipDay)) {
             if (sure.test(days)) {
-                return today.plusDays(IntStream.rangeClosed(next, days)
-                        .filter(sure)
-                        .findFirst()
-                        .orElseThrow());
+                while (!sure.test(next)) {
+                    next++;
+                }
+                return today.plusDays(next);
             }
             next = days + 1;
         }
         return null;
     }
 
-    private static Stream<Integer> tried(int from, int shipDay) {
-        return Stream.concat(GRID.stream(), Stream.of(shipDay))
-                .filter(days -> days >= from)
-                .distinct()
-                .sorted();
+    private static List<Integer> tried(int from, int shipDay) {
+        SortedSet<Integer> days = new TreeSet<>(GRID);
+        days.add(shipDay);
+        return List.copyOf(days.tailSet(from));
     }
 
     private boolean isSure(double chance) {

@@ -9,8 +9,8 @@ import dev.bugcast.forecast.internal.predictive.Weights;
 import dev.bugcast.forecast.internal.predictive.earlier.OwnAndEarlier;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The bugs that each future expects after shipping: by the release's own trend, and by what its earlier releases had. */
 public final class Escapes {
@@ -26,10 +26,10 @@ public final class Escapes {
         this.own = prediction.own().all();
         this.led = prediction.futures().all();
         this.lead = prediction.lead();
+        double[] byTrend = new double[own.size()];
+        Arrays.setAll(byTrend, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
         this.opinions = new OwnAndEarlier(
-                IntStream.range(0, own.size())
-                        .mapToDouble(index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual))
-                        .toArray(),
+                byTrend,
                 Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead),
                 evidence.signals(),
                 evidence.view().dateReleases().isPresent());

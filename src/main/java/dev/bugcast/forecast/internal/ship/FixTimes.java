@@ -7,13 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How fast open bugs are being resolved, by their age: a fresh bug is soon fixed, and an old one seldom. As in Shrivastava and
  * Sharma, correction is detection after a delay. Here the delay is the project's own, lately.
  */
-final class FixTimes {
+@SuppressWarnings("ArrayRecordComponent") // Never changed.
+record FixTimes(double[] hazards) {
     /** Each band of ages starts at one of these, and has one daily hazard. */
     private static final int[] AGES = {0, 1, 3, 7, 14, 28, 56, 112, 224};
     /** Fixing is taken to be slow, until a band's first few bugs show otherwise. */
@@ -26,16 +28,6 @@ final class FixTimes {
 
     private static final int MONTH = 28;
     private static final int MONTHS = 13;
-
-    private final double[] hazards;
-
-    /** The standard deviation of the logarithm of these severities' pace against all bugs'. It rests on few fixes. */
-    final double doubt;
-
-    private FixTimes(double[] hazards, double doubt) {
-        this.hazards = hazards;
-        this.doubt = doubt;
-    }
 
     /** Fixes and days spent open in each band, with older days fading. */
     private static final class Exposure {
@@ -60,9 +52,8 @@ final class FixTimes {
 
         /** How many times faster these bugs were fixed than at the given hazards. */
         double against(double[] hazards) {
-            double expected = IntStream.range(0, AGES.length)
-                    .mapToDouble(band -> days[band] * hazards[band])
-                    .sum();
+            double expected =
+                    Arrays.stream(MathArrays.ebeMultiply(days, hazards)).sum();
             return (Arrays.stream(fixes).sum() + WIDER_FIXES) / (expected + WIDER_FIXES);
         }
     }
@@ -86,16 +77,10 @@ final class FixTimes {
         double[] usual = all.hazards(USUAL, USUAL_FIXES);
         double pace = own.against(usual);
         double factor = severe.against(usual);
-        double[] hazards =
-                own.hazards(Arrays.stream(usual).map(hazard -> hazard * pace).toArray(), WIDER_FIXES);
+        double[] hazards = own.hazards(MathArrays.scale(pace, usual), WIDER_FIXES);
         // A daily chance and a hazard differ where most bugs are fixed within a day or two.
-        return new FixTimes(
-                Arrays.stream(hazards)
-                        .map(chance -> -FastMath.log1p(-Math.min(0.95, chance * factor)))
-                        .toArray(),
-                severities.isAll()
-                        ? 0
-                        : 1 / FastMath.sqrt(Arrays.stream(severe.fixes).sum() + WIDER_FIXES));
+        Arrays.setAll(hazards, band -> -FastMath.log1p(-Math.min(0.95, hazards[band] * factor)));
+        return new FixTimes(hazards);
     }
 
     /** The logarithm of how much more the last year's monthly fixes swung than the bugs that were filed. Some teams close bugs in sweeps. */

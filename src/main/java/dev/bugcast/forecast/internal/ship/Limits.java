@@ -2,12 +2,10 @@ package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.Shipping;
-import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a criterion's limit comes to. One of {@code usual} is the most that an earlier release had. */
@@ -27,22 +25,19 @@ record Limits(ShipEvidence evidence, SeveritySet severities) {
         if (given != null || goal instanceof ShipCriterion.Meets || !evidence.knowsUsual()) {
             return given;
         }
-        Stream<ReleaseLog> earlier = evidence.earlier().usual().stream();
-        if (goal instanceof ShipCriterion.OpenAtMost) {
-            return earlier.mapToInt(release -> OpenList.onShipping(evidence, release)
-                            .holding(severities)
-                            .size())
-                    .max()
-                    .orElseThrow();
+        if (goal instanceof ShipCriterion.EscapesAtMost) {
+            return withMargin(evidence.earlierOf(severities).stream()
+                    .map(Shipping.Earlier::escapes)
+                    .toList());
         }
-        return withMargin(
-                goal instanceof ShipCriterion.UsualPace
-                        ? earlier.map(release -> evidence.mayBeOf(release.name(), severities, release.shipDay())
-                                        .size())
-                                .toList()
-                        : evidence.earlierOf(severities).stream()
-                                .map(Shipping.Earlier::escapes)
-                                .toList());
+        boolean open = goal instanceof ShipCriterion.OpenAtMost;
+        List<Integer> counts = evidence.earlier().usual().stream()
+                .map(release -> open
+                        ? OpenList.onShipping(evidence, release).holding(severities)
+                        : evidence.mayBeOf(release.name(), severities, release.shipDay()))
+                .map(List::size)
+                .toList();
+        return open ? Collections.max(counts) : withMargin(counts);
     }
 
     /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.OpenBugs.WhyNot;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
@@ -22,8 +23,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The project's open bugs on one day, each with its standing toward one release, as the tracker showed them then. */
@@ -91,12 +90,8 @@ final class OpenList {
     /** With no release, every bug of the project is its own. */
     private Standing standing(Item item, SeveritySet severities, List<String> plan) {
         Instant since = item.issue().since(end, then -> then.resolved() == null && severities.has(then));
-        return release == null
-                ? Standing.FOUND
-                : standings.of(
-                        project.foundIn(item.triage()),
-                        plan,
-                        LocalDate.ofInstant(since, project.rules().zone()));
+        LocalDate from = LocalDate.ofInstant(since, project.rules().zone());
+        return release == null ? Standing.FOUND : standings.of(project.foundIn(item.triage()), plan, from);
     }
 
     /** Worst first, and then oldest first. */
@@ -130,18 +125,15 @@ final class OpenList {
         boolean untold = item.issue().earlier().isEmpty()
                 && item.triage().resolved() == null
                 && project.rules().releaseField() != CountingRules.ReleaseField.FIX_VERSIONS;
+        List<String> atFirst = untold
+                ? withoutDeferrals(plan)
+                : item.issue().triageBefore(item.issue().created()).fixVersions();
         return standing(item, severities).holds()
-                || standing(
-                                item,
-                                severities,
-                                untold
-                                        ? plan.stream()
-                                                .filter(name -> !standings.defers(name))
-                                                .toList()
-                                        : item.issue()
-                                                .triageBefore(item.issue().created())
-                                                .fixVersions())
-                        .holds();
+                || standing(item, severities, atFirst).holds();
+    }
+
+    private List<String> withoutDeferrals(List<String> plan) {
+        return plan.stream().filter(name -> !standings.defers(name)).toList();
     }
 
     /** Every open bug of the criteria's severities or of a top one. It holds the release if it does so for any criterion. */
@@ -159,39 +151,25 @@ final class OpenList {
                     .min(Comparator.comparing(set -> standing(item, set)))
                     .orElse(null);
             Standing standing = strictest == null ? null : standing(item, strictest);
+            int age = day - item.filed();
             if (standing != null && standing.holds()) {
-                blocking.add(new OpenBugs.Blocking(
-                        item.key(),
-                        severity,
-                        scale.isRanked(severity),
-                        day - item.filed(),
-                        OpenBugs.Why.valueOf(standing.name())));
+                OpenBugs.Why why = OpenBugs.Why.valueOf(standing.name());
+                blocking.add(new OpenBugs.Blocking(item.key(), severity, scale.isRanked(severity), age, why));
             } else if (standing != null || isTop) {
-                Map<Boolean, List<String>> plan =
-                        item.triage().fixVersions().stream().collect(Collectors.partitioningBy(standings::defers));
-                String to = standing == Standing.DEFERRED
-                        ? requireNonNull(plan.get(true)).get(0)
+                WhyNot why = standing == null ? WhyNot.OTHER_SEVERITY : WhyNot.valueOf(standing.name());
+                List<String> plan = item.triage().fixVersions();
+                String to = why == WhyNot.DEFERRED
+                        ? plan.stream().filter(standings::defers).findFirst().orElseThrow()
                         : null;
                 if (to != null
-                        && standing(item, requireNonNull(strictest), requireNonNull(plan.get(false)))
+                        && standing(item, requireNonNull(strictest), withoutDeferrals(plan))
                                 .holds()) {
                     deferred.add(new OpenBugs.Deferred(item.key(), severity, isTop, to));
                 }
-                uncounted.add(new OpenBugs.Uncounted(
-                        item.key(),
-                        severity,
-                        isTop,
-                        day - item.filed(),
-                        standing == null ? OpenBugs.WhyNot.OTHER_SEVERITY : OpenBugs.WhyNot.valueOf(standing.name()),
-                        to));
+                uncounted.add(new OpenBugs.Uncounted(item.key(), severity, isTop, age, why, to));
             }
         }
-        return new OpenBugs(
-                blocking,
-                deferred,
-                (int) uncounted.stream()
-                        .filter(bug -> bug.why() == OpenBugs.WhyNot.KNOWN)
-                        .count(),
-                uncounted);
+        long known = uncounted.stream().filter(bug -> bug.why() == WhyNot.KNOWN).count();
+        return new OpenBugs(blocking, deferred, (int) known, uncounted);
     }
 }

@@ -25,7 +25,7 @@ record SeverityShare(double ratio, double doubt, int salt) {
     /** From the recent mix of the release's bugs, leaning on the project's. */
     static SeverityShare of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
         SeveritySet counted = evidence.counted();
-        Set<Integer> imports = evidence.prediction().release().release().imports().stream()
+        Set<Integer> imports = evidence.release().imports().stream()
                 .map(each -> (int) each.day().toEpochDay())
                 .collect(Collectors.toSet());
         String release = evidence.name();

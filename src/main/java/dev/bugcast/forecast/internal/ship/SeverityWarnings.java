@@ -24,6 +24,7 @@ record SeverityWarnings(ProjectView project, List<SeveritySet> criteria, List<Op
     List<Warning> all() {
         SeverityScale scale = project.severityScale();
         boolean top = criteria.stream().anyMatch(set -> set.asked().contains(SeverityScale.TOP));
+        boolean topByName = top && project.rules().severityOrder().isEmpty();
         List<String> namedTop = criteria.stream()
                 .flatMap(set -> set.asked().stream())
                 .filter(name -> scale.rank(name) == SeverityScale.Rank.TOP)
@@ -50,9 +51,7 @@ record SeverityWarnings(ProjectView project, List<SeveritySet> criteria, List<Op
                         warning(
                                 Warning.Kind.SEVERITY_NOT_COVERED,
                                 false,
-                                name -> top
-                                        && project.rules().severityOrder().isEmpty()
-                                        && scale.isHighAndTheWorstInUse(name),
+                                name -> topByName && scale.isHighAndTheWorstInUse(name),
                                 "No bug here has had a top severity. The worst in use is %s, which does not hold this release (%s). If it should, put it first in the severityOrder setting."))
                 .flatMap(Optional::stream)
                 .filter(warning -> !criteria.isEmpty() && !scale.names().isEmpty())
@@ -70,17 +69,10 @@ record SeverityWarnings(ProjectView project, List<SeveritySet> criteria, List<Op
                 .filter(bug -> severities.contains(bug.severity())
                         && counted == criteria.stream().anyMatch(set -> set.has(bug.triage())))
                 .toList();
-        return Optional.of(new Warning(
-                        kind,
-                        text.formatted(
-                                Spelling.firstFew(
-                                        named.stream()
-                                                .map(bug -> '"' + bug.severity() + '"')
-                                                .distinct()
-                                                .toList(),
-                                        MOST_KEYS),
-                                Spelling.firstFew(
-                                        named.stream().map(OpenList.Item::key).toList(), MOST_KEYS))))
-                .filter(warning -> !named.isEmpty());
+        List<String> names =
+                named.stream().map(bug -> '"' + bug.severity() + '"').distinct().toList();
+        List<String> keys = named.stream().map(OpenList.Item::key).toList();
+        String message = text.formatted(Spelling.firstFew(names, MOST_KEYS), Spelling.firstFew(keys, MOST_KEYS));
+        return named.isEmpty() ? Optional.empty() : Optional.of(new Warning(kind, message));
     }
 }

@@ -21,6 +21,7 @@ import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,9 +79,13 @@ public record ShipEvidence(
         return prediction.release().today();
     }
 
+    ReleaseLog release() {
+        return prediction.release().release();
+    }
+
     @Nullable
     String name() {
-        return prediction.release().release().name();
+        return release().name();
     }
 
     ProjectView view() {
@@ -100,11 +105,9 @@ public record ShipEvidence(
 
     /** The bugs of the three weeks up to a day that were a release's own, or that nothing gives to another. */
     List<TriagedBug> mayBeOf(@Nullable String release, SeveritySet severities, int day) {
+        int since = day - ShipCriterion.UsualPace.DAYS;
         return projectBugs.stream()
-                .filter(bug -> bug.filed() > day - ShipCriterion.UsualPace.DAYS
-                        && bug.filed() <= day
-                        && !bug.rejected()
-                        && bug.isIn(severities))
+                .filter(bug -> bug.isFiledBetween(since, day) && !bug.rejected() && bug.isIn(severities))
                 .filter(bug -> bug.isOf(release)
                         || (view().rules().releaseField().of(bug.triage()).isEmpty()
                                 && !bug.triage().production()))
@@ -113,7 +116,7 @@ public record ShipEvidence(
 
     /** Whether the release has enough bugs of its own for a trend. */
     boolean hasTrend() {
-        return prediction.release().release().view().bugs().size() >= ProjectView.FEWEST_BUGS;
+        return release().view().bugs().size() >= ProjectView.FEWEST_BUGS;
     }
 
     /** The severities that the project's futures count. */
@@ -131,22 +134,21 @@ public record ShipEvidence(
 
     /** What each earlier release had, of some severities. */
     List<Shipping.Earlier> earlierOf(SeveritySet severities) {
-        return earlier.usual().stream()
-                .map(other -> {
-                    int day = other.shipDay();
-                    List<TriagedBug> bugs = bugsOf(other.name(), severities);
-                    return new Shipping.Earlier(
-                            requireNonNull(other.name()),
-                            LocalDate.ofEpochDay(day),
-                            view().tellsFixes()
-                                    ? (int) bugs.stream()
-                                            .filter(bug -> bug.isOpenOn(day))
-                                            .count()
-                                    : null,
-                            (int) bugs.stream()
-                                    .filter(bug -> bug.filed() > day && bug.filed() <= day + ShipDay.ESCAPE_DAYS)
-                                    .count());
-                })
-                .toList();
+        List<Shipping.Earlier> all = new ArrayList<>();
+        for (ReleaseLog other : earlier.usual()) {
+            int day = other.shipDay();
+            int open = 0;
+            int escapes = 0;
+            for (TriagedBug bug : bugsOf(other.name(), severities)) {
+                open += bug.isOpenOn(day) ? 1 : 0;
+                escapes += bug.isFiledBetween(day, day + ShipDay.ESCAPE_DAYS) ? 1 : 0;
+            }
+            all.add(new Shipping.Earlier(
+                    requireNonNull(other.name()),
+                    LocalDate.ofEpochDay(day),
+                    view().tellsFixes() ? open : null,
+                    escapes));
+        }
+        return List.copyOf(all);
     }
 }

@@ -87,10 +87,7 @@ public record ShipFutures(
         }
 
         default Range range() {
-            return new Quantiles(IntStream.range(0, Draw.ALL.size())
-                            .mapToDouble(this::in)
-                            .toArray())
-                    .range();
+            return Quantiles.of(Draw.ALL.size(), this::in).range();
         }
     }
 
@@ -133,9 +130,8 @@ public record ShipFutures(
                 .map(group -> today - open.get((int) ((group + 0.5) * open.size() / groups)))
                 .mapToDouble(age -> fixTimes.by(age + days) - fixTimes.by(age))
                 .toArray();
-        double[] edges = IntStream.rangeClosed(0, COHORTS)
-                .mapToDouble(edge -> days * pow((double) edge / COHORTS, 2))
-                .toArray();
+        double[] edges = new double[COHORTS + 1];
+        Arrays.setAll(edges, edge -> days * pow((double) edge / COHORTS, 2));
         Survivors[] survivors = new Survivors[ShipDraw.FIXING_LEVELS];
         double[][] stays = new double[ShipDraw.FIXING_LEVELS][COHORTS];
         for (int level = 0; level < survivors.length; level++) {

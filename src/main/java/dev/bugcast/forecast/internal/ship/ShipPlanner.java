@@ -5,6 +5,7 @@ import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Next;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
@@ -21,20 +22,21 @@ import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.work.WorkAhead;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
+import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one release's questions about shipping. */
@@ -45,6 +47,8 @@ public final class ShipPlanner {
     private static final int COST_DRAWS = 256;
 
     private final ShipEvidence evidence;
+    private final ProjectView project;
+    private final ReleaseView release;
     private final DatedRules rules;
     private final ForecastOptions options;
     private final ReplayCache cache;
@@ -55,35 +59,23 @@ public final class ShipPlanner {
     private final Escapes escapes;
     private final Optional<WorkAhead> work;
     private final List<ShipCriterion> criteria;
-    private final Map<String, RuleFutures> bySeverities = new HashMap<>();
+    private final Map<String, DatedRules> bySeverities = new HashMap<>();
 
-    public ShipPlanner(
-            Prediction prediction,
-            DatedRules rules,
-            List<TriagedBug> projectBugs,
-            ForecastOptions options,
-            ReplayCache cache) {
-        this.evidence = ShipEvidence.of(prediction, projectBugs, rules.pause(), cache);
+    public ShipPlanner(DatedRules rules, List<TriagedBug> projectBugs, ForecastOptions options, ReplayCache cache) {
+        this.evidence = ShipEvidence.of(rules.prediction(), projectBugs, rules.pause(), cache);
+        this.project = evidence.view();
+        this.release = evidence.release().view();
         this.rules = rules;
         this.options = options;
         this.cache = cache;
-        this.today = evidence.view().asOf();
+        this.today = project.asOf();
         this.pace = ShipFutures.Pace.of(LearnedWeights.SHIP.sums(evidence.signals()));
         this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
         this.open = OpenList.today(evidence);
         this.escapes = new Escapes(evidence, pace, LearnedWeights.ESCAPES);
-        this.work = WorkAhead.of(evidence.view(), evidence.name());
+        this.work = WorkAhead.of(project, evidence.name());
         this.criteria = Criteria.inForce(evidence, options.policy());
-        bySeverities.put(evidence.counted().key(), new RuleFutures(prediction.futures(), rules));
-    }
-
-    /** The days to the ship day on which earlier releases are lined up: the version's own, or else the one that is asked about. */
-    public static int lead(ReleaseView release, ShipQuestion question) {
-        long days = release.planned()
-                .or(() -> Optional.ofNullable(question.shipOn()))
-                .map(day -> ChronoUnit.DAYS.between(release.asOf(), day))
-                .orElse(0L);
-        return (int) Math.max(0, Math.min(Horizon.REMAINING_DAYS, days));
+        bySeverities.put(evidence.counted().key(), rules);
     }
 
     /** Null unless the version's own date is ahead, or the question names a day. */
@@ -94,9 +86,7 @@ public final class ShipPlanner {
     /** The bugs within a horizon, and those that are open at its end. */
     public Next next(int days) {
         return new Next(
-                days,
-                evidence.prediction().futures().next(days).bugs(),
-                evidence.view().tellsFixes() ? openAfter(days) : null);
+                days, rules.prediction().futures().next(days).bugs(), project.tellsFixes() ? openAfter(days) : null);
     }
 
     /** The bugs that are filed and not resolved so many days from now. */
@@ -109,35 +99,33 @@ public final class ShipPlanner {
         Decision decision = decision(day);
         ShipQuestion.Change change = options.question().whatIf();
         int days = daysUntil(day);
+        int horizon = options.horizons().isEmpty()
+                ? SHORTEST_CHART
+                : options.horizons().get(0);
         boolean drawn = decision != null
                 && decision.verdict() != Decision.Verdict.TOO_EARLY
-                && !release().bugs().isEmpty();
+                && !release.bugs().isEmpty();
         return new Shipping(
                 evidence.earlierOf(evidence.counted()),
                 decision,
-                Components.of(
-                        evidence,
-                        options.horizons().isEmpty()
-                                ? SHORTEST_CHART
-                                : options.horizons().get(0)),
+                Components.of(evidence, horizon),
                 change == null ? null : whatIf(day, change),
-                drawn ? new LazyList<>(() -> tallies(days == 0 ? SHORTEST_CHART : days)) : List.of(),
-                drawn && evidence.view().tellsEscapes() ? new LazyList<>(() -> afterShipping(days)) : List.of(),
+                drawn ? tallies(days == 0 ? SHORTEST_CHART : days) : List.of(),
+                drawn && project.tellsEscapes() ? afterShipping(days) : List.of(),
                 work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null),
-                release().shipped().isPresent()
-                                && evidence.view().tellsFixes()
-                                && !evidence.view().severityScale().isUnused()
-                        ? OpenList.onShipping(
-                                        evidence,
-                                        evidence.prediction().release().release())
-                                .named(List.of(evidence.view().severityScale().select(ShipCriterion.TOP)))
-                        : null);
+                shippedWith());
+    }
+
+    private @Nullable OpenBugs shippedWith() {
+        SeverityScale scale = project.severityScale();
+        return release.shipped().isPresent() && project.tellsFixes() && !scale.isUnused()
+                ? OpenList.onShipping(evidence, evidence.release()).named(List.of(scale.select(ShipCriterion.TOP)))
+                : null;
     }
 
     private Optional<LocalDate> plannedDay() {
-        return Optional.ofNullable(options.question().shipOn())
-                .map(day -> inSight(day, "--ship-on " + day))
-                .or(release()::planned);
+        LocalDate asked = options.question().shipOn();
+        return asked == null ? release.planned() : Optional.of(inSight(asked, "--ship-on " + asked));
     }
 
     private LocalDate inSight(LocalDate day, String source) {
@@ -155,13 +143,11 @@ public final class ShipPlanner {
 
     private ShipDay figures(LocalDate day, ShipFutures futures) {
         int days = daysUntil(day);
-        return new ShipDay(
-                day,
-                futures.newBugs(0, days).range(),
-                evidence.view().tellsFixes() ? futures.openBugs(days, false).range() : null,
-                evidence.view().tellsEscapes()
-                        ? futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS).range()
-                        : null);
+        Range open = project.tellsFixes() ? futures.openBugs(days, false).range() : null;
+        Range escaped = project.tellsEscapes()
+                ? futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS).range()
+                : null;
+        return new ShipDay(day, futures.newBugs(0, days).range(), open, escaped);
     }
 
     /** At the gate there is no time left to fix a bug, whatever date the version has. Nor does a guess at the date count, or testing that has yet to begin. */
@@ -171,67 +157,63 @@ public final class ShipPlanner {
             return decision;
         }
         boolean brokenNow = decision.criteria().stream().anyMatch(check -> check.toFix() > 0);
-        return brokenNow || !evidence.hasTrend() || assumed().isPresent() ? decide(today, pace) : decision;
+        return brokenNow || !evidence.hasTrend() || assumed() != null ? decide(today, pace) : decision;
     }
 
-    private Optional<DateReleases.Assumed> assumed() {
-        return evidence.view()
-                .dateReleases()
+    private DateReleases.@Nullable Assumed assumed() {
+        return project.dateReleases()
                 .flatMap(DateReleases::assumed)
-                .filter(assumed -> assumed.release().equals(evidence.name())
-                        && options.question().shipOn() == null);
+                .filter(assumed -> assumed.release().equals(release.name())
+                        && options.question().shipOn() == null)
+                .orElse(null);
     }
 
     /** What a reader must know of the release, and of the open bugs that no criterion counts. */
     public List<Warning> warnings() {
         if (!getsDecision()) {
-            return whyNoRelease().stream().toList();
+            return whyNoRelease().map(why -> new Warning(Warning.Kind.NOT_A_RELEASE, why)).stream()
+                    .toList();
         }
-        Optional<Warning> assumed = assumed()
-                .filter(each -> !options.question().atTheGate())
-                .map(each -> new Warning(
-                        Warning.Kind.SHIP_DAY_ASSUMED,
-                        "No version has a date ahead, so Bugcast assumes the team's usual gap of " + each.gap()
-                                + " days between releases. "
-                                + (each.day().isAfter(today)
-                                        ? "That gives " + each.day() + "."
-                                        : "That has passed, so this is about shipping today.")));
-        return Stream.of(
-                        new SeverityWarnings(evidence.view(), openSeverities(), open.holding(SeveritySet.ALL))
-                                .all().stream(),
-                        Criteria.warning(evidence, options.policy()).stream(),
-                        assumed.stream())
-                .flatMap(each -> each)
-                .toList();
+        List<Warning> warnings =
+                new ArrayList<>(new SeverityWarnings(project, openSeverities(), open.holding(SeveritySet.ALL)).all());
+        warnings.addAll(Criteria.warnings(evidence, options.policy()));
+        DateReleases.Assumed assumed = assumed();
+        if (assumed != null && !options.question().atTheGate()) {
+            String outcome = assumed.day().isAfter(today)
+                    ? "That gives " + assumed.day() + "."
+                    : "That has passed, so this is about shipping today.";
+            warnings.add(new Warning(
+                    Warning.Kind.SHIP_DAY_ASSUMED,
+                    "No version has a date ahead, so Bugcast assumes the team's usual gap of " + assumed.gap()
+                            + " days between releases. " + outcome));
+        }
+        return warnings;
     }
 
     private boolean getsDecision() {
-        return !release().isReleased() && !rules.isEndless() && whyNoRelease().isEmpty();
+        return !release.isReleased() && !rules.isEndless() && whyNoRelease().isEmpty();
     }
 
     /** Whoever names a ship day means to ship. */
-    private Optional<Warning> whyNoRelease() {
+    private Optional<String> whyNoRelease() {
         String name = evidence.name();
-        ReleaseCalendar calendar = evidence.view().calendar();
+        ReleaseCalendar calendar = project.calendar();
         if (name == null || options.question().shipOn() != null) {
             return Optional.empty();
         }
-        Optional<String> why = calendar.putsOff(name) || !calendar.fitsThePattern(name)
-                ? Optional.of(name
-                        + (calendar.putsOff(name)
-                                ? " is a bucket for bugs and no release"
-                                : " does not match releasePattern")
-                        + ", so it gets no verdict.")
-                : calendar.successor(name)
-                        .map(successor -> name + " is not marked as shipped, but its successor " + successor
-                                + " is, so it gets no verdict. If it is still to ship, give it a date ahead.");
-        return why.map(text -> new Warning(Warning.Kind.NOT_A_RELEASE, text));
+        if (calendar.putsOff(name) || !calendar.fitsThePattern(name)) {
+            String what =
+                    calendar.putsOff(name) ? " is a bucket for bugs and no release" : " does not match releasePattern";
+            return Optional.of(name + what + ", so it gets no verdict.");
+        }
+        return calendar.successor(name)
+                .map(successor -> name + " is not marked as shipped, but its successor " + successor
+                        + " is, so it gets no verdict. If it is still to ship, give it a date ahead.");
     }
 
     private List<SeveritySet> openSeverities() {
         return criteria.stream()
-                .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost
-                        && evidence.view().tellsFixes())
+                .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost && project.tellsFixes())
                 .map(evidence::severitiesOf)
                 .toList();
     }
@@ -240,33 +222,27 @@ public final class ShipPlanner {
         if (!getsDecision()) {
             return null;
         }
-        ShipPolicy policy = options.policy();
-        Checks checks = new Checks(evidence, open, work, escapes, chosen, options.rule(), this::ruleFutures);
+        Checks checks = new Checks(evidence, open, work, escapes, chosen, options.rule(), this::rulesFor);
+        Map<Decision.Check, Check> distinct = new LinkedHashMap<>();
+        criteria.stream().map(checks::of).forEach(check -> distinct.putIfAbsent(check.shown(), check));
+        Tested tested = Tested.of(evidence, rules, daysUntil(day));
+        boolean slowing = evidence.hasTrend() && rules.isSlowing();
+        Decider decider = new Decider(
+                List.copyOf(distinct.values()),
+                tested,
+                options.policy().confidence(),
+                today,
+                slowing,
+                project.isWhole());
         ShipFutures futures = counted.at(chosen);
-        ShipPolicy.Costs costs = policy.costs();
-        return new Decider(
-                        List.copyOf(criteria.stream()
-                                .map(checks::of)
-                                .collect(Collectors.toMap(
-                                        Check::shown, check -> check, (one, same) -> one, LinkedHashMap::new))
-                                .values()),
-                        Tested.of(evidence, rules, daysUntil(day)),
-                        policy.confidence(),
-                        today,
-                        evidence.hasTrend() && rules.isSlowing(),
-                        evidence.view().isWhole())
-                .decide(
-                        figures(day, futures),
-                        costs == null
-                                        || !evidence.hasTrend()
-                                        || !evidence.view().tellsEscapes()
-                                ? null
-                                : cheapest(costs, futures),
-                        open.named(openSeverities()),
-                        Optional.ofNullable(evidence.name())
-                                .flatMap(evidence.view().calendar()::previous)
-                                .orElse(null),
-                        Checks.earlierHeld(evidence, criteria));
+        ShipPolicy.Costs costs = options.policy().costs();
+        String name = release.name();
+        return decider.decide(
+                figures(day, futures),
+                costs != null && evidence.hasTrend() && project.tellsEscapes() ? cheapest(costs, futures) : null,
+                open.named(openSeverities()),
+                name == null ? null : project.calendar().previous(name).orElse(null),
+                Checks.earlierHeld(evidence, criteria));
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
@@ -276,9 +252,8 @@ public final class ShipPlanner {
         double least = Double.POSITIVE_INFINITY;
         for (int days = 0; days <= Horizon.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
             int day = days;
-            Quantiles escaped = new Quantiles(IntStream.range(0, COST_DRAWS)
-                    .mapToDouble(future -> futures.expectedEscapes(escapes, future, day, ShipDay.ESCAPE_DAYS))
-                    .toArray());
+            Quantiles escaped = Quantiles.of(
+                    COST_DRAWS, future -> futures.expectedEscapes(escapes, future, day, ShipDay.ESCAPE_DAYS));
             double cost = costs.dayOfDelay() * days
                     + costs.escapedBug() * (0.3 * escaped.p10() + 0.4 * escaped.p50() + 0.3 * escaped.p90());
             if (cost < least) {
@@ -296,7 +271,7 @@ public final class ShipPlanner {
         }
         Team team = Team.of(evidence);
         ShipFutures.Pace changed = team.changed(pace, change);
-        Quantiles waits = new Quantiles(ruleFutures(evidence.counted()).waits(options.rule(), changed.testing()));
+        Quantiles waits = new Quantiles(rules.waits(options.rule(), changed.testing()));
         return new Shipping.WhatIf(
                 change,
                 team.testers(),
@@ -307,49 +282,31 @@ public final class ShipPlanner {
     }
 
     /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */
-    private RuleFutures ruleFutures(SeveritySet severities) {
+    private DatedRules rulesFor(SeveritySet severities) {
         return bySeverities.computeIfAbsent(severities.key(), unused -> {
-            Prediction other = Prediction.of(
-                    new ProjectLog(evidence.view()
-                            .withSeverities(evidence.view().severityScale().namesIn(severities))),
-                    evidence.name(),
-                    rules.pause(),
-                    cache);
-            return new RuleFutures(
-                    other.futures(), new DatedRules(other.release(), rules.pause(), rules.hoursPerDay()));
+            ProjectLog other = new ProjectLog(
+                    project.withSeverities(project.severityScale().namesIn(severities)));
+            return new DatedRules(
+                    Prediction.of(other, release.name(), rules.pause(), cache), rules.pause(), rules.hoursPerDay());
         });
     }
 
     private List<Shipping.Tally> tallies(int until) {
-        boolean known = evidence.view().tellsFixes();
-        return IntStream.rangeClosed(0, CHART_POINTS)
-                .map(point -> until * point / CHART_POINTS)
-                .distinct()
-                .mapToObj(days -> {
-                    ShipFutures.Figure found = counted.newBugs(0, days)
-                            .plus(1, future -> release().bugs().size());
-                    ShipFutures.Figure open = counted.openBugs(days, false);
-                    return new Shipping.Tally(
-                            today.plusDays(days),
-                            found.range(),
-                            known ? found.plus(-1, open).range() : null,
-                            known ? open.range() : null);
-                })
-                .toList();
+        IntStream points = IntStream.rangeClosed(0, CHART_POINTS).map(point -> until * point / CHART_POINTS);
+        return new LazyList<>(points.distinct().boxed().toList(), days -> {
+            ShipFutures.Figure found =
+                    counted.newBugs(0, days).plus(1, future -> release.bugs().size());
+            ShipFutures.Figure open = counted.openBugs(days, false);
+            Range fixed = project.tellsFixes() ? found.plus(-1, open).range() : null;
+            return new Shipping.Tally(today.plusDays(days), found.range(), fixed, fixed == null ? null : open.range());
+        });
     }
 
     private List<Next> afterShipping(int days) {
-        return IntStream.of(10, 30, 60, ShipDay.ESCAPE_DAYS)
-                .mapToObj(span -> new Next(
-                        span,
-                        counted.newBugs(0, days)
-                                .plus(1, counted.escapes(escapes, days, span))
-                                .range()))
-                .toList();
-    }
-
-    private ReleaseView release() {
-        return evidence.prediction().release().release().view();
+        return new LazyList<>(List.of(10, 30, 60, ShipDay.ESCAPE_DAYS), span -> {
+            ShipFutures.Figure escaped = counted.escapes(escapes, days, span);
+            return new Next(span, counted.newBugs(0, days).plus(1, escaped).range());
+        });
     }
 
     private int daysUntil(LocalDate day) {

@@ -7,7 +7,6 @@ import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import java.util.BitSet;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -32,24 +31,21 @@ record Tested(Decision.@Nullable Unknown doubt, double degree) {
                 / (SILENT_DAYS - SILENCE_COUNTS_FROM);
         // A few bugs from strangers, and then none, show no test that could have stopped.
         boolean closed = evidence.signals().get(Signal.CLOSED_TEAM) >= 0.5;
-        return Stream.of(
-                        new Tested(null, 0),
-                        new Tested(Decision.Unknown.PROJECT_SILENT, Math.min(1, silence)),
-                        new Tested(
-                                Decision.Unknown.TESTING_STOPPED,
-                                closed || evidence.hasTrend() ? release.stoppedAtFullSpeed() : 0),
-                        // Where escapes can be counted, their check allows for a short cycle.
-                        new Tested(
-                                Decision.Unknown.CUT_SHORT,
-                                evidence.view().tellsEscapes()
-                                        ? 0
-                                        : Precedent.shortness(
-                                                release, evidence.earlier().alike(), days)),
-                        new Tested(
-                                Decision.Unknown.HARDLY_TESTED,
-                                Math.min(1, hardlyTested(evidence, !closed || rules.isSlowing(), days))))
-                .reduce((one, other) -> other.degree() > one.degree() ? other : one)
-                .orElseThrow();
+        double stopped = closed || evidence.hasTrend() ? release.stoppedAtFullSpeed() : 0;
+        // Where escapes can be counted, their check allows for a short cycle.
+        double shortness = evidence.view().tellsEscapes()
+                ? 0
+                : Precedent.shortness(release, evidence.earlier().alike(), days);
+        double hardly = hardlyTested(evidence, !closed || rules.isSlowing(), days);
+        return new Tested(null, 0)
+                .or(Decision.Unknown.PROJECT_SILENT, Math.min(1, silence))
+                .or(Decision.Unknown.TESTING_STOPPED, stopped)
+                .or(Decision.Unknown.CUT_SHORT, shortness)
+                .or(Decision.Unknown.HARDLY_TESTED, Math.min(1, hardly));
+    }
+
+    private Tested or(Decision.Unknown other, double itsDegree) {
+        return itsDegree > degree ? new Tested(other, itsDegree) : this;
     }
 
     /** Where strangers file the bugs, their number says little of how much was tested. Nor does it once they have slowed down. */
@@ -61,11 +57,8 @@ record Tested(Decision.@Nullable Unknown doubt, double degree) {
         if (theirs.length == 0 || (evidence.hasTrend() && trendTells)) {
             return 0;
         }
-        return 2
-                        * (theirs[(theirs.length - 1) / 2] + 1.0)
-                        / (evidence.prediction().release().found() + 2)
-                        / HARDLY_TESTED
-                - 1;
+        int median = theirs[(theirs.length - 1) / 2];
+        return 2 * (median + 1.0) / (evidence.prediction().release().found() + 2) / HARDLY_TESTED - 1;
     }
 
     /** It fails in degree / 2 of the futures. 389 is prime to their number n, so (389 i mod n) / n spreads those evenly among them. */

@@ -50,11 +50,12 @@ public record TriagedBug(
                 Triage triage = project.triage(issue);
                 Instant resolved = triage.resolved();
                 Person assignee = issue.assignee();
+                int filed = day(issue.created(), zone);
                 bugs.add(new TriagedBug(
                         position,
                         resolved == null ? issue.key() : "",
-                        day(issue.created(), zone),
-                        resolved == null ? OPEN : Math.max(day(resolved, zone), day(issue.created(), zone)),
+                        filed,
+                        resolved == null ? OPEN : Math.max(day(resolved, zone), filed),
                         !issue.created().equals(resolved),
                         verdict == Verdict.REJECTED,
                         undated.computeIfAbsent(triage.withResolution(null, null), same -> same),
@@ -85,5 +86,10 @@ public record TriagedBug(
 
     boolean isOpenOn(int day) {
         return filed <= day && resolved > day;
+    }
+
+    /** After one day, up to and including another. */
+    boolean isFiledBetween(int after, int until) {
+        return filed > after && filed <= until;
     }
 }

@@ -8,6 +8,7 @@ import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.DateReleases;
@@ -15,13 +16,14 @@ import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One release's unfinished work, and how it goes on in each future. */
@@ -37,48 +39,45 @@ public final class WorkAhead {
     private static final int MOST_ROUNDS = 200;
 
     private final LocalDate today;
-    private final List<String> open;
-    private final long queued;
+    private final List<String> open = new ArrayList<>();
+    private long queued;
     private final Optional<Throughput> pace;
     private final Additions additions;
-
-    private record Task(String key, int age, @Nullable Integer finishedAge, List<String> plans) {}
 
     private WorkAhead(ProjectView project, Predicate<String> isOwn, Predicate<String> comesFirst) {
         today = project.asOf();
         ToIntFunction<Instant> age = moment -> (int) ChronoUnit.DAYS.between(
                 LocalDate.ofInstant(moment, project.rules().zone()), today);
-        List<Task> tasks = project.work().stream()
-                .map(issue -> {
-                    Triage triage = project.triage(issue);
-                    Instant finished = triage.resolved();
-                    return new Task(
-                            issue.key(),
-                            age.applyAsInt(issue.created()),
-                            finished == null ? null : age.applyAsInt(finished),
-                            triage.fixVersions());
-                })
-                .sorted(Comparator.comparingInt(Task::age)
-                        .reversed()
-                        .thenComparing(task -> task.key().length())
-                        .thenComparing(Task::key))
-                .toList();
-        Predicate<Task> own = task -> task.plans().stream().anyMatch(isOwn);
-        Predicate<Task> ahead = own.negate().and(task -> task.plans().stream().anyMatch(comesFirst));
-        open = tasks.stream()
-                .filter(own.and(task -> task.finishedAge() == null))
-                .map(Task::key)
-                .toList();
-        queued = tasks.stream()
-                .filter(ahead.and(task -> task.finishedAge() == null))
-                .count();
-        // Chores with no version, and work for later ones, will go on taking their share of the team.
-        List<Integer> forReleases = finished(
-                tasks, own.or(ahead).or(task -> task.plans().stream().anyMatch(project.calendar()::isReleased)));
+        List<Issue> oldestFirst = new ArrayList<>(project.work());
+        oldestFirst.sort(Comparator.<Issue>comparingInt(issue -> -age.applyAsInt(issue.created()))
+                .thenComparing(issue -> issue.key().length())
+                .thenComparing(Issue::key));
+        List<Integer> filed = new ArrayList<>();
+        List<Integer> finished = new ArrayList<>();
+        List<Integer> forReleases = new ArrayList<>();
+        for (Issue issue : oldestFirst) {
+            Triage triage = project.triage(issue);
+            boolean own = triage.fixVersions().stream().anyMatch(isOwn);
+            boolean ahead = triage.fixVersions().stream().anyMatch(comesFirst);
+            if (own) {
+                filed.add(age.applyAsInt(issue.created()));
+            }
+            if (triage.resolved() != null) {
+                finished.add(age.applyAsInt(triage.resolved()));
+                // Chores with no version, and work for later ones, will go on taking their share of the team.
+                if (own || ahead || triage.fixVersions().stream().anyMatch(project.calendar()::isReleased)) {
+                    forReleases.add(age.applyAsInt(triage.resolved()));
+                }
+            } else if (own) {
+                open.add(issue.key());
+            } else if (ahead) {
+                queued++;
+            }
+        }
         pace = Throughput.of(forReleases)
                 .filter(unused -> forReleases.size() >= FEWEST_OWN)
-                .or(() -> Throughput.of(finished(tasks, task -> true)));
-        additions = Additions.of(tasks.stream().filter(own).map(Task::age).toList());
+                .or(() -> Throughput.of(finished));
+        additions = Additions.of(filed);
     }
 
     /** Empty where the data cannot tell. A whole project has the work of every version to come. */
@@ -86,31 +85,20 @@ public final class WorkAhead {
         ReleaseCalendar calendar = project.calendar();
         String name = requireNonNullElse(release, DateReleases.NEXT);
         // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
-        if (!project.tellsWork()
-                || calendar.putsOff(name)
-                || (!project.work().isEmpty()
-                        && project.work().stream()
-                                .allMatch(issue ->
-                                        project.triage(issue).fixVersions().isEmpty()))) {
+        List<Issue> work = project.work();
+        boolean unversioned = work.stream()
+                .allMatch(issue -> project.triage(issue).fixVersions().isEmpty());
+        if (!project.tellsWork() || calendar.putsOff(name) || (!work.isEmpty() && unversioned)) {
             return Optional.empty();
         }
         List<String> coming = calendar.coming();
         List<String> before = coming.subList(0, Math.max(0, coming.indexOf(name)));
-        return Optional.of(new WorkAhead(
-                project,
-                project.standings(name, project.asOf())::isPlanned,
-                plan -> before.contains(calendar.release(plan))));
-    }
-
-    private static List<Integer> finished(List<Task> tasks, Predicate<Task> which) {
-        return tasks.stream()
-                .filter(which)
-                .flatMap(task -> Stream.ofNullable(task.finishedAge()))
-                .toList();
+        Predicate<String> isOwn = project.standings(name, project.asOf())::isPlanned;
+        return Optional.of(new WorkAhead(project, isOwn, plan -> before.contains(calendar.release(plan))));
     }
 
     public List<String> open() {
-        return open;
+        return List.copyOf(open);
     }
 
     public Work forecast() {
@@ -119,20 +107,17 @@ public final class WorkAhead {
 
     /** In each future, the days until no more than so many are unfinished. With no pace, that is now or never. */
     public double[] waits(int limit) {
+        int issues = open.size() - limit;
         return LUCK.stream()
-                .mapToDouble(luck -> open.size() <= limit
-                        ? 0
-                        : pace.map(team -> wait(team, open.size() - limit, luck))
-                                .orElse(Double.POSITIVE_INFINITY))
+                .mapToDouble(luck -> issues <= 0 ? 0 : wait(issues, luck))
                 .toArray();
     }
 
     /** While the team works through what there is, more comes, and so on. Earlier versions' work goes first. */
-    private double wait(Throughput team, int issues, double[] luck) {
+    private double wait(int issues, double[] luck) {
         double days = 0;
         for (int round = 0; round < MOST_ROUNDS && days <= Horizon.REMAINING_DAYS; round++) {
-            double longer = team.daysFor(
-                    (double) (queued + issues) + additions.within(days, luck[2], luck[3]), luck[0], luck[1]);
+            double longer = daysFor((double) (queued + issues) + additions.within(days, luck[2], luck[3]), luck);
             if (longer - days < 0.05) {
                 return longer;
             }
@@ -143,15 +128,16 @@ public final class WorkAhead {
 
     /** The issues that are unfinished in so many days. */
     public Range unfinishedIn(int days) {
-        return new Quantiles(LUCK.stream()
-                        .mapToDouble(luck -> {
-                            double all = open.size() + additions.within(days, luck[2], luck[3]);
-                            double share = pace.map(
-                                            team -> days / team.daysFor((double) queued + all, luck[0], luck[1]))
-                                    .orElse(0.0);
-                            return Math.ceil(Math.max(0, Math.min(all, ((double) queued + all) * (1 - share))) - 1e-9);
-                        })
-                        .toArray())
-                .range();
+        IntToDoubleFunction unfinished = future -> {
+            double[] luck = LUCK.get(future);
+            double all = open.size() + additions.within(days, luck[2], luck[3]);
+            double share = days / daysFor((double) queued + all, luck);
+            return Math.ceil(Math.max(0, Math.min(all, ((double) queued + all) * (1 - share))) - 1e-9);
+        };
+        return Quantiles.of(LUCK.size(), unfinished).range();
+    }
+
+    private double daysFor(double issues, double[] luck) {
+        return pace.isPresent() ? pace.get().daysFor(issues, luck[0], luck[1]) : Double.POSITIVE_INFINITY;
     }
 }

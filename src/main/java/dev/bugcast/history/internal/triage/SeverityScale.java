@@ -97,12 +97,9 @@ public final class SeverityScale {
             Collections.reverse(names);
         }
         // A list that still opens with a mild name is in no order of severity.
-        return names.stream().limit(1).anyMatch(SeverityScale::isMild)
-                        && names.stream()
-                                .anyMatch(name ->
-                                        !isMild(name) && SeverityLevel.of(name).isPresent())
-                ? List.of()
-                : names;
+        boolean anySevere = names.stream()
+                .anyMatch(name -> !isMild(name) && SeverityLevel.of(name).isPresent());
+        return anySevere && isMild(names.get(0)) ? List.of() : names;
     }
 
     /** Above 0 where the names mostly get milder from one to the next, below where they get worse, and 0 where they do not say. */
@@ -165,13 +162,11 @@ public final class SeverityScale {
         if (place < 0) {
             return Rank.UNRANKED;
         }
-        return order.stream()
-                        .skip(place)
-                        .filter(below -> SeverityLevel.of(below).isPresent())
-                        .limit(1)
-                        .anyMatch(SeverityLevel::meansTop)
-                ? Rank.TOP
-                : Rank.LOWER;
+        Optional<String> below = order.stream()
+                .skip(place)
+                .filter(each -> SeverityLevel.of(each).isPresent())
+                .findFirst();
+        return below.filter(SeverityLevel::meansTop).isPresent() ? Rank.TOP : Rank.LOWER;
     }
 
     private int place(String name) {
@@ -233,30 +228,26 @@ public final class SeverityScale {
     /** The default scale that most bugs are on. High, Medium and Low are common to too many to show one. */
     private List<String> scheme() {
         int bugs = inUse.values().stream().mapToInt(Integer::intValue).sum();
-        return SCHEMES.stream()
-                .filter(scheme -> 2
-                                        * scheme.stream()
-                                                .mapToInt(name -> inUse.getOrDefault(name, 0))
-                                                .sum()
-                                > bugs
-                        && scheme.stream()
-                                .anyMatch(name -> inUse.containsKey(name)
-                                        && !List.of("High", "Medium", "Low").contains(name)))
-                .findFirst()
-                .orElse(List.of());
+        for (List<String> scheme : SCHEMES) {
+            List<String> used = scheme.stream().filter(inUse::containsKey).toList();
+            int onIt =
+                    used.stream().mapToInt(name -> inUse.getOrDefault(name, 0)).sum();
+            if (2 * onIt > bugs && !List.of("High", "Medium", "Low").containsAll(used)) {
+                return scheme;
+            }
+        }
+        return List.of();
     }
 
     /** Whether no bug of these severities means that there is none, and not that the tracker calls them something else. */
     public boolean couldHave(List<String> asked) {
-        List<String> known = Stream.concat(
-                        names().stream(),
-                        SCHEMES.stream()
-                                .filter(scheme -> order.isEmpty()
-                                        && scheme.stream()
-                                                .anyMatch(name ->
-                                                        inUse.keySet().stream().anyMatch(name::equalsIgnoreCase)))
-                                .flatMap(List::stream))
-                .toList();
+        List<String> known = new ArrayList<>(names());
+        for (List<String> scheme : SCHEMES) {
+            if (order.isEmpty()
+                    && scheme.stream().anyMatch(name -> inUse.keySet().stream().anyMatch(name::equalsIgnoreCase))) {
+                known.addAll(scheme);
+            }
+        }
         return asked.isEmpty()
                 || asked.stream()
                         .anyMatch(name -> name.equals(TOP) || known.stream().anyMatch(other -> isSame(other, name)));
@@ -277,14 +268,11 @@ public final class SeverityScale {
 
     /** The names that a project's filter needs, to count the same bugs as a set. */
     public List<String> namesIn(SeveritySet set) {
+        Stream<String> included =
+                inUse.keySet().stream().filter(name -> set.includes().test(name, null));
         return set.isAll()
                 ? List.of()
-                : Stream.concat(
-                                set.asked().stream(),
-                                inUse.keySet().stream()
-                                        .filter(name -> set.includes().test(name, null)))
-                        .distinct()
-                        .toList();
+                : Stream.concat(set.asked().stream(), included).distinct().toList();
     }
 
     /** The severity to show for a bug: its second, where that is the worse. */

@@ -6,6 +6,7 @@ import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Outlook;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,18 +61,11 @@ public record PastOutlook(
     /** Judged by the bugs filed up to {@code lastWholeDay}, which must be a fortnight later or more. */
     public static PastOutlook judged(ReleaseLog release, int day, Outlook outlook, int lastWholeDay) {
         Futures futures = Futures.of(outlook, DRAWS);
-        return new PastOutlook(
-                release,
-                day,
-                outlook,
-                miss(futures, release, day, FORTNIGHT),
-                day + MONTH <= lastWholeDay ? miss(futures, release, day, MONTH) : null,
-                day + QUARTER <= lastWholeDay ? miss(futures, release, day, QUARTER) : null);
-    }
-
-    private static Miss miss(Futures futures, ReleaseLog release, int day, int horizon) {
-        return Miss.of(
+        IntFunction<Miss> miss = horizon -> Miss.of(
                 futures.quantiles(future -> future.smoothBugsWithin(horizon)),
                 release.filedBetween(day, day + horizon));
+        Miss month = day + MONTH <= lastWholeDay ? miss.apply(MONTH) : null;
+        Miss quarter = day + QUARTER <= lastWholeDay ? miss.apply(QUARTER) : null;
+        return new PastOutlook(release, day, outlook, miss.apply(FORTNIGHT), month, quarter);
     }
 }

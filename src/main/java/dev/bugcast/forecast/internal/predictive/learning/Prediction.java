@@ -13,8 +13,6 @@ import dev.bugcast.forecast.internal.predictive.signals.Evidence;
 import dev.bugcast.forecast.internal.predictive.signals.Signals;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.DateReleases;
-import java.time.LocalDate;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +37,12 @@ public record Prediction(
         Reading likely = read(cleaned, pause, cache);
         Futures futures = Futures.of(likely.outlook());
         Signals signals = likely.signals();
-        Optional<Reading> other = cleaned.otherReading(pause).map(days -> read(days, pause, cache));
-        if (other.isPresent()) {
+        if (cleaned.pauseDoubt() > 0 && cleaned.pauseDoubt() < 1) {
+            Reading other = read(cleaned.otherReading(pause), pause, cache);
             double share = Math.min(cleaned.pauseDoubt(), 1 - cleaned.pauseDoubt());
             futures = futures.mixedWith(
-                    Futures.of(other.get().outlook()), share, cleaned.working().idleDays() == 0);
-            signals = signals.toward(other.get().signals(), share);
+                    Futures.of(other.outlook()), share, cleaned.working().idleDays() == 0);
+            signals = signals.toward(other.signals(), share);
         }
         return new Prediction(cleaned, signals, futures, futures, likely.record(), 0);
     }
@@ -60,12 +58,10 @@ public record Prediction(
         ProjectLog project = cleaned.project();
         Reading whole = read(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
         Outlook slice = whole.outlook().scaled(shareUnderTest(cleaned));
-        return new Reading(
-                evidence.signals(),
-                share == 1
-                        ? slice
-                        : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share),
-                whole.record());
+        Outlook outlook = share == 1
+                ? slice
+                : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share);
+        return new Reading(evidence.signals(), outlook, whole.record());
     }
 
     private static Reading byItself(
@@ -102,15 +98,10 @@ public record Prediction(
         ProjectView view = release.project().view();
         if (release.hadShipped()) {
             // By date, it gets no more bugs than those from production, and those only until the next one ships.
-            return view.dateReleases()
-                    .map(dates -> dates.lastDayInProduction(LocalDate.ofEpochDay(
-                                            release.release().shipDay()))
-                                    .toEpochDay()
-                            - release.today())
-                    .map(left -> futures.endingAfter(view.tellsEscapes() ? (double) Math.max(0, left) : 0))
-                    .orElse(futures);
+            int left = view.tellsEscapes() ? release.lastDayOfEscapes(release.release()) - release.today() : 0;
+            return view.dateReleases().isPresent() ? futures.endingAfter(Math.max(0, left)) : futures;
         }
-        Futures led = days == 0 || release.release().name() == null
+        Futures led = days == 0 || release.name() == null
                 ? futures
                 : LedFutures.of(release, signals, futures, days, LearnedWeights.NEW_BUGS);
         return release.isMostlyFlow() ? led.remainingWithin(days) : led;

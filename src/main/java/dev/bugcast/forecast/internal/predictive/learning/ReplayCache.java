@@ -2,6 +2,7 @@ package dev.bugcast.forecast.internal.predictive.learning;
 
 import dev.bugcast.forecast.internal.predictive.Outlook;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -23,10 +24,7 @@ public final class ReplayCache {
     }
 
     Outlook get(long digest, Supplier<Outlook> replay) {
-        return used.computeIfAbsent(digest, unused -> {
-            Outlook known = kept.get(digest);
-            return known == null ? replay.get() : known;
-        });
+        return used.computeIfAbsent(digest, unused -> Objects.requireNonNullElseGet(kept.get(digest), replay));
     }
 
     /** What is worth keeping for the next night. */

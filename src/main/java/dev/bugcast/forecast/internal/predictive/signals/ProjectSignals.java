@@ -43,9 +43,8 @@ final class ProjectSignals {
                 double years = (today - other.dayOfShare(0.5, today)) / YEAR;
                 double weight = pow(0.5, years) * Math.min(1, years);
                 weights += weight;
-                lifetimes += weight
-                        * log((other.dayOfShare(0.9, today) - other.dayOfShare(0.3, today) + FORTNIGHT)
-                                / USUAL_LIFETIME);
+                int lifetime = other.dayOfShare(0.9, today) - other.dayOfShare(0.3, today) + FORTNIGHT;
+                lifetimes += weight * log(lifetime / USUAL_LIFETIME);
             }
         }
         if (cleaned.release().name() != null && cleaned.found() > 0) {
@@ -110,28 +109,26 @@ final class ProjectSignals {
         ReleaseLog release = cleaned.release();
         VersionName number = release.number();
         List<Shipment> shipments = cleaned.project().shipmentsOn(cleaned.today());
-        signals.set(
-                Signal.PATCHED,
-                shipments.stream()
-                                .anyMatch(each -> each.number().isOfSeries(number)
-                                        && each.number().isAbove(number))
-                        ? 1
-                        : 0);
+        boolean patched = false;
+        boolean overtaken = false;
+        int since = 0;
+        for (Shipment each : shipments) {
+            patched |= each.number().isOfSeries(number) && each.number().isAbove(number);
+            overtaken |= each.number().kind() == number.kind() && each.number().isAbove(number);
+            since += each.day() > release.shipDay() ? 1 : 0;
+        }
+        signals.set(Signal.PATCHED, patched ? 1 : 0);
         signals.set(Signal.UNSHIPPED_PATCH, !cleaned.hadShipped() && number.isPointRelease() ? 1 : 0);
 
         boolean dotted = number.kind() == VersionName.Kind.DOTTED;
         signals.set(Signal.UNDOTTED, dotted ? 0 : 1);
         signals.set(Signal.MAJOR, number.isMajor() ? 1 : 0);
-        boolean overtaken = shipments.stream()
-                .anyMatch(each ->
-                        each.number().kind() == number.kind() && each.number().isAbove(number));
+
         signals.set(Signal.NEWEST, overtaken ? 0 : 1);
         signals.set(Signal.NO_SHIP_DATES, shipments.isEmpty() ? 1 : 0);
         if (cleaned.hadShipped()) {
             signals.set(Signal.JUST_SHIPPED, pow(0.5, (cleaned.today() - release.shipDay()) / JUST_SHIPPED_HALF_LIFE));
-            signals.set(Signal.VERSIONS_SINCE, log1p((double) shipments.stream()
-                    .filter(each -> each.day() > release.shipDay())
-                    .count()));
+            signals.set(Signal.VERSIONS_SINCE, log1p(since));
         }
     }
 }
