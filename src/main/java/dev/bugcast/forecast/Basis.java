@@ -20,11 +20,9 @@ public record Basis(
 
     public static Basis of(ProjectView project) {
         CountingRules rules = project.rules();
-        return new Basis(
-                requireNonNullElse(
-                        rules.choice().customName(), rules.releaseField().word()),
-                project.dateReleases().isPresent(),
-                project.whyThisField().orElse(null),
-                project.tellsEscapes());
+        String by = requireNonNullElse(
+                rules.choice().customName(), rules.releaseField().word());
+        String because = project.whyThisField().orElse(null);
+        return new Basis(by, project.dateReleases().isPresent(), because, project.tellsEscapes());
     }
 }

@@ -30,14 +30,12 @@ public record TrackRecord(List<Checked> ranges) {
                 nights.stream().sorted(Comparator.comparing(Said::asOf)).toList()) {
             LocalDate due = said.asOf().plusDays(HORIZON_DAYS);
             if (!due.isAfter(now.asOf())) {
-                byWeek.computeIfAbsent(
-                        said.asOf().toEpochDay() / 7,
-                        unused -> new Checked(said.asOf(), said.bugs(), now.filedBetween(said.asOf(), due)));
+                Checked checked = new Checked(said.asOf(), said.bugs(), now.filedBetween(said.asOf(), due));
+                byWeek.putIfAbsent(said.asOf().toEpochDay() / 7, checked);
             }
         }
-        return new TrackRecord(byWeek.values().stream()
-                .skip(Math.max(0, byWeek.size() - MOST_RANGES))
-                .toList());
+        List<Checked> all = List.copyOf(byWeek.values());
+        return new TrackRecord(all.subList(Math.max(0, all.size() - MOST_RANGES), all.size()));
     }
 
     public long held() {

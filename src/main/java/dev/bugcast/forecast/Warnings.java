@@ -36,7 +36,7 @@ final class Warnings {
         warnings.ofWork(
                 shipping.decision(),
                 shipping.work(),
-                rules.release().project().view().asOf());
+                LocalDate.ofEpochDay(rules.release().today()));
         warnings.ofTheDays(rules.release());
         warnings.ofTheRecords(rules, effort);
         return List.copyOf(warnings.found);

@@ -27,7 +27,9 @@ final class Bytes {
         /** Counted from @, so that each letter of ASCII takes one byte. */
         Writer text(String text) {
             number(text.length());
-            text.chars().forEach(letter -> number(letter - '@'));
+            for (int i = 0; i < text.length(); i++) {
+                number(text.charAt(i) - '@');
+            }
             return this;
         }
 

@@ -121,10 +121,10 @@ public final class PackedIssues extends AbstractList<Issue> implements RandomAcc
         out.number(issue.earlier().size());
         issue.earlier().forEach(old -> pack(old.triage(), created, out.moment(old.until(), created)));
         out.number(issue.activity().size());
-        issue.activity()
-                .forEach(act -> out.number(2L * act.kind().ordinal() + (act.byAssignee() ? 1 : 0))
-                        .moment(act.at(), created)
-                        .number(people.indexOf(Optional.of(act.by()))));
+        for (Activity act : issue.activity()) {
+            out.number(2L * act.kind().ordinal() + (act.byAssignee() ? 1 : 0)).moment(act.at(), created);
+            out.number(people.indexOf(Optional.of(act.by())));
+        }
         return out.bytes();
     }
 

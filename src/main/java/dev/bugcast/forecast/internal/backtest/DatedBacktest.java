@@ -23,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One release on one past night: what Bugcast and two baselines said, and what then happened. */
@@ -38,8 +36,7 @@ public final class DatedBacktest {
     private final DatedRules rules;
     private final DailySeries effort;
     private final double pace;
-    private final DoubleUnaryOperator recentRate;
-    private final DoubleUnaryOperator ohba;
+    private final Baselines baselines;
 
     private DatedBacktest(
             ProjectView now, ProjectView past, ReleaseView then, ForecastOptions options, ReplayCache cache) {
@@ -50,10 +47,8 @@ public final class DatedBacktest {
         this.rules = DatedRules.of(new ProjectLog(past), then.name(), pause, options.asking(ShipQuestion.NONE), cache);
         this.effort = DailySeries.of(then, pause);
         double rate = (double) then.filedBetween(then.asOf().minusDays(RECENT_DAYS), then.asOf()) / RECENT_DAYS;
-        this.recentRate = days -> rate * days;
-        DoubleUnaryOperator byEffort = Baselines.ohba(PaperFits.series(effort));
         this.pace = new EffortAhead(rules.release(), pause).pace();
-        this.ohba = days -> byEffort.applyAsDouble(days * pace);
+        this.baselines = Baselines.of(rate, PaperFits.series(effort), pace);
     }
 
     /** Replays each horizon whose outcome is known by the view's date, and with the longest one the date of the release rule. */
@@ -74,17 +69,14 @@ public final class DatedBacktest {
 
         for (int horizon : horizons) {
             ReleaseView later = now.on(then.asOf().plusDays(horizon)).release(then.name());
-            replays.add(replay(
-                    new Replay.Target("bugs in the next " + horizon + " days", 1),
-                    later.filedBetween(then.asOf(), later.asOf()),
-                    rules.prediction().futures().next(horizon).bugs(),
-                    baseline -> Baselines.poisson(baseline.applyAsDouble(horizon))));
+            Replay.Target bugs = new Replay.Target("bugs in the next " + horizon + " days", 1);
+            long actual = later.filedBetween(then.asOf(), later.asOf());
+            replays.add(replay(bugs, actual, baselines.beside(rules.prediction().futures(), horizon)));
             if (horizon == SIGHT) {
                 // A whole project is given no such date, so its futures are scored for one directly.
-                replays.add(date(
-                        ReleaseRule.DEFAULT,
-                        RuleWait.foundShare(0.9, rules.release().found()),
-                        later));
+                RuleWait mostAreIn =
+                        RuleWait.of(ReleaseRule.DEFAULT, rules.release().found());
+                replays.add(date(ReleaseRule.DEFAULT, mostAreIn, later));
                 if (!options.rule().equals(ReleaseRule.DEFAULT)) {
                     replays.add(date(options.rule(), rules.waitFor(options.rule()), later));
                 }
@@ -100,12 +92,12 @@ public final class DatedBacktest {
             // The baselines know nothing of coming effort, so both stand for the paper's best case.
             Range bestCase = day(bestCase(rate));
             int actual = RuleOutcome.ofFieldRate(rate, DailySeries.of(later, rules.pause()), options.hoursPerDay());
-            return replay(target, actual, said, baseline -> bestCase);
+            return replay(target, actual, baselines.beside(said, baseline -> bestCase));
         }
         int found = then.bugs().size();
         LocalDate day = then.asOf();
         int actual = RuleOutcome.of(rule, found, days -> (double) later.filedBetween(day, day.plusDays((long) days)));
-        return replay(target, actual, said, baseline -> day(RuleOutcome.of(rule, found, baseline)));
+        return replay(target, actual, baselines.beside(said, baseline -> day(RuleOutcome.of(rule, found, baseline))));
     }
 
     private long bestCase(ReleaseRule.FieldRate rule) {
@@ -128,14 +120,7 @@ public final class DatedBacktest {
         return new Range(day, day, day);
     }
 
-    private Replay replay(Replay.Target target, long actual, Range own, Function<DoubleUnaryOperator, Range> baseline) {
-        Map<Source, Range> said = Map.of(
-                Source.BUGCAST,
-                own,
-                Source.RECENT_RATE,
-                baseline.apply(recentRate),
-                Source.ADVANCED_OHBA,
-                baseline.apply(ohba));
+    private Replay replay(Replay.Target target, long actual, Map<Source, Range> said) {
         return new Replay(then.name(), then.asOf().toString(), then.bugs().size(), target, actual, said);
     }
 }

@@ -33,11 +33,7 @@ public final class SeriesBacktest {
             if (known.found() >= ProjectView.FEWEST_BUGS && asOf > 0 && horizon > 0) {
                 Series earlier = known.until(RECENT_FROM_SHARE * asOf);
                 double recentRate = (known.found() - earlier.found()) / (asOf - earlier.end());
-                Map<Source, Range> said = Map.of(
-                        Source.BUGCAST, Futures.of(known, asOf).next(horizon).bugs(),
-                        Source.RECENT_RATE, Baselines.poisson(recentRate * horizon),
-                        Source.ADVANCED_OHBA,
-                                Baselines.poisson(Baselines.ohba(known).applyAsDouble(horizon)));
+                Map<Source, Range> said = Baselines.of(recentRate, known, 1).beside(Futures.of(known, asOf), horizon);
                 String position = BigDecimal.valueOf(asOf).stripTrailingZeros().toPlainString();
                 long actual = (long) (whole.found() - known.found());
                 replays.add(new Replay(release, position, (long) known.found(), TO_THE_END, actual, said));

@@ -91,12 +91,11 @@ public record CleanedRelease(
 
     /** The last day on which a bug from production counts for a release that has shipped. */
     public int lastDayOfEscapes(ReleaseLog shipped) {
-        LocalDate day = LocalDate.ofEpochDay(shipped.shipDay());
-        return (int) project.view()
-                .dateReleases()
-                .map(dates -> dates.lastDayInProduction(day))
-                .orElse(day.plusDays(DateReleases.ESCAPE_DAYS))
-                .toEpochDay();
+        DateReleases dates = project.view().dateReleases().orElse(null);
+        return dates == null
+                ? shipped.shipDay() + DateReleases.ESCAPE_DAYS
+                : (int) dates.lastDayInProduction(LocalDate.ofEpochDay(shipped.shipDay()))
+                        .toEpochDay();
     }
 
     /** The bugs that testing found, which leaves out imported ones. */

@@ -10,13 +10,13 @@ import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.internal.triage.VersionName;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +63,9 @@ public final class ReleaseLog {
     /** An import is cut to a usual day's bugs, by nobody. */
     private List<Bug> withoutImports(List<Bug> bugs) {
         Set<LocalDate> days = importDays();
-        List<Bug> kept = new ArrayList<>(
-                bugs.stream().filter(bug -> !days.contains(bug.filed())).toList());
-        imports.forEach(each ->
-                IntStream.range(0, each.usual()).forEach(i -> kept.add(new Bug(each.day(), null, null))));
+        List<Bug> kept = new ArrayList<>(bugs);
+        kept.removeIf(bug -> days.contains(bug.filed()));
+        imports.forEach(each -> kept.addAll(Collections.nCopies(each.usual(), new Bug(each.day(), null, null))));
         kept.sort(Comparator.comparing(Bug::filed).thenComparing(bug -> String.valueOf(bug.reporterId())));
         return kept;
     }

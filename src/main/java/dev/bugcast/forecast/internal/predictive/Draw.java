@@ -44,13 +44,8 @@ public record Draw(double level, double life, CountDraw counts, double end, doub
     }
 
     private static Draw of(double[] point) {
-        return new Draw(
-                normal(point[0]),
-                normal(point[1]),
-                CountDraw.of(point[3], point[2]),
-                -log(point[4]),
-                normal(point[5]),
-                normal(point[6]));
+        CountDraw counts = CountDraw.of(point[3], point[2]);
+        return new Draw(normal(point[0]), normal(point[1]), counts, -log(point[4]), normal(point[5]), normal(point[6]));
     }
 
     /** The standard normal number that this share of them lies below. */

@@ -7,13 +7,9 @@ import dev.bugcast.forecast.internal.predictive.Future;
 import java.util.Optional;
 
 /** The paper's stopping rule: test until the advanced Goel model's rate meets a target. */
-public final class RareBugRule {
+public record RareBugRule(Optional<AdvancedGoel> model, double spent, double target) {
     /** A future is followed in steps that each add this share to the time so far. */
     private static final double GROWTH = 0.06;
-
-    private final Optional<AdvancedGoel> model;
-    private final double spent;
-    private final double target;
 
     /** How fast effort is spent at some time in a future. */
     public interface Pace {
@@ -21,17 +17,14 @@ public final class RareBugRule {
     }
 
     public RareBugRule(Series data, double target) {
-        this.model = AdvancedGoel.of(data);
-        this.spent = data.end();
-        this.target = target;
+        this(AdvancedGoel.of(data), data.end(), target);
     }
 
     /** The paper's own answer, whose critical effort is the best case: it holds if no more bugs turn up. */
     public RareBugs answer() {
+        Double rate = model.map(fit -> fit.rateAt(spent)).orElse(null);
         return new RareBugs(
-                model.map(fit -> fit.rateAt(spent)).orElse(null),
-                target,
-                model.map(fit -> fit.criticalEffort(target)).orElse(null));
+                rate, target, model.map(fit -> fit.criticalEffort(target)).orElse(null));
     }
 
     /**

@@ -58,7 +58,7 @@ final class Components {
         SeverityShare portion = SeverityShare.of(
                 evidence, bug -> bug.isIn(counted) && bug.triage().components().contains(name), name);
         ShipFutures.Figure bugs = index -> {
-            Future future = evidence.prediction().futures().all().get(index);
+            Future future = evidence.future(index);
             return (double) portion.arrivals(index, future)
                     .bugs(expected[index] * Math.min(1, portion.in(index)), future.clump() * portion.ratio());
         };

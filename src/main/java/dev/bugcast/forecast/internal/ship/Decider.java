@@ -7,6 +7,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
@@ -23,9 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Tries the checks together, future by future, so that the chance is a joint one.
  *
  * @param slowing whether bugs are slowing down, without which waiting helps nothing
- * @param whole whether the data lack no issue, without which they can only hold a release
  */
-record Decider(List<Check> checks, Tested tested, double confidence, LocalDate today, boolean slowing, boolean whole) {
+record Decider(ProjectView project, List<Check> checks, Tested tested, double confidence, boolean slowing) {
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
@@ -53,7 +53,8 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
         // A check that cannot be judged can only lower the chance, so a hold stands without it.
         Decision.Verdict unsure = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
         Decision.Verdict good = allKnown && isSure(chance) ? Decision.Verdict.SHIP : unsure;
-        IntFunction<Decision.Chance> chanceIn = each -> new Decision.Chance(today.plusDays(each), chance(checks, each));
+        IntFunction<Decision.Chance> chanceIn =
+                each -> new Decision.Chance(project.asOf().plusDays(each), chance(checks, each));
         return new Decision(
                 isHold(chance) ? Decision.Verdict.HOLD : good,
                 day,
@@ -71,7 +72,8 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
     }
 
     private Decision.@Nullable Unknown unknown(Check check) {
-        if (!whole) {
+        // Data that lack issues can only hold a release.
+        if (!project.isWhole()) {
             return Decision.Unknown.INCOMPLETE;
         }
         return tested.degree() < 1 || check.isInTheTeamsHands() || check.holding() == null
@@ -118,7 +120,7 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
     }
 
     private int daysUntil(LocalDate day) {
-        return (int) ChronoUnit.DAYS.between(today, day);
+        return (int) ChronoUnit.DAYS.between(project.asOf(), day);
     }
 
     /** Open bugs cost the most to try, so they are tried only on a day that the other checks leave in question. */
@@ -130,7 +132,7 @@ record Decider(List<Check> checks, Tested tested, double confidence, LocalDate t
                 while (!sure.test(next)) {
                     next++;
                 }
-                return today.plusDays(next);
+                return project.asOf().plusDays(next);
             }
             next = days + 1;
         }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How fast open bugs are being resolved, by their age: a fresh bug is soon fixed, and an old one seldom. As in Shrivastava and
@@ -59,14 +58,15 @@ record FixTimes(double[] hazards) {
     }
 
     /** The release's own pace, leaning on the project's. Severities scale it as they do across the project. */
-    static FixTimes of(List<TriagedBug> project, @Nullable String release, SeveritySet severities, int today) {
+    static FixTimes of(ShipEvidence evidence, SeveritySet severities) {
+        int today = evidence.today();
         Exposure all = new Exposure();
         Exposure own = new Exposure();
         Exposure severe = new Exposure();
-        for (TriagedBug bug : project) {
+        for (TriagedBug bug : evidence.projectBugs()) {
             if (bug.timed() && bug.filed() <= today && bug.resolved() > today - MEMORY.reach()) {
                 all.add(bug, today);
-                if (bug.isOf(release)) {
+                if (bug.isOf(evidence.name())) {
                     own.add(bug, today);
                 }
                 if (!severities.isAll() && bug.isIn(severities)) {

@@ -30,24 +30,25 @@ record SeverityShare(double ratio, double doubt, int salt) {
                 .collect(Collectors.toSet());
         String release = evidence.name();
         int today = evidence.today();
-        double[] own = new double[2];
-        double[] all = new double[2];
+        double allOfKind = 0;
+        double allCounted = 0;
+        double ownOfKind = 0;
+        double ownCounted = 0;
         for (TriagedBug bug : evidence.projectBugs()) {
             if (bug.filed() <= today && !bug.rejected() && !imports.contains(bug.filed())) {
-                add(all, Fading.YEAR.weight(today - bug.filed()), kind.test(bug), bug.isIn(counted));
-                if (bug.isOf(release)) {
-                    add(own, Fading.TWO_MONTHS.weight(today - bug.filed()), kind.test(bug), bug.isIn(counted));
-                }
+                double inProject = Fading.YEAR.weight(today - bug.filed());
+                double inRelease = bug.isOf(release) ? Fading.TWO_MONTHS.weight(today - bug.filed()) : 0;
+                int isOfKind = kind.test(bug) ? 1 : 0;
+                int isCounted = bug.isIn(counted) ? 1 : 0;
+                allOfKind += isOfKind * inProject;
+                allCounted += isCounted * inProject;
+                ownOfKind += isOfKind * inRelease;
+                ownCounted += isCounted * inRelease;
             }
         }
-        double seen = own[0] + PROJECT_BUGS * (all[0] + 0.5) / (all[1] + 1);
-        double ratio = seen / (own[1] + PROJECT_BUGS);
+        double seen = ownOfKind + PROJECT_BUGS * (allOfKind + 0.5) / (allCounted + 1);
+        double ratio = seen / (ownCounted + PROJECT_BUGS);
         return new SeverityShare(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
-    }
-
-    private static void add(double[] ofKindAndCounted, double weight, boolean ofKind, boolean counted) {
-        ofKindAndCounted[0] += ofKind ? weight : 0;
-        ofKindAndCounted[1] += counted ? weight : 0;
     }
 
     /** The luck of this kind in one future. An odd multiple shuffles the draws, and uses each once. */

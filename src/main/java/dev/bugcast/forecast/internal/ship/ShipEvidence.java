@@ -11,6 +11,7 @@ import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.EarlierReleases;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
 import dev.bugcast.forecast.internal.predictive.Outlook;
 import dev.bugcast.forecast.internal.predictive.learning.Prediction;
@@ -73,6 +74,10 @@ public record ShipEvidence(
         return futures.quantiles(future ->
                         future.path().expectedAfter(Math.max(0, LEAD - future.delay()), ShipDay.ESCAPE_DAYS))
                 .p50();
+    }
+
+    Future future(int index) {
+        return prediction.futures().all().get(index);
     }
 
     int today() {
@@ -143,11 +148,8 @@ public record ShipEvidence(
                 open += bug.isOpenOn(day) ? 1 : 0;
                 escapes += bug.isFiledBetween(day, day + ShipDay.ESCAPE_DAYS) ? 1 : 0;
             }
-            all.add(new Shipping.Earlier(
-                    requireNonNull(other.name()),
-                    LocalDate.ofEpochDay(day),
-                    view().tellsFixes() ? open : null,
-                    escapes));
+            String name = requireNonNull(other.name());
+            all.add(new Shipping.Earlier(name, LocalDate.ofEpochDay(day), view().tellsFixes() ? open : null, escapes));
         }
         return List.copyOf(all);
     }

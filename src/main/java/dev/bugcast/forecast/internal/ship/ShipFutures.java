@@ -20,17 +20,8 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so that
  * several can be judged together in the same one.
- *
- * @param closedTeam near 1 where one team files all bugs, so that those of other versions fade with the release's own
  */
-public record ShipFutures(
-        List<Future> futures,
-        SeverityShare portion,
-        FixTimes fixTimes,
-        Backlog backlog,
-        double closedTeam,
-        int today,
-        Pace pace) {
+public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes fixTimes, Backlog backlog, Pace pace) {
     /** New bugs are grouped by their age on the ship day. The youngest matter most, so the groups narrow toward it. */
     private static final int COHORTS = 8;
 
@@ -101,20 +92,14 @@ public record ShipFutures(
     }
 
     static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Backlog backlog, Pace pace) {
-        return new ShipFutures(
-                evidence.prediction().futures().all(),
-                severities.key().equals(evidence.counted().key())
-                        ? SeverityShare.WHOLE
-                        : SeverityShare.of(evidence, bug -> bug.isIn(severities), severities.key()),
-                FixTimes.of(evidence.projectBugs(), evidence.name(), severities, evidence.today()),
-                backlog,
-                evidence.signals().get(Signal.CLOSED_TEAM),
-                evidence.today(),
-                pace);
+        SeverityShare portion = severities.key().equals(evidence.counted().key())
+                ? SeverityShare.WHOLE
+                : SeverityShare.of(evidence, bug -> bug.isIn(severities), severities.key());
+        return new ShipFutures(evidence, portion, FixTimes.of(evidence, severities), backlog, pace);
     }
 
     public ShipFutures at(Pace other) {
-        return new ShipFutures(futures, portion, fixTimes, backlog, closedTeam, today, other);
+        return new ShipFutures(evidence, portion, fixTimes, backlog, other);
     }
 
     /** The bugs that are filed after so many days, up to and including so many. */
@@ -127,7 +112,7 @@ public record ShipFutures(
         List<Integer> open = backlog.filed();
         int groups = Math.min(open.size(), Survivors.GROUPS);
         double[] hazards = IntStream.range(0, groups)
-                .map(group -> today - open.get((int) ((group + 0.5) * open.size() / groups)))
+                .map(group -> evidence.today() - open.get((int) ((group + 0.5) * open.size() / groups)))
                 .mapToDouble(age -> fixTimes.by(age + days) - fixTimes.by(age))
                 .toArray();
         double[] edges = new double[COHORTS + 1];
@@ -168,8 +153,11 @@ public record ShipFutures(
         if (backlog.othersPerDay() == 0) {
             return 0;
         }
-        double faded =
-                own <= 0 ? 0 : Math.min(days, own / futures.get(index).path().rateAt(0));
+        double faded = own <= 0
+                ? 0
+                : Math.min(days, own / evidence.future(index).path().rateAt(0));
+        // Where one team files all bugs, those of other versions fade with the release's own.
+        double closedTeam = evidence.signals().get(Signal.CLOSED_TEAM);
         return backlog.othersPerDay()
                 * exp(backlog.othersDoubt() * ShipDraw.ALL.get(index).share())
                 * (closedTeam * faded + (1 - closedTeam) * days);
@@ -187,11 +175,11 @@ public record ShipFutures(
     }
 
     private double foundBy(int index, double days) {
-        return futures.get(index).path().expectedBy(pace.tested(futures.get(index), days));
+        return evidence.future(index).path().expectedBy(pace.tested(evidence.future(index), days));
     }
 
     private double arrivals(int index, double expected, double ofABurst, boolean smooth) {
-        Future future = futures.get(index);
+        Future future = evidence.future(index);
         CountDraw luck = portion.arrivals(index, future);
 
         double clump = future.clump() * portion.ratio() * ofABurst;

@@ -13,6 +13,7 @@ import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.When;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.days.ProjectLog;
@@ -222,20 +223,15 @@ public final class ShipPlanner {
         if (!getsDecision()) {
             return null;
         }
+        ShipPolicy policy = options.policy();
         Checks checks = new Checks(evidence, open, work, escapes, chosen, options.rule(), this::rulesFor);
         Map<Decision.Check, Check> distinct = new LinkedHashMap<>();
         criteria.stream().map(checks::of).forEach(check -> distinct.putIfAbsent(check.shown(), check));
         Tested tested = Tested.of(evidence, rules, daysUntil(day));
         boolean slowing = evidence.hasTrend() && rules.isSlowing();
-        Decider decider = new Decider(
-                List.copyOf(distinct.values()),
-                tested,
-                options.policy().confidence(),
-                today,
-                slowing,
-                project.isWhole());
+        Decider decider = new Decider(project, List.copyOf(distinct.values()), tested, policy.confidence(), slowing);
         ShipFutures futures = counted.at(chosen);
-        ShipPolicy.Costs costs = options.policy().costs();
+        ShipPolicy.Costs costs = policy.costs();
         String name = release.name();
         return decider.decide(
                 figures(day, futures),
@@ -272,13 +268,9 @@ public final class ShipPlanner {
         Team team = Team.of(evidence);
         ShipFutures.Pace changed = team.changed(pace, change);
         Quantiles waits = new Quantiles(rules.waits(options.rule(), changed.testing()));
-        return new Shipping.WhatIf(
-                change,
-                team.testers(),
-                team.fixers(),
-                planned(day, counted.at(changed), waits),
-                decide(day, changed),
-                evidence.hasTrend() ? waits.dates(today) : null);
+        DatedForecast.Planned planned = planned(day, counted.at(changed), waits);
+        When<LocalDate> ready = evidence.hasTrend() ? waits.dates(today) : null;
+        return new Shipping.WhatIf(change, team.testers(), team.fixers(), planned, decide(day, changed), ready);
     }
 
     /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */

@@ -6,8 +6,8 @@ import static org.apache.commons.math3.util.FastMath.pow;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,12 +30,10 @@ record Additions(double perDay, double doubt) {
     /** From the days since each of the version's issues was filed, finished or not. */
     static Additions of(List<Integer> ages) {
         int span = ages.stream().mapToInt(Integer::intValue).max().orElse(0) - PLANNING_DAYS;
-        double added = ages.stream()
-                .filter(age -> age < span)
-                .collect(Collectors.groupingBy(age -> age, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .mapToDouble(day -> weight(day.getKey()) * (double) Math.min(MOST_A_DAY, day.getValue()))
+        Map<Integer, Integer> byAge = new TreeMap<>();
+        ages.stream().filter(age -> age < span).forEach(age -> byAge.merge(age, 1, Integer::sum));
+        double added = byAge.entrySet().stream()
+                .mapToDouble(day -> weight(day.getKey()) * Math.min(MOST_A_DAY, day.getValue()))
                 .sum();
         double days = IntStream.range(0, span).mapToDouble(Additions::weight).sum();
         return new Additions(added / Math.max(PLANNING_DAYS, days), sqrt(0.1 + 0.5 / (added + 1)));

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -256,11 +257,10 @@ public final class SeverityScale {
     /** What a setting's names come to, with {@link #TOP} among them. Either of a bug's severities may be one of them. */
     public SeveritySet select(List<String> asked) {
         Map<String, Boolean> seen = new ConcurrentHashMap<>();
-        Predicate<String> has = severity -> seen.computeIfAbsent(
-                severity,
-                name -> asked.isEmpty()
-                        || (asked.contains(TOP) && countsAsTop(name))
-                        || asked.stream().anyMatch(other -> isSame(other, name)));
+        Function<String, Boolean> isAsked = name -> asked.isEmpty()
+                || (asked.contains(TOP) && countsAsTop(name))
+                || asked.stream().anyMatch(other -> isSame(other, name));
+        Predicate<String> has = severity -> seen.computeIfAbsent(severity, isAsked);
         return new SeveritySet(
                 asked,
                 (first, second) -> has.test(requireNonNullElse(first, "")) || (second != null && has.test(second)));

@@ -51,10 +51,8 @@ public record PastOutlook(
         static Miss of(Quantiles said, int actual) {
             double halfWidth = Math.max(NARROWEST, (log1p(said.p90()) - log1p(said.p10())) / 2);
             double size = log1p(actual) - log1p(said.p50());
-            return new Miss(
-                    Math.max(-LARGEST * halfWidth, Math.min(LARGEST * halfWidth, size)),
-                    halfWidth,
-                    said.p90() / (said.p90() + TELLING_BUGS));
+            double capped = Math.max(-LARGEST * halfWidth, Math.min(LARGEST * halfWidth, size));
+            return new Miss(capped, halfWidth, said.p90() / (said.p90() + TELLING_BUGS));
         }
     }
 

@@ -24,11 +24,7 @@ public record Evidence(double logRate, Signals signals, CurveOpinion byCalendar,
         ProjectSignals.measure(release, signals);
         CurveOpinion byCalendar = CurveOpinion.of(working.onCalendar(), 1);
         signals.set(Signal.CURVE_LIFE, byCalendar.logLifetime() - LOG_THREE_MONTHS);
-        return new Evidence(
-                working.logRate(Fading.MONTH),
-                signals,
-                byCalendar,
-                CurveOpinion.of(working.onEffort(), working.pace()),
-                working.idleDays());
+        CurveOpinion byEffort = CurveOpinion.of(working.onEffort(), working.pace());
+        return new Evidence(working.logRate(Fading.MONTH), signals, byCalendar, byEffort, working.idleDays());
     }
 }
