@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the reasons to read a dated forecast with care. */
 final class Warnings {
@@ -33,17 +32,16 @@ final class Warnings {
     static List<Warning> of(List<Warning> ofTheVerdict, Shipping shipping, DatedRules rules, DailySeries effort) {
         Warnings warnings = new Warnings();
         warnings.found.addAll(ofTheVerdict);
-        warnings.ofWork(
-                shipping.decision(),
-                shipping.work(),
-                LocalDate.ofEpochDay(rules.release().today()));
+        warnings.ofWork(shipping, rules.release().project().view().asOf());
         warnings.ofTheDays(rules.release());
         warnings.ofTheRecords(rules, effort);
         return List.copyOf(warnings.found);
     }
 
     /** Where a criterion counts the work, the verdict says this already. */
-    private void ofWork(@Nullable Decision decision, @Nullable Work work, LocalDate today) {
+    private void ofWork(Shipping shipping, LocalDate today) {
+        Decision decision = shipping.decision();
+        Work work = shipping.work();
         Predicate<Decision.Check> countsWork = check -> check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
         if (decision != null
                 && work != null

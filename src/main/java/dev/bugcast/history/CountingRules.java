@@ -135,15 +135,10 @@ public record CountingRules(
     }
 
     private CountingRules with(ReleaseField field, boolean automatic, @Nullable ReleaseField kept) {
+        FieldChoice other =
+                new FieldChoice(automatic, choice.customName(), choice.putOffTo(), choice.releasePattern(), kept);
         return new CountingRules(
-                field,
-                severities,
-                rejectedResolutions,
-                effortFrom,
-                ignoreUsers,
-                zone,
-                severityOrder,
-                new FieldChoice(automatic, choice.customName(), choice.putOffTo(), choice.releasePattern(), kept));
+                field, severities, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder, other);
     }
 
     boolean admits(Triage triage) {

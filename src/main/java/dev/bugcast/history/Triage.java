@@ -67,15 +67,9 @@ public record Triage(
 
     /** It is kept only if it means a top severity, since no other changes anything. */
     public Triage withSecondSeverity(@Nullable String other) {
-        return new Triage(
-                severity,
-                resolution,
-                resolved,
-                affectsVersions,
-                fixVersions,
-                components,
-                production,
-                other != null && other.length() <= LONGEST_SEVERITY && SeverityLevel.meansTop(other) ? other : null);
+        String top =
+                other != null && other.length() <= LONGEST_SEVERITY && SeverityLevel.meansTop(other) ? other : null;
+        return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, components, production, top);
     }
 
     public Triage withSeverity(@Nullable String other) {

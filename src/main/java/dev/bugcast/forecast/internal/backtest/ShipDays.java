@@ -61,19 +61,18 @@ public final class ShipDays {
 
     /** Oldest first. */
     public List<Eve> judge(ForecastOptions options) {
-        return releases.parallelStream()
-                .flatMap(name -> {
-                    LocalDate shipped = project.calendar().shipped(name).orElseThrow();
-                    LocalDate end = shipped.plusDays(ShipDay.ESCAPE_DAYS);
-                    DatedForecast forecast = eves.computeIfAbsent(
-                                    name, unused -> new Forecaster(project.on(shipped.minusDays(1)), replays))
-                            .forecast(name, options);
-                    Long escapes = end.isAfter(project.asOf()) || !project.tellsEscapes()
-                            ? null
-                            : Long.valueOf(project.release(name).filedBetween(shipped, end));
-                    return Stream.ofNullable(forecast.decision()).map(decision -> new Eve(forecast, decision, escapes));
-                })
-                .toList();
+        return releases.parallelStream().flatMap(name -> judge(name, options)).toList();
+    }
+
+    private Stream<Eve> judge(String name, ForecastOptions options) {
+        LocalDate shipped = project.calendar().shipped(name).orElseThrow();
+        LocalDate end = shipped.plusDays(ShipDay.ESCAPE_DAYS);
+        Forecaster eve =
+                eves.computeIfAbsent(name, unused -> new Forecaster(project.on(shipped.minusDays(1)), replays));
+        DatedForecast forecast = eve.forecast(name, options);
+        boolean counted = !end.isAfter(project.asOf()) && project.tellsEscapes();
+        Long escapes = counted ? project.release(name).filedBetween(shipped, end) : null;
+        return Stream.ofNullable(forecast.decision()).map(decision -> new Eve(forecast, decision, escapes));
     }
 
     public static long held(List<Eve> eves) {

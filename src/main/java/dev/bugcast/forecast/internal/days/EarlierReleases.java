@@ -60,7 +60,7 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
     /** Those of its own product, or for a candidate other candidates. By date, the first of several is left out, since it has all that came before it. */
     private static List<ReleaseLog> shipped(CleanedRelease cleaned) {
         ProjectLog project = cleaned.project();
-        String name = requireNonNullElse(cleaned.release().name(), "");
+        String name = requireNonNullElse(cleaned.name(), "");
         Optional<DateReleases> dates = project.view().dateReleases();
         ReleaseCalendar calendar = project.view().calendar();
         List<ReleaseLog> shipped = (calendar.isCandidate(name)

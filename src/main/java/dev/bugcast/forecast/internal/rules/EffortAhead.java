@@ -43,12 +43,10 @@ public final class EffortAhead {
     public EffortAhead(CleanedRelease cleaned, TimePause.Fixed pause) {
         ReleaseView release = cleaned.release().view();
         Set<WorkDay> records = release.workDays();
-        int first = (int) DailySeries.of(release.bugs(), records, pause, release.asOf())
-                .date(0)
-                .toEpochDay();
-        double[] effort = new WorkLog(records)
-                .expected(
-                        pause, first, cleaned.today(), cleaned.project().view().dayPassed());
+        DailySeries days = DailySeries.of(release.bugs(), records, pause, release.asOf());
+        int first = (int) days.date(0).toEpochDay();
+        double dayPassed = cleaned.project().view().dayPassed();
+        double[] effort = new WorkLog(records).expected(pause, first, cleaned.today(), dayPassed);
         LocalDate last = LocalDate.ofEpochDay(cleaned.working().lastDate());
         LocalDate since = last.minusDays(RECENT_DAYS);
         List<WorkDay> recent = between(records, since, last);
@@ -80,8 +78,9 @@ public final class EffortAhead {
         }
         double records =
                 steadyShare + (1 - steadyShare) * (countedShare * fall + (1 - countedShare) * pow(fall, othersFall));
+        double chance = 1 - pow(1 - recordChance, records);
         return pace
-                * earned(1 - pow(1 - recordChance, records))
+                * earned(chance)
                 / earned(recordChance)
                 * exp(SPREAD * future.draw().timing());
     }
@@ -94,9 +93,8 @@ public final class EffortAhead {
 
     private static double logFall(
             ToLongBiFunction<LocalDate, LocalDate> bugs, LocalDate since, LocalDate last, double earlierDays) {
-        return log(((double) bugs.applyAsLong(LocalDate.MIN, since) + 1)
-                / earlierDays
-                / (((double) bugs.applyAsLong(since, last) + 1) / RECENT_DAYS));
+        double before = ((double) bugs.applyAsLong(LocalDate.MIN, since) + 1) / earlierDays;
+        return log(before / (((double) bugs.applyAsLong(since, last) + 1) / RECENT_DAYS));
     }
 
     private static List<WorkDay> between(Set<WorkDay> records, LocalDate after, LocalDate until) {

@@ -6,11 +6,14 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +30,12 @@ record Checks(
         ShipFutures.Pace pace,
         ReleaseRule releaseWhen,
         Function<SeveritySet, DatedRules> rules) {
+    /** Releases are alike while their counts scatter by no more than this, as the standard deviation of a logarithm. */
+    private static final double ALIKE = 0.6;
+
+    /** Beyond this, "usual" would no longer mean what a team takes it to. */
+    private static final double MOST_MARGIN = 1.75;
+
     Check of(ShipCriterion given) {
         if (given.goal() instanceof ShipCriterion.UnfinishedAtMost most) {
             return work.map(ahead -> Check.waiting(
@@ -83,7 +92,7 @@ record Checks(
 
     private Check judged(ShipCriterion criterion, SeveritySet severities) {
         ShipCriterion.Goal goal = criterion.goal();
-        Integer limit = new Limits(evidence, severities).of(goal);
+        Integer limit = limit(goal, severities);
         if (limit == null) {
             ReleaseRule rule = goal instanceof ShipCriterion.Meets meets ? meets.rule() : releaseWhen;
             ShipCriterion meets = new ShipCriterion(new ShipCriterion.Meets(rule), criterion.severities());
@@ -108,6 +117,41 @@ record Checks(
         }
         return Check.limit(
                 shown(criterion, limit, null, List.of()), days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS));
+    }
+
+    /** One of {@code usual} is the most that an earlier release had. Null for a release rule, and while too few releases show what is usual. */
+    private @Nullable Integer limit(ShipCriterion.Goal goal, SeveritySet severities) {
+        Integer given = goal instanceof ShipCriterion.OpenAtMost most
+                ? most.bugs()
+                : (goal instanceof ShipCriterion.EscapesAtMost most ? most.bugs() : null);
+        if (given != null || goal instanceof ShipCriterion.Meets || !evidence.knowsUsual()) {
+            return given;
+        }
+        if (goal instanceof ShipCriterion.EscapesAtMost) {
+            return withMargin(evidence.earlierOf(severities).stream()
+                    .map(Shipping.Earlier::escapes)
+                    .toList());
+        }
+        boolean ofOpen = goal instanceof ShipCriterion.OpenAtMost;
+        List<Integer> counts = evidence.earlier().usual().stream()
+                .map(release -> ofOpen
+                        ? OpenList.onShipping(evidence, release).holding(severities)
+                        : evidence.mayBeOf(release.name(), severities, release.shipDay()))
+                .map(List::size)
+                .toList();
+        return ofOpen ? Collections.max(counts) : withMargin(counts);
+    }
+
+    /**
+     * Where releases are alike, an ordinary one has more new bugs than the last five one time in six, and no team can fix its way under
+     * that. There the limit is what it stays under nine times in ten.
+     */
+    private static int withMargin(List<Integer> counts) {
+        int most = Collections.max(counts);
+        Precedent precedent = Precedent.ofCounts(counts);
+        return precedent.scatter() > ALIKE
+                ? most
+                : (int) Math.max(most, Math.min(Math.ceil(MOST_MARGIN * most), Math.rint(precedent.ordinaryAtMost())));
     }
 
     /** The last weeks before the ship day are partly over and partly to come. Bugs that belong to no release go on as they have. */

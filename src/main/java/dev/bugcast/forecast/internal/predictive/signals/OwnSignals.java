@@ -60,7 +60,7 @@ final class OwnSignals {
         signals.set(Signal.BURSTINESS, burstiness(days, WEEK));
         signals.set(Signal.BATCHES, burstiness(days, 1));
         signals.set(Signal.QUIET, quiet(days, exp(month)));
-        if (release.release().name() == null) {
+        if (release.name() == null) {
             measureFlow(release, signals);
         }
     }

@@ -47,7 +47,7 @@ final class ProjectSignals {
                 lifetimes += weight * log(lifetime / USUAL_LIFETIME);
             }
         }
-        if (cleaned.release().name() != null && cleaned.found() > 0) {
+        if (cleaned.name() != null && cleaned.found() > 0) {
             signals.set(Signal.EARLIER_LIFETIMES, lifetimes / (weights + PRIOR_RELEASES));
             addRivals(cleaned, signals);
             addShipping(cleaned, signals);
