@@ -12,9 +12,11 @@ import org.apache.commons.math3.util.MathArrays;
 /**
  * How fast open bugs are being resolved, by their age: a fresh bug is soon fixed, and an old one seldom. As in Shrivastava and
  * Sharma, correction is detection after a delay. Here the delay is the project's own, lately.
+ *
+ * @param doubt the standard deviation of the logarithm of some severities' pace against all bugs', which rests on few fixes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed.
-record FixTimes(double[] hazards) {
+record FixTimes(double[] hazards, double doubt) {
     /** Each band of ages starts at one of these, and has one daily hazard. */
     private static final int[] AGES = {0, 1, 3, 7, 14, 28, 56, 112, 224};
     /** Fixing is taken to be slow, until a band's first few bugs show otherwise. */
@@ -80,7 +82,8 @@ record FixTimes(double[] hazards) {
         double[] hazards = own.hazards(MathArrays.scale(pace, usual), WIDER_FIXES);
         // A daily chance and a hazard differ where most bugs are fixed within a day or two.
         Arrays.setAll(hazards, band -> -FastMath.log1p(-Math.min(0.95, hazards[band] * factor)));
-        return new FixTimes(hazards);
+        double doubt = 1 / FastMath.sqrt(Arrays.stream(severe.fixes).sum() + WIDER_FIXES);
+        return new FixTimes(hazards, severities.isAll() ? 0 : doubt);
     }
 
     /** The logarithm of how much more the last year's monthly fixes swung than the bugs that were filed. Some teams close bugs in sweeps. */

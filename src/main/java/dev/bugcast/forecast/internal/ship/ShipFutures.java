@@ -121,7 +121,7 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         double[][] stays = new double[ShipDraw.FIXING_LEVELS][COHORTS];
         for (int level = 0; level < survivors.length; level++) {
             double fixing =
-                    pace.fixing() * exp(FastMath.hypot(pace.fixingSpread(), fixTimes.doubt) * FIXING_LUCK[level]);
+                    pace.fixing() * exp(FastMath.hypot(pace.fixingSpread(), fixTimes.doubt()) * FIXING_LUCK[level]);
             survivors[level] = new Survivors(open.size(), hazards, fixing);
             Arrays.setAll(
                     stays[level], cohort -> exp(-fixing * fixTimes.by((edges[cohort] + edges[cohort + 1] - 1) / 2)));
