@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Environment;
 import dev.bugcast.tracker.TrackerException;
-import dev.failsafe.Failsafe;
-import dev.failsafe.RetryPolicy;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,53 +34,47 @@ final class Retries {
     }
 
     <T> T run(Request request, Supplier<T> attempt) {
-        RetryPolicy<T> policy = RetryPolicy.<T>builder()
-                .handleIf((Throwable fault) -> fault instanceof TransientFault)
-                .withMaxAttempts(MOST_ATTEMPTS)
-                .build();
-        AtomicLong waitedMillis = new AtomicLong();
-        try {
-            return Failsafe.with(policy).get(context -> {
-                if (context.getLastException() instanceof TransientFault fault) {
-                    pause(request, fault, context.getAttemptCount(), waitedMillis);
-                }
+        long waitedMillis = 0;
+        for (int attempts = 1; ; attempts++) {
+            try {
                 T result = attempt.get();
                 everReached = true;
                 return result;
-            });
-        } catch (TransientFault last) {
-            String message = last.getMessage() + " Gave up after " + MOST_ATTEMPTS + " attempts.";
-            throw last.kind() == TransientFault.Kind.UNCLEAR
-                    ? new LastingFault(message)
-                    : new TrackerException(message);
+            } catch (TransientFault fault) {
+                waitedMillis += pause(request, fault, attempts, waitedMillis);
+            }
         }
     }
 
-    /** Failsafe would sleep on its own thread and draw its own jitter, so the waiting is done here. */
-    private void pause(Request request, TransientFault fault, int attempts, AtomicLong waitedMillis) {
+    /** Throws where there is to be no other attempt. Returns the milliseconds that count against the budget. */
+    private long pause(Request request, TransientFault fault, int attempts, long waitedMillis) {
         String message = requireNonNullElse(fault.getMessage(), "");
-        if (fault.kind() == TransientFault.Kind.UNREACHABLE
-                && !everReached
-                && attempts >= ATTEMPTS_WHEN_NEVER_REACHED) {
+        boolean unclear = fault.kind() == TransientFault.Kind.UNCLEAR;
+        boolean neverReached = fault.kind() == TransientFault.Kind.UNREACHABLE && !everReached;
+        if (attempts == MOST_ATTEMPTS) {
+            String last = message + " Gave up after " + MOST_ATTEMPTS + " attempts.";
+            throw unclear ? new LastingFault(last) : new TrackerException(last);
+        }
+        if (neverReached && attempts >= ATTEMPTS_WHEN_NEVER_REACHED) {
             throw new TrackerException(message);
         }
         long least = Math.max(
                 FIRST_WAIT.toMillis() << (attempts - 1), fault.leastWait().toMillis());
-        if (waitedMillis.addAndGet(least) > budget.toMillis()) {
+        if (waitedMillis + least > budget.toMillis()) {
             throw new TrackerException(message + " It asks for a wait of " + least / 1000 + " s, past the "
                     + budget.toMinutes() + " minutes that Bugcast waits for one request.");
         }
-        Duration wait = Duration.ofMillis(least
-                + (long) (Math.min(least, JITTERED_MILLIS)
-                        * JITTER
-                        * environment.random().nextDouble()));
-        boolean unknown = !request.repeatable() && fault.kind() == TransientFault.Kind.UNCLEAR;
-        if (everReached || fault.kind() != TransientFault.Kind.UNREACHABLE) {
+        double jitter =
+                Math.min(least, JITTERED_MILLIS) * JITTER * environment.random().nextDouble();
+        Duration wait = Duration.ofMillis(least + (long) jitter);
+        boolean unknown = unclear && !request.repeatable();
+        if (!neverReached) {
             LOG.info("{} {} in {} s.", message, unknown ? "Looking for its effect" : "Trying again", wait.toSeconds());
         }
         environment.sleeper().sleep(wait);
         if (unknown) {
             throw new TrackerException(TrackerException.Failure.OUTCOME_UNKNOWN, message, 0);
         }
+        return least;
     }
 }
