@@ -6,6 +6,8 @@ import dev.bugcast.jira.internal.JiraTracker;
 import dev.bugcast.publish.internal.ForecastWriter;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
+import dev.bugcast.store.internal.VersionNames;
+import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.Tracker;
 import java.util.List;
 import java.util.Set;
@@ -24,16 +26,11 @@ public final class Publisher {
 
     public Publisher(Site site, String project, Settings settings, Database database) {
         Tracker tracker = new JiraTracker(site);
-        writer = new ForecastWriter(
-                tracker,
-                tracker.project(project).board(settings, database),
-                new ForecastWriter.Project(
-                        project,
-                        settings,
-                        database.notes(project),
-                        database.issues(project).versionNames(),
-                        List.of()),
-                site.environment().sleeper());
+        Board board = tracker.project(project).board(settings, database);
+        VersionNames versions = database.issues(project).versionNames();
+        ForecastWriter.Project target =
+                new ForecastWriter.Project(project, settings, database.notes(project), versions, List.of());
+        writer = new ForecastWriter(tracker, board, target, site.environment().sleeper());
     }
 
     /** A {@code problem} with the project's settings is announced once, in a new comment, which reaches the watchers. */

@@ -71,11 +71,11 @@ final class ChartFiles {
     /** Deletes every chart but the one that the comment shows, this run's upload included. */
     void deleteAllBut(IssueState.@Nullable Chart kept) {
         files.forEach((id, name) -> {
-            if (name.startsWith(PREFIX)
-                    && (kept == null
-                            || !(id.equals(kept.id())
-                                    || (board.journal().isPresent()
-                                            && name.equals(kept.picture().fileName()))))) {
+            boolean isKept = kept != null
+                    && (id.equals(kept.id())
+                            || (board.journal().isPresent()
+                                    && name.equals(kept.picture().fileName())));
+            if (name.startsWith(PREFIX) && !isKept) {
                 Refusals.warn(
                         () -> board.pictures().ifPresent(pictures -> pictures.delete(id)),
                         warn,

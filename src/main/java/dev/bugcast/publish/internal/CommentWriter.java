@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.forecast.Shipping;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
@@ -15,14 +16,14 @@ import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.text.VerdictLine;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a forecast's comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
@@ -37,7 +38,6 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
      * @param told those of the {@code hooks} that have just taken the latest news
      */
     record Draft(
-            Story story,
             List<Message.Link> links,
             ReleaseId release,
             String problem,
@@ -45,30 +45,18 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
             List<String> hooks,
             Set<String> told) {}
 
-    ForecastWriter.Outcome write(Draft given) {
+    ForecastWriter.Outcome write(Draft draft, Story given) {
         JsonNode stored = board.state(issue);
-        IssueState state =
-                IssueState.read(stored).filter(given.release()::isThatOf).orElse(IssueState.first(given.release()));
-        Story story = withLastVerdict(given.story(), state);
-        Draft draft = new Draft(
-                story,
-                given.links(),
-                given.release(),
-                given.problem(),
-                given.fieldsComplete(),
-                given.hooks(),
-                given.told());
+        IssueState state = IssueState.of(draft.release(), stored);
+        Story story = withLastVerdict(given, state);
         try {
-            return write(draft, stored, state, isNews(story, draft.problem(), state), false);
+            return write(draft, story, stored, state, isNews(story, draft.problem(), state), false);
         } catch (Board.CannotEdit e) {
             warn.accept(e.getMessage() + " So there is a new comment for news, and otherwise once a week.");
             Night announced = state.announced();
-            return announced != null
-                            && !announced
-                                    .asOf()
-                                    .plusDays(DAYS_UNEDITED)
-                                    .isAfter(story.forecast().asOf())
-                    ? write(draft, stored, state, false, true)
+            LocalDate lastDue = story.forecast().asOf().minusDays(DAYS_UNEDITED);
+            return announced != null && !announced.asOf().isAfter(lastDue)
+                    ? write(draft, story, stored, state, false, true)
                     : new ForecastWriter.Outcome(
                             issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), story);
         }
@@ -76,14 +64,12 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
 
     /** The issue remembers what was forecast before shipping, even where no store does. */
     private static Story withLastVerdict(Story story, IssueState state) {
-        return story.forecast().decision() != null || story.promisedEscapes().isPresent()
-                ? story
-                : new Story(
-                        story.forecast(),
-                        story.project(),
-                        Stream.concat(state.lastVerdict().stream(), story.past().stream())
-                                .toList(),
-                        story.bugPages());
+        if (story.forecast().decision() != null || story.promisedEscapes().isPresent()) {
+            return story;
+        }
+        List<Night> past = new ArrayList<>(story.past());
+        state.lastVerdict().ifPresent(night -> past.add(0, night));
+        return new Story(story.forecast(), story.project(), past, story.bugPages());
     }
 
     static boolean isNews(Story story, String problem, IssueState state) {
@@ -96,29 +82,28 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                 || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
 
-    private ForecastWriter.Outcome write(Draft draft, JsonNode stored, IssueState state, boolean news, boolean renew) {
-        Night now = Night.of(draft.story().forecast());
+    private ForecastWriter.Outcome write(
+            Draft draft, Story story, JsonNode stored, IssueState state, boolean news, boolean renew) {
+        Night now = Night.of(story.forecast());
         Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
         SummaryComment comment = comment(draft, state);
         // A comment beyond the recorded number was posted by a run that then died.
         boolean posted = comment.newestNumber() > state.commentNumber();
         int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
-        boolean fresh = news || posted || renew;
-        int newsNumber = news || posted ? number : state.newsNumber();
-        NewsFacts watched = NewsFacts.of(draft.story());
-        Announcement announcement = (news || posted
+        boolean announces = news || posted;
+        boolean fresh = announces || renew;
+        int newsNumber = announces ? number : state.newsNumber();
+        NewsFacts watched = NewsFacts.of(story);
+        Announcement announcement = (announces
                         ? watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
                         : state.announcement())
                 .toldTo(draft.told());
         Night announced = fresh ? now : state.announced();
-        Summary brief = draft.story().brief(previous);
+        Summary brief = story.brief(previous);
         boolean undescribed =
                 state.watched() == null || state.watched().releasesBy().isEmpty();
-        if (issue.own()
-                && (news
-                        || posted
-                        || undescribed
-                        || Movement.hoversAfterShip(state.announced(), state.latest(), now))) {
+        boolean hovers = Movement.hoversAfterShip(state.announced(), state.latest(), now);
+        if (issue.own() && (announces || undescribed || hovers)) {
             Refusals.warn(
                     () -> board.describe(issue, VerdictLine.of(brief.title(), brief.verdict(), now.asOf())),
                     warn,
@@ -126,28 +111,28 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                             + " may show an old verdict, since this account cannot edit it.");
         }
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
-        IssueState.Chart chart = charts.current(state.chart(), draft.story(), fresh, mayRedraw(state));
-        JsonNode newState = state.after(
-                        draft, new IssueState.Told(number, newsNumber, announced, announcement), previous, chart)
-                .toJson();
-        BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> put(
-                into,
-                number,
-                SummaryComment.blocks(
-                        announced != null && announced.asOf().equals(now.asOf()) && !renew
-                                ? announcement.heading(brief)
-                                : brief,
-                        draft,
-                        announcement,
-                        fieldsComplete),
-                chart,
-                board.properties().isPresent() ? null : newState);
+        IssueState.Chart chart = charts.current(state.chart(), story, fresh, mayRedraw(state));
+        IssueState.Told told = new IssueState.Told(number, newsNumber, announced, announcement);
+        JsonNode newState = state.after(draft, story, told, previous, chart).toJson();
+        boolean announcedToday = announced != null && announced.asOf().equals(now.asOf()) && !renew;
+        Summary summary = announcedToday ? announcement.heading(brief) : brief;
+        Shipping shipping = story.forecast().shipping();
+        BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> {
+            List<Message.Block> blocks =
+                    SummaryComment.blocks(summary, shipping, draft.links(), announcement, fieldsComplete);
+            put(into, number, blocks, chart == null ? null : chart.picture(), newState);
+        };
         Board.Journal journal = board.journal().orElse(null);
         if (journal == null) {
             putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete()), charts, state);
         } else {
             charts.deleteAllBut(chart);
-            putWith(journal, comment, !comment.has(number), put, () -> comment(draft, state));
+            // A new comment takes the waiting changes along, so only then is it known whether the fields were set.
+            boolean isNew = !comment.has(number);
+            put.accept(comment, isNew || send(journal));
+            if (isNew && !send(journal)) {
+                put.accept(comment(draft, state), false);
+            }
         }
         comment.removePicturesBefore(number);
         if (!Json.same(stored, newState)) {
@@ -155,21 +140,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
         charts.deleteAllBut(chart);
         comment.deleteTwins(warn);
-        return new ForecastWriter.Outcome(
-                issue.key(), board.page(issue), true, newsNumber, announcement, draft.story());
-    }
-
-    /** A new comment takes the waiting changes along, so only then is it known whether the fields were set. */
-    private void putWith(
-            Board.Journal journal,
-            SummaryComment comment,
-            boolean isNew,
-            BiConsumer<SummaryComment, Boolean> put,
-            Supplier<SummaryComment> afresh) {
-        put.accept(comment, isNew || send(journal));
-        if (isNew && !send(journal)) {
-            put.accept(afresh.get(), false);
-        }
+        return new ForecastWriter.Outcome(issue.key(), board.page(issue), true, newsNumber, announcement, story);
     }
 
     private SummaryComment comment(Draft draft, IssueState state) {
@@ -202,15 +173,15 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
             SummaryComment comment,
             int number,
             List<Message.Block> blocks,
-            IssueState.@Nullable Chart chart,
-            @Nullable JsonNode memo) {
+            Message.@Nullable Picture chart,
+            JsonNode state) {
         try {
-            comment.write(number, blocks, chart == null ? null : chart.picture(), memo);
+            comment.write(number, blocks, chart, state);
         } catch (TrackerException e) {
-            if (chart == null || chart.picture().mediaId() == null || e.status() != 400) {
+            if (chart == null || chart.mediaId() == null || e.status() != 400) {
                 throw e;
             }
-            comment.write(number, blocks, new Message.Picture(chart.picture().fileName(), null), memo);
+            comment.write(number, blocks, new Message.Picture(chart.fileName(), null), state);
             warn.accept(tracker.config().kind().title()
                     + " would not show the chart inside the comment, so it is only attached.");
         }

@@ -1,9 +1,8 @@
 package dev.bugcast.publish.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
@@ -44,10 +43,7 @@ final class FieldValues {
             case OPEN_AT_RELEASE -> shipDay.map(ShipDay::openBugs).map(Range::p50);
             case ESCAPES -> shipDay.map(ShipDay::escapes).map(Range::p50);
         };
-        return value.<JsonNode>map(present -> present instanceof Long count
-                        ? JsonNodeFactory.instance.numberNode(count)
-                        : TextNode.valueOf(present.toString()))
-                .orElse(NullNode.getInstance());
+        return Json.node(value.orElse(null));
     }
 
     /** The fields that only a verdict fills, emptied. */

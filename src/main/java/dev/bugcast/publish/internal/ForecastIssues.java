@@ -113,13 +113,12 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
     }
 
     private boolean isMarked(TrackerIssue issue, ReleaseId release) {
+        Predicate<String> isItsName = name ->
+                issue.summary().equals(summary(name)) && (name.equals(release.name()) || release.wasFirstNamed(name));
         return issue.project().equals(project)
                 && IssueState.read(board.state(issue))
                         .map(release::isThatOf)
-                        .orElseGet(() -> issue.own()
-                                && release.names().stream()
-                                        .anyMatch(name -> issue.summary().equals(summary(name))
-                                                && (name.equals(release.name()) || release.wasFirstNamed(name))));
+                        .orElseGet(() -> issue.own() && release.names().stream().anyMatch(isItsName));
     }
 
     String summary(String release) {

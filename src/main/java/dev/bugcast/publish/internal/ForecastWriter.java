@@ -31,7 +31,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -109,15 +108,9 @@ public final class ForecastWriter {
     /** What {@link #publish} would create or change, a clause for each thing. It only reads. */
     public List<String> plan(Story story, String problem) {
         ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
-        Optional<TrackerIssue> issue = project.settings()
-                .issue()
-                .of(story.forecast().release())
-                .map(finder::named)
-                .or(() -> finder.find(release));
-        IssueState state = issue.map(board::state)
-                .flatMap(IssueState::read)
-                .filter(release::isThatOf)
-                .orElse(IssueState.first(release));
+        Optional<String> named = project.settings().issue().of(story.forecast().release());
+        Optional<TrackerIssue> issue = named.map(finder::named).or(() -> finder.find(release));
+        IssueState state = IssueState.of(release, issue.map(board::state).orElseGet(Json::object));
         boolean news = CommentWriter.isNews(story, problem.isEmpty() ? "" : Digest.of(problem), state);
         String where = issue.map(TrackerIssue::key).orElse("the new issue");
         List<String> steps = new ArrayList<>();
@@ -177,15 +170,10 @@ public final class ForecastWriter {
                 () -> finder.retitle(issue, release),
                 this::warn,
                 issue.key() + " keeps its version's old name in its summary.");
-        Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn)
-                .write(new CommentWriter.Draft(
-                        story,
-                        links(story),
-                        release,
-                        problem.isEmpty() ? "" : Digest.of(problem),
-                        fieldsComplete,
-                        project.hooks(),
-                        told));
+        String digest = problem.isEmpty() ? "" : Digest.of(problem);
+        CommentWriter.Draft draft =
+                new CommentWriter.Draft(links(story), release, digest, fieldsComplete, project.hooks(), told);
+        Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn).write(draft, story);
         if (issue.closed()) {
             warn(
                     issue.key()
@@ -196,17 +184,17 @@ public final class ForecastWriter {
 
     /** The list of the bugs to fix shrinks as they are fixed. */
     private List<Message.Link> links(Story story) {
-        List<String> counted = project.settings().severities();
-        String release = story.forecast().release();
-        return Stream.concat(
-                        story.toFix().stream()
-                                .map(check -> new Message.Link(
-                                        "See the bugs to fix",
-                                        board.page(new BugQuery(story.project(), release, List.of(), check.open())))),
-                        Stream.of(new Message.Link(
-                                "See the bugs that were counted",
-                                board.page(new BugQuery(story.project(), release, counted, List.of())))))
-                .toList();
+
+        List<Message.Link> links = new ArrayList<>();
+        story.toFix().ifPresent(check -> links.add(link("See the bugs to fix", story, List.of(), check.open())));
+        links.add(
+                link("See the bugs that were counted", story, project.settings().severities(), List.of()));
+        return links;
+    }
+
+    private Message.Link link(String text, Story story, List<String> severities, List<String> openKeys) {
+        BugQuery bugs = new BugQuery(story.project(), story.forecast().release(), severities, openKeys);
+        return new Message.Link(text, board.page(bugs));
     }
 
     /** With very many models, the last ones make way. */

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
 import dev.bugcast.tracker.internal.Message;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,53 +41,47 @@ record IssueState(
         Announcement announcement) {
 
     /** The attached chart, and the forecast that it shows. */
-    record Chart(String id, Message.Picture picture, Night drawn) {}
+    record Chart(String id, Message.Picture picture, Night drawn) {
+        static @Nullable Chart read(JsonNode json) {
+            Message.Picture picture = new Message.Picture(json.path("name").asText(), Json.text(json.path("mediaId")));
+            return Night.read(json.path("drawn"))
+                    .map(drawn -> new Chart(json.path("id").asText(), picture, drawn))
+                    .orElse(null);
+        }
+    }
 
     static IssueState first(ReleaseId release) {
-        return new IssueState(
-                release.project(),
-                release.name(),
-                release.versionId(),
-                release.name(),
-                0,
-                0,
-                null,
-                "",
-                null,
-                null,
-                null,
-                Movement.Flips.NONE,
-                null,
-                null,
-                Announcement.NONE);
+        ObjectNode marker = Json.object().put("release", release.name()).put("versionId", release.versionId());
+        return read(release.project(), marker);
+    }
+
+    /** The stored state if it is this release's, and otherwise a first one. */
+    static IssueState of(ReleaseId release, JsonNode stored) {
+        return read(stored).filter(release::isThatOf).orElse(first(release));
     }
 
     static Optional<IssueState> read(JsonNode json) {
-        JsonNode chart = json.path("chart");
-        return Optional.ofNullable(Json.text(json.path("project")))
-                .map(project -> new IssueState(
-                        project,
-                        json.path("release").asText(),
-                        Json.text(json.path("versionId")),
-                        json.path("firstName").asText(json.path("release").asText()),
-                        json.path("commentNumber").asInt(),
-                        json.path("newsNumber").asInt(json.path("commentNumber").asInt()),
-                        Night.read(json.path("announced")).orElse(null),
-                        json.path("problem").asText(),
-                        Night.read(json.path("latest")).orElse(null),
-                        Night.read(json.path("previous")).orElse(null),
-                        Night.read(chart.path("drawn"))
-                                .map(drawn -> new Chart(
-                                        chart.path("id").asText(),
-                                        new Message.Picture(
-                                                chart.path("name").asText(), Json.text(chart.path("mediaId"))),
-                                        drawn))
-                                .orElse(null),
-                        new Movement.Flips(
-                                Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
-                        NewsFacts.read(json.path("watched")).orElse(null),
-                        Night.read(json.path("judged")).orElse(null),
-                        Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE)));
+        return Optional.ofNullable(Json.text(json.path("project"))).map(project -> read(project, json));
+    }
+
+    /** A key that is missing means that nothing of the kind has happened yet. */
+    private static IssueState read(String project, JsonNode json) {
+        return new IssueState(
+                project,
+                json.path("release").asText(),
+                Json.text(json.path("versionId")),
+                json.path("firstName").asText(json.path("release").asText()),
+                json.path("commentNumber").asInt(),
+                json.path("newsNumber").asInt(json.path("commentNumber").asInt()),
+                Night.read(json.path("announced")).orElse(null),
+                json.path("problem").asText(),
+                Night.read(json.path("latest")).orElse(null),
+                Night.read(json.path("previous")).orElse(null),
+                Chart.read(json.path("chart")),
+                new Movement.Flips(Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
+                NewsFacts.read(json.path("watched")),
+                Night.read(json.path("judged")).orElse(null),
+                Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE));
     }
 
     Optional<Night> lastVerdict() {
@@ -93,26 +89,15 @@ record IssueState(
     }
 
     /** After a comment that takes the verdict back. Any forecast that follows is news. */
-    IssueState withdrawn() {
-        return new IssueState(
-                project,
-                release,
-                versionId,
-                firstName,
-                commentNumber + 1,
-                newsNumber,
-                null,
-                "",
-                null,
-                null,
-                chart,
-                Movement.Flips.NONE,
-                null,
-                null,
-                Announcement.NONE);
+    JsonNode withdrawn() {
+        return toJson().remove(List.of(
+                        "announced", "latest", "previous", "verdictFlipped", "statusFlipped", "watched", "judged"))
+                .put("commentNumber", commentNumber + 1)
+                .put("problem", "")
+                .set("announcement", Json.node(Announcement.NONE));
     }
 
-    JsonNode toJson() {
+    ObjectNode toJson() {
         ObjectNode json = Json.object()
                 .put("project", project)
                 .put("release", release)
@@ -142,8 +127,8 @@ record IssueState(
     /** What has been said on the issue so far. */
     record Told(int commentNumber, int newsNumber, @Nullable Night announced, Announcement announcement) {}
 
-    IssueState after(CommentWriter.Draft draft, Told told, @Nullable Night before, @Nullable Chart drawn) {
-        Night now = Night.of(draft.story().forecast());
+    IssueState after(CommentWriter.Draft draft, Story story, Told told, @Nullable Night before, @Nullable Chart drawn) {
+        Night now = Night.of(story.forecast());
         return new IssueState(
                 draft.release().project(),
                 draft.release().name(),
@@ -157,7 +142,7 @@ record IssueState(
                 before,
                 drawn,
                 flips().after(latest(), now),
-                NewsFacts.of(draft.story()),
+                NewsFacts.of(story),
                 now.call() == null ? lastVerdict().orElse(null) : null,
                 told.announcement());
     }

@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,15 +74,12 @@ record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String rele
                 : Phase.SHIPPED;
     }
 
-    /** Empty for a state that an earlier Bugcast wrote. */
-    static Optional<NewsFacts> read(JsonNode json) {
-        return Optional.of(json)
-                .filter(JsonNode::isObject)
-                .map(own -> new NewsFacts(
-                        Json.texts(own.path("blocking")),
-                        Json.date(own.path("shipDay")),
-                        own.path("releasesBy").asText(),
-                        EnumUtils.getEnum(Phase.class, own.path("phase").asText(), Phase.UNDER_WAY)));
+    /** Null for a state that an earlier Bugcast wrote. */
+    static @Nullable NewsFacts read(JsonNode json) {
+        Phase phase = EnumUtils.getEnum(Phase.class, json.path("phase").asText(), Phase.UNDER_WAY);
+        List<String> blocking = Json.texts(json.path("blocking"));
+        String releasesBy = json.path("releasesBy").asText();
+        return json.isObject() ? new NewsFacts(blocking, Json.date(json.path("shipDay")), releasesBy, phase) : null;
     }
 
     JsonNode toJson() {

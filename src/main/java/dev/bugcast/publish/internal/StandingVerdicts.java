@@ -55,11 +55,8 @@ final class StandingVerdicts {
                     warn,
                     "The issue with the id " + id + " shows a verdict that is no longer kept up. Close it.");
         }
-        project.notes()
-                .put(
-                        NOTE,
-                        Json.array(
-                                tonight.keySet().stream().filter(tonight::get).toList()));
+        List<String> standing = tonight.keySet().stream().filter(tonight::get).toList();
+        project.notes().put(NOTE, Json.array(standing));
     }
 
     /** The state goes last, so that the next run finishes what this one does not. */
@@ -80,16 +77,12 @@ final class StandingVerdicts {
         if (issue.own()) {
             board.describe(issue, VerdictLine.of("No verdict", "this release is no longer forecast here.", today));
         }
-        IssueState after = state.withdrawn();
+        JsonNode after = state.withdrawn();
+        Message.Line line = new Message.Line(
+                "Verdict withdrawn on " + today + ":",
+                "Bugcast no longer forecasts this release here, so do not go by what it said before. Its other issues in this project are current.");
         new SummaryComment(board, once, issue, project.key(), state.firstName())
-                .write(
-                        after.commentNumber(),
-                        List.of(
-                                new Message.Line(
-                                        "Verdict withdrawn on " + today + ":",
-                                        "Bugcast no longer forecasts this release here, so do not go by what it said before. Its other issues in this project are current.")),
-                        null,
-                        board.properties().isPresent() ? null : after.toJson());
-        board.properties().ifPresent(held -> held.put(issue, Board.Properties.STATE, after.toJson()));
+                .write(state.commentNumber() + 1, List.of(line), null, after);
+        board.properties().ifPresent(held -> held.put(issue, Board.Properties.STATE, after));
     }
 }

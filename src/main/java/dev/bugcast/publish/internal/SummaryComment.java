@@ -1,7 +1,5 @@
 package dev.bugcast.publish.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Digest;
 import dev.bugcast.forecast.Shipping;
@@ -15,7 +13,6 @@ import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +21,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class SummaryComment {
 
     private static final int LONGEST_LINK = 6000;
+    private static final Message.Line FIELDS_WARNING = new Message.Line(
+            "Warning:",
+            "Some of Bugcast's fields cannot be set on this issue and may be out of date. Go by this comment.");
 
     private final Board board;
     private final ExactlyOnce once;
@@ -58,32 +57,28 @@ final class SummaryComment {
 
     /** The last link goes into the details, and any before it in front. */
     static List<Message.Block> blocks(
-            Summary summary, CommentWriter.Draft draft, Announcement news, boolean fieldsComplete) {
+            Summary summary, Shipping shipping, List<Message.Link> links, Announcement news, boolean fieldsComplete) {
         Set<String> keys = new HashSet<>(news.keys());
-        Shipping shipping = draft.story().forecast().shipping();
+
         Stream.of(
                         shipping.shippedWith(),
                         shipping.decision() == null ? null : shipping.decision().openBugs())
                 .filter(Objects::nonNull)
                 .forEach(open -> new OpenBugsWording(open).all().forEach(bug -> keys.add(bug.key())));
         Optional.ofNullable(shipping.work()).ifPresent(work -> keys.addAll(work.keys()));
-        Map<Boolean, List<Message.Block>> last = draft.links().stream()
-                .filter(link -> link.target().toString().length() <= LONGEST_LINK)
-                .collect(Collectors.partitioningBy(
-                        draft.links().get(draft.links().size() - 1)::equals, Collectors.toCollection(ArrayList::new)));
-        List<Message.Block> folded = requireNonNull(last.get(true));
-        if (!fieldsComplete) {
-            folded.add(
-                    0,
-                    new Message.Line(
-                            "Warning:",
-                            "Some of Bugcast's fields cannot be set on this issue and may be out of date. Go by this comment."));
+        List<Message.Block> front = new ArrayList<>();
+        List<Message.Block> folded = new ArrayList<>(fieldsComplete ? List.of() : List.of(FIELDS_WARNING));
+        for (Message.Link link : links) {
+            if (link.target().toString().length() <= LONGEST_LINK) {
+                (link.equals(links.get(links.size() - 1)) ? folded : front).add(link);
+            }
         }
-        return CommentBlocks.of(summary, keys, requireNonNull(last.get(false)), folded);
+        return CommentBlocks.of(summary, keys, front, folded);
     }
 
     /** Makes the comment with this number say this: by adding it, by editing it, or by leaving it as it is. */
-    void write(int number, List<Message.Block> blocks, Message.@Nullable Picture picture, @Nullable JsonNode memo) {
+    void write(int number, List<Message.Block> blocks, Message.@Nullable Picture picture, JsonNode state) {
+        JsonNode memo = board.properties().isPresent() ? null : state;
         List<Message.Block> all = new ArrayList<>(blocks);
         Optional.ofNullable(picture).ifPresent(all::add);
         String marker = tag + number + "." + Digest.of(all + Objects.toString(memo, ""));
