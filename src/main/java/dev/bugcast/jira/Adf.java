@@ -21,7 +21,7 @@ final class Adf {
                 ArrayNode inline = paragraph(content);
                 // Jira refuses a text node that is empty.
                 if (!line.lead().isEmpty()) {
-                    text(inline, line.lead()).putArray("marks").addObject().put("type", "strong");
+                    node(text(inline, line.lead()).putArray("marks"), "strong");
                 }
                 if (!line.text().isEmpty()) {
                     text(inline, (line.lead().isEmpty() ? "" : " ") + line.text());
@@ -29,24 +29,16 @@ final class Adf {
             } else if (block instanceof RichText.Referring line) {
                 refer(paragraph(content), line);
             } else if (block instanceof RichText.Fold fold) {
-                content.addObject()
-                        .put("type", "expand")
-                        .<ObjectNode>set("content", of(fold.details()).path("content"))
-                        .putObject("attrs")
-                        .put("title", Message.Fold.TITLE);
+                ObjectNode expand = node(content, "expand")
+                        .set("content", of(fold.details()).path("content"));
+                expand.putObject("attrs").put("title", Message.Fold.TITLE);
             } else if (block instanceof RichText.Link link) {
-                text(paragraph(content), link.text())
-                        .putArray("marks")
-                        .addObject()
-                        .put("type", "link")
-                        .putObject("attrs")
-                        .put("href", link.target().toString());
+                ArrayNode marks = text(paragraph(content), link.text()).putArray("marks");
+                node(marks, "link").putObject("attrs").put("href", link.target().toString());
             } else if (block instanceof RichText.Picture picture && picture.mediaId() != null) {
-                ObjectNode single = content.addObject().put("type", PICTURE);
+                ObjectNode single = node(content, PICTURE);
                 single.putObject("attrs").put("layout", "align-start");
-                single.putArray("content")
-                        .addObject()
-                        .put("type", "media")
+                node(single.putArray("content"), "media")
                         .putObject("attrs")
                         .put("type", "file")
                         .put("id", picture.mediaId())
@@ -60,11 +52,11 @@ final class Adf {
     }
 
     private static void refer(ArrayNode inline, RichText.Referring line) {
-        text(inline, line.lead()).putArray("marks").addObject().put("type", "strong");
+        node(text(inline, line.lead()).putArray("marks"), "strong");
         for (int i = 0; i < line.pieces().size(); i++) {
             String piece = (i == 0 ? " " : "") + line.pieces().get(i);
             if (i % 2 == 1) {
-                inline.addObject().put("type", "inlineCard").putObject("attrs").put("url", line.pages() + piece);
+                node(inline, "inlineCard").putObject("attrs").put("url", line.pages() + piece);
             } else if (!piece.isEmpty()) {
                 text(inline, piece);
             }
@@ -90,10 +82,14 @@ final class Adf {
     }
 
     private static ArrayNode paragraph(ArrayNode content) {
-        return content.addObject().put("type", "paragraph").putArray("content");
+        return node(content, "paragraph").putArray("content");
     }
 
     private static ObjectNode text(ArrayNode inline, String text) {
-        return inline.addObject().put("type", "text").put("text", text);
+        return node(inline, "text").put("text", text);
+    }
+
+    private static ObjectNode node(ArrayNode parent, String type) {
+        return parent.addObject().put("type", type);
     }
 }

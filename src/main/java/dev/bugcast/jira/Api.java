@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.http.Transport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param siteFacts answers that are the same for every project, by resource; null to ask each time
  */
-record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<JsonNode>> siteFacts) {
+record Api(Transport transport, boolean cloud, @Nullable Map<String, List<JsonNode>> siteFacts) {
     private static final int PAGE = 100;
 
     /** No list that is paged by offset comes near this, so one that does is going round in circles. */
@@ -58,11 +59,8 @@ record Api(JiraTransport transport, boolean cloud, @Nullable Map<String, List<Js
      * Empty for an issue that is gone or that the account may not see, for which Data Center answers 403. A dead login or a lost
      * permission can look the same, so callers confirm both before they act on it.
      */
-    Optional<JsonNode> findIssue(String resource, Runnable whenHidden) {
-        return Refusals.unless(() -> find(resource), 403).orElseGet(() -> {
-            whenHidden.run();
-            return Optional.empty();
-        });
+    Optional<JsonNode> findIssue(String resource) {
+        return Refusals.unless(() -> find(resource), 403).flatMap(found -> found);
     }
 
     JsonNode query(String resource, JsonNode body) {

@@ -37,23 +37,18 @@ public final class Attachments {
                 .getBytes(UTF_8));
         body.writeBytes(png);
         body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
-        JsonNode answer = api.transport()
-                .send(new Request(
-                        "POST",
-                        api.path("/issue/" + issueId + "/attachments"),
-                        "multipart/form-data; boundary=" + boundary,
-                        body.toByteArray(),
-                        false));
+        String path = api.path("/issue/" + issueId + "/attachments");
+        String type = "multipart/form-data; boundary=" + boundary;
+        JsonNode answer = api.transport().send(new Request("POST", path, type, body.toByteArray(), false));
         return (answer.isArray() ? answer.path(0) : answer).path("id").asText();
     }
 
     /** Cloud shows a picture by a media id, which appears only in the address that a download is redirected to. */
     public Optional<String> mediaId(String attachmentId) {
-        Matcher match = MEDIA_ID.matcher(
-                api.cloud()
-                        ? api.transport()
-                                .redirect(Request.get(api.path("/attachment/content/" + Request.encode(attachmentId))))
-                        : "");
+        Request download = Request.get(api.path("/attachment/content/" + Request.encode(attachmentId)))
+                .with("Accept", "*/*");
+        String address = api.cloud() ? api.transport().handle(download, answer -> answer.header("Location")) : "";
+        Matcher match = MEDIA_ID.matcher(address);
         return match.find() ? Optional.of(match.group(1)) : Optional.empty();
     }
 

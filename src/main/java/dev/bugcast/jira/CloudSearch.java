@@ -1,6 +1,7 @@
 package dev.bugcast.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import java.util.HashSet;
@@ -23,15 +24,6 @@ record CloudSearch(Api api) implements IssueSearch {
         walk(IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), each);
     }
 
-    @Override
-    public Set<Long> ids(String jql) {
-        Set<Long> ids = new TreeSet<>();
-        walk(
-                IssueSearch.request(jql + " ORDER BY id ASC", List.of("id"), LARGEST_PAGE),
-                issue -> ids.add(IssueSearch.id(issue)));
-        return ids;
-    }
-
     /** Cloud's count is only an estimate, and its list of ids is cheap. */
     @Override
     public boolean stillMatches(String jql, Set<Long> ids) {
@@ -49,8 +41,8 @@ record CloudSearch(Api api) implements IssueSearch {
     @Override
     public List<JsonNode> fetch(List<Long> ids, List<String> fields) {
         ObjectNode request = Json.object();
-        request.set(
-                "issueIdsOrKeys", Json.array(ids.stream().map(String::valueOf).toList()));
+        ArrayNode wanted = request.putArray("issueIdsOrKeys");
+        ids.forEach(id -> wanted.add(id.toString()));
         request.set("fields", Json.array(fields));
         request.putArray("expand").add("changelog");
         return Json.items(api.query("/issue/bulkfetch", request).path("issues"));

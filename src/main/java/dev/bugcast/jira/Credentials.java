@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.config.JiraConfig;
@@ -16,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The Authorization header: from a token, or from OAuth client credentials, renewed before they expire. */
@@ -66,10 +66,7 @@ final class Credentials {
                 + (tokenUrl.getHost().endsWith(".atlassian.com") ? "&audience=api.atlassian.com" : "")
                 + (scope == null ? "" : "&scope=" + Request.encode(scope));
         Request request = new Request("POST", "", "application/x-www-form-urlencoded", form.getBytes(UTF_8), true);
-        Transport.Reply grant = issuer.handle(
-                request,
-                answer -> new Transport.Reply(
-                        answer, answer.status() >= 400 ? MissingNode.getInstance() : issuer.json(answer, request)));
+        Transport.Reply grant = issuer.reply(request, status -> status >= 400);
         String token = Json.text(grant.json().path("access_token"));
         if (token == null) {
             throw new JiraException.LoginRefused("The OAuth token request to " + tokenUrl + " was refused ("
@@ -77,10 +74,7 @@ final class Credentials {
         }
         secrets.addAll(List.of(token, oauth.clientSecret().value()));
         header = "Bearer " + token;
-        renewAt = clock.instant()
-                .plusSeconds(grant.json()
-                        .path("expires_in")
-                        .asLong(Duration.ofHours(1).toSeconds()))
-                .minus(RENEW_EARLY);
+        long seconds = grant.json().path("expires_in").asLong(TimeUnit.HOURS.toSeconds(1));
+        renewAt = clock.instant().plusSeconds(seconds).minus(RENEW_EARLY);
     }
 }

@@ -14,20 +14,10 @@ record DataCenterSearch(Api api) implements IssueSearch {
     private static final String SEARCH = "/search";
     private static final int LARGEST_PAGE = 1000;
 
-    @Override
-    public void forEach(String jql, List<String> fields, Consumer<JsonNode> each) {
-        walk(jql, fields, each);
-    }
-
-    @Override
-    public Set<Long> ids(String jql) {
-        return walk(jql, List.of("id"), issue -> {});
-    }
-
     /** Changed issues are already among the ids, so a deletion shows in the total, and an import in the newest id. */
     @Override
     public boolean stillMatches(String jql, Set<Long> ids) {
-        JsonNode page = api.query(SEARCH, IssueSearch.request(jql + " ORDER BY id DESC", List.of("id"), 1));
+        JsonNode page = page(jql + " ORDER BY id DESC", List.of("id"), 1);
         return total(page) == ids.size()
                 && issues(page).stream().map(IssueSearch::id).allMatch(ids::contains);
     }
@@ -67,12 +57,12 @@ record DataCenterSearch(Api api) implements IssueSearch {
 
     @Override
     public List<JsonNode> first(String jql, int count, List<String> fields) {
-        return issues(api.query(SEARCH, IssueSearch.request(jql, fields, count)));
+        return issues(page(jql, fields, count));
     }
 
     @Override
     public long count(String jql) {
-        return total(api.query(SEARCH, IssueSearch.request(jql, List.of("id"), 0)));
+        return total(page(jql, List.of("id"), 0));
     }
 
     @Override
@@ -92,23 +82,22 @@ record DataCenterSearch(Api api) implements IssueSearch {
      * Each page starts after the last id of the one before, which no edit can shift and which never meets the search's result
      * window. Where Jira refuses that, or it misses issues as it may across projects, offsets fill in.
      */
-    private Set<Long> walk(String jql, List<String> fields, Consumer<JsonNode> each) {
+    @Override
+    public void forEach(String jql, List<String> fields, Consumer<JsonNode> each) {
         Set<Long> seen = new TreeSet<>();
         Consumer<JsonNode> once = issue -> {
             if (seen.add(IssueSearch.id(issue))) {
                 each.accept(issue);
             }
         };
-        JsonNode page = api.query(SEARCH, IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE));
+        JsonNode page = page(jql + " ORDER BY id ASC", fields, LARGEST_PAGE);
         long expected = total(page);
         issues(page).forEach(once);
         for (int before = 0; seen.size() > before && issues(page).size() < total(page); ) {
             before = seen.size();
             long last = IssueSearch.id(issues(page).get(issues(page).size() - 1));
             try {
-                page = api.query(
-                        SEARCH,
-                        IssueSearch.request(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE));
+                page = page(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE);
             } catch (JiraException.Rejected e) {
                 break;
             }
@@ -122,7 +111,10 @@ record DataCenterSearch(Api api) implements IssueSearch {
                         + " issues. Its index may need rebuilding.");
             }
         }
-        return seen;
+    }
+
+    private JsonNode page(String jql, List<String> fields, int size) {
+        return api.query(SEARCH, IssueSearch.request(jql, fields, size));
     }
 
     private void byOffset(ObjectNode request, Consumer<JsonNode> each) {

@@ -162,9 +162,8 @@ public final class Fields {
 
     /** Success may have no body. A field that is already there gets 400, or on Cloud 404. */
     public void addToDefaultScreen(String fieldId) {
-        api.transport()
-                .sendIgnoringBody(new Request(
-                        "POST", api.path("/screens/addToDefault/" + fieldId), "application/json", new byte[0], true));
+        String path = api.path("/screens/addToDefault/" + fieldId);
+        api.transport().reply(new Request("POST", path, "application/json", new byte[0], true), status -> status < 300);
     }
 
     public static String ids(List<Field> fields) {

@@ -11,17 +11,18 @@ import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.http.Request;
+import dev.bugcast.tracker.internal.sync.IssueSource.Read;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,61 +59,49 @@ final class IssueReader {
     private final Set<String> versionsSeen = ConcurrentHashMap.newKeySet();
     private final Map<String, Long> holders = new ConcurrentHashMap<>();
 
-    /** An issue, with the facts that decide whether and when to keep it. */
-    record Read(long id, String project, Instant updated, Issue issue) {}
-
-    IssueReader(
-            Api api,
-            IssueSearch search,
-            String ownId,
-            Fields.Field severity,
-            List<String> secondSeverities,
-            JiraChangelog.Marking marking) {
+    IssueReader(Site site, Fields.Field severity, List<String> secondSeverities, JiraChangelog.Marking marking) {
+        this.api = site.api();
+        this.search = site.search();
+        this.ownId = site.accountId();
+        this.severity = severity;
         this.secondSeverities = secondSeverities;
         this.marking = marking;
-        this.api = api;
-        this.search = search;
-        this.ownId = ownId;
-        this.severity = severity;
         this.fields = Stream.of(FIELDS, List.of(severity.id(), marking.fieldId()), secondSeverities)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
-    /** An issue is left out only when Jira, asked for it by id, says that there is none or that it is hidden. */
-    List<Read> read(List<Long> ids, Issue.Role role) {
+    /** An issue is left out only when it is outside a named project, or when Jira, asked for it by id, says that there is none or that it is hidden. */
+    List<Read> read(List<Long> ids, Issue.Role role, @Nullable String project) {
         Map<Long, JsonNode> batch = new HashMap<>();
         search.fetch(ids, fields).forEach(issue -> batch.put(IssueSearch.id(issue), issue));
-        Set<String> usual = batch.values().stream()
-                .flatMap(issue -> issue.path("fields").propertyStream())
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> usual = new HashSet<>();
+        Consumer<JsonNode> noteFields =
+                issue -> issue.path("fields").fieldNames().forEachRemaining(usual::add);
+        batch.values().forEach(noteFields);
         // A field that no issue has is either hidden or failing for all. Asked for alone, a failing one is an error.
-        if (api.cloud()
-                && fields.stream()
-                        .anyMatch(field -> !usual.contains(field)
-                                && !field.equals("worklog")
-                                && !secondSeverities.contains(field))) {
-            batch.keySet().stream()
-                    .findFirst()
-                    .flatMap(id -> api.findIssue(aloneResource(id), () -> {}))
-                    .ifPresent(issue -> issue.path("fields").fieldNames().forEachRemaining(usual::add));
+        boolean anyAbsent = fields.stream()
+                .anyMatch(field ->
+                        !usual.contains(field) && !field.equals("worklog") && !secondSeverities.contains(field));
+        if (api.cloud() && anyAbsent && !batch.isEmpty()) {
+            api.findIssue(aloneResource(batch.keySet().iterator().next())).ifPresent(noteFields);
         }
         List<Read> read = new ArrayList<>();
         for (long id : ids) {
             JsonNode issue = batch.get(id);
             try {
                 // Cloud drops a field that failed to load, and still answers 200.
-                read.add(parse(
-                        issue != null && usual.stream().allMatch(issue.path("fields")::has)
-                                ? issue
-                                : api.get(aloneResource(id)),
-                        role));
+                if (issue == null || !usual.stream().allMatch(issue.path("fields")::has)) {
+                    issue = api.get(aloneResource(id));
+                }
+                Read parsed = parse(issue, role);
+                if (project == null || Issues.projectOf(issue).equals(project)) {
+                    read.add(parsed);
+                }
             } catch (JiraException.Rejected e) {
                 if ((e.status() != 404 && e.status() != 403)
-                        || api.findIssue("/issue/" + id + "?fields=updated", () -> {})
-                                .isPresent()) {
+                        || api.findIssue("/issue/" + id + "?fields=updated").isPresent()) {
                     throw e;
                 }
             }
@@ -138,6 +127,12 @@ final class IssueReader {
         ObjectNode all = before instanceof ObjectNode known ? known.deepCopy() : Json.object();
         holders.forEach(all::put);
         return all;
+    }
+
+    private void noteOriginalName(String value, String name) {
+        originalNames
+                .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
+                .add(name);
     }
 
     private void noteNames(JsonNode issue) {
@@ -183,30 +178,20 @@ final class IssueReader {
         JiraChangelog changelog =
                 new JiraChangelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
         String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
+        Rewind past = changelog.rewind(severity.id(), severityName, !secondSeverities.isEmpty(), marking, null);
+        Triage triage = triage(values, created, key);
+        String status = values.at("/status/name").asText();
+        Instant lastStep = changelog.lastTransition().orElse(created);
         // A workflow can close an issue and set no resolution. The step to its last status then resolved it.
-        boolean closedUnresolved = Json.text(values.at("/resolution/name")) == null
-                && values.at("/status/statusCategory/key").asText().equals("done");
-        Optional<Instant> closed =
-                Optional.of(changelog.lastTransition().orElse(created)).filter(at -> closedUnresolved);
-        Rewind recorded = changelog.rewind(severity.id(), severityName, !secondSeverities.isEmpty(), marking, null);
-        Triage fields = triage(values, created, key);
-        Optional<Instant> reopened = Optional.of(changelog.lastTransition().orElse(created))
-                .filter(at -> fields.resolved() != null
-                        && Statuses.isReopened(values.at("/status/name").asText()));
-        Rewind past = closed.map(at -> recorded.leaving(null, at))
-                .or(() -> reopened.map(at -> recorded.leaving(fields.resolution(), at)))
-                .orElse(recorded);
-
-        changelog.names(
-                severity.id(),
-                severityName,
-                (value, name) -> originalNames
-                        .computeIfAbsent(value, unused -> ConcurrentHashMap.newKeySet())
-                        .add(name));
+        if (triage.resolution() == null && Issues.isDone(values)) {
+            past = past.leaving(null, lastStep);
+            triage = triage.withResolution(Statuses.asResolution(status), lastStep);
+        } else if (triage.resolved() != null && Statuses.isReopened(status)) {
+            past = past.leaving(triage.resolution(), lastStep);
+            triage = triage.withResolution(null, null);
+        }
+        changelog.names(severity.id(), severityName, this::noteOriginalName);
         noteNames(json);
-        Triage triage = closed.map(at -> fields.withResolution(
-                        Statuses.asResolution(values.at("/status/name").asText()), at))
-                .orElse(reopened.isPresent() ? fields.withResolution(null, null) : fields);
         versionsSeen.addAll(triage.affectsVersions());
         versionsSeen.addAll(triage.fixVersions());
         boolean ownForecast = reporter != null
@@ -222,35 +207,26 @@ final class IssueReader {
                 triage,
                 past.earlier(triage, created),
                 activity(json, changelog, past, assignee));
-        return new Read(
-                IssueSearch.id(json), Issues.projectOf(json), Timestamps.parse(values.path("updated"), key), issue);
+        return new Read(IssueSearch.id(json), Timestamps.parse(values.path("updated"), key), issue);
     }
 
     private List<Activity> activity(JsonNode json, JiraChangelog changelog, Rewind past, @Nullable Person assignee) {
         String key = json.path("key").asText();
         List<Activity> activity = new ArrayList<>();
+        List<Person> assignees = Stream.ofNullable(assignee).toList();
         Recorder record = (kind, author, at) -> {
             Person person = People.read(author, ownId);
             if (person != null) {
-                activity.add(new Activity(
-                        kind,
-                        at,
-                        person,
-                        past.wasAssignee(person, at, Stream.ofNullable(assignee).toList())));
+                activity.add(new Activity(kind, at, person, past.wasAssignee(person, at, assignees)));
             }
         };
         for (JsonNode comment : comments(json)) {
-            record.add(
-                    Activity.Kind.COMMENT,
-                    comment.path("author"),
-                    Timestamps.parse(comment.path("created"), "a comment on " + key));
+            Instant at = Timestamps.parse(comment.path("created"), "a comment on " + key);
+            record.add(Activity.Kind.COMMENT, comment.path("author"), at);
         }
         for (JsonNode worklog : worklogs(json)) {
-            record.add(
-                    Activity.Kind.WORKLOG,
-                    worklog.path("author"),
-                    Timestamps.parse(
-                            worklog.path(worklog.has("started") ? "started" : "created"), "a worklog on " + key));
+            JsonNode at = worklog.path(worklog.has("started") ? "started" : "created");
+            record.add(Activity.Kind.WORKLOG, worklog.path("author"), Timestamps.parse(at, "a worklog on " + key));
         }
         changelog.transitions().forEach(change -> record.add(Activity.Kind.TRANSITION, change.author(), change.at()));
         return activity;
@@ -262,10 +238,9 @@ final class IssueReader {
 
     private List<JsonNode> comments(JsonNode issue) {
         JsonNode inline = issue.path("fields").path("comment");
-        return inline.isObject()
-                        && inline.path("total").asInt()
-                                <= inline.path("comments").size()
-                ? Json.items(inline.path("comments"))
+        JsonNode given = inline.path("comments");
+        return inline.isObject() && inline.path("total").asInt() <= given.size()
+                ? Json.items(given)
                 : api.all("/issue/" + IssueSearch.id(issue) + "/comment?orderBy=created", "comments");
     }
 
@@ -285,13 +260,14 @@ final class IssueReader {
         Instant resolved = Json.text(values.path("resolutiondate")) == null
                 ? created
                 : Timestamps.parse(values.path("resolutiondate"), key);
+        namesSeen.putAll(JsonLists.byId("component:", Json.items(values.path("components")), "name"));
         return new Triage(
                         label(values.path(severity.id())),
                         resolution,
                         resolution == null ? null : resolved,
-                        versionIds(values.path("versions")),
-                        versionIds(values.path("fixVersions")),
-                        components(values),
+                        distinct(values.path("versions"), "id"),
+                        distinct(values.path("fixVersions"), "id"),
+                        distinct(values.path("components"), "name"),
                         isMarked(values.path(marking.fieldId())))
                 .withSecondSeverity(SeverityLevel.worstOf(
                         secondSeverities.stream().flatMap(id -> Stream.ofNullable(label(values.path(id))))));
@@ -304,16 +280,6 @@ final class IssueReader {
                         .toList());
     }
 
-    private List<String> components(JsonNode values) {
-        List<JsonNode> components = Json.items(values.path("components"));
-        components.forEach(each -> namesSeen.put(
-                "component:" + each.path("id").asText(), each.path("name").asText()));
-        return components.stream()
-                .map(each -> each.path("name").asText())
-                .distinct()
-                .toList();
-    }
-
     /** A priority has a name, an option a value, and a text or number field is its own. Of several, the first is taken. */
     private static @Nullable String label(JsonNode value) {
         if (value.isContainerNode()) {
@@ -322,10 +288,7 @@ final class IssueReader {
         return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : Json.text(value);
     }
 
-    private static List<String> versionIds(JsonNode versions) {
-        return Json.items(versions).stream()
-                .map(version -> version.path("id").asText())
-                .distinct()
-                .toList();
+    private static List<String> distinct(JsonNode list, String key) {
+        return JsonLists.each(Json.items(list), key).stream().distinct().toList();
     }
 }

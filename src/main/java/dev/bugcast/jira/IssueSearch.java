@@ -4,27 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.internal.sync.IssueSource;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** What Cloud and Data Center do differently when issues are read. */
 sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
 
-    /** Every match, once each, with these fields. */
-    default Map<Long, JsonNode> search(String jql, List<String> fields) {
-        Map<Long, JsonNode> found = new LinkedHashMap<>();
-        forEach(jql, fields, issue -> found.put(id(issue), issue));
-        return found;
-    }
-
     /** Every match, at least once. None is kept. */
     void forEach(String jql, List<String> fields, Consumer<JsonNode> each);
 
     /** The ids of every match. */
-    Set<Long> ids(String jql);
+    default Set<Long> ids(String jql) {
+        Set<Long> ids = new TreeSet<>();
+        forEach(jql, List.of("id"), issue -> ids.add(id(issue)));
+        return ids;
+    }
 
     /** Whether the matches are known to be exactly these ids, by a check that is much cheaper than listing them. */
     boolean stillMatches(String jql, Set<Long> ids);

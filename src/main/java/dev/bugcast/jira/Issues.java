@@ -8,17 +8,19 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.tracker.internal.JsonLists;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,6 +39,9 @@ public final class Issues {
     private static final String[] TYPE_LISTS = {"issueTypes", "values", "createMetaIssueType"};
     private static final List<String> FIELDS =
             List.of("project", "summary", "status", "reporter", "creator", "attachment");
+
+    private static final Set<String> FILLED_IN =
+            Set.of("project", "issuetype", "summary", "description", "labels", "reporter");
 
     private final Api api;
     private final IssueSearch search;
@@ -68,10 +73,11 @@ public final class Issues {
     }
 
     static String projectOf(JsonNode issue) {
-        return issue.path("fields")
-                .path("project")
-                .path("key")
-                .asText(issue.path("key").asText().replaceFirst("-\\d+$", ""));
+        return issue.at("/fields/project/key").asText(issue.path("key").asText().replaceFirst("-\\d+$", ""));
+    }
+
+    static boolean isDone(JsonNode fields) {
+        return fields.at("/status/statusCategory/key").asText().equals("done");
     }
 
     public static boolean fitsInProperty(JsonNode value) {
@@ -80,13 +86,12 @@ public final class Issues {
 
     /** Reads the issue itself, not the index. One that the account may not see is not found. */
     public Optional<Card> find(String idOrKey, Collection<String> moreFields) {
-        return find(idOrKey, moreFields, () -> {});
+        return api.findIssue(resource(idOrKey, moreFields)).map(this::card);
     }
 
-    private Optional<Card> find(String idOrKey, Collection<String> moreFields, Runnable whenHidden) {
+    private static String resource(String idOrKey, Collection<String> moreFields) {
         String fields = Stream.concat(FIELDS.stream(), moreFields.stream()).collect(Collectors.joining(","));
-        return api.findIssue("/issue/" + Request.encode(idOrKey) + "?fields=" + fields, whenHidden)
-                .map(this::card);
+        return "/issue/" + Request.encode(idOrKey) + "?fields=" + fields;
     }
 
     public List<Card> labelled(String project) {
@@ -101,7 +106,10 @@ public final class Issues {
     }
 
     private List<Card> search(String jql) {
-        return search.search(jql, FIELDS).values().stream().map(this::card).toList();
+        // A search that starts over gives some issues twice.
+        Map<Long, Card> found = new LinkedHashMap<>();
+        search.forEach(jql, FIELDS, issue -> found.put(IssueSearch.id(issue), card(issue)));
+        return List.copyOf(found.values());
     }
 
     /** The project's newest issues, which a search may not show yet. Keys count up, so they are read by key. */
@@ -117,10 +125,11 @@ public final class Issues {
                 number <= Math.min(end, last + MOST_UNINDEXED);
                 number++) {
             if (!indexed.contains(number)) {
-                AtomicBoolean hidden = new AtomicBoolean();
-                Optional<Card> card = find(project + "-" + number, List.of(), () -> hidden.set(true));
-                card.ifPresent(cards::add);
-                end = card.isPresent() || hidden.get() ? Math.max(end, number + KEY_GAP) : end;
+                String resource = resource(project + "-" + number, List.of());
+                // An issue that is hidden from this account is refused, and is no gap.
+                Optional<Optional<JsonNode>> answer = Refusals.unless(() -> api.find(resource), 403);
+                answer.flatMap(found -> found).map(this::card).ifPresent(cards::add);
+                end = answer.map(Optional::isPresent).orElse(true) ? Math.max(end, number + KEY_GAP) : end;
             }
         }
         return cards;
@@ -139,25 +148,17 @@ public final class Issues {
                 .orElseThrow(() -> new JiraException("This account cannot create an issue of type \"" + typeName
                         + "\" in " + project
                         + ". Grant it Create Issues, set jira.issueType, or name an existing issue with the issue setting."
-                        + Spelling.suggest(
-                                typeName,
-                                types.stream()
-                                        .map(type -> type.path("name").asText())
-                                        .toList())))
+                        + Spelling.suggest(typeName, JsonLists.each(types, "name"))))
                 .path("id")
                 .asText();
         List<JsonNode> fields = api.all(resource + "/" + Request.encode(typeId), "fields", "values", "results");
+        List<JsonNode> otherRequired = fields.stream()
+                .filter(field -> field.path("required").asBoolean()
+                        && !field.path("hasDefaultValue").asBoolean())
+                .filter(field -> !FILLED_IN.contains(field.path("fieldId").asText()))
+                .toList();
         return new Form(
-                typeId,
-                fields.stream().map(field -> field.path("fieldId").asText()).collect(Collectors.toSet()),
-                fields.stream()
-                        .filter(field -> field.path("required").asBoolean()
-                                && !field.path("hasDefaultValue").asBoolean())
-                        .filter(field -> !List.of(
-                                        "project", "issuetype", "summary", "description", "labels", "reporter")
-                                .contains(field.path("fieldId").asText()))
-                        .map(field -> field.path("name").asText())
-                        .toList());
+                typeId, new HashSet<>(JsonLists.each(fields, "fieldId")), JsonLists.each(otherRequired, "name"));
     }
 
     private static Optional<JsonNode> named(List<JsonNode> types, String nameOrId) {
@@ -241,23 +242,17 @@ public final class Issues {
 
     private Card card(JsonNode issue) {
         JsonNode fields = issue.path("fields");
-        Map<String, String> files = new LinkedHashMap<>();
-        Json.items(fields.path("attachment")).stream()
+        List<JsonNode> ownFiles = Json.items(fields.path("attachment")).stream()
                 .filter(file -> ownId.equals(People.id(file.path("author"))))
-                .forEach(file -> files.put(
-                        file.path("id").asText(), file.path("filename").asText()));
+                .toList();
         return new Card(
                 String.valueOf(IssueSearch.id(issue)),
                 issue.path("key").asText(),
                 projectOf(issue),
                 fields.path("summary").asText(),
                 ownId.equals(People.id(fields.path(fields.hasNonNull("creator") ? "creator" : "reporter"))),
-                fields.path("status")
-                        .path("statusCategory")
-                        .path("key")
-                        .asText()
-                        .equals("done"),
+                isDone(fields),
                 fields,
-                files);
+                JsonLists.byId(ownFiles, "filename"));
     }
 }

@@ -15,15 +15,6 @@ public sealed class JiraException extends TrackerException {
         super(failure, message, status);
     }
 
-    /** A failure of the shared transport, as the type that programs catch. */
-    static JiraException of(TrackerException e) {
-        if (e instanceof JiraException own) {
-            return own;
-        }
-        String message = String.valueOf(e.getMessage());
-        return e.failure() == Failure.OUTCOME_UNKNOWN ? new OutcomeUnknown(message) : new JiraException(message);
-    }
-
     /** Jira does not know who we are. Asking again could lock the account. */
     public static final class LoginRefused extends JiraException {
         private static final long serialVersionUID = 1L;

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,14 +82,20 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
 
     @Override
     public TrackerException rejection(String message, Response answer) {
-        return new JiraException.Rejected(
-                message,
-                answer.status(),
-                answer.jsonIfAny()
-                        .path("errors")
-                        .propertyStream()
-                        .map(Map.Entry::getKey)
-                        .collect(Collectors.toCollection(TreeSet::new)));
+        Set<String> fields = new TreeSet<>();
+        answer.jsonIfAny().path("errors").fieldNames().forEachRemaining(fields::add);
+        return new JiraException.Rejected(message, answer.status(), fields);
+    }
+
+    @Override
+    public TrackerException typed(TrackerException failure) {
+        if (failure instanceof JiraException) {
+            return failure;
+        }
+        String message = String.valueOf(failure.getMessage());
+        return failure.failure() == TrackerException.Failure.OUTCOME_UNKNOWN
+                ? new JiraException.OutcomeUnknown(message)
+                : new JiraException(message);
     }
 
     /** The classic scope that Atlassian's spec gives this operation. */

@@ -22,47 +22,36 @@ record JqlSource(
         Site site,
         IssueReader reader,
         Issue.Role role,
-        String jql,
+        String query,
         @Nullable String project,
-        List<String> types,
-        String recipe)
-        implements IssueSource {
+        List<String> types) implements IssueSource {
     private static final int MOST_RECONCILED = 50;
 
     @Override
-    public String query() {
-        return jql;
-    }
-
-    @Override
     public void checkSize() {
-        IssueSearch.checkSize(site.search().count(jql));
+        IssueSearch.checkSize(site.search().count(query));
     }
 
     @Override
     public Map<Long, Instant> updatedSince(@Nullable Instant moment) {
         Map<Long, Instant> updated = new HashMap<>();
-        site.search()
-                .forEach(
-                        jql + (moment == null ? "" : " AND updated >= " + site.jqlMoment(moment)),
-                        List.of("updated"),
-                        issue -> updated.put(
-                                IssueSearch.id(issue),
-                                Timestamps.parse(
-                                        issue.at("/fields/updated"),
-                                        issue.path("key").asText())));
+        String since = moment == null ? "" : " AND updated >= " + site.jqlMoment(moment);
+        site.search().forEach(query + since, List.of("updated"), issue -> {
+            String key = issue.path("key").asText();
+            updated.put(IssueSearch.id(issue), Timestamps.parse(issue.at("/fields/updated"), key));
+        });
         return updated;
     }
 
     /** An issue can leave a user's JQL, and another enter it, with neither being updated. */
     @Override
     public boolean stillMatches(Set<Long> ids) {
-        return !types.isEmpty() && site.search().stillMatches(jql, ids);
+        return !types.isEmpty() && site.search().stillMatches(query, ids);
     }
 
     @Override
     public Set<Long> ids() {
-        return site.search().ids(jql);
+        return site.search().ids(query);
     }
 
     /** The index lags and can drop an issue for a while, so a missed search proves nothing. Each one is asked for by id. */
@@ -71,13 +60,11 @@ record JqlSource(
         Set<Long> there = new TreeSet<>();
         for (List<Long> batch : Batches.of(List.copyOf(vanished), MOST_RECONCILED)) {
             List<Long> doubtful = new ArrayList<>();
-            for (IssueReader.Read read : reader.read(batch, role)) {
-                if (isInProject(read)) {
-                    (types.stream().anyMatch(read.issue().type()::equalsIgnoreCase) ? there : doubtful).add(read.id());
-                }
+            for (Read read : read(batch)) {
+                (types.stream().anyMatch(read.issue().type()::equalsIgnoreCase) ? there : doubtful).add(read.id());
             }
             if (!doubtful.isEmpty()) {
-                there.addAll(site.search().matching(jql, doubtful));
+                there.addAll(site.search().matching(query, doubtful));
             }
             // Only the index can run a user's JQL. Where it has lost an issue altogether, its silence says nothing.
             if (!doubtful.isEmpty() && types.isEmpty()) {
@@ -90,18 +77,11 @@ record JqlSource(
 
     @Override
     public List<Read> read(List<Long> ids) {
-        return reader.read(ids, role).stream()
-                .filter(this::isInProject)
-                .map(read -> new Read(read.id(), read.updated(), read.issue()))
-                .toList();
+        return reader.read(ids, role, project);
     }
 
     @Override
     public int batchSize() {
         return site.search().batchSize();
-    }
-
-    private boolean isInProject(IssueReader.Read read) {
-        return project == null || read.project().equals(project);
     }
 }

@@ -24,12 +24,7 @@ final class People {
     static @Nullable Person read(JsonNode user, String ownId) {
         String id = id(user);
         boolean bot = ownId.equals(id) || user.path("accountType").asText().equals("app");
-        return id == null
-                ? null
-                : new Person(
-                        id,
-                        user.path("name").asText(id),
-                        user.path("displayName").asText(id),
-                        bot);
+        String name = user.path("name").asText(id);
+        return id == null ? null : new Person(id, name, user.path("displayName").asText(id), bot);
     }
 }

@@ -5,11 +5,12 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Version;
+import dev.bugcast.tracker.internal.JsonLists;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,24 +58,18 @@ public final class Projects {
 
     /** The same, with all that Jira said. */
     public Visible visible(String key) {
-        Optional<JsonNode> project = api.find("/project/" + key);
-        if (project.isEmpty()) {
-            throw new JiraException("Project " + key
-                    + " does not exist, or this account lacks the Browse Projects permission there."
-                    + Spelling.suggest(key, all().stream().map(Listed::key).toList()));
-        }
+        JsonNode project = api.find("/project/" + key)
+                .orElseThrow(() -> new JiraException("Project " + key
+                        + " does not exist, or this account lacks the Browse Projects permission there."
+                        + Spelling.suggest(key, all().stream().map(Listed::key).toList())));
         // Jira still answers to a project's old key, but its issues carry the new one.
-        if (!project.get().path("key").asText(key).equals(key)) {
-            throw new JiraException("Project " + key + " now has the key "
-                    + project.get().path("key").asText() + ". Change it in the config.");
+        String keyNow = project.path("key").asText(key);
+        if (!keyNow.equals(key)) {
+            throw new JiraException("Project " + key + " now has the key " + keyNow + ". Change it in the config.");
         }
         requireBrowsing(key);
-        return new Visible(
-                key,
-                project.get().path("id").asLong(),
-                Json.items(project.get().path("issueTypes")).stream()
-                        .map(type -> type.path("name").asText())
-                        .toList());
+        List<String> types = JsonLists.each(Json.items(project.path("issueTypes")), "name");
+        return new Visible(key, project.path("id").asLong(), types);
     }
 
     /** For a project that was visible a moment ago. Jira refuses the question for one that has gone. */
@@ -89,10 +84,10 @@ public final class Projects {
         String names = Stream.of(Permission.values()).map(Enum::name).collect(Collectors.joining(","));
         JsonNode granted = api.get("/mypermissions?projectKey=" + key + (api.cloud() ? "&permissions=" + names : ""))
                 .path("permissions");
-        return Stream.of(Permission.values())
-                .filter(permission ->
-                        !granted.path(permission.name()).path("havePermission").asBoolean(true))
-                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Permission.class)));
+        Set<Permission> missing = EnumSet.allOf(Permission.class);
+        missing.removeIf(
+                permission -> granted.at("/" + permission + "/havePermission").asBoolean(true));
+        return missing;
     }
 
     /** By id. */
@@ -100,13 +95,11 @@ public final class Projects {
         Map<String, Version> versions = new LinkedHashMap<>();
         String resource = "/project/" + key + "/versions";
         for (JsonNode version : Api.list(api.get(resource), resource)) {
-            versions.put(
-                    version.path("id").asText(),
-                    new Version(
-                            version.path("name").asText().strip(),
-                            Json.date(version.path("releaseDate")),
-                            version.path("released").asBoolean(),
-                            version.path("archived").asBoolean()));
+            String name = version.path("name").asText().strip();
+            LocalDate day = Json.date(version.path("releaseDate"));
+            boolean released = version.path("released").asBoolean();
+            boolean archived = version.path("archived").asBoolean();
+            versions.put(version.path("id").asText(), new Version(name, day, released, archived));
         }
         return versions;
     }

@@ -20,8 +20,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** A Jira site, logged in to. */
 public final class Site {
@@ -35,50 +33,38 @@ public final class Site {
     private final String accountId;
     private final Duration clockOffset;
 
-    private Site(JiraConfig config, Environment environment, Api api, JsonNode server, Duration clockOffset) {
+    private Site(JiraConfig config, Environment environment, boolean remembers) {
         this.config = config;
         this.environment = environment;
-        this.api = api;
-        this.search = api.cloud() ? new CloudSearch(api) : new DataCenterSearch(api);
-        this.server = server;
-        this.clockOffset = clockOffset;
-        this.account = myself(api, config);
-        this.accountId = requireNonNull(People.id(account));
-    }
-
-    /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
-    public static Site connect(JiraConfig config, Environment environment) {
-        return connect(config, environment, false);
-    }
-
-    /** For Bugcast's own runs, which are short: the site's fields and resolutions are read once for all projects. */
-    public static Site connectBriefly(JiraConfig config, Environment environment) {
-        return connect(config, environment, true);
-    }
-
-    private static Site connect(JiraConfig config, Environment environment, boolean remembers) {
         Transport.warnIfUnprotected(config.url());
-        JiraTransport transport = new JiraTransport(config, environment);
-        JsonNode server = transport
-                .find(Request.get("/rest/api/2/serverInfo"))
-                .filter(info -> info.has("deploymentType") || info.has("version"))
-                .orElseThrow(
-                        () -> new JiraException(
-                                config.url()
-                                        + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira. Another tracker needs its own section of the config, which \"bugcast init --tracker\" writes."));
-        Duration offset = server.has("serverTime")
+        Transport transport = JiraTransport.open(config, environment);
+        this.server = transport.find(Request.get("/rest/api/2/serverInfo")).orElseGet(Json::object);
+        if (!server.has("deploymentType") && !server.has("version")) {
+            throw new JiraException(
+                    config.url()
+                            + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira. Another tracker needs its own section of the config, which \"bugcast init --tracker\" writes.");
+        }
+        this.clockOffset = server.has("serverTime")
                 ? Duration.between(
                         environment.clock().instant(), Timestamps.parse(server.path("serverTime"), "its clock"))
                 : Duration.ZERO;
         boolean cloud = config.flavor() == null
                 ? server.path("deploymentType").asText().equals("Cloud")
                 : config.flavor() == JiraConfig.Flavor.CLOUD;
-        return new Site(
-                config,
-                environment,
-                new Api(transport, cloud, remembers ? new ConcurrentHashMap<>() : null),
-                server,
-                offset);
+        this.api = new Api(transport, cloud, remembers ? new ConcurrentHashMap<>() : null);
+        this.search = cloud ? new CloudSearch(api) : new DataCenterSearch(api);
+        this.account = myself(api, config);
+        this.accountId = requireNonNull(People.id(account));
+    }
+
+    /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
+    public static Site connect(JiraConfig config, Environment environment) {
+        return new Site(config, environment, false);
+    }
+
+    /** For Bugcast's own runs, which are short: the site's fields and resolutions are read once for all projects. */
+    public static Site connectBriefly(JiraConfig config, Environment environment) {
+        return new Site(config, environment, true);
     }
 
     /**
@@ -89,19 +75,15 @@ public final class Site {
         try {
             return connect(config, environment);
         } catch (JiraException.LoginRefused | JiraException.Rejected first) {
-            if (config.apiUrl() != null || isAboutScope(first)) {
+            if (config.apiUrl() != null || first.lacksScope()) {
                 throw first;
             }
             try {
                 return connect(config.withLogin(config.login(), !config.gateway()), environment);
             } catch (JiraException second) {
-                throw isAboutScope(second) ? second : first;
+                throw second.lacksScope() ? second : first;
             }
         }
-    }
-
-    private static boolean isAboutScope(JiraException failure) {
-        return failure instanceof JiraException.Rejected rejected && rejected.lacksScope();
     }
 
     /**
@@ -110,13 +92,10 @@ public final class Site {
      */
     public void requireWriteScopes(String project) {
         String issue = "/issue/" + project + "-0";
-        List<Runnable> probes = List.of(
-                () -> api.put(issue, Json.object()),
-                () -> api.put(issue + "/comment/0", Json.object()),
-                () -> api.put(issue + "/properties/bugcast.state", Json.object()));
-        for (Runnable probe : api.transport().hasScopes() ? probes : List.<Runnable>of()) {
+        List<String> probes = List.of(issue, issue + "/comment/0", issue + "/properties/bugcast.state");
+        for (String probe : JiraTransport.hasScopes(config) ? probes : List.<String>of()) {
             try {
-                probe.run();
+                api.put(probe, Json.object());
             } catch (JiraException.Rejected e) {
                 if (e.lacksScope()) {
                     throw e;
@@ -174,45 +153,35 @@ public final class Site {
     /** A search that only names types of the project needs no trying. */
     void requireSound(Projects.Visible visible, Settings settings) {
         String project = visible.key();
-        Predicate<List<String>> areKnown = types ->
-                types.stream().allMatch(type -> visible.issueTypes().stream().anyMatch(type::equalsIgnoreCase));
         List<String> work = settings.meanings().work().names();
-        if (!areKnown.test(work)) {
-            requireSound(
-                    project,
-                    "workTypes",
-                    Jql.project(project) + " AND issuetype in " + Jql.list(work),
-                    () -> typeHint(visible, work));
+        if (unknownType(visible, work).isPresent()) {
+            requireSound(visible, "workTypes", Jql.project(project) + " AND issuetype in " + Jql.list(work), work);
         }
-        if (settings.jql() != null || !areKnown.test(settings.issueTypes())) {
-            requireSound(
-                    project,
-                    "issueTypes or jql",
-                    Jql.bugs(project, settings),
-                    () -> typeHint(visible, settings.issueTypes()));
+        if (settings.jql() != null
+                || unknownType(visible, settings.issueTypes()).isPresent()) {
+            requireSound(visible, "issueTypes or jql", Jql.bugs(project, settings), settings.issueTypes());
         }
         Optional.ofNullable(settings.effortJql())
-                .ifPresent(filter -> requireSound(project, "effortJql", Jql.effort(project, filter), () -> ""));
+                .ifPresent(filter -> requireSound(visible, "effortJql", Jql.effort(project, filter), List.of()));
     }
 
-    private void requireSound(String project, String settingNames, String jql, Supplier<String> hint) {
+    private void requireSound(Projects.Visible project, String settingNames, String jql, List<String> types) {
         List<String> objections = search.objections(jql);
         if (!objections.isEmpty()) {
             // Jira says the same of a good query when it no longer knows who is asking.
             confirmLogin();
-            projects().requireVisible(project);
+            projects().requireVisible(project.key());
+            Optional<String> hint =
+                    unknownType(project, types).map(type -> Spelling.suggest(type, project.issueTypes()));
             throw new BadInputException("Jira refuses the search made from " + settingNames + ": "
-                    + String.join(" ", objections) + hint.get());
+                    + String.join(" ", objections) + hint.orElse(""));
         }
     }
 
-    private static String typeHint(Projects.Visible project, List<String> types) {
-        List<String> known = project.issueTypes();
+    private static Optional<String> unknownType(Projects.Visible project, List<String> types) {
         return types.stream()
-                .filter(type -> known.stream().noneMatch(type::equalsIgnoreCase))
-                .findFirst()
-                .map(type -> Spelling.suggest(type, known))
-                .orElse("");
+                .filter(type -> project.issueTypes().stream().noneMatch(type::equalsIgnoreCase))
+                .findFirst();
     }
 
     /** Throws if Jira no longer knows who we are. */

@@ -13,6 +13,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.sync.ScopeSync;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Makes the store match a complete read of a project, or fails and leaves what readers see as it was. */
@@ -74,13 +76,8 @@ public final class Sync {
         List<String> second = settings.meanings().namesSeverityField()
                 ? List.of()
                 : site.fields().secondSeverities(projectId);
-        IssueReader reader = new IssueReader(
-                site.api(),
-                site.search(),
-                site.accountId(),
-                severity,
-                second,
-                new JiraChangelog.Marking(production.id(), production.name(), marker));
+        JiraChangelog.Marking marking = new JiraChangelog.Marking(production.id(), production.name(), marker);
+        IssueReader reader = new IssueReader(site, severity, second, marking);
         int generation = last.path("generation").asInt();
         ValueLists values = ValueLists.read(site.api(), projectId, severity);
         boolean merged = !versions.keySet().containsAll(store.versionIds());
@@ -91,11 +88,9 @@ public final class Sync {
         List<String> severities =
                 Stream.concat(Stream.of(severity.id()), second.stream()).toList();
         stage(reader, severities, anew ? generation + 1 : generation);
-        if (!anew
-                && reader.namesSeen().entrySet().stream()
-                        .anyMatch(seen -> !names.path(seen.getKey())
-                                .asText(seen.getValue())
-                                .equals(seen.getValue()))) {
+        Predicate<Map.Entry<String, String>> isRenamed =
+                seen -> !names.path(seen.getKey()).asText(seen.getValue()).equals(seen.getValue());
+        if (!anew && reader.namesSeen().entrySet().stream().anyMatch(isRenamed)) {
             stage(reader, severities, generation + 1);
         }
         ObjectNode otherNames =
@@ -125,11 +120,8 @@ public final class Sync {
         reader.originalNames().forEach((value, seen) -> seen.forEach(name -> add.accept(value, name)));
         if (anyNew || !last.has(Vocabulary.OTHER_NAMES)) {
             for (String field : List.of(Triage.PRIORITY, Vocabulary.RESOLUTION)) {
-                site.api()
-                        .inEnglish("/" + field)
-                        .forEach(value -> add.accept(
-                                field + ":" + value.path("id").asText(),
-                                value.path("name").asText()));
+                JsonLists.byId(field + ":", site.api().inEnglish("/" + field), "name")
+                        .forEach(add);
             }
         }
         return Json.object(names);
@@ -137,51 +129,25 @@ public final class Sync {
 
     private void stage(IssueReader reader, List<String> severityFields, int generation) {
         state.put("generation", generation);
-        String recipe = Digest.of(List.of(
-                        READER_VERSION,
-                        site.config().url(),
-                        site.accountId(),
-                        severityFields,
-                        settings.meanings().production(),
-                        generation)
-                .toString());
-        stage(
-                new JqlSource(
-                        site,
-                        reader,
-                        Role.BUG,
-                        Jql.bugs(project, settings),
-                        project,
-                        settings.jql() == null ? settings.issueTypes() : List.of(),
-                        recipe),
-                "bugs");
+        ProductionMarker marker = settings.meanings().production();
+        List<Object> ingredients =
+                List.of(READER_VERSION, site.config().url(), site.accountId(), severityFields, marker, generation);
+        String recipe = Digest.of(ingredients.toString());
+        List<String> types = settings.jql() == null ? settings.issueTypes() : List.of();
+        stage(new JqlSource(site, reader, Role.BUG, Jql.bugs(project, settings), project, types), recipe, "bugs");
         Filter effort = settings.effortJql();
         if (effort == null) {
             gone.put(Role.EFFORT, store.stamps(Role.EFFORT).keySet());
         } else {
-            stage(
-                    new JqlSource(
-                            site,
-                            reader,
-                            Role.EFFORT,
-                            Jql.effort(project, effort),
-                            effort.confined() ? project : null,
-                            List.of(),
-                            recipe),
-                    "effort issues");
+            String within = effort.confined() ? project : null;
+            JqlSource issues = new JqlSource(site, reader, Role.EFFORT, Jql.effort(project, effort), within, List.of());
+            stage(issues, recipe, "effort issues");
         }
     }
 
-    private void stage(JqlSource scope, String what) {
-        ScopeSync.Result result = new ScopeSync(
-                        scope,
-                        scope.role(),
-                        store,
-                        site.now(),
-                        site.config().parallelRequests(),
-                        site.environment().progress())
-                .run(last.path(scope.role().name()), project + ": reading " + what);
-        gone.put(scope.role(), result.gone());
-        state.set(scope.role().name(), result.state());
+    private void stage(JqlSource scope, String recipe, String what) {
+        int threads = site.config().parallelRequests();
+        ScopeSync sync = new ScopeSync(scope, recipe, scope.role(), store, site.now(), threads);
+        gone.put(scope.role(), sync.run(last, state, site.environment().progress(), project + ": reading " + what));
     }
 }

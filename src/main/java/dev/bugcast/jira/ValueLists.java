@@ -6,8 +6,8 @@ import dev.bugcast.Json;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.store.internal.Vocabulary;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.Refusals;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,9 +21,10 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
     private static final String LISTED = "listedValues";
 
     static ValueLists read(Api api, long projectId, Fields.Field severity) {
+        List<JsonNode> priorities = severity.id().equals(Triage.PRIORITY) ? priorities(api, projectId) : List.of();
         return new ValueLists(
-                named(Triage.PRIORITY, severity.id().equals(Triage.PRIORITY) ? priorities(api, projectId) : List.of()),
-                named(Vocabulary.RESOLUTION, ofTheSite(api, "/resolution")));
+                JsonLists.byId(Triage.PRIORITY + ":", priorities, "name"),
+                JsonLists.byId(Vocabulary.RESOLUTION + ":", ofTheSite(api, "/resolution"), "name"));
     }
 
     /** Cloud gives a project's own scheme, though not under every token. Data Center gives it only to an admin. */
@@ -39,13 +40,6 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
         return api.ofTheSite(
                 resource,
                 () -> Refusals.unless(() -> Json.items(api.get(resource))).orElse(List.of()));
-    }
-
-    private static Map<String, String> named(String field, List<JsonNode> values) {
-        Map<String, String> names = new LinkedHashMap<>();
-        values.forEach(value -> names.put(
-                field + ":" + value.path("id").asText(), value.path("name").asText()));
-        return names;
     }
 
     private Map<String, String> all() {

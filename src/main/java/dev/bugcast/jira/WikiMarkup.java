@@ -1,8 +1,8 @@
 package dev.bugcast.jira;
 
+import dev.bugcast.tracker.internal.text.TextMarkup;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The wiki markup of Jira Data Center. */
@@ -45,11 +45,7 @@ final class WikiMarkup {
         if (block instanceof RichText.Referring line) {
             // Jira links a plain key by itself.
             return "*" + escape(line.lead().strip()) + "* "
-                    + IntStream.range(0, line.pieces().size())
-                            .mapToObj(i -> i % 2 == 0
-                                    ? escape(line.pieces().get(i))
-                                    : line.pieces().get(i))
-                            .collect(Collectors.joining());
+                    + TextMarkup.join(line.pieces(), WikiMarkup::escape, key -> key);
         }
         if (block instanceof RichText.Fold fold) {
             return "----\n\n" + of(fold.details());

@@ -8,6 +8,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.WorkTypes;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.sync.WorkSync;
 import java.time.Instant;
 import java.util.Collection;
@@ -39,16 +40,13 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
         WorkSync work = new WorkSync(store, site.config().url() + " " + types(), awaited::containsKey, site.now());
         Optional<Instant> since = work.changedSince();
         try {
-            site.search()
-                    .forEach(
-                            jql(awaited.values(), since.orElse(work.finishedSince())),
-                            FIELDS,
-                            issue -> work.take(item(issue, true)));
+            String jql = jql(awaited.values(), since.orElse(work.finishedSince()));
+            site.search().forEach(jql, FIELDS, issue -> work.take(item(issue, true)));
             // The index can drop an issue for a while, which must not pass for finished work.
             for (long id : work.openAndUnlisted()) {
                 work.drop(id);
                 site.api()
-                        .findIssue("/issue/" + id + "?fields=" + String.join(",", FIELDS), () -> {})
+                        .findIssue("/issue/" + id + "?fields=" + String.join(",", FIELDS))
                         .ifPresent(issue -> work.take(item(issue, false)));
             }
         } catch (JiraException.Rejected e) {
@@ -79,16 +77,13 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
         JsonNode fields = issue.path("fields");
         JsonNode type = fields.path("issuetype");
         WorkTypes wanted = settings.meanings().work();
-        boolean ofItsType = wanted.names().isEmpty()
-                ? (!type.path("subtask").asBoolean()
-                        && type.path("hierarchyLevel").asInt() == 0
-                        && !isEpic(type)
-                        && wanted.include(type.path("name").asText(), List.of()))
-                : searched || wanted.include(type.path("name").asText(), List.of());
+        boolean included = wanted.include(type.path("name").asText(), List.of());
+        boolean standard =
+                !type.path("subtask").asBoolean() && type.path("hierarchyLevel").asInt() == 0 && !isEpic(type);
+        boolean ofItsType = wanted.names().isEmpty() ? standard && included : searched || included;
         // A workflow can finish an issue and set no resolution.
         String finished = fields.hasNonNull("resolutiondate") ? "resolutiondate" : "updated";
-        boolean done = fields.hasNonNull("resolution")
-                || fields.at("/status/statusCategory/key").asText().equals("done");
+        boolean done = fields.hasNonNull("resolution") || Issues.isDone(fields);
         return new WorkSync.Item(
                 IssueSearch.id(issue),
                 key,
@@ -97,9 +92,7 @@ record WorkList(Site site, String project, Settings settings, Map<String, Versio
                         && !Json.texts(fields.path("labels")).contains(Issues.LABEL),
                 Timestamps.parse(fields.path("created"), key),
                 done ? Timestamps.parse(fields.path(finished), key) : null,
-                Json.items(fields.path("fixVersions")).stream()
-                        .map(version -> version.path("id").asText())
-                        .toList());
+                JsonLists.each(Json.items(fields.path("fixVersions")), "id"));
     }
 
     /** Data Center gives no level, but an epic keeps its icon or its description under any name. */

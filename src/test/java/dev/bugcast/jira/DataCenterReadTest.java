@@ -126,14 +126,12 @@ class DataCenterReadTest {
         Site site = jira.connect();
 
         IssueReader reader = new IssueReader(
-                site.api(),
-                site.search(),
-                "me",
+                site,
                 site.fields().severity("severity"),
                 List.of(),
                 new JiraChangelog.Marking("labels", "labels", ProductionMarker.DEFAULT));
 
-        assertThat(reader.read(List.of(1L), Issue.Role.BUG)
+        assertThat(reader.read(List.of(1L), Issue.Role.BUG, null)
                         .get(0)
                         .issue()
                         .triage()

@@ -1,7 +1,6 @@
 package dev.bugcast.github.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.store.Notes;
@@ -9,6 +8,7 @@ import dev.bugcast.tracker.internal.text.Memo;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -76,16 +76,16 @@ final class Bookmarks implements GitHubApi.Pages {
 
     @Override
     public GitHubApi.Page get(String path) {
-        JsonNode kept = resumed ? notes.get(path) : MissingNode.getInstance();
-        if (kept.isObject()) {
-            return new GitHubApi.Page(Json.items(kept.path("items")), Json.text(kept.path("next")));
-        }
-        GitHubApi.Page page = api.page(path);
-        ObjectNode json = Json.object().put("next", page.next());
-        json.putArray("items")
-                .addAll(page.items().stream().map(item -> facts(item, "")).toList());
-        notes.put(path, json);
-        return page;
+        Optional<GitHubApi.Page> kept = resumed ? Json.read(notes.get(path), GitHubApi.Page.class) : Optional.empty();
+        return kept.orElseGet(() -> {
+            GitHubApi.Page page = api.page(path);
+            notes.put(
+                    path,
+                    Json.object()
+                            .put("next", page.next())
+                            .set("items", facts(Json.array(List.of()).addAll(page.items()), "")));
+            return page;
+        });
     }
 
     private static JsonNode facts(JsonNode value, String under) {

@@ -90,17 +90,18 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
             case MILESTONED -> new Edit.Replaced(Edit.Field.FIX_VERSIONS, null);
             case DEMILESTONED ->
                 new Edit.Replaced(
-                        Edit.Field.FIX_VERSIONS,
-                        milestones.entrySet().stream()
-                                .filter(each -> each.getValue()
-                                        .name()
-                                        .equals(event.subject().strip()))
-                                .map(Map.Entry::getKey)
-                                .findFirst()
-                                .orElse(null));
+                        Edit.Field.FIX_VERSIONS, numberOf(event.subject().strip()));
             case CLOSED, REOPENED -> new Edit.Resolution(closedAs);
             case COMMENTED -> null;
         };
+    }
+
+    private @Nullable String numberOf(String title) {
+        return milestones.entrySet().stream()
+                .filter(each -> each.getValue().name().equals(title))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     private static String resolution(String reason) {
@@ -108,16 +109,15 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
     }
 
     private Triage labelled(Triage fields, Collection<String> labels) {
-        return fields.withSeverity(Stream.of(fields.severity(), labelling.severity(labels))
-                        .filter(Objects::nonNull)
-                        .min(SeverityLevel.WORST_FIRST)
-                        .orElse(null))
+        String severity = Stream.of(fields.severity(), labelling.severity(labels))
+                .filter(Objects::nonNull)
+                .min(SeverityLevel.WORST_FIRST)
+                .orElse(null);
+        String resolution =
+                fields.resolved() == null ? null : Labels.rejection(labels).orElse(fields.resolution());
+        return fields.withSeverity(severity)
                 .withComponents(labelling.components(labels))
                 .withProduction(labelling.isProduction(labels))
-                .withResolution(
-                        fields.resolved() == null
-                                ? null
-                                : Labels.rejection(labels).orElse(fields.resolution()),
-                        fields.resolved());
+                .withResolution(resolution, fields.resolved());
     }
 }

@@ -34,13 +34,15 @@ record Event(Kind kind, long id, Instant at, @Nullable Person by, String subject
     }
 
     /** Empty for the many kinds that say nothing of a bug. */
-    static Optional<Event> of(JsonNode event, String word, GitHubApi api) {
-        return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(Kind.class, word))
-                .map(kind -> new Event(
-                        kind,
-                        event.path("id").asLong(),
-                        RequiredJson.moment(event, "created_at"),
-                        api.person(event.path(kind == Kind.COMMENTED ? "user" : "actor")),
-                        event.at(kind.subject).asText("")));
+    static Optional<Event> of(JsonNode event, GitHubApi api) {
+        Kind kind = EnumUtils.getEnumIgnoreCase(Kind.class, event.path("event").asText());
+        return kind == null ? Optional.empty() : Optional.of(of(kind, event, api));
+    }
+
+    static Event of(Kind kind, JsonNode event, GitHubApi api) {
+        Person by = api.person(event.path(kind == Kind.COMMENTED ? "user" : "actor"));
+        Instant at = RequiredJson.moment(event, "created_at");
+        return new Event(
+                kind, event.path("id").asLong(), at, by, event.at(kind.subject).asText(""));
     }
 }

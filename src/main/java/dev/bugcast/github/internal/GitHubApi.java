@@ -88,19 +88,11 @@ final class GitHubApi extends HttpApi<GitHubConfig> {
 
     List<JsonNode> all(String path) {
         List<JsonNode> items = new ArrayList<>();
-        pages(path, items::addAll);
+        pages(this::page, path, PAGE, items::addAll);
         return items;
     }
 
     /** Follows the Link header, since large lists page by a cursor, until {@code each} has had enough. Returns whether the list ended. */
-    boolean pages(String path, Predicate<List<JsonNode>> each) {
-        return pages(this::page, path, each);
-    }
-
-    static boolean pages(Pages source, String path, Predicate<List<JsonNode>> each) {
-        return pages(source, path, PAGE, each);
-    }
-
     static boolean pages(Pages source, String path, int size, Predicate<List<JsonNode>> each) {
         Set<String> seen = new HashSet<>();
         for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + size; seen.add(next); ) {
@@ -115,7 +107,7 @@ final class GitHubApi extends HttpApi<GitHubConfig> {
     }
 
     Page page(String path) {
-        Transport.Reply reply = transport().reply(Request.get(path));
+        Transport.Reply reply = transport().reply(Request.get(path), status -> false);
         Matcher link = NEXT.matcher(reply.answer().header("Link"));
         return new Page(RequiredJson.list(reply.json(), path), link.find() ? pathOf(link.group(1)) : null);
     }

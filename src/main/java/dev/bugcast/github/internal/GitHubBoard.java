@@ -1,6 +1,5 @@
 package dev.bugcast.github.internal;
 
-import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -46,12 +45,11 @@ final class GitHubBoard implements Board {
     /** The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does not count. A stranger cannot label one. */
     static Optional<JsonNode> markerOf(JsonNode issue, GitHubApi api) {
         JsonNode author = issue.path("user");
-        return !issue.has("pull_request")
-                        && (api.isOwn(author)
-                                || issue.path("labels").findValuesAsText("name").contains(LABEL)
-                                || GitHubApi.isBot(author)
-                                || INSIDERS.contains(
-                                        issue.path("author_association").asText()))
+        boolean trusted = api.isOwn(author)
+                || issue.path("labels").findValuesAsText("name").contains(LABEL)
+                || GitHubApi.isBot(author)
+                || INSIDERS.contains(issue.path("author_association").asText());
+        return trusted && !issue.has("pull_request")
                 ? Memo.inDescription(issue.path("body").asText())
                 : Optional.empty();
     }
@@ -93,14 +91,16 @@ final class GitHubBoard implements Board {
                 () -> repository.forecastIssues().keySet().stream()
                         .flatMap(number -> find(number.toString()).stream())
                         .toList(),
-                () -> RequiredJson.list(
-                                api.get(repository.path(
-                                        "/issues?state=all&sort=created&direction=desc&per_page=" + GitHubApi.PAGE)),
-                                "the newest issues")
-                        .stream()
-                        .filter(issue -> markerOf(issue, api).isPresent())
-                        .map(this::trackerIssue)
+                () -> marked("state=all&sort=created&direction=desc", "the newest issues")
                         .toList());
+    }
+
+    /** The forecast issues on a list's first page. */
+    private Stream<TrackerIssue> marked(String filter, String what) {
+        JsonNode page = api.get(repository.path("/issues?" + filter + "&per_page=" + GitHubApi.PAGE));
+        return RequiredJson.list(page, what).stream()
+                .filter(issue -> markerOf(issue, api).isPresent())
+                .map(this::trackerIssue);
     }
 
     @Override
@@ -110,12 +110,7 @@ final class GitHubBoard implements Board {
 
     /** The open forecast issues that are locked, and that none has replaced. */
     List<TrackerIssue> locked(Settings settings) {
-        Stream<TrackerIssue> own = RequiredJson.list(
-                        api.get(repository.path("/issues?labels=" + LABEL + "&per_page=" + GitHubApi.PAGE)),
-                        "the forecast issues")
-                .stream()
-                .filter(issue -> markerOf(issue, api).isPresent())
-                .map(this::trackerIssue);
+        Stream<TrackerIssue> own = marked("labels=" + LABEL, "the forecast issues");
         Stream<TrackerIssue> named = Stream.concat(
                         Stream.ofNullable(settings.issue().only()), settings.issue().byRelease().values().stream())
                 .flatMap(number -> find(number).stream());
@@ -142,21 +137,23 @@ final class GitHubBoard implements Board {
 
     @Override
     public void retitle(TrackerIssue forecastIssue, String summary) {
-        api.write(Request.patch(
-                repository.path("/issues/" + forecastIssue.id()),
-                Json.object().put("title", TextMarkup.inert(summary))));
+        set(forecastIssue, "title", TextMarkup.inert(summary));
     }
 
     @Override
     public void describe(TrackerIssue forecastIssue, Message.Line verdict) {
-        repository
-                .issue(forecastIssue.id())
-                .map(issue -> issue.path("body").asText(""))
-                .flatMap(body -> Optional.of(VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict))))
-                        .filter(described -> !described.equals(body)))
-                .ifPresent(body -> api.write(Request.patch(
-                        repository.path("/issues/" + forecastIssue.id()),
-                        Json.object().put("body", body))));
+        repository.issue(forecastIssue.id()).ifPresent(issue -> {
+            String body = issue.path("body").asText("");
+            String described = VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict)));
+            if (!described.equals(body)) {
+                set(forecastIssue, "body", described);
+            }
+        });
+    }
+
+    private void set(TrackerIssue issue, String field, String text) {
+        api.write(Request.patch(
+                repository.path("/issues/" + issue.id()), Json.object().put(field, text)));
     }
 
     @Override
@@ -179,9 +176,8 @@ final class GitHubBoard implements Board {
 
     @Override
     public void addComment(TrackerIssue forecastIssue, Message message) {
-        write(
-                forecastIssue,
-                Request.create(repository.path("/issues/" + forecastIssue.id() + "/comments"), body(message)));
+        String comments = repository.path("/issues/" + forecastIssue.id() + "/comments");
+        write(forecastIssue, Request.create(comments, body(message)));
     }
 
     @Override
@@ -192,11 +188,6 @@ final class GitHubBoard implements Board {
     @Override
     public void deleteComment(TrackerIssue forecastIssue, Comment comment) {
         write(forecastIssue, Request.delete(path(comment)));
-    }
-
-    @Override
-    public Optional<Pictures> pictures() {
-        return Optional.empty();
     }
 
     @Override
@@ -219,11 +210,11 @@ final class GitHubBoard implements Board {
     }
 
     private ObjectNode body(Message message) {
-        String memo = message.memo() instanceof ObjectNode state
-                ? "\n\n<!-- "
-                        + Memo.of(state.deepCopy()
-                                .set(REPOSITORY, repository.described().path("id"))) + " -->"
-                : "";
-        return Json.object().put("body", TextMarkup.MARKDOWN.of(message.blocks()) + memo);
+        String text = TextMarkup.MARKDOWN.of(message.blocks());
+        if (message.memo() instanceof ObjectNode state) {
+            JsonNode id = repository.described().path("id");
+            text += "\n\n<!-- " + Memo.of(state.deepCopy().set(REPOSITORY, id)) + " -->";
+        }
+        return Json.object().put("body", text);
     }
 }

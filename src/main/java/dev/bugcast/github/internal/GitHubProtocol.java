@@ -22,13 +22,9 @@ record GitHubProtocol(GitHubConfig config, Clock clock) implements Protocol {
 
     @Override
     public Map<String, String> headers(Request request) {
+        String login = "Bearer " + config.token().value();
         return Map.of(
-                "Authorization",
-                "Bearer " + config.token().value(),
-                "Accept",
-                "application/vnd.github+json",
-                "X-GitHub-Api-Version",
-                "2022-11-28");
+                "Authorization", login, "Accept", "application/vnd.github+json", "X-GitHub-Api-Version", "2022-11-28");
     }
 
     @Override

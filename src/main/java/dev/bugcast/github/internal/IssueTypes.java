@@ -30,11 +30,9 @@ final class IssueTypes {
     /** The first issue of a type is the least likely to change. */
     void note(JsonNode issue) {
         if (issue.at("/type/id").isNumber() && !issue.has("pull_request")) {
-            samples.putIfAbsent(
-                    issue.at("/type/id").asText(),
-                    new Sample(
-                            issue.at("/type/name").asText(),
-                            issue.path("number").asText()));
+            Sample sample = new Sample(
+                    issue.at("/type/name").asText(), issue.path("number").asText());
+            samples.putIfAbsent(issue.at("/type/id").asText(), sample);
         }
     }
 

@@ -13,6 +13,7 @@ import dev.bugcast.history.internal.triage.SeverityLabels;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.tracker.internal.BugQuery;
+import dev.bugcast.tracker.internal.JsonLists;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** What a repository's labels mean under its settings. */
 final class Labelling {
     private final Settings settings;
-    private final Map<String, String> namesById = new TreeMap<>();
+    private final Map<String, String> namesById;
     private final Map<String, Meaning> meanings = new HashMap<>();
 
     private final SeverityLabels severities;
@@ -49,8 +50,7 @@ final class Labelling {
 
     Labelling(Settings settings, List<JsonNode> labels) {
         this.settings = settings;
-        labels.forEach(label -> namesById.put(
-                "label:" + label.path("id").asText(), label.path("name").asText()));
+        namesById = new TreeMap<>(JsonLists.byId("label:", labels, "name"));
         severities = new SeverityLabels(namesById.values());
     }
 
@@ -59,8 +59,7 @@ final class Labelling {
     }
 
     void requireSound() {
-        if (!settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
-                && severityLabels().isEmpty()) {
+        if (!goesByPriority() && severityLabels().isEmpty()) {
             throw new BadInputException(
                     "severityField \"" + settings.severityField()
                             + "\" matches no label. On GitHub it is a prefix, such as impact for \"impact: high\", or labels with commas between them.");
@@ -77,8 +76,7 @@ final class Labelling {
     String severity(Collection<String> labels) {
         return labels.stream()
                 .flatMap(label -> meaning(label).severity().stream())
-                .min(Comparator.<String>comparingInt(name -> listed().indexOf(name.toLowerCase(Locale.ROOT)))
-                        .thenComparing(SeverityLevel.WORST_FIRST))
+                .min(Comparator.comparingInt(this::placeInList).thenComparing(SeverityLevel.WORST_FIRST))
                 .orElse(null);
     }
 
@@ -106,9 +104,9 @@ final class Labelling {
         return labels(meaning -> meaning.severity().isPresent());
     }
 
-    /** Those that look like a severity, and are taken for none. */
+    /** Those that look like a severity and are taken for none, where the settings name no labels. */
     List<String> otherSeverityLabels() {
-        return severities.passedOver();
+        return goesByPriority() ? severities.passedOver() : List.of();
     }
 
     /** Those that speak of bugs, and make none. */
@@ -123,10 +121,9 @@ final class Labelling {
         List<String> names = severityLabels().stream()
                 .flatMap(label -> meaning(label).severity().stream())
                 .toList();
-        return names.stream().anyMatch(name -> listed().contains(name.toLowerCase(Locale.ROOT)))
-                        && !settings.severityField().equalsIgnoreCase(Triage.PRIORITY)
+        return !goesByPriority() && names.stream().anyMatch(name -> placeInList(name) >= 0)
                 ? names.stream()
-                        .sorted(Comparator.comparingInt(name -> listed().indexOf(name.toLowerCase(Locale.ROOT))))
+                        .sorted(Comparator.comparingInt(this::placeInList))
                         .toList()
                 : SeverityScale.byMeaning(names);
     }
@@ -177,18 +174,15 @@ final class Labelling {
     private String open(BugQuery bugs) {
         Map<String, Instant> oldest = new TreeMap<>();
         Set<String> names = new TreeSet<>();
-        bugs.project().issues().stream()
-                .filter(issue -> bugs.openKeys().contains(issue.key()))
-                .forEach(issue -> {
-                    Triage triage = bugs.project().triage(issue);
-                    names.add(requireNonNullElse(triage.severity(), ""));
-                    oldest.merge(
-                            triage.fixVersions().isEmpty()
-                                    ? "no:milestone"
-                                    : "milestone:" + quoted(triage.fixVersions()),
-                            issue.created(),
-                            BinaryOperator.minBy(Comparator.naturalOrder()));
-                });
+        for (Issue issue : bugs.project().issues()) {
+            if (bugs.openKeys().contains(issue.key())) {
+                Triage triage = bugs.project().triage(issue);
+                names.add(requireNonNullElse(triage.severity(), ""));
+                String term =
+                        triage.fixVersions().isEmpty() ? "no:milestone" : "milestone:" + quoted(triage.fixVersions());
+                oldest.merge(term, issue.created(), BinaryOperator.minBy(Comparator.naturalOrder()));
+            }
+        }
         return (names.contains("") ? "" : labelled(List.copyOf(names)) + " ")
                 + oldest.entrySet().stream()
                         .map(each -> "(" + each.getKey() + " AND created:>=" + each.getValue() + ")")
@@ -228,18 +222,21 @@ final class Labelling {
     }
 
     private Optional<String> severityOf(String label) {
-        String field = settings.severityField();
-        if (field.equalsIgnoreCase(Triage.PRIORITY)) {
+        if (goesByPriority()) {
             return severities.severity(label);
         }
-        return listed().contains(label.toLowerCase(Locale.ROOT))
+        return placeInList(label) >= 0
                 ? Optional.of(label)
-                : Labels.after(StringUtils.stripEnd(field, ":/- "), label);
+                : Labels.after(StringUtils.stripEnd(settings.severityField(), ":/- "), label);
     }
 
-    private List<String> listed() {
-        return Stream.of(settings.severityField().toLowerCase(Locale.ROOT).split(","))
-                .map(String::strip)
-                .toList();
+    /** Among the labels that severityField lists; -1 for any other. */
+    private int placeInList(String name) {
+        String[] listed = settings.severityField().toLowerCase(Locale.ROOT).split(",");
+        return Stream.of(listed).map(String::strip).toList().indexOf(name.toLowerCase(Locale.ROOT));
+    }
+
+    private boolean goesByPriority() {
+        return settings.severityField().equalsIgnoreCase(Triage.PRIORITY);
     }
 }

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -63,10 +63,8 @@ record Milestones(GitHubApi api, Repository repository) {
                     .toList();
             unmatched.removeAll(own);
             Optional<LocalDate> published = own.stream().map(Release::day).min(Comparator.naturalOrder());
-            LocalDate date = published
-                    .or(() -> closed ? day(milestone, "closed_at") : Optional.empty())
-                    .or(() -> day(milestone, "due_on"))
-                    .orElse(null);
+            String dayKey = closed && milestone.hasNonNull("closed_at") ? "closed_at" : "due_on";
+            LocalDate date = published.isPresent() ? published.get() : day(milestone, dayKey);
             read.put(milestone.path("number").asText(), new Version(title, date, closed || published.isPresent()));
         }
         unmatched.forEach(release -> read.put(release.id(), release.asVersion()));
@@ -97,31 +95,25 @@ record Milestones(GitHubApi api, Repository repository) {
     private List<Release> releases(int pageSize) {
         List<Release> found = new ArrayList<>();
         AtomicInteger listed = new AtomicInteger();
-        AtomicLong releases = new AtomicLong();
+        AtomicInteger releases = new AtomicInteger();
         GitHubApi.pages(api::page, repository.path("/releases"), pageSize, page -> {
-            int before = found.size();
-            page.stream()
-                    .filter(release -> !release.path("draft").asBoolean()
-                            && !release.path("prerelease").asBoolean())
-                    .forEach(release -> day(release, "published_at")
-                            .ifPresent(day -> found.add(new Release(
-                                    RELEASE + release.path("id").asText(),
-                                    release.path("tag_name").asText(),
-                                    release.path("name").asText("").strip(),
-                                    day))));
-            return releases.addAndGet(found.stream()
-                                    .skip(before)
-                                    .filter(release -> VersionName.isOfARelease(release.tag()))
-                                    .count())
-                            < MOST_RELEASES
-                    && listed.addAndGet(page.size()) < MOST_LISTED;
+            for (JsonNode release : page) {
+                boolean isFinal = !release.path("draft").asBoolean()
+                        && !release.path("prerelease").asBoolean();
+                LocalDate day = isFinal ? day(release, "published_at") : null;
+                if (day != null) {
+                    String tag = release.path("tag_name").asText();
+                    String title = release.path("name").asText("").strip();
+                    found.add(new Release(RELEASE + release.path("id").asText(), tag, title, day));
+                    releases.addAndGet(VersionName.isOfARelease(tag) ? 1 : 0);
+                }
+            }
+            return releases.get() < MOST_RELEASES && listed.addAndGet(page.size()) < MOST_LISTED;
         });
         return found;
     }
 
-    private static Optional<LocalDate> day(JsonNode object, String key) {
-        return object.hasNonNull(key)
-                ? Optional.of(LocalDate.ofInstant(RequiredJson.moment(object, key), ZoneOffset.UTC))
-                : Optional.empty();
+    private static @Nullable LocalDate day(JsonNode object, String key) {
+        return object.hasNonNull(key) ? LocalDate.ofInstant(RequiredJson.moment(object, key), ZoneOffset.UTC) : null;
     }
 }

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.config.GitHubConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.TextFile;
-import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
@@ -22,6 +20,7 @@ import dev.bugcast.tracker.internal.BugQuery;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
 import dev.bugcast.tracker.internal.TrackedProject;
+import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
@@ -41,7 +40,8 @@ final class Repository implements TrackedProject {
     private final String key;
     private @Nullable JsonNode described;
     private Map<String, Version> versions = Map.of();
-    private @Nullable RepositorySync lastSync;
+    private Map<Long, String> forecastIssues = Map.of();
+    private @Nullable Labelling synced;
 
     Repository(GitHubApi api, String key) {
         this.api = api;
@@ -66,8 +66,7 @@ final class Repository implements TrackedProject {
 
     /** Empty for a pull request, and for an issue that is hidden (404), deleted (410) or transferred (301). */
     Optional<JsonNode> issue(String number) {
-        return api.transport()
-                .find(Request.get(path("/issues/" + Request.encode(number))), 410, 301)
+        return api.find(path("/issues/" + Request.encode(number)), 410, 301)
                 .filter(issue -> !issue.has("pull_request"));
     }
 
@@ -77,23 +76,15 @@ final class Repository implements TrackedProject {
 
     @Override
     public void requireVisible() {
-        Request request = Request.get(path(""));
-        Transport.Reply reply = api.transport()
-                .handle(
-                        request,
-                        answer -> new Transport.Reply(
-                                answer,
-                                answer.status() == 301 || answer.status() == 404
-                                        ? MissingNode.getInstance()
-                                        : api.transport().json(answer, request)));
+        Transport.Reply reply = api.transport().reply(Request.get(path("")), status -> status == 301 || status == 404);
         if (reply.answer().status() == 404) {
             throw new TrackerException("The repository " + key + " does not exist, or the token may not see it.");
         }
         if (reply.answer().status() == 301) {
+            JsonNode moved = api.get(api.pathOf(reply.answer().header("Location")));
             throw new TrackerException("The repository " + key + " is now "
-                    + api.get(api.pathOf(reply.answer().header("Location")))
-                            .path("full_name")
-                            .asText() + ". Change its key in the config; its forecast issues are found again.");
+                    + moved.path("full_name").asText()
+                    + ". Change its key in the config; its forecast issues are found again.");
         }
         if (!reply.json().path("has_issues").asBoolean(true)) {
             throw new TrackerException("The repository " + key + " has its issues turned off.");
@@ -105,7 +96,7 @@ final class Repository implements TrackedProject {
     @Override
     public JsonNode settings() {
         return Stream.of(GitHubConfig.SETTINGS_FILE, GitHubConfig.SETTINGS_FILE.replace(".yml", ".yaml"))
-                .flatMap(name -> api.transport().find(Request.get(path("/contents/" + name))).stream())
+                .flatMap(name -> api.find(path("/contents/" + name)).stream())
                 .findFirst()
                 .map(Repository::text)
                 .orElseGet(Json::object);
@@ -122,13 +113,11 @@ final class Repository implements TrackedProject {
 
     @Override
     public void saveSettings(JsonNode settings) {
+        String yaml = settings.propertyStream()
+                .map(entry -> "\n" + entry.getKey() + ": " + Json.write(entry.getValue()))
+                .collect(Collectors.joining());
         throw new BadInputException("Bugcast makes no commits. Put this into " + GitHubConfig.SETTINGS_FILE
-                + " on the default branch:"
-                + (settings.isEmpty()
-                        ? " {}"
-                        : settings.propertyStream()
-                                .map(entry -> "\n" + entry.getKey() + ": " + Json.write(entry.getValue()))
-                                .collect(Collectors.joining())));
+                + " on the default branch:" + (settings.isEmpty() ? " {}" : yaml));
     }
 
     @Override
@@ -148,14 +137,15 @@ final class Repository implements TrackedProject {
         labelling.requireSound();
         RepositorySync sync;
         do {
-            sync = new RepositorySync(api, this, labelling, versions(), store);
+            sync = new RepositorySync(api, this, labelling, store);
         } while (!sync.run());
-        lastSync = sync;
+        forecastIssues = sync.forecastIssues();
+        synced = labelling;
     }
 
     /** The forecast issues that the last sync knew of, each with its milestone's number. */
     Map<Long, String> forecastIssues() {
-        return lastSync == null ? Map.of() : lastSync.forecastIssues();
+        return forecastIssues;
     }
 
     @Override
@@ -180,9 +170,8 @@ final class Repository implements TrackedProject {
     }
 
     URI page(BugQuery bugs) {
-        RepositorySync sync = requireNonNull(lastSync, "A link comes after a sync");
-        return URI.create(api.config().url() + "/" + key + "/issues?q="
-                + Request.encode(sync.labelling().search(bugs)));
+        String search = requireNonNull(synced, "A link comes after a sync").search(bugs);
+        return URI.create(api.config().url() + "/" + key + "/issues?q=" + Request.encode(search));
     }
 
     @Override
@@ -204,24 +193,20 @@ final class Repository implements TrackedProject {
                     key + " permissions",
                     "The token may read. Only a run shows whether it may write issues, which GitHub does not tell.");
         }
-        new GitHubBoard(api, this)
-                .locked(settings)
-                .forEach(
-                        card -> checkup.warning(
-                                key + " forecast issue",
-                                card.key()
-                                        + " is locked, so a workflow's token cannot update it, and its verdict may be out of date. Unlock it. Otherwise a new issue takes its place, unless the issue setting names it."));
+        for (TrackerIssue issue : new GitHubBoard(api, this).locked(settings)) {
+            checkup.warning(
+                    key + " forecast issue",
+                    issue.key()
+                            + " is locked, so a workflow's token cannot update it, and its verdict may be out of date. Unlock it. Otherwise a new issue takes its place, unless the issue setting names it.");
+        }
         if (!new Milestones(api, this).seesReleases()) {
             checkup.problem(key + " releases", Milestones.REFUSED);
         }
         Labelling labelling = labelling(settings);
-        checkup.ok(
-                key + " labels",
-                "A bug has the type " + String.join(" or ", settings.issueTypes())
-                        + labelling.bugLabels().stream()
-                                .map(label -> ", or the label \"" + label + "\"")
-                                .collect(Collectors.joining())
-                        + ".");
+        String labels = labelling.bugLabels().stream()
+                .map(label -> ", or the label \"" + label + "\"")
+                .collect(Collectors.joining());
+        checkup.ok(key + " labels", "A bug has the type " + String.join(" or ", settings.issueTypes()) + labels + ".");
         if (labelling.severityLabels().isEmpty()) {
             checkup.warning(
                     key + " severities",
@@ -230,8 +215,7 @@ final class Repository implements TrackedProject {
             checkup.ok(
                     key + " severities", "They are the labels " + String.join(", ", labelling.severityLabels()) + ".");
         }
-        if (!labelling.otherSeverityLabels().isEmpty()
-                && settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
+        if (!labelling.otherSeverityLabels().isEmpty()) {
             checkup.warning(
                     key + " severities",
                     "These labels are on another scale, and are not used: "

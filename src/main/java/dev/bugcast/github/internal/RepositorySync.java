@@ -30,7 +30,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +57,7 @@ final class RepositorySync {
     private final Repository repository;
     private final Labelling labelling;
     private final Map<String, Version> milestones;
+    private final WorkTypes workTypes;
     private final IssueStore store;
     private final List<String> missing = new ArrayList<>();
     private final List<WorkSync.Item> others = new ArrayList<>();
@@ -69,23 +69,15 @@ final class RepositorySync {
     private IssueTypes types = new IssueTypes();
     private Instant newest = Instant.EPOCH;
 
-    RepositorySync(
-            GitHubApi api,
-            Repository repository,
-            Labelling labelling,
-            Map<String, Version> milestones,
-            IssueStore store) {
+    RepositorySync(GitHubApi api, Repository repository, Labelling labelling, IssueStore store) {
         this.api = api;
         this.repository = repository;
         this.labelling = labelling;
-        this.milestones = milestones;
+        this.milestones = repository.versions();
+        this.workTypes = labelling.settings().meanings().work();
         this.store = store;
         this.pages = api::page;
         this.started = api.now().minus(ScopeSync.CLOCK_DOUBT);
-    }
-
-    Labelling labelling() {
-        return labelling;
     }
 
     Map<Long, String> forecastIssues() {
@@ -114,17 +106,14 @@ final class RepositorySync {
         boolean whole = list(last, continues, work.wasReadAlike(), stored);
         // What a run that was cut off has staged is kept, also on the night that reads all.
         Instant trustedFrom = continues ? Instant.MIN : started;
-        read(
-                bugs.values().stream()
-                        .filter(bug -> isOutdated(bug, stored.get(bug.number()), recipe, trustedFrom))
-                        .toList(),
-                recipe);
+        List<Snapshot> changed = new ArrayList<>(bugs.values());
+        changed.removeIf(bug -> !isOutdated(bug, stored.get(bug.number()), recipe, trustedFrom));
+        read(changed, recipe);
         // A token that lost the repository in mid-run makes issues look deleted.
         repository.requireVisible();
-        labelling
-                .severityLabels()
-                .forEach(label -> Vocabulary.note(
-                        state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label));
+        for (String label : labelling.severityLabels()) {
+            Vocabulary.note(state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label);
+        }
         Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
         Vocabulary.noteOrder(state, labelling.severityOrder());
 
@@ -168,31 +157,23 @@ final class RepositorySync {
 
     /** Only the issues show which types there are. */
     private void requireWorkTypes() {
-        labelling
-                .settings()
-                .meanings()
-                .work()
-                .requireAmong(
-                        Stream.concat(labelling.names().stream(), types.names().stream())
-                                .toList(),
-                        "label or issue type in use here");
+        List<String> inUse = new ArrayList<>(labelling.names());
+        inUse.addAll(types.names());
+        workTypes.requireAmong(inUse, "label or issue type in use here");
     }
 
     /** Pages that were kept under other names of labels are of no use. */
     private List<Object> meanings() {
-        return List.of(
-                labelling.values().entrySet().stream()
-                        .filter(label -> !label.getValue().isEmpty())
-                        .toList(),
-                workLabels());
+        Map<String, String> labels = labelling.values();
+        labels.values().removeIf(String::isEmpty);
+        return List.of(labels.entrySet(), workLabels());
     }
 
     /** The setting, and the labels that change whether an issue is work. Renaming one marks no issue as updated. */
     private String workLabels() {
-        WorkTypes wanted = labelling.settings().meanings().work();
-        return wanted.toString()
+        return workTypes.toString()
                 + labelling.names().stream()
-                        .filter(label -> wanted.include("", List.of(label)) != wanted.include("", List.of()))
+                        .filter(label -> workTypes.include("", List.of(label)) != workTypes.include("", List.of()))
                         .toList();
     }
 
@@ -256,7 +237,8 @@ final class RepositorySync {
 
     /** In the order of filing, which no edit changes. */
     private void list(String filter) {
-        GitHubApi.pages(pages, repository.path("/issues?state=all&sort=created&direction=asc" + filter), page -> {
+        String path = repository.path("/issues?state=all&sort=created&direction=asc" + filter);
+        GitHubApi.pages(pages, path, GitHubApi.PAGE, page -> {
             page.forEach(this::take);
             IssueSource.checkLimit(bugs.size(), "Name fewer labels in issueTypes.");
             return true;
@@ -270,16 +252,12 @@ final class RepositorySync {
         types.note(item);
         newest = Collections.max(List.of(newest, issue.updated()));
         boolean isIssue = !item.has("pull_request") && memo.isEmpty();
+        boolean isBug = isIssue && labelling.isBug(issue);
+        boolean isWork = isIssue && !isBug && workTypes.include(issue.type(), issue.labels());
+        List<String> plans = Stream.ofNullable(issue.milestone()).toList();
         others.add(new WorkSync.Item(
-                issue.number(),
-                "#" + issue.number(),
-                isIssue
-                        && !labelling.isBug(issue)
-                        && labelling.settings().meanings().work().include(issue.type(), issue.labels()),
-                issue.created(),
-                issue.closed(),
-                Stream.ofNullable(issue.milestone()).toList()));
-        if (isIssue && labelling.isBug(issue)) {
+                issue.number(), "#" + issue.number(), isWork, issue.created(), issue.closed(), plans));
+        if (isBug) {
             bugs.put(issue.number(), issue);
         } else {
             noBugs.add(issue.number());
@@ -290,22 +268,14 @@ final class RepositorySync {
         Timelines timelines = new Timelines(api, repository, pages);
         try (Progress.Task task =
                 api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
-            Map<Long, Set<Event>> listed = changed.size() > index.bulkRequests()
-                    ? timelines.inBulk(
-                            changed,
-                            bugs.values().stream()
-                                    .map(Snapshot::created)
-                                    .min(Comparator.naturalOrder())
-                                    .orElseThrow())
-                    : Map.of();
+            Map<Long, Set<Event>> listed =
+                    changed.size() > index.bulkRequests() ? timelines.inBulk(changed, oldest()) : Map.of();
             // The run may be cut off, so those that take no request go first, and each other is staged at once.
             for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
-                store.stage(
-                        Issue.Role.BUG,
-                        batch.stream()
-                                .map(number -> entry(
-                                        requireNonNull(bugs.get(number)), requireNonNull(listed.get(number)), recipe))
-                                .toList());
+                List<IssueStore.Entry> entries = batch.stream()
+                        .map(id -> entry(requireNonNull(bugs.get(id)), requireNonNull(listed.get(id)), recipe))
+                        .toList();
+                store.stage(Issue.Role.BUG, entries);
                 task.advance(batch.size());
             }
             changed.stream().filter(bug -> !listed.containsKey(bug.number())).forEach(bug -> {
@@ -313,6 +283,10 @@ final class RepositorySync {
                 task.advance(1);
             });
         }
+    }
+
+    private Instant oldest() {
+        return Collections.min(bugs.values().stream().map(Snapshot::created).toList());
     }
 
     /** A bug whose timeline cannot be had still counts as it stands, and is asked for again by the next sync. */

@@ -32,7 +32,7 @@ record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
     Optional<List<Event>> of(Snapshot bug) {
         try {
             return Optional.of(api.all(repository.path("/issues/" + bug.number() + "/timeline")).stream()
-                    .flatMap(event -> Event.of(event, event.path("event").asText(), api).stream())
+                    .flatMap(event -> Event.of(event, api).stream())
                     .toList());
         } catch (TrackerException e) {
             if (e.isRefusedLogin()
@@ -54,13 +54,14 @@ record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
             fallBack(e);
         }
         Instant reached = events(oldest, events);
-        bugs.stream()
-                .filter(bug -> !bug.created().isAfter(reached)
-                        || requireNonNull(events.get(bug.number())).stream()
-                                        .filter(event -> event.kind() == Event.Kind.COMMENTED)
-                                        .count()
-                                < bug.comments())
-                .forEach(bug -> events.remove(bug.number()));
+        for (Snapshot bug : bugs) {
+            long comments = requireNonNull(events.get(bug.number())).stream()
+                    .filter(event -> event.kind() == Event.Kind.COMMENTED)
+                    .count();
+            if (!bug.created().isAfter(reached) || comments < bug.comments()) {
+                events.remove(bug.number());
+            }
+        }
         return events;
     }
 
@@ -69,22 +70,16 @@ record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
         for (boolean ended = false; !ended; ) {
             long from = reached.get();
             AtomicInteger pages = new AtomicInteger();
-            ended = GitHubApi.pages(
-                    source,
-                    repository.path(
-                            "/issues/comments?sort=updated&direction=asc&since=" + Instant.ofEpochSecond(from - 1)),
-                    page -> {
-                        for (JsonNode comment : page) {
-                            add(
-                                    into,
-                                    NumberUtils.toLong(StringUtils.substringAfterLast(
-                                            comment.path("issue_url").asText(), "/")),
-                                    Event.of(comment, "commented", api));
-                            reached.set(
-                                    RequiredJson.moment(comment, "updated_at").getEpochSecond());
-                        }
-                        return pages.incrementAndGet() < MOST_PAGES || reached.get() == from;
-                    });
+            String path = "/issues/comments?sort=updated&direction=asc&since=" + Instant.ofEpochSecond(from - 1);
+            ended = GitHubApi.pages(source, repository.path(path), GitHubApi.PAGE, page -> {
+                for (JsonNode comment : page) {
+                    String number = StringUtils.substringAfterLast(
+                            comment.path("issue_url").asText(), "/");
+                    add(into, NumberUtils.toLong(number), Optional.of(Event.of(Event.Kind.COMMENTED, comment, api)));
+                    reached.set(RequiredJson.moment(comment, "updated_at").getEpochSecond());
+                }
+                return pages.incrementAndGet() < MOST_PAGES || reached.get() == from;
+            });
         }
     }
 
@@ -95,11 +90,10 @@ record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
     private Instant events(Instant since, Map<Long, Set<Event>> into) {
         AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());
         try {
-            GitHubApi.pages(source, repository.path("/issues/events"), page -> {
-                page.forEach(event -> add(
-                        into,
-                        event.at("/issue/number").asLong(),
-                        Event.of(event, event.path("event").asText(), api)));
+            GitHubApi.pages(source, repository.path("/issues/events"), GitHubApi.PAGE, page -> {
+                for (JsonNode event : page) {
+                    add(into, event.at("/issue/number").asLong(), Event.of(event, api));
+                }
                 long[] times = page.stream()
                         .mapToLong(event ->
                                 RequiredJson.moment(event, "created_at").getEpochSecond())

@@ -27,30 +27,21 @@ final class BugsJql {
         String end = site.jqlMoment(bugs.end());
         StringBuilder jql = new StringBuilder(Jql.bugs(project.key(), settings));
         bugs.start().ifPresent(start -> jql.append(" AND created >= ").append(site.jqlMoment(start)));
-        if (!bugs.versions().isEmpty()) {
-            jql.append(
-                            settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS
-                                    ? " AND fixVersion"
-                                    : " AND affectedVersion")
-                    .append(
-                            bugs.versions().size() == 1
-                                    ? " = " + Jql.quote(bugs.versions().get(0))
-                                    : " in " + Jql.list(bugs.versions()));
+        List<String> versions = bugs.versions();
+        if (!versions.isEmpty()) {
+            boolean fixed = settings.releaseField() == CountingRules.ReleaseField.FIX_VERSIONS;
+            jql.append(fixed ? " AND fixVersion" : " AND affectedVersion");
+            jql.append(versions.size() == 1 ? " = " + Jql.quote(versions.get(0)) : " in " + Jql.list(versions));
         }
         if (!severities.isEmpty()) {
             List<String> used = inUse(project, severities, Triage::severity);
-            jql.append(" AND ")
-                    .append(fieldName(settings.severityField()))
-                    .append(" in ")
-                    .append(Jql.list(used.isEmpty() ? severities : used));
+            jql.append(" AND " + fieldName(settings.severityField()) + " in "
+                    + Jql.list(used.isEmpty() ? severities : used));
         }
         List<String> rejected = inUse(project, project.rules().rejectedResolutions(), Triage::resolution);
         if (!rejected.isEmpty()) {
-            jql.append(" AND (resolution is EMPTY OR resolution not in ")
-                    .append(Jql.list(rejected))
-                    .append(" OR resolved >= ")
-                    .append(end)
-                    .append(')');
+            jql.append(" AND (resolution is EMPTY OR resolution not in " + Jql.list(rejected) + " OR resolved >= " + end
+                    + ")");
         }
         return jql + " AND created < " + end + NEWEST_FIRST;
     }

@@ -2,9 +2,9 @@ package dev.bugcast.jira.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
-import dev.bugcast.OperationException;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.config.Settings;
+import dev.bugcast.config.TrackerKind;
 import dev.bugcast.jira.Comments;
 import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.JiraException;
@@ -18,7 +18,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -61,13 +60,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         try {
             return site.issues().create(project, form, summary, richText(description), STATE, state);
         } catch (JiraException.Rejected e) {
-            if (e.lacksScope()) {
-                throw e;
-            }
-            throw new OperationException(
-                    "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set jira.issueType. "
-                            + e.getMessage(),
-                    e);
+            throw e.lacksScope() ? e : Board.notCreated(TrackerKind.JIRA, e);
         }
     }
 
@@ -109,11 +102,6 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public Optional<Properties> properties() {
-        return Optional.of(this);
-    }
-
-    @Override
     public JsonNode get(TrackerIssue issue, String key) {
         return site.issues().property(issue.id(), key);
     }
@@ -126,11 +114,6 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     @Override
     public boolean fits(JsonNode value) {
         return Issues.fitsInProperty(value);
-    }
-
-    @Override
-    public Optional<Pictures> pictures() {
-        return Optional.of(this);
     }
 
     @Override

@@ -1,22 +1,25 @@
 package dev.bugcast.jira.internal;
 
 import dev.bugcast.config.Settings;
+import dev.bugcast.jira.Issues;
 import dev.bugcast.jira.Projects.Permission;
 import dev.bugcast.jira.Site;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.internal.Checkup;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
 /** What the doctor checks in a Jira project. */
 record JiraChecks(Site site, String key, Checkup checkup) {
     void run(Settings settings, Database database) {
         Optional<ForecastFields> fields = checkup.attempt(key + " fields", () -> fields(database));
-        permissions(settings);
+        if (checkup.passes(key + " permissions", () -> site.requireWriteScopes(key))) {
+            permissions(settings);
+        }
         fields.ifPresent(this::screens);
     }
 
@@ -35,31 +38,21 @@ record JiraChecks(Site site, String key, Checkup checkup) {
     }
 
     private void permissions(Settings settings) {
-        if (checkup.attempt(key + " permissions", () -> {
-                    site.requireWriteScopes(key);
-                    return key;
-                })
-                .isEmpty()) {
-            return;
-        }
         Set<Permission> missing = site.projects().missing(key);
         boolean creates = settings.issue().only() == null;
-        List<Permission> needed = Stream.of(
-                        Permission.CREATE_ISSUES,
-                        Permission.EDIT_ISSUES,
-                        Permission.ADD_COMMENTS,
-                        Permission.EDIT_OWN_COMMENTS)
-                .filter(permission ->
-                        missing.contains(permission) && (creates || permission != Permission.CREATE_ISSUES))
-                .toList();
+        Set<Permission> needed =
+                EnumSet.of(Permission.EDIT_ISSUES, Permission.ADD_COMMENTS, Permission.EDIT_OWN_COMMENTS);
+        if (creates) {
+            needed.add(Permission.CREATE_ISSUES);
+        }
+        needed.retainAll(missing);
         if (needed.isEmpty()) {
             checkup.ok(key + " permissions", "The account may publish.");
         } else {
             checkup.problem(key + " permissions", "Grant " + titles(needed) + " in the project's permission scheme.");
         }
-        List<Permission> forChart = Stream.of(Permission.CREATE_ATTACHMENTS, Permission.DELETE_OWN_ATTACHMENTS)
-                .filter(missing::contains)
-                .toList();
+        Set<Permission> forChart = EnumSet.of(Permission.CREATE_ATTACHMENTS, Permission.DELETE_OWN_ATTACHMENTS);
+        forChart.retainAll(missing);
         if (!forChart.isEmpty() || !site.attachments().areEnabled()) {
             checkup.warning(
                     key + " chart",
@@ -78,42 +71,37 @@ record JiraChecks(Site site, String key, Checkup checkup) {
                     "Field edits will not mail watchers. The nightly comment edit will, if the notification scheme sends Issue Comment Edited.");
         }
         if (creates && !missing.contains(Permission.CREATE_ISSUES)) {
-            issueType();
+            checkup.passes(key + " issue type", this::issueType);
         }
     }
 
     private void issueType() {
-        checkup.attempt(
-                        key + " issue type",
-                        () -> site.issues().form(key, site.config().issueType()))
-                .filter(form -> !form.otherRequired().isEmpty())
-                .ifPresent(
-                        form -> checkup.problem(
-                                key + " issue type",
-                                "A new " + site.config().issueType() + " needs "
-                                        + String.join(", ", form.otherRequired())
-                                        + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType."));
+        String type = site.config().issueType();
+        List<String> required = site.issues().form(key, type).otherRequired();
+        if (!required.isEmpty()) {
+            checkup.problem(
+                    key + " issue type",
+                    "A new " + type + " needs " + String.join(", ", required)
+                            + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType.");
+        }
     }
 
     /** Screens can be checked only on an issue, so this waits for the first run. */
     private void screens(ForecastFields fields) {
-        site.issues().labelled(key).stream()
+        Issues issues = site.issues();
+        String onCloud = " Cloud sets them without that. If a run says that it cannot: " + ForecastFields.advice(site);
+        issues.labelled(key).stream()
                 .filter(card -> card.own() && !card.closed())
                 .findFirst()
-                .filter(card -> !site.issues()
-                        .editable(card.id())
-                        .containsAll(fields.ids().values()))
+                .filter(card ->
+                        !issues.editable(card.id()).containsAll(fields.ids().values()))
                 .ifPresent(card -> checkup.warning(
                         key + " screens",
                         "Some of Bugcast's fields are not shown on " + card.key() + ". Add them to the project's "
-                                + site.config().issueType() + " screen."
-                                + (site.isCloud()
-                                        ? " Cloud sets them without that. If a run says that it cannot: "
-                                                + ForecastFields.advice(site)
-                                        : "")));
+                                + site.config().issueType() + " screen." + (site.isCloud() ? onCloud : "")));
     }
 
-    private static String titles(List<Permission> permissions) {
+    private static String titles(Set<Permission> permissions) {
         return permissions.stream()
                 .map(permission -> WordUtils.capitalizeFully(permission.name().replace('_', ' ')))
                 .collect(Collectors.joining(", "));

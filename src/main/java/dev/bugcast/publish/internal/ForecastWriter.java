@@ -184,7 +184,6 @@ public final class ForecastWriter {
 
     /** The list of the bugs to fix shrinks as they are fixed. */
     private List<Message.Link> links(Story story) {
-
         List<Message.Link> links = new ArrayList<>();
         story.toFix().ifPresent(check -> links.add(link("See the bugs to fix", story, List.of(), check.open())));
         links.add(

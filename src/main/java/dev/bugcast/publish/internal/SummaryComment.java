@@ -59,7 +59,6 @@ final class SummaryComment {
     static List<Message.Block> blocks(
             Summary summary, Shipping shipping, List<Message.Link> links, Announcement news, boolean fieldsComplete) {
         Set<String> keys = new HashSet<>(news.keys());
-
         Stream.of(
                         shipping.shippedWith(),
                         shipping.decision() == null ? null : shipping.decision().openBugs())

@@ -17,8 +17,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,22 +66,22 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     private Triage triage(Instant created) {
         String resolution = names.resolution(issue.at("/status/id").asText());
         Instant resolved = issue.hasNonNull("closed_on") ? RequiredJson.moment(issue, "closed_on") : created;
+        String severity = names.severityField() == null
+                ? Json.text(issue.at("/priority/name"))
+                : custom(names.severityField())
+                        .map(this::severity)
+                        .min(SeverityLevel.WORST_FIRST)
+                        .orElse(null);
+        List<String> affected = custom(names.versionField())
+                .flatMap(value -> names.versionId(value).stream())
+                .distinct()
+                .toList();
         return new Triage(
-                        names.severityField() == null
-                                ? Json.text(issue.at("/priority/name"))
-                                : custom(names.severityField())
-                                        .map(this::severity)
-                                        .min(SeverityLevel.WORST_FIRST)
-                                        .orElse(null),
+                        severity,
                         resolution,
                         resolution == null ? null : resolved,
-                        custom(names.versionField())
-                                .flatMap(value -> names.versionId(value).stream())
-                                .distinct()
-                                .toList(),
-                        Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
-                                .map(names.versions()::own)
-                                .toList(),
+                        affected,
+                        names.versions().target(issue),
                         Stream.ofNullable(Json.text(issue.at("/category/name"))).toList(),
                         Catalogue.CATEGORY.equals(names.productionField())
                                 ? names.marks(Json.text(issue.at("/category/id")))
@@ -115,70 +113,57 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     }
 
     private Rewind.Change change(JsonNode journal) {
-        return new Rewind.Change(
-                journal.path("id").asLong(),
-                RequiredJson.moment(journal, "created_on"),
-                Json.items(journal.path("details")).stream()
-                        .flatMap(detail -> Stream.concat(edits(detail).stream(), marking(detail)))
-                        .toList());
+        List<Edit> edits = new ArrayList<>();
+        String marking = Catalogue.CATEGORY.equals(names.productionField())
+                ? "attr:category_id"
+                : "cf:" + names.productionField();
+        for (JsonNode detail : Json.items(journal.path("details"))) {
+            String field =
+                    detail.path("property").asText() + ":" + detail.path("name").asText();
+            Step step = new Step(Json.text(detail.path("old_value")), Json.text(detail.path("new_value")));
+            edits.addAll(edits(field, step));
+            if (field.equals(marking) && names.marks(step.from()) != names.marks(step.to())) {
+                edits.add(new Edit.Production(names.marks(step.from())));
+            }
+        }
+        return new Rewind.Change(journal.path("id").asLong(), RequiredJson.moment(journal, "created_on"), edits);
     }
 
-    private Stream<Edit> marking(JsonNode detail) {
-        String field =
-                detail.path("property").asText() + ":" + detail.path("name").asText();
-        boolean from = names.marks(Json.text(detail.path("old_value")));
-        return field.equals(
-                                Catalogue.CATEGORY.equals(names.productionField())
-                                        ? "attr:category_id"
-                                        : "cf:" + names.productionField())
-                        && from != names.marks(Json.text(detail.path("new_value")))
-                ? Stream.of(new Edit.Production(from))
-                : Stream.empty();
-    }
-
-    private List<Edit> edits(JsonNode detail) {
-        String name = detail.path("name").asText();
-        String property = detail.path("property").asText();
-        if (property.equals("cf") && name.equals(names.severityField())) {
-            return edits(detail, this::severity, (from, to) -> List.of(new Edit.Severity(from)));
+    private List<Edit> edits(String field, Step step) {
+        if (field.equals("cf:" + names.severityField())) {
+            return step.meaning(this::severity).asEdit(Edit.Severity::new);
         }
-        if (property.equals("cf") && secondSeverities().anyMatch(name::equals)) {
-            return edits(detail, value -> value, (from, to) -> List.of(new Edit.SecondSeverity(from)));
+        if (secondSeverities().anyMatch(id -> field.equals("cf:" + id))) {
+            return step.asEdit(Edit.SecondSeverity::new);
         }
-        if (property.equals("cf") && name.equals(names.versionField())) {
-            return swap(
-                    Edit.Field.AFFECTS_VERSIONS,
-                    detail,
-                    value -> names.versionId(value).orElse(null));
+        if (field.equals("cf:" + names.versionField())) {
+            return step.meaning(value -> names.versionId(value).orElse(null)).asSwap(Edit.Field.AFFECTS_VERSIONS);
         }
-        return switch (property.equals("attr") ? name : "") {
-            case "status_id" -> edits(detail, names::resolution, (from, to) -> List.of(new Edit.Resolution(from)));
-            case "assigned_to_id" -> swap(Edit.Field.ASSIGNEES, detail, id -> id);
-            case "fixed_version_id" -> swap(Edit.Field.FIX_VERSIONS, detail, names.versions()::own);
-            case "category_id" -> swap(Edit.Field.COMPONENTS, detail, names.categories()::get);
-            case "priority_id" ->
+        return switch (field) {
+            case "attr:status_id" -> step.meaning(names::resolution).asEdit(Edit.Resolution::new);
+            case "attr:assigned_to_id" -> step.asSwap(Edit.Field.ASSIGNEES);
+            case "attr:fixed_version_id" -> step.meaning(names.versions()::own).asSwap(Edit.Field.FIX_VERSIONS);
+            case "attr:category_id" -> step.meaning(names.categories()::get).asSwap(Edit.Field.COMPONENTS);
+            case "attr:priority_id" ->
                 names.severityField() == null
-                        ? edits(detail, names.priorities()::get, (from, to) -> List.of(new Edit.Severity(from)))
+                        ? step.meaning(names.priorities()::get).asEdit(Edit.Severity::new)
                         : List.of();
             default -> List.of();
         };
     }
 
-    private static List<Edit> swap(Edit.Field field, JsonNode detail, Function<String, @Nullable String> meaning) {
-        return edits(detail, meaning, (from, to) -> Edit.swap(field, from, to));
-    }
+    /** A field's values around a change. With the same meaning, as from one open status to another, it is no edit. */
+    private record Step(@Nullable String from, @Nullable String to) {
+        Step meaning(Function<String, @Nullable String> meaning) {
+            return new Step(from == null ? null : meaning.apply(from), to == null ? null : meaning.apply(to));
+        }
 
-    private static List<Edit> edits(
-            JsonNode detail,
-            Function<String, @Nullable String> meaning,
-            BiFunction<@Nullable String, @Nullable String, List<Edit>> edits) {
-        String from = Optional.ofNullable(Json.text(detail.path("old_value")))
-                .map(meaning)
-                .orElse(null);
-        String to = Optional.ofNullable(Json.text(detail.path("new_value")))
-                .map(meaning)
-                .orElse(null);
-        // A step from one open status to another resolves nothing.
-        return Objects.equals(from, to) ? List.of() : edits.apply(from, to);
+        List<Edit> asEdit(Function<@Nullable String, Edit> edit) {
+            return Objects.equals(from, to) ? List.of() : List.of(edit.apply(from));
+        }
+
+        List<Edit> asSwap(Edit.Field field) {
+            return Objects.equals(from, to) ? List.of() : Edit.swap(field, from, to);
+        }
     }
 }

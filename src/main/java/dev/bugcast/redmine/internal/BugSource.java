@@ -1,11 +1,11 @@
 package dev.bugcast.redmine.internal;
 
 import dev.bugcast.Digest;
+import dev.bugcast.config.Meanings;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.IssueSource;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,24 +25,21 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
         return project.filter() + "&tracker_id=" + Request.encode(String.join("|", names.bugTrackers()));
     }
 
-    @Override
-    public String recipe() {
-        return Digest.of(Arrays.asList(
-                                READER_VERSION,
-                                api.config().url(),
-                                api.account().path("id"),
-                                names.severityField(),
-                                names.settings().meanings().namesSeverityField(),
-                                names.severities().isEmpty(),
-                                names.versionField(),
-                                generation)
-                        .toString()
-                + (names.versions().namesakes().isEmpty()
-                        ? ""
-                        : names.versions().namesakes())
-                + (names.productionField() == null
-                        ? ""
-                        : names.settings().meanings().production()));
+    String recipe() {
+        Meanings meanings = names.settings().meanings();
+        List<Object> ingredients = Arrays.asList(
+                READER_VERSION,
+                api.config().url(),
+                api.account().path("id"),
+                names.severityField(),
+                meanings.namesSeverityField(),
+                names.severities().isEmpty(),
+                names.versionField(),
+                generation);
+        Map<String, String> namesakes = names.versions().namesakes();
+        return Digest.of(ingredients.toString()
+                + (namesakes.isEmpty() ? "" : namesakes)
+                + (names.productionField() == null ? "" : meanings.production()));
     }
 
     @Override
@@ -58,11 +55,9 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
     @Override
     public Map<Long, Instant> updatedSince(@Nullable Instant moment) {
         Map<Long, Instant> updated = new HashMap<>();
+        String since = moment == null ? "" : "&updated_on=" + RedmineApi.since(moment);
         api.issues(
-                query()
-                        + (moment == null
-                                ? ""
-                                : "&updated_on=" + Request.encode(">=" + moment.truncatedTo(ChronoUnit.SECONDS))),
+                query() + since,
                 issue -> updated.put(RequiredJson.number(issue, "id"), RequiredJson.moment(issue, "updated_on")));
         return updated;
     }

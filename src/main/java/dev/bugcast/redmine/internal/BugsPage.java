@@ -38,20 +38,13 @@ final class BugsPage {
                 .reduce((one, other) -> one + "|" + other)
                 .ifPresent(id -> filters.put(
                         names.versionField() == null ? "fixed_version_id" : "cf_" + names.versionField(), id));
-        if (!bugs.severities().isEmpty() && names.severityField() != null) {
-            filters.put(
-                    "cf_" + names.severityField(),
-                    bugs.severities().stream()
-                            .map(name -> Catalogue.idOf(names.severities(), name::equalsIgnoreCase)
-                                    .orElse(name))
-                            .collect(Collectors.joining("|")));
-        } else if (!bugs.severities().isEmpty()) {
-            filters.put(
-                    "priority_id",
-                    bugs.severities().stream()
-                            .map(name -> Catalogue.idOf(names.priorities(), name::equalsIgnoreCase)
-                                    .orElse("0"))
-                            .collect(Collectors.joining("|")));
+        if (!bugs.severities().isEmpty()) {
+            boolean custom = names.severityField() != null;
+            Map<String, String> values = custom ? names.severities() : names.priorities();
+            String ids = bugs.severities().stream()
+                    .map(name -> Catalogue.idOf(values, name::equalsIgnoreCase).orElse(custom ? name : "0"))
+                    .collect(Collectors.joining("|"));
+            filters.put(custom ? "cf_" + names.severityField() : "priority_id", ids);
         }
         filters.put(
                 "created_on", bugs.firstDay().map(first -> "><" + first + "|").orElse("<=") + bugs.lastDay());

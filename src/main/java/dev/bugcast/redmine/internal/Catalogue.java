@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.ProductionMarker;
@@ -13,16 +12,17 @@ import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.JsonLists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,17 +53,16 @@ record Catalogue(
     record Status(String name, boolean closed) {}
 
     static Catalogue read(RedmineApi api, RedmineProject project, Settings settings) {
-        JsonNode described = project.described();
         if (!project.hasModule("issue_tracking")) {
             throw new TrackerException("Project " + project.key() + " has its Issue tracking module turned off.");
         }
         Map<String, Status> statuses = new TreeMap<>();
-        api.list("/issue_statuses.json", "issue_statuses")
-                .forEach(status -> statuses.put(
-                        status.path("id").asText(),
-                        new Status(
-                                status.path("name").asText(),
-                                status.path("is_closed").asBoolean())));
+        for (JsonNode status : api.list("/issue_statuses.json", "issue_statuses")) {
+            String name = status.path("name").asText();
+            statuses.put(
+                    status.path("id").asText(),
+                    new Status(name, status.path("is_closed").asBoolean()));
+        }
         List<String> bugTrackers = bugTrackers(project.trackers(), settings);
         settings.meanings().work().requireAmong(project.trackers().values(), "tracker of this project");
         Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
@@ -91,8 +90,8 @@ record Catalogue(
                 settings,
                 bugTrackers,
                 statuses,
-                names(priorities),
-                names(Json.items(described.path("issue_categories"))),
+                JsonLists.byId(priorities, "name"),
+                project.names("issue_categories"),
                 Versions.read(api, project),
                 severityField,
                 namedIds,
@@ -106,11 +105,12 @@ record Catalogue(
 
     /** Redmine lists the lowest first. One that is out of use must not take the head. */
     private static List<String> worstFirst(List<JsonNode> priorities) {
-        List<String> names = priorities.stream()
-                .filter(priority -> priority.path("active").asBoolean(true))
-                .map(priority -> priority.path("name").asText())
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.reverse(names);
+        List<String> names = new ArrayList<>();
+        for (JsonNode priority : priorities) {
+            if (priority.path("active").asBoolean(true)) {
+                names.add(0, priority.path("name").asText());
+            }
+        }
         return names;
     }
 
@@ -119,28 +119,19 @@ record Catalogue(
         return SeverityScale.direction(names) == 0 ? List.of() : SeverityScale.worstFirst(names);
     }
 
-    /** By id. */
-    static Map<String, String> names(List<JsonNode> values) {
-        Map<String, String> names = new LinkedHashMap<>();
-        values.forEach(
-                value -> names.put(value.path("id").asText(), value.path("name").asText()));
-        return names;
-    }
-
     /** A site has its trackers in the language that it was installed in, so Bug also means Fehler, but only where there is no Bug. */
     private static List<String> bugTrackers(Map<String, String> trackers, Settings settings) {
-        return settings.issueTypes().stream()
-                .map(type -> idOf(trackers, type::equalsIgnoreCase)
-                        .or(() -> idOf(
-                                trackers,
-                                name -> type.equalsIgnoreCase(
-                                        name.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(name))))
-                        .orElseThrow(() -> new BadInputException("issueTypes names \"" + type
-                                + "\", which is no tracker of this project, or one whose issues this account may not view. It sees: "
-                                + (trackers.isEmpty() ? "none" : String.join(", ", trackers.values())) + ".")))
-                .distinct()
-                .sorted()
-                .toList();
+        Map<String, String> inEnglish = new LinkedHashMap<>(trackers);
+        inEnglish.replaceAll((id, name) -> name.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(name));
+        Set<String> ids = new TreeSet<>();
+        for (String type : settings.issueTypes()) {
+            ids.add(idOf(trackers, type::equalsIgnoreCase)
+                    .or(() -> idOf(inEnglish, type::equalsIgnoreCase))
+                    .orElseThrow(() -> new BadInputException("issueTypes names \"" + type
+                            + "\", which is no tracker of this project, or one whose issues this account may not view. It sees: "
+                            + (trackers.isEmpty() ? "none" : String.join(", ", trackers.values())) + ".")));
+        }
+        return List.copyOf(ids);
     }
 
     private static String field(String setting, String nameOrId, Map<String, String> fields) {

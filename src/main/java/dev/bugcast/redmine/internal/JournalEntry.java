@@ -7,6 +7,7 @@ import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.VerdictLine;
@@ -110,17 +111,10 @@ final class JournalEntry implements Board.Journal {
     private void put(ObjectNode changes, String notes) {
         if (!changes.isEmpty() || !notes.isEmpty()) {
             issue = null;
-            api.transport()
-                    .send(Request.json(
-                            "PUT",
-                            "/issues/" + forecastIssue.id() + ".json",
-                            Json.object()
-                                    .set(
-                                            "issue",
-                                            notes.isEmpty()
-                                                    ? changes
-                                                    : changes.deepCopy().put("notes", notes)),
-                            notes.isEmpty() && !changes.has("uploads")));
+            ObjectNode edit = notes.isEmpty() ? changes : changes.deepCopy().put("notes", notes);
+            boolean repeatable = notes.isEmpty() && !changes.has("uploads");
+            String path = "/issues/" + forecastIssue.id() + ".json";
+            api.transport().send(Request.json("PUT", path, Json.object().set("issue", edit), repeatable));
         }
     }
 
@@ -143,8 +137,7 @@ final class JournalEntry implements Board.Journal {
                         .put("token", file.token())
                         .put("filename", file.name())
                         .put("content_type", "image/png"));
-        Json.items(files).stream()
-                .map(file -> file.path("id").asText())
+        JsonLists.each(Json.items(files), "id").stream()
                 .filter(deletions::contains)
                 .forEach(id ->
                         changes.withArrayProperty("deleted_attachment_ids").add(id));
@@ -155,13 +148,10 @@ final class JournalEntry implements Board.Journal {
     private ArrayNode fieldChanges() {
         ArrayNode changes = Json.array(List.of());
         for (JsonNode held : issue().path("custom_fields")) {
+            // A field of the format Float shows 5 as 5.0.
+            String shown = held.path("value").asText("").replaceFirst("\\.0$", "");
             fields.forEach((field, value) -> {
-                // A field of the format Float shows 5 as 5.0.
-                if (field.title().equalsIgnoreCase(held.path("name").asText())
-                        && !held.path("value")
-                                .asText("")
-                                .replaceFirst("\\.0$", "")
-                                .equals(value.asText(""))) {
+                if (field.title().equalsIgnoreCase(held.path("name").asText()) && !shown.equals(value.asText(""))) {
                     changes.addObject().put("id", held.path("id").asLong()).put("value", value.asText(""));
                 }
             });

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
+import dev.bugcast.Json;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
@@ -11,6 +12,8 @@ import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.HttpApi;
 import dev.bugcast.tracker.internal.http.Request;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,13 +36,15 @@ final class RedmineApi extends HttpApi<RedmineConfig> {
 
     /** The account, with its memberships. */
     JsonNode confirmLogin() {
-        return find(CURRENT_USER + "?include=memberships")
-                .map(answer -> answer.path("user"))
-                .filter(user -> user.has("id"))
-                .orElseThrow(
-                        () -> new TrackerException(
-                                config().url()
-                                        + " is not a Redmine site. redmine.url must be its base address, with its path if it has one, such as /redmine."));
+        JsonNode user = find(CURRENT_USER + "?include=memberships")
+                .orElseGet(Json::object)
+                .path("user");
+        if (!user.has("id")) {
+            throw new TrackerException(
+                    config().url()
+                            + " is not a Redmine site. redmine.url must be its base address, with its path if it has one, such as /redmine.");
+        }
+        return user;
     }
 
     JsonNode account() {
@@ -63,14 +68,9 @@ final class RedmineApi extends HttpApi<RedmineConfig> {
                 .handle(Request.get(path).with("Accept", "text/html"), answer -> new String(answer.body(), UTF_8));
     }
 
-    Optional<JsonNode> find(String path) {
-        return transport().find(Request.get(path));
-    }
-
     /** With its journals and attachments. Empty for an issue that is gone or hidden. */
     Optional<JsonNode> issue(String id) {
-        return transport()
-                .find(Request.get("/issues/" + Request.encode(id) + ".json?include=journals,attachments"), 403)
+        return find("/issues/" + Request.encode(id) + ".json?include=journals,attachments", 403)
                 .map(answer -> answer.path("issue"));
     }
 
@@ -90,6 +90,16 @@ final class RedmineApi extends HttpApi<RedmineConfig> {
                 return total;
             }
         }
+    }
+
+    /** Whether a list that has the newest first must be read past this page. */
+    static boolean noneBefore(Instant since, List<JsonNode> page, String key) {
+        return page.stream().noneMatch(item -> RequiredJson.moment(item, key).isBefore(since));
+    }
+
+    /** The value of a filter for a time from this second on. */
+    static String since(Instant moment) {
+        return Request.encode(">=" + moment.truncatedTo(ChronoUnit.SECONDS));
     }
 
     long countIssues(String filter) {

@@ -2,16 +2,15 @@ package dev.bugcast.redmine.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.OperationException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.config.Settings;
+import dev.bugcast.config.TrackerKind;
 import dev.bugcast.history.internal.Translations;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
@@ -32,7 +31,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
@@ -87,20 +85,17 @@ final class RedmineBoard implements Board, Board.Pictures {
 
     @Override
     public JsonNode state(TrackerIssue forecastIssue) {
-        return Memo.newest(notesBy(api.account(), forecastIssue.source()))
-                .or(() -> isForecast(api, forecastIssue.source())
-                        ? Memo.newest(notesBy(forecastIssue.source().path("author"), forecastIssue.source()))
-                        : Optional.empty())
+        JsonNode issue = forecastIssue.source();
+        return Memo.newest(notesBy(api.account(), issue))
+                .or(() -> isForecast(api, issue) ? Memo.newest(notesBy(issue.path("author"), issue)) : Optional.empty())
                 .orElse(MissingNode.getInstance());
     }
 
     @Override
     public List<Supplier<List<TrackerIssue>>> searches() {
-        return Stream.of(
-                        "&author_id=" + api.account().path("id").asLong(),
-                        "&subject=" + Request.encode("~" + TrackerIssue.SUMMARY))
-                .<Supplier<List<TrackerIssue>>>map(filter -> () -> forecastIssues(filter))
-                .toList();
+        return List.of(
+                () -> forecastIssues("&author_id=" + api.account().path("id").asLong()),
+                () -> forecastIssues("&subject=" + Request.encode("~" + TrackerIssue.SUMMARY)));
     }
 
     private List<TrackerIssue> forecastIssues(String filter) {
@@ -127,19 +122,12 @@ final class RedmineBoard implements Board, Board.Pictures {
                 .put("subject", summary)
                 .put("description", TextMarkup.TEXTILE.of(description))
                 .put("fixed_version_id", "");
+        Request request = Request.create("/issues.json", Json.object().set("issue", issue));
         try {
-            return Long.toString(RequiredJson.number(
-                    api.transport()
-                            .send(Request.create("/issues.json", Json.object().set("issue", issue)))
-                            .path("issue"),
-                    "id"));
+            return Long.toString(
+                    RequiredJson.number(api.transport().send(request).path("issue"), "id"));
         } catch (TrackerException e) {
-            throw e.isRejection()
-                    ? new OperationException(
-                            "The forecast issue could not be created. Create one yourself and name it with the issue setting, or set redmine.issueType. "
-                                    + e.getMessage(),
-                            e)
-                    : e;
+            throw e.isRejection() ? Board.notCreated(TrackerKind.REDMINE, e) : e;
         }
     }
 
@@ -236,11 +224,6 @@ final class RedmineBoard implements Board, Board.Pictures {
     }
 
     @Override
-    public Optional<Pictures> pictures() {
-        return Optional.of(this);
-    }
-
-    @Override
     public boolean areEnabled() {
         return true;
     }
@@ -303,9 +286,7 @@ final class RedmineBoard implements Board, Board.Pictures {
         if (markup == null) {
             RedmineConfig.Markup named = api.config().markup();
             boolean markdown = named == null
-                    ? MARKDOWN_TOOLBAR
-                            .matcher(api.page("/issues/" + forecastIssue.id()))
-                            .find()
+                    ? MARKDOWN_TOOLBAR.asPredicate().test(api.page("/issues/" + forecastIssue.id()))
                     : named == RedmineConfig.Markup.MARKDOWN;
             markup = markdown ? TextMarkup.MARKDOWN : TextMarkup.TEXTILE;
         }

@@ -7,6 +7,7 @@ import dev.bugcast.config.ForecastField;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.tracker.internal.Checkup;
+import dev.bugcast.tracker.internal.JsonLists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,7 +37,7 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                     missing
                             + " of Bugcast's fields are missing, so their values would be in the comment only. \"bugcast setup\" says how to make them.");
         }
-        checkup.attempt(key + " permissions", () -> permissions(settings, checkup));
+        checkup.passes(key + " permissions", () -> permissions(settings, checkup));
         if (settings.issue().only() == null) {
             checkup.attempt(key + " issue type", () -> trackerName(settings))
                     .ifPresent(name ->
@@ -71,14 +72,14 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                         + " of Bugcast's fields, and Redmine's API cannot make them. The comment holds the forecast without them.");
         say.accept("As an administrator, open " + api.config().url()
                 + "/custom_fields/new?type=IssueCustomField once for each of these:");
-        missing.forEach(field -> say.accept("  Name: %-29s Format: %s"
-                .formatted(
-                        field.title(),
-                        switch (field.type()) {
-                            case NUMBER -> "Integer";
-                            case DATE -> "Date";
-                            case TEXT -> "Text";
-                        })));
+        for (ForecastField field : missing) {
+            String format = switch (field.type()) {
+                case NUMBER -> "Integer";
+                case DATE -> "Date";
+                case TEXT -> "Text";
+            };
+            say.accept("  Name: %-29s Format: %s".formatted(field.title(), format));
+        }
         say.accept("Each time, tick \"Used as a filter\", the tracker "
                 + trackerName(Settings.usualOn(TrackerKind.REDMINE)) + " and the project "
                 + project.described().path("name").asText()
@@ -113,7 +114,7 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                 .toList();
     }
 
-    private List<JsonNode> permissions(Settings settings, Checkup checkup) {
+    private void permissions(Settings settings, Checkup checkup) {
         String subject = project.key() + " permissions";
         boolean admin = api.account().path("admin").asBoolean();
         List<JsonNode> roles = admin ? List.of() : roles();
@@ -141,14 +142,10 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         if (!admin && project.hasModule("time_tracking") && !granted.contains("view_time_entries")) {
             checkup.warning(subject, "Logged time would count as no effort. Grant View spent time.");
         }
-        if (!admin
-                && roles.stream()
-                        .allMatch(
-                                role -> role.path("issues_visibility").asText().equals("own"))) {
+        if (!admin && JsonLists.each(roles, "issues_visibility").stream().allMatch("own"::equals)) {
             checkup.problem(
                     subject, "The account sees only its own issues. Set its role's Issues visibility to All issues.");
         }
-        return roles;
     }
 
     private List<JsonNode> roles() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
@@ -19,6 +18,7 @@ import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
+import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.TrackedProject;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.http.Request;
@@ -45,16 +45,13 @@ final class RedmineProject implements TrackedProject {
     }
 
     static List<Tracker.Listed> all(RedmineApi api) {
-        List<Tracker.Listed> projects = new ArrayList<>();
-        api.pages(
-                "/projects.json?status=1",
-                "projects",
-                page -> projects.addAll(page.stream()
-                        .map(project -> new Tracker.Listed(
-                                project.path("identifier").asText(),
-                                project.path("name").asText()))
-                        .toList()));
-        return projects;
+        List<JsonNode> projects = new ArrayList<>();
+        api.pages("/projects.json?status=1", "projects", projects::addAll);
+        return projects.stream()
+                .map(project -> new Tracker.Listed(
+                        project.path("identifier").asText(),
+                        project.path("name").asText()))
+                .toList();
     }
 
     String key() {
@@ -90,16 +87,20 @@ final class RedmineProject implements TrackedProject {
     Optional<Map<String, String>> fieldsOn(String trackerId) {
         return api.list("/issues.json?" + filter() + "&tracker_id=" + trackerId + "&limit=1", "issues").stream()
                 .findFirst()
-                .map(issue -> Catalogue.names(Json.items(issue.path("custom_fields"))));
+                .map(issue -> JsonLists.byId(Json.items(issue.path("custom_fields")), "name"));
     }
 
     /** Their names by id. */
     Map<String, String> trackers() {
-        return Catalogue.names(Json.items(described().path("trackers")));
+        return names("trackers");
     }
 
     Map<String, String> listedFields() {
-        return Catalogue.names(Json.items(described().path("issue_custom_fields")));
+        return names("issue_custom_fields");
+    }
+
+    Map<String, String> names(String list) {
+        return JsonLists.byId(Json.items(described().path(list)), "name");
     }
 
     Catalogue catalogue(Settings settings) {
@@ -111,11 +112,9 @@ final class RedmineProject implements TrackedProject {
 
     @Override
     public void requireVisible() {
-        described = api.transport()
-                .find(
-                        Request.get("/projects/" + key
-                                + ".json?include=trackers,issue_categories,enabled_modules,issue_custom_fields"),
-                        403)
+        String path =
+                "/projects/" + key + ".json?include=trackers,issue_categories,enabled_modules,issue_custom_fields";
+        described = api.find(path, 403)
                 .map(answer -> answer.path("project"))
                 .orElseThrow(() -> new TrackerException("Project " + key
                         + " does not exist, is archived, or is hidden from this account."
@@ -145,33 +144,27 @@ final class RedmineProject implements TrackedProject {
 
     @Override
     public void sync(Settings settings, IssueStore store) {
-        Environment environment = api.environment();
         JsonNode last = store.syncState();
         ObjectNode state = Json.object();
         Catalogue names = catalogue(settings);
-        BugSource bugs = new BugSource(
-                api,
-                this,
-                names,
-                TimeEntries.read(api, this, last, state),
-                Generation.after(last, names.values(), state));
+        TimeEntries time = TimeEntries.read(api, this, last, state);
+        BugSource bugs = new BugSource(api, this, names, time, Generation.after(last, names.values(), state));
         Instant started = api.now().minus(ScopeSync.CLOCK_DOUBT);
-        ScopeSync.Result result = new ScopeSync(
-                        bugs, Issue.Role.BUG, store, started, api.config().parallelRequests(), environment.progress())
-                .run(last.path(Issue.Role.BUG.name()), key + ": reading bugs");
-        names.statuses().values().stream()
-                .filter(Catalogue.Status::closed)
-                .forEach(status -> Vocabulary.note(
-                        state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name()));
+        int threads = api.config().parallelRequests();
+        Set<Long> bugsGone = new ScopeSync(bugs, bugs.recipe(), Issue.Role.BUG, store, started, threads)
+                .run(last, state, api.environment().progress(), key + ": reading bugs");
+        for (Catalogue.Status status : names.statuses().values()) {
+            if (status.closed()) {
+                Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name());
+            }
+        }
         Vocabulary.noteOrder(state, names.severityOrder());
         Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
         confirmAccess();
         Versions versions = Versions.read(api, this);
         state.set(VersionNames.SHARED, Json.array(versions.shared()));
-        store.commit(
-                Map.of(Issue.Role.BUG, result.gone(), Issue.Role.WORK, workGone),
-                versions.byId(),
-                state.put("at", api.now().toString()).set(Issue.Role.BUG.name(), result.state()));
+        state.put("at", api.now().toString());
+        store.commit(Map.of(Issue.Role.BUG, bugsGone, Issue.Role.WORK, workGone), versions.byId(), state);
     }
 
     /** A key that was reset, or a membership that went in mid-run, makes issues look deleted. */

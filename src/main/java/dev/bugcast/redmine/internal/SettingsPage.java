@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,17 +30,16 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
         if (!project.hasModule("wiki")) {
             return MissingNode.getInstance();
         }
-        return page().<JsonNode>map(page -> {
-                    String text = page.path("text").asText().replace("\r\n", "\n");
-                    Matcher block = BLOCK.matcher(text);
-                    return TextNode.valueOf(
-                            block.find()
-                                    ? text.substring(0, block.start(1)).replaceAll("[^\\n]", "") + block.group(1)
-                                    : (SETTING.matcher(text).find()
-                                            ? TEXTILE_HEADING.matcher(text).replaceAll("")
-                                            : ""));
-                })
-                .orElseGet(Json::object);
+        return page().<JsonNode>map(page -> TextNode.valueOf(yaml(page))).orElseGet(Json::object);
+    }
+
+    private static String yaml(JsonNode page) {
+        String text = page.path("text").asText().replace("\r\n", "\n");
+        Matcher block = BLOCK.matcher(text);
+        if (block.find()) {
+            return text.substring(0, block.start(1)).replaceAll("[^\\n]", "") + block.group(1);
+        }
+        return SETTING.matcher(text).find() ? TEXTILE_HEADING.matcher(text).replaceAll("") : "";
     }
 
     /** Words around the block stay. Redmine refuses the edit if someone else has made one meanwhile. */
@@ -59,15 +59,13 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
         Optional<JsonNode> old = page();
         String text = old.map(page -> page.path("text").asText()).orElse("");
         Matcher block = BLOCK.matcher(text);
-        ObjectNode page = Json.object()
-                .put(
-                        "text",
-                        block.find()
-                                ? text.substring(0, block.start(1))
-                                        + (block.group().startsWith("<") ? "\n" : "")
-                                        + yaml
-                                        + text.substring(block.end(1))
-                                : (words(text) + "\n\n<pre>\n" + yaml + "</pre>").strip());
+        ObjectNode page = Json.object();
+        if (block.find()) {
+            String head = text.substring(0, block.start(1)) + (block.group().startsWith("<") ? "\n" : "");
+            page.put("text", head + yaml + text.substring(block.end(1)));
+        } else {
+            page.put("text", (words(text) + "\n\n<pre>\n" + yaml + "</pre>").strip());
+        }
         old.ifPresent(before -> page.set("version", before.path("version")));
         api.transport().send(Request.put(path(), Json.object().set("wiki_page", page)));
     }
@@ -83,14 +81,10 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
 
     /** A page that may not be read is a failure: forecasting without it could count other bugs than the project means. */
     private Optional<JsonNode> page() {
-        try {
-            return api.find(path()).map(answer -> answer.path("wiki_page"));
-        } catch (TrackerException e) {
-            throw e.status() == 403
-                    ? new TrackerException("The settings of " + project.key()
-                            + " are in its wiki, so this account needs the permission View wiki there.")
-                    : e;
-        }
+        return Refusals.unless(() -> api.find(path()), 403)
+                .orElseThrow(() -> new TrackerException("The settings of " + project.key()
+                        + " are in its wiki, so this account needs the permission View wiki there."))
+                .map(answer -> answer.path("wiki_page"));
     }
 
     private String path() {

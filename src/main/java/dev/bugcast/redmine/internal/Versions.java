@@ -71,4 +71,10 @@ record Versions(Map<String, Version> byId, Map<String, String> namesakes, List<S
     String own(String id) {
         return namesakes.getOrDefault(id, id);
     }
+
+    /** The stored id of an issue's target version, if it has one. */
+    List<String> target(JsonNode issue) {
+        String id = Json.text(issue.at("/fixed_version/id"));
+        return id == null ? List.of() : List.of(own(id));
+    }
 }

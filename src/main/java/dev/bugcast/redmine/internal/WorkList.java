@@ -2,21 +2,19 @@ package dev.bugcast.redmine.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.Json;
 import dev.bugcast.history.WorkTypes;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.WorkSync;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Lists a project's work. On most nights one request shows what has changed, and by its total that nothing has gone. */
 record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
@@ -24,18 +22,9 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
     Set<Long> stage(IssueStore store, Instant started, ObjectNode state) {
         String trackers = String.join("|", trackers());
         Set<String> awaited = WorkSync.awaited(names.versions().byId(), started).keySet();
-        WorkSync work = new WorkSync(
-                store,
-                List.of(
-                                api.config().url(),
-                                api.account().path("id"),
-                                project.filter(),
-                                trackers,
-                                awaited,
-                                names.statuses())
-                        .toString(),
-                awaited::contains,
-                started);
+        List<Object> recipe = List.of(
+                api.config().url(), api.account().path("id"), project.filter(), trackers, awaited, names.statuses());
+        WorkSync work = new WorkSync(store, recipe.toString(), awaited::contains, started);
         if (trackers.isEmpty()) {
             return work.finish(true, state);
         }
@@ -43,27 +32,20 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
         JsonNode last = store.syncState().path(WorkSync.STATE);
         Instant since = work.changedSince().orElse(Instant.MAX);
         NavigableSet<Long> added = new TreeSet<>();
+        Consumer<JsonNode> take = issue -> {
+            work.take(item(issue));
+            added.add(RequiredJson.number(issue, "id"));
+        };
         long total = api.pages("/issues.json?" + query + "&sort=updated_on:desc,id", "issues", page -> {
-            page.stream().map(this::item).forEach(item -> {
-                work.take(item);
-                added.add(item.id());
-            });
-            return page.stream()
-                    .allMatch(issue -> !RequiredJson.moment(issue, "updated_on").isBefore(since));
+            page.forEach(take);
+            return RedmineApi.noneBefore(since, page, "updated_on");
         });
         added.headSet(last.path("newest").asLong(), true).clear();
         boolean whole =
                 work.changedSince().isEmpty() || total != last.path("total").asLong() + added.size();
         if (whole && total > RedmineApi.PAGE) {
-            Consumer<JsonNode> take = issue -> {
-                work.take(item(issue));
-                added.add(RequiredJson.number(issue, "id"));
-            };
             api.issues(query.replace("status_id=*", "status_id=o") + "&fixed_version_id=*", take);
-            api.issues(
-                    query + "&closed_on="
-                            + Request.encode(">=" + work.finishedSince().truncatedTo(ChronoUnit.SECONDS)),
-                    take);
+            api.issues(query + "&closed_on=" + RedmineApi.since(work.finishedSince()), take);
         }
         state.putObject(WorkSync.STATE)
                 .put("total", total)
@@ -71,15 +53,12 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
         return work.finish(whole, state);
     }
 
-    private List<String> trackers() {
-
+    private Set<String> trackers() {
         WorkTypes wanted = names.settings().meanings().work();
-        return project.trackers().entrySet().stream()
-                .filter(each ->
-                        !names.bugTrackers().contains(each.getKey()) && wanted.include(each.getValue(), List.of()))
-                .map(Map.Entry::getKey)
-                .sorted()
-                .toList();
+        Map<String, String> trackers = new TreeMap<>(project.trackers());
+        trackers.keySet().removeAll(names.bugTrackers());
+        trackers.values().removeIf(name -> !wanted.include(name, List.of()));
+        return trackers.keySet();
     }
 
     private WorkSync.Item item(JsonNode issue) {
@@ -90,8 +69,6 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
                 !RedmineBoard.isForecast(api, issue),
                 RequiredJson.moment(issue, "created_on"),
                 closed ? RequiredJson.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on") : null,
-                Stream.ofNullable(Json.text(issue.at("/fixed_version/id")))
-                        .map(names.versions()::own)
-                        .toList());
+                names.versions().target(issue));
     }
 }

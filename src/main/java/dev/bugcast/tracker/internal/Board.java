@@ -3,6 +3,8 @@ package dev.bugcast.tracker.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.OperationException;
 import dev.bugcast.config.ForecastField;
+import dev.bugcast.config.TrackerKind;
+import dev.bugcast.tracker.TrackerException;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,14 @@ public interface Board extends IssueLookup {
         }
     }
 
+    /** For a tracker's refusal of {@link #create}. */
+    static OperationException notCreated(TrackerKind kind, TrackerException refusal) {
+        String advice =
+                "Create one yourself and name it with the issue setting, or set " + kind.section() + ".issueType. ";
+        return new OperationException(
+                "The forecast issue could not be created. " + advice + refusal.getMessage(), refusal);
+    }
+
     /** Whether only some accounts may comment on it. */
     default boolean isLocked(TrackerIssue issue) {
         return false;
@@ -103,10 +113,12 @@ public interface Board extends IssueLookup {
 
     /** Where there are none, the state is the memo of the newest comment. */
     default Optional<Properties> properties() {
-        return Optional.empty();
+        return this instanceof Properties own ? Optional.of(own) : Optional.empty();
     }
 
-    Optional<Pictures> pictures();
+    default Optional<Pictures> pictures() {
+        return this instanceof Pictures own ? Optional.of(own) : Optional.empty();
+    }
 
     URI page(TrackerIssue issue);
 

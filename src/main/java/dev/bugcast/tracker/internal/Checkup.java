@@ -23,4 +23,13 @@ public interface Checkup {
             return Optional.empty();
         }
     }
+
+    /** The same for a check that has no result. */
+    default boolean passes(String subject, Runnable check) {
+        return attempt(subject, () -> {
+                    check.run();
+                    return subject;
+                })
+                .isPresent();
+    }
 }

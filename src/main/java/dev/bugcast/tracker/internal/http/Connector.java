@@ -19,6 +19,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Files;
@@ -99,10 +100,8 @@ final class Connector {
             return new Response(
                     response.statusCode(), response.headers(), unzipped(body.toByteArray(), response.headers()));
         } catch (TimeoutException e) {
-            throw new TransientFault(
-                    what + " got no answer within " + config.timeout().toSeconds() + " s.",
-                    TransientFault.Kind.UNCLEAR,
-                    Duration.ZERO);
+            throw TransientFault.unclear(
+                    what + " got no answer within " + config.timeout().toSeconds() + " s.");
         } catch (ExecutionException | IOException | TooLarge e) {
             throw explain(what, base, e);
         } catch (InterruptedException e) {
@@ -114,12 +113,9 @@ final class Connector {
     }
 
     private HttpRequest build(URI base, Request request, Map<String, String> headers) {
+        byte[] body = request.body();
         HttpRequest.Builder http = HttpRequest.newBuilder(URI.create(base + request.path()))
-                .method(
-                        request.method(),
-                        request.body().length == 0
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(request.body()))
+                .method(request.method(), body.length == 0 ? BodyPublishers.noBody() : BodyPublishers.ofByteArray(body))
                 .header("Content-Type", request.contentType())
                 .header("Accept", "application/json")
                 .header("Accept-Encoding", "gzip")
@@ -182,7 +178,7 @@ final class Connector {
             return TransientFault.unreachable(
                     "No secure connection could be made to " + base + " (" + reason + ")." + check);
         }
-        return new TransientFault(what + " was cut off (" + reason + ").", TransientFault.Kind.UNCLEAR, Duration.ZERO);
+        return TransientFault.unclear(what + " was cut off (" + reason + ").");
     }
 
     /** Adds to the usual authorities, which a vendor's own hosts still need. */

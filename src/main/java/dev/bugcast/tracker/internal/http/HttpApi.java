@@ -6,6 +6,7 @@ import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.tracker.internal.Tracker;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Optional;
 
 /** One site's REST API, for a tracker that has one address and does not tell its time. */
 public abstract class HttpApi<C extends TrackerConfig> {
@@ -38,6 +39,11 @@ public abstract class HttpApi<C extends TrackerConfig> {
 
     public JsonNode get(String path) {
         return transport.send(Request.get(path));
+    }
+
+    /** Empty where the tracker answers with 404, or with another of these statuses. */
+    public Optional<JsonNode> find(String path, Integer... absent) {
+        return transport.find(Request.get(path), absent);
     }
 
     /** What a tracker with such an API answers without a request. */

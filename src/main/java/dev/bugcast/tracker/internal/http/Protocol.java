@@ -26,6 +26,11 @@ public interface Protocol {
         return new TrackerException(TrackerException.Failure.REJECTED, message, answer.status());
     }
 
+    /** Any failure of a request, as the type that this tracker's callers catch. */
+    default TrackerException typed(TrackerException failure) {
+        return failure;
+    }
+
     /** The most that one request may wait for its retries. */
     default Duration patience() {
         return Duration.ofMinutes(5);

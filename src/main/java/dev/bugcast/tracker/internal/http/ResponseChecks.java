@@ -67,7 +67,7 @@ final class ResponseChecks {
             throw new TrackerException(
                     what + " answered with JSON past a limit, such as that of " + Json.DEEPEST + " levels of nesting.");
         } catch (IOException e) {
-            throw new TransientFault(what + " answered with broken JSON.", TransientFault.Kind.UNCLEAR, Duration.ZERO);
+            throw TransientFault.unclear(what + " answered with broken JSON.");
         }
     }
 
@@ -79,10 +79,9 @@ final class ResponseChecks {
         }
         Instant now = moment(answer.header("Date"), DateTimeFormatter.RFC_1123_DATE_TIME)
                 .orElse(localNow);
+        String reset = answer.status() == 429 ? answer.header("X-RateLimit-Reset") : "";
         return moment(retryAfter, DateTimeFormatter.RFC_1123_DATE_TIME)
-                .or(() -> moment(
-                        answer.status() == 429 ? answer.header("X-RateLimit-Reset") : "",
-                        DateTimeFormatter.ISO_OFFSET_DATE_TIME))
+                .or(() -> moment(reset, DateTimeFormatter.ISO_OFFSET_DATE_TIME))
                 .map(until -> Duration.between(now, until))
                 .orElse(Duration.ZERO);
     }

@@ -43,13 +43,11 @@ public final class SecretAddress {
                 }
                 // Slack's reason is one word. Any other text might repeat the address.
                 String reason = new String(answer.body(), UTF_8).strip();
-                fault = "it answered with the status " + answer.status()
-                        + (reason.matches("[a-z_]{3,40}") && !address.value().contains(reason)
-                                ? " (" + reason + ")"
-                                : "");
-                wait = answer.header("Retry-After").matches("\\d{1,6}")
-                        ? Duration.ofSeconds(Long.parseLong(answer.header("Retry-After")))
-                        : wait;
+                boolean quotable =
+                        reason.matches("[a-z_]{3,40}") && !address.value().contains(reason);
+                fault = "it answered with the status " + answer.status() + (quotable ? " (" + reason + ")" : "");
+                String retryAfter = answer.header("Retry-After");
+                wait = retryAfter.matches("\\d{1,6}") ? Duration.ofSeconds(Long.parseLong(retryAfter)) : wait;
                 if (answer.status() != 429 && answer.status() != 503) {
                     return Optional.of(fault);
                 }

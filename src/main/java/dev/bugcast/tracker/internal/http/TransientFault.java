@@ -29,6 +29,10 @@ public final class TransientFault extends TrackerException {
         return new TransientFault(message, Kind.UNREACHABLE, Duration.ZERO);
     }
 
+    static TransientFault unclear(String message) {
+        return new TransientFault(message, Kind.UNCLEAR, Duration.ZERO);
+    }
+
     Kind kind() {
         return kind;
     }

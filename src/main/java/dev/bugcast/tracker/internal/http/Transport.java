@@ -1,6 +1,7 @@
 package dev.bugcast.tracker.internal.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Environment;
 import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.config.TrackerKind;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,25 +51,31 @@ public final class Transport {
     }
 
     public JsonNode send(Request request) {
-        return reply(request).json();
+        return handle(request, answer -> json(answer, request));
     }
 
-    public Reply reply(Request request) {
-        return handle(request, answer -> new Reply(answer, json(answer, request)));
+    /** The body of an answer with an {@code expected} status is not read, and nothing is thrown for it. */
+    public Reply reply(Request request, IntPredicate expected) {
+        return handle(
+                request,
+                answer -> new Reply(
+                        answer, expected.test(answer.status()) ? MissingNode.getInstance() : json(answer, request)));
     }
 
     /** Empty where the tracker says that there is no such thing, by 404 or by another of these statuses. */
     public Optional<JsonNode> find(Request request, Integer... absent) {
-        return handle(
-                request,
-                answer -> answer.status() == 404 || List.of(absent).contains(answer.status())
-                        ? Optional.empty()
-                        : Optional.of(json(answer, request)));
+        IntPredicate isAbsent = status -> status == 404 || List.of(absent).contains(status);
+        Reply reply = reply(request, isAbsent);
+        return isAbsent.test(reply.answer().status()) ? Optional.empty() : Optional.of(reply.json());
     }
 
     /** For an answer that need not be JSON, or a success. A {@link TransientFault} from {@code read} is tried again. */
     public <T> T handle(Request request, Function<Response, T> read) {
-        return retries.run(request, () -> read.apply(exchange(request)));
+        try {
+            return retries.run(request, () -> read.apply(exchange(request)));
+        } catch (TrackerException e) {
+            throw protocol.typed(e);
+        }
     }
 
     /** The body of a successful answer. Any other throws. */

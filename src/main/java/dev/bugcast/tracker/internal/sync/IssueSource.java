@@ -27,9 +27,6 @@ public interface IssueSource {
     /** Changes when the set is another. */
     String query();
 
-    /** Changes when a stored issue would be read differently. */
-    String recipe();
-
     /** What belongs to an issue and can change without marking it as updated, as a digest. */
     default String unmarked(long id) {
         return "";

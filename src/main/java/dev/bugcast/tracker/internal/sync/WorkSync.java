@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,24 +102,11 @@ public final class WorkSync {
         if (item.isWork()
                 && (finished == null ? item.plans().stream().anyMatch(isAwaited) : finished.isAfter(finishedSince()))) {
             Triage triage = new Triage(null, finished == null ? null : "Done", finished, List.of(), item.plans());
-            kept.put(
-                    item.id(),
-                    new IssueStore.Entry(
-                            item.id(),
-                            new IssueStore.Stamp(
-                                    requireNonNullElse(finished, item.created()),
-                                    started,
-                                    finished == null ? OPEN : "finished"),
-                            new Issue(
-                                    item.key(),
-                                    "",
-                                    Issue.Role.WORK,
-                                    item.created(),
-                                    null,
-                                    null,
-                                    triage,
-                                    List.of(),
-                                    List.of())));
+            Issue issue = new Issue(
+                    item.key(), "", Issue.Role.WORK, item.created(), null, null, triage, List.of(), List.of());
+            IssueStore.Stamp stamp = new IssueStore.Stamp(
+                    requireNonNullElse(finished, item.created()), started, finished == null ? OPEN : "finished");
+            kept.put(item.id(), new IssueStore.Entry(item.id(), stamp, issue));
             IssueSource.checkLimit(kept.size(), "Name fewer types in workTypes.");
         }
     }
@@ -145,14 +131,14 @@ public final class WorkSync {
                 .put("recipe", recipe)
                 .put("cursor", started.toEpochMilli())
                 .put("listed", (whole ? started : moment("listed")).toEpochMilli());
-        return stored.entrySet().stream()
-                .filter(each -> !kept.containsKey(each.getKey())
-                        && (whole
-                                || listed.contains(each.getKey())
-                                || (!each.getValue().recipe().equals(OPEN)
-                                        && !each.getValue().updated().isAfter(finishedSince()))))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        Set<Long> gone = new HashSet<>();
+        stored.forEach((id, stamp) -> {
+            boolean tooOld = !stamp.recipe().equals(OPEN) && !stamp.updated().isAfter(finishedSince());
+            if (!kept.containsKey(id) && (whole || listed.contains(id) || tooOld)) {
+                gone.add(id);
+            }
+        });
+        return gone;
     }
 
     private Instant moment(String name) {

@@ -53,25 +53,25 @@ public enum TextMarkup {
 
     private String of(Message.Block block, UnaryOperator<String> reference) {
         if (block instanceof Message.Line line) {
-            List<String> pieces = line.pieces();
-            return ((line.lead().isBlank()
-                                    ? ""
-                                    : bold.formatted(escape(line.lead().strip()))) + " "
-                            + IntStream.range(0, pieces.size())
-                                    .mapToObj(i -> i % 2 == 0 ? escape(pieces.get(i)) : reference.apply(pieces.get(i)))
-                                    .collect(Collectors.joining()))
-                    .strip();
+            String lead = line.lead().isBlank()
+                    ? ""
+                    : bold.formatted(escape(line.lead().strip()));
+            return (lead + " " + join(line.pieces(), TextMarkup::escape, reference)).strip();
         }
         if (block instanceof Message.Link to) {
+            String target = to.target().toASCIIString();
             return link.formatted(
                     escape(to.text()),
-                    to.target()
-                            .toASCIIString()
-                            .replace("*", "%2A")
-                            .replace("(", "%28")
-                            .replace(")", "%29"));
+                    target.replace("*", "%2A").replace("(", "%28").replace(")", "%29"));
         }
         return picture.formatted(((Message.Picture) block).fileName());
+    }
+
+    /** Joins the pieces of a line, of which every second one is a key. */
+    public static String join(List<String> pieces, UnaryOperator<String> words, UnaryOperator<String> key) {
+        return IntStream.range(0, pieces.size())
+                .mapToObj(i -> (i % 2 == 0 ? words : key).apply(pieces.get(i)))
+                .collect(Collectors.joining());
     }
 
     /** In either markup. */
