@@ -55,6 +55,11 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
             return testing * Math.max(0, days - future.delay());
         }
 
+        /** Without the extra doubt, which is there to make a verdict cautious and is no best guess. */
+        Pace undoubted() {
+            return new Pace(testing, fixing, fixingSpread, field, fieldSpread, 1);
+        }
+
         Pace faster(double testers, double fixers) {
             return new Pace(testing * testers, fixing * fixers, fixingSpread, field, fieldSpread, fieldDoubt);
         }

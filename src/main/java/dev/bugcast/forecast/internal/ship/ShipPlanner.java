@@ -230,12 +230,11 @@ public final class ShipPlanner {
         Tested tested = Tested.of(evidence, rules, daysUntil(day));
         boolean slowing = evidence.hasTrend() && rules.isSlowing();
         Decider decider = new Decider(project, List.copyOf(distinct.values()), tested, policy.confidence(), slowing);
-        ShipFutures futures = counted.at(chosen);
         ShipPolicy.Costs costs = policy.costs();
         String name = release.name();
         return decider.decide(
-                figures(day, futures),
-                costs != null && evidence.hasTrend() && project.tellsEscapes() ? cheapest(costs, futures) : null,
+                figures(day, counted.at(chosen)),
+                costs != null && evidence.hasTrend() && project.tellsEscapes() ? cheapest(costs, chosen) : null,
                 open.named(openSeverities()),
                 name == null ? null : project.calendar().previous(name).orElse(null),
                 Checks.earlierHeld(evidence, criteria));
@@ -243,13 +242,15 @@ public final class ShipPlanner {
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
      * Swanson's rule, since the plain mean hangs on a few futures in which bugs never fade. */
-    private LocalDate cheapest(ShipPolicy.Costs costs, ShipFutures futures) {
+    private LocalDate cheapest(ShipPolicy.Costs costs, ShipFutures.Pace chosen) {
+        ShipFutures futures = counted.at(chosen.undoubted());
+        Escapes likely = new Escapes(evidence, pace.undoubted(), LearnedWeights.ESCAPES);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int days = 0; days <= Horizon.REMAINING_DAYS && costs.dayOfDelay() * days < least; days++) {
             int day = days;
             Quantiles escaped = Quantiles.of(
-                    COST_DRAWS, future -> futures.expectedEscapes(escapes, future, day, ShipDay.ESCAPE_DAYS));
+                    COST_DRAWS, future -> futures.expectedEscapes(likely, future, day, ShipDay.ESCAPE_DAYS));
             double cost = costs.dayOfDelay() * days
                     + costs.escapedBug() * (0.3 * escaped.p10() + 0.4 * escaped.p50() + 0.3 * escaped.p90());
             if (cost < least) {
