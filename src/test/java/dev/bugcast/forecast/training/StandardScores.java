@@ -1,0 +1,68 @@
+package dev.bugcast.forecast.training;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.history.ProjectView;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The verdict of each standard that {@code backtest --ship-days} may offer, on the eve of every real release. Run by {@code bench/run}. */
+final class StandardScores {
+    private static final ShipCriterion NO_BLOCKER =
+            new ShipCriterion(new ShipCriterion.OpenAtMost(0), List.of("Blocker"));
+    private static final ShipCriterion USUAL_TOP =
+            new ShipCriterion(new ShipCriterion.OpenAtMost(null), ShipCriterion.TOP);
+    private static final ShipCriterion USUAL_ESCAPES = new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null);
+
+    private StandardScores() {}
+
+    private record Eve(Forecaster forecaster, String release) {
+        Stream<Decision> judge(List<ShipCriterion> criteria) {
+            ShipPolicy policy = new ShipPolicy(criteria, ShipPolicy.DEFAULT.confidence(), null);
+            ForecastOptions options = new ForecastOptions(
+                    TimePause.DEFAULT, ReleaseRule.DEFAULT, 8, List.of(28), List.of(), policy, ShipQuestion.NONE);
+            return Stream.ofNullable(forecaster.forecast(release, options).decision());
+        }
+    }
+
+    /** Argument: the folder that holds data/. */
+    public static void main(String[] args) {
+        List<Eve> eves = RealData.in(Path.of(args[0], "data", "tracker")).stream()
+                .flatMap(data -> eves(data.atTheEnd(RealData.ALL_BUGS)))
+                .toList();
+        print("the default", eves, ShipPolicy.DEFAULT.shipWhen());
+        print("no Blocker, with top bugs and escapes as usual", eves, List.of(NO_BLOCKER, USUAL_TOP, USUAL_ESCAPES));
+        print("no Blocker, with escapes as usual", eves, List.of(NO_BLOCKER, USUAL_ESCAPES));
+    }
+
+    private static Stream<Eve> eves(ProjectView end) {
+        ReplayCache replays = new ReplayCache();
+        LocalDate firstBug = end.release(null).bugs().get(0).filed();
+        return end.calendar().line().stream()
+                .flatMap(name -> end
+                        .calendar()
+                        .shipped(name)
+                        .filter(day -> day.isAfter(firstBug))
+                        .map(day -> new Eve(new Forecaster(end.on(day.minusDays(1)), replays), name))
+                        .stream());
+    }
+
+    private static void print(String title, List<Eve> eves, List<ShipCriterion> criteria) {
+        Map<Decision.Verdict, Long> verdicts = eves.parallelStream()
+                .flatMap(eve -> eve.judge(criteria))
+                .collect(Collectors.groupingBy(Decision::verdict, TreeMap::new, Collectors.counting()));
+        System.out.println(title + ", of " + eves.size() + " releases: " + verdicts);
+    }
+}
