@@ -25,8 +25,8 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
     /** A week's swing in what remains costs this much against the losses. */
     private static final double SWING_COST = 0.38;
 
-    /** Closed teams' bugs come in bursts, and it takes more to steady their forecasts. */
-    private static final double CLOSED_SWING_COST = 0.55;
+    /** A simulated team keeps its habits, so a swing in its forecast is never news. */
+    private static final double SIMULATED_SWING_COST = 1.2;
     /** The date is one target against three counts, and is what people act on. */
     private static final double DATE_WEIGHT = 2.4;
 
@@ -71,7 +71,7 @@ record Example(TrainingCase source, Situation now, Situation weekLater) implemen
         int found = source.release().filedBetween(source.day(), source.day() + 7);
         double swing = swing(outlook, later, found);
         // Small swings are no trouble, so they cost by their square.
-        double pull = (TrainingSet.isOfClosedTeam(source) ? CLOSED_SWING_COST : SWING_COST)
+        double pull = (SimulatedTeams.SETS.contains(source.set()) ? SIMULATED_SWING_COST : SWING_COST)
                 * Math.max(-1, Math.min(1, swing / 0.2));
         double[] own = slopes(outlook, moved -> swing(moved, later, found));
         double[] laters = slopes(later, moved -> swing(outlook, moved, found));

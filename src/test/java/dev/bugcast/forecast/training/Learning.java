@@ -58,7 +58,7 @@ final class Learning {
         }
         System.out.println(cases.size() + " real cases, and " + flows.size() + " of whole projects");
         flows.addAll(SimulatedFlows.cases());
-        cases.addAll(SimulatedTeams.cases(1));
+        cases.addAll(SimulatedTeams.cases());
         System.out.println(cases.size() + " with the simulated ones");
 
         Examples examples = new Examples();

@@ -43,7 +43,7 @@ final class ShipLearning {
     private static final double TAIL = 0.1;
 
     /** A ship verdict rests on what lies beyond p90, and a closed team's tails are heavier there than a fit at p90 makes them. */
-    private static final double CLOSED_TAIL = 0.05;
+    private static final double CLOSED_TAIL = 0.07;
 
     /** As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds more often than it says. */
     private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.015, TrainingSet.BY_DATE, 0.25);

@@ -12,12 +12,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Simulated test teams. Each has habits of its own, which its releases share: bursts, new code and abrupt ends. */
 public final class SimulatedTeams {
     static final String SET = "simulated";
-    private static final int PROJECTS = 400;
+    /** Teams that test frozen code at an even pace. Few real sources do, yet it is what the papers' curves are for. */
+    static final String STEADY = "simulated, steady";
+    /** The same, on one day in every week or few. Their pauses are no end. */
+    static final String TEST_DAYS = "simulated, test days";
+
+    static final Set<String> SETS = Set.of(SET, STEADY, TEST_DAYS);
+
     private static final int AGES = 12;
     private static final int YOUNGEST = 12;
     private static final double AGE_STEP = 1.45;
@@ -57,6 +66,10 @@ public final class SimulatedTeams {
                             ? freeze + (freeze > 0 ? logUniform(random, 0.1, 2) : logUniform(random, 2, 4))
                             : 100,
                     random.nextInt(12) == 0 ? 7 * (1 + random.nextInt(4)) : 1);
+        }
+
+        private Habits steady(int every) {
+            return new Habits(lifetime, team, hidden, learning, 0, 0, 0, 100, every);
         }
 
         /** The days from the start to when it would ship. */
@@ -139,17 +152,28 @@ public final class SimulatedTeams {
         return new Project(new ProjectHistory("SIM", issues, versions), "1." + earlier, start, days);
     }
 
-    static List<TrainingCase> cases(long seed) {
-        return IntStream.range(0, PROJECTS)
-                .parallel()
-                .mapToObj(number ->
-                        cases(number % RealData.FOLDS, new Random(new Random(seed + 7919L * number).nextLong())))
+    static List<TrainingCase> cases() {
+        return Stream.of(
+                        cases(SET, 400, 1, Habits::any),
+                        cases(STEADY, 120, 2, random -> Habits.any(random).steady(1)),
+                        cases(TEST_DAYS, 80, 3, random -> Habits.any(random).steady(7 * (1 + random.nextInt(4)))))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<TrainingCase> cases(int fold, Random random) {
-        Project made = project(Habits.any(random), random.nextBoolean() ? 0 : 1 + random.nextInt(3), random);
+    private static List<TrainingCase> cases(String set, int teams, long seed, Function<Random, Habits> habits) {
+        return IntStream.range(0, teams)
+                .parallel()
+                .mapToObj(number -> {
+                    Random random = new Random(new Random(seed + 7919L * number).nextLong());
+                    return cases(set, number % RealData.FOLDS, habits.apply(random), random);
+                })
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<TrainingCase> cases(String set, int fold, Habits habits, Random random) {
+        Project made = project(habits, random.nextBoolean() ? 0 : 1 + random.nextInt(3), random);
         ProjectLog project = new ProjectLog(new ProjectView(
                 made.history(),
                 random.nextInt(5) == 0 ? RealData.SEVERE : RealData.ALL_BUGS,
@@ -165,7 +189,7 @@ public final class SimulatedTeams {
                         // learn from.
                         && (release.filedBetween(day - 28, project.today()) > 0))
                 .mapToObj(day -> TrainingCase.of(
-                        SET, fold, project, release, day, 28, 91, Forecaster.REMAINING_DAYS, TrainingSet.LAST_DAYS))
+                        set, fold, project, release, day, 28, 91, Forecaster.REMAINING_DAYS, TrainingSet.LAST_DAYS))
                 .toList();
     }
 

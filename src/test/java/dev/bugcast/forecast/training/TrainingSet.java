@@ -49,7 +49,9 @@ final class TrainingSet {
             Map.entry(SimulatedTrains.SET, new Kind(25, 0.1)),
             Map.entry("company", new Kind(19, 0.04)),
             Map.entry("system test", new Kind(19, 0.15)),
-            Map.entry(SimulatedTeams.SET, new Kind(25, 0.1)));
+            Map.entry(SimulatedTeams.SET, new Kind(25, 0.1)),
+            Map.entry(SimulatedTeams.STEADY, new Kind(10, 0.15)),
+            Map.entry(SimulatedTeams.TEST_DAYS, new Kind(2, 0.1)));
 
     /** A verdict is about the next days, so closed teams are taught those too. */
     static final int LAST_DAYS = 10;
@@ -61,7 +63,7 @@ final class TrainingSet {
     private TrainingSet() {}
 
     static boolean isOfClosedTeam(TrainingCase source) {
-        return Set.of("company", "system test", SimulatedTeams.SET).contains(source.set());
+        return Set.of("company", "system test").contains(source.set()) || SimulatedTeams.SETS.contains(source.set());
     }
 
     static List<TrainingCase> openProject(RealData data) {

@@ -20,10 +20,8 @@ final class OwnSignals {
 
     private static final double USUAL_SCATTER_SPANS = 2;
 
-    /** Too few teams lie beyond these to learn from, so the weights are not stretched there. */
+    /** Too few teams lie beyond this to learn from, so the weights are not stretched there. */
     private static final double BURSTIEST = 2;
-
-    private static final double QUIETEST = 2.5;
 
     private static final int FLOW_FROM_DAYS = 140;
 
@@ -59,7 +57,7 @@ final class OwnSignals {
         signals.set(Signal.LEVEL, log(exp(month) + 0.05) + 1);
         signals.set(Signal.BURSTINESS, burstiness(days, WEEK));
         signals.set(Signal.BATCHES, burstiness(days, 1));
-        signals.set(Signal.QUIET, quiet(days, exp(month)));
+
         if (release.name() == null) {
             measureFlow(release, signals);
         }
@@ -80,17 +78,6 @@ final class OwnSignals {
 
     private static double ramp(double value, double zeroAt, double oneAt) {
         return Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
-    }
-
-    /** A gap that the release has come back from before says little, as between the test days of a team that has them. */
-    private static double quiet(List<Day> days, double rate) {
-        double gap = 0;
-        double longest = 0;
-        for (Day day : days.subList(Math.max(0, days.size() - Fading.WEEK.reach()), days.size())) {
-            longest = day.bugs() > 0 ? Math.max(longest, gap) : longest;
-            gap = day.bugs() > 0 ? 0 : gap + day.worth();
-        }
-        return Math.min(QUIETEST, log1p(gap * rate / (3 + longest * rate / 10)));
     }
 
     private static double meanLogAge(List<Day> days) {

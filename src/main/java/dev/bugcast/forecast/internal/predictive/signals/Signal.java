@@ -35,8 +35,7 @@ public enum Signal {
     BURSTINESS,
     /** The same for single days. It shows early where people file their bugs in batches. */
     BATCHES,
-    /** The bugs that the days since the last one would usually have brought, less where such gaps are usual. */
-    QUIET,
+
     /** The life that the papers' curves expect, against three months. */
     CURVE_LIFE,
 
