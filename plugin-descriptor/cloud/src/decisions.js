@@ -42,7 +42,7 @@ function card({ key, forecast }) {
     '.name': forecast.release ?? 'All bugs',
     '.reason': capitalised(String(decision.headline ?? decision.reason ?? '')),
     '.steps': decision.toSettle ?? '',
-    '.figures': decision.forecast ? `Forecast: ${decision.forecast}` : '',
+    '.figures': decision.forecast ? `Long-term forecast: ${decision.forecast}` : '',
     '.age': stale ? `Out of date: last forecast on ${asOf}.` : `As of ${asOf}.`,
     button: `Open ${key}`,
   };

@@ -150,7 +150,7 @@ test('the project page shows the decision that a run published, and none for a r
   assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold 2.4']);
   assert.equal(await page.locator('.steps').textContent(), decision.toSettle);
   assert.deepEqual((await page.locator('.checks li').allTextContents()).map((line) => line.slice(2)), decision.checks.map(({ label, text }) => `${label}: ${text}`));
-  assert.match(await page.locator('.figures').textContent(), /^Forecast: .*bugs/);
+  assert.match(await page.locator('.figures').textContent(), /^Long-term forecast: .*bugs/);
   await page.getByRole('button', { name: /Open SHOP-/ }).click();
   assert.match(await page.title(), /^\/browse\/SHOP-\d+$/);
 });
