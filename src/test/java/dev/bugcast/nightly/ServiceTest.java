@@ -1,5 +1,6 @@
 package dev.bugcast.nightly;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,6 +27,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -121,15 +123,22 @@ class ServiceTest {
     }
 
     @Test
-    void theReportsOfARunByHandAreServedAtOnce() {
+    void aReportThatIsDrawnLaterIsTheOneOfItsRunAndAsksTheTrackerNothing() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.configure(NEVER_SOON + PROJECTS);
             rig.forecast();
+            rig.clock.set(rig.clock.instant().plus(Duration.ofDays(1)));
+            Path ofTheRun = folder.resolve("report.html");
+            rig.run("run", "--report", ofTheRun.toString()).succeeded();
+            rig.clock.set(rig.clock.instant().plus(Duration.ofHours(30)));
             rig.requests.clear();
 
             try (Service service = start(rig, rig.clock)) {
                 assertThat(get(service, "/").body()).contains(">SHOP 2.4</a>");
-                assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("still to find");
+                assertThat(ofTheRun)
+                        .content(UTF_8)
+                        .contains("still to find")
+                        .isEqualTo(get(service, "/reports/SHOP?release=2.4").body());
             }
 
             assertThat(rig.requests).isEmpty();

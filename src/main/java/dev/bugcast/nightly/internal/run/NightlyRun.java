@@ -37,7 +37,7 @@ public record NightlyRun(
             "No version has " + ProjectView.FEWEST_BUGS
                     + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.");
 
-    /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early, and draws its reports. */
+    /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early. */
     public Result run(RunRequest request, @Nullable Instant scheduled) {
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
             Instant started = environment.clock().instant();

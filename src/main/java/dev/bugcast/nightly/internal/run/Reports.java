@@ -27,20 +27,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reports that the service shows. Drawing one takes longer than the rest of a small run, so a run from the command line keeps
+ * The reports that the service shows. Drawing one takes longer than the rest of a small run, and most are never opened. So a run keeps
  * only its forecasts, and the service draws each report when it is first asked for.
  */
 public record Reports(Config config, Database database) {
     private static final String MADE_AT = "madeAt";
 
+    /** Reading more issues than this again would keep a visitor waiting, so the service's own run draws their reports. */
+    private static final int QUICKLY_READ = 10_000;
+
     /** Replaces a project's reports. */
-    void keep(String project, List<Story> stories, Instant madeAt, boolean drawn) {
+    void keep(String project, List<Story> stories, Instant madeAt, boolean byTheService) {
         database.forecasts(project)
                 .replacePages(stories.stream()
                         .map(story -> new ForecastStore.Page(
                                 requireNonNullElse(story.forecast().release(), ""),
                                 ForecastJson.forIndex(story).put(MADE_AT, madeAt.toString()),
-                                drawn ? HtmlReport.of(List.of(story)) : ""))
+                                byTheService && story.project().issues().size() > QUICKLY_READ
+                                        ? HtmlReport.of(List.of(story))
+                                        : ""))
                         .toList());
     }
 
