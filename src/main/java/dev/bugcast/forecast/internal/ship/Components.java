@@ -7,6 +7,7 @@ import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.Fading;
 import dev.bugcast.forecast.internal.predictive.Future;
 import dev.bugcast.forecast.internal.predictive.Futures;
+import dev.bugcast.forecast.internal.ship.SeverityShare.Recent;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,22 +42,23 @@ final class Components {
                 rough.merge(name, isOpen + comingForEach * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
             }
         }
+        Recent all = Recent.of(evidence, evidence.counted());
         return rough.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(CANDIDATES)
                 .map(Map.Entry::getKey)
                 .map(name -> new Shipping.Component(
-                        name, tellsFixes ? open.get(name) : null, next(evidence, name, expected)))
+                        name, tellsFixes ? open.get(name) : null, next(evidence, name, all, expected)))
                 .sorted(Comparator.comparingLong(each ->
                         -requireNonNullElse(each.open(), 0) - each.next().p50()))
                 .limit(MOST)
                 .toList();
     }
 
-    private static Range next(ShipEvidence evidence, String name, double[] expected) {
+    private static Range next(ShipEvidence evidence, String name, Recent all, double[] expected) {
         SeveritySet counted = evidence.counted();
-        SeverityShare portion = SeverityShare.of(
-                evidence, bug -> bug.isIn(counted) && bug.triage().components().contains(name), name);
+        Recent own = Recent.of(evidence, bug -> bug.triage().components().contains(name) && bug.isIn(counted));
+        SeverityShare portion = SeverityShare.of(own, all, name);
         ShipFutures.Figure bugs = index -> {
             Future future = evidence.future(index);
             return (double) portion.arrivals(index, future)

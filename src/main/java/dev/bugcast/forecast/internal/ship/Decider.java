@@ -10,14 +10,14 @@ import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.Precision;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,13 +123,11 @@ record Decider(ProjectView project, List<Check> checks, Tested tested, double co
         return (int) ChronoUnit.DAYS.between(project.asOf(), day);
     }
 
-    /** Open bugs cost the most to try, so they are tried only on a day that the other checks leave in question. */
     private @Nullable LocalDate firstSure(List<Check> which, int from, int shipDay) {
-        IntPredicate sure = days -> isSure(chance(forecasts(which), days)) && isSure(chance(which, days));
         int next = from;
         for (int days : tried(from, shipDay)) {
-            if (sure.test(days)) {
-                while (!sure.test(next)) {
+            if (isSure(which, days)) {
+                while (!isSure(which, next)) {
                     next++;
                 }
                 return project.asOf().plusDays(next);
@@ -153,15 +151,35 @@ record Decider(ProjectView project, List<Check> checks, Tested tested, double co
         return chance <= 1 - confidence + ROUNDING;
     }
 
-    /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. A forecast holds only if it was tested. */
-    private double chance(List<Check> which, int days) {
-        BitSet all = forecasts(which).isEmpty() ? Check.where(future -> true) : tested.holding();
-        for (Check check : which) {
-            IntFunction<BitSet> holding = check.holding();
-            if (holding != null && !all.isEmpty()) {
-                all.and(holding.apply(days));
+    /** Most days that are tried fall far short, so this stops as soon as too many futures have failed. */
+    private boolean isSure(List<Check> which, int days) {
+        IntPredicate holds = allHold(which, days);
+        int possible = Draw.ALL.size();
+        for (int future = 0; future < Draw.ALL.size(); future++) {
+            if (!holds.test(future) && !isSure(share(--possible))) {
+                return false;
             }
         }
-        return Precision.round((double) all.cardinality() / Draw.ALL.size(), 2);
+        return true;
+    }
+
+    private double chance(List<Check> which, int days) {
+        return share(
+                IntStream.range(0, Draw.ALL.size()).filter(allHold(which, days)).count());
+    }
+
+    /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */
+    private static double share(long futures) {
+        return Math.round(100.0 * futures / Draw.ALL.size()) / 100.0;
+    }
+
+    /** A forecast holds only if it was tested. Open bugs cost the most to try, so they come last. */
+    private IntPredicate allHold(List<Check> which, int days) {
+        IntPredicate wasTested = forecasts(which).isEmpty() ? future -> true : tested::holdsIn;
+        return which.stream()
+                .sorted(Comparator.comparing(Check::isInTheTeamsHands))
+                .flatMap(check -> Stream.ofNullable(check.holding()))
+                .map(holding -> holding.apply(days))
+                .reduce(wasTested, IntPredicate::and);
     }
 }

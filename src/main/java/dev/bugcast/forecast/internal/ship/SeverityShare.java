@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.ship;
 
-import static org.apache.commons.math3.util.FastMath.exp;
+import static dev.bugcast.internal.Exponential.exp;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.forecast.internal.days.Fading;
@@ -22,32 +22,34 @@ record SeverityShare(double ratio, double doubt, int salt) {
     /** The project's mix counts as so many of the release's own bugs. */
     private static final double PROJECT_BUGS = 10;
 
-    /** From the recent mix of the release's bugs, leaning on the project's. */
-    static SeverityShare of(ShipEvidence evidence, Predicate<TriagedBug> kind, String kindName) {
-        SeveritySet counted = evidence.counted();
-        Set<Integer> imports = evidence.release().imports().stream()
-                .map(each -> (int) each.day().toEpochDay())
-                .collect(Collectors.toSet());
-        String release = evidence.name();
-        int today = evidence.today();
-        double allOfKind = 0;
-        double allCounted = 0;
-        double ownOfKind = 0;
-        double ownCounted = 0;
-        for (TriagedBug bug : evidence.projectBugs()) {
-            if (bug.filed() <= today && !bug.rejected() && !imports.contains(bug.filed())) {
-                double inProject = Fading.YEAR.weight(today - bug.filed());
-                double inRelease = bug.isOf(release) ? Fading.TWO_MONTHS.weight(today - bug.filed()) : 0;
-                int isOfKind = kind.test(bug) ? 1 : 0;
-                int isCounted = bug.isIn(counted) ? 1 : 0;
-                allOfKind += isOfKind * inProject;
-                allCounted += isCounted * inProject;
-                ownOfKind += isOfKind * inRelease;
-                ownCounted += isCounted * inRelease;
+    /** How many bugs of some kind the project and the release have had lately, with older ones fading. */
+    record Recent(double inProject, double inRelease) {
+        static Recent of(ShipEvidence evidence, Predicate<TriagedBug> kind) {
+            Set<Integer> imports = evidence.release().imports().stream()
+                    .map(each -> (int) each.day().toEpochDay())
+                    .collect(Collectors.toSet());
+            String release = evidence.name();
+            int today = evidence.today();
+            double inProject = 0;
+            double inRelease = 0;
+            for (TriagedBug bug : evidence.projectBugs()) {
+                if (kind.test(bug) && bug.filed() <= today && !bug.rejected() && !imports.contains(bug.filed())) {
+                    inProject += Fading.YEAR.weight(today - bug.filed());
+                    inRelease += bug.isOf(release) ? Fading.TWO_MONTHS.weight(today - bug.filed()) : 0;
+                }
             }
+            return new Recent(inProject, inRelease);
         }
-        double seen = ownOfKind + PROJECT_BUGS * (allOfKind + 0.5) / (allCounted + 1);
-        double ratio = seen / (ownCounted + PROJECT_BUGS);
+
+        static Recent of(ShipEvidence evidence, SeveritySet severities) {
+            return of(evidence, bug -> bug.isIn(severities));
+        }
+    }
+
+    /** From the recent mix of the release's bugs, leaning on the project's. */
+    static SeverityShare of(Recent kind, Recent counted, String kindName) {
+        double seen = kind.inRelease() + PROJECT_BUGS * (kind.inProject() + 0.5) / (counted.inProject() + 1);
+        double ratio = seen / (counted.inRelease() + PROJECT_BUGS);
         return new SeverityShare(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
     }
 

@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.ship;
 
-import static org.apache.commons.math3.util.FastMath.exp;
+import static dev.bugcast.internal.Exponential.exp;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.forecast.Range;
@@ -11,9 +11,11 @@ import dev.bugcast.forecast.internal.predictive.LearnedWeights;
 import dev.bugcast.forecast.internal.predictive.Part;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import dev.bugcast.forecast.internal.ship.SeverityShare.Recent;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -82,6 +84,22 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
             return future -> in(future) + times * other.in(future);
         }
 
+        default IntPredicate atMost(int limit) {
+            return future -> in(future) <= limit;
+        }
+
+        /** The same, worked out only once for each future. */
+        default Figure remembered() {
+            double[] known = new double[Draw.ALL.size()];
+            Arrays.fill(known, Double.NaN);
+            return future -> {
+                if (Double.isNaN(known[future])) {
+                    known[future] = in(future);
+                }
+                return known[future];
+            };
+        }
+
         default Range range() {
             return Quantiles.of(Draw.ALL.size(), this::in).range();
         }
@@ -99,7 +117,8 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
     static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Backlog backlog, Pace pace) {
         SeverityShare portion = severities.key().equals(evidence.counted().key())
                 ? SeverityShare.WHOLE
-                : SeverityShare.of(evidence, bug -> bug.isIn(severities), severities.key());
+                : SeverityShare.of(
+                        Recent.of(evidence, severities), Recent.of(evidence, evidence.counted()), severities.key());
         return new ShipFutures(evidence, portion, FixTimes.of(evidence, severities), backlog, pace);
     }
 

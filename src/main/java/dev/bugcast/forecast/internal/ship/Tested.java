@@ -6,7 +6,6 @@ import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.predictive.signals.Signal;
 import dev.bugcast.forecast.internal.rules.DatedRules;
-import java.util.BitSet;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +61,8 @@ record Tested(Decision.@Nullable Unknown doubt, double degree) {
     }
 
     /** It fails in degree / 2 of the futures. 389 is prime to their number n, so (389 i mod n) / n spreads those evenly among them. */
-    BitSet holding() {
-        return Check.where(future -> Math.floorMod(future * 389, Draw.ALL.size()) >= degree / 2 * Draw.ALL.size());
+    boolean holdsIn(int future) {
+        return Math.floorMod(future * 389, Draw.ALL.size()) >= degree / 2 * Draw.ALL.size();
     }
 
     Decision.Testing shown() {
