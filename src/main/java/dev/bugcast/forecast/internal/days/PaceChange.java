@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.days;
 
-import static org.apache.commons.math3.util.FastMath.exp;
+import static dev.bugcast.internal.Exponential.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.List;
@@ -35,7 +35,7 @@ public record PaceChange(int day, double before, double after, double settled) {
         int end = days.size();
         PaceChange sharpest = new PaceChange(working.lastDate(), 0, 0, 0);
         // The first week of any release is a step up from nothing.
-        int first = Math.max(end - FARTHEST, working.dayOfShare(0.02) + NEAREST + WINDOW);
+        int first = Math.max(end - FARTHEST, WorkingDays.dayOfShare(days, 0.02) + NEAREST + WINDOW);
         for (int day = first; day <= end - NEAREST; day++) {
             PaceChange step = new PaceChange(
                     days.get(day).date(),

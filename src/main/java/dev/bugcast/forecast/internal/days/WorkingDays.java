@@ -11,9 +11,10 @@ import java.util.function.ToDoubleFunction;
  * A release's days as a trend should see them. Pauses are cut out, so that a holiday is not taken for a slow-down. Each day has
  * a worth, so that neither a weekend, a change of team nor a day that has only begun is taken for one.
  *
+ * @param leadIn so many of them came before work began in earnest. Real versions start with stragglers that were tagged later
  * @param idleDays the length of a pause that is going on, or 0
  */
-public record WorkingDays(List<Day> days, int idleDays) {
+public record WorkingDays(List<Day> days, int leadIn, int idleDays) {
     /** Weekdays are taken as equal until well over this many bugs show otherwise. */
     private static final double WEEKDAY_PRIOR = 30;
 
@@ -43,7 +44,9 @@ public record WorkingDays(List<Day> days, int idleDays) {
             double worth = passed * (WEEKDAY_PRIOR + 7 * byWeekday[day % 7]) / (WEEKDAY_PRIOR + all);
             days.add(new Day(first + day, bugs[day], testing[day], passed, worth));
         }
-        return new WorkingDays(days, bugs.length - 1 - kept[kept.length - 1]);
+        // Back from the 10% day by the span from 10% to 50%, and a week more.
+        int leadIn = Math.max(0, 2 * dayOfShare(days, 0.1) - dayOfShare(days, 0.5) - 7);
+        return new WorkingDays(days, leadIn, bugs.length - 1 - kept[kept.length - 1]);
     }
 
     /** The same days, with those before a date worth so many times as much. */
@@ -55,7 +58,7 @@ public record WorkingDays(List<Day> days, int idleDays) {
         scaled.replaceAll(day -> day.date() < date
                 ? new Day(day.date(), day.bugs(), day.testing(), day.passed(), factor * day.worth())
                 : day);
-        return new WorkingDays(scaled, idleDays);
+        return new WorkingDays(scaled, leadIn, idleDays);
     }
 
     /** The as-of date, or the last day before a pause that is still going on. */
@@ -97,7 +100,7 @@ public record WorkingDays(List<Day> days, int idleDays) {
     }
 
     /** The first day by which this share of the bugs was in. */
-    int dayOfShare(double share) {
+    static int dayOfShare(List<Day> days, double share) {
         double left = 0;
         for (Day day : days) {
             left += share * day.bugs();
@@ -109,10 +112,8 @@ public record WorkingDays(List<Day> days, int idleDays) {
         return day;
     }
 
-    /** The days from the week that work began in earnest. Real versions start with stragglers that were tagged later. */
     public List<Day> sinceLeadIn() {
-        // Back from the 10% day by the span from 10% to 50%, and a week more.
-        return days.subList(Math.max(0, 2 * dayOfShare(0.1) - dayOfShare(0.5) - 7), days.size());
+        return days.subList(leadIn, days.size());
     }
 
     public Series onCalendar() {
@@ -125,7 +126,7 @@ public record WorkingDays(List<Day> days, int idleDays) {
     }
 
     private Series cumulative(ToDoubleFunction<Day> step) {
-        List<Series.Row> rows = new ArrayList<>();
+        List<Series.Row> rows = new ArrayList<>(days.size() - leadIn);
         double x = 0;
         double found = 0;
         for (Day day : sinceLeadIn()) {

@@ -15,8 +15,13 @@ public final class Bins {
             double to = row.effort() * scale;
             double from = data.exactTimes() ? to : before.effort() * scale;
             double bugs = row.bugs() - before.bugs();
-            for (int i = Math.min(counts.length - 1, (int) from); bugs != 0 && i < counts.length && i <= to; i++) {
-                counts[i] += to > from ? bugs * (Math.min(to, i + 1) - Math.max(from, i)) / (to - from) : bugs;
+            int first = Math.min(counts.length - 1, (int) from);
+            if (to <= first + 1 || to == from) {
+                counts[first] += bugs;
+            } else {
+                for (int i = first; i < counts.length && i < to; i++) {
+                    counts[i] += bugs * (Math.min(to, i + 1) - Math.max(from, i)) / (to - from);
+                }
             }
             before = row;
         }
