@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.predictive;
 
-import static org.apache.commons.math3.util.FastMath.exp;
+import static dev.bugcast.internal.Exponential.exp;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 import dev.bugcast.BadInputException;
@@ -92,6 +92,10 @@ public record Futures(List<Future> all) {
     }
 
     public double[] each(ToDoubleFunction<Future> value) {
-        return all.stream().mapToDouble(value).toArray();
+        double[] values = new double[all.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value.applyAsDouble(all.get(i));
+        }
+        return values;
     }
 }
