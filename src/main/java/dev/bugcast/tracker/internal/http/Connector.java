@@ -88,10 +88,11 @@ final class Connector {
         }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> pending = client.sendAsync(http, info -> {
-            requireWithinLimit(info.headers().firstValueAsLong("Content-Length").orElse(0));
+            long announced = info.headers().firstValueAsLong("Content-Length").orElse(0);
+            // Refusing here already would leave the connection open.
             return HttpResponse.BodySubscribers.ofByteArrayConsumer(part -> {
                 part.ifPresent(body::writeBytes);
-                requireWithinLimit(body.size());
+                requireWithinLimit(Math.max(announced, body.size()));
             });
         });
         try {
