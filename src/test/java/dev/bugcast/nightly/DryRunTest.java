@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Rig;
+import dev.bugcast.Sleeper;
 import dev.bugcast.cli.Cli;
 import dev.bugcast.cli.internal.shared.ProgressLines;
+import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.sandbox.SimulatedShop;
+import dev.bugcast.store.Database;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -78,6 +82,24 @@ class DryRunTest {
                                 command, "--config", rig.config().toString()))
                 .succeeded();
         return lines.toString();
+    }
+
+    @Test
+    void whatFlagsReadIsForgottenEvenIfTheirRunWasKilled() {
+        try (Rig rig = Rig.shop(folder, JiraConfig.Flavor.CLOUD)) {
+            rig.forecast("--dry-run", "--set", "jql=priority = Major");
+            Config config = Config.read(rig.config(), Map.of());
+            StoredProject stored =
+                    new StoredProject(Database.open(config.store(), Sleeper.REAL), config.project("SHOP"));
+            assertThat(stored.aside().lastComplete()).isEmpty();
+
+            rig.forecast("--dry-run");
+            stored.aside().copyFrom(stored.issues());
+            assertThat(stored.aside().lastComplete()).isPresent();
+            rig.forecast("--dry-run");
+
+            assertThat(stored.aside().lastComplete()).isEmpty();
+        }
     }
 
     @Test

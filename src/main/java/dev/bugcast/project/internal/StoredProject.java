@@ -45,6 +45,16 @@ public record StoredProject(Database database, Config.Project project) {
         return database.issues(project.key());
     }
 
+    /** Holds what one run's flags read. It is apart from the trial of the project's own settings, which may last for nights. */
+    public IssueStore aside() {
+        return issues().trial().trial();
+    }
+
+    public void forgetAside() {
+        aside().clear();
+        aside().bookmarks().clear();
+    }
+
     public Notes notes() {
         return database.notes(project.key());
     }
@@ -58,7 +68,6 @@ public record StoredProject(Database database, Config.Project project) {
         Settings settings = inItsNames(given, store);
         CountingRules rules = settings.countingRules(zone)
                 .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
-
         return new Snapshot(settings, new ProjectView(store.history(), rules, asOf, readAt), warnings(store));
     }
 

@@ -72,14 +72,13 @@ record SettingsChoice(
     private Reading readUnder(JsonNode property, String problem) {
         Settings given = stored.project().settings().withProperty(property).withFlags(flags);
         IssueStore own = stored.issues();
+        // A run that was killed may have left some.
+        stored.forgetAside();
         if (readsAside(property)) {
-            // What these flags read is for this run alone, and must not disturb a trial of the project's own settings.
-            IssueStore aside = own.trial().trial();
             try {
-                return readInto(aside, given, problem);
+                return readInto(stored.aside(), given, problem);
             } finally {
-                aside.clear();
-                aside.bookmarks().clear();
+                stored.forgetAside();
             }
         }
         IssueStore into = stored.storeFor(given);
