@@ -21,7 +21,9 @@ import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
+import dev.bugcast.sandbox.SimulatedRelease;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,6 +100,23 @@ class DecisionTest {
         assertThat(blocked.status()).isEqualTo(Status.READY);
         assertThat(blocked.decision().verdict()).isEqualTo(Verdict.HOLD);
         assertThat(blocked.decision().heldBackBy().orElseThrow().open()).containsExactly("SIM-1.0-0", "SIM-1.0-1");
+    }
+
+    /** Three in ten of this project's bugs are top, so a month of others without one is luck that need not last. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0.9"})
+    void bugsOfNoOrAnEarlierVersionMayBringATopOneThoughNoneHasYet(String foundIn) {
+        List<String> versions = foundIn.isEmpty() ? List.of() : List.of(foundIn);
+        List<Issue> minor = changed(
+                SimulatedRelease.of("0.9", START.plusDays(370), 100_000, 0.000001, 4)
+                        .bugs("OLD", 1, 30, 1),
+                triage -> new Triage("Minor", "Fixed", triage.resolved(), versions, List.of()));
+
+        Decision alone = decide(view(TESTED, 400), 14, open(0, "top"));
+        Decision beside = decide(view(project(List.of(), TESTED.issues(), minor), 400), 14, open(0, "top"));
+
+        assertThat(alone.verdict()).isEqualTo(Verdict.SHIP);
+        assertThat(beside.chance()).isLessThan(alone.chance() - 0.1);
     }
 
     @Test

@@ -106,7 +106,18 @@ final class OpenList {
     ShipFutures.Backlog backlog(SeveritySet severities) {
         int since =
                 (int) Math.max(day - RECENT_DAYS, standings.previousShipDay().toEpochDay());
-        double others = evidence.projectBugs().stream()
+        double all = othersSince(since, SeveritySet.ALL);
+        double seen = othersSince(since, severities);
+        // Where some have come, but none of these severities yet, one still may.
+        double others = Math.max(seen, all * SeverityShare.among(evidence, severities, seen, all));
+        double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(FEWEST_DAYS, day - since + 1)));
+        return new ShipFutures.Backlog(
+                holding(severities).stream().map(Item::filed).sorted().toList(), others / days, 1 / sqrt(others + 2));
+    }
+
+    /** The bugs from a day on that held the release without being its own, with older ones fading. */
+    private double othersSince(int since, SeveritySet severities) {
+        return evidence.projectBugs().stream()
                 .filter(bug -> bug.filed() >= since
                         && !bug.rejected()
                         && !bug.isOf(release)
@@ -114,9 +125,6 @@ final class OpenList {
                         && heldUntilTriage(item(bug), severities))
                 .mapToDouble(bug -> Fading.MONTH.weight(day - bug.filed()))
                 .sum();
-        double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(FEWEST_DAYS, day - since + 1)));
-        return new ShipFutures.Backlog(
-                holding(severities).stream().map(Item::filed).sorted().toList(), others / days, 1 / sqrt(others + 2));
     }
 
     /** One that was put off came all the same, or putting it off would promise more than fixing it. A file cannot tell when that was. */

@@ -53,6 +53,13 @@ record SeverityShare(double ratio, double doubt, int salt) {
         return new SeverityShare(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
     }
 
+    /** The share of some severities in a group of bugs that has so many of them, leaning on the project's mix. */
+    static double among(ShipEvidence evidence, SeveritySet severities, double ofThem, double all) {
+        Recent kind = new Recent(Recent.of(evidence, severities).inProject(), ofThem);
+        return of(kind, new Recent(Recent.of(evidence, SeveritySet.ALL).inProject(), all), "")
+                .ratio();
+    }
+
     /** The luck of this kind in one future. An odd multiple shuffles the draws, and uses each once. */
     ShipDraw luck(int future) {
         return ShipDraw.ALL.get(salt == 0 ? future : Math.floorMod((future + 1) * (salt * 167), ShipDraw.ALL.size()));
