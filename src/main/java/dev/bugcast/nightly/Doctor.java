@@ -37,7 +37,7 @@ public final class Doctor {
         new Examination(config, environment, new Findings(report)).of(projects);
     }
 
-    /** Posts a trial message to each hook of these projects, once however many share it. */
+    /** Posts a test message to each hook of these projects, once however many share it. */
     public void tryHooks(List<Config.Project> projects) {
         Set<List<Hook>> tried = new HashSet<>();
         projects.stream()

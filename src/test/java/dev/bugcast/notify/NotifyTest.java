@@ -119,7 +119,7 @@ class NotifyTest {
 
     @ParameterizedTest
     @CsvSource({"slack, /blocks/0/text/text", "teams, /attachments/0/content/body/0/inlines/0/text", "json, /text"})
-    void aReleasesNameMentionsNobodyAndTheDoctorSendsATrial(String format, String title) {
+    void aReleasesNameMentionsNobodyAndTheDoctorSendsATest(String format, String title) {
         try (Rig rig = shop(format)) {
             rig.site.renameVersion("SHOP", "2.4", "2.4 <!channel> @here <at>Ann</at>");
             rig.forecast();
@@ -133,7 +133,7 @@ class NotifyTest {
             });
 
             rig.run("doctor", "--test-notify").succeeded();
-            assertThat(received.get(1).at(title).asText()).contains("trial");
+            assertThat(received.get(1).at(title).asText()).contains("test message");
         }
     }
 

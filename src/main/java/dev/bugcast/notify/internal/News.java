@@ -90,10 +90,10 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
         return facts.set("forecast", forecast);
     }
 
-    static News trial(String project, URI tracker) {
+    static News test(String project, URI tracker) {
         return new News(
                 "trial",
-                "A trial message from Bugcast",
+                "A test message from Bugcast",
                 List.of("News of " + project + " will come here."),
                 tracker,
                 Json.object().put("event", "trial").put("project", project));

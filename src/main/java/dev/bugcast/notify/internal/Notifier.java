@@ -88,7 +88,7 @@ public final class Notifier {
         return told;
     }
 
-    /** Sends each hook a trial message. */
+    /** Sends each hook a test message. */
     public void tryOut(Checkup checkup) {
         String subject = project.key() + " notify";
         if (project.hooks().isEmpty()) {
@@ -96,11 +96,11 @@ public final class Notifier {
         }
         for (Hook hook : project.hooks()) {
             String name = StringUtils.capitalize(name(hook));
-            Optional<String> fault = send(hook, News.trial(project.key(), tracker.url()))
-                    .map(why -> name + " did not take a trial message, since " + why + ". Check its url and format.");
+            Optional<String> fault = send(hook, News.test(project.key(), tracker.url()))
+                    .map(why -> name + " did not take a test message, since " + why + ". Check its url and format.");
             fault.ifPresentOrElse(
                     text -> checkup.problem(subject, text),
-                    () -> checkup.ok(subject, name + " took a trial message. See that it arrived."));
+                    () -> checkup.ok(subject, name + " took a test message. See that it arrived."));
         }
     }
 
