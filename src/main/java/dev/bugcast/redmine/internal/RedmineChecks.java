@@ -87,7 +87,6 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
     }
 
     private String trackerName(Settings settings) {
-
         return trackerId(settings).map(project.trackers()::get).orElse("that \"bugcast doctor\" names");
     }
 

@@ -17,7 +17,6 @@ record Reading(
         Settings settings,
         ProjectView view,
         Instant readAt,
-
         VersionNames versions,
         PastNights nights,
         List<Optional<String>> releases,

@@ -44,7 +44,6 @@ public final class ProjectJobs {
             int atOnce,
             Predicate<String> isOwed,
             Instant now) {
-
         try {
             scheduler = new StdSchedulerFactory(properties(database, atOnce)).getScheduler();
             scheduler.setJobFactory((bundle, owner) -> job);

@@ -14,18 +14,20 @@ import java.util.stream.Stream;
 
 /** How many of a release's bugs were found, fixed and open by each day. */
 final class BugCounts {
-    private final List<Bug> bugs;
-    private final int[] filed;
+    private final ReleaseView release;
     private final int[] resolved;
 
     BugCounts(ReleaseView release) {
-        bugs = release.bugs();
-        filed = sorted(bugs.stream().map(Bug::filed));
-        resolved = sorted(bugs.stream().flatMap(bug -> Stream.ofNullable(bug.resolved())));
+        this.release = release;
+        this.resolved = release.bugs().stream()
+                .flatMap(bug -> Stream.ofNullable(bug.resolved()))
+                .mapToInt(day -> (int) day.toEpochDay())
+                .sorted()
+                .toArray();
     }
 
     int found(LocalDate day) {
-        return SortedDays.countUntil(filed, (int) day.toEpochDay());
+        return (int) release.filedBetween(LocalDate.MIN, day);
     }
 
     int fixed(LocalDate day) {
@@ -38,6 +40,7 @@ final class BugCounts {
 
     /** Stragglers can lie years before the work began. It began a little before a tenth of the bugs were in. */
     Optional<LocalDate> startOfWork() {
+        List<Bug> bugs = release.bugs();
         if (bugs.isEmpty()) {
             return Optional.empty();
         }
@@ -55,9 +58,5 @@ final class BugCounts {
                         i == 0 || i == counts.length - 1 || counts[i - 1] != counts[i] || counts[i] != counts[i + 1])
                 .mapToObj(i -> new Plot.Point(days.get(i), counts[i]))
                 .toList();
-    }
-
-    private static int[] sorted(Stream<LocalDate> days) {
-        return days.mapToInt(day -> (int) day.toEpochDay()).sorted().toArray();
     }
 }
