@@ -28,7 +28,9 @@ import java.util.stream.Stream;
 
 /** Of the times that a decision gave some chance, how often its criteria then held. Run by {@code bench/run}. */
 final class DecisionScores {
-    private static final int SIMULATED_TEAMS = 2600;
+    /** One team in twenty is ever told to ship, and its nights fail together. With so many, the share that held is good to two points. */
+    private static final int SIMULATED_TEAMS = 6500;
+
     private static final double[] EDGES = {0, 0.205, 0.4, 0.6, 0.7, 0.9, 1.01};
 
     private static final List<ShipCriterion> USUAL = List.of(
