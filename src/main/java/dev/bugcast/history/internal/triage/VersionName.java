@@ -25,6 +25,9 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     static final String OTHER = "other";
     private static final int PLACES = 5;
     private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
+    /** A spreadsheet takes 2.5 for a number, and in many countries saves it as 2,5. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("^(\\d+),(\\d+)$");
+
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final String LEAD =
             "v|ver|version|versión|versão|versione|wersja|версия|релиз|版本|バージョン|r|rel|releases?|milestone|tag|build|hotfix|patch";
@@ -63,7 +66,8 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     }
 
     static VersionName of(String name) {
-        String text = name.strip().toLowerCase(Locale.ROOT);
+        String text =
+                DECIMAL_COMMA.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1.$2");
         Matcher whole = WHOLE.matcher(text);
         Matcher parts = whole.matches() ? whole : DOTTED.matcher(text);
         if (!parts.matches() || CALENDAR.matcher(text).find()) {

@@ -39,6 +39,7 @@ class ReleaseCalendarTest {
             strings = {
                 "2.5.0",
                 "v2.5",
+                "2,5",
                 "Release 2.5",
                 "release/2.5.0",
                 "Версия 2.5",
