@@ -21,6 +21,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.text.SimpleDateFormat;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -71,6 +72,9 @@ public final class Plot {
 
     private static final int HEIGHT = 360;
     private static final int SCALE = 2;
+    /** Over so long an axis, whole dates leave room for only a label or two, so the library names months or years. */
+    private static final Duration YEARS = Duration.ofDays(3 * 365);
+
     private static final float BAND_OPACITY = 0.2f;
     private static final Stroke SOLID = new BasicStroke(2.2f, CAP_ROUND, JOIN_ROUND);
     private static final Stroke THIN = new BasicStroke(1.2f, CAP_SQUARE, JOIN_ROUND);
@@ -236,6 +240,9 @@ public final class Plot {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setFixedLegendItems(new LegendItemCollection());
         steps.forEach(step -> step.accept(plot));
+        if (plot.getDomainAxis() instanceof DateAxis dates && dates.getRange().getLength() > YEARS.toMillis()) {
+            dates.setDateFormatOverride(null);
+        }
         JFreeChart chart = new JFreeChart(title, font.deriveFont(Font.BOLD, 18f), plot, true);
         chart.setBackgroundPaint(null);
         chart.setPadding(new RectangleInsets(6, 0, 4, 44));
