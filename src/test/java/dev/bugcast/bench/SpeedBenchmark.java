@@ -98,7 +98,10 @@ public class SpeedBenchmark {
         return Fitter.BASIC.fit(state.words[1], state.series, Method.valueOf(state.words[2]));
     }
 
+    /** On two slow cores, Java goes on compiling this for half a minute. */
     @Benchmark
+    @Warmup(iterations = 30, time = 1)
+    @Measurement(iterations = 15, time = 1)
     public JsonNode forecast(Hive state) {
         ForecastOptions options = new ForecastOptions(
                 TimePause.parse(state.timePause), ReleaseRule.DEFAULT, 8, List.of(28, 91), List.of());
