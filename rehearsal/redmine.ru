@@ -41,6 +41,7 @@ end)
 
 # Priorities and statuses are the whole site's, and tests share one site. So a project sees only the site's first ones, and its own.
 OWN = RedmineProject::OWN
+OWN[:trackers] = Tracker.ids
 OWN[:priorities] = IssuePriority.ids
 OWN[:statuses] = IssueStatus.ids
 IssuePriority.singleton_class.prepend(Module.new do

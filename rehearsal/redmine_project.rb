@@ -2,7 +2,7 @@
 class RedmineProject
   PERMISSIONS = %w[view_issues add_issues edit_issues add_issue_notes edit_own_issue_notes view_time_entries view_wiki_pages edit_wiki_pages].freeze
 
-  # The ids of the site's priorities and statuses, and of each project's own.
+  # The ids of the site's trackers, priorities and statuses, and of each project's own.
   OWN = {}
 
   # Twelve weeks of testing, in which six testers find fewer and fewer of 300 bugs. Some are put off, and some name no version.
@@ -31,13 +31,14 @@ class RedmineProject
   def create
     ActiveRecord::Base.transaction do
       identifier = @history["identifier"]
-      @project = Project.create!(name: identifier.capitalize, identifier: identifier, trackers: Tracker.all,
+      @project = Project.create!(name: identifier.capitalize, identifier: identifier, trackers: trackers,
                                  enabled_module_names: %w[issue_tracking time_tracking wiki])
-      @account = member("bugcast-#{identifier}", Role.create!(name: "Bugcast #{identifier}", issues_visibility: "all",
+      @account = member("bugcast-#{identifier}", Role.create!(name: "Bugcast #{identifier}", issues_visibility: @history.fetch("visibility", "all"),
                                                               permissions: PERMISSIONS - @history.fetch("withheld", [])))
       @history["versions"].each { |version| version(version["name"]).update_columns(effective_date: version["date"], status: version["released"] ? "closed" : "open") }
       @history.fetch("fields", {}).each { |name, format| field(name, format).is_for_all? || @project.issue_custom_fields << field(name, format) }
       @history.fetch("priorities", []).reverse_each { |name| priority(name) }
+      @history.fetch("values", {}).each { |name, values| values.each { |value| field(name, "enumeration").enumerations.find_or_create_by!(name: value) } }
       @history.fetch("people", []).each { |name| person(name) }
       ids = @history["bugs"].map { |bug| insert(bug) }
       { key: @account.api_key, adminKey: User.find_by_login("admin").api_key, ids: ids }
@@ -45,6 +46,12 @@ class RedmineProject
   end
 
   private
+
+  def trackers
+    Tracker.where(id: OWN[:trackers]).to_a + @history.fetch("trackers", []).map do |name|
+      Tracker.find_by(name: name) || Tracker.create!(name: name, default_status: status("New")).tap { |made| made.copy_workflow_rules(known(Tracker, "Bug")) }
+    end
+  end
 
   def insert(bug)
     created = Time.iso8601(bug["created"])
@@ -119,7 +126,7 @@ class RedmineProject
   end
 
   def field(name, format)
-    known(IssueCustomField, name) { |made| made.assign_attributes(field_format: format, multiple: format == "version", is_filter: true, trackers: Tracker.all,
+    known(IssueCustomField, name) { |made| made.assign_attributes(field_format: format, multiple: format == "version", is_filter: !@history.fetch("noFilter", []).include?(name), trackers: Tracker.all,
                                                                     is_for_all: @history.fetch("forAll", []).include?(name)) }
   end
 

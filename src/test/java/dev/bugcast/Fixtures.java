@@ -4,6 +4,7 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
+import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
@@ -21,6 +22,11 @@ import org.apache.commons.math3.random.Well19937c;
 public final class Fixtures {
     public static final ReadOptions PLAIN_FILE = new ReadOptions(
             ZoneOffset.UTC, null, null, Settings.DEFAULT.issueTypes(), Settings.DEFAULT.severityField());
+
+    /** The default rules, but with no automatic choice of dates. */
+    public static final CountingRules BY_VERSIONS = Settings.DEFAULT
+            .withFlags(Json.object().put("releaseField", "versions"))
+            .countingRules(ZoneOffset.UTC);
 
     /** Bluvband, Porotsky and Talmor, Table 1: the effort, in person-hours, at each of 20 critical bugs. */
     private static final double[] CRITICAL_BUGS = {

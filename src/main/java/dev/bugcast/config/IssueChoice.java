@@ -35,6 +35,12 @@ public record IssueChoice(@Nullable String only, Map<String, String> byRelease, 
         return Optional.ofNullable(only != null || release == null ? only : byRelease.get(release));
     }
 
+    /** Whether an issue is one of these. It stays open until its release has shipped, so it is no work to wait for. */
+    public boolean names(String key) {
+        String bare = key.replace("#", "");
+        return bare.equals(only) || byRelease.containsValue(bare);
+    }
+
     private static String key(Value value, TrackerKind tracker) {
         if (tracker != TrackerKind.JIRA) {
             if (!value.text().matches("#?[1-9]\\d{0,11}")) {

@@ -10,6 +10,7 @@ import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A project's settings. Each source is laid over the one before: defaults, the file, the project's own, flags.
  *
  * @param releases empty to choose them automatically
+ * @param issueTypes empty for every type whose name means a bug
  */
 public record Settings(
         List<String> releases,
@@ -55,7 +57,7 @@ public record Settings(
     public static final Settings DEFAULT = new Settings(
                     List.of(),
                     ReleaseField.AFFECTS_VERSIONS,
-                    List.of("Bug"),
+                    List.of(),
                     null,
                     TimePause.DEFAULT,
                     List.of(),
@@ -199,7 +201,7 @@ public record Settings(
         return new Settings(
                 layer.get("releases", Value.textsOr("automatic", "auto"), releases),
                 field.field(),
-                layer.get("issueTypes", value -> notEmpty(value).names(), issueTypes),
+                layer.get("issueTypes", Value.namesOr("auto"), issueTypes),
                 filter(layer.get("jql"), confined, jql),
                 layer.get("timePause", value -> value.as(TimePause::parse), timePause),
                 layer.get("severities", Value.namesOr("all"), severities),
@@ -216,6 +218,10 @@ public record Settings(
                 ShipSetting.read(layer, ship),
                 new Source(tracker, field.custom()),
                 meanings.with(layer, field.automatic()));
+    }
+
+    public BugTypes bugTypes() {
+        return new BugTypes(issueTypes);
     }
 
     public CountingRules countingRules(ZoneId zone) {

@@ -101,6 +101,9 @@ public final class SettingsJson {
 
     /** Takes a list as "a,b" or "[a, b]", and a map as "a=1,b=2", "a:1" or "{a: 1}". */
     public static JsonNode value(String name, String text) {
+        if (name.equals("accepted")) {
+            return Value.parse(text, name, false).toJson();
+        }
         if (name.equals("shipWhen")) {
             // Without brackets, each "a:1" is a criterion of its own.
             String yaml = text.matches("(?s)[\\[{].*")

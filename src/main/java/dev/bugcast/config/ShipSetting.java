@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings {@code shipWhen}, {@code confidence} and {@code costs}. */
+/** The settings {@code shipWhen}, {@code confidence}, {@code costs} and {@code accepted}. */
 final class ShipSetting {
     private static final String OPEN = "openAtMost";
     private static final String ESCAPES = "escapesAtMost";
@@ -32,7 +32,8 @@ final class ShipSetting {
         return new ShipPolicy(
                 layer.get("shipWhen", ShipSetting::criteria, inherited.shipWhen()),
                 layer.get("confidence", ShipSetting::confidence, inherited.confidence()),
-                layer.has("costs") ? costs(layer.get("costs")) : inherited.costs());
+                layer.has("costs") ? costs(layer.get("costs")) : inherited.costs(),
+                layer.get("accepted", AcceptedSetting::read, inherited.accepted()));
     }
 
     private static double confidence(Value value) {
@@ -47,6 +48,7 @@ final class ShipSetting {
         json.put("confidence", policy.confidence());
         ShipPolicy.Costs costs = policy.costs();
         json.set("costs", Json.node(costs == null ? "none" : costs));
+        json.set("accepted", Json.array(policy.accepted()));
     }
 
     private static List<ShipCriterion> criteria(Value list) {
@@ -58,17 +60,26 @@ final class ShipSetting {
     }
 
     private static ShipCriterion criterion(Value value) {
-        String given = value.allowing(GOALS, RuleSetting.RATIO, SEVERITIES).oneOf(GOALS, " in each criterion");
+        String given = value.allowing(GOALS, RuleSetting.RATIO, SEVERITIES, ShipCriterion.WHERE_KNOWN)
+                .oneOf(GOALS, " in each criterion");
         ShipCriterion.Goal goal = switch (given) {
-            case OPEN -> new ShipCriterion.OpenAtMost(limit(alone(value, OPEN)));
+            case OPEN ->
+                alone(value, OPEN).text().equalsIgnoreCase(ShipCriterion.NEAR_USUAL)
+                        ? new ShipCriterion.OpenNearUsual()
+                        : new ShipCriterion.OpenAtMost(limit(value.get(OPEN)));
             case ESCAPES -> new ShipCriterion.EscapesAtMost(limit(alone(value, ESCAPES)));
             case UNFINISHED ->
                 new ShipCriterion.UnfinishedAtMost(
-                        count(value.allowing(List.of(UNFINISHED)).get(UNFINISHED), ""));
+                        count(
+                                value.allowing(List.of(UNFINISHED, ShipCriterion.WHERE_KNOWN))
+                                        .get(UNFINISHED),
+                                ""),
+                        value.get(ShipCriterion.WHERE_KNOWN, Value::flag, false));
             default ->
                 given.equals(PACE) && isUsual(alone(value, PACE))
                         ? new ShipCriterion.UsualPace()
-                        : new ShipCriterion.Meets(RuleSetting.rule(value));
+                        : new ShipCriterion.Meets(
+                                RuleSetting.rule(value.allowing(GOALS, RuleSetting.RATIO, SEVERITIES)));
         };
         return new ShipCriterion(goal, value.getOrNull(SEVERITIES, Value.namesOr("all")));
     }

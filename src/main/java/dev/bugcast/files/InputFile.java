@@ -2,6 +2,7 @@ package dev.bugcast.files;
 
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
+import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
@@ -28,27 +29,11 @@ public sealed interface InputFile {
      * @param tellsFixes whether it has a column that says which issues are resolved
      * @param workKeys of the issues that are planned work, such as stories
      * @param titles of the open issues, by key, where the file has them
-     * @param whole false if it says that it is only part of a list
+     * @param gaps the signs that it is cut off or filtered
      */
-    record Export(
-            List<Issue> issues, boolean tellsFixes, Set<String> workKeys, Map<String, String> titles, boolean whole)
+    record Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys, Map<String, String> titles, Gaps gaps)
             implements InputFile {
         private static final Pattern KEY = Pattern.compile("(" + ProjectHistory.KEY_FORM + ")-\\d+");
-
-        /** A whole one, with no titles. */
-        public Export(List<Issue> issues, boolean tellsFixes, Set<String> workKeys) {
-            this(issues, tellsFixes, workKeys, Map.of(), true);
-        }
-
-        /** With no planned work. */
-        public Export(List<Issue> issues, boolean tellsFixes) {
-            this(issues, tellsFixes, Set.of());
-        }
-
-        /** One that says which issues are resolved. */
-        public Export(List<Issue> issues) {
-            this(issues, true);
-        }
 
         /** The key of the project that most issues belong to; empty when the keys do not say. */
         String projectKey() {
@@ -93,7 +78,7 @@ public sealed interface InputFile {
                     tellsFixes,
                     List.of(),
                     tellsFixes && !work.isEmpty() ? work : null,
-                    whole);
+                    gaps);
         }
 
         private static String projectOf(Issue issue) {

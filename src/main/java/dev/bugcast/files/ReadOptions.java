@@ -1,6 +1,8 @@
 package dev.bugcast.files;
 
+import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.Triage;
 import dev.bugcast.history.WorkTypes;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dateOrder null to settle it from the file
  * @param encoding null to detect it
+ * @param bugTypes empty for every type whose name means a bug
  */
 public record ReadOptions(
         ZoneId zone,
@@ -21,14 +24,24 @@ public record ReadOptions(
         List<String> bugTypes,
         String severityColumn,
         Hints hints) {
-    /** With no hints. */
+
+    /**
+     * With no hints. The type Bug and the column Priority are the defaults, and mean here what they mean to the commands:
+     * a Defect is a bug too, and a column of severities has its say beside the priority.
+     */
     public ReadOptions(
             ZoneId zone,
             @Nullable DateOrder dateOrder,
             @Nullable Charset encoding,
             List<String> bugTypes,
             String severityColumn) {
-        this(zone, dateOrder, encoding, bugTypes, severityColumn, new Hints(null, null, Map.of()));
+        this(
+                zone,
+                dateOrder,
+                encoding,
+                bugTypes.equals(List.of(BugTypes.BUG)) ? List.of() : bugTypes,
+                severityColumn.equalsIgnoreCase(Triage.PRIORITY) ? Triage.PRIORITY : severityColumn,
+                Hints.NONE);
     }
 
     /**
@@ -37,6 +50,7 @@ public record ReadOptions(
      * @param sheet null for the first that holds data
      * @param columns an export's header for each role, such as created
      * @param severities those that the settings name, which show the column that they mean
+     * @param complete whether the user vouches that an export lacks no row and no column
      */
     public record Hints(
             @Nullable String sheet,
@@ -45,22 +59,10 @@ public record ReadOptions(
             List<String> severities,
             ProductionMarker production,
             WorkTypes work,
-            Map<String, Status> statuses) {
-        /** With statuses taken by their words. */
-        public Hints(
-                @Nullable String sheet,
-                @Nullable Layout layout,
-                Map<String, String> columns,
-                List<String> severities,
-                ProductionMarker production,
-                WorkTypes work) {
-            this(sheet, layout, columns, severities, production, work, Map.of());
-        }
-
-        /** With nothing from the settings. */
-        public Hints(@Nullable String sheet, @Nullable Layout layout, Map<String, String> columns) {
-            this(sheet, layout, columns, List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL);
-        }
+            Map<String, Status> statuses,
+            boolean complete) {
+        public static final Hints NONE =
+                new Hints(null, null, Map.of(), List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL, Map.of(), false);
     }
 
     /** What a status means. */

@@ -165,10 +165,12 @@ public record DatedForecast(
         return shipping.decision();
     }
 
-    /** Each replaces any of its own kind. */
+    /** Each replaces any of its own kind, but the data can have several problems of setup. */
     public DatedForecast withWarnings(List<Warning> more) {
         List<Warning> all = new ArrayList<>(warnings);
-        all.removeIf(own -> more.stream().anyMatch(other -> other.kind() == own.kind()));
+        all.removeIf(own -> more.stream()
+                .anyMatch(other ->
+                        other.kind() == own.kind() && (own.kind() != Warning.Kind.SETUP || own.equals(other))));
         all.addAll(more);
         return new DatedForecast(
                 project,

@@ -3,6 +3,7 @@ package dev.bugcast.forecast;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Spelling;
+import dev.bugcast.history.Doubt;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param shipIfDone the first day from {@code day} on that is safe if open bugs are fixed in time; null where none is sure and steady enough
  * @param testing null where no criterion is about bugs that are yet to come
  * @param earlierHeld null where no fixed limit on open bugs, or no comparable release, lets it be counted
+ * @param doubts whatever could hide a blocker. With any, the verdict is not to ship
  */
 public record Decision(
         Verdict verdict,
@@ -34,47 +36,8 @@ public record Decision(
         @Nullable LocalDate shipIfDone,
         @Nullable Testing testing,
         @Nullable String previousRelease,
-        @Nullable EarlierHeld earlierHeld) {
-    /** With nothing known of testing or of earlier releases. */
-    public Decision(
-            Verdict verdict,
-            ShipDay day,
-            @Nullable Double chance,
-            double confidence,
-            @Nullable LocalDate earliestShip,
-            @Nullable LocalDate cheapestShip,
-            List<Check> criteria,
-            List<Chance> chances,
-            OpenBugs openBugs,
-            @Nullable LocalDate shipIfDone) {
-        this(
-                verdict,
-                day,
-                chance,
-                confidence,
-                earliestShip,
-                cheapestShip,
-                criteria,
-                chances,
-                openBugs,
-                shipIfDone,
-                null,
-                null,
-                null);
-    }
-
-    /** With no open bugs named. */
-    public Decision(
-            Verdict verdict,
-            ShipDay day,
-            @Nullable Double chance,
-            double confidence,
-            @Nullable LocalDate earliestShip,
-            @Nullable LocalDate cheapestShip,
-            List<Check> criteria,
-            List<Chance> chances) {
-        this(verdict, day, chance, confidence, earliestShip, cheapestShip, criteria, chances, OpenBugs.NONE, null);
-    }
+        @Nullable EarlierHeld earlierHeld,
+        List<Doubt> doubts) {
 
     /** From the worst to the best. */
     public enum Verdict {
@@ -109,7 +72,7 @@ public record Decision(
         NO_ESCAPES,
         /** The data hold only bugs. */
         NO_WORK,
-        /** The source says that it lacks issues. */
+        /** The source may lack issues. */
         INCOMPLETE
     }
 
@@ -136,32 +99,6 @@ public record Decision(
             List<String> open,
             @Nullable Unknown doubt,
             @Nullable Integer now) {
-        /** With no value of today. */
-        public Check(
-                ShipCriterion rule,
-                boolean standsInForUsual,
-                @Nullable Integer limit,
-                @Nullable Range expected,
-                @Nullable Double chance,
-                @Nullable Unknown unknown,
-                @Nullable LocalDate earliest,
-                List<String> open,
-                @Nullable Unknown doubt) {
-            this(rule, standsInForUsual, limit, expected, chance, unknown, earliest, open, doubt, null);
-        }
-
-        /** With no doubt. */
-        public Check(
-                ShipCriterion rule,
-                boolean standsInForUsual,
-                @Nullable Integer limit,
-                @Nullable Range expected,
-                @Nullable Double chance,
-                @Nullable Unknown unknown,
-                @Nullable LocalDate earliest,
-                List<String> open) {
-            this(rule, standsInForUsual, limit, expected, chance, unknown, earliest, open, null);
-        }
 
         /** How many of the bugs that are open now must be fixed, at the least. */
         public int toFix() {
@@ -207,7 +144,7 @@ public record Decision(
                 .toList();
         List<Check> unsure =
                 worstFirst.stream().filter(check -> rank(check) < confidence).toList();
-        return unsure.isEmpty() ? worstFirst.subList(0, 1) : unsure;
+        return unsure.isEmpty() && doubts.isEmpty() ? worstFirst.subList(0, 1) : unsure;
     }
 
     private double rank(Check check) {

@@ -54,8 +54,13 @@ public final class Forecaster {
         return new Forecaster(project).forecast(release, options);
     }
 
-    /** With a null name, forecasts every bug of the project as one. */
-    public DatedForecast forecast(@Nullable String name, ForecastOptions options) {
+    /**
+     * With a null name, forecasts every bug of the project as one.
+     *
+     * @throws dev.bugcast.BadInputException if the project has no such release
+     */
+    public DatedForecast forecast(@Nullable String asked, ForecastOptions options) {
+        String name = asked == null ? null : project.view().releaseNamed(asked);
         ReleaseView release = project.release(name).view();
         List<Bug> bugs = release.bugs();
         LocalDate asOf = release.asOf();

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param deferred those that would count, had they not been put off
  * @param known how many have been open since before the previous release, and for over 30 days
  * @param uncounted all that hold nothing, with every other open bug of a top severity
+ * @param accepted the open issues of any type and severity whose risk someone has accepted for this release
+ * @param closedUnfixed the top bugs that were closed without a fix during this release
  */
-public record OpenBugs(List<Blocking> blocking, List<Deferred> deferred, int known, List<Uncounted> uncounted) {
-    public static final OpenBugs NONE = new OpenBugs(List.of(), List.of(), 0);
-
-    /** With no list of those that hold nothing. */
-    public OpenBugs(List<Blocking> blocking, List<Deferred> deferred, int known) {
-        this(blocking, deferred, known, List.of());
-    }
+public record OpenBugs(
+        List<Blocking> blocking,
+        List<Deferred> deferred,
+        int known,
+        List<Uncounted> uncounted,
+        List<Accepted> accepted,
+        List<ClosedUnfixed> closedUnfixed) {
 
     /** Why an open bug holds a release. */
     public enum Why {
@@ -35,8 +37,16 @@ public record OpenBugs(List<Blocking> blocking, List<Deferred> deferred, int kno
     /** It is {@code top} if it counts as of a top severity. */
     public record Deferred(String key, @Nullable String severity, boolean top, String to) {}
 
+    /** An open issue, with who accepted its risk and why. */
+    public record Accepted(String key, @Nullable String severity, String by, String why) {}
+
+    /** A bug with a resolution such as Later or Won't Fix. */
+    public record ClosedUnfixed(String key, @Nullable String severity, String resolution) {}
+
     /** Why an open bug holds nothing. */
     public enum WhyNot {
+        /** Someone has accepted its risk. */
+        ACCEPTED,
         /** It is planned for a later version, or for a bucket. */
         DEFERRED,
         /** The previous release shipped with it. */

@@ -8,15 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shipWhen criteria that must all hold
  * @param confidence the chance of that from which the verdict is to ship
+ * @param accepted the open issues that hold no release, though the criteria would count them
  */
 public record ShipPolicy(
         List<ShipCriterion> shipWhen,
         double confidence,
-        @Nullable Costs costs) {
+        @Nullable Costs costs,
+        List<Acceptance> accepted) {
     public static final ShipPolicy DEFAULT = new ShipPolicy(
             List.of(
-                    new ShipCriterion(new ShipCriterion.OpenAtMost(0), ShipCriterion.TOP),
-                    new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null)),
+                    ShipCriterion.NO_TOP_BUG,
+                    ShipCriterion.USUAL_ESCAPES,
+                    ShipCriterion.OPEN_NEAR_USUAL,
+                    ShipCriterion.KNOWN_WORK_DONE),
             0.8,
             null);
 
@@ -25,5 +29,15 @@ public record ShipPolicy(
 
     public ShipPolicy {
         shipWhen = List.copyOf(shipWhen);
+        accepted = List.copyOf(accepted);
+    }
+
+    /** With no risk accepted. */
+    public ShipPolicy(List<ShipCriterion> shipWhen, double confidence, @Nullable Costs costs) {
+        this(shipWhen, confidence, costs, List.of());
+    }
+
+    public ShipPolicy withCriteria(List<ShipCriterion> others) {
+        return new ShipPolicy(others, confidence, costs, accepted);
     }
 }

@@ -13,7 +13,7 @@ public record Warning(Kind kind, String message) {
         SHIP_DAY_UNKNOWN,
         NOT_A_RELEASE,
         UNRANKED_SEVERITY,
-        SEVERITY_NOT_COVERED,
+
         NO_SEVERITIES,
         SHIP_DAY_ASSUMED,
         WORK_LATE,

@@ -7,6 +7,7 @@ import dev.bugcast.forecast.internal.days.PaceChange;
 import dev.bugcast.forecast.internal.days.WorkingDays;
 import dev.bugcast.forecast.internal.rules.DatedRules;
 import dev.bugcast.history.Bug;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
@@ -32,10 +33,21 @@ final class Warnings {
     static List<Warning> of(List<Warning> ofTheVerdict, Shipping shipping, DatedRules rules, DailySeries effort) {
         Warnings warnings = new Warnings();
         warnings.found.addAll(ofTheVerdict);
+        rules.release().project().view().gaps().doubts().forEach(warnings::of);
         warnings.ofWork(shipping, rules.release().project().view().asOf());
         warnings.ofTheDays(rules.release());
         warnings.ofTheRecords(rules, effort);
         return List.copyOf(warnings.found);
+    }
+
+    /** A forecast that gets no verdict must tell of its source's doubts too. */
+    private void of(Doubt doubt) {
+        Warning.Kind kind = switch (doubt.kind()) {
+            case INCOMPLETE, MISSING_HISTORY -> Warning.Kind.INCOMPLETE_READ;
+            case WORK_REFUSED -> Warning.Kind.WORK_REFUSED;
+            default -> Warning.Kind.SETUP;
+        };
+        found.add(new Warning(kind, doubt.inFull()));
     }
 
     /** Where a criterion counts the work, the verdict says this already. */
@@ -74,13 +86,12 @@ final class Warnings {
                     lastTest,
                     ChronoUnit.DAYS.between(lastTest, project.asOf()));
         }
-        cleaned.release().imports().stream()
-                .max(Comparator.comparingInt(BulkImport::bugs))
-                .ifPresent(largest -> add(
-                        Warning.Kind.BULK_IMPORT,
-                        "%d bugs were filed on %s alone, which looks like a bulk import. They are listed as found, but count neither toward the trend nor toward the release rule.",
-                        largest.bugs(),
-                        largest.day()));
+        ofLargest(
+                cleaned.release().imports(),
+                "which looks like a bulk import. They are listed as found, but count neither toward the trend nor toward the release rule.");
+        ofLargest(
+                cleaned.release().lateBursts(),
+                "which may be a bulk import or a bug bash. For three weeks, they count in full against shipping.");
         PaceChange change = cleaned.paceChange();
         LocalDate changed = LocalDate.ofEpochDay(change.day());
         // Work on a shipped version is meant to wind down.
@@ -94,6 +105,17 @@ final class Warnings {
                     change.before(),
                     change.after());
         }
+    }
+
+    private void ofLargest(List<BulkImport> days, String meaning) {
+        days.stream()
+                .max(Comparator.comparingInt(BulkImport::bugs))
+                .ifPresent(largest -> add(
+                        Warning.Kind.BULK_IMPORT,
+                        "%d bugs were filed on %s alone, %s",
+                        largest.bugs(),
+                        largest.day(),
+                        meaning));
     }
 
     /** What the tracker leaves unsaid. */

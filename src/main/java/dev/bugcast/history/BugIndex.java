@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,6 +28,9 @@ final class BugIndex {
 
     final NavigableMap<String, PickedIssues> byRelease = new TreeMap<>();
     final SeverityScale scale;
+
+    /** The issues other than bugs that are open and planned for some version, by key. */
+    final Map<String, Issue> openAndPlanned = new LinkedHashMap<>();
 
     /** With the release field that an automatic choice came to. */
     final CountingRules rules;
@@ -49,9 +53,12 @@ final class BugIndex {
     final Instant end;
 
     private final List<Issue> issues;
+    private final PickedIssues otherIssues;
     private final Map<List<String>, List<String>> releases = new ConcurrentHashMap<>();
 
-    BugIndex(ProjectHistory history, CountingRules asked, LocalDate asOf) {
+    BugIndex(ProjectHistory history, CountingRules given, LocalDate asOf) {
+        boolean onlyFixed = given.choice().automatic() && hasOnlyFixVersions(history);
+        CountingRules asked = onlyFixed ? given.settledOn(CountingRules.ReleaseField.FIX_VERSIONS) : given;
         this.asOf = asOf;
         issues = history.issues();
         end = asOf.plusDays(1).atStartOfDay(asked.zone()).toInstant();
@@ -61,10 +68,14 @@ final class BugIndex {
         Map<String, LocalDate> firstBugs = new HashMap<>();
         bugs = new PickedIssues(issues);
         effortIssues = new PickedIssues(issues);
+        otherIssues = new PickedIssues(issues);
         boolean fieldsAgree = true;
         boolean marked = false;
         for (int i = 0; i < issues.size(); i++) {
             Issue issue = issues.get(i);
+            if (issue.role() != Issue.Role.BUG) {
+                otherIssues.pick(i);
+            }
             if (issue.role() == Issue.Role.EFFORT && issue.created().isBefore(end)) {
                 effortIssues.pick(i);
             } else if (issue.role() == Issue.Role.BUG && issue.created().isBefore(end)) {
@@ -73,7 +84,7 @@ final class BugIndex {
                 bugs.pick(i);
                 pick(asked.releaseField().of(triage), i);
                 asked.releaseField().of(triage).forEach(name -> firstBugs.merge(name, filed, ObjectUtils::min));
-                severities.add(triage.severity(), triage.resolved() != null && !asked.rejects(triage));
+                severities.add(triage);
                 field.add(issue, triage, filed);
                 plans.addAll(triage.fixVersions());
                 fieldsAgree &= triage.affectsVersions().equals(triage.fixVersions());
@@ -88,20 +99,44 @@ final class BugIndex {
         rules = asked.settledOn(automatic && choice.dates() ? CountingRules.ReleaseField.DATES : asked.releaseField());
         because = automatic ? choice.because() : null;
         boolean byDate = rules.releaseField() == CountingRules.ReleaseField.DATES;
-        Set<String> named = new HashSet<>(plans);
-        named.addAll(byDate ? Set.of() : firstBugs.keySet());
-        Stream.ofNullable(history.work())
-                .flatMap(List::stream)
-                .filter(work -> work.created().isBefore(end))
-                .forEach(work -> named.addAll(work.triage().fixVersions()));
-        ReleaseCalendar known = listed.with(named, byDate ? Map.of() : firstBugs);
+        ReleaseCalendar known = listed.with(allPlans(history), byDate ? Map.of() : firstBugs);
         dates = byDate ? new DateReleases(known) : null;
         calendar = dates == null ? known : dates.calendar();
         if (rules.releaseField() != CountingRules.ReleaseField.AFFECTS_VERSIONS
                 || !byRelease.keySet().stream()
-                        .allMatch(name -> known.release(name).equals(name))) {
+                        .allMatch(name -> releasesNamed(name).allMatch(name::equals))) {
             pickAgain();
         }
+    }
+
+    /** With no ship days to go by, a source whose bugs have only fix versions goes by those. */
+    private static boolean hasOnlyFixVersions(ProjectHistory history) {
+        return history.versions().isEmpty()
+                && history.issues().stream()
+                        .allMatch(issue -> issue.triage().affectsVersions().isEmpty())
+                && history.issues().stream()
+                        .anyMatch(issue -> !issue.triage().fixVersions().isEmpty());
+    }
+
+    /** The versions that any issue is planned for. On the way, this notes the open ones that are no bugs. */
+    private Set<String> allPlans(ProjectHistory history) {
+        Set<String> all = new HashSet<>(plans);
+        Stream.concat(otherIssues.stream(), Stream.ofNullable(history.work()).flatMap(List::stream))
+                .filter(issue -> issue.created().isBefore(end))
+                .forEach(issue -> {
+                    Triage triage = issue.triageBefore(end);
+                    all.addAll(triage.fixVersions());
+                    if (triage.resolved() == null && !triage.fixVersions().isEmpty()) {
+                        openAndPlanned.putIfAbsent(issue.key(), issue);
+                    }
+                });
+        return all;
+    }
+
+    /** A name stands for its release, for itself if it is a dated candidate, and for the release whose build it names. */
+    private Stream<String> releasesNamed(String name) {
+        return Stream.concat(
+                Stream.of(calendar.release(name), calendar.subject(name)), calendar.releaseOfBuild(name).stream());
     }
 
     /** The releases that a bug counts for, each under the name that it goes by. */
@@ -111,10 +146,7 @@ final class BugIndex {
         }
         return releases.computeIfAbsent(
                 withThosePutOffFrom(bug, triage),
-                names -> names.stream()
-                        .flatMap(name -> Stream.of(calendar.release(name), calendar.subject(name)))
-                        .distinct()
-                        .toList());
+                names -> names.stream().flatMap(this::releasesNamed).distinct().toList());
     }
 
     /** Where the plan is a bug's only version, putting it off must not take it out of the release that it was found in. */

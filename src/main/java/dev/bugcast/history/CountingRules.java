@@ -1,5 +1,6 @@
 package dev.bugcast.history;
 
+import dev.bugcast.history.internal.Statuses;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -34,7 +35,9 @@ public record CountingRules(
             USUAL_REJECTIONS,
             Set.of(EffortSource.REPORTS, EffortSource.ASSIGNEES),
             List.of(),
-            ZoneOffset.UTC);
+            ZoneOffset.UTC,
+            List.of(),
+            new FieldChoice(true, null));
 
     /** What ties a bug to a release. */
     public enum ReleaseField {
@@ -146,7 +149,12 @@ public record CountingRules(
     }
 
     boolean rejects(Triage triage) {
-        return includes(rejectedResolutions, triage.resolution());
+        return rejects(triage.resolution());
+    }
+
+    public boolean rejects(@Nullable String resolution) {
+        return includes(rejectedResolutions, resolution)
+                || (Statuses.NOT_PLANNED.equals(resolution) && includes(rejectedResolutions, "Invalid"));
     }
 
     boolean countsReports() {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param tellsFixes false where the source does not say which bugs are resolved, so that all of them look open
  * @param severityOrder the tracker's own severities, the worst first; empty where it has no order
  * @param work the issues that are planned work, such as stories; null for a source of bugs alone
- * @param whole false where the source says that issues are missing, so that no release can be cleared
+ * @param gaps what the source could not tell
  */
 public record ProjectHistory(
         String key,
@@ -24,7 +25,7 @@ public record ProjectHistory(
         boolean tellsFixes,
         List<String> severityOrder,
         @Nullable List<Issue> work,
-        boolean whole) {
+        Gaps gaps) {
     /** The form of a project's key, as a regular expression. An issue's key adds a dash and a number. */
     public static final String KEY_FORM = "[A-Z][A-Z\\d_]*";
 
@@ -42,7 +43,7 @@ public record ProjectHistory(
             boolean tellsFixes,
             List<String> severityOrder,
             @Nullable List<Issue> work) {
-        this(key, issues, versions, tellsFixes, severityOrder, work, true);
+        this(key, issues, versions, tellsFixes, severityOrder, work, Gaps.NONE);
     }
 
     /** From a source of bugs alone, which has no order of severities. */
@@ -53,6 +54,17 @@ public record ProjectHistory(
     /** From a source that says which bugs are resolved. */
     public ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
         this(key, issues, versions, true);
+    }
+
+    public ProjectHistory withDoubts(List<Doubt> more) {
+        return new ProjectHistory(key, issues, versions, tellsFixes, severityOrder, work, gaps.with(more));
+    }
+
+    public ProjectHistory withoutWork(Predicate<String> keys) {
+        List<Issue> rest = work == null
+                ? null
+                : work.stream().filter(issue -> !keys.test(issue.key())).toList();
+        return new ProjectHistory(key, issues, versions, tellsFixes, severityOrder, rest, gaps);
     }
 
     /** The moment of the last record; empty when there are no issues. */

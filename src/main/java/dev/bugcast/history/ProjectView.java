@@ -2,6 +2,8 @@ package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bugcast.BadInputException;
+import dev.bugcast.Spelling;
 import dev.bugcast.history.Issue.Role;
 import dev.bugcast.history.internal.triage.DateReleases;
 import dev.bugcast.history.internal.triage.ReleaseCalendar;
@@ -11,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,6 +100,37 @@ public final class ProjectView {
         }
         issues().forEach(issue -> names.addAll(rules.releaseField().of(issue.triage())));
         return names;
+    }
+
+    /**
+     * The name that a release goes by in the project.
+     *
+     * @throws BadInputException if the project has no such release
+     */
+    public String releaseNamed(String name) {
+        ReleaseCalendar calendar = calendar();
+        Optional<String> next = dateReleases().flatMap(dates -> dates.nextAs(name));
+        // A canary that was published as a Release is not the release of its number.
+        boolean onlyACanary = next.isPresent()
+                && calendar.isCandidate(calendar.subject(name))
+                && !knownReleases().contains(name);
+        if (calendar.knows(name) && !onlyACanary) {
+            return calendar.subject(name);
+        }
+        Set<String> known = knownReleases();
+        return known.stream()
+                .filter(name::equalsIgnoreCase)
+                .min(Comparator.comparing(other -> !other.equals(name)))
+                .or(() -> next)
+                .orElseThrow(() -> new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
+    }
+
+    private static String hint(String release, Set<String> known) {
+        if (release.contains(",")
+                && Stream.of(release.split(",")).map(String::strip).allMatch(known::contains)) {
+            return " For several, repeat --release, or write a list in brackets.";
+        }
+        return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
     }
 
     public boolean hasPersonLike(String glob) {
@@ -189,13 +223,18 @@ public final class ProjectView {
                 .filter(version -> !names.contains(version.name()))
                 .toList();
         ProjectHistory without = new ProjectHistory(
-                key(), issues(), others, tellsFixes(), history.severityOrder(), history.work(), isWhole());
+                key(), issues(), others, tellsFixes(), history.severityOrder(), history.work(), gaps());
         return new ProjectView(without, rules, asOf, dayPassed);
     }
 
-    /** False where the source says that it lacks issues. */
-    public boolean isWhole() {
-        return history.whole();
+    /** What the source could not tell. */
+    public Gaps gaps() {
+        return history.gaps();
+    }
+
+    /** The issues other than bugs that are open and planned for some version, work or not. */
+    public List<Issue> openAndPlanned() {
+        return index.openAndPlanned.values().stream().toList();
     }
 
     /** False for a source of bugs alone. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of an issue that people change over its life. It is open while {@code resolved} is null.
  *
  * @param production whether it is marked as found in production
- * @param secondSeverity the top severity that a second field gives it, if one does
+ * @param secondSeverity what a second field or a label says of it, where that may be a top severity
  */
 public record Triage(
         @Nullable String severity,
@@ -22,9 +22,6 @@ public record Triage(
         @Nullable String secondSeverity) {
     /** The id of Jira's own field for severity, which serves unless a project names another. */
     public static final String PRIORITY = "priority";
-
-    /** A severity is a few words. A field of free text must not get into the store. */
-    private static final int LONGEST_SEVERITY = 60;
 
     public Triage {
         affectsVersions = List.copyOf(affectsVersions);
@@ -65,10 +62,9 @@ public record Triage(
         this(severity, resolution, resolved, affectsVersions, fixVersions, components, production, null);
     }
 
-    /** It is kept only if it means a top severity, since no other changes anything. */
+    /** It is kept only if it may be a top severity, since no other changes anything. */
     public Triage withSecondSeverity(@Nullable String other) {
-        String top =
-                other != null && other.length() <= LONGEST_SEVERITY && SeverityLevel.meansTop(other) ? other : null;
+        String top = other != null && SeverityLevel.mayBeTop(other) ? other : null;
         return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, components, production, top);
     }
 

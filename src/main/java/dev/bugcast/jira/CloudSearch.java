@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.sync.Batches;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,16 @@ record CloudSearch(Api api) implements IssueSearch {
     @Override
     public int batchSize() {
         return 100;
+    }
+
+    /** Cloud answers alike for an issue that is hidden and one that is deleted. */
+    @Override
+    public Set<Long> hiddenAmong(Set<Long> ids) {
+        Set<Long> hidden = new TreeSet<>(ids);
+        for (List<Long> batch : Batches.of(List.copyOf(ids), batchSize())) {
+            fetch(batch, List.of("updated")).forEach(issue -> hidden.remove(IssueSearch.id(issue)));
+        }
+        return hidden;
     }
 
     @Override

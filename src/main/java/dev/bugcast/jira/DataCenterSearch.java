@@ -3,11 +3,13 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.internal.Refusals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads Jira Data Center, where searches page by offset and an edit between two pages can shift an issue out of both. */
 record DataCenterSearch(Api api) implements IssueSearch {
@@ -42,6 +44,15 @@ record DataCenterSearch(Api api) implements IssueSearch {
     @Override
     public int batchSize() {
         return 50;
+    }
+
+    /** A hidden issue gets 403, and a deleted one 404. */
+    @Override
+    public Set<Long> hiddenAmong(Set<Long> ids) {
+        return ids.stream()
+                .filter(id -> Refusals.unless(() -> api.find("/issue/" + id + "?fields=updated"), 403)
+                        .isEmpty())
+                .collect(Collectors.toSet());
     }
 
     @Override

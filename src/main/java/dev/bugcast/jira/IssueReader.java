@@ -8,9 +8,8 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
-import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.Rewind;
-import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.IssueSource.Read;
@@ -20,9 +19,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -179,16 +180,19 @@ final class IssueReader {
                 new JiraChangelog(search.changelog(json), at -> Timestamps.parse(at, "a change of " + key));
         String severityName = severity.id().startsWith("customfield_") ? severity.name() : severity.id();
         Rewind past = changelog.rewind(severity.id(), severityName, !secondSeverities.isEmpty(), marking, null);
-        Triage triage = triage(values, created, key);
-        String status = values.at("/status/name").asText();
+        IssueFacts facts = facts(values);
         Instant lastStep = changelog.lastTransition().orElse(created);
-        // A workflow can close an issue and set no resolution. The step to its last status then resolved it.
-        if (triage.resolution() == null && Issues.isDone(values)) {
+        Triage triage = triage(
+                facts,
+                values,
+                () -> facts.state().hasResolution()
+                        ? resolutionDate(values, key).orElse(created)
+                        : lastStep);
+        // Where the status and the resolution disagree, the step to the last status closed the issue or sent it back.
+        if (facts.state().keepsOldResolution()) {
+            past = past.leaving(facts.state().resolution(), lastStep);
+        } else if (!facts.isOpen() && !facts.state().hasResolution()) {
             past = past.leaving(null, lastStep);
-            triage = triage.withResolution(Statuses.asResolution(status), lastStep);
-        } else if (triage.resolved() != null && Statuses.isReopened(status)) {
-            past = past.leaving(triage.resolution(), lastStep);
-            triage = triage.withResolution(null, null);
         }
         changelog.names(severity.id(), severityName, this::noteOriginalName);
         noteNames(json);
@@ -254,23 +258,44 @@ final class IssueReader {
         return api.cloud() ? api.all(resource, "worklogs") : Api.list(api.get(resource), resource, "worklogs");
     }
 
-    private Triage triage(JsonNode values, Instant created, String key) {
+    /** The fields that {@link #facts} reads. */
+    List<String> fieldsOfFacts() {
+        return Stream.concat(
+                        Stream.of("issuetype", "labels", "status", "resolution", severity.id()),
+                        secondSeverities.stream())
+                .toList();
+    }
 
-        String resolution = Json.text(values.path("resolution").path("name"));
-        Instant resolved = Json.text(values.path("resolutiondate")) == null
-                ? created
-                : Timestamps.parse(values.path("resolutiondate"), key);
+    IssueFacts facts(JsonNode values) {
+        IssueFacts.State state = new IssueFacts.State(
+                values.at("/status/name").asText(),
+                IssueFacts.Category.named(
+                        values.at("/status/statusCategory/key").asText()),
+                values.at("/resolution/name").asText(),
+                false);
+        return new IssueFacts(
+                values.at("/issuetype/name").asText(),
+                Json.texts(values.path("labels")),
+                false,
+                state,
+                label(values.path(severity.id())),
+                secondSeverities.stream()
+                        .flatMap(id -> Stream.ofNullable(label(values.path(id))))
+                        .toList());
+    }
+
+    static Optional<Instant> resolutionDate(JsonNode values, String key) {
+        return Optional.of(values.path("resolutiondate"))
+                .filter(date -> Json.text(date) != null)
+                .map(date -> Timestamps.parse(date, key));
+    }
+
+    private Triage triage(IssueFacts facts, JsonNode values, Supplier<Instant> resolved) {
         namesSeen.putAll(JsonLists.byId("component:", Json.items(values.path("components")), "name"));
-        return new Triage(
-                        label(values.path(severity.id())),
-                        resolution,
-                        resolution == null ? null : resolved,
-                        distinct(values.path("versions"), "id"),
-                        distinct(values.path("fixVersions"), "id"),
-                        distinct(values.path("components"), "name"),
-                        isMarked(values.path(marking.fieldId())))
-                .withSecondSeverity(SeverityLevel.worstOf(
-                        secondSeverities.stream().flatMap(id -> Stream.ofNullable(label(values.path(id))))));
+        return facts.triage(resolved)
+                .withVersions(distinct(values.path("versions"), "id"), distinct(values.path("fixVersions"), "id"))
+                .withComponents(distinct(values.path("components"), "name"))
+                .withProduction(isMarked(values.path(marking.fieldId())));
     }
 
     private boolean isMarked(JsonNode value) {

@@ -34,6 +34,9 @@ sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
     /** The most ids for one {@link #fetch}. */
     int batchSize();
 
+    /** Those of these issues that the account cannot see, and that are not known to be deleted. */
+    Set<Long> hiddenAmong(Set<Long> ids);
+
     /** The whole changelog of a fetched issue. */
     List<JsonNode> changelog(JsonNode issue);
 

@@ -22,8 +22,8 @@ public final class Projects {
     /** A project's key and name. */
     public record Listed(String key, String name) {}
 
-    /** A project that the account has just been found to see. */
-    public record Visible(String key, long id, List<String> issueTypes) {}
+    /** A project that the account has just been found to see, with the names of its issue types by id. */
+    public record Visible(String key, long id, Map<String, String> issueTypes) {}
 
     /** The permissions that Bugcast checks, under Jira's keys. */
     public enum Permission {
@@ -68,7 +68,7 @@ public final class Projects {
             throw new JiraException("Project " + key + " now has the key " + keyNow + ". Change it in the config.");
         }
         requireBrowsing(key);
-        List<String> types = JsonLists.each(Json.items(project.path("issueTypes")), "name");
+        Map<String, String> types = JsonLists.byId(Json.items(project.path("issueTypes")), "name");
         return new Visible(key, project.path("id").asLong(), types);
     }
 

@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -147,7 +148,17 @@ public final class Site {
 
     /** Throws when Jira objects to the JQL that is made from these settings. */
     public void requireSound(String project, Settings settings) {
-        requireSound(projects().visible(project), settings);
+        Projects.Visible visible = projects().visible(project);
+        requireSound(visible, withBugTypes(visible, settings));
+    }
+
+    /** The same settings, with the project's bug types named for JQL. */
+    public Settings withBugTypes(Projects.Visible project, Settings settings) {
+        return settings.withFlags(Json.object(Map.of("issueTypes", BugTypeNames.of(this, project, settings))));
+    }
+
+    boolean speaksEnglish() {
+        return account.path("locale").asText("en").startsWith("en");
     }
 
     /** A search that only names types of the project needs no trying. */
@@ -171,8 +182,8 @@ public final class Site {
             // Jira says the same of a good query when it no longer knows who is asking.
             confirmLogin();
             projects().requireVisible(project.key());
-            Optional<String> hint =
-                    unknownType(project, types).map(type -> Spelling.suggest(type, project.issueTypes()));
+            Optional<String> hint = unknownType(project, types)
+                    .map(type -> Spelling.suggest(type, project.issueTypes().values()));
             throw new BadInputException("Jira refuses the search made from " + settingNames + ": "
                     + String.join(" ", objections) + hint.orElse(""));
         }
@@ -180,7 +191,8 @@ public final class Site {
 
     private static Optional<String> unknownType(Projects.Visible project, List<String> types) {
         return types.stream()
-                .filter(type -> project.issueTypes().stream().noneMatch(type::equalsIgnoreCase))
+                .filter(type -> !project.issueTypes().containsKey(type)
+                        && project.issueTypes().values().stream().noneMatch(type::equalsIgnoreCase))
                 .findFirst();
     }
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 /** Makes the store match a complete read of a project, or fails and leaves what readers see as it was. */
 public final class Sync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 2;
+    private static final int READER_VERSION = 3;
 
     /** In the state: for each value of a custom severity, an issue that has it. */
     private static final String HOLDERS = "holders";
@@ -57,10 +57,11 @@ public final class Sync {
     }
 
     public static void run(Site site, String project, Settings settings, IssueStore store) {
-        run(site, site.projects().visible(project), settings, store);
+        Projects.Visible visible = site.projects().visible(project);
+        run(site, visible, site.withBugTypes(visible, settings), store);
     }
 
-    /** The same for a project that has just been checked. */
+    /** The same for a project that has just been checked, under settings that {@link Site#withBugTypes name its bug types}. */
     public static void run(Site site, Projects.Visible project, Settings settings, IssueStore store) {
         new Sync(site, project.key(), settings, store).run(project);
     }
@@ -99,7 +100,9 @@ public final class Sync {
         values.note(names, state);
         state.set(HOLDERS, reader.holders(last.path(HOLDERS)));
         state.put(Vocabulary.SEVERITY_FIELD, severity.id()).set(Vocabulary.OTHER_NAMES, otherNames);
-        gone.put(Role.WORK, new WorkList(site, project, settings, versions).stage(store, state));
+        gone.put(Role.WORK, new WorkList(site, project, settings, reader, versions).stage(store, state));
+        Set<Long> hidden = site.search().hiddenAmong(store.openAmong(gone));
+        Optional.ofNullable(settings.jql()).ifPresent(filter -> state.put(IssueStore.FILTER, filter.jql()));
         // A token that died or a permission that went in mid-run makes issues look deleted.
         site.confirmLogin();
         site.projects().requireBrowsing(project);
@@ -107,7 +110,8 @@ public final class Sync {
         if (!versions.keySet().containsAll(reader.versionsSeen())) {
             versions.putAll(site.projects().versions(project));
         }
-        store.commit(gone, versions, state.put("at", site.now().toString()).set(Vocabulary.NAMES, names));
+        store.commit(
+                gone, hidden, versions, state.put("at", site.now().toString()).set(Vocabulary.NAMES, names));
     }
 
     /** A value that no issue has ever changed to is in no changelog, so Jira is asked in English whenever a new one is seen. */

@@ -11,7 +11,7 @@ public final class Choices {
 
     /** The project's own spelling of a release. */
     public static String release(ProjectView project, String name) {
-        return ChoiceChecks.release(project, name);
+        return project.releaseNamed(name);
     }
 
     /** Throws for a misspelt severity, and warns of one that is just unused. */

@@ -53,6 +53,7 @@ public final class ForecastJson {
         json.put("settles", forecast.settles()).put("shipped", Objects.toString(forecast.shipped(), null));
         json.set("openAtRelease", Json.node(forecast.openAtRelease()));
         ShipJson.add(forecast, json);
+        json.putObject("evidence").set("doubts", ShipJson.doubts(forecast));
         json.set("calibration", Json.node(forecast.calibration()));
         // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
         json.set("releaseTimestamp", FigureJson.when(forecast.releaseDate(), day -> day + "T12:00:00Z"));

@@ -6,7 +6,6 @@ import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
@@ -147,7 +146,7 @@ public record Story(
     public Optional<Decision.Check> toFix() {
         return Stream.ofNullable(forecast.decision())
                 .flatMap(decision -> Stream.concat(decision.obstacles().stream(), decision.criteria().stream()))
-                .filter(check -> check.toFix() > 0 && check.rule().goal() instanceof ShipCriterion.OpenAtMost)
+                .filter(check -> check.toFix() > 0 && check.rule().limitsOpenBugs())
                 .findFirst();
     }
 }

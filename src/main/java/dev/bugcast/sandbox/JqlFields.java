@@ -22,7 +22,9 @@ record JqlFields(SandboxSite site) {
         set.addAll(wanted);
         for (String value : wanted) {
             if (field.equalsIgnoreCase("issuetype")
-                    && IssueRoutes.typeNames(site).noneMatch(value::equalsIgnoreCase)) {
+                    && IssueRoutes.typeNames(site)
+                            .noneMatch(type -> type.equalsIgnoreCase(value)
+                                    || site.idOf("issuetype", type).equals(value))) {
                 throw new Refusal(400, "The value '" + value + "' does not exist for the field 'issuetype'.");
             }
         }
@@ -72,7 +74,7 @@ record JqlFields(SandboxSite site) {
     private Function<Ticket, List<String>> texts(String field) {
         return switch (field.toLowerCase(Locale.ROOT)) {
             case "project" -> ticket -> List.of(ticket.project.key);
-            case "issuetype", "type" -> ticket -> List.of(ticket.type);
+            case "issuetype", "type" -> ticket -> List.of(ticket.type, site.idOf("issuetype", ticket.type));
             case "id", "key", "issuekey" -> ticket -> List.of(Long.toString(ticket.id), ticket.key);
             case "summary" -> ticket -> List.of(ticket.summary);
             case "labels" -> ticket -> ticket.labels;

@@ -104,7 +104,7 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
         fields.put("description", () -> ticket.description);
         fields.put("project", () -> project(ticket.project));
         fields.put("issuetype", () -> issueType(ticket.type).put("subtask", false));
-        fields.put("status", () -> status(ticket.isClosed()));
+        fields.put("status", () -> status(ticket));
         fields.put("priority", () -> triage.severity() == null ? null : named("priority", triage.severity()));
         fields.put("resolution", () -> resolution == null ? null : named("resolution", resolution));
         fields.put("resolutiondate", () -> resolved == null ? null : TextNode.valueOf(moment(resolved)));
@@ -215,8 +215,9 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
         return Json.object().put("self", api + parent + id).put("id", id.toString());
     }
 
-    private ObjectNode status(boolean closed) {
-        ObjectNode status = named("status", closed ? "Resolved" : "Open")
+    private ObjectNode status(Ticket ticket) {
+        boolean closed = ticket.isClosed();
+        ObjectNode status = named("status", closed ? "Resolved" : requireNonNullElse(ticket.sentBackTo, "Open"))
                 .put("description", "")
                 .put("iconUrl", api + "/icon");
         ObjectNode category = named("statuscategory", closed ? "Done" : "To Do")

@@ -148,6 +148,18 @@ public final class SandboxSite {
         ticket(key).hidden = true;
     }
 
+    public synchronized void reveal(String key) {
+        searches.forget();
+        find(key).orElseThrow().hidden = false;
+    }
+
+    /** Moves a resolved issue to an open status, in a workflow that does not clear the resolution. */
+    public synchronized void sendBack(String key, String status) {
+        Ticket ticket = ticket(key);
+        ticket.sentBackTo = status;
+        ticket.changes.add(entry(ticket, Json.array(List.of(Edits.item("status", "Resolved", status)))));
+    }
+
     /** Gives the account a language: its names for types, priorities and resolutions. JQL and changelogs keep the original ones. */
     public synchronized void translate(Map<String, String> names) {
         translations.putAll(names);
@@ -202,6 +214,7 @@ public final class SandboxSite {
 
     /** A null resolution reopens. */
     public synchronized void resolve(String key, @Nullable String resolution) {
+        ticket(key).sentBackTo = null;
         new Edits(this, ticket(key)).resolve(resolution);
     }
 

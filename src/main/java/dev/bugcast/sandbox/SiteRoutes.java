@@ -31,7 +31,8 @@ final class SiteRoutes {
         routes.add(
                 "GET /myself",
                 call -> ((ObjectNode) call.render().user(SandboxSite.ACCOUNT))
-                        .put("timeZone", call.site().accountZone().getId()));
+                        .put("timeZone", call.site().accountZone().getId())
+                        .put("locale", call.site().translations.isEmpty() ? "en_US" : "und"));
         routes.add("GET /mypermissions", SiteRoutes::permissions);
         routes.add("GET /project", call -> Rendering.each(visible(call), call.render()::project));
         routes.add("GET /project/*", call -> {
@@ -129,7 +130,7 @@ final class SiteRoutes {
     /** In the admin's order, or else by their names. */
     private static List<JsonNode> priorities(Call call) {
         SeverityScale.Survey used = new SeverityScale.Survey();
-        call.site().tickets.values().forEach(ticket -> used.add(ticket.triage.severity(), false));
+        call.site().tickets.values().forEach(ticket -> used.add(ticket.triage));
         List<String> names =
                 call.site().priorities.isEmpty() ? used.scale(List.of()).names() : call.site().priorities;
         return names.stream()

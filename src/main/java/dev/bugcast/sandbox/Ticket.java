@@ -34,6 +34,10 @@ final class Ticket {
     boolean indexed = true;
     boolean hidden;
 
+    /** The open status to which it was sent back with its resolution left on it; null unless it was. */
+    @Nullable
+    String sentBackTo;
+
     @Nullable
     Person reporter;
 
@@ -57,7 +61,7 @@ final class Ticket {
     }
 
     boolean isClosed() {
-        return triage.resolved() != null;
+        return triage.resolved() != null && sentBackTo == null;
     }
 
     /** Its summary, description and comments, the newest first. */

@@ -94,6 +94,10 @@ final class IssueCodec {
         return json;
     }
 
+    static boolean isOpen(String stored) {
+        return !Json.parse(stored).path("resolved").isNumber();
+    }
+
     Issue read(String text) {
         JsonNode json = Json.parse(text);
         List<Person> own = Json.items(json.path("people")).stream()

@@ -2,6 +2,9 @@ package dev.bugcast.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.Spelling;
+import dev.bugcast.history.Doubt;
+import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
@@ -9,13 +12,16 @@ import dev.bugcast.history.internal.PackedIssues;
 import dev.bugcast.store.internal.VersionNames;
 import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
@@ -28,9 +34,18 @@ public final class IssueStore {
     /** In a sync's state: whether the tracker refused the search for planned work. */
     public static final String WORK_REFUSED = "workRefused";
 
+    /** In a sync's state: the team's own search that narrowed the bugs. */
+    public static final String FILTER = "filter";
+
+    private static final int MOST_NAMED = 5;
+
     private static final String VERSIONS = "versions";
     private static final String SYNC = "sync";
     private static final String TRIAL = "#trial";
+
+    /** The scope of the issues that were open when the tracker stopped showing them. */
+    private static final String VANISHED = "VANISHED";
+
     private static final int FETCH_ROWS = 2000;
 
     private final Database database;
@@ -94,10 +109,40 @@ public final class IssueStore {
         });
     }
 
-    /** Makes the staged issues current, drops those that are gone, and records the versions and the sync's own state.
-     * A version that was renamed takes its forecasts along. */
-    public void commit(Map<Issue.Role, Set<Long>> gone, Map<String, Version> versionsById, JsonNode syncState) {
+    /** Of the issues that a sync is about to drop, the bugs and the work that are open; and those that vanished earlier. */
+    public Set<Long> openAmong(Map<Issue.Role, Set<Long>> gone) {
+        return database.inTransaction(handle -> {
+            Set<Long> open = new TreeSet<>(vanishedIds(handle));
+            String content = "SELECT content FROM issue WHERE project = ? AND scope = ? AND staged = 0 AND id = ?";
+            for (Issue.Role scope : List.of(Issue.Role.BUG, Issue.Role.WORK)) {
+                for (long id : gone.getOrDefault(scope, Set.of())) {
+                    handle.select(content, project, scope.name(), id)
+                            .mapTo(String.class)
+                            .findOne()
+                            .filter(IssueCodec::isOpen)
+                            .ifPresent(unused -> open.add(id));
+                }
+            }
+            return open;
+        });
+    }
+
+    private List<Long> vanishedIds(Handle handle) {
+        return handle.select("SELECT id FROM issue WHERE project = ? AND scope = ?", project, VANISHED)
+                .mapTo(Long.class)
+                .list();
+    }
+
+    /**
+     * Makes the staged issues current, drops those that are gone, and records the versions and the sync's own state. A
+     * version that was renamed takes its forecasts along.
+     *
+     * @param hidden those of {@link #openAmong} that may only be out of the account's sight. They are kept as last seen
+     */
+    public void commit(
+            Map<Issue.Role, Set<Long>> gone, Set<Long> hidden, Map<String, Version> versionsById, JsonNode syncState) {
         database.useTransaction(handle -> {
+            keepVanished(handle, hidden);
             handle.execute(
                     "DELETE FROM issue WHERE project = ? AND staged = 0 AND (scope, id) IN (SELECT scope, id FROM issue WHERE project = ? AND staged = 1)",
                     project,
@@ -112,6 +157,16 @@ public final class IssueStore {
             notes.put(handle, VERSIONS, before.then(versionsById).toJson());
             notes.put(handle, SYNC, syncState);
         });
+    }
+
+    private void keepVanished(Handle handle, Set<Long> hidden) {
+        vanishedIds(handle).stream()
+                .filter(id -> !hidden.contains(id))
+                .forEach(id -> handle.execute(
+                        "DELETE FROM issue WHERE project = ? AND scope = ? AND id = ?", project, VANISHED, id));
+        hidden.forEach(id -> handle.execute("""
+                INSERT INTO issue SELECT project, ?, staged, id, updated, read_at, recipe, content FROM issue
+                WHERE project = ? AND scope IN ('BUG', 'WORK') AND staged = 0 AND id = ? ON CONFLICT DO NOTHING""", VANISHED, project, id));
     }
 
     /** What the last complete sync recorded; a missing node before the first. */
@@ -143,7 +198,7 @@ public final class IssueStore {
                     new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
             PackedIssues.Builder issues = new PackedIssues.Builder();
             handle.select("""
-                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND scope <> 'WORK' AND (scope = 'BUG' OR NOT EXISTS
+                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND scope IN ('BUG', 'EFFORT') AND (scope = 'BUG' OR NOT EXISTS
                               (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND bug.staged = 0 AND bug.id = one.id))
                             ORDER BY scope, id""", project)
                     .setFetchSize(FETCH_ROWS)
@@ -153,19 +208,51 @@ public final class IssueStore {
             Json.texts(state.path(VersionNames.SHARED)).stream()
                     .filter(id -> !codec.hasMet(id))
                     .forEach(own::remove);
-            List<Issue> work = handle.select(
-                            "SELECT content FROM issue WHERE project = ? AND scope = 'WORK' AND staged = 0 ORDER BY id",
-                            project)
-                    .map((row, context) -> codec.read(row.getString(1)))
-                    .list();
+            List<Issue> work = new ArrayList<>();
+            for (Issue issue : read(handle, Issue.Role.WORK.name(), codec)) {
+                if (issue.role() == Issue.Role.WORK) {
+                    work.add(issue);
+                } else {
+                    issues.add(issue);
+                }
+            }
             return new ProjectHistory(
                     StringUtils.substringBefore(project, TRIAL),
                     issues.build(),
                     List.copyOf(own.values()),
                     true,
                     Vocabulary.order(state),
-                    state.has(Issue.Role.WORK.name()) ? work : null);
+                    state.has(Issue.Role.WORK.name()) ? work : null,
+                    new Gaps(doubts(state), read(handle, VANISHED, codec), Set.of(), Json.text(state.path(FILTER))));
         });
+    }
+
+    private List<Issue> read(Handle handle, String scope, IssueCodec codec) {
+        return handle.select(
+                        "SELECT content FROM issue WHERE project = ? AND scope = ? AND staged = 0 ORDER BY id",
+                        project,
+                        scope)
+                .map((row, context) -> codec.read(row.getString(1)))
+                .list();
+    }
+
+    /** What the last sync had to go without. */
+    private static List<Doubt> doubts(JsonNode state) {
+        List<String> missing = Json.texts(state.path(MISSING));
+        List<Doubt> doubts = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            doubts.add(new Doubt(
+                    Doubt.Kind.MISSING_HISTORY,
+                    "the tracker failed to give the history of " + Spelling.firstFew(missing, MOST_NAMED),
+                    "Run again, which asks for it anew."));
+        }
+        if (state.path(WORK_REFUSED).asBoolean()) {
+            doubts.add(new Doubt(
+                    Doubt.Kind.WORK_REFUSED,
+                    "the tracker refused the search for planned work",
+                    "Ask Bugcast's admin, whose log has the reason."));
+        }
+        return doubts;
     }
 
     /** For Bugcast's own use: where a long read keeps its place until it is complete. */

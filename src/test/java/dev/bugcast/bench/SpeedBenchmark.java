@@ -12,7 +12,6 @@ import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
@@ -106,6 +105,6 @@ public class SpeedBenchmark {
         ForecastOptions options = new ForecastOptions(
                 TimePause.parse(state.timePause), ReleaseRule.DEFAULT, 8, List.of(28, 91), List.of());
         return ForecastJson.of(Forecaster.forecast(
-                new ProjectView(state.history, CountingRules.DEFAULT, LocalDate.of(2014, 6, 1)), "0.13.0", options));
+                new ProjectView(state.history, Fixtures.BY_VERSIONS, LocalDate.of(2014, 6, 1)), "0.13.0", options));
     }
 }

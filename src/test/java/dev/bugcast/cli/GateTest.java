@@ -34,7 +34,7 @@ class GateTest {
                         .mapToObj(i -> String.join(
                                 ",",
                                 "A-" + (i + 1),
-                                i < blockers ? "Blocker" : "Major",
+                                i < blockers ? "Blocker" : "Minor",
                                 "tester-" + i % 3,
                                 "developer",
                                 START.plusDays(i) + " 10:00",

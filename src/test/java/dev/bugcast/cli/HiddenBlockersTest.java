@@ -2,6 +2,7 @@ package dev.bugcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.Json;
 import dev.bugcast.SharedData;
 import dev.bugcast.report.OutputFile;
 import java.nio.file.Path;
@@ -128,12 +129,57 @@ class HiddenBlockersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {999, 1000, 1001})
-    void aJiraExportAtItsUsualCapGetsAWarning(int rows) {
+    @CsvSource({
+        "Jira, 999, 1, 0",
+        "Jira, 1000, 1, 3",
+        "Jira, 1001, 1, 0",
+        "Redmine, 500, 1, 3",
+        "Redmine, 1000, 1, 0",
+        "Jira, 100, 0, 3",
+        "Jira, 99, 0, 0"
+    })
+    void aFileThatLooksCutOffOrFilteredShipsOnlyIfItIsSaidToBeComplete(String tracker, int rows, int open, int code) {
+        String header = tracker.equals("Jira")
+                ? "Issue key,Issue Type,Priority,Created,Resolved,Affects Version/s\n"
+                : "#,Tracker,Priority,Created,Closed,Target version\n";
         String export = IntStream.range(0, rows)
-                .mapToObj(id -> "A-" + id + ",Bug,Blocker,2025-01-06,,2.0\n")
-                .collect(Collectors.joining(
-                        "", "Issue key,Issue Type,Priority,Created,Resolved,Affects Version/s\n", ""));
-        assertThat(gate(List.of(export)).err().contains("exactly 1,000 rows")).isEqualTo(rows == 1000);
+                .mapToObj(id ->
+                        id + ",Bug," + (id < open ? "Minor,2025-01-06," : "Blocker,2025-01-06,2025-01-07") + ",2.0\n")
+                .collect(Collectors.joining("", header, ""));
+
+        Cli.Result result = gate(List.of(export), "--format", "json");
+
+        assertThat(result.code()).isEqualTo(code);
+        assertThat(Json.texts(Json.parse(result.out()).at("/evidence/doubts")))
+                .isEqualTo(code == 0 ? List.of() : List.of("incomplete"));
+        gate(List.of(export), "--complete").succeeded();
+    }
+
+    @Test
+    void aRowWithADateInTheFutureIsADoubt() {
+        Cli.Result result = gate(sheet("13,Last,Blocker,Open,2205-01-13,2.0"));
+
+        assertThat(result.code()).isEqualTo(3);
+        assertThat(result.out()).contains("dates in the future");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Later, true",
+        "Won't Fix, true",
+        "Deferred, true",
+        "Not planned, true",
+        "Fixed, false",
+        "Duplicate, false"
+    })
+    void aShipNamesABlockerThatWasClosedWithoutAFix(String resolution, boolean named) {
+        String export = "Issue key,Priority,Created,Resolution,Affects Version/s\nA-7,Blocker,2025-01-06," + resolution
+                + ",2.0\nA-8,Minor,2025-01-06,Later,2.0\n";
+
+        String headline =
+                gate(List.of(export)).succeeded().out().lines().findFirst().orElseThrow();
+
+        assertThat(headline.contains("A-7 closed as " + resolution)).isEqualTo(named);
+        assertThat(headline).doesNotContain("A-8");
     }
 }

@@ -159,7 +159,7 @@ class HoldingTest {
     void aBugIsTopIfASecondSeveritySaysSo(String column, String value, String setting, int code) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("two.csv"),
-                "Issue key,Created,Resolved,Status,Priority," + column + "\nA-1,2026-01-05,,Open,Major," + value
+                "Issue key,Created,Resolved,Status,Priority," + column + "\nA-1,2026-01-05,,Open,Minor," + value
                         + "\n");
         assertThat(Cli.run("gate", file, "--set", Sheet.NO_TOP_BUG, "--set", setting)
                         .code())
@@ -167,13 +167,13 @@ class HoldingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Open, '', 0", "Reopened, '', 3", "Reopened, Fixed, 3"})
+    @CsvSource({"Open, '', 0", "Reopened, '', 3", "Reopened, Fixed, 3", "In Progress, Fixed, 3", "QA Failed, Fixed, 3"})
     void aFileWithNoHistoryForgivesNoReopenedBug(String status, String resolution, int code) throws IOException {
         Path versions = Files.writeString(folder.resolve("dates.csv"), "name,release_date\n1.0,2026-03-01\n");
         Path file = Files.writeString(
                 folder.resolve("old.csv"),
-                "Issue key,Created,Updated,Resolution,Status,Priority\nA-1,2026-01-05,2026-06-29," + resolution + ","
-                        + status + ",Blocker\n");
+                "Issue key,Created,Updated,Resolution,Status,Priority,Affects Version/s,Fix Version/s\nA-1,2026-01-05,2026-06-29,"
+                        + resolution + "," + status + ",Blocker,,\n");
         assertThat(Cli.run("gate", file, "--versions", versions, "--as-of", Sheet.TODAY, "--set", Sheet.NO_TOP_BUG)
                         .code())
                 .isEqualTo(code);
@@ -205,7 +205,9 @@ class HoldingTest {
                                 "--format",
                                 "json",
                                 "--set",
-                                "shipWhen=[{openAtMost: usual, severities: Trivial}]")
+                                "shipWhen=[{openAtMost: usual, severities: Trivial}]",
+                                "--set",
+                                "severityOrder=Trivial,Blocker,Critical,Major,Minor")
                         .json()
                         .at("/decision/criteria/0/limit")
                         .asInt())
@@ -229,19 +231,28 @@ class HoldingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "High;Low, High, top, No bug here has had a top severity",
-        "Blocker;Critical, Blocker, Critical, is worse than",
-        "Blocker;;;, '', top, no severity",
-        "Blocker;Minor, Odd, Blocker, cannot rank"
+        "High;Low, High, top, hold",
+        "Blocker;Critical, Blocker, Critical, hold",
+        "Major;Minor;;;, '', top, hold",
+        "Blocker;Minor, '', Blocker, close-call",
+        "Blocker;Minor, Odd, Blocker, close-call"
     })
-    void aDoubtfulBugThatPassesIsNamed(String inUse, String severity, String asked, String words) {
+    void aBugWhoseSeverityLeavesADoubtStopsTheGateAndIsNamed(
+            String inUse, String severity, String asked, String verdict) {
         Sheet sheet = Sheet.ofATeam(1, List.of(inUse.split(";", -1)));
         String key = sheet.add(new Sheet.Row(severity, 2, null, "2.5", ""));
 
-        assertThat(gate(sheet, "--set", "shipWhen=[{openAtMost: 0, severities: " + asked + "}]")
-                        .succeeded()
+        JsonNode decision = Json.parse(gate(
+                                sheet,
+                                "--set",
+                                "shipWhen=[{openAtMost: 0, severities: " + asked + "}]",
+                                "--format",
+                                "json")
                         .out())
-                .containsPattern("Warning: .*" + words + ".*" + key);
+                .path("decision");
+
+        assertThat(decision.path("verdict").asText()).isEqualTo(verdict);
+        assertThat(decision.path("checks").toString()).contains(key);
     }
 
     @Test

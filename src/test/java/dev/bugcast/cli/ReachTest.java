@@ -131,12 +131,12 @@ class ReachTest {
     }
 
     @Test
-    void aPatchLeansOnEarlierPatchesAndIsTooEarlyOnlyWithoutThem() {
+    void aSmallPatchIsJudgedByItsOpenBugsAndItsFiguresLeanOnEarlierPatches() {
         Sheet sheet = team(row -> row);
         sheet.versions.add("2.4.1," + Sheet.TODAY + ",false");
         sheet.add(new Sheet.Row("Minor", 3, 2, "2.4.1", ""));
         assertThat(forecast(sheet, "--release", "2.4.1").at("/decision/verdict").asText())
-                .isEqualTo("too-early");
+                .isEqualTo("ship");
         for (int minor = 1; minor <= 3; minor++) {
             int shipped = 90 * (5 - minor) - 30;
             sheet.versions.add("2." + minor + ".1," + Sheet.TODAY.minusDays(shipped) + ",true");

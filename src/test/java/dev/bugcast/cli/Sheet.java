@@ -60,6 +60,7 @@ final class Sheet {
         return "SHOP-" + rows.size();
     }
 
+    /** Its file is whole, though all its bugs may be closed. */
     Cli.Result run(Path folder, String command, Object... flags) {
         Path file = folder.resolve("export.csv");
         Path dates = folder.resolve("versions.csv");
@@ -84,7 +85,7 @@ final class Sheet {
                                 "\n")));
         OutputFile.write(dates, "name,release_date,released\n" + String.join("\n", versions) + "\n");
         Stream<Object> day = List.of(flags).contains("--as-of") ? Stream.of() : Stream.of("--as-of", TODAY);
-        return Cli.run(Stream.of(Stream.of(command, file, "--versions", dates), day, Stream.of(flags))
+        return Cli.run(Stream.of(Stream.of(command, file, "--versions", dates, "--complete"), day, Stream.of(flags))
                 .flatMap(each -> each)
                 .toArray());
     }

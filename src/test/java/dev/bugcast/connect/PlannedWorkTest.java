@@ -50,7 +50,9 @@ class PlannedWorkTest {
             ObjectNode with = (ObjectNode) rig.forecast("--dry-run");
             assertThat(with.at("/work/keys")).hasSize(6);
             assertThat(with.at("/work/doneBy").isNull()).as("no pace yet").isTrue();
-            assertThat(with.<ObjectNode>without("work")).isEqualTo(without.without("work"));
+            assertThat(with.at("/decision/criteria").findValuesAsText("openNow")).contains("6");
+List<String> aboutWork = List.of("work", "decision");
+assertThat(with.<ObjectNode>without(aboutWork)).isEqualTo(without.without(aboutWork));
 
             rig.passDays(3);
             List.of("SHOP-901", "SHOP-902", "SHOP-903").forEach(team::finishStory);
@@ -121,7 +123,7 @@ class PlannedWorkTest {
             };
             rig.forecast("--dry-run");
             assertThat(rig.run("gate", "--set", "shipWhen=unfinishedAtMost:0").out())
-                    .contains("Jira refuses its search")
+                    .contains("refused the search for planned work")
                     .doesNotContain("Give stories");
         }
     }

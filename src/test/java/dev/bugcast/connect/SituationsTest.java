@@ -97,6 +97,12 @@ class SituationsTest {
                 });
         team.named(lately).forEach(name -> versions.add(new Version(name, TODAY.minusDays(Situation.LATELY), true)));
         versions.add(new Version(team.names().get(Situation.Role.PATCH), TODAY, false));
+        // Only a listed name is a version, and it takes two to show a product.
+        String other = team.names().get(Situation.Role.OTHER_PRODUCT);
+        Stream.of(team.names().get(Situation.Role.LATER), other, other.replaceFirst("\\d+", "77"))
+                .filter(name ->
+                        versions.stream().noneMatch(version -> version.name().equals(name)))
+                .forEach(name -> versions.add(new Version(name, null, false)));
         ProjectView project = new ProjectView(
                 new ProjectHistory("SHOP", issues, versions), Settings.DEFAULT.countingRules(ZoneOffset.UTC), TODAY);
         return Forecaster.forecast(project, team.names().get(team.judged()), NO_TOP_BUG)

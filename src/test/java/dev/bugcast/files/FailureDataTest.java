@@ -8,7 +8,6 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.files.ReadOptions.Layout;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,10 +19,8 @@ class FailureDataTest {
     Path folder;
 
     private Series read(String text, Layout layout) {
-        InputFile file = InputFile.read(
-                List.of(Samples.write(folder, text)),
-                Samples.options(new ReadOptions.Hints(null, layout, Map.of())),
-                false);
+        InputFile file =
+                InputFile.read(List.of(Samples.write(folder, text)), Samples.options(Samples.laidOutAs(layout)), false);
         assertThat(((InputFile.SeriesFile) file).releases()).hasSize(1);
         return ((InputFile.SeriesFile) file).releases().get(0).series();
     }

@@ -67,7 +67,7 @@ class FuzzTest {
                             : damaged(sample, random).getBytes(UTF_8));
             ReadOptions.Layout layout = random.nextInt(4) == 0 ? ReadOptions.Layout.values()[random.nextInt(4)] : null;
             try {
-                InputFile.read(List.of(file), Samples.options(new ReadOptions.Hints(null, layout, Map.of())), false);
+                InputFile.read(List.of(file), Samples.options(Samples.laidOutAs(layout)), false);
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining(file.toString());
                 refused++;

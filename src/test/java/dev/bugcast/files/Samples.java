@@ -3,6 +3,8 @@ package dev.bugcast.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProductionMarker;
+import dev.bugcast.history.WorkTypes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,7 +53,7 @@ final class Samples {
     private Samples() {}
 
     static ReadOptions options(ReadOptions.Hints hints) {
-        return new ReadOptions(ZoneOffset.UTC, null, null, List.of("Bug"), "priority", hints);
+        return new ReadOptions(ZoneOffset.UTC, null, null, List.of(), "priority", hints);
     }
 
     static Path write(Path folder, byte[] content) {
@@ -68,7 +70,7 @@ final class Samples {
     }
 
     static InputFile read(Path file) {
-        return InputFile.read(List.of(file), options(new ReadOptions.Hints(null, null, Map.of())), false);
+        return InputFile.read(List.of(file), options(ReadOptions.Hints.NONE), false);
     }
 
     static List<Issue> issues(Path file) {
@@ -132,5 +134,10 @@ final class Samples {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    static ReadOptions.Hints laidOutAs(ReadOptions.Layout layout) {
+        return new ReadOptions.Hints(
+                null, layout, Map.of(), List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL, Map.of(), false);
     }
 }

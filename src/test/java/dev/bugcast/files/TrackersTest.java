@@ -12,7 +12,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -46,10 +45,7 @@ class TrackersTest {
     void eachTrackersExportGivesTheSameBugs(String tracker, String text) {
         List<String> notes = new ArrayList<>();
         InputFile.Export export = (InputFile.Export) InputFile.read(
-                List.of(Samples.write(folder, text)),
-                Samples.options(new ReadOptions.Hints(null, null, Map.of())),
-                false,
-                notes::add);
+                List.of(Samples.write(folder, text)), Samples.options(ReadOptions.Hints.NONE), false, notes::add);
         Issue fixed = export.issues().get(0);
         Triage open = export.issues().get(1).triage();
 

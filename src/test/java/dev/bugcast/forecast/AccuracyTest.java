@@ -7,6 +7,7 @@ import static dev.bugcast.forecast.Histories.history;
 import static dev.bugcast.forecast.Histories.median;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.predictive.Futures;
@@ -14,7 +15,6 @@ import dev.bugcast.forecast.internal.predictive.learning.Prediction;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.training.SimulatedTeams;
 import dev.bugcast.forecast.training.SimulatedTeams.Habits;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,7 +55,7 @@ class AccuracyTest {
 
     private static Stream<Night> night(SimulatedTeams.Project made, int stage) {
         LocalDate day = made.start().plusDays(made.days() * (2L * stage + 1) / (2 * NIGHTS));
-        ProjectView view = new ProjectView(made.history(), CountingRules.DEFAULT, day);
+        ProjectView view = new ProjectView(made.history(), Fixtures.BY_VERSIONS, day);
         Futures futures = Prediction.of(new ProjectLog(view), made.release(), TimePause.DEFAULT, new ReplayCache())
                 .futures();
         return HORIZONS.stream()

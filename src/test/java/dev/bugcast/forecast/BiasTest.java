@@ -16,7 +16,6 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.AdvancedGoel;
 import dev.bugcast.history.Activity;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
@@ -44,7 +43,7 @@ class BiasTest {
                 .map(issue -> Fixtures.knownBy(issue, START.plusDays(hour < 9 ? day - 1 : day)))
                 .toList();
         return Forecaster.forecast(
-                new ProjectView(project(List.of(), known), CountingRules.DEFAULT, START.plusDays(day), now),
+                new ProjectView(project(List.of(), known), Fixtures.BY_VERSIONS, START.plusDays(day), now),
                 "1.0",
                 ForecastOptions.DEFAULT);
     }
@@ -88,7 +87,7 @@ class BiasTest {
     /** The rule's own test, applied day by day to what was then known, is the truth that the date forecasts. */
     private static boolean metBy(ProjectHistory history, ReleaseRule.FieldRate rule, int from, LocalDate until) {
         List<Series.Row> rows = DailySeries.of(
-                        new ProjectView(history, CountingRules.DEFAULT, until).release("1.0"), TimePause.DEFAULT)
+                        new ProjectView(history, Fixtures.BY_VERSIONS, until).release("1.0"), TimePause.DEFAULT)
                 .cumulative(1)
                 .rows();
         return IntStream.range(from, rows.size())

@@ -92,7 +92,7 @@ class DecisionTest {
 
     @Test
     void openBlockersHoldAReleaseWhoseBugsHaveRunOut() {
-        List<Issue> fixed = changed(TESTED.issues(), triage -> triage.withSeverity("Major"));
+        List<Issue> fixed = changed(TESTED.issues(), triage -> triage.withSeverity("Minor"));
         DatedForecast clean = forecast(project(List.of(), fixed), 280);
         DatedForecast blocked = forecast(project(List.of(), fixed, openBugs("Blocker", 2, 30)), 280);
 
@@ -147,17 +147,12 @@ class DecisionTest {
     @Test
     void aCriterionMayNameSeveritiesThatTheProjectDoesNotCount() {
         ProjectView blockersOnly = MIDWAY.withSeverities(List.of("Blocker"));
-        long minor = openOn(
-                project(
-                        List.of(),
-                        TESTED.issues().stream()
-                                .filter(issue -> issue.triage().severity().equals("Minor"))
-                                .toList()),
-                "1.0",
-                MIDWAY.asOf());
+        long minorOrWorse = openOn(TESTED, "1.0", MIDWAY.asOf());
         Decision decision = decide(blockersOnly, 0, open(0, "minor"), escapes(0, "Major", "Minor"), escapes(0));
 
-        assertThat(decision.criteria().get(0).open()).hasSize((int) minor).isNotEmpty();
+        assertThat(decision.criteria().get(0).open())
+                .hasSize((int) minorOrWorse)
+                .isNotEmpty();
         assertThat(decision.criteria().get(1).expected().p50())
                 .isGreaterThan(3 * decision.criteria().get(2).expected().p50());
     }
@@ -177,7 +172,7 @@ class DecisionTest {
                         0,
                         escapes(0, "top")),
                 Decision.Unknown.OTHER_SEVERITIES,
-                decide(view(TESTED, 280), 0, open(0, "Highest")));
+                decide(view(TESTED, 280), 0, open(0, "Class A")));
 
         decisions.forEach((why, decision) -> {
             assertThat(decision.verdict()).isEqualTo(Verdict.CLOSE_CALL);

@@ -13,8 +13,8 @@ import static dev.bugcast.forecast.Histories.warns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.forecast.training.SimulatedTeams;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -189,7 +189,7 @@ class FalseReadyTest {
                     SimulatedTeams.Project made = SimulatedTeams.project(SimulatedTeams.Habits.any(random), 0, random);
                     LocalDate day = made.start().plusDays((long) (made.days() * (0.8 + 0.6 * random.nextDouble())));
                     DatedForecast forecast = Forecaster.forecast(
-                            new ProjectView(made.history(), CountingRules.DEFAULT, day),
+                            new ProjectView(made.history(), Fixtures.BY_VERSIONS, day),
                             made.release(),
                             ForecastOptions.DEFAULT);
                     long later = filed(made.history(), made.release(), day, 730);

@@ -167,9 +167,15 @@ class ForecasterTest {
                 90);
 
         assertThat(warns(forecast, Warning.Kind.BULK_IMPORT)).isTrue();
-        assertThat((double) forecast.remaining().p50()
-                        / forecast(plain, 90).remaining().p50())
-                .isBetween(0.75, 1.33);
+        double ratio = (double) forecast.remaining().p50()
+                / forecast(plain, 90).remaining().p50();
+        if (day > 90 - 21) {
+            assertThat(ratio)
+                    .as("a burst of the last three weeks counts in full")
+                    .isGreaterThan(1.33);
+        } else {
+            assertThat(ratio).isBetween(0.75, 1.33);
+        }
     }
 
     @Test
@@ -181,7 +187,7 @@ class ForecasterTest {
                                         .atStartOfDay(ZoneOffset.UTC)
                                         .toInstant()))
                 .toList();
-        CountingRules usual = CountingRules.DEFAULT;
+        CountingRules usual = Fixtures.BY_VERSIONS;
         CountingRules critical = new CountingRules(
                 usual.releaseField(), List.of("critical"), List.of(), usual.effortFrom(), List.of(), usual.zone());
 
@@ -259,7 +265,11 @@ class ForecasterTest {
     @Property(seed = "8", tries = 30)
     void neitherTheOrderOfRecordsNorAnythingLaterMatters(
             @ForAll @IntRange(max = 300) int day, @ForAll @IntRange(max = 300) int hidden, @ForAll Random random) {
-        ProjectHistory whole = history(SimulatedRelease.of("1.0", START, hidden, 0.005, 4), random.nextLong());
+        ProjectHistory whole = new ProjectHistory(
+                "SIM",
+                history(SimulatedRelease.of("1.0", START, hidden, 0.005, 4), random.nextLong())
+                        .issues(),
+                List.of(new Version("1.0", null, false)));
         List<Issue> known = whole.issues().stream()
                 .filter(bug ->
                         !LocalDate.ofInstant(bug.created(), ZoneOffset.UTC).isAfter(START.plusDays(day)))
@@ -269,7 +279,8 @@ class ForecasterTest {
 
         DatedForecast forecast = forecast(whole, day);
 
-        assertThat(forecast(new ProjectHistory("SIM", known, List.of()), day)).isEqualTo(forecast);
+        assertThat(forecast(new ProjectHistory("SIM", known, whole.versions()), day))
+                .isEqualTo(forecast);
         assertThat(forecast.remaining() == null).isEqualTo(forecast.found() < 10);
         assertThat(forecast.next().stream().map(next -> next.bugs().p50()).toList())
                 .isSorted();

@@ -1,7 +1,7 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
@@ -57,7 +57,7 @@ final class Histories {
     }
 
     static ProjectView view(ProjectHistory history, int day) {
-        return new ProjectView(history, CountingRules.DEFAULT, START.plusDays(day));
+        return new ProjectView(history, Fixtures.BY_VERSIONS, START.plusDays(day));
     }
 
     static ForecastOptions options(ReleaseRule rule) {

@@ -7,7 +7,6 @@ import dev.bugcast.Fixtures;
 import dev.bugcast.forecast.internal.backtest.Loss;
 import dev.bugcast.forecast.internal.predictive.Draw;
 import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -49,7 +48,7 @@ class ScoringTest {
                 .mapToObj(day -> Fixtures.bug("A-" + day, start.plusDays(day), null))
                 .toList();
         ProjectView now =
-                new ProjectView(new ProjectHistory("A", oneADay, List.of()), CountingRules.DEFAULT, start.plusDays(70));
+                new ProjectView(new ProjectHistory("A", oneADay, List.of()), Fixtures.BY_VERSIONS, start.plusDays(70));
 
         List<Replay> replays = Backtest.nights(now, List.of(Optional.of("1.0"))).stream()
                 .flatMap(night -> Backtest.replay(now, night, ForecastOptions.DEFAULT).stream())

@@ -18,8 +18,8 @@ import static dev.bugcast.forecast.Shipments.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.forecast.training.SimulatedTeams;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -58,7 +58,7 @@ class ShipDayTest {
                             SimulatedTeams.shipping(new Random(new Random(70_000 + team).nextLong()));
                     int lead = Math.min(made.days() / 2, 7 + team % 5 * 10);
                     LocalDate shipped = made.start().plusDays(made.days());
-                    ProjectView view = new ProjectView(made.history(), CountingRules.DEFAULT, shipped.minusDays(lead));
+                    ProjectView view = new ProjectView(made.history(), Fixtures.BY_VERSIONS, shipped.minusDays(lead));
                     return new Night(
                             Forecaster.forecast(view, made.release(), ForecastOptions.DEFAULT)
                                     .planned()

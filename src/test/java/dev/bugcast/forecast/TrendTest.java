@@ -2,10 +2,10 @@ package dev.bugcast.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.forecast.internal.days.ProjectLog;
 import dev.bugcast.forecast.internal.rules.Trends;
 import dev.bugcast.forecast.training.SimulatedFlows;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
@@ -30,7 +30,7 @@ class TrendTest {
         double level = List.of(0.3, 1.0, 3.0).get(seed % 3);
         ProjectHistory history = SimulatedFlows.project(
                 days, day -> level * factor.applyAsDouble(day), seed % 2 * 0.5, 5 + seed % 30, random);
-        return new ProjectView(history, CountingRules.DEFAULT, SimulatedFlows.START.plusDays(days - 1));
+        return new ProjectView(history, Fixtures.BY_VERSIONS, SimulatedFlows.START.plusDays(days - 1));
     }
 
     private static long called(Trend.Direction direction, int projects, int days, IntToDoubleFunction factor) {

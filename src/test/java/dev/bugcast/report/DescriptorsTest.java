@@ -3,10 +3,10 @@ package dev.bugcast.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Fixtures;
 import dev.bugcast.Rig;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.sandbox.SimulatedShop;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class DescriptorsTest {
 
     @Test
     void bothIndexTheSameValuesAndEachIsInAForecastWithItsType() throws IOException {
-        ProjectView shop = new ProjectView(SimulatedShop.history(Rig.TODAY, 120, 1), CountingRules.DEFAULT, Rig.TODAY);
+        ProjectView shop = new ProjectView(SimulatedShop.history(Rig.TODAY, 120, 1), Fixtures.BY_VERSIONS, Rig.TODAY);
         JsonNode forecast = ForecastJson.of(Forecaster.forecast(shop, "2.4", ForecastOptions.DEFAULT));
         List<String> cloud = indexed("cloud/manifest.yml", "path: (\\S+), type: (\\w+), searchAlias: (\\w+)");
 

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.Rig;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.sandbox.SimulatedRelease;
@@ -36,7 +36,7 @@ class ReportPageTest {
                 SimulatedRelease.of(name, Rig.TODAY.minusDays(80), 200, 0.005, 4)
                         .bugs("A", 1, 81, 1),
                 List.of());
-        ProjectView view = new ProjectView(history, CountingRules.DEFAULT, Rig.TODAY);
+        ProjectView view = new ProjectView(history, Fixtures.BY_VERSIONS, Rig.TODAY);
         OutputFile.write(
                 folder.resolve("report.html"),
                 HtmlReport.of(

@@ -2,6 +2,7 @@ package dev.bugcast.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.Json;
 import dev.bugcast.Rig;
 import dev.bugcast.SharedData;
@@ -21,7 +22,6 @@ import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.forecast.training.SimulatedTeams;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
@@ -67,7 +67,7 @@ class StoryRulesTest {
         ReplayCache cache = new ReplayCache();
         return LEADS.stream().map(lead -> {
             LocalDate day = shipped.minusDays(Math.max(1, lead));
-            ProjectView view = new ProjectView(made.history(), CountingRules.DEFAULT, day);
+            ProjectView view = new ProjectView(made.history(), Fixtures.BY_VERSIONS, day);
             Settings settings = Settings.DEFAULT.withFlags(Json.object()
                     .set("shipWhen", SettingsJson.value("shipWhen", CRITERIA.get(random.nextInt(CRITERIA.size())))));
             ForecastOptions options = settings.forecastOptions(ForecastOptions.DEFAULT.horizons())
@@ -117,7 +117,7 @@ class StoryRulesTest {
                 .map(night -> night.split(" "))
                 .map(night -> {
                     ProjectView view =
-                            new ProjectView(projects.get(night[0]), CountingRules.DEFAULT, LocalDate.parse(night[2]));
+                            new ProjectView(projects.get(night[0]), Fixtures.BY_VERSIONS, LocalDate.parse(night[2]));
                     return new Story(
                             new Forecaster(view, cache).forecast(night[1], ForecastOptions.DEFAULT), view, List.of());
                 })
@@ -139,7 +139,7 @@ class StoryRulesTest {
 
     @Test
     void tenCriteriaStillFitInFront() {
-        ProjectView view = new ProjectView(SimulatedShop.history(Rig.TODAY, 120, 1), CountingRules.DEFAULT, Rig.TODAY);
+        ProjectView view = new ProjectView(SimulatedShop.history(Rig.TODAY, 120, 1), Fixtures.BY_VERSIONS, Rig.TODAY);
         Settings settings = Settings.DEFAULT.withFlags(Json.object()
                 .set(
                         "shipWhen",
@@ -198,8 +198,9 @@ class StoryRulesTest {
                         .map(String::valueOf)
                         .toList());
         if (!story.blocking().isEmpty()) {
+            boolean topOnes = decision.criteria().get(0).toFix() > 0;
+            assertThat(front.contains("none blocks") && topOnes).as(front).isFalse();
             assertThat(front)
-                    .doesNotContain("none blocks")
                     .containsAnyOf(story.blocking().stream()
                             .map(OpenBugs.Blocking::key)
                             .toArray(String[]::new));

@@ -267,7 +267,7 @@ class GitHubTest {
             Stream.of((":bug: bug," + labels).split(","))
                     .forEach(label -> rig.repository.label(bug, label, "tester-1", rig.clock.instant()));
             rig.repository.setMilestone(bug, "2.4", "tester-1", rig.clock.instant());
-            rig.repository.labels.addAll(List.of("P0", "P4", "confirmed-bug"));
+            rig.repository.labels.addAll(List.of("P0", "P4", "bug bounty"));
 
             JsonNode top = rig.forecast("--dry-run").at("/decision/criteria/0");
 
@@ -275,7 +275,7 @@ class GitHubTest {
             assertThat(Json.texts(top.path("open"))).contains("#" + bug.number);
             assertThat(rig.run("doctor").out())
                     .containsPattern("another scale.*P4")
-                    .containsPattern("make no bug: confirmed-bug");
+                    .containsPattern("make no bug: bug bounty");
         }
     }
 

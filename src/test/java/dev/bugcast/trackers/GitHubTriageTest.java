@@ -40,12 +40,12 @@ class GitHubTriageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ouch>release-blocker", "ouch>priority: critical 🔥", "fault>type: bug", "type"})
+    @ValueSource(strings = {"ouch>release-blocker", "ouch>priority: critical 🔥", "odd>type: bug", "type"})
     void whatIsRenamedIntoAMeaningHoldsTheSameNight(String rename) {
         try (GitHubRig rig = shop()) {
             GitHubRepository.Item item = rename.startsWith("ouch")
                     ? open(rig, "bug", "severity: Minor", "ouch")
-                    : open(rig, "fault", "severity: Blocker");
+                    : open(rig, "odd", "severity: Blocker");
             item.type = "Problem";
             rig.forecast("--dry-run");
             rig.run("gate", "--ship-on", Rig.TODAY).succeeded();

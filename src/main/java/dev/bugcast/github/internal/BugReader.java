@@ -1,22 +1,20 @@
 package dev.bugcast.github.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
-import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.triage.Edit;
 import dev.bugcast.history.internal.triage.Rewind;
-import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -31,7 +29,7 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
         Rewind past = new Rewind(changes(events));
         Triage fields = new Triage(
                 bug.severity(),
-                bug.closed() == null ? null : resolution(bug.reason()),
+                bug.closed() == null ? null : Labelling.resolution(bug.reason()),
                 bug.closed(),
                 List.of(),
                 Stream.ofNullable(bug.milestone()).toList());
@@ -72,7 +70,7 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
                         edit);
             }
             if (edit instanceof Edit.Resolution) {
-                closedAs = event.kind() == Event.Kind.CLOSED ? resolution(event.subject()) : null;
+                closedAs = event.kind() == Event.Kind.CLOSED ? Labelling.resolution(event.subject()) : null;
             }
         }
         return moments.entrySet().stream()
@@ -104,20 +102,13 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
                 .orElse(null);
     }
 
-    private static String resolution(String reason) {
-        return reason.isEmpty() || reason.equals("completed") ? "Completed" : Statuses.asResolution(reason);
-    }
-
+    /** The issue as it was judged under the labels of some moment. */
     private Triage labelled(Triage fields, Collection<String> labels) {
-        String severity = Stream.of(fields.severity(), labelling.severity(labels))
-                .filter(Objects::nonNull)
-                .min(SeverityLevel.WORST_FIRST)
-                .orElse(null);
-        String resolution =
-                fields.resolved() == null ? null : Labels.rejection(labels).orElse(fields.resolution());
-        return fields.withSeverity(severity)
+        return labelling
+                .facts("", List.copyOf(labels), fields.resolution(), fields.severity())
+                .triage(() -> requireNonNull(fields.resolved()))
+                .withVersions(fields.affectsVersions(), fields.fixVersions())
                 .withComponents(labelling.components(labels))
-                .withProduction(labelling.isProduction(labels))
-                .withResolution(resolution, fields.resolved());
+                .withProduction(labelling.isProduction(labels));
     }
 }

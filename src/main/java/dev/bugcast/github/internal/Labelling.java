@@ -9,6 +9,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.SeverityLabels;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import dev.bugcast.history.internal.triage.SeverityScale;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -67,8 +69,33 @@ final class Labelling {
     }
 
     boolean isBug(Snapshot issue) {
-        return settings.issueTypes().stream().anyMatch(issue.type()::equalsIgnoreCase)
-                || issue.labels().stream().anyMatch(label -> meaning(label).bug());
+        return facts(issue).isBug(settings.bugTypes());
+    }
+
+    IssueFacts facts(Snapshot issue) {
+        return facts(
+                issue.type(),
+                issue.labels(),
+                issue.closed() == null ? null : resolution(issue.reason()),
+                issue.severity());
+    }
+
+    /**
+     * @param closedAs null while it is open
+     * @param field the severity in its issue fields. The worse of that and its labels counts
+     */
+    IssueFacts facts(String type, List<String> labels, @Nullable String closedAs, @Nullable String field) {
+        IssueFacts.State state = new IssueFacts.State(
+                "", IssueFacts.Category.of(closedAs != null), requireNonNullElse(closedAs, ""), false);
+        String severity = Stream.of(field, severity(labels))
+                .filter(Objects::nonNull)
+                .min(SeverityLevel.WORST_FIRST)
+                .orElse(null);
+        return new IssueFacts(type, labels, true, state, severity, List.of());
+    }
+
+    static String resolution(String reason) {
+        return reason.isEmpty() || reason.equals("completed") ? "Completed" : Statuses.asResolution(reason);
     }
 
     /** Of several, the most severe, or the first in the settings' list. */
@@ -145,7 +172,7 @@ final class Labelling {
         }
         bugs.project().issues().stream()
                 .map(Issue::type)
-                .filter(type -> settings.issueTypes().stream().anyMatch(type::equalsIgnoreCase))
+                .filter(settings.bugTypes()::includeType)
                 .distinct()
                 .sorted()
                 .forEach(type -> kinds.add("type:" + quoted(List.of(type))));
@@ -160,9 +187,8 @@ final class Labelling {
         if (!bugs.severities().isEmpty()) {
             terms.add(labelled(bugs.severities()));
         }
-        List<String> rejected = bugs.project().rules().rejectedResolutions();
         Stream.of("duplicate", "not planned")
-                .filter(reason -> rejected.stream().anyMatch(Statuses.asResolution(reason)::equalsIgnoreCase))
+                .filter(reason -> bugs.project().rules().rejects(resolution(reason)))
                 .forEach(reason -> terms.add("-reason:" + quoted(List.of(reason))));
         terms.add(bugs.start()
                 .map(start -> "created:" + start + ".." + bugs.end().minusSeconds(1))
@@ -213,11 +239,10 @@ final class Labelling {
         return meanings.computeIfAbsent(
                 label,
                 unused -> new Meaning(
-                        Labels.blocksARelease(label)
-                                || settings.issueTypes().stream().anyMatch(type -> Labels.names(label, type)),
+                        settings.bugTypes().includeLabel(label),
                         severityOf(label),
-                        Labels.after("component", label).or(() -> Labels.after("area", label)),
-                        Labels.rejection(List.of(label)).isPresent(),
+                        Labels.component(label),
+                        Labels.resolution(List.of(label)).isPresent(),
                         settings.meanings().production().isAmong(List.of(label))));
     }
 

@@ -70,6 +70,15 @@ final class Repository implements TrackedProject {
                 .filter(issue -> !issue.has("pull_request"));
     }
 
+    /** GitHub hides the issues of an account that it has flagged, and says of any other that it was deleted or transferred. */
+    boolean hides(long number) {
+        return api.transport()
+                        .reply(Request.get(path("/issues/" + number)), Set.of(301, 404, 410)::contains)
+                        .answer()
+                        .status()
+                == 404;
+    }
+
     Labelling labelling(Settings settings) {
         return new Labelling(settings, api.all(path("/labels")));
     }
@@ -206,7 +215,7 @@ final class Repository implements TrackedProject {
         String labels = labelling.bugLabels().stream()
                 .map(label -> ", or the label \"" + label + "\"")
                 .collect(Collectors.joining());
-        checkup.ok(key + " labels", "A bug has the type " + String.join(" or ", settings.issueTypes()) + labels + ".");
+        checkup.ok(key + " labels", "A bug has " + settings.bugTypes().inWords() + labels + ".");
         if (labelling.severityLabels().isEmpty()) {
             checkup.warning(
                     key + " severities",

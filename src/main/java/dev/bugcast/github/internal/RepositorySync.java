@@ -12,7 +12,6 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.WorkTypes;
-import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.Vocabulary;
 import dev.bugcast.tracker.TrackerException;
@@ -37,13 +36,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the store match a complete read of a repository, in few requests. */
 final class RepositorySync {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 3;
+    private static final int READER_VERSION = 4;
 
     /** Deleting a comment may not mark an issue as updated, so all is read again this often. */
     private static final Duration READ_ALL_EVERY = Duration.ofDays(30);
@@ -65,6 +65,7 @@ final class RepositorySync {
     private GitHubApi.Pages pages;
     private final Map<Long, Snapshot> bugs = new TreeMap<>();
     private final Set<Long> noBugs = new HashSet<>();
+    private final Set<Long> listed = new HashSet<>();
     private IssueIndex index = new IssueIndex();
     private IssueTypes types = new IssueTypes();
     private Instant newest = Instant.EPOCH;
@@ -114,15 +115,20 @@ final class RepositorySync {
         for (String label : labelling.severityLabels()) {
             Vocabulary.note(state, Triage.PRIORITY, requireNonNull(labelling.severity(List.of(label))), label);
         }
-        Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution("Not Planned"), "Not Planned");
+
         Vocabulary.noteOrder(state, labelling.severityOrder());
 
         state.set("types", Json.node(types));
         noBugs.retainAll(stored.keySet());
         others.forEach(work::take);
         state.set(IssueStore.MISSING, Json.array(missing));
+        Map<Issue.Role, Set<Long>> gone = Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state));
+        Set<Long> hidden = store.openAmong(gone).stream()
+                .filter(number -> !listed.contains(number) && repository.hides(number))
+                .collect(Collectors.toSet());
         store.commit(
-                Map.of(Issue.Role.BUG, noBugs, Issue.Role.WORK, work.finish(whole, state)),
+                gone,
+                hidden,
                 milestones,
                 state.put("at", (upToDate ? api.now() : started).toString())
                         .put("recipe", recipe)
@@ -253,10 +259,19 @@ final class RepositorySync {
         newest = Collections.max(List.of(newest, issue.updated()));
         boolean isIssue = !item.has("pull_request") && memo.isEmpty();
         boolean isBug = isIssue && labelling.isBug(issue);
-        boolean isWork = isIssue && !isBug && workTypes.include(issue.type(), issue.labels());
-        List<String> plans = Stream.ofNullable(issue.milestone()).toList();
+        Issue.Role role = workTypes.include(issue.type(), issue.labels()) ? Issue.Role.WORK : Issue.Role.OTHER;
+        Triage triage = labelling
+                .facts(issue)
+                .triage(() -> requireNonNull(issue.closed()))
+                .withVersions(List.of(), Stream.ofNullable(issue.milestone()).toList());
         others.add(new WorkSync.Item(
-                issue.number(), "#" + issue.number(), isWork, issue.created(), issue.closed(), plans));
+                issue.number(),
+                "#" + issue.number(),
+                issue.type(),
+                isIssue && !isBug ? role : null,
+                issue.created(),
+                triage));
+        listed.add(issue.number());
         if (isBug) {
             bugs.put(issue.number(), issue);
         } else {
@@ -268,17 +283,17 @@ final class RepositorySync {
         Timelines timelines = new Timelines(api, repository, pages);
         try (Progress.Task task =
                 api.environment().progress().start(repository.key() + ": reading bugs", changed.size())) {
-            Map<Long, Set<Event>> listed =
+            Map<Long, Set<Event>> inBulk =
                     changed.size() > index.bulkRequests() ? timelines.inBulk(changed, oldest()) : Map.of();
             // The run may be cut off, so those that take no request go first, and each other is staged at once.
-            for (List<Long> batch : Batches.of(listed.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
+            for (List<Long> batch : Batches.of(inBulk.keySet().stream().sorted().toList(), STAGED_AT_ONCE)) {
                 List<IssueStore.Entry> entries = batch.stream()
-                        .map(id -> entry(requireNonNull(bugs.get(id)), requireNonNull(listed.get(id)), recipe))
+                        .map(id -> entry(requireNonNull(bugs.get(id)), requireNonNull(inBulk.get(id)), recipe))
                         .toList();
                 store.stage(Issue.Role.BUG, entries);
                 task.advance(batch.size());
             }
-            changed.stream().filter(bug -> !listed.containsKey(bug.number())).forEach(bug -> {
+            changed.stream().filter(bug -> !inBulk.containsKey(bug.number())).forEach(bug -> {
                 readAlone(timelines, bug, recipe);
                 task.advance(1);
             });

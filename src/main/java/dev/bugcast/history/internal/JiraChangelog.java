@@ -4,18 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.internal.triage.Edit;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.Rewind;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** An issue's history as Jira's API gives it, live or saved in a file. */
@@ -97,6 +100,7 @@ public final class JiraChangelog {
                     .filter(item -> second
                             && SeverityLevel.isFieldName(item.path("field").asText()))
                     .forEach(item -> edits.add(new Edit.SecondSeverity(from(item))));
+            entry.to("labels").flatMap(JiraChangelog::labelled).forEach(edits::add);
             entry.to(marking.fieldId(), marking.fieldName())
                     .flatMap(marking::edit)
                     .forEach(edits::add);
@@ -111,6 +115,16 @@ public final class JiraChangelog {
 
     private static @Nullable String from(JsonNode item) {
         return Json.text(item.path("fromString"));
+    }
+
+    /** A label such as "release-blocker" is a second severity. */
+    private static Stream<Edit> labelled(JsonNode item) {
+        Function<String, @Nullable String> severity = side -> IssueFacts.secondSeverity(
+                List.of(), List.of(StringUtils.split(item.path(side).asText(""))), null);
+        String before = severity.apply("fromString");
+        return Objects.equals(before, severity.apply("toString"))
+                ? Stream.empty()
+                : Stream.of(new Edit.SecondSeverity(before));
     }
 
     /** Each severity and resolution that a change names, as FIELD:ID with that name. */

@@ -14,11 +14,8 @@ public final class Labels {
 
     private static final Pattern PREFIXED = Pattern.compile("\\W*(.+?)\\s*[-:/]+\\s*(.+)");
 
-    private static final Pattern KIND_OF_BUG =
-            Pattern.compile("(?i)^(?!.*(?:\\b(?:not?|non|task)\\b|非)).*(?:(?<![a-z])bugs?(?![a-z])|缺陷|バグ|버그)");
-
     private static final Pattern BLOCKER = Pattern.compile(
-            "(release|ship|launch|ga)(blocker|blocking)|block(s|ing|er)release|(type|kind|status|priority)releaseblocker|showstopper");
+            "(release|ship|launch|ga|golive)(blocker|blocking|stopper)|stopship|mustfix|block(s|ing|er)release|(type|kind|status|priority)releaseblocker|showstopper");
 
     private Labels() {}
 
@@ -30,11 +27,6 @@ public final class Labels {
         return Translations.plain(label).equals(wanted)
                 || bare.equals(wanted)
                 || (bare.equals("defect") && wanted.equals("bug"));
-    }
-
-    /** Whether a team's own type, such as "Production bug", is a kind of bug. */
-    public static boolean isKindOfBug(String type) {
-        return KIND_OF_BUG.matcher(type).find();
     }
 
     /** Such as "release-blocker", which makes any issue a bug that must be fixed. */
@@ -55,6 +47,11 @@ public final class Labels {
                 : Optional.empty();
     }
 
+    /** The "api" of "area: api" or "component/api". */
+    public static Optional<String> component(String label) {
+        return after("component", label).or(() -> after("area", label));
+    }
+
     /** The resolution that a label such as "duplicate" gives a closed issue. */
     public static Optional<String> rejection(Collection<String> labels) {
         return labels.stream()
@@ -62,5 +59,13 @@ public final class Labels {
                 .filter(CountingRules.USUAL_REJECTIONS::contains)
                 .sorted()
                 .findFirst();
+    }
+
+    /** The same, or else one such as "wontfix", which says that it was closed without a fix. */
+    public static Optional<String> resolution(Collection<String> labels) {
+        return rejection(labels)
+                .or(() -> labels.stream()
+                        .filter(label -> Translations.plain(label).equals("wontfix"))
+                        .findFirst());
     }
 }

@@ -20,7 +20,8 @@ final class BugsJql {
 
     static String of(BugQuery bugs, Settings settings, Site site) {
         if (!bugs.openKeys().isEmpty()) {
-            return "key in " + Jql.list(bugs.openKeys()) + " AND resolution is EMPTY" + NEWEST_FIRST;
+            return "key in " + Jql.list(bugs.openKeys()) + " AND (resolution is EMPTY OR statusCategory != Done)"
+                    + NEWEST_FIRST;
         }
         ProjectView project = bugs.project();
         List<String> severities = bugs.severities();

@@ -3,7 +3,9 @@ package dev.bugcast.jira.internal;
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
+import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.Version;
 import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
@@ -14,6 +16,7 @@ import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.IssueLookup;
 import dev.bugcast.tracker.internal.TrackedProject;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,9 @@ final class JiraProject implements TrackedProject {
     private final Site site;
     private final String key;
     private Projects.@Nullable Visible visible;
+
+    /** As the last sync has named them. */
+    private List<String> bugTypes = List.of(BugTypes.BUG);
 
     JiraProject(Site site, String key) {
         this.site = site;
@@ -55,7 +61,11 @@ final class JiraProject implements TrackedProject {
 
     @Override
     public void sync(Settings settings, IssueStore store) {
-        Sync.run(site, requireNonNullElseGet(visible, () -> site.projects().visible(key)), settings, store);
+        Projects.Visible project =
+                requireNonNullElseGet(visible, () -> site.projects().visible(key));
+        Settings named = site.withBugTypes(project, settings);
+        Sync.run(site, project, named, store);
+        bugTypes = named.issueTypes();
     }
 
     @Override
@@ -65,7 +75,8 @@ final class JiraProject implements TrackedProject {
 
     @Override
     public Board board(Settings settings, Database database) {
-        return new JiraBoard(site, key, settings, ForecastFields.resolve(site, database, key));
+        Settings named = settings.withFlags(Json.object(Map.of("issueTypes", bugTypes)));
+        return new JiraBoard(site, key, named, ForecastFields.resolve(site, database, key));
     }
 
     @Override

@@ -9,13 +9,11 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.publish.internal.IssueSetting;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,23 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class ChoiceChecks {
 
     private ChoiceChecks() {}
-
-    /** The name that a release goes by in the project.  */
-    public static String release(ProjectView project, String name) {
-        Set<String> known = project.knownReleases();
-        ReleaseCalendar calendar = project.calendar();
-        Optional<String> next = project.dateReleases().flatMap(dates -> dates.nextAs(name));
-        // A canary that was published as a Release is not the release of its number.
-        return calendar.knows(name)
-                        && !(next.isPresent() && calendar.isCandidate(calendar.subject(name)) && !known.contains(name))
-                ? calendar.subject(name)
-                : known.stream()
-                        .filter(name::equalsIgnoreCase)
-                        .min(Comparator.comparing(other -> !other.equals(name)))
-                        .or(() -> next)
-                        .orElseThrow(() ->
-                                new BadInputException("There is no release \"" + name + "\"." + hint(name, known)));
-    }
 
     /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
     public static List<Warning> checkSeverities(ProjectView project) {
@@ -92,14 +73,6 @@ public final class ChoiceChecks {
         }
     }
 
-    private static String hint(String release, Set<String> known) {
-        if (release.contains(",")
-                && Stream.of(release.split(",")).map(String::strip).allMatch(known::contains)) {
-            return " For several, repeat --release, or write a list in brackets.";
-        }
-        return known.isEmpty() ? " No bug names any version." : Spelling.suggest(release, known);
-    }
-
     /** Severities in the ship criteria, and users, that the settings name and the data do not have. */
     public static List<String> unmatched(ProjectView project, Settings settings) {
         Set<String> severities = inUse(project, Triage::severity);
@@ -125,7 +98,7 @@ public final class ChoiceChecks {
     /** Throws if the issue setting names a release that does not exist, or an issue that cannot take its forecast. */
     public static void checkIssues(
             TrackedProject tracked, ProjectView project, Settings settings, List<Optional<String>> releases) {
-        settings.issue().byRelease().keySet().forEach(name -> release(project, name));
+        settings.issue().byRelease().keySet().forEach(project::releaseNamed);
         IssueSetting.check(tracked.issues(), project.key(), settings.issue(), releases);
     }
 
@@ -138,7 +111,7 @@ public final class ChoiceChecks {
                 LocalDate.EPOCH);
         settings.releases().stream()
                 .filter(name -> !name.equals(DateReleases.NEXT))
-                .forEach(name -> release(empty, name));
+                .forEach(empty::releaseNamed);
         if (settings.severityField().equalsIgnoreCase(Triage.PRIORITY)) {
             checkSeverities(empty);
             checkCriteria(empty, settings);

@@ -57,7 +57,7 @@ public final class ReleasePicks {
         Published before = Published.of(store, tracked, project);
         if (!settings.releases().isEmpty()) {
             return settings.releases().stream()
-                    .map(name -> ChoiceChecks.release(project, name))
+                    .map(project::releaseNamed)
                     .distinct()
                     .map(Optional::of)
                     .toList();

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
-import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.IssueChoice;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.Acceptance;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
-import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.Doubt;
+import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
@@ -25,7 +25,6 @@ import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,11 +34,19 @@ public record StoredProject(Database database, Config.Project project) {
     /** The note that holds the last of the project's own settings that worked. */
     public static final String LAST_SETTINGS = "settings";
 
+    /** The note that says whether the project's own settings were broken when they were last read. */
+    public static final String SETTINGS_BROKEN = "settingsBroken";
+
+    private static final Doubt BROKEN_SETTINGS = new Doubt(
+            Doubt.Kind.BROKEN_SETTINGS,
+            "the project's own settings are broken, so others were used",
+            "Mend the settings.");
+
     private static final List<String> DECIDE_THE_READ = List.of(
             "issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues", "workTypes");
 
-    /** The project on one day. Its warnings are of what the last sync had to go without. */
-    public record Snapshot(Settings settings, ProjectView view, List<Warning> warnings) {}
+    /** The project on one day. */
+    public record Snapshot(Settings settings, ProjectView view) {}
 
     public IssueStore issues() {
         return database.issues(project.key());
@@ -63,12 +70,25 @@ public record StoredProject(Database database, Config.Project project) {
         return database.forecasts(project.key());
     }
 
-    /** An automatic choice of the release field starts from the one that was kept. */
+    /** Under the settings that the last run could use. */
     public Snapshot read(IssueStore store, Settings given, ZoneId zone, LocalDate asOf, Instant readAt) {
+        return read(store, given, notes().get(SETTINGS_BROKEN).asBoolean(), zone, asOf, readAt);
+    }
+
+    /**
+     * An automatic choice of the release field starts from the one that was kept.
+     *
+     * @param broken whether the given settings only take the place of the project's own
+     */
+    public Snapshot read(
+            IssueStore store, Settings given, boolean broken, ZoneId zone, LocalDate asOf, Instant readAt) {
         Settings settings = inItsNames(given, store);
         CountingRules rules = settings.countingRules(zone)
                 .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
-        return new Snapshot(settings, new ProjectView(store.history(), rules, asOf, readAt), warnings(store));
+        ProjectHistory history = store.history()
+                .withoutWork(settings.issue()::names)
+                .withDoubts(broken ? List.of(BROKEN_SETTINGS) : List.of());
+        return new Snapshot(settings, new ProjectView(history, rules, asOf, readAt));
     }
 
     /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
@@ -81,6 +101,9 @@ public record StoredProject(Database database, Config.Project project) {
         List<ShipCriterion> criteria = settings.ship().shipWhen().stream()
                 .map(each -> new ShipCriterion(
                         each.goal(), each.severities() == null ? null : severities.current(each.severities())))
+                .toList();
+        List<Acceptance> accepted = settings.ship().accepted().stream()
+                .map(each -> new Acceptance(each.bug(), versions.current(each.release()), each.by(), each.why()))
                 .toList();
         return new Settings(
                 settings.releases().stream().map(versions::current).toList(),
@@ -101,30 +124,11 @@ public record StoredProject(Database database, Config.Project project) {
                         settings.issue().only(), issues, settings.issue().confined()),
                 settings.models(),
                 new ShipPolicy(
-                        criteria, settings.ship().confidence(), settings.ship().costs()),
+                        criteria, settings.ship().confidence(), settings.ship().costs(), accepted),
                 settings.source(),
                 settings.meanings()
                         .withSeverityOrder(
                                 severities.current(settings.meanings().severityOrder())));
-    }
-
-    private static List<Warning> warnings(IssueStore store) {
-        JsonNode state = store.syncState();
-        List<String> missing = Json.texts(state.path(IssueStore.MISSING));
-        List<Warning> warnings = new ArrayList<>();
-        if (!missing.isEmpty()) {
-            warnings.add(
-                    new Warning(
-                            Warning.Kind.INCOMPLETE_READ,
-                            "The tracker failed to give the history of " + Spelling.firstFew(missing, 5)
-                                    + ". They count as they stand now, without their comments and earlier changes. The next run asks again."));
-        }
-        if (state.path(IssueStore.WORK_REFUSED).asBoolean()) {
-            warnings.add(new Warning(
-                    Warning.Kind.WORK_REFUSED,
-                    "Jira refused the search for planned work. Bugcast's log has its reason."));
-        }
-        return warnings;
     }
 
     /**

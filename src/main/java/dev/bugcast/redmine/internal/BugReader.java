@@ -1,7 +1,6 @@
 package dev.bugcast.redmine.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
@@ -24,12 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns one of Redmine's issues into a bug, and keeps none of its texts.  */
 record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
 
-    /** A severity is a word or two. A field of free text must not get into the store. */
-    private static final int LONGEST_SEVERITY = 60;
-
     Issue read(List<TimeEntries.Entry> time) {
         Instant created = RequiredJson.moment(issue, "created_on");
         List<JsonNode> journals = RequiredJson.list(issue.path("journals"), "an issue's journals");
+        Triage triage = triage(created);
         Rewind past = new Rewind(journals.stream().map(this::change).toList());
         Person assignee = api.person(issue.path("assigned_to"));
         List<Person> assignees = Stream.ofNullable(assignee).toList();
@@ -50,7 +47,6 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
             activity.add(
                     new Activity(Activity.Kind.WORKLOG, at, entry.by(), past.wasAssignee(entry.by(), at, assignees)));
         }
-        Triage triage = triage(created);
         return new Issue(
                 "#" + issue.path("id").asText(),
                 issue.at("/tracker/name").asText(),
@@ -64,52 +60,30 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
     }
 
     private Triage triage(Instant created) {
-        String resolution = names.resolution(issue.at("/status/id").asText());
-        Instant resolved = issue.hasNonNull("closed_on") ? RequiredJson.moment(issue, "closed_on") : created;
-        String severity = names.severityField() == null
-                ? Json.text(issue.at("/priority/name"))
-                : custom(names.severityField())
-                        .map(this::severity)
-                        .min(SeverityLevel.WORST_FIRST)
-                        .orElse(null);
-        List<String> affected = custom(names.versionField())
+        List<String> affected = fields().custom(names.versionField())
                 .flatMap(value -> names.versionId(value).stream())
                 .distinct()
                 .toList();
-        return new Triage(
-                        severity,
-                        resolution,
-                        resolution == null ? null : resolved,
-                        affected,
-                        names.versions().target(issue),
-                        Stream.ofNullable(Json.text(issue.at("/category/name"))).toList(),
+        return fields().facts()
+                .triage(() -> issue.hasNonNull("closed_on") ? RequiredJson.moment(issue, "closed_on") : created)
+                .withVersions(affected, names.versions().target(issue))
+                .withComponents(
+                        Stream.ofNullable(Json.text(issue.at("/category/name"))).toList())
+                .withProduction(
                         Catalogue.CATEGORY.equals(names.productionField())
                                 ? names.marks(Json.text(issue.at("/category/id")))
-                                : custom(names.productionField()).anyMatch(names::marks))
-                .withSecondSeverity(SeverityLevel.worstOf(secondSeverities().flatMap(this::custom)));
+                                : fields().custom(names.productionField()).anyMatch(names::marks));
     }
 
-    /** The ids of the custom fields that mean severity, beside the priority. */
-    private Stream<String> secondSeverities() {
-        return Json.items(issue.path("custom_fields")).stream()
-                .filter(field -> !names.settings().meanings().namesSeverityField()
-                        && SeverityLevel.isFieldName(field.path("name").asText()))
-                .map(field -> field.path("id").asText());
+    private FactsReader fields() {
+        return new FactsReader(names, issue);
     }
 
-    private Stream<String> custom(@Nullable String id) {
-        return Json.items(issue.path("custom_fields")).stream()
-                .filter(field -> field.path("id").asText().equals(id))
-                .map(field -> field.path("value"))
-                .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))
-                .flatMap(value -> Stream.ofNullable(Json.text(value)));
-    }
-
-    private String severity(String value) {
-        if (value.length() > LONGEST_SEVERITY) {
-            throw new BadInputException("severityField holds free text, not a severity.");
-        }
-        return names.severities().getOrDefault(value, value);
+    /** A severity that the issue once had. Free text must not get into the store. */
+    private Function<String, @Nullable String> severityIn(String field) {
+        return value -> value.length() > SeverityLevel.LONGEST_NAME
+                ? null
+                : names.valueNames().of(field.substring("cf:".length()), value);
     }
 
     private Rewind.Change change(JsonNode journal) {
@@ -131,10 +105,10 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
 
     private List<Edit> edits(String field, Step step) {
         if (field.equals("cf:" + names.severityField())) {
-            return step.meaning(this::severity).asEdit(Edit.Severity::new);
+            return step.meaning(severityIn(field)).asEdit(Edit.Severity::new);
         }
-        if (secondSeverities().anyMatch(id -> field.equals("cf:" + id))) {
-            return step.asEdit(Edit.SecondSeverity::new);
+        if (fields().secondSeverities().anyMatch(id -> field.equals("cf:" + id))) {
+            return step.meaning(severityIn(field)).asEdit(Edit.SecondSeverity::new);
         }
         if (field.equals("cf:" + names.versionField())) {
             return step.meaning(value -> names.versionId(value).orElse(null)).asSwap(Edit.Field.AFFECTS_VERSIONS);

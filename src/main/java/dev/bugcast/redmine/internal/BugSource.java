@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEntries time, int generation)
         implements IssueSource {
     /** Raise this when issues are read differently, so that every stored one is read again. */
-    private static final int READER_VERSION = 2;
+    private static final int READER_VERSION = 3;
 
     @Override
     public String query() {

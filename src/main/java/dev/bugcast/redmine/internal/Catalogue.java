@@ -6,15 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
+import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.Statuses;
-import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.JsonLists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +46,8 @@ record Catalogue(
         List<String> severityOrder,
         @Nullable String versionField,
         @Nullable String productionField,
-        Map<String, String> productionValues) {
+        Map<String, String> productionValues,
+        ValueNames valueNames) {
     static final String CATEGORY = "category";
 
     record Status(String name, boolean closed) {}
@@ -100,7 +100,8 @@ record Catalogue(
                 productionField,
                 productionField == null || productionField.equals(CATEGORY)
                         ? Map.of()
-                        : Choices.of(api, project, productionField));
+                        : Choices.of(api, project, productionField),
+                new ValueNames(api, project));
     }
 
     /** Redmine lists the lowest first. One that is out of use must not take the head. */
@@ -119,19 +120,32 @@ record Catalogue(
         return SeverityScale.direction(names) == 0 ? List.of() : SeverityScale.worstFirst(names);
     }
 
-    /** A site has its trackers in the language that it was installed in, so Bug also means Fehler, but only where there is no Bug. */
+    /** Where the settings name Bug and the site has no such tracker, its Defect is meant. */
     private static List<String> bugTrackers(Map<String, String> trackers, Settings settings) {
-        Map<String, String> inEnglish = new LinkedHashMap<>(trackers);
-        inEnglish.replaceAll((id, name) -> name.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(name));
         Set<String> ids = new TreeSet<>();
-        for (String type : settings.issueTypes()) {
-            ids.add(idOf(trackers, type::equalsIgnoreCase)
-                    .or(() -> idOf(inEnglish, type::equalsIgnoreCase))
-                    .orElseThrow(() -> new BadInputException("issueTypes names \"" + type
-                            + "\", which is no tracker of this project, or one whose issues this account may not view. It sees: "
-                            + (trackers.isEmpty() ? "none" : String.join(", ", trackers.values())) + ".")));
+        List<BugTypes> each = settings.issueTypes().isEmpty()
+                ? List.of(BugTypes.BY_MEANING)
+                : settings.issueTypes().stream()
+                        .map(type -> new BugTypes(List.of(type)))
+                        .toList();
+        for (BugTypes wanted : each) {
+            List<String> found = trackers.keySet().stream()
+                    .filter(id -> wanted.includeType(requireNonNull(trackers.get(id))))
+                    .toList();
+            Optional<String> defect = idOf(trackers, "Defect"::equalsIgnoreCase)
+                    .filter(id -> wanted.usualName().equalsIgnoreCase(BugTypes.BUG));
+            ids.addAll(found.isEmpty() ? List.of(defect.orElseThrow(() -> noSuchTracker(wanted, trackers))) : found);
         }
         return List.copyOf(ids);
+    }
+
+    private static BadInputException noSuchTracker(BugTypes wanted, Map<String, String> trackers) {
+        String fault = wanted.goByMeaning()
+                ? "No tracker's name means a bug, so name yours in issueTypes, and let this account view it."
+                : "issueTypes names \"" + wanted.usualName()
+                        + "\", which is no tracker of this project, or one whose issues this account may not view.";
+        return new BadInputException(
+                fault + " It sees: " + (trackers.isEmpty() ? "none" : String.join(", ", trackers.values())) + ".");
     }
 
     private static String field(String setting, String nameOrId, Map<String, String> fields) {
@@ -150,11 +164,16 @@ record Catalogue(
                 .findFirst();
     }
 
-    /** Null for a status that is open, or has been deleted. */
+    /** A status that has been deleted is open. */
+    IssueFacts.State state(String statusId) {
+        Status status = statuses.getOrDefault(statusId, new Status("", false));
+        return new IssueFacts.State(status.name(), IssueFacts.Category.of(status.closed()), "", false);
+    }
+
+    /** Null for a status that is open. */
     @Nullable
     String resolution(String statusId) {
-        Status status = statuses.get(statusId);
-        return status == null || !status.closed() ? null : Statuses.asResolution(status.name());
+        return state(statusId).outcome();
     }
 
     /** Whether a value of the production field, as an issue or a journal holds it, marks the bug. */

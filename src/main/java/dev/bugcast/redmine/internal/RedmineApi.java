@@ -8,6 +8,7 @@ import dev.bugcast.Json;
 import dev.bugcast.config.RedmineConfig;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.HttpApi;
@@ -72,6 +73,11 @@ final class RedmineApi extends HttpApi<RedmineConfig> {
     Optional<JsonNode> issue(String id) {
         return find("/issues/" + Request.encode(id) + ".json?include=journals,attachments", 403)
                 .map(answer -> answer.path("issue"));
+    }
+
+    /** A private issue gets 403, and a deleted one 404. */
+    boolean hides(long issueId) {
+        return Refusals.unless(() -> find("/issues/" + issueId + ".json"), 403).isEmpty();
     }
 
     List<JsonNode> list(String path, String name) {

@@ -144,6 +144,10 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         if (!admin && JsonLists.each(roles, "issues_visibility").stream().allMatch("own"::equals)) {
             checkup.problem(
                     subject, "The account sees only its own issues. Set its role's Issues visibility to All issues.");
+        } else if (!admin && !JsonLists.each(roles, "issues_visibility").contains("all")) {
+            checkup.warning(
+                    subject,
+                    "The account cannot see private issues, so a blocker that is filed as one holds no release. Set its role's Issues visibility to All issues.");
         }
     }
 

@@ -9,7 +9,6 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Version;
-import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.internal.VersionNames;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One project, without its subprojects. */
@@ -153,18 +153,19 @@ final class RedmineProject implements TrackedProject {
         int threads = api.config().parallelRequests();
         Set<Long> bugsGone = new ScopeSync(bugs, bugs.recipe(), Issue.Role.BUG, store, started, threads)
                 .run(last, state, api.environment().progress(), key + ": reading bugs");
-        for (Catalogue.Status status : names.statuses().values()) {
-            if (status.closed()) {
-                Vocabulary.note(state, Vocabulary.RESOLUTION, Statuses.asResolution(status.name()), status.name());
-            }
-        }
+        names.statuses()
+                .forEach((id, status) -> Optional.ofNullable(names.resolution(id))
+                        .ifPresent(resolution ->
+                                Vocabulary.note(state, Vocabulary.RESOLUTION, resolution, status.name())));
         Vocabulary.noteOrder(state, names.severityOrder());
         Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
+        Map<Issue.Role, Set<Long>> gone = Map.of(Issue.Role.BUG, bugsGone, Issue.Role.WORK, workGone);
+        Set<Long> hidden = store.openAmong(gone).stream().filter(api::hides).collect(Collectors.toSet());
         confirmAccess();
         Versions versions = Versions.read(api, this);
         state.set(VersionNames.SHARED, Json.array(versions.shared()));
         state.put("at", api.now().toString());
-        store.commit(Map.of(Issue.Role.BUG, bugsGone, Issue.Role.WORK, workGone), versions.byId(), state);
+        store.commit(gone, hidden, versions.byId(), state);
     }
 
     /** A key that was reset, or a membership that went in mid-run, makes issues look deleted. */

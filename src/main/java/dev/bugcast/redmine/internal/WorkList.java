@@ -2,7 +2,9 @@ package dev.bugcast.redmine.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.history.WorkTypes;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.tracker.internal.RequiredJson;
 import dev.bugcast.tracker.internal.http.Request;
@@ -16,14 +18,21 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Lists a project's work. On most nights one request shows what has changed, and by its total that nothing has gone. */
+/** Lists a project's issues other than bugs. On most nights one request shows what has changed, and by its total that nothing has gone. */
 record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
     /** Returns the ids to drop. */
     Set<Long> stage(IssueStore store, Instant started, ObjectNode state) {
         String trackers = String.join("|", trackers());
         Set<String> awaited = WorkSync.awaited(names.versions().byId(), started).keySet();
         List<Object> recipe = List.of(
-                api.config().url(), api.account().path("id"), project.filter(), trackers, awaited, names.statuses());
+                api.config().url(),
+                api.account().path("id"),
+                project.filter(),
+                trackers,
+                names.settings().meanings().work().names(),
+                names.settings().severityField(),
+                awaited,
+                names.values());
         WorkSync work = new WorkSync(store, recipe.toString(), awaited::contains, started);
         if (trackers.isEmpty()) {
             return work.finish(true, state);
@@ -54,21 +63,26 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
     }
 
     private Set<String> trackers() {
-        WorkTypes wanted = names.settings().meanings().work();
         Map<String, String> trackers = new TreeMap<>(project.trackers());
         trackers.keySet().removeAll(names.bugTrackers());
-        trackers.values().removeIf(name -> !wanted.include(name, List.of()));
+
         return trackers.keySet();
     }
 
     private WorkSync.Item item(JsonNode issue) {
-        boolean closed = names.resolution(issue.at("/status/id").asText()) != null;
+        IssueFacts facts = new FactsReader(names, issue).facts();
+        Triage triage = facts.triage(
+                        () -> RequiredJson.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on"))
+                .withVersions(List.of(), names.versions().target(issue));
+        Issue.Role role = names.settings().meanings().work().include(facts.type(), List.of())
+                ? Issue.Role.WORK
+                : Issue.Role.OTHER;
         return new WorkSync.Item(
                 RequiredJson.number(issue, "id"),
                 "#" + issue.path("id").asText(),
-                !RedmineBoard.isForecast(api, issue),
+                facts.type(),
+                RedmineBoard.isForecast(api, issue) ? null : role,
                 RequiredJson.moment(issue, "created_on"),
-                closed ? RequiredJson.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on") : null,
-                names.versions().target(issue));
+                triage);
     }
 }

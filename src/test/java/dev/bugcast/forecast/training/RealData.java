@@ -33,7 +33,7 @@ record RealData(Path file, int fold, ProjectHistory history) {
     static final CountingRules BY_DATE = rules(CountingRules.ReleaseField.DATES, List.of());
 
     private static CountingRules rules(CountingRules.ReleaseField field, List<String> severities) {
-        CountingRules usual = CountingRules.DEFAULT;
+        CountingRules usual = Fixtures.BY_VERSIONS;
         return new CountingRules(field, severities, List.of(), usual.effortFrom(), List.of("bot-*"), usual.zone());
     }
 

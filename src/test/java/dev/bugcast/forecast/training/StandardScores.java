@@ -8,6 +8,7 @@ import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.internal.backtest.ShipDays;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import java.nio.file.Path;
@@ -20,11 +21,6 @@ import java.util.stream.Stream;
 
 /** The verdict of each standard that {@code backtest --ship-days} may offer, on the eve of every real release. Run by {@code bench/run}. */
 final class StandardScores {
-    private static final ShipCriterion NO_BLOCKER =
-            new ShipCriterion(new ShipCriterion.OpenAtMost(0), List.of("Blocker"));
-    private static final ShipCriterion USUAL_TOP =
-            new ShipCriterion(new ShipCriterion.OpenAtMost(null), ShipCriterion.TOP);
-    private static final ShipCriterion USUAL_ESCAPES = new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null);
 
     private StandardScores() {}
 
@@ -42,9 +38,10 @@ final class StandardScores {
         List<Eve> eves = RealData.in(Path.of(args[0], "data", "tracker")).stream()
                 .flatMap(data -> eves(data.atTheEnd(RealData.ALL_BUGS)))
                 .toList();
-        print("the default", eves, ShipPolicy.DEFAULT.shipWhen());
-        print("no Blocker, with top bugs and escapes as usual", eves, List.of(NO_BLOCKER, USUAL_TOP, USUAL_ESCAPES));
-        print("no Blocker, with escapes as usual", eves, List.of(NO_BLOCKER, USUAL_ESCAPES));
+        List<List<ShipCriterion>> standards = ShipDays.standards(List.of("Blocker"));
+        print("the default", eves, standards.get(0));
+        print("no Blocker, with top bugs as usual", eves, standards.get(1));
+        print("no Blocker", eves, standards.get(2));
     }
 
     private static Stream<Eve> eves(ProjectView end) {

@@ -1,10 +1,10 @@
 package dev.bugcast.forecast.training;
 
+import dev.bugcast.Fixtures;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.When;
 import dev.bugcast.forecast.internal.backtest.Loss;
 import dev.bugcast.forecast.internal.work.WorkAhead;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -133,10 +133,12 @@ public final class WorkScores {
     private static double[] said(List<Issue> issues, int today) {
         ProjectView view = new ProjectView(
                 new ProjectHistory("SIM", List.of(), List.of(), true, List.of(), issues),
-                CountingRules.DEFAULT,
+                Fixtures.BY_VERSIONS,
                 START.plusDays(today));
-        When<LocalDate> done =
-                WorkAhead.of(view, "1.0").orElseThrow().forecast().doneBy();
+        When<LocalDate> done = WorkAhead.of(view, "1.0", issue -> false)
+                .orElseThrow()
+                .forecast()
+                .doneBy();
         return Stream.of(done.p10(), done.p50(), done.p90())
                 .mapToDouble(day -> day == null ? Forecaster.REMAINING_DAYS : ChronoUnit.DAYS.between(view.asOf(), day))
                 .toArray();

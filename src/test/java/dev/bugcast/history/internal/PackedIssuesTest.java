@@ -3,11 +3,11 @@ package dev.bugcast.history.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Fixtures;
 import dev.bugcast.Rehearsal;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.history.Activity;
-import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
@@ -55,7 +55,7 @@ class PackedIssuesTest {
 
     private static JsonNode forecast(ProjectHistory history) {
         return ForecastJson.of(Forecaster.forecast(
-                new ProjectView(history, CountingRules.DEFAULT, Rehearsal.TODAY), "2.4", ForecastOptions.DEFAULT));
+                new ProjectView(history, Fixtures.BY_VERSIONS, Rehearsal.TODAY), "2.4", ForecastOptions.DEFAULT));
     }
 
     private static Issue issue(Random random) {

@@ -166,15 +166,12 @@ final class InitCommand extends Subcommand implements Runnable {
     /** Input that ends here takes the default, since scripts that answer the other questions may not know of this one. */
     private List<ShipCriterion> askCriteria(Questions questions) {
         terminal().say("""
-                When is a release fit to ship? By default, when no bug of the top severity is open, and no more bugs
-                would turn up afterwards than in recent releases. To wait for planned stories and tasks too, answer work.""");
-        List<ShipCriterion> usual = ShipPolicy.DEFAULT.shipWhen();
-        List<ShipCriterion> withWork = new ArrayList<>(usual);
-        withWork.add(new ShipCriterion(new ShipCriterion.UnfinishedAtMost(0), null));
+                When is a release fit to ship? By default, when no bug of the top severity is open, other open bugs are not far above
+                usual, the planned work is done, and no more bugs would turn up afterwards than in recent releases.""");
         return questions.askOrTake(
                 "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:",
-                usual,
-                answer -> answer.equalsIgnoreCase("work") ? withWork : criteria(answer));
+                ShipPolicy.DEFAULT.shipWhen(),
+                answer -> answer.equalsIgnoreCase("work") ? ShipPolicy.DEFAULT.shipWhen() : criteria(answer));
     }
 
     private static List<ShipCriterion> criteria(String text) {

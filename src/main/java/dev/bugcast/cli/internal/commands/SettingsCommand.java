@@ -72,7 +72,7 @@ final class SettingsCommand extends Subcommand implements Runnable {
             terminal().print(settings);
             return;
         }
-        Map<String, String> whenEmpty = Map.of("releases", "automatic", "severities", "all");
+        Map<String, String> whenEmpty = Map.of("releases", "automatic", "issueTypes", "automatic", "severities", "all");
         settings.forEachEntry((name, value) -> {
             String text =
                     value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();

@@ -24,6 +24,9 @@ public final class FileOptions {
     @Option(names = "--versions", paramLabel = "FILE")
     public @Nullable Path versions;
 
+    @Option(names = "--complete")
+    private boolean complete;
+
     @Option(names = "--exact-times")
     private boolean exactTimes;
 
@@ -69,7 +72,8 @@ public final class FileOptions {
                         settings.namedSeverities(),
                         settings.meanings().production(),
                         settings.meanings().work(),
-                        statuses()));
+                        statuses(),
+                        complete));
     }
 
     public InputFile read(List<Path> files, Settings settings, ZoneId zone, Terminal terminal) {

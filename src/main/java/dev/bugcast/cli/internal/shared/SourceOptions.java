@@ -76,7 +76,7 @@ public final class SourceOptions {
                 throw new BadInputException("The export has no issue of project \"" + project + "\"."
                         + Spelling.suggest(project, byProject.keySet()));
             }
-            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys(), export.titles(), export.whole());
+            file = new InputFile.Export(own, export.tellsFixes(), export.workKeys(), export.titles(), export.gaps());
         }
         List<Version> versions = reading.versions(settings, zone);
         List<String> listed = versions.stream().map(Version::name).toList();
@@ -127,6 +127,6 @@ public final class SourceOptions {
         }
         StoredProject.Snapshot then = stored.read(stored.issues(), given, zone, asOf, read);
         String bugPages = file.tracker().issuePages(project.key());
-        return new Subject.Dated(then.view(), then.settings(), then.warnings(), bugPages, Map.of()).checked();
+        return new Subject.Dated(then.view(), then.settings(), List.of(), bugPages, Map.of()).checked();
     }
 }

@@ -3,7 +3,6 @@ package dev.bugcast.cli.internal.shared;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
@@ -16,7 +15,7 @@ import dev.bugcast.forecast.SeriesForecaster;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -27,7 +26,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,9 +71,7 @@ public sealed interface Subject {
 
         /** The releases that the settings name, in the project's spelling. */
         public List<String> namedReleases() {
-            return settings.releases().stream()
-                    .map(name -> ChoiceChecks.release(view, name))
-                    .toList();
+            return settings.releases().stream().map(view::releaseNamed).toList();
         }
 
         /** Those, or else the release under test where releases go by dates, or else the whole project. */
@@ -142,12 +138,13 @@ public sealed interface Subject {
             Instant now) {
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
-            CountingRules rules =
-                    withItsOnlyVersions(export, versions, settings).countingRules(zone);
-            List<Warning> warnings = warnings(export, settings);
-            LocalDate day = asOf == null ? lastDay(history, zone, now, warnings) : Typed.date("--as-of", asOf);
-            return new Dated(new ProjectView(history, rules, day, now), settings, warnings, null, export.titles())
-                    .checked();
+            LocalDate day = asOf == null ? lastDay(history, zone, now) : Typed.date("--as-of", asOf);
+            ProjectHistory doubted = asOf == null
+                    ? history.withDoubts(
+                            futureDates(history, zone, now).stream().toList())
+                    : history;
+            ProjectView view = new ProjectView(doubted, settings.countingRules(zone), day, now);
+            return new Dated(view, settings, warnings(export, settings), null, export.titles()).checked();
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -167,30 +164,28 @@ public sealed interface Subject {
                 chosen.isEmpty() ? all : chosen, settings, asOf == null ? null : Typed.positive("--as-of", asOf));
     }
 
-    /** With no ship days to go by, a file whose bugs have only fix versions goes by those. */
-    private static Settings withItsOnlyVersions(InputFile.Export export, List<Version> versions, Settings settings) {
-        boolean onlyFixed = versions.isEmpty()
-                && settings.countingRules(ZoneOffset.UTC).choice().automatic()
-                && export.issues().stream()
-                        .allMatch(issue -> issue.triage().affectsVersions().isEmpty())
-                && export.issues().stream()
-                        .anyMatch(issue -> !issue.triage().fixVersions().isEmpty());
-        return onlyFixed ? settings.withFlags(Json.object().put("releaseField", "fixVersions")) : settings;
+    /** A date in the future is a slip or a misreading, and must not become the day of the forecast. */
+    private static LocalDate lastDay(ProjectHistory history, ZoneId zone, Instant now) {
+        return LocalDate.ofInstant(
+                history.lastRecordBy(endOfToday(now))
+                        .orElseThrow(() -> new BadInputException(
+                                futureDates(history, zone, now).orElseThrow().inFull())),
+                zone);
     }
 
-    /** A date in the future is a slip or a misreading, and must not become the day of the forecast. A day's grace covers any zone. */
-    private static LocalDate lastDay(ProjectHistory history, ZoneId zone, Instant now, List<Warning> warnings) {
-        Instant last = history.lastRecord().orElseThrow();
-        Instant limit = now.plus(Duration.ofDays(1));
-        if (!last.isAfter(limit)) {
-            return LocalDate.ofInstant(last, zone);
-        }
-        String fault = "The file has dates in the future, up to " + LocalDate.ofInstant(last, zone)
-                + ". Check them, and --date-order. ";
-        Instant trusted = history.lastRecordBy(limit)
-                .orElseThrow(() -> new BadInputException(fault + "If they are meant, name the day with --as-of."));
-        warnings.add(new Warning(Warning.Kind.SETUP, fault + "This forecast leaves out what they say."));
-        return LocalDate.ofInstant(trusted, zone);
+    private static Optional<Doubt> futureDates(ProjectHistory history, ZoneId zone, Instant now) {
+        return history.lastRecord()
+                .filter(endOfToday(now)::isBefore)
+                .map(last -> new Doubt(
+                        Doubt.Kind.FUTURE_DATES,
+                        "the file has dates in the future, up to " + LocalDate.ofInstant(last, zone)
+                                + ", and what they say is left out",
+                        "Check them, and --date-order. If they are meant, name the day with --as-of."));
+    }
+
+    /** A day's grace covers any zone. */
+    private static Instant endOfToday(Instant now) {
+        return now.plus(Duration.ofDays(1));
     }
 
     private static List<Warning> warnings(InputFile.Export export, Settings settings) {
@@ -204,16 +199,10 @@ public sealed interface Subject {
                     .collect(Collectors.joining(", "));
             warnings.add(new Warning(
                     Warning.Kind.SETUP,
-                    "No issue is of type " + String.join(" or ", settings.issueTypes()) + ". The file has " + types
+                    "No issue has " + settings.bugTypes().inWords() + ". The file has " + types
                             + ". Name the right one with --set issueTypes=NAME."));
         }
-        if (!export.whole()) {
-            warnings.add(
-                    new Warning(
-                            Warning.Kind.INCOMPLETE_READ,
-                            "The file says that its " + export.issues().size()
-                                    + " issues are only part of the list, so no release can be cleared. Save the other pages, and name them all."));
-        }
+
         List<String> projects = export.byProject().keySet().stream()
                 .filter(key -> !key.isEmpty())
                 .toList();

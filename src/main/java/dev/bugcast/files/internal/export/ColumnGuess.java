@@ -4,8 +4,8 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.files.internal.table.DateText;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;
-import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.TypeNames;
 import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,7 +81,7 @@ public final class ColumnGuess {
         boolean holdsTypes() {
             return isShort()
                     && distinct() <= MOST_TYPES
-                    && has(Labels::isKindOfBug)
+                    && has(TypeNames::isKindOfBug)
                     && (has("Bug"::equalsIgnoreCase) || distinct() * 2 <= values.size())
                     && !says(HeaderWords.COMPONENT, HeaderWords.STATUS, HeaderWords.LABEL);
         }

@@ -51,6 +51,12 @@ record Dialect(
         return tracker.equals("Jira");
     }
 
+    /** Whether its tracker has such a column, which an export may yet leave out. */
+    boolean has(ExportColumn column) {
+        return isJira()
+                || (!tracker.isEmpty() && !names.getOrDefault(column, List.of()).isEmpty());
+    }
+
     private boolean fits(List<String> plainHeader) {
         return isJira()
                 ? plainHeader.stream()

@@ -24,7 +24,6 @@ import org.apache.commons.lang3.StringUtils;
 final class ExportNotes {
     private static final int MOST_LISTED = 8;
 
-    private static final int JIRAS_CAP = 1000;
     private static final int MOST_STATUSES = 30;
 
     /** How many bugs have each status, by how they were taken. */
@@ -101,10 +100,6 @@ final class ExportNotes {
                 + (others.isEmpty() ? "" : " Of other types: " + tally(others) + ".")
                 + (rows == issues.size() ? "" : " Repeats of an issue: " + (rows - issues.size()) + "."));
 
-        if (first.dialect.isJira() && rows == JIRAS_CAP * pages.size()) {
-            notes.accept(
-                    "  Warning: Jira usually cuts an export off at exactly 1,000 rows. If your search has more, export the other pages and name them all.");
-        }
         if (filed.getCount() > 0) {
             notes.accept("  They were filed from " + LocalDate.ofEpochDay(filed.getMin()) + " to "
                     + LocalDate.ofEpochDay(filed.getMax()) + ".");
@@ -113,7 +108,7 @@ final class ExportNotes {
             notes.accept(
                     "  There is no type column, so every row counts as a bug. If there is one, name it with --column type=HEADER.");
         }
-        if (!Outcome.isTold(first)) {
+        if (!RowState.isTold(first)) {
             notes.accept(
                     "  Nothing says which bugs are resolved, so all look open. Name the column with --column status=HEADER, or explain its words with --status NAME=resolved.");
         } else if (!first.has(ExportColumn.RESOLVED)) {

@@ -6,16 +6,16 @@ import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.internal.table.DateText;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.history.Activity;
+import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.internal.TypeNames;
 import dev.bugcast.history.internal.triage.SeverityLabels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +42,9 @@ public final class ExportPage {
     final boolean labelsTellType;
     private final int address;
 
+    /** The columns of labels or tags, whatever else the settings take for the mark of production. */
+    private final List<Integer> tags;
+
     /** Whether it is a team's own list, which no tracker wrote. */
     final boolean ownSheet;
 
@@ -49,7 +52,6 @@ public final class ExportPage {
     final List<String> guessed = new ArrayList<>();
 
     private final Map<String, ReadOptions.Status> givenStatuses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> knownStatuses = new HashMap<>();
 
     /** A comment or a worklog, without its text. */
     record Act(Activity.Kind kind, String date, String author) {}
@@ -60,6 +62,7 @@ public final class ExportPage {
         for (ExportColumn column : ExportColumn.values()) {
             columns.put(column, whole.columns(dialect.find(column, plainHeader)));
         }
+        tags = columns(ExportColumn.PRODUCTION);
         // "Priority" as a file spells it is a choice, and the setting's default is none.
         boolean chosen = !options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)
                 || (!options.severityColumn().equals(Triage.PRIORITY) && whole.column(Triage.PRIORITY) >= 0);
@@ -115,7 +118,7 @@ public final class ExportPage {
                 && whole.stream()
                         .map(row -> cell(row, ExportColumn.TYPE))
                         .distinct()
-                        .noneMatch(type -> Labels.isKindOfBug(type) || namesABug(type, options))) {
+                        .noneMatch(type -> TypeNames.isKindOfBug(type) || namesABug(type, options))) {
             columns.put(ExportColumn.TYPE, List.of());
         }
         Map<ExportColumn, List<Integer>> known = new EnumMap<>(columns);
@@ -132,7 +135,8 @@ public final class ExportPage {
     }
 
     private static boolean namesABug(String label, ReadOptions options) {
-        return options.bugTypes().stream().anyMatch(type -> Labels.names(label, type));
+        List<String> types = options.bugTypes().isEmpty() ? List.of(BugTypes.BUG) : options.bugTypes();
+        return types.stream().anyMatch(type -> Labels.names(label, type));
     }
 
     static boolean isBlank(String cell) {
@@ -178,11 +182,6 @@ public final class ExportPage {
     /** What {@code --status} says of the row. */
     Optional<ReadOptions.Status> givenStatus(Table.Row row) {
         return Optional.ofNullable(givenStatuses.get(cell(row, ExportColumn.STATUS)));
-    }
-
-    /** The row's status, as a word that Bugcast knows where there is one. */
-    String status(Table.Row row) {
-        return knownStatuses.computeIfAbsent(cell(row, ExportColumn.STATUS), Statuses::byItsWords);
     }
 
     /** A lone key is no note, but a row that was cut short. */
@@ -251,9 +250,24 @@ public final class ExportPage {
         return marker.isAmong(List.of(StringUtils.split(String.join(",", cells), gaps)));
     }
 
+    /** Empty text for none. */
     String severity(Table.Row row) {
         String severity = cell(row, ExportColumn.PRIORITY);
         return severity.isEmpty() ? SeverityLabels.severityAmong(cells(row, ExportColumn.LABELS)) : severity;
+    }
+
+    /** Jira's labels hold no spaces, and it shows several with spaces between them. */
+    List<String> labels(Table.Row row) {
+        if (has(ExportColumn.LABELS)) {
+            return cells(row, ExportColumn.LABELS);
+        }
+        List<String> labels = new ArrayList<>();
+        for (int column : tags) {
+            Stream.of(StringUtils.split(row.cell(column), dialect.isJira() ? ",; " : ",;"))
+                    .map(String::strip)
+                    .forEach(labels::add);
+        }
+        return labels;
     }
 
     List<Act> acts(Table.Row row) {

@@ -1,6 +1,7 @@
 package dev.bugcast.files.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
@@ -13,17 +14,18 @@ import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.table.Table.Row;
 import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.history.Activity;
+import dev.bugcast.history.BugTypes;
+import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
-import dev.bugcast.history.internal.Labels;
 import dev.bugcast.history.internal.PackedIssues;
-import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.Rewind;
-import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.history.internal.triage.VersionCell;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -40,8 +42,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,14 @@ public final class ExportReader {
     private final Map<String, Copy> newest = new HashMap<>();
     private final ExportNotes told = new ExportNotes();
     private final PackedIssues.Builder kept = new PackedIssues.Builder();
+    private final BugTypes bugTypes;
+    private final Map<String, List<String>> versionCells = new HashMap<>();
+    private final Map<ExportPage, Integer> rowsOfPages = new HashMap<>();
+
+    /** The issues that were reopened at a time that the file does not tell, by key. */
+    private final Map<String, Issue> reopened = new HashMap<>();
+
+    private Instant lastRecord = Instant.MIN;
     private boolean failed;
 
     /** Goes by what the survey has seen so far. */
@@ -78,6 +88,7 @@ public final class ExportReader {
         this.pages = pages;
         this.options = options;
         this.survey = survey;
+        this.bugTypes = new BugTypes(options.bugTypes());
         boolean inUtc = pages.get(0).header(ExportColumn.CREATED).contains("UTC");
         dates = new DateColumn(survey.dates.order(options), inUtc ? ZoneOffset.UTC : options.zone());
         actDates = new DateColumn(survey.actDates.order(options), options.zone());
@@ -126,7 +137,11 @@ public final class ExportReader {
         int marks = page.isFromJira()
                 ? 0
                 : Objects.hash(created, page.has(ExportColumn.UPDATED) || pages.size() > 1 ? "" : title);
-        Issue issue = issue(page, row, acts, ownKey(key(page, row), marks), created);
+        IssueFacts facts = facts(page, row);
+        Issue issue = issue(page, row, facts, acts, ownKey(key(page, row), marks), created);
+        rowsOfPages.merge(page, 1, Integer::sum);
+        lastRecord =
+                ObjectUtils.max(lastRecord, lastChange(issue), issue.triage().resolved());
         String cell = page.cell(row, ExportColumn.UPDATED);
         long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
         if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
@@ -134,23 +149,45 @@ public final class ExportReader {
         }
         Copy old = newest.get(issue.key());
         told.count(page.cell(row, ExportColumn.STATUS), issue, old != null);
-        if (old == null) {
-            newest.put(issue.key(), new Copy(kept.add(issue), updated, marks));
-        } else if (updated >= old.updated()) {
+        if (old != null && updated < old.updated()) {
+            return;
+        }
+        if (old != null) {
             kept.replace(old.index(), issue);
-            newest.put(issue.key(), new Copy(old.index(), updated, marks));
+            reopened.remove(issue.key());
+        }
+        newest.put(issue.key(), new Copy(old == null ? kept.add(issue) : old.index(), updated, marks));
+        if (facts.state().isReopened() && issue.earlier().isEmpty()) {
+            reopened.put(issue.key(), issue);
         }
     }
 
+    /** A file does not say when a bug was reopened. It is taken to have been closed for a second before this moment. */
+    private static Issue reopenedAt(Instant at, Issue issue) {
+        Rewind past = new Rewind(List.of()).leaving(null, at.minusSeconds(1)).leaving("Done", at);
+        return new Issue(
+                issue.key(),
+                issue.type(),
+                issue.role(),
+                issue.created(),
+                issue.reporter(),
+                issue.assignee(),
+                issue.triage(),
+                past.earlier(issue.triage(), issue.created()),
+                issue.activity());
+    }
+
     private InputFile.Export export(Consumer<String> notes) {
+        // With no date of its last change, a reopened bug must not pass for one that has long been known.
+        reopened.forEach(
+                (key, issue) -> kept.replace(requireNonNull(newest.get(key)).index(), reopenedAt(lastRecord, issue)));
         List<Issue> issues = kept.build();
         told.say(pages, issues, options, notes);
         // One page that does not say so makes its resolved bugs look open.
-        boolean tellsFixes = pages.stream().allMatch(Outcome::isTold);
-        Origin.Extent said = pages.stream()
-                .map(page -> page.table.origin().extent())
-                .reduce(Origin.Extent.UNSAID, Origin.Extent::with);
-        return new InputFile.Export(issues, tellsFixes, workKeys, titles, said.isMetBy(issues.size()));
+        boolean tellsFixes = pages.stream().allMatch(RowState::isTold);
+        Gaps gaps =
+                options.hints().complete() ? Gaps.NONE : ExportGaps.of(pages, rowsOfPages.values(), issues, tellsFixes);
+        return new InputFile.Export(issues, tellsFixes, workKeys, titles, gaps);
     }
 
     private String ownKey(String id, int marks) {
@@ -168,10 +205,10 @@ public final class ExportReader {
                 .orElse(issue.created());
     }
 
-    private Issue issue(ExportPage page, Row row, List<Act> acts, String key, Instant created) {
+    private Issue issue(ExportPage page, Row row, IssueFacts facts, List<Act> acts, String key, Instant created) {
         Person assignee =
                 survey.person(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
-        Triage triage = triage(page, row, created);
+        Triage triage = triage(page, row, facts, created);
         List<Activity> activity = activity(row, acts, assignee);
 
         Instant resolved = triage.resolved();
@@ -183,7 +220,12 @@ public final class ExportReader {
             JiraChangelog.Marking marking = new JiraChangelog.Marking(marker.field(), marker.field(), marker);
             Rewind past = log.rewind(
                     Triage.PRIORITY, Triage.PRIORITY, page.has(ExportColumn.SEVERITY), marking, this::release);
-            earlier = (resolved == null || dated ? past : past.leaving(null, resolved)).earlier(triage, created);
+            Rewind whole = facts.state().keepsOldResolution()
+                    ? log.lastTransition()
+                            .map(step -> past.leaving("Done", step))
+                            .orElse(past)
+                    : past;
+            earlier = (resolved == null || dated ? whole : whole.leaving(null, resolved)).earlier(triage, created);
             List<Person> assignees = Stream.ofNullable(assignee).toList();
             for (JiraChangelog.Entry change : log.transitions()) {
                 Person author = survey.person(SavedJson.personId(change.author()), "");
@@ -195,21 +237,15 @@ public final class ExportReader {
         } else if (assignee != null && resolved != null && dated) {
             activity.add(new Activity(Activity.Kind.TRANSITION, resolved, assignee, true));
         }
-        if (earlier.isEmpty() && resolved == null && Statuses.isReopened(page.status(row))) {
-            // A file does not say when a bug was reopened, so that is taken to be its last change.
-            Instant at = Outcome.lastChange(page, row, created, dates);
-            earlier = new Rewind(List.of())
-                    .leaving(null, at.minusSeconds(1))
-                    .leaving("Done", at)
-                    .earlier(triage, created);
-        }
-        String type = type(page, row);
-        String english = english(page, type);
-
         Person reporter =
                 survey.person(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
-        Issue.Role role = role(page, row, key, type, english);
-        return new Issue(key, english, role, created, reporter, assignee, triage, earlier, activity);
+        Issue issue = new Issue(
+                key, typeToShow(facts), role(facts, key), created, reporter, assignee, triage, earlier, activity);
+        return earlier.isEmpty() && facts.state().isReopened()
+                ? RowState.lastChange(page, row, dates)
+                        .map(at -> reopenedAt(at, issue))
+                        .orElse(issue)
+                : issue;
     }
 
     private List<Activity> activity(Row row, List<Act> acts, @Nullable Person assignee) {
@@ -224,28 +260,26 @@ public final class ExportReader {
         return activity;
     }
 
+    private IssueFacts facts(ExportPage page, Row row) {
+        return new IssueFacts(
+                type(page, row),
+                page.labels(row),
+                page.labelsTellType,
+                RowState.of(page, row),
+                StringUtils.defaultIfEmpty(page.severity(row), null),
+                page.cells(row, ExportColumn.SEVERITY));
+    }
+
     /** Notes the key of one that is planned work. */
-    private Issue.Role role(ExportPage page, Row row, String key, String type, String english) {
-        for (String name : options.bugTypes()) {
-            if (name.equalsIgnoreCase(type)
-                    || name.equalsIgnoreCase(english)
-                    || (name.equals("Bug") && !page.labelsTellType && Labels.isKindOfBug(type))) {
-                return Issue.Role.BUG;
-            }
+    private Issue.Role role(IssueFacts facts, String key) {
+        if (facts.isBug(bugTypes)) {
+            return Issue.Role.BUG;
         }
-        List<String> labels = page.cells(row, ExportColumn.LABELS);
-        if (!labels.contains("bugcast")
-                && options.hints().work().include(type, page.labelsTellType ? labels : List.of())) {
+        List<String> labels = facts.labelsAreTypes() ? facts.labels() : List.of();
+        if (!facts.labels().contains("bugcast") && options.hints().work().include(facts.type(), labels)) {
             workKeys.add(key);
         }
         return Issue.Role.OTHER;
-    }
-
-    /** Jira keeps Defect and Bug apart, as projects there may have both. */
-    private static String english(ExportPage page, String type) {
-        boolean elsewhere = page.ownSheet
-                || (!page.dialect.isJira() && !page.dialect.tracker().isEmpty());
-        return elsewhere && type.equalsIgnoreCase("Defect") ? "Bug" : Translations.english(type);
     }
 
     private JiraChangelog changelog(ExportPage page, Row row) {
@@ -258,23 +292,25 @@ public final class ExportReader {
         }
     }
 
-    /** Where there are both, either a type or a label makes a bug. */
+    /** With no column for it and no labels, every row is a bug. */
     private String type(ExportPage page, Row row) {
         String type = page.cell(row, ExportColumn.TYPE);
         if (page.labelsTellType) {
-            List<String> labels = page.cells(row, ExportColumn.LABELS);
-            return options.bugTypes().stream()
-                    .filter(name -> labels.stream()
-                            .anyMatch(label -> Labels.names(label, name) || Labels.blocksARelease(label)))
-                    .findFirst()
-                    .orElse(type.isEmpty() ? labels.stream().findFirst().orElse("unlabelled") : type);
+            return type;
         }
         if (type.isEmpty() && page.has(ExportColumn.TYPE) && page.dialect.isJira()) {
             throw row.error("Issue Type is empty.");
         }
-        return page.has(ExportColumn.TYPE)
-                ? StringUtils.defaultIfEmpty(type, "untyped")
-                : options.bugTypes().get(0);
+        return page.has(ExportColumn.TYPE) ? StringUtils.defaultIfEmpty(type, "untyped") : bugTypes.usualName();
+    }
+
+    private String typeToShow(IssueFacts facts) {
+        if (facts.isBug(bugTypes) && !bugTypes.includeType(facts.type())) {
+            return bugTypes.usualName();
+        }
+        return facts.type().isEmpty()
+                ? facts.labels().stream().findFirst().orElse("unlabelled")
+                : Translations.english(facts.type());
     }
 
     private String release(String name) {
@@ -287,20 +323,12 @@ public final class ExportReader {
         return id == null ? row.origin() + ":" + row.line() : id;
     }
 
-    private Triage triage(ExportPage page, Row row, Instant created) {
-        String severity = page.severity(row);
-        Outcome outcome = Outcome.of(page, row, created, dates);
-        Triage triage = new Triage(
-                severity.isEmpty() ? null : severity,
-                outcome.resolution(),
-                outcome.resolved(),
-                distinct(page.cells(row, ExportColumn.AFFECTS), this::release),
-                distinct(page.cells(row, ExportColumn.FIX), this::release),
-                distinct(page.cells(row, ExportColumn.COMPONENT), name -> name),
-                page.isMarked(row, options.hints().production()));
-        if (page.has(ExportColumn.SEVERITY)) {
-            triage = triage.withSecondSeverity(SeverityLevel.worstOf(page.cells(row, ExportColumn.SEVERITY).stream()));
-        }
+    private Triage triage(ExportPage page, Row row, IssueFacts facts, Instant created) {
+        Triage triage = facts.triage(() -> RowState.closing(page, row, facts.state(), created, dates))
+                .withVersions(
+                        versions(page.cells(row, ExportColumn.AFFECTS)), versions(page.cells(row, ExportColumn.FIX)))
+                .withComponents(distinct(page.cells(row, ExportColumn.COMPONENT)))
+                .withProduction(page.isMarked(row, options.hints().production()));
         // Garbled names of people do no harm, since each is garbled in the same way throughout.
         if (row.origin().doubtful()
                 && !StringUtils.isAsciiPrintable(
@@ -310,8 +338,18 @@ public final class ExportReader {
         return triage;
     }
 
-    private static List<String> distinct(List<String> names, UnaryOperator<String> spelling) {
-        names.replaceAll(spelling);
+    private List<String> versions(List<String> cells) {
+        List<String> names = new ArrayList<>();
+        for (String cell : cells) {
+            names.addAll(versionCells.computeIfAbsent(
+                    cell,
+                    unused ->
+                            VersionCell.split(cell).stream().map(this::release).toList()));
+        }
+        return distinct(names);
+    }
+
+    private static List<String> distinct(List<String> names) {
         return names.size() < 2 ? names : List.copyOf(new LinkedHashSet<>(names));
     }
 }

@@ -92,7 +92,11 @@ public final class ShipDays {
                             options.hoursPerDay(),
                             options.horizons(),
                             List.of(),
-                            new ShipPolicy(step, options.policy().confidence(), null),
+                            new ShipPolicy(
+                                    step,
+                                    options.policy().confidence(),
+                                    null,
+                                    options.policy().accepted()),
                             options.question())));
             if (2 * held(offer.eves()) < offer.eves().size()) {
                 return Optional.of(offer);
@@ -102,23 +106,37 @@ public final class ShipDays {
         return Optional.ofNullable(best);
     }
 
-    /** From the strictest. None lets a Blocker through, and each keeps what the team asks of its planned work. */
+    /** Each keeps what the team asks of its planned work. */
     private List<List<ShipCriterion>> steps(ShipPolicy today) {
-        List<String> blockers = blockers();
-        ShipCriterion noBlocker = new ShipCriterion(new ShipCriterion.OpenAtMost(0), blockers);
-        ShipCriterion usualTop = new ShipCriterion(new ShipCriterion.OpenAtMost(null), ShipCriterion.TOP);
-        ShipCriterion usualEscapes = new ShipCriterion(new ShipCriterion.EscapesAtMost(null), null);
         List<ShipCriterion> work = today.shipWhen().stream()
                 .filter(each -> each.goal() instanceof ShipCriterion.UnfinishedAtMost)
                 .toList();
-        return Stream.of(
-                        ShipPolicy.DEFAULT.shipWhen(),
-                        List.of(noBlocker, usualTop, usualEscapes),
-                        List.of(noBlocker, usualEscapes))
-                .filter(step -> !blockers.isEmpty() || !step.contains(noBlocker))
-                .map(step -> Stream.concat(step.stream(), work.stream()).toList())
+        return standards(blockers()).stream()
+                .map(step -> work.isEmpty()
+                        ? step
+                        : Stream.concat(
+                                        step.stream().filter(each -> !each.equals(ShipCriterion.KNOWN_WORK_DONE)),
+                                        work.stream())
+                                .toList())
                 .filter(step -> !step.equals(today.shipWhen()))
                 .toList();
+    }
+
+    /** From the strictest, which is the default. The others relax only its limit on top bugs, and let no Blocker through. */
+    public static List<List<ShipCriterion>> standards(List<String> blockers) {
+        List<ShipCriterion> strictest = ShipPolicy.DEFAULT.shipWhen();
+        if (blockers.isEmpty()) {
+            return List.of(strictest);
+        }
+        ShipCriterion noBlocker = new ShipCriterion(new ShipCriterion.OpenAtMost(0), blockers);
+        ShipCriterion usualTop = new ShipCriterion(new ShipCriterion.OpenAtMost(null), ShipCriterion.TOP);
+        List<ShipCriterion> rest = strictest.stream()
+                .filter(each -> !each.equals(ShipCriterion.NO_TOP_BUG))
+                .toList();
+        return List.of(
+                strictest,
+                Stream.concat(Stream.of(noBlocker, usualTop), rest.stream()).toList(),
+                Stream.concat(Stream.of(noBlocker), rest.stream()).toList());
     }
 
     /** The worst top severity, and every other that is not plainly below a Blocker. */

@@ -49,7 +49,7 @@ public final class ProjectLog {
         wholeAndEach.add(0, null);
         wholeAndEach.parallelStream().forEach(view::release);
         this.whole = new ReleaseLog(view, null, Set.of());
-        Set<LocalDate> imports = whole.importDays();
+        Set<LocalDate> imports = whole.largeDays();
         view.releaseNames().parallelStream().forEach(name -> releases.put(name, new ReleaseLog(view, name, imports)));
 
         view.shipDates()
@@ -73,7 +73,7 @@ public final class ProjectLog {
         String own = view.calendar().subject(name);
         return requireNonNullElseGet(
                 releases.get(own),
-                () -> unlisted.computeIfAbsent(own, unused -> new ReleaseLog(view, own, whole.importDays())));
+                () -> unlisted.computeIfAbsent(own, unused -> new ReleaseLog(view, own, whole.largeDays())));
     }
 
     /** The releases that had a bug by this day, apart from one. */

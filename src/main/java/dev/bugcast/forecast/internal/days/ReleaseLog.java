@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,13 @@ public final class ReleaseLog {
     /** Stands for the reporter of a bug that names none. */
     public static final int NOBODY = -1;
 
+    /** In a release that has not shipped, a burst of so many last days counts in full. */
+    private static final int LAST_WEEKS_DAYS = 21;
+
     private final ReleaseView view;
     private final VersionName number;
     private final List<BulkImport> imports;
+    private final List<BulkImport> lateBursts;
     private final int shipDay;
     private final int[] filed;
     private final int[] reporters;
@@ -42,7 +47,13 @@ public final class ReleaseLog {
     ReleaseLog(ProjectView project, @Nullable String name, Set<LocalDate> projectImports) {
         this.view = project.release(name);
         this.number = project.calendar().name(requireNonNullElse(name, ""));
-        this.imports = BulkImport.among(view.bugs(), projectImports);
+        // An import cannot be told from a bug bash, and just before shipping only the second reading is safe.
+        LocalDate lastImport = view.isReleased() ? view.asOf() : view.asOf().minusDays(LAST_WEEKS_DAYS);
+        List<BulkImport> large = BulkImport.among(view.bugs(), projectImports);
+        this.imports =
+                large.stream().filter(each -> !each.day().isAfter(lastImport)).toList();
+        this.lateBursts =
+                large.stream().filter(each -> each.day().isAfter(lastImport)).toList();
         List<Bug> bugs = withoutImports(view.bugs());
         Map<String, Integer> ids = new HashMap<>();
         this.filed =
@@ -70,7 +81,7 @@ public final class ReleaseLog {
         return kept;
     }
 
-    Set<LocalDate> importDays() {
+    private Set<LocalDate> importDays() {
         return imports.stream().map(BulkImport::day).collect(Collectors.toSet());
     }
 
@@ -89,6 +100,18 @@ public final class ReleaseLog {
 
     public List<BulkImport> imports() {
         return imports;
+    }
+
+    /** The days that look like imports, but are too recent to be taken for them. */
+    public List<BulkImport> lateBursts() {
+        return lateBursts;
+    }
+
+    /** The days of both kinds. */
+    Set<LocalDate> largeDays() {
+        return Stream.concat(imports.stream(), lateBursts.stream())
+                .map(BulkImport::day)
+                .collect(Collectors.toSet());
     }
 
     public boolean hadShipped(int day) {

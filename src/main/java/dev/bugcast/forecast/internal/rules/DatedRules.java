@@ -114,13 +114,17 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
     }
 
     /**
-     * The found bugs that count toward a share. Imported ones do not. What remains looks only two years ahead, so until bugs slow
+     * The found bugs that count toward a share. Imported ones do not, nor a burst that may be an import. What remains looks only two years ahead, so until bugs slow
      * down, no more than two years count behind: otherwise age alone would meet the rule.
      */
     private int credited() {
         int last = release().working().lastDate();
-        return release().hadShipped() || isSlowing()
+        int found = release().hadShipped() || isSlowing()
                 ? release().found()
                 : release().release().filedBetween(last - Horizon.REMAINING_DAYS, last);
+        return found
+                - release().release().lateBursts().stream()
+                        .mapToInt(burst -> burst.bugs() - burst.usual())
+                        .sum();
     }
 }

@@ -26,7 +26,8 @@ record Check(
     /** With no reason, it is just too early: neither a trend nor an earlier release is evidence for it. */
     static Check unjudged(
             ShipCriterion rule, boolean standsIn, @Nullable Integer limit, Decision.@Nullable Unknown why) {
-        return new Check(new Decision.Check(rule, standsIn, limit, null, null, why, null, List.of()), null, null);
+        return new Check(
+                new Decision.Check(rule, standsIn, limit, null, null, why, null, List.of(), null, null), null, null);
     }
 
     static Check limit(Decision.Check shown, IntFunction<ShipFutures.Figure> bugs) {
@@ -49,9 +50,7 @@ record Check(
         return holding == null && shown.unknown() == null;
     }
 
-    /** Open bugs and open work are the team's to finish or put off. The other checks are about bugs that are yet to come. */
     boolean isInTheTeamsHands() {
-        return shown.rule().goal() instanceof ShipCriterion.OpenAtMost
-                || shown.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
+        return shown.rule().isInTheTeamsHands();
     }
 }

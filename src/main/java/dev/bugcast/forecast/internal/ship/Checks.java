@@ -1,8 +1,7 @@
 package dev.bugcast.forecast.internal.ship;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
@@ -14,11 +13,11 @@ import dev.bugcast.forecast.internal.work.WorkAhead;
 import dev.bugcast.history.internal.triage.SeverityScale;
 import dev.bugcast.history.internal.triage.SeveritySet;
 import java.util.Collections;
-import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a project's criteria into checks: names their severities, works out what is usual, and finds the futures for each. */
@@ -28,13 +27,19 @@ record Checks(
         Optional<WorkAhead> work,
         Escapes escapes,
         ShipFutures.Pace pace,
-        ReleaseRule releaseWhen,
+        ForecastOptions options,
         Function<SeveritySet, DatedRules> rules) {
     /** Releases are alike while their counts scatter by no more than this, as the standard deviation of a logarithm. */
     private static final double ALIKE = 0.6;
 
     /** Beyond this, "usual" would no longer mean what a team takes it to. */
     private static final double MOST_MARGIN = 1.75;
+
+    /** So many open bugs above the usual number are never too many. */
+    private static final int HANDFUL = 5;
+
+    /** With nothing usual, one in so many of a release's bugs may be open. */
+    private static final int ONE_OPEN_IN = 5;
 
     Check of(ShipCriterion given) {
         if (given.goal() instanceof ShipCriterion.UnfinishedAtMost most) {
@@ -49,34 +54,45 @@ record Checks(
         ShipCriterion criterion = new ShipCriterion(
                 given.goal(),
                 names == null ? null : evidence.view().severityScale().spelt(names));
-        Decision.Unknown why = missing(given.goal(), severities);
+        Decision.Unknown why = missing(given, severities);
         return why == null ? judged(criterion, severities) : Check.unjudged(criterion, false, null, why);
     }
 
-    /** Null with no fixed limit on open bugs, or no comparable release. */
-    static Decision.@Nullable EarlierHeld earlierHeld(ShipEvidence evidence, List<ShipCriterion> criteria) {
-        List<ShipCriterion> fixed = criteria.stream()
-                .filter(each -> each.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
-                .toList();
+    /**
+     * How many of the comparable releases broke one of today's fixed limits on open bugs on their ship day. Null with no
+     * such limit or release.
+     */
+    Decision.@Nullable EarlierHeld earlierHeld(List<ShipCriterion> criteria) {
+        Map<ShipCriterion, Integer> limits = new LinkedHashMap<>();
+        for (ShipCriterion criterion : criteria) {
+            if (criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null) {
+                limits.put(criterion, most.bugs());
+            }
+        }
         List<ReleaseLog> earlier = evidence.earlier().alike();
-        if (fixed.isEmpty() || earlier.isEmpty() || !evidence.view().tellsFixes()) {
+        if (limits.isEmpty() || earlier.isEmpty() || !evidence.view().tellsFixes()) {
             return null;
         }
-        IntSummaryStatistics over = earlier.stream()
-                .map(release -> OpenList.onShipping(evidence, release))
-                .flatMapToInt(open -> fixed.stream()
-                        .flatMapToInt(each -> IntStream.of(open.holding(evidence.severitiesOf(each))
-                                        .size())
-                                .filter(bugs -> bugs > requireNonNull(((ShipCriterion.OpenAtMost) each.goal()).bugs())))
-                        .max()
-                        .stream())
-                .summaryStatistics();
-        return new Decision.EarlierHeld((int) over.getCount(), earlier.size(), Math.max(0, over.getMax()));
+        int held = 0;
+        int mostBugs = 0;
+        for (ReleaseLog release : earlier) {
+            OpenList shippedWith = OpenList.onShipping(evidence, release, options.policy());
+            int overALimit = 0;
+            for (Map.Entry<ShipCriterion, Integer> limit : limits.entrySet()) {
+                int bugs = shippedWith
+                        .holding(evidence.severitiesOf(limit.getKey()))
+                        .size();
+                overALimit = bugs > limit.getValue() ? Math.max(overALimit, bugs) : overALimit;
+            }
+            held += overALimit > 0 ? 1 : 0;
+            mostBugs = Math.max(mostBugs, overALimit);
+        }
+        return new Decision.EarlierHeld(held, earlier.size(), mostBugs);
     }
 
-    private Decision.@Nullable Unknown missing(ShipCriterion.Goal goal, SeveritySet severities) {
+    private Decision.@Nullable Unknown missing(ShipCriterion criterion, SeveritySet severities) {
         SeverityScale scale = evidence.view().severityScale();
-        if (goal instanceof ShipCriterion.OpenAtMost && !evidence.view().tellsFixes()) {
+        if (criterion.limitsOpenBugs() && !evidence.view().tellsFixes()) {
             return Decision.Unknown.NO_FIXES;
         }
         if (severities.asked().contains(SeverityScale.TOP) && scale.names().isEmpty()) {
@@ -85,8 +101,8 @@ record Checks(
         if (!scale.couldHave(severities.asked())) {
             return Decision.Unknown.OTHER_SEVERITIES;
         }
-        boolean untold =
-                goal instanceof ShipCriterion.EscapesAtMost && !evidence.view().tellsEscapes();
+        boolean untold = criterion.goal() instanceof ShipCriterion.EscapesAtMost
+                && !evidence.view().tellsEscapes();
         return untold ? Decision.Unknown.NO_ESCAPES : null;
     }
 
@@ -94,7 +110,7 @@ record Checks(
         ShipCriterion.Goal goal = criterion.goal();
         Integer limit = limit(goal, severities);
         if (limit == null) {
-            ReleaseRule rule = goal instanceof ShipCriterion.Meets meets ? meets.rule() : releaseWhen;
+            ReleaseRule rule = goal instanceof ShipCriterion.Meets meets ? meets.rule() : options.rule();
             ShipCriterion meets = new ShipCriterion(new ShipCriterion.Meets(rule), criterion.severities());
             boolean standsIn = !meets.equals(criterion);
             Check early = Check.unjudged(meets, standsIn, null, null);
@@ -102,11 +118,15 @@ record Checks(
                     ? Check.waiting(early.shown(), null, rules.apply(severities).waits(rule, pace.testing()))
                     : early;
         }
-        if (goal instanceof ShipCriterion.OpenAtMost) {
-            List<String> keys =
-                    open.holding(severities).stream().map(OpenList.Item::key).toList();
+        if (criterion.limitsOpenBugs()) {
+            List<OpenList.Item> holding = open.holding(severities);
+            List<String> keys = holding.stream().map(OpenList.Item::key).toList();
+            // Nobody can be seen to fix a bug that has vanished, so it stays open in every future.
+            long vanished = holding.stream().filter(OpenList.Item::vanished).count();
             ShipFutures futures = ShipFutures.of(evidence, severities, open.backlog(severities), pace);
-            return Check.limit(shown(criterion, limit, keys.size(), keys), days -> futures.openBugs(days, false));
+            return Check.limit(
+                    shown(criterion, limit, keys.size(), keys),
+                    days -> futures.openBugs(days, false).plus(1, future -> vanished));
         }
         ShipFutures futures = ShipFutures.of(evidence, severities, pace);
         if (goal instanceof ShipCriterion.UsualPace) {
@@ -119,27 +139,55 @@ record Checks(
                 shown(criterion, limit, null, List.of()), days -> futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS));
     }
 
-    /** One of {@code usual} is the most that an earlier release had. Null for a release rule, and while too few releases show what is usual. */
+    /** Null for a release rule, and for a limit of {@code usual} while too few releases show what that is. */
     private @Nullable Integer limit(ShipCriterion.Goal goal, SeveritySet severities) {
-        Integer given = goal instanceof ShipCriterion.OpenAtMost most
-                ? most.bugs()
-                : (goal instanceof ShipCriterion.EscapesAtMost most ? most.bugs() : null);
-        if (given != null || goal instanceof ShipCriterion.Meets || !evidence.knowsUsual()) {
-            return given;
+        if (goal instanceof ShipCriterion.OpenNearUsual) {
+            return nearUsual(severities);
         }
-        if (goal instanceof ShipCriterion.EscapesAtMost) {
-            return withMargin(evidence.earlierOf(severities).stream()
-                    .map(Shipping.Earlier::escapes)
-                    .toList());
+        if (goal instanceof ShipCriterion.OpenAtMost most && most.bugs() != null) {
+            return most.bugs();
         }
-        boolean ofOpen = goal instanceof ShipCriterion.OpenAtMost;
-        List<Integer> counts = evidence.earlier().usual().stream()
-                .map(release -> ofOpen
-                        ? OpenList.onShipping(evidence, release).holding(severities)
-                        : evidence.mayBeOf(release.name(), severities, release.shipDay()))
-                .map(List::size)
-                .toList();
-        return ofOpen ? Collections.max(counts) : withMargin(counts);
+        if (goal instanceof ShipCriterion.EscapesAtMost most && most.bugs() != null) {
+            return most.bugs();
+        }
+        if (goal instanceof ShipCriterion.Meets || !evidence.knowsUsual()) {
+            return null;
+        }
+        if (goal instanceof ShipCriterion.OpenAtMost) {
+            return usuallyOpen(severities);
+        }
+        return withMargin(
+                goal instanceof ShipCriterion.EscapesAtMost
+                        ? evidence.earlierOf(severities).stream()
+                                .map(Shipping.Earlier::escapes)
+                                .toList()
+                        : evidence.earlier().usual().stream()
+                                .map(release -> evidence.mayBeOf(release.name(), severities, release.shipDay())
+                                        .size())
+                                .toList());
+    }
+
+    /** The most that held an earlier release on its ship day, or 0 with none. */
+    private int usuallyOpen(SeveritySet severities) {
+        return evidence.earlier().usual().stream()
+                .mapToInt(release -> OpenList.onShipping(evidence, release, options.policy())
+                        .holding(severities)
+                        .size())
+                .max()
+                .orElse(0);
+    }
+
+    private int nearUsual(SeveritySet severities) {
+        int usual = usuallyOpen(severities);
+        int limit = usual + Math.max(HANDFUL, usual / 2);
+        if (evidence.knowsUsual()) {
+            return limit;
+        }
+        // Only the fixed ones count, so that filing more bugs never raises the limit.
+        long fixed = evidence.bugsOf(evidence.name(), severities).stream()
+                .filter(bug -> !bug.isOpenOn(evidence.today()))
+                .count();
+        return Math.max(limit, (int) fixed / (ONE_OPEN_IN - 1));
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.Horizon;
 import dev.bugcast.forecast.internal.LazyList;
 import dev.bugcast.forecast.internal.predictive.Draw;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -25,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slowing whether bugs are slowing down, without which waiting helps nothing
  */
-record Decider(ProjectView project, List<Check> checks, Tested tested, double confidence, boolean slowing) {
+record Decider(
+        ProjectView project,
+        List<Check> checks,
+        Tested tested,
+        List<Doubt> doubts,
+        double confidence,
+        boolean slowing) {
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
@@ -49,8 +56,8 @@ record Decider(ProjectView project, List<Check> checks, Tested tested, double co
         int days = daysUntil(day.date());
         double chance = chance(checks, days);
         boolean tooEarly = checks.stream().anyMatch(Check::isTooEarly);
-        boolean allKnown = !tooEarly && checks.stream().allMatch(check -> unknown(check) == null);
-        // A check that cannot be judged can only lower the chance, so a hold stands without it.
+        boolean allKnown = !tooEarly && doubts.isEmpty() && checks.stream().allMatch(check -> unknown(check) == null);
+        // A doubt, or a check that cannot be judged, can only lower the chance. So a hold stands beside it.
         Decision.Verdict unsure = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
         Decision.Verdict good = allKnown && isSure(chance) ? Decision.Verdict.SHIP : unsure;
         IntFunction<Decision.Chance> chanceIn =
@@ -68,12 +75,13 @@ record Decider(ProjectView project, List<Check> checks, Tested tested, double co
                 allKnown ? shipIfDone(days) : null,
                 forecasts(checks).isEmpty() ? null : tested.shown(),
                 previous,
-                held);
+                held,
+                doubts);
     }
 
     private Decision.@Nullable Unknown unknown(Check check) {
         // Data that lack issues can only hold a release.
-        if (!project.isWhole()) {
+        if (doubts.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.INCOMPLETE)) {
             return Decision.Unknown.INCOMPLETE;
         }
         return tested.degree() < 1 || check.isInTheTeamsHands() || check.holding() == null

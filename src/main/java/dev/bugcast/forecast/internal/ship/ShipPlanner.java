@@ -57,6 +57,7 @@ public final class ShipPlanner {
     private final ShipFutures.Pace pace;
     private final ShipFutures counted;
     private final OpenList open;
+    private final Doubts doubts;
     private final Escapes escapes;
     private final Optional<WorkAhead> work;
     private final List<ShipCriterion> criteria;
@@ -72,10 +73,12 @@ public final class ShipPlanner {
         this.today = project.asOf();
         this.pace = ShipFutures.Pace.of(LearnedWeights.SHIP.sums(evidence.signals()));
         this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
-        this.open = OpenList.today(evidence);
+        this.open = OpenList.today(evidence, options.policy());
+        this.doubts = new Doubts(evidence, open, options.policy().shipWhen());
         this.escapes = new Escapes(evidence, pace, LearnedWeights.ESCAPES);
-        this.work = WorkAhead.of(project, evidence.name());
-        this.criteria = Criteria.inForce(evidence, options.policy());
+        this.work = WorkAhead.of(project, evidence.name(), open.accepted()::include);
+        this.criteria = Criteria.inForce(
+                evidence, options.policy(), work.isPresent() && !project.work().isEmpty());
         bySeverities.put(evidence.counted().key(), rules);
     }
 
@@ -120,7 +123,8 @@ public final class ShipPlanner {
     private @Nullable OpenBugs shippedWith() {
         SeverityScale scale = project.severityScale();
         return release.shipped().isPresent() && project.tellsFixes() && !scale.isUnused()
-                ? OpenList.onShipping(evidence, evidence.release()).named(List.of(scale.select(ShipCriterion.TOP)))
+                ? OpenList.onShipping(evidence, evidence.release(), options.policy())
+                        .named(List.of(scale.select(ShipCriterion.TOP)), List.of())
                 : null;
     }
 
@@ -176,7 +180,7 @@ public final class ShipPlanner {
                     .toList();
         }
         List<Warning> warnings =
-                new ArrayList<>(new SeverityWarnings(project, openSeverities(), open.holding(SeveritySet.ALL)).all());
+                new ArrayList<>(doubts.ofUnrankedNames().stream().toList());
         warnings.addAll(Criteria.warnings(evidence, options.policy()));
         DateReleases.Assumed assumed = assumed();
         if (assumed != null && !options.question().atTheGate()) {
@@ -212,11 +216,18 @@ public final class ShipPlanner {
                         + " is, so it gets no verdict. If it is still to ship, give it a date ahead.");
     }
 
-    private List<SeveritySet> openSeverities() {
-        return criteria.stream()
+    /** A handful of small bugs is not worth naming, so those under a lenient limit are named only once they break it. */
+    private OpenBugs openBugs(List<Check> checks) {
+        List<SeveritySet> strict = criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost && project.tellsFixes())
                 .map(evidence::severitiesOf)
                 .toList();
+        List<SeveritySet> broken = checks.stream()
+                .map(Check::shown)
+                .filter(check -> check.rule().goal() instanceof ShipCriterion.OpenNearUsual && check.toFix() > 0)
+                .map(check -> evidence.severitiesOf(check.rule()))
+                .toList();
+        return open.named(strict, broken);
     }
 
     private @Nullable Decision decide(LocalDate day, ShipFutures.Pace chosen) {
@@ -224,20 +235,27 @@ public final class ShipPlanner {
             return null;
         }
         ShipPolicy policy = options.policy();
-        Checks checks = new Checks(evidence, open, work, escapes, chosen, options.rule(), this::rulesFor);
+        Checks checks = new Checks(evidence, open, work, escapes, chosen, options, this::rulesFor);
         Map<Decision.Check, Check> distinct = new LinkedHashMap<>();
         criteria.stream().map(checks::of).forEach(check -> distinct.putIfAbsent(check.shown(), check));
         Tested tested = Tested.of(evidence, rules, daysUntil(day));
         boolean slowing = evidence.hasTrend() && rules.isSlowing();
-        Decider decider = new Decider(project, List.copyOf(distinct.values()), tested, policy.confidence(), slowing);
+        List<Check> all = List.copyOf(distinct.values());
+        Decider decider = new Decider(
+                project,
+                all,
+                tested,
+                doubts.all(!all.stream().allMatch(Check::isInTheTeamsHands)),
+                policy.confidence(),
+                slowing);
         ShipPolicy.Costs costs = policy.costs();
         String name = release.name();
         return decider.decide(
                 figures(day, counted.at(chosen)),
                 costs != null && evidence.hasTrend() && project.tellsEscapes() ? cheapest(costs, chosen) : null,
-                open.named(openSeverities()),
+                openBugs(all),
                 name == null ? null : project.calendar().previous(name).orElse(null),
-                Checks.earlierHeld(evidence, criteria));
+                checks.earlierHeld(criteria));
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by

@@ -44,7 +44,8 @@ public final class WorkAhead {
     private final Optional<Throughput> pace;
     private final Additions additions;
 
-    private WorkAhead(ProjectView project, Predicate<String> isOwn, Predicate<String> comesFirst) {
+    private WorkAhead(
+            ProjectView project, Predicate<String> isOwn, Predicate<String> comesFirst, Predicate<Issue> isAccepted) {
         today = project.asOf();
         ToIntFunction<Instant> age = moment -> (int) ChronoUnit.DAYS.between(
                 LocalDate.ofInstant(moment, project.rules().zone()), today);
@@ -68,9 +69,9 @@ public final class WorkAhead {
                 if (own || ahead || triage.fixVersions().stream().anyMatch(project.calendar()::isReleased)) {
                     forReleases.add(age.applyAsInt(triage.resolved()));
                 }
-            } else if (own) {
+            } else if (own && !isAccepted.test(issue)) {
                 open.add(issue.key());
-            } else if (ahead) {
+            } else if (ahead && !own) {
                 queued++;
             }
         }
@@ -81,7 +82,7 @@ public final class WorkAhead {
     }
 
     /** Empty where the data cannot tell. A whole project has the work of every version to come. */
-    public static Optional<WorkAhead> of(ProjectView project, @Nullable String release) {
+    public static Optional<WorkAhead> of(ProjectView project, @Nullable String release, Predicate<Issue> isAccepted) {
         ReleaseCalendar calendar = project.calendar();
         String name = requireNonNullElse(release, DateReleases.NEXT);
         // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
@@ -94,7 +95,7 @@ public final class WorkAhead {
         List<String> coming = calendar.coming();
         List<String> before = coming.subList(0, Math.max(0, coming.indexOf(name)));
         Predicate<String> isOwn = project.standings(name, project.asOf())::isPlanned;
-        return Optional.of(new WorkAhead(project, isOwn, plan -> before.contains(calendar.release(plan))));
+        return Optional.of(new WorkAhead(project, isOwn, plan -> before.contains(calendar.release(plan)), isAccepted));
     }
 
     public List<String> open() {

@@ -10,12 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
@@ -33,17 +36,39 @@ final class Naming {
                     + "(?:\\W+(?:releases?|versions?|milestones?|work|plans?|ideas|bugs|candidates|consideration|maybe))*\\W*");
 
     final List<Version> listed;
+    final Collection<String> planned;
+    final Collection<String> found;
     final CountingRules.FieldChoice settings;
+    final Products products;
+
+    /** One name of each release that is listed or planned for. */
+    private final Map<Object, String> versions = new LinkedHashMap<>();
+
     private final Map<String, VersionName> parsed = new ConcurrentHashMap<>();
     private final Map<Object, List<Version>> byRelease = new LinkedHashMap<>();
     private final Set<String> habitual = new HashSet<>();
     private final Map<String, Version> datedCandidates = new TreeMap<>();
     private final Map<String, Version> releases = new ConcurrentHashMap<>();
 
-    /** A name that only issues carry is a version with no date. */
-    Naming(List<Version> listed, Collection<String> named, CountingRules.FieldChoice settings) {
+    /**
+     * A name that the tracker does not list has no date.
+     *
+     * @param planned the names that some issue is planned for, which are versions like the listed ones
+     * @param found the names that bugs were found in. Such a name can be forecast, but may be a build's or a platform's
+     */
+    Naming(
+            List<Version> listed,
+            Collection<String> planned,
+            Collection<String> found,
+            CountingRules.FieldChoice settings) {
         this.listed = listed;
+        this.planned = planned;
+        this.found = found;
         this.settings = settings;
+        List<String> names = Stream.concat(listed.stream().map(Version::name), planned.stream())
+                .toList();
+        this.products = new Products(names);
+        names.forEach(name -> versions.putIfAbsent(key(name), name));
         listed.forEach(this::add);
         byRelease.values().stream()
                 .filter(same -> of(same.get(0).name()).isNumbered())
@@ -54,7 +79,10 @@ final class Naming {
         listed.stream()
                 .filter(version -> isCandidate(version.name()) && version.releaseDate() != null)
                 .forEach(version -> datedCandidates.put(version.name(), version));
-        named.stream().sorted().forEach(name -> add(new Version(name, null, false)));
+        Stream.concat(planned.stream(), found.stream())
+                .distinct()
+                .sorted()
+                .forEach(name -> add(new Version(name, null, false)));
     }
 
     private void add(Version version) {
@@ -93,7 +121,38 @@ final class Naming {
     }
 
     VersionName of(String name) {
-        return parsed.computeIfAbsent(name, VersionName::of);
+        return parsed.computeIfAbsent(name, unused -> {
+            VersionName read = VersionName.of(name);
+            return read.isNumbered() && products.hasCodeName(read) ? read.withoutProduct() : read;
+        });
+    }
+
+    /** Whether the tracker lists it, or some issue is planned for it, under any spelling. */
+    boolean isVersion(String name) {
+        return versions.containsKey(key(name));
+    }
+
+    /**
+     * The version of which a name that is none, such as 2.5.117 or "Shop 2.5", names a build. Of several in its series,
+     * that is the one with the most numbers in common, and then the first.
+     */
+    Optional<String> versionOfBuild(String name) {
+        if (isVersion(name)) {
+            return Optional.empty();
+        }
+        VersionName build = of(name);
+        ToIntFunction<String> inCommon = version -> (int) IntStream.range(
+                        0, build.numbers().size())
+                .takeWhile(place ->
+                        build.numbers().get(place).equals(of(version).numbers().get(place)))
+                .count();
+        return versions.values().stream()
+                .filter(version -> of(version).kind() != VersionName.Kind.WILDCARD
+                        && of(version).hasItsSeriesIn(name))
+                .filter(version -> !products.isProduct(build.product())
+                        || build.product().isEmpty()
+                        || of(version).product().equals(build.product()))
+                .min(Comparator.comparingInt(inCommon).reversed().thenComparing(this::of, VersionName.ORDER));
     }
 
     boolean isCandidate(String name) {

@@ -28,7 +28,7 @@ public final class ReleaseCalendar {
 
     /** Knows the tracker's list alone. */
     public ReleaseCalendar(List<Version> versions, CountingRules.FieldChoice settings, LocalDate day) {
-        this(new Naming(versions, List.of(), settings), Map.of(), day);
+        this(new Naming(versions, List.of(), List.of(), settings), Map.of(), day);
     }
 
     private ReleaseCalendar(Naming naming, Map<String, LocalDate> firstBugs, LocalDate day) {
@@ -48,9 +48,9 @@ public final class ReleaseCalendar {
                 .toList();
     }
 
-    /** With the versions that issues name, and the day on which the first bug was found in each. */
-    public ReleaseCalendar with(Collection<String> named, Map<String, LocalDate> found) {
-        return new ReleaseCalendar(new Naming(naming.listed, named, naming.settings), found, day);
+    /** With the names that issues are planned for, and the day on which the first bug was found in each name. */
+    public ReleaseCalendar with(Collection<String> planned, Map<String, LocalDate> found) {
+        return new ReleaseCalendar(new Naming(naming.listed, planned, found.keySet(), naming.settings), found, day);
     }
 
     /** With one more version, which replaces any of its name. */
@@ -59,8 +59,7 @@ public final class ReleaseCalendar {
                         naming.listed.stream().filter(version -> !version.name().equals(added.name())),
                         Stream.of(added))
                 .toList();
-        List<String> named = names().flatMap(name -> spellings(name).stream()).toList();
-        return new ReleaseCalendar(new Naming(all, named, naming.settings), firstBugs, day);
+        return new ReleaseCalendar(new Naming(all, naming.planned, naming.found, naming.settings), firstBugs, day);
     }
 
     /** The same versions on another day. */
@@ -89,6 +88,36 @@ public final class ReleaseCalendar {
     /** Whether the tracker or an issue has this release, under any name. */
     public boolean knows(String version) {
         return naming.knows(version);
+    }
+
+    /** Whether the tracker lists it, or some issue is planned for it. Any other name may be a build's or a platform's. */
+    boolean isVersion(String name) {
+        return naming.isVersion(name);
+    }
+
+    /** The release of which a name that is no version, such as 2.5.117, names a build. */
+    public Optional<String> releaseOfBuild(String name) {
+        return naming.versionOfBuild(name).map(this::release);
+    }
+
+    /** Whether a version is of another product than a release. It takes two versions to show a product. */
+    boolean isOfOtherProduct(String version, String release) {
+        return name(version).isNumbered()
+                && naming.products.isProduct(product(version))
+                && !product(version).equals(productOf(release));
+    }
+
+    /**
+     * Whether a version is of a later series that is still to ship. A lone "iOS 17.4" beside 2.5 is a platform, so under
+     * other words a later series starts no further on than the next major number.
+     */
+    boolean isOfComingSeries(String version, String release) {
+        VersionName read = VersionName.of(version);
+        VersionName own = VersionName.of(release);
+        boolean farOff = read.isNumbered()
+                && !read.product().equals(own.product())
+                && read.numbers().get(0) > own.numbers().get(0) + 1;
+        return isLater(version, release) && !name(version).isOfSeries(name(release)) && !isReleased(version) && !farOff;
     }
 
     public List<String> spellings(String release) {
@@ -227,10 +256,18 @@ public final class ReleaseCalendar {
         Stream<String> begun = Stream.concat(
                 line.stream().filter(other -> !shipDay(other).isAfter(until)),
                 firstBugs.keySet().stream()
-                        .filter(other -> !requireNonNull(firstBugs.get(other)).isAfter(until)));
-        return previous(release).filter(other -> name(other).isOfSeries(own)).isPresent()
+                        .filter(other -> isVersion(other)
+                                && !requireNonNull(firstBugs.get(other)).isAfter(until)));
+        return followsItsOwnSeries(release)
                 && begun.anyMatch(
                         other -> isLater(other, release) && !name(other).isOfSeries(own));
+    }
+
+    /** Whether its series has shipped before, as 2.4 has before 2.4.1. */
+    public boolean followsItsOwnSeries(String release) {
+        return previous(release)
+                .filter(other -> name(other).isOfSeries(name(release)))
+                .isPresent();
     }
 
     /** Whether a plan puts a bug off from a release. */

@@ -139,7 +139,7 @@ public final class SeverityLabels {
         String phrase = String.join(" ", words);
         return BARE.contains(phrase)
                         || phrase.matches(
-                                "(?!ad |content |popup )(.* )?(blocker|showstopper|show stopper)|release (blocking|critical)")
+                                "(?!ad |content |popup )(.* )?(blocker|showstopper|show stopper)( v?\\d.*)?|release (blocking|critical)")
                 ? Optional.of(new Label(name, Family.WORD, text))
                 : Optional.empty();
     }

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a severity's name means by itself, whatever scale it belongs to. The worst comes first. */
 public enum SeverityLevel {
@@ -39,6 +38,11 @@ public enum SeverityLevel {
     private static final Pattern DENIED = Pattern.compile("(?:.* )?(?:no|non|not|nicht|kein|pas)(?: an?)?");
 
     private static final Set<String> NOT_SET = Set.copyOf(Tables.WORDS.list("no-severity"));
+
+    /** A severity is a few words. A field of free text must not get into the store. */
+    public static final int LONGEST_NAME = 60;
+
+    private static final int LONGEST_UNRANKED = 20;
 
     static {
         for (SeverityLevel level : values()) {
@@ -109,8 +113,9 @@ public enum SeverityLevel {
         return of(name).filter(SeverityLevel::isTop).isPresent();
     }
 
-    /** The worst that is a top severity; null if none is. */
-    public static @Nullable String worstOf(Stream<String> names) {
-        return names.filter(SeverityLevel::meansTop).min(WORST_FIRST).orElse(null);
+    /** Whether a name is top on some scale: it means High or worse, or is a short one that cannot be ranked. */
+    public static boolean mayBeTop(String name) {
+        return of(name).map(level -> level.compareTo(HIGH) <= 0 && name.length() <= LONGEST_NAME)
+                .orElseGet(() -> !isNotSet(name) && name.length() <= LONGEST_UNRANKED);
     }
 }

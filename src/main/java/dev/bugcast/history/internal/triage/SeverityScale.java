@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One project's severities. Which of them are top follows from their order and their names, and never from which bugs have been
- * filed: otherwise filing a worse bug would let the others pass.
+ * One project's severities. Which of them are top follows from their order and their names, so that filing a worse bug
+ * lets no other pass. The one exception is High, which is top for as long as nothing worse is known to exist.
  */
 public final class SeverityScale {
     /** In a setting, stands for the top severities. */
@@ -37,13 +36,15 @@ public final class SeverityScale {
             List.of("Immediate", "Urgent", "High", "Normal", "Low"),
             List.of("P0", "P1", "P2", "P3", "P4"));
 
-    /** Where this share of the resolved bugs got a severity, an open one without it has just not been looked at yet. */
+    /** From this share of the bugs with a severity, a team that knows only top ones still ranks its bugs. */
     private static final double USUALLY_RANKED = 0.75;
 
     private static final double HARDLY_EVER = 0.05;
 
     private final List<String> order;
     private final Map<String, Integer> inUse;
+    private final Set<String> seconds;
+    private final boolean highIsTop;
     private final boolean ranksItsBugs;
     private final Map<String, Rank> ranks = new ConcurrentHashMap<>();
     private final Map<List<String>, Integer> compared = new ConcurrentHashMap<>();
@@ -58,26 +59,34 @@ public final class SeverityScale {
         LOWER
     }
 
-    private SeverityScale(List<String> order, Map<String, Integer> inUse, boolean ranksItsBugs) {
+    private SeverityScale(List<String> order, Map<String, Integer> inUse, Set<String> seconds) {
         this.order =
                 order.stream().filter(name -> !SeverityLevel.isNotSet(name)).toList();
         this.inUse = inUse;
-        this.ranksItsBugs = ranksItsBugs;
+        this.seconds = seconds;
+        this.highIsTop =
+                Stream.concat(this.order.stream(), inUse.keySet().stream()).noneMatch(SeverityLevel::meansTop)
+                        && this.order.stream().limit(1).allMatch(name -> isHigh(name) || isMild(name));
+        // A team that labels only its blockers says by the lack of a label that a bug is none.
+        boolean hasLowerOnes = inUse.keySet().stream().anyMatch(name -> rank(name) == Rank.LOWER);
+        this.ranksItsBugs = shareSet(inUse) >= (hasLowerOnes ? HARDLY_EVER : USUALLY_RANKED);
     }
 
     /** Collects the severities of a project's bugs. */
     public static final class Survey {
         private final Map<String, Integer> bugs = new TreeMap<>();
-        private final Map<String, Integer> resolved = new HashMap<>();
+        private final Set<String> seconds = new TreeSet<>();
 
-        public void add(@Nullable String severity, boolean isFixed) {
-            bugs.merge(requireNonNullElse(severity, ""), 1, Integer::sum);
-            resolved.merge(requireNonNullElse(severity, ""), isFixed ? 1 : 0, Integer::sum);
+        public void add(Triage bug) {
+            bugs.merge(requireNonNullElse(bug.severity(), ""), 1, Integer::sum);
+            if (bug.secondSeverity() != null) {
+                seconds.add(bug.secondSeverity());
+            }
         }
 
         /** The order has the worst first, and is empty where neither the tracker nor the settings give one. */
         public SeverityScale scale(List<String> order) {
-            return new SeverityScale(order, bugs, shareSet(resolved) >= USUALLY_RANKED);
+            return new SeverityScale(order, bugs, seconds);
         }
     }
 
@@ -128,6 +137,10 @@ public final class SeverityScale {
                 .isPresent();
     }
 
+    private static boolean isHigh(String name) {
+        return SeverityLevel.of(name).equals(Optional.of(SeverityLevel.HIGH));
+    }
+
     /** The names of the default scales, against which a misspelling can be told before any bug has that severity. */
     public static List<String> usualNames() {
         return SCHEMES.stream()
@@ -158,7 +171,8 @@ public final class SeverityScale {
         int place = place(name);
         Optional<SeverityLevel> level = SeverityLevel.of(name);
         if (place == 0 || level.isPresent()) {
-            return place == 0 || SeverityLevel.meansTop(name) ? Rank.TOP : Rank.LOWER;
+            boolean worstKnown = highIsTop && isHigh(name) && place < 0;
+            return place == 0 || SeverityLevel.meansTop(name) || worstKnown ? Rank.TOP : Rank.LOWER;
         }
         if (place < 0) {
             return Rank.UNRANKED;
@@ -187,7 +201,7 @@ public final class SeverityScale {
     /** When in doubt, it does. */
     public boolean countsAsTop(@Nullable String severity) {
         Rank rank = rank(severity);
-        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs && !isUnused());
+        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs);
     }
 
     /** Takes empty text for a bug with no severity. */
@@ -219,13 +233,6 @@ public final class SeverityScale {
         return names().stream().filter(inUse::containsKey).toList();
     }
 
-    /** Such a severity is the top of many teams' scales, but nothing shows that it is of this one. */
-    public boolean isHighAndTheWorstInUse(String name) {
-        return SeverityLevel.of(name).equals(Optional.of(SeverityLevel.HIGH))
-                && namesInUse().indexOf(name) == 0
-                && rank(name) == Rank.LOWER;
-    }
-
     /** The default scale that most bugs are on. High, Medium and Low are common to too many to show one. */
     private List<String> scheme() {
         int bugs = inUse.values().stream().mapToInt(Integer::intValue).sum();
@@ -254,16 +261,36 @@ public final class SeverityScale {
                         .anyMatch(name -> name.equals(TOP) || known.stream().anyMatch(other -> isSame(other, name)));
     }
 
-    /** What a setting's names come to, with {@link #TOP} among them. Either of a bug's severities may be one of them. */
+    /**
+     * What a criterion's names come to: {@link #TOP} stands for the top severities, and any other name for itself and
+     * the worse ones. Either of a bug's severities may be one of them.
+     */
     public SeveritySet select(List<String> asked) {
+        if (asked.isEmpty()) {
+            return SeveritySet.ALL;
+        }
         Map<String, Boolean> seen = new ConcurrentHashMap<>();
-        Function<String, Boolean> isAsked = name -> asked.isEmpty()
-                || (asked.contains(TOP) && countsAsTop(name))
-                || asked.stream().anyMatch(other -> isSame(other, name));
+        Function<String, Boolean> isAsked = name ->
+                asked.stream().anyMatch(other -> other.equals(TOP) ? countsAsTop(name) : isAtLeast(name, other));
         Predicate<String> has = severity -> seen.computeIfAbsent(severity, isAsked);
+        Stream<String> worse = Stream.concat(inUse.keySet().stream(), seconds.stream())
+                .filter(name -> !asked.contains(TOP) && has.test(name));
         return new SeveritySet(
-                asked,
+                Stream.concat(asked.stream(), worse).distinct().toList(),
                 (first, second) -> has.test(requireNonNullElse(first, "")) || (second != null && has.test(second)));
+    }
+
+    /** By the order where it has both, and otherwise by what the names mean. */
+    private boolean isAtLeast(String name, String mildest) {
+        if (isSame(name, mildest) || !isRanked(name) || !isRanked(mildest)) {
+            return isSame(name, mildest);
+        }
+        if (place(name) >= 0 && place(mildest) >= 0) {
+            return place(name) < place(mildest);
+        }
+        SeverityLevel level =
+                SeverityLevel.of(name).orElse(rank(name) == Rank.TOP ? SeverityLevel.BLOCKER : SeverityLevel.LOWEST);
+        return level.compareTo(SeverityLevel.of(mildest).orElse(SeverityLevel.CRITICAL)) <= 0;
     }
 
     /** The names that a project's filter needs, to count the same bugs as a set. */
@@ -279,7 +306,9 @@ public final class SeverityScale {
     public @Nullable String worse(Triage bug) {
         String second = bug.secondSeverity();
         String first = requireNonNullElse(bug.severity(), "");
-        return second != null && (rank(first) != Rank.TOP || SeverityLevel.WORST_FIRST.compare(second, first) < 0)
+        return second != null
+                        && countsAsTop(second)
+                        && (rank(first) != Rank.TOP || SeverityLevel.WORST_FIRST.compare(second, first) < 0)
                 ? second
                 : bug.severity();
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The severities that a setting comes to in one project.
  *
- * @param asked as the setting names them; empty for all
+ * @param asked as the setting names them, with the worse ones that they include; empty for all
  * @param includes takes a bug's severity and its second one
  */
 public record SeveritySet(List<String> asked, BiPredicate<@Nullable String, @Nullable String> includes) {

@@ -5,6 +5,7 @@ public enum Standing {
     PLANNED,
     FOUND,
     UNPLANNED,
+    ACCEPTED,
     DEFERRED,
     KNOWN,
     ELSEWHERE;

@@ -11,7 +11,7 @@ public final class Standings {
 
     private final ReleaseCalendar calendar;
     private final String release;
-    private final String product;
+
     private final boolean patch;
     private final LocalDate previousShipDay;
 
@@ -19,14 +19,14 @@ public final class Standings {
     public Standings(ReleaseCalendar calendar, String release, boolean tagged) {
         this.calendar = calendar;
         this.release = release;
-        this.product = calendar.productOf(release);
+
         this.patch = tagged && calendar.isPatch(release);
         this.previousShipDay =
                 calendar.previous(release).flatMap(calendar::shipped).orElse(LocalDate.MIN);
     }
 
     /**
-     * The first row that fits decides.
+     * The first row that fits decides. The row on accepted risks comes before these, and goes by the key alone.
      *
      * @param found the versions that it was found in
      * @param plan the versions that it is to be fixed for
@@ -39,12 +39,13 @@ public final class Standings {
         if (plan.stream().anyMatch(this::defers)) {
             return Standing.DEFERRED;
         }
-        if (found.stream().anyMatch(this::isThis)) {
+        if (found.stream().anyMatch(name -> isThis(name) || isBuildOfThis(name))) {
             return Standing.FOUND;
         }
-        if (found.isEmpty()
+        List<String> versions = found.stream().filter(calendar::isVersion).toList();
+        if (versions.isEmpty()
                 ? isOnlyForOtherProducts(plan)
-                : found.stream().allMatch(name -> calendar.isLater(name, release) || isOfOtherProduct(name))) {
+                : versions.stream().allMatch(this::isElsewhere)) {
             return Standing.ELSEWHERE;
         }
         if (patch && Stream.concat(found.stream(), plan.stream()).noneMatch(this::isOfThisSeries)) {
@@ -79,8 +80,19 @@ public final class Standings {
         return calendar.name(name).isOfSeries(calendar.name(release));
     }
 
+    private boolean isBuildOfThis(String name) {
+        boolean namesOtherProduct = !calendar.name(name).product().isEmpty() && isOfOtherProduct(name);
+        return !calendar.isVersion(name)
+                && !namesOtherProduct
+                && calendar.name(release).hasItsSeriesIn(name);
+    }
+
+    private boolean isElsewhere(String version) {
+        return isOfOtherProduct(version) || calendar.isOfComingSeries(version, release);
+    }
+
     private boolean isOfOtherProduct(String name) {
-        return calendar.name(name).isNumbered() && !calendar.productOf(name).equals(product);
+        return calendar.isOfOtherProduct(name, release);
     }
 
     /** An unnumbered name is no plan. */

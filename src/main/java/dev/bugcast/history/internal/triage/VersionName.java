@@ -28,10 +28,16 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     /** A spreadsheet takes 2.5 for a number, and in many countries saves it as 2,5. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^(\\d+),(\\d+)$");
 
+    /** A month and its year, as in 10.2025. */
+    private static final Pattern MONTH_FIRST = Pattern.compile("(?<![\\d.])(0?[1-9]|1[0-2])\\.(20\\d\\d)(?![\\d.])");
+
+    private static final Pattern SERIES = Pattern.compile("(?<![\\d.])(\\d{1,9})\\.(\\d{1,9})");
+
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final String LEAD =
             "v|ver|version|versión|versão|versione|wersja|версия|релиз|版本|バージョン|r|rel|releases?|milestone|tag|build|hotfix|patch";
-    private static final String PREVIEW = "alpha|beta|rc|cr|m|pre|preview|ea|dev|snapshot|nightly|canary";
+    private static final String PREVIEW =
+            "alpha|beta|rc|cr|m|pre|preview|ea|dev|snapshot|nightly|canary|uat|sit|qa|staging|test";
     private static final String HOTFIX =
             "sp|service.?pack|patch|hot.?fix|hf|(?:bug)?fix|update|post|cu|fp|mr|[up](?=\\d)";
     private static final Pattern DOTTED =
@@ -66,8 +72,9 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     }
 
     static VersionName of(String name) {
-        String text =
+        String dotted =
                 DECIMAL_COMMA.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1.$2");
+        String text = MONTH_FIRST.matcher(dotted).replaceFirst("$2.$1");
         Matcher whole = WHOLE.matcher(text);
         Matcher parts = whole.matches() ? whole : DOTTED.matcher(text);
         if (!parts.matches() || CALENDAR.matcher(text).find()) {
@@ -136,6 +143,27 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
 
     public boolean isOfSeries(VersionName other) {
         return isNumbered() && isComparableWith(other) && numbers.subList(0, 2).equals(other.numbers.subList(0, 2));
+    }
+
+    /** Its first two numbers. */
+    List<Integer> series() {
+        return numbers.subList(0, 2);
+    }
+
+    /** Whether a name has this version's series anywhere in it, as "2.5.117" and "iOS 17.4, build 2.5" have that of 2.5. */
+    boolean hasItsSeriesIn(String name) {
+        VersionName read = of(name);
+        return isNumbered()
+                && ((read.isNumbered() && read.series().equals(series()))
+                        || SERIES.matcher(name)
+                                .results()
+                                .anyMatch(pair ->
+                                        numbers(pair.group()).subList(0, 2).equals(series())));
+    }
+
+    /** For a name whose words in front are a code name. */
+    VersionName withoutProduct() {
+        return new VersionName(kind, "", numbers, suffix);
     }
 
     /** Whether both are one release, or candidates of it. */

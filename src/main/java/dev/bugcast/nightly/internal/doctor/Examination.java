@@ -7,7 +7,9 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.Basis;
 import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
@@ -63,8 +65,20 @@ public record Examination(Config config, Environment environment, Checkup checku
         }
         Instant now = environment.clock().instant();
         StoredProject.Snapshot read =
-                stored.read(store, given, config.zone(), LocalDate.ofInstant(now, config.zone()), now);
-        read.warnings().forEach(warning -> checkup.warning(key + " history", warning.message()));
+                stored.read(store, given, false, config.zone(), LocalDate.ofInstant(now, config.zone()), now);
+        read.view().gaps().doubts().forEach(doubt -> checkup.warning(key + " history", doubt.inFull()));
+        List<String> vanished = read.view().gaps().vanished().stream()
+                .filter(issue ->
+                        read.view().severityScale().select(ShipCriterion.TOP).has(issue.triage()))
+                .map(Issue::key)
+                .toList();
+        if (!vanished.isEmpty()) {
+            checkup.warning(
+                    key + " history",
+                    "These were open blockers when this account last saw them, and count as they were: "
+                            + Spelling.firstFew(vanished, 5)
+                            + ". Let it see them, or accept them if they were deleted.");
+        }
         Settings settings = read.settings();
         ProjectView view = read.view();
         int bugs = view.release(null).bugs().size();

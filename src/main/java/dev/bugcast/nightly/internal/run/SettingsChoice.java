@@ -43,6 +43,9 @@ record SettingsChoice(
             if (flags.isEmpty() || (lastGood.isMissingNode() && !readsAside(property))) {
                 stored.notes().put(StoredProject.LAST_SETTINGS, property);
             }
+            if (flags.isEmpty() || property.equals(lastGood)) {
+                noteBroken(false);
+            }
             return reading;
         } catch (BadInputException broken) {
             for (JsonNode fallback : Stream.of(lastGood, Json.object())
@@ -55,13 +58,20 @@ record SettingsChoice(
                         + ". "
                         + broken.getMessage();
                 try {
-                    return readUnder(fallback, problem);
+                    Reading reading = readUnder(fallback, problem);
+                    noteBroken(true);
+                    return reading;
                 } catch (BadInputException alsoBroken) {
                     broken.addSuppressed(alsoBroken);
                 }
             }
             throw broken;
         }
+    }
+
+    /** For the commands that answer from the store alone. */
+    private void noteBroken(boolean broken) {
+        stored.notes().put(StoredProject.SETTINGS_BROKEN, Json.node(broken));
     }
 
     private boolean readsAside(JsonNode property) {
@@ -95,11 +105,11 @@ record SettingsChoice(
     private Reading readInto(IssueStore store, Settings given, String problem) {
         tracked.sync(given, store);
         Instant readAt = clock.instant();
-        StoredProject.Snapshot read = stored.read(store, given, config.zone(), asOf, readAt);
+        StoredProject.Snapshot read = stored.read(store, given, !problem.isEmpty(), config.zone(), asOf, readAt);
         Settings settings = read.settings();
         ProjectView view = read.view();
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
-        warnings.addAll(read.warnings());
+
         KeptChoice.tonight(view, stored.notes())
                 .flatMap(choice -> choice.warning(view))
                 .ifPresent(warnings::add);

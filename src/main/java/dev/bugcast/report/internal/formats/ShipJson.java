@@ -14,6 +14,7 @@ import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Work;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.report.internal.words.CheckLine;
 import dev.bugcast.report.internal.words.Checklist;
 import dev.bugcast.report.internal.words.DatedWording;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the forecast object that is about shipping. Its names are a public interface: add to them, and rename none. */
@@ -53,6 +55,19 @@ public final class ShipJson {
             other.set("decision", decision(whatIf.decision(), forecast));
             other.set("releaseDate", Json.node(whatIf.releaseDate()));
         }
+    }
+
+    /** A fixed word for each thing that keeps the data from proving a ship: the doubts, and what no check can judge. */
+    public static ArrayNode doubts(DatedForecast forecast) {
+        Decision decision = forecast.decision();
+        if (decision == null) {
+            return Json.array(List.of());
+        }
+        Stream<Enum<?>> unknown = decision.criteria().stream().flatMap(check -> Stream.ofNullable(check.unknown()));
+        return Json.array(Stream.concat(decision.doubts().stream().map(Doubt::kind), unknown)
+                .map(Spelling::word)
+                .distinct()
+                .toList());
     }
 
     private static JsonNode work(@Nullable Work work) {
@@ -110,6 +125,8 @@ public final class ShipJson {
     private static ObjectNode withOpenBugs(ObjectNode json, OpenBugs open) {
         json.set("blocking", first(open.blocking(), ShipJson::blocking));
         json.set("deferred", first(open.deferred(), bug -> fields(bug).retain("key", "severity", "to")));
+        json.set("accepted", Json.array(open.accepted()));
+        json.set("closedUnfixed", first(open.closedUnfixed(), Json::node));
         List<OpenBugs.Uncounted> known = open.uncounted(OpenBugs.WhyNot.KNOWN);
         json.put("known", open.known());
         json.set("knownBugs", first(known, bug -> fields(bug).retain("key", "severity", "daysOpen")));

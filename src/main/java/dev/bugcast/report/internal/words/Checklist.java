@@ -6,13 +6,16 @@ import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.Work;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.internal.words.CheckLine.State;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -41,7 +44,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         return switch (decision.verdict()) {
                     case SHIP ->
                         (isAhead() ? due + ", and " + likely + " to pass then" : "fit to ship" + today)
-                                + new OpenBugsWording(decision.openBugs()).putOff();
+                                + new OpenBugsWording(decision.openBugs()).leftUnfixed();
                     case HOLD -> isAhead() ? due : "not fit to ship" + today;
                     case CLOSE_CALL ->
                         (isAhead() && shipDay().equals(decision.shipIfDone())
@@ -79,6 +82,37 @@ public record Checklist(DatedForecast forecast, Decision decision) {
             lines.add(new CriterionWording(check, decision, forecast).line(aside));
         }
         Optional.ofNullable(decision.testing()).map(this::tested).ifPresent(lines::add);
+        for (Doubt doubt : decision.doubts()) {
+            lines.add(new CheckLine("doubt", State.UNSURE, "Data", doubt.text() + ".", null, doubt.remedy()));
+        }
+        return lines;
+    }
+
+    /**
+     * The same for the front of a comment, which has little room. A check that only an incomplete file leaves unknown makes
+     * way for that doubt, and the default's two lenient checks share a line while both pass.
+     */
+    List<CheckLine> briefLines() {
+        List<CheckLine> all = lines();
+        List<CheckLine> lines = new ArrayList<>(all);
+        Map<ShipCriterion, CheckLine> passing = new HashMap<>();
+        for (int i = 0; i < decision.criteria().size(); i++) {
+            Decision.Check check = decision.criteria().get(i);
+            if (check.chance() == null && check.unknown() == Decision.Unknown.INCOMPLETE) {
+                lines.remove(all.get(i));
+            } else if (all.get(i).state() == State.PASSES && check.toFix() == 0) {
+                passing.put(check.rule(), all.get(i));
+            }
+        }
+        CheckLine bugs = passing.get(ShipCriterion.OPEN_NEAR_USUAL);
+        CheckLine work = passing.get(ShipCriterion.KNOWN_WORK_DONE);
+        if (bugs != null && work != null) {
+            String text = bugs.text() + " The planned work is done.";
+            lines.set(
+                    lines.indexOf(bugs),
+                    new CheckLine(bugs.kind(), State.PASSES, bugs.label(), text, bugs.chance(), ""));
+            lines.remove(work);
+        }
         return lines;
     }
 

@@ -58,8 +58,10 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
         if (goal instanceof ShipCriterion.UnfinishedAtMost) {
             return "Planned work";
         }
-        if (goal instanceof ShipCriterion.OpenAtMost) {
-            return names.isEmpty() ? "Open bugs" : StringUtils.capitalize(bugs);
+        if (check.rule().limitsOpenBugs()) {
+            return names.isEmpty()
+                    ? (goal instanceof ShipCriterion.OpenNearUsual ? "Bugs of any severity" : "Open bugs")
+                    : StringUtils.capitalize(bugs);
         }
         return goal instanceof ShipCriterion.UsualPace
                 ? "New " + bugs
@@ -100,7 +102,9 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
         if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
             return isAhead() ? "in its last three weeks, " + guess : now + " in three weeks" + allowed;
         }
-        String blocks = now > 0 && now <= limit ? " counted" : (now > 1 ? " block it" : " blocks it");
+        boolean lenient = check.rule().goal() instanceof ShipCriterion.OpenNearUsual;
+        String blocks =
+                lenient ? " open" : (now > 0 && now <= limit ? " counted" : (now > 1 ? " block it" : " blocks it"));
         boolean work = check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
         String today = (now == 0 ? "none" : Integer.toString(now)) + (work ? " unfinished" : blocks);
         if (!isAhead() || state == (now > limit ? State.FAILS : State.PASSES)) {
@@ -117,7 +121,7 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
         return unknown == null
                 ? "too early to tell"
                 : switch (unknown) {
-                    case INCOMPLETE -> "unknown, since the file is incomplete";
+                    case INCOMPLETE -> "unknown";
                     case NO_FIXES -> "the data do not say which bugs are still open";
                     case NO_TOP_SEVERITY -> "the data do not say which bugs are of the top severity";
                     case OTHER_SEVERITIES -> "no bug here has ever had such a severity";
@@ -129,16 +133,15 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
 
     private String remedy(Decision.Unknown unknown) {
         return switch (unknown) {
-            case INCOMPLETE -> "Save every page of the list, and name them all.";
             case NO_FIXES -> "Export the bugs with their Resolved column, or explain their statuses with --status.";
             case NO_TOP_SEVERITY, OTHER_SEVERITIES -> "Name this tracker's own severities in the shipWhen setting.";
             case NO_ESCAPES ->
                 "Label bugs from production, or name your own mark in productionValues and productionField.";
             case NO_WORK ->
                 DatedWording.warns(forecast, Warning.Kind.WORK_REFUSED)
-                        ? "Ask Bugcast's admin why Jira refuses its search for planned work."
+                        ? ""
                         : "Give stories and tasks their version. In an export, include them, with their Resolved dates.";
-            case PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "";
+            case INCOMPLETE, PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "";
         };
     }
 

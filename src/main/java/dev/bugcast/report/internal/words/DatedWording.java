@@ -27,6 +27,8 @@ public record DatedWording(Story story) {
     /** In a longer one, the line on the team's record opens the details. */
     private static final int ROOM_FOR_THE_RECORD = 74;
 
+    private static final int LONGEST_FILTER = 120;
+
     public static String name(DatedForecast forecast) {
         return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
     }
@@ -58,8 +60,15 @@ public record DatedWording(Story story) {
         String overdue = story.overdueSince()
                 .map(day -> "overdue since " + day + ", and ")
                 .orElse("");
-        List<CheckLine> checks = checklist.lines();
-        List<Line> rest = Stream.of(work(checks), Optional.of(ahead(story.forecast())), checklist.advice(), warnings())
+        List<CheckLine> checks = checklist.briefLines();
+        OpenBugsWording open = new OpenBugsWording(checklist.decision().openBugs());
+        List<Line> rest = Stream.of(
+                        work(checklist.lines()),
+                        open.acceptedLine(),
+                        narrowing(),
+                        Optional.of(ahead(story.forecast())),
+                        checklist.advice(),
+                        warnings())
                 .flatMap(Optional::stream)
                 .toList();
         List<CheckLine> worstFirst =
@@ -78,6 +87,22 @@ public record DatedWording(Story story) {
                 return front;
             }
         }
+    }
+
+    /** A filter hides bugs and leaves no other trace. */
+    private Optional<Line> narrowing() {
+        String filter = story.project().gaps().filter();
+        List<String> severities = story.project().rules().severities();
+        List<String> limits = new ArrayList<>();
+        if (filter != null) {
+            limits.add("only bugs that match the jql " + StringUtils.abbreviate(filter, LONGEST_FILTER) + " were read");
+        }
+        if (!severities.isEmpty()) {
+            limits.add("the figures count only the severities " + String.join(", ", severities));
+        }
+        return limits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Line("Filtered", String.join(", and ", limits) + "."));
     }
 
     /** Where no criterion counts it. */
@@ -101,6 +126,7 @@ public record DatedWording(Story story) {
             lines.addAll(shipped.lines());
         }
         lines.addAll(trend.isPresent() ? TrendWording.ahead(forecast) : List.of(ahead(forecast)));
+        narrowing().ifPresent(lines::add);
         warnings().ifPresent(lines::add);
         return new Summary(title(forecast), headline, lines);
     }
@@ -121,12 +147,12 @@ public record DatedWording(Story story) {
 
     /** Only those that could make the answer wrong, in a few words each. The details have them all in full. */
     private Optional<Line> warnings() {
-        return story.forecast().warnings().stream()
+        return DetailsWording.warnings(story.forecast())
                 .map(warning -> switch (warning.kind()) {
                     case SETUP -> "the settings or the data have a problem";
                     case WORK_REFUSED -> "planned work cannot be read";
                     case INCOMPLETE_READ -> "some data are missing";
-                    case UNRANKED_SEVERITY, SEVERITY_NOT_COVERED -> "some open bugs' severity is in doubt";
+                    case UNRANKED_SEVERITY -> "some open bugs' severity is in doubt";
                     case RELEASE_FIELD_CHANGED -> "bugs are now sorted into releases in another way";
                     case NOT_A_RELEASE -> "it gets no verdict";
                     default -> "";

@@ -18,6 +18,7 @@ import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.When;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Summary.Line;
 import java.time.LocalDate;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public record DetailsWording(DatedForecast forecast) {
     /** So many fit into a line of a comment. The report lists them all. */
     private static final int MOST_BUGS = 8;
+
+    /** No other place names these. */
+    private static final int MOST_CLOSED = 20;
 
     public List<Line> lines(TrackRecord track, @Nullable Night previous) {
         List<Line> lines = new ArrayList<>();
@@ -65,8 +69,17 @@ public record DetailsWording(DatedForecast forecast) {
                     "Since " + (previous.asOf().equals(forecast.asOf()) ? "the last run" : previous.asOf()),
                     changes(previous));
         }
-        forecast.warnings().forEach(warning -> say.accept(Words.WARNING, warning.message()));
+        warnings(forecast).forEach(warning -> say.accept(Words.WARNING, warning.message()));
         return lines;
+    }
+
+    /** Without those that the checklist has as doubts. */
+    static Stream<Warning> warnings(DatedForecast forecast) {
+        List<String> doubts = Stream.ofNullable(forecast.decision())
+                .flatMap(decision -> decision.doubts().stream())
+                .map(Doubt::inFull)
+                .toList();
+        return forecast.warnings().stream().filter(warning -> !doubts.contains(warning.message()));
     }
 
     private void decided(Decision decision, BiConsumer<String, String> say) {
@@ -83,9 +96,20 @@ public record DetailsWording(DatedForecast forecast) {
         if (!others.isEmpty()) {
             say.accept(Words.NOT_COUNTED, Spelling.firstFew(others, MOST_BUGS) + ".");
         }
+        new OpenBugsWording(decision.openBugs())
+                .acceptedInFull()
+                .forEach(line -> say.accept(line.label(), line.text()));
+        List<String> closed = decision.openBugs().closedUnfixed().stream()
+                .map(bug -> bug.key() + " (" + OpenBugsWording.severity(bug.severity()) + ", " + bug.resolution() + ")")
+                .toList();
+        if (closed.size() > (decision.verdict() == Decision.Verdict.SHIP ? 1 : 0)) {
+            say.accept("Closed without a fix", Spelling.firstFew(closed, MOST_CLOSED) + ".");
+        }
         StringJoiner chances = new StringJoiner("; ");
         for (CheckLine check : new Checklist(forecast, decision).lines()) {
-            chances.add(check.label() + ", " + (check.chance() == null ? "unknown" : chance(check.chance())));
+            if (!check.kind().equals("doubt")) {
+                chances.add(check.label() + ", " + (check.chance() == null ? "unknown" : chance(check.chance())));
+            }
         }
         String together = decision.chance() == null ? "." : ": all together, " + chance(decision.chance()) + ".";
         say.accept(

@@ -3,16 +3,23 @@ package dev.bugcast.report.internal.words;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.report.Summary;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Names the open bugs that hold a release, and counts those that do not. */
 public record OpenBugsWording(OpenBugs open) {
     public static final int MOST_NAMED = 5;
+
+    private static final int MOST_IN_FRONT = 3;
+    private static final String ACCEPTED = "Accepted";
 
     /** An open bug with its standing, as a word and as a clause. */
     public record Listed(
@@ -29,15 +36,51 @@ public record OpenBugsWording(OpenBugs open) {
                 .toList();
     }
 
-    /** The top bugs that a verdict to ship rests on having been put off, to end its sentence. */
-    String putOff() {
-        List<OpenBugs.Deferred> top =
+    /** The top bugs that a verdict to ship rests on having been put off or closed unfixed, to end its sentence. */
+    String leftUnfixed() {
+        List<OpenBugs.Deferred> putOff =
                 open.deferred().stream().filter(OpenBugs.Deferred::top).toList();
-        String keys = Spelling.firstFew(top.stream().map(OpenBugs.Deferred::key).toList(), 3);
-        return top.isEmpty()
-                ? ""
-                : ", with " + keys + " put off"
-                        + (top.size() == 1 ? " to " + top.get(0).to() : "");
+        List<OpenBugs.ClosedUnfixed> closed = open.closedUnfixed();
+        List<String> clauses = new ArrayList<>();
+        if (!putOff.isEmpty()) {
+            clauses.add(firstKeys(putOff.stream().map(OpenBugs.Deferred::key)) + " put off"
+                    + (putOff.size() == 1 ? " to " + putOff.get(0).to() : ""));
+        }
+        if (!closed.isEmpty()) {
+            clauses.add(firstKeys(closed.stream().map(OpenBugs.ClosedUnfixed::key)) + " closed "
+                    + (closed.size() == 1 ? "as " + closed.get(0).resolution() : "unfixed"));
+        }
+        return clauses.isEmpty() ? "" : ", with " + String.join(", and ", clauses);
+    }
+
+    private static String firstKeys(Stream<String> keys) {
+        return Spelling.firstFew(keys.toList(), MOST_IN_FRONT);
+    }
+
+    /** One acceptance stands in front with who and why. Several stand there by their keys. */
+    public Optional<Summary.Line> acceptedLine() {
+        List<OpenBugs.Accepted> accepted = open.accepted();
+        if (accepted.size() < 2) {
+            return accepted.stream().map(OpenBugsWording::line).findFirst();
+        }
+        return Optional.of(new Summary.Line(
+                ACCEPTED,
+                firstKeys(accepted.stream().map(OpenBugs.Accepted::key)) + "; the details say by whom, and why."));
+    }
+
+    /** Those that {@link #acceptedLine} has no room for. */
+    public List<Summary.Line> acceptedInFull() {
+        return open.accepted().size() < 2
+                ? List.of()
+                : open.accepted().stream().map(OpenBugsWording::line).toList();
+    }
+
+    private static Summary.Line line(OpenBugs.Accepted risk) {
+        String severity = risk.severity() == null ? "" : " (" + severity(risk.severity()) + ")";
+        return new Summary.Line(
+                ACCEPTED,
+                risk.key() + severity + ", by " + risk.by() + ": "
+                        + Strings.CS.appendIfMissing(risk.why(), ".", "!", "?"));
     }
 
     /** How many top bugs hold nothing, and why, with a leading space. Where none is top, it is of all severities that a criterion names. */
@@ -85,6 +128,7 @@ public record OpenBugsWording(OpenBugs open) {
 
     private static Listed listed(OpenBugs.Uncounted bug) {
         String why = switch (bug.why()) {
+            case ACCEPTED -> "its risk is accepted";
             case DEFERRED -> "put off to " + bug.to();
             case KNOWN -> "known: the previous release shipped with it";
             case ELSEWHERE -> "of another series or product";
@@ -95,6 +139,7 @@ public record OpenBugsWording(OpenBugs open) {
 
     private static String why(OpenBugs.WhyNot why) {
         return switch (why) {
+            case ACCEPTED -> "accepted";
             case DEFERRED -> "put off";
             case KNOWN -> "older";
             case ELSEWHERE -> "elsewhere";

@@ -26,8 +26,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a project's work in the store's staging area: what is planned for a version that is still to ship, and what was finished
- * within a year. Of each issue it keeps the key, two times and the versions.
+ * Keeps a project's work in the store's staging area: what is planned for a version that is still to ship, and what was
+ * finished within a year. Open, planned issues of other types are kept too, since a top one holds its release. Of each
+ * it keeps the key, the type, the severity, two times and the versions.
  */
 public final class WorkSync {
     /** The work's part of a sync's state. Where that is missing, the store cannot tell what is unfinished. */
@@ -40,6 +41,9 @@ public final class WorkSync {
 
     private static final String OPEN = "open";
 
+    /** Raise this when work is read differently, so that all of it is listed again. */
+    private static final int READER_VERSION = 2;
+
     private final IssueStore store;
     private final JsonNode last;
     private final String recipe;
@@ -49,20 +53,19 @@ public final class WorkSync {
     private final Map<Long, IssueStore.Entry> kept = new TreeMap<>();
     private final Set<Long> listed = new HashSet<>();
 
-    /** An issue as a list gives it. {@code plans} are ids of versions. */
-    public record Item(
-            long id,
-            String key,
-            boolean isWork,
-            Instant created,
-            @Nullable Instant finished,
-            List<String> plans) {}
+    /**
+     * An issue as a list gives it.
+     *
+     * @param role {@code WORK}, {@code OTHER} for one of another type, or null for a bug or one that is not the team's
+     * @param triage with ids of versions
+     */
+    public record Item(long id, String key, String type, Issue.@Nullable Role role, Instant created, Triage triage) {}
 
     /** The recipe changes when another set of issues would count as work. {@code isAwaited} takes a version's id. */
     public WorkSync(IssueStore store, String recipe, Predicate<String> isAwaited, Instant started) {
         this.store = store;
         this.last = store.syncState().path(STATE);
-        this.recipe = Digest.of(recipe);
+        this.recipe = Digest.of(READER_VERSION + recipe);
         this.isAwaited = isAwaited;
         this.started = started;
         this.stored = store.stamps(Issue.Role.WORK);
@@ -96,14 +99,16 @@ public final class WorkSync {
     }
 
     public void take(Item item) {
-        Instant finished = item.finished();
+        Instant finished = item.triage().resolved();
+        Issue.Role role = item.role();
         listed.add(item.id());
         kept.remove(item.id());
-        if (item.isWork()
-                && (finished == null ? item.plans().stream().anyMatch(isAwaited) : finished.isAfter(finishedSince()))) {
-            Triage triage = new Triage(null, finished == null ? null : "Done", finished, List.of(), item.plans());
+        boolean wanted = finished == null
+                ? item.triage().fixVersions().stream().anyMatch(isAwaited)
+                : role == Issue.Role.WORK && finished.isAfter(finishedSince());
+        if (role != null && wanted) {
             Issue issue = new Issue(
-                    item.key(), "", Issue.Role.WORK, item.created(), null, null, triage, List.of(), List.of());
+                    item.key(), item.type(), role, item.created(), null, null, item.triage(), List.of(), List.of());
             IssueStore.Stamp stamp = new IssueStore.Stamp(
                     requireNonNullElse(finished, item.created()), started, finished == null ? OPEN : "finished");
             kept.put(item.id(), new IssueStore.Entry(item.id(), stamp, issue));

@@ -150,4 +150,19 @@ class ReleaseCalendarTest {
         assertThat(dates.of(LocalDate.of(2026, 4, 2), false)).containsExactly("2.4.1", "2.5");
         assertThat(dates.of(TODAY, false)).containsExactly("2.5");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Elm 2.3@01-01;Fir 2.4@04-01;Gum 2.5@07-10, Gum 2.5, Fir 2.4",
+        "Elm 2.3@01-01;Fir 2.4@04-01, Gum 2.5, Fir 2.4",
+        "Elm 2.3@01-01;Fir 2.4@04-01;Fir 2.4.1@05-01;Gum 2.5@07-10, Gum 2.5, Fir 2.4",
+        "2.3@01-01;2.4@04-01;Gum 2.5@07-10, Gum 2.5, 2.4",
+        "Chess 2.3@01-01;Ludo 2.3@02-01;Ludo 2.4@04-01;Chess 2.5@07-10, Chess 2.5, Chess 2.3",
+        "2.3@01-01;sdk-v2.4.0@04-01;2.5@07-10, 2.5, 2.3",
+        "10.2025@01-01;3.2026@04-01;6.2026@07-10, 6.2026, 3.2026"
+    })
+    void codeNamesAndMonthsKeepTheirEarlierReleasesAndProductsStayApart(
+            String versions, String release, String previous) {
+        assertThat(calendar(versions).previous(release)).contains(previous);
+    }
 }

@@ -2,6 +2,7 @@ package dev.bugcast.history.internal.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bugcast.history.Triage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +20,7 @@ class SeverityScaleTest {
 
     private static SeverityScale scale(List<String> order, List<String> inUse) {
         SeverityScale.Survey survey = new SeverityScale.Survey();
-        inUse.forEach(name -> survey.add(name, true));
+        inUse.forEach(name -> survey.add(new Triage(name, null, null, List.of(), List.of())));
         return survey.scale(order);
     }
 
@@ -37,7 +38,8 @@ class SeverityScaleTest {
             })
     void aNameIsRankedByItsMeaning(SeverityScale.Rank rank, String names) {
         assertThat(list(names))
-                .allSatisfy(name -> assertThat(scale(List.of(), List.of(name)).rank(name))
+                .allSatisfy(name -> assertThat(
+                                scale(List.of(), List.of(name, "Blocker")).rank(name))
                         .as(name)
                         .isEqualTo(rank));
     }
@@ -57,7 +59,7 @@ class SeverityScaleTest {
     }
 
     @Property(seed = "18", tries = 200)
-    void noRankDependsOnWhatWasFiled(@ForAll long seed) {
+    void noRankButThatOfHighDependsOnWhatWasFiled(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> all = list("Blocker;Critical;High;Major;Low;P0;P1;P4;Urgent;Immediate;Gold;Silver;3 - Medium");
         Supplier<List<String>> some =
@@ -66,11 +68,30 @@ class SeverityScaleTest {
         SeverityScale one = scale(order, some.get());
         SeverityScale other = scale(order, some.get());
 
-        assertThat(all).allMatch(name -> one.rank(name) == other.rank(name));
+        assertThat(all)
+                .filteredOn(name -> !List.of("High", "Major").contains(name))
+                .allMatch(name -> one.rank(name) == other.rank(name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ", High;Low, true",
+        ", Major;Minor;Trivial, true",
+        ", High;Critical, false",
+        "Highest;High;Low, High;Low, false",
+        "Gold;High, High, false"
+    })
+    void highIsTopUntilSomethingWorseIsKnownToExist(String order, String inUse, boolean top) {
+        assertThat(scale(order == null ? List.of() : list(order), list(inUse))
+                        .countsAsTop(list(inUse).get(0)))
+                .isEqualTo(top);
     }
 
     @Test
-    void aBugWithNoSeverityHoldsWhereTheTeamGivesNearlyAllOne() {
+    void aBugWithNoSeverityHoldsWhereOthersHaveOneUnlessOnlyBlockersAreMarked() {
+        assertThat(scale(List.of(), Arrays.asList("Minor", null, null, null, null))
+                        .countsAsTop(null))
+                .isTrue();
         assertThat(scale(List.of(), Arrays.asList("Major", "Minor", "Major", "Major", null))
                         .countsAsTop(null))
                 .isTrue();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StandingsTest {
     private static final ReleaseCalendar CALENDAR = ReleaseCalendarTest.calendar(
-                    "2.3@01-01;2.4@04-01;2.4.1@06-10;2.5-rc1@06-20;2.5@07-10;2.6@09-28;Autumn@10-01;iOS 9.0@06-25")
+                    "2.3@01-01;2.4@04-01;2.4.1@06-10;2.5-rc1@06-20;2.5@07-10;2.6@09-28;Autumn@10-01;iOS 8.0@02-25;iOS 9.0@06-25")
             .with(List.of(), Map.of("2.5", LocalDate.of(2026, 4, 2)));
 
     private static List<String> list(String names) {
@@ -43,6 +43,12 @@ class StandingsTest {
         "2.5, , , 04-01, UNPLANNED",
         "2.5, 2.4;2.6, , 06-01, UNPLANNED",
         "2.5, nightly, , 06-15, UNPLANNED",
+        "2.5, 2.5.117, , 02-01, FOUND",
+        "2.5, UAT-2.5, , 02-01, FOUND",
+        "2.5, Chrome 126.0 on build 2.5.3, , 02-01, FOUND",
+        "2.5, Chrome 126.0, , 06-15, UNPLANNED",
+        "2.5, 2.7, , 06-15, UNPLANNED",
+        "2.5, 2.6;Chrome 126.0, , 06-15, ELSEWHERE",
         "2.4.2, 2.4, , 05-31, UNPLANNED",
         "2.4.2, , 2.4, 06-15, UNPLANNED"
     })

@@ -1,0 +1,58 @@
+package dev.bugcast.history;
+
+import dev.bugcast.history.internal.Labels;
+import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.internal.TypeNames;
+import java.util.List;
+
+/**
+ * The issue types that are bugs.
+ *
+ * @param names empty for every type whose name means a bug, such as Defect or "Production incident"
+ */
+public record BugTypes(List<String> names) {
+    public static final BugTypes BY_MEANING = new BugTypes(List.of());
+
+    /** The name that nearly every tracker has. */
+    public static final String BUG = "Bug";
+
+    public BugTypes {
+        names = List.copyOf(names);
+    }
+
+    public boolean goByMeaning() {
+        return names.isEmpty();
+    }
+
+    public boolean includeType(String type) {
+        if (goByMeaning()) {
+            return TypeNames.meansABug(type);
+        }
+        return names.stream()
+                .anyMatch(name -> name.equalsIgnoreCase(type)
+                        || name.equalsIgnoreCase(Translations.english(type))
+                        || (name.equalsIgnoreCase(BUG) && TypeNames.isKindOfBug(type)));
+    }
+
+    /** Where labels take the place of types. One that blocks a release makes any issue a bug. */
+    public boolean includeLabel(String label) {
+        if (Labels.blocksARelease(label)) {
+            return true;
+        }
+        return goByMeaning()
+                ? Labels.component(label).isEmpty() && (Labels.names(label, BUG) || TypeNames.meansABug(label))
+                : names.stream().anyMatch(name -> Labels.names(label, name));
+    }
+
+    /** The type of a bug whose source gives it none. */
+    public String usualName() {
+        return goByMeaning() ? BUG : names.get(0);
+    }
+
+    /** Completes "a bug has ...". */
+    public String inWords() {
+        return goByMeaning()
+                ? "a type that means a bug, such as Bug or Defect"
+                : "the type " + String.join(" or ", names);
+    }
+}

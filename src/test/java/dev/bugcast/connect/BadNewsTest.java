@@ -1,0 +1,230 @@
+package dev.bugcast.connect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.Rehearsal;
+import dev.bugcast.Rig;
+import dev.bugcast.cli.Cli;
+import dev.bugcast.history.Activity;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Triage;
+import dev.bugcast.history.Version;
+import dev.bugcast.trackers.Habits;
+import dev.bugcast.trackers.RedmineRig;
+import dev.bugcast.trackers.Team;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A hotfix that may ship under the default settings, in each tracker, and the kinds of news that must stop it. */
+class BadNewsTest {
+    private static final String HOTFIX = "2.4.1";
+    private static final LocalDate TODAY = Rehearsal.TODAY;
+
+    @TempDir
+    Path folder;
+
+    private int lastKey = 900;
+
+    private Team calmTeam(TrackerContractTest.Kind kind, String moreForRedmine) {
+        Instant longAgo = TODAY.minusDays(20).atStartOfDay(ZoneOffset.UTC).toInstant();
+        List<Issue> fixed = Stream.of("Blocker", "Major", "Minor")
+                .map(severity -> bug(
+                        longAgo, new Triage(severity, "Fixed", longAgo.plusSeconds(3600), List.of(), List.of(HOTFIX))))
+                .toList();
+        List<Version> versions = List.of(
+                new Version("2.4", TODAY.minusDays(30), true),
+                new Version(HOTFIX, null, false),
+                new Version("2.5", null, false));
+        ProjectHistory history = new ProjectHistory("SHOP", fixed, versions);
+        Team team = kind == TrackerContractTest.Kind.REDMINE
+                ? new RedmineRig(folder, history, "{'visibility':'default'," + moreForRedmine + "}")
+                : TrackerContractTest.team(kind, history, folder);
+        team.rig().configure("projects: [{key: " + team.project() + ", releases: ['" + HOTFIX + "']}]");
+        return team;
+    }
+
+    private Issue bug(Instant filed, Triage triage) {
+        Person developer = Person.named("developer-1");
+        List<Activity> closing = triage.resolved() == null
+                ? List.of()
+                : List.of(new Activity(Activity.Kind.TRANSITION, triage.resolved(), developer, true));
+        return new Issue(
+                "SHOP-" + ++lastKey,
+                "Bug",
+                Issue.Role.BUG,
+                filed,
+                Person.named("tester-1"),
+                developer,
+                triage,
+                List.of(),
+                closing);
+    }
+
+    private Issue file(Team team, String severity, String... plan) {
+        Issue bug = bug(team.rig().clock.instant(), new Triage(severity, null, null, List.of(), List.of(plan)));
+        team.file(bug);
+        return bug;
+    }
+
+    private static JsonNode night(Team team) {
+        team.rig().passDays(1);
+        return team.rig().forecast();
+    }
+
+    private static List<String> blocking(JsonNode forecast) {
+        return forecast.at("/decision/blocking").findValuesAsText("key");
+    }
+
+    private static String verdict(JsonNode forecast) {
+        return forecast.at("/decision/verdict").asText();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyKindOfBlockerHoldsAndHarmlessNewsDoesNot(TrackerContractTest.Kind kind) {
+        Random random = new Random(kind.name().hashCode());
+        Supplier<String> top = () -> Team.SEVERITIES.get(random.nextInt(2));
+        try (Team team = calmTeam(kind, Habits.REDMINE_TRACKERS)) {
+            Habits habits = Habits.of(team);
+            file(team, "Minor", HOTFIX);
+            habits.retype(file(team, top.get(), "2.5").key(), "Sub-task");
+            habits.retype(file(team, "Minor", HOTFIX).key(), "Sub-task");
+            Issue sentBack = file(team, top.get(), HOTFIX);
+            team.resolve(sentBack, "Fixed");
+            assertThat(verdict(night(team))).isEqualTo("ship");
+
+            List<Issue> bad = new ArrayList<>(List.of(sentBack));
+            habits.sendBack(sentBack);
+            for (String type : List.of("Defect", "Production incident", "Vulnerability", "Sub-task")) {
+                Issue issue = type.equals("Sub-task") || random.nextBoolean()
+                        ? file(team, top.get(), HOTFIX)
+                        : file(team, top.get());
+                habits.retype(issue.key(), type);
+                bad.add(issue);
+            }
+            Issue small = file(team, "Minor", HOTFIX);
+            if (habits.label(
+                    small.key(),
+                    List.of("release-blocker", "showstopper", "blocker").get(random.nextInt(3)))) {
+                bad.add(small);
+            }
+
+            JsonNode forecast = night(team);
+            assertThat(verdict(forecast)).isEqualTo("hold");
+            assertThat(forecast.at("/decision/criteria/0/open"))
+                    .map(JsonNode::asText)
+                    .containsExactlyInAnyOrderElementsOf(
+                            bad.stream().map(issue -> team.key(issue.key())).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBlockerThatVanishesHoldsUntilItIsSeenAgainDeletedOrAccepted(TrackerContractTest.Kind kind) {
+        try (Team team = calmTeam(kind, "'people':[]")) {
+            Habits habits = Habits.of(team);
+            Issue hidden = file(team, "Blocker", HOTFIX);
+            Issue deleted = file(team, "Critical", HOTFIX);
+            Issue small = file(team, "Minor", HOTFIX);
+            night(team);
+
+            habits.hide(hidden.key(), true);
+            habits.hide(small.key(), true);
+            team.delete(deleted.key());
+            // Cloud does not tell a deleted issue from a hidden one.
+            List<String> unseen = Stream.of(hidden, deleted)
+                    .limit(kind == TrackerContractTest.Kind.JIRA_CLOUD ? 2 : 1)
+                    .map(issue -> team.key(issue.key()))
+                    .toList();
+            for (JsonNode forecast : List.of(night(team), night(team))) {
+                assertThat(verdict(forecast)).isEqualTo("hold");
+                assertThat(blocking(forecast)).isEqualTo(unseen);
+                assertThat(Json.texts(forecast.at("/evidence/doubts"))).containsExactly("vanished");
+            }
+            assertThat(String.join(" ", team.forecastIssues().get(0).comments()))
+                    .contains("can no longer be seen")
+                    .doesNotContain("no longer block");
+
+            team.keepSettings(
+                    Rig.json("{'accepted':[{'bug':'%s','release':'2.4.1','by':'QA lead','why':'It was deleted'}]}"
+                            .formatted(team.key(deleted.key()))));
+            habits.hide(hidden.key(), false);
+            assertThat(blocking(night(team))).containsExactly(team.key(hidden.key()));
+            team.resolve(hidden, "Fixed");
+            assertThat(verdict(night(team))).isEqualTo("ship");
+        }
+    }
+
+    @Test
+    void brokenSettingsAreADoubtForTheRunAndForWhoeverAsksTheStore() {
+        try (Team team = calmTeam(TrackerContractTest.Kind.JIRA_CLOUD, "")) {
+            assertThat(verdict(night(team))).isEqualTo("ship");
+            team.keepSettings(Rig.json("{'shipWhen':[{'openAtMots':0}]}"));
+
+            Cli.Result run = team.rig().run("run", "--format", "json");
+            assertThat(List.of(
+                            Json.parse(run.out()),
+                            team.rig().run("forecast", "--format", "json").json()))
+                    .allSatisfy(forecast -> {
+                        assertThat(verdict(forecast)).isEqualTo("close-call");
+                        assertThat(Json.texts(forecast.at("/evidence/doubts"))).containsExactly("broken-settings");
+                    });
+
+            team.keepSettings(Json.object());
+            assertThat(verdict(night(team))).isEqualTo("ship");
+        }
+    }
+
+    /** The list is made with its mildest value first, so that Low has the lowest id. Only a filter lists its names. */
+    @ParameterizedTest
+    @CsvSource({"Bug Severity, false", "Defect Severity, true"})
+    void aKeyValueSeverityInRedmineGoesByItsNameAndHoldsOnceItIsPrivate(String field, boolean filter) {
+        String more =
+                "'fields':{'%1$s':'enumeration'},'values':{'%1$s':['Low','Medium','High','Critical']},'noFilter':['%2$s']"
+                        .formatted(field, filter ? "" : field);
+        try (RedmineRig rig = (RedmineRig) calmTeam(TrackerContractTest.Kind.REDMINE, more)) {
+            JsonNode described = Json.items(rig.get("/custom_fields.json").path("custom_fields")).stream()
+                    .filter(each -> each.path("name").asText().equals(field))
+                    .findFirst()
+                    .orElseThrow();
+            Map<String, Issue> bugs = new HashMap<>();
+            for (JsonNode value : described.path("possible_values")) {
+                Issue bug = file(rig, "Minor", HOTFIX);
+                bugs.put(value.path("label").asText(), bug);
+                rig.edit(
+                        null,
+                        rig.id(bug.key()),
+                        Rig.json("{'custom_field_values':{'%s':%s}}"
+                                .formatted(described.path("id"), value.path("value"))));
+            }
+            Issue critical = bugs.get("Critical");
+            assertThat(rig.run("doctor").out()).contains("cannot see private issues");
+            assertThat(blocking(night(rig))).containsExactly(rig.key(critical.key()));
+
+            Habits.of(rig).hide(critical.key(), true);
+            assertThat(blocking(night(rig))).containsExactly(rig.key(critical.key()));
+
+            Habits.of(rig).hide(critical.key(), false);
+            rig.resolve(critical, "Fixed");
+            assertThat(verdict(night(rig))).isEqualTo("ship");
+        }
+    }
+}
