@@ -93,7 +93,7 @@ class FileCommandsTest {
             };
 
             for (String command : List.of("forecast", "backtest", "fit")) {
-                JsonNode fromFile = Cli.run(Stream.concat(Stream.of(command, export("2.4")), Stream.of(options))
+                JsonNode fromFile = Cli.run(Stream.concat(Stream.of(command, export("2.4"), "--complete"), Stream.of(options))
                                 .toArray())
                         .json();
                 ObjectNode fromJira = (ObjectNode) rig.run(

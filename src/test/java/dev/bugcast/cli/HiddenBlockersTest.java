@@ -1,5 +1,7 @@
 package dev.bugcast.cli;
 
+import java.time.LocalDate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Json;
@@ -157,7 +159,7 @@ class HiddenBlockersTest {
 
     @Test
     void aRowWithADateInTheFutureIsADoubt() {
-        Cli.Result result = gate(sheet("13,Last,Blocker,Open,2205-01-13,2.0"));
+        Cli.Result result = gate(sheet("13,Last,Blocker,Open," + LocalDate.now().plusYears(1) + ",2.0"));
 
         assertThat(result.code()).isEqualTo(3);
         assertThat(result.out()).contains("dates in the future");

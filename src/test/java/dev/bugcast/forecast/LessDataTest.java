@@ -42,7 +42,7 @@ class LessDataTest {
     /** Before any ship day, a team fixes the top bugs that it knows of. */
     private static boolean ships(Train train, UnaryOperator<List<Issue>> change) {
         List<Issue> issues =
-                Shipments.changed(change.apply(train.history().issues()), triage -> triage.withSeverity("Major"));
+                Shipments.changed(change.apply(train.history().issues()), triage -> triage.withSeverity("Minor"));
         List<Version> versions = train.history().versions().stream()
                 .map(version -> new Version(
                         version.name(),

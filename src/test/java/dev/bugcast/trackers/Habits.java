@@ -95,12 +95,16 @@ public interface Habits {
         }
     }
 
-    /** In the stand-in, where a label takes the place of a type. */
+    /** In the stand-in, where a label can take the place of a type. */
     record OnGitHub(GitHubRig rig) implements Habits {
         @Override
         public void retype(String key, String type) {
             rig.makeNoBug(key);
-            label(key, "type: " + type);
+            if (type.equals("Vulnerability")) {
+label(key, "type: " + type);
+} else {
+rig.item(key).type = type;
+}
         }
 
         @Override

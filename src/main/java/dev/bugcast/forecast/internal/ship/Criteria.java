@@ -25,25 +25,29 @@ final class Criteria {
 
     /** @param hasWork whether the data show any planned work */
     static List<ShipCriterion> inForce(ShipEvidence evidence, ShipPolicy policy, boolean hasWork) {
-        List<ShipCriterion> all = policy.shipWhen().stream()
-                .filter(criterion -> hasWork
-                        || !(criterion.goal() instanceof ShipCriterion.UnfinishedAtMost most && most.whereKnown()))
+        List<ShipCriterion> asked = policy.shipWhen();
+        if (isSmallPatch(evidence) && asked.stream().anyMatch(ShipCriterion::limitsOpenBugs)) {
+            asked = asked.stream().filter(ShipCriterion::isInTheTeamsHands).map(criterion -> withoutTheReleaseRule(criterion, evidence)).toList();
+        }
+        List<ShipCriterion> all = asked.stream()
+                .filter(criterion -> hasWork || !(criterion.goal() instanceof ShipCriterion.UnfinishedAtMost most && most.whereKnown()))
                 .flatMap(criterion -> inPlaceOf(criterion, evidence))
                 .distinct()
                 .toList();
         if (all.isEmpty()) {
             // With nothing to check, nothing is proved.
-            return policy.shipWhen();
+            return asked;
         }
         // The strict limit on all open bugs leaves the lenient one nothing to say.
-        boolean strictOnAll = evidence.counted().isAll()
-                && evidence.knowsUsual()
-                && all.contains(new ShipCriterion(USUALLY_OPEN, null));
-        boolean byOpenBugsAlone = isSmallPatch(evidence) && all.stream().anyMatch(ShipCriterion::limitsOpenBugs);
-        return all.stream()
-                .filter(criterion -> !strictOnAll || !criterion.equals(ShipCriterion.OPEN_NEAR_USUAL))
-                .filter(criterion -> !byOpenBugsAlone || criterion.isInTheTeamsHands())
-                .toList();
+        boolean strictOnAll = evidence.counted().isAll() && evidence.knowsUsual() && all.contains(new ShipCriterion(USUALLY_OPEN, null));
+        return all.stream().filter(criterion -> !strictOnAll || !criterion.equals(ShipCriterion.OPEN_NEAR_USUAL)).toList();
+    }
+
+    /** With nothing usual, the release rule would stand in, and it does not look at open bugs. */
+    private static ShipCriterion withoutTheReleaseRule(ShipCriterion criterion, ShipEvidence evidence) {
+        return criterion.goal().equals(USUALLY_OPEN) && !evidence.knowsUsual()
+                ? new ShipCriterion(new ShipCriterion.OpenAtMost(0), criterion.severities())
+                : criterion;
     }
 
     /**
@@ -67,9 +71,7 @@ final class Criteria {
     private static Stream<ShipCriterion> inPlaceOf(ShipCriterion criterion, ShipEvidence evidence) {
         ProjectView project = evidence.view();
         if (lacksSeverities(project, criterion)) {
-            // With nothing usual, the release rule would stand in, and it does not look at open bugs.
-            ShipCriterion all =
-                    new ShipCriterion(evidence.knowsUsual() ? USUALLY_OPEN : new ShipCriterion.OpenAtMost(0), null);
+            ShipCriterion all = withoutTheReleaseRule(new ShipCriterion(USUALLY_OPEN, null), evidence);
             return project.severityScale().names().isEmpty() ? Stream.of(all) : Stream.of(criterion, all);
         }
         if (!criterion.goal().equals(ShipCriterion.USUAL_ESCAPES.goal())) {
