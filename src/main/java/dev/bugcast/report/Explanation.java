@@ -21,16 +21,24 @@ import java.util.stream.Stream;
 
 /** CSV files with which anyone can check a forecast's inputs. They name no person. */
 public final class Explanation {
+    private static final String ISSUES = "issues.csv";
+    private static final String DAYS = "daily.csv";
     private static final List<String> ISSUE_COLUMNS =
             List.of("issue", "type", "filed", "severity", "resolution", "versions", "counted", "reason", "standing");
     private static final List<String> DAY_COLUMNS = List.of("date", "bugs", "effort", "new_bugs", "new_effort");
 
     private Explanation() {}
 
+    /** Those that {@link #write} makes in a folder. */
+    public static List<Path> files(Path folder) {
+        return List.of(folder.resolve(ISSUES), folder.resolve(DAYS));
+    }
+
     /** Writes {@code issues.csv} and {@code daily.csv}, with the rows of every forecast in each. */
     public static void write(Path folder, List<Story> stories) {
-        OutputFile.write(folder.resolve("issues.csv"), csv(ISSUE_COLUMNS, stories, Explanation::issues));
-        OutputFile.write(folder.resolve("daily.csv"), csv(DAY_COLUMNS, stories, Explanation::days));
+        OutputFile.write(Map.of(
+                folder.resolve(ISSUES), csv(ISSUE_COLUMNS, stories, Explanation::issues),
+                folder.resolve(DAYS), csv(DAY_COLUMNS, stories, Explanation::days)));
     }
 
     private static Stream<List<Object>> issues(Story story) {

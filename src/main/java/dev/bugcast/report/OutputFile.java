@@ -1,42 +1,133 @@
 package dev.bugcast.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.OperationException;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IORunnable;
 
-/** Writes a file that the user asked for. */
+/**
+ * Writes the files that the user asked for, whole or not at all. Each is first written as a draft in its own folder, and then
+ * takes the old one's place in one step.
+ */
 public final class OutputFile {
+    /** Linux takes a longer chain of links for a loop. */
+    private static final int MOST_LINKS = 40;
+
     private OutputFile() {}
 
     /** Throws if the file plainly cannot be written. It creates nothing. */
     public static void check(Path file) {
-        Path existing = file.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " cannot be written: " + file.toAbsolutePath() + " is a folder.");
         }
-        boolean itself = existing.equals(file.toAbsolutePath());
-        if (Files.isDirectory(existing) == itself || !Files.isWritable(existing)) {
-            String kind = itself ? " is a folder." : " is not a folder.";
-            throw new BadInputException(
-                    file + " cannot be written: " + existing + (Files.isWritable(existing) ? kind : " is read-only."));
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new BadInputException(file + " cannot be written: " + file.toAbsolutePath() + " is read-only.");
+        }
+        if (isStream(file)) {
+            return;
+        }
+        Path folder = requireNonNull(target(file).getParent());
+        while (!Files.exists(folder) && folder.getParent() != null) {
+            folder = folder.getParent();
+        }
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            String fault = Files.isDirectory(folder) ? " is read-only." : " is not a folder.";
+            throw new BadInputException(file + " cannot be written: " + folder + fault);
         }
     }
 
     public static void write(Path file, String text) {
+        write(Map.of(file, text));
+    }
+
+    /** For files that belong together: none is replaced until all of them are written. */
+    public static void write(Map<Path, String> texts) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    file + " cannot be written (" + e.getClass().getSimpleName().replace("Exception", "") + ": "
-                            + e.getMessage() + ").",
-                    e);
+            texts.forEach((file, text) -> attempt(file, () -> {
+                if (isStream(file)) {
+                    Files.write(file, text.getBytes(UTF_8));
+                } else {
+                    Path draft = newDraft(target(file));
+                    drafts.put(file, draft);
+                    fill(draft, file, text);
+                }
+            }));
+            drafts.forEach((file, draft) ->
+                    attempt(file, () -> Files.move(draft, target(file), StandardCopyOption.ATOMIC_MOVE)));
+        } finally {
+            drafts.values()
+                    .forEach(draft -> FileUtils.deleteQuietly(
+                            requireNonNull(draft.getParent()).toFile()));
         }
+    }
+
+    /** A device or a pipe has no content to lose, and must stay what it is. */
+    private static boolean isStream(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    /** A link stays, and the file that it leads to is replaced. */
+    private static Path target(Path file) {
+        Path target = file.toAbsolutePath();
+        try {
+            for (int links = 0; Files.isSymbolicLink(target); links++) {
+                if (links == MOST_LINKS) {
+                    throw new BadInputException(file + " cannot be written: it is a link that leads in a circle.");
+                }
+                target = target.resolveSibling(Files.readSymbolicLink(target));
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+        return target;
+    }
+
+    /** It lies in a private folder of its own, since a temporary file would not get the permissions of a new one. */
+    private static Path newDraft(Path target) throws IOException {
+        Path folder = requireNonNull(target.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        return Files.createTempDirectory(folder, ".bugcast-").resolve("draft");
+    }
+
+    private static void fill(Path draft, Path replaced, String text) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+            out.write(text.getBytes(UTF_8));
+            out.getFD().sync();
+        }
+        PosixFileAttributeView old = Files.getFileAttributeView(replaced, PosixFileAttributeView.class);
+        if (old != null && Files.exists(replaced)) {
+            Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        }
+    }
+
+    private static void attempt(Path file, IORunnable step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static OperationException failure(Path file, IOException e) {
+        String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+        String kind = e.getClass().getSimpleName().replace("Exception", "");
+        return new OperationException(
+                file + " cannot be written (" + requireNonNullElse(reason, kind) + "), and was left as it was.", e);
     }
 }

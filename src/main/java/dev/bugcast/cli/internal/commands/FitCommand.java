@@ -91,7 +91,7 @@ final class FitCommand extends Subcommand implements Runnable {
 
     @Override
     public void run() {
-        output.check(source.files);
+        output.check();
         Subject subject = source.load(terminal());
         output.give(terminal(), subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject));
     }

@@ -56,16 +56,8 @@ final class FitOutput {
     private FormatOption format;
 
     /** Fails now for what could not be done later. */
-    void check(List<Path> inputs) {
+    void check() {
         OutputOptions.checkReport(report);
-        if (ranking != null) {
-            OutputFile.check(ranking);
-            Path target = ranking.toAbsolutePath().normalize();
-            if (inputs.stream()
-                    .anyMatch(input -> input.toAbsolutePath().normalize().equals(target))) {
-                throw new BadInputException("--ranking would overwrite " + ranking + ", which is being read.");
-            }
-        }
         demonstration();
     }
 

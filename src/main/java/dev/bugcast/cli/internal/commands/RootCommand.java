@@ -58,6 +58,7 @@ public final class RootCommand {
         cli.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> execute(terminal, parsed))
                 .setParameterExceptionHandler((e, given) -> badArguments(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, "", e));
         try {
@@ -68,6 +69,18 @@ public final class RootCommand {
         } finally {
             terminal.out().flush();
             terminal.err().flush();
+        }
+    }
+
+    /** No command starts if it would overwrite what it reads, and none succeeds if its result was lost. */
+    private static int execute(Terminal terminal, CommandLine.ParseResult parsed) {
+        try {
+            new NamedFiles(requireNonNullElse(parsed.subcommand(), parsed), terminal.variables()).check();
+            int code = new CommandLine.RunLast().execute(parsed);
+            terminal.confirmOutput();
+            return code;
+        } catch (BadInputException | OperationException e) {
+            return failure(terminal, "", e);
         }
     }
 

@@ -26,7 +26,13 @@ abstract class Subcommand {
     }
 
     /** Keeps a server's command alive. On SIGTERM or Ctrl-C, cleans up and exits with 0: being asked to stop is no failure. */
-    static void awaitStop(Runnable cleanUp) {
+    void awaitStop(Runnable cleanUp) {
+        try {
+            terminal().confirmOutput();
+        } catch (OperationException e) {
+            cleanUp.run();
+            throw e;
+        }
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             cleanUp.run();
             Runtime.getRuntime().halt(RootCommand.DONE);

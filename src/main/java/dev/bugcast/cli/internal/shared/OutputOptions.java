@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,20 +40,18 @@ public final class OutputOptions {
     @Option(names = "--show-models")
     private boolean showModels;
 
-    /** Fails now for a file that could not be written later, so that a typing error costs no run. */
+    /** Fails now for what could not be done later, so that a typing error costs no run. */
     public void check(boolean dated) {
         if (explain != null && !dated) {
             throw new BadInputException("--explain lists issues, and a series file has none.");
         }
         checkReport(report);
-        Stream.ofNullable(explain).forEach(folder -> OutputFile.check(folder.resolve("issues.csv")));
     }
 
     public static void checkReport(@Nullable Path report) {
         if (report != null && !report.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
             throw new BadInputException("--report must name a file that ends in .html, not " + report + ".");
         }
-        Stream.ofNullable(report).forEach(OutputFile::check);
     }
 
     /** The summary is the text format's: the whole story, or its brief. */

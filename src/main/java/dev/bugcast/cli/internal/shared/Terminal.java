@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
+import dev.bugcast.OperationException;
 import dev.bugcast.Progress;
 import dev.bugcast.Sleeper;
 import java.io.BufferedReader;
@@ -61,6 +62,14 @@ public record Terminal(
 
     public void print(JsonNode json) {
         out.println(Json.write(json));
+    }
+
+    /** Throws if anything that was printed did not arrive. A PrintWriter keeps that to itself, and forgets the cause. */
+    public void confirmOutput() {
+        if (out.checkError()) {
+            throw new OperationException("Standard output could not be written, so the result is lost or cut short."
+                    + " Its disk may be full, or its pipe closed.");
+        }
     }
 
     /** For all that is no result. */
