@@ -1,17 +1,12 @@
 package dev.bugcast.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.zaxxer.hikari.pool.HikariPool;
-import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
 import dev.bugcast.Sleeper;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -19,9 +14,11 @@ import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.Flyway;
@@ -44,71 +41,89 @@ public final class Database {
 
     private final DataSource source;
     private final DataSource pooled;
-    private final @Nullable Path file;
+    private final @Nullable StoreFiles files;
     private final String name;
+    private final UnaryOperator<String> withoutSecrets;
     private final Jdbi jdbi;
 
-    private Database(DataSource source, DataSource pooled, @Nullable Path file, String name) {
+    private Database(DataSource source, StoreFiles files) {
+        this.source = source;
+        this.pooled = source;
+        this.files = files;
+        this.name = files.file().toString();
+        this.withoutSecrets = UnaryOperator.identity();
+        this.jdbi = Jdbi.create(this::borrow);
+    }
+
+    private Database(DataSource source, DataSource pooled, PostgresAddress address) {
         this.source = source;
         this.pooled = pooled;
-        this.file = file;
-        this.name = name;
+        this.files = null;
+        this.name = address.name();
+        this.withoutSecrets = address::withoutValues;
         this.jdbi = Jdbi.create(this::borrow);
     }
 
     /** A damaged store, or one from a newer version, is named and left untouched. */
     public static Database open(Secret url, Sleeper sleeper) {
-        Database database = url.value().startsWith(SQLITE)
-                ? sqlite(Path.of(url.value().substring(SQLITE.length())))
-                : postgres(url);
+        Optional<StoreFiles> files = filesOf(url);
+        Database database = files.map(Database::sqlite).orElseGet(() -> postgres(url));
         if (database.checkedVersion() < SCHEMA) {
             Lock lock = database.lock("_schema", sleeper);
             try (lock) {
                 database.migrate();
             }
         }
+        // Only now is it known to be Bugcast's own.
+        files.ifPresent(StoreFiles::makePrivate);
         return database;
     }
 
-    private static Database sqlite(Path file) {
+    /** Those that hold a store's data. PostgreSQL has none. */
+    public static List<Path> files(Secret url) {
+        return filesOf(url).map(StoreFiles::withJournals).orElse(List.of());
+    }
+
+    private static Optional<StoreFiles> filesOf(Secret url) {
+        return Optional.of(url.value())
+                .filter(text -> text.startsWith(SQLITE))
+                .map(text -> new StoreFiles(Path.of(text.substring(SQLITE.length()))));
+    }
+
+    private static Database sqlite(StoreFiles files) {
         try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            StoreFiles.create(files.file());
         } catch (IOException e) {
-            throw new OperationException("The folder for the store " + file + " cannot be made: " + e.getMessage(), e);
+            throw new OperationException(
+                    "The store " + files.file() + " cannot be made. Check its folder: " + e.getMessage(), e);
         }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout((int) BUSY_WAIT.toMillis());
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl(SQLITE + file);
-        return new Database(source, source, file, file.toString());
+        source.setUrl(SQLITE + files.file());
+        return new Database(source, files);
     }
 
     private static Database postgres(Secret url) {
+        PostgresAddress address = new PostgresAddress(url);
         PGSimpleDataSource source = new PGSimpleDataSource();
-        // The driver logs and throws a URL that it cannot parse, password included.
-        if (!url.value().matches("jdbc:postgresql://[^/@?]+/[^/?]+(\\?.*)?")) {
-            throw new BadInputException(
-                    "store must look like jdbc:postgresql://host:5432/database?user=name&password=${PASSWORD}.");
-        }
         try {
             source.setUrl(url.value());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "store is not a valid PostgreSQL URL. Special characters in a password must be percent-encoded.");
+        } catch (IllegalArgumentException quotesTheUrl) {
+            throw PostgresAddress.misshapen();
         }
         source.setTcpKeepAlive(true);
-        Database direct = new Database(source, source, null, url.value().replaceFirst("\\?.*", ""));
         try {
-            return new Database(source, ConnectionPools.of(url, source), null, direct.name);
+            return new Database(source, ConnectionPools.of(url, source), address);
         } catch (HikariPool.PoolInitializationException e) {
-            throw direct.failure(e);
+            throw new Database(source, source, address).failure(e);
         }
     }
 
     /** Whether several machines can share it. */
     public boolean isShared() {
-        return file == null;
+        return files == null;
     }
 
     public Connection connect() throws SQLException {
@@ -140,11 +155,7 @@ public final class Database {
     /** Waits until no other run holds this name. The lock ends with its process, so a crash leaves none behind. */
     public Lock lock(String what, Sleeper sleeper) {
         return Lock.await(
-                what,
-                sleeper,
-                () -> file == null
-                        ? Lock.advisory(this, what)
-                        : Lock.onFile(Path.of(file + ".locks", URLEncoder.encode(what, UTF_8))));
+                what, sleeper, () -> files == null ? Lock.advisory(this, what) : Lock.onFile(files.lock(what)));
     }
 
     <T> T inTransaction(Function<Handle, T> work) {
@@ -185,7 +196,8 @@ public final class Database {
     OperationException failure(Exception e) {
         Throwable cause = requireNonNullElse(
                 ExceptionUtils.throwableOfType(e, SQLException.class), ExceptionUtils.getRootCause(e));
-        String reason = requireNonNullElse(cause.getMessage(), cause.toString())
+        String reason = withoutSecrets
+                .apply(requireNonNullElse(cause.getMessage(), cause.toString()))
                 .lines()
                 .findFirst()
                 .orElse("");

@@ -1,12 +1,9 @@
 package dev.bugcast.store;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
@@ -57,8 +54,8 @@ public final class Lock implements AutoCloseable {
             return Optional.empty();
         }
         try {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            StoreFiles.create(file);
+            FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
             Lock lock = new Lock(() -> {
                 channel.close();
                 HELD_FILES.remove(file);
