@@ -194,7 +194,7 @@ final class ConfigReader {
         if (text.startsWith("jdbc:postgresql:")) {
             return new Secret(text);
         }
-        if (text.startsWith("jdbc:") || text.contains("://") || text.contains("?")) {
+        if (text.startsWith("jdbc:") || text.contains("://") || text.contains("?") || Secrets.holdsAPassword(text)) {
             throw value.error("must be a file name or start with jdbc:postgresql://.");
         }
         return new Secret("jdbc:sqlite:" + path(value));

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -57,13 +58,20 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
             String line = hasLines && e.getProblemMark() != null
                     ? ", line " + (e.getProblemMark().getLine() + 1)
                     : "";
-            String problem = requireNonNullElse(e.getProblem(), "bad syntax")
-                    .replaceFirst(
-                            "found undefined (alias|tag handle) .*", "a value that starts with * or ! needs quotes");
-            throw new BadInputException(source + line + ": not valid YAML: " + problem + ".", e);
+            throw new BadInputException(source + line + ": not valid YAML: " + problem(e) + ".");
         } catch (YAMLException e) {
             throw new BadInputException(source + ": not valid YAML: " + e.getMessage() + ".", e);
         }
+    }
+
+    /** The parser's words, up to where they begin to quote. */
+    private static String problem(MarkedYAMLException e) {
+        return requireNonNullElse(e.getProblem(), "bad syntax")
+                .replaceFirst("(?s)(: |, but found [^'<]).*", "")
+                .replaceFirst("found undefined (alias|tag handle) .*", "a value that starts with * or ! needs quotes")
+                .replaceFirst(
+                        "could not find expected ':'|mapping values are not allowed here",
+                        "$0. Each name needs a colon and a space after it, here and in the line before");
     }
 
     static Value of(JsonNode json, String source) {
@@ -110,7 +118,9 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
     BadInputException error(String problem) {
         String line =
                 hasLines && node != null ? ", line " + (node.getStartMark().getLine() + 1) : "";
-        return new BadInputException(source + line + ": " + (name.isEmpty() ? "" : name + " ") + problem);
+        String message = (name.isEmpty() ? "" : name + " ") + problem;
+        String text = node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+        return new BadInputException(source + line + ": " + (hasLines ? Secrets.hidden(message, text) : message));
     }
 
     /** The entries of a map, in order. */
@@ -120,7 +130,10 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
             for (NodeTuple entry : map.getValue()) {
                 String key = child(entry.getKeyNode(), "a name").text();
                 if (entries.put(key, entry(entry.getValueNode(), key)) != null) {
-                    throw child(entry.getKeyNode(), key).error("is set twice.");
+                    boolean shown = !hasLines
+                            || Secrets.mayShow(
+                                    key, !entry(entry.getValueNode(), key).isAbsent(), List.of());
+                    throw child(entry.getKeyNode(), shown ? key : "a name").error("is set twice.");
                 }
             }
         } else if (!isAbsent()) {
@@ -140,6 +153,11 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
                 }
                 if (name.isEmpty() && Settings.NAMES.contains(key)) {
                     throw value.error("belongs under defaults, or under a project.");
+                }
+                if (hasLines && !Secrets.mayShow(key, !value.isAbsent(), names)) {
+                    throw value.child(value.node, name)
+                            .error("holds a name that is not a setting, and is not shown in case it is a secret."
+                                    + " Each name needs a colon and a space after it." + Spelling.suggest(key, names));
                 }
                 throw value.error("is not a setting." + Spelling.suggest(key, names));
             }
@@ -210,6 +228,12 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
                 || !(node instanceof ScalarNode scalar)
                 || scalar.getValue().isBlank()) {
             throw error(isAbsent() || node instanceof ScalarNode ? "is missing." : "must be a single value.");
+        }
+        Optional<String> runIn = hasLines && scalar.isPlain() ? Secrets.runInto(scalar.getValue()) : Optional.empty();
+        if (runIn.isPresent()) {
+            throw child(node, "")
+                    .error(runIn.get()
+                            + " needs a space after its colon. If it is part of a text, put that in quotes.");
         }
         // Word processors and chat programs curl the quotes of what is pasted through them.
         Matcher curly = CURLY_QUOTED.matcher(scalar.getValue().strip());
