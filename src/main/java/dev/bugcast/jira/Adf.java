@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.internal.Message;
-import dev.bugcast.tracker.internal.text.VerdictLine;
 
 /** Atlassian Document Format, the rich text of Jira Cloud. */
 final class Adf {
@@ -61,16 +60,6 @@ final class Adf {
                 text(inline, piece);
             }
         }
-    }
-
-    /** A description, which may be null, with a verdict in place of the last one or else on top. */
-    static JsonNode withVerdict(JsonNode description, RichText verdict) {
-        JsonNode document = of(verdict);
-        Json.items(description.path("content")).stream()
-                .filter(block -> !(block.path("type").asText().equals("paragraph")
-                        && VerdictLine.is(String.join("", block.findValuesAsText("text")))))
-                .forEach(((ArrayNode) document.path("content"))::add);
-        return document;
     }
 
     static JsonNode withoutPictures(JsonNode document) {

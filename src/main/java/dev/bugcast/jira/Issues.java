@@ -11,7 +11,7 @@ import dev.bugcast.history.internal.Translations;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
-import dev.bugcast.tracker.internal.text.VerdictLine;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 
 /** Finds, creates and edits the issues that hold forecasts. */
 public final class Issues {
+    public static final String DESCRIPTION = "description";
     static final String LABEL = "bugcast";
 
     /** Jira's limit is 32,768, counted in ways that differ between Cloud and Data Center. */
@@ -209,18 +210,27 @@ public final class Issues {
         return api.putQuietly("/issue/" + id, Json.object().set("fields", fields), 403);
     }
 
-    /** Puts the verdict at the head of the description, unless it stands there already. */
-    public void describe(String id, RichText verdict) {
-        find(id, List.of("description"))
-                .map(card -> card.fields().get("description"))
+    /** Where the description as it was {@code seen} needs the edit, it is read again, so that nothing newer is lost. */
+    public void describe(String id, JsonNode seen, VerdictEdit edit) {
+        if (seen.isMissingNode() || described(seen, edit).equals(seen)) {
+            return;
+        }
+        find(id, List.of(DESCRIPTION))
+                .map(card -> card.fields().get(DESCRIPTION))
                 .ifPresent(old -> {
-                    JsonNode described = api.cloud()
-                            ? Adf.withVerdict(old, verdict)
-                            : TextNode.valueOf(VerdictLine.into(old.asText(""), WikiMarkup.of(verdict)));
-                    if (!Json.same(old, described)) {
-                        editQuietly(id, Json.object().set("description", described));
+                    JsonNode described = described(old, edit);
+                    if (!described.equals(old)) {
+                        editQuietly(id, Json.object().set(DESCRIPTION, described));
                     }
                 });
+    }
+
+    private JsonNode described(JsonNode old, VerdictEdit edit) {
+        return api.cloud()
+                ? AdfDescription.edited(old, edit)
+                : TextNode.valueOf(edit.applyTo(
+                        old.asText(""),
+                        line -> WikiMarkup.of(new RichText(List.of(new RichText.Line(line.lead(), line.text()))))));
     }
 
     /** The ids of the fields on the issue's edit screen. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page, the answer first. The template escapes every value but the Base64 of the charts. */
@@ -31,6 +32,11 @@ public final class HtmlReport {
     public static String of(SeriesForecast forecast) {
         Summary summary = SeriesWording.summary(forecast);
         return page(List.of(new Article(summary, forecast.status(), Charts.forecast(forecast), forecast.fits(), null)));
+    }
+
+    /** A page that is drawn already, with a warning above all else. */
+    public static String withWarning(String page, String text) {
+        return StringUtils.replaceOnce(page, "<body>", "<body>\n" + Templates.render("notice", Map.of("text", text)));
     }
 
     /** A project's row of the index. */

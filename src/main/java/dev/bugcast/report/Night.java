@@ -11,6 +11,7 @@ import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.words.TrendWording;
 import dev.bugcast.report.internal.words.Words;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,6 +75,18 @@ public record Night(
             @Nullable Range fourWeeks,
             Map<String, Double> rule) {
         this(asOf, status, found, remaining, date, fourWeeks, rule, null, null);
+    }
+
+    public boolean saysShip() {
+        return call != null && call.verdict() == Decision.Verdict.SHIP;
+    }
+
+    /** Nights that stand oldest first, with this one on its day. One that has the same decision may know more, and stays. */
+    public List<Night> among(List<Night> nights) {
+        Map<LocalDate, Night> byDay = new TreeMap<>();
+        nights.forEach(night -> byDay.put(night.asOf(), night));
+        byDay.merge(asOf, this, (other, own) -> Objects.equals(other.call(), own.call()) ? other : own);
+        return List.copyOf(byDay.values());
     }
 
     /** The status as a person should read it: "ready" comes with its chance. */

@@ -24,6 +24,8 @@ public final class ForecastStore {
             " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE moving.project = forecast.project AND moving.release_name = '"
                     + MOVING + "' || forecast.release_name)";
 
+    private static final String DELETE_PAGE = "DELETE FROM report WHERE project = ? AND release_name = ?";
+
     private final Database database;
     private final String project;
 
@@ -72,6 +74,10 @@ public final class ForecastStore {
 
     /** In two steps, since two versions can swap their names. Where another left a forecast of the same night under a new name, that makes way. */
     static void rename(Handle handle, String project, Map<String, String> newByOld) {
+        if (!newByOld.isEmpty()) {
+            String stamp = Json.write(TextNode.valueOf(Digest.of(newByOld.toString())));
+            handle.execute("UPDATE note SET content = ? WHERE project = ? AND name = ?", stamp, project, PAGES_STAMP);
+        }
         for (String table : List.of("forecast", "report")) {
             String move = "UPDATE " + table + " SET release_name = ? WHERE project = ? AND release_name = ?";
             newByOld.forEach((old, name) -> handle.execute(move, MOVING + name, project, old));
@@ -94,18 +100,26 @@ public final class ForecastStore {
                 Json.write(page.forecast()));
     }
 
-    public void replacePages(List<Page> pages) {
-        String stamp = Digest.of(pages.stream().map(Page::forecast).toList().toString());
+    /** Puts a report in place of its release's last one. */
+    public void putPage(Page page) {
         database.useTransaction(handle -> {
-            database.notes(project).put(handle, PAGES_STAMP, TextNode.valueOf(stamp));
-            handle.execute("DELETE FROM report WHERE project = ?", project);
-            pages.forEach(page -> handle.execute(
-                    "INSERT INTO report VALUES (?, ?, ?, ?)",
-                    project,
-                    page.release(),
-                    Json.write(page.forecast()),
-                    page.html()));
+            String forecast = Json.write(page.forecast());
+            handle.execute(DELETE_PAGE, project, page.release());
+            handle.execute("INSERT INTO report VALUES (?, ?, ?, ?)", project, page.release(), forecast, page.html());
+            stamp(handle, forecast);
         });
+    }
+
+    public void deletePage(String release) {
+        database.useTransaction(handle -> {
+            handle.execute(DELETE_PAGE, project, release);
+            stamp(handle, release);
+        });
+    }
+
+    private void stamp(Handle handle, String change) {
+        Notes notes = database.notes(project);
+        notes.put(handle, PAGES_STAMP, TextNode.valueOf(Digest.of(notes.get(handle, PAGES_STAMP) + change)));
     }
 
     /** The forecast object of each report, by release. */

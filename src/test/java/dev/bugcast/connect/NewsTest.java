@@ -20,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A release's life as its team hears of it, on every tracker. The hook is a server on loopback. */
@@ -48,7 +50,7 @@ class NewsTest {
         hook.close();
     }
 
-    private static Issue blocker(Team team, String key, List<String> versions) {
+    static Issue blocker(Team team, String key, List<String> versions) {
         Issue bug = new Issue(
                 key,
                 "Bug",
@@ -81,7 +83,7 @@ class NewsTest {
                 .comments();
     }
 
-    private static ProjectHistory quiet(Version... versions) {
+    static ProjectHistory quiet(Version... versions) {
         return new ProjectHistory("SHOP", TrueHistory.SMALL.issues().subList(0, 2), List.of(versions));
     }
 
@@ -114,7 +116,75 @@ class NewsTest {
             assertThat(night(team, both))
                     .singleElement()
                     .asString()
-                    .contains(team.key(bug.key()) + ", its last blocker");
+                    .contains(team.key(bug.key()) + ", its last blocker, no longer blocks it. It was fixed.");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JIRA_CLOUD", "REDMINE", "GITHUB"})
+    void anAllClearSaysWhyEachBlockerEnded(TrackerContractTest.Kind kind) {
+        try (Team team = TrackerContractTest.team(
+                kind, quiet(new Version("2.4", null, false), new Version("2.5", null, false)), folder)) {
+            List<Issue> bugs = IntStream.range(900, 905)
+                    .mapToObj(number -> blocker(team, "SHOP-" + number, List.of()))
+                    .toList();
+            List<String> keys = bugs.stream().map(bug -> team.key(bug.key())).toList();
+            night(team, "['2.4']");
+            team.rig().passDays(1);
+            team.resolve(bugs.get(0), "Fixed");
+            team.resolve(bugs.get(1), "Duplicate");
+            team.setSeverity("SHOP-902", "Minor");
+            team.plan("SHOP-903", "2.5");
+            team.makeNoBug("SHOP-904");
+            team.setSeverity("SHOP-904", "Minor");
+
+            assertThat(night(team, "['2.4']"))
+                    .singleElement()
+                    .asString()
+                    .contains(
+                            "%s was fixed; %s was rejected; %s was lowered in severity; %s was put off; %s was deleted, moved or"
+                                    .formatted(keys.toArray()));
+            assertThat(received.get(0).path("cleared").findValuesAsText("why"))
+                    .containsExactlyInAnyOrder("fixed", "rejected", "lowered", "deferred", "gone");
+            assertThat(comments(team)).last().asString().contains("was lowered in severity");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{openAtMost: 1, severities: top}|It was left open, within the limit.",
+                "{escapesAtMost: 500}|It was left open, and no longer covered by the settings."
+            })
+    void anAllClearThatComesFromTheSettingsSaysThatTheBugIsStillOpen(String criterion, String reason) {
+        try (JiraTeam team = JiraTeam.with(folder, JiraConfig.Flavor.CLOUD, quiet(new Version("2.4", null, false)))) {
+            blocker(team, "SHOP-900", List.of("2.4"));
+            night(team, "['2.4']");
+
+            team.rig().forecast("--set", "shipWhen=[" + criterion + "]");
+
+            assertThat(team.rig().lastComment()).contains(reason);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JIRA_CLOUD", "REDMINE", "GITHUB"})
+    void aWithdrawalReachesChatOnceEvenIfTheHookWasDownAndEachStoreIsLost(TrackerContractTest.Kind kind) {
+        try (Team team = TrackerContractTest.team(
+                kind, quiet(new Version("2.4", null, false), new Version("2.5", null, false)), folder)) {
+            night(team, "['2.4', '2.5']");
+            status = 404;
+            night(team, "['2.5']");
+            status = 200;
+
+            assertThat(night(team, "['2.5']"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Verdict withdrawn on " + team.project() + " 2.4");
+            assertThat(night(team, "['2.5']")).isEmpty();
+            assertThat(team.rig().writes()).isEmpty();
+            assertThat(comments(team)).hasSize(2);
         }
     }
 
@@ -142,7 +212,10 @@ class NewsTest {
             assertThat(night(team, "auto"))
                     .singleElement()
                     .asString()
-                    .contains("It shipped on " + Rig.TODAY.plusDays(2), "Top bugs open then: SHOP-900");
+                    .contains(
+                            "It shipped on " + Rig.TODAY.plusDays(2),
+                            "Last verdict: hold, on " + Rig.TODAY.plusDays(2),
+                            "Top bugs open then: SHOP-900");
             blocker(team, "SHOP-950", List.of("2.4"));
             rig.passDays(91);
             received.clear();

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each journal entry mails the issue's watchers. */
 class RedmineJournalTest {
@@ -65,6 +67,54 @@ class RedmineJournalTest {
                             || entry.path("details")
                                     .findValuesAsText("property")
                                     .contains("cf"));
+        }
+    }
+
+    @Test
+    void aDescriptionThatRedmineDropsIsNoticed() {
+        try (RedmineRig rig = new RedmineRig(folder, TrueHistory.SMALL, "{'withheld':['edit_issues']}")) {
+            rig.configure("projects: [{key: " + rig.project() + ", releases: ['2.4']}]");
+
+            assertThat(rig.run("run").succeeded().err()).contains("may show an old verdict");
+
+            assertThat(rig.description()).doesNotContain("said so");
+            assertThat(rig.forecastIssues().get(0).comments())
+                    .singleElement()
+                    .asString()
+                    .contains("Go by this comment");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.4", "2.3"})
+    void anOldVerdictInTheDescriptionIsReplacedOnANightWithoutNewsEvenOnceWithdrawn(String release) {
+        try (Team team = team()) {
+            RedmineRig rig = (RedmineRig) team;
+            rig.forecast();
+            long id = rig.ownIssues().get(0).path("id").asLong();
+            String old = team.description();
+            rig.passDays(1);
+            fileABlocker(team);
+            rig.configure("projects: [{key: " + rig.project() + ", releases: ['" + release + "']}]");
+            rig.fault = (request, answer) -> {
+                Reply reply = answer.get();
+                if (request.startsWith("PUT /issues/" + id)) {
+                    rig.edit(null, id, Json.object().put("description", old));
+                }
+                return reply;
+            };
+            assertThat(rig.run("run").succeeded().err()).contains("may show an old verdict");
+
+            rig.fault = (request, answer) -> answer.get();
+            rig.passDays(1);
+            rig.forecast();
+
+            assertThat(team.description()).contains("said so on 2026-03-07").doesNotContain("said so on 2026-03-06");
+            assertThat(team.forecastIssues().get(0).comments())
+                    .hasSize(2)
+                    .last()
+                    .asString()
+                    .doesNotContain("Go by this");
         }
     }
 

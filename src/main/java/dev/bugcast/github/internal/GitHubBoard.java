@@ -14,7 +14,7 @@ import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.Memo;
 import dev.bugcast.tracker.internal.text.TextMarkup;
-import dev.bugcast.tracker.internal.text.VerdictLine;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -141,10 +142,15 @@ final class GitHubBoard implements Board {
     }
 
     @Override
-    public void describe(TrackerIssue forecastIssue, Message.Line verdict) {
+    public void describe(TrackerIssue forecastIssue, VerdictEdit edit) {
+        Function<Message.Line, String> markup = line -> TextMarkup.MARKDOWN.of(List.of(line));
+        if (edit.changeTo(forecastIssue.source().path("body").asText(""), markup)
+                .isEmpty()) {
+            return;
+        }
         repository.issue(forecastIssue.id()).ifPresent(issue -> {
             String body = issue.path("body").asText("");
-            String described = VerdictLine.into(body, TextMarkup.MARKDOWN.of(List.of(verdict)));
+            String described = edit.applyTo(body, markup);
             if (!described.equals(body)) {
                 set(forecastIssue, "body", described);
             }

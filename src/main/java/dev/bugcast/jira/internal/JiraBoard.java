@@ -14,6 +14,7 @@ import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
 import dev.bugcast.tracker.internal.Message;
 import dev.bugcast.tracker.internal.TrackerIssue;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,9 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         implements Board, Board.Properties, Board.Pictures {
     @Override
     public Optional<TrackerIssue> find(String idOrKey) {
-        return site.issues().find(idOrKey, fields.ids().values()).map(JiraBoard::issue);
+        List<String> more = Stream.concat(fields.ids().values().stream(), Stream.of(Issues.DESCRIPTION))
+                .toList();
+        return site.issues().find(idOrKey, more).map(JiraBoard::issue);
     }
 
     @Override
@@ -70,8 +73,8 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
     }
 
     @Override
-    public void describe(TrackerIssue issue, Message.Line verdict) {
-        site.issues().describe(issue.id(), richText(List.of(verdict)));
+    public void describe(TrackerIssue issue, VerdictEdit edit) {
+        site.issues().describe(issue.id(), issue.source().path(Issues.DESCRIPTION), edit);
     }
 
     @Override

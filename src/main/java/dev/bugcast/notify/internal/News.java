@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.publish.internal.ForecastWriter.Outcome;
+import dev.bugcast.publish.internal.Posted;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
@@ -40,9 +41,9 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     }
 
     /** News about the same bug is one message, however many releases that bug blocks. */
-    static List<List<Outcome>> grouped(List<Outcome> all) {
-        List<List<Outcome>> groups = new ArrayList<>();
-        for (Outcome outcome : all) {
+    static <T extends Posted> List<List<T>> grouped(List<T> all) {
+        List<List<T>> groups = new ArrayList<>();
+        for (T outcome : all) {
             groups.stream()
                     .filter(group -> group.size() < MOST_RELEASES
                             && group.stream()
@@ -63,18 +64,37 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
         first.story().blockingInWords().stream()
                 .limit(OpenBugsWording.MOST_NAMED)
                 .forEach(bug -> lines.add("Blocking: " + bug));
-        ObjectNode facts = facts(first.story());
+        ObjectNode facts = facts(first);
         for (Outcome other : together.subList(1, together.size())) {
             Summary its = other.news().heading(other.story().brief(null));
             lines.add("Also " + its.title() + ": " + its.verdict() + " "
                     + its.lines().get(0).text());
             facts.withArrayProperty("others")
-                    .add(facts(other.story()).put("url", other.page().toString()));
+                    .add(facts(other).put("url", other.page().toString()));
         }
-        return new News(first.page() + "#" + first.comment(), brief.title(), lines, first.page(), facts);
+        return new News(id(first), brief.title(), lines, first.page(), facts);
     }
 
-    private static ObjectNode facts(Story story) {
+    static News of(Posted.Withdrawal withdrawal) {
+        String release = withdrawal.release().isEmpty() ? null : withdrawal.release();
+        String reason = "Bugcast no longer forecasts it here, so do not go by what it said before.";
+        ObjectNode facts = Json.object()
+                .put("event", "withdrawn")
+                .put("project", withdrawal.project())
+                .put("release", release)
+                .put("asOf", withdrawal.day().toString())
+                .putNull("verdict")
+                .put("reason", reason);
+        String title = ("Verdict withdrawn on " + withdrawal.project() + " " + withdrawal.release()).strip();
+        return new News(id(withdrawal), title, List.of(reason), withdrawal.page(), facts);
+    }
+
+    private static String id(Posted posted) {
+        return posted.page() + "#" + posted.comment();
+    }
+
+    private static ObjectNode facts(Outcome outcome) {
+        Story story = outcome.story();
         ObjectNode forecast = ForecastJson.of(story.forecast()).without("models");
         ObjectNode facts = Json.object().put("event", "news");
         Stream.of("project", "release", "asOf").forEach(key -> facts.set(key, forecast.get(key)));
@@ -87,6 +107,10 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
                 .limit(MOST_BUGS)
                 .forEach(bug -> bugs.add(
                         ShipJson.blocking(bug).put("url", story.page(bug.key()).orElse(null))));
+        ArrayNode cleared = facts.putArray("cleared");
+        outcome.news()
+                .why()
+                .forEach((key, why) -> cleared.addObject().put("key", key).put("why", why));
         return facts.set("forecast", forecast);
     }
 

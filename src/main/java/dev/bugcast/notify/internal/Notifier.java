@@ -8,6 +8,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Hook;
 import dev.bugcast.config.TrackerConfig;
 import dev.bugcast.publish.internal.ForecastWriter.Outcome;
+import dev.bugcast.publish.internal.Posted;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.internal.Checkup;
 import dev.bugcast.tracker.internal.http.SecretAddress;
@@ -59,17 +60,27 @@ public final class Notifier {
 
     /** Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's failure is only logged. */
     public Map<String, Set<String>> tell(List<Outcome> published, Notes notes) {
+        return tell(published, News::of, notes);
+    }
+
+    /** Returns the hooks that have now taken it. */
+    public Set<String> tell(Posted.Withdrawal withdrawal, Notes notes) {
+        return tell(List.of(withdrawal), alone -> News.of(withdrawal), notes)
+                .getOrDefault(withdrawal.issueKey(), Set.of());
+    }
+
+    private <T extends Posted> Map<String, Set<String>> tell(
+            List<T> published, Function<List<T>, News> message, Notes notes) {
         Map<String, Set<String>> told = new HashMap<>();
         for (Hook hook : project.hooks()) {
-            Function<Outcome, String> note = outcome -> "notified:" + digest(hook) + ":" + outcome.issueKey();
-            Predicate<Outcome> isTaken =
-                    outcome -> notes.get(note.apply(outcome)).asInt() == outcome.comment();
-            List<Outcome> owed = published.stream()
+            Function<T, String> note = outcome -> "notified:" + digest(hook) + ":" + outcome.issueKey();
+            Predicate<T> isTaken = outcome -> notes.get(note.apply(outcome)).asInt() == outcome.comment();
+            List<T> owed = published.stream()
                     .filter(outcome -> outcome.news().untold().contains(digest(hook)))
                     .toList();
-            for (List<Outcome> together :
+            for (List<T> together :
                     News.grouped(owed.stream().filter(isTaken.negate()).toList())) {
-                Optional<String> fault = send(hook, News.of(together));
+                Optional<String> fault = send(hook, message.apply(together));
                 if (fault.isPresent()) {
                     LOG.warn(
                             "{}: {} was not told the news, since {}. The next run tries again.",

@@ -12,12 +12,11 @@ import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Message;
-import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.Tracker;
 import dev.bugcast.tracker.internal.TrackerIssue;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,18 +57,22 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
             return announced != null && !announced.asOf().isAfter(lastDue)
                     ? write(draft, story, stored, state, false, true)
                     : new ForecastWriter.Outcome(
-                            issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), story);
+                            issue.key(),
+                            board.page(issue),
+                            true,
+                            state.newsNumber(),
+                            state.announcement(),
+                            story,
+                            false);
         }
     }
 
-    /** The issue remembers what was forecast before shipping, even where no store does. */
+    /** The issue remembers the last verdict that was published, even where the store has none or another. */
     private static Story withLastVerdict(Story story, IssueState state) {
-        if (story.forecast().decision() != null || story.promisedEscapes().isPresent()) {
-            return story;
-        }
-        List<Night> past = new ArrayList<>(story.past());
-        state.lastVerdict().ifPresent(night -> past.add(0, night));
-        return new Story(story.forecast(), story.project(), past, story.bugPages());
+        return state.lastVerdict()
+                .filter(night -> story.forecast().decision() == null)
+                .map(night -> new Story(story.forecast(), story.project(), night.among(story.past()), story.bugPages()))
+                .orElse(story);
     }
 
     static boolean isNews(Story story, String problem, IssueState state) {
@@ -77,7 +80,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         NewsFacts watched = state.watched();
         return announced == null
                 || ((watched == null || watched.phase() != NewsFacts.Phase.OVER)
-                        && Movement.isNews(announced, Night.of(story.forecast()), state.flips()))
+                        && Movement.isNews(announced, state.latest(), Night.of(story.forecast()), state.flips()))
                 || (watched != null && NewsFacts.of(story).isNewsAfter(watched))
                 || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
@@ -93,26 +96,17 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         boolean announces = news || posted;
         boolean fresh = announces || renew;
         int newsNumber = announces ? number : state.newsNumber();
-        NewsFacts watched = NewsFacts.of(story);
-        Announcement announcement = (announces
-                        ? watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
-                        : state.announcement())
-                .toldTo(draft.told());
+        Announcement announcement =
+                (announces ? announcement(story, state, draft) : state.announcement()).toldTo(draft.told());
         Night announced = fresh ? now : state.announced();
         Summary brief = story.brief(previous);
-        boolean undescribed =
-                state.watched() == null || state.watched().releasesBy().isEmpty();
-        boolean hovers = Movement.hoversAfterShip(state.announced(), state.latest(), now);
-        if (issue.own() && (announces || undescribed || hovers)) {
-            Refusals.warn(
-                    () -> board.describe(issue, VerdictLine.of(brief.title(), brief.verdict(), now.asOf())),
-                    warn,
-                    "The description of " + issue.key()
-                            + " may show an old verdict, since this account cannot edit it.");
-        }
+        VerdictEdit edit = state.describing(new VerdictLine(brief.title(), brief.verdict(), now.asOf()), announces);
+        boolean described = describe(board, issue, edit, warn);
+
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
         IssueState.Chart chart = charts.current(state.chart(), story, fresh, mayRedraw(state));
-        IssueState.Told told = new IssueState.Told(number, newsNumber, announced, announcement);
+        VerdictLine line = issue.own() && edit.goodFrom() == null ? edit.wanted() : null;
+        IssueState.Told told = new IssueState.Told(number, newsNumber, announced, announcement, line);
         JsonNode newState = state.after(draft, story, told, previous, chart).toJson();
         boolean announcedToday = announced != null && announced.asOf().equals(now.asOf()) && !renew;
         Summary summary = announcedToday ? announcement.heading(brief) : brief;
@@ -124,7 +118,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         };
         Board.Journal journal = board.journal().orElse(null);
         if (journal == null) {
-            putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete()), charts, state);
+            putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete() && described), charts, state);
         } else {
             charts.deleteAllBut(chart);
             // A new comment takes the waiting changes along, so only then is it known whether the fields were set.
@@ -140,7 +134,34 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
         charts.deleteAllBut(chart);
         comment.deleteTwins(warn);
-        return new ForecastWriter.Outcome(issue.key(), board.page(issue), true, newsNumber, announcement, story);
+        boolean leftShip = Movement.leavesShip(state.announced(), state.latest(), now);
+        return new ForecastWriter.Outcome(
+                issue.key(), board.page(issue), true, newsNumber, announcement, story, leftShip);
+    }
+
+    private static Announcement announcement(Story story, IssueState state, Draft draft) {
+        NewsFacts watched = NewsFacts.of(story);
+        LocalDate lastNight =
+                requireNonNullElse(state.latest(), Night.of(story.forecast())).asOf();
+        return watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
+                .explained(story, lastNight);
+    }
+
+    /** False if the tracker refuses. The description of an issue that someone else made is left alone. */
+    static boolean describe(Board board, TrackerIssue issue, VerdictEdit edit, Consumer<String> warn) {
+        try {
+            if (issue.own()) {
+                board.describe(issue, edit);
+            }
+            return true;
+        } catch (TrackerException e) {
+            if (!e.isRejection()) {
+                throw e;
+            }
+            warn.accept("The description of " + issue.key()
+                    + " may show an old verdict, since this account cannot edit it. " + e.getMessage());
+            return false;
+        }
     }
 
     private SummaryComment comment(Draft draft, IssueState state) {

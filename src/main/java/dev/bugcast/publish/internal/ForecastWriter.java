@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -58,8 +59,11 @@ public final class ForecastWriter {
      * @param written false when the issue already holds a later one
      * @param comment the number of the last comment that was posted for news
      * @param story with what the issue remembers
+     * @param leftShip whether it took the place of a verdict to ship
      */
-    public record Outcome(String issueKey, URI page, boolean written, int comment, Announcement news, Story story) {}
+    public record Outcome(
+            String issueKey, URI page, boolean written, int comment, Announcement news, Story story, boolean leftShip)
+            implements Posted {}
 
     public ForecastWriter(Tracker tracker, Board board, Project project, Sleeper sleeper) {
         this.tracker = tracker;
@@ -117,8 +121,8 @@ public final class ForecastWriter {
         if (issue.isEmpty()) {
             steps.add("create the issue \"" + finder.summary(release.name()) + "\"");
         }
-        if (news && issue.map(TrackerIssue::own).orElse(true)) {
-            steps.add("put the verdict into the description of " + where);
+        if (issue.map(TrackerIssue::own).orElse(true)) {
+            steps.add("put the verdict into the description of " + where + (news ? "" : ", if that is out of date"));
         }
         steps.add(
                 news
@@ -139,9 +143,9 @@ public final class ForecastWriter {
         return steps;
     }
 
-    /** Call this once all of a night's forecasts are published. */
-    public void withdrawTheRest(LocalDate today) {
-        verdicts.withdrawTheRest(today, this::warn);
+    /** Call this once all of a night's forecasts are published. {@code tell} returns the hooks that have taken a withdrawal. */
+    public void withdrawTheRest(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell) {
+        verdicts.withdrawTheRest(today, tell, this::warn);
     }
 
     private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem, Set<String> told) {
@@ -156,7 +160,7 @@ public final class ForecastWriter {
                 .filter(later -> later.asOf().isAfter(story.forecast().asOf())
                         && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
-            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story);
+            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story, false);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
         properties.ifPresent(held -> {

@@ -6,7 +6,10 @@ import dev.bugcast.Json;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.tracker.internal.Message;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
+import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem what was wrong with the project's settings then, as a digest
  * @param previous the forecast before {@code latest}
  * @param judged the last forecast that had a verdict, once {@code latest} has none
+ * @param described the line that the description is to show; null until this version first changes it
  */
 record IssueState(
         String project,
@@ -38,7 +42,8 @@ record IssueState(
         Movement.Flips flips,
         @Nullable NewsFacts watched,
         @Nullable Night judged,
-        Announcement announcement) {
+        Announcement announcement,
+        @Nullable VerdictLine described) {
 
     /** The attached chart, and the forecast that it shows. */
     record Chart(String id, Message.Picture picture, Night drawn) {
@@ -81,20 +86,46 @@ record IssueState(
                 new Movement.Flips(Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
                 NewsFacts.read(json.path("watched")),
                 Night.read(json.path("judged")).orElse(null),
-                Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE));
+                Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE),
+                VerdictLine.read(json.path("described")));
     }
 
     Optional<Night> lastVerdict() {
         return Optional.ofNullable(latest).filter(night -> night.call() != null).or(() -> Optional.ofNullable(judged));
     }
 
+    /**
+     * The description changes with news or with the verdict, and is held to that line on every other night. An upgrade leaves a line
+     * alone that agrees with the verdict and is no older than the last news.
+     */
+    VerdictEdit describing(VerdictLine tonight, boolean news) {
+        if (news || (described != null && !described.agreesWith(tonight))) {
+            return new VerdictEdit(tonight, described, null);
+        }
+        return described == null
+                ? new VerdictEdit(tonight, null, announced == null ? null : announced.asOf())
+                : new VerdictEdit(described, described, null);
+    }
+
     /** After a comment that takes the verdict back. Any forecast that follows is news. */
-    JsonNode withdrawn() {
-        return toJson().remove(List.of(
-                        "announced", "latest", "previous", "verdictFlipped", "statusFlipped", "watched", "judged"))
-                .put("commentNumber", commentNumber + 1)
-                .put("problem", "")
-                .set("announcement", Json.node(Announcement.NONE));
+    IssueState withdrawn(VerdictLine line, int number, List<String> untold) {
+        return new IssueState(
+                project,
+                release,
+                versionId,
+                firstName,
+                number,
+                newsNumber,
+                null,
+                "",
+                null,
+                null,
+                chart,
+                Movement.Flips.NONE,
+                null,
+                null,
+                new Announcement(List.of(), List.of(), untold, Map.of()),
+                line);
     }
 
     ObjectNode toJson() {
@@ -114,6 +145,7 @@ record IssueState(
         Optional.ofNullable(watched).ifPresent(facts -> json.set("watched", facts.toJson()));
         Optional.ofNullable(judged).ifPresent(night -> json.set("judged", night.toJson()));
         json.set("announcement", Json.node(announcement));
+        Optional.ofNullable(described).ifPresent(line -> json.set("described", Json.node(line)));
         if (chart != null) {
             json.putObject("chart")
                     .put("id", chart.id())
@@ -125,7 +157,12 @@ record IssueState(
     }
 
     /** What has been said on the issue so far. */
-    record Told(int commentNumber, int newsNumber, @Nullable Night announced, Announcement announcement) {}
+    record Told(
+            int commentNumber,
+            int newsNumber,
+            @Nullable Night announced,
+            Announcement announcement,
+            @Nullable VerdictLine described) {}
 
     IssueState after(CommentWriter.Draft draft, Story story, Told told, @Nullable Night before, @Nullable Chart drawn) {
         Night now = Night.of(story.forecast());
@@ -144,6 +181,7 @@ record IssueState(
                 flips().after(latest(), now),
                 NewsFacts.of(story),
                 now.call() == null ? lastVerdict().orElse(null) : null,
-                told.announcement());
+                told.announcement(),
+                told.described());
     }
 }

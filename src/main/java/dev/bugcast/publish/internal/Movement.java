@@ -1,12 +1,12 @@
 package dev.bugcast.publish.internal;
 
-import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.report.Night;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** When a forecast has moved enough to tell people. */
@@ -40,23 +40,21 @@ final class Movement {
         }
     }
 
-    /**  Beside a verdict, the moves of the release rule's date are none. */
-    static boolean isNews(Night announced, Night now, Flips flips) {
+    /** Beside a verdict, the moves of the release rule's date are none. */
+    static boolean isNews(Night announced, @Nullable Night latest, Night now, Flips flips) {
         boolean newVerdict = !Objects.equals(verdictOf(announced), verdictOf(now))
                 && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
         boolean newStatus = now.direction() == null && !announced.status().equals(now.status());
-        return newVerdict
+        return leavesShip(announced, latest, now)
+                || newVerdict
                 || (newStatus
                         && (isCalm(flips.status(), now) || !announced.rule().equals(now.rule())))
                 || (!newStatus && now.call() == null && dateMoved(announced, now));
     }
 
-    /** Whether the verdict has changed while the last one that was announced is to ship. Such a one must not stand uncorrected. */
-    static boolean hoversAfterShip(@Nullable Night announced, @Nullable Night latest, Night now) {
-        return announced != null
-                && latest != null
-                && verdictOf(announced) == Decision.Verdict.SHIP
-                && !Objects.equals(verdictOf(latest), verdictOf(now));
+    /** People may have acted on a verdict to ship, even on one that was shown and not announced. So this is always news. */
+    static boolean leavesShip(@Nullable Night announced, @Nullable Night latest, Night now) {
+        return !now.saysShip() && Stream.of(announced, latest).anyMatch(night -> night != null && night.saysShip());
     }
 
     /** For a whole project, its direction. */

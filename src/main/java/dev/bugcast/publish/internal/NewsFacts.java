@@ -11,6 +11,7 @@ import dev.bugcast.report.Story;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -98,7 +99,8 @@ record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String rele
                         .filter(key -> !before.blocking().contains(key))
                         .toList(),
                 blocking.isEmpty() && phase.compareTo(Phase.SHIPPED) < 0 ? before.blocking() : List.of(),
-                hooks);
+                hooks,
+                Map.of());
     }
 
     /** A state that an earlier Bugcast wrote knows neither the field nor the phase. */

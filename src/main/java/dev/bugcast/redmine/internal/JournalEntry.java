@@ -10,13 +10,13 @@ import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
-import dev.bugcast.tracker.internal.text.VerdictLine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
@@ -30,14 +30,13 @@ final class JournalEntry implements Board.Journal {
     private final Consumer<String> warn;
     private Optional<Upload> upload = Optional.empty();
     private Optional<String> subject = Optional.empty();
-    private Optional<String> verdict = Optional.empty();
+    private UnaryOperator<String> describing = UnaryOperator.identity();
 
     /** The issue as it was last read; null after a request that may have changed it. */
     private @Nullable JsonNode issue;
 
     private boolean sent;
-    private String refusal =
-            "Check that the workflow does not make them read-only, and that the account may edit issues.";
+    private String refusal = "Check that the workflow makes nothing read-only, and that the account may edit issues.";
 
     record Upload(String name, String token) {}
 
@@ -62,10 +61,12 @@ final class JournalEntry implements Board.Journal {
         subject = Optional.of(summary);
     }
 
-    /** The issue is read again, so that nothing is lost that someone has just written. */
-    void describe(String line) {
-        verdict = Optional.of(line);
-        issue = null;
+    /** If that changes anything, the issue is read again, so that nothing is lost that someone has just written. */
+    void describe(UnaryOperator<String> edit) {
+        describing = edit;
+        if (newDescription().isPresent()) {
+            issue = null;
+        }
     }
 
     @Override
@@ -76,17 +77,22 @@ final class JournalEntry implements Board.Journal {
     /** With empty text, there is no comment. A field that Redmine refuses must not cost the rest, so that is then sent alone. */
     void send(String notes) {
         ObjectNode changes = sent && notes.isEmpty() ? Json.object() : changes();
+        putWhatItTakes(changes, notes);
+        sent = true;
+    }
+
+    private void putWhatItTakes(ObjectNode changes, String notes) {
         try {
             put(changes, notes);
         } catch (TrackerException e) {
-            if (!e.isRejection() || REFUSABLE.stream().noneMatch(changes::has)) {
+            Optional<String> suspect = REFUSABLE.stream().filter(changes::has).findFirst();
+            if (!e.isRejection() || suspect.isEmpty()) {
                 throw e;
             }
             refusal = e.getMessage()
                     + " Fill in any field that has become required, and check the formats against \"bugcast setup\".";
-            put(changes.remove(REFUSABLE), notes);
+            putWhatItTakes(changes.without(suspect.get()), notes);
         }
-        sent = true;
     }
 
     /** Redmine drops a value that it will not take without a word, so the issue is read back. */
@@ -98,7 +104,12 @@ final class JournalEntry implements Board.Journal {
             warn.accept("Some fields cannot be set on " + forecastIssue.key() + ", so the comment holds the forecast. "
                     + refusal);
         }
-        return complete;
+        boolean described = newDescription().isEmpty();
+        if (!described) {
+            warn.accept("The description of " + forecastIssue.key()
+                    + " may show an old verdict, since Redmine did not take the edit. " + refusal);
+        }
+        return complete && described;
     }
 
     JsonNode issue() {
@@ -127,10 +138,7 @@ final class JournalEntry implements Board.Journal {
                 .ifPresent(list -> changes.set("custom_fields", list));
         subject.filter(text -> !text.equals(issue().path("subject").asText()))
                 .ifPresent(text -> changes.put("subject", text));
-        String description = issue().path("description").asText("");
-        verdict.map(line -> VerdictLine.into(description, line))
-                .filter(text -> !text.equals(description))
-                .ifPresent(text -> changes.put("description", text));
+        newDescription().ifPresent(text -> changes.put("description", text));
         upload.filter(file -> !files.findValuesAsText("filename").contains(file.name()))
                 .ifPresent(file -> changes.putArray("uploads")
                         .addObject()
@@ -142,6 +150,12 @@ final class JournalEntry implements Board.Journal {
                 .forEach(id ->
                         changes.withArrayProperty("deleted_attachment_ids").add(id));
         return changes;
+    }
+
+    /** Empty where it needs no edit. */
+    private Optional<String> newDescription() {
+        String description = issue().path("description").asText("");
+        return Optional.of(describing.apply(description)).filter(text -> !text.equals(description));
     }
 
     /** Of the fields that the issue has. No API can make one. */

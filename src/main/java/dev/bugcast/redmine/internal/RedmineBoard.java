@@ -21,6 +21,7 @@ import dev.bugcast.tracker.internal.TrackerIssue;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.text.Memo;
 import dev.bugcast.tracker.internal.text.TextMarkup;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -154,8 +155,9 @@ final class RedmineBoard implements Board, Board.Pictures {
     }
 
     @Override
-    public void describe(TrackerIssue forecastIssue, Message.Line verdict) {
-        entry().describe(markup(forecastIssue).forRedmine(List.of(verdict)));
+    public void describe(TrackerIssue forecastIssue, VerdictEdit edit) {
+        TextMarkup own = markup(forecastIssue);
+        entry().describe(description -> edit.applyTo(description, line -> own.forRedmine(List.of(line))));
     }
 
     @Override

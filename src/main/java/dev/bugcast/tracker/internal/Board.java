@@ -5,6 +5,7 @@ import dev.bugcast.OperationException;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.internal.text.VerdictEdit;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public interface Board extends IssueLookup {
     interface Journal {
         boolean hasChanges();
 
-        /** Sends what still waits. Returns whether the issue now shows no field that is missing or out of date. */
+        /** Sends what still waits, and reads it back. Returns whether the fields and the description are now up to date. */
         boolean send();
     }
 
@@ -95,8 +96,8 @@ public interface Board extends IssueLookup {
 
     void retitle(TrackerIssue issue, String summary);
 
-    /** Puts a {@link dev.bugcast.tracker.internal.text.VerdictLine} into the description, as that stands now. */
-    void describe(TrackerIssue issue, Message.Line verdict);
+    /** Edits the description as it stands now. It sends no request if the issue that was found needs no edit. */
+    void describe(TrackerIssue issue, VerdictEdit edit);
 
     /** Writes the values that differ, and returns whether the issue now shows none that is missing or out of date. */
     boolean writeFields(TrackerIssue issue, Map<ForecastField, JsonNode> values, Consumer<String> warn);

@@ -80,7 +80,7 @@ class DecisionCommentTest {
     }
 
     @Test
-    void aVerdictThatHoversNotifiesOnceAndTheCommentStaysTrue() {
+    void aVerdictThatHoversNotifiesOfEachEndOfShipAndTheCommentStaysTrue() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             long limit = rig.forecast("--dry-run").at("/decision/escapes/p90").asLong() * 2 / 3;
             rig.configure("projects: [{key: SHOP, releases: ['2.4'], shipWhen: [{escapesAtMost: " + limit + "}]}]");
@@ -92,7 +92,9 @@ class DecisionCommentTest {
                 rig.passDays(1);
             }
 
-            assertThat(rig.issue().comments()).hasSize(2);
+            assertThat(rig.issue().comments())
+                    .as("the first, the first ship, and its two ends")
+                    .hasSize(4);
         }
     }
 
@@ -115,7 +117,7 @@ class DecisionCommentTest {
                     Map.of(),
                     0.1,
                     new Night.Call(verdict, Rig.TODAY.plusYears(1), chances[i]));
-            if (announced == null || Movement.isNews(announced, now, flips)) {
+            if (announced == null || Movement.isNews(announced, latest, now, flips)) {
                 nights.add(i);
                 announced = now;
             }
@@ -127,11 +129,17 @@ class DecisionCommentTest {
 
     @Test
     void aChangeIsNewsAtOnceUnlessItHoversAndThenOnceItStays() {
-        assertThat(announcements(0.78, 0.81, 0.79, 0.82, 0.77, 0.8, 0.79, 0.81, 0.78, 0.82, 0.79))
+        assertThat(announcements(0.18, 0.21, 0.19, 0.22, 0.17, 0.21, 0.19, 0.21, 0.18, 0.22, 0.19))
                 .containsExactly(0, 1);
-        assertThat(announcements(0.78, 0.81, 0.79, 0.79, 0.79, 0.79, 0.79, 0.79, 0.79, 0.79, 0.79))
+        assertThat(announcements(0.18, 0.21, 0.19, 0.19, 0.19, 0.19, 0.19, 0.19, 0.19, 0.19, 0.19))
                 .containsExactly(0, 1, 9);
-        assertThat(announcements(0.78, 0.81, 0.79, 0.4, 0.1)).containsExactly(0, 1, 3, 4);
+        assertThat(announcements(0.18, 0.21, 0.19, 0.4, 0.0)).containsExactly(0, 1, 4);
+    }
+
+    @Test
+    void leavingShipIsNewsHoweverItHoversAndWhetherOrNotItWasAnnounced() {
+        assertThat(announcements(0.1, 0.81, 0.79)).containsExactly(0, 1, 2);
+        assertThat(announcements(0.78, 0.81, 0.79, 0.82, 0.77, 0.78)).containsExactly(0, 1, 2, 4);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.bugcast.cli.internal.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.HorizonOption;
@@ -16,6 +17,7 @@ import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
+import dev.bugcast.nightly.internal.run.RunLog;
 import dev.bugcast.nightly.internal.run.RunQueue;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +74,19 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
         // The first login comes before any project, so that a refused one is tried only once.
         TrackerPool trackers = new TrackerPool(environment().clock());
         Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), environment());
-        trackers.with(connect, Tracker::login);
+        // The pages tell of a night's failure, and not of an experiment's.
+        boolean nightly = !dryRun && request.asOf() == null && request.flags().isEmpty();
+        BiConsumer<Config.Project, String> log = (project, reason) -> {
+            if (nightly) {
+                logFailure(new RunLog(database, project.key()), reason);
+            }
+        };
+        try {
+            trackers.with(connect, Tracker::login);
+        } catch (OperationException | BadInputException e) {
+            projects.forEach(project -> log.accept(project, reason(e)));
+            throw e;
+        }
         try (RunQueue queue = new RunQueue(
                 projects,
                 requireNonNullElse(config.parallelProjects(), 1),
@@ -79,11 +94,12 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                         connect,
                         tracker -> new NightlyRun(tracker, database, config, project, environment())
                                 .run(request, null)))) {
-            return report(projects, queue);
+            return report(projects, queue, log);
         }
     }
 
-    private int report(List<Config.Project> projects, RunQueue queue) {
+    private int report(List<Config.Project> projects, RunQueue queue, BiConsumer<Config.Project, String> log) {
+        List<String> reasons = new ArrayList<>();
         List<Story> stories = new ArrayList<>();
         SortedSet<Integer> failures = new TreeSet<>();
         boolean ranAny = false;
@@ -96,17 +112,40 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                 result.failures()
                         .forEach(failure -> failures.add(
                                 RootCommand.failure(terminal(), project.key(), new OperationException(failure))));
+                if (!result.failures().isEmpty()) {
+                    String reason = String.join(" ", result.failures());
+                    log.accept(project, reason);
+                    reasons.add(project.key() + ": " + reason);
+                }
             } catch (RuntimeException e) {
                 if (e instanceof TrackerException failure && failure.isRefusedLogin()) {
+                    projects.subList(projects.indexOf(project), projects.size())
+                            .forEach(left -> log.accept(left, reason(e)));
                     return RootCommand.failure(terminal(), "", e);
                 }
+                log.accept(project, reason(e));
+                reasons.add(project.key() + ": " + reason(e));
                 failures.add(RootCommand.failure(terminal(), project.key(), e));
             }
         }
         if (!stories.isEmpty()) {
-            output.writeFiles(terminal(), stories);
+            output.writeFiles(terminal(), stories, reasons);
         }
         // Exit code 2 promises that nothing was done.
         return failures.isEmpty() ? RootCommand.DONE : (ranAny ? RootCommand.FAILED : failures.first());
+    }
+
+    private static String reason(RuntimeException e) {
+        return e instanceof OperationException || e instanceof BadInputException
+                ? String.valueOf(e.getMessage())
+                : "A fault in Bugcast itself: " + e.getClass().getSimpleName();
+    }
+
+    private void logFailure(RunLog log, String reason) {
+        try {
+            log.failed(reason);
+        } catch (OperationException storeIsDown) {
+            RootCommand.failure(terminal(), log.project(), storeIsDown);
+        }
     }
 }

@@ -82,8 +82,15 @@ public final class OutputOptions {
     }
 
     public void writeFiles(Terminal terminal, List<Story> stories) {
+        writeFiles(terminal, stories, List.of());
+    }
+
+    /** The report opens with the failures of the run that made it. */
+    public void writeFiles(Terminal terminal, List<Story> stories, List<String> failures) {
         if (report != null) {
-            writeReport(terminal, report, HtmlReport.of(stories));
+            String html = HtmlReport.of(stories);
+            String warning = "The run that made this report failed. " + String.join(" ", failures);
+            writeReport(terminal, report, failures.isEmpty() ? html : HtmlReport.withWarning(html, warning));
         }
         if (explain != null) {
             Explanation.write(explain, stories);

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -35,7 +36,12 @@ public final class Overview {
     record Forecasts(String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining) {}
 
     /** It is {@code healthy} until two scheduled times have passed with no good run. */
-    record Health(String project, boolean healthy, RunLog.Entry log, String description) {}
+    record Health(String project, boolean healthy, RunLog.Entry log, String description) {
+        /** One failed run is no cause to restart the service, but its readers must know of it. */
+        boolean isFailing() {
+            return !healthy || log.failure().isPresent();
+        }
+    }
 
     public Overview(Database database, List<String> keys, Timetable timetable, Clock clock) {
         this.database = database;
@@ -60,6 +66,15 @@ public final class Overview {
                     return new Health(key, !now.isAfter(log.overdueFrom()), log.entry(), log.description());
                 })
                 .toList();
+    }
+
+    /** For the top of a project's reports. Empty while its runs succeed. */
+    Optional<String> warning(String project) {
+        return health().stream()
+                .filter(each -> each.project().equals(project) && each.isFailing())
+                .findFirst()
+                .map(each -> "The runs for " + project + " are failing, so this report may be out of date. "
+                        + each.description());
     }
 
     private Logged logged(String text) {
@@ -107,7 +122,7 @@ public final class Overview {
     Portfolio portfolio() {
         return new Portfolio(
                 health().stream()
-                        .map(each -> new Portfolio.Health(each.project(), each.description(), each.healthy()))
+                        .map(each -> new Portfolio.Health(each.project(), each.description(), !each.isFailing()))
                         .toList(),
                 forecasts().values().stream()
                         .flatMap(project -> project.rows().stream())

@@ -12,6 +12,7 @@ import dev.bugcast.OperationException;
 import dev.bugcast.Secret;
 import dev.bugcast.config.Config;
 import dev.bugcast.nightly.internal.run.Reports;
+import dev.bugcast.report.HtmlReport;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -171,6 +172,9 @@ public final class StatusServer {
         return overview.keys().stream()
                 .filter(key -> path.equals("/reports/" + key))
                 .findFirst()
-                .flatMap(key -> reports.html(key, URLDecoder.decode(query.replaceFirst("^release=", ""), UTF_8)));
+                .flatMap(key -> reports.html(key, URLDecoder.decode(query.replaceFirst("^release=", ""), UTF_8))
+                        .map(html -> overview.warning(key)
+                                .map(text -> HtmlReport.withWarning(html, text))
+                                .orElse(html)));
     }
 }

@@ -27,6 +27,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One project's job: sync, forecast, publish. Nothing is published unless the read was complete. */
@@ -58,34 +59,40 @@ public record NightlyRun(
                     .map(release -> story(forecaster, reading, release.orElse(null), request))
                     .toList();
 
-            // A forecast for a past date stays out of the track record, and out of chat.
-            boolean tonight = asOf.equals(today);
             Publication publication = new Publication(this, tracked.board(reading.settings(), database), reading);
             List<String> failures = publication.failures;
             if (request.dryRun()) {
                 stories.forEach(publication::sayWhatItWouldDo);
                 return new Result(stories, failures);
             }
+            // A forecast for a past date stays out of the track record, and out of chat unless it ends a verdict to
+            // ship.
+            boolean tonight = asOf.equals(today);
+            PageKeeper pages = new PageKeeper(stored, config, reading, request.horizons(), scheduled != null);
             List<ForecastWriter.Outcome> published = new ArrayList<>();
+            List<Story> shown = new ArrayList<>();
             for (Story story : stories) {
                 lock.confirm();
                 if (tonight) {
                     reading.nights().keep(story.forecast());
                 }
-                publication.publish(story).ifPresent(published::add);
+                pages.leaveShip(story);
+                Optional<ForecastWriter.Outcome> outcome = publication.publish(story);
+                outcome.ifPresent(pages::keep);
+                outcome.filter(each -> tonight || each.leftShip()).ifPresent(published::add);
+                shown.add(outcome.map(ForecastWriter.Outcome::story).orElse(story));
             }
-            publication.tell(tonight ? published : List.of());
-
+            publication.tell(published);
             if (tonight && request.flags().isEmpty()) {
                 KeptChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
                 KeptReplays.write(notes, replays);
-                new Reports(config, database).keep(project.key(), stories, reading.readAt(), scheduled != null);
+                pages.keepOnly(stories);
                 if (failures.isEmpty()) {
                     publication.withdrawTheRest(today);
                     new RunLog(database, project.key()).succeeded(requireNonNullElse(scheduled, started));
                 }
             }
-            return new Result(stories, failures);
+            return new Result(shown, failures);
         }
     }
 

@@ -29,14 +29,24 @@ import org.jspecify.annotations.Nullable;
 final class PastNights {
     private final ForecastStore store;
     private final ProjectView project;
-    private final String counting;
-    private final String own;
+    private final Keys keys;
+
+    /** Digests of what is counted, and of that together with the run's flags. */
+    record Keys(String counting, String own) {}
 
     PastNights(ForecastStore store, Settings settings, JsonNode flags, ProjectView project) {
-        CountingRules rules = settings.countingRules(ZoneOffset.UTC);
-        this.project = project;
+        this(store, keys(settings, flags, project), project);
+    }
+
+    PastNights(ForecastStore store, Keys keys, ProjectView project) {
         this.store = store;
-        this.counting = Digest.of(String.join(
+        this.keys = keys;
+        this.project = project;
+    }
+
+    static Keys keys(Settings settings, JsonNode flags, ProjectView project) {
+        CountingRules rules = settings.countingRules(ZoneOffset.UTC);
+        String counting = Digest.of(String.join(
                 "\n",
                 String.join(",", settings.issueTypes()),
                 settings.jql() == null ? "" : settings.jql().jql(),
@@ -49,7 +59,11 @@ final class PastNights {
         Map<String, JsonNode> others = new TreeMap<>();
         flags.forEachEntry(others::put);
         others.remove("releases");
-        this.own = others.isEmpty() ? counting : counting + Digest.of(others.toString());
+        return new Keys(counting, others.isEmpty() ? counting : counting + Digest.of(others.toString()));
+    }
+
+    Keys keys() {
+        return keys;
     }
 
     /** Oldest first. */
@@ -57,7 +71,7 @@ final class PastNights {
         Map<LocalDate, Night> nights = new TreeMap<>();
         boolean isNext =
                 DateReleases.NEXT.equals(release) && project.dateReleases().isPresent();
-        for (String key : new LinkedHashSet<>(List.of(counting, own))) {
+        for (String key : new LinkedHashSet<>(List.of(keys.counting(), keys.own()))) {
             Stream<Night> named = isNext ? Stream.empty() : nights(requireNonNullElse(release, ""), asOf, key);
             Stream.concat(whileCalledNext(release, asOf, key), named).forEach(night -> nights.put(night.asOf(), night));
         }
@@ -77,6 +91,10 @@ final class PastNights {
     }
 
     void keep(DatedForecast forecast) {
-        store.keep(requireNonNullElse(forecast.release(), ""), forecast.asOf(), own, ForecastJson.forRecord(forecast));
+        store.keep(
+                requireNonNullElse(forecast.release(), ""),
+                forecast.asOf(),
+                keys.own(),
+                ForecastJson.forRecord(forecast));
     }
 }

@@ -73,7 +73,7 @@ final class Publication {
     }
 
     void withdrawTheRest(LocalDate today) {
-        writer.withdrawTheRest(today);
+        writer.withdrawTheRest(today, withdrawal -> notifier.tell(withdrawal, notes));
     }
 
     private Optional<ForecastWriter.Outcome> write(Story story, Set<String> told) {

@@ -1,8 +1,7 @@
 package dev.bugcast.nightly.internal.run;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
@@ -15,40 +14,22 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The reports that the service shows. Drawing one takes longer than the rest of a small run, and most are never opened. So a run keeps
- * only its forecasts, and the service draws each report when it is first asked for.
- */
+/** The reports that the service shows. Each is drawn when it is first asked for, from what {@link PageKeeper} has kept. */
 public record Reports(Config config, Database database) {
-    private static final String MADE_AT = "madeAt";
-
-    /** Reading more issues than this again would keep a visitor waiting, so the service's own run draws their reports. */
-    private static final int QUICKLY_READ = 10_000;
-
-    /** Replaces a project's reports. */
-    void keep(String project, List<Story> stories, Instant madeAt, boolean byTheService) {
-        database.forecasts(project)
-                .replacePages(stories.stream()
-                        .map(story -> new ForecastStore.Page(
-                                requireNonNullElse(story.forecast().release(), ""),
-                                ForecastJson.forIndex(story).put(MADE_AT, madeAt.toString()),
-                                byTheService && story.project().issues().size() > QUICKLY_READ
-                                        ? HtmlReport.of(List.of(story))
-                                        : ""))
-                        .toList());
-    }
-
     /** One at a time, since each drawing reads its whole project. */
     public synchronized Optional<String> html(String project, String release) {
         ForecastStore store = database.forecasts(project);
@@ -57,25 +38,54 @@ public record Reports(Config config, Database database) {
             if (kept == null) {
                 return html;
             }
-            String drawn = HtmlReport.of(List.of(story(project, release.isEmpty() ? null : release, kept)));
-            store.keepHtml(new ForecastStore.Page(release, kept, drawn));
-            return drawn;
+            Optional<String> drawn = published(project, release, kept).map(story -> HtmlReport.of(List.of(story)));
+            drawn.ifPresent(page -> store.keepHtml(new ForecastStore.Page(release, kept, page)));
+            return drawn.orElseGet(() ->
+                    Portfolio.Row.of(project, Map.of(release, kept)).get(0).html());
         });
     }
 
-    private Story story(String project, @Nullable String release, JsonNode kept) {
+    /** Empty unless it comes out as it was published, which it may not after an upgrade, or where its issues have no copy. */
+    private Optional<Story> published(String project, String release, JsonNode kept) {
+        try {
+            return Optional.of(story(project, release, kept)).filter(story -> {
+                JsonNode again = Json.parse(Json.write(ForecastJson.of(story.forecast())));
+                return again.propertyStream()
+                        .allMatch(part ->
+                                !kept.has(part.getKey()) || Json.same(part.getValue(), kept.get(part.getKey())));
+            });
+        } catch (BadInputException noLongerValid) {
+            return Optional.empty();
+        }
+    }
+
+    private Story story(String project, String release, JsonNode kept) {
         StoredProject stored = new StoredProject(database, config.project(project));
-        Settings given = stored.lastSettings();
-        LocalDate asOf = LocalDate.parse(kept.path("asOf").asText());
-        Instant madeAt = Instant.parse(kept.path(MADE_AT).asText());
-        StoredProject.Snapshot then = stored.read(stored.issues(), given, config.zone(), asOf, madeAt);
+        Optional<ReportInputs> inputs = ReportInputs.of(kept);
+        Settings given = inputs.map(
+                        own -> Settings.usualOn(config.tracker().kind()).withFlags(own.settings()))
+                .orElseGet(stored::lastSettings);
+        StoredProject.Snapshot then = stored.read(
+                ReportInputs.issues(stored, inputs.map(ReportInputs::copy).orElse(ReportInputs.NO_COPY)),
+                given,
+                inputs.map(own -> ZoneId.of(own.zone())).orElse(config.zone()),
+                LocalDate.parse(kept.path("asOf").asText()),
+                Instant.parse(kept.path(PageKeeper.MADE_AT).asText()));
         ProjectView view = then.view();
+        List<Integer> horizons = inputs.map(ReportInputs::horizons).orElse(ForecastOptions.DEFAULT.horizons());
+        // A version that has been renamed since has its old name in the copy, and its new one in the track record.
         DatedForecast forecast = new Forecaster(view, KeptReplays.read(stored.notes()))
-                .forecast(release, then.settings().forecastOptions(ForecastOptions.DEFAULT.horizons()));
+                .forecast(Json.text(kept.path("release")), then.settings().forecastOptions(horizons));
+        PastNights.Keys keys =
+                inputs.map(ReportInputs::nights).orElseGet(() -> PastNights.keys(given, Json.object(), view));
+        List<Night> past =
+                new PastNights(stored.forecasts(), keys, view).before(release.isEmpty() ? null : release, view.asOf());
         return new Story(
                 forecast.withWarnings(warnings(kept)),
                 view,
-                new PastNights(stored.forecasts(), given, Json.object(), view).before(release, view.asOf()),
+                Night.read(kept.path(PageKeeper.LAST_VERDICT))
+                        .map(night -> night.among(past))
+                        .orElse(past),
                 config.tracker().issuePages(project));
     }
 

@@ -36,6 +36,11 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
                     Night.read(forecast).ifPresent(night -> rows.add(row(project, release, night, forecast))));
             return rows;
         }
+
+        /** A page of its own, in place of a report that cannot be drawn. */
+        public String html() {
+            return Templates.render("published", card);
+        }
     }
 
     /** Whether a project gets its forecasts, and a sentence that says so. */
@@ -63,7 +68,12 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
     public String json() {
         JsonNode day = Json.node(next().flatMap(Row::shipDay).orElse(null));
         String releases = rows.stream().map(Row::json).collect(Collectors.joining(","));
-        return "{\"schema\":1,\"nextShipDay\":" + day + ",\"releases\":[" + releases + "]}\n";
+        JsonNode failing = Json.array(projects.stream()
+                .filter(project -> !project.healthy())
+                .map(Health::key)
+                .toList());
+        return "{\"schema\":1,\"nextShipDay\":" + day + ",\"failing\":" + failing + ",\"releases\":[" + releases
+                + "]}\n";
     }
 
     private Optional<Row> next() {

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
+import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary.Line;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a release shipped with, and how its escapes compare with the forecast. */
 record ShippedWording(Story story, LocalDate shipped) {
@@ -25,6 +27,7 @@ record ShippedWording(Story story, LocalDate shipped) {
 
     List<Line> lines() {
         List<Line> lines = new ArrayList<>();
+        lastVerdict().ifPresent(lines::add);
         OpenBugs open = story.forecast().shipping().shippedWith();
         if (open != null) {
             List<String> keys =
@@ -45,5 +48,18 @@ record ShippedWording(Story story, LocalDate shipped) {
             lines.add(new Line("Bugs after shipping", escapes + " in " + Words.count(days, "day") + "." + said));
         }
         return lines;
+    }
+
+    /** A version can be marked as released days late, and the verdicts of those days were none to ship by. */
+    private Optional<Line> lastVerdict() {
+        Line last = null;
+        for (Night night : story.past()) {
+            Night.Call call = night.call();
+            if (call != null && (last == null || !night.asOf().isAfter(shipped))) {
+                String verdict = call.verdict().word().replace('-', ' ');
+                last = new Line("Last verdict", verdict + ", on " + night.asOf() + ".");
+            }
+        }
+        return Optional.ofNullable(last);
     }
 }

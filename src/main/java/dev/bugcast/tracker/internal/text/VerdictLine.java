@@ -1,30 +1,41 @@
 package dev.bugcast.tracker.internal.text;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
 import dev.bugcast.tracker.internal.Message;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The line at the top of a forecast issue's description. All else there belongs to the people who wrote it. */
-public final class VerdictLine {
-    private static final String END = "; its latest comment has more.";
-    private static final String PLAIN = ".* Bugcast said so on \\d{4}-\\d\\d-\\d\\d" + Pattern.quote(END);
-    private static final Pattern IN_MARKUP = Pattern.compile("(?m)^\\*" + PLAIN);
+public record VerdictLine(String title, String verdict, LocalDate day) {
+    private static final String SAID = " Bugcast said so on ";
+    private static final String MORE = "; its latest comment has more.";
+    private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
 
-    private VerdictLine() {}
+    /** The last sentence, which no markup changes. Its group is the day. */
+    static final Pattern ENDING = Pattern.compile(SAID + "(" + DAY + ")" + Pattern.quote(MORE));
 
-    public static Message.Line of(String title, String verdict, LocalDate day) {
-        return new Message.Line(title + ":", verdict + " Bugcast said so on " + day + END);
+    /** Null for JSON that is no such line. */
+    public static @Nullable VerdictLine read(JsonNode json) {
+        LocalDate day = Json.date(json.path("day"));
+        return day == null
+                ? null
+                : new VerdictLine(
+                        json.path("title").asText(), json.path("verdict").asText(), day);
     }
 
-    /** Whether a paragraph's words are such a line, and nothing else. */
-    public static boolean is(String paragraph) {
-        return paragraph.matches(PLAIN);
+    /** Whether both have the same verdict on the same release. */
+    public boolean agreesWith(VerdictLine other) {
+        return withoutDay(title).equals(withoutDay(other.title));
     }
 
-    /** A description with this line, which is in its markup, in place of the last one or else on top. */
-    public static String into(String description, String line) {
-        Matcher last = IN_MARKUP.matcher(description);
-        return last.find() ? last.replaceFirst(Matcher.quoteReplacement(line)) : line + "\n\n" + description;
+    /** The title of a release that has no verdict ends in the day. */
+    static String withoutDay(String title) {
+        return title.replaceFirst(" on " + DAY, "");
+    }
+
+    public Message.Line line() {
+        return new Message.Line(title + ":", verdict + SAID + day + MORE);
     }
 }
