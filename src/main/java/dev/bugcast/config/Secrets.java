@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Keeps secrets out of the errors about a config file. A slip such as a missing space, comma or colon can move one into a name
- * or into another setting's value, so text is judged by its looks and not by its place.
+ * Keeps secrets out of the errors about a config file. A slip such as a missing space, comma or colon can move one into
+ * a name or into another setting's value, so text is judged by its looks and not by its place.
  */
 final class Secrets {
     private static final String STARS = "***";
@@ -37,7 +37,9 @@ final class Secrets {
         return RUN_IN.matcher(text).results().findFirst().map(match -> StringUtils.substringBefore(match.group(), ':'));
     }
 
-    /** Whether a name that is no setting's can be shown. One with no value may be a token that has lost its own name. */
+    /**
+     * Whether a name that is no setting's can be shown. One with no value may be a token that has lost its own name.
+     */
     static boolean mayShow(String name, boolean hasValue, Collection<String> valid) {
         return (hasValue && PLAIN_NAME.matcher(name).matches())
                 || valid.stream().anyMatch(other -> Spelling.isTypo(name, other));

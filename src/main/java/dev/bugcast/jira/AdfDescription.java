@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A description on Jira Cloud, read as text so that a {@link VerdictEdit} can find its line there. The text has a line for each
- * paragraph, stars around what is bold, and one character for each node that is no text, such as a mention, a link card or a file.
+ * A description on Jira Cloud, read as text so that a {@link VerdictEdit} can find its line there. The text has a line
+ * for each paragraph, stars around what is bold, and one character for each node that is no text, such as a mention, a
+ * link card or a file.
  */
 final class AdfDescription {
     private static final String OBJECT = "\uFFFC";

@@ -81,7 +81,10 @@ public record Night(
         return call != null && call.verdict() == Decision.Verdict.SHIP;
     }
 
-    /** Nights that stand oldest first, with this one on its day. One that has the same decision may know more, and stays. */
+    /**
+     * Nights that stand oldest first, with this one on its day. One that has the same decision may know more, and
+     * stays.
+     */
     public List<Night> among(List<Night> nights) {
         Map<LocalDate, Night> byDay = new TreeMap<>();
         nights.forEach(night -> byDay.put(night.asOf(), night));

@@ -19,8 +19,8 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IORunnable;
 
 /**
- * Writes the files that the user asked for, whole or not at all. Each is first written as a draft in its own folder, and then
- * takes the old one's place in one step.
+ * Writes the files that the user asked for, whole or not at all. Each is first written as a draft in its own folder,
+ * and then takes the old one's place in one step.
  */
 public final class OutputFile {
     /** Linux takes a longer chain of links for a loop. */

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A JDBC URL, taken apart so that no message shows its password. The driver and the server quote whatever they cannot use, so an
- * address whose password could be taken for something else reaches neither.
+ * A JDBC URL, taken apart so that no message shows its password. The driver and the server quote whatever they cannot
+ * use, so an address whose password could be taken for something else reaches neither.
  */
 final class PostgresAddress {
     private static final String HOST = "(?:[\\w.-]+|\\[[\\w:.%]+])(?::\\d{1,5})?";
@@ -46,8 +46,9 @@ final class PostgresAddress {
 
     static BadInputException misshapen() {
         return new BadInputException(
-                "store must look like jdbc:postgresql://host:5432/database?user=name&password=${PASSWORD}, with ? before"
-                        + " the first parameter and & before each other. Special characters in a password must be percent-encoded.");
+                "store must look like jdbc:postgresql://host:5432/database?user=name&password=${PASSWORD},"
+                        + " with ? before the first parameter and & between them."
+                        + " Special characters in a password must be percent-encoded.");
     }
 
     private static String decoded(String text) {

@@ -87,7 +87,8 @@ record StoreFiles(Path file) {
             }
         } catch (IOException e) {
             LOG.warn(
-                    "The store {} holds people's names, and could not be made private ({}). As its owner, run chmod go= on it.",
+                    "The store {} holds people's names, and could not be made private ({})."
+                            + " As its owner, run chmod go= on it.",
                     file,
                     e.getMessage());
         }

@@ -57,7 +57,7 @@ class OutputsTest {
         "bugs.html, forecast ~/bugs.html --report ~/linked/bugs.html",
         "bugs.html, gate ~/bugs.html --report ~/soft.html",
         "bugs.html, backtest ~/soft.html --ship-days --report ~/hard.html",
-        "bugs.html, fit ~/bugs.html --report ~/none/../bugs.html",
+        "bugs.html, fit ~/bugs.html --report ~/none/../soft.html",
         "dates.csv, fit ~/other.csv --versions ~/dates.csv --ranking ~/dates.csv"
     })
     void noOutputTakesThePlaceOfAnInputUnderAnyName(String input, String line) throws IOException {

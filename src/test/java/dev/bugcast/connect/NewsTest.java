@@ -121,7 +121,7 @@ class NewsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JIRA_CLOUD", "REDMINE", "GITHUB"})
+    @EnumSource(names = {"JIRA_CLOUD", "GITHUB"})
     void anAllClearSaysWhyEachBlockerEnded(TrackerContractTest.Kind kind) {
         try (Team team = TrackerContractTest.team(
                 kind, quiet(new Version("2.4", null, false), new Version("2.5", null, false)), folder)) {

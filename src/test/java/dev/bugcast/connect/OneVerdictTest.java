@@ -15,11 +15,9 @@ import dev.bugcast.trackers.TrueHistory;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -29,8 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Every place shows the forecast that was last published, whatever nights, flags, dry runs and edits come in between. What was
- * published is taken from what each run printed. {@code -Dsteps=300} is the long run.
+ * Every place shows the forecast that was last published, whatever nights, flags, dry runs and edits come in between.
+ * What was published is taken from what each run printed. {@code -Dsteps=300} is the long run.
  */
 class OneVerdictTest {
     private static final int STEPS = Integer.getInteger("steps", 12);
@@ -74,19 +72,21 @@ class OneVerdictTest {
             configure(team, "['2.4', '2.5']", STRICT);
             team.rig().run("setup").succeeded();
             run(team);
-            Set<String> seen = new HashSet<>();
+            fileOrFixABlocker(team);
+            run(team, "--release", "2.5");
+            assertThat(Stream.of("2.4", "2.5").map(published::get).map(OneVerdictTest::verdict))
+                    .containsExactly("ship", "hold");
             try (Pages pages = new Pages(team.rig())) {
+                assertShown(team, pages, "the start");
                 for (int step = 1; step <= STEPS; step++) {
                     change(team, random);
                     runSomehow(team, random);
                     assertShown(team, pages, "step " + step);
-                    published.values().forEach(forecast -> seen.add(verdict(forecast)));
                     if (step % STEPS_PER_REPORT == 0) {
                         assertReportAfterADryRun(team);
                     }
                 }
             }
-            assertThat(seen).contains("ship", "hold");
         }
     }
 
@@ -132,7 +132,9 @@ class OneVerdictTest {
         }
     }
 
-    /** A forecast never takes the place of a later one. A run without flags withdraws the releases that it leaves out. */
+    /**
+     * A forecast never takes the place of a later one. A run without flags withdraws the releases that it leaves out.
+     */
     private void run(Team team, String... flags) {
         List<JsonNode> printed = team.rig()
                 .run(Stream.concat(Stream.of("run", "--format", "json"), Stream.of(flags))

@@ -30,7 +30,10 @@ class DescriptionsTest {
     private static final String FILE = "{'type':'mediaInline','attrs':{'id':'f1','collection':''}}";
     private static final String LINK = "{'type':'link','attrs':{'href':'https://example.com/checks'}}";
 
-    /** Bold text stands between ^, and ~ breaks the paragraph. OLD and NEW are whole lines, and END is the old one's last sentence. */
+    /**
+     * Bold text stands between ^, and ~ breaks the paragraph. OLD and NEW are whole lines, and END is the old one's
+     * last sentence.
+     */
     private static String spelt(String text) {
         return text.replace("OLD", "^Ship A 1.0:^ fit to ship. END")
                 .replace("END", OLD_END)

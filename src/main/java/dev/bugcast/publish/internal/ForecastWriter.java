@@ -143,7 +143,10 @@ public final class ForecastWriter {
         return steps;
     }
 
-    /** Call this once all of a night's forecasts are published. {@code tell} returns the hooks that have taken a withdrawal. */
+    /**
+     * Call this once all of a night's forecasts are published. {@code tell} returns the hooks that have taken a
+     * withdrawal.
+     */
     public void withdrawTheRest(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell) {
         verdicts.withdrawTheRest(today, tell, this::warn);
     }

@@ -95,8 +95,8 @@ record IssueState(
     }
 
     /**
-     * The description changes with news or with the verdict, and is held to that line on every other night. An upgrade leaves a line
-     * alone that agrees with the verdict and is no older than the last news.
+     * The description changes with news or with the verdict, and is held to that line on every other night. An upgrade
+     * leaves a line alone that agrees with the verdict and is no older than the last news.
      */
     VerdictEdit describing(VerdictLine tonight, boolean news) {
         if (news || (described != null && !described.agreesWith(tonight))) {

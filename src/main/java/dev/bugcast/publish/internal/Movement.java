@@ -52,7 +52,9 @@ final class Movement {
                 || (!newStatus && now.call() == null && dateMoved(announced, now));
     }
 
-    /** People may have acted on a verdict to ship, even on one that was shown and not announced. So this is always news. */
+    /**
+     * People may have acted on a verdict to ship, even on one that was shown and not announced. So this is always news.
+     */
     static boolean leavesShip(@Nullable Night announced, @Nullable Night latest, Night now) {
         return !now.saysShip() && Stream.of(announced, latest).anyMatch(night -> night != null && night.saysShip());
     }

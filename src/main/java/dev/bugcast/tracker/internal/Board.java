@@ -54,7 +54,9 @@ public interface Board extends IssueLookup {
     interface Journal {
         boolean hasChanges();
 
-        /** Sends what still waits, and reads it back. Returns whether the fields and the description are now up to date. */
+        /**
+         * Sends what still waits, and reads it back. Returns whether the fields and the description are now up to date.
+         */
         boolean send();
     }
 

@@ -91,13 +91,16 @@ record NamedFiles(ParseResult command, Map<String, String> variables) {
         return files;
     }
 
-    /** Through links of either kind, and whatever the spelling. */
+    /** Through links of either kind, and through a folder that writing would first make, as in new/../bugs.csv. */
     private static boolean isSame(Path one, Path other) {
+        return isSameFile(one, other)
+                || isSameFile(
+                        one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
         try {
-            return one.toAbsolutePath()
-                            .normalize()
-                            .equals(other.toAbsolutePath().normalize())
-                    || Files.isSameFile(one, other);
+            return Files.isSameFile(one, other);
         } catch (IOException oneIsMissing) {
             return false;
         }

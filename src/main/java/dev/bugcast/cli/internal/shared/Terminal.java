@@ -64,7 +64,9 @@ public record Terminal(
         out.println(Json.write(json));
     }
 
-    /** Throws if anything that was printed did not arrive. A PrintWriter keeps that to itself, and forgets the cause. */
+    /**
+     * Throws if anything that was printed did not arrive. A PrintWriter keeps that to itself, and forgets the cause.
+     */
     public void confirmOutput() {
         if (out.checkError()) {
             throw new OperationException("Standard output could not be written, so the result is lost or cut short."

@@ -21,15 +21,19 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
- * Keeps what one run publishes for the service's pages. Drawing a report takes longer than the rest of a small run, and most are
- * never opened. So it keeps the forecast, with its settings and a copy of its issues, and {@link Reports} draws it when asked.
+ * Keeps what one run publishes for the service's pages. Drawing a report takes longer than the rest of a small run, and
+ * most are never opened. So it keeps the forecast, with its settings and a copy of its issues, and {@link Reports}
+ * draws it when asked.
  */
 final class PageKeeper {
     static final String MADE_AT = "madeAt";
     static final String LAST_VERDICT = "lastVerdict";
     private static final String ISSUE = "issue";
 
-    /** Reading more issues than this again would keep a visitor waiting, so they get no copy, and the service's run draws ahead. */
+    /**
+     * Reading more issues than this again would keep a visitor waiting, so they get no copy, and the service's run
+     * draws ahead.
+     */
     private static final int QUICKLY_READ = 10_000;
 
     private final StoredProject stored;
@@ -63,7 +67,9 @@ final class PageKeeper {
         }
     }
 
-    /** Call this before publishing. A page gives up a verdict to ship even if the tracker then fails, or the run dies. */
+    /**
+     * Call this before publishing. A page gives up a verdict to ship even if the tracker then fails, or the run dies.
+     */
     void leaveShip(Story story) {
         Night now = Night.of(story.forecast());
         JsonNode page = pages.get(release(story));

@@ -28,7 +28,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The reports that the service shows. Each is drawn when it is first asked for, from what {@link PageKeeper} has kept. */
+/**
+ * The reports that the service shows. Each is drawn when it is first asked for, from what {@link PageKeeper} has kept.
+ */
 public record Reports(Config config, Database database) {
     /** One at a time, since each drawing reads its whole project. */
     public synchronized Optional<String> html(String project, String release) {
@@ -45,7 +47,10 @@ public record Reports(Config config, Database database) {
         });
     }
 
-    /** Empty unless it comes out as it was published, which it may not after an upgrade, or where its issues have no copy. */
+    /**
+     * Empty unless it comes out as it was published, which it may not after an upgrade, or where its issues have no
+     * copy.
+     */
     private Optional<Story> published(String project, String release, JsonNode kept) {
         try {
             return Optional.of(story(project, release, kept)).filter(story -> {

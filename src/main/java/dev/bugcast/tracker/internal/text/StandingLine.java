@@ -16,7 +16,9 @@ record StandingLine(Span whole, Span lead, Span verdict, String day) {
     private static final Pattern BOLD =
             Pattern.compile("(?<![\\\\*])(\\*{1,2})(?=[^\\s*])((?:[^*\\n]++|(?<=\\\\)\\*){1,300}+)\\1");
 
-    /** From the top. Where a line has several bold titles, one that holds {@code likelyTitle} goes before the nearest. */
+    /**
+     * From the top. Where a line has several bold titles, one that holds {@code likelyTitle} goes before the nearest.
+     */
     static List<StandingLine> all(String text, Optional<String> likelyTitle) {
         List<StandingLine> lines = new ArrayList<>();
         int searched = 0;

@@ -14,11 +14,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a description show a verdict, and replaces only Bugcast's own text. What people wrote around the line stays where it is, and
- * what they wrote inside it moves behind it.
+ * Makes a description show a verdict, and replaces only Bugcast's own text. What people wrote around the line stays
+ * where it is, and what they wrote inside it moves behind it.
  *
- * @param last the line as Bugcast last wrote it, by which people's words are told from its own; null where that is not known
- * @param goodFrom a line that agrees with {@code wanted} may stay if it is of this day or later; null where only the same will do
+ * @param last the line as Bugcast last wrote it, by which people's words are told from its own; null where that is not
+ *     known
+ * @param goodFrom a line that agrees with {@code wanted} may stay if it is of this day or later; null where only the
+ *     same will do
  */
 public record VerdictEdit(
         VerdictLine wanted,
@@ -29,7 +31,10 @@ public record VerdictEdit(
 
     private static final Pattern WORD = Pattern.compile("\\S+");
 
-    /** The line takes the place of {@code replaced}, which is null where it goes on top, and is followed by what is {@code kept}. */
+    /**
+     * The line takes the place of {@code replaced}, which is null where it goes on top, and is followed by what is
+     * {@code kept}.
+     */
     public record Change(@Nullable Span replaced, List<Span> kept) {}
 
     /** For a description that is text. */
@@ -47,7 +52,9 @@ public record VerdictEdit(
         return description.substring(0, replaced.start()) + line + description.substring(replaced.end());
     }
 
-    /** Empty where the description shows the verdict already. People copy old verdicts, so Bugcast's own is the newest. */
+    /**
+     * Empty where the description shows the verdict already. People copy old verdicts, so Bugcast's own is the newest.
+     */
     public Optional<Change> changeTo(String description, Function<Message.Line, String> markup) {
         Optional<String> lastTitle = Optional.ofNullable(last).map(line -> title(line, markup));
         StandingLine own = StandingLine.all(description, lastTitle).stream()
