@@ -142,7 +142,7 @@ class NewsTest {
                     .singleElement()
                     .asString()
                     .contains(
-                            "%s was fixed; %s was rejected; %s was lowered in severity; %s was put off; %s was deleted, moved or"
+                            "%s was fixed; %s was closed without a fix; %s was lowered in severity; %s was put off; %s was deleted, moved or"
                                     .formatted(keys.toArray()));
             assertThat(received.get(0).path("cleared").findValuesAsText("why"))
                     .containsExactlyInAnyOrder("fixed", "rejected", "lowered", "deferred", "gone");
@@ -154,15 +154,16 @@ class NewsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "{openAtMost: 1, severities: top}|It was left open, within the limit.",
-                "{escapesAtMost: 500}|It was left open, and no longer covered by the settings."
+                "accepted=[{bug: SHOP-900, release: '2.4', by: Ann, why: Rare}]|It was accepted as a risk.",
+                "shipWhen=[{openAtMost: 1, severities: top}]|It was left open, within the limit.",
+                "shipWhen=[{escapesAtMost: 500}]|It was left open, and no longer covered by the settings."
             })
-    void anAllClearThatComesFromTheSettingsSaysThatTheBugIsStillOpen(String criterion, String reason) {
+    void anAllClearThatComesFromTheSettingsSaysSo(String setting, String reason) {
         try (JiraTeam team = JiraTeam.with(folder, JiraConfig.Flavor.CLOUD, quiet(new Version("2.4", null, false)))) {
             blocker(team, "SHOP-900", List.of("2.4"));
             night(team, "['2.4']");
 
-            team.rig().forecast("--set", "shipWhen=[" + criterion + "]");
+            team.rig().forecast("--set", setting);
 
             assertThat(team.rig().lastComment()).contains(reason);
         }

@@ -39,7 +39,7 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"timePause=3", "jql=priority != Trivial"})
+    @ValueSource(strings = {"accepted=[{bug: SHOP-1, release: '2.4', by: Ann, why: Rare}]", "jql=priority != Trivial"})
     void aReportIsTheOneOfItsRunWhateverItsFlagsAndWhateverHasChangedSince(String setting) {
         try (JiraTeam team = readyToShip()) {
             Rig rig = team.rig();

@@ -6,6 +6,7 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
+import dev.bugcast.history.internal.Statuses;
 import dev.bugcast.history.internal.Translations;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,24 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why a bug no longer blocks a release. Issues keep these by their words, so rename none. */
 enum Clearance {
     FIXED("fixed"),
-    REJECTED("rejected"),
+    REJECTED("closed without a fix"),
     LOWERED("lowered in severity"),
     DEFERRED("put off"),
+    ACCEPTED("accepted as a risk"),
     KNOWN("open when the previous release shipped"),
     ELSEWHERE("moved to another series or product"),
     WITHIN_LIMIT("left open, within the limit"),
     NOT_COVERED("left open, and no longer covered by the settings"),
     GONE("deleted, moved or no longer counted as a bug");
-
-    private static final Pattern NO_FIX =
-            Pattern.compile("(?i)won.?t.?(fix|do)|not.planned|rejected|declined|obsolete|incomplete|abandoned");
 
     /** It follows "it was" or "they were". */
     final String phrase;
@@ -64,6 +62,9 @@ enum Clearance {
         if (now.resolved() != null) {
             return isRejection(now.resolution(), project.rules()) ? REJECTED : FIXED;
         }
+        if (open.accepted().stream().anyMatch(bug -> bug.key().equals(issue.key()))) {
+            return ACCEPTED;
+        }
         Clearance bySeverity = issue.earlier().stream()
                         .anyMatch(old -> !old.until().isBefore(since) && !hasSameSeverity(old.triage(), now))
                 ? LOWERED
@@ -71,6 +72,7 @@ enum Clearance {
         for (OpenBugs.Uncounted bug : open.uncounted()) {
             if (bug.key().equals(issue.key())) {
                 return switch (bug.why()) {
+                    case ACCEPTED -> ACCEPTED;
                     case DEFERRED -> DEFERRED;
                     case KNOWN -> KNOWN;
                     case ELSEWHERE -> ELSEWHERE;
@@ -90,7 +92,7 @@ enum Clearance {
         String english = Translations.english(resolution);
         return rules.rejectedResolutions().stream().anyMatch(resolution::equalsIgnoreCase)
                 || CountingRules.USUAL_REJECTIONS.stream().anyMatch(english::equalsIgnoreCase)
-                || NO_FIX.matcher(english).matches();
+                || Statuses.leavesUnfixed(resolution);
     }
 
     private static boolean hasSameSeverity(Triage one, Triage other) {

@@ -65,8 +65,8 @@ public record NightlyRun(
                 stories.forEach(publication::sayWhatItWouldDo);
                 return new Result(stories, failures);
             }
-            // A forecast for a past date stays out of the track record, and out of chat unless it ends a verdict to
-            // ship.
+
+            // A forecast for a past date stays out of the track record, and out of chat unless it leaves ship.
             boolean tonight = asOf.equals(today);
             PageKeeper pages = new PageKeeper(stored, config, reading, request.horizons(), scheduled != null);
             List<ForecastWriter.Outcome> published = new ArrayList<>();
@@ -83,6 +83,7 @@ public record NightlyRun(
                 shown.add(outcome.map(ForecastWriter.Outcome::story).orElse(story));
             }
             publication.tell(published);
+
             if (tonight && request.flags().isEmpty()) {
                 KeptChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
                 KeptReplays.write(notes, replays);

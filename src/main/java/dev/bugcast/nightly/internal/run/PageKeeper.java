@@ -52,6 +52,7 @@ final class PageKeeper {
         this.drawsAhead = readAside || (large && byTheService);
         this.inputs = new ReportInputs(
                 ReportInputs.unusual(reading.settings(), config.tracker().kind()),
+                !reading.problem().isEmpty(),
                 config.zone().getId(),
                 horizons,
                 reading.nights().keys(),

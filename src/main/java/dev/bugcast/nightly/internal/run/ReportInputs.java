@@ -15,9 +15,11 @@ import java.util.Optional;
  * What a published forecast was made from. It is kept with its page, so that its report can be drawn later.
  *
  * @param settings those that differ from the defaults
+ * @param broken whether they took the place of the project's own
  * @param copy the number of the copy of the project's issues, or {@link #NO_COPY}
  */
-record ReportInputs(JsonNode settings, String zone, List<Integer> horizons, PastNights.Keys nights, int copy) {
+record ReportInputs(
+        JsonNode settings, boolean broken, String zone, List<Integer> horizons, PastNights.Keys nights, int copy) {
     static final int NO_COPY = 0;
     private static final String KEY = "inputs";
 

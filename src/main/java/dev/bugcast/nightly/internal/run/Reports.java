@@ -73,6 +73,7 @@ public record Reports(Config config, Database database) {
         StoredProject.Snapshot then = stored.read(
                 ReportInputs.issues(stored, inputs.map(ReportInputs::copy).orElse(ReportInputs.NO_COPY)),
                 given,
+                inputs.map(ReportInputs::broken).orElse(false),
                 inputs.map(own -> ZoneId.of(own.zone())).orElse(config.zone()),
                 LocalDate.parse(kept.path("asOf").asText()),
                 Instant.parse(kept.path(PageKeeper.MADE_AT).asText()));
