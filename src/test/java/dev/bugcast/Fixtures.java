@@ -4,15 +4,21 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
+import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
+import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
+import dev.bugcast.report.Provenance;
+import dev.bugcast.report.Story;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
@@ -40,6 +46,12 @@ public final class Fixtures {
     };
 
     private Fixtures() {}
+
+    /** As from a file, on its first night. */
+    public static Story story(DatedForecast forecast, ProjectView project) {
+        Provenance file = new Provenance.Export(List.of(Path.of("export.csv")), Instant.EPOCH, false, Map.of());
+        return new Story(forecast, project, Settings.DEFAULT, file, List.of());
+    }
 
     public static Series bluvband(double observedUntil) {
         return exact(CRITICAL_BUGS).until(observedUntil);

@@ -126,6 +126,15 @@ public final class SettingsJson {
                         : Stream.of(text.split(",")).map(String::strip).toList());
     }
 
+    /** One value of {@link #of}, for a person to read. */
+    public static String inWords(String name, JsonNode value) {
+        if (!value.isContainerNode()) {
+            return value.asText();
+        }
+        Map<String, String> whenEmpty = Map.of("releases", "automatic", "issueTypes", "automatic", "severities", "all");
+        return value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.toString();
+    }
+
     private static String jql(@Nullable Filter filter) {
         return filter == null ? "none" : filter.jql();
     }

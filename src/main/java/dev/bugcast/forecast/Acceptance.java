@@ -9,8 +9,12 @@ import org.apache.commons.lang3.StringUtils;
  */
 public record Acceptance(String bug, String release, String by, String why) {
 
-    /** Keys are matched in any case, and 12 is #12. */
     public boolean isOf(String key) {
-        return StringUtils.removeStart(bug, '#').equalsIgnoreCase(StringUtils.removeStart(key, '#'));
+        return isSameKey(bug, key);
+    }
+
+    /** Keys are matched in any case, and 12 is #12. */
+    public static boolean isSameKey(String one, String other) {
+        return StringUtils.removeStart(one, '#').equalsIgnoreCase(StringUtils.removeStart(other, '#'));
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What one caller wants to know about shipping, beyond the project's settings.
  *
  * @param shipOn null for the version's own date
- * @param atTheGate whether the release would go out at once, so that open bugs have no time left to be fixed
+ * @param atTheGate whether the release would go out at once, whatever date its version has
  */
 public record ShipQuestion(
         @Nullable LocalDate shipOn, @Nullable Change whatIf, boolean atTheGate) {

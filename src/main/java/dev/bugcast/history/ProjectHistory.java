@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,11 +81,21 @@ public record ProjectHistory(
                 .max(Comparator.naturalOrder());
     }
 
+    /** The last one before a moment, of any issue. */
+    public Optional<Instant> lastRecordBefore(Instant end) {
+        return issues.stream()
+                .flatMap(ProjectHistory::records)
+                .filter(end::isAfter)
+                .max(Comparator.naturalOrder());
+    }
+
     private static Instant lastRecord(Issue issue) {
-        Instant last = requireNonNullElse(issue.triage().resolved(), issue.created());
-        for (Activity act : issue.activity()) {
-            last = act.at().isAfter(last) ? act.at() : last;
-        }
-        return last.isAfter(issue.created()) ? last : issue.created();
+        return records(issue).max(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    private static Stream<Instant> records(Issue issue) {
+        return Stream.concat(
+                Stream.of(issue.created(), requireNonNullElse(issue.triage().resolved(), issue.created())),
+                issue.activity().stream().map(Activity::at));
     }
 }

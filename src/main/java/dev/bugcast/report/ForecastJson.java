@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.config.SettingsJson;
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Next;
@@ -15,11 +16,13 @@ import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.internal.Product;
 import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.formats.ShipJson;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,10 +31,26 @@ import org.jspecify.annotations.Nullable;
 /** The forecast object. Its names are a public interface: add to them, and rename none. */
 public final class ForecastJson {
 
+    public static final String EVIDENCE = "evidence";
+    public static final String READ_AT = "readAt";
     private static final int RECENT_DAYS = 28;
     private static final int SCHEMA = 1;
 
     private ForecastJson() {}
+
+    /** With the evidence that a forecast alone does not know: when its data were read, and its settings. */
+    public static ObjectNode of(Story story) {
+        ObjectNode json = of(story.forecast());
+        json.withObjectProperty(EVIDENCE)
+                .put(
+                        READ_AT,
+                        story.provenance()
+                                .readAt()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString())
+                .set("settings", SettingsJson.of(story.settings()));
+        return json;
+    }
 
     public static ObjectNode of(DatedForecast forecast) {
         ObjectNode json = Json.object()
@@ -53,7 +72,7 @@ public final class ForecastJson {
         json.put("settles", forecast.settles()).put("shipped", Objects.toString(forecast.shipped(), null));
         json.set("openAtRelease", Json.node(forecast.openAtRelease()));
         ShipJson.add(forecast, json);
-        json.putObject("evidence").set("doubts", ShipJson.doubts(forecast));
+        json.set(EVIDENCE, evidence(ShipJson.doubts(forecast)));
         json.set("calibration", Json.node(forecast.calibration()));
         // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
         json.set("releaseTimestamp", FigureJson.when(forecast.releaseDate(), day -> day + "T12:00:00Z"));
@@ -74,6 +93,7 @@ public final class ForecastJson {
                 .putNull("releaseDate")
                 .set("readyAt", FigureJson.when(forecast.readyAt(), ForecastJson::number));
         json.set("releaseWhen", Json.object(forecast.rule().asSetting()));
+        json.set(EVIDENCE, evidence(Json.array(List.of())));
         return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
     }
 
@@ -91,7 +111,7 @@ public final class ForecastJson {
     public static ObjectNode forIndex(Story story) {
         LocalDate today = story.forecast().asOf();
         LocalDate weekAgo = today.minusWeeks(1);
-        ObjectNode json = of(story.forecast()).putNull(Portfolio.CHANCE_A_WEEK_AGO);
+        ObjectNode json = of(story).putNull(Portfolio.CHANCE_A_WEEK_AGO);
         ArrayNode chances = json.putArray(Portfolio.RECENT_CHANCES);
         for (Night night : story.nights()) {
             Double chance = night.call() == null ? null : night.call().chance();
@@ -111,6 +131,14 @@ public final class ForecastJson {
                         .put("severity", bug.severity())
                         .put("url", story.page(bug.key()).orElse(null)));
         return json;
+    }
+
+    private static ObjectNode evidence(ArrayNode doubts) {
+        return Json.object()
+                .put("bugcast", Product.VERSION)
+                .putNull(READ_AT)
+                .putNull("settings")
+                .set("doubts", doubts);
     }
 
     private static ObjectNode finish(ObjectNode json, PaperFits fits, @Nullable RareBugs rare, List<Warning> warnings) {

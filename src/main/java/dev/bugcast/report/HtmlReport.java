@@ -8,6 +8,7 @@ import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.report.internal.charts.StoryCharts;
 import dev.bugcast.report.internal.pages.DecisionPanel;
+import dev.bugcast.report.internal.pages.EvidencePanel;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.report.internal.pages.Templates;
 import dev.bugcast.report.internal.words.FitWording;
@@ -107,6 +108,10 @@ public final class HtmlReport {
     record Dated(Story story, StoryCharts charts, Optional<byte[]> totals, Optional<byte[]> dates, TrackRecord track) {
         Optional<DecisionPanel> decision() {
             return Optional.ofNullable(story.forecast().decision()).map(decision -> new DecisionPanel(story, decision));
+        }
+
+        EvidencePanel evidence() {
+            return new EvidencePanel(story);
         }
 
         String timePause() {

@@ -1,7 +1,6 @@
 package dev.bugcast.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
@@ -16,37 +15,24 @@ import dev.bugcast.report.internal.words.DatedWording;
 import dev.bugcast.report.internal.words.DetailsWording;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import dev.bugcast.report.internal.words.WorkWording;
-import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast with what is needed to tell it.
  *
+ * @param settings those that it was made under
  * @param past the release's earlier nightly forecasts, oldest first
- * @param bugPages the address of a bug's page in its tracker, up to its key or number; null for a file
- * @param titles of the open bugs, by key, where a file has them. A tracker's are never read
  */
 public record Story(
-        DatedForecast forecast,
-        ProjectView project,
-        List<Night> past,
-        @Nullable String bugPages,
-        Map<String, String> titles) {
-    /** With no titles. */
-    public Story(DatedForecast forecast, ProjectView project, List<Night> past, @Nullable String bugPages) {
-        this(forecast, project, past, bugPages, Map.of());
-    }
+        DatedForecast forecast, ProjectView project, Settings settings, Provenance provenance, List<Night> past) {
 
-    /** With no tracker to link to. */
-    public Story(DatedForecast forecast, ProjectView project, List<Night> past) {
-        this(forecast, project, past, null);
+    public Story withPast(List<Night> other) {
+        return new Story(forecast, project, settings, provenance, other);
     }
 
     /** The open bugs that break a limit today, worst first. */
@@ -55,11 +41,8 @@ public record Story(
         return decision == null ? List.of() : OpenBugsWording.overTheLimit(decision);
     }
 
-    /** In an export from GitHub or GitLab, a bug's key is its address. */
     public Optional<String> page(String key) {
-        return bugPages == null
-                ? Optional.of(key).filter(text -> text.matches("https?://[\\w./:%~-]+"))
-                : Optional.of(bugPages + URLEncoder.encode(StringUtils.removeStart(key, '#'), UTF_8));
+        return provenance.page(key);
     }
 
     /** Each with its severity, its age and why it counts. */

@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Runs a command in this process, with its own input, output, clock and sleeper. */
 public final class Cli {
+    /** For a gate on a file whose dates are fixed. */
+    public static final String ANY_AGE = "--max-age=1000000";
+
     private Cli() {}
 
     /** What a command did. {@code err} includes the log. */

@@ -93,8 +93,9 @@ class FileCommandsTest {
             };
 
             for (String command : List.of("forecast", "backtest", "fit")) {
-                JsonNode fromFile = Cli.run(Stream.concat(Stream.of(command, export("2.4"), "--complete"), Stream.of(options))
-                                .toArray())
+                JsonNode fromFile = Cli.run(
+                                Stream.concat(Stream.of(command, export("2.4"), "--complete"), Stream.of(options))
+                                        .toArray())
                         .json();
                 ObjectNode fromJira = (ObjectNode) rig.run(
                                 Stream.concat(Stream.of(command.replace("forecast", "run")), Stream.of(options))

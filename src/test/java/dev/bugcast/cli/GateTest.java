@@ -3,19 +3,35 @@ package dev.bugcast.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Environment;
 import dev.bugcast.Json;
+import dev.bugcast.Progress;
 import dev.bugcast.Rig;
 import dev.bugcast.config.JiraConfig.Flavor;
+import dev.bugcast.forecast.Acceptance;
 import dev.bugcast.report.OutputFile;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
 
 /** The decision on the command line. */
 class GateTest {
@@ -51,10 +67,10 @@ class GateTest {
 
     @Test
     void onlyShipExitsWithZero() {
-        Cli.Result ship = Cli.run("gate", export(0, true), "--release", "2.4", "--set", NO_BLOCKER)
+        Cli.Result ship = Cli.run("gate", export(0, true), "--release", "2.4", "--set", NO_BLOCKER, Cli.ANY_AGE)
                 .succeeded();
-        Cli.Result hold = Cli.run("gate", export(2, true), "--release", "2.4", "--set", NO_BLOCKER);
-        Cli.Result unknown = Cli.run("gate", export(0, false), "--release", "2.4", "--set", NO_BLOCKER);
+        Cli.Result hold = Cli.run("gate", export(2, true), "--release", "2.4", "--set", NO_BLOCKER, Cli.ANY_AGE);
+        Cli.Result unknown = Cli.run("gate", export(0, false), "--release", "2.4", "--set", NO_BLOCKER, Cli.ANY_AGE);
         Cli.Result early =
                 Cli.run("gate", export(0, true), "--release", "2.4", "--as-of", "2025-01-08", "--format", "json");
 
@@ -143,17 +159,26 @@ class GateTest {
                 "--max-age | 0 | --max-age must be"
             })
     void badInputNamesItsSetting(String flag, String value, String words) {
-        Cli.run("gate", export(1, true), flag, value).refused(2, words);
+        Cli.run("gate", export(1, true), "--as-of", "2025-02-16", flag, value).refused(2, words);
     }
 
     @Test
-    void fromTheStoreItDecidesOnTheReleaseUnderTestAndRefusesOldData() {
+    void withAConfigItPicksTheReleaseUnderTestAndDecidesForToday() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
             rig.configure("projects: [{key: SHOP, shipWhen: [{openAtMost: 500}]}]");
             JsonNode published = rig.forecast();
+            JsonNode gate = rig.run("gate", "--format", "json").json();
 
-            assertThat(rig.run("gate", "--format", "json").json()).isEqualTo(published);
-            assertThat(rig.requests).isEmpty();
+            assertThat(Json.date(published.at("/decision/date"))).isAfter(Rig.TODAY);
+            assertThat(Json.date(gate.at("/decision/date"))).isEqualTo(Rig.TODAY);
+            assertThat(gate.path("release")).isEqualTo(published.path("release"));
+            assertThat(rig.run("forecast", "--format", "json").json().path("decision"))
+                    .isEqualTo(published.path("decision"));
+            assertThat(rig.run("gate", "--ship-on", "2026-05-01", "--format", "json")
+                            .json()
+                            .at("/decision/date")
+                            .asText())
+                    .isEqualTo("2026-05-01");
             rig.run("gate", "--release", "2.3").refused(2, "has shipped");
             rig.run("gate", "--release", "2.3", "--release", "2.4").refused(2, "one release");
             rig.run("run", "--ship-on", "2026-05-01").refused(2, "--dry-run");
@@ -161,11 +186,101 @@ class GateTest {
                             .at("/decision/date")
                             .asText())
                     .isEqualTo("2026-05-01");
-
-            rig.passDays(2);
-            rig.run("gate").refused(1, "stale", "48 hours ago");
-            rig.run("gate", "--as-of", Rig.TODAY).refused(1, "stale");
-            rig.run("gate", "--max-age", "72").succeeded();
         }
+    }
+
+    /** The last record is at ten on 2025-02-16. */
+    @ParameterizedTest
+    @CsvSource({
+        "2025-02-23T23:00:00Z, --complete, 0",
+        "2025-02-24T01:00:00Z, --complete, 1",
+        "2025-02-24T01:00:00Z, --as-of=2025-02-16, 0",
+        "2025-03-18T09:00:00Z, --max-age=720, 0",
+        "2025-03-18T11:00:00Z, --max-age=720, 1",
+        "2025-02-16T12:00:00Z, --max-age=1, 1"
+    })
+    void noStaleFilePasses(Instant now, String flag, int code) {
+        Environment then =
+                new Environment(Clock.fixed(now, ZoneOffset.UTC), duration -> {}, new Random(1), Progress.SILENT);
+
+        Cli.Result result =
+                Cli.run(then, Map.of(), "", "gate", export(0, true), "--release", "2.4", "--set", NO_BLOCKER, flag);
+
+        assertThat(result.code()).as(result.err()).isEqualTo(code);
+        assertThat(result.err().contains("stale")).isEqualTo(code == 1);
+        assertThat(result.out().isEmpty()).isEqualTo(code == 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void junitHasACaseForEachCheckAndFailsWithTheGate(int blockers) throws Exception {
+        String reason = "<b> & \u0001\"x\"";
+        Object[] args = {
+            "gate",
+            export(blockers, true),
+            "--release",
+            "2.4",
+            Cli.ANY_AGE,
+            "--set",
+            "shipWhen=[{openAtMost: 0, severities: top}, {openAtMost: 30}, {openAtMost: 40}]",
+            "--set",
+            "accepted=" + Json.array(List.of(new Acceptance("A-1", "2.4", "QA lead", reason))),
+            "--format"
+        };
+        Cli.Result junit = Cli.run(ArrayUtils.add(args, "junit"));
+        JsonNode checks =
+                Json.parse(Cli.run(ArrayUtils.add(args, "json")).out()).at("/decision/checks");
+
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(junit.out())));
+
+        assertThat(junit.code()).isEqualTo(blockers == 0 ? 0 : 3);
+        assertThat(xml.getElementsByTagName("testcase").getLength())
+                .isEqualTo(checks.size())
+                .isEqualTo(3);
+        assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(blockers / 2);
+        assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo(Integer.toString(blockers / 2));
+        assertThat(xml.getDocumentElement().getTextContent().contains("<b> & ")).isEqualTo(blockers > 0);
+        assertThat(junit.out()).contains("name=\"Open bugs\"", "name=\"Open bugs (2)\"");
+        Cli.run("forecast", export(0, true), "--format", "junit").refused(2, "is for gate");
+    }
+
+    @Test
+    void itsReportHoldsAllThatAnAuditorAsks() throws IOException {
+        Path report = folder.resolve("gate.html");
+        Cli.Result gate = Cli.run(
+                "gate",
+                export(2, true),
+                "--release",
+                "2.4",
+                Cli.ANY_AGE,
+                "--complete",
+                "--report",
+                report,
+                "--format",
+                "json",
+                "--time-pause",
+                "14",
+                "--set",
+                "accepted=[{bug: A-1, release: '2.4', by: QA lead, why: <Has a workaround>}]");
+        JsonNode forecast = Json.parse(gate.out());
+        String page = Jsoup.parse(report.toFile()).text();
+
+        assertThat(page)
+                .contains(
+                        "Verdict hold, for shipping on 2025-02-16",
+                        "Made by Bugcast " + forecast.at("/evidence/bugcast").asText())
+                .contains("export.csv, with records up to 2025-02-16T10:00:00Z", "--complete")
+                .contains("A-1 Blocker QA lead <Has a workaround>", "timePause 14")
+                .containsPattern("A-2 .* Blocker 40 Found in this release")
+                .containsPattern("A-1 .* Blocker 41 Its risk is accepted")
+                .contains(forecast.at("/decision/checks").findValuesAsText("label"))
+                .contains(forecast.at("/evidence/settings")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .toList());
+        assertThat(forecast.at("/evidence/readAt").asText()).isEqualTo("2025-02-16T10:00:00Z");
+        assertThat(forecast.at("/evidence/settings/timePause").asInt()).isEqualTo(14);
     }
 }

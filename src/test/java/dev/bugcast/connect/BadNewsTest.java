@@ -4,22 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
-import dev.bugcast.Rehearsal;
 import dev.bugcast.Rig;
 import dev.bugcast.cli.Cli;
-import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
-import dev.bugcast.history.Person;
-import dev.bugcast.history.ProjectHistory;
-import dev.bugcast.history.Triage;
-import dev.bugcast.history.Version;
 import dev.bugcast.trackers.Habits;
 import dev.bugcast.trackers.RedmineRig;
 import dev.bugcast.trackers.Team;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,59 +26,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A hotfix that may ship under the default settings, in each tracker, and the kinds of news that must stop it. */
 class BadNewsTest {
-    private static final String HOTFIX = "2.4.1";
-    private static final LocalDate TODAY = Rehearsal.TODAY;
+    private static final String HOTFIX = Hotfix.NAME;
 
     @TempDir
     Path folder;
-
-    private int lastKey = 900;
-
-    private Team calmTeam(TrackerContractTest.Kind kind, String moreForRedmine) {
-        Instant longAgo = TODAY.minusDays(20).atStartOfDay(ZoneOffset.UTC).toInstant();
-        List<Issue> fixed = Stream.of("Blocker", "Major", "Minor")
-                .map(severity -> bug(
-                        longAgo, new Triage(severity, "Fixed", longAgo.plusSeconds(3600), List.of(), List.of(HOTFIX))))
-                .toList();
-        List<Version> versions = List.of(
-                new Version("2.4", TODAY.minusDays(30), true),
-                new Version(HOTFIX, null, false),
-                new Version("2.5", null, false));
-        ProjectHistory history = new ProjectHistory("SHOP", fixed, versions);
-        Team team = kind == TrackerContractTest.Kind.REDMINE
-                ? new RedmineRig(folder, history, "{'visibility':'default'," + moreForRedmine + "}")
-                : TrackerContractTest.team(kind, history, folder);
-        team.rig().configure("projects: [{key: " + team.project() + ", releases: ['" + HOTFIX + "']}]");
-        return team;
-    }
-
-    private Issue bug(Instant filed, Triage triage) {
-        Person developer = Person.named("developer-1");
-        List<Activity> closing = triage.resolved() == null
-                ? List.of()
-                : List.of(new Activity(Activity.Kind.TRANSITION, triage.resolved(), developer, true));
-        return new Issue(
-                "SHOP-" + ++lastKey,
-                "Bug",
-                Issue.Role.BUG,
-                filed,
-                Person.named("tester-1"),
-                developer,
-                triage,
-                List.of(),
-                closing);
-    }
-
-    private Issue file(Team team, String severity, String... plan) {
-        Issue bug = bug(team.rig().clock.instant(), new Triage(severity, null, null, List.of(), List.of(plan)));
-        team.file(bug);
-        return bug;
-    }
-
-    private static JsonNode night(Team team) {
-        team.rig().passDays(1);
-        return team.rig().forecast();
-    }
 
     private static List<String> blocking(JsonNode forecast) {
         return forecast.at("/decision/blocking").findValuesAsText("key");
@@ -102,32 +44,33 @@ class BadNewsTest {
     void everyKindOfBlockerHoldsAndHarmlessNewsDoesNot(TrackerContractTest.Kind kind) {
         Random random = new Random(kind.name().hashCode());
         Supplier<String> top = () -> Team.SEVERITIES.get(random.nextInt(2));
-        try (Team team = calmTeam(kind, Habits.REDMINE_TRACKERS)) {
+        try (Hotfix hotfix = new Hotfix(kind, folder, Habits.REDMINE_TRACKERS)) {
+            Team team = hotfix.team;
             Habits habits = Habits.of(team);
-            file(team, "Minor", HOTFIX);
-            habits.retype(file(team, top.get(), "2.5").key(), "Sub-task");
-            habits.retype(file(team, "Minor", HOTFIX).key(), "Sub-task");
-            Issue sentBack = file(team, top.get(), HOTFIX);
+            hotfix.file("Minor", HOTFIX);
+            habits.retype(hotfix.file(top.get(), "2.5").key(), "Sub-task");
+            habits.retype(hotfix.file("Minor", HOTFIX).key(), "Sub-task");
+            Issue sentBack = hotfix.file(top.get(), HOTFIX);
             team.resolve(sentBack, "Fixed");
-            assertThat(verdict(night(team))).isEqualTo("ship");
+            assertThat(verdict(hotfix.night())).isEqualTo("ship");
 
             List<Issue> bad = new ArrayList<>(List.of(sentBack));
             habits.sendBack(sentBack);
             for (String type : List.of("Defect", "Production incident", "Vulnerability", "Sub-task")) {
                 Issue issue = type.equals("Sub-task") || random.nextBoolean()
-                        ? file(team, top.get(), HOTFIX)
-                        : file(team, top.get());
+                        ? hotfix.file(top.get(), HOTFIX)
+                        : hotfix.file(top.get());
                 habits.retype(issue.key(), type);
                 bad.add(issue);
             }
-            Issue small = file(team, "Minor", HOTFIX);
+            Issue small = hotfix.file("Minor", HOTFIX);
             if (habits.label(
                     small.key(),
                     List.of("release-blocker", "showstopper", "blocker").get(random.nextInt(3)))) {
                 bad.add(small);
             }
 
-            JsonNode forecast = night(team);
+            JsonNode forecast = hotfix.night();
             assertThat(verdict(forecast)).isEqualTo("hold");
             assertThat(forecast.at("/decision/criteria/0/open"))
                     .map(JsonNode::asText)
@@ -139,12 +82,13 @@ class BadNewsTest {
     @ParameterizedTest
     @EnumSource
     void aBlockerThatVanishesHoldsUntilItIsSeenAgainDeletedOrAccepted(TrackerContractTest.Kind kind) {
-        try (Team team = calmTeam(kind, "'people':[]")) {
+        try (Hotfix hotfix = new Hotfix(kind, folder, "'people':[]")) {
+            Team team = hotfix.team;
             Habits habits = Habits.of(team);
-            Issue hidden = file(team, "Blocker", HOTFIX);
-            Issue deleted = file(team, "Critical", HOTFIX);
-            Issue small = file(team, "Minor", HOTFIX);
-            night(team);
+            Issue hidden = hotfix.file("Blocker", HOTFIX);
+            Issue deleted = hotfix.file("Critical", HOTFIX);
+            Issue small = hotfix.file("Minor", HOTFIX);
+            hotfix.night();
 
             habits.hide(hidden.key(), true);
             habits.hide(small.key(), true);
@@ -154,7 +98,7 @@ class BadNewsTest {
                     .limit(kind == TrackerContractTest.Kind.JIRA_CLOUD ? 2 : 1)
                     .map(issue -> team.key(issue.key()))
                     .toList();
-            for (JsonNode forecast : List.of(night(team), night(team))) {
+            for (JsonNode forecast : List.of(hotfix.night(), hotfix.night())) {
                 assertThat(verdict(forecast)).isEqualTo("hold");
                 assertThat(blocking(forecast)).isEqualTo(unseen);
                 assertThat(Json.texts(forecast.at("/evidence/doubts"))).containsExactly("vanished");
@@ -167,16 +111,17 @@ class BadNewsTest {
                     Rig.json("{'accepted':[{'bug':'%s','release':'2.4.1','by':'QA lead','why':'It was deleted'}]}"
                             .formatted(team.key(deleted.key()))));
             habits.hide(hidden.key(), false);
-            assertThat(blocking(night(team))).containsExactly(team.key(hidden.key()));
+            assertThat(blocking(hotfix.night())).containsExactly(team.key(hidden.key()));
             team.resolve(hidden, "Fixed");
-            assertThat(verdict(night(team))).isEqualTo("ship");
+            assertThat(verdict(hotfix.night())).isEqualTo("ship");
         }
     }
 
     @Test
     void brokenSettingsAreADoubtForTheRunAndForWhoeverAsksTheStore() {
-        try (Team team = calmTeam(TrackerContractTest.Kind.JIRA_CLOUD, "")) {
-            assertThat(verdict(night(team))).isEqualTo("ship");
+        try (Hotfix hotfix = new Hotfix(TrackerContractTest.Kind.JIRA_CLOUD, folder, "")) {
+            Team team = hotfix.team;
+            assertThat(verdict(hotfix.night())).isEqualTo("ship");
             team.keepSettings(Rig.json("{'shipWhen':[{'openAtMots':0}]}"));
 
             Cli.Result run = team.rig().run("run", "--format", "json");
@@ -189,7 +134,7 @@ class BadNewsTest {
                     });
 
             team.keepSettings(Json.object());
-            assertThat(verdict(night(team))).isEqualTo("ship");
+            assertThat(verdict(hotfix.night())).isEqualTo("ship");
         }
     }
 
@@ -200,14 +145,15 @@ class BadNewsTest {
         String more =
                 "'fields':{'%1$s':'enumeration'},'values':{'%1$s':['Low','Medium','High','Critical']},'noFilter':['%2$s']"
                         .formatted(field, filter ? "" : field);
-        try (RedmineRig rig = (RedmineRig) calmTeam(TrackerContractTest.Kind.REDMINE, more)) {
+        try (Hotfix hotfix = new Hotfix(TrackerContractTest.Kind.REDMINE, folder, more)) {
+            RedmineRig rig = (RedmineRig) hotfix.team;
             JsonNode described = Json.items(rig.get("/custom_fields.json").path("custom_fields")).stream()
                     .filter(each -> each.path("name").asText().equals(field))
                     .findFirst()
                     .orElseThrow();
             Map<String, Issue> bugs = new HashMap<>();
             for (JsonNode value : described.path("possible_values")) {
-                Issue bug = file(rig, "Minor", HOTFIX);
+                Issue bug = hotfix.file("Minor", HOTFIX);
                 bugs.put(value.path("label").asText(), bug);
                 rig.edit(
                         null,
@@ -217,14 +163,14 @@ class BadNewsTest {
             }
             Issue critical = bugs.get("Critical");
             assertThat(rig.run("doctor").out()).contains("cannot see private issues");
-            assertThat(blocking(night(rig))).containsExactly(rig.key(critical.key()));
+            assertThat(blocking(hotfix.night())).containsExactly(rig.key(critical.key()));
 
             Habits.of(rig).hide(critical.key(), true);
-            assertThat(blocking(night(rig))).containsExactly(rig.key(critical.key()));
+            assertThat(blocking(hotfix.night())).containsExactly(rig.key(critical.key()));
 
             Habits.of(rig).hide(critical.key(), false);
             rig.resolve(critical, "Fixed");
-            assertThat(verdict(night(rig))).isEqualTo("ship");
+            assertThat(verdict(hotfix.night())).isEqualTo("ship");
         }
     }
 }

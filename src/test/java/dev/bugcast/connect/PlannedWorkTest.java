@@ -50,9 +50,10 @@ class PlannedWorkTest {
             ObjectNode with = (ObjectNode) rig.forecast("--dry-run");
             assertThat(with.at("/work/keys")).hasSize(6);
             assertThat(with.at("/work/doneBy").isNull()).as("no pace yet").isTrue();
-            assertThat(with.at("/decision/criteria").findValuesAsText("openNow")).contains("6");
-List<String> aboutWork = List.of("work", "decision");
-assertThat(with.<ObjectNode>without(aboutWork)).isEqualTo(without.without(aboutWork));
+            assertThat(with.at("/decision/criteria").findValuesAsText("openNow"))
+                    .contains("6");
+            List<String> aboutWork = List.of("work", "decision");
+            assertThat(with.<ObjectNode>without(aboutWork)).isEqualTo(without.without(aboutWork));
 
             rig.passDays(3);
             List.of("SHOP-901", "SHOP-902", "SHOP-903").forEach(team::finishStory);

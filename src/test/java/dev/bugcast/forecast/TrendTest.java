@@ -60,7 +60,7 @@ class TrendTest {
     void itsStoryLeadsWithTheTrendAndTheOpenBugsAheadAndGivesNoDate(int days) {
         ProjectView view = project(1, days, day -> 1);
         DatedForecast forecast = Forecaster.forecast(view, null, ForecastOptions.DEFAULT);
-        Story story = new Story(forecast, view, List.of());
+        Story story = Fixtures.story(forecast, view);
         long filed = view.issues().stream()
                 .filter(bug -> !bug.created()
                         .isBefore(view.asOf()

@@ -39,8 +39,7 @@ class ReportPageTest {
         ProjectView view = new ProjectView(history, Fixtures.BY_VERSIONS, Rig.TODAY);
         OutputFile.write(
                 folder.resolve("report.html"),
-                HtmlReport.of(
-                        List.of(new Story(Forecaster.forecast(view, name, ForecastOptions.DEFAULT), view, List.of()))));
+                HtmlReport.of(List.of(Fixtures.story(Forecaster.forecast(view, name, ForecastOptions.DEFAULT), view))));
         OutputFile.write(folder.resolve("phone.html"), """
                 <iframe width="360" src="report.html" onload="
                   const page = contentDocument, root = page.documentElement;

@@ -72,7 +72,7 @@ class StoryRulesTest {
                     .set("shipWhen", SettingsJson.value("shipWhen", CRITERIA.get(random.nextInt(CRITERIA.size())))));
             ForecastOptions options = settings.forecastOptions(ForecastOptions.DEFAULT.horizons())
                     .asking(new ShipQuestion(lead <= 0 ? day : null, null));
-            return new Story(new Forecaster(view, cache).forecast(made.release(), options), view, List.of());
+            return Fixtures.story(new Forecaster(view, cache).forecast(made.release(), options), view);
         });
     }
 
@@ -118,8 +118,8 @@ class StoryRulesTest {
                 .map(night -> {
                     ProjectView view =
                             new ProjectView(projects.get(night[0]), Fixtures.BY_VERSIONS, LocalDate.parse(night[2]));
-                    return new Story(
-                            new Forecaster(view, cache).forecast(night[1], ForecastOptions.DEFAULT), view, List.of());
+                    return Fixtures.story(
+                            new Forecaster(view, cache).forecast(night[1], ForecastOptions.DEFAULT), view);
                 })
                 .toList();
 
@@ -148,7 +148,7 @@ class StoryRulesTest {
                                 IntStream.range(0, 5)
                                         .mapToObj(limit -> "openAtMost:" + limit + ",escapesAtMost:" + limit)
                                         .collect(Collectors.joining(",")))));
-        check(new Story(Forecaster.forecast(view, "2.4", settings.forecastOptions(List.of(28))), view, List.of()));
+        check(Fixtures.story(Forecaster.forecast(view, "2.4", settings.forecastOptions(List.of(28))), view));
     }
 
     @Test

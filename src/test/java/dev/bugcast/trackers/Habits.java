@@ -101,10 +101,10 @@ public interface Habits {
         public void retype(String key, String type) {
             rig.makeNoBug(key);
             if (type.equals("Vulnerability")) {
-label(key, "type: " + type);
-} else {
-rig.item(key).type = type;
-}
+                label(key, "type: " + type);
+            } else {
+                rig.item(key).type = type;
+            }
         }
 
         @Override

@@ -265,14 +265,15 @@ public final class RedmineRig extends Rehearsal implements Team {
                         .getBytes(UTF_8)));
     }
 
-    @Override
     public void ship(String version) {
-        rest(
-                null,
-                "POST",
-                "/projects/" + identifier + "/versions.json",
-                Rig.json("{'version':{'name':'%s','status':'closed','due_date':'%s'}}"
-                        .formatted(version, LocalDate.now(clock))));
+        JsonNode shipped = Rig.json(
+                "{'version':{'name':'%s','status':'closed','due_date':'%s'}}".formatted(version, LocalDate.now(clock)));
+        String versions = "/projects/" + identifier + "/versions.json";
+        if (get(versions).findValuesAsText("name").contains(version)) {
+            rest(null, "PUT", "/versions/" + version(version) + ".json", shipped);
+        } else {
+            rest(null, "POST", versions, shipped);
+        }
     }
 
     @Override

@@ -16,8 +16,8 @@ public record GitHubTracker(GitHubApi api) implements HttpApi.Served {
     }
 
     @Override
-    public String login() {
-        return api.account().path("login").asText("An app or a workflow") + " on GitHub";
+    public String account() {
+        return api.account().path("login").asText("An app or a workflow");
     }
 
     /** A token sees every public repository. */

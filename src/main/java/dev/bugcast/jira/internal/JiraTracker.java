@@ -17,8 +17,13 @@ public record JiraTracker(Site site) implements Tracker {
     }
 
     @Override
+    public String account() {
+        return site.accountName();
+    }
+
+    @Override
     public String login() {
-        return site.accountName() + " on Jira " + (site.isCloud() ? "Cloud" : "Data Center");
+        return account() + " on Jira " + (site.isCloud() ? "Cloud" : "Data Center");
     }
 
     @Override

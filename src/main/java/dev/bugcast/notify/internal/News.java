@@ -95,7 +95,7 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
 
     private static ObjectNode facts(Outcome outcome) {
         Story story = outcome.story();
-        ObjectNode forecast = ForecastJson.of(story.forecast()).without("models");
+        ObjectNode forecast = ForecastJson.of(story).without("models");
         ObjectNode facts = Json.object().put("event", "news");
         Stream.of("project", "release", "asOf").forEach(key -> facts.set(key, forecast.get(key)));
         facts.put("verdict", Json.text(forecast.at("/decision/verdict")))

@@ -15,24 +15,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats a message.
  *
  * @param blocking the bugs that began to block the release
  * @param cleared the last ones that blocked it, where none does any longer
+ * @param accepted the issues whose risk has just been accepted
  * @param untold the hooks that have yet to take it, each as a digest
  * @param why for each cleared bug, the word of its {@link Clearance}. An earlier Bugcast kept none
  */
 public record Announcement(
         List<String> blocking,
         List<String> cleared,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> accepted,
         List<String> untold,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> why) {
-    static final Announcement NONE = new Announcement(List.of(), List.of(), List.of(), Map.of());
+    static final Announcement NONE = new Announcement(List.of(), List.of(), List.of(), List.of(), Map.of());
     private static final int MOST_NAMED = 3;
 
     public Announcement {
+        accepted = requireNonNullElse(accepted, List.of());
         why = new TreeMap<>(requireNonNullElse(why, Map.of()));
     }
 
@@ -40,6 +45,7 @@ public record Announcement(
         return new Announcement(
                 blocking,
                 cleared,
+                accepted,
                 untold.stream().filter(hook -> !hooks.contains(hook)).toList(),
                 why);
     }
@@ -48,30 +54,41 @@ public record Announcement(
     Announcement explained(Story story, LocalDate blocked) {
         Decision decision = story.forecast().decision();
         if (decision == null || cleared.isEmpty()) {
-            return new Announcement(blocking, List.of(), untold, Map.of());
+            return new Announcement(blocking, List.of(), accepted, untold, Map.of());
         }
         Map<String, String> words = new TreeMap<>();
         Clearance.of(cleared, story.project(), decision.openBugs(), blocked)
                 .forEach((key, reason) -> words.put(key, Spelling.word(reason)));
-        return new Announcement(blocking, cleared, untold, words);
+        return new Announcement(blocking, cleared, accepted, untold, words);
     }
 
     /** The bugs that it is about. */
     public List<String> keys() {
-        return cleared.isEmpty() ? blocking : cleared;
+        return Stream.of(blocking, cleared, accepted)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** With a first line that names them. */
     public Summary heading(Summary summary) {
-        String text = cleared.isEmpty()
-                ? (blocking.size() == 1 ? " now blocks it." : " now block it.")
-                : (cleared.size() == 1
-                                ? ", its last blocker, no longer blocks it."
-                                : ", its last blockers, no longer block it.")
-                        + reasons();
-        return keys().isEmpty()
-                ? summary
-                : summary.leading(new Summary.Line("News", Spelling.firstFew(keys(), MOST_NAMED) + text));
+        List<String> onlyAccepted =
+                accepted.stream().filter(key -> !cleared.contains(key)).toList();
+        String text = Stream.of(
+                        about(blocking, " now blocks it.", " now block it."),
+                        about(
+                                        cleared,
+                                        ", its last blocker, no longer blocks it.",
+                                        ", its last blockers, no longer block it.")
+                                + reasons(),
+                        about(onlyAccepted, " is now accepted as a risk.", " are now accepted as risks."))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+        return text.isEmpty() ? summary : summary.leading(new Summary.Line("News", text));
+    }
+
+    private static String about(List<String> keys, String ofOne, String ofSeveral) {
+        return keys.isEmpty() ? "" : Spelling.firstFew(keys, MOST_NAMED) + (keys.size() == 1 ? ofOne : ofSeveral);
     }
 
     /** A sentence with a leading space, or nothing. */

@@ -71,7 +71,7 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
     private static Story withLastVerdict(Story story, IssueState state) {
         return state.lastVerdict()
                 .filter(night -> story.forecast().decision() == null)
-                .map(night -> new Story(story.forecast(), story.project(), night.among(story.past()), story.bugPages()))
+                .map(night -> story.withPast(night.among(story.past())))
                 .orElse(story);
     }
 

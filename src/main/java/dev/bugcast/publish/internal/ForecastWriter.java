@@ -1,15 +1,12 @@
 package dev.bugcast.publish.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
 import dev.bugcast.config.TrackerKind;
-import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.internal.words.Words;
@@ -166,12 +163,7 @@ public final class ForecastWriter {
             return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story, false);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
-        properties.ifPresent(held -> {
-            JsonNode forecast = fitting(ForecastJson.of(story.forecast()), held);
-            if (!Json.same(stored, forecast)) {
-                held.put(issue, Board.Properties.FORECAST, forecast);
-            }
-        });
+        properties.ifPresent(held -> new ForecastProperty(held, issue).write(story, stored));
         boolean fieldsComplete = board.writeFields(issue, FieldValues.of(story.forecast()), this::warn);
         Refusals.warn(
                 () -> finder.retitle(issue, release),
@@ -201,15 +193,6 @@ public final class ForecastWriter {
     private Message.Link link(String text, Story story, List<String> severities, List<String> openKeys) {
         BugQuery bugs = new BugQuery(story.project(), story.forecast().release(), severities, openKeys);
         return new Message.Link(text, board.page(bugs));
-    }
-
-    /** With very many models, the last ones make way. */
-    private static JsonNode fitting(ObjectNode forecast, Board.Properties properties) {
-        ArrayNode models = forecast.withArrayProperty("models");
-        while (!properties.fits(forecast) && !models.isEmpty()) {
-            models.remove(models.size() - 1);
-        }
-        return forecast;
     }
 
     private void warn(String message) {

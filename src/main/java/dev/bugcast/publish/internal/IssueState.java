@@ -124,7 +124,7 @@ record IssueState(
                 Movement.Flips.NONE,
                 null,
                 null,
-                new Announcement(List.of(), List.of(), untold, Map.of()),
+                new Announcement(List.of(), List.of(), List.of(), untold, Map.of()),
                 line);
     }
 

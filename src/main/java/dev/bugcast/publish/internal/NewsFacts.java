@@ -3,6 +3,8 @@ package dev.bugcast.publish.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Digest;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.EnumUtils;
@@ -23,10 +26,16 @@ import org.jspecify.annotations.Nullable;
  * The facts whose change is news even while the verdict stays.
  *
  * @param blocking the keys of the newest bugs that each break a limit by themselves
+ * @param accepted a digest of each accepted risk, by its key
  * @param shipDay the version's own date, whether or not it has passed
  * @param releasesBy empty in a state that an earlier Bugcast wrote
  */
-record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String releasesBy, Phase phase) {
+record NewsFacts(
+        List<String> blocking,
+        Map<String, String> accepted,
+        @Nullable LocalDate shipDay,
+        String releasesBy,
+        Phase phase) {
     /** Each but the first is news when it begins. */
     enum Phase {
         UNDER_WAY,
@@ -58,9 +67,18 @@ record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String rele
                         .limit(MOST_KEYS)
                         .map(OpenBugs.Blocking::key)
                         .toList(),
+                accepted(decision),
                 story.ownDate().filter(day -> decision != null).orElse(null),
                 story.forecast().basis().releasesBy(),
                 phase(story));
+    }
+
+    private static Map<String, String> accepted(@Nullable Decision decision) {
+        Map<String, String> digests = new TreeMap<>();
+        Stream.ofNullable(decision)
+                .flatMap(each -> each.openBugs().accepted().stream())
+                .forEach(risk -> digests.put(risk.key(), Digest.of(risk.by() + "\n" + risk.why())));
+        return digests;
     }
 
     /** It is over once its escapes are all in, and can be set beside what was forecast. */
@@ -80,18 +98,23 @@ record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String rele
         Phase phase = EnumUtils.getEnum(Phase.class, json.path("phase").asText(), Phase.UNDER_WAY);
         List<String> blocking = Json.texts(json.path("blocking"));
         String releasesBy = json.path("releasesBy").asText();
-        return json.isObject() ? new NewsFacts(blocking, Json.date(json.path("shipDay")), releasesBy, phase) : null;
+        Map<String, String> accepted = new TreeMap<>();
+        json.path("accepted").forEachEntry((key, digest) -> accepted.put(key, digest.asText()));
+        return json.isObject()
+                ? new NewsFacts(blocking, accepted, Json.date(json.path("shipDay")), releasesBy, phase)
+                : null;
     }
 
     JsonNode toJson() {
-        return Json.object()
+        ObjectNode json = Json.object()
                 .put("releasesBy", releasesBy)
                 .put("phase", phase.name())
                 .put("shipDay", Objects.toString(shipDay, null))
                 .set("blocking", Json.array(blocking));
+        return accepted.isEmpty() ? json : json.set("accepted", Json.node(accepted));
     }
 
-    /** The bugs that have begun or ceased to block it. */
+    /** The bugs that have begun or ceased to block it, and the risks that have been accepted. */
     Announcement since(NewsFacts before, List<String> hooks) {
         return new Announcement(
                 blocking.stream()
@@ -99,6 +122,10 @@ record NewsFacts(List<String> blocking, @Nullable LocalDate shipDay, String rele
                         .filter(key -> !before.blocking().contains(key))
                         .toList(),
                 blocking.isEmpty() && phase.compareTo(Phase.SHIPPED) < 0 ? before.blocking() : List.of(),
+                accepted.keySet().stream()
+                        .filter(key -> !Objects.equals(
+                                accepted.get(key), before.accepted().get(key)))
+                        .toList(),
                 hooks,
                 Map.of());
     }

@@ -63,7 +63,10 @@ final class SummaryComment {
                         shipping.shippedWith(),
                         shipping.decision() == null ? null : shipping.decision().openBugs())
                 .filter(Objects::nonNull)
-                .forEach(open -> new OpenBugsWording(open).all().forEach(bug -> keys.add(bug.key())));
+                .forEach(open -> {
+                    new OpenBugsWording(open).all().forEach(bug -> keys.add(bug.key()));
+                    open.accepted().forEach(risk -> keys.add(risk.key()));
+                });
         Optional.ofNullable(shipping.work()).ifPresent(work -> keys.addAll(work.keys()));
         List<Message.Block> front = new ArrayList<>();
         List<Message.Block> folded = new ArrayList<>(fieldsComplete ? List.of() : List.of(FIELDS_WARNING));

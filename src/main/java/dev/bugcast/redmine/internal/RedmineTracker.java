@@ -16,8 +16,8 @@ public record RedmineTracker(RedmineApi api) implements HttpApi.Served {
     }
 
     @Override
-    public String login() {
-        return api.account().path("login").asText() + " on Redmine";
+    public String account() {
+        return api.account().path("login").asText();
     }
 
     @Override

@@ -13,8 +13,13 @@ public interface Tracker {
 
     TrackerConfig config();
 
+    /** The name of who is logged in. */
+    String account();
+
     /** Who is logged in, and to what kind of site. */
-    String login();
+    default String login() {
+        return account() + " on " + config().kind().title();
+    }
 
     /** By the tracker's clock where it tells the time, since that is the one that stamps issues. */
     Instant now();

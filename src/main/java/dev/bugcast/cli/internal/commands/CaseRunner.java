@@ -77,11 +77,13 @@ final class CaseRunner {
         if (own.releases().size() > 1) {
             throw new BadInputException("A case is one forecast, so it takes one --release at most.");
         }
-        Subject subject = Subject.of(file, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
+        Subject.Brought brought = new Subject.Brought(file, List.of(row.file()), source.reading.complete);
+        Subject subject =
+                Subject.of(brought, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
             Story story = dated.forecast(horizons, ShipQuestion.NONE, replays).get(0);
-            return line(row, ForecastJson.of(story.forecast()), story.summary());
+            return line(row, ForecastJson.of(story), story.summary());
         }
         SeriesForecast forecast = ((Subject.Counts) subject).forecast(horizons, targetRate);
         return line(row, ForecastJson.of(forecast), SeriesWording.summary(forecast));

@@ -142,7 +142,7 @@ final class DemoCommand extends Subcommand implements Runnable {
 
     private void tell(Story story) {
         if (output.isJson()) {
-            terminal().print(ForecastJson.of(story.forecast()));
+            terminal().print(ForecastJson.of(story));
         } else {
             Summary brief = story.brief(null);
             terminal().say("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());

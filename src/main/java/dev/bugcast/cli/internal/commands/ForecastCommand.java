@@ -49,7 +49,7 @@ final class ForecastCommand extends Subcommand implements Runnable {
                 throw new BadInputException(
                         "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
-            List<Story> stories = dated.forecast(horizon.horizons, question, new ReplayCache());
+            List<Story> stories = dated.underTest().forecast(horizon.horizons, question, new ReplayCache());
             stories.forEach(story -> output.print(terminal(), story, story.summary()));
             output.writeFiles(terminal(), stories);
             return;

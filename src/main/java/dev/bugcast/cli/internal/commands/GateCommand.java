@@ -1,7 +1,7 @@
 package dev.bugcast.cli.internal.commands;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.Json;
+import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.HorizonOption;
 import dev.bugcast.cli.internal.shared.OutputOptions;
 import dev.bugcast.cli.internal.shared.ShipOnOption;
@@ -15,14 +15,13 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.report.Story;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +29,8 @@ import picocli.CommandLine.Option;
 @Command(name = "gate")
 final class GateCommand extends Subcommand implements Callable<Integer> {
     static final int NOT_TO_SHIP = 3;
-    /** An export that ends longer ago than this is worth a word. */
-    private static final int OLD_FILE_DAYS = 3;
+    /** A quiet project has no record for days, so its export looks older than it is. */
+    private static final int OLDEST_FILE_DAYS = 7;
 
     @Mixin
     private SourceOptions source;
@@ -43,7 +42,7 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
     private WhatIfOption whatIf;
 
     @Option(names = "--max-age", paramLabel = "HOURS")
-    private String maxAge = "36";
+    private @Nullable String maxAge;
 
     @Mixin
     private HorizonOption horizon;
@@ -54,12 +53,9 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change(), shipOn.date() == null);
-        Duration freshness = Duration.ofSeconds((long) (3600 * Math.min(1e6, Typed.positive("--max-age", maxAge))));
-        if (!(source.load(terminal(), freshness) instanceof Subject.Dated given)) {
-            throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
-        }
-        output.check(true);
-        Story story = oneRelease(beforeItsTag(given))
+        output.checkForTheGate();
+        Subject.Dated given = freshData();
+        Story story = oneRelease(beforeItsTag(given).underTest())
                 .forecast(horizon.horizons, question, new ReplayCache())
                 .get(0);
         DatedForecast forecast = story.forecast();
@@ -69,12 +65,43 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
         }
         LocalDate today =
                 LocalDate.ofInstant(terminal().now(), given.view().rules().zone());
-        if (source.time.asOf == null && forecast.asOf().plusDays(OLD_FILE_DAYS).isBefore(today)) {
+        if (source.time.asOf == null && forecast.asOf().isBefore(today)) {
             terminal().say("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
         }
         output.print(terminal(), story, story.brief(null));
         output.writeFiles(terminal(), List.of(story));
         return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
+    }
+
+    private Subject.Dated freshData() {
+        Duration allowed = maxAge == null
+                ? null
+                : Duration.ofSeconds((long) (3600 * Math.min(1e6, Typed.positive("--max-age", maxAge))));
+        if (source.isStore()) {
+            return source.project(terminal()).noOlderThan(allowed);
+        }
+        if (!(source.load(terminal()) instanceof Subject.Dated file)) {
+            throw new BadInputException("gate needs dated bugs. A series file has no ship day and no open bugs.");
+        }
+        if (source.time.asOf == null) {
+            refuseIfStale(file, allowed);
+        }
+        return file;
+    }
+
+    private void refuseIfStale(Subject.Dated file, @Nullable Duration allowed) {
+        LocalDate last = file.view().asOf();
+        LocalDate today =
+                LocalDate.ofInstant(terminal().now(), file.view().rules().zone());
+        Duration age = Duration.between(file.provenance().readAt(), terminal().now());
+        if (allowed == null ? last.plusDays(OLDEST_FILE_DAYS).isBefore(today) : age.compareTo(allowed) > 0) {
+            String limit = allowed == null
+                    ? "the gate allows " + OLDEST_FILE_DAYS + " days"
+                    : "--max-age allows " + allowed.toHours();
+            throw new OperationException("The file is stale: its last record is of " + last + ", " + age.toHours()
+                    + " hours ago, and " + limit
+                    + ". Export it again, allow its age with --max-age HOURS, or name the day with --as-of.");
+        }
     }
 
     private static String whyNoDecision(DatedForecast forecast) {
@@ -101,16 +128,14 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
                         .flatMap(dates ->
                                 dates.nextAs(given.settings().releases().get(0)))
                         .isPresent())
-                .map(before -> given.with(before, given.settings()))
+                .map(given::with)
                 .orElse(given);
     }
 
-    /** The one that is named or, in the store, the only one under test. A file's bugs are otherwise taken as one release. */
+    /** The one that is named, or the only one of several that has yet to ship. */
     private Subject.Dated oneRelease(Subject.Dated given) {
         ProjectView view = given.view();
-        List<String> names = given.namedReleases().isEmpty() && source.isStore()
-                ? ReleasePicks.underTest(view)
-                : given.namedReleases();
+        List<String> names = given.namedReleases();
         List<String> open = names.size() < 2 || source.flags.nameReleases()
                 ? names
                 : names.stream()
@@ -120,6 +145,6 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
             throw new BadInputException(
                     "gate decides on one release. Choose it with --release: " + String.join(", ", names) + ".");
         }
-        return given.with(view, given.settings().withFlags(Json.object(Map.of("releases", open))));
+        return given.about(open);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.internal.Product;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import picocli.AutoComplete;
@@ -38,6 +39,7 @@ public final class RootCommand {
             RunCommand.class,
             ServeCommand.class,
             SettingsCommand.class,
+            AcceptCommand.class,
             ForecastCommand.class,
             GateCommand.class,
             FitCommand.class,
@@ -116,8 +118,7 @@ public final class RootCommand {
     static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = RootCommand.class.getPackage().getImplementationVersion();
-            return new String[] {"Bugcast " + requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"Bugcast " + Product.VERSION};
         }
     }
 

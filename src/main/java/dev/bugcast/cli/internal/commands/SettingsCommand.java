@@ -15,7 +15,6 @@ import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.tracker.internal.TrackedProject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -72,12 +71,10 @@ final class SettingsCommand extends Subcommand implements Runnable {
             terminal().print(settings);
             return;
         }
-        Map<String, String> whenEmpty = Map.of("releases", "automatic", "issueTypes", "automatic", "severities", "all");
+
         settings.forEachEntry((name, value) -> {
-            String text =
-                    value.isContainerNode() && value.isEmpty() ? whenEmpty.getOrDefault(name, "none") : value.asText();
             String source = property.hasNonNull(name) ? kind.title() : "file or default";
-            terminal().print("%-20s %-16s %s".formatted(name, source, text.isEmpty() ? value : text));
+            terminal().print("%-20s %-16s %s".formatted(name, source, SettingsJson.inWords(name, value)));
         });
     }
 }

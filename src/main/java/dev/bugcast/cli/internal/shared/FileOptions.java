@@ -25,7 +25,7 @@ public final class FileOptions {
     public @Nullable Path versions;
 
     @Option(names = "--complete")
-    private boolean complete;
+    public boolean complete;
 
     @Option(names = "--exact-times")
     private boolean exactTimes;

@@ -1,6 +1,7 @@
 package dev.bugcast.cli.internal.shared;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
 import dev.bugcast.forecast.PaperFits;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.publish.internal.CommentBlocks;
@@ -8,6 +9,7 @@ import dev.bugcast.report.Explanation;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
+import dev.bugcast.report.JunitReport;
 import dev.bugcast.report.OutputFile;
 import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
@@ -25,10 +27,11 @@ public final class OutputOptions {
     enum Format {
         TEXT,
         JSON,
-        MARKDOWN
+        MARKDOWN,
+        JUNIT
     }
 
-    @Option(names = "--format", paramLabel = "text|json|markdown", descriptionKey = "story-format")
+    @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "story-format")
     private Format format = Format.TEXT;
 
     @Option(names = "--report", paramLabel = "FILE.html")
@@ -42,9 +45,16 @@ public final class OutputOptions {
 
     /** Fails now for what could not be done later, so that a typing error costs no run. */
     public void check(boolean dated) {
+        if (format == Format.JUNIT) {
+            throw new BadInputException("--format junit is for gate. Here it is text, json or markdown.");
+        }
         if (explain != null && !dated) {
             throw new BadInputException("--explain lists issues, and a series file has none.");
         }
+        checkReport(report);
+    }
+
+    public void checkForTheGate() {
         checkReport(report);
     }
 
@@ -56,13 +66,13 @@ public final class OutputOptions {
 
     /** The summary is the text format's: the whole story, or its brief. */
     public void print(Terminal terminal, Story story, Summary summary) {
-        if (isJson()) {
-            terminal.print(ForecastJson.of(story.forecast()));
-        } else if (format == Format.MARKDOWN) {
-            terminal.print(CommentBlocks.markdown(story));
-        } else {
-            terminal.print(summary.text() + models(story.forecast().fits()));
-        }
+        terminal.print(
+                switch (format) {
+                    case TEXT -> summary.text() + models(story.forecast().fits());
+                    case JSON -> Json.write(ForecastJson.of(story));
+                    case MARKDOWN -> CommentBlocks.markdown(story);
+                    case JUNIT -> JunitReport.of(story);
+                });
     }
 
     public void print(Terminal terminal, SeriesForecast forecast) {

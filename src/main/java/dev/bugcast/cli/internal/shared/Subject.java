@@ -3,6 +3,7 @@ package dev.bugcast.cli.internal.shared;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
@@ -21,7 +22,10 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Version;
 import dev.bugcast.project.internal.ChoiceChecks;
+import dev.bugcast.project.internal.ReleasePicks;
+import dev.bugcast.report.Provenance;
 import dev.bugcast.report.Story;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -39,12 +43,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Subject {
 
     /** Dated bugs, from an export or from the store. */
-    record Dated(
-            ProjectView view,
-            Settings settings,
-            List<Warning> warnings,
-            @Nullable String bugPages,
-            Map<String, String> titles)
+    record Dated(ProjectView view, Settings settings, List<Warning> warnings, Provenance provenance)
             implements Subject {
         public List<Story> forecast(List<String> horizons, ShipQuestion question, ReplayCache replays) {
             Forecaster forecaster = new Forecaster(view, replays);
@@ -53,7 +52,7 @@ public sealed interface Subject {
             return namedOrWhole().stream()
                     .map(release ->
                             forecaster.forecast(release.orElse(null), options).withWarnings(warnings))
-                    .map(forecast -> new Story(forecast, view, List.of(), bugPages, titles))
+                    .map(forecast -> new Story(forecast, view, settings, provenance, List.of()))
                     .toList();
         }
 
@@ -62,11 +61,26 @@ public sealed interface Subject {
             ChoiceChecks.checkCriteria(view, settings);
             List<Warning> all = new ArrayList<>(warnings);
             all.addAll(ChoiceChecks.checkSeverities(view));
-            return new Dated(view, settings, all, bugPages, titles);
+            return new Dated(view, settings, all, provenance);
         }
 
-        public Dated with(ProjectView otherView, Settings otherSettings) {
-            return new Dated(otherView, otherSettings, warnings, bugPages, titles);
+        public Dated with(ProjectView other) {
+            return new Dated(other, settings, warnings, provenance);
+        }
+
+        public Dated about(List<String> releases) {
+            return new Dated(view, settings.withFlags(Json.object(Map.of("releases", releases))), warnings, provenance);
+        }
+
+        public Dated underTest() {
+            if (!settings.releases().isEmpty() || !(provenance instanceof Provenance.Tracked)) {
+                return this;
+            }
+            List<String> live = ReleasePicks.underTest(view);
+            List<String> unshipped = live.stream()
+                    .filter(name -> !view.release(name).isReleased())
+                    .toList();
+            return about(unshipped.isEmpty() ? live : unshipped);
         }
 
         /** The releases that the settings name, in the project's spelling. */
@@ -129,13 +143,17 @@ public sealed interface Subject {
         }
     }
 
+    /** What files hold, with their names, and whether the user has said that they are whole. */
+    record Brought(InputFile content, List<Path> files, boolean vouchedFor) {}
+
     static Subject of(
-            InputFile file,
+            Brought brought,
             List<Version> versions,
             Settings settings,
             ZoneId zone,
             @Nullable String asOf,
             Instant now) {
+        InputFile file = brought.content();
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
             LocalDate day = asOf == null ? lastDay(history, zone, now) : Typed.date("--as-of", asOf);
@@ -144,7 +162,10 @@ public sealed interface Subject {
                             futureDates(history, zone, now).stream().toList())
                     : history;
             ProjectView view = new ProjectView(doubted, settings.countingRules(zone), day, now);
-            return new Dated(view, settings, warnings(export, settings), null, export.titles()).checked();
+            Instant end = day.plusDays(1).atStartOfDay(zone).toInstant();
+            Provenance provenance = new Provenance.Export(
+                    brought.files(), history.lastRecordBefore(end).orElse(end), brought.vouchedFor(), export.titles());
+            return new Dated(view, settings, warnings(export, settings), provenance).checked();
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");

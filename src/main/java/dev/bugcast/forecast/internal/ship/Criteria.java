@@ -27,10 +27,14 @@ final class Criteria {
     static List<ShipCriterion> inForce(ShipEvidence evidence, ShipPolicy policy, boolean hasWork) {
         List<ShipCriterion> asked = policy.shipWhen();
         if (isSmallPatch(evidence) && asked.stream().anyMatch(ShipCriterion::limitsOpenBugs)) {
-            asked = asked.stream().filter(ShipCriterion::isInTheTeamsHands).map(criterion -> withoutTheReleaseRule(criterion, evidence)).toList();
+            asked = asked.stream()
+                    .filter(ShipCriterion::isInTheTeamsHands)
+                    .map(criterion -> withoutTheReleaseRule(criterion, evidence))
+                    .toList();
         }
         List<ShipCriterion> all = asked.stream()
-                .filter(criterion -> hasWork || !(criterion.goal() instanceof ShipCriterion.UnfinishedAtMost most && most.whereKnown()))
+                .filter(criterion -> hasWork
+                        || !(criterion.goal() instanceof ShipCriterion.UnfinishedAtMost most && most.whereKnown()))
                 .flatMap(criterion -> inPlaceOf(criterion, evidence))
                 .distinct()
                 .toList();
@@ -39,8 +43,12 @@ final class Criteria {
             return asked;
         }
         // The strict limit on all open bugs leaves the lenient one nothing to say.
-        boolean strictOnAll = evidence.counted().isAll() && evidence.knowsUsual() && all.contains(new ShipCriterion(USUALLY_OPEN, null));
-        return all.stream().filter(criterion -> !strictOnAll || !criterion.equals(ShipCriterion.OPEN_NEAR_USUAL)).toList();
+        boolean strictOnAll = evidence.counted().isAll()
+                && evidence.knowsUsual()
+                && all.contains(new ShipCriterion(USUALLY_OPEN, null));
+        return all.stream()
+                .filter(criterion -> !strictOnAll || !criterion.equals(ShipCriterion.OPEN_NEAR_USUAL))
+                .toList();
     }
 
     /** With nothing usual, the release rule would stand in, and it does not look at open bugs. */

@@ -99,8 +99,8 @@ public final class ShipPlanner {
     }
 
     public Shipping shipping() {
-        LocalDate day = plannedDay().orElse(today);
-        Decision decision = decision(day);
+        LocalDate day = options.question().atTheGate() ? today : plannedDay().orElse(today);
+        Decision decision = decide(day, pace);
         ShipQuestion.Change change = options.question().whatIf();
         int days = daysUntil(day);
         int horizon = options.horizons().isEmpty()
@@ -122,9 +122,9 @@ public final class ShipPlanner {
 
     private @Nullable OpenBugs shippedWith() {
         SeverityScale scale = project.severityScale();
-        return release.shipped().isPresent() && project.tellsFixes() && !scale.isUnused()
+        return release.shipped().isPresent() && project.tellsFixes()
                 ? OpenList.onShipping(evidence, evidence.release(), options.policy())
-                        .named(List.of(scale.select(ShipCriterion.TOP)), List.of())
+                        .named(scale.isUnused() ? List.of() : List.of(scale.select(ShipCriterion.TOP)), List.of())
                 : null;
     }
 
@@ -153,16 +153,6 @@ public final class ShipPlanner {
                 ? futures.escapes(escapes, days, ShipDay.ESCAPE_DAYS).range()
                 : null;
         return new ShipDay(day, futures.newBugs(0, days).range(), open, escaped);
-    }
-
-    /** At the gate there is no time left to fix a bug, whatever date the version has. Nor does a guess at the date count, or testing that has yet to begin. */
-    private @Nullable Decision decision(LocalDate day) {
-        Decision decision = decide(day, pace);
-        if (decision == null || !options.question().atTheGate() || !day.isAfter(today)) {
-            return decision;
-        }
-        boolean brokenNow = decision.criteria().stream().anyMatch(check -> check.toFix() > 0);
-        return brokenNow || !evidence.hasTrend() || assumed() != null ? decide(today, pace) : decision;
     }
 
     private DateReleases.@Nullable Assumed assumed() {

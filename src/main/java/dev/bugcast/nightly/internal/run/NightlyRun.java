@@ -2,6 +2,7 @@ package dev.bugcast.nightly.internal.run;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Environment;
 import dev.bugcast.config.Config;
@@ -17,6 +18,7 @@ import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.project.internal.KeptChoice;
 import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.publish.internal.ForecastWriter;
+import dev.bugcast.report.Provenance;
 import dev.bugcast.report.Story;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
@@ -43,11 +45,7 @@ public record NightlyRun(
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
             Instant started = environment.clock().instant();
             LocalDate today = LocalDate.ofInstant(started, config.zone());
-            LocalDate asOf = requireNonNullElse(request.asOf(), today);
-            if (asOf.isAfter(today)) {
-                throw new BadInputException("--as-of " + asOf + " is in the future. Today is " + today + " in "
-                        + config.zone().getId() + ".");
-            }
+            LocalDate asOf = asOf(request.asOf(), today);
             TrackedProject tracked = tracker.project(project.key());
             StoredProject stored = new StoredProject(database, project);
             Notes notes = stored.notes();
@@ -97,6 +95,24 @@ public record NightlyRun(
         }
     }
 
+    /** Only the job's first step: it brings the store up to date, and writes nothing to the tracker. */
+    public Reading read(@Nullable LocalDate day, JsonNode flags) {
+        try (Lock unused = database.lock(project.key(), environment.sleeper())) {
+            LocalDate asOf = asOf(day, LocalDate.ofInstant(environment.clock().instant(), config.zone()));
+            StoredProject stored = new StoredProject(database, project);
+            return new SettingsChoice(tracker.project(project.key()), stored, config, flags, asOf, environment.clock())
+                    .read();
+        }
+    }
+
+    private LocalDate asOf(@Nullable LocalDate asked, LocalDate today) {
+        if (asked != null && asked.isAfter(today)) {
+            throw new BadInputException("--as-of " + asked + " is in the future. Today is " + today + " in "
+                    + config.zone().getId() + ".");
+        }
+        return requireNonNullElse(asked, today);
+    }
+
     private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
         ProjectView view = reading.view();
         ForecastOptions options =
@@ -108,7 +124,8 @@ public record NightlyRun(
         return new Story(
                 forecast,
                 view,
-                reading.nights().before(release, view.asOf()),
-                config.tracker().issuePages(project.key()));
+                reading.settings(),
+                new Provenance.Tracked(config.tracker(), project.key(), reading.readAt()),
+                reading.nights().before(release, view.asOf()));
     }
 }

@@ -48,7 +48,8 @@ final class PastNights {
         CountingRules rules = settings.countingRules(ZoneOffset.UTC);
         String counting = Digest.of(String.join(
                 "\n",
-                String.join(",", settings.issueTypes()),
+                // Track records are stored under "Bug" for the default types.
+                settings.issueTypes().isEmpty() ? "Bug" : String.join(",", settings.issueTypes()),
                 settings.jql() == null ? "" : settings.jql().jql(),
                 project.rules().releaseField().name()
                         + requireNonNullElse(settings.source().versionField(), ""),

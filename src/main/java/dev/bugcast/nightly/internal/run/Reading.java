@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * @param problem why the project's own settings were not used; empty if they were
  */
-record Reading(
+public record Reading(
         Settings settings,
         ProjectView view,
         Instant readAt,

@@ -15,6 +15,7 @@ import dev.bugcast.project.internal.StoredProject;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.Night;
+import dev.bugcast.report.Provenance;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.store.Database;
@@ -54,7 +55,8 @@ public record Reports(Config config, Database database) {
     private Optional<Story> published(String project, String release, JsonNode kept) {
         try {
             return Optional.of(story(project, release, kept)).filter(story -> {
-                JsonNode again = Json.parse(Json.write(ForecastJson.of(story.forecast())));
+                JsonNode again =
+                        Json.parse(Json.write(ForecastJson.of(story.forecast()).without(ForecastJson.EVIDENCE)));
                 return again.propertyStream()
                         .allMatch(part ->
                                 !kept.has(part.getKey()) || Json.same(part.getValue(), kept.get(part.getKey())));
@@ -70,13 +72,14 @@ public record Reports(Config config, Database database) {
         Settings given = inputs.map(
                         own -> Settings.usualOn(config.tracker().kind()).withFlags(own.settings()))
                 .orElseGet(stored::lastSettings);
+        Instant readAt = Instant.parse(kept.path(PageKeeper.MADE_AT).asText());
         StoredProject.Snapshot then = stored.read(
                 ReportInputs.issues(stored, inputs.map(ReportInputs::copy).orElse(ReportInputs.NO_COPY)),
                 given,
                 inputs.map(ReportInputs::broken).orElse(false),
                 inputs.map(own -> ZoneId.of(own.zone())).orElse(config.zone()),
                 LocalDate.parse(kept.path("asOf").asText()),
-                Instant.parse(kept.path(PageKeeper.MADE_AT).asText()));
+                readAt);
         ProjectView view = then.view();
         List<Integer> horizons = inputs.map(ReportInputs::horizons).orElse(ForecastOptions.DEFAULT.horizons());
         // A version that has been renamed since has its old name in the copy, and its new one in the track record.
@@ -89,10 +92,11 @@ public record Reports(Config config, Database database) {
         return new Story(
                 forecast.withWarnings(warnings(kept)),
                 view,
+                then.settings(),
+                new Provenance.Tracked(config.tracker(), project, readAt),
                 Night.read(kept.path(PageKeeper.LAST_VERDICT))
                         .map(night -> night.among(past))
-                        .orElse(past),
-                config.tracker().issuePages(project));
+                        .orElse(past));
     }
 
     /** Some come from the run itself, such as that of broken settings. */

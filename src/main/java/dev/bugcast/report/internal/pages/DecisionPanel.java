@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Next;
+import dev.bugcast.report.Provenance;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.internal.charts.ShipCharts;
 import dev.bugcast.report.internal.words.OpenBugsWording;
@@ -43,7 +44,9 @@ public record DecisionPanel(Story story, Decision decision) {
         Map<String, String> assignees = bugs.isEmpty() ? Map.of() : assignees();
         List<BugList> lists = List.of(new BugList(true, new ArrayList<>()), new BugList(false, new ArrayList<>()));
         for (OpenBugsWording.Listed bug : bugs) {
-            String title = story.titles().getOrDefault(bug.key(), "");
+            String title = story.provenance() instanceof Provenance.Export file
+                    ? file.titles().getOrDefault(bug.key(), "")
+                    : "";
             Row row = new Row(bug, story.page(bug.key()), title, assignees.get(bug.key()));
             lists.get(bug.holds() ? 0 : 1).bugs().add(row);
         }
@@ -68,7 +71,7 @@ public record DecisionPanel(Story story, Decision decision) {
     /** Only a file's own report names titles and people. */
     private Map<String, String> assignees() {
         Map<String, String> names = new HashMap<>();
-        if (story.bugPages() == null) {
+        if (story.provenance() instanceof Provenance.Export) {
             story.project().issues().stream()
                     .filter(issue -> issue.assignee() != null
                             && story.project().triage(issue).resolved() == null)

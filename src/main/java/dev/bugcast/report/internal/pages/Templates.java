@@ -19,12 +19,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Fills the HTML templates, which escape every value and read records and their methods by name. A section is drawn once for an
+ * Fills the HTML and XML templates, which escape every value and read records and their methods by name. A section is drawn once for an
  * {@link Optional} that is present. Null shows as a dash, a constant as its word, a fraction to five digits and a picture as Base64.
  */
 public final class Templates {
     private static final Mustache.Compiler COMPILER = Mustache.compiler()
-            .withLoader(Templates::resource)
+            .withLoader(name -> resource(name + ".html"))
             .nullValue("-")
             .withFormatter(Templates::format)
             .withCollector(new DefaultCollector() {
@@ -43,8 +43,18 @@ public final class Templates {
     private Templates() {}
 
     public static String render(String template, Object values) {
+        return fill(COMPILED.computeIfAbsent(template, COMPILER::loadTemplate), values);
+    }
+
+    /** XML cannot hold every character, even escaped. */
+    public static String renderXml(String template, Object values) {
+        return fill(COMPILER.compile(resource(template + ".xml")), values)
+                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", " ");
+    }
+
+    private static String fill(Template template, Object values) {
         StringWriter page = new StringWriter();
-        COMPILED.computeIfAbsent(template, name -> COMPILER.loadTemplate(name)).execute(values, HELPERS, page);
+        template.execute(values, HELPERS, page);
         return page.toString();
     }
 
@@ -59,6 +69,6 @@ public final class Templates {
     }
 
     private static Reader resource(String name) {
-        return new InputStreamReader(requireNonNull(Templates.class.getResourceAsStream(name + ".html")), UTF_8);
+        return new InputStreamReader(requireNonNull(Templates.class.getResourceAsStream(name)), UTF_8);
     }
 }

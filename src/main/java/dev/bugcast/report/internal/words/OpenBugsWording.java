@@ -70,9 +70,11 @@ public record OpenBugsWording(OpenBugs open) {
 
     /** Those that {@link #acceptedLine} has no room for. */
     public List<Summary.Line> acceptedInFull() {
-        return open.accepted().size() < 2
-                ? List.of()
-                : open.accepted().stream().map(OpenBugsWording::line).toList();
+        return open.accepted().size() < 2 ? List.of() : acceptedLines();
+    }
+
+    List<Summary.Line> acceptedLines() {
+        return open.accepted().stream().map(OpenBugsWording::line).toList();
     }
 
     private static Summary.Line line(OpenBugs.Accepted risk) {

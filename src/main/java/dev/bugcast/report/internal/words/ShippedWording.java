@@ -29,11 +29,14 @@ record ShippedWording(Story story, LocalDate shipped) {
         List<Line> lines = new ArrayList<>();
         lastVerdict().ifPresent(lines::add);
         OpenBugs open = story.forecast().shipping().shippedWith();
-        if (open != null) {
+        if (open != null && !story.project().severityScale().isUnused()) {
             List<String> keys =
                     open.blocking().stream().map(OpenBugs.Blocking::key).toList();
             String blocking = keys.isEmpty() ? "none blocked it" : Spelling.firstFew(keys, OpenBugsWording.MOST_NAMED);
             lines.add(new Line("Top bugs open then", blocking + "." + new OpenBugsWording(open).notCounted()));
+        }
+        if (open != null) {
+            lines.addAll(new OpenBugsWording(open).acceptedLines());
         }
         if (story.project().tellsEscapes()) {
             long days = Math.min(
