@@ -1,13 +1,12 @@
 package dev.bugcast.cli;
 
-import java.time.LocalDate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Json;
 import dev.bugcast.SharedData;
 import dev.bugcast.report.OutputFile;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ class HiddenBlockersTest {
     Path folder;
 
     private Cli.Result gate(List<String> files, Object... flags) {
-        List<Object> args = new ArrayList<>(List.of("gate", "--release", "2.0", "--set", NO_BLOCKER));
+        List<Object> args = new ArrayList<>(List.of("gate", "--release", "2.0", "--set", NO_BLOCKER, Cli.ANY_AGE));
         for (String content : files) {
             Path file = folder.resolve("page" + args.size());
             OutputFile.write(file, content);
@@ -125,8 +124,8 @@ class HiddenBlockersTest {
                         "not Jira's",
                         "jira-no-created.csv",
                         "Created")
-                .forEach((file, why) -> assertThat(
-                                Cli.run("gate", SharedData.file("data/brought/" + file), "--release", "2.0"))
+                .forEach((file, why) -> assertThat(Cli.run(
+                                "gate", SharedData.file("data/brought/" + file), "--release", "2.0", Cli.ANY_AGE))
                         .matches(result -> result.code() != 0 && (result.out() + result.err()).contains(why), file));
     }
 
@@ -155,6 +154,43 @@ class HiddenBlockersTest {
         assertThat(Json.texts(Json.parse(result.out()).at("/evidence/doubts")))
                 .isEqualTo(code == 0 ? List.of() : List.of("incomplete"));
         gate(List.of(export), "--complete").succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, Blocker, 3", "1, Blocker, 3", "3, Blocker, 0", "3, Critical, 3", "3, top, 3"})
+    void aBugWithNoSeverityMayBeABlockerUnlessReleasesUsuallyShipWithOne(int earlierWithOne, String limit, int code) {
+        StringBuilder export = new StringBuilder(
+                "Issue key,Issue Type,Reporter,Priority,Created,Resolved,Affects Version/s,Fix Version/s\n");
+        StringBuilder versions = new StringBuilder("name,release_date\n");
+        for (int release = 0; release < 4; release++) {
+            LocalDate start = LocalDate.of(2024, 1, 8).plusMonths(3L * release);
+            for (int bug = 0; bug < 12; bug++) {
+                boolean unset = bug == 11 && (release == 3 || release < earlierWithOne);
+                String fixed = unset
+                        ? (release == 3 ? "" : start.plusMonths(2).toString())
+                        : start.plusDays(bug + 1).toString();
+                String severity =
+                        unset ? "" : List.of("Blocker", "Critical", "Minor").get(bug % 3);
+                export.append("A-%d,Bug,tester,%s,%s,%s,2.%d,\n"
+                        .formatted(20 * release + bug + 1, severity, start.plusDays(bug), fixed, release));
+            }
+            versions.append("2.%d,%s\n".formatted(release, release == 3 ? "" : start.plusMonths(1)));
+        }
+        OutputFile.write(folder.resolve("export.csv"), export.toString());
+        OutputFile.write(folder.resolve("versions.csv"), versions.toString());
+
+        Cli.Result gate = Cli.run(
+                "gate",
+                folder.resolve("export.csv"),
+                "--versions",
+                folder.resolve("versions.csv"),
+                "--release",
+                "2.3",
+                Cli.ANY_AGE,
+                "--set",
+                "shipWhen=[{openAtMost: 0, severities: [" + limit + "]}]");
+
+        assertThat(gate.code()).as(gate.out() + gate.err()).isEqualTo(code);
     }
 
     @Test

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.history.Doubt;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.internal.triage.SeverityScale;
@@ -16,10 +18,8 @@ import java.util.stream.Stream;
 /**
  * The one list of what could hide a blocker from a release's checks. The source of the data brings some, and the rest
  * depend on which bugs are open.
- *
- * @param criteria as the team has set them
  */
-record Doubts(ShipEvidence evidence, OpenList open, List<ShipCriterion> criteria) {
+record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     private static final int MOST_KEYS = 3;
 
     /** @param forecasts whether the verdict rests on a forecast of bugs that are yet to come */
@@ -27,7 +27,7 @@ record Doubts(ShipEvidence evidence, OpenList open, List<ShipCriterion> criteria
         Stream<Doubt> found = Stream.of(
                         noBugs(),
                         vanished(),
-                        new MissingColumns(evidence, open, criteria, forecasts).doubt(),
+                        new MissingColumns(evidence, open, policy.shipWhen(), forecasts).doubt(),
                         unranked())
                 .flatMap(Optional::stream);
         return Stream.concat(project().gaps().doubts().stream(), found).toList();
@@ -59,6 +59,11 @@ record Doubts(ShipEvidence evidence, OpenList open, List<ShipCriterion> criteria
             List<OpenList.Item> others = open.holding(scale.select(ShipCriterion.TOP)).stream()
                     .filter(bug -> !named.has(bug.triage()) && !scale.isRanked(bug.severity()))
                     .toList();
+            if (others.stream().anyMatch(this::hasNoSeverity)
+                    && allowsSomeTop(named)
+                    && usuallyShipsWithoutSeverities()) {
+                others = others.stream().filter(bug -> !hasNoSeverity(bug)).toList();
+            }
             int most = requireNonNull(((ShipCriterion.OpenAtMost) limit.goal()).bugs());
             return open.holding(named).size() + others.size() > most ? others.stream() : Stream.empty();
         });
@@ -69,9 +74,28 @@ record Doubts(ShipEvidence evidence, OpenList open, List<ShipCriterion> criteria
                 "Set its severity, or list your own names in severityOrder.");
     }
 
+    private boolean allowsSomeTop(SeveritySet named) {
+        SeverityScale scale = project().severityScale();
+        return !scale.namesIn(named).containsAll(scale.names(SeverityScale.Rank.TOP));
+    }
+
+    /** Where most releases ship with such bugs open, an empty field is the team's way to say "no worse than usual". */
+    private boolean usuallyShipsWithoutSeverities() {
+        List<ReleaseLog> earlier = evidence.earlier().alike();
+        long with = earlier.stream()
+                .filter(release -> OpenList.onShipping(evidence, release, policy).holding(SeveritySet.ALL).stream()
+                        .anyMatch(this::hasNoSeverity))
+                .count();
+        return with > 1 && 2 * with > earlier.size();
+    }
+
+    private boolean hasNoSeverity(OpenList.Item bug) {
+        return project().severityScale().rank(bug.severity()) == SeverityScale.Rank.NOT_SET;
+    }
+
     /** The fixed limits on open bugs. */
     private Stream<ShipCriterion> limits() {
-        return criteria.stream()
+        return policy.shipWhen().stream()
                 .filter(criterion -> project().tellsFixes()
                         && criterion.goal() instanceof ShipCriterion.OpenAtMost most
                         && most.bugs() != null);
@@ -88,7 +112,7 @@ record Doubts(ShipEvidence evidence, OpenList open, List<ShipCriterion> criteria
     /** A name that cannot be ranked holds a release under {@code top}, perhaps needlessly. */
     Optional<Warning> ofUnrankedNames() {
         SeverityScale scale = project().severityScale();
-        List<OpenList.Item> bugs = criteria.stream()
+        List<OpenList.Item> bugs = policy.shipWhen().stream()
                 .filter(criterion -> criterion.limitsOpenBugs()
                         && project().tellsFixes()
                         && ShipCriterion.TOP.equals(criterion.severities()))

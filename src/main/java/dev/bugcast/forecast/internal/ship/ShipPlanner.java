@@ -74,7 +74,7 @@ public final class ShipPlanner {
         this.pace = ShipFutures.Pace.of(LearnedWeights.SHIP.sums(evidence.signals()));
         this.counted = ShipFutures.of(evidence, evidence.counted(), pace);
         this.open = OpenList.today(evidence, options.policy());
-        this.doubts = new Doubts(evidence, open, options.policy().shipWhen());
+        this.doubts = new Doubts(evidence, open, options.policy());
         this.escapes = new Escapes(evidence, pace, LearnedWeights.ESCAPES);
         this.work = WorkAhead.of(project, evidence.name(), open.accepted()::include);
         this.criteria = Criteria.inForce(
