@@ -35,10 +35,12 @@ record StandingLine(Span whole, Span lead, Span verdict, String day) {
                                 likelyTitle.filter(bold.group(2)::contains).isPresent())
                         .findFirst()
                         .orElse(titles.get(titles.size() - 1));
+                int verdictStart = title.end();
+                int verdictEnd = ending.start();
                 lines.add(new StandingLine(
                         new Span(title.start(), ending.end()),
                         new Span(title.start(2), title.end(2)),
-                        new Span(title.end(), ending.start()),
+                        new Span(verdictStart, verdictEnd),
                         ending.group(1)));
             }
             searched = ending.end();
