@@ -39,11 +39,13 @@ class DecisionCommentTest {
     void aHoldOpensTheCommentAndLinksToTheBugsThatWouldSettleIt(Flavor flavor) {
         try (Rig rig = Rig.shop(folder, flavor)) {
             rig.configure(
-                    "projects: [{key: SHOP, releases: ['2.4'], shipWhen: [{openAtMost: 0, severities: Trivial}]}]");
+                    "projects: [{key: SHOP, releases: ['2.4'], shipWhen: [{openAtMost: 0, severities: Blocker}]}]");
             rig.site.load(new ProjectHistory("SHOP", List.of(), List.of(new Version("2.4", null, false))), Instant.MAX);
+            // The simulated shop has two open blockers of its own.
+            List.of("SHOP-205", "SHOP-210").forEach(key -> rig.site.resolve(key, "Fixed"));
             for (String key : List.of("SHOP-901", "SHOP-902")) {
                 rig.file(key, "2.4", "tester-1");
-                rig.site.edit(key, Rig.json("{'priority':{'name':'Trivial'}}"));
+                rig.site.edit(key, Rig.json("{'priority':{'name':'Blocker'}}"));
             }
             rig.forecast();
             Matcher link = Pattern.compile("/issues/\\?jql=([^\"\\]]+)")
@@ -56,7 +58,7 @@ class DecisionCommentTest {
                             .takeWhile(line -> !line.matches("Details|----")))
                     .hasSizeLessThanOrEqualTo(6)
                     .asString()
-                    .containsPattern("^.\\**Hold SHOP 2.4.*Trivial bugs:\\** 2 block it.*Fix SHOP-901, SHOP-902");
+                    .containsPattern("^.\\**Hold SHOP 2.4.*Blocker bugs:\\** 2 block it.*Fix SHOP-901, SHOP-902");
             assertThat(rig.issue().fields()).containsEntry("Bugcast Decision", "hold");
             assertThat(link.find()).isTrue();
             assertThat(rig.rest(
