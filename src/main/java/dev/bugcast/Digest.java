@@ -1,23 +1,14 @@
 package dev.bugcast;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Short, stable names for long texts. They tell texts apart and protect nothing. */
 public final class Digest {
-    private static final int BYTES = 5;
+    private static final int HEX_DIGITS = 10;
 
     private Digest() {}
 
     public static String of(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return DigestUtils.sha256Hex(text).substring(0, HEX_DIGITS);
     }
 }
