@@ -3,19 +3,17 @@ package dev.bugcast;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
@@ -33,76 +31,68 @@ public final class Json {
     /** Jira's deepest documents, rich text with nested lists in tables, stay under 100. */
     public static final int DEEPEST = 200;
 
-    /** Starting a mapper takes a twentieth of a second, so what can do without one does. */
-    private static final class Mapper {
-        static final ObjectMapper ONLY = new ObjectMapper(JsonFactory.builder()
-                        .streamReadConstraints(StreamReadConstraints.builder()
-                                .maxNestingDepth(DEEPEST)
-                                .build())
-                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                        .build())
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
-                .registerModule(new SimpleModule()
-                        .addSerializer(LocalDate.class, ToStringSerializer.instance)
-                        .addSerializer(Enum.class, new ToStringSerializerBase(Enum.class) {
-                            @Override
-                            public String valueToString(Object constant) {
-                                return Spelling.word((Enum<?>) constant);
-                            }
-                        }));
-    }
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST)
+                            .build())
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+            .addModule(new SimpleModule()
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                    .addSerializer(Enum.class, new ToStringSerializerBase(Enum.class) {
+                        @Override
+                        public String valueToString(Object constant) {
+                            return Spelling.word((Enum<?>) constant);
+                        }
+                    }))
+            .build();
 
     private Json() {}
 
     public static ObjectNode object() {
-        return JsonNodeFactory.instance.objectNode();
+        return MAPPER.createObjectNode();
     }
 
     public static ArrayNode array(Collection<?> values) {
-        ArrayNode array = JsonNodeFactory.instance.arrayNode(values.size());
-        values.forEach(value -> array.add(node(value)));
-        return array;
+        return MAPPER.valueToTree(values);
     }
 
     public static ObjectNode object(Map<String, ?> values) {
-        ObjectNode object = object();
-        values.forEach((name, value) -> object.set(name, node(value)));
-        return object;
+        return MAPPER.valueToTree(values);
     }
 
     /** For Bugcast's own use. A record becomes an object of its components, a day its ISO text, and a constant its word. */
     public static JsonNode node(@Nullable Object value) {
-        if (value instanceof String text) {
-            return TextNode.valueOf(text);
-        }
-        if (value instanceof Integer whole) {
-            return IntNode.valueOf(whole);
-        }
-        if (value instanceof Collection<?> values) {
-            return array(values);
-        }
-        return value instanceof Double number ? DoubleNode.valueOf(number) : Mapper.ONLY.valueToTree(value);
+        return MAPPER.valueToTree(value);
     }
 
     /** For Bugcast's own use: a record from its object, of which unknown keys are passed over. Empty for JSON that is no such record. */
     public static <T> Optional<T> read(JsonNode json, Class<T> type) {
         try {
-            return json.isObject() ? Optional.of(Mapper.ONLY.treeToValue(json, type)) : Optional.empty();
+            return json.isObject() ? Optional.of(MAPPER.treeToValue(json, type)) : Optional.empty();
         } catch (JsonProcessingException another) {
             return Optional.empty();
         }
     }
 
     public static JsonNode parse(byte[] bytes) throws IOException {
-        return Mapper.ONLY.readTree(bytes);
+        return MAPPER.readTree(bytes);
+    }
+
+    /** For a text of several values, one after another. */
+    public static JsonParser parser(String text) throws IOException {
+        JsonParser parser = MAPPER.createParser(text);
+        parser.setCodec(MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
+        return parser;
     }
 
     /** For text that Bugcast itself wrote. */
     public static JsonNode parse(String text) {
         try {
-            return Mapper.ONLY.readTree(text);
+            return MAPPER.readTree(text);
         } catch (JsonProcessingException e) {
             throw new OperationException("Stored data is damaged: " + e.getOriginalMessage(), e);
         }
@@ -110,7 +100,7 @@ public final class Json {
 
     public static String write(JsonNode node) {
         try {
-            return Mapper.ONLY.writeValueAsString(node);
+            return MAPPER.writeValueAsString(node);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

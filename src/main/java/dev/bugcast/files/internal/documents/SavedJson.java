@@ -1,13 +1,9 @@
 package dev.bugcast.files.internal.documents;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
 import dev.bugcast.files.internal.export.ExportColumn;
@@ -24,13 +20,6 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one file. */
 public final class SavedJson {
-    private static final ObjectReader READER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Json.DEEPEST)
-                            .build())
-                    .build())
-            .reader();
-
     private final Records records;
     private JsonNode fieldNames = Json.object();
 
@@ -40,10 +29,10 @@ public final class SavedJson {
 
     static Grid read(Text text) {
         SavedJson saved = new SavedJson(text.origin());
-        try (JsonParser parser = READER.createParser(text.content())) {
+        try (JsonParser parser = Json.parser(text.content())) {
             try {
                 while (parser.nextToken() != null) {
-                    saved.add(READER.<JsonNode>readTree(parser));
+                    saved.add(parser.readValueAsTree());
                 }
             } catch (JsonProcessingException e) {
                 throw text.origin().error(parser.currentLocation().getLineNr(), problem(e, text.origin()));
@@ -57,7 +46,8 @@ public final class SavedJson {
     private static String problem(JsonProcessingException e, Origin origin) {
         return e instanceof StreamConstraintsException
                 ? "the JSON is nested deeper than the limit of " + Json.DEEPEST + ", or holds an overlong value."
-                : "this is not valid JSON. " + (origin.doubtful() ? Origin.ASK_ENCODING : "Was the file cut short?");
+                : "this is not valid JSON. Was the file cut short?"
+                        + (origin.doubtful() ? " " + Origin.ASK_ENCODING : "");
     }
 
     /** As the site's own sync knows a person. */
