@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables that are data: each line of one is a name, " = ", and its values between bars. */
@@ -22,13 +25,17 @@ public enum Tables {
     private final Map<String, List<String>> lists = new LinkedHashMap<>();
 
     Tables() {
-        try (InputStream in =
-                requireNonNull(Tables.class.getResourceAsStream(name().toLowerCase(Locale.ROOT) + ".txt"))) {
-            for (String line : StringUtils.split(new String(in.readAllBytes(), UTF_8), "\r\n")) {
-                if (!line.startsWith("#")) {
-                    lists.computeIfAbsent(StringUtils.substringBefore(line, " = "), unused -> new ArrayList<>())
-                            .addAll(List.of(StringUtils.split(StringUtils.substringAfter(line, " = "), '|')));
-                }
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(" = ")
+                .setQuote(null)
+                .setCommentMarker('#')
+                .get();
+        URL file = requireNonNull(Tables.class.getResource(name().toLowerCase(Locale.ROOT) + ".txt"));
+        try (CSVParser lines = CSVParser.parse(file, UTF_8, format)) {
+            for (CSVRecord line : lines) {
+                lists.computeIfAbsent(line.get(0), unused -> new ArrayList<>())
+                        .addAll(List.of(StringUtils.split(line.get(1), '|')));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
