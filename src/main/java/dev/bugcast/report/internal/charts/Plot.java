@@ -18,20 +18,22 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.text.SimpleDateFormat;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -175,7 +177,7 @@ public final class Plot {
     /** Empty on a server that has no fonts or no graphics library, where Java fails in several ways. */
     public Optional<byte[]> png(@Nullable String title) {
         try {
-            return Optional.of(Png.of(pixels(chart(title)), SCALE * WIDTH));
+            return Optional.of(encoded(image(chart(title))));
         } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
             LOG.warn(
                     "No chart could be drawn ({}). On a server, install a font, such as Debian's fontconfig and fonts-dejavu-core.",
@@ -273,14 +275,23 @@ public final class Plot {
     }
 
     /** The white is filled in here, since the library would soften the edges of each background pixel by pixel. */
-    private static int[] pixels(JFreeChart chart) {
+    private static BufferedImage image(JFreeChart chart) {
         BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(pixels, Color.WHITE.getRGB());
         Graphics2D graphics = image.createGraphics();
+        graphics.setBackground(Color.WHITE);
+        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(SCALE, SCALE);
         chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
         graphics.dispose();
-        return pixels;
+        return image;
+    }
+
+    /** Given a plain stream, ImageIO would need a temporary file. */
+    private static byte[] encoded(BufferedImage image) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        }
+        return png.toByteArray();
     }
 }
