@@ -1,34 +1,59 @@
 package dev.bugcast.config;
 
+import com.cronutils.mapper.CronMapper;
+import com.cronutils.model.CronType;
+import com.cronutils.model.definition.CronDefinition;
+import com.cronutils.model.definition.CronDefinitionBuilder;
+import com.cronutils.parser.CronParser;
 import dev.bugcast.BadInputException;
 import java.text.ParseException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Date;
-import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.Strings;
 import org.quartz.CronExpression;
 
-/** Schedules, in Quartz's form or in Unix's five fields. */
+/** Schedules, in Quartz's form or in Unix's five fields. Quartz ignores a step after a name, so it gets numbers. */
 final class Cron {
-    private static final CronField MONTHS = new CronField(
-            "month", 1, List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"));
-    private static final List<String> WEEK = List.of("SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT");
-    /** Unix counts Sunday as 0 or 7, and Quartz as 1. */
-    private static final CronField UNIX_WEEKDAYS = new CronField("weekday", 0, WEEK);
+    private static final CronDefinition QUARTZ = CronDefinitionBuilder.instanceDefinitionFor(CronType.QUARTZ);
 
-    private static final CronField QUARTZ_WEEKDAYS = new CronField("weekday", 1, WEEK);
+    /** The library's own definition refuses a range that goes round the end, and takes SUN-THU for one. */
+    private static final CronDefinition UNIX = CronDefinitionBuilder.defineCron()
+            .withMinutes()
+            .and()
+            .withHours()
+            .and()
+            .withDayOfMonth()
+            .supportsL()
+            .supportsW()
+            .supportsLW()
+            .supportsQuestionMark()
+            .and()
+            .withMonth()
+            .and()
+            .withDayOfWeek()
+            .withValidRange(0, 7)
+            .withMondayDoWValue(1)
+            .withIntMapping(7, 0)
+            .supportsL()
+            .supportsQuestionMark()
+            .and()
+            .instance();
 
     private Cron() {}
 
     static String toQuartz(String schedule) {
-        List<String> fields = List.of(schedule.split("\\s+"));
-        String quartz = fields.size() == 5 ? fromUnix(fields) : fromQuartz(fields);
+        // MONDAY becomes MON. FRIL stays, since it is the last Friday.
+        String text = schedule.toUpperCase(Locale.ROOT).replaceAll("\\b([A-Z]{3})(?!L\\b)[A-Z]+", "$1");
         try {
+            String quartz = text.split("\\s+").length == 5
+                    ? fromUnix(text)
+                    : new CronParser(QUARTZ).parse(text).asString();
             if (new CronExpression(quartz).getNextValidTimeAfter(Date.from(Instant.EPOCH)) == null) {
                 throw new BadInputException("\"" + schedule + "\" names no day that exists.");
             }
             return quartz;
-        } catch (ParseException e) {
+        } catch (IllegalArgumentException | UnsupportedOperationException | ParseException e) {
             throw new BadInputException(
                     "\"" + schedule + "\" is no cron schedule (" + e.getMessage()
                             + "). \"0 2 * * *\" is every night at two.",
@@ -36,28 +61,12 @@ final class Cron {
         }
     }
 
-    private static String fromQuartz(List<String> fields) {
-        List<String> spelt = new ArrayList<>(fields);
-        if (fields.size() > 5) {
-            spelt.set(4, MONTHS.spelt(fields.get(4)));
-            spelt.set(5, QUARTZ_WEEKDAYS.spelt(fields.get(5)));
-        }
-        return String.join(" ", spelt);
-    }
-
-    private static String fromUnix(List<String> fields) {
-        String weekdays = UNIX_WEEKDAYS.spelt(fields.get(4));
-        boolean everyWeekday = List.of("*", "?", String.join(",", WEEK)).contains(weekdays);
-        if (!everyWeekday && !List.of("*", "?").contains(fields.get(2))) {
-            throw new BadInputException("a schedule cannot name both days of the month and weekdays.");
-        }
-        return String.join(
-                " ",
-                "0",
-                fields.get(0),
-                fields.get(1),
-                everyWeekday ? fields.get(2).replace('?', '*') : "?",
-                MONTHS.spelt(fields.get(3)),
-                everyWeekday ? "?" : weekdays);
+    private static String fromUnix(String schedule) {
+        // Both 0 and 7 are Sunday, so the library would take the weekdays 0-7 for Sunday alone.
+        String text = schedule.replaceAll("\\b0-7\\b(?=\\S*$)", "0-6");
+        String withYear = CronMapper.fromUnixToQuartz()
+                .map(new CronParser(UNIX).parse(text))
+                .asString();
+        return Strings.CS.removeEnd(withYear, " *");
     }
 }

@@ -18,7 +18,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.ParseException;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quartz.CronExpression;
 import org.yaml.snakeyaml.Yaml;
 
 class ConfigTest {
@@ -101,6 +105,13 @@ class ConfigTest {
                 "0 2 * * 1-5|0 0 2 ? * MON,TUE,WED,THU,FRI",
                 "0 2 * * 01|0 0 2 ? * MON",
                 "0 2 * * 0-7,3|0 0 2 * * ?",
+                "0 2 * * SUN-THU|0 0 2 ? * SUN,MON,TUE,WED,THU",
+                "0 2 * * FRI-MON|0 0 2 ? * SUN,MON,FRI,SAT",
+                "0 2 * * monday|0 0 2 ? * MON",
+                "0 0-7 * * 0-7/2|0 0 0-7 ? * SUN,TUE,THU,SAT",
+                "0 22-2 L * ?|0 0 22-2 L * ?",
+                "0 2 * * 5L|0 0 2 ? * FRIL",
+                "0 0 2 ? * FRI#2|0 0 2 ? * FRI#2",
                 "0 2 * * 5-7|0 0 2 ? * SUN,FRI,SAT",
                 "0 2 * * mon-fri/2|0 0 2 ? * MON,WED,FRI",
                 "0 2 1 JAN-DEC/3 *|0 0 2 1 JAN,APR,JUL,OCT ?",
@@ -109,8 +120,15 @@ class ConfigTest {
                 "0 0 1 * *|0 0 0 1 * ?",
                 "0 0 2 * * ?|0 0 2 * * ?"
             })
-    void fiveFieldCronKeepsItsUnixMeaning(String given, String quartz) {
-        assertThat(Cron.toQuartz(given)).isEqualTo(quartz);
+    void aScheduleKeepsItsMeaning(String given, String quartz) throws ParseException {
+        assertThat(firstRuns(Cron.toQuartz(given))).isEqualTo(firstRuns(quartz));
+    }
+
+    private static List<Date> firstRuns(String quartz) throws ParseException {
+        CronExpression schedule = new CronExpression(quartz);
+        return Stream.iterate(Date.from(Instant.EPOCH), schedule::getNextValidTimeAfter)
+                .limit(300)
+                .toList();
     }
 
     @Test
