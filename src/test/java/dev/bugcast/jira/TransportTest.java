@@ -13,6 +13,7 @@ import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import dev.bugcast.Json;
 import dev.bugcast.Secret;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.tracker.TrackerException;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -155,6 +156,17 @@ class TransportTest {
         assertThatThrownBy(() -> api.create("/throttled", Json.object())).hasMessageContaining("Gave up");
         assertThat(jira.bodies("/unclear")).hasSize(1);
         assertThat(jira.bodies("/throttled")).hasSize(6);
+    }
+
+    @Test
+    void anUnclearCreateIsUnknownEvenWithNoTimeLeftToWait() {
+        jira.server.stubFor(jira.posting("/unclear").willReturn(status(503).withHeader("Retry-After", "3600")));
+
+        assertThatThrownBy(() -> api.create("/unclear", Json.object()))
+                .isInstanceOfSatisfying(
+                        TrackerException.class,
+                        e -> assertThat(e.failure()).isEqualTo(TrackerException.Failure.OUTCOME_UNKNOWN));
+        assertThat(jira.waits).isEmpty();
     }
 
     @Test

@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Environment;
 import dev.bugcast.tracker.TrackerException;
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tries again after faults that may pass: from a second, doubling, with jitter, and never sooner than the tracker asks. */
+/**
+ * Tries again after faults that may pass: from a second, doubling, with jitter, and never sooner than the tracker asks.
+ * The waits are not left to Failsafe, which takes neither a sleeper nor a random source.
+ */
 final class Retries {
     private static final Logger LOG = LoggerFactory.getLogger(Retries.class);
     private static final int MOST_ATTEMPTS = 6;
@@ -34,47 +39,89 @@ final class Retries {
     }
 
     <T> T run(Request request, Supplier<T> attempt) {
-        long waitedMillis = 0;
-        for (int attempts = 1; ; attempts++) {
-            try {
-                T result = attempt.get();
-                everReached = true;
-                return result;
-            } catch (TransientFault fault) {
-                waitedMillis += pause(request, fault, attempts, waitedMillis);
+        Waits waits = new Waits();
+        RetryPolicy<T> policy = RetryPolicy.<T>builder()
+                .handle(TransientFault.class)
+                .withMaxAttempts(MOST_ATTEMPTS)
+                .abortOn((TransientFault fault) -> isOutcomeUnknown(request, fault)
+                        || (isNeverReached(fault) && waits.count + 1 >= ATTEMPTS_WHEN_NEVER_REACHED))
+                .build();
+        try {
+            T result = Failsafe.with(policy).get(context -> {
+                if (context.isRetry()) {
+                    waits.beforeRetry(context.getLastException());
+                }
+                return attempt.get();
+            });
+            everReached = true;
+            return result;
+        } catch (TransientFault fault) {
+            if (isOutcomeUnknown(request, fault)) {
+                waits.beforeLooking(fault);
+                throw new TrackerException(TrackerException.Failure.OUTCOME_UNKNOWN, message(fault), 0);
             }
+            throw gaveUp(fault, waits.count + 1);
         }
     }
 
-    /** Throws where there is to be no other attempt. Returns the milliseconds that count against the budget. */
-    private long pause(Request request, TransientFault fault, int attempts, long waitedMillis) {
-        String message = requireNonNullElse(fault.getMessage(), "");
-        boolean unclear = fault.kind() == TransientFault.Kind.UNCLEAR;
-        boolean neverReached = fault.kind() == TransientFault.Kind.UNREACHABLE && !everReached;
-        if (attempts == MOST_ATTEMPTS) {
-            String last = message + " Gave up after " + MOST_ATTEMPTS + " attempts.";
-            throw unclear ? new LastingFault(last) : new TrackerException(last);
+    /** Such a request is never sent again from here, and ends as unknown whatever attempts or time are left. */
+    private static boolean isOutcomeUnknown(Request request, TransientFault fault) {
+        return fault.kind() == TransientFault.Kind.UNCLEAR && !request.repeatable();
+    }
+
+    private boolean isNeverReached(TransientFault fault) {
+        return fault.kind() == TransientFault.Kind.UNREACHABLE && !everReached;
+    }
+
+    private static TrackerException gaveUp(TransientFault fault, int attempts) {
+        String message =
+                message(fault) + (attempts == MOST_ATTEMPTS ? " Gave up after " + attempts + " attempts." : "");
+        return fault.kind() == TransientFault.Kind.UNCLEAR ? new LastingFault(message) : new TrackerException(message);
+    }
+
+    private static String message(TransientFault fault) {
+        return requireNonNullElse(fault.getMessage(), "");
+    }
+
+    /** Those of one request. */
+    private final class Waits {
+        private int count;
+        private long spentMillis;
+
+        void beforeRetry(TransientFault fault) {
+            if (!isWithinBudget(fault)) {
+                throw new TrackerException(message(fault) + " It asks for a wait of " + leastMillis(fault) / 1000
+                        + " s, past the " + budget.toMinutes() + " minutes that Bugcast waits for one request.");
+            }
+            sleep(fault, "Trying again");
         }
-        if (neverReached && attempts >= ATTEMPTS_WHEN_NEVER_REACHED) {
-            throw new TrackerException(message);
+
+        void beforeLooking(TransientFault fault) {
+            if (isWithinBudget(fault)) {
+                sleep(fault, "Looking for its effect");
+            }
         }
-        long least = Math.max(
-                FIRST_WAIT.toMillis() << (attempts - 1), fault.leastWait().toMillis());
-        if (waitedMillis + least > budget.toMillis()) {
-            throw new TrackerException(message + " It asks for a wait of " + least / 1000 + " s, past the "
-                    + budget.toMinutes() + " minutes that Bugcast waits for one request.");
+
+        private boolean isWithinBudget(TransientFault fault) {
+            return spentMillis + leastMillis(fault) <= budget.toMillis();
         }
-        double jitter =
-                Math.min(least, JITTERED_MILLIS) * JITTER * environment.random().nextDouble();
-        Duration wait = Duration.ofMillis(least + (long) jitter);
-        boolean unknown = unclear && !request.repeatable();
-        if (!neverReached) {
-            LOG.info("{} {} in {} s.", message, unknown ? "Looking for its effect" : "Trying again", wait.toSeconds());
+
+        private long leastMillis(TransientFault fault) {
+            return Math.max(FIRST_WAIT.toMillis() << count, fault.leastWait().toMillis());
         }
-        environment.sleeper().sleep(wait);
-        if (unknown) {
-            throw new TrackerException(TrackerException.Failure.OUTCOME_UNKNOWN, message, 0);
+
+        private void sleep(TransientFault fault, String next) {
+            long least = leastMillis(fault);
+            double jitter = Math.min(least, JITTERED_MILLIS)
+                    * JITTER
+                    * environment.random().nextDouble();
+            Duration wait = Duration.ofMillis(least + (long) jitter);
+            if (!isNeverReached(fault)) {
+                LOG.info("{} {} in {} s.", message(fault), next, wait.toSeconds());
+            }
+            environment.sleeper().sleep(wait);
+            count++;
+            spentMillis += least;
         }
-        return least;
     }
 }
