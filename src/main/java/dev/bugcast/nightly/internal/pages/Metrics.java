@@ -1,27 +1,38 @@
 package dev.bugcast.nightly.internal.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.prometheus.metrics.core.metrics.Counter;
+import io.prometheus.metrics.core.metrics.Gauge;
+import io.prometheus.metrics.core.metrics.Summary;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.function.Uncheck;
 
-/**
- * The service's figures, in Prometheus's text format. Counters are this node's own; gauges come from the store. The lines are
- * written directly, since a registry takes too long over the series of thousands of projects.
- */
+/** The service's figures, for Prometheus. Counters are this node's own; gauges come from the store. */
 public final class Metrics {
-    private static final Runs NONE = new Runs(0, 0, 0, 0);
+    private static final String GOOD = "good";
+    private static final String FAILED = "failed";
 
     private final Overview overview;
-    private final Map<String, Runs> runs = new ConcurrentHashMap<>();
-
-    private record Runs(long good, long failed, double seconds, double longest) {
-        Runs plus(Runs more) {
-            return new Runs(
-                    good + more.good, failed + more.failed, seconds + more.seconds, Math.max(longest, more.longest));
-        }
-    }
+    private final Counter runs = Counter.builder()
+            .name("bugcast_runs_total")
+            .help("Runs on this node")
+            .labelNames("project", "outcome")
+            .withoutExemplars()
+            .build();
+    private final Summary durations = Summary.builder()
+            .name("bugcast_run_duration_seconds")
+            .help("How long runs on this node took")
+            .labelNames("project")
+            .withoutExemplars()
+            .build();
+    private final Map<String, Double> longestSeconds = new ConcurrentHashMap<>();
 
     public Metrics(Overview overview) {
         this.overview = overview;
@@ -29,59 +40,51 @@ public final class Metrics {
 
     public void ran(String project, boolean good, Duration took) {
         double seconds = (double) took.toMillis() / 1000;
-        runs.merge(project, new Runs(good ? 1 : 0, good ? 0 : 1, seconds, seconds), Runs::plus);
+        runs.labelValues(project, good ? GOOD : FAILED).inc();
+        durations.labelValues(project).observe(seconds);
+        longestSeconds.merge(project, seconds, Math::max);
     }
 
+    /** The gauges are made afresh, so that a release that is no longer forecast has none. */
     String scrape() {
-        List<Overview.Health> health = overview.health();
-        StringBuilder text = new StringBuilder();
-        Family healthy =
-                new Family(text, "bugcast_healthy", "gauge", "0 once two scheduled times have passed with no good run");
-        health.forEach(each -> healthy.add("", project(each.project()), each.healthy() ? 1 : 0));
-        Family lastGood =
-                new Family(text, "bugcast_last_good_run_timestamp_seconds", "gauge", "When the last good run started");
-        health.forEach(each -> lastGood.add(
-                "",
-                project(each.project()),
-                each.log().lastGood().orElse(Instant.EPOCH).getEpochSecond()));
-        Family remaining =
-                new Family(text, "bugcast_remaining_bugs", "gauge", "The likeliest number of bugs still to be found");
-        overview.forecasts().forEach((key, own) -> {
-            own.remaining().forEach((name, bugs) -> remaining.add("", project(key) + release(name), bugs));
-        });
-        Family duration =
-                new Family(text, "bugcast_run_duration_seconds", "summary", "How long runs on this node took");
-        runs.forEach((key, own) -> {
-            duration.add("_count", project(key), own.good() + own.failed());
-            duration.add("_sum", project(key), own.seconds());
-        });
-        Family longest = new Family(text, "bugcast_run_duration_seconds_max", "gauge", "The longest run on this node");
-        runs.forEach((key, own) -> longest.add("", project(key), own.longest()));
-        Family total = new Family(text, "bugcast_runs_total", "counter", "Runs on this node");
-        for (String key : overview.keys()) {
-            Runs own = runs.getOrDefault(key, NONE);
-            total.add("", "outcome=\"failed\"," + project(key), own.failed());
-            total.add("", "outcome=\"good\"," + project(key), own.good());
+        Gauge healthy = gauge("bugcast_healthy", "0 once two scheduled times have passed with no good run", "project");
+        Gauge lastGood = gauge("bugcast_last_good_run_timestamp_seconds", "When the last good run started", "project");
+        Gauge remaining =
+                gauge("bugcast_remaining_bugs", "The likeliest number of bugs still to be found", "project", "release");
+        Gauge longest = gauge("bugcast_run_duration_seconds_max", "The longest run on this node", "project");
+        for (Overview.Health each : overview.health()) {
+            healthy.labelValues(each.project()).set(each.healthy() ? 1 : 0);
+            lastGood.labelValues(each.project())
+                    .set((double) each.log().lastGood().orElse(Instant.EPOCH).getEpochSecond());
+            // A counter that first shows as 1 would hide that run from Prometheus's increase().
+            runs.initLabelValues(each.project(), GOOD);
+            runs.initLabelValues(each.project(), FAILED);
         }
-        return text.toString();
+        overview.forecasts()
+                .forEach((project, own) -> own.remaining()
+                        .forEach((release, bugs) ->
+                                remaining.labelValues(project, release).set(bugs.doubleValue())));
+        longestSeconds.forEach(
+                (project, seconds) -> longest.labelValues(project).set(seconds));
+
+        MetricSnapshots all = MetricSnapshots.of(
+                healthy.collect(),
+                lastGood.collect(),
+                remaining.collect(),
+                longest.collect(),
+                durations.collect(),
+                runs.collect());
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        Uncheck.run(() -> PrometheusTextFormatWriter.create().write(text, all));
+        return text.toString(UTF_8);
     }
 
-    /** A project's key holds nothing that needs escaping. */
-    private static String project(String key) {
-        return "project=\"" + key + '"';
-    }
-
-    private static String release(String name) {
-        return ",release=\"" + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
-    }
-
-    private record Family(StringBuilder text, String name) {
-        Family(StringBuilder text, String name, String type, String help) {
-            this(text.append("# HELP " + name + " " + help + "\n# TYPE " + name + " " + type + "\n"), name);
-        }
-
-        void add(String suffix, String labels, Number value) {
-            text.append(name + suffix + "{" + labels + "} " + value.doubleValue() + "\n");
-        }
+    private static Gauge gauge(String name, String help, String... labels) {
+        return Gauge.builder()
+                .name(name)
+                .help(help)
+                .labelNames(labels)
+                .withoutExemplars()
+                .build();
     }
 }
