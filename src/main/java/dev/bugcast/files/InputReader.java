@@ -87,14 +87,16 @@ final class InputReader {
         List<Page> pages = Documents.open(file, options);
         List<Origin> origins =
                 pages.stream().map(page -> page.numbers().origin()).toList();
-        String advice = origins.stream().anyMatch(Origin::doubtful)
-                ? Origin.ASK_ENCODING
-                : "An export needs a Created column, or --column created=HEADER. A series file needs bugs, and time or effort.";
+        if (origins.stream().anyMatch(Origin::doubtful)) {
+            notes.accept(file + " is not in Unicode. " + Origin.ASK_ENCODING);
+        }
         Found found = first(pages, this::withHeader)
                 .or(() -> first(pages, InputReader::undatedExport))
                 .or(() -> first(pages, InputReader::ownSheet))
                 .or(() -> first(pages, this::bareNumbers))
-                .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + advice));
+                .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows."
+                        + " An export needs a Created column, or --column created=HEADER."
+                        + " A series file needs bugs, and time or effort."));
         if (pages.size() > 1) {
             notes.accept(file + " has the sheets "
                     + origins.stream().map(Origin::sheet).collect(Collectors.joining(", "))

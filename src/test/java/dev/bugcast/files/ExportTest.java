@@ -1,5 +1,6 @@
 package dev.bugcast.files;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -66,11 +68,19 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
-    })
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "windows-1252,false"})
     void anyEncodingGivesTheSame(String charset, boolean marked) {
         assertThat(read(Fixtures.PLAIN_FILE, ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset))))
                 .isEqualTo(read(CLEAN));
+    }
+
+    @Test
+    void utf16WithNoMarkIsReadOnceItIsNamed() {
+        byte[] text = CLEAN.getBytes(UTF_16LE);
+        ReadOptions named = new ReadOptions(ZoneOffset.UTC, null, UTF_16LE, List.of("Bug"), "priority");
+
+        assertThatThrownBy(() -> read(Fixtures.PLAIN_FILE, text)).hasMessageContaining("--encoding UTF-16LE");
+        assertThat(read(named, text)).isEqualTo(read(CLEAN));
     }
 
     static Stream<String> savedOtherwise() {
@@ -81,6 +91,8 @@ class ExportTest {
                 "Bugs of the shop,,\n\n" + CLEAN.replace("\nA-2", "\n,,,\n\nA-2") + ",,,,\n",
                 CLEAN.replace(",", " , ").replace("Issue Type", "ISSUE_TYPE"),
                 CLEAN + CLEAN,
+                ("\uFEFF" + CLEAN.replaceFirst("^[^,]+", "\"$0\"")).repeat(2) + "\u001A",
+                CLEAN.replace("\n", "\r\r\n").replace("é", "e\u0301"),
                 CLEAN.replace("Bug,H", "Ｂｕｇ,H").replace("Bug,L", "bug.,L"),
                 CLEAN.replace("Issue Type", "Tipo de Incidencia")
                         .replace("Created", "Creada")

@@ -62,6 +62,14 @@ class LargeFileTest {
     }
 
     @Test
+    void anOpenQuoteIsNamedByTheLineOnWhichItsRowStarts() {
+        Path file = Samples.write(
+                folder, "Summary,Created~\"two~lines\" more,2025-03-01~~\"open,2025-03-02~last,2025-03-03~");
+
+        assertThatThrownBy(() -> Samples.read(file)).hasMessageContaining("line 5: a quote is never closed");
+    }
+
+    @Test
     void anOpenQuoteInALargeFileIsNamedWithoutHoldingTheRest() {
         Path file = Samples.write(
                 folder,

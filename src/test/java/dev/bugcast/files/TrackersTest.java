@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrackersTest {
     @TempDir
@@ -149,11 +150,15 @@ class TrackersTest {
         "GBK, 创建日期, 春季版",
         "windows-1252, Création, Été"
     })
-    void aCodePageIsKnownByItsHeader(String charset, String created, String release) {
+    void aCodePageThatIsNamedIsTaken(String charset, String created, String release) {
         byte[] bytes = (created + ",Affects Version/s\n2025-03-13," + release).getBytes(Charset.forName(charset));
 
-        assertThat(Samples.issues(Samples.write(folder, bytes)).get(0).triage().affectsVersions())
-                .containsExactly(release);
+        Cli.Result result = Cli.run(
+                        "forecast", Samples.write(folder, bytes), "--encoding", charset, "--release", release)
+                .succeeded();
+
+        assertThat(result.out()).contains(release);
+        assertThat(result.err()).doesNotContain("--encoding");
     }
 
     @ParameterizedTest
@@ -162,7 +167,7 @@ class TrackersTest {
         "Shift_JIS, スプリング, 保存するときにアプリケーションが警告なしで終了します",
         "EUC-KR, 봄버전, 문서를 저장할 때 프로그램이 경고 없이 종료됩니다"
     })
-    void underEnglishHeadersACodePageIsDetectedOrAskedForAndNeverGarbled(String name, String release, String sentence) {
+    void aCodePageIsDetectedFromEnoughTextAndSaidToBeAGuess(String name, String release, String sentence) {
         Charset charset = Charset.forName(name);
         String header = "Created,Affects Version/s,Summary\n";
 
@@ -170,22 +175,19 @@ class TrackersTest {
                         folder,
                         (header + ("2025-03-13," + release + "," + sentence + "\n").repeat(9)).getBytes(charset))))
                 .allMatch(issue -> issue.triage().affectsVersions().equals(List.of(release)));
-        assertThat(Samples.issues(Samples.write(folder, (header + "2025-03-13,1.0," + release).getBytes(charset))))
-                .hasSize(1);
         Path brief = Samples.write(folder, (header + "2025-03-13," + release).getBytes(charset));
-        Cli.run("forecast", brief).refused(2, "line 2", "--encoding");
-        assertThat(Cli.run("forecast", brief, "--encoding", name, "--release", release)
-                        .succeeded()
-                        .out())
-                .contains(release);
+        assertThat(Cli.run("forecast", brief).succeeded().err()).contains("is a guess", "--encoding");
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Ошибка", "Shift_JIS, バグ", "GBK, 缺陷"})
-    void aWordThatProvesACodePageIsFoundLateInAFileToo(String charset, String word) {
+    @ValueSource(strings = {"Zoé", "Ошибка", "バグ", "缺陷"})
+    void oneWordLateInAFileShowsUtf8(String word) {
         String text = "Created,Affects Version/s\n" + "2025-03-13,1.0\n".repeat(6000) + "2025-03-14," + word;
 
-        assertThat(Samples.issues(Samples.write(folder, text.getBytes(Charset.forName(charset)))))
-                .anyMatch(issue -> issue.triage().affectsVersions().equals(List.of(word)));
+        assertThat(Samples.issues(Samples.write(folder, text))
+                        .get(6000)
+                        .triage()
+                        .affectsVersions())
+                .containsExactly(word);
     }
 }

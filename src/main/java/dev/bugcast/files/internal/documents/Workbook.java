@@ -1,10 +1,8 @@
 package dev.bugcast.files.internal.documents;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
-import dev.bugcast.files.internal.table.DateText;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.text.Origin;
@@ -13,8 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.text.Normalizer;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,9 +21,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.reader.Cell;
@@ -45,27 +48,17 @@ final class Workbook {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
 
-    private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
-
     private final Path file;
-    private final LocalDateTime dayZero;
     private long cells;
 
-    private Workbook(Path file, boolean from1904) {
-        dayZero = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+    private Workbook(Path file) {
         this.file = file;
     }
 
     /** The one that is named, or else all that are not hidden. */
     static List<Grid> sheets(Path file, byte[] bytes, @Nullable String name) {
         try {
-            boolean from1904;
-            try (ZipFile zip = ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                    .get()) {
-                checkSize(file, zip);
-                from1904 = countsFrom1904(zip);
-            }
+            checkLimits(file, bytes);
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Sheet> chosen = book.getSheets()
@@ -77,7 +70,7 @@ final class Workbook {
                     throw new BadInputException(file + " has no sheet \"" + name + "\". It has "
                             + book.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
                 }
-                return chosen.stream().map(new Workbook(file, from1904)::grid).toList();
+                return chosen.stream().map(new Workbook(file)::grid).toList();
             }
         } catch (BadInputException e) {
             throw e;
@@ -88,51 +81,42 @@ final class Workbook {
         }
     }
 
-    /** By unpacking, since an archive may lie about its sizes. */
-    private static void checkSize(Path file, ZipFile zip) throws IOException {
-        long room = (long) UNPACKED_MEGABYTES << 20;
-        byte[] buffer = new byte[1 << 16];
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            Nesting nesting = new Nesting();
-            try (InputStream in = zip.getInputStream(entry)) {
-                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                    room -= count;
-                    if (room < 0) {
-                        throw new BadInputException(file + " unpacks to more than the limit of " + UNPACKED_MEGABYTES
-                                + " MB. Save it as CSV.");
-                    }
-                    if (entry.getName().matches("(?s).*\\.(xml|rels)") && nesting.isTooDeepAfter(buffer, count)) {
-                        throw new BadInputException(file + " is nested deeper than the limit of " + Json.DEEPEST + ".");
-                    }
+    /** By unpacking, since an archive may lie about its sizes. The library has no limits of its own. */
+    private static void checkLimits(Path file, byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            long room = (long) UNPACKED_MEGABYTES << 20;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    room -= IOUtils.skip(in, room + 1);
+                }
+                if (room < 0) {
+                    throw new BadInputException(
+                            file + " unpacks to more than the limit of " + UNPACKED_MEGABYTES + " MB. Save it as CSV.");
+                }
+                if (isTooDeep(zip, entry)) {
+                    throw new BadInputException(file + " is nested deeper than the limit of " + Json.DEEPEST + ".");
                 }
             }
         }
     }
 
-    /** The library misses this setting in the form that Excel writes it. */
-    private static boolean countsFrom1904(ZipFile zip) throws IOException {
-        ZipArchiveEntry settings = zip.getEntry("xl/workbook.xml");
-        try (InputStream in = settings == null ? InputStream.nullInputStream() : zip.getInputStream(settings)) {
-            return FROM_1904.matcher(new String(in.readNBytes(1 << 16), UTF_8)).find();
-        }
-    }
-
-    /** The depth of well-formed XML, which the library does not limit. */
-    private static final class Nesting {
-        private int depth;
-        private byte last;
-
-        boolean isTooDeepAfter(byte[] bytes, int count) {
-            for (int i = 0; i < count && depth <= Json.DEEPEST; i++) {
-                byte next = bytes[i];
-                if (next == '/' ? last == '<' : next == '>' && last == '/') {
-                    depth = Math.max(0, depth - 1);
-                } else if (last == '<' && next != '?' && next != '!') {
-                    depth++;
-                }
-                last = next;
+    /** A part that is not XML, such as a picture, has no depth. If it should have been, reading it fails later. */
+    private static boolean isTooDeep(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        try (InputStream in = zip.getInputStream(entry)) {
+            XMLInputFactory factory = new InputFactoryImpl();
+            factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            int depth = 0;
+            while (depth <= Json.DEEPEST && xml.hasNext()) {
+                depth += switch (xml.next()) {
+                    case XMLStreamConstants.START_ELEMENT -> 1;
+                    case XMLStreamConstants.END_ELEMENT -> -1;
+                    default -> 0;
+                };
             }
             return depth > Json.DEEPEST;
+        } catch (XMLStreamException notXml) {
+            return false;
         }
     }
 
@@ -167,10 +151,15 @@ final class Workbook {
         if (cell.getValue() instanceof BigDecimal number) {
             double value = number.doubleValue();
             return isDate(cell) && Math.abs(value) < 1e6
-                    ? DateText.afterDays(dayZero, value).toString()
+                    ? toTheSecond(cell.asDate()).toString()
                     : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         }
-        return Normalizer.normalize(cell.getValue().toString(), Normalizer.Form.NFC);
+        return cell.getValue().toString();
+    }
+
+    /** A cell holds a fraction of a day, which may fall just short of the second that was typed. */
+    private static LocalDateTime toTheSecond(LocalDateTime moment) {
+        return moment.plus(Duration.ofMillis(500)).truncatedTo(ChronoUnit.SECONDS);
     }
 
     private static boolean isDate(Cell cell) {

@@ -143,12 +143,9 @@ public record DateText(
     }
 
     /** As a spreadsheet counts, to the second. */
-    public static LocalDateTime afterDays(LocalDateTime dayZero, double days) {
-        return dayZero.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
-    }
-
     private static DateText fromSerial(double days) {
-        LocalDateTime moment = afterDays(SERIAL_ZERO, days);
+        LocalDateTime moment =
+                SERIAL_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
         return new DateText(
                 "" + moment.getYear(),
                 "" + moment.getMonthValue(),

@@ -7,7 +7,6 @@ import dev.bugcast.files.internal.text.Text;
 import dev.bugcast.history.internal.Translations;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +80,6 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
      */
     public static Table read(Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, String expected) {
         Text text = Text.of(Source.of(file), encoding).filled();
-        if (text.origin().doubtful()) {
-            throw new BadInputException(file + ": " + Origin.ASK_ENCODING);
-        }
         return find(Grid.ofCsv(text), isHeader)
                 .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + expected));
     }
@@ -110,7 +107,7 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
                     .map(header -> below(header, grid));
         } catch (BadInputException e) {
             // Under another separator, the quotes may well be closed.
-            if (e.getCause() instanceof ParseException) {
+            if (e.getCause() instanceof CSVException) {
                 return Optional.empty();
             }
             throw e;
@@ -137,7 +134,8 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
     }
 
     private static String trim(String cell) {
-        return cell.replace('\u00A0', ' ')
+        return Text.normalized(cell)
+                .replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace("\u200B", "")
                 .strip();

@@ -36,7 +36,8 @@ public record Origin(Path file, String sheet, String format, String unit, boolea
     }
 
     public static final String ASK_ENCODING =
-            "The file's code page cannot be told. Name it with --encoding, such as windows-1251, Shift_JIS, GBK or EUC-KR, or save the file as UTF-8.";
+            "Its code page is a guess. If letters look wrong, name it with --encoding, such as windows-1251,"
+                    + " Shift_JIS, GBK or EUC-KR, or save the file as UTF-8.";
 
     public Origin as(String otherFormat, String otherUnit) {
         return new Origin(file, sheet, otherFormat + format, otherUnit, doubtful, extent);

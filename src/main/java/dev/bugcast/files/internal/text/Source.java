@@ -1,6 +1,7 @@
 package dev.bugcast.files.internal.text;
 
 import dev.bugcast.BadInputException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,8 +21,10 @@ public final class Source {
     /** For a table, which is read a row at a time. */
     private static final int STREAMED_MEGABYTES = 1000;
 
+    private static final int BLOCK_BYTES = 1 << 16;
+
     final Path file;
-    final long size;
+    private final long size;
     private final byte @Nullable [] held;
 
     private Source(Path file, long size, byte @Nullable [] held) {
@@ -70,6 +73,32 @@ public final class Source {
 
     public byte[] whole() {
         return held == null ? bytes(file, WHOLE_MEGABYTES) : held;
+    }
+
+    /** From the start. It needs no closing, and throws only what {@link #read} does. */
+    InputStream open() {
+        return new BufferedInputStream(new Cursor(), BLOCK_BYTES);
+    }
+
+    private final class Cursor extends InputStream {
+        private long position;
+
+        @Override
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) == IOUtils.EOF ? IOUtils.EOF : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int most) {
+            if (position == size) {
+                return IOUtils.EOF;
+            }
+            byte[] part = Source.this.read(position, most);
+            System.arraycopy(part, 0, buffer, offset, part.length);
+            position += part.length;
+            return part.length;
+        }
     }
 
     /** Fewer at the end. The file is open only during the call, so a reader that stops early has nothing to close. */

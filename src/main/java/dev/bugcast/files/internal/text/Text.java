@@ -1,97 +1,83 @@
 package dev.bugcast.files.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bugcast.BadInputException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.text.Normalizer;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.input.CharacterFilterReader;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** A file's text, with plain line feeds. Every text that a user brings is decoded here, a piece at a time. */
+/** A file's text. Every text that a user brings is decoded here. */
 public record Text(Origin origin, Source source, Charset charset) {
-    private static final int PIECE_BYTES = 1 << 16;
+    private static final Charset DEFAULT_CHARSET = Charset.forName("windows-1252");
+
+    /** Larger than any one read, which would otherwise reach the filter and could come back with no letters. */
+    private static final int BUFFERED_LETTERS = 1 << 16;
 
     public static Text of(Source source, @Nullable Charset given) {
-        Optional<Charset> known = Optional.ofNullable(given).or(() -> Encodings.detect(source));
-        Charset charset = known.orElse(Encodings.WESTERN);
-        String format = charset.name().startsWith("UTF") ? "" : " in " + charset.name();
-        return new Text(
-                new Origin(source.file, "", format, "line", known.isEmpty(), Origin.Extent.UNSAID), source, charset);
+        Charset charset = given == null ? detect(source) : given;
+        boolean codePage = !charset.name().startsWith("UTF") && !charset.equals(US_ASCII);
+        String format = codePage ? " in " + charset.name() : "";
+        Origin origin = new Origin(source.file, "", format, "line", codePage && given == null, Origin.Extent.UNSAID);
+        return new Text(origin, source, charset);
+    }
+
+    /** The library's ReaderFactory would detect afresh for each pass over the file, and not say what it found. */
+    private static Charset detect(Source source) {
+        return Optional.ofNullable(Uncheck.get(() -> UniversalDetector.detectCharset(source.open())))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .orElse(DEFAULT_CHARSET);
+    }
+
+    /** With plain line feeds, and with each accent joined to its letter. */
+    public static String normalized(String text) {
+        return Normalizer.normalize(text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
     }
 
     public Text filled() {
-        if (pieces().allMatch(String::isBlank)) {
+        Reader reader = reader();
+        if (IntStream.generate(() -> Uncheck.getAsInt(reader::read))
+                .takeWhile(letter -> letter != IOUtils.EOF)
+                .allMatch(Character::isWhitespace)) {
             throw new BadInputException(origin + " is empty.");
         }
         return this;
     }
 
     public String start(int letters) {
-        return StringUtils.left(pieces().findFirst().orElse(""), letters);
+        char[] start = new char[letters];
+        return new String(start, 0, Uncheck.getAsInt(() -> IOUtils.read(reader(), start)));
     }
 
     public String content() {
         source.within(Source.WHOLE_MEGABYTES);
-        return pieces().collect(Collectors.joining());
+        return normalized(Uncheck.get(() -> IOUtils.toString(reader())).replace("\r\r\n", "\n"));
     }
 
-    /** They need no closing. */
-    public Stream<String> pieces() {
-        return Stream.generate(new Pieces()::next).takeWhile(Objects::nonNull);
+    /** From the start, and not {@link #normalized}. It needs no closing. */
+    public Reader reader() {
+        return new BufferedReader(
+                new CharacterFilterReader(new InputStreamReader(source.open(), charset), this::isMark),
+                BUFFERED_LETTERS);
     }
 
-    private final class Pieces {
-        private final CharsetDecoder decoder = charset.newDecoder()
-                .onMalformedInput(CodingErrorAction.REPLACE)
-                .onUnmappableCharacter(CodingErrorAction.REPLACE);
-        private long position;
-        private String carried = "";
-
-        /** Null at the end. A piece ends only before a letter that no line end or accent reaches across. */
-        @Nullable
-        String next() {
-            if (position >= source.size) {
-                return null;
-            }
-            ByteBuffer bytes = ByteBuffer.wrap(source.read(position, PIECE_BYTES));
-            boolean last = position + bytes.limit() >= source.size;
-            CharBuffer letters = CharBuffer.allocate(2 * bytes.limit());
-            decoder.decode(bytes, letters, last);
-            position += bytes.position();
-            String text = carried + letters.flip();
-            int end = text.length();
-            while (!last && end > 0 && (end == text.length() || text.charAt(end) < ' ' || text.charAt(end) > '~')) {
-                end--;
-            }
-            // Without one, nothing is carried, so that a piece stays small.
-            end = end == 0 ? text.length() : end;
-            carried = text.substring(end);
-            return cleaned(text.substring(0, end));
+    /** A byte-order mark, or DOS's end of file. Files that were joined have them in the middle too. */
+    private boolean isMark(int letter) {
+        if (letter == 0) {
+            throw new BadInputException(source.file
+                    + " is not a text file. If it is a workbook or an archive, save it as CSV. If it is UTF-16,"
+                    + " save it as UTF-8 or add --encoding UTF-16LE.");
         }
-
-        private String cleaned(String text) {
-            if (text.indexOf('\0') >= 0) {
-                throw new BadInputException(
-                        source.file + " is not a text file. If it is a workbook or an archive, save it as CSV.");
-            }
-            String unix = text.replace("\uFEFF", "")
-                    .replace("\u001A", "")
-                    .replace("\r\r\n", "\n")
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
-            // Plain ASCII shows far sooner by its length in bytes than to the normaliser.
-            return unix.getBytes(UTF_8).length == unix.length()
-                    ? unix
-                    : Normalizer.normalize(unix, Normalizer.Form.NFC);
-        }
+        return letter == '\uFEFF' || letter == '\u001A';
     }
 }
