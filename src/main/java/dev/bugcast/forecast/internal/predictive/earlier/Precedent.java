@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.internal.predictive.earlier;
 
-import static dev.bugcast.internal.Exponential.exp;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 import static org.apache.commons.math3.util.FastMath.sqrt;
