@@ -12,7 +12,6 @@ import dev.bugcast.files.internal.export.ExportPage.Act;
 import dev.bugcast.files.internal.table.DateColumn;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.table.Table.Row;
-import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.Gaps;
@@ -324,18 +323,11 @@ public final class ExportReader {
     }
 
     private Triage triage(ExportPage page, Row row, IssueFacts facts, Instant created) {
-        Triage triage = facts.triage(() -> RowState.closing(page, row, facts.state(), created, dates))
+        return facts.triage(() -> RowState.closing(page, row, facts.state(), created, dates))
                 .withVersions(
                         versions(page.cells(row, ExportColumn.AFFECTS)), versions(page.cells(row, ExportColumn.FIX)))
                 .withComponents(distinct(page.cells(row, ExportColumn.COMPONENT)))
                 .withProduction(page.isMarked(row, options.hints().production()));
-        // Garbled names of people do no harm, since each is garbled in the same way throughout.
-        if (row.origin().doubtful()
-                && !StringUtils.isAsciiPrintable(
-                        triage + page.cell(row, ExportColumn.TYPE) + page.cell(row, ExportColumn.STATUS))) {
-            throw row.error(Origin.ASK_ENCODING);
-        }
-        return triage;
     }
 
     private List<String> versions(List<String> cells) {
