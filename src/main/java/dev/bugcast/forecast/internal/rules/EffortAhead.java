@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.rules;
 
-import static dev.bugcast.internal.Exponential.exp;
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 

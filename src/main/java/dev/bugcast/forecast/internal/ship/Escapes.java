@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.internal.ship;
 
-import static dev.bugcast.internal.Exponential.exp;
+import static org.apache.commons.math3.util.FastMath.exp;
 
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.internal.predictive.CountDraw;
