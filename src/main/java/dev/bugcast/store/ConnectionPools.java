@@ -10,10 +10,11 @@ import javax.sql.DataSource;
 
 /** One pool for each PostgreSQL. A project's night has dozens of small transactions, and the server starts a process for each new connection. */
 final class ConnectionPools {
-    private static final int MOST_CONNECTIONS = 16;
+    /** One for each of the 64 projects that may run at once, and some for the schedule and the pages. */
+    private static final int MOST_CONNECTIONS = 80;
 
-    /** After this, {@link Database#borrow} connects by itself. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
+    /** A server that is down is reported after this long. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     /** A pool that is not used empties itself, so none needs closing. */
     private static final Duration IDLE = Duration.ofSeconds(10);
@@ -31,7 +32,6 @@ final class ConnectionPools {
             config.setMinimumIdle(0);
             config.setIdleTimeout(IDLE.toMillis());
             config.setConnectionTimeout(LONGEST_WAIT.toMillis());
-            config.setValidationTimeout(LONGEST_WAIT.toMillis());
             return new HikariDataSource(config);
         });
     }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -132,12 +131,7 @@ public final class Database {
 
     /** For short work. Closing it keeps its session, so it must hold no lock of its own. */
     public Connection borrow() throws SQLException {
-        try {
-            return pooled.getConnection();
-        } catch (SQLTransientConnectionException noneInThePool) {
-            // If all are busy, this one still gets through. If the server is down, it says why.
-            return connect();
-        }
+        return pooled.getConnection();
     }
 
     public IssueStore issues(String project) {
@@ -194,8 +188,10 @@ public final class Database {
 
     /** Only the driver's own words are shown: the layers above it quote the URL and the statement's values. */
     OperationException failure(Exception e) {
-        Throwable cause = requireNonNullElse(
-                ExceptionUtils.throwableOfType(e, SQLException.class), ExceptionUtils.getRootCause(e));
+        Throwable cause = ExceptionUtils.stream(e)
+                .filter(SQLException.class::isInstance)
+                .reduce((outer, inner) -> inner)
+                .orElse(ExceptionUtils.getRootCause(e));
         String reason = withoutSecrets
                 .apply(requireNonNullElse(cause.getMessage(), cause.toString()))
                 .lines()

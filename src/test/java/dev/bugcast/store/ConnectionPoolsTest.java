@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 /** On a real PostgreSQL. */
 class ConnectionPoolsTest {
     @Test
-    void aFullPoolFailsNoWork() throws SQLException {
+    void theMostProjectsAtOnceLeaveAConnectionFree() throws SQLException {
         Database database = Database.open(new Secret(Postgres.freshSchema()), Sleeper.REAL);
         List<Connection> held = new ArrayList<>();
         try {
-            while (held.size() < 16) {
+            while (held.size() < 64) {
                 held.add(database.borrow());
             }
 
