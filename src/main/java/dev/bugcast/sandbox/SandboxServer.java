@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +24,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.hc.core5.http.NameValuePair;
+import org.apache.hc.core5.net.WWWFormCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a {@link SandboxSite} over HTTP, on loopback only. */
@@ -181,10 +181,9 @@ public final class SandboxServer implements AutoCloseable {
     }
 
     private static Map<String, String> query(URI uri) {
-        return Stream.of(requireNonNullElse(uri.getRawQuery(), "").split("&"))
-                .map(pair -> pair.split("=", 2))
-                .filter(pair -> pair.length == 2)
+        return WWWFormCodec.parse(requireNonNullElse(uri.getRawQuery(), ""), UTF_8).stream()
+                .filter(pair -> pair.getValue() != null)
                 .collect(Collectors.toMap(
-                        pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8), (one, other) -> one + "," + other));
+                        NameValuePair::getName, NameValuePair::getValue, (one, other) -> one + "," + other));
     }
 }

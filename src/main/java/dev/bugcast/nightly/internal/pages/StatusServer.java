@@ -16,7 +16,6 @@ import dev.bugcast.report.HtmlReport;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
@@ -24,6 +23,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import org.apache.hc.core5.http.NameValuePair;
+import org.apache.hc.core5.net.WWWFormCodec;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -169,10 +170,15 @@ public final class StatusServer {
     }
 
     private Optional<String> report(String path, String query) {
+        String release = WWWFormCodec.parse(query, UTF_8).stream()
+                .filter(pair -> pair.getName().equals("release") && pair.getValue() != null)
+                .map(NameValuePair::getValue)
+                .findFirst()
+                .orElse("");
         return overview.keys().stream()
                 .filter(key -> path.equals("/reports/" + key))
                 .findFirst()
-                .flatMap(key -> reports.html(key, URLDecoder.decode(query.replaceFirst("^release=", ""), UTF_8))
+                .flatMap(key -> reports.html(key, release)
                         .map(html -> overview.warning(key)
                                 .map(text -> HtmlReport.withWarning(html, text))
                                 .orElse(html)));
