@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A header and its rows, whatever title or empty rows surround them.
@@ -80,6 +81,9 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
      */
     public static Table read(Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, String expected) {
         Text text = Text.of(Source.of(file), encoding).filled();
+        if (text.origin().doubtful()) {
+            LoggerFactory.getLogger(Table.class).warn("{} is not in Unicode. {}", file, Origin.ASK_ENCODING);
+        }
         return find(Grid.ofCsv(text), isHeader)
                 .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows. " + expected));
     }
