@@ -46,6 +46,11 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
         return imports;
     }
 
+    /** Whether it is how the tracker was first filled. Taken for testing, it would only make later days look calm. */
+    boolean opens(List<Bug> projectBugs) {
+        return isNear(day, projectBugs.get(0).filed());
+    }
+
     private static int usual(NavigableMap<LocalDate, Integer> counts, LocalDate day, int count) {
         int[] ordinary =
                 nearest(counts, day, other -> !isNear(other.getKey(), day) || other.getValue() < ALIKE * count);

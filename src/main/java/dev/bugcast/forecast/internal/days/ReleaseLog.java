@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,10 @@ public final class ReleaseLog {
         // An import cannot be told from a bug bash, and just before shipping only the second reading is safe.
         LocalDate lastImport = view.isReleased() ? view.asOf() : view.asOf().minusDays(LAST_WEEKS_DAYS);
         List<BulkImport> large = BulkImport.among(view.bugs(), projectImports);
-        this.imports =
-                large.stream().filter(each -> !each.day().isAfter(lastImport)).toList();
-        this.lateBursts =
-                large.stream().filter(each -> each.day().isAfter(lastImport)).toList();
+        Predicate<BulkImport> isLate = each -> each.day().isAfter(lastImport)
+                && !each.opens(project.release(null).bugs());
+        this.imports = large.stream().filter(isLate.negate()).toList();
+        this.lateBursts = large.stream().filter(isLate).toList();
         List<Bug> bugs = withoutImports(view.bugs());
         Map<String, Integer> ids = new HashMap<>();
         this.filed =
