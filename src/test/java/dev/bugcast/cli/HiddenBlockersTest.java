@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bugcast.Json;
 import dev.bugcast.SharedData;
 import dev.bugcast.report.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -191,6 +193,17 @@ class HiddenBlockersTest {
                 "shipWhen=[{openAtMost: 0, severities: [" + limit + "]}]");
 
         assertThat(gate.code()).as(gate.out() + gate.err()).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, 缺陷", "Shift_JIS, バグ", "EUC-KR, 버그", "windows-1251, Ошибка"})
+    void aBlockerWhoseTypeMayBeGarbledNeverShips(String encoding, String type) throws IOException {
+        String export = "Issue key,Issue Type,Reporter,Priority,Created,Resolved,Affects Version/s,Fix Version/s\n"
+                + "A-1,Bug,tester,Minor,2025-01-06,2025-01-07,2.0,\nA-2," + type + ",tester,Blocker,2025-01-06,,2.0,\n";
+        Path file = Files.write(folder.resolve("export.csv"), export.getBytes(encoding));
+
+        assertThat(gate(List.of(), file).code()).isEqualTo(3);
+        assertThat(gate(List.of(), file, "--encoding", encoding).out()).startsWith("Hold");
     }
 
     @Test

@@ -4,13 +4,17 @@ import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.internal.triage.SeverityLevel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for the signs that an export is cut off or filtered, and so may lack a blocker. */
 final class ExportGaps {
@@ -56,7 +60,35 @@ final class ExportGaps {
                 && issues.stream().allMatch(issue -> issue.triage().resolved() != null)) {
             doubts.add(incomplete("none of its " + issues.size() + " issues is open", "Export the open ones too."));
         }
+        garbledType(pages, issues).ifPresent(doubts::add);
         return new Gaps(doubts, List.of(), missingColumns(pages), null);
+    }
+
+    /** A wrong guess at the code page turns a bug type into a word that means nothing, and its blockers into other work. */
+    private static Optional<Doubt> garbledType(List<ExportPage> pages, List<Issue> issues) {
+        if (pages.stream().noneMatch(page -> page.table.origin().doubtful())) {
+            return Optional.empty();
+        }
+        List<Issue> outsideAscii = issues.stream()
+                .filter(issue -> !StringUtils.isAsciiPrintable(issue.type()))
+                .toList();
+        boolean provedRight = outsideAscii.stream().anyMatch(issue -> issue.role() == Issue.Role.BUG);
+        return outsideAscii.stream()
+                .filter(issue -> !provedRight
+                        && issue.triage().resolved() == null
+                        && mayBeTop(issue.triage().severity()))
+                .findFirst()
+                .map(issue -> new Doubt(
+                        Doubt.Kind.GUESSED_ENCODING,
+                        "the type of " + issue.key() + " was read as \"" + issue.type()
+                                + "\", in a code page that is a guess",
+                        "Name it with --encoding, or save the file as UTF-8."));
+    }
+
+    private static boolean mayBeTop(@Nullable String severity) {
+        return severity != null
+                && (SeverityLevel.meansTop(severity)
+                        || SeverityLevel.of(severity).isEmpty());
     }
 
     private static Doubt incomplete(String sign, String remedy) {
