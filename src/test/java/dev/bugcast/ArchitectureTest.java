@@ -2,16 +2,11 @@ package dev.bugcast;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,29 +56,16 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
-    /** The one exception is what 0.1.0 offered to programs: deprecated classes and constructors, which Bugcast itself does not use. */
     @ParameterizedTest
     @ValueSource(strings = {"jira", "redmine", "github"})
     void onlyThePlaceThatBuildsATrackerKnowsOfIt(String tracker) {
-        String own = "dev.bugcast." + tracker;
-        List<JavaClass> outside = MAIN.stream()
-                .filter(type -> !type.getPackageName().startsWith(own)
-                        && !type.getPackageName().startsWith("dev.bugcast.connect")
-                        && !type.isAnnotatedWith(Deprecated.class))
-                .toList();
-        Predicate<JavaClass> isOwn = type -> type.getPackageName().startsWith(own);
-
-        assertThat(outside.stream()
-                        .filter(type -> type.getDirectDependenciesFromSelf().stream()
-                                .map(Dependency::getTargetClass)
-                                .anyMatch(isOwn))
-                        .map(JavaClass::getSimpleName))
-                .isSubsetOf("ProjectRun");
-        assertThat(outside.stream()
-                        .flatMap(type -> type.getAccessesFromSelf().stream())
-                        .filter(access -> isOwn.test(access.getTargetOwner())
-                                || access.getTargetOwner().isAnnotatedWith(Deprecated.class)))
-                .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class));
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(tracker + " connect"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(tracker))
+                .check(MAIN);
     }
 
     @Test

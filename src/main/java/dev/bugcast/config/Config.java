@@ -32,18 +32,7 @@ public record Config(
     public record Http(String host, int port, @Nullable Secret token) {}
 
     /** A project, with its settings from the file laid over the file's defaults. */
-    public record Project(String key, Settings settings, List<Hook> hooks) {
-        /** One whose news go to no hook. */
-        public Project(String key, Settings settings) {
-            this(key, settings, List.of());
-        }
-    }
-
-    /** For Jira. */
-    public Config(
-            Path file, JiraConfig jira, Secret store, String schedule, ZoneId zone, Http http, List<Project> projects) {
-        this(file, jira, store, schedule, zone, http, projects, null);
-    }
+    public record Project(String key, Settings settings, List<Hook> hooks) {}
 
     /** Throws where the config names another tracker. */
     public JiraConfig jira() {
@@ -71,7 +60,8 @@ public record Config(
                 NIGHTLY,
                 ZoneOffset.UTC,
                 new Http("127.0.0.1", 0, null),
-                List.of(project));
+                List.of(project),
+                null);
     }
 
     public Config withZone(ZoneId other) {

@@ -23,13 +23,8 @@ public record Meanings(
         List<String> putOffTo,
         List<String> releasePattern,
         boolean namesSeverityField) {
-    static final Meanings USUAL = new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL);
-
-    /** With the usual buckets, and every version as a release. */
-    public Meanings(
-            List<String> severityOrder, boolean automaticReleaseField, ProductionMarker production, WorkTypes work) {
-        this(severityOrder, automaticReleaseField, production, work, List.of(), List.of(), false);
-    }
+    static final Meanings USUAL =
+            new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL, List.of(), List.of(), false);
 
     public Meanings withSeverityOrder(List<String> other) {
         return new Meanings(

@@ -70,91 +70,13 @@ public record Settings(
                     ReleaseRule.DEFAULT,
                     ForecastOptions.DEFAULT.hoursPerDay(),
                     IssueChoice.NONE,
-                    List.of())
+                    List.of(),
+                    ShipPolicy.DEFAULT,
+                    new Source(TrackerKind.JIRA, null),
+                    Meanings.USUAL)
             .automaticOn(TrackerKind.JIRA);
 
     static final List<String> NAMES = Tables.WORDS.list("keys.settings");
-
-    /** For Jira, with the default criteria for shipping. */
-    public Settings(
-            List<String> releases,
-            ReleaseField releaseField,
-            List<String> issueTypes,
-            @Nullable Filter jql,
-            TimePause timePause,
-            List<String> severities,
-            String severityField,
-            boolean keepRejected,
-            List<String> rejectedResolutions,
-            Set<EffortSource> effortFrom,
-            @Nullable Filter effortJql,
-            List<String> ignoreUsers,
-            ReleaseRule releaseWhen,
-            double hoursPerDay,
-            IssueChoice issue,
-            List<String> models) {
-        this(
-                releases,
-                releaseField,
-                issueTypes,
-                jql,
-                timePause,
-                severities,
-                severityField,
-                keepRejected,
-                rejectedResolutions,
-                effortFrom,
-                effortJql,
-                ignoreUsers,
-                releaseWhen,
-                hoursPerDay,
-                issue,
-                models,
-                ShipPolicy.DEFAULT,
-                new Source(TrackerKind.JIRA, null));
-    }
-
-    /** With the tracker's own meanings. */
-    public Settings(
-            List<String> releases,
-            ReleaseField releaseField,
-            List<String> issueTypes,
-            @Nullable Filter jql,
-            TimePause timePause,
-            List<String> severities,
-            String severityField,
-            boolean keepRejected,
-            List<String> rejectedResolutions,
-            Set<EffortSource> effortFrom,
-            @Nullable Filter effortJql,
-            List<String> ignoreUsers,
-            ReleaseRule releaseWhen,
-            double hoursPerDay,
-            IssueChoice issue,
-            List<String> models,
-            ShipPolicy ship,
-            Source source) {
-        this(
-                releases,
-                releaseField,
-                issueTypes,
-                jql,
-                timePause,
-                severities,
-                severityField,
-                keepRejected,
-                rejectedResolutions,
-                effortFrom,
-                effortJql,
-                ignoreUsers,
-                releaseWhen,
-                hoursPerDay,
-                issue,
-                models,
-                ship,
-                source,
-                Meanings.USUAL);
-    }
 
     /**
      * The tracker that the settings are for, which decides what they may hold.

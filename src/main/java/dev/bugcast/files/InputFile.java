@@ -91,11 +91,7 @@ public sealed interface InputFile {
     record SeriesFile(List<Release> releases) implements InputFile {}
 
     /** One series; the name is null where the file has no release column. */
-    record Release(@Nullable String name, Series series, Covariates covariates) {
-        public Release(@Nullable String name, Series series) {
-            this(name, series, Covariates.NONE);
-        }
-    }
+    record Release(@Nullable String name, Series series, Covariates covariates) {}
 
     /** Reads one series file, or any number of pages of an export. */
     static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes) {

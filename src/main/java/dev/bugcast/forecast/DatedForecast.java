@@ -43,107 +43,6 @@ public record DatedForecast(
         Shipping shipping,
         Basis basis,
         @Nullable Trend trend) {
-    /** By versions, and with no trend. */
-    public DatedForecast(
-            String project,
-            @Nullable String release,
-            LocalDate asOf,
-            Status status,
-            int found,
-            int open,
-            long personDays,
-            TimePause.Fixed timePause,
-            @Nullable Range remaining,
-            List<Next> next,
-            ReleaseRule rule,
-            @Nullable When<LocalDate> releaseDate,
-            boolean settles,
-            @Nullable LocalDate shipped,
-            @Nullable Planned planned,
-            @Nullable Range openAtRelease,
-            @Nullable RareBugs rareBugs,
-            List<Next> band,
-            PaperFits fits,
-            List<Warning> warnings,
-            @Nullable Double chanceReady,
-            Calibration calibration,
-            Shipping shipping) {
-        this(
-                project,
-                release,
-                asOf,
-                status,
-                found,
-                open,
-                personDays,
-                timePause,
-                remaining,
-                next,
-                rule,
-                releaseDate,
-                settles,
-                shipped,
-                planned,
-                openAtRelease,
-                rareBugs,
-                band,
-                fits,
-                warnings,
-                chanceReady,
-                calibration,
-                shipping,
-                Basis.VERSIONS,
-                null);
-    }
-
-    /** With no chance, no calibration and no decision. */
-    public DatedForecast(
-            String project,
-            @Nullable String release,
-            LocalDate asOf,
-            Status status,
-            int found,
-            int open,
-            long personDays,
-            TimePause.Fixed timePause,
-            @Nullable Range remaining,
-            List<Next> next,
-            ReleaseRule rule,
-            @Nullable When<LocalDate> releaseDate,
-            boolean settles,
-            @Nullable LocalDate shipped,
-            @Nullable Planned planned,
-            @Nullable Range openAtRelease,
-            @Nullable RareBugs rareBugs,
-            List<Next> band,
-            PaperFits fits,
-            List<Warning> warnings) {
-        this(
-                project,
-                release,
-                asOf,
-                status,
-                found,
-                open,
-                personDays,
-                timePause,
-                remaining,
-                next,
-                rule,
-                releaseDate,
-                settles,
-                shipped,
-                planned,
-                openAtRelease,
-                rareBugs,
-                band,
-                fits,
-                warnings,
-                null,
-                Calibration.NONE,
-                Shipping.NONE);
-    }
-
     /**
      * The ship day.
      *
@@ -153,12 +52,7 @@ public record DatedForecast(
     public record Planned(
             LocalDate date,
             @Nullable Double chanceReady,
-            @Nullable ShipDay figures) {
-        /** With no figures. */
-        public Planned(LocalDate date, @Nullable Double chanceReady) {
-            this(date, chanceReady, null);
-        }
-    }
+            @Nullable ShipDay figures) {}
 
     /** Null for a release that has shipped, and for a whole project that never ends. */
     public @Nullable Decision decision() {

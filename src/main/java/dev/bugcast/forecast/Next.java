@@ -7,9 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param open those that are open at its end; null where the data do not say what is resolved
  */
-public record Next(double horizon, Range bugs, @Nullable Range open) {
-    /** With no word of open bugs. */
-    public Next(double horizon, Range bugs) {
-        this(horizon, bugs, null);
-    }
-}
+public record Next(double horizon, Range bugs, @Nullable Range open) {}

@@ -21,20 +21,4 @@ public record SeriesForecast(
         List<Next> band,
         PaperFits fits,
         List<Warning> warnings,
-        @Nullable Double chanceReady) {
-    /** With no chance given. */
-    public SeriesForecast(
-            @Nullable String release,
-            double asOf,
-            Status status,
-            @Nullable Range remaining,
-            List<Next> next,
-            ReleaseRule rule,
-            @Nullable When<Double> readyAt,
-            @Nullable RareBugs rareBugs,
-            List<Next> band,
-            PaperFits fits,
-            List<Warning> warnings) {
-        this(release, asOf, status, remaining, next, rule, readyAt, rareBugs, band, fits, warnings, null);
-    }
-}
+        @Nullable Double chanceReady) {}

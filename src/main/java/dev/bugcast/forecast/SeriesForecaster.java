@@ -51,7 +51,8 @@ public final class SeriesForecaster {
         double unseen = asOf - data.end();
         DoubleFunction<Next> next = horizon -> new Next(
                 horizon,
-                futures.range(future -> future.bugs(future.expectedBy(unseen + horizon) - future.expectedBy(unseen))));
+                futures.range(future -> future.bugs(future.expectedBy(unseen + horizon) - future.expectedBy(unseen))),
+                null);
         List<Double> asked = horizons.isEmpty() ? List.of(USUAL_HORIZON * asOf) : horizons;
         IntStream band = IntStream.rangeClosed(1, enough ? BAND_POINTS : 0);
         return new SeriesForecast(

@@ -11,12 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShipQuestion(
         @Nullable LocalDate shipOn, @Nullable Change whatIf, boolean atTheGate) {
-    public static final ShipQuestion NONE = new ShipQuestion(null, null);
-
-    /** Asked ahead of shipping. */
-    public ShipQuestion(@Nullable LocalDate shipOn, @Nullable Change whatIf) {
-        this(shipOn, whatIf, false);
-    }
+    public static final ShipQuestion NONE = new ShipQuestion(null, null, false);
 
     /** More people, or fewer, from today until the ship day, and days by which that is put off. */
     public record Change(int testers, int fixers, int delay) {}

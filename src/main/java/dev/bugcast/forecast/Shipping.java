@@ -23,30 +23,8 @@ public record Shipping(
         List<Next> afterShipping,
         @Nullable Work work,
         @Nullable OpenBugs shippedWith) {
-    /** For a release that has not shipped. */
-    public Shipping(
-            List<Earlier> earlier,
-            @Nullable Decision decision,
-            List<Component> components,
-            @Nullable WhatIf whatIf,
-            List<Tally> untilShipping,
-            List<Next> afterShipping,
-            @Nullable Work work) {
-        this(earlier, decision, components, whatIf, untilShipping, afterShipping, work, null);
-    }
-
-    public static final Shipping NONE = new Shipping(List.of(), null, List.of(), null, List.of(), List.of());
-
-    /** With nothing known of planned work. */
-    public Shipping(
-            List<Earlier> earlier,
-            @Nullable Decision decision,
-            List<Component> components,
-            @Nullable WhatIf whatIf,
-            List<Tally> untilShipping,
-            List<Next> afterShipping) {
-        this(earlier, decision, components, whatIf, untilShipping, afterShipping, null);
-    }
+    public static final Shipping NONE =
+            new Shipping(List.of(), null, List.of(), null, List.of(), List.of(), null, null);
 
     /** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
     public record Earlier(

@@ -37,7 +37,7 @@ public record CountingRules(
             List.of(),
             ZoneOffset.UTC,
             List.of(),
-            new FieldChoice(true, null));
+            new FieldChoice(true, null, List.of(), List.of(), null));
 
     /** What ties a bug to a release. */
     public enum ReleaseField {
@@ -80,12 +80,7 @@ public record CountingRules(
             List<String> putOffTo,
             List<String> releasePattern,
             @Nullable ReleaseField kept) {
-        public static final FieldChoice FIXED = new FieldChoice(false, null);
-
-        /** With the usual buckets, every version as a release, and no earlier choice. */
-        public FieldChoice(boolean automatic, @Nullable String customName) {
-            this(automatic, customName, List.of(), List.of(), null);
-        }
+        public static final FieldChoice FIXED = new FieldChoice(false, null, List.of(), List.of(), null);
     }
 
     /** The acts that show that a person was at work. */

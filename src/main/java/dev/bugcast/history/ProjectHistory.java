@@ -47,14 +47,9 @@ public record ProjectHistory(
         this(key, issues, versions, tellsFixes, severityOrder, work, Gaps.NONE);
     }
 
-    /** From a source of bugs alone, which has no order of severities. */
-    public ProjectHistory(String key, List<Issue> issues, List<Version> versions, boolean tellsFixes) {
-        this(key, issues, versions, tellsFixes, List.of(), null);
-    }
-
     /** From a source that says which bugs are resolved. */
     public ProjectHistory(String key, List<Issue> issues, List<Version> versions) {
-        this(key, issues, versions, true);
+        this(key, issues, versions, true, List.of(), null);
     }
 
     public ProjectHistory withDoubts(List<Doubt> more) {

@@ -29,17 +29,6 @@ public record Triage(
         components = List.copyOf(components);
     }
 
-    /** Not marked as found in production. */
-    public Triage(
-            @Nullable String severity,
-            @Nullable String resolution,
-            @Nullable Instant resolved,
-            List<String> affectsVersions,
-            List<String> fixVersions,
-            List<String> components) {
-        this(severity, resolution, resolved, affectsVersions, fixVersions, components, false);
-    }
-
     /** With no components. */
     public Triage(
             @Nullable String severity,
@@ -47,19 +36,7 @@ public record Triage(
             @Nullable Instant resolved,
             List<String> affectsVersions,
             List<String> fixVersions) {
-        this(severity, resolution, resolved, affectsVersions, fixVersions, List.of());
-    }
-
-    /** With no second severity. */
-    public Triage(
-            @Nullable String severity,
-            @Nullable String resolution,
-            @Nullable Instant resolved,
-            List<String> affectsVersions,
-            List<String> fixVersions,
-            List<String> components,
-            boolean production) {
-        this(severity, resolution, resolved, affectsVersions, fixVersions, components, production, null);
+        this(severity, resolution, resolved, affectsVersions, fixVersions, List.of(), false, null);
     }
 
     /** It is kept only if it may be a top severity, since no other changes anything. */

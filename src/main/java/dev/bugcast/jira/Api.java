@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
@@ -112,13 +113,13 @@ record Api(Transport transport, boolean cloud, @Nullable Map<String, List<JsonNo
                 return List.copyOf(items.values());
             }
         }
-        throw new JiraException("GET " + path(resource) + " still had more after " + MOST_PAGES + " pages.");
+        throw new TrackerException("GET " + path(resource) + " still had more after " + MOST_PAGES + " pages.");
     }
 
     /** The list under the first of these names. An answer without one must not pass for an empty list. */
     static List<JsonNode> list(JsonNode answer, String resource, String... names) {
         return listIn(answer, names)
-                .orElseThrow(() -> new JiraException(
+                .orElseThrow(() -> new TrackerException(
                         "Jira's answer for " + resource.replaceFirst("\\?.*", "") + " holds no list."));
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.sync.Batches;
 import java.util.HashSet;
 import java.util.List;
@@ -101,7 +102,7 @@ record CloudSearch(Api api) implements IssueSearch {
                 return;
             }
         }
-        throw new JiraException("Jira's search lost its place twice, so the list of issues is incomplete.");
+        throw new TrackerException("Jira's search lost its place twice, so the list of issues is incomplete.");
     }
 
     private boolean walkedToTheEnd(ObjectNode request, Consumer<JsonNode> each) {
@@ -111,7 +112,7 @@ record CloudSearch(Api api) implements IssueSearch {
             JsonNode page;
             try {
                 page = api.query(SEARCH, request);
-            } catch (JiraException.Rejected e) {
+            } catch (TrackerException.Rejected e) {
                 if (e.status() != 400 || tokens.isEmpty()) {
                     throw e;
                 }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
@@ -69,7 +70,7 @@ final class Credentials {
         Transport.Reply grant = issuer.reply(request, status -> status >= 400);
         String token = Json.text(grant.json().path("access_token"));
         if (token == null) {
-            throw new JiraException.LoginRefused("The OAuth token request to " + tokenUrl + " was refused ("
+            throw new TrackerException.LoginRefused("The OAuth token request to " + tokenUrl + " was refused ("
                     + grant.answer().status() + "). Check jira.oauth.");
         }
         secrets.addAll(List.of(token, oauth.clientSecret().value()));

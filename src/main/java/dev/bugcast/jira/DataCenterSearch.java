@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Refusals;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,7 @@ record DataCenterSearch(Api api) implements IssueSearch {
         try {
             count(jql);
             return List.of();
-        } catch (JiraException.Rejected e) {
+        } catch (TrackerException.Rejected e) {
             if (e.status() != 400) {
                 throw e;
             }
@@ -109,7 +110,7 @@ record DataCenterSearch(Api api) implements IssueSearch {
             long last = IssueSearch.id(issues(page).get(issues(page).size() - 1));
             try {
                 page = page(jql + " AND id > " + last + " ORDER BY id ASC", fields, LARGEST_PAGE);
-            } catch (JiraException.Rejected e) {
+            } catch (TrackerException.Rejected e) {
                 break;
             }
             issues(page).forEach(once);
@@ -118,7 +119,7 @@ record DataCenterSearch(Api api) implements IssueSearch {
         if (seen.size() < expected && seen.size() < count(jql)) {
             byOffset(IssueSearch.request(jql + " ORDER BY id ASC", fields, LARGEST_PAGE), once);
             if (seen.size() < Math.min(expected, count(jql))) {
-                throw new JiraException("Jira's search listed only " + seen.size() + " of " + expected
+                throw new TrackerException("Jira's search listed only " + seen.size() + " of " + expected
                         + " issues. Its index may need rebuilding.");
             }
         }
@@ -145,7 +146,7 @@ record DataCenterSearch(Api api) implements IssueSearch {
 
     private static long total(JsonNode page) {
         if (!page.path("total").isNumber()) {
-            throw new JiraException("Jira's search answered without a total.");
+            throw new TrackerException("Jira's search answered without a total.");
         }
         IssueSearch.checkSize(page.path("total").asLong());
         return page.path("total").asLong();

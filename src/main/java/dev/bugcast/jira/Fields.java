@@ -31,11 +31,6 @@ public final class Fields {
      * @param ownerId the id of the team-managed project that has it to itself; empty for a field of the whole site
      */
     public record Field(String id, String name, String type, String ownerId) {
-        /** A field of the whole site. */
-        public Field(String id, String name, String type) {
-            this(id, name, type, "");
-        }
-
         public boolean suits(ForecastField wanted) {
             return name.equals(wanted.title()) && type.equals(PREFIX + typeKey(wanted.type()));
         }
@@ -70,13 +65,13 @@ public final class Fields {
     /** The field that marks a bug as found in production. Only whether it does is ever kept. */
     Field production(ProductionMarker marker, long projectId) {
         return marker.isInLabels()
-                ? new Field(ProductionMarker.LABELS, "Labels", "")
+                ? new Field(ProductionMarker.LABELS, "Labels", "", "")
                 : named("productionField", marker.field(), Long.toString(projectId)::equals);
     }
 
     private Field severity(String nameOrId, Predicate<String> isOwner) {
         if (nameOrId.equalsIgnoreCase(Triage.PRIORITY)) {
-            return new Field(Triage.PRIORITY, "Priority", "");
+            return new Field(Triage.PRIORITY, "Priority", "", "");
         }
         Field field = named("severityField", nameOrId, isOwner);
         // Whatever this field holds is stored, and texts must not be.

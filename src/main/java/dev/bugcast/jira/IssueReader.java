@@ -10,6 +10,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.JiraChangelog;
 import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.history.internal.triage.Rewind;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.sync.IssueSource.Read;
@@ -100,7 +101,7 @@ final class IssueReader {
                 if (project == null || Issues.projectOf(issue).equals(project)) {
                     read.add(parsed);
                 }
-            } catch (JiraException.Rejected e) {
+            } catch (TrackerException.Rejected e) {
                 if ((e.status() != 404 && e.status() != 403)
                         || api.findIssue("/issue/" + id + "?fields=updated").isPresent()) {
                     throw e;

@@ -3,6 +3,7 @@ package dev.bugcast.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.sync.IssueSource;
 import java.util.List;
 import java.util.Set;
@@ -56,14 +57,14 @@ sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
     static long id(JsonNode issue) {
         long id = issue.path("id").asLong(-1);
         if (id < 0) {
-            throw new JiraException("Jira sent an issue without an id.");
+            throw new TrackerException("Jira sent an issue without an id.");
         }
         return id;
     }
 
     static void checkSize(long matches) {
         if (matches > IssueSource.MOST_ISSUES) {
-            throw new JiraException(IssueSource.PAST_THE_LIMIT + " Narrow them with the jql setting.");
+            throw new TrackerException(IssueSource.PAST_THE_LIMIT + " Narrow them with the jql setting.");
         }
     }
 }

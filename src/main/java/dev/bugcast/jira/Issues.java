@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.internal.Translations;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.Refusals;
 import dev.bugcast.tracker.internal.http.Request;
@@ -146,7 +147,7 @@ public final class Issues {
                                 Translations.english(type.path("name").asText()).equalsIgnoreCase(typeName))
                         .findFirst())
                 .or(() -> idInUse(project, typeName).flatMap(id -> named(types, id)))
-                .orElseThrow(() -> new JiraException("This account cannot create an issue of type \"" + typeName
+                .orElseThrow(() -> new TrackerException("This account cannot create an issue of type \"" + typeName
                         + "\" in " + project
                         + ". Grant it Create Issues, set jira.issueType, or name an existing issue with the issue setting."
                         + Spelling.suggest(typeName, JsonLists.each(types, "name"))))
@@ -195,7 +196,7 @@ public final class Issues {
         body.putArray("properties").addObject().put("key", propertyKey).set("value", property);
         try {
             return String.valueOf(IssueSearch.id(api.create("/issue", body)));
-        } catch (JiraException.Rejected e) {
+        } catch (TrackerException.Rejected e) {
             // Data Center's spec declares the value as text. Without the marker, the creator and the summary identify
             // the issue.
             if (api.cloud() || e.status() != 400 || !e.fields().isEmpty()) {

@@ -47,13 +47,13 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
         String reason = answer.header("X-Seraph-LoginReason");
         if (reason.contains("AUTHENTICATION_DENIED")
                 || answer.header("X-Authentication-Denied-Reason").contains("CAPTCHA")) {
-            throw new JiraException.LoginRefused(
+            throw new TrackerException.LoginRefused(
                     site
                             + " refused the login and wants a CAPTCHA solved. Log in once in a browser with this account, and check its token.");
         }
         String said = answer.status() == 401 && !answer.jsonIfAny().isMissingNode() ? quote(answer) : "";
         if (said.toLowerCase(Locale.ROOT).contains("scope")) {
-            throw new JiraException.Rejected(
+            throw new TrackerException.Rejected(
                     request + " was refused because the token lacks the scope " + scope(request)
                             + ". The token itself is good: make one that has that scope too. Jira said: " + said,
                     answer.status(),
@@ -62,7 +62,7 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
         if (answer.status() == 401
                 || reason.contains("AUTHENTICATED_FAILED")
                 || (answer.status() < 300 && answer.header("X-AUSERNAME").equals("anonymous"))) {
-            throw new JiraException.LoginRefused(
+            throw new TrackerException.LoginRefused(
                     site + " refused the login: the token is wrong or has expired. Cloud needs jira.user with it, and a"
                             + " scoped token also jira.gateway; a Data Center personal access token takes no user."
                             + (said.isEmpty() ? "" : " Jira said: " + said));
@@ -84,18 +84,7 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
     public TrackerException rejection(String message, Response answer) {
         Set<String> fields = new TreeSet<>();
         answer.jsonIfAny().path("errors").fieldNames().forEachRemaining(fields::add);
-        return new JiraException.Rejected(message, answer.status(), fields);
-    }
-
-    @Override
-    public TrackerException typed(TrackerException failure) {
-        if (failure instanceof JiraException) {
-            return failure;
-        }
-        String message = String.valueOf(failure.getMessage());
-        return failure.failure() == TrackerException.Failure.OUTCOME_UNKNOWN
-                ? new JiraException.OutcomeUnknown(message)
-                : new JiraException(message);
+        return new TrackerException.Rejected(message, answer.status(), fields);
     }
 
     /** The classic scope that Atlassian's spec gives this operation. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.config.JiraConfig;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
@@ -39,7 +40,7 @@ final class JiraTransport {
         Transport site = new Transport(config, config.url(), new JiraProtocol(config.url(), null), environment);
         String cloudId = Json.text(site.send(request).path("cloudId"));
         if (cloudId == null) {
-            throw new JiraException(request + " at " + config.url() + " named no cloud id. Set jira.apiUrl to "
+            throw new TrackerException(request + " at " + config.url() + " named no cloud id. Set jira.apiUrl to "
                     + gateway() + "/ex/jira/CLOUD-ID.");
         }
         return URI.create(gateway() + "/ex/jira/" + Request.encode(cloudId));

@@ -5,6 +5,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Version;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.JsonLists;
 import java.time.LocalDate;
 import java.util.EnumSet;
@@ -59,13 +60,13 @@ public final class Projects {
     /** The same, with all that Jira said. */
     public Visible visible(String key) {
         JsonNode project = api.find("/project/" + key)
-                .orElseThrow(() -> new JiraException("Project " + key
+                .orElseThrow(() -> new TrackerException("Project " + key
                         + " does not exist, or this account lacks the Browse Projects permission there."
                         + Spelling.suggest(key, all().stream().map(Listed::key).toList())));
         // Jira still answers to a project's old key, but its issues carry the new one.
         String keyNow = project.path("key").asText(key);
         if (!keyNow.equals(key)) {
-            throw new JiraException("Project " + key + " now has the key " + keyNow + ". Change it in the config.");
+            throw new TrackerException("Project " + key + " now has the key " + keyNow + ". Change it in the config.");
         }
         requireBrowsing(key);
         Map<String, String> types = JsonLists.byId(Json.items(project.path("issueTypes")), "name");
@@ -75,7 +76,7 @@ public final class Projects {
     /** For a project that was visible a moment ago. Jira refuses the question for one that has gone. */
     void requireBrowsing(String key) {
         if (missing(key).contains(Permission.BROWSE_PROJECTS)) {
-            throw new JiraException("This account lacks the Browse Projects permission in " + key + ".");
+            throw new TrackerException("This account lacks the Browse Projects permission in " + key + ".");
         }
     }
 

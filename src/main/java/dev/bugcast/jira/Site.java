@@ -9,6 +9,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.http.Request;
 import dev.bugcast.tracker.internal.http.Transport;
 import java.net.URI;
@@ -41,7 +42,7 @@ public final class Site {
         Transport transport = JiraTransport.open(config, environment);
         this.server = transport.find(Request.get("/rest/api/2/serverInfo")).orElseGet(Json::object);
         if (!server.has("deploymentType") && !server.has("version")) {
-            throw new JiraException(
+            throw new TrackerException(
                     config.url()
                             + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira. Another tracker needs its own section of the config, which \"bugcast init --tracker\" writes.");
         }
@@ -75,13 +76,13 @@ public final class Site {
     public static Site connectEitherWay(JiraConfig config, Environment environment) {
         try {
             return connect(config, environment);
-        } catch (JiraException.LoginRefused | JiraException.Rejected first) {
+        } catch (TrackerException.LoginRefused | TrackerException.Rejected first) {
             if (config.apiUrl() != null || first.lacksScope()) {
                 throw first;
             }
             try {
                 return connect(config.withLogin(config.login(), !config.gateway()), environment);
-            } catch (JiraException second) {
+            } catch (TrackerException second) {
                 throw second.lacksScope() ? second : first;
             }
         }
@@ -97,7 +98,7 @@ public final class Site {
         for (String probe : JiraTransport.hasScopes(config) ? probes : List.<String>of()) {
             try {
                 api.put(probe, Json.object());
-            } catch (JiraException.Rejected e) {
+            } catch (TrackerException.Rejected e) {
                 if (e.lacksScope()) {
                     throw e;
                 }
@@ -108,7 +109,7 @@ public final class Site {
     private static JsonNode myself(Api api, JiraConfig config) {
         JsonNode account = api.get("/myself");
         if (People.id(account) == null) {
-            throw new JiraException.LoginRefused(
+            throw new TrackerException.LoginRefused(
                     config.url() + " did not say who is logged in. Check jira.user and jira.token.");
         }
         return account;

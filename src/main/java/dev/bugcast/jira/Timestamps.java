@@ -1,6 +1,7 @@
 package dev.bugcast.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.tracker.TrackerException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -30,7 +31,7 @@ final class Timestamps {
             }
             return OffsetDateTime.parse(text, FORMAT).toInstant().truncatedTo(ChronoUnit.MILLIS);
         } catch (DateTimeParseException | NumberFormatException e) {
-            throw new JiraException("Jira sent " + what + " without a readable time (\"" + text + "\").");
+            throw new TrackerException("Jira sent " + what + " without a readable time (\"" + text + "\").");
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.bugcast.history.Version;
 import dev.bugcast.history.WorkTypes;
 import dev.bugcast.history.internal.triage.IssueFacts;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.JsonLists;
 import dev.bugcast.tracker.internal.sync.WorkSync;
 import java.time.Instant;
@@ -66,7 +67,7 @@ record WorkList(Site site, String project, Settings settings, IssueReader reader
                                 .includeType(issue.at("/fields/issuetype/name").asText()))
                         .ifPresent(issue -> work.take(item(issue, false)));
             }
-        } catch (JiraException.Rejected e) {
+        } catch (TrackerException.Rejected e) {
             LOG.warn("{}: its planned work cannot be read. {}", project, e.getMessage());
             state.put(IssueStore.WORK_REFUSED, true);
             return store.stamps(Issue.Role.WORK).keySet();

@@ -25,9 +25,4 @@ public record RunRequest(
                     "--ship-on needs --dry-run. To publish for another day, change the version's date in the tracker.");
         }
     }
-
-    /** For each version's own date. */
-    public RunRequest(@Nullable LocalDate asOf, boolean dryRun, JsonNode flags, List<Integer> horizons) {
-        this(asOf, dryRun, flags, horizons, null);
-    }
 }

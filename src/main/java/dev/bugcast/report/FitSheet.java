@@ -39,15 +39,6 @@ public record FitSheet(
         public static final Extras NONE = new Extras(Map.of(), null, null);
     }
 
-    public FitSheet(
-            @Nullable String release,
-            @Nullable String process,
-            Series data,
-            boolean successive,
-            List<SuccessiveReleases.Part> parts) {
-        this(release, process, data, successive, parts, Extras.NONE);
-    }
-
     public FitSheet with(Extras more) {
         return new FitSheet(release, process, data, successive, parts, more);
     }
@@ -75,6 +66,7 @@ public record FitSheet(
                 false,
                 outcomes.stream()
                         .map(outcome -> new SuccessiveReleases.Part(outcome, null, null))
-                        .toList());
+                        .toList(),
+                FitSheet.Extras.NONE);
     }
 }

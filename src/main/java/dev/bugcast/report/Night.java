@@ -30,31 +30,12 @@ public record Night(
         @Nullable Double chanceReady,
         @Nullable Call call,
         Trend.@Nullable Direction direction) {
-    /** With no direction, which only a whole project that gets no decision has. */
-    public Night(
-            LocalDate asOf,
-            String status,
-            long found,
-            @Nullable Range remaining,
-            @Nullable LocalDate date,
-            @Nullable Range fourWeeks,
-            Map<String, Double> rule,
-            @Nullable Double chanceReady,
-            @Nullable Call call) {
-        this(asOf, status, found, remaining, date, fourWeeks, rule, chanceReady, call, null);
-    }
-
     /** The gist of its decision. */
     public record Call(
             Decision.Verdict verdict,
             LocalDate date,
             @Nullable Double chance,
             @Nullable Range escapes) {
-        /** With no escapes. */
-        public Call(Decision.Verdict verdict, LocalDate date, @Nullable Double chance) {
-            this(verdict, date, chance, null);
-        }
-
         private static @Nullable Call read(JsonNode json) {
             LocalDate date = Json.date(json.path("date"));
             Decision.Verdict verdict = FigureJson.constant(Decision.Verdict.values(), json.path("verdict"))
@@ -63,18 +44,6 @@ public record Night(
                     ? null
                     : new Call(verdict, date, number(json.path("chance")), range(json.path("escapes")));
         }
-    }
-
-    /** With no chance and no decision. */
-    public Night(
-            LocalDate asOf,
-            String status,
-            long found,
-            @Nullable Range remaining,
-            @Nullable LocalDate date,
-            @Nullable Range fourWeeks,
-            Map<String, Double> rule) {
-        this(asOf, status, found, remaining, date, fourWeeks, rule, null, null);
     }
 
     public boolean saysShip() {

@@ -140,7 +140,9 @@ public record SimulatedRelease(
                 List.of(name),
                 List.of(name),
                 // By the minute, which is as good as a draw of its own.
-                List.of(COMPONENTS.get((int) (created.getEpochSecond() / 60 % COMPONENTS.size()))));
+                List.of(COMPONENTS.get((int) (created.getEpochSecond() / 60 % COMPONENTS.size()))),
+                false,
+                null);
         List<Activity> activity = List.of(
                 new Activity(Activity.Kind.COMMENT, resolved.minus(Duration.ofHours(1)), developer, true),
                 new Activity(Activity.Kind.TRANSITION, resolved, developer, true));

@@ -1,54 +1,73 @@
 package dev.bugcast.tracker;
 
 import dev.bugcast.OperationException;
+import java.util.Set;
 
-/** A tracker could not be reached, or did not do what was asked. */
+/** A tracker could not be reached, or did not do what was asked. The subtypes are the failures that a caller can act on. */
 public class TrackerException extends OperationException {
     private static final long serialVersionUID = 1L;
 
-    private final Failure failure;
-    private final int status;
-
-    /** What went wrong, as far as it changes what a caller should do. */
-    public enum Failure {
-        /** The tracker does not know who we are. Asking again could lock the account. */
-        LOGIN_REFUSED,
-        /** It understood the request and said no. */
-        REJECTED,
-        /** A request that must not be repeated got no clear answer. It may or may not have taken effect. */
-        OUTCOME_UNKNOWN,
-        OTHER
-    }
-
     public TrackerException(String message) {
-        this(Failure.OTHER, message, 0);
-    }
-
-    public TrackerException(Failure failure, String message, int status) {
         super(message);
-        this.failure = failure;
-        this.status = status;
     }
 
-    public Failure failure() {
-        return failure;
+    /** The tracker does not know who we are. Asking again could lock the account. */
+    public static final class LoginRefused extends TrackerException {
+        private static final long serialVersionUID = 1L;
+
+        public LoginRefused(String message) {
+            super(message);
+        }
+    }
+
+    /** The tracker understood the request and said no. */
+    public static final class Rejected extends TrackerException {
+        private static final long serialVersionUID = 1L;
+
+        private final int status;
+        private final transient Set<String> fields;
+
+        public Rejected(String message, int status, Set<String> fields) {
+            super(message);
+            this.status = status;
+            this.fields = fields;
+        }
+
+        @Override
+        public int status() {
+            return status;
+        }
+
+        /** The ids of the fields that it objected to, where it names them. */
+        public Set<String> fields() {
+            return fields;
+        }
+    }
+
+    /** A request that must not be repeated got no clear answer. It may or may not have taken effect. */
+    public static final class OutcomeUnknown extends TrackerException {
+        private static final long serialVersionUID = 1L;
+
+        public OutcomeUnknown(String message) {
+            super(message);
+        }
     }
 
     /** The HTTP status of a rejection; otherwise 0. */
     public int status() {
-        return status;
+        return 0;
     }
 
     public boolean isRejection() {
-        return failure == Failure.REJECTED;
+        return this instanceof Rejected;
     }
 
     public boolean isRefusedLogin() {
-        return failure == Failure.LOGIN_REFUSED;
+        return this instanceof LoginRefused;
     }
 
     /** Whether a good token lacks the scope for the request. Any other 401 is a refused login. */
     public boolean lacksScope() {
-        return isRejection() && status == 401;
+        return status() == 401;
     }
 }

@@ -162,7 +162,7 @@ class DecisionTest {
         Map<Decision.Unknown, Decision> decisions = Map.of(
                 Decision.Unknown.NO_FIXES,
                 decide(
-                        view(new ProjectHistory("SIM", TESTED.issues(), List.of(), false), 280),
+                        view(new ProjectHistory("SIM", TESTED.issues(), List.of(), false, List.of(), null), 280),
                         0,
                         open(1000),
                         escapes(1000)),
@@ -182,7 +182,7 @@ class DecisionTest {
         });
         assertThat(decisions.get(Decision.Unknown.NO_FIXES).day().openBugs()).isNull();
         assertThat(decide(
-                                view(new ProjectHistory("SIM", TESTED.issues(), List.of(), false), 50),
+                                view(new ProjectHistory("SIM", TESTED.issues(), List.of(), false, List.of(), null), 50),
                                 0,
                                 open(1000),
                                 escapes(0))

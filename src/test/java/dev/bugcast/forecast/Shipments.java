@@ -40,7 +40,7 @@ final class Shipments {
                         List.of(28, 91),
                         List.of(),
                         policy,
-                        new ShipQuestion(view.asOf().plusDays(lead), change)));
+                        new ShipQuestion(view.asOf().plusDays(lead), change, false)));
     }
 
     static Decision decide(ProjectView view, int lead, ShipCriterion... criteria) {

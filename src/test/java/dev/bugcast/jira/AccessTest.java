@@ -15,6 +15,7 @@ import dev.bugcast.Secret;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.report.OutputFile;
+import dev.bugcast.tracker.TrackerException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ class AccessTest {
             assertMyselfGot(jira, "Authorization", "Bearer first");
             assertMyselfGot(jira, "Authorization", "Bearer second");
             assertThatThrownBy(() -> connect(jira, yaml))
-                    .isInstanceOf(JiraException.LoginRefused.class)
+                    .isInstanceOf(TrackerException.LoginRefused.class)
                     .hasMessageContaining("jira.oauth");
             assertThat(jira.waits).isEmpty();
         }

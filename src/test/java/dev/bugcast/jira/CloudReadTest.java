@@ -14,6 +14,7 @@ import dev.bugcast.Rig;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
+import dev.bugcast.tracker.TrackerException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -196,7 +197,7 @@ class CloudReadTest {
         jira.server.stubFor(jira.posting("/search/approximate-count").willReturn(json("{'count':1000001}")));
 
         assertThatThrownBy(() -> jira.sync(folder))
-                .isInstanceOf(JiraException.class)
+                .isInstanceOf(TrackerException.class)
                 .hasMessageContaining("limit of 1000000");
         assertThat(jira.bodies("/search/jql")).isEmpty();
     }

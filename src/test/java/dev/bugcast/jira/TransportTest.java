@@ -56,9 +56,9 @@ class TransportTest {
         jira.onGet("/thing", json("{'issues':[]}").withStatus(status).withHeader(header, value));
 
         assertThatThrownBy(() -> api.get("/thing"))
-                .isInstanceOf(JiraException.LoginRefused.class)
+                .isInstanceOf(TrackerException.LoginRefused.class)
                 .hasMessageContaining(advice);
-        assertThatThrownBy(() -> api.get("/thing")).isInstanceOf(JiraException.LoginRefused.class);
+        assertThatThrownBy(() -> api.get("/thing")).isInstanceOf(TrackerException.LoginRefused.class);
         assertThat(jira.bodies("/thing")).hasSize(1);
     }
 
@@ -152,7 +152,7 @@ class TransportTest {
         jira.server.stubFor(jira.posting("/throttled").willReturn(status(429)));
 
         assertThatThrownBy(() -> api.create("/unclear", Json.object()))
-                .isInstanceOf(JiraException.OutcomeUnknown.class);
+                .isInstanceOf(TrackerException.OutcomeUnknown.class);
         assertThatThrownBy(() -> api.create("/throttled", Json.object())).hasMessageContaining("Gave up");
         assertThat(jira.bodies("/unclear")).hasSize(1);
         assertThat(jira.bodies("/throttled")).hasSize(6);
@@ -163,9 +163,7 @@ class TransportTest {
         jira.server.stubFor(jira.posting("/unclear").willReturn(status(503).withHeader("Retry-After", "3600")));
 
         assertThatThrownBy(() -> api.create("/unclear", Json.object()))
-                .isInstanceOfSatisfying(
-                        TrackerException.class,
-                        e -> assertThat(e.failure()).isEqualTo(TrackerException.Failure.OUTCOME_UNKNOWN));
+                .isInstanceOf(TrackerException.OutcomeUnknown.class);
         assertThat(jira.waits).isEmpty();
     }
 

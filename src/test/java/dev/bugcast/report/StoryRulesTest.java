@@ -71,7 +71,7 @@ class StoryRulesTest {
             Settings settings = Settings.DEFAULT.withFlags(Json.object()
                     .set("shipWhen", SettingsJson.value("shipWhen", CRITERIA.get(random.nextInt(CRITERIA.size())))));
             ForecastOptions options = settings.forecastOptions(ForecastOptions.DEFAULT.horizons())
-                    .asking(new ShipQuestion(lead <= 0 ? day : null, null));
+                    .asking(new ShipQuestion(lead <= 0 ? day : null, null, false));
             return Fixtures.story(new Forecaster(view, cache).forecast(made.release(), options), view);
         });
     }

@@ -36,10 +36,8 @@ record GitHubProtocol(GitHubConfig config, Clock clock) implements Protocol {
     @Override
     public void check(Response answer, Request request) {
         if (answer.status() == 401) {
-            throw new TrackerException(
-                    TrackerException.Failure.LOGIN_REFUSED,
-                    config.url() + " refused the login: github.token is wrong or has expired.",
-                    0);
+            throw new TrackerException.LoginRefused(
+                    config.url() + " refused the login: github.token is wrong or has expired.");
         }
         if (answer.status() == 403 || answer.status() == 429) {
             pause(answer).ifPresent(wait -> {

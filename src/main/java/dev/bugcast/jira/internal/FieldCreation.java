@@ -3,10 +3,10 @@ package dev.bugcast.jira.internal;
 import dev.bugcast.OperationException;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.ForecastField;
-import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Projects;
 import dev.bugcast.jira.Site;
 import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.ExactlyOnce;
 import dev.bugcast.tracker.internal.Refusals;
 import java.util.EnumMap;
@@ -75,7 +75,7 @@ record FieldCreation(Site site, Notes siteNotes, Consumer<String> say) {
     private void addToScreen(String id) {
         try {
             site.fields().addToDefaultScreen(id);
-        } catch (JiraException.Rejected e) {
+        } catch (TrackerException.Rejected e) {
             // It is there already: Data Center says so with 400, and Cloud with 404.
             if (e.status() != 400 && e.status() != 404) {
                 throw e;

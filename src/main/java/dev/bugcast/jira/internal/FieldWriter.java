@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
-import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.Site;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.TrackerIssue;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -41,7 +41,7 @@ record FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
                             "Watchers get mail for each nightly edit. To stop that, give this account the Administer Projects permission.");
                 }
                 break;
-            } catch (JiraException.Rejected e) {
+            } catch (TrackerException.Rejected e) {
                 complete = false;
                 warn.accept("Some fields cannot be set on " + issue.key()
                         + ", so the comment and the property hold the forecast. "

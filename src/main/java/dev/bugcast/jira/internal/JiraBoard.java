@@ -1,5 +1,6 @@
 package dev.bugcast.jira.internal;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
@@ -7,9 +8,9 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.config.TrackerKind;
 import dev.bugcast.jira.Comments;
 import dev.bugcast.jira.Issues;
-import dev.bugcast.jira.JiraException;
 import dev.bugcast.jira.RichText;
 import dev.bugcast.jira.Site;
+import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.internal.Board;
 import dev.bugcast.tracker.internal.BugQuery;
 import dev.bugcast.tracker.internal.Message;
@@ -62,7 +63,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         Issues.Form form = site.issues().form(project, site.config().issueType());
         try {
             return site.issues().create(project, form, summary, richText(description), STATE, state);
-        } catch (JiraException.Rejected e) {
+        } catch (TrackerException.Rejected e) {
             throw e.lacksScope() ? e : Board.notCreated(TrackerKind.JIRA, e);
         }
     }

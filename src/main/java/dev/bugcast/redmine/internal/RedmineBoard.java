@@ -2,6 +2,7 @@ package dev.bugcast.redmine.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -203,11 +205,11 @@ final class RedmineBoard implements Board, Board.Pictures {
         entry().send(text(forecastIssue, message));
         if (notesBy(api.account(), entry().issue()).stream()
                 .noneMatch(comment -> comment.text().contains(last(message).text()))) {
-            throw new TrackerException(
-                    TrackerException.Failure.REJECTED,
+            throw new TrackerException.Rejected(
                     "Redmine dropped the comment for " + forecastIssue.key()
                             + ", as it does when the account may not add one.",
-                    403);
+                    403,
+                    Set.of());
         }
     }
 

@@ -20,10 +20,7 @@ public record ExactlyOnce(Sleeper sleeper) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return create.get();
-            } catch (TrackerException e) {
-                if (e.failure() != TrackerException.Failure.OUTCOME_UNKNOWN) {
-                    throw e;
-                }
+            } catch (TrackerException.OutcomeUnknown e) {
                 Optional<T> made = await(find);
                 if (made.isPresent()) {
                     return made.get();

@@ -44,7 +44,7 @@ final class SimulatedBugs {
                     created,
                     reporter,
                     null,
-                    new Triage(severity, "Fixed", resolved, versions, List.of(), List.of(), production),
+                    new Triage(severity, "Fixed", resolved, versions, List.of(), List.of(), production, null),
                     List.of(),
                     List.of()));
         }

@@ -86,7 +86,9 @@ class PackedIssuesTest {
                 random.nextBoolean() ? null : moment(random),
                 List.of(word(random)),
                 List.of(),
-                List.of(word(random), word(random)));
+                List.of(word(random), word(random)),
+                false,
+                null);
     }
 
     private static Person person(Random random) {

@@ -118,7 +118,8 @@ class DecisionCommentTest {
                     null,
                     Map.of(),
                     0.1,
-                    new Night.Call(verdict, Rig.TODAY.plusYears(1), chances[i]));
+                    new Night.Call(verdict, Rig.TODAY.plusYears(1), chances[i], null),
+                    null);
             if (announced == null || Movement.isNews(announced, latest, now, flips)) {
                 nights.add(i);
                 announced = now;

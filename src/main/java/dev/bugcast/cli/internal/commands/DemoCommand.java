@@ -16,8 +16,8 @@ import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.history.ProjectHistory;
-import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
+import dev.bugcast.nightly.internal.run.NightlyRun;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
@@ -89,7 +89,7 @@ final class DemoCommand extends Subcommand implements Runnable {
         Environment environment =
                 new Environment(clock, environment().sleeper(), environment().random(), Progress.SILENT);
         SandboxSite jira = new SandboxSite(flavor, clock);
-        RunRequest request = new RunRequest(null, false, flags.toJson(), Typed.days(horizon.horizons));
+        RunRequest request = new RunRequest(null, false, flags.toJson(), Typed.days(horizon.horizons), null);
         jira.load(shop(0), clock.instant());
         terminal()
                 .say("Running the nightly job on a simulated project, SHOP 2.4, for one night in every " + WEEKS_APART
@@ -97,7 +97,7 @@ final class DemoCommand extends Subcommand implements Runnable {
         List<Story> stories = List.of();
         try (SandboxServer server = new SandboxServer(jira, 0, "", null)) {
             Config.Project project = new Config.Project(
-                    SimulatedShop.KEY, Settings.DEFAULT.withFlags(Json.object().put("releases", "2.4")));
+                    SimulatedShop.KEY, Settings.DEFAULT.withFlags(Json.object().put("releases", "2.4")), List.of());
             Config config = Config.of(
                     folder, JiraConfig.of(server.url(), new JiraConfig.Token("demo", new Secret("sandbox"))), project);
             Database database = Database.open(config.store(), environment.sleeper());
@@ -109,7 +109,9 @@ final class DemoCommand extends Subcommand implements Runnable {
                 if (night == NIGHTS_OF_FIRST_PLAN) {
                     terminal().say("  The team moves the ship day from " + FIRST_PLAN + " to " + SECOND_PLAN + ".");
                 }
-                ProjectRun.Result result = new ProjectRun(database, config, project, environment).run(request);
+                NightlyRun.Result result = new NightlyRun(
+                                Trackers.connect(config.tracker(), environment), database, config, project, environment)
+                        .run(request, null);
                 if (!result.failures().isEmpty()) {
                     throw new OperationException(result.failures().get(0));
                 }

@@ -5,7 +5,8 @@ import dev.bugcast.Spelling;
 import dev.bugcast.cli.internal.shared.ConfigOptions;
 import dev.bugcast.cli.internal.shared.FormatOption;
 import dev.bugcast.config.Config;
-import dev.bugcast.nightly.Doctor;
+import dev.bugcast.nightly.internal.doctor.Doctor;
+import dev.bugcast.tracker.internal.Checkup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,12 +26,12 @@ final class DoctorCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--test-notify")
     private boolean testNotify;
 
-    private record Result(boolean ok, List<Doctor.Finding> findings) {}
+    private record Result(boolean ok, List<Checkup.Finding> findings) {}
 
     @Override
     public Integer call() {
         Config config = options.read(terminal());
-        List<Doctor.Finding> findings = new ArrayList<>();
+        List<Checkup.Finding> findings = new ArrayList<>();
         Doctor doctor = new Doctor(config, environment(), finding -> {
             findings.add(finding);
             if (!format.isJson()) {
@@ -43,7 +44,7 @@ final class DoctorCommand extends Subcommand implements Callable<Integer> {
         if (testNotify) {
             doctor.tryHooks(options.projects(config));
         }
-        boolean ok = findings.stream().noneMatch(finding -> finding.level() == Doctor.Level.PROBLEM);
+        boolean ok = findings.stream().noneMatch(finding -> finding.level() == Checkup.Level.PROBLEM);
         if (format.isJson()) {
             terminal().print(Json.node(new Result(ok, findings)));
         }

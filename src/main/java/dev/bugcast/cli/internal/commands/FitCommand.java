@@ -120,7 +120,9 @@ final class FitCommand extends Subcommand implements Runnable {
                         ? DailySeries.of(release, pause)
                         : DailySeries.ofCorrections(release, pause);
                 releases.add(new InputFile.Release(
-                        release.name(), calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days)));
+                        release.name(),
+                        calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days),
+                        Covariates.NONE));
                 change = newCodeAt == null ? null : effortAt(newCodeAt, days, calendar);
             }
             sheets.addAll(sheets(releases, Spelling.word(counted), change));
@@ -175,7 +177,12 @@ final class FitCommand extends Subcommand implements Runnable {
                 fitter, ids, releases.stream().map(InputFile.Release::series).toList(), method);
         return IntStream.range(0, releases.size())
                 .mapToObj(i -> new FitSheet(
-                        releases.get(i).name(), counted, releases.get(i).series(), true, parts.get(i)))
+                        releases.get(i).name(),
+                        counted,
+                        releases.get(i).series(),
+                        true,
+                        parts.get(i),
+                        FitSheet.Extras.NONE))
                 .map(sheet -> output.judged(sheet, fitter, Covariates.NONE))
                 .toList();
     }

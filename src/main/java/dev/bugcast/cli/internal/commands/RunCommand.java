@@ -14,7 +14,6 @@ import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.config.Config;
 import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
-import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
 import dev.bugcast.nightly.internal.run.RunLog;
@@ -105,7 +104,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
         boolean ranAny = false;
         for (Config.Project project : projects) {
             try {
-                ProjectRun.Result result = queue.next();
+                NightlyRun.Result result = queue.next();
                 ranAny = true;
                 result.stories().forEach(story -> output.print(terminal(), story, story.summary()));
                 stories.addAll(output.wantsFiles() ? result.stories() : List.of());

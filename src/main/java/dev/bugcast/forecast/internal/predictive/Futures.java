@@ -84,7 +84,7 @@ public record Futures(List<Future> all) {
     }
 
     public Next next(double horizon) {
-        return new Next(horizon, range(future -> future.bugsWithin(horizon)));
+        return new Next(horizon, range(future -> future.bugsWithin(horizon)), null);
     }
 
     public Quantiles quantiles(ToDoubleFunction<Future> value) {

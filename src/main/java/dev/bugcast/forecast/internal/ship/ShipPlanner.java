@@ -306,7 +306,7 @@ public final class ShipPlanner {
     private List<Next> afterShipping(int days) {
         return new LazyList<>(List.of(10, 30, 60, ShipDay.ESCAPE_DAYS), span -> {
             ShipFutures.Figure escaped = counted.escapes(escapes, days, span);
-            return new Next(span, counted.newBugs(0, days).plus(1, escaped).range());
+            return new Next(span, counted.newBugs(0, days).plus(1, escaped).range(), null);
         });
     }
 

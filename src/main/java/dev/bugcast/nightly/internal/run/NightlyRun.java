@@ -13,7 +13,6 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.nightly.ProjectRun.Result;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.project.internal.KeptChoice;
 import dev.bugcast.project.internal.StoredProject;
@@ -39,6 +38,9 @@ public record NightlyRun(
             Warning.Kind.WHOLE_PROJECT,
             "No version has " + ProjectView.FEWEST_BUGS
                     + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.");
+
+    /** The forecasts that were made, and what went wrong with some of them. */
+    public record Result(List<Story> stories, List<String> failures) {}
 
     /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early. */
     public Result run(RunRequest request, @Nullable Instant scheduled) {
@@ -115,8 +117,9 @@ public record NightlyRun(
 
     private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
         ProjectView view = reading.view();
-        ForecastOptions options =
-                reading.settings().forecastOptions(request.horizons()).asking(new ShipQuestion(request.shipOn(), null));
+        ForecastOptions options = reading.settings()
+                .forecastOptions(request.horizons())
+                .asking(new ShipQuestion(request.shipOn(), null, false));
         DatedForecast forecast = forecaster.forecast(release, options).withWarnings(reading.warnings());
         if (release == null && forecast.decision() != null) {
             forecast = forecast.withWarnings(List.of(WHOLE_PROJECT));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.OperationException;
 import dev.bugcast.config.Config;
-import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.tracker.TrackerException;
 import java.util.Deque;
 import java.util.Iterator;
@@ -25,13 +24,13 @@ public final class RunQueue implements AutoCloseable {
     private static final int AHEAD = 8;
 
     private final ExecutorService threads;
-    private final Deque<Future<ProjectRun.Result>> started = new ConcurrentLinkedDeque<>();
+    private final Deque<Future<NightlyRun.Result>> started = new ConcurrentLinkedDeque<>();
     private final Iterator<Config.Project> waiting;
-    private final Function<Config.Project, ProjectRun.Result> run;
+    private final Function<Config.Project, NightlyRun.Result> run;
     private final int mostStarted;
     private volatile @Nullable TrackerException refusal;
 
-    public RunQueue(List<Config.Project> projects, int atOnce, Function<Config.Project, ProjectRun.Result> run) {
+    public RunQueue(List<Config.Project> projects, int atOnce, Function<Config.Project, NightlyRun.Result> run) {
         this.threads = Executors.newFixedThreadPool(atOnce);
         this.waiting = projects.iterator();
         this.run = run;
@@ -39,7 +38,7 @@ public final class RunQueue implements AutoCloseable {
     }
 
     /** The next project's result, or what it threw. Once any has had its login refused, each that is unfinished throws that. */
-    public ProjectRun.Result next() {
+    public NightlyRun.Result next() {
         while (started.size() < mostStarted && waiting.hasNext()) {
             Config.Project project = waiting.next();
             started.add(threads.submit(() -> runUnlessRefused(project)));
@@ -58,7 +57,7 @@ public final class RunQueue implements AutoCloseable {
     }
 
     /** Further tries with a refused login could lock the account. */
-    private ProjectRun.Result runUnlessRefused(Config.Project project) {
+    private NightlyRun.Result runUnlessRefused(Config.Project project) {
         TrackerException earlier = refusal;
         if (earlier != null) {
             throw earlier;

@@ -8,7 +8,6 @@ import dev.bugcast.config.Config;
 import dev.bugcast.connect.internal.TrackerPool;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.ForecastOptions;
-import dev.bugcast.nightly.ProjectRun;
 import dev.bugcast.nightly.RunRequest;
 import dev.bugcast.nightly.internal.run.NightlyRun;
 import dev.bugcast.nightly.internal.run.RunLog;
@@ -89,10 +88,12 @@ public final class ScheduledRuns {
     }
 
     private void run(Config.Project project, RunLog log, Instant started) {
-        ProjectRun.Result result = trackers.with(
+        NightlyRun.Result result = trackers.with(
                 () -> connect(started),
                 tracker -> new NightlyRun(tracker, database, config, project, environment)
-                        .run(new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons()), started));
+                        .run(
+                                new RunRequest(null, false, Json.object(), ForecastOptions.DEFAULT.horizons(), null),
+                                started));
         if (result.failures().isEmpty()) {
             LOG.info("{}: done.", project.key());
             listener.ran(

@@ -43,7 +43,7 @@ public record StoryCharts(Story story, @Nullable String title) {
 
     /** From the bugs found, at no distance, through each horizon. */
     public static List<Point> band(List<Next> ahead, double found, DoubleUnaryOperator position) {
-        return Stream.concat(Stream.of(new Next(0, new Range(0, 0, 0))), ahead.stream())
+        return Stream.concat(Stream.of(new Next(0, new Range(0, 0, 0), null)), ahead.stream())
                 .map(next -> new Point(position.applyAsDouble(next.horizon()), found, next.bugs()))
                 .toList();
     }

@@ -5,6 +5,7 @@ import dev.bugcast.tracker.TrackerException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -23,12 +24,7 @@ public interface Protocol {
     List<String> reasons(JsonNode body);
 
     default TrackerException rejection(String message, Response answer) {
-        return new TrackerException(TrackerException.Failure.REJECTED, message, answer.status());
-    }
-
-    /** Any failure of a request, as the type that this tracker's callers catch. */
-    default TrackerException typed(TrackerException failure) {
-        return failure;
+        return new TrackerException.Rejected(message, answer.status(), Set.of());
     }
 
     /** The most that one request may wait for its retries. */

@@ -58,7 +58,7 @@ final class Retries {
         } catch (TransientFault fault) {
             if (isOutcomeUnknown(request, fault)) {
                 waits.beforeLooking(fault);
-                throw new TrackerException(TrackerException.Failure.OUTCOME_UNKNOWN, message(fault), 0);
+                throw new TrackerException.OutcomeUnknown(message(fault));
             }
             throw gaveUp(fault, waits.count + 1);
         }

@@ -71,11 +71,7 @@ public final class Transport {
 
     /** For an answer that need not be JSON, or a success. A {@link TransientFault} from {@code read} is tried again. */
     public <T> T handle(Request request, Function<Response, T> read) {
-        try {
-            return retries.run(request, () -> read.apply(exchange(request)));
-        } catch (TrackerException e) {
-            throw protocol.typed(e);
-        }
+        return retries.run(request, () -> read.apply(exchange(request)));
     }
 
     /** The body of a successful answer. Any other throws. */

@@ -3,6 +3,7 @@ package dev.bugcast.nightly.internal.doctor;
 import dev.bugcast.Environment;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Config;
+import dev.bugcast.config.Hook;
 import dev.bugcast.config.Settings;
 import dev.bugcast.connect.internal.Trackers;
 import dev.bugcast.forecast.Basis;
@@ -13,6 +14,7 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.notify.internal.Notifier;
 import dev.bugcast.project.internal.ChoiceChecks;
 import dev.bugcast.project.internal.ReleasePicks;
 import dev.bugcast.project.internal.StoredProject;
@@ -28,15 +30,24 @@ import dev.bugcast.tracker.internal.TrackedProject;
 import dev.bugcast.tracker.internal.Tracker;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** The doctor's checks that hold for every tracker. */
-public record Examination(Config config, Environment environment, Checkup checkup) {
-    public void of(List<Config.Project> projects) {
+/** Checks what a nightly run needs, and gives the fix for each problem. It changes nothing in the tracker. */
+public record Doctor(Config config, Environment environment, Checkup checkup) {
+    /** Posts a test message to each hook of these projects, once however many share it. */
+    public void tryHooks(List<Config.Project> projects) {
+        Set<List<Hook>> tried = new HashSet<>();
+        projects.stream()
+                .filter(project -> tried.add(project.hooks()))
+                .forEach(project -> new Notifier(project, config.tracker(), environment).tryOut(checkup));
+    }
+
+    public void examine(List<Config.Project> projects) {
         Optional<Database> database =
                 checkup.attempt("Store", () -> Database.open(config.store(), environment.sleeper()));
         database.ifPresent(opened -> checkup.ok("Store", "It opens."));
