@@ -37,8 +37,8 @@ public final class CasesFile {
         int asOf = table.column("asof");
         Predicate<Table.Row> isDated =
                 row -> !row.cell(asOf).matches("[\\d.,eE+]*") || row.cell(asOf).matches(".*\\..*\\..*");
-        DateColumn dates =
-                DateColumn.settle(table.rows().stream().filter(isDated).toList(), asOf, options);
+        DateColumn dates = DateColumn.settle(
+                table.rows().stream().filter(isDated).toList(), asOf, options.dateOrder(), options.zone());
         Function<String, Path> path =
                 text -> file.resolveSibling(text.replace('\\', '/')).normalize();
         List<Case> cases = new ArrayList<>();

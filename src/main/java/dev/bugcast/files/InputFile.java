@@ -1,7 +1,6 @@
 package dev.bugcast.files;
 
-import dev.bugcast.effort.Covariates;
-import dev.bugcast.effort.Series;
+import dev.bugcast.files.internal.series.SeriesRelease;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
@@ -19,7 +18,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What a user's file turned out to hold. */
 public sealed interface InputFile {
@@ -88,10 +86,7 @@ public sealed interface InputFile {
     }
 
     /** A series file, with its releases in the file's order. */
-    record SeriesFile(List<Release> releases) implements InputFile {}
-
-    /** One series; the name is null where the file has no release column. */
-    record Release(@Nullable String name, Series series, Covariates covariates) {}
+    record SeriesFile(List<SeriesRelease> releases) implements InputFile {}
 
     /** Reads one series file, or any number of pages of an export. */
     static InputFile read(List<Path> files, ReadOptions options, boolean exactTimes) {

@@ -3,7 +3,6 @@ package dev.bugcast.files;
 import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
-import dev.bugcast.files.ReadOptions.Layout;
 import dev.bugcast.files.internal.documents.Documents;
 import dev.bugcast.files.internal.documents.Documents.Page;
 import dev.bugcast.files.internal.export.ColumnGuess;
@@ -14,7 +13,9 @@ import dev.bugcast.files.internal.series.CovariateColumns;
 import dev.bugcast.files.internal.series.FailureColumn;
 import dev.bugcast.files.internal.series.FailureLayout;
 import dev.bugcast.files.internal.series.FailureReader;
+import dev.bugcast.files.internal.series.Layout;
 import dev.bugcast.files.internal.series.SeriesReader;
+import dev.bugcast.files.internal.series.SeriesRelease;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;
@@ -84,7 +85,7 @@ final class InputReader {
 
     /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */
     private Found find(Path file) {
-        List<Page> pages = Documents.open(file, options);
+        List<Page> pages = Documents.open(file, options.hints().sheet(), options.encoding());
         List<Origin> origins =
                 pages.stream().map(page -> page.numbers().origin()).toList();
         if (origins.stream().anyMatch(Origin::doubtful)) {
@@ -169,7 +170,7 @@ final class InputReader {
     private Found series(Table table) {
         if (layout == null || layout == Layout.CUMULATIVE) {
             SeriesReader reader = new SeriesReader(table, notes);
-            List<InputFile.Release> releases = reader.releases(exactTimes);
+            List<SeriesRelease> releases = reader.releases(exactTimes);
             notes.accept(reader.description());
             return new Counts(new InputFile.SeriesFile(releases));
         }
@@ -189,6 +190,6 @@ final class InputReader {
         Covariates covariates = table.rows().size() == series.rows().size()
                 ? CovariateColumns.of(table, table.rows(), data.columns().values(), table.column("fc") >= 0)
                 : Covariates.NONE;
-        return new Counts(new InputFile.SeriesFile(List.of(new InputFile.Release(null, series, covariates))));
+        return new Counts(new InputFile.SeriesFile(List.of(new SeriesRelease(null, series, covariates))));
     }
 }

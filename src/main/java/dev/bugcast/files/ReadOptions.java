@@ -1,5 +1,7 @@
 package dev.bugcast.files;
 
+import dev.bugcast.files.internal.series.Layout;
+import dev.bugcast.files.internal.table.DateOrder;
 import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
@@ -70,24 +72,5 @@ public record ReadOptions(
         OPEN,
         RESOLVED,
         REJECTED
-    }
-
-    /** What the numbers of a series mean. */
-    public enum Layout {
-        /** The time from each failure to the next. */
-        GAPS,
-        /** The time of each failure. */
-        TIMES,
-        /** The failures in each interval. */
-        COUNTS,
-        /** The failures up to the end of each interval. */
-        CUMULATIVE
-    }
-
-    /** How to read a date such as 01/02/2025. */
-    public enum DateOrder {
-        DAY_FIRST,
-        MONTH_FIRST,
-        YEAR_FIRST
     }
 }

@@ -23,7 +23,7 @@ public final class VersionsFile {
         int name = table.column("name");
         int date = table.column("releasedate");
         int released = table.column("released");
-        DateColumn dates = DateColumn.settle(table.rows(), date, options);
+        DateColumn dates = DateColumn.settle(table.rows(), date, options.dateOrder(), options.zone());
         Map<String, Version> versions = new LinkedHashMap<>();
         for (Table.Row row : table.rows()) {
             if (row.cell(name).isEmpty()) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param shippedWith the top bugs that were open on its ship day; null until then, and where the data do not tell
  */
 public record Shipping(
-        List<Earlier> earlier,
+        List<EarlierRelease> earlier,
         @Nullable Decision decision,
         List<Component> components,
         @Nullable WhatIf whatIf,
@@ -25,10 +25,6 @@ public record Shipping(
         @Nullable OpenBugs shippedWith) {
     public static final Shipping NONE =
             new Shipping(List.of(), null, List.of(), null, List.of(), List.of(), null, null);
-
-    /** What an earlier release really shipped with, and what followed. Open bugs are null where the data do not tell. */
-    public record Earlier(
-            String release, LocalDate shipped, @Nullable Integer openBugs, int escapes) {}
 
     /** A component's open bugs, and its new ones within the first horizon. */
     public record Component(String name, @Nullable Integer open, Range next) {}

@@ -26,8 +26,7 @@ public record CountingRules(
         List<String> severityOrder,
         FieldChoice choice) {
 
-    public static final List<String> USUAL_REJECTIONS =
-            List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
+    public static final List<String> USUAL_REJECTIONS = Statuses.USUAL_REJECTIONS;
 
     public static final CountingRules DEFAULT = new CountingRules(
             ReleaseField.AFFECTS_VERSIONS,

@@ -31,7 +31,7 @@ record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List<Fit> m
     private static final double SIGNIFICANT = 1.96;
 
     FitCharts(FitSheet sheet) {
-        this(sheet, sheet.data().rows(), capitalize(SeriesWording.axis(sheet.data())), FitReport.shown(sheet));
+        this(sheet, sheet.data().rows(), capitalize(SeriesWording.axis(sheet.data())), sheet.shown());
     }
 
     Optional<byte[]> curves() {

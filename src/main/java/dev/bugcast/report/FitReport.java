@@ -3,7 +3,6 @@ package dev.bugcast.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.report.internal.formats.TextTable;
@@ -18,19 +17,12 @@ import java.util.stream.Stream;
 
 /** Fits as one self-contained page, and their ranking as CSV. */
 public final class FitReport {
-    /** More lines than this cannot be told apart. */
-    private static final int MOST_SHOWN = 4;
 
     /** Named as in the JSON. */
     private static final List<String> FIGURES =
             List.of("logLikelihood", "aic", "bic", "sse", "mse", "r2", "bias", "variation", "rmspe", "holdoutRmse");
 
     private FitReport() {}
-
-    /** The models that the charts show. Those without a likelihood give no rate, and may have rows of their own. */
-    public static List<Fit> shown(FitSheet sheet) {
-        return sheet.rowByRow(MOST_SHOWN);
-    }
 
     public static String html(List<FitSheet> sheets) {
         return Templates.render(

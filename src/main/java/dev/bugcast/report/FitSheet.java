@@ -26,6 +26,8 @@ public record FitSheet(
         boolean successive,
         List<SuccessiveReleases.Part> parts,
         Extras extras) {
+    /** More lines than this cannot be told apart. */
+    private static final int MOST_SHOWN = 4;
 
     /**
      * What was asked for beside the fits.
@@ -68,5 +70,10 @@ public record FitSheet(
                         .map(outcome -> new SuccessiveReleases.Part(outcome, null, null))
                         .toList(),
                 FitSheet.Extras.NONE);
+    }
+
+    /** The models that the charts show. Those without a likelihood give no rate, and may have rows of their own. */
+    public List<Fit> shown() {
+        return rowByRow(MOST_SHOWN);
     }
 }

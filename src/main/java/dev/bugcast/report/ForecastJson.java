@@ -19,7 +19,6 @@ import dev.bugcast.forecast.Warning;
 import dev.bugcast.internal.Product;
 import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.formats.ShipJson;
-import dev.bugcast.report.internal.pages.Portfolio;
 import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -33,6 +32,10 @@ public final class ForecastJson {
 
     public static final String EVIDENCE = "evidence";
     public static final String READ_AT = "readAt";
+    public static final String CHANCE_A_WEEK_AGO = "chanceAWeekAgo";
+    public static final String RECENT_CHANCES = "recentChances";
+    public static final String BLOCKING = "blocking";
+    public static final String BLOCKING_COUNT = "blockingCount";
     private static final int RECENT_DAYS = 28;
     private static final int SCHEMA = 1;
 
@@ -111,19 +114,18 @@ public final class ForecastJson {
     public static ObjectNode forIndex(Story story) {
         LocalDate today = story.forecast().asOf();
         LocalDate weekAgo = today.minusWeeks(1);
-        ObjectNode json = of(story).putNull(Portfolio.CHANCE_A_WEEK_AGO);
-        ArrayNode chances = json.putArray(Portfolio.RECENT_CHANCES);
+        ObjectNode json = of(story).putNull(CHANCE_A_WEEK_AGO);
+        ArrayNode chances = json.putArray(RECENT_CHANCES);
         for (Night night : story.nights()) {
             Double chance = night.call() == null ? null : night.call().chance();
             if (!night.asOf().isAfter(weekAgo) && night.asOf().isAfter(weekAgo.minusWeeks(1))) {
-                json.put(Portfolio.CHANCE_A_WEEK_AGO, chance);
+                json.put(CHANCE_A_WEEK_AGO, chance);
             }
             if (chance != null && night.asOf().isAfter(today.minusDays(RECENT_DAYS))) {
                 chances.addObject().put("asOf", night.asOf().toString()).put("chance", chance);
             }
         }
-        ArrayNode blocking =
-                json.put(Portfolio.BLOCKING_COUNT, story.blocking().size()).putArray(Portfolio.BLOCKING);
+        ArrayNode blocking = json.put(BLOCKING_COUNT, story.blocking().size()).putArray(BLOCKING);
         story.blocking().stream()
                 .limit(OpenBugsWording.MOST_NAMED)
                 .forEach(bug -> blocking.addObject()

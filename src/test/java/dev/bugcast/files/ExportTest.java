@@ -10,6 +10,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Fixtures;
 import dev.bugcast.SharedData;
 import dev.bugcast.cli.Cli;
+import dev.bugcast.files.internal.table.DateOrder;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import java.io.IOException;
@@ -120,8 +121,8 @@ class ExportTest {
     @Test
     void datesThatCouldGoEitherWayNameTheFlagThatSettlesThem() {
         byte[] text = withDates("03/02/2025", "04/05/2025").getBytes(UTF_8);
-        ReadOptions monthFirst = new ReadOptions(
-                ZoneId.of("Asia/Tokyo"), ReadOptions.DateOrder.MONTH_FIRST, null, List.of("Bug"), "priority");
+        ReadOptions monthFirst =
+                new ReadOptions(ZoneId.of("Asia/Tokyo"), DateOrder.MONTH_FIRST, null, List.of("Bug"), "priority");
 
         assertThatThrownBy(() -> read(Fixtures.PLAIN_FILE, text))
                 .hasMessageContainingAll("line 2", "03/02/2025", "--date-order");

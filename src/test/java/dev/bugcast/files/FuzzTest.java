@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.files.internal.series.Layout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ class FuzzTest {
                     sample.equals("workbook")
                             ? workbook(random)
                             : damaged(sample, random).getBytes(UTF_8));
-            ReadOptions.Layout layout = random.nextInt(4) == 0 ? ReadOptions.Layout.values()[random.nextInt(4)] : null;
+            Layout layout = random.nextInt(4) == 0 ? Layout.values()[random.nextInt(4)] : null;
             try {
                 InputFile.read(List.of(file), Samples.options(Samples.laidOutAs(layout)), false);
             } catch (BadInputException e) {

@@ -2,6 +2,7 @@ package dev.bugcast.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bugcast.files.internal.series.Layout;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.WorkTypes;
@@ -136,7 +137,7 @@ final class Samples {
         return bytes.toByteArray();
     }
 
-    static ReadOptions.Hints laidOutAs(ReadOptions.Layout layout) {
+    static ReadOptions.Hints laidOutAs(Layout layout) {
         return new ReadOptions.Hints(
                 null, layout, Map.of(), List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL, Map.of(), false);
     }

@@ -127,7 +127,7 @@ class ShipDayTest {
                         .shipping()
                         .earlier())
                 .containsExactlyElementsOf(IntStream.of(3, 4, 5, 7, 8)
-                        .mapToObj(k -> new Shipping.Earlier("0." + k, START.plusDays(20L * k), 9 + k, k))
+                        .mapToObj(k -> new EarlierRelease("0." + k, START.plusDays(20L * k), 9 + k, k))
                         .toList());
     }
 

@@ -1,6 +1,5 @@
 package dev.bugcast.history.internal;
 
-import dev.bugcast.history.CountingRules;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -56,7 +55,7 @@ public final class Labels {
     public static Optional<String> rejection(Collection<String> labels) {
         return labels.stream()
                 .map(Statuses::asResolution)
-                .filter(CountingRules.USUAL_REJECTIONS::contains)
+                .filter(Statuses.USUAL_REJECTIONS::contains)
                 .sorted()
                 .findFirst();
     }

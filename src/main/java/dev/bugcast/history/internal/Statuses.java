@@ -13,6 +13,10 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What trackers' words for a status or a resolution mean. */
 public final class Statuses {
+    /** The resolutions that say that an issue was no bug. */
+    public static final List<String> USUAL_REJECTIONS =
+            List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
+
     /** GitHub's one reason for both "no bug" and "won't fix". It rejects a bug as Invalid does, and is named as unfixed. */
     public static final String NOT_PLANNED = "Not Planned";
 

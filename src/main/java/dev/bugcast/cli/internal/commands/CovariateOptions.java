@@ -3,7 +3,7 @@ package dev.bugcast.cli.internal.commands;
 import dev.bugcast.BadInputException;
 import dev.bugcast.cli.internal.shared.Typed;
 import dev.bugcast.effort.Covariates;
-import dev.bugcast.files.InputFile;
+import dev.bugcast.files.internal.series.SeriesRelease;
 import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.CovariateModels;
 import dev.bugcast.fit.Fitter;
@@ -28,7 +28,7 @@ final class CovariateOptions {
     private @Nullable String budget;
 
     /** The ids among these, where none stands for all, of the covariate models to fit. */
-    List<String> models(List<String> asked, List<InputFile.Release> releases) {
+    List<String> models(List<String> asked, List<SeriesRelease> releases) {
         boolean given = !names.isEmpty() || budget != null;
         List<String> named =
                 asked.stream().filter(CovariateModels.ids()::contains).toList();
@@ -52,7 +52,7 @@ final class CovariateOptions {
     /** Adds the covariate models to the others' ranking. */
     FitSheet sheet(
             Fitter fitter,
-            InputFile.Release release,
+            SeriesRelease release,
             List<String> ids,
             @Nullable Method method,
             FitSheet others,

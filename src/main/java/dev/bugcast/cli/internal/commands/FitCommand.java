@@ -11,7 +11,7 @@ import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.files.InputFile;
+import dev.bugcast.files.internal.series.SeriesRelease;
 import dev.bugcast.fit.CovariateModels;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
@@ -111,7 +111,7 @@ final class FitCommand extends Subcommand implements Runnable {
         }
         List<FitSheet> sheets = new ArrayList<>();
         for (Counted counted : process == null ? usual : List.of(process)) {
-            List<InputFile.Release> releases = new ArrayList<>();
+            List<SeriesRelease> releases = new ArrayList<>();
             Double change = null;
             for (Optional<String> name : names) {
                 ReleaseView release = subject.view().release(name.orElse(null));
@@ -119,7 +119,7 @@ final class FitCommand extends Subcommand implements Runnable {
                 DailySeries days = counted == Counted.DETECTION
                         ? DailySeries.of(release, pause)
                         : DailySeries.ofCorrections(release, pause);
-                releases.add(new InputFile.Release(
+                releases.add(new SeriesRelease(
                         release.name(),
                         calendar ? inDays(PaperFits.series(days)) : PaperFits.series(days),
                         Covariates.NONE));
@@ -150,7 +150,7 @@ final class FitCommand extends Subcommand implements Runnable {
                 .sum();
     }
 
-    private List<FitSheet> sheets(List<InputFile.Release> releases, @Nullable String counted, @Nullable Double change) {
+    private List<FitSheet> sheets(List<SeriesRelease> releases, @Nullable String counted, @Nullable Double change) {
         if (change != null && releases.size() > 1) {
             throw new BadInputException("--new-code-at is one release's. Choose it with --release.");
         }
@@ -165,7 +165,7 @@ final class FitCommand extends Subcommand implements Runnable {
                 ? fitter.ids()
                 : asked.stream().filter(id -> !cox.contains(id)).toList();
         if (releases.size() == 1) {
-            InputFile.Release only = releases.get(0);
+            SeriesRelease only = releases.get(0);
             FitSheet sheet =
                     FitSheet.of(only.name(), counted, only.series(), fitter.ranked(ids, only.series(), method));
             return List.of(output.judged(
@@ -174,7 +174,7 @@ final class FitCommand extends Subcommand implements Runnable {
                     only.covariates()));
         }
         List<List<SuccessiveReleases.Part>> parts = SuccessiveReleases.ranked(
-                fitter, ids, releases.stream().map(InputFile.Release::series).toList(), method);
+                fitter, ids, releases.stream().map(SeriesRelease::series).toList(), method);
         return IntStream.range(0, releases.size())
                 .mapToObj(i -> new FitSheet(
                         releases.get(i).name(),

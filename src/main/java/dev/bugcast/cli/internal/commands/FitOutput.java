@@ -63,7 +63,7 @@ final class FitOutput {
 
     /** A report has the plots of the models that it shows. */
     FitSheet judged(FitSheet sheet, Fitter fitter, Covariates covariates) {
-        List<Fit> fits = prequential ? sheet.fits() : (report == null ? List.of() : FitReport.shown(sheet));
+        List<Fit> fits = prequential ? sheet.fits() : (report == null ? List.of() : sheet.shown());
         Map<Fit, Optional<Prequential>> predictions = new LinkedHashMap<>();
         fits.parallelStream()
                 .map(fit -> Map.entry(fit, Prequential.of(fitter, fit, sheet.data(), covariates)))

@@ -4,8 +4,9 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.config.Settings;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.ReadOptions;
-import dev.bugcast.files.ReadOptions.DateOrder;
 import dev.bugcast.files.VersionsFile;
+import dev.bugcast.files.internal.series.Layout;
+import dev.bugcast.files.internal.table.DateOrder;
 import dev.bugcast.history.Version;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public final class FileOptions {
     private @Nullable String sheet;
 
     @Option(names = "--layout", paramLabel = "LAYOUT")
-    private ReadOptions.@Nullable Layout layout;
+    private @Nullable Layout layout;
 
     @Option(names = "--column", paramLabel = "ROLE=HEADER")
     private Map<String, String> columns = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
+import dev.bugcast.files.internal.series.SeriesRelease;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
@@ -110,7 +111,7 @@ public sealed interface Subject {
 
     /** The chosen releases of a series file, whole. */
     record Counts(
-            List<InputFile.Release> releases,
+            List<SeriesRelease> releases,
             Settings settings,
             @Nullable Double asOf) implements Subject {
         /** Of several releases in a file, the last is the one under test. */
@@ -122,7 +123,7 @@ public sealed interface Subject {
                 throw new BadInputException(
                         "A series has no weeks. Give a rate per unit of its axis with --target-rate.");
             }
-            InputFile.Release last = releases.get(releases.size() - 1);
+            SeriesRelease last = releases.get(releases.size() - 1);
             List<Double> lengths = horizons.stream()
                     .map(text -> Typed.positive("--horizon", text))
                     .toList();
@@ -131,9 +132,9 @@ public sealed interface Subject {
         }
 
         /** Each release without its rows after {@code --as-of}. */
-        public List<InputFile.Release> untilAsOf() {
+        public List<SeriesRelease> untilAsOf() {
             return releases.stream()
-                    .map(release -> new InputFile.Release(
+                    .map(release -> new SeriesRelease(
                             release.name(), release.series().until(asOf(release.series())), release.covariates()))
                     .toList();
         }
@@ -170,11 +171,11 @@ public sealed interface Subject {
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
         }
-        List<InputFile.Release> all = ((InputFile.SeriesFile) file).releases();
+        List<SeriesRelease> all = ((InputFile.SeriesFile) file).releases();
         List<String> names = all.stream()
                 .flatMap(release -> Stream.ofNullable(release.name()))
                 .toList();
-        List<InputFile.Release> chosen = settings.releases().stream()
+        List<SeriesRelease> chosen = settings.releases().stream()
                 .map(name -> all.stream()
                         .filter(release -> name.equalsIgnoreCase(release.name()))
                         .findFirst()

@@ -1,16 +1,17 @@
 package dev.bugcast.files.internal.documents;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.files.ReadOptions;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.text.Origin;
 import dev.bugcast.files.internal.text.Source;
 import dev.bugcast.files.internal.text.Text;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its content, and opens it. */
 public final class Documents {
@@ -39,10 +40,10 @@ public final class Documents {
         }
     }
 
-    public static List<Page> open(Path file, ReadOptions options) {
+    public static List<Page> open(Path file, @Nullable String sheet, @Nullable Charset encoding) {
         Source source = Source.of(file);
         String magic = HexFormat.of().formatHex(source.read(0, 4));
-        String sheet = options.hints().sheet();
+
         if (magic.equals("504b0304")) {
             return Workbook.sheets(file, source.whole(), sheet).stream()
                     .map(Page::of)
@@ -55,7 +56,7 @@ public final class Documents {
         if (sheet != null) {
             throw new BadInputException(file + " is no workbook, so --sheet does not apply.");
         }
-        return List.of(page(Text.of(source, options.encoding()).filled()));
+        return List.of(page(Text.of(source, encoding).filled()));
     }
 
     private static Page page(Text text) {

@@ -89,8 +89,8 @@ public final class ExportReader {
         this.survey = survey;
         this.bugTypes = new BugTypes(options.bugTypes());
         boolean inUtc = pages.get(0).header(ExportColumn.CREATED).contains("UTC");
-        dates = new DateColumn(survey.dates.order(options), inUtc ? ZoneOffset.UTC : options.zone());
-        actDates = new DateColumn(survey.actDates.order(options), options.zone());
+        dates = new DateColumn(survey.dates.order(options.dateOrder()), inUtc ? ZoneOffset.UTC : options.zone());
+        actDates = new DateColumn(survey.actDates.order(options.dateOrder()), options.zone());
     }
 
     /** The rows are read while they are surveyed, and a second time only if the survey shows that they were misread. */

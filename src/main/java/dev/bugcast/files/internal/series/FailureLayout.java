@@ -11,7 +11,6 @@ import static dev.bugcast.files.internal.series.FailureColumn.NUMBER;
 import static dev.bugcast.files.internal.series.FailureColumn.TIME;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.files.ReadOptions.Layout;
 import dev.bugcast.files.internal.table.Grid;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;

@@ -5,7 +5,6 @@ import static java.util.function.Predicate.not;
 import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
-import dev.bugcast.files.InputFile;
 import dev.bugcast.files.internal.table.NumberColumn;
 import dev.bugcast.files.internal.table.Table;
 import dev.bugcast.files.internal.table.Table.Row;
@@ -73,7 +72,7 @@ public final class SeriesReader {
         return plainHeader.contains("bugs") && (plainHeader.contains("time") || plainHeader.contains("effort"));
     }
 
-    public List<InputFile.Release> releases(boolean exactTimes) {
+    public List<SeriesRelease> releases(boolean exactTimes) {
         boolean hasTime = table.column("time") >= 0;
         boolean hasEffort = table.column("effort") >= 0;
         Series.Axes single = hasTime ? Series.Axes.TIME : Series.Axes.EFFORT;
@@ -84,7 +83,7 @@ public final class SeriesReader {
         NumberColumn effort = column(effortName);
         NumberColumn bugs = column("bugs");
         List<Integer> own = table.columns(List.of("time", "effort", "bugs", "release"));
-        List<InputFile.Release> releases = new ArrayList<>();
+        List<SeriesRelease> releases = new ArrayList<>();
         rowsByRelease.forEach((name, rows) -> {
             List<Series.Row> points = new ArrayList<>();
             Series.Row last = new Series.Row(0, 0, 0);
@@ -99,8 +98,8 @@ public final class SeriesReader {
                 points.add(last);
             }
             Covariates covariates = CovariateColumns.of(table, rows, own, false);
-            releases.add(new InputFile.Release(
-                    name.isEmpty() ? null : name, new Series(points, axes, exactTimes), covariates));
+            releases.add(
+                    new SeriesRelease(name.isEmpty() ? null : name, new Series(points, axes, exactTimes), covariates));
         });
         return releases;
     }

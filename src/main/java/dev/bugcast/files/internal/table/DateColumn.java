@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.files.ReadOptions;
-import dev.bugcast.files.ReadOptions.DateOrder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -22,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of a column, once the whole column has settled whether the day, the month or the year comes first. */
 public record DateColumn(DateOrder order, ZoneId zone) {
-    public static DateColumn settle(List<Table.Row> rows, int column, ReadOptions options) {
+    public static DateColumn settle(List<Table.Row> rows, int column, @Nullable DateOrder given, ZoneId zone) {
         Survey survey = new Survey();
         rows.forEach(row -> survey.add(row, row.cell(column)));
-        return new DateColumn(survey.order(options), options.zone());
+        return new DateColumn(survey.order(given), zone);
     }
 
     /** Looks at a column's cells one by one, for the first that shows each order. */
@@ -87,9 +85,9 @@ public record DateColumn(DateOrder order, ZoneId zone) {
             return seen == null || impossible.contains(order) ? Long.MAX_VALUE : seen.getMax() - seen.getMin();
         }
 
-        /** The one that the options give, or else the one that the cells so far show. */
-        public DateOrder order(ReadOptions options) {
-            return requireNonNullElseGet(options.dateOrder(), this::shown);
+        /** The one that is given, or else the one that the cells so far show. */
+        public DateOrder order(@Nullable DateOrder given) {
+            return requireNonNullElseGet(given, this::shown);
         }
 
         private DateOrder shown() {

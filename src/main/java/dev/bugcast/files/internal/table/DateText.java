@@ -1,6 +1,5 @@
 package dev.bugcast.files.internal.table;
 
-import dev.bugcast.files.ReadOptions.DateOrder;
 import dev.bugcast.internal.Tables;
 import java.time.DateTimeException;
 import java.time.Duration;

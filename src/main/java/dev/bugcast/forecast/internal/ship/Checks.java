@@ -1,11 +1,11 @@
 package dev.bugcast.forecast.internal.ship;
 
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.EarlierRelease;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
 import dev.bugcast.forecast.internal.predictive.earlier.Precedent;
 import dev.bugcast.forecast.internal.rules.DatedRules;
@@ -49,7 +49,7 @@ record Checks(
                             ahead.waits(most.issues())))
                     .orElseGet(() -> Check.unjudged(given, false, null, Decision.Unknown.NO_WORK));
         }
-        SeveritySet severities = evidence.severitiesOf(given);
+        SeveritySet severities = evidence.severities(given.severities());
         List<String> names = given.severities();
         ShipCriterion criterion = new ShipCriterion(
                 given.goal(),
@@ -80,7 +80,7 @@ record Checks(
             int overALimit = 0;
             for (Map.Entry<ShipCriterion, Integer> limit : limits.entrySet()) {
                 int bugs = shippedWith
-                        .holding(evidence.severitiesOf(limit.getKey()))
+                        .holding(evidence.severities(limit.getKey().severities()))
                         .size();
                 overALimit = bugs > limit.getValue() ? Math.max(overALimit, bugs) : overALimit;
             }
@@ -159,10 +159,14 @@ record Checks(
         return withMargin(
                 goal instanceof ShipCriterion.EscapesAtMost
                         ? evidence.earlierOf(severities).stream()
-                                .map(Shipping.Earlier::escapes)
+                                .map(EarlierRelease::escapes)
                                 .toList()
                         : evidence.earlier().usual().stream()
-                                .map(release -> evidence.mayBeOf(release.name(), severities, release.shipDay())
+                                .map(release -> evidence.mayBeOf(
+                                                release.name(),
+                                                severities,
+                                                ShipCriterion.UsualPace.DAYS,
+                                                release.shipDay())
                                         .size())
                                 .toList());
     }
@@ -206,7 +210,7 @@ record Checks(
     private Check pace(ShipCriterion criterion, int limit, SeveritySet severities, ShipFutures futures) {
         int span = ShipCriterion.UsualPace.DAYS;
         int today = evidence.today();
-        List<TriagedBug> lately = evidence.mayBeOf(evidence.name(), severities, today);
+        List<TriagedBug> lately = evidence.mayBeOf(evidence.name(), severities, span, today);
         long strays = lately.stream().filter(bug -> bug.releases().isEmpty()).count();
         return Check.limit(shown(criterion, limit, lately.size(), List.of()), days -> {
             long stillIn = lately.stream()

@@ -42,7 +42,8 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     }
 
     private Optional<Doubt> vanished() {
-        Stream<OpenList.Item> vanished = limits().flatMap(limit -> open.holding(evidence.severitiesOf(limit)).stream())
+        Stream<OpenList.Item> vanished = limits().flatMap(
+                        limit -> open.holding(evidence.severities(limit.severities())).stream())
                 .filter(OpenList.Item::vanished);
         return about(
                 vanished,
@@ -55,7 +56,7 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     private Optional<Doubt> unranked() {
         SeverityScale scale = project().severityScale();
         Stream<OpenList.Item> unclear = limits().flatMap(limit -> {
-            SeveritySet named = evidence.severitiesOf(limit);
+            SeveritySet named = evidence.severities(limit.severities());
             List<OpenList.Item> others = open.holding(scale.select(ShipCriterion.TOP)).stream()
                     .filter(bug -> !named.has(bug.triage()) && !scale.isRanked(bug.severity()))
                     .toList();
@@ -117,7 +118,7 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
                         && project().tellsFixes()
                         && ShipCriterion.TOP.equals(criterion.severities()))
                 .limit(1)
-                .flatMap(criterion -> open.holding(evidence.severitiesOf(criterion)).stream())
+                .flatMap(criterion -> open.holding(evidence.severities(criterion.severities())).stream())
                 .filter(bug -> scale.rank(bug.severity()) == SeverityScale.Rank.UNRANKED)
                 .toList();
         List<String> names =

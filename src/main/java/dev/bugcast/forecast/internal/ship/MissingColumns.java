@@ -51,7 +51,7 @@ record MissingColumns(ShipEvidence evidence, OpenList open, List<ShipCriterion> 
     private boolean excusesABlocker() {
         return criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
-                .anyMatch(criterion -> open.excusesAny(evidence.severitiesOf(criterion)));
+                .anyMatch(criterion -> open.excusesAny(evidence.severities(criterion.severities())));
     }
 
     private boolean hasOpenWork() {

@@ -5,9 +5,8 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.EarlierRelease;
 import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.internal.days.CleanedRelease;
 import dev.bugcast.forecast.internal.days.EarlierReleases;
 import dev.bugcast.forecast.internal.days.ReleaseLog;
@@ -101,16 +100,14 @@ public record ShipEvidence(
         return earlier.usual().size() >= EarlierReleases.FEWEST;
     }
 
-    /** The severities that a criterion is about. */
-    SeveritySet severitiesOf(ShipCriterion criterion) {
-        return criterion.severities() == null
-                ? counted()
-                : view().severityScale().select(criterion.severities());
+    /** @param names null for those that the project counts */
+    SeveritySet severities(@Nullable List<String> names) {
+        return names == null ? counted() : view().severityScale().select(names);
     }
 
-    /** The bugs of the three weeks up to a day that were a release's own, or that nothing gives to another. */
-    List<TriagedBug> mayBeOf(@Nullable String release, SeveritySet severities, int day) {
-        int since = day - ShipCriterion.UsualPace.DAYS;
+    /** The bugs of so many days up to a day that were a release's own, or that nothing gives to another. */
+    List<TriagedBug> mayBeOf(@Nullable String release, SeveritySet severities, int days, int day) {
+        int since = day - days;
         return projectBugs.stream()
                 .filter(bug -> bug.isFiledBetween(since, day) && !bug.rejected() && bug.isIn(severities))
                 .filter(bug -> bug.isOf(release)
@@ -138,8 +135,8 @@ public record ShipEvidence(
     }
 
     /** What each earlier release had, of some severities. */
-    List<Shipping.Earlier> earlierOf(SeveritySet severities) {
-        List<Shipping.Earlier> all = new ArrayList<>();
+    List<EarlierRelease> earlierOf(SeveritySet severities) {
+        List<EarlierRelease> all = new ArrayList<>();
         for (ReleaseLog other : earlier.usual()) {
             int day = other.shipDay();
             int open = 0;
@@ -149,7 +146,7 @@ public record ShipEvidence(
                 escapes += bug.isFiledBetween(day, day + ShipDay.ESCAPE_DAYS) ? 1 : 0;
             }
             String name = requireNonNull(other.name());
-            all.add(new Shipping.Earlier(name, LocalDate.ofEpochDay(day), view().tellsFixes() ? open : null, escapes));
+            all.add(new EarlierRelease(name, LocalDate.ofEpochDay(day), view().tellsFixes() ? open : null, escapes));
         }
         return List.copyOf(all);
     }

@@ -210,12 +210,12 @@ public final class ShipPlanner {
     private OpenBugs openBugs(List<Check> checks) {
         List<SeveritySet> strict = criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost && project.tellsFixes())
-                .map(evidence::severitiesOf)
+                .map(criterion -> evidence.severities(criterion.severities()))
                 .toList();
         List<SeveritySet> broken = checks.stream()
                 .map(Check::shown)
                 .filter(check -> check.rule().goal() instanceof ShipCriterion.OpenNearUsual && check.toFix() > 0)
-                .map(check -> evidence.severitiesOf(check.rule()))
+                .map(check -> evidence.severities(check.rule().severities()))
                 .toList();
         return open.named(strict, broken);
     }

@@ -4,6 +4,7 @@ import static java.time.temporal.ChronoUnit.DAYS;
 import static java.util.Objects.requireNonNull;
 
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.EarlierRelease;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
@@ -61,7 +62,7 @@ public record ShipCharts(
         int first = Math.min(-DAYS_BEFORE_SHIPPING, today - StoryCharts.LEAST_DAYS_AHEAD);
         Plot plot = new Plot("Days from shipping", "Bugs found");
         for (int i = 0; i < shipping.earlier().size(); i++) {
-            Shipping.Earlier earlier = shipping.earlier().get(i);
+            EarlierRelease earlier = shipping.earlier().get(i);
             List<Point> line = around(earlier.release(), earlier.shipped(), first, ShipDay.ESCAPE_DAYS);
             plot.thinLine(earlier.release(), EARLIER_COLOURS.get(i % EARLIER_COLOURS.size()), line);
         }

@@ -10,6 +10,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.EarlierRelease;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipDay;
 import dev.bugcast.forecast.Shipping;
@@ -37,7 +38,7 @@ public final class ShipJson {
         Shipping shipping = forecast.shipping();
         Optional.ofNullable(forecast.planned()).ifPresent(planned -> json.set("planned", planned(planned)));
         ArrayNode earlier = json.putArray("earlier");
-        for (Shipping.Earlier each : shipping.earlier()) {
+        for (EarlierRelease each : shipping.earlier()) {
             earlier.add(
                     forecast.basis().tellsEscapes()
                             ? fields(each)

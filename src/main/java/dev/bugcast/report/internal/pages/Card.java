@@ -9,6 +9,7 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.Trend;
 import dev.bugcast.forecast.When;
+import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.internal.formats.FigureJson;
 import dev.bugcast.report.internal.words.OpenBugsWording;
@@ -51,7 +52,7 @@ record Card(
                 : call.verdict().word();
         String shipped = Json.text(forecast.path("shipped"));
         String undecided = shipped == null ? "No decision" : "Shipped";
-        List<Bug> blocking = Json.items(forecast.path(Portfolio.BLOCKING)).stream()
+        List<Bug> blocking = Json.items(forecast.path(ForecastJson.BLOCKING)).stream()
                 .map(Card::bug)
                 .toList();
         return new Card(
@@ -64,12 +65,12 @@ record Card(
                 capitalize(whole.map(TrendWording::sentence)
                         .orElse(forecast.at("/decision/reason").asText(""))),
                 blocking,
-                Optional.of(forecast.path(Portfolio.BLOCKING_COUNT).asInt() - blocking.size())
+                Optional.of(forecast.path(ForecastJson.BLOCKING_COUNT).asInt() - blocking.size())
                         .filter(more -> more > 0),
                 work(forecast.path("work")),
                 forecast.at("/planned/date").asText(requireNonNullElse(shipped, "none ahead")),
-                chance(call == null ? null : call.chance(), forecast.path(Portfolio.CHANCE_A_WEEK_AGO)),
-                sparkline(forecast.path(Portfolio.RECENT_CHANCES)),
+                chance(call == null ? null : call.chance(), forecast.path(ForecastJson.CHANCE_A_WEEK_AGO)),
+                sparkline(forecast.path(ForecastJson.RECENT_CHANCES)),
                 whole.isPresent() ? ahead(forecast.at("/next/0")) : trend(night),
                 night.asOf(),
                 Json.texts(forecast.path("warnings")));

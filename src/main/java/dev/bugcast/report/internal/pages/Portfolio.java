@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.Trend;
+import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.Night;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,10 +20,6 @@ import java.util.stream.Stream;
 
 /** The service's front page, and the same as JSON: every release of every project, the worst first. It is for Bugcast's own use. */
 public record Portfolio(List<Health> projects, List<Row> rows) {
-    public static final String CHANCE_A_WEEK_AGO = "chanceAWeekAgo";
-    public static final String RECENT_CHANCES = "recentChances";
-    public static final String BLOCKING = "blocking";
-    public static final String BLOCKING_COUNT = "blockingCount";
 
     /** A browser labours over more, and the worst come first. The JSON has all. */
     private static final int MOST_SHOWN = 300;
@@ -95,7 +92,12 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
         json.set("toSettle", forecast.at("/decision/toSettle"));
         json.set("verdict", forecast.at("/decision/verdict"));
         Stream.of("asOf", "status", "shipped", "trend", "work").forEach(key -> json.set(key, forecast.path(key)));
-        Stream.of(BLOCKING, BLOCKING_COUNT, "warnings", "warningCodes", RECENT_CHANCES)
+        Stream.of(
+                        ForecastJson.BLOCKING,
+                        ForecastJson.BLOCKING_COUNT,
+                        "warnings",
+                        "warningCodes",
+                        ForecastJson.RECENT_CHANCES)
                 .forEach(key -> json.set(key, forecast.path(key)));
         Night.Call call = night.call();
         int undecided = night.direction() == Trend.Direction.WORSE ? 1 : Integer.MAX_VALUE;

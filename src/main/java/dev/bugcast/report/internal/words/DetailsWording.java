@@ -10,10 +10,10 @@ import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.Calibration;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.EarlierRelease;
 import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
@@ -126,11 +126,11 @@ public record DetailsWording(DatedForecast forecast) {
         if (day.openBugs() != null) {
             String open =
                     ahead ? about(day.openBugs(), "bug") : count(day.openBugs().p50(), "bug");
-            String usual = earlier("shipped with", Shipping.Earlier::openBugs);
+            String usual = earlier("shipped with", EarlierRelease::openBugs);
             say.accept("Its own bugs of any severity, open " + (ahead ? "then" : "now"), open + "." + usual);
         }
         if (day.escapes() != null) {
-            String usual = earlier("had", Shipping.Earlier::escapes);
+            String usual = earlier("had", EarlierRelease::escapes);
             say.accept("In the 90 days after shipping", about(day.escapes(), "bug") + " would turn up." + usual);
         }
         if (decision.cheapestShip() != null) {
@@ -138,8 +138,8 @@ public record DetailsWording(DatedForecast forecast) {
         }
     }
 
-    private String earlier(String verb, Function<Shipping.Earlier, @Nullable Integer> figure) {
-        List<Shipping.Earlier> earlier = forecast.shipping().earlier();
+    private String earlier(String verb, Function<EarlierRelease, @Nullable Integer> figure) {
+        List<EarlierRelease> earlier = forecast.shipping().earlier();
         IntSummaryStatistics counts = earlier.stream()
                 .flatMap(each -> Stream.ofNullable(figure.apply(each)))
                 .mapToInt(Integer::intValue)
