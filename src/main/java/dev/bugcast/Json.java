@@ -64,12 +64,12 @@ public final class Json {
         return MAPPER.valueToTree(values);
     }
 
-    /** For Bugcast's own use. A record becomes an object of its components, a day its ISO text, and a constant its word. */
+    /** A record becomes an object of its components, a day its ISO text, and a constant its word. */
     public static JsonNode node(@Nullable Object value) {
         return MAPPER.valueToTree(value);
     }
 
-    /** For Bugcast's own use: a record from its object, of which unknown keys are passed over. Empty for JSON that is no such record. */
+    /** A record from its object, of which unknown keys are passed over. Empty for JSON that is no such record. */
     public static <T> Optional<T> read(JsonNode json, Class<T> type) {
         try {
             return json.isObject() ? Optional.of(MAPPER.treeToValue(json, type)) : Optional.empty();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .importUrl(Json.class.getProtectionDomain().getCodeSource().getLocation());
-    private static final String[] CORE = packages("history effort model fit forecast");
+    private static final String[] CORE = packages("history effort model fit forecast backtest");
 
     private static String[] packages(String names) {
         return Stream.of(names.split(" "))
@@ -25,26 +25,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesHaveNoCycles() {
-        slices().matching("dev.bugcast.(*)..").should().beFreeOfCycles().check(MAIN);
+    void noPackagesDependOnEachOther() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "history, effort model fit forecast files config store tracker report publish nightly",
-        "effort, model fit forecast files config store tracker report publish nightly",
-        "model fit, forecast files config store tracker report publish nightly",
-        "forecast files, config store tracker report publish nightly",
-        "store report, tracker publish notify nightly",
-        "publish, notify nightly",
-        "tracker jira redmine github, forecast report connect publish nightly",
-        "history effort model fit forecast files config store tracker jira redmine github connect report publish notify nightly, sandbox cli",
-        "nightly.internal.run, nightly.internal.schedule nightly.internal.pages nightly.internal.doctor",
-        "nightly.internal.schedule, nightly.internal.pages nightly.internal.doctor",
-        "cli.internal.shared, cli.internal.commands",
-        "forecast.internal.days, forecast.internal.predictive forecast.internal.rules forecast.internal.backtest",
-        "forecast.internal.predictive, forecast.internal.rules forecast.internal.backtest",
-        "forecast.internal.days forecast.internal.predictive forecast.internal.rules, forecast.internal.ship forecast.internal.backtest"
+        "history, effort model fit forecast files config store tracker report publish run",
+        "effort, model fit forecast files config store tracker report publish run",
+        "model fit, forecast files config store tracker report publish run",
+        "forecast files, backtest config store tracker sync report publish run",
+        "store report, tracker sync publish run",
+        "tracker sync, report publish run",
+        "publish, run serve",
+        "history effort model fit forecast backtest files config store tracker sync report publish run serve, sandbox cli"
     })
     void dataFlowsOneWay(String upstream, String downstream) {
         noClasses()
@@ -57,11 +51,11 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jira", "redmine", "github"})
+    @ValueSource(strings = {"tracker.jira", "tracker.redmine", "tracker.github"})
     void onlyThePlaceThatBuildsATrackerKnowsOfIt(String tracker) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(tracker + " connect"))
+                .resideOutsideOfPackages(packages(tracker + " tracker.connect"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(tracker))

@@ -1,7 +1,6 @@
 package dev.bugcast.cli;
 
-import dev.bugcast.cli.internal.commands.RootCommand;
-import dev.bugcast.cli.internal.shared.Terminal;
+import dev.bugcast.cli.options.Terminal;
 
 /** The entry point. */
 public final class Main {

@@ -1,4 +1,4 @@
-/** The program's entry point. The commands themselves are internal. */
+/** The commands, one thin class for each. */
 @NullMarked
 package dev.bugcast.cli;
 

@@ -34,14 +34,6 @@ public record Config(
     /** A project, with its settings from the file laid over the file's defaults. */
     public record Project(String key, Settings settings, List<Hook> hooks) {}
 
-    /** Throws where the config names another tracker. */
-    public JiraConfig jira() {
-        if (tracker instanceof JiraConfig jira) {
-            return jira;
-        }
-        throw new BadInputException(file + " is for " + tracker.kind().title() + ", not Jira.");
-    }
-
     public static Config read(Path file, Map<String, String> variables) {
         return new ConfigReader(file, variables, true).read();
     }

@@ -2,8 +2,8 @@ package dev.bugcast.config;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
+import dev.bugcast.Tables;
 import dev.bugcast.files.TextFile;
-import dev.bugcast.internal.Tables;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
+import dev.bugcast.Tables;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.forecast.ForecastOptions;
@@ -14,9 +15,8 @@ import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.CountingRules.EffortSource;
 import dev.bugcast.history.CountingRules.ReleaseField;
+import dev.bugcast.history.SeverityScale;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.internal.triage.SeverityScale;
-import dev.bugcast.internal.Tables;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
 import java.util.List;

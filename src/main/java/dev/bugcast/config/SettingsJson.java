@@ -51,11 +51,6 @@ public final class SettingsJson {
         return json;
     }
 
-    /** The property after each NAME=VALUE, checked. An empty value takes the setting out, so that the file's holds again. */
-    public static ObjectNode edit(JsonNode property, List<String> assignments) {
-        return edit(property, assignments, TrackerKind.JIRA);
-    }
-
     /** A project's own settings as an object, whether it keeps them as one or as YAML text. */
     public static JsonNode asObject(JsonNode property, TrackerKind tracker) {
         if (!property.isTextual() || tracker == TrackerKind.JIRA) {
@@ -67,7 +62,7 @@ public final class SettingsJson {
         return object;
     }
 
-    /** The same as {@link #edit(JsonNode, List)}, for any tracker. */
+    /** The project's settings after each NAME=VALUE, checked. An empty value takes one out, so that the file's holds again. */
     public static ObjectNode edit(JsonNode property, List<String> assignments, TrackerKind tracker) {
         ObjectNode edited =
                 asObject(property, tracker) instanceof ObjectNode object ? object.deepCopy() : Json.object();

@@ -1,6 +1,5 @@
 package dev.bugcast.effort;
 
-import dev.bugcast.effort.internal.WorkLog;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;

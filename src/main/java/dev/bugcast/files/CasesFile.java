@@ -1,7 +1,7 @@
 package dev.bugcast.files;
 
-import dev.bugcast.files.internal.table.DateColumn;
-import dev.bugcast.files.internal.table.Table;
+import dev.bugcast.files.table.DateColumn;
+import dev.bugcast.files.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

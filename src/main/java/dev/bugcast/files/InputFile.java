@@ -1,12 +1,12 @@
 package dev.bugcast.files;
 
-import dev.bugcast.files.internal.series.SeriesRelease;
+import dev.bugcast.files.series.SeriesRelease;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.PackedIssues;
+import dev.bugcast.history.PickedIssues;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
-import dev.bugcast.history.internal.PackedIssues;
-import dev.bugcast.history.internal.PickedIssues;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.bugcast.files;
 
-import dev.bugcast.files.internal.series.Layout;
-import dev.bugcast.files.internal.table.DateOrder;
+import dev.bugcast.files.series.Layout;
+import dev.bugcast.files.table.DateOrder;
 import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;

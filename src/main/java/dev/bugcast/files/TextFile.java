@@ -1,7 +1,7 @@
 package dev.bugcast.files;
 
-import dev.bugcast.files.internal.text.Source;
-import dev.bugcast.files.internal.text.Text;
+import dev.bugcast.files.table.Source;
+import dev.bugcast.files.table.Text;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,4 @@
-/**
- * The ways in to the files that people bring: any tracker's export, a team's own sheet, series and failure data, versions and
- * backtest cases.
- */
+/** The entry point for the files that people bring, and the reader of exports and of teams' own sheets. */
 @NullMarked
 package dev.bugcast.files;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.effort.Covariates;
-import dev.bugcast.model.internal.CoxCurve;
+import dev.bugcast.model.CoxCurve;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;

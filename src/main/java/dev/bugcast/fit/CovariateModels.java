@@ -3,7 +3,7 @@ package dev.bugcast.fit;
 import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
-import dev.bugcast.model.internal.Hazard;
+import dev.bugcast.model.Hazard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.bugcast.fit;
 
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.effort.Series;
-import dev.bugcast.model.internal.CoxCurve;
-import dev.bugcast.model.internal.Hazard;
+import dev.bugcast.model.CoxCurve;
+import dev.bugcast.model.Hazard;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.bugcast.fit;
 
-import dev.bugcast.model.internal.CoxCurve;
+import dev.bugcast.model.CoxCurve;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

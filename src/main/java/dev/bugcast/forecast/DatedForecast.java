@@ -1,6 +1,13 @@
 package dev.bugcast.forecast;
 
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.figures.Calibration;
+import dev.bugcast.forecast.figures.Next;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.RareBugs;
+import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.forecast.figures.Trend;
+import dev.bugcast.forecast.figures.When;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.bugcast.forecast;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Spelling;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.history.Doubt;
 import java.time.LocalDate;
 import java.util.Comparator;

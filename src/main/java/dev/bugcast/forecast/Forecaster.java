@@ -2,17 +2,15 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.internal.Horizon;
-import dev.bugcast.forecast.internal.LazyList;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.predictive.Future;
-import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.forecast.internal.rules.DatedRules;
-import dev.bugcast.forecast.internal.rules.Trends;
-import dev.bugcast.forecast.internal.ship.ShipPlanner;
-import dev.bugcast.forecast.internal.ship.TriagedBug;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.predict.Future;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.predict.Horizon;
+import dev.bugcast.forecast.predict.LazyList;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.forecast.predict.Trends;
+import dev.bugcast.forecast.ship.TriagedBug;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
@@ -42,7 +40,7 @@ public final class Forecaster {
         this(project, new ReplayCache());
     }
 
-    /** For Bugcast's own commands, which keep replays between forecasts. The cache changes no result. */
+    /** For a caller that keeps replays between forecasts. The cache changes no result. */
     public Forecaster(ProjectView project, ReplayCache replays) {
         this.project = new ProjectLog(project);
         this.projectBugs = TriagedBug.allOf(project);

@@ -9,7 +9,7 @@ import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
 import dev.bugcast.fit.Outcome;
-import dev.bugcast.forecast.internal.LazyList;
+import dev.bugcast.forecast.predict.LazyList;
 import dev.bugcast.history.ReleaseView;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

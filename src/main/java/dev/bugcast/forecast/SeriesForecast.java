@@ -1,5 +1,9 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.forecast.figures.Next;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.RareBugs;
+import dev.bugcast.forecast.figures.When;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package dev.bugcast.forecast;
 
 import dev.bugcast.effort.Series;
-import dev.bugcast.forecast.internal.predictive.CurvePath;
-import dev.bugcast.forecast.internal.predictive.Future;
-import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.forecast.internal.rules.RareBugRule;
-import dev.bugcast.forecast.internal.rules.RuleWait;
-import dev.bugcast.forecast.internal.rules.SlowDown;
+import dev.bugcast.forecast.figures.Next;
+import dev.bugcast.forecast.predict.CurvePath;
+import dev.bugcast.forecast.predict.Future;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.forecast.predict.RareBugRule;
+import dev.bugcast.forecast.predict.SlowDown;
 import dev.bugcast.history.ProjectView;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.bugcast.forecast;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.history.SeverityScale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

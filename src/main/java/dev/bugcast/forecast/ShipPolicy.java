@@ -36,8 +36,4 @@ public record ShipPolicy(
     public ShipPolicy(List<ShipCriterion> shipWhen, double confidence, @Nullable Costs costs) {
         this(shipWhen, confidence, costs, List.of());
     }
-
-    public ShipPolicy withCriteria(List<ShipCriterion> others) {
-        return new ShipPolicy(others, confidence, costs, accepted);
-    }
 }

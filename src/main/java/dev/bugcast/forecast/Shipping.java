@@ -1,5 +1,10 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.forecast.figures.EarlierRelease;
+import dev.bugcast.forecast.figures.Next;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.When;
+import dev.bugcast.forecast.figures.Work;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

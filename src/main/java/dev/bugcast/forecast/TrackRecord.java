@@ -1,5 +1,6 @@
 package dev.bugcast.forecast;
 
+import dev.bugcast.forecast.figures.Range;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
 import java.util.Comparator;

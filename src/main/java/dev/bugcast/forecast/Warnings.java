@@ -1,11 +1,11 @@
 package dev.bugcast.forecast;
 
 import dev.bugcast.effort.DailySeries;
-import dev.bugcast.forecast.internal.days.BulkImport;
-import dev.bugcast.forecast.internal.days.CleanedRelease;
-import dev.bugcast.forecast.internal.days.PaceChange;
-import dev.bugcast.forecast.internal.days.WorkingDays;
-import dev.bugcast.forecast.internal.rules.DatedRules;
+import dev.bugcast.forecast.days.BulkImport;
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.days.PaceChange;
+import dev.bugcast.forecast.days.WorkingDays;
+import dev.bugcast.forecast.figures.Work;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.Doubt;
 import dev.bugcast.history.ProjectView;

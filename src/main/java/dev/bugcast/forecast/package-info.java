@@ -1,4 +1,4 @@
-/** Forecasts and what they hold: ranges, release dates, the ship decision, the trend, planned work, and backtests. */
+/** The entry point of a forecast, its answer, and the checks that lead to a verdict. */
 @NullMarked
 package dev.bugcast.forecast;
 

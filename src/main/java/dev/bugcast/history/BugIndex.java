@@ -1,10 +1,5 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.PickedIssues;
-import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.history.internal.triage.FieldSurvey;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
-import dev.bugcast.history.internal.triage.SeverityScale;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;

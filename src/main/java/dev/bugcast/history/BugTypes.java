@@ -1,8 +1,8 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.Translations;
-import dev.bugcast.history.internal.TypeNames;
+import dev.bugcast.history.names.Labels;
+import dev.bugcast.history.names.Translations;
+import dev.bugcast.history.names.TypeNames;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.Statuses;
+import dev.bugcast.history.names.Statuses;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;

@@ -35,7 +35,7 @@ public record Gaps(
         missingColumns = Set.copyOf(missingColumns);
     }
 
-    public Gaps with(List<Doubt> more) {
+    Gaps with(List<Doubt> more) {
         return new Gaps(Stream.concat(doubts.stream(), more.stream()).toList(), vanished, missingColumns, filter);
     }
 }

@@ -1,7 +1,7 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.Translations;
+import dev.bugcast.history.names.Labels;
+import dev.bugcast.history.names.Translations;
 import java.util.Collection;
 import java.util.List;
 

@@ -2,7 +2,6 @@ package dev.bugcast.history;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bugcast.history.internal.PackedIssues;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;

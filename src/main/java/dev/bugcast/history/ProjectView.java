@@ -5,10 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.Issue.Role;
-import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.history.internal.triage.ReleaseCalendar;
-import dev.bugcast.history.internal.triage.SeverityScale;
-import dev.bugcast.history.internal.triage.Standings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -147,7 +143,7 @@ public final class ProjectView {
         return issue.triageBefore(index.end);
     }
 
-    /** For Bugcast's own use, as are the other methods that give a class of an internal package. */
+    /** Which versions are releases, and when each shipped or is due. */
     public ReleaseCalendar calendar() {
         return index.calendar;
     }

@@ -1,6 +1,6 @@
 package dev.bugcast.history;
 
-import dev.bugcast.history.internal.triage.SeverityLevel;
+import dev.bugcast.history.names.SeverityLevel;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

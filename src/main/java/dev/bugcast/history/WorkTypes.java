@@ -2,9 +2,9 @@ package dev.bugcast.history;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
-import dev.bugcast.history.internal.Labels;
-import dev.bugcast.history.internal.Translations;
-import dev.bugcast.internal.Tables;
+import dev.bugcast.Tables;
+import dev.bugcast.history.names.Labels;
+import dev.bugcast.history.names.Translations;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,4 @@
-/**
- * Bugs, planned work, activity and releases as immutable records, the rules for counting them, and the view of them as of a
- * date.
- */
+/** Bugs, planned work, activity and releases as immutable records, and a project as it was known on one day. */
 @NullMarked
 package dev.bugcast.history;
 

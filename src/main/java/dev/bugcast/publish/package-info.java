@@ -1,4 +1,4 @@
-/** Jira's own ways into publishing, kept for programs that use them. */
+/** Decides what to write to a tracker, and writes it exactly once. */
 @NullMarked
 package dev.bugcast.publish;
 

@@ -7,8 +7,6 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Verdict;
-import dev.bugcast.report.internal.formats.Csv;
-import dev.bugcast.report.internal.words.OpenBugsWording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -1,15 +1,12 @@
 package dev.bugcast.report;
 
-import static dev.bugcast.report.internal.words.Words.number;
+import static dev.bugcast.report.Words.number;
 
 import dev.bugcast.Spelling;
 import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Prequential;
-import dev.bugcast.report.internal.formats.TextTable;
-import dev.bugcast.report.internal.words.FitWording;
-import dev.bugcast.report.internal.words.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** In words, what was asked for beside the fits. */
-record FitFindings(FitSheet sheet) {
+public record FitFindings(FitSheet sheet) {
     /** The figures are null for a model that could not predict every row. */
     record Judged(
             String name, @Nullable Double total, @Nullable Double kolmogorov) {}

@@ -15,7 +15,6 @@ import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.Prequential;
 import dev.bugcast.fit.SuccessiveReleases;
-import dev.bugcast.report.internal.formats.FigureJson;
 import java.util.List;
 import java.util.Optional;
 

@@ -53,7 +53,7 @@ public record FitSheet(
     }
 
     /** The best few that have a value for every row. Those without a likelihood may have rows of their own. */
-    List<Fit> rowByRow(int most) {
+    public List<Fit> rowByRow(int most) {
         return fits().stream()
                 .filter(fit -> fit.fitted().size() == data.rows().size())
                 .limit(most)

@@ -1,6 +1,6 @@
 package dev.bugcast.report;
 
-import static dev.bugcast.report.internal.words.Words.number;
+import static dev.bugcast.report.Words.number;
 
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.LaplaceTrend;
@@ -8,9 +8,6 @@ import dev.bugcast.fit.Method;
 import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.SuccessiveReleases.Part;
 import dev.bugcast.forecast.PaperFits;
-import dev.bugcast.report.internal.formats.TextTable;
-import dev.bugcast.report.internal.words.FitWording;
-import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +62,7 @@ public final class FitText {
         return String.join("\n", parts) + new FitFindings(sheet).text();
     }
 
-    static String heading(FitSheet sheet) {
+    public static String heading(FitSheet sheet) {
         String name = (sheet.release() == null ? "" : "Release " + Words.printable(sheet.release()) + ": ")
                 + Words.count((long) sheet.data().found(), "bug")
                 + ("correction".equals(sheet.process()) ? " corrected" : " found");

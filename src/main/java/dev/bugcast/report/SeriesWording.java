@@ -1,16 +1,15 @@
 package dev.bugcast.report;
 
-import static dev.bugcast.report.internal.words.Words.number;
+import static dev.bugcast.report.Words.number;
 
 import dev.bugcast.effort.Series;
-import dev.bugcast.forecast.Range;
-import dev.bugcast.forecast.RareBugs;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.Status;
-import dev.bugcast.forecast.When;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.RareBugs;
+import dev.bugcast.forecast.figures.When;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.Summary.Line;
-import dev.bugcast.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,7 +45,7 @@ public final class SeriesWording {
                 lines);
     }
 
-    static String axis(Series data) {
+    public static String axis(Series data) {
         return data.axes() == Series.Axes.TIME ? "time" : "effort";
     }
 

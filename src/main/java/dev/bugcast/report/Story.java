@@ -4,17 +4,11 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
-import dev.bugcast.forecast.Range;
 import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.history.DateReleases;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
-import dev.bugcast.history.internal.triage.DateReleases;
-import dev.bugcast.report.internal.words.BasisWording;
-import dev.bugcast.report.internal.words.ChoicesWording;
-import dev.bugcast.report.internal.words.DatedWording;
-import dev.bugcast.report.internal.words.DetailsWording;
-import dev.bugcast.report.internal.words.OpenBugsWording;
-import dev.bugcast.report.internal.words.WorkWording;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +49,11 @@ public record Story(
     }
 
     /** The past ones, and this one. */
-    List<Night> nights() {
+    public List<Night> nights() {
         return Stream.concat(past.stream(), Stream.of(Night.of(forecast))).toList();
     }
 
-    TrackRecord trackRecord() {
+    public TrackRecord trackRecord() {
         return TrackRecord.of(
                 past.stream()
                         .flatMap(night -> Stream.ofNullable(night.fourWeeks())
@@ -73,7 +67,7 @@ public record Story(
     }
 
     /** The same for the report, with what Bugcast has made of the project's names. */
-    Summary inFull() {
+    public Summary inFull() {
         List<Summary.Line> more = new ArrayList<>();
         WorkWording.whyNoLine(forecast).ifPresent(more::add);
         more.addAll(BasisWording.assumptions(

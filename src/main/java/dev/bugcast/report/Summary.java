@@ -1,7 +1,5 @@
 package dev.bugcast.report;
 
-import dev.bugcast.report.internal.words.CheckLine;
-import dev.bugcast.report.internal.words.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,10 +29,6 @@ public record Summary(String title, String verdict, List<Line> lines, int inFron
 
     /** A label and its sentence or two. */
     public record Line(String label, String text) {
-        /** Whether it says what to do or what has changed, which is what a message in a chat adds to the verdict. */
-        public boolean isNews() {
-            return label.equals(Words.TO_SETTLE) || label.equals(Words.BEFORE_SHIPPING) || label.startsWith("Since ");
-        }
 
         /** The report colours a check's line by its mark. */
         List<CheckLine.State> states() {

@@ -1,4 +1,4 @@
-/** The ways to show a forecast, a fit or a backtest: as text, JSON, CSV, charts and HTML. */
+/** A forecast, a fit or a backtest in words, as JSON and as CSV. */
 @NullMarked
 package dev.bugcast.report;
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.history.internal.triage.SeverityScale;
+import dev.bugcast.history.SeverityScale;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -33,7 +33,7 @@ import org.sqlite.SQLiteDataSource;
 /** An SQLite file or a PostgreSQL database, checked and brought up to date. It needs no closing. */
 public final class Database {
     /** The newest migration that this version of Bugcast knows. */
-    static final int SCHEMA = 4;
+    static final int SCHEMA = 5;
 
     private static final String SQLITE = "jdbc:sqlite:";
     private static final Duration BUSY_WAIT = Duration.ofSeconds(60);
@@ -233,6 +233,7 @@ public final class Database {
                     .dataSource(source)
                     .table("bugcast_schema")
                     .locations("classpath:dev/bugcast/store/migrations")
+                    .placeholders(Map.of("onlyIfShared", isShared() ? "" : "--"))
                     .javaMigrations(new QuartzTables(isShared()))
                     .load()
                     .migrate();

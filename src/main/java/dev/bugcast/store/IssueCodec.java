@@ -11,7 +11,6 @@ import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
-import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -6,11 +6,9 @@ import dev.bugcast.Spelling;
 import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
+import dev.bugcast.history.PackedIssues;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
-import dev.bugcast.history.internal.PackedIssues;
-import dev.bugcast.store.internal.VersionNames;
-import dev.bugcast.store.internal.Vocabulary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -183,7 +181,7 @@ public final class IssueStore {
         return versionNames().byId().keySet();
     }
 
-    /** For Bugcast's own use, to follow a version that is renamed. */
+    /** The names that versions have had, to follow one that is renamed. */
     public VersionNames versionNames() {
         return VersionNames.read(notes.get(VERSIONS));
     }
@@ -255,12 +253,12 @@ public final class IssueStore {
         return doubts;
     }
 
-    /** For Bugcast's own use: where a long read keeps its place until it is complete. */
+    /** Where a long read keeps its place until it is complete. */
     public Notes bookmarks() {
         return database.notes(project + "#bookmarks");
     }
 
-    /** For Bugcast's own use: a second store of the same project, in which to try settings that read other issues. */
+    /** A second store of the same project, in which to try settings that read other issues. */
     public IssueStore trial() {
         return new IssueStore(database, project + TRIAL);
     }

@@ -1,4 +1,4 @@
-/** How a tracker can fail. The interfaces that each one implements are internal. */
+/** What Bugcast needs of a tracker, and the text that it writes there. */
 @NullMarked
 package dev.bugcast.tracker;
 

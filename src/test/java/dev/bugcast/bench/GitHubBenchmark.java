@@ -4,7 +4,7 @@ import dev.bugcast.Rehearsal;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.sandbox.SimulatedShop;
-import dev.bugcast.trackers.GitHubRig;
+import dev.bugcast.tracker.github.GitHubRig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

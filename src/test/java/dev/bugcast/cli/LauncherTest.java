@@ -2,7 +2,6 @@ package dev.bugcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bugcast.cli.internal.commands.WarmUp;
 import dev.bugcast.report.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -63,8 +63,9 @@ class ConfigTest {
         assertThat(List.of(settings.timePause(), settings.severities(), settings.hoursPerDay()))
                 .containsExactly(TimePause.AUTO, List.of(), 6.0);
         assertThat(config.store().value()).isEqualTo("jdbc:sqlite:" + folder.resolve("bugcast.db"));
-        assertThat(config.jira().login()).isEqualTo(new JiraConfig.Token(null, new Secret("hunter2")));
-        assertThat(config + " " + config.jira().login()).doesNotContain("hunter2");
+        assertThat(((JiraConfig) config.tracker()).login())
+                .isEqualTo(new JiraConfig.Token(null, new Secret("hunter2")));
+        assertThat(config + " " + ((JiraConfig) config.tracker()).login()).doesNotContain("hunter2");
     }
 
     @ParameterizedTest
@@ -154,7 +155,8 @@ class ConfigTest {
                 "jql=a = b|{'jql':'a = b'}"
             })
     void anAssignmentIsStoredWithItsRightType(String assignment, String property) {
-        assertThat(SettingsJson.edit(Json.object(), List.of(assignment))).isEqualTo(Rig.json(property));
+        assertThat(SettingsJson.edit(Json.object(), List.of(assignment), TrackerKind.JIRA))
+                .isEqualTo(Rig.json(property));
     }
 
     @Test

@@ -10,7 +10,7 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.Fixtures;
 import dev.bugcast.SharedData;
 import dev.bugcast.cli.Cli;
-import dev.bugcast.files.internal.table.DateOrder;
+import dev.bugcast.files.table.DateOrder;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import java.io.IOException;

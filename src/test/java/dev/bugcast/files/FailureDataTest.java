@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Series;
-import dev.bugcast.files.internal.series.Layout;
+import dev.bugcast.files.series.Layout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;

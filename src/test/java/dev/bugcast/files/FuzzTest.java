@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.BadInputException;
-import dev.bugcast.files.internal.series.Layout;
+import dev.bugcast.files.series.Layout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bugcast.Fixtures;
-import dev.bugcast.files.internal.text.Source;
-import dev.bugcast.files.internal.text.Text;
+import dev.bugcast.files.table.Source;
+import dev.bugcast.files.table.Text;
 import dev.bugcast.history.Issue;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.bugcast.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bugcast.files.internal.series.Layout;
+import dev.bugcast.files.series.Layout;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.WorkTypes;

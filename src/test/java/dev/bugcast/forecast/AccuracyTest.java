@@ -9,10 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Fixtures;
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.learning.Prediction;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.predict.Prediction;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.forecast.training.SimulatedTeams;
 import dev.bugcast.forecast.training.SimulatedTeams.Habits;
 import dev.bugcast.history.ProjectView;

@@ -14,6 +14,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bugcast.Fixtures;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.When;
 import dev.bugcast.forecast.training.SimulatedTeams;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;

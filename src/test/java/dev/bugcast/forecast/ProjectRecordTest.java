@@ -12,7 +12,8 @@ import static dev.bugcast.forecast.Histories.project;
 import static dev.bugcast.forecast.Histories.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.figures.Calibration;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;

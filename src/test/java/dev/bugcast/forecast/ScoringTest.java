@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bugcast.Fixtures;
-import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.predictive.Draw;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
+import dev.bugcast.backtest.Backtest;
+import dev.bugcast.backtest.DatedBacktest;
+import dev.bugcast.backtest.Loss;
+import dev.bugcast.backtest.Replay;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.predict.Draw;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
@@ -51,7 +56,10 @@ class ScoringTest {
                 new ProjectView(new ProjectHistory("A", oneADay, List.of()), Fixtures.BY_VERSIONS, start.plusDays(70));
 
         List<Replay> replays = Backtest.nights(now, List.of(Optional.of("1.0"))).stream()
-                .flatMap(night -> Backtest.replay(now, night, ForecastOptions.DEFAULT).stream())
+                .flatMap(night ->
+                        DatedBacktest.replay(
+                                now, night.release(), night.day(), ForecastOptions.DEFAULT, new ReplayCache())
+                                .stream())
                 .toList();
 
         assertThat(replays)

@@ -19,6 +19,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bugcast.Fixtures;
+import dev.bugcast.forecast.figures.EarlierRelease;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.training.SimulatedTeams;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;

@@ -3,6 +3,8 @@ package dev.bugcast.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.training.SimulatedTrains;
 import dev.bugcast.forecast.training.SimulatedTrains.Habits;
 import dev.bugcast.forecast.training.SimulatedTrains.Keeping;

@@ -3,14 +3,16 @@ package dev.bugcast.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Fixtures;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.rules.Trends;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.figures.Trend;
+import dev.bugcast.forecast.predict.Trends;
 import dev.bugcast.forecast.training.SimulatedFlows;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.HtmlReport;
 import dev.bugcast.report.Story;
+import dev.bugcast.report.html.HtmlReport;
+import dev.bugcast.report.html.Portfolio;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +80,7 @@ class TrendTest {
                 .contains("brought " + filed + " bugs");
         assertThat(story.summary().text()).contains("open bugs").doesNotContain("Still to find", "Keep testing");
         assertThat(HtmlReport.of(List.of(story))).contains("verdict steady");
-        assertThat(HtmlReport.index(
-                        List.of(new HtmlReport.IndexEntry("SIM", "", true, Map.of("", ForecastJson.forIndex(story))))))
+        assertThat(new Portfolio(List.of(), Portfolio.Row.of("SIM", Map.of("", ForecastJson.forIndex(story)))).html())
                 .contains("No clear change");
     }
 

@@ -2,8 +2,8 @@ package dev.bugcast.forecast.training;
 
 import dev.bugcast.Fixtures;
 import dev.bugcast.files.CasesFile;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.days.ReleaseLog;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

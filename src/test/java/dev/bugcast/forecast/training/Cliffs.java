@@ -11,7 +11,7 @@ import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.nio.file.Path;

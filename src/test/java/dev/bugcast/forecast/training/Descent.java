@@ -1,10 +1,10 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.predictive.Draw;
-import dev.bugcast.forecast.internal.predictive.Part;
-import dev.bugcast.forecast.internal.predictive.Weight;
-import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.signals.Signal;
+import dev.bugcast.forecast.predict.Draw;
+import dev.bugcast.forecast.predict.Part;
+import dev.bugcast.forecast.predict.Signal;
+import dev.bugcast.forecast.predict.Weight;
+import dev.bugcast.forecast.predict.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

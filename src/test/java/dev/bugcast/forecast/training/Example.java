@@ -1,14 +1,14 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.predictive.CountDraw;
-import dev.bugcast.forecast.internal.predictive.Draw;
-import dev.bugcast.forecast.internal.predictive.Future;
-import dev.bugcast.forecast.internal.predictive.Outlook;
-import dev.bugcast.forecast.internal.predictive.Part;
-import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.signals.Signal;
-import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import dev.bugcast.backtest.Loss;
+import dev.bugcast.forecast.predict.CountDraw;
+import dev.bugcast.forecast.predict.Draw;
+import dev.bugcast.forecast.predict.Future;
+import dev.bugcast.forecast.predict.Outlook;
+import dev.bugcast.forecast.predict.Part;
+import dev.bugcast.forecast.predict.Signal;
+import dev.bugcast.forecast.predict.Signals;
+import dev.bugcast.forecast.predict.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

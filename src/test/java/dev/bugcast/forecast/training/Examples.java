@@ -1,15 +1,15 @@
 package dev.bugcast.forecast.training;
 
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.internal.days.CleanedRelease;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.days.ReleaseLog;
-import dev.bugcast.forecast.internal.predictive.FirstWeights;
-import dev.bugcast.forecast.internal.predictive.Outlook;
-import dev.bugcast.forecast.internal.predictive.learning.PastOutlook;
-import dev.bugcast.forecast.internal.predictive.learning.ProjectRecord;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayPlan;
-import dev.bugcast.forecast.internal.predictive.signals.Evidence;
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.days.ReleaseLog;
+import dev.bugcast.forecast.predict.Evidence;
+import dev.bugcast.forecast.predict.FirstWeights;
+import dev.bugcast.forecast.predict.Outlook;
+import dev.bugcast.forecast.predict.PastOutlook;
+import dev.bugcast.forecast.predict.ProjectRecord;
+import dev.bugcast.forecast.predict.ReplayPlan;
 import dev.bugcast.forecast.training.Example.Situation;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.predictive.Part;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import dev.bugcast.backtest.Loss;
+import dev.bugcast.forecast.predict.Part;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.forecast.predict.Signals;
+import dev.bugcast.forecast.predict.Weights;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;

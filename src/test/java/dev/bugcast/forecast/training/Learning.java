@@ -1,9 +1,9 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.predictive.FirstWeights;
-import dev.bugcast.forecast.internal.predictive.LearnedWeights;
-import dev.bugcast.forecast.internal.predictive.Weight;
-import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.forecast.predict.FirstWeights;
+import dev.bugcast.forecast.predict.LearnedWeights;
+import dev.bugcast.forecast.predict.Weight;
+import dev.bugcast.forecast.predict.Weights;
 import dev.bugcast.forecast.training.Example.Situation;
 import java.nio.file.Path;
 import java.util.ArrayList;

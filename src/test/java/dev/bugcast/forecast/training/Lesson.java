@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.predictive.Weight;
-import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.signals.Signals;
+import dev.bugcast.forecast.predict.Signals;
+import dev.bugcast.forecast.predict.Weight;
+import dev.bugcast.forecast.predict.Weights;
 
 /** One case that {@link Descent} learns from. */
 interface Lesson {

@@ -1,14 +1,14 @@
 package dev.bugcast.forecast.training;
 
+import dev.bugcast.backtest.DatedBacktest;
+import dev.bugcast.backtest.Replay;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
-import dev.bugcast.forecast.Replay;
 import dev.bugcast.forecast.Status;
-import dev.bugcast.forecast.internal.backtest.DatedBacktest;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ProjectView;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.Quantiles;
-import dev.bugcast.forecast.internal.predictive.Weights;
+import dev.bugcast.backtest.Loss;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.forecast.predict.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,16 +1,16 @@
 package dev.bugcast.forecast.training;
 
 import dev.bugcast.effort.TimePause;
-import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.internal.days.CleanedRelease;
-import dev.bugcast.forecast.internal.predictive.Futures;
-import dev.bugcast.forecast.internal.predictive.Weights;
-import dev.bugcast.forecast.internal.predictive.earlier.LedFutures;
-import dev.bugcast.forecast.internal.predictive.earlier.OwnAndEarlier;
-import dev.bugcast.forecast.internal.predictive.learning.Prediction;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.forecast.internal.ship.ShipEvidence;
-import dev.bugcast.forecast.internal.ship.TriagedBug;
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.predict.LedFutures;
+import dev.bugcast.forecast.predict.OwnAndEarlier;
+import dev.bugcast.forecast.predict.Prediction;
+import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.forecast.predict.Weights;
+import dev.bugcast.forecast.ship.ShipEvidence;
+import dev.bugcast.forecast.ship.TriagedBug;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;
 import java.util.List;

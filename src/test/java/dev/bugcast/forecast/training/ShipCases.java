@@ -1,9 +1,9 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.ShipDay;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
-import dev.bugcast.forecast.internal.ship.TriagedBug;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.forecast.ship.TriagedBug;
 import dev.bugcast.history.ProjectView;
 import java.nio.file.Path;
 import java.util.ArrayList;

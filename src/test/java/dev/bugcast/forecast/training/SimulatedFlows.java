@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.training;
 
-import dev.bugcast.forecast.internal.days.ProjectLog;
+import dev.bugcast.forecast.days.ProjectLog;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;

@@ -1,5 +1,6 @@
 package dev.bugcast.forecast.training;
 
+import dev.bugcast.backtest.ShipDays;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastOptions;
@@ -8,8 +9,7 @@ import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
 import dev.bugcast.forecast.ShipQuestion;
-import dev.bugcast.forecast.internal.backtest.ShipDays;
-import dev.bugcast.forecast.internal.predictive.learning.ReplayCache;
+import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import java.nio.file.Path;
 import java.time.LocalDate;

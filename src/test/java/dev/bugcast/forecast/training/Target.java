@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.training;
 
 import dev.bugcast.forecast.Forecaster;
-import dev.bugcast.forecast.internal.predictive.Future;
-import dev.bugcast.forecast.internal.rules.RuleWait;
+import dev.bugcast.forecast.RuleWait;
+import dev.bugcast.forecast.predict.Future;
 
 /** One thing that a case forecasts, with what it turned out to be. */
 sealed interface Target {

@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.training;
 
 import dev.bugcast.forecast.Forecaster;
-import dev.bugcast.forecast.internal.days.ProjectLog;
-import dev.bugcast.forecast.internal.days.ReleaseLog;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
 import java.time.LocalDate;

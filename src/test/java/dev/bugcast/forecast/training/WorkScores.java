@@ -1,10 +1,10 @@
 package dev.bugcast.forecast.training;
 
 import dev.bugcast.Fixtures;
+import dev.bugcast.backtest.Loss;
 import dev.bugcast.forecast.Forecaster;
-import dev.bugcast.forecast.When;
-import dev.bugcast.forecast.internal.backtest.Loss;
-import dev.bugcast.forecast.internal.work.WorkAhead;
+import dev.bugcast.forecast.figures.When;
+import dev.bugcast.forecast.ship.WorkAhead;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;

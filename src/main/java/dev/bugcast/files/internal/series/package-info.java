@@ -1,5 +1,0 @@
-/** Turns counts and times of failures into series. Not for users. */
-@NullMarked
-package dev.bugcast.files.internal.series;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.bugcast.files.internal.table;
-
-/** How to read a date such as 01/02/2025. */
-public enum DateOrder {
-    DAY_FIRST,
-    MONTH_FIRST,
-    YEAR_FIRST
-}

@@ -1,0 +1,72 @@
+package dev.bugcast.forecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.forecast.days.Fading;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.predict.Future;
+import dev.bugcast.forecast.predict.Futures;
+import dev.bugcast.forecast.ship.SeverityShare;
+import dev.bugcast.forecast.ship.SeverityShare.Recent;
+import dev.bugcast.forecast.ship.ShipEvidence;
+import dev.bugcast.forecast.ship.ShipFutures;
+import dev.bugcast.forecast.ship.TriagedBug;
+import dev.bugcast.history.SeveritySet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Where a release's open and coming bugs are. Coming ones are shared out as the recent ones were. */
+final class Components {
+    private static final int MOST = 5;
+    /** Only so many of the busiest are forecast, since a project can have hundreds. */
+    private static final int CANDIDATES = 12;
+
+    private Components() {}
+
+    static List<Shipping.Component> of(ShipEvidence evidence, int horizon) {
+        Futures futures = evidence.prediction().futures();
+        List<TriagedBug> bugs = evidence.bugsOf(evidence.name(), evidence.counted());
+        int today = evidence.today();
+        double recent = bugs.stream()
+                .mapToDouble(bug -> Fading.TWO_MONTHS.weight(today - bug.filed()))
+                .sum();
+        double comingForEach = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
+        double[] expected = futures.each(future -> future.expectedBy(horizon));
+        boolean tellsFixes = evidence.view().tellsFixes();
+        Map<String, Integer> open = new HashMap<>();
+        Map<String, Double> rough = new TreeMap<>();
+        for (TriagedBug bug : bugs) {
+            int isOpen = tellsFixes && bug.isOpenOn(today) ? 1 : 0;
+            for (String name : bug.triage().components()) {
+                open.merge(name, isOpen, Integer::sum);
+                rough.merge(name, isOpen + comingForEach * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
+            }
+        }
+        Recent all = Recent.of(evidence, evidence.counted());
+        return rough.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(CANDIDATES)
+                .map(Map.Entry::getKey)
+                .map(name -> new Shipping.Component(
+                        name, tellsFixes ? open.get(name) : null, next(evidence, name, all, expected)))
+                .sorted(Comparator.comparingLong(each ->
+                        -requireNonNullElse(each.open(), 0) - each.next().p50()))
+                .limit(MOST)
+                .toList();
+    }
+
+    private static Range next(ShipEvidence evidence, String name, Recent all, double[] expected) {
+        SeveritySet counted = evidence.counted();
+        Recent own = Recent.of(evidence, bug -> bug.triage().components().contains(name) && bug.isIn(counted));
+        SeverityShare portion = SeverityShare.of(own, all, name);
+        ShipFutures.Figure bugs = index -> {
+            Future future = evidence.future(index);
+            return (double) portion.arrivals(index, future)
+                    .bugs(expected[index] * Math.min(1, portion.in(index)), future.clump() * portion.ratio());
+        };
+        return bugs.range();
+    }
+}

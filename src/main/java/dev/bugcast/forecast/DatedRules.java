@@ -1,0 +1,131 @@
+package dev.bugcast.forecast;
+
+import dev.bugcast.effort.DailySeries;
+import dev.bugcast.effort.Series;
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.days.ReleaseLog;
+import dev.bugcast.forecast.predict.EffortAhead;
+import dev.bugcast.forecast.predict.Horizon;
+import dev.bugcast.forecast.predict.Prediction;
+import dev.bugcast.forecast.predict.RareBugRule;
+import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.forecast.predict.SlowDown;
+import dev.bugcast.history.Bug;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseView;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The release rules, and the futures of one release of dated bugs that they read. */
+public record DatedRules(Prediction prediction, TimePause.Fixed pause, double hoursPerDay) {
+    /** A project that has not slowed down in so many days is no test campaign. */
+    private static final int LONGEST_CAMPAIGN = 365;
+
+    /** A version must have been out this long for its bugs after shipping to show. */
+    private static final int DAYS_IN_THE_FIELD = 60;
+
+    /** Earlier releases are lined up on the version's own ship day, or else on the one that is asked about. */
+    public static DatedRules of(
+            ProjectLog project,
+            @Nullable String name,
+            TimePause.Fixed pause,
+            ForecastOptions options,
+            ReplayCache cache) {
+        ReleaseView release = project.release(name).view();
+
+        LocalDate day = release.planned().orElse(options.question().shipOn());
+        long days = day == null ? 0 : ChronoUnit.DAYS.between(release.asOf(), day);
+        int lead = (int) Math.max(0, Math.min(Horizon.REMAINING_DAYS, days));
+        return new DatedRules(
+                Prediction.of(project, name, pause, cache).shippingIn(lead), pause, options.hoursPerDay());
+    }
+
+    public CleanedRelease release() {
+        return prediction.release();
+    }
+
+    /** The wait in each future, for a team that tests so many times faster. It finds more bugs a week at every point of the path. */
+    double[] waits(ReleaseRule rule, double testing) {
+        RuleWait wait = waitFor(
+                rule instanceof ReleaseRule.BugsPerWeekAtMost most
+                        ? new ReleaseRule.BugsPerWeekAtMost(most.bugs() / testing)
+                        : rule);
+        return prediction.futures().each(future -> {
+            double days = wait.in(future);
+            return days == 0 || testing == 1 ? days : future.delay() + (days - future.delay()) / testing;
+        });
+    }
+
+    public RuleWait waitFor(ReleaseRule rule) {
+        boolean needsAnEnd = rule instanceof ReleaseRule.FoundShare || rule instanceof ReleaseRule.RemainingAtMost;
+        if ((rule instanceof ReleaseRule.FoundShare && isEndless())
+                || (needsAnEnd && release().isMostlyFlow())) {
+            return future -> Double.POSITIVE_INFINITY;
+        }
+        if (rule instanceof ReleaseRule.FieldRate rate) {
+            RareBugRule rare = rareBugs(rate);
+            EffortAhead effort = new EffortAhead(release(), pause);
+            RareBugRule.Pace hours = (future, time) -> hoursPerDay * effort.paceAt(future, time);
+            return future -> rare.waitIn(future, hours, 1, Horizon.REMAINING_DAYS);
+        }
+        return RuleWait.of(rule, credited());
+    }
+
+    /** In person-hours, and without imported bugs, which no effort found. */
+    public RareBugRule rareBugs(ReleaseRule.FieldRate rule) {
+        ReleaseLog log = release().release();
+        List<Bug> tested = IntStream.range(0, release().found())
+                .mapToObj(i -> new Bug(LocalDate.ofEpochDay(log.dayOfBug(i)), null, null))
+                .toList();
+        ReleaseView view = log.view();
+        List<Series.Row> rows =
+                DailySeries.of(tested, view.workDays(), pause, view.asOf()).cumulative(1).rows().stream()
+                        .map(row -> new Series.Row(row.time(), row.effort() * hoursPerDay, row.bugs()))
+                        .toList();
+        return new RareBugRule(new Series(rows, Series.Axes.BOTH, false), rule.targetRate());
+    }
+
+    boolean isSlowing() {
+        return SlowDown.isSeen(release().working().onCalendar());
+    }
+
+    /** A whole project that always gets new code. No share of its bugs is ever the last. */
+    boolean isEndless() {
+        int days = release().working().sinceLeadIn().size();
+        return release().isOngoing() || (release().name() == null && days > LONGEST_CAMPAIGN && !isSlowing());
+    }
+
+    /** Whether the project's shipped versions got most of their bugs after shipping. */
+    boolean mostBugsComeAfterShipping() {
+        int today = release().today();
+        long after = 0;
+        long all = 0;
+        for (ReleaseLog other : release().others()) {
+            if (other.view().shipped().isPresent() && other.hadShipped(today - DAYS_IN_THE_FIELD - 1)) {
+                after += other.filedBetween(other.shipDay(), today);
+                all += other.bugsOn(today);
+            }
+        }
+        return all >= ProjectView.FEWEST_BUGS && 2 * after > all;
+    }
+
+    /**
+     * The found bugs that count toward a share. Imported ones do not, nor a burst that may be an import. What remains looks only two years ahead, so until bugs slow
+     * down, no more than two years count behind: otherwise age alone would meet the rule.
+     */
+    private int credited() {
+        int last = release().working().lastDate();
+        int found = release().hadShipped() || isSlowing()
+                ? release().found()
+                : release().release().filedBetween(last - Horizon.REMAINING_DAYS, last);
+        return found
+                - release().release().lateBursts().stream()
+                        .mapToInt(burst -> burst.bugs() - burst.usual())
+                        .sum();
+    }
+}

@@ -1,0 +1,207 @@
+package dev.bugcast.forecast.days;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.effort.WorkLog;
+import dev.bugcast.history.DateReleases;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.names.VersionName;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One release on one day, cleaned of what would pass for a change in the software.
+ *
+ * @param today the epoch day
+ * @param others the project's other releases that had a bug by then
+ * @param steadiness the share of recent testing records that followed the person's last within a week, less one half
+ * @param pauseDoubt how far a silence that is going on is a pause, from 0 to 1
+ */
+public record CleanedRelease(
+        ProjectLog project,
+        ReleaseLog release,
+        int today,
+        List<ReleaseLog> others,
+        WorkingDays working,
+        PaceChange paceChange,
+        double steadiness,
+        double pauseDoubt) {
+    private static final int ONGOING_DAYS = 730;
+    private static final int LAST_DAYS = 21;
+
+    /** Above this steadiness, most records follow the same person's last within a week. */
+    private static final double STEADY = 0.15;
+    /** As bugs run out, a tester can go weeks without filing one. A shorter Time-Pause would take that for leaving the team. */
+    private static final int TEAM_PAUSE = 21;
+    /** People have moved on when other versions get at least so many bugs, and this share of what this one used to. */
+    private static final int MOVED_BUGS = 5;
+
+    private static final double MOVED_SHARE = 0.2;
+    /** A silence is judged by no more than this many days' worth of bugs, so that a small successor can end it. */
+    private static final int MOVED_DAYS = 90;
+
+    public static CleanedRelease of(ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause) {
+        return of(project, release, today, pause, false);
+    }
+
+    /** Where a silence may or may not be a pause, the less likely reading of it. */
+    public CleanedRelease otherReading(TimePause.Fixed pause) {
+        return of(project, release, today, pause, true);
+    }
+
+    private static CleanedRelease of(
+            ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause, boolean otherwise) {
+        double dayPassed = today == project.today() ? project.view().dayPassed() : 1;
+        WorkLog testing = release.testing();
+        int found = release.bugsOn(today);
+        int records = testing.sizeOn(today);
+        int first = Math.min(found > 0 ? release.dayOfBug(0) : today, records > 0 ? testing.day(0) : today);
+        int[] bugs = new int[today - first + 1];
+        boolean[] active = new boolean[bugs.length];
+        for (int i = 0; i < found; i++) {
+            bugs[release.dayOfBug(i) - first]++;
+            active[release.dayOfBug(i) - first] = true;
+        }
+        for (int i = 0; i < records; i++) {
+            active[testing.day(i) - first] = true;
+        }
+        List<ReleaseLog> others = project.othersOn(today, release);
+        Pauses.MovedOn left = (from, to) -> movedOn(project, release, others, first + from, first + to);
+        Pauses.Cut cut = Pauses.of(active, dayPassed, left, otherwise);
+        WorkingDays unscaled = WorkingDays.of(
+                first, cut.kept(), bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
+        PaceChange change = PaceChange.sharpest(unscaled);
+        double steadiness = steadiness(testing, unscaled.lastDate());
+        WorkingDays working = release.hadShipped(today)
+                ? unscaled
+                : unscaled.scaledBefore(change.day(), change.earlierWorth(steadiness));
+        return new CleanedRelease(project, release, today, others, working, change, steadiness, cut.doubt());
+    }
+
+    /** The Time-Pause by which the test team is sized. */
+    public static TimePause.Fixed teamPause(TimePause.Fixed pause) {
+        return new TimePause.Fixed(Math.max(TEAM_PAUSE, pause.days()));
+    }
+
+    /** Null for a whole project. */
+    public @Nullable String name() {
+        return release.name();
+    }
+
+    /** The last day on which a bug from production counts for a release that has shipped. */
+    public int lastDayOfEscapes(ReleaseLog shipped) {
+        DateReleases dates = project.view().dateReleases().orElse(null);
+        return dates == null
+                ? shipped.shipDay() + DateReleases.ESCAPE_DAYS
+                : (int) dates.lastDayInProduction(LocalDate.ofEpochDay(shipped.shipDay()))
+                        .toEpochDay();
+    }
+
+    /** The bugs that testing found, which leaves out imported ones. */
+    public int found() {
+        return release.bugsOn(today);
+    }
+
+    /** The last day that can judge a past forecast. Neither an unfinished day nor a pause that is going on says how bugs come. */
+    public int lastTellingDay() {
+        boolean unfinished = today == project.today() && project.view().dayPassed() < 1;
+        return Math.min(working.lastDate(), unfinished ? today - 1 : today);
+    }
+
+    /** Whether this is a whole project of several releases, or of years, which always gets new code. */
+    public boolean isOngoing() {
+        Stream<ReleaseLog> large = others.stream().filter(other -> other.bugsOn(today) >= ProjectView.FEWEST_BUGS);
+        return name() == null && (age() > ONGOING_DAYS || large.count() > 1);
+    }
+
+    /** The days since its first record. */
+    int age() {
+        return today - working.days().get(0).date();
+    }
+
+    /**
+     * For a release by date that is under test, how far its bugs are just a slice of the project's flow, from 0 to 1. Where strangers
+     * file them, they are.
+     */
+    public double flowShare() {
+        boolean underTestByDate =
+                name() != null && !hadShipped() && project.view().dateReleases().isPresent();
+        return underTestByDate ? Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today)))) : 0;
+    }
+
+    /** From 0 to 1: how far a pause is going on that began while bugs came at about half their mean rate or more. */
+    public double stoppedAtFullSpeed() {
+        if (pauseDoubt == 0 || found() == 0) {
+            return 0;
+        }
+        int lastBug = release.dayOfBug(found() - 1);
+        List<WorkingDays.Day> days = working.sinceLeadIn().stream()
+                .filter(day -> day.date() <= lastBug)
+                .toList();
+        double lately = WorkingDays.perDay(
+                days.subList(Math.max(0, days.size() - LAST_DAYS), days.size()), WorkingDays.Day::bugs);
+        return pauseDoubt
+                * Math.max(0, Math.min(1, (lately / WorkingDays.perDay(days, WorkingDays.Day::bugs) - 0.35) / 0.3));
+    }
+
+    public boolean isMostlyFlow() {
+        return flowShare() > 0.5;
+    }
+
+    public boolean hadShipped() {
+        return release.hadShipped(today);
+    }
+
+    /** Whether another release comes after this one: by its number, or for a code name by when it got its bugs. */
+    public boolean isFollowedBy(ReleaseLog other) {
+        return follows(other, release, today);
+    }
+
+    private static boolean follows(ReleaseLog other, ReleaseLog release, int today) {
+        return (release.number().hasOrder() && other.number().hasOrder())
+                ? other.number().isAbove(release.number())
+                : (other.bugsOn(today) > 0 && other.dayOfShare(0.5, today) > release.dayOfShare(0.5, today));
+    }
+
+    /**
+     * Silence on a shipped version is real once the project goes on without it. Before shipping, it is real only if passers-by
+     * now file against a later version. A team that tested every week and then stops has paused, whatever else it does.
+     */
+    private static boolean movedOn(ProjectLog project, ReleaseLog release, List<ReleaseLog> others, int from, int to) {
+        boolean shipped = release.hadShipped(to);
+        if (release.name() == null
+                || release.bugsOn(from) == 0
+                || (!shipped
+                        && (awaitsShipping(project, release, to)
+                                || steadiness(release.testing(), from - 1) > STEADY))) {
+            return false;
+        }
+        int elsewhere = others.stream()
+                .filter(other -> shipped || follows(other, release, to))
+                .mapToInt(other -> other.filedBetween(from - 1, to))
+                .sum();
+        double missed = release.rate(from - 1, Fading.MONTH) * Math.min(MOVED_DAYS, to - from + 1);
+        return elsewhere >= Math.max(MOVED_BUGS, MOVED_SHARE * missed);
+    }
+
+    /** Whether the project records what ships, and has shipped neither this version nor a later one. */
+    private static boolean awaitsShipping(ProjectLog project, ReleaseLog release, int day) {
+        List<ProjectLog.Shipment> shipments = project.shipmentsOn(day);
+        VersionName own = release.number();
+        return !shipments.isEmpty()
+                && shipments.stream()
+                        .noneMatch(each -> own.hasOrder() && each.number().isAbove(own));
+    }
+
+    private static double steadiness(WorkLog testing, int today) {
+        double continued = 0;
+        double all = 0;
+        for (int i = testing.sizeOn(today) - 1; i >= 0 && today - testing.day(i) < Fading.MONTH.reach(); i--) {
+            double weight = Fading.MONTH.weight(today - testing.day(i));
+            continued += testing.continues(i, 7) ? weight : 0;
+            all += weight;
+        }
+        return (continued + 0.5) / (all + 1) - 0.5;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.bugcast.forecast.predict;
+
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.days.EarlierReleases;
+import dev.bugcast.forecast.days.ReleaseLog;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Leads a release's futures up to its ship day by what the earlier releases got in as many last days. */
+public final class LedFutures {
+    /** Earlier releases are alike in their last weeks. While the ship day is further off, this month goes by the release's own trend. */
+    private static final int LAST_DAYS = 56;
+
+    private static final int MONTH = 28;
+
+    private LedFutures() {}
+
+    /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
+    public static OwnAndEarlier opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
+        return new OwnAndEarlier(
+                own.all().stream()
+                        .mapToDouble(future -> future.expectedBy(lead))
+                        .toArray(),
+                Precedent.ofNewBugs(release, EarlierReleases.of(release).alike(), lead),
+                signals,
+                release.project().view().dateReleases().isPresent());
+    }
+
+    public static Futures of(CleanedRelease release, Signals signals, Futures own, int lead, Weights weights) {
+        OwnAndEarlier opinions = opinions(release, signals, own, lead);
+        OwnAndEarlier.Blend blend = opinions.blend(weights.sums(opinions.signals()));
+        if (blend.trust() == 0) {
+            return own;
+        }
+        double[] pattern = pattern(EarlierReleases.of(release).alike(), lead);
+        int from = Math.max(0, Math.min(MONTH, lead - LAST_DAYS));
+        return new Futures(IntStream.range(0, own.all().size())
+                .mapToObj(index -> {
+                    Future future = own.all().get(index);
+                    return new Future(
+                            new LedPath(future, from, lead, blend.of(index), pattern, blend.trust()),
+                            future.draw(),
+                            Math.max(blend.clump(future.clump()), future.clump() * from / MONTH),
+                            0,
+                            future.delay() + future.horizon());
+                })
+                .toList());
+    }
+
+    /** One bug is spread evenly, so that releases with none have a pattern too. */
+    private static double[] pattern(List<ReleaseLog> earlier, int lead) {
+        IntToDoubleFunction by = day -> (double) day / lead
+                + earlier.stream()
+                        .mapToInt(other -> other.filedBetween(other.shipDay() - lead, other.shipDay() - lead + day))
+                        .sum();
+        double all = by.applyAsDouble(lead);
+        return IntStream.rangeClosed(0, lead)
+                .mapToDouble(day -> by.applyAsDouble(day) / all)
+                .toArray();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bugcast.forecast.predict;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A release's own opinion of a figure, future by future, beside what its earlier releases say. */
+public final class OwnAndEarlier {
+    /** Less trust than this is none, so that most releases whose team does not repeat itself keep their own futures. */
+    private static final double LEAST_TRUST = 0.05;
+
+    private static final double CLEAR_EXCESS = 0.4;
+
+    /** A few earlier releases leave their scatter in doubt, so its tails are those of Student's t: z (1 + (z² + 1) / 4n), here with n = 4. */
+    private static final double[] LUCK_BY_RANK = IntStream.range(0, Draw.ALL.size())
+            .mapToDouble(rank -> Draw.normal((rank + 0.5) / Draw.ALL.size()))
+            .map(z -> z * (1 + (z * z + 1) / 16))
+            .toArray();
+
+    private final double[] own;
+    private final double[] luck;
+    private final Precedent precedent;
+    private final Signals signals;
+
+    /** {@code own} are the bugs that each future expects. */
+    public OwnAndEarlier(double[] own, Precedent precedent, Signals ofRelease, boolean byDate) {
+        this.own = own.clone();
+        this.precedent = precedent;
+        this.luck = new double[own.length];
+        int[] rising = IntStream.range(0, own.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> own[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = LUCK_BY_RANK[rank]);
+        double width = log((own[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
+                / (own[rising[own.length / 10]] + Precedent.HALF_A_BUG));
+        this.signals = ofRelease.copy();
+        signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
+        signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
+
+        signals.set(Signal.FEW_EARLIER, 1.0 / Math.max(1, precedent.releases()));
+        signals.set(Signal.TOTAL_GAP, precedent.totalGap());
+        signals.set(Signal.RECENT_GAP, precedent.recentGap());
+        signals.set(Signal.UNLIKE, precedent.unlike());
+
+        signals.set(Signal.OWN_WIDTH, log((width + 0.3) / 2));
+        signals.set(Signal.BY_DATE, byDate ? 1 : 0);
+    }
+
+    public Signals signals() {
+        return signals;
+    }
+
+    public double own(int future) {
+        return own[future];
+    }
+
+    /** From the sums of some {@link LearnedWeights}. */
+    @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
+    public Blend blend(double[] sums) {
+        double trust = 1 / (1 + exp(-sums[Part.LEAD_TRUST.ordinal()]));
+        // Few teams have shown what follows a release that has far more bugs than usual, or is rushed.
+        // To be safe, it is taken to have more escapes.
+        double learned = sums[Part.LEAD_LEVEL.ordinal()];
+        double raised = Math.max(0, precedent.excess() - learned) * clearExcess();
+        return new Blend(
+                precedent.releases() == 0 ? 0 : Math.max(0, (trust - LEAST_TRUST) / (1 - LEAST_TRUST)),
+                precedent.level() + learned + raised,
+                exp(sums[Part.LEAD_SPREAD.ordinal()]));
+    }
+
+    private double clearExcess() {
+        return Math.min(1, precedent.excess() / CLEAR_EXCESS);
+    }
+
+    /** The two opinions as one. A future that is unlucky in the one is so in the other, so their quantiles are averaged. */
+    public final class Blend {
+        private final double trust;
+        private final double level;
+        private final double spread;
+
+        private Blend(double trust, double level, double spread) {
+            this.trust = trust;
+            this.level = level;
+            this.spread = spread;
+        }
+
+        /** How far the earlier releases lead, from 0 to 1. */
+        public double trust() {
+            return trust;
+        }
+
+        /** What the earlier releases alone would have this future expect. */
+        public double earlier(int future) {
+            return Math.max(0, exp(level + spread * luck[future]) - Precedent.HALF_A_BUG);
+        }
+
+        public double of(int future) {
+            return between(own[future], earlier(future));
+        }
+
+        /** Such a release is not excused by a trend that falls just before it ships. */
+        public double between(double ownBugs, double earlierBugs) {
+            double believed = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
+            return Math.max(
+                    0,
+                    exp((1 - trust) * log(believed + Precedent.HALF_A_BUG)
+                                    + trust * log(earlierBugs + Precedent.HALF_A_BUG))
+                            - Precedent.HALF_A_BUG);
+        }
+
+        /** The earlier releases' scatter has their bursts in it already. */
+        public double clump(double ownClump) {
+            return (1 - trust) * ownClump;
+        }
+    }
+}

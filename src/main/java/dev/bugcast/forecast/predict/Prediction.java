@@ -1,0 +1,117 @@
+package dev.bugcast.forecast.predict;
+
+import dev.bugcast.effort.TimePause;
+import dev.bugcast.forecast.days.CleanedRelease;
+import dev.bugcast.forecast.days.ProjectLog;
+import dev.bugcast.forecast.days.ReleaseLog;
+import dev.bugcast.forecast.figures.Calibration;
+import dev.bugcast.history.DateReleases;
+import dev.bugcast.history.ProjectView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A release's futures as of today: a first outlook, corrected by how such outlooks missed in the project's own past.
+ *
+ * @param own the futures by the release's own trend
+ * @param futures the same, until {@link #shippingIn} has let the earlier releases lead them
+ * @param lead the days to the ship day on which those are lined up
+ */
+public record Prediction(
+        CleanedRelease release, Signals signals, Futures own, Futures futures, ProjectRecord record, int lead) {
+    /** Differs between releases of Bugcast that would replay a day differently, since each learns its weights anew. */
+    private static final long METHOD = LearnedWeights.BOTH.toString().hashCode();
+
+    /** With a null name, for every bug of the project as one. */
+    public static Prediction of(ProjectLog project, @Nullable String name, TimePause.Fixed pause, ReplayCache cache) {
+        return of(CleanedRelease.of(project, project.release(name), project.today(), pause), pause, cache);
+    }
+
+    /** A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that no night is a cliff. */
+    public static Prediction of(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
+        Reading likely = read(cleaned, pause, cache);
+        Futures futures = Futures.of(likely.outlook());
+        Signals signals = likely.signals();
+        if (cleaned.pauseDoubt() > 0 && cleaned.pauseDoubt() < 1) {
+            Reading other = read(cleaned.otherReading(pause), pause, cache);
+            double share = Math.min(cleaned.pauseDoubt(), 1 - cleaned.pauseDoubt());
+            futures = futures.mixedWith(
+                    Futures.of(other.outlook()), share, cleaned.working().idleDays() == 0);
+            signals = signals.toward(other.signals(), share);
+        }
+        return new Prediction(cleaned, signals, futures, futures, likely.record(), 0);
+    }
+
+    private record Reading(Signals signals, Outlook outlook, ProjectRecord record) {}
+
+    private static Reading read(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
+        Evidence evidence = Evidence.of(cleaned);
+        double share = cleaned.flowShare();
+        if (share == 0) {
+            return byItself(cleaned, evidence, pause, cache);
+        }
+        ProjectLog project = cleaned.project();
+        Reading whole = read(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
+        Outlook slice = whole.outlook().scaled(shareUnderTest(cleaned));
+        Outlook outlook = share == 1
+                ? slice
+                : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share);
+        return new Reading(evidence.signals(), outlook, whole.record());
+    }
+
+    private static Reading byItself(
+            CleanedRelease cleaned, Evidence evidence, TimePause.Fixed pause, ReplayCache cache) {
+        ProjectLog project = cleaned.project();
+        ReleaseLog release = cleaned.release();
+        int judged = cleaned.lastTellingDay();
+        ProjectRecord record = new ProjectRecord(ReplayPlan.of(project, release, judged).parallelStream()
+                .map(past ->
+                        PastOutlook.judged(past.release(), past.day(), replay(project, past, pause, cache), judged))
+                .toList());
+        Outlook outlook =
+                record.corrected(LearnedWeights.BOTH.outlook(evidence), release, judged, LearnedWeights.CORRECTION);
+        return new Reading(evidence.signals(), outlook, record);
+    }
+
+    /** The share of the project's last bugs that were found in test, and not in production. */
+    private static double shareUnderTest(CleanedRelease cleaned) {
+        int today = cleaned.today();
+        int since = today - DateReleases.ESCAPE_DAYS;
+        int escapes = cleaned.others().stream()
+                .filter(other -> other.hadShipped(today))
+                .mapToInt(other -> other.filedBetween(Math.max(since, other.shipDay()), today))
+                .sum();
+        return Math.max(0.05, 1 - escapes / (cleaned.project().release(null).filedBetween(since, today) + 1.0));
+    }
+
+    /** For a release that is to ship so many days from now, or with 0 on no known day. */
+    public Prediction shippingIn(int days) {
+        return new Prediction(release, signals, own, futuresShippingIn(days), record, days);
+    }
+
+    private Futures futuresShippingIn(int days) {
+        ProjectView view = release.project().view();
+        if (release.hadShipped()) {
+            // By date, it gets no more bugs than those from production, and those only until the next one ships.
+            int left = view.tellsEscapes() ? release.lastDayOfEscapes(release.release()) - release.today() : 0;
+            return view.dateReleases().isPresent() ? futures.endingAfter(Math.max(0, left)) : futures;
+        }
+        Futures led = days == 0 || release.name() == null
+                ? futures
+                : LedFutures.of(release, signals, futures, days, LearnedWeights.NEW_BUGS);
+        return release.isMostlyFlow() ? led.remainingWithin(days) : led;
+    }
+
+    public Calibration calibration() {
+        return record.calibration(LearnedWeights.CORRECTION);
+    }
+
+    /** The first outlook of a release on a past day. */
+    public static Outlook replay(ProjectLog project, ReplayPlan.Entry past, TimePause.Fixed pause, ReplayCache cache) {
+        long settings =
+                (METHOD << Integer.SIZE) + CleanedRelease.teamPause(pause).days();
+        return cache.get(
+                project.digest(past.release(), past.day()) ^ settings,
+                () -> LearnedWeights.BOTH.outlook(
+                        Evidence.of(CleanedRelease.of(project, past.release(), past.day(), pause))));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bugcast.forecast.predict;
+
+import java.util.function.DoublePredicate;
+
+/** One way that the bug rate may go from now on. Time is in days, or in units of a series' axis. */
+public interface RatePath {
+    double expectedBy(double time);
+
+    /** The bugs that a further span would bring, if the work went on from where it stands at a time, however it then ends. */
+    default double expectedAfter(double time, double span) {
+        return expectedBy(time + span) - expectedBy(time);
+    }
+
+    double rateAt(double time);
+
+    /** The inverse of {@link #expectedBy}; infinite when so many are never expected. */
+    double timeOf(double expected);
+
+    /** When the rate is down to this for good; 0 if it is now. */
+    double timeOfRate(double rate);
+
+    /** By halving: the first time between two at which something holds that goes on holding. */
+    static double first(DoublePredicate reached, double from, double until, double precision) {
+        double low = from;
+        double high = until;
+        while (high - low > precision) {
+            double middle = (low + high) / 2;
+            if (reached.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+}

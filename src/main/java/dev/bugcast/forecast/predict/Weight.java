@@ -1,0 +1,22 @@
+package dev.bugcast.forecast.predict;
+
+/** A learned constant: how much one signal adds to one part of an {@link Outlook}, for one kind of team. */
+public record Weight(Part part, Signal signal, Team team, double value) {
+    /** Whom a weight is for. No project is wholly one kind: {@link Signal#CLOSED_TEAM} shares it out. */
+    public enum Team {
+        ANY,
+        CLOSED,
+        OPEN
+    }
+
+    /** What the value is multiplied by. */
+    public double input(Signals signals) {
+        double closed = signals.get(Signal.CLOSED_TEAM);
+        return signals.get(signal)
+                * switch (team) {
+                    case ANY -> 1;
+                    case CLOSED -> closed;
+                    case OPEN -> 1 - closed;
+                };
+    }
+}

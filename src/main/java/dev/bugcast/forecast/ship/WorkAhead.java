@@ -1,0 +1,144 @@
+package dev.bugcast.forecast.ship;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.Work;
+import dev.bugcast.forecast.predict.Draw;
+import dev.bugcast.forecast.predict.Horizon;
+import dev.bugcast.forecast.predict.LazyList;
+import dev.bugcast.forecast.predict.Quantiles;
+import dev.bugcast.history.DateReleases;
+import dev.bugcast.history.Issue;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.ReleaseCalendar;
+import dev.bugcast.history.Triage;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One release's unfinished work, and how it goes on in each future. */
+public final class WorkAhead {
+    /** Four standard normal numbers for each future, worked out on first use. The first seven further dimensions belong to shipping. */
+    private static final List<double[]> LUCK = new LazyList<>(() -> Draw.furtherPoints(11).stream()
+            .map(point -> Arrays.stream(point, 7, 11).map(Draw::normal).toArray())
+            .toList());
+
+    /** With fewer finished for this version and those before it, the team's whole pace is the better guide. */
+    private static final int FEWEST_OWN = 8;
+
+    private static final int MOST_ROUNDS = 200;
+
+    private final LocalDate today;
+    private final List<String> open = new ArrayList<>();
+    private long queued;
+    private final Optional<Throughput> pace;
+    private final Additions additions;
+
+    private WorkAhead(
+            ProjectView project, Predicate<String> isOwn, Predicate<String> comesFirst, Predicate<Issue> isAccepted) {
+        today = project.asOf();
+        ToIntFunction<Instant> age = moment -> (int) ChronoUnit.DAYS.between(
+                LocalDate.ofInstant(moment, project.rules().zone()), today);
+        List<Issue> oldestFirst = new ArrayList<>(project.work());
+        oldestFirst.sort(Comparator.<Issue>comparingInt(issue -> -age.applyAsInt(issue.created()))
+                .thenComparing(issue -> issue.key().length())
+                .thenComparing(Issue::key));
+        List<Integer> filed = new ArrayList<>();
+        List<Integer> finished = new ArrayList<>();
+        List<Integer> forReleases = new ArrayList<>();
+        for (Issue issue : oldestFirst) {
+            Triage triage = project.triage(issue);
+            boolean own = triage.fixVersions().stream().anyMatch(isOwn);
+            boolean ahead = triage.fixVersions().stream().anyMatch(comesFirst);
+            if (own) {
+                filed.add(age.applyAsInt(issue.created()));
+            }
+            if (triage.resolved() != null) {
+                finished.add(age.applyAsInt(triage.resolved()));
+                // Chores with no version, and work for later ones, will go on taking their share of the team.
+                if (own || ahead || triage.fixVersions().stream().anyMatch(project.calendar()::isReleased)) {
+                    forReleases.add(age.applyAsInt(triage.resolved()));
+                }
+            } else if (own && !isAccepted.test(issue)) {
+                open.add(issue.key());
+            } else if (ahead && !own) {
+                queued++;
+            }
+        }
+        pace = Throughput.of(forReleases)
+                .filter(unused -> forReleases.size() >= FEWEST_OWN)
+                .or(() -> Throughput.of(finished));
+        additions = Additions.of(filed);
+    }
+
+    /** Empty where the data cannot tell. A whole project has the work of every version to come. */
+    public static Optional<WorkAhead> of(ProjectView project, @Nullable String release, Predicate<Issue> isAccepted) {
+        ReleaseCalendar calendar = project.calendar();
+        String name = requireNonNullElse(release, DateReleases.NEXT);
+        // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
+        List<Issue> work = project.work();
+        boolean unversioned = work.stream()
+                .allMatch(issue -> project.triage(issue).fixVersions().isEmpty());
+        if (!project.tellsWork() || calendar.putsOff(name) || (!work.isEmpty() && unversioned)) {
+            return Optional.empty();
+        }
+        List<String> coming = calendar.coming();
+        List<String> before = coming.subList(0, Math.max(0, coming.indexOf(name)));
+        Predicate<String> isOwn = project.standings(name, project.asOf())::isPlanned;
+        return Optional.of(new WorkAhead(project, isOwn, plan -> before.contains(calendar.release(plan)), isAccepted));
+    }
+
+    public List<String> open() {
+        return List.copyOf(open);
+    }
+
+    public Work forecast() {
+        return new Work(open, (open.isEmpty() || pace.isPresent()) ? new Quantiles(waits(0)).dates(today) : null);
+    }
+
+    /** In each future, the days until no more than so many are unfinished. With no pace, that is now or never. */
+    public double[] waits(int limit) {
+        int issues = open.size() - limit;
+        return LUCK.stream()
+                .mapToDouble(luck -> issues <= 0 ? 0 : wait(issues, luck))
+                .toArray();
+    }
+
+    /** While the team works through what there is, more comes, and so on. Earlier versions' work goes first. */
+    private double wait(int issues, double[] luck) {
+        double days = 0;
+        for (int round = 0; round < MOST_ROUNDS && days <= Horizon.REMAINING_DAYS; round++) {
+            double longer = daysFor((double) (queued + issues) + additions.within(days, luck[2], luck[3]), luck);
+            if (longer - days < 0.05) {
+                return longer;
+            }
+            days = longer;
+        }
+        return days;
+    }
+
+    /** The issues that are unfinished in so many days. */
+    public Range unfinishedIn(int days) {
+        IntToDoubleFunction unfinished = future -> {
+            double[] luck = LUCK.get(future);
+            double all = open.size() + additions.within(days, luck[2], luck[3]);
+            double share = days / daysFor((double) queued + all, luck);
+            return Math.ceil(Math.max(0, Math.min(all, ((double) queued + all) * (1 - share))) - 1e-9);
+        };
+        return Quantiles.of(LUCK.size(), unfinished).range();
+    }
+
+    private double daysFor(double issues, double[] luck) {
+        return pace.isPresent() ? pace.get().daysFor(issues, luck[0], luck[1]) : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.bugcast.publish;
+
+import dev.bugcast.report.OpenBugsWording;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
+import dev.bugcast.tracker.Message;
+import dev.bugcast.tracker.TextMarkup;
+import java.net.URI;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A summary as the blocks of a comment. */
+public final class CommentBlocks {
+    /** Far below Jira's 32,767 characters even when every character needs escaping. */
+    private static final int LONGEST_LINE = 700;
+
+    private static final int MOST_DETAILS = 24;
+
+    private CommentBlocks() {}
+
+    /** {@code keys} are those of the issues that it may name. {@code front} and {@code folded} end the two parts. */
+    public static List<Message.Block> of(
+            Summary summary, Set<String> keys, List<Message.Block> front, List<Message.Block> folded) {
+        Function<Summary.Line, Message.Block> block = line -> new Message.Line(
+                StringUtils.abbreviate(line.label(), LONGEST_LINE) + ":",
+                StringUtils.abbreviate(line.text(), LONGEST_LINE),
+                keys);
+        List<Message.Block> details = Stream.concat(
+                        summary.details().stream().limit(MOST_DETAILS).map(block), folded.stream())
+                .toList();
+        return Stream.of(
+                        Stream.of(block.apply(new Summary.Line(summary.title(), summary.verdict()))),
+                        summary.front().stream().map(block),
+                        front.stream(),
+                        Stream.<Message.Block>of(new Message.Fold(details)).filter(fold -> !details.isEmpty()))
+                .flatMap(blocks -> blocks)
+                .toList();
+    }
+
+    /** With a link to each of the first blocking bugs, where the tracker is known. */
+    public static String markdown(Story story) {
+        List<Message.Block> links = story.blocking().stream()
+                .limit(OpenBugsWording.MOST_NAMED)
+                .<Message.Block>flatMap(bug -> story.page(bug.key()).stream()
+                        .map(page -> new Message.Link("Open " + bug.key(), URI.create(page))))
+                .toList();
+        return TextMarkup.MARKDOWN.of(of(story.brief(null), Set.of(), List.of(), links)) + "\n";
+    }
+}

@@ -1,0 +1,203 @@
+package dev.bugcast.publish;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Digest;
+import dev.bugcast.Json;
+import dev.bugcast.OperationException;
+import dev.bugcast.Sleeper;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.TrackerKind;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.Words;
+import dev.bugcast.store.Notes;
+import dev.bugcast.store.VersionNames;
+import dev.bugcast.tracker.Board;
+import dev.bugcast.tracker.BugQuery;
+import dev.bugcast.tracker.ExactlyOnce;
+import dev.bugcast.tracker.Message;
+import dev.bugcast.tracker.Refusals;
+import dev.bugcast.tracker.Tracker;
+import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.TrackerIssue;
+import java.net.URI;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Publishes a project's forecasts. Every step first looks at what the tracker holds and writes only the difference, so a run that
+ * died anywhere is finished by the next, and a second run on the same data writes nothing.
+ */
+public final class ForecastWriter {
+    private static final Logger LOG = LoggerFactory.getLogger(ForecastWriter.class);
+
+    private final Tracker tracker;
+    private final Board board;
+    private final Project project;
+    private final ExactlyOnce once;
+    private final ForecastIssues finder;
+    private final StandingVerdicts verdicts;
+    private final Set<String> warned = new HashSet<>();
+
+    /** The project to publish for, with its versions as the run has read them, and a digest of each hook that takes its news. */
+    public record Project(String key, Settings settings, Notes notes, VersionNames versions, List<String> hooks) {}
+
+    /**
+     * What became of one forecast.
+     *
+     * @param written false when the issue already holds a later one
+     * @param comment the number of the last comment that was posted for news
+     * @param story with what the issue remembers
+     * @param leftShip whether it took the place of a verdict to ship
+     */
+    public record Outcome(
+            String issueKey, URI page, boolean written, int comment, Announcement news, Story story, boolean leftShip)
+            implements Posted {}
+
+    public ForecastWriter(Tracker tracker, Board board, Project project, Sleeper sleeper) {
+        this.tracker = tracker;
+        this.board = board;
+        this.project = project;
+        this.once = new ExactlyOnce(sleeper);
+        this.verdicts = new StandingVerdicts(board, once, project);
+        this.finder = new ForecastIssues(tracker, board, once, project.key(), project.notes());
+    }
+
+    /**
+     * Writes one forecast.
+     *
+     * @param problem with the project's settings. It is announced once, in a new comment, which reaches the watchers
+     * @param told the hooks that have taken its news since it was last written
+     */
+    public Outcome publish(Story story, String problem, Set<String> told) {
+        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
+        Optional<String> named = project.settings().issue().of(story.forecast().release());
+        TrackerIssue issue = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
+        try {
+            return publishOn(issue, story, release, problem, told);
+        } catch (TrackerException e) {
+            boolean locked = board.isLocked(issue);
+            if (!e.isRejection() || !(issue.closed() || locked) || e.lacksScope()) {
+                throw e;
+            }
+            String state = issue.key() + " is " + (locked ? "locked" : "closed") + " and can no longer be edited";
+            if (named.isPresent()) {
+                throw new OperationException(
+                        state + ", so its verdict is out of date. " + (locked ? "Unlock" : "Reopen")
+                                + " it, or name another in the issue setting.",
+                        e);
+            }
+            warn(state + ", so a new issue takes its place.");
+            if (locked && !issue.summary().endsWith(TrackerIssue.OUTDATED)) {
+                Refusals.warn(
+                        () -> board.retitle(issue, issue.summary() + TrackerIssue.OUTDATED),
+                        this::warn,
+                        issue.key() + " still shows its old verdict. Close it.");
+            }
+            return publishOn(finder.findOrCreate(release, true), story, release, problem, told);
+        }
+    }
+
+    /** What {@link #publish} would create or change, a clause for each thing. It only reads. */
+    public List<String> plan(Story story, String problem) {
+        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
+        Optional<String> named = project.settings().issue().of(story.forecast().release());
+        Optional<TrackerIssue> issue = named.map(finder::named).or(() -> finder.find(release));
+        IssueState state = IssueState.of(release, issue.map(board::state).orElseGet(Json::object));
+        boolean news = CommentWriter.isNews(story, problem.isEmpty() ? "" : Digest.of(problem), state);
+        String where = issue.map(TrackerIssue::key).orElse("the new issue");
+        List<String> steps = new ArrayList<>();
+        if (issue.isEmpty()) {
+            steps.add("create the issue \"" + finder.summary(release.name()) + "\"");
+        }
+        if (issue.map(TrackerIssue::own).orElse(true)) {
+            steps.add("put the verdict into the description of " + where + (news ? "" : ", if that is out of date"));
+        }
+        steps.add(
+                news
+                        ? "add a comment to " + where + ", which notifies its watchers"
+                        : "edit its own comment on " + where + ", if that is out of date");
+        if (tracker.config().kind() != TrackerKind.GITHUB) {
+            steps.add("set those of Bugcast's fields on " + where + " that exist and differ");
+        }
+        board.properties()
+                .ifPresent(held -> steps.add("set the properties " + Board.Properties.FORECAST + " and "
+                        + Board.Properties.STATE + " of " + where));
+        board.pictures()
+                .ifPresent(files -> steps.add(
+                        (news ? "attach a chart to " : "replace its chart, if that is out of date, on ") + where));
+        if (news && !project.hooks().isEmpty()) {
+            steps.add("send the news to " + Words.count(project.hooks().size(), "hook"));
+        }
+        return steps;
+    }
+
+    /**
+     * Call this once all of a night's forecasts are published. {@code tell} returns the hooks that have taken a
+     * withdrawal.
+     */
+    public void withdrawTheRest(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell) {
+        verdicts.withdrawTheRest(today, tell, this::warn);
+    }
+
+    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem, Set<String> told) {
+        verdicts.keepUp(issue, story.forecast().decision() != null);
+        Optional<Board.Properties> properties = board.properties();
+        JsonNode stored = properties
+                .map(held -> held.get(issue, Board.Properties.FORECAST))
+                .orElseGet(() -> board.state(issue).path("latest"));
+        // A forecast from the future is a mistake, which must not block every true one until then.
+        LocalDate tomorrow = LocalDate.ofInstant(tracker.now(), ZoneOffset.UTC).plusDays(1);
+        if (Night.read(stored)
+                .filter(later -> later.asOf().isAfter(story.forecast().asOf())
+                        && !later.asOf().isAfter(tomorrow))
+                .isPresent()) {
+            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story, false);
+        }
+        // The property goes first: it is what keeps an older forecast from being written over this one.
+        properties.ifPresent(held -> new ForecastProperty(held, issue).write(story, stored));
+        boolean fieldsComplete = board.writeFields(issue, FieldValues.of(story.forecast()), this::warn);
+        Refusals.warn(
+                () -> finder.retitle(issue, release),
+                this::warn,
+                issue.key() + " keeps its version's old name in its summary.");
+        String digest = problem.isEmpty() ? "" : Digest.of(problem);
+        CommentWriter.Draft draft =
+                new CommentWriter.Draft(links(story), release, digest, fieldsComplete, project.hooks(), told);
+        Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn).write(draft, story);
+        if (issue.closed()) {
+            warn(
+                    issue.key()
+                            + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
+        }
+        return outcome;
+    }
+
+    /** The list of the bugs to fix shrinks as they are fixed. */
+    private List<Message.Link> links(Story story) {
+        List<Message.Link> links = new ArrayList<>();
+        story.toFix().ifPresent(check -> links.add(link("See the bugs to fix", story, List.of(), check.open())));
+        links.add(
+                link("See the bugs that were counted", story, project.settings().severities(), List.of()));
+        return links;
+    }
+
+    private Message.Link link(String text, Story story, List<String> severities, List<String> openKeys) {
+        BugQuery bugs = new BugQuery(story.project(), story.forecast().release(), severities, openKeys);
+        return new Message.Link(text, board.page(bugs));
+    }
+
+    private void warn(String message) {
+        if (warned.add(message)) {
+            LOG.warn("{}: {}", project.key(), message);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.bugcast.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.Trend;
+import dev.bugcast.report.Summary.Line;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Puts a dated forecast into words for someone who knows no statistics. This is the part in front, which is read in ten seconds. */
+public record DatedWording(Story story) {
+    /** Beyond this, the checks that matter least make way. A comment adds a link and its news, and stays under 140. */
+    private static final int MOST_WORDS = 120;
+
+    /** In a longer one, the line on the team's record opens the details. */
+    private static final int ROOM_FOR_THE_RECORD = 74;
+
+    private static final int LONGEST_FILTER = 120;
+
+    public static String name(DatedForecast forecast) {
+        return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
+    }
+
+    public static String title(DatedForecast forecast) {
+        return name(forecast) + " on " + forecast.asOf();
+    }
+
+    static boolean warns(DatedForecast forecast, Warning.Kind kind) {
+        return forecast.warnings().stream().anyMatch(warning -> warning.kind() == kind);
+    }
+
+    /** The part in front, and then the given details. */
+    Summary summary(List<Line> details) {
+        DatedForecast forecast = story.forecast();
+        Optional<Checklist> checklist =
+                Optional.ofNullable(forecast.decision()).map(decision -> new Checklist(forecast, decision));
+        Summary front = checklist.map(this::decided).orElseGet(this::undecided);
+        List<Line> lines = new ArrayList<>(front.lines());
+        ChoicesWording.whatIf(forecast).ifPresent(lines::add);
+        int beforeRecord = lines.size();
+        checklist.flatMap(Checklist::record).ifPresent(lines::add);
+        int inFront = words(front) <= ROOM_FOR_THE_RECORD ? lines.size() : beforeRecord;
+        lines.addAll(details);
+        return new Summary(front.title(), front.verdict(), List.copyOf(lines), inFront);
+    }
+
+    private Summary decided(Checklist checklist) {
+        String overdue = story.overdueSince()
+                .map(day -> "overdue since " + day + ", and ")
+                .orElse("");
+        List<CheckLine> checks = checklist.briefLines();
+        OpenBugsWording open = new OpenBugsWording(checklist.decision().openBugs());
+        List<Line> rest = Stream.of(
+                        work(checklist.lines()),
+                        open.acceptedLine(),
+                        narrowing(),
+                        Optional.of(ahead(story.forecast())),
+                        checklist.advice(),
+                        warnings())
+                .flatMap(Optional::stream)
+                .toList();
+        List<CheckLine> worstFirst =
+                checks.stream().sorted(Comparator.comparing(CheckLine::state)).toList();
+        for (int shown = checks.size(); ; shown--) {
+            List<CheckLine> folded = worstFirst.subList(shown, checks.size());
+            List<Line> lines = new ArrayList<>();
+            checks.stream().filter(check -> !folded.contains(check)).forEach(check -> lines.add(check.line()));
+            if (!folded.isEmpty()) {
+                String label = folded.get(0).state().mark() + " " + Words.count(folded.size(), "more check");
+                lines.add(new Line(label, "see the details."));
+            }
+            lines.addAll(rest);
+            Summary front = new Summary(checklist.title(), overdue + checklist.headline(), lines);
+            if (shown == 1 || words(front) <= MOST_WORDS) {
+                return front;
+            }
+        }
+    }
+
+    /** A filter hides bugs and leaves no other trace. */
+    private Optional<Line> narrowing() {
+        String filter = story.project().gaps().filter();
+        List<String> severities = story.project().rules().severities();
+        List<String> limits = new ArrayList<>();
+        if (filter != null) {
+            limits.add("only bugs that match the jql " + StringUtils.abbreviate(filter, LONGEST_FILTER) + " were read");
+        }
+        if (!severities.isEmpty()) {
+            limits.add("the figures count only the severities " + String.join(", ", severities));
+        }
+        return limits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Line("Filtered", String.join(", and ", limits) + "."));
+    }
+
+    /** Where no criterion counts it. */
+    private Optional<Line> work(List<CheckLine> checks) {
+        return Optional.ofNullable(story.forecast().shipping().work())
+                .filter(work -> work.unfinished() > 0
+                        && checks.stream().noneMatch(check -> check.kind().equals("unfinishedAtMost")))
+                .map(work -> new Line("Planned work", work.unfinished() + " unfinished, which no check counts."));
+    }
+
+    private Summary undecided() {
+        DatedForecast forecast = story.forecast();
+        Optional<Trend> trend = TrendWording.leading(forecast);
+        String headline = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
+        List<Line> lines = new ArrayList<>();
+        if (trend.isPresent()) {
+            headline = TrendWording.sentence(trend.get());
+        } else if (forecast.shipped() != null) {
+            ShippedWording shipped = new ShippedWording(story, forecast.shipped());
+            headline = shipped.headline();
+            lines.addAll(shipped.lines());
+        }
+        lines.addAll(trend.isPresent() ? TrendWording.ahead(forecast) : List.of(ahead(forecast)));
+        narrowing().ifPresent(lines::add);
+        warnings().ifPresent(lines::add);
+        return new Summary(title(forecast), headline, lines);
+    }
+
+    /** The remaining bugs, and the release date under what it means. */
+    static Line ahead(DatedForecast forecast) {
+        Range remaining = forecast.remaining();
+        if (remaining == null) {
+            return new Line("Long-term forecast", "too early.");
+        }
+        LocalDate day = forecast.status() == Status.GROWING ? null : forecast.likelyDate();
+        String reached = forecast.rule() instanceof ReleaseRule.FoundShare share
+                ? Words.number(100 * share.share()) + "% found"
+                : Words.rule(forecast.rule());
+        String when = day == null ? "" : "; " + reached + (day.equals(forecast.asOf()) ? " as of " : " by ") + day;
+        return new Line("Long-term forecast", DetailsWording.remaining(forecast, remaining) + when + ".");
+    }
+
+    /** Only those that could make the answer wrong, in a few words each. The details have them all in full. */
+    private Optional<Line> warnings() {
+        return DetailsWording.warnings(story.forecast())
+                .map(warning -> switch (warning.kind()) {
+                    case SETUP -> "the settings or the data have a problem";
+                    case WORK_REFUSED -> "planned work cannot be read";
+                    case INCOMPLETE_READ -> "some data are missing";
+                    case UNRANKED_SEVERITY -> "some open bugs' severity is in doubt";
+                    case RELEASE_FIELD_CHANGED -> "bugs are now sorted into releases in another way";
+                    case NOT_A_RELEASE -> "it gets no verdict";
+                    default -> "";
+                })
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(2)
+                .reduce((one, other) -> one + ", and " + other)
+                .map(text -> new Line("Mind", text + "; see the details."));
+    }
+
+    private static int words(Summary summary) {
+        return StringUtils.split(summary.text()).length;
+    }
+}

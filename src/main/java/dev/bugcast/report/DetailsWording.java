@@ -1,0 +1,303 @@
+package dev.bugcast.report;
+
+import static dev.bugcast.report.Words.about;
+import static dev.bugcast.report.Words.chance;
+import static dev.bugcast.report.Words.count;
+
+import dev.bugcast.Spelling;
+import dev.bugcast.fit.Fit;
+import dev.bugcast.fit.Outcome;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ReleaseRule;
+import dev.bugcast.forecast.Status;
+import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.figures.Calibration;
+import dev.bugcast.forecast.figures.EarlierRelease;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.forecast.figures.When;
+import dev.bugcast.history.Doubt;
+import dev.bugcast.report.Summary.Line;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The part that is folded away: every figure that a field holds, the effort, the models, and how sure it all is. */
+record DetailsWording(DatedForecast forecast) {
+    /** So many fit into a line of a comment. The report lists them all. */
+    private static final int MOST_BUGS = 8;
+
+    /** No other place names these. */
+    private static final int MOST_CLOSED = 20;
+
+    List<Line> lines(TrackRecord track, @Nullable Night previous) {
+        List<Line> lines = new ArrayList<>();
+        BiConsumer<String, String> say = (label, text) -> lines.add(new Line(label, text));
+        Optional.ofNullable(forecast.decision()).ifPresent(decision -> decided(decision, say));
+        WorkWording.line(forecast).ifPresent(lines::add);
+        String trend = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
+        String open = forecast.open() == forecast.found()
+                ? "none marked as resolved."
+                : forecast.open() + " of them still open.";
+        say.accept("Trend on " + forecast.asOf(), trend + " " + forecast.found() + " found so far, " + open);
+        ahead(say);
+        String pause = forecast.timePause().isLimited()
+                ? "a pause of " + Words.pause(forecast.timePause())
+                : "no limit to a pause";
+        say.accept(
+                "Effort", count(forecast.personDays(), "person-day") + ", by the Time-Pause rule with " + pause + ".");
+        String totals = "by advanced Ohba, " + total("advanced-ohba") + "; by advanced Goel, " + total("goel-okumoto");
+        say.accept("Models", totals + ". Each is one curve, and the forecast weighs many.");
+        if (forecast.release() != null) {
+            say.accept("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis())));
+        }
+        say.accept("How sure", sureness(track));
+        if (previous != null) {
+            say.accept(
+                    "Since " + (previous.asOf().equals(forecast.asOf()) ? "the last run" : previous.asOf()),
+                    changes(previous));
+        }
+        warnings(forecast).forEach(warning -> say.accept(Words.WARNING, warning.message()));
+        return lines;
+    }
+
+    /** Without those that the checklist has as doubts. */
+    static Stream<Warning> warnings(DatedForecast forecast) {
+        List<String> doubts = Stream.ofNullable(forecast.decision())
+                .flatMap(decision -> decision.doubts().stream())
+                .map(Doubt::inFull)
+                .toList();
+        return forecast.warnings().stream().filter(warning -> !doubts.contains(warning.message()));
+    }
+
+    private void decided(Decision decision, BiConsumer<String, String> say) {
+        List<String> blocking = OpenBugsWording.overTheLimit(decision).stream()
+                .map(OpenBugsWording::describe)
+                .toList();
+        List<String> others = new OpenBugsWording(decision.openBugs())
+                .uncounted()
+                .map(OpenBugsWording::describe)
+                .toList();
+        if (!blocking.isEmpty()) {
+            say.accept(Words.BLOCKING, Spelling.firstFew(blocking, MOST_BUGS) + ".");
+        }
+        if (!others.isEmpty()) {
+            say.accept(Words.NOT_COUNTED, Spelling.firstFew(others, MOST_BUGS) + ".");
+        }
+        new OpenBugsWording(decision.openBugs())
+                .acceptedInFull()
+                .forEach(line -> say.accept(line.label(), line.text()));
+        List<String> closed = decision.openBugs().closedUnfixed().stream()
+                .map(bug -> bug.key() + " (" + OpenBugsWording.severity(bug.severity()) + ", " + bug.resolution() + ")")
+                .toList();
+        if (closed.size() > (decision.verdict() == Decision.Verdict.SHIP ? 1 : 0)) {
+            say.accept("Closed without a fix", Spelling.firstFew(closed, MOST_CLOSED) + ".");
+        }
+        StringJoiner chances = new StringJoiner("; ");
+        for (CheckLine check : new Checklist(forecast, decision).lines()) {
+            if (!check.kind().equals("doubt")) {
+                chances.add(check.label() + ", " + (check.chance() == null ? "unknown" : chance(check.chance())));
+            }
+        }
+        String together = decision.chance() == null ? "." : ": all together, " + chance(decision.chance()) + ".";
+        say.accept(
+                "Chance of passing",
+                chances + ". The verdict is " + decision.verdict().word() + together);
+        if (decision.verdict() == Decision.Verdict.TOO_EARLY) {
+            return;
+        }
+        ShipDay day = decision.day();
+        boolean ahead = day.date().isAfter(forecast.asOf());
+        if (ahead) {
+            say.accept("New bugs until " + day.date(), about(day.newBugs(), "bug") + ".");
+        }
+        if (day.openBugs() != null) {
+            String open =
+                    ahead ? about(day.openBugs(), "bug") : count(day.openBugs().p50(), "bug");
+            String usual = earlier("shipped with", EarlierRelease::openBugs);
+            say.accept("Its own bugs of any severity, open " + (ahead ? "then" : "now"), open + "." + usual);
+        }
+        if (day.escapes() != null) {
+            String usual = earlier("had", EarlierRelease::escapes);
+            say.accept("In the 90 days after shipping", about(day.escapes(), "bug") + " would turn up." + usual);
+        }
+        if (decision.cheapestShip() != null) {
+            say.accept("By your costs", "the model puts the cheapest day to ship at " + decision.cheapestShip() + ".");
+        }
+    }
+
+    private String earlier(String verb, Function<EarlierRelease, @Nullable Integer> figure) {
+        List<EarlierRelease> earlier = forecast.shipping().earlier();
+        IntSummaryStatistics counts = earlier.stream()
+                .flatMap(each -> Stream.ofNullable(figure.apply(each)))
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+        return counts.getCount() == 0
+                ? ""
+                : " " + (earlier.size() == 1 ? earlier.get(0).release() : "The last " + earlier.size() + " releases")
+                        + " " + verb + " " + counts.getMin()
+                        + (counts.getMax() == counts.getMin() ? "" : " to " + counts.getMax()) + ".";
+    }
+
+    /** A slice of a project's flow of bugs ends on its ship day. And testing can end before it has found all that users will. */
+    static String remaining(DatedForecast forecast, Range remaining) {
+        Decision decision = forecast.decision();
+        When<LocalDate> when = forecast.releaseDate();
+        String bugs = about(remaining, "bug");
+        if (forecast.basis().byDates()
+                && decision != null
+                && decision.day().date().isAfter(forecast.asOf())
+                && (when == null || when.p10() == null)
+                && remaining.p50() <= decision.day().newBugs().p50()) {
+            return bugs + " still to find before it ships";
+        }
+        Range escapes = decision == null ? null : decision.day().escapes();
+        return decision != null
+                        && remaining.p50() < decision.day().newBugs().p50() + (escapes == null ? 0 : escapes.p50())
+                ? "testing alone would still find " + bugs
+                : bugs + " still to find within two years";
+    }
+
+    private void ahead(BiConsumer<String, String> say) {
+        if (forecast.remaining() != null) {
+            say.accept("Remaining", remaining(forecast, forecast.remaining()) + ".");
+        }
+        if (forecast.releaseDate() != null) {
+            say.accept(forecast.settles() ? "Settles" : "Ready", date(forecast.releaseDate()) + notToWaitFor());
+        }
+        if (forecast.openAtRelease() != null && forecast.status() == Status.CONVERGING && forecast.decision() == null) {
+            String open = about(forecast.openAtRelease(), "bug") + " will be open on " + forecast.likelyDate();
+            say.accept("Still to fix", open + ", if fixing goes on as it has.");
+        }
+        String coming = Words.coming(forecast.next(), days -> count((long) days, "day"));
+        if (forecast.found() > 0 && TrendWording.leading(forecast).isEmpty() && !coming.isEmpty()) {
+            say.accept(forecast.decision() == null ? "New bugs" : "If testing went on", coming + ".");
+        }
+        if (forecast.rareBugs() != null) {
+            say.accept("Rare bugs", Words.rareBugs(forecast.rareBugs(), "person-hour", " person-hours in all"));
+        }
+    }
+
+    private String total(String model) {
+        for (Outcome outcome : forecast.fits().outcomes()) {
+            if (outcome instanceof Fit fit && fit.id().equals(model)) {
+                return fit.total() == null
+                        ? "no end is in sight"
+                        : "it has " + count(Math.round(fit.total()), "bug") + " in all";
+            }
+        }
+        return "there is too little to fit";
+    }
+
+    private String date(When<LocalDate> when) {
+        String rule = Words.rule(forecast.rule());
+        LocalDate latest = when.p90();
+        if (forecast.status() == Status.READY) {
+            String doubt = latest == null
+                    ? " One time in ten it takes more than two years yet."
+                    : " One time in ten it takes until after " + latest + ".";
+            return (forecast.settles() ? "already" : "now") + ". By the best estimate, " + rule + "."
+                    + (forecast.asOf().equals(latest) ? "" : doubt);
+        }
+        if (when.p10() == null && forecast.release() == null && forecast.rule() instanceof ReleaseRule.FoundShare) {
+            return "no date can be given for a whole project that keeps getting bugs. Go by its new bugs.";
+        }
+        String tooEarly = forecast.status() == Status.GROWING ? "too early to rely on a date. " : "";
+        if (when.p50() == null) {
+            return (tooEarly.isEmpty() ? "no date can be given. " : tooEarly) + "The day when " + rule
+                    + " is not in sight within two years.";
+        }
+        String earliest = forecast.asOf().equals(when.p10()) ? "now" : String.valueOf(when.p10());
+        return (tooEarly.isEmpty() ? "around " : tooEarly + "A first guess is ") + when.p50()
+                + " (" + earliest + " to " + (latest == null ? "more than two years from now" : latest)
+                + "), the day when " + rule + ".";
+    }
+
+    private String notToWaitFor() {
+        if (DatedWording.warns(forecast, Warning.Kind.SHIP_DAY_UNKNOWN)) {
+            return " It has shipped" + (forecast.settles() ? ", so this is no date to wait for." : ".");
+        }
+        if (!forecast.settles()) {
+            return forecast.shipped() == null ? "" : " It shipped on " + forecast.shipped() + ".";
+        }
+        return forecast.shipped() == null
+                ? " Earlier versions got most of their bugs after shipping, so this is no date to hold the release for."
+                : " It shipped on " + forecast.shipped() + ", so this is no date to wait for.";
+    }
+
+    private String sureness(TrackRecord track) {
+        Decision decision = forecast.decision();
+        boolean judged = decision != null && decision.verdict() != Decision.Verdict.TOO_EARLY;
+        String meant = forecast.status() == Status.INSUFFICIENT_DATA && !judged
+                ? "not at all, with so few bugs."
+                : Words.RANGES;
+        Calibration replayed = forecast.calibration();
+        if (replayed.checked() > 0) {
+            meant += " Replayed on this project's past, " + replayed.held() + " of "
+                    + count(replayed.checked(), "four-week range") + " held.";
+        }
+        int due = track.ranges().size();
+        if (due == 1) {
+            return meant + " The one published range that has come due " + (track.held() == 1 ? "held." : "missed.");
+        }
+        return due == 0
+                ? meant
+                : meant + " Of the last " + due + " published for this release, " + track.held() + " held.";
+    }
+
+    private String changes(Night previous) {
+        List<String> changes = new ArrayList<>();
+        Decision decision = forecast.decision();
+        Night.Call call = previous.call();
+        if (decision != null && call != null) {
+            LocalDate day = decision.day().date();
+            if (call.verdict() != decision.verdict()) {
+                changes.add("the verdict was " + call.verdict().word());
+            }
+            if (call.date().isAfter(forecast.asOf())
+                    && day.isAfter(forecast.asOf())
+                    && !call.date().equals(day)) {
+                changes.add("the ship day " + moved(call.date(), day));
+            }
+        }
+        long more = forecast.found() - previous.found();
+        String why = " counted, through a rejection, a move to another version or a change of filter";
+        changes.add(more == 0 ? "no new bugs" : (more > 0 ? count(more, "new bug") : count(-more, "fewer bug") + why));
+        Range before = previous.remaining();
+        Range now = forecast.remaining();
+        boolean shown = decision == null && TrendWording.leading(forecast).isEmpty();
+        if (shown && before != null && now != null && before.p50() != now.p50()) {
+            changes.add("bugs still to find went from " + before.p50() + " to " + now.p50());
+        }
+        LocalDate was = decision == null ? previous.date() : null;
+        LocalDate is = forecast.likelyDate();
+
+        if (!previous.rule().equals(Night.of(forecast).rule())) {
+            changes.add("the release rule was changed, so the dates cannot be compared");
+        } else if (was != null && is != null && forecast.status() != Status.READY) {
+            changes.add("the date " + (was.equals(is) ? "is unchanged" : moved(was, is)));
+        } else if (was != null && is == null) {
+            changes.add("the date, which was " + was + ", is no longer in sight");
+        }
+        if (!previous.status().equals(forecast.status().word())) {
+            changes.add("the status was " + previous.statusWithChance());
+        }
+        return String.join("; ", changes) + ".";
+    }
+
+    private static String moved(LocalDate from, LocalDate to) {
+        long days = ChronoUnit.DAYS.between(from, to);
+        return "moved " + count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bugcast.report;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bugcast.Spelling;
+import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.report.Summary.Line;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a release shipped with, and how its escapes compare with the forecast. */
+record ShippedWording(Story story, LocalDate shipped) {
+    String headline() {
+        long open = story.release().bugs().stream()
+                .filter(bug -> !bug.filed().isAfter(shipped)
+                        && requireNonNullElse(bug.resolved(), LocalDate.MAX).isAfter(shipped))
+                .count();
+        String with = ", with " + (open == 0 ? "none" : Long.toString(open)) + " of its own bugs open";
+        return "it shipped on " + shipped + (story.project().tellsFixes() ? with : "") + ".";
+    }
+
+    List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        lastVerdict().ifPresent(lines::add);
+        OpenBugs open = story.forecast().shipping().shippedWith();
+        if (open != null && !story.project().severityScale().isUnused()) {
+            List<String> keys =
+                    open.blocking().stream().map(OpenBugs.Blocking::key).toList();
+            String blocking = keys.isEmpty() ? "none blocked it" : Spelling.firstFew(keys, OpenBugsWording.MOST_NAMED);
+            lines.add(new Line("Top bugs open then", blocking + "." + new OpenBugsWording(open).notCounted()));
+        }
+        if (open != null) {
+            lines.addAll(new OpenBugsWording(open).acceptedLines());
+        }
+        if (story.project().tellsEscapes()) {
+            long days = Math.min(
+                    ShipDay.ESCAPE_DAYS, DAYS.between(shipped, story.forecast().asOf()));
+            long escapes = story.release().filedBetween(shipped, shipped.plusDays(days));
+            String said = story.promisedEscapes()
+                    .map(range -> " The forecast for 90 days was " + Words.about(range, "bug")
+                            + (days < ShipDay.ESCAPE_DAYS
+                                    ? "."
+                                    : (range.holds(escapes) ? ", which held." : ", which missed.")))
+                    .orElse("");
+            lines.add(new Line("Bugs after shipping", escapes + " in " + Words.count(days, "day") + "." + said));
+        }
+        return lines;
+    }
+
+    /** A version can be marked as released days late, and the verdicts of those days were none to ship by. */
+    private Optional<Line> lastVerdict() {
+        Line last = null;
+        for (Night night : story.past()) {
+            Night.Call call = night.call();
+            if (call != null && (last == null || !night.asOf().isAfter(shipped))) {
+                String verdict = call.verdict().word().replace('-', ' ');
+                last = new Line("Last verdict", verdict + ", on " + night.asOf() + ".");
+            }
+        }
+        return Optional.ofNullable(last);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.bugcast.report.charts;
+
+import dev.bugcast.effort.Series;
+import dev.bugcast.fit.Fit;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.report.DatedWording;
+import dev.bugcast.report.FitSheet;
+import dev.bugcast.report.SeriesWording;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.charts.Plot.Point;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Bugcast's charts, as PNG. Each is empty where there is nothing to show, or no way to draw. */
+public final class Charts {
+    private Charts() {}
+
+    /** The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's date. */
+    public static Optional<byte[]> forecast(Story story) {
+        String title = DatedWording.title(story.forecast());
+        Decision decision = story.forecast().decision();
+        return decision == null
+                ? new StoryCharts(story, title).outlook()
+                : new ShipCharts(story, decision, title).course();
+    }
+
+    public static Optional<byte[]> forecast(SeriesForecast forecast) {
+        Series data = forecast.fits().data();
+        List<Point> band = StoryCharts.band(forecast.band(), data.found(), horizon -> forecast.asOf() + horizon);
+        Plot plot = found(data, SeriesWording.axis(data)).band("Forecast", Plot.BLUE, band);
+        return forecast.band().isEmpty() ? Optional.empty() : plot.png(null);
+    }
+
+    /** Bugs against effort, with the papers' fits. */
+    public static Optional<byte[]> fits(FitSheet sheet, String axis) {
+        List<Fit> drawn = sheet.rowByRow(Plot.COLOURS.size());
+        Plot plot = found(sheet.data(), axis);
+        for (int i = 0; i < drawn.size(); i++) {
+            plot.line(
+                    drawn.get(i).id(),
+                    Plot.COLOURS.get(i),
+                    points(sheet.data(), drawn.get(i).fitted()::get));
+        }
+        return drawn.isEmpty() ? Optional.empty() : plot.png(null);
+    }
+
+    private static Plot found(Series data, String axis) {
+        return new Plot(axis, "Bugs")
+                .line(
+                        "Found",
+                        Plot.INK,
+                        points(data, row -> data.rows().get(row).bugs()));
+    }
+
+    private static List<Point> points(Series data, IntToDoubleFunction bugs) {
+        return IntStream.range(0, data.rows().size())
+                .mapToObj(row -> new Point(data.rows().get(row).effort(), bugs.applyAsDouble(row)))
+                .toList();
+    }
+}

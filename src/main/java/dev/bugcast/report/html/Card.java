@@ -1,0 +1,131 @@
+package dev.bugcast.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.lang3.StringUtils.capitalize;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.forecast.figures.Range;
+import dev.bugcast.forecast.figures.Trend;
+import dev.bugcast.forecast.figures.When;
+import dev.bugcast.report.FigureJson;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.OpenBugsWording;
+import dev.bugcast.report.TrendWording;
+import dev.bugcast.report.Words;
+import dev.bugcast.report.WorkWording;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the front page shows of one release. Its kind gives its colour. */
+record Card(
+        String name,
+        String link,
+        String kind,
+        String verdict,
+        String reason,
+        List<Bug> blocking,
+        Optional<Integer> moreBlocking,
+        Optional<String> work,
+        String shipDay,
+        String chance,
+        Optional<String> nights,
+        String trend,
+        LocalDate asOf,
+        List<String> warnings) {
+    private static final int SPARK_HEIGHT = 20;
+
+    record Bug(String key, String url, String severity) {}
+
+    static Card of(String project, String release, Night night, JsonNode forecast) {
+        Night.Call call = night.call();
+        Optional<Trend> whole = FigureJson.readTrend(forecast).filter(trend -> call == null && release.isEmpty());
+        String kind = call == null
+                ? whole.map(trend -> trend.direction().word()).orElse("none")
+                : call.verdict().word();
+        String shipped = Json.text(forecast.path("shipped"));
+        String undecided = shipped == null ? "No decision" : "Shipped";
+        List<Bug> blocking = Json.items(forecast.path(ForecastJson.BLOCKING)).stream()
+                .map(Card::bug)
+                .toList();
+        return new Card(
+                project + " " + (release.isEmpty() ? "(all bugs)" : release),
+                "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
+                kind,
+                kind.equals("none")
+                        ? undecided
+                        : capitalize(kind.replace('-', ' ').replace("steady", "no clear change")),
+                capitalize(whole.map(TrendWording::sentence)
+                        .orElse(forecast.at("/decision/reason").asText(""))),
+                blocking,
+                Optional.of(forecast.path(ForecastJson.BLOCKING_COUNT).asInt() - blocking.size())
+                        .filter(more -> more > 0),
+                work(forecast.path("work")),
+                forecast.at("/planned/date").asText(requireNonNullElse(shipped, "none ahead")),
+                chance(call == null ? null : call.chance(), forecast.path(ForecastJson.CHANCE_A_WEEK_AGO)),
+                sparkline(forecast.path(ForecastJson.RECENT_CHANCES)),
+                whole.isPresent() ? ahead(forecast.at("/next/0")) : trend(night),
+                night.asOf(),
+                Json.texts(forecast.path("warnings")));
+    }
+
+    private static Bug bug(JsonNode json) {
+        String severity = OpenBugsWording.severity(Json.text(json.path("severity")));
+        return new Bug(json.path("key").asText(), json.path("url").asText(""), severity);
+    }
+
+    private static Optional<String> work(JsonNode work) {
+        Function<String, @Nullable LocalDate> day = name -> Json.date(work.at("/doneBy/" + name));
+        When<LocalDate> done = work.path("doneBy").isObject()
+                ? new When<>(day.apply("p10"), day.apply("p50"), day.apply("p90"))
+                : null;
+        return Optional.of(work.path("unfinished").asInt())
+                .filter(unfinished -> unfinished > 0)
+                .map(unfinished -> WorkWording.sentence(unfinished, Json.texts(work.path("keys")), done));
+    }
+
+    private static String chance(@Nullable Double now, JsonNode weekAgo) {
+        if (now == null) {
+            return "";
+        }
+        double before = weekAgo.isNumber() ? weekAgo.asDouble() : now;
+        String moved = (now > before ? ", up" : ", down") + " from " + Words.chance(before) + " a week ago";
+        return "Chance " + Words.chance(now) + (Words.chance(now).equals(Words.chance(before)) ? "" : moved) + ".";
+    }
+
+    /** The points of a line that is 100 wide. */
+    private static Optional<String> sparkline(JsonNode nights) {
+        StringJoiner points = new StringJoiner(" ");
+        for (int i = 0; i < nights.size(); i++) {
+            double chance = nights.path(i).path("chance").asDouble();
+            points.add(100 * i / Math.max(1, nights.size() - 1) + "," + Math.round(SPARK_HEIGHT * (1 - chance)));
+        }
+        return nights.size() > 1 ? Optional.of(points.toString()) : Optional.empty();
+    }
+
+    private static String ahead(JsonNode next) {
+        return "About " + next.path("p50").asInt() + " new bugs in the next "
+                + next.path("horizon").asInt() + " days"
+                + (next.has("open") ? ", and then about " + next.at("/open/p50").asInt() + " open." : ".");
+    }
+
+    /** Beside a verdict, what is still to find would be a figure too many. */
+    private static String trend(Night night) {
+        Range remaining = night.call() == null ? night.remaining() : null;
+        String state = switch (night.status()) {
+            case "ready" -> "Rule met";
+            case "growing" -> "Not slowing down";
+            case "insufficient-data" -> "Too few bugs";
+            default -> "Slowing down";
+        };
+        return state + " (" + night.statusWithChance() + ")"
+                + (remaining == null ? "." : ", " + Words.about(remaining, "bug") + " to find.");
+    }
+}

@@ -1,0 +1,62 @@
+package dev.bugcast.report.html;
+
+import dev.bugcast.Product;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.report.CheckLine;
+import dev.bugcast.report.Checklist;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.Words;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+
+/** What the template reads for the part of a report that an auditor keeps. */
+record EvidencePanel(Story story) {
+
+    record Setting(String name, String value) {}
+
+    record Check(CheckLine line) {
+        String chance() {
+            return line.chance() == null ? "-" : Words.chance(line.chance());
+        }
+    }
+
+    /** The front of a report may leave some out. */
+    List<Check> checks() {
+        return decision().stream()
+                .flatMap(decision -> new Checklist(story.forecast(), decision).lines().stream())
+                .map(Check::new)
+                .toList();
+    }
+
+    List<OpenBugs.Accepted> accepted() {
+        return decision()
+                .map(Decision::openBugs)
+                .or(() -> Optional.ofNullable(story.forecast().shipping().shippedWith()))
+                .map(OpenBugs::accepted)
+                .orElse(List.of());
+    }
+
+    Optional<Decision> decision() {
+        return Optional.ofNullable(story.forecast().decision());
+    }
+
+    String bugcast() {
+        return Product.VERSION;
+    }
+
+    String zone() {
+        return story.project().rules().zone().normalized().equals(ZoneOffset.UTC)
+                ? "UTC"
+                : story.project().rules().zone().getId();
+    }
+
+    List<Setting> settings() {
+        return SettingsJson.of(story.settings())
+                .propertyStream()
+                .map(entry -> new Setting(entry.getKey(), SettingsJson.inWords(entry.getKey(), entry.getValue())))
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.bugcast.report.html;
+
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.SeriesForecast;
+import dev.bugcast.forecast.TrackRecord;
+import dev.bugcast.forecast.figures.Trend;
+import dev.bugcast.report.FitSheet;
+import dev.bugcast.report.FitWording;
+import dev.bugcast.report.SeriesWording;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.Summary;
+import dev.bugcast.report.TrendWording;
+import dev.bugcast.report.Words;
+import dev.bugcast.report.charts.Charts;
+import dev.bugcast.report.charts.StoryCharts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One self-contained page, the answer first. The template escapes every value but the Base64 of the charts. */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    public static String of(List<Story> stories) {
+        return page(stories.stream().map(HtmlReport::article).toList());
+    }
+
+    public static String of(SeriesForecast forecast) {
+        Summary summary = SeriesWording.summary(forecast);
+        return page(List.of(new Article(summary, forecast.status(), Charts.forecast(forecast), forecast.fits(), null)));
+    }
+
+    /** A page that is drawn already, with a warning above all else. */
+    public static String withWarning(String page, String text) {
+        return StringUtils.replaceOnce(page, "<body>", "<body>\n" + Templates.render("notice", Map.of("text", text)));
+    }
+
+    private static String page(List<Article> articles) {
+        String title = articles.size() == 1 ? articles.get(0).summary().title() : "Forecasts";
+        return Templates.render("report", Map.of("pageTitle", title, "articles", articles));
+    }
+
+    private static Article article(Story story) {
+        DatedForecast forecast = story.forecast();
+        StoryCharts charts = new StoryCharts(story, null);
+        Enum<?> status = forecast.decision() == null
+                ? TrendWording.leading(forecast).<Enum<?>>map(Trend::direction).orElse(forecast.status())
+                : forecast.decision().verdict();
+        Dated dated = new Dated(
+                story, charts, charts.totals(story.nights()), charts.dates(story.nights()), story.trackRecord());
+        return new Article(story.inFull(), status, charts.outlook(), forecast.fits(), dated);
+    }
+
+    /** What the template reads of one forecast. The status gives its colour. */
+    record Article(
+            Summary summary,
+            Enum<?> status,
+            Optional<byte[]> chart,
+            PaperFits papers,
+            @Nullable Dated dated) {
+        /** The tables of open bugs take the place of two lines. */
+        private static final Set<String> SHOWN_APART = Set.of(Words.WARNING, Words.BLOCKING, Words.NOT_COUNTED);
+
+        List<Summary.Line> warnings() {
+            return summary.details().stream()
+                    .filter(line -> line.label().equals(Words.WARNING))
+                    .toList();
+        }
+
+        List<Summary.Line> figures() {
+            return summary.details().stream()
+                    .filter(line -> !SHOWN_APART.contains(line.label()))
+                    .toList();
+        }
+
+        List<FitWording> fits() {
+            return sheet().fits().stream().map(FitWording::new).toList();
+        }
+
+        Optional<byte[]> fitsChart() {
+            return Charts.fits(sheet(), dated == null ? SeriesWording.axis(papers.data()) : "Person-days");
+        }
+
+        private FitSheet sheet() {
+            return FitSheet.of(null, null, papers.data(), papers.outcomes());
+        }
+    }
+
+    /** The parts that a series has not. */
+    record Dated(Story story, StoryCharts charts, Optional<byte[]> totals, Optional<byte[]> dates, TrackRecord track) {
+        Optional<DecisionPanel> decision() {
+            return Optional.ofNullable(story.forecast().decision()).map(decision -> new DecisionPanel(story, decision));
+        }
+
+        EvidencePanel evidence() {
+            return new EvidencePanel(story);
+        }
+
+        String timePause() {
+            return Words.pause(story.forecast().timePause());
+        }
+
+        boolean hasTrack() {
+            return !track.ranges().isEmpty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The pages: reports, the front page of the service, and JUnit XML. */
+@NullMarked
+package dev.bugcast.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.bugcast.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.Json;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.store.Notes;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code releaseField: auto} came to, as the store keeps it.
+ *
+ * @param changed the day on which it took another's place; null for the first
+ */
+record KeptChoice(
+        CountingRules.ReleaseField field, @Nullable LocalDate changed) {
+    private static final String NOTE = "releasesBy";
+
+    /** A change is pointed out for so many days, since not everyone reads every night's comment. */
+    private static final int ANNOUNCED_DAYS = 14;
+
+    static Optional<KeptChoice> read(Notes notes) {
+        JsonNode note = notes.get(NOTE);
+        return Stream.of(CountingRules.ReleaseField.values())
+                .filter(field -> field.word().equals(note.path("field").asText()))
+                .findFirst()
+                .map(field -> new KeptChoice(field, Json.date(note.path("changed"))));
+    }
+
+    /** Empty where the settings name the field, and until a version has shipped, before which there is nothing to choose from. */
+    static Optional<KeptChoice> tonight(ProjectView project, Notes notes) {
+        CountingRules.ReleaseField field = project.rules().releaseField();
+        return Optional.of(read(notes)
+                        .map(before -> before.field() == field ? before : new KeptChoice(field, project.asOf()))
+                        .orElse(new KeptChoice(field, null)))
+                .filter(choice -> project.whyThisField().isPresent()
+                        && !project.shipDates().isEmpty());
+    }
+
+    void keep(Notes notes) {
+        notes.put(NOTE, Json.object().put("field", field.word()).put("changed", Objects.toString(changed, null)));
+    }
+
+    Optional<Warning> warning(ProjectView project) {
+        return Optional.ofNullable(changed)
+                .filter(day -> !day.isAfter(project.asOf())
+                        && day.plusDays(ANNOUNCED_DAYS).isAfter(project.asOf()))
+                .map(day -> new Warning(
+                        Warning.Kind.RELEASE_FIELD_CHANGED,
+                        "Since " + day + ", releases go by "
+                                + (field == CountingRules.ReleaseField.DATES ? "date" : "the bugs' versions")
+                                + ", because " + project.whyThisField().orElseThrow()
+                                + ". To choose for good, set releaseField."));
+    }
+}

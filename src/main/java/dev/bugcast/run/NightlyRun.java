@@ -1,0 +1,131 @@
+package dev.bugcast.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Environment;
+import dev.bugcast.config.Config;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.ForecastOptions;
+import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.ShipQuestion;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.publish.ForecastWriter;
+import dev.bugcast.report.Provenance;
+import dev.bugcast.report.Story;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.Lock;
+import dev.bugcast.store.Notes;
+import dev.bugcast.tracker.TrackedProject;
+import dev.bugcast.tracker.Tracker;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One project's job: sync, forecast, publish. Nothing is published unless the read was complete. */
+public record NightlyRun(
+        Tracker tracker, Database database, Config config, Config.Project project, Environment environment) {
+    private static final Warning WHOLE_PROJECT = new Warning(
+            Warning.Kind.WHOLE_PROJECT,
+            "No version has " + ProjectView.FEWEST_BUGS
+                    + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.");
+
+    /** The forecasts that were made, and what went wrong with some of them. */
+    public record Result(List<Story> stories, List<String> failures) {}
+
+    /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early. */
+    public Result run(RunRequest request, @Nullable Instant scheduled) {
+        try (Lock lock = database.lock(project.key(), environment.sleeper())) {
+            Instant started = environment.clock().instant();
+            LocalDate today = LocalDate.ofInstant(started, config.zone());
+            LocalDate asOf = asOf(request.asOf(), today);
+            TrackedProject tracked = tracker.project(project.key());
+            StoredProject stored = new StoredProject(database, project);
+            Notes notes = stored.notes();
+            Reading reading =
+                    new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment.clock()).read();
+            ReplayCache replays = KeptReplays.read(notes);
+            Forecaster forecaster = new Forecaster(reading.view(), replays);
+            List<Story> stories = reading.releases().stream()
+                    .map(release -> story(forecaster, reading, release.orElse(null), request))
+                    .toList();
+
+            Publication publication = new Publication(this, tracked.board(reading.settings(), database), reading);
+            List<String> failures = publication.failures;
+            if (request.dryRun()) {
+                stories.forEach(publication::sayWhatItWouldDo);
+                return new Result(stories, failures);
+            }
+
+            // A forecast for a past date stays out of the track record, and out of chat unless it leaves ship.
+            boolean tonight = asOf.equals(today);
+            PageKeeper pages = new PageKeeper(stored, config, reading, request.horizons(), scheduled != null);
+            List<ForecastWriter.Outcome> published = new ArrayList<>();
+            List<Story> shown = new ArrayList<>();
+            for (Story story : stories) {
+                lock.confirm();
+                if (tonight) {
+                    reading.nights().keep(story.forecast());
+                }
+                pages.leaveShip(story);
+                Optional<ForecastWriter.Outcome> outcome = publication.publish(story);
+                outcome.ifPresent(pages::keep);
+                outcome.filter(each -> tonight || each.leftShip()).ifPresent(published::add);
+                shown.add(outcome.map(ForecastWriter.Outcome::story).orElse(story));
+            }
+            publication.tell(published);
+
+            if (tonight && request.flags().isEmpty()) {
+                KeptChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
+                KeptReplays.write(notes, replays);
+                pages.keepOnly(stories);
+                if (failures.isEmpty()) {
+                    publication.withdrawTheRest(today);
+                    new RunLog(database, project.key()).succeeded(requireNonNullElse(scheduled, started));
+                }
+            }
+            return new Result(shown, failures);
+        }
+    }
+
+    /** Only the job's first step: it brings the store up to date, and writes nothing to the tracker. */
+    public Reading read(@Nullable LocalDate day, JsonNode flags) {
+        try (Lock unused = database.lock(project.key(), environment.sleeper())) {
+            LocalDate asOf = asOf(day, LocalDate.ofInstant(environment.clock().instant(), config.zone()));
+            StoredProject stored = new StoredProject(database, project);
+            return new SettingsChoice(tracker.project(project.key()), stored, config, flags, asOf, environment.clock())
+                    .read();
+        }
+    }
+
+    private LocalDate asOf(@Nullable LocalDate asked, LocalDate today) {
+        if (asked != null && asked.isAfter(today)) {
+            throw new BadInputException("--as-of " + asked + " is in the future. Today is " + today + " in "
+                    + config.zone().getId() + ".");
+        }
+        return requireNonNullElse(asked, today);
+    }
+
+    private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
+        ProjectView view = reading.view();
+        ForecastOptions options = reading.settings()
+                .forecastOptions(request.horizons())
+                .asking(new ShipQuestion(request.shipOn(), null, false));
+        DatedForecast forecast = forecaster.forecast(release, options).withWarnings(reading.warnings());
+        if (release == null && forecast.decision() != null) {
+            forecast = forecast.withWarnings(List.of(WHOLE_PROJECT));
+        }
+        return new Story(
+                forecast,
+                view,
+                reading.settings(),
+                new Provenance.Tracked(config.tracker(), project.key(), reading.readAt()),
+                reading.nights().before(release, view.asOf()));
+    }
+}

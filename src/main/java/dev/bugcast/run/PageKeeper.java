@@ -1,0 +1,159 @@
+package dev.bugcast.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.config.Config;
+import dev.bugcast.publish.ForecastWriter;
+import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.Night;
+import dev.bugcast.report.Story;
+import dev.bugcast.report.html.HtmlReport;
+import dev.bugcast.store.ForecastStore;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/**
+ * Keeps what one run publishes for the service's pages. Drawing a report takes longer than the rest of a small run, and
+ * most are never opened. So it keeps the forecast, with its settings and a copy of its issues, and {@link Reports}
+ * draws it when asked.
+ */
+final class PageKeeper {
+    static final String MADE_AT = "madeAt";
+    static final String LAST_VERDICT = "lastVerdict";
+    private static final String ISSUE = "issue";
+
+    /**
+     * Reading more issues than this again would keep a visitor waiting, so they get no copy, and the service's run
+     * draws ahead.
+     */
+    private static final int QUICKLY_READ = 10_000;
+
+    private final StoredProject stored;
+    private final Reading reading;
+    private final Map<String, JsonNode> pages;
+    private final ReportInputs inputs;
+    private final boolean drawsAhead;
+    private boolean copied;
+
+    PageKeeper(StoredProject stored, Config config, Reading reading, List<Integer> horizons, boolean byTheService) {
+        this.stored = stored;
+        this.reading = reading;
+        this.pages = new HashMap<>(stored.forecasts().latest());
+        boolean large = reading.view().issues().size() > QUICKLY_READ;
+        boolean readAside = wasReadAside();
+        this.drawsAhead = readAside || (large && byTheService);
+        this.inputs = new ReportInputs(
+                ReportInputs.unusual(reading.settings(), config.tracker().kind()),
+                !reading.problem().isEmpty(),
+                config.zone().getId(),
+                horizons,
+                reading.nights().keys(),
+                large || readAside ? ReportInputs.NO_COPY : freeCopy());
+    }
+
+    /** What a run's flags have read is gone from the store by now. */
+    private boolean wasReadAside() {
+        try {
+            return !StoredProject.readAlike(reading.settings(), stored.lastSettings());
+        } catch (BadInputException noLongerValid) {
+            return true;
+        }
+    }
+
+    /**
+     * Call this before publishing. A page gives up a verdict to ship even if the tracker then fails, or the run dies.
+     */
+    void leaveShip(Story story) {
+        Night now = Night.of(story.forecast());
+        JsonNode page = pages.get(release(story));
+        if (page != null
+                && !now.saysShip()
+                && Night.read(page)
+                        .filter(shown -> shown.saysShip() && !shown.asOf().isAfter(now.asOf()))
+                        .isPresent()) {
+            put(story, page.path(ISSUE).asText(), "");
+        }
+    }
+
+    /** An issue shows one forecast, so its page under any other name ends, as when "next" gets a number. */
+    void keep(ForecastWriter.Outcome published) {
+        if (published.written()) {
+            Story story = published.story();
+            put(story, published.issueKey(), drawsAhead ? HtmlReport.of(List.of(story)) : "");
+            delete((release, page) ->
+                    !release.equals(release(story)) && page.path(ISSUE).asText().equals(published.issueKey()));
+        }
+    }
+
+    /** For the end of a run that had the project's every release. */
+    void keepOnly(List<Story> stories) {
+        List<String> releases = stories.stream().map(PageKeeper::release).toList();
+        delete((release, page) -> !releases.contains(release));
+    }
+
+    private void put(Story story, String issue, String html) {
+        if (!copied && inputs.copy() != ReportInputs.NO_COPY) {
+            ReportInputs.issues(stored, inputs.copy()).copyFrom(stored.issues());
+            copied = true;
+        }
+        ObjectNode page = ForecastJson.forIndex(story)
+                .put(MADE_AT, reading.readAt().toString())
+                .put(ISSUE, issue);
+        inputs.addTo(page);
+        if (story.forecast().decision() == null) {
+            story.past().stream()
+                    .filter(night -> night.call() != null)
+                    .reduce((older, newer) -> newer)
+                    .ifPresent(night -> page.set(LAST_VERDICT, night.toJson()));
+        }
+        Set<Integer> before = copiesInUse();
+        stored.forecasts().putPage(new ForecastStore.Page(release(story), page, html));
+        pages.put(release(story), page);
+        clearUnused(before);
+    }
+
+    private void delete(BiPredicate<String, JsonNode> test) {
+        Set<Integer> before = copiesInUse();
+        Map.copyOf(pages).forEach((release, page) -> {
+            if (test.test(release, page)) {
+                stored.forecasts().deletePage(release);
+                pages.remove(release);
+            }
+        });
+        clearUnused(before);
+    }
+
+    private Set<Integer> copiesInUse() {
+        Set<Integer> copies = new HashSet<>();
+        pages.values().forEach(page -> ReportInputs.of(page).ifPresent(kept -> copies.add(kept.copy())));
+        copies.remove(ReportInputs.NO_COPY);
+        return copies;
+    }
+
+    private int freeCopy() {
+        Set<Integer> used = copiesInUse();
+        int copy = 1;
+        while (used.contains(copy)) {
+            copy++;
+        }
+        return copy;
+    }
+
+    private void clearUnused(Set<Integer> copies) {
+        Set<Integer> used = copiesInUse();
+        copies.stream()
+                .filter(copy -> !used.contains(copy))
+                .forEach(copy -> ReportInputs.issues(stored, copy).clear());
+    }
+
+    private static String release(Story story) {
+        return requireNonNullElse(story.forecast().release(), "");
+    }
+}

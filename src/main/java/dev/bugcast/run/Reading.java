@@ -1,0 +1,24 @@
+package dev.bugcast.run;
+
+import dev.bugcast.config.Settings;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.store.VersionNames;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A project as one run has read it, under settings that hold.
+ *
+ * @param problem why the project's own settings were not used; empty if they were
+ */
+public record Reading(
+        Settings settings,
+        ProjectView view,
+        Instant readAt,
+        VersionNames versions,
+        PastNights nights,
+        List<Optional<String>> releases,
+        List<Warning> warnings,
+        String problem) {}

@@ -1,0 +1,122 @@
+package dev.bugcast.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.Json;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.Warning;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.tracker.TrackedProject;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Chooses the settings of one run, and reads the project under them: its own or, where those are broken, the last that worked. */
+record SettingsChoice(
+        TrackedProject tracked, StoredProject stored, Config config, JsonNode flags, LocalDate asOf, Clock clock) {
+    /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
+    Reading read() {
+        tracked.requireVisible();
+        JsonNode own = tracked.settings();
+        JsonNode lastGood = stored.notes().get(StoredProject.LAST_SETTINGS);
+        boolean hadNone = lastGood.isMissingNode()
+                || SettingsJson.asObject(lastGood, config.tracker().kind()).isEmpty();
+        JsonNode property = own.isMissingNode() && hadNone ? Json.object() : own;
+        try {
+            if (property.isMissingNode()) {
+                throw new BadInputException(
+                        "It has been turned off. Turn it on again and, if the settings are to go, empty it.");
+            }
+            Reading reading = readUnder(property, "");
+            // A flag can hide the very setting that is broken.
+            if (flags.isEmpty() || (lastGood.isMissingNode() && !readsAside(property))) {
+                stored.notes().put(StoredProject.LAST_SETTINGS, property);
+            }
+            if (flags.isEmpty() || property.equals(lastGood)) {
+                noteBroken(false);
+            }
+            return reading;
+        } catch (BadInputException broken) {
+            for (JsonNode fallback : Stream.of(lastGood, Json.object())
+                    .filter(other -> !other.isMissingNode() && !other.equals(property))
+                    .distinct()
+                    .toList()) {
+                String problem = config.tracker().kind().settingsPlace()
+                        + ", which holds the project's settings, cannot be used, so this forecast uses "
+                        + (fallback.equals(Json.object()) ? "those of the config file" : "the last ones that worked")
+                        + ". "
+                        + broken.getMessage();
+                try {
+                    Reading reading = readUnder(fallback, problem);
+                    noteBroken(true);
+                    return reading;
+                } catch (BadInputException alsoBroken) {
+                    broken.addSuppressed(alsoBroken);
+                }
+            }
+            throw broken;
+        }
+    }
+
+    /** For the commands that answer from the store alone. */
+    private void noteBroken(boolean broken) {
+        stored.notes().put(StoredProject.SETTINGS_BROKEN, Json.node(broken));
+    }
+
+    private boolean readsAside(JsonNode property) {
+        Settings usual = stored.project().settings().withProperty(property);
+        return !StoredProject.readAlike(usual, usual.withFlags(flags));
+    }
+
+    private Reading readUnder(JsonNode property, String problem) {
+        Settings given = stored.project().settings().withProperty(property).withFlags(flags);
+        IssueStore own = stored.issues();
+        // A run that was killed may have left some.
+        stored.forgetAside();
+        if (readsAside(property)) {
+            try {
+                return readInto(stored.aside(), given, problem);
+            } finally {
+                stored.forgetAside();
+            }
+        }
+        IssueStore into = stored.storeFor(given);
+        Reading reading = readInto(into, given, problem);
+        if (!into.isSameAs(own)) {
+            own.copyFrom(into);
+        }
+        if (problem.isEmpty() && own.trial().lastComplete().isPresent()) {
+            own.trial().clear();
+        }
+        return reading;
+    }
+
+    private Reading readInto(IssueStore store, Settings given, String problem) {
+        tracked.sync(given, store);
+        Instant readAt = clock.instant();
+        StoredProject.Snapshot read = stored.read(store, given, !problem.isEmpty(), config.zone(), asOf, readAt);
+        Settings settings = read.settings();
+        ProjectView view = read.view();
+        List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
+
+        KeptChoice.tonight(view, stored.notes())
+                .flatMap(choice -> choice.warning(view))
+                .ifPresent(warnings::add);
+        ChoiceChecks.checkCriteria(view, settings);
+        List<Optional<String>> releases = ReleasePicks.of(view, settings, stored.forecasts(), tracked);
+        ChoiceChecks.checkIssues(tracked, view, settings, releases);
+
+        if (!problem.isEmpty()) {
+            warnings.add(new Warning(Warning.Kind.SETUP, problem));
+        }
+        PastNights nights = new PastNights(stored.forecasts(), given, flags, view);
+        return new Reading(settings, view, readAt, store.versionNames(), nights, releases, warnings, problem);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.bugcast.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.BadInputException;
+import dev.bugcast.config.Config;
+import dev.bugcast.config.IssueChoice;
+import dev.bugcast.config.Settings;
+import dev.bugcast.config.SettingsJson;
+import dev.bugcast.forecast.Acceptance;
+import dev.bugcast.forecast.ShipCriterion;
+import dev.bugcast.forecast.ShipPolicy;
+import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.Doubt;
+import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.ProjectView;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
+import dev.bugcast.store.IssueStore;
+import dev.bugcast.store.Notes;
+import dev.bugcast.store.VersionNames;
+import dev.bugcast.store.Vocabulary;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads a project from the store, with its settings in the names that the store's issues carry. */
+public record StoredProject(Database database, Config.Project project) {
+    /** The note that holds the last of the project's own settings that worked. */
+    public static final String LAST_SETTINGS = "settings";
+
+    /** The note that says whether the project's own settings were broken when they were last read. */
+    public static final String SETTINGS_BROKEN = "settingsBroken";
+
+    private static final Doubt BROKEN_SETTINGS = new Doubt(
+            Doubt.Kind.BROKEN_SETTINGS,
+            "the project's own settings are broken, so others were used",
+            "Mend the settings.");
+
+    private static final List<String> DECIDE_THE_READ = List.of(
+            "issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues", "workTypes");
+
+    /** The project on one day. */
+    public record Snapshot(Settings settings, ProjectView view) {}
+
+    public IssueStore issues() {
+        return database.issues(project.key());
+    }
+
+    /** Holds what one run's flags read. It is apart from the trial of the project's own settings, which may last for nights. */
+    IssueStore aside() {
+        return issues().trial().trial();
+    }
+
+    void forgetAside() {
+        aside().clear();
+        aside().bookmarks().clear();
+    }
+
+    Notes notes() {
+        return database.notes(project.key());
+    }
+
+    ForecastStore forecasts() {
+        return database.forecasts(project.key());
+    }
+
+    /** Under the settings that the last run could use. */
+    public Snapshot read(IssueStore store, Settings given, ZoneId zone, LocalDate asOf, Instant readAt) {
+        return read(store, given, notes().get(SETTINGS_BROKEN).asBoolean(), zone, asOf, readAt);
+    }
+
+    /**
+     * An automatic choice of the release field starts from the one that was kept.
+     *
+     * @param broken whether the given settings only take the place of the project's own
+     */
+    public Snapshot read(
+            IssueStore store, Settings given, boolean broken, ZoneId zone, LocalDate asOf, Instant readAt) {
+        Settings settings = inItsNames(given, store);
+        CountingRules rules = settings.countingRules(zone)
+                .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
+        ProjectHistory history = store.history()
+                .withoutWork(settings.issue()::names)
+                .withDoubts(broken ? List.of(BROKEN_SETTINGS) : List.of());
+        return new Snapshot(settings, new ProjectView(history, rules, asOf, readAt));
+    }
+
+    /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
+    private static Settings inItsNames(Settings settings, IssueStore store) {
+        JsonNode state = store.syncState();
+        Vocabulary severities = Vocabulary.ofSeverities(state);
+        VersionNames versions = store.versionNames();
+        Map<String, String> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        settings.issue().byRelease().forEach((release, key) -> issues.put(versions.current(release), key));
+        List<ShipCriterion> criteria = settings.ship().shipWhen().stream()
+                .map(each -> new ShipCriterion(
+                        each.goal(), each.severities() == null ? null : severities.current(each.severities())))
+                .toList();
+        List<Acceptance> accepted = settings.ship().accepted().stream()
+                .map(each -> new Acceptance(each.bug(), versions.current(each.release()), each.by(), each.why()))
+                .toList();
+        return new Settings(
+                settings.releases().stream().map(versions::current).toList(),
+                settings.releaseField(),
+                settings.issueTypes(),
+                settings.jql(),
+                settings.timePause(),
+                severities.current(settings.severities()),
+                settings.severityField(),
+                settings.keepRejected(),
+                Vocabulary.ofResolutions(state).current(settings.rejectedResolutions()),
+                settings.effortFrom(),
+                settings.effortJql(),
+                settings.ignoreUsers(),
+                settings.releaseWhen(),
+                settings.hoursPerDay(),
+                new IssueChoice(
+                        settings.issue().only(), issues, settings.issue().confined()),
+                settings.models(),
+                new ShipPolicy(
+                        criteria, settings.ship().confidence(), settings.ship().costs(), accepted),
+                settings.source(),
+                settings.meanings()
+                        .withSeverityOrder(
+                                severities.current(settings.meanings().severityOrder())));
+    }
+
+    /**
+     * Where to read into. Settings that read other issues than the last good ones go into a second store until they have passed every
+     * check. If they fail night after night, neither store is then read afresh.
+     */
+    IssueStore storeFor(Settings given) {
+        IssueStore own = issues();
+        try {
+            if (own.lastComplete().isEmpty() || readAlike(given, lastSettings())) {
+                return own;
+            }
+        } catch (BadInputException noLongerValid) {
+            return own;
+        }
+        if (own.trial().lastComplete().isEmpty()) {
+            own.trial().copyFrom(own);
+        }
+        return own.trial();
+    }
+
+    /** Whether two settings have a sync read the same issues in the same way. */
+    public static boolean readAlike(Settings one, Settings other) {
+        return reading(one).equals(reading(other));
+    }
+
+    private static List<Object> reading(Settings settings) {
+        ObjectNode json = SettingsJson.of(settings);
+        return List.of(
+                DECIDE_THE_READ.stream().map(json::get).toList(),
+                settings.meanings().namesSeverityField(),
+                requireNonNullElse(settings.source().versionField(), ""));
+    }
+
+    /** The file's settings, under the last of the project's own that worked. */
+    public Settings lastSettings() {
+        JsonNode property = notes().get(LAST_SETTINGS);
+        return property.isMissingNode()
+                ? project.settings()
+                : project.settings().withProperty(property);
+    }
+}

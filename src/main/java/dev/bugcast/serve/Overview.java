@@ -1,0 +1,141 @@
+package dev.bugcast.serve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.bugcast.Json;
+import dev.bugcast.report.html.Portfolio;
+import dev.bugcast.run.RunLog;
+import dev.bugcast.store.Database;
+import dev.bugcast.store.ForecastStore;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Each project's health and latest forecasts, for the status pages. Two queries show what has changed in the store, on whichever
+ * node, and only those projects are read again.
+ */
+public final class Overview {
+    private final Database database;
+    private final List<String> keys;
+    private final Timetable timetable;
+    private final Clock clock;
+    private final Map<String, Logged> logs = new HashMap<>();
+    private final Map<String, Forecasts> forecasts = new HashMap<>();
+
+    private record Logged(String text, RunLog.Entry entry, Instant overdueFrom, String description) {}
+
+    /** {@code remaining} is the middle guess, by release. */
+    record Forecasts(String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining) {}
+
+    /** It is {@code healthy} until two scheduled times have passed with no good run. */
+    record Health(String project, boolean healthy, RunLog.Entry log, String description) {
+        /** One failed run is no cause to restart the service, but its readers must know of it. */
+        boolean isFailing() {
+            return !healthy || log.failure().isPresent();
+        }
+    }
+
+    public Overview(Database database, List<String> keys, Timetable timetable, Clock clock) {
+        this.database = database;
+        this.keys = keys;
+        this.timetable = timetable;
+        this.clock = clock;
+    }
+
+    List<String> keys() {
+        return keys;
+    }
+
+    /** In the config's order. */
+    synchronized List<Health> health() {
+        Map<String, String> notes = database.notesNamed(RunLog.NOTE);
+        Instant now = clock.instant();
+        return keys.stream()
+                .map(key -> {
+                    String text = notes.getOrDefault(key, "{}");
+                    Logged log = logs.compute(
+                            key, (unused, old) -> old != null && old.text().equals(text) ? old : logged(text));
+                    return new Health(key, !now.isAfter(log.overdueFrom()), log.entry(), log.description());
+                })
+                .toList();
+    }
+
+    /** For the top of a project's reports. Empty while its runs succeed. */
+    Optional<String> warning(String project) {
+        return health().stream()
+                .filter(each -> each.project().equals(project) && each.isFailing())
+                .findFirst()
+                .map(each -> "The runs for " + project + " are failing, so this report may be out of date. "
+                        + each.description());
+    }
+
+    private Logged logged(String text) {
+        RunLog.Entry entry = RunLog.Entry.of(Json.parse(text));
+        return new Logged(
+                text,
+                entry,
+                entry.since().map(timetable::overdueFrom).orElse(Instant.MAX),
+                entry.lastGood()
+                                .map(at -> "Last good run: " + at.truncatedTo(ChronoUnit.SECONDS) + ".")
+                                .orElse("No good run yet.")
+                        + entry.failure()
+                                .map(reason -> " The last run failed: " + reason)
+                                .orElse(""));
+    }
+
+    /** By project, in the config's order. */
+    Map<String, Forecasts> forecasts() {
+        synchronized (forecasts) {
+            Map<String, String> stamps = database.notesNamed(ForecastStore.PAGES_STAMP);
+            Map<String, Forecasts> all = new LinkedHashMap<>();
+            for (String key : keys) {
+                String stamp = stamps.getOrDefault(key, "");
+                all.put(
+                        key,
+                        forecasts.compute(
+                                key,
+                                (unused, old) -> old != null && old.stamp().equals(stamp) ? old : read(key, stamp)));
+            }
+            return all;
+        }
+    }
+
+    private Forecasts read(String key, String stamp) {
+        Map<String, JsonNode> latest = database.forecasts(key).latest();
+        Map<String, Long> remaining = new TreeMap<>();
+        latest.forEach((release, forecast) -> {
+            if (forecast.hasNonNull("remaining")) {
+                remaining.put(release, forecast.at("/remaining/p50").asLong());
+            }
+        });
+        return new Forecasts(stamp, Portfolio.Row.of(key, latest), remaining);
+    }
+
+    Portfolio portfolio() {
+        return new Portfolio(
+                health().stream()
+                        .map(each -> new Portfolio.Health(each.project(), each.description(), !each.isFailing()))
+                        .toList(),
+                forecasts().values().stream()
+                        .flatMap(project -> project.rows().stream())
+                        .toList());
+    }
+
+    ObjectNode healthAsJson() {
+        List<Health> all = health();
+        ObjectNode json = Json.object().put("status", all.stream().allMatch(Health::healthy) ? "ok" : "bad");
+        all.forEach(each -> json.withObjectProperty("projects")
+                .putObject(each.project())
+                .put("healthy", each.healthy())
+                .put("lastGoodRun", each.log().lastGood().map(Instant::toString).orElse(null))
+                .put("lastFailure", each.log().failure().orElse(null)));
+        return json;
+    }
+}
