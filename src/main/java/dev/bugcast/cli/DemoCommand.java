@@ -97,7 +97,10 @@ final class DemoCommand extends Subcommand implements Runnable {
         List<Story> stories = List.of();
         try (SandboxServer server = new SandboxServer(jira, 0, "", null)) {
             Config.Project project = new Config.Project(
-                    SimulatedShop.KEY, Settings.DEFAULT.withFlags(Json.object().put("releases", "2.4")), List.of());
+                    SimulatedShop.KEY,
+                    Settings.DEFAULT.withFlags(Json.object().put("releases", "2.4")),
+                    List.of(),
+                    List.of());
             Config config = Config.of(
                     folder, JiraConfig.of(server.url(), new JiraConfig.Token("demo", new Secret("sandbox"))), project);
             Database database = Database.open(config.store(), environment.sleeper());

@@ -31,8 +31,12 @@ public record Config(
     /** Where {@code serve} listens. */
     public record Http(String host, int port, @Nullable Secret token) {}
 
-    /** A project, with its settings from the file laid over the file's defaults. */
-    public record Project(String key, Settings settings, List<Hook> hooks) {}
+    /**
+     * A project, with its settings from the file laid over the file's defaults.
+     *
+     * @param testRuns absolute paths, which may hold globs
+     */
+    public record Project(String key, Settings settings, List<Hook> hooks, List<String> testRuns) {}
 
     public static Config read(Path file, Map<String, String> variables) {
         return new ConfigReader(file, variables, true).read();

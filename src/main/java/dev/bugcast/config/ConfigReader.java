@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the config file. */
 final class ConfigReader {
+    private static final String TEST_RUNS = "testRuns";
     static final List<String> KEYS = Tables.WORDS.list("keys.config");
     static final List<String> JIRA_KEYS = Tables.WORDS.list("keys.jira");
 
     static final List<String> REDMINE_KEYS = Tables.WORDS.list("keys.redmine");
     static final List<String> GITHUB_KEYS = Tables.WORDS.list("keys.github");
-    static final List<String> PROJECT_KEYS =
-            Stream.concat(Settings.NAMES.stream(), Stream.of(Hook.SETTING)).toList();
+    static final List<String> PROJECT_KEYS = Stream.concat(Settings.NAMES.stream(), Stream.of(Hook.SETTING, TEST_RUNS))
+            .toList();
 
     private static final int LIMIT_MEGABYTES = 1;
     private static final int USUAL_PORT = 8642;
@@ -211,9 +212,20 @@ final class ConfigReader {
         return layer.get(Hook.SETTING, list -> Hook.read(list, withSecrets ? variables : null), inherited);
     }
 
+    private List<String> testRuns(Value layer, List<String> inherited) {
+        return layer.get(
+                TEST_RUNS,
+                list -> list.items().stream()
+                        .filter(item -> !item.text().equals("none"))
+                        .map(item -> path(item).toString())
+                        .toList(),
+                inherited);
+    }
+
     private List<Config.Project> projects(Value root, TrackerKind kind) {
         Settings defaults = Settings.usualOn(kind).with(root.get("defaults").allowing(PROJECT_KEYS), false);
         List<Hook> usualHooks = hooks(root.get("defaults"), List.of());
+        List<String> usualRuns = testRuns(root.get("defaults"), List.of());
         Map<String, Config.Project> projects = new LinkedHashMap<>();
         for (Value entry : root.get("projects").items()) {
             Value keyValue = entry.isMap() ? entry.allowing(PROJECT_KEYS, "key").get("key") : entry;
@@ -221,8 +233,9 @@ final class ConfigReader {
                     .orElseThrow(() ->
                             keyValue.error("must be " + kind.keyExample() + ", not \"" + keyValue.text() + "\"."));
             Config.Project project = entry.isMap()
-                    ? new Config.Project(key, defaults.with(entry, false), hooks(entry, usualHooks))
-                    : new Config.Project(key, defaults, usualHooks);
+                    ? new Config.Project(
+                            key, defaults.with(entry, false), hooks(entry, usualHooks), testRuns(entry, usualRuns))
+                    : new Config.Project(key, defaults, usualHooks, usualRuns);
             if (projects.put(key, project) != null) {
                 throw keyValue.error("lists " + key + " twice.");
             }

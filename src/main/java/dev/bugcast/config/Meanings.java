@@ -2,6 +2,7 @@ package dev.bugcast.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.history.EffortTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.WorkTypes;
 import java.util.List;
@@ -20,15 +21,16 @@ public record Meanings(
         boolean automaticReleaseField,
         ProductionMarker production,
         WorkTypes work,
+        EffortTypes effort,
         List<String> putOffTo,
         List<String> releasePattern,
         boolean namesSeverityField) {
-    static final Meanings USUAL =
-            new Meanings(List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL, List.of(), List.of(), false);
+    static final Meanings USUAL = new Meanings(
+            List.of(), false, ProductionMarker.DEFAULT, WorkTypes.USUAL, EffortTypes.NONE, List.of(), List.of(), false);
 
     public Meanings withSeverityOrder(List<String> other) {
         return new Meanings(
-                other, automaticReleaseField, production, work, putOffTo, releasePattern, namesSeverityField);
+                other, automaticReleaseField, production, work, effort, putOffTo, releasePattern, namesSeverityField);
     }
 
     Meanings with(Value layer, boolean automatic) {
@@ -39,6 +41,7 @@ public record Meanings(
                         layer.get("productionField", Value::text, production.field()),
                         layer.get("productionValues", Value.namesOr("none"), production.values())),
                 new WorkTypes(layer.get("workTypes", Value.namesOr("auto"), work.names())),
+                new EffortTypes(layer.get("effortTypes", Value.namesOr("none"), effort.names())),
                 layer.get("putOffTo", Value.textsOr("none"), putOffTo),
                 layer.get("releasePattern", Value.textsOr("all"), releasePattern),
                 namesSeverityField || layer.has("severityField"));
@@ -49,6 +52,7 @@ public record Meanings(
         json.set("productionValues", Json.array(production.values()));
         json.put("productionField", production.field());
         json.set("workTypes", Json.array(work.names()));
+        json.set("effortTypes", Json.array(effort.names()));
         json.set("putOffTo", Json.array(putOffTo));
         json.set("releasePattern", Json.array(releasePattern));
     }

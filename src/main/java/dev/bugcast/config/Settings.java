@@ -7,6 +7,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Tables;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.Fitter;
+import dev.bugcast.forecast.ForecastBy;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipPolicy;
@@ -48,6 +49,7 @@ public record Settings(
         double hoursPerDay,
         IssueChoice issue,
         List<String> models,
+        ForecastBy forecastBy,
         ShipPolicy ship,
         Source source,
         Meanings meanings) {
@@ -71,6 +73,7 @@ public record Settings(
                     ForecastOptions.DEFAULT.hoursPerDay(),
                     IssueChoice.NONE,
                     List.of(),
+                    ForecastBy.BLEND,
                     ShipPolicy.DEFAULT,
                     new Source(TrackerKind.JIRA, null),
                     Meanings.USUAL)
@@ -137,6 +140,7 @@ public record Settings(
                 layer.get("hoursPerDay", Settings::hours, hoursPerDay),
                 layer.get("issue", value -> IssueChoice.read(value, confined, tracker), issue),
                 layer.get("models", Settings::modelIds, models),
+                layer.get("forecastBy", value -> value.choice(ForecastBy.values()), forecastBy),
                 ShipSetting.read(layer, ship),
                 new Source(tracker, field.custom()),
                 meanings.with(layer, field.automatic()));
@@ -168,7 +172,8 @@ public record Settings(
     }
 
     public ForecastOptions forecastOptions(List<Integer> horizons) {
-        return new ForecastOptions(timePause, releaseWhen, hoursPerDay, horizons, models, ship, ShipQuestion.NONE);
+        return new ForecastOptions(
+                timePause, releaseWhen, hoursPerDay, horizons, models, ship, ShipQuestion.NONE, forecastBy);
     }
 
     private static double hours(Value value) {

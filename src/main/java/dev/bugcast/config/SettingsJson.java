@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Json;
+import dev.bugcast.Spelling;
 import dev.bugcast.effort.TimePause;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ public final class SettingsJson {
             json.put("issue", settings.issue().only());
         }
         json.set("models", Json.array(settings.models()));
+        json.put("forecastBy", Spelling.word(settings.forecastBy()));
         ShipSetting.write(settings.ship(), json);
         settings.meanings().write(json);
         return json;

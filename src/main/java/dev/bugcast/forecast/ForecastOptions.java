@@ -16,7 +16,8 @@ public record ForecastOptions(
         List<Integer> horizons,
         List<String> extraModels,
         ShipPolicy policy,
-        ShipQuestion question) {
+        ShipQuestion question,
+        ForecastBy forecastBy) {
     public static final ForecastOptions DEFAULT =
             new ForecastOptions(TimePause.DEFAULT, ReleaseRule.DEFAULT, 8, List.of(28, 91), List.of());
 
@@ -35,7 +36,19 @@ public record ForecastOptions(
         this(timePause, rule, hoursPerDay, horizons, extraModels, ShipPolicy.DEFAULT, ShipQuestion.NONE);
     }
 
+    /** By the blend. */
+    public ForecastOptions(
+            TimePause timePause,
+            ReleaseRule rule,
+            double hoursPerDay,
+            List<Integer> horizons,
+            List<String> extraModels,
+            ShipPolicy policy,
+            ShipQuestion question) {
+        this(timePause, rule, hoursPerDay, horizons, extraModels, policy, question, ForecastBy.BLEND);
+    }
+
     public ForecastOptions asking(ShipQuestion other) {
-        return new ForecastOptions(timePause, rule, hoursPerDay, horizons, extraModels, policy, other);
+        return new ForecastOptions(timePause, rule, hoursPerDay, horizons, extraModels, policy, other, forecastBy);
     }
 }

@@ -43,7 +43,14 @@ public record StoredProject(Database database, Config.Project project) {
             "Mend the settings.");
 
     private static final List<String> DECIDE_THE_READ = List.of(
-            "issueTypes", "jql", "effortJql", "severityField", "productionField", "productionValues", "workTypes");
+            "issueTypes",
+            "jql",
+            "effortJql",
+            "severityField",
+            "productionField",
+            "productionValues",
+            "workTypes",
+            "effortTypes");
 
     /** The project on one day. */
     public record Snapshot(Settings settings, ProjectView view) {}
@@ -123,6 +130,7 @@ public record StoredProject(Database database, Config.Project project) {
                 new IssueChoice(
                         settings.issue().only(), issues, settings.issue().confined()),
                 settings.models(),
+                settings.forecastBy(),
                 new ShipPolicy(
                         criteria, settings.ship().confidence(), settings.ship().costs(), accepted),
                 settings.source(),

@@ -191,8 +191,9 @@ class ConfigTest {
                 .containsExactlyInAnyOrderElementsOf(ConfigReader.JIRA_KEYS)
                 .allMatch(name -> manual.contains("`jira." + name));
         assertThat(names.apply("/definitions/settings"))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.NAMES.stream(), Stream.of("notify"))
-                        .toList())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(Settings.NAMES.stream(), Stream.of("notify", "testRuns"))
+                                .toList())
                 .allMatch(name -> manual.contains("`" + name + "`"));
     }
 

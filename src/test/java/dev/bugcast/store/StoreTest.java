@@ -219,7 +219,7 @@ class StoreTest {
             rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");
             JsonNode components = rig.forecast().path("components");
             sql(
-                    "UPDATE issue SET content = json_remove(content, '$.components'); DROP INDEX note_by_name; DELETE FROM bugcast_schema WHERE version IN ('3', '4')");
+                    "UPDATE issue SET content = json_remove(content, '$.components'); DROP INDEX note_by_name; DELETE FROM bugcast_schema WHERE version >= '3'");
 
             assertThat(rig.run("forecast", "--format", "json").json().path("components"))
                     .isEmpty();
