@@ -1,5 +1,5 @@
 import { requestJira, view } from '@forge/bridge';
-import { addCriterion, enteredCriteria, names } from './criteria.js';
+import { addCriterion, addDefaultCriteria, enteredCriteria, severitiesAsText, severitiesOf } from './criteria.js';
 
 const field = (id) => document.getElementById(id);
 const fieldset = document.querySelector('fieldset');
@@ -35,7 +35,7 @@ async function read(path) {
 
 function fill(settings) {
   field('timePause').value = settings.timePause ?? '';
-  field('severities').value = settings.severities ? [].concat(settings.severities).join(', ') || 'all' : '';
+  field('severities').value = severitiesAsText(settings.severities);
   const rule = settings.releaseWhen ?? {};
   field('rule').value = RULES.find((name) => rule[name] !== undefined) ?? '';
   for (const name of [...RULES, 'testToFieldRatio'].filter((each) => rule[each] !== undefined)) {
@@ -49,38 +49,48 @@ function fill(settings) {
 // A setting that is undefined drops out of the JSON, and so falls back to the config file.
 function entered() {
   const pause = field('timePause').value.trim();
-  const severities = names(field('severities').value);
   const numbers = [...document.querySelectorAll('[data-rule]:not([hidden]) input')]
     .map((input) => [input.id, withoutRoundingNoise(input.valueAsNumber / scale(input.id))]);
   return {
     timePause: Number(pause) || pause || undefined,
-    severities: severities.length ? severities.filter((name) => name !== 'all') : undefined,
+    severities: severitiesOf(field('severities').value),
     releaseWhen: numbers.length ? Object.fromEntries(numbers) : undefined,
     shipWhen: enteredCriteria(),
     confidence: withoutRoundingNoise(field('confidence').valueAsNumber / 100) || undefined,
   };
 }
 
-// A write replaces the whole property, so it is read afresh and the settings that this page does not show are kept.
-async function save(path) {
-  const body = JSON.stringify({ ...(await read(path)), ...entered() });
+// A write replaces the whole property. So it is read afresh, and only what was edited since `before` is laid over it.
+// That keeps the settings that this page does not show, values that it cannot show exactly, and what others have set meanwhile.
+async function save(path, before) {
+  const now = entered();
+  const edited = Object.entries(now).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]));
+  const body = JSON.stringify({ ...(await read(path)), ...Object.fromEntries(edited) });
   const response = await requestJira(path, { method: 'PUT', headers: { 'Content-Type': 'application/json' }, body });
   if (!response.ok) {
     throw new Error(response.status === 403 ? 'It takes the Administer Projects permission.' : `Jira answered ${response.status}.`);
   }
+  return now;
 }
 
 async function start() {
   const { extension } = await view.getContext();
   const path = `/rest/api/3/project/${encodeURIComponent(extension.project.key)}/properties/bugcast.settings`;
   fill(await read(path));
+  let saved = entered();
   fieldset.disabled = false;
   field('rule').addEventListener('change', showRuleInputs);
   field('add').addEventListener('click', () => addCriterion());
-  document.querySelector('form').addEventListener('submit', (event) => {
+  field('default').addEventListener('click', addDefaultCriteria);
+  document.querySelector('form').addEventListener('submit', async (event) => {
     event.preventDefault();
     say('Saving...');
-    save(path).then(() => say('Saved.'), (error) => say(`Not saved. ${error.message}`, true));
+    try {
+      saved = await save(path, saved);
+      say('Saved.');
+    } catch (error) {
+      say(`Not saved. ${error.message}`, true);
+    }
   });
 }
 

@@ -38,6 +38,8 @@ before(async () => {
     const answer = await fetch(url + request.url, { method: request.method, headers: { Authorization: 'Bearer any' }, body: (await text(request)) || undefined });
     response.writeHead(answer.status).end(await answer.text());
   }).listen(0, '127.0.0.1');
+  // Bugcast's commands block this process, so a connection that timed out meanwhile would be closed just as it is used again.
+  server.keepAliveTimeout = 0;
   await once(server, 'listening');
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim() });
 });
@@ -128,6 +130,88 @@ test('ship criteria are saved as Bugcast reads them, and shown again', async () 
     { fieldRate: 1e-7, testToFieldRatio: 30 },
     { escapesAtMost: 'usual', severities: ['Blocker', 'Critical'] },
   ]);
+});
+
+const property = () => `http://127.0.0.1:${server.address().port}/rest/api/3/project/SHOP/properties/bugcast.settings`;
+const stored = async () => (await (await fetch(property())).json()).value;
+const store = async (value) => assert.ok((await fetch(property(), { method: 'PUT', body: JSON.stringify(value) })).ok);
+
+test('a save stores no criteria that nobody asked for', async () => {
+  await store({});
+  const page = await open();
+
+  await page.getByLabel('Time-Pause').fill('14');
+  await save(page);
+
+  assert.deepEqual(await stored(), { timePause: 14 });
+});
+
+test("the default that the page offers is Bugcast's own", async () => {
+  await store({});
+  const { shipWhen } = settings();
+  const page = await open();
+
+  await page.getByRole('button', { name: "Start from Bugcast's default" }).click();
+  await save(page);
+  await page.screenshot({ path: '../../target/settings-default.png', fullPage: true });
+
+  assert.equal((await stored()).shipWhen.length, shipWhen.length);
+  assert.deepEqual(settings().shipWhen, shipWhen);
+});
+
+test('editing one criterion leaves the others as they were, also those that the page does not know', async () => {
+  const others = [
+    { openAtMost: 'nearUsual', severities: [] },
+    { openAtMost: 3, severities: 'all' },
+    { unfinishedAtMost: 0, whereKnown: true },
+    { openAtMost: 0, severities: ['Critical, no workaround'] },
+    { reopenedAtMost: '<b id=x>2' },
+    { openAtMost: 1, component: 'Tills' },
+    { escapesAtMost: 'halfUsual' },
+  ];
+  await store({ shipWhen: [{ escapesAtMost: 5 }, ...others] });
+  const page = await open();
+
+  await page.getByLabel('Limit').first().fill('6');
+  await save(page);
+
+  assert.deepEqual((await stored()).shipWhen, [{ escapesAtMost: 6 }, ...others]);
+  assert.equal(await page.getByText('cannot edit').count(), 3);
+  assert.equal(await page.locator('#x').count(), 0);
+});
+
+test('nearUsual, all and whereKnown can be entered and taken back', async () => {
+  await store({ shipWhen: [{ openAtMost: 5 }, { unfinishedAtMost: 2 }] });
+  const page = await open();
+
+  await page.getByLabel('Limit').first().fill('nearUsual');
+  await page.getByLabel('Only of').first().fill('all');
+  await page.getByRole('checkbox').check();
+  await save(page);
+  assert.deepEqual(settings().shipWhen, [{ openAtMost: 'nearUsual', severities: ['all'] }, { unfinishedAtMost: 2, whereKnown: true }]);
+
+  await page.getByLabel('Limit').first().fill('5');
+  await page.getByLabel('Only of').first().fill('');
+  await page.getByRole('checkbox').uncheck();
+  await save(page);
+  assert.deepEqual((await stored()).shipWhen, [{ openAtMost: 5 }, { unfinishedAtMost: 2 }]);
+});
+
+test('a save keeps every setting that was not edited, also one that changed while the page was open', async () => {
+  const before = { severities: ['Critical, no workaround'], releaseWhen: { quietDays: 9 }, later: { kept: [1] } };
+  await store(before);
+  const page = await open();
+  const meanwhile = {
+    ...before,
+    accepted: [{ bug: 'SHOP-1', release: '2.4', by: 'QA lead', why: 'Only on the old tills' }],
+    shipWhen: [{ openAtMost: 0 }],
+  };
+  await store(meanwhile);
+
+  await page.getByLabel('Time-Pause').fill('14');
+  await save(page);
+
+  assert.deepEqual(await stored(), { ...meanwhile, timePause: 14 });
 });
 
 async function openDecisions(prepare = async () => {}) {
