@@ -28,9 +28,13 @@ async function forecasts(project) {
   return all.filter(({ forecast }) => WORST_FIRST.includes(forecast?.decision?.verdict));
 }
 
-// A forecast from before 0.4.0 has no checks, and only a reason.
-const checks = ({ checks: all }) => (Array.isArray(all) ? all : [])
-  .map(({ state, label, text }) => Object.assign(document.createElement('li'), { textContent: `${MARKS[state] ?? '?'} ${label}: ${text}` }));
+// An older forecast lacks some lists, and one that was edited by hand may hold anything.
+const lines = (entries, words) => (Array.isArray(entries) ? entries : [])
+  .filter((entry) => entry && typeof entry === 'object')
+  .map((entry) => Object.assign(document.createElement('li'), { textContent: words(entry) }));
+
+const check = ({ state, label, text }) => `${MARKS[state] ?? '?'} ${label}: ${text}`;
+const acceptance = ({ key, severity, by, why }) => `${key}${severity ? ` (${severity})` : ''}, accepted by ${by}: ${why}`;
 
 // Anyone who may edit an issue can write its properties, so every value goes in as text.
 function card({ key, forecast }) {
@@ -47,7 +51,10 @@ function card({ key, forecast }) {
     button: `Open ${key}`,
   };
   Object.entries(texts).forEach(([part, text]) => { section.querySelector(part).textContent = text; });
-  section.querySelector('.checks').append(...checks(decision));
+  section.querySelector('.checks').append(...lines(decision.checks, check));
+  const accepted = lines(decision.accepted, acceptance);
+  section.querySelector('.accepted ul').append(...accepted);
+  section.querySelector('.accepted').hidden = !accepted.length;
   section.classList.add(stale ? 'stale' : decision.verdict);
   section.querySelector('button').addEventListener('click', () => router.navigate(`/browse/${encodeURIComponent(key)}`));
   return section;

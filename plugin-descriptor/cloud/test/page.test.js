@@ -234,6 +234,7 @@ test('the project page shows the decision that a run published, and none for a r
   assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold 2.4']);
   assert.equal(await page.locator('.steps').textContent(), decision.toSettle);
   assert.deepEqual((await page.locator('.checks li').allTextContents()).map((line) => line.slice(2)), decision.checks.map(({ label, text }) => `${label}: ${text}`));
+  assert.equal(await page.getByText('Accepted risks').isVisible(), false);
   assert.match(await page.locator('.figures').textContent(), /^Long-term forecast: .*bugs/);
   await page.getByRole('button', { name: /Open SHOP-/ }).click();
   assert.match(await page.title(), /^\/browse\/SHOP-\d+$/);
@@ -249,4 +250,30 @@ test('the worst decision comes first, an old one says so, and a name stays text'
 
   assert.deepEqual(await page.locator('h2').allTextContents(), ['Hold <b id=x>2', 'Ship 1']);
   assert.match(await page.locator('.stale .age').textContent(), /Out of date/);
+});
+
+test('a risk that was accepted and published is shown with who and why, as text', async () => {
+  const published = () => bugcast('run', '--format', 'json').trim().split('\n').map(JSON.parse).at(-1).decision;
+  bugcast('settings', 'set', 'shipWhen=[{"openAtMost":0,"severities":"all"}]');
+  const [{ key, severity }] = published().blocking;
+  const why = 'Only with <img id=x src=x> & "old" tills';
+  bugcast('accept', key, '--release', '2.4', '--by', '<b id=x>QA lead', '--why', why);
+  published();
+
+  const page = await openDecisions();
+  await page.screenshot({ path: '../../target/decisions-accepted.png', fullPage: true });
+
+  assert.deepEqual(await page.locator('.accepted li').allInnerTexts(), [`${key} (${severity}), accepted by <b id=x>QA lead: ${why}`]);
+  assert.equal(await page.getByText('Accepted risks').isVisible(), true);
+  assert.equal(await page.locator('#x').count(), 0);
+});
+
+test('an acceptance needs no severity, and a damaged list hides no verdict', async () => {
+  const forecast = (release, accepted) => ({ release, asOf: '2020-01-01', decision: { verdict: 'ship', accepted } });
+  const values = [forecast('1', [null, { key: 'SHOP-7', severity: null, by: 'QA lead', why: 'Rare' }]), forecast('2', 'none')];
+
+  const page = await openDecisions((opened) => opened.route('**/bugcast.forecast', (route) => route.fulfill({ json: { value: values.shift() } })));
+
+  assert.deepEqual((await page.locator('h2').allTextContents()).sort(), ['Ship 1', 'Ship 2']);
+  assert.deepEqual(await page.locator('.accepted li').allTextContents(), ['SHOP-7, accepted by QA lead: Rare']);
 });
