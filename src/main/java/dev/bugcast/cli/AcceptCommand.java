@@ -28,13 +28,13 @@ import picocli.CommandLine.Parameters;
 @Command(name = "accept")
 final class AcceptCommand extends Subcommand implements Runnable {
     @Parameters(paramLabel = "KEY", descriptionKey = "key")
-    private String key;
+    private String key = "";
 
     @Option(names = "--release", paramLabel = "NAME", required = true)
-    private String release;
+    private String release = "";
 
     @Option(names = "--why", paramLabel = "TEXT", required = true)
-    private String why;
+    private String why = "";
 
     @Option(names = "--by", paramLabel = "NAME")
     private @Nullable String by;
@@ -49,7 +49,8 @@ final class AcceptCommand extends Subcommand implements Runnable {
         Tracker tracker = Trackers.connect(config.tracker(), environment());
         String account = tracker.account();
         Database database = Database.open(config.store(), environment().sleeper());
-        Reading reading = new NightlyRun(tracker, database, config, project, environment()).read(null, Json.object());
+        NightlyRun run = new NightlyRun(tracker, database, config, project, environment());
+        Reading reading = run.read(null, Json.object());
         if (!reading.problem().isEmpty()) {
             throw new BadInputException(reading.problem() + " Mend that first.");
         }
@@ -64,6 +65,8 @@ final class AcceptCommand extends Subcommand implements Runnable {
         JsonNode all = Json.array(Stream.concat(others, Stream.of(acceptance)).toList());
         tracked.saveSettings(SettingsJson.edit(
                 own, List.of("accepted=" + all), config.tracker().kind()));
+        // So that a gate with --max-age finds it in the store.
+        run.read(null, Json.object());
         terminal()
                 .print("Accepted " + acceptance.bug() + " for " + name + ", by " + acceptance.by()
                         + ". The gate goes by it from now on, and the next run announces it.");

@@ -127,7 +127,7 @@ class SigningTest {
                     .succeeded();
             assertThat(team.rig().run("gate").code()).isEqualTo(3);
             accept(team, open, "--why", "Rare").succeeded();
-            team.rig().run("gate").succeeded();
+            team.rig().run("gate", "--max-age=1").succeeded();
         }
     }
 
