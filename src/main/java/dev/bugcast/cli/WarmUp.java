@@ -32,7 +32,7 @@ public final class WarmUp {
                     folder.resolve("versions.csv"), "name,release_date\n1,2025-02-01\n2,2026-01-01\n");
             run("forecast", export);
             run("forecast", export, "--release", "2", "--format", "json", "--versions", versions.toString());
-            run("gate", export, "--release", "2", "--ship-on", "2025-12-01");
+            run("gate", export, "--release", "2", "--ship-on", "2025-12-01", "--max-age", "1000000");
             run("forecast", counts);
             run("fit", series);
             run("fit", series, "--model", "ohba", "--format", "json");

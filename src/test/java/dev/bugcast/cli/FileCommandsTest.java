@@ -101,8 +101,9 @@ class FileCommandsTest {
                                 Stream.concat(Stream.of(command.replace("forecast", "run")), Stream.of(options))
                                         .toArray())
                         .json();
-                // Only Jira can tell that no other work is planned.
-                assertThat(fromJira.<JsonNode>without("work")).isEqualTo(((ObjectNode) fromFile).without("work"));
+                // Only Jira can tell that no other work is planned, and when it was read.
+                List<String> apart = List.of("work", "evidence");
+                assertThat(fromJira.<JsonNode>without(apart)).isEqualTo(((ObjectNode) fromFile).without(apart));
             }
         }
     }
@@ -246,7 +247,7 @@ class FileCommandsTest {
                 "forecast --as-of 1/2/26|such as 2026-03-01",
                 "forecast --horizon 0|whole days",
                 "forecast --time-pause week|auto or none",
-                "forecast --format xml|Valid: json, markdown, text",
+                "forecast --format xml|Valid: json, junit, markdown, text",
                 "forecast --relase 1|--release",
                 "forecast --report out.csv|.html",
                 "forecast missing.csv|missing.csv does not exist",

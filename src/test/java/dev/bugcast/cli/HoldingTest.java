@@ -161,7 +161,7 @@ class HoldingTest {
                 folder.resolve("two.csv"),
                 "Issue key,Created,Resolved,Status,Priority," + column + "\nA-1,2026-01-05,,Open,Minor," + value
                         + "\n");
-        assertThat(Cli.run("gate", file, "--set", Sheet.NO_TOP_BUG, "--set", setting)
+        assertThat(Cli.run("gate", file, "--set", Sheet.NO_TOP_BUG, "--set", setting, Cli.ANY_AGE)
                         .code())
                 .isEqualTo(code);
     }
