@@ -1,6 +1,7 @@
 package dev.bugcast.forecast.days;
 
 import dev.bugcast.history.Bug;
+import dev.bugcast.history.ProjectView;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -46,9 +47,13 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
         return imports;
     }
 
-    /** Whether it is how the tracker was first filled. Taken for testing, it would only make later days look calm. */
+    /** Whether it is how the tracker was first filled, with hardly a bug before. Taken for testing, it would only make later days look calm. */
     boolean opens(List<Bug> projectBugs) {
-        return isNear(day, projectBugs.get(0).filed());
+        return isNear(
+                day,
+                projectBugs
+                        .get(Math.min(projectBugs.size(), ProjectView.FEWEST_BUGS) - 1)
+                        .filed());
     }
 
     private static int usual(NavigableMap<LocalDate, Integer> counts, LocalDate day, int count) {
