@@ -6,22 +6,25 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.DatedRules;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.PauseFit;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.RuleWait;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.days.ProjectLog;
 import dev.bugcast.forecast.figures.Range;
-import dev.bugcast.forecast.predict.EffortAhead;
 import dev.bugcast.forecast.predict.Horizon;
+import dev.bugcast.forecast.predict.Quantiles;
 import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.ReleaseView;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One release on one past night: what Bugcast and two baselines said, and what then happened. */
@@ -42,11 +45,11 @@ public final class DatedBacktest {
         this.now = now;
         this.then = then;
         this.options = options;
-        TimePause.Fixed pause = PaperFits.resolve(options.timePause(), then);
+        TimePause.Fixed pause = PauseFit.resolve(options.timePause(), then);
         this.rules = DatedRules.of(new ProjectLog(past), then.name(), pause, options.asking(ShipQuestion.NONE), cache);
         this.effort = DailySeries.of(then, pause);
         double rate = (double) then.filedBetween(then.asOf().minusDays(RECENT_DAYS), then.asOf()) / RECENT_DAYS;
-        this.pace = new EffortAhead(rules.release(), pause).pace();
+        this.pace = rules.pace();
         this.baselines = Baselines.of(rate, PaperFits.series(effort), pace);
     }
 
@@ -75,13 +78,37 @@ public final class DatedBacktest {
                 // A whole project is given no such date, so its futures are scored for one directly.
                 RuleWait mostAreIn =
                         RuleWait.of(ReleaseRule.DEFAULT, rules.release().found());
-                replays.add(date(ReleaseRule.DEFAULT, mostAreIn, later));
+                replays.addAll(dateAndEffort(ReleaseRule.DEFAULT, mostAreIn, later));
                 if (!options.rule().equals(ReleaseRule.DEFAULT)) {
-                    replays.add(date(options.rule(), rules.waitFor(options.rule()), later));
+                    replays.addAll(dateAndEffort(options.rule(), rules.waitFor(options.rule()), later));
                 }
             }
         }
         return replays;
+    }
+
+    /** The effort that truly came is what the Time-Pause rule gives for the days until the rule was met. */
+    private List<Replay> dateAndEffort(ReleaseRule rule, RuleWait wait, ReleaseView later) {
+        Replay date = date(rule, wait, later);
+        if (pace == 0) {
+            return List.of(date);
+        }
+        DailySeries spent = DailySeries.of(later, rules.pause());
+        int tomorrow = spent.length() - SIGHT;
+        long actual = IntStream.range(tomorrow, tomorrow + (int) date.actual())
+                .mapToLong(spent::effortOn)
+                .sum();
+        Quantiles days =
+                rules.daysOfTesting(rules.prediction().futures().each(future -> Math.min(SIGHT, wait.in(future))));
+        Map<Source, Range> said = new EnumMap<>(date.said());
+        said.replaceAll(
+                (source, range) -> personDays(source == Source.BUGCAST ? days : new Quantiles((double) range.p50())));
+        return List.of(date, replay(new Replay.Target("person-days until " + name(rule), 7), actual, said));
+    }
+
+    private Range personDays(Quantiles days) {
+        return new Range((long) Math.ceil(days.p10() * pace), (long) Math.ceil(days.p50() * pace), (long)
+                Math.ceil(days.p90() * pace));
     }
 
     private Replay date(ReleaseRule rule, RuleWait wait, ReleaseView later) {

@@ -26,7 +26,7 @@ public record Replay(
     /**
      * What was forecast.
      *
-     * @param unit the loss counts in these: 1 for bugs, and 7 for days
+     * @param unit the loss counts in these: 1 for bugs, and 7 for days and person-days
      */
     public record Target(String name, int unit) {}
 

@@ -17,6 +17,7 @@ import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.PauseFit;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.model.GivenValues;
 import dev.bugcast.report.FitSheet;
@@ -115,7 +116,7 @@ final class FitCommand extends Subcommand implements Runnable {
             Double change = null;
             for (Optional<String> name : names) {
                 ReleaseView release = subject.view().release(name.orElse(null));
-                TimePause.Fixed pause = PaperFits.resolve(subject.settings().timePause(), release);
+                TimePause.Fixed pause = PauseFit.resolve(subject.settings().timePause(), release);
                 DailySeries days = counted == Counted.DETECTION
                         ? DailySeries.of(release, pause)
                         : DailySeries.ofCorrections(release, pause);

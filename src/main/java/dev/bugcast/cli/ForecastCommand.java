@@ -41,7 +41,7 @@ final class ForecastCommand extends Subcommand implements Runnable {
 
     @Override
     public void run() {
-        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change(), false);
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.changes(), false);
         Subject subject = source.load(terminal());
         output.check(subject instanceof Subject.Dated);
         if (subject instanceof Subject.Dated dated) {

@@ -52,7 +52,7 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.change(), shipOn.date() == null);
+        ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.changes(), shipOn.date() == null);
         output.checkForTheGate();
         Subject.Dated given = freshData();
         Story story = oneRelease(beforeItsTag(given).underTest())

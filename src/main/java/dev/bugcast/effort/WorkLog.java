@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Records in order of their days, and the person-days that they earn by the Time-Pause rule (Bluvband, Porotsky and Talmor,
@@ -47,6 +48,10 @@ public final class WorkLog {
     /** How many records there were by the end of a day. They are the first so many. */
     public int sizeOn(int day) {
         return SortedDays.countUntil(days, day);
+    }
+
+    public WorkLog only(Predicate<WorkDay> kept) {
+        return new WorkLog(records.stream().filter(kept).toList());
     }
 
     public int day(int index) {

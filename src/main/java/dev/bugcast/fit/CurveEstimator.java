@@ -18,21 +18,18 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a growth curve. */
-record CurveEstimator(GrowthCurve curve) implements Estimator {
+record CurveEstimator(GrowthCurve curve, String id, List<Method> methods) implements Estimator {
     /** On the way to infinity, a parameter that moves by less than this share has reached its limit. */
     private static final double AT_LIMIT = 0.02;
 
     /** A total this many times the bugs found is a search that stalled on its way to infinity. */
     private static final double RUNAWAY_TOTAL = 1000;
 
-    @Override
-    public String id() {
-        return curve.id();
-    }
-
-    @Override
-    public List<Method> methods() {
-        return curve.isCountingProcess() ? List.of(Method.MLE, Method.LEAST_SQUARES) : List.of(Method.LEAST_SQUARES);
+    CurveEstimator(GrowthCurve curve) {
+        this(
+                curve,
+                curve.id(),
+                curve.isCountingProcess() ? List.of(Method.MLE, Method.LEAST_SQUARES) : List.of(Method.LEAST_SQUARES));
     }
 
     @Override

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fitter {
     public static final Fitter BASIC = new Fitter(GivenValues.DEFAULT, null, false);
 
+    /** Goel-Okumoto by maximum likelihood, with the quiet stretch as censoring. So it is not among {@link #ids}. */
+    public static final String ADVANCED_GOEL = "advanced-goel";
+
     static final String NO_SLOW_DOWN =
             "The trend test finds no slow-down, so this total rests on the model's shape. Do not rely on it.";
 
@@ -78,26 +81,55 @@ public final class Fitter {
         return estimator(id).project(data, method).map(projection -> projection::hazardOver);
     }
 
-    Outcome fit(Estimator estimator, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
+    /** A fit, with the bugs that it expects in a further stretch of the axis: NaN where it forecasts nothing. */
+    public record Projected(Outcome outcome, DoubleUnaryOperator furtherBugs) {
+        static Projected nothing(String id, Method method, String reason) {
+            return new Projected(new Outcome.NotApplicable(id, method, reason), stretch -> Double.NaN);
+        }
+    }
+
+    public Projected project(String id, Series data, @Nullable Method method) {
+        return project(estimator(id), data, method, null);
+    }
+
+    /** The 95% interval of a fit's total; null where it has none. */
+    public Fit.@Nullable Interval interval(Fit fit, Series data) {
+        return interval(estimator(fit.id()), data, fit.total());
+    }
+
+    Outcome fit(Estimator estimator, Series data, @Nullable Method method, @Nullable Double imposedTotal) {
+        return project(estimator, data, method, imposedTotal).outcome();
+    }
+
+    private Projected project(
+            Estimator estimator, Series given, @Nullable Method asked, @Nullable Double imposedTotal) {
         String id = estimator.id();
         Method method = asked == null ? estimator.methods().get(0) : asked;
         if (!estimator.methods().contains(method)) {
-            return new Outcome.NotApplicable(id, method, "has no likelihood; use --method least-squares");
+            return Projected.nothing(
+                    id,
+                    method,
+                    method == Method.MLE
+                            ? "has no likelihood; use --method least-squares"
+                            : "is fitted by likelihood; use --method mle");
         }
         Series data = estimator.prepare(given);
         Optional<String> objection = estimator.objection(data);
         if (objection.isPresent()) {
-            return new Outcome.NotApplicable(id, method, objection.get());
+            return Projected.nothing(id, method, objection.get());
         }
         return Optional.ofNullable(imposedTotal)
                 .flatMap(total -> estimator.estimateWithTotal(data, method, total))
                 .or(() -> estimator.estimate(data, method))
-                .<Outcome>map(estimate -> report(estimator, method, data, estimate))
-                .orElseGet(() ->
-                        new Outcome.NotApplicable(id, method, "no values of its parameters can produce these data"));
+                .map(estimate ->
+                        new Projected(report(estimator, method, data, estimate), estimate.projection()::hazardOver))
+                .orElseGet(() -> Projected.nothing(id, method, "no values of its parameters can produce these data"));
     }
 
     Estimator estimator(String id) {
+        if (id.equals(ADVANCED_GOEL)) {
+            return new CurveEstimator(Curves.byId("goel-okumoto"), id, List.of(Method.MLE));
+        }
         Estimator estimator = estimators.get(id);
         if (estimator == null) {
             List<String> others = new ArrayList<>(ids());

@@ -1,6 +1,5 @@
 package dev.bugcast.forecast;
 
-import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.figures.EarlierRelease;
 import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.predict.Precedent;
@@ -12,11 +11,10 @@ import dev.bugcast.forecast.ship.WorkAhead;
 import dev.bugcast.history.SeverityScale;
 import dev.bugcast.history.SeveritySet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a project's criteria into checks: names their severities, works out what is usual, and finds the futures for each. */
@@ -55,38 +53,6 @@ record Checks(
                 names == null ? null : evidence.view().severityScale().spelt(names));
         Decision.Unknown why = missing(given, severities);
         return why == null ? judged(criterion, severities) : Check.unjudged(criterion, false, null, why);
-    }
-
-    /**
-     * How many of the comparable releases broke one of today's fixed limits on open bugs on their ship day. Null with no
-     * such limit or release.
-     */
-    Decision.@Nullable EarlierHeld earlierHeld(List<ShipCriterion> criteria) {
-        Map<ShipCriterion, Integer> limits = new LinkedHashMap<>();
-        for (ShipCriterion criterion : criteria) {
-            if (criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null) {
-                limits.put(criterion, most.bugs());
-            }
-        }
-        List<ReleaseLog> earlier = evidence.earlier().alike();
-        if (limits.isEmpty() || earlier.isEmpty() || !evidence.view().tellsFixes()) {
-            return null;
-        }
-        int held = 0;
-        int mostBugs = 0;
-        for (ReleaseLog release : earlier) {
-            OpenList shippedWith = OpenList.onShipping(evidence, release, options.policy());
-            int overALimit = 0;
-            for (Map.Entry<ShipCriterion, Integer> limit : limits.entrySet()) {
-                int bugs = shippedWith
-                        .holding(evidence.severities(limit.getKey().severities()))
-                        .size();
-                overALimit = bugs > limit.getValue() ? Math.max(overALimit, bugs) : overALimit;
-            }
-            held += overALimit > 0 ? 1 : 0;
-            mostBugs = Math.max(mostBugs, overALimit);
-        }
-        return new Decision.EarlierHeld(held, earlier.size(), mostBugs);
     }
 
     private Decision.@Nullable Unknown missing(ShipCriterion criterion, SeveritySet severities) {
@@ -211,14 +177,22 @@ record Checks(
         int today = evidence.today();
         List<TriagedBug> lately = evidence.mayBeOf(evidence.name(), severities, span, today);
         long strays = lately.stream().filter(bug -> bug.releases().isEmpty()).count();
-        return Check.limit(shown(criterion, limit, lately.size(), List.of()), days -> {
+        IntFunction<ShipFutures.Figure> inThreeWeeks = days -> {
             long stillIn = lately.stream()
                     .filter(bug -> bug.filed() > today + days - span)
                     .count();
             long known = stillIn + strays * Math.min(days, span) / span;
             ShipFutures.Figure coming = futures.newBugs(Math.max(0, days - span), days);
             return future -> known + coming.in(future);
-        });
+        };
+        Decision.Check shown = shown(criterion, limit, lately.size(), List.of());
+        boolean added = evidence.view().tellsEscapes()
+                && options.policy().shipWhen().stream()
+                        .noneMatch(asked -> asked.goal() instanceof ShipCriterion.UsualPace);
+        return UnversionedSurge.of(evidence)
+                .filter(surge -> added)
+                .map(surge -> surge.graded(shown, inThreeWeeks))
+                .orElseGet(() -> Check.limit(shown, inThreeWeeks));
     }
 
     private static Decision.Check shown(ShipCriterion criterion, int limit, @Nullable Integer now, List<String> open) {

@@ -1,5 +1,6 @@
 package dev.bugcast.forecast;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.days.Fading;
@@ -12,11 +13,16 @@ import dev.bugcast.forecast.ship.ShipEvidence;
 import dev.bugcast.forecast.ship.ShipFutures;
 import dev.bugcast.forecast.ship.TriagedBug;
 import dev.bugcast.history.SeveritySet;
+import dev.bugcast.history.WorkDay;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a release's open and coming bugs are. Coming ones are shared out as the recent ones were. */
 final class Components {
@@ -46,16 +52,33 @@ final class Components {
             }
         }
         Recent all = Recent.of(evidence, evidence.counted());
-        return rough.entrySet().stream()
+        Map<String, Set<WorkDay>> tested = evidence.release().view().effortIssueDaysByArea();
+        // Effort is counted in days with a record, so that one person's gaps are not credited to several areas.
+        Function<String, @Nullable Long> personDays = name -> tested.isEmpty()
+                ? null
+                : Long.valueOf(tested.getOrDefault(name, Set.of()).size());
+        List<Shipping.Component> busiest = rough.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(CANDIDATES)
                 .map(Map.Entry::getKey)
                 .map(name -> new Shipping.Component(
-                        name, tellsFixes ? open.get(name) : null, next(evidence, name, all, expected)))
+                        name,
+                        tellsFixes ? open.get(name) : null,
+                        next(evidence, name, all, expected),
+                        personDays.apply(name)))
                 .sorted(Comparator.comparingLong(each ->
                         -requireNonNullElse(each.open(), 0) - each.next().p50()))
-                .limit(MOST)
                 .toList();
+        // An area with few bugs looks clean, so the least tested of those follow the busiest.
+        Stream<Shipping.Component> bugless = tested.keySet().stream()
+                .filter(area -> rough.keySet().stream().noneMatch(area::equalsIgnoreCase))
+                .map(area -> new Shipping.Component(
+                        area, tellsFixes ? 0 : null, new Range(0, 0, 0), personDays.apply(area)));
+        Stream<Shipping.Component> leastTested = Stream.concat(busiest.stream().skip(MOST), bugless)
+                .filter(each -> each.personDays() != null)
+                .sorted(Comparator.comparing(each -> requireNonNull(each.personDays())))
+                .limit(MOST);
+        return Stream.concat(busiest.stream().limit(MOST), leastTested).toList();
     }
 
     private static Range next(ShipEvidence evidence, String name, Recent all, double[] expected) {

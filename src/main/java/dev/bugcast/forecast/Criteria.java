@@ -1,12 +1,9 @@
 package dev.bugcast.forecast;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.ship.ShipEvidence;
 import dev.bugcast.history.ProjectView;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -15,9 +12,6 @@ import java.util.stream.Stream;
  */
 final class Criteria {
     private static final ShipCriterion.Goal USUALLY_OPEN = new ShipCriterion.OpenAtMost(null);
-
-    /** So many bugs with no version, beyond the most that earlier releases saw, may be chance. */
-    private static final int FEW_UNVERSIONED = 3;
 
     private Criteria() {}
 
@@ -87,26 +81,7 @@ final class Criteria {
         if (!project.tellsEscapes()) {
             return Stream.of(new ShipCriterion(USUALLY_OPEN, criterion.severities()), pace);
         }
-        boolean patch = project.calendar().isPatch(requireNonNullElse(evidence.name(), ""));
-        return evidence.knowsUsual() && !patch && unversionedBugsSurge(evidence)
-                ? Stream.of(criterion, pace)
-                : Stream.of(criterion);
-    }
-
-    /**
-     * The escapes are forecast from a release's own bugs, and cannot see those that name no version. Its own bugs have
-     * no say here, so that more of them never take the added check away.
-     */
-    private static boolean unversionedBugsSurge(ShipEvidence evidence) {
-        IntUnaryOperator inThreeWeeksUntil = day -> (int) evidence.projectBugs().stream()
-                .filter(bug -> bug.isFiledBetween(day - ShipCriterion.UsualPace.DAYS, day)
-                        && bug.releases().isEmpty())
-                .count();
-        int usual = evidence.earlier().usual().stream()
-                .mapToInt(other -> inThreeWeeksUntil.applyAsInt(other.shipDay()))
-                .max()
-                .orElse(0);
-        return inThreeWeeksUntil.applyAsInt(evidence.today()) > usual + Math.max(FEW_UNVERSIONED, usual / 2);
+        return UnversionedSurge.of(evidence).isPresent() ? Stream.of(criterion, pace) : Stream.of(criterion);
     }
 
     static List<Warning> warnings(ShipEvidence evidence, ShipPolicy policy) {

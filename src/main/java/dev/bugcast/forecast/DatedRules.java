@@ -7,8 +7,10 @@ import dev.bugcast.forecast.days.CleanedRelease;
 import dev.bugcast.forecast.days.ProjectLog;
 import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.predict.EffortAhead;
+import dev.bugcast.forecast.predict.Future;
 import dev.bugcast.forecast.predict.Horizon;
 import dev.bugcast.forecast.predict.Prediction;
+import dev.bugcast.forecast.predict.Quantiles;
 import dev.bugcast.forecast.predict.RareBugRule;
 import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.forecast.predict.SlowDown;
@@ -45,6 +47,10 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
                 Prediction.of(project, name, pause, cache).shippingIn(lead), pause, options.hoursPerDay());
     }
 
+    DatedRules shippingIn(int days) {
+        return new DatedRules(prediction.shippingIn(days), pause, hoursPerDay);
+    }
+
     public CleanedRelease release() {
         return prediction.release();
     }
@@ -59,6 +65,24 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
             double days = wait.in(future);
             return days == 0 || testing == 1 ? days : future.delay() + (days - future.delay()) / testing;
         });
+    }
+
+    /** The team's person-days a day, lately. */
+    public double pace() {
+        return new EffortAhead(release(), pause).pace();
+    }
+
+    /** The same waits without the days of a pause that is going on, in which nobody spends effort. */
+    public Quantiles daysOfTesting(double[] waits) {
+        List<Future> futures = prediction.futures().all();
+        return Quantiles.of(
+                waits.length,
+                i -> Math.max(
+                        0,
+                        waits[i]
+                                - (release().working().idleDays() > 0
+                                        ? futures.get(i).delay()
+                                        : 0)));
     }
 
     public RuleWait waitFor(ReleaseRule rule) {

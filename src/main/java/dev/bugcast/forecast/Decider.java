@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Tries the checks together, future by future, so that the chance is a joint one.
  *
  * @param slowing whether bugs are slowing down, without which waiting helps nothing
+ * @param passesIfAsked whether the forecast checks pass when the release is to ship so many days from now
  */
 record Decider(
         ProjectView project,
@@ -30,7 +32,8 @@ record Decider(
         Tested tested,
         List<Doubt> doubts,
         double confidence,
-        boolean slowing) {
+        boolean slowing,
+        IntPredicate passesIfAsked) {
     /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
     private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
@@ -117,8 +120,30 @@ record Decider(
             return first;
         }
         int days = daysUntil(first);
-        boolean soon = slowing && days - shipDay <= LONGEST_WAIT;
-        return soon && chance(others, days + 28) >= Math.min(0.99, confidence + STEADY_RISE) ? first : null;
+        if (!slowing || chance(others, days + 28) < Math.min(0.99, confidence + STEADY_RISE)) {
+            return null;
+        }
+        // The ship day has its own effect on the forecast, so a day is advised only once it has been tried as one.
+        for (int step = 1; days - shipDay <= LONGEST_WAIT; days += step, step = Math.min(2 * step, 14)) {
+            if (passesIfAsked.test(days)) {
+                return project.asOf().plusDays(days);
+            }
+        }
+        return null;
+    }
+
+    /** The days until every check passes, where that can be told. */
+    OptionalInt firstFitDay() {
+        boolean known = checks.stream().allMatch(check -> check.holding() != null && unknown(check) == null);
+        LocalDate first = known ? firstSure(checks, 0, 0) : null;
+        return first == null ? OptionalInt.empty() : OptionalInt.of(daysUntil(first));
+    }
+
+    /** Whether all but the open bugs and the open work pass so many days from now. */
+    boolean forecastsPass(int days) {
+        List<Check> others = forecasts(checks);
+        return others.stream().allMatch(check -> check.holding() != null && unknown(check) == null)
+                && isSure(others, days);
     }
 
     private static List<Check> forecasts(List<Check> which) {

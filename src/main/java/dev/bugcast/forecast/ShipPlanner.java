@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ final class ShipPlanner {
     Shipping shipping() {
         LocalDate day = options.question().atTheGate() ? today : plannedDay().orElse(today);
         Decision decision = decide(day, pace);
-        ShipQuestion.Change change = options.question().whatIf();
+
         int days = daysUntil(day);
         int horizon = options.horizons().isEmpty()
                 ? SHORTEST_CHART
@@ -107,7 +108,9 @@ final class ShipPlanner {
                 evidence.earlierOf(evidence.counted()),
                 decision,
                 Components.of(evidence, horizon),
-                change == null ? null : whatIf(day, change),
+                options.question().whatIfs().stream()
+                        .map(change -> whatIf(day, change))
+                        .toList(),
                 drawn ? tallies(days == 0 ? SHORTEST_CHART : days) : List.of(),
                 drawn && project.tellsEscapes() ? afterShipping(days) : List.of(),
                 work.filter(unused -> decision != null).map(WorkAhead::forecast).orElse(null),
@@ -218,28 +221,41 @@ final class ShipPlanner {
         if (!getsDecision()) {
             return null;
         }
-        ShipPolicy policy = options.policy();
-        Checks checks = new Checks(evidence, open, work, escapes, chosen, options, this::rulesFor);
-        Map<Decision.Check, Check> distinct = new LinkedHashMap<>();
-        criteria.stream().map(checks::of).forEach(check -> distinct.putIfAbsent(check.shown(), check));
-        Tested tested = Tested.of(evidence, rules, daysUntil(day));
-        boolean slowing = evidence.hasTrend() && rules.isSlowing();
-        List<Check> all = List.copyOf(distinct.values());
-        Decider decider = new Decider(
-                project,
-                all,
-                tested,
-                doubts.all(!all.stream().allMatch(Check::isInTheTeamsHands)),
-                policy.confidence(),
-                slowing);
-        ShipPolicy.Costs costs = policy.costs();
+        Decider decider = decider(daysUntil(day), chosen);
+        ShipPolicy.Costs costs = options.policy().costs();
         String name = release.name();
         return decider.decide(
                 figures(day, counted.at(chosen)),
                 costs != null && evidence.hasTrend() && project.tellsEscapes() ? cheapest(costs, chosen) : null,
-                openBugs(all),
+                openBugs(decider.checks()),
                 name == null ? null : project.calendar().previous(name).orElse(null),
-                checks.earlierHeld(criteria));
+                EarlierRecord.of(evidence, criteria, options.policy()));
+    }
+
+    private Decider decider(int days, ShipFutures.Pace chosen) {
+        Checks checks = new Checks(evidence, open, work, escapes, chosen, options, this::rulesFor);
+        Map<Decision.Check, Check> distinct = new LinkedHashMap<>();
+        criteria.stream().map(checks::of).forEach(check -> distinct.putIfAbsent(check.shown(), check));
+        List<Check> all = List.copyOf(distinct.values());
+        boolean forecasts = !all.stream().allMatch(Check::isInTheTeamsHands);
+        return new Decider(
+                project,
+                all,
+                Tested.of(evidence, rules, days),
+                doubts.all(forecasts),
+                options.policy().confidence(),
+                evidence.hasTrend() && rules.isSlowing(),
+                later -> passesIfAsked(later, chosen));
+    }
+
+    /** Either way: with that day as the version's date, and with {@code --ship-on} while it keeps the date that it has. */
+    private boolean passesIfAsked(int days, ShipFutures.Pace chosen) {
+        ShipPlanner moved = new ShipPlanner(rules.shippingIn(days), evidence.projectBugs(), options, cache);
+        return moved.decider(
+                                days,
+                                moved.pace.faster(chosen.testing() / pace.testing(), chosen.fixing() / pace.fixing()))
+                        .forecastsPass(days)
+                && (release.planned().isEmpty() || decider(days, chosen).forecastsPass(days));
     }
 
     /** Okumoto and Goel's stopping day: the one with the least cost of delay and of escapes together. It averages escapes by
@@ -273,7 +289,25 @@ final class ShipPlanner {
         Quantiles waits = new Quantiles(rules.waits(options.rule(), changed.testing()));
         DatedForecast.Planned planned = planned(day, counted.at(changed), waits);
         When<LocalDate> ready = evidence.hasTrend() ? waits.dates(today) : null;
-        return new Shipping.WhatIf(change, team.testers(), team.fixers(), planned, decide(day, changed), ready);
+        return new Shipping.WhatIf(
+                change, team.testers(), team.fixers(), planned, decide(day, changed), ready, daysSaved(changed));
+    }
+
+    /** Testers bring the release rule's day nearer. Fixers cannot, so theirs is the first day that is fit to ship. */
+    private @Nullable Integer daysSaved(ShipFutures.Pace changed) {
+        if (!evidence.hasTrend()) {
+            return null;
+        }
+        if (changed.testing() == pace.testing() && getsDecision()) {
+            OptionalInt before = decider(0, pace).firstFitDay();
+            OptionalInt after = decider(0, changed).firstFitDay();
+            return before.isPresent() && after.isPresent()
+                    ? Integer.valueOf(before.getAsInt() - after.getAsInt())
+                    : null;
+        }
+        double before = Math.ceil(new Quantiles(rules.waits(options.rule(), pace.testing())).p50());
+        double after = Math.ceil(new Quantiles(rules.waits(options.rule(), changed.testing())).p50());
+        return Math.max(before, after) <= Horizon.REMAINING_DAYS ? Integer.valueOf((int) (before - after)) : null;
     }
 
     /** A release rule on other severities needs their own trend. Its futures share their draws with the release's. */

@@ -23,21 +23,28 @@ public record Shipping(
         List<EarlierRelease> earlier,
         @Nullable Decision decision,
         List<Component> components,
-        @Nullable WhatIf whatIf,
+        List<WhatIf> whatIfs,
         List<Tally> untilShipping,
         List<Next> afterShipping,
         @Nullable Work work,
         @Nullable OpenBugs shippedWith) {
-    public static final Shipping NONE =
-            new Shipping(List.of(), null, List.of(), null, List.of(), List.of(), null, null);
 
-    /** A component's open bugs, and its new ones within the first horizon. */
-    public record Component(String name, @Nullable Integer open, Range next) {}
+    /**
+     * A component's open bugs, and its new ones within the first horizon.
+     *
+     * @param personDays of the test runs that name it; null where no run names any
+     */
+    public record Component(
+            String name,
+            @Nullable Integer open,
+            Range next,
+            @Nullable Long personDays) {}
 
     /**
      * The same forecast under a change. It follows from the model, and no history can check it.
      *
      * @param testers the size of the team that the change adds to, as is {@code fixers}
+     * @param daysSaved by which other testers meet the release rule sooner, or other fixers make it fit to ship sooner; null where such a day is not in sight
      */
     public record WhatIf(
             ShipQuestion.Change change,
@@ -45,7 +52,8 @@ public record Shipping(
             int fixers,
             DatedForecast.Planned planned,
             @Nullable Decision decision,
-            @Nullable When<LocalDate> releaseDate) {}
+            @Nullable When<LocalDate> releaseDate,
+            @Nullable Integer daysSaved) {}
 
     /** All the release's bugs on a coming day. */
     public record Tally(

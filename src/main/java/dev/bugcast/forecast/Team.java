@@ -1,11 +1,16 @@
 package dev.bugcast.forecast;
 
 import dev.bugcast.BadInputException;
+import dev.bugcast.effort.WorkLog;
+import dev.bugcast.forecast.days.CleanedRelease;
 import dev.bugcast.forecast.ship.ShipEvidence;
 import dev.bugcast.forecast.ship.ShipFutures;
 import dev.bugcast.forecast.ship.TriagedBug;
 import dev.bugcast.history.SeveritySet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The people who have been testing and fixing lately, to whom a what-if adds. Each does an equal share of the work. */
 record Team(int testers, int fixers) {
@@ -17,12 +22,24 @@ record Team(int testers, int fixers) {
                 .filter(bug -> bug.resolved() <= today && bug.assignee() != null)
                 .toList();
         int last = fixed.stream().mapToInt(TriagedBug::resolved).max().orElse(today);
-        return new Team(
-                (int) Math.ceil(evidence.prediction().release().working().pace() - 0.25), (int) fixed.stream()
-                        .filter(bug -> bug.resolved() > last - RECENT_DAYS)
-                        .map(TriagedBug::assignee)
-                        .distinct()
-                        .count());
+        return new Team(testers(evidence.prediction().release()), (int) fixed.stream()
+                .filter(bug -> bug.resolved() > last - RECENT_DAYS)
+                .map(TriagedBug::assignee)
+                .distinct()
+                .count());
+    }
+
+    /** Those with records on several of the last days of testing. One record alone may be a passer-by's. */
+    private static int testers(CleanedRelease release) {
+        WorkLog log = release.testing();
+        int last = release.working().lastDate();
+        Map<String, Long> records = IntStream.range(log.sizeOn(last - RECENT_DAYS), log.sizeOn(last))
+                .mapToObj(log::person)
+                .collect(Collectors.groupingBy(person -> person, Collectors.counting()));
+        return records.isEmpty()
+                ? 0
+                : (int) Math.max(
+                        1, records.values().stream().filter(days -> days > 1).count());
     }
 
     ShipFutures.Pace changed(ShipFutures.Pace pace, ShipQuestion.Change change) {

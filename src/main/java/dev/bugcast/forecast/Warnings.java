@@ -97,7 +97,10 @@ final class Warnings {
         // Work on a shipped version is meant to wind down.
         if (change.isSudden()
                 && changed.isAfter(project.asOf().minusDays(RECENT_DAYS))
-                && (change.size() > 0 || (!release.isReleased() && !change.followsTheBugs(days)))) {
+                && (change.size() > 0
+                        || (!release.isReleased()
+                                && cleaned.steadiness() > PaceChange.STEADY_FROM
+                                && !change.followsTheBugs(days)))) {
             add(
                     Warning.Kind.PACE_CHANGED,
                     "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",

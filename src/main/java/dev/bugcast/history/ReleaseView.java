@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,23 +91,42 @@ public final class ReleaseView {
      * minor bugs is still testing, and that is the evidence that the serious ones have run out.
      */
     public Set<WorkDay> workDays() {
-        return records(bugIssues, act -> true);
+        return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> true);
     }
 
     /** The same without fixing, which is what assignees do to bugs. It goes on for weeks after testing has stopped. */
     public Set<WorkDay> testingDays() {
-        return records(bugIssues, act -> !act.byAssignee());
+        return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> !act.byAssignee());
     }
 
-    /** The same for the issues that are effort and no bugs. */
+    /** The part of that which is on its bugs. */
+    public Set<WorkDay> testingDaysOnBugs() {
+        return records(bugIssues.stream(), act -> !act.byAssignee());
+    }
+
+    /** Who worked on which day on the issues that are effort and no bugs. */
     public Set<WorkDay> effortIssueDays() {
-        return records(List.of(), act -> true);
+        return records(index.effortIssues.stream(), act -> true);
     }
 
-    private Set<WorkDay> records(List<Issue> bugs, Predicate<Activity> onBugs) {
+    /** The same by the area or component that each names, in any case. */
+    public Map<String, Set<WorkDay>> effortIssueDaysByArea() {
+        Map<String, List<Issue>> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Issue issue : index.effortIssues) {
+            issue.triage()
+                    .components()
+                    .forEach(area -> issues.computeIfAbsent(area, unused -> new ArrayList<>())
+                            .add(issue));
+        }
+        Map<String, Set<WorkDay>> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        issues.forEach((area, own) -> days.put(area, records(own.stream(), act -> true)));
+        return days;
+    }
+
+    private Set<WorkDay> records(Stream<Issue> issues, Predicate<Activity> onBugs) {
         IgnoredUsers ignored = new IgnoredUsers(rules.ignoreUsers());
         Set<WorkDay> days = new HashSet<>();
-        Stream.concat(bugs.stream(), index.effortIssues.stream()).forEach(issue -> {
+        issues.forEach(issue -> {
             Person reporter = issue.reporter();
             if (reporter != null && rules.countsReports() && !ignored.includes(reporter)) {
                 days.add(new WorkDay(reporter.id(), day(issue.created())));

@@ -141,7 +141,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         }
         if (decision.criteria().stream().anyMatch(check -> check.chance() == null && check.unknown() == null)) {
             String action = "Test it, and file its bugs. A verdict needs " + ProjectView.FEWEST_BUGS + ".";
-            return new CheckLine("tested", State.UNSURE, "Testing", "too little so far.", chance, action);
+            return new CheckLine("tested", State.UNSURE, "Testing", "too little so far.", null, action);
         }
         String going = DatedWording.warns(forecast, Warning.Kind.TESTING_STOPPED) ? "has ended" : "going on";
         String text = switch (forecast.status()) {

@@ -1,7 +1,5 @@
 package dev.bugcast.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ShipQuestion;
@@ -13,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where the bugs are, and what a change would do. */
 final class ChoicesWording {
@@ -25,25 +25,48 @@ final class ChoicesWording {
         }
         String places = components.stream()
                 .map(each -> each.name() + " (" + (each.open() == null ? "" : each.open() + " open, ")
-                        + each.next().p50() + " new)")
+                        + each.next().p50() + " new" + tested(each.personDays()) + ")")
                 .collect(Collectors.joining(", "));
         String horizon = Words.count((long) forecast.next().get(0).horizon(), "day");
         return Optional.of(new Line("Where", places + "; new is within " + horizon + "."));
     }
 
-    static Optional<Line> whatIf(DatedForecast forecast) {
-        Shipping.WhatIf whatIf = forecast.shipping().whatIf();
-        if (whatIf == null) {
-            return Optional.empty();
+    private static String tested(@Nullable Long personDays) {
+        if (personDays == null) {
+            return "";
         }
+        return personDays == 0 ? ", no test run" : ", tested for " + Words.count(personDays, "person-day");
+    }
+
+    /** A line for each. */
+    static List<Line> whatIfs(DatedForecast forecast) {
+        List<Shipping.WhatIf> all = forecast.shipping().whatIfs();
+        String caveat = (all.size() == 1
+                ? " This follows from the model, and no history can check it."
+                : " These follow from the model, and no history can check them.");
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> new Line(
+                        "What if " + change(all.get(i)), outcome(all.get(i)) + (i == all.size() - 1 ? caveat : "")))
+                .toList();
+    }
+
+    private static String outcome(Shipping.WhatIf whatIf) {
         List<String> sentences = new ArrayList<>();
-        ShipDay day = requireNonNull(whatIf.planned().figures());
+        ShipDay day = whatIf.planned().figures();
         Decision decision = whatIf.decision();
         Range open = day.openBugs();
         if (decision != null) {
             String likely = decision.chance() == null ? "" : " (" + Words.chance(decision.chance()) + " likely)";
             sentences.add("the verdict for " + day.date() + " would be "
                     + decision.verdict().word() + likely + ".");
+        }
+        Integer saved = whatIf.daysSaved();
+        if (saved != null && (whatIf.change().testers() != 0 || whatIf.change().fixers() != 0)) {
+            sentences.add(
+                    saved == 0
+                            ? "That saves no day."
+                            : "That " + (saved > 0 ? "saves " : "costs ") + Words.count(Math.abs(saved), "day")
+                                    + (whatIf.change().testers() == 0 ? " of fixing." : " of testing."));
         }
         Range escapes = day.escapes();
         if (open != null) {
@@ -52,8 +75,7 @@ final class ChoicesWording {
         } else if (escapes != null) {
             sentences.add("After " + day.date() + ", " + Words.about(escapes, "bug") + " would turn up.");
         }
-        sentences.add("This follows from the model, and no history can check it.");
-        return Optional.of(new Line("What if " + change(whatIf), String.join(" ", sentences)));
+        return String.join(" ", sentences);
     }
 
     private static String change(Shipping.WhatIf whatIf) {

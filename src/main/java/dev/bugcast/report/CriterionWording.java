@@ -111,7 +111,10 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
             return today + (now == 0 && limit == 0 ? "" : allowed);
         }
         if (now > limit) {
-            return today + allowed + (state == State.PASSES ? ". There should be time" : ". Time may run out");
+            return state == State.PASSES
+                    ? now + (work ? " unfinished" : " open") + " now, with time to " + (work ? "finish" : "fix")
+                            + " enough"
+                    : today + allowed + ". Time may run out";
         }
         return today
                 + (now == 0 && limit == 0 ? " today, but one may come by then" : " now, but more may come" + allowed);

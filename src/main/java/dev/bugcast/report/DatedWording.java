@@ -3,6 +3,8 @@ package dev.bugcast.report;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastBy;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.Warning;
@@ -26,6 +28,7 @@ public record DatedWording(Story story) {
     private static final int ROOM_FOR_THE_RECORD = 74;
 
     private static final int LONGEST_FILTER = 120;
+    private static final String FORECAST = "Long-term forecast";
 
     public static String name(DatedForecast forecast) {
         return (forecast.project() + " " + requireNonNullElse(forecast.release(), "(all bugs)")).strip();
@@ -46,7 +49,7 @@ public record DatedWording(Story story) {
                 Optional.ofNullable(forecast.decision()).map(decision -> new Checklist(forecast, decision));
         Summary front = checklist.map(this::decided).orElseGet(this::undecided);
         List<Line> lines = new ArrayList<>(front.lines());
-        ChoicesWording.whatIf(forecast).ifPresent(lines::add);
+        lines.addAll(ChoicesWording.whatIfs(forecast));
         int beforeRecord = lines.size();
         checklist.flatMap(Checklist::record).ifPresent(lines::add);
         int inFront = words(front) <= ROOM_FOR_THE_RECORD ? lines.size() : beforeRecord;
@@ -129,18 +132,39 @@ public record DatedWording(Story story) {
         return new Summary(title(forecast), headline, lines);
     }
 
-    /** The remaining bugs, and the release date under what it means. */
+    /** The remaining bugs, the testing that is left, and the release date under what it means. */
     static Line ahead(DatedForecast forecast) {
         Range remaining = forecast.remaining();
         if (remaining == null) {
-            return new Line("Long-term forecast", "too early.");
+            ForecastBy by = forecast.readiness().by();
+            return new Line(FORECAST, by == ForecastBy.BLEND ? "too early." : by.title() + " sees no end yet.");
         }
-        LocalDate day = forecast.status() == Status.GROWING ? null : forecast.likelyDate();
-        String reached = forecast.rule() instanceof ReleaseRule.FoundShare share
-                ? Words.number(100 * share.share()) + "% found"
-                : Words.rule(forecast.rule());
-        String when = day == null ? "" : "; " + reached + (day.equals(forecast.asOf()) ? " as of " : " by ") + day;
-        return new Line("Long-term forecast", DetailsWording.remaining(forecast, remaining) + when + ".");
+        return new Line(FORECAST, DetailsWording.remaining(forecast, remaining) + untilReady(forecast) + ".");
+    }
+
+    /** Under a verdict to ship, a later day would read as one to wait for. */
+    private static String untilReady(DatedForecast forecast) {
+        LocalDate day = forecast.likelyDate();
+        if (day == null || forecast.status() == Status.GROWING) {
+            return "";
+        }
+        String reached = "; "
+                + (forecast.rule() instanceof ReleaseRule.FoundShare share
+                        ? Words.number(100 * share.share()) + "% found"
+                        : Words.rule(forecast.rule()));
+        if (day.equals(forecast.asOf())) {
+            return reached + " as of " + day;
+        }
+        Long effort =
+                forecast.effortLeft() == null ? null : forecast.effortLeft().p50();
+        String after = effort == null ? "" : " after about " + Words.count(effort, "person-day");
+        Decision decision = forecast.decision();
+        if (decision != null
+                && decision.verdict() == Decision.Verdict.SHIP
+                && day.isAfter(decision.day().date())) {
+            return effort == null ? "" : reached + after + " (no need to wait)";
+        }
+        return reached + after + (effort == null ? " by " : ", by ") + day;
     }
 
     /** Only those that could make the answer wrong, in a few words each. The details have them all in full. */

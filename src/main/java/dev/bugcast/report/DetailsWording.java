@@ -5,10 +5,9 @@ import static dev.bugcast.report.Words.chance;
 import static dev.bugcast.report.Words.count;
 
 import dev.bugcast.Spelling;
-import dev.bugcast.fit.Fit;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.ForecastBy;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.TrackRecord;
@@ -57,9 +56,8 @@ record DetailsWording(DatedForecast forecast) {
                 : "no limit to a pause";
         say.accept(
                 "Effort", count(forecast.personDays(), "person-day") + ", by the Time-Pause rule with " + pause + ".");
-        String totals = "by advanced Ohba, " + total("advanced-ohba") + "; by advanced Goel, " + total("goel-okumoto");
-        say.accept("Models", totals + ". Each is one curve, and the forecast weighs many.");
-        if (forecast.release() != null) {
+        lines.addAll(new ModelsWording(forecast).lines());
+        if (forecast.release() != null && forecast.basis().byDates()) {
             say.accept("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis())));
         }
         say.accept("How sure", sureness(track));
@@ -155,6 +153,9 @@ record DetailsWording(DatedForecast forecast) {
         Decision decision = forecast.decision();
         When<LocalDate> when = forecast.releaseDate();
         String bugs = about(remaining, "bug");
+        if (forecast.readiness().by() != ForecastBy.BLEND) {
+            return bugs + " still to find, by " + forecast.readiness().by().title();
+        }
         if (forecast.basis().byDates()
                 && decision != null
                 && decision.day().date().isAfter(forecast.asOf())
@@ -170,7 +171,8 @@ record DetailsWording(DatedForecast forecast) {
     }
 
     private void ahead(BiConsumer<String, String> say) {
-        if (forecast.remaining() != null) {
+        // Elsewhere the line on the forecast has said it.
+        if (forecast.remaining() != null && TrendWording.leading(forecast).isPresent()) {
             say.accept("Remaining", remaining(forecast, forecast.remaining()) + ".");
         }
         if (forecast.releaseDate() != null) {
@@ -187,17 +189,6 @@ record DetailsWording(DatedForecast forecast) {
         if (forecast.rareBugs() != null) {
             say.accept("Rare bugs", Words.rareBugs(forecast.rareBugs(), "person-hour", " person-hours in all"));
         }
-    }
-
-    private String total(String model) {
-        for (Outcome outcome : forecast.fits().outcomes()) {
-            if (outcome instanceof Fit fit && fit.id().equals(model)) {
-                return fit.total() == null
-                        ? "no end is in sight"
-                        : "it has " + count(Math.round(fit.total()), "bug") + " in all";
-            }
-        }
-        return "there is too little to fit";
     }
 
     private String date(When<LocalDate> when) {

@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Product;
+import dev.bugcast.Spelling;
 import dev.bugcast.config.SettingsJson;
 import dev.bugcast.effort.Series;
 import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Models;
 import dev.bugcast.forecast.PaperFits;
+import dev.bugcast.forecast.PauseFit;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.Warning;
@@ -64,7 +67,11 @@ public final class ForecastJson {
         json.putObject("bugs").put("found", forecast.found()).put("open", forecast.open());
         json.set("trend", Json.node(forecast.trend()));
         Integer pause = forecast.timePause().isLimited() ? forecast.timePause().days() : null;
-        json.putObject("effort").put("personDays", forecast.personDays()).put("timePauseDays", pause);
+        json.putObject("effort")
+                .put("personDays", forecast.personDays())
+                .put("timePauseDays", pause)
+                .set("remaining", Json.node(forecast.effortLeft()));
+        json.put("forecastBy", Spelling.word(forecast.readiness().by()));
         json.set("remaining", Json.node(forecast.remaining()));
         json.set("next", next(forecast.next()));
         json.set("releaseDate", Json.node(forecast.releaseDate()));
@@ -76,7 +83,36 @@ public final class ForecastJson {
         json.set("calibration", Json.node(forecast.calibration()));
         // Jira's property index takes no plain dates. Noon is the same day in nearly every zone.
         json.set("releaseTimestamp", FigureJson.when(forecast.releaseDate(), day -> day + "T12:00:00Z"));
-        return finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
+        if (forecast.models().automaticPause()) {
+            addTimePauses(forecast, json);
+        }
+        finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
+        addOwnAnswers(forecast.models(), json);
+        return json;
+    }
+
+    private static void addOwnAnswers(Models models, ObjectNode json) {
+        ArrayNode fits = json.withArrayProperty("models");
+        for (int i = 0; i < fits.size(); i++) {
+            Models.Answer answer = models.answers().get(i);
+            ((ObjectNode) fits.get(i))
+                    .put("remainingEffort", answer.effort())
+                    .set("releaseDate", Json.node(answer.date()));
+        }
+    }
+
+    /** They take six more fits, so they are there only where they have been made anyway, or are asked for. */
+    public static ObjectNode addTimePauses(DatedForecast forecast, ObjectNode json) {
+        ArrayNode rows = json.putArray("timePauses");
+        for (PauseFit fit : forecast.models().pauses()) {
+            Integer days = fit.pause().isLimited() ? fit.pause().days() : null;
+            rows.addObject()
+                    .put("days", days)
+                    .put("personDays", fit.personDays())
+                    .put("sse", fit.sse())
+                    .put("total", fit.total());
+        }
+        return json;
     }
 
     public static ObjectNode of(SeriesForecast forecast) {

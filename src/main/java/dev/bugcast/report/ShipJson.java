@@ -13,7 +13,6 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.Shipping;
 import dev.bugcast.forecast.figures.EarlierRelease;
-import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.figures.Work;
 import dev.bugcast.history.Doubt;
 import java.util.List;
@@ -44,14 +43,14 @@ public final class ShipJson {
         json.set("decision", decision(shipping.decision(), forecast));
         json.set("work", work(shipping.work()));
         json.set("components", Json.array(shipping.components()));
-        Shipping.WhatIf whatIf = shipping.whatIf();
-        if (whatIf != null) {
-            ObjectNode other = json.putObject("whatIf");
+        for (Shipping.WhatIf whatIf : shipping.whatIfs()) {
+            ObjectNode other = json.withArrayProperty("whatIfs").addObject();
             other.set("change", fields(whatIf.change()));
             other.putObject("team").put("testers", whatIf.testers()).put("fixers", whatIf.fixers());
             other.set("planned", planned(whatIf.planned()));
             other.set("decision", decision(whatIf.decision(), forecast));
-            other.set("releaseDate", Json.node(whatIf.releaseDate()));
+            other.put("daysSaved", whatIf.daysSaved()).set("releaseDate", Json.node(whatIf.releaseDate()));
+            json.putIfAbsent("whatIf", other);
         }
     }
 
@@ -80,8 +79,7 @@ public final class ShipJson {
     private static ObjectNode planned(DatedForecast.Planned planned) {
         ObjectNode json =
                 Json.object().put("date", planned.date().toString()).put("chanceReady", planned.chanceReady());
-        ShipDay figures = planned.figures();
-        return figures == null ? json : json.setAll(fields(figures).remove(List.of("date")));
+        return json.setAll(fields(planned.figures()).remove(List.of("date")));
     }
 
     private static JsonNode decision(@Nullable Decision decision, DatedForecast forecast) {

@@ -28,12 +28,15 @@ public final class ChoiceChecks {
 
     private ChoiceChecks() {}
 
-    /** A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. One that is just unused is a warning. */
+    /**
+     * A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. A level of the project's
+     * scale may just have had no bug yet. Any other name gets a warning.
+     */
     public static List<Warning> checkSeverities(ProjectView project) {
         Set<String> inUse = inUse(project, Triage::severity);
         List<String> unused = notAmong(inUse, project.rules().severities());
         refuseTypos(unused, inUse, "");
-        return unused.stream()
+        return notAmong(Set.copyOf(project.severityScale().names()), unused).stream()
                 .map(name -> new Warning(
                         Warning.Kind.SETUP,
                         "No bug has the severity \"" + name + "\"." + Spelling.suggest(name, inUse)))

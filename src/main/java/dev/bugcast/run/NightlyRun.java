@@ -114,9 +114,8 @@ public record NightlyRun(
 
     private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
         ProjectView view = reading.view();
-        ForecastOptions options = reading.settings()
-                .forecastOptions(request.horizons())
-                .asking(new ShipQuestion(request.shipOn(), null, false));
+        ForecastOptions options =
+                reading.settings().forecastOptions(request.horizons()).asking(ShipQuestion.on(request.shipOn()));
         DatedForecast forecast = forecaster.forecast(release, options).withWarnings(reading.warnings());
         if (release == null && forecast.decision() != null) {
             forecast = forecast.withWarnings(List.of(WHOLE_PROJECT));

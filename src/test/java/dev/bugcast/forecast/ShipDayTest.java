@@ -153,7 +153,11 @@ class ShipDayTest {
             SimulatedRelease release, ShipQuestion.Change change, Function<ShipDay, Range> figure) {
         return median(IntStream.range(0, SEEDS).parallel().mapToDouble(seed -> {
             DatedForecast forecast = ask(view(history(release, seed), 70), 35, ANY, change);
-            return (double) figure.apply(forecast.shipping().whatIf().planned().figures())
+            return (double) figure.apply(forecast.shipping()
+                                    .whatIfs()
+                                    .get(0)
+                                    .planned()
+                                    .figures())
                             .p50()
                     / figure.apply(forecast.planned().figures()).p50();
         }));
@@ -188,18 +192,20 @@ class ShipDayTest {
     void aWhatIfWithNoChangeIsTheForecastAndADelayIsThatShipDay() {
         ProjectView view = view(history(FADING, 1), 90);
         DatedForecast forecast = ask(view, 14, ShipPolicy.DEFAULT, new ShipQuestion.Change(0, 0, 0));
-        Shipping.WhatIf same = forecast.shipping().whatIf();
+        Shipping.WhatIf same = forecast.shipping().whatIfs().get(0);
 
         assertThat(List.of(same.planned(), same.decision(), same.releaseDate()))
                 .isEqualTo(List.of(forecast.planned(), forecast.decision(), forecast.releaseDate()));
         assertThat(ask(view, 4, ShipPolicy.DEFAULT, new ShipQuestion.Change(0, 0, 10))
                         .shipping()
-                        .whatIf()
+                        .whatIfs()
+                        .get(0)
                         .decision())
                 .isEqualTo(forecast.decision());
         assertThat(ask(view, 14, ANY, new ShipQuestion.Change(4, 0, 0))
                         .shipping()
-                        .whatIf()
+                        .whatIfs()
+                        .get(0)
                         .releaseDate()
                         .p50())
                 .isBefore(forecast.likelyDate());

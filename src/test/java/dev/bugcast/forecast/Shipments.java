@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Asks about shipping release 1.0 of a test's project. */
 final class Shipments {
@@ -40,7 +41,10 @@ final class Shipments {
                         List.of(28, 91),
                         List.of(),
                         policy,
-                        new ShipQuestion(view.asOf().plusDays(lead), change, false)));
+                        new ShipQuestion(
+                                view.asOf().plusDays(lead),
+                                Stream.ofNullable(change).toList(),
+                                false)));
     }
 
     static Decision decide(ProjectView view, int lead, ShipCriterion... criteria) {

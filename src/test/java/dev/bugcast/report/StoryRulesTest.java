@@ -70,7 +70,7 @@ class StoryRulesTest {
             Settings settings = Settings.DEFAULT.withFlags(Json.object()
                     .set("shipWhen", SettingsJson.value("shipWhen", CRITERIA.get(random.nextInt(CRITERIA.size())))));
             ForecastOptions options = settings.forecastOptions(ForecastOptions.DEFAULT.horizons())
-                    .asking(new ShipQuestion(lead <= 0 ? day : null, null, false));
+                    .asking(ShipQuestion.on(lead <= 0 ? day : null));
             return Fixtures.story(new Forecaster(view, cache).forecast(made.release(), options), view);
         });
     }

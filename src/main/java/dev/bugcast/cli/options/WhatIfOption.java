@@ -3,28 +3,33 @@ package dev.bugcast.cli.options;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.ShipQuestion;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --what-if}. */
 public final class WhatIfOption {
+    private static final int MOST = 10;
     private static final List<String> NAMES = List.of("testers", "fixers", "delay");
     private static final Pattern PART = Pattern.compile("(\\w+)\\s*[=:]\\s*([-+]?)(\\d{1,3})");
 
-    @Option(names = "--what-if", paramLabel = "testers=+2,fixers=+1,delay=14", split = ",", hideParamSyntax = true)
-    private @Nullable List<String> parts;
+    @Option(names = "--what-if", paramLabel = "testers=+2,fixers=+1,delay=14", hideParamSyntax = true)
+    private List<String> cases = new ArrayList<>();
 
-    public ShipQuestion.@Nullable Change change() {
-        if (parts == null) {
-            return null;
+    public List<ShipQuestion.Change> changes() {
+        if (cases.size() > MOST) {
+            throw new BadInputException("--what-if can be given " + MOST + " times at most.");
         }
+        return cases.stream().map(WhatIfOption::change).toList();
+    }
+
+    private static ShipQuestion.Change change(String text) {
         Map<String, Integer> given = new HashMap<>();
-        for (String part : parts) {
+        for (String part : text.split(",", -1)) {
             Matcher match = PART.matcher(part.strip());
             if (!match.matches()) {
                 throw new BadInputException(

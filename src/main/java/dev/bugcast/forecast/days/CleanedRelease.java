@@ -4,9 +4,11 @@ import dev.bugcast.effort.TimePause;
 import dev.bugcast.effort.WorkLog;
 import dev.bugcast.history.DateReleases;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.WorkDay;
 import dev.bugcast.history.names.VersionName;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record CleanedRelease(
         ProjectLog project,
         ReleaseLog release,
+        WorkLog testing,
         int today,
         List<ReleaseLog> others,
         WorkingDays working,
@@ -32,8 +35,7 @@ public record CleanedRelease(
 
     /** Above this steadiness, most records follow the same person's last within a week. */
     private static final double STEADY = 0.15;
-    /** As bugs run out, a tester can go weeks without filing one. A shorter Time-Pause would take that for leaving the team. */
-    private static final int TEAM_PAUSE = 21;
+
     /** People have moved on when other versions get at least so many bugs, and this share of what this one used to. */
     private static final int MOVED_BUGS = 5;
 
@@ -42,18 +44,42 @@ public record CleanedRelease(
     private static final int MOVED_DAYS = 90;
 
     public static CleanedRelease of(ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause) {
-        return of(project, release, today, pause, false);
+        return of(project, release, release.testing(), today, pause, false);
     }
 
     /** Where a silence may or may not be a pause, the less likely reading of it. */
     public CleanedRelease otherReading(TimePause.Fixed pause) {
-        return of(project, release, today, pause, true);
+        return of(project, release, testing, today, pause, true);
+    }
+
+    /** Whether issues that are no bugs, or test runs, show testing since its last bug. */
+    public boolean hasCleanTesting() {
+        return found() > 0
+                && release.view().effortIssueDays().stream()
+                        .mapToLong(work -> work.day().toEpochDay())
+                        .anyMatch(day -> day > dayOfLastBug() && day <= today);
+    }
+
+    public int dayOfLastBug() {
+        return release.dayOfBug(found() - 1);
+    }
+
+    /** As it would look without that testing. */
+    public CleanedRelease withoutCleanTesting(TimePause.Fixed pause) {
+        Set<WorkDay> onBugs = release.view().testingDaysOnBugs();
+        WorkLog others = testing.only(work -> work.day().toEpochDay() <= dayOfLastBug() || onBugs.contains(work));
+        return of(project, release, others, today, pause, false);
     }
 
     private static CleanedRelease of(
-            ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause, boolean otherwise) {
+            ProjectLog project,
+            ReleaseLog release,
+            WorkLog testing,
+            int today,
+            TimePause.Fixed pause,
+            boolean otherwise) {
         double dayPassed = today == project.today() ? project.view().dayPassed() : 1;
-        WorkLog testing = release.testing();
+
         int found = release.bugsOn(today);
         int records = testing.sizeOn(today);
         int first = Math.min(found > 0 ? release.dayOfBug(0) : today, records > 0 ? testing.day(0) : today);
@@ -69,19 +95,14 @@ public record CleanedRelease(
         List<ReleaseLog> others = project.othersOn(today, release);
         Pauses.MovedOn left = (from, to) -> movedOn(project, release, others, first + from, first + to);
         Pauses.Cut cut = Pauses.of(active, dayPassed, left, otherwise);
-        WorkingDays unscaled = WorkingDays.of(
-                first, cut.kept(), bugs, testing.expected(teamPause(pause), first, today, dayPassed), dayPassed);
+        WorkingDays unscaled =
+                WorkingDays.of(first, cut.kept(), bugs, testing.expected(pause, first, today, dayPassed), dayPassed);
         PaceChange change = PaceChange.sharpest(unscaled);
         double steadiness = steadiness(testing, unscaled.lastDate());
         WorkingDays working = release.hadShipped(today)
                 ? unscaled
                 : unscaled.scaledBefore(change.day(), change.earlierWorth(steadiness));
-        return new CleanedRelease(project, release, today, others, working, change, steadiness, cut.doubt());
-    }
-
-    /** The Time-Pause by which the test team is sized. */
-    public static TimePause.Fixed teamPause(TimePause.Fixed pause) {
-        return new TimePause.Fixed(Math.max(TEAM_PAUSE, pause.days()));
+        return new CleanedRelease(project, release, testing, today, others, working, change, steadiness, cut.doubt());
     }
 
     /** Null for a whole project. */
@@ -135,7 +156,7 @@ public record CleanedRelease(
         if (pauseDoubt == 0 || found() == 0) {
             return 0;
         }
-        int lastBug = release.dayOfBug(found() - 1);
+        int lastBug = dayOfLastBug();
         List<WorkingDays.Day> days = working.sinceLeadIn().stream()
                 .filter(day -> day.date() <= lastBug)
                 .toList();

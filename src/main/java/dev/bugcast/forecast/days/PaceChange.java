@@ -30,6 +30,9 @@ public record PaceChange(int day, double before, double after, double settled) {
     /** With fewer bugs for each person-day, testers drop out of sight by chance. */
     private static final double SPARSE = 0.25;
 
+    /** Below this steadiness, people record so seldom that they drop out of the effort and return by chance. */
+    public static final double STEADY_FROM = 0.25;
+
     static PaceChange sharpest(WorkingDays working) {
         List<WorkingDays.Day> days = working.days();
         int end = days.size();
@@ -79,7 +82,7 @@ public record PaceChange(int day, double before, double after, double settled) {
     double earlierWorth(double steadiness) {
         // A step that counts is taken at nearly its full size, since a small shortfall would pass for a flatter trend.
         double step = log((settled + SMALL_TEAM / 5) / (before + SMALL_TEAM / 5));
-        return exp(-step * ramp(Math.abs(size()), SUDDEN / 2, SUDDEN) * ramp(steadiness, 0.25, 0.4));
+        return exp(-step * ramp(Math.abs(size()), SUDDEN / 2, SUDDEN) * ramp(steadiness, STEADY_FROM, 0.4));
     }
 
     private static double ramp(double value, double zeroAt, double oneAt) {

@@ -63,6 +63,14 @@ public record Futures(List<Future> all) {
                 .toList());
     }
 
+    /** With this share of the bugs. */
+    Futures scaled(double share) {
+        return share == 1
+                ? this
+                : map(each -> new Future(
+                        new ScaledPath(each.path(), share), each.draw(), each.clump(), each.delay(), each.horizon()));
+    }
+
     /** With no bug after so many days. */
     Futures endingAfter(double days) {
         return map(each -> new Future(new EndedPath(each.path(), days), each.draw(), each.clump(), 0, each.horizon()));

@@ -18,10 +18,10 @@ public final class LedFutures {
 
     /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
     public static OwnAndEarlier opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
+        double[] bugs = own.each(future -> future.expectedBy(lead));
         return new OwnAndEarlier(
-                own.all().stream()
-                        .mapToDouble(future -> future.expectedBy(lead))
-                        .toArray(),
+                bugs,
+                bugs,
                 Precedent.ofNewBugs(release, EarlierReleases.of(release).alike(), lead),
                 signals,
                 release.project().view().dateReleases().isPresent());

@@ -24,19 +24,22 @@ public final class OwnAndEarlier {
     private final Precedent precedent;
     private final Signals signals;
 
-    /** {@code own} are the bugs that each future expects. */
-    public OwnAndEarlier(double[] own, Precedent precedent, Signals ofRelease, boolean byDate) {
+    /**
+     * @param own the bugs that each future expects
+     * @param doubt a like figure, which ranks the futures by their luck and shows how vague the release's opinion is
+     */
+    public OwnAndEarlier(double[] own, double[] doubt, Precedent precedent, Signals ofRelease, boolean byDate) {
         this.own = own.clone();
         this.precedent = precedent;
         this.luck = new double[own.length];
         int[] rising = IntStream.range(0, own.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> own[i]))
+                .sorted(Comparator.comparingDouble(i -> doubt[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = LUCK_BY_RANK[rank]);
-        double width = log((own[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
-                / (own[rising[own.length / 10]] + Precedent.HALF_A_BUG));
+        double width = log((doubt[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
+                / (doubt[rising[own.length / 10]] + Precedent.HALF_A_BUG));
         this.signals = ofRelease.copy();
         signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
         signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
@@ -52,10 +55,6 @@ public final class OwnAndEarlier {
 
     public Signals signals() {
         return signals;
-    }
-
-    public double own(int future) {
-        return own[future];
     }
 
     /** From the sums of some {@link LearnedWeights}. */

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
@@ -57,18 +59,62 @@ public record Precedent(
     /** A short cycle may mean less testing or less new code, and the data do not say which. */
     private static final double RUSHED = 0.5;
 
+    /** With no release before it, a cycle is taken to begin when this share of its bugs is in. */
+    private static final double BEGUN = 0.1;
+
     /** The bugs that they got in their last so many days before shipping. */
     static Precedent ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
-        return of(now, earlier, lead, false, other -> other.filedBetween(other.shipDay() - lead, other.shipDay()));
-    }
-
-    public static Precedent ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         return of(
                 now,
                 earlier,
-                lead,
-                true,
+                other -> other.shipDay() - lead,
+                other -> other.filedBetween(other.shipDay() - lead, other.shipDay()));
+    }
+
+    /**
+     * They are compared as they stood equally far into their cycles. Lined up on their ship days, a release that is put
+     * off would be set against their first days, and would seem to have far too many bugs.
+     */
+    public static Precedent ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+        NavigableSet<Integer> shipDays = shipDays(now);
+        ToIntFunction<ReleaseLog> asFarIn = other -> {
+            Integer began = shipDays.lower(other.shipDay());
+            if (began != null) {
+                return Math.min(other.shipDay(), began + now.today() - shipDays.last());
+            }
+            boolean bothBegun = now.found() > 0 && other.bugsOn(other.shipDay()) > 0;
+            int age = bothBegun ? now.today() - now.release().dayOfShare(BEGUN, now.today()) : 0;
+            return bothBegun
+                    ? Math.min(other.shipDay(), other.dayOfShare(BEGUN, other.shipDay()) + age)
+                    : other.shipDay();
+        };
+        Precedent plain = of(
+                now,
+                earlier,
+                asFarIn,
                 other -> other.filedBetween(other.shipDay(), other.shipDay() + DateReleases.ESCAPE_DAYS));
+        if (earlier.isEmpty()) {
+            return plain;
+        }
+        Gap total = Gap.of(now, earlier, asFarIn, Fading.SEASON);
+        double forItsBugs = total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0;
+        double forItsHaste = log(1 + RUSHED * cutShort(now, earlier, lead) / exp(plain.level));
+        return new Precedent(
+                plain.releases,
+                plain.level,
+                plain.scatter,
+                plain.totalGap,
+                plain.recentGap,
+                plain.unlike,
+                Math.max(forItsBugs, forItsHaste));
+    }
+
+    /** The days on which the releases of its product have shipped. */
+    private static NavigableSet<Integer> shipDays(CleanedRelease now) {
+        return now.project().view().calendar().lineOf(requireNonNullElse(now.name(), "")).stream()
+                .map(name -> now.project().release(name).shipDay())
+                .filter(day -> day <= now.today())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Of the figures alone, oldest first. */
@@ -87,18 +133,18 @@ public record Precedent(
                 0);
     }
 
+    /** @param comparedOn the day of an earlier release that answers to today */
     private static Precedent of(
             CleanedRelease now,
             List<ReleaseLog> earlier,
-            int lead,
-            boolean carriesOver,
+            ToIntFunction<ReleaseLog> comparedOn,
             Function<ReleaseLog, Integer> figure) {
         if (earlier.isEmpty()) {
             return new Precedent(0, 0, USUAL_SCATTER, 0, 0, 0, 0);
         }
         Precedent figures = ofCounts(earlier.stream().map(figure).toList());
-        Gap total = Gap.of(now, earlier, lead, Fading.SEASON);
-        Gap recent = Gap.of(now, earlier, lead, Fading.FORTNIGHT);
+        Gap total = Gap.of(now, earlier, comparedOn, Fading.SEASON);
+        Gap recent = Gap.of(now, earlier, comparedOn, Fading.FORTNIGHT);
         double unlike = Math.max(Math.abs(total.deviations()), Math.abs(recent.deviations())) - ORDINARY;
         return new Precedent(
                 earlier.size(),
@@ -107,11 +153,7 @@ public record Precedent(
                 total.size(),
                 recent.size(),
                 Math.max(0, Math.min(MOST_UNLIKE, unlike)),
-                carriesOver
-                        ? Math.max(
-                                total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0,
-                                log(1 + RUSHED * cutShort(now, earlier, lead) / exp(figures.level())))
-                        : 0);
+                0);
     }
 
     /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks. */
@@ -139,12 +181,7 @@ public record Precedent(
     /** The days between a product's releases. {@code timed} are the earlier ones that had another before them. */
     private record Cycles(NavigableSet<Integer> shipDays, List<ReleaseLog> timed, int shipDay) {
         static Optional<Cycles> of(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
-            List<String> line = now.project()
-                    .view()
-                    .calendar()
-                    .lineOf(requireNonNullElse(now.release().name(), ""));
-            NavigableSet<Integer> shipDays = new TreeSet<>();
-            line.forEach(name -> shipDays.add(now.project().release(name).shipDay()));
+            NavigableSet<Integer> shipDays = Precedent.shipDays(now);
             List<ReleaseLog> timed = earlier.stream()
                     .filter(other -> shipDays.lower(other.shipDay()) != null)
                     .toList();
@@ -172,8 +209,8 @@ public record Precedent(
     }
 
     private record Gap(double size, double deviations) {
-        static Gap of(CleanedRelease now, List<ReleaseLog> earlier, int lead, Fading fading) {
-            Sample theirs = Sample.of(earlier, other -> bugs(other, other.shipDay() - lead, fading));
+        static Gap of(CleanedRelease now, List<ReleaseLog> earlier, ToIntFunction<ReleaseLog> day, Fading fading) {
+            Sample theirs = Sample.of(earlier, other -> bugs(other, day.applyAsInt(other), fading));
             double size = bugs(now.release(), now.today(), fading) - theirs.mean();
             return new Gap(size, size / theirs.scatter(0));
         }

@@ -7,6 +7,9 @@ import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.figures.Calibration;
 import dev.bugcast.history.DateReleases;
 import dev.bugcast.history.ProjectView;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +29,39 @@ public record Prediction(
         return of(CleanedRelease.of(project, project.release(name), project.today(), pause), pause, cache);
     }
 
-    /** A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that no night is a cliff. */
     public static Prediction of(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
+        Prediction plain = ofEitherReading(cleaned, pause, cache);
+        return cleaned.hasCleanTesting() && !cleaned.isMostlyFlow()
+                ? plain.noWorseForCleanTesting(pause, cache)
+                : plain;
+    }
+
+    /**
+     * More effort can look like a larger or a steadier team, and such teams usually have more bugs ahead. But testing
+     * that finds nothing is good news. So no more remain than would without it, nor than were still to come by today
+     * on the day of the last bug.
+     */
+    private Prediction noWorseForCleanTesting(TimePause.Fixed pause, ReplayCache cache) {
+        int cleanDays = release.today() - release.dayOfLastBug();
+        CleanedRelease then = CleanedRelease.of(release.project(), release.release(), release.dayOfLastBug(), pause);
+        ToDoubleFunction<Future> remaining = future -> future.path().expectedBy(future.horizon());
+        Quantiles now = own.quantiles(remaining);
+        Quantiles without = ofEitherReading(release.withoutCleanTesting(pause), pause, cache)
+                .own
+                .quantiles(remaining);
+        Quantiles stillToCome = ofEitherReading(then, pause, cache)
+                .own
+                .quantiles(future -> remaining.applyAsDouble(future) - future.expectedBy(cleanDays));
+        double share = Stream.of(without, stillToCome)
+                .flatMapToDouble(most -> DoubleStream.of(most.p50() / now.p50(), most.p90() / now.p90()))
+                .filter(Double::isFinite)
+                .reduce(1, Math::min);
+        Futures lowered = own.scaled(share);
+        return new Prediction(release, signals, lowered, lowered, record, 0);
+    }
+
+    /** A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that no night is a cliff. */
+    private static Prediction ofEitherReading(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
         Reading likely = read(cleaned, pause, cache);
         Futures futures = Futures.of(likely.outlook());
         Signals signals = likely.signals();
@@ -93,11 +127,11 @@ public record Prediction(
         if (release.hadShipped()) {
             // By date, it gets no more bugs than those from production, and those only until the next one ships.
             int left = view.tellsEscapes() ? release.lastDayOfEscapes(release.release()) - release.today() : 0;
-            return view.dateReleases().isPresent() ? futures.endingAfter(Math.max(0, left)) : futures;
+            return view.dateReleases().isPresent() ? own.endingAfter(Math.max(0, left)) : own;
         }
         Futures led = days == 0 || release.name() == null
-                ? futures
-                : LedFutures.of(release, signals, futures, days, LearnedWeights.NEW_BUGS);
+                ? own
+                : LedFutures.of(release, signals, own, days, LearnedWeights.NEW_BUGS);
         return release.isMostlyFlow() ? led.remainingWithin(days) : led;
     }
 
@@ -107,8 +141,7 @@ public record Prediction(
 
     /** The first outlook of a release on a past day. */
     public static Outlook replay(ProjectLog project, ReplayPlan.Entry past, TimePause.Fixed pause, ReplayCache cache) {
-        long settings =
-                (METHOD << Integer.SIZE) + CleanedRelease.teamPause(pause).days();
+        long settings = (METHOD << Integer.SIZE) + pause.days();
         return cache.get(
                 project.digest(past.release(), past.day()) ^ settings,
                 () -> LearnedWeights.BOTH.outlook(

@@ -5,8 +5,11 @@ import static org.apache.commons.math3.util.FastMath.log;
 import dev.bugcast.forecast.days.Fading;
 import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.figures.Calibration;
+import dev.bugcast.forecast.figures.Range;
 import dev.bugcast.forecast.predict.PastOutlook.Miss;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A project's past outlooks, and what their misses say about the next one. */
 public record ProjectRecord(List<PastOutlook> past) {
@@ -73,14 +76,32 @@ public record ProjectRecord(List<PastOutlook> past) {
         return first.corrected(correction.sums(signals(release, day)));
     }
 
+    /** The middle guesses for four weeks that a release's last outlooks gave, by their epoch days, a fortnight apart. */
+    public SortedMap<Integer, Long> lastMonths(ReleaseLog release, int most, Weights correction) {
+        SortedMap<Integer, Long> said = new TreeMap<>();
+        for (int i = past.size() - 1; i >= 0 && said.size() < most; i--) {
+            PastOutlook each = past.get(i);
+            if (each.release().equals(release)
+                    && each.month() != null
+                    && (said.isEmpty() || each.day() <= said.firstKey() - PastOutlook.FORTNIGHT)) {
+                said.put(each.day(), saidForAMonth(each, correction).p50());
+            }
+        }
+        return said;
+    }
+
+    private Range saidForAMonth(PastOutlook then, Weights correction) {
+        return Futures.of(corrected(then.outlook(), then.release(), then.day(), correction), DRAWS)
+                .next(PastOutlook.MONTH)
+                .bugs();
+    }
+
     /** Each past range is corrected by the misses before it, and by no later one, so that it is judged as it would have been said. */
     Calibration calibration(Weights correction) {
         List<PastOutlook> due =
                 past.stream().filter(each -> each.month() != null).toList();
         long held = due.parallelStream()
-                .filter(each -> Futures.of(corrected(each.outlook(), each.release(), each.day(), correction), DRAWS)
-                        .next(PastOutlook.MONTH)
-                        .bugs()
+                .filter(each -> saidForAMonth(each, correction)
                         .holds(each.release().filedBetween(each.day(), each.day() + PastOutlook.MONTH)))
                 .count();
         return new Calibration(due.size(), (int) held);

@@ -105,7 +105,7 @@ public enum Signal {
     SCATTER,
     /** 1 divided by their number. */
     FEW_EARLIER,
-    /** This release's bugs so far, against theirs as many days before shipping. */
+    /** This release's bugs so far, against theirs at the same stage. */
     TOTAL_GAP,
     /** The same for the last weeks' bugs. */
     RECENT_GAP,

@@ -6,17 +6,25 @@ import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.predict.CountDraw;
 import dev.bugcast.forecast.predict.Future;
 import dev.bugcast.forecast.predict.OwnAndEarlier;
+import dev.bugcast.forecast.predict.Part;
 import dev.bugcast.forecast.predict.Precedent;
 import dev.bugcast.forecast.predict.Prediction;
 import dev.bugcast.forecast.predict.Weights;
+import dev.bugcast.history.ProjectView;
 import java.util.Arrays;
 import java.util.List;
 
 /** The bugs that each future expects after shipping: by the release's own trend, and by what its earlier releases had. */
 public final class Escapes {
+    /** For a release with no bug at all, these are added to the logarithms of the earlier releases' level and odds. */
+    private static final double UNTESTED_LEVEL = 0.2;
+
+    private static final double UNTESTED_TRUST = 0.7;
+
     private final List<Future> own;
     private final List<Future> led;
     private final int lead;
+    private final double[] onTheDay;
     private final OwnAndEarlier opinions;
     private final OwnAndEarlier.Blend blend;
 
@@ -26,14 +34,33 @@ public final class Escapes {
         this.own = prediction.own().all();
         this.led = prediction.futures().all();
         this.lead = prediction.lead();
-        double[] byTrend = new double[own.size()];
-        Arrays.setAll(byTrend, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
+        this.onTheDay = new double[own.size()];
+        Arrays.setAll(onTheDay, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
+        // How far the earlier releases count is settled as of today, so that the ship day has no say in it.
+        double[] fromToday = new double[own.size()];
+        Arrays.setAll(fromToday, index -> byTrend(index, 0, ShipDay.ESCAPE_DAYS, usual));
+        Precedent precedent =
+                Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead);
         this.opinions = new OwnAndEarlier(
-                byTrend,
-                Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead),
+                onTheDay,
+                fromToday,
+                precedent,
                 evidence.signals(),
                 evidence.view().dateReleases().isPresent());
-        this.blend = opinions.blend(weights.sums(opinions.signals()));
+        this.blend = opinions.blend(cautiousWithFewBugs(
+                weights.sums(opinions.signals()), prediction.release().found()));
+    }
+
+    /**
+     * Few bugs before shipping may only mean little testing. In the projects that the weights come from it was mostly
+     * good news, and in others it was not, so the earlier releases count for more than was learned.
+     */
+    @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
+    private static double[] cautiousWithFewBugs(double[] sums, int found) {
+        double few = Math.max(0, 1 - (double) found / ProjectView.FEWEST_BUGS);
+        sums[Part.LEAD_LEVEL.ordinal()] += few * UNTESTED_LEVEL;
+        sums[Part.LEAD_TRUST.ordinal()] += few * UNTESTED_TRUST;
+        return sums;
     }
 
     /** For the planned ship day. */
@@ -45,7 +72,11 @@ public final class Escapes {
     public double byTrend(int index, int days, int span, ShipFutures.Pace pace) {
         Future future = own.get(index);
         double luck = ShipDraw.ALL.get(index).field();
-        return future.path().expectedAfter(pace.tested(future, days), span)
+        // After a quiet spell the rate first rises, but testing for longer leaves no more bugs behind.
+        double left = Math.min(
+                future.path().expectedAfter(pace.tested(future, days), span),
+                future.path().expectedAfter(0, span));
+        return left
                 * pace.field()
                 * exp(pace.fieldSpread() * luck * (luck < 0 ? pace.fieldDoubt() : Math.sqrt(pace.fieldDoubt())));
     }
@@ -61,7 +92,7 @@ public final class Escapes {
         }
         Future future = led.get(index);
         double whole = span == ShipDay.ESCAPE_DAYS ? byTrend : byTrend(index, days, ShipDay.ESCAPE_DAYS, pace);
-        double left = opinions.own(index) > 0 ? Math.min(1, whole / opinions.own(index)) : 1;
+        double left = onTheDay[index] > 0 ? Math.min(1, whole / onTheDay[index]) : 1;
         double unfound = Math.max(0, future.expectedBy(lead) - future.path().expectedBy(pace.tested(future, days)));
         return blend.between(byTrend, (blend.earlier(index) * left + unfound) * span / ShipDay.ESCAPE_DAYS);
     }

@@ -18,6 +18,7 @@ import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.forecast.predict.ReplayPlan;
 import dev.bugcast.forecast.predict.Signal;
 import dev.bugcast.forecast.predict.Signals;
+import dev.bugcast.forecast.predict.TestDays;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.SeveritySet;
 import java.time.LocalDate;
@@ -28,10 +29,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of a release for the question of shipping.
  *
+ * @param untilShipping the futures of its bugs while it is tested
  * @param projectBugs of every release and severity
  */
 public record ShipEvidence(
-        Prediction prediction, List<TriagedBug> projectBugs, EarlierReleases earlier, Signals signals) {
+        Prediction prediction,
+        Futures untilShipping,
+        List<TriagedBug> projectBugs,
+        EarlierReleases earlier,
+        Signals signals) {
 
     /** Escapes are compared as they looked so many days before shipping. */
     private static final int LEAD = 14;
@@ -66,7 +72,11 @@ public record ShipEvidence(
         signals.set(Signal.FIXING_SWINGS, FixTimes.swings(projectBugs, release.today()));
         signals.set(Signal.BY_DATE, release.project().view().dateReleases().isPresent() ? 1 : 0);
         signals.set(Signal.NO_EARLIER, PRIOR_RELEASES / (weights + PRIOR_RELEASES));
-        return new ShipEvidence(prediction, projectBugs, releases, signals);
+        Futures untilShipping = TestDays.of(release)
+                .filter(days -> !release.hadShipped())
+                .map(days -> days.inPlaceOf(prediction.futures()))
+                .orElse(prediction.futures());
+        return new ShipEvidence(prediction, untilShipping, projectBugs, releases, signals);
     }
 
     private static double expectedEscapes(Futures futures) {
@@ -76,7 +86,7 @@ public record ShipEvidence(
     }
 
     public Future future(int index) {
-        return prediction.futures().all().get(index);
+        return untilShipping.all().get(index);
     }
 
     public int today() {

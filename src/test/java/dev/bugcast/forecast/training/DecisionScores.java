@@ -23,7 +23,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Of the times that a decision gave some chance, how often its criteria then held. Run by {@code bench/run}. */
@@ -39,7 +40,7 @@ final class DecisionScores {
 
     private DecisionScores() {}
 
-    private record Night(ProjectView end, String release, LocalDate shipped, int lead) {}
+    record Night(ProjectView end, String release, LocalDate shipped, int lead) {}
 
     private record Outcome(Decision.Verdict verdict, double chance, boolean held) {}
 
@@ -93,16 +94,26 @@ final class DecisionScores {
                 USUAL.subList(1, 2));
         report(
                 "simulated, the default criteria",
-                IntStream.range(0, SIMULATED_TEAMS)
-                        .mapToObj(team -> SimulatedTeams.shipping(new Random(new Random(20_000 + team).nextLong())))
-                        .flatMap(made -> nights(
-                                new ProjectView(
-                                        made.history(),
-                                        RealData.ALL_BUGS,
-                                        made.start().plusDays(made.days() + 365)),
-                                made.release()))
-                        .toList(),
+                simulated(habits -> true, SIMULATED_TEAMS),
                 ShipPolicy.DEFAULT.shipWhen());
+        report(
+                "simulated with test days, the default criteria",
+                simulated(habits -> habits.testEvery() > 1, SIMULATED_TEAMS / 2),
+                ShipPolicy.DEFAULT.shipWhen());
+    }
+
+    /** A team's habits are the first thing that is drawn from its seed. */
+    static List<Night> simulated(Predicate<SimulatedTeams.Habits> kind, int teams) {
+        return LongStream.iterate(20_000, team -> team + 1)
+                .map(team -> new Random(team).nextLong())
+                .filter(seed -> kind.test(SimulatedTeams.Habits.any(new Random(seed))))
+                .limit(teams)
+                .mapToObj(seed -> SimulatedTeams.shipping(new Random(seed)))
+                .flatMap(made -> nights(
+                        new ProjectView(
+                                made.history(), RealData.ALL_BUGS, made.start().plusDays(made.days() + 365)),
+                        made.release()))
+                .toList();
     }
 
     private static Stream<Night> nights(ProjectView end, String release) {
@@ -139,16 +150,12 @@ final class DecisionScores {
                                     night.end().on(night.shipped().minusDays(night.lead())), cache)
                             .forecast(night.release(), options)
                             .decision();
-                    return decision == null || decision.criteria().size() != criteria.size()
+                    return decision == null
                             ? Stream.<Outcome>empty()
                             : Stream.of(new Outcome(
                                     decision.verdict(),
                                     requireNonNullElse(decision.chance(), Double.NaN),
-                                    IntStream.range(0, criteria.size())
-                                            .allMatch(i -> held(
-                                                    criteria.get(i),
-                                                    decision.criteria().get(i),
-                                                    night))));
+                                    decision.criteria().stream().allMatch(check -> held(check, night))));
                 })
                 .toList();
         System.out.println(title + ", " + outcomes.size() + " nights");
@@ -169,8 +176,10 @@ final class DecisionScores {
         }
     }
 
-    private static boolean held(ShipCriterion asked, Decision.Check check, Night night) {
-        SeveritySet severities = night.end().severityScale().select(requireNonNullElse(asked.severities(), List.of()));
+    static boolean held(Decision.Check check, Night night) {
+        SeveritySet severities = night.end()
+                .severityScale()
+                .select(requireNonNullElse(check.rule().severities(), List.of()));
         ReleaseView release = night.end()
                 .withSeverities(night.end().severityScale().namesIn(severities))
                 .release(night.release());
@@ -178,15 +187,14 @@ final class DecisionScores {
         if (check.limit() == null && !check.standsInForUsual()) {
             return false;
         }
-        if (check.rule().goal() instanceof ShipCriterion.OpenAtMost
-                && night.end().dateReleases().isPresent()) {
+        if (check.rule().limitsOpenBugs() && night.end().dateReleases().isPresent()) {
             return release.bugs().stream()
                             .filter(bug -> !bug.filed().isAfter(day)
                                     && (bug.resolved() == null || bug.resolved().isAfter(day)))
                             .count()
                     <= check.limit();
         }
-        if (check.rule().goal() instanceof ShipCriterion.OpenAtMost) {
+        if (check.rule().limitsOpenBugs()) {
             Standings standings = night.end().standings(night.release(), day.minusDays(1));
             ProjectView then = night.end().on(day);
             return then.issues().stream()
@@ -202,6 +210,16 @@ final class DecisionScores {
                             })
                             .count()
                     <= check.limit();
+        }
+        if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
+
+            LocalDate since = day.minusDays(ShipCriterion.UsualPace.DAYS);
+            long strays = night.end().issues().stream()
+                    .filter(issue -> night.end().releasesOf(issue).isEmpty())
+                    .map(issue -> LocalDate.ofInstant(issue.created(), ZoneOffset.UTC))
+                    .filter(filed -> filed.isAfter(since) && !filed.isAfter(day))
+                    .count();
+            return release.filedBetween(since, day) + strays <= check.limit();
         }
         // The release rule, by its default of 90% found, stands in where nothing is usual yet.
         return check.standsInForUsual()

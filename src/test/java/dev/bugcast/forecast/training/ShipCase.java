@@ -58,6 +58,7 @@ record ShipCase(TrainingCase source, ShipEvidence evidence, int lead, long newBu
                 isRelease() ? LedFutures.of(own.release(), own.signals(), own.futures(), lead, weights) : own.futures();
         return new ShipEvidence(
                 new Prediction(own.release(), own.signals(), own.own(), futures, own.record(), lead),
+                futures,
                 evidence.projectBugs(),
                 evidence.earlier(),
                 evidence.signals());
