@@ -56,9 +56,6 @@ public record Precedent(
 
     private static final double CYCLE_SCATTER = 0.15;
 
-    /** A short cycle may mean less testing or less new code, and the data do not say which. */
-    private static final double RUSHED = 0.5;
-
     /** With no release before it, a cycle is taken to begin when this share of its bugs is in. */
     private static final double BEGUN = 0.1;
 
@@ -98,7 +95,8 @@ public record Precedent(
         }
         Gap total = Gap.of(now, earlier, asFarIn, Fading.SEASON);
         double forItsBugs = total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0;
-        double forItsHaste = log(1 + RUSHED * cutShort(now, earlier, lead) / exp(plain.level));
+        // A short cycle may mean less testing or less new code. The data do not say which, so the worse is assumed.
+        double forItsHaste = log(1 + cutShort(now, earlier, lead) / exp(plain.level));
         return new Precedent(
                 plain.releases,
                 plain.level,

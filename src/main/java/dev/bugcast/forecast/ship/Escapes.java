@@ -21,6 +21,9 @@ public final class Escapes {
 
     private static final double UNTESTED_TRUST = 0.7;
 
+    /** The days to shipping in the middle of those that the weights were learned for. */
+    private static final int USUAL_LEAD = 21;
+
     private final List<Future> own;
     private final List<Future> led;
     private final int lead;
@@ -36,14 +39,14 @@ public final class Escapes {
         this.lead = prediction.lead();
         this.onTheDay = new double[own.size()];
         Arrays.setAll(onTheDay, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
-        // How far the earlier releases count is settled as of today, so that the ship day has no say in it.
-        double[] fromToday = new double[own.size()];
-        Arrays.setAll(fromToday, index -> byTrend(index, 0, ShipDay.ESCAPE_DAYS, usual));
+        // How far the earlier releases count is settled for one fixed day, so that the ship day has no say in it.
+        double[] onAFixedDay = new double[own.size()];
+        Arrays.setAll(onAFixedDay, index -> byTrend(index, USUAL_LEAD, ShipDay.ESCAPE_DAYS, usual));
         Precedent precedent =
                 Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead);
         this.opinions = new OwnAndEarlier(
                 onTheDay,
-                fromToday,
+                onAFixedDay,
                 precedent,
                 evidence.signals(),
                 evidence.view().dateReleases().isPresent());
