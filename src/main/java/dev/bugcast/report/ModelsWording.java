@@ -41,6 +41,9 @@ public record ModelsWording(DatedForecast forecast) {
     }
 
     List<Summary.Line> lines() {
+        if (forecast.status() == Status.INSUFFICIENT_DATA) {
+            return List.of(new Summary.Line("Models", "there is too little to fit advanced Ohba or advanced Goel."));
+        }
         return models().map(model -> new Summary.Line("By " + model.title(), answer(model) + record(model)))
                 .toList();
     }
