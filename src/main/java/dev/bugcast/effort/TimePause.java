@@ -6,12 +6,14 @@ import java.util.Locale;
 
 /** The longest gap between a person's records that still counts as work. */
 public sealed interface TimePause {
-    Fixed DEFAULT = new Fixed(7);
+    /** As bugs run out, a tester can go weeks without filing one. A shorter pause takes that for leaving the team. */
+    Fixed DEFAULT = new Fixed(21);
+
     Fixed NONE = new Fixed(Integer.MAX_VALUE);
     Auto AUTO = new Auto();
 
     /** The values that {@code auto} chooses from. */
-    List<Fixed> CANDIDATES = List.of(new Fixed(1), new Fixed(3), DEFAULT, new Fixed(14), new Fixed(28), NONE);
+    List<Fixed> CANDIDATES = List.of(new Fixed(1), new Fixed(3), new Fixed(7), new Fixed(14), new Fixed(28), NONE);
 
     /** A number of days, or no limit. */
     record Fixed(int days) implements TimePause {

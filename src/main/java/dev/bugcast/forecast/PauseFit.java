@@ -50,14 +50,16 @@ public record PauseFit(
         return resolve(set, all(release, set));
     }
 
-    /** For {@code auto}, the one with the least error; the default in a tie. */
+    /** For {@code auto}, the one with the least error; in a tie, the nearest to the default. */
     static TimePause.Fixed resolve(TimePause set, List<PauseFit> fits) {
         Comparator<PauseFit> byError =
                 Comparator.comparingDouble(fit -> requireNonNullElse(fit.sse(), Double.MAX_VALUE));
         return set instanceof TimePause.Fixed fixed
                 ? fixed
                 : Collections.min(
-                                fits, byError.thenComparing(fit -> !fit.pause().equals(TimePause.DEFAULT)))
+                                fits,
+                                byError.thenComparing(
+                                        fit -> Math.abs(fit.pause().days() - TimePause.DEFAULT.days())))
                         .pause();
     }
 }
