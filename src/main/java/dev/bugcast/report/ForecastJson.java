@@ -36,6 +36,8 @@ public final class ForecastJson {
     public static final String RECENT_CHANCES = "recentChances";
     public static final String BLOCKING = "blocking";
     public static final String BLOCKING_COUNT = "blockingCount";
+    public static final String DUE = "due";
+    public static final String ISSUE_URL = "issueUrl";
     private static final int RECENT_DAYS = 28;
     private static final int SCHEMA = 1;
 
@@ -148,6 +150,9 @@ public final class ForecastJson {
         LocalDate today = story.forecast().asOf();
         LocalDate weekAgo = today.minusWeeks(1);
         ObjectNode json = of(story).putNull(CHANCE_A_WEEK_AGO);
+        story.ownDate()
+                .filter(day -> story.forecast().decision() != null)
+                .ifPresent(day -> json.put(DUE, day.toString()));
         ArrayNode chances = json.putArray(RECENT_CHANCES);
         for (Night night : story.nights()) {
             Double chance = night.call() == null ? null : night.call().chance();

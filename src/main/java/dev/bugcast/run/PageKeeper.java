@@ -105,7 +105,10 @@ final class PageKeeper {
         }
         ObjectNode page = ForecastJson.forIndex(story)
                 .put(MADE_AT, reading.readAt().toString())
-                .put(ISSUE, issue);
+                .put(ISSUE, issue)
+                .put(
+                        ForecastJson.ISSUE_URL,
+                        issue.isEmpty() ? null : story.page(issue).orElse(null));
         inputs.addTo(page);
         if (story.forecast().decision() == null) {
             story.past().stream()
