@@ -94,7 +94,10 @@ final class FitCommand extends Subcommand implements Runnable {
     public void run() {
         output.check();
         Subject subject = source.load(terminal());
-        output.give(terminal(), subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject));
+        output.give(
+                terminal(),
+                subject,
+                subject instanceof Subject.Dated dated ? fit(dated) : fit((Subject.Counts) subject));
     }
 
     private List<FitSheet> fit(Subject.Counts subject) {

@@ -5,17 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.cli.options.FormatOption;
 import dev.bugcast.cli.options.OutputOptions;
+import dev.bugcast.cli.options.Subject;
 import dev.bugcast.cli.options.Terminal;
 import dev.bugcast.cli.options.Typed;
 import dev.bugcast.effort.Covariates;
+import dev.bugcast.effort.Series;
+import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Prequential;
+import dev.bugcast.forecast.PauseFit;
 import dev.bugcast.report.FitJson;
 import dev.bugcast.report.FitSheet;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.OutputFile;
+import dev.bugcast.report.SeriesWording;
+import dev.bugcast.report.Words;
 import dev.bugcast.report.html.FitReport;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -73,7 +79,7 @@ final class FitOutput {
         return sheet.with(new FitSheet.Extras(predictions, sheet.extras().allocation(), demonstration()));
     }
 
-    void give(Terminal terminal, List<FitSheet> sheets) {
+    void give(Terminal terminal, Subject subject, List<FitSheet> sheets) {
         if (format.isJson()) {
             terminal.print(FitJson.of(sheets));
         } else {
@@ -85,8 +91,25 @@ final class FitOutput {
             terminal.say("Wrote the ranking " + ranking);
         }
         if (report != null) {
-            OutputOptions.writeReport(terminal, report, FitReport.html(sheets));
+            OutputOptions.writeReport(
+                    terminal, report, FitReport.html(name(subject), sheets, sheet -> unit(subject, sheet)));
         }
+    }
+
+    private static String name(Subject subject) {
+        return subject instanceof Subject.Dated dated ? dated.view().key() : "a series of counts";
+    }
+
+    private static String unit(Subject subject, FitSheet sheet) {
+        if (!(subject instanceof Subject.Dated dated)) {
+            return "The " + SeriesWording.axis(sheet.data()) + " is in the file's own unit.";
+        }
+        if (sheet.data().axes() == Series.Axes.TIME) {
+            return "Time is in calendar days.";
+        }
+        TimePause.Fixed pause =
+                PauseFit.resolve(dated.settings().timePause(), dated.view().release(sheet.release()));
+        return "Effort is in person-days. Time-Pause: " + Words.pause(pause) + ".";
     }
 
     private @Nullable Demonstration demonstration() {

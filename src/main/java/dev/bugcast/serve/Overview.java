@@ -3,6 +3,7 @@ package dev.bugcast.serve;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.html.Portfolio;
 import dev.bugcast.run.RunLog;
 import dev.bugcast.store.Database;
@@ -31,8 +32,9 @@ public final class Overview {
 
     private record Logged(String text, RunLog.Entry entry, Instant overdueFrom, String description) {}
 
-    /** {@code remaining} is the middle guess, by release. */
-    record Forecasts(String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining) {}
+    /** {@code remaining} is the median, and {@code issueUrls} link to the issues that show the forecasts, by release. */
+    record Forecasts(
+            String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining, Map<String, String> issueUrls) {}
 
     /** It is {@code healthy} until two scheduled times have passed with no good run. */
     record Health(String project, boolean healthy, RunLog.Entry log, String description) {
@@ -110,12 +112,21 @@ public final class Overview {
     private Forecasts read(String key, String stamp) {
         Map<String, JsonNode> latest = database.forecasts(key).latest();
         Map<String, Long> remaining = new TreeMap<>();
+        Map<String, String> issueUrls = new HashMap<>();
         latest.forEach((release, forecast) -> {
+            if (forecast.hasNonNull(ForecastJson.ISSUE_URL)) {
+                issueUrls.put(release, forecast.path(ForecastJson.ISSUE_URL).asText());
+            }
             if (forecast.hasNonNull("remaining")) {
                 remaining.put(release, forecast.at("/remaining/p50").asLong());
             }
         });
-        return new Forecasts(stamp, Portfolio.Row.of(key, latest), remaining);
+        return new Forecasts(stamp, Portfolio.Row.of(key, latest), remaining, issueUrls);
+    }
+
+    Optional<String> issueUrl(String project, String release) {
+        return Optional.ofNullable(forecasts().get(project))
+                .map(own -> own.issueUrls().get(release));
     }
 
     Portfolio portfolio() {

@@ -179,6 +179,7 @@ public final class StatusServer {
                 .filter(key -> path.equals("/reports/" + key))
                 .findFirst()
                 .flatMap(key -> reports.html(key, release)
+                        .map(html -> HtmlReport.withLinks(html, overview.issueUrl(key, release)))
                         .map(html -> overview.warning(key)
                                 .map(text -> HtmlReport.withWarning(html, text))
                                 .orElse(html)));

@@ -69,14 +69,17 @@ class ShipDaysTest {
         assertThat(List.of("verdict", "escapes"))
                 .allSatisfy(key -> assertThat(lines.get(2).path(key)).isEqualTo(eve.path(key)));
         assertThat(lines.get(2).path("blocking").asInt()).isEqualTo(1);
-        assertThat(report).content().containsOnlyOnce("<img").contains("An export shows");
+        assertThat(report)
+                .content()
+                .containsOnlyOnce("<img")
+                .contains("An export shows", "s criteria: ", "They would have stopped 4 of 4");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Urgent", "Immediate"})
     void theOfferCanBePastedHoldsAsManyAsItSaysAndLetsNoBlockerThrough(String severity) {
         Sheet sheet = shippingWith(severity);
-        Matcher offer = Pattern.compile("(?s)It would have held (\\d) of 4.*shipWhen: ([^\n]*)")
+        Matcher offer = Pattern.compile("(?s)It would have stopped (\\d) of 4.*shipWhen: ([^\n]*)")
                 .matcher(
                         sheet.run(folder, "backtest", "--ship-days").succeeded().out());
         assertThat(offer.find()).isTrue();

@@ -54,7 +54,10 @@ class PagesTest {
             rig.run("run", "--dry-run").succeeded();
 
             try (Pages pages = new Pages(rig)) {
-                assertThat(ofTheRun).content().contains("Hold SHOP 2.4").isEqualTo(pages.get(REPORT));
+                assertThat(ofTheRun)
+                        .content()
+                        .contains("Hold SHOP 2.4")
+                        .isEqualTo(pages.get(REPORT).replaceFirst("\n<nav>.*\n", ""));
             }
         }
     }
@@ -73,7 +76,7 @@ class PagesTest {
             team.rig().forecast("--dry-run");
 
             assertThat(Jsoup.parse(pages.get(REPORT)).body().text())
-                    .startsWith("Hold SHOP 2.4")
+                    .startsWith("All releases · This forecast's issue Hold SHOP 2.4")
                     .contains("SHOP-900", "last published");
         }
     }

@@ -105,6 +105,11 @@ class ServiceTest {
                 assertThat(get(service, "/healthz").statusCode()).isEqualTo(200);
                 assertThat(get(service, "/").body()).contains("Last good run", ">SHOP 2.4</a>");
                 assertThat(get(service, "/reports/SHOP?release=2.4").body()).contains("still to find");
+                assertThat(List.of("release=2.4&from=mail", "from=mail&release=2.4", "release=2.4&x"))
+                        .allSatisfy(query -> assertThat(
+                                        get(service, "/reports/SHOP?" + query).body())
+                                .contains("SHOP 2.4", "<a href=\"../\">All releases</a>")
+                                .containsPattern("<nav>.*/browse/SHOP-\\d+"));
                 assertThat(get(service, "/reports/SHOP?release=9").statusCode()).isEqualTo(404);
                 assertThat(get(service, "/metrics").body())
                         .contains(
@@ -133,7 +138,8 @@ class ServiceTest {
                 assertThat(ofTheRun)
                         .content(UTF_8)
                         .contains("still to find")
-                        .isEqualTo(get(service, "/reports/SHOP?release=2.4").body());
+                        .isEqualTo(
+                                get(service, "/reports/SHOP?release=2.4").body().replaceFirst("\n<nav>.*\n", ""));
             }
 
             assertThat(rig.requests).isEmpty();

@@ -25,20 +25,24 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -74,6 +78,7 @@ public final class Plot {
 
     private static final int HEIGHT = 360;
     private static final int SCALE = 2;
+    private static final int LONGEST_CATEGORY = 16;
     /** Over so long an axis, whole dates leave room for only a label or two, so the library names months or years. */
     private static final Duration YEARS = Duration.ofDays(3 * 365);
 
@@ -85,6 +90,8 @@ public final class Plot {
     private final @Nullable String xLabel;
     private final @Nullable String yLabel;
     private final List<Consumer<XYPlot>> steps = new ArrayList<>();
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private double smallestVisibleChange;
     private int datasets;
 
     /** Only a band shows {@code low} and {@code high}. */
@@ -171,11 +178,32 @@ public final class Plot {
     }
 
     Plot upTo(double top) {
+        smallestVisibleChange = top / 100;
         return then(plot -> plot.getRangeAxis().setRange(-0.02 * top, 1.02 * top));
     }
 
-    /** Empty on a server that has no fonts or no graphics library, where Java fails in several ways. */
+    /** Labels x = 0, 1, 2 and so on with these names. Long ones lose their middle. */
+    public Plot categories(List<String> names) {
+        String[] labels = names.stream()
+                .map(name -> StringUtils.abbreviateMiddle(name, "…", LONGEST_CATEGORY))
+                .toArray(String[]::new);
+        return then(plot -> {
+            SymbolAxis axis = new SymbolAxis(null, labels);
+            axis.setGridBandsVisible(false);
+            axis.setVerticalTickLabels(true);
+            axis.setTickLabelFont(plot.getDomainAxis().getTickLabelFont().deriveFont(13f));
+            plot.setDomainAxis(axis);
+        });
+    }
+
+    /**
+     * Empty where there are no points or all lie on one level. Also empty on a server that has no fonts or no graphics
+     * library, where Java fails in several ways.
+     */
     public Optional<byte[]> png(@Nullable String title) {
+        if (values.getMax() - values.getMin() <= smallestVisibleChange) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(encoded(image(chart(title))));
         } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
@@ -218,6 +246,9 @@ public final class Plot {
 
     private Plot series(int colour, List<Point> points, Stroke stroke, Supplier<XYItemRenderer> style) {
         int index = datasets++;
+        points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.low(), point.y(), point.high()))
+                .forEach(values);
         return then(plot -> {
             YIntervalSeries series = new YIntervalSeries(index, false, true);
             points.forEach(point -> series.add(point.x(), point.y(), point.low(), point.high()));

@@ -18,8 +18,10 @@ import dev.bugcast.report.Words;
 import dev.bugcast.report.WorkWording;
 import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ record Card(
         Optional<Integer> moreBlocking,
         Optional<String> work,
         String shipDay,
+        Optional<String> due,
         String chance,
         Optional<String> nights,
         String trend,
@@ -55,6 +58,7 @@ record Card(
         List<Bug> blocking = Json.items(forecast.path(ForecastJson.BLOCKING)).stream()
                 .map(Card::bug)
                 .toList();
+        Optional<LocalDate> shipDay = shipDay(forecast);
         return new Card(
                 project + " " + (release.isEmpty() ? "(all bugs)" : release),
                 "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
@@ -68,12 +72,20 @@ record Card(
                 Optional.of(forecast.path(ForecastJson.BLOCKING_COUNT).asInt() - blocking.size())
                         .filter(more -> more > 0),
                 work(forecast.path("work")),
-                forecast.at("/planned/date").asText(requireNonNullElse(shipped, "none ahead")),
+                shipDay.map(LocalDate::toString).orElse(requireNonNullElse(shipped, "not set")),
+                shipDay.filter(day -> !day.isAfter(night.asOf()))
+                        .map(day -> day.isBefore(night.asOf()) ? "overdue" : "due today"),
                 chance(call == null ? null : call.chance(), forecast.path(ForecastJson.CHANCE_A_WEEK_AGO)),
                 sparkline(forecast.path(ForecastJson.RECENT_CHANCES)),
                 whole.isPresent() ? ahead(forecast.at("/next/0")) : trend(night),
                 night.asOf(),
                 Json.texts(forecast.path("warnings")));
+    }
+
+    /** The planned day of a release that has not shipped. It may be today, or have passed. */
+    static Optional<LocalDate> shipDay(JsonNode forecast) {
+        return Optional.ofNullable(Json.date(forecast.at("/planned/date")))
+                .or(() -> Optional.ofNullable(Json.date(forecast.path(ForecastJson.DUE))));
     }
 
     private static Bug bug(JsonNode json) {
@@ -100,14 +112,17 @@ record Card(
         return "Chance " + Words.chance(now) + (Words.chance(now).equals(Words.chance(before)) ? "" : moved) + ".";
     }
 
-    /** The points of a line that is 100 wide. */
+    /** The points of a line that is 100 wide. Empty where the line would be flat. */
     private static Optional<String> sparkline(JsonNode nights) {
         StringJoiner points = new StringJoiner(" ");
+        Set<Long> heights = new HashSet<>();
         for (int i = 0; i < nights.size(); i++) {
             double chance = nights.path(i).path("chance").asDouble();
-            points.add(100 * i / Math.max(1, nights.size() - 1) + "," + Math.round(SPARK_HEIGHT * (1 - chance)));
+            long height = Math.round(SPARK_HEIGHT * (1 - chance));
+            heights.add(height);
+            points.add(100 * i / Math.max(1, nights.size() - 1) + "," + height);
         }
-        return nights.size() > 1 ? Optional.of(points.toString()) : Optional.empty();
+        return heights.size() > 1 ? Optional.of(points.toString()) : Optional.empty();
     }
 
     private static String ahead(JsonNode next) {

@@ -28,9 +28,15 @@ public final class FitReport {
 
     private FitReport() {}
 
-    public static String html(List<FitSheet> sheets) {
-        return Templates.render(
-                "fits", Map.of("sheets", sheets.stream().map(FitReport::article).toList()));
+    /**
+     * The page for the fits to one project or file.
+     *
+     * @param unit says what a sheet's axis measures, in a sentence
+     */
+    public static String html(String subject, List<FitSheet> sheets, Function<FitSheet, String> unit) {
+        List<Article> articles =
+                sheets.stream().map(sheet -> article(sheet, unit.apply(sheet))).toList();
+        return Templates.render("fits", Map.of("subject", subject, "sheets", articles));
     }
 
     /** One row for each model, the best first, with every digit. */
@@ -82,14 +88,20 @@ public final class FitReport {
 
     /** What the template reads. */
     record Article(
-            String heading, FitCharts charts, FitFindings findings, List<FitWording> fits, List<Outcome> skipped) {}
+            String heading,
+            String unit,
+            FitCharts charts,
+            FitFindings findings,
+            List<FitWording> fits,
+            List<Outcome> skipped) {}
 
-    private static Article article(FitSheet sheet) {
+    private static Article article(FitSheet sheet, String unit) {
         List<FitWording> fits = sheet.fits().stream().map(FitWording::new).toList();
         List<Outcome> skipped = sheet.parts().stream()
                 .map(SuccessiveReleases.Part::outcome)
                 .filter(Outcome.NotApplicable.class::isInstance)
                 .toList();
-        return new Article(FitText.heading(sheet).strip(), new FitCharts(sheet), new FitFindings(sheet), fits, skipped);
+        return new Article(
+                FitText.heading(sheet).strip(), unit, new FitCharts(sheet), new FitFindings(sheet), fits, skipped);
     }
 }

@@ -36,7 +36,16 @@ public final class HtmlReport {
 
     /** A page that is drawn already, with a warning above all else. */
     public static String withWarning(String page, String text) {
-        return StringUtils.replaceOnce(page, "<body>", "<body>\n" + Templates.render("notice", Map.of("text", text)));
+        return prepend(page, Templates.render("notice", Map.of("text", text)));
+    }
+
+    /** A page as the service shows it: with links to the front page and, where there is one, the forecast's issue. */
+    public static String withLinks(String page, Optional<String> issueUrl) {
+        return prepend(page, Templates.render("links", Map.of("issue", issueUrl)));
+    }
+
+    private static String prepend(String page, String html) {
+        return StringUtils.replaceOnce(page, "<body>", "<body>\n" + html);
     }
 
     private static String page(List<Article> articles) {
@@ -81,6 +90,10 @@ public final class HtmlReport {
             return sheet().fits().stream().map(FitWording::new).toList();
         }
 
+        boolean hasFits() {
+            return !sheet().fits().isEmpty();
+        }
+
         Optional<byte[]> fitsChart() {
             return Charts.fits(sheet(), dated == null ? SeriesWording.axis(papers.data()) : "Person-days");
         }
@@ -102,6 +115,10 @@ public final class HtmlReport {
 
         String timePause() {
             return Words.pause(story.forecast().timePause());
+        }
+
+        boolean hasMoved() {
+            return totals.isPresent() || dates.isPresent();
         }
 
         boolean hasTrack() {

@@ -25,7 +25,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
     private static final int MOST_SHOWN = 300;
 
     /** One release, worked out once from its kept forecast so that it can be shown often. */
-    public record Row(int rank, double chance, Optional<LocalDate> shipDay, Card card, String json) {
+    public record Row(int rank, double chance, int blockers, Optional<LocalDate> shipDay, Card card, String json) {
         /** From the forecasts that are kept with a project's reports, by release. */
         public static List<Row> of(String project, Map<String, JsonNode> forecasts) {
             List<Row> rows = new ArrayList<>();
@@ -45,7 +45,9 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
 
     public Portfolio {
         rows = rows.stream()
-                .sorted(Comparator.comparingInt(Row::rank).thenComparingDouble(Row::chance))
+                .sorted(Comparator.comparingInt(Row::rank)
+                        .thenComparingDouble(Row::chance)
+                        .thenComparing(Row::blockers, Comparator.reverseOrder()))
                 .toList();
     }
 
@@ -81,6 +83,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
 
     private static Row row(String project, String release, Night night, JsonNode forecast) {
         Card card = Card.of(project, release, night, forecast);
+        Optional<LocalDate> shipDay = Card.shipDay(forecast);
         ObjectNode json = Json.object()
                 .put("project", project)
                 .put("release", release.isEmpty() ? null : release)
@@ -88,7 +91,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
                 .put("reason", card.reason());
         // What is missing is written as null.
         json.set("chance", forecast.at("/decision/chance"));
-        json.set("shipDay", forecast.at("/planned/date"));
+        json.put("shipDay", shipDay.map(LocalDate::toString).orElse(null));
         json.set("toSettle", forecast.at("/decision/toSettle"));
         json.set("verdict", forecast.at("/decision/verdict"));
         Stream.of("asOf", "status", "shipped", "trend", "work").forEach(key -> json.set(key, forecast.path(key)));
@@ -104,6 +107,6 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
         int rank = call == null ? undecided : List.of(Decision.Verdict.values()).indexOf(call.verdict());
         double chance = call == null ? 1 : requireNonNullElse(call.chance(), 0.5);
         return new Row(
-                rank, chance, Optional.ofNullable(Json.date(forecast.at("/planned/date"))), card, Json.write(json));
+                rank, chance, forecast.path(ForecastJson.BLOCKING_COUNT).asInt(), shipDay, card, Json.write(json));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.backtest.ShipDays;
+import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipCriterion;
@@ -59,7 +60,7 @@ public record ShipDaysReport(
                 .column("verdict", row -> row.verdict().word())
                 .column("escapes forecast", Row::forecast)
                 .column("came", row -> Objects.toString(row.actualEscapes(), "-"))
-                .column("held by", Row::heldBy);
+                .column("stopped by", Row::heldBy);
         return table.text() + "\n" + String.join("\n\n", findings());
     }
 
@@ -73,7 +74,8 @@ public record ShipDaysReport(
 
     /** What the table comes to, and a standard that fits. */
     public List<String> findings() {
-        List<String> findings = new ArrayList<>(List.of("Today's criteria would have held " + tally(eves)));
+        List<String> findings = new ArrayList<>(
+                List.of("Today's criteria: " + criteria() + ".", "They would have stopped " + tally(eves)));
         List<Boolean> inside = new ArrayList<>();
         for (Row row : rows()) {
             if (row.escapes() != null && row.actualEscapes() != null) {
@@ -94,13 +96,22 @@ public record ShipDaysReport(
         return findings;
     }
 
+    private String criteria() {
+        JsonNode setting = Json.array(eves.stream()
+                .flatMap(eve -> eve.decision().criteria().stream())
+                .map(check -> check.rule().asSetting())
+                .distinct()
+                .toList());
+        return Words.printable(SettingsJson.inWords("shipWhen", setting));
+    }
+
     private static String offered(ShipDays.Offer offer) {
         String lead = 2 * ShipDays.held(offer.eves()) < offer.eves().size()
                 ? "This is the strictest standard that most of them met."
                 : "No standard that stops every Blocker was met by most of them. This is the nearest.";
         JsonNode setting = Json.array(
                 offer.shipWhen().stream().map(ShipCriterion::asSetting).toList());
-        return lead + " It would have held " + tally(offer.eves())
+        return lead + " It would have stopped " + tally(offer.eves())
                 + " Bugcast changes nothing by itself. To use it, put this line into the project's settings:\n\n  shipWhen: "
                 + Words.printable(Json.write(setting));
     }
@@ -133,22 +144,26 @@ public record ShipDaysReport(
                 .collect(Collectors.joining("; "));
     }
 
-    /** Where escapes cannot be counted, the bugs that held each release. */
+    /** Where escapes cannot be counted, the bugs that blocked each release. */
     Optional<byte[]> chart() {
         List<Point> said = new ArrayList<>();
         List<Point> came = new ArrayList<>();
         List<Point> blocking = new ArrayList<>();
-        for (Row row : rows()) {
-            double day = Plot.at(row.shipped());
-            Optional.ofNullable(row.escapes()).ifPresent(range -> said.add(new Point(day, 0, range)));
-            Optional.ofNullable(row.actualEscapes()).ifPresent(bugs -> came.add(new Point(day, (double) bugs)));
-            blocking.add(new Point(day, row.blocking()));
+        List<Row> rows = rows();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double place = i;
+            Optional.ofNullable(row.escapes()).ifPresent(range -> said.add(new Point(place, 0, range)));
+            Optional.ofNullable(row.actualEscapes()).ifPresent(bugs -> came.add(new Point(place, (double) bugs)));
+            blocking.add(new Point(place, row.blocking()));
         }
         Plot plot = said.isEmpty()
-                ? new Plot(null, "Open bugs").dots("Counted on the eve", Plot.INK, blocking)
-                : new Plot(null, "Bugs after shipping")
+                ? new Plot("Release", "Open bugs").dots("Blocking on the eve", Plot.INK, blocking)
+                : new Plot("Release", "Bugs after shipping")
                         .band("Forecast on the eve", Plot.BLUE, said)
                         .dots("Came", Plot.INK, came);
-        return plot.png(null);
+        return plot.categories(
+                        rows.stream().map(row -> Words.printable(row.release())).toList())
+                .png(null);
     }
 }

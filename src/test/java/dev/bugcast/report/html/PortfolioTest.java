@@ -9,6 +9,7 @@ import dev.bugcast.Rig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class PortfolioTest {
@@ -47,6 +48,35 @@ class PortfolioTest {
                         "A out",
                         "2026-01-05")
                 .contains("2026-04-01", "about 70%, up from about 50% a week ago", "ready, about 60% likely");
+    }
+
+    @Test
+    void aReleaseThatIsDueTodayOrOverdueIsNextToShip() {
+        Map.of("2026-03-06", "due today", "2026-02-20", "overdue").forEach((day, words) -> {
+            ObjectNode due =
+                    ((ObjectNode) forecast("ship", 0.9)).put("due", day).without("planned");
+            Portfolio portfolio =
+                    new Portfolio(List.of(), Portfolio.Row.of("A", Map.of("1.0", due, "2.0", forecast("hold", 0))));
+
+            assertThat(Jsoup.parse(portfolio.html()).text())
+                    .contains(
+                            "Next to ship: A 1.0, planned for " + day + " (" + words + ")",
+                            "Ship day: " + day + " (" + words + ")");
+            assertThat(Json.parse(portfolio.json()).path("nextShipDay").asText())
+                    .isEqualTo(day);
+        });
+    }
+
+    @Test
+    void equalChancesComeWithTheMostBlockersFirst() {
+        List<Portfolio.Row> rows = new ArrayList<>();
+        for (int blockers : List.of(2, 46, 7)) {
+            rows.addAll(Portfolio.Row.of(
+                    "A", Map.of("v" + blockers, ((ObjectNode) forecast("hold", 0)).put("blockingCount", blockers))));
+        }
+
+        assertThat(Json.parse(new Portfolio(List.of(), rows).json()).findValuesAsText("release"))
+                .containsExactly("v46", "v7", "v2");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The report in a real browser. Skipped where there is no {@code chromium} on the path. */
 class ReportPageTest {
     @Test
-    void fitsAPhoneShowsItsChartsAndTakesNoMarkupFromARelease(@TempDir Path folder) throws Exception {
+    void fitsAPhonePrintsItsFoldsShowsItsChartsAndTakesNoMarkupFromARelease(@TempDir Path folder) throws Exception {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .map(dir -> Path.of(dir, "chromium"))
                 .filter(Files::isExecutable)
@@ -44,7 +44,13 @@ class ReportPageTest {
         OutputFile.write(folder.resolve("phone.html"), """
                 <iframe width="360" src="report.html" onload="
                   const page = contentDocument, root = page.documentElement;
-                  document.title = JSON.stringify([root.scrollWidth > root.clientWidth, page.getElementById('x'),
+                  const styles = page.querySelector('style');
+                  const hidden = () => [...page.querySelectorAll('td, dd')].some(cell => !cell.checkVisibility());
+                  const foldedOnScreen = hidden();
+                  const widthOnScreen = root.scrollWidth;
+                  styles.textContent = styles.textContent.replace('@media print', '@media all');
+                  document.title = JSON.stringify([foldedOnScreen, hidden(), page.querySelector('table:not(:has(thead))'),
+                    widthOnScreen > root.clientWidth, page.getElementById('x'),
                     [...page.images].filter(image => image.naturalWidth).length, page.querySelector('h1').textContent.includes('id=x')]);
                 "></iframe>""");
         List<String> command = new ArrayList<>(List.of(
@@ -63,7 +69,7 @@ class ReportPageTest {
                 .start();
 
         assertThat(new String(browser.getInputStream().readAllBytes(), UTF_8))
-                .contains("<title>[false,null,5,true]</title>");
+                .contains("<title>[true,false,null,false,null,5,true]</title>");
         browser.waitFor();
     }
 }
