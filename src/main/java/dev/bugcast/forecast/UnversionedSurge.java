@@ -25,7 +25,10 @@ record UnversionedSurge(int excess, int clear) {
     private static final int SCATTER = 613;
 
     static Optional<UnversionedSurge> of(ShipEvidence evidence) {
-        if (!evidence.knowsUsual() || evidence.view().calendar().isPatch(requireNonNullElse(evidence.name(), ""))) {
+        boolean byDate = evidence.view().dateReleases().isPresent();
+        if (byDate
+                || !evidence.knowsUsual()
+                || evidence.view().calendar().isPatch(requireNonNullElse(evidence.name(), ""))) {
             return Optional.empty();
         }
         int usual = evidence.earlier().usual().stream()

@@ -9,6 +9,8 @@ import dev.bugcast.forecast.predict.OwnAndEarlier;
 import dev.bugcast.forecast.predict.Part;
 import dev.bugcast.forecast.predict.Precedent;
 import dev.bugcast.forecast.predict.Prediction;
+import dev.bugcast.forecast.predict.Signal;
+import dev.bugcast.forecast.predict.Signals;
 import dev.bugcast.forecast.predict.Weights;
 import dev.bugcast.history.ProjectView;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ public final class Escapes {
     private static final double UNTESTED_LEVEL = 0.2;
 
     private static final double UNTESTED_TRUST = 0.7;
+
+    /** The real release train had about a tenth more escapes than the simulated ones would have it. */
+    private static final double BY_DATE_LEVEL = 0.1;
 
     /** The days to shipping in the middle of those that the weights were learned for. */
     private static final int USUAL_LEAD = 21;
@@ -50,16 +55,19 @@ public final class Escapes {
                 precedent,
                 evidence.signals(),
                 evidence.view().dateReleases().isPresent());
-        this.blend = opinions.blend(cautiousWithFewBugs(
-                weights.sums(opinions.signals()), prediction.release().found()));
+        this.blend = opinions.blend(withMargins(
+                weights.sums(opinions.signals()),
+                opinions.signals(),
+                prediction.release().found()));
     }
 
-    /**
-     * Few bugs before shipping may only mean little testing. In the projects that the weights come from it was mostly
-     * good news, and in others it was not, so the earlier releases count for more than was learned.
-     */
+    /** Two things that the weights, as learned, take too hopefully. */
     @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
-    private static double[] cautiousWithFewBugs(double[] sums, int found) {
+    private static double[] withMargins(double[] sums, Signals signals, int found) {
+        // What in-house teams that go by dates have after shipping was learned from simulations alone.
+        sums[Part.LEAD_LEVEL.ordinal()] +=
+                signals.get(Signal.BY_DATE) * signals.get(Signal.CLOSED_TEAM) * BY_DATE_LEVEL;
+        // Few bugs before shipping were mostly good news in the projects at hand, but may only mean little testing.
         double few = Math.max(0, 1 - (double) found / ProjectView.FEWEST_BUGS);
         sums[Part.LEAD_LEVEL.ordinal()] += few * UNTESTED_LEVEL;
         sums[Part.LEAD_TRUST.ordinal()] += few * UNTESTED_TRUST;

@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 
 /** Of the times that a decision gave some chance, how often its criteria then held. Run by {@code bench/run}. */
 final class DecisionScores {
-    /** One team in twenty is ever told to ship, and its nights fail together. With so many, the share that held is good to two points. */
-    private static final int SIMULATED_TEAMS = 6500;
+    /** Few teams are ever told to ship. So many of those with test days give about 200 such nights. */
+    private static final int SIMULATED_TEAMS = 1600;
 
     private static final double[] EDGES = {0, 0.205, 0.4, 0.6, 0.7, 0.9, 1.01};
 
@@ -98,7 +98,7 @@ final class DecisionScores {
                 ShipPolicy.DEFAULT.shipWhen());
         report(
                 "simulated with test days, the default criteria",
-                simulated(habits -> habits.testEvery() > 1, SIMULATED_TEAMS / 2),
+                simulated(habits -> habits.testEvery() > 1, SIMULATED_TEAMS),
                 ShipPolicy.DEFAULT.shipWhen());
     }
 
