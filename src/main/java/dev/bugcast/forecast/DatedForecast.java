@@ -82,6 +82,14 @@ public record DatedForecast(
         return new DatedForecast(project, release, asOf, soFar, readiness, coming, shipping, models, List.copyOf(all));
     }
 
+    /** Whether the verdict is to ship on an earlier day, so that this one is nothing to wait for. */
+    public boolean shipsBefore(LocalDate day) {
+        Decision decision = decision();
+        return decision != null
+                && decision.verdict() == Decision.Verdict.SHIP
+                && decision.day().date().isBefore(day);
+    }
+
     /** The p50 date, where there is one. */
     public @Nullable LocalDate likelyDate() {
         return readiness.date() == null ? null : readiness.date().p50();

@@ -3,7 +3,6 @@ package dev.bugcast.report;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.forecast.DatedForecast;
-import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastBy;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.Status;
@@ -139,7 +138,10 @@ public record DatedWording(Story story) {
             ForecastBy by = forecast.readiness().by();
             return new Line(FORECAST, by == ForecastBy.BLEND ? "too early." : by.title() + " sees no end yet.");
         }
-        return new Line(FORECAST, DetailsWording.remaining(forecast, remaining) + untilReady(forecast) + ".");
+        return new Line(
+                FORECAST,
+                DetailsWording.remaining(forecast, remaining)
+                        + (Words.saysNothing(remaining) ? "" : untilReady(forecast)) + ".");
     }
 
     /** Under a verdict to ship, a later day would read as one to wait for. */
@@ -158,10 +160,7 @@ public record DatedWording(Story story) {
         Long effort =
                 forecast.effortLeft() == null ? null : forecast.effortLeft().p50();
         String after = effort == null ? "" : " after about " + Words.count(effort, "person-day");
-        Decision decision = forecast.decision();
-        if (decision != null
-                && decision.verdict() == Decision.Verdict.SHIP
-                && day.isAfter(decision.day().date())) {
+        if (forecast.shipsBefore(day)) {
             return effort == null ? "" : reached + after + " (no need to wait)";
         }
         return reached + after + (effort == null ? " by " : ", by ") + day;

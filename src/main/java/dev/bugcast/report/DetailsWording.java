@@ -150,9 +150,13 @@ record DetailsWording(DatedForecast forecast) {
 
     /** A slice of a project's flow of bugs ends on its ship day. And testing can end before it has found all that users will. */
     static String remaining(DatedForecast forecast, Range remaining) {
+        return Words.remaining(remaining, bugs -> remaining(forecast, remaining, bugs));
+    }
+
+    private static String remaining(DatedForecast forecast, Range remaining, String bugs) {
         Decision decision = forecast.decision();
         When<LocalDate> when = forecast.releaseDate();
-        String bugs = about(remaining, "bug");
+
         if (forecast.readiness().by() != ForecastBy.BLEND) {
             return bugs + " still to find, by " + forecast.readiness().by().title();
         }

@@ -30,7 +30,7 @@ public final class FitText {
                 @Nullable Double r2,
                 String parameters) {}
         List<Row> rows = new ArrayList<>();
-        for (Outcome outcome : fits.outcomes()) {
+        for (Outcome outcome : fits.shown()) {
             if (outcome instanceof Fit fit) {
                 FitWording words = new FitWording(fit);
                 rows.add(new Row(

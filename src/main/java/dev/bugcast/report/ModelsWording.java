@@ -16,6 +16,9 @@ import org.apache.commons.lang3.StringUtils;
 public record ModelsWording(DatedForecast forecast) {
     private static final List<ForecastBy> ORDER =
             List.of(ForecastBy.ADVANCED_OHBA, ForecastBy.ADVANCED_GOEL, ForecastBy.BLEND);
+    public static final List<String> LABELS =
+            ORDER.stream().map(ModelsWording::label).toList();
+
     private static final String NO_END = "no end in sight";
 
     /** One model's answer, as the cells of a table. */
@@ -44,8 +47,12 @@ public record ModelsWording(DatedForecast forecast) {
         if (forecast.status() == Status.INSUFFICIENT_DATA) {
             return List.of(new Summary.Line("Models", "there is too little to fit advanced Ohba or advanced Goel."));
         }
-        return models().map(model -> new Summary.Line("By " + model.title(), answer(model) + record(model)))
+        return models().map(model -> new Summary.Line(label(model), answer(model) + record(model)))
                 .toList();
+    }
+
+    private static String label(ForecastBy model) {
+        return "By " + model.title();
     }
 
     private Stream<ForecastBy> models() {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,9 @@ public record Story(
     public Summary inFull() {
         List<Summary.Line> more = new ArrayList<>();
         WorkWording.whyNoLine(forecast).ifPresent(more::add);
+        if (forecast.release() != null && !forecast.basis().byDates()) {
+            more.add(new Summary.Line("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis()))));
+        }
         more.addAll(BasisWording.assumptions(
                 project, Stream.ofNullable(forecast.release()).toList()));
         BasisWording.scale(project).ifPresent(text -> more.add(new Summary.Line("Severities", text)));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Words {
     public static final String NOT_COUNTED = "Open, but not counted";
     public static final String RANGES = "the ranges in brackets are meant to hold 8 times in 10.";
 
+    private static final int WIDEST = 200;
     private static final MathContext FIVE_DIGITS = new MathContext(5);
 
     private Words() {}
@@ -70,7 +72,20 @@ public final class Words {
         return Character.isDigit(name.charAt(0)) ? "severity " + name : name;
     }
 
+    /** Whether a range is too wide to act on, such as 2 to 3,542. */
+    public static boolean saysNothing(Range range) {
+        return range.p90() > WIDEST * (range.p10() + 1);
+    }
+
+    /** The bugs that are still to find, as a clause. {@code wording} is given the figure, where there is one to give. */
+    public static String remaining(Range range, UnaryOperator<String> wording) {
+        return saysNothing(range) ? "cannot tell yet how many bugs remain" : wording.apply(about(range, "bug"));
+    }
+
     public static String about(Range range, String noun) {
+        if (saysNothing(range)) {
+            return "an unknown number of " + noun + "s (cannot tell yet)";
+        }
         String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);
         return range.p90() == range.p10() ? middle : middle + " (" + range.p10() + " to " + range.p90() + ")";
     }

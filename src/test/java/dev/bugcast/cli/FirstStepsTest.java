@@ -52,13 +52,16 @@ class FirstStepsTest {
         assertThat(Files.readString(folder.resolve("demo.html")).replaceAll("base64,[^\"]+", ""))
                 .containsSubsequence(
                         "<h1>Ship SHOP 2.4",
+                        "still to find",
                         "through the ship day",
                         "lined up on their ship days",
                         "by the day of shipping",
                         "<details>",
-                        "still to find",
+                        "Advanced Ohba",
+                        "Advanced Goel",
+                        "The blend <b>(in use)",
                         "Bugs against effort",
-                        "Time-Pause",
+                        "21 days <b>(in use)",
                         "on each past night",
                         "<td>held");
     }

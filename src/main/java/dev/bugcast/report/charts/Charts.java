@@ -3,6 +3,7 @@ package dev.bugcast.report.charts;
 import dev.bugcast.effort.Series;
 import dev.bugcast.fit.Fit;
 import dev.bugcast.forecast.Decision;
+import dev.bugcast.forecast.Models;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.report.DatedWording;
 import dev.bugcast.report.FitSheet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Bugcast's charts, as PNG. Each is empty where there is nothing to show, or no way to draw. */
 public final class Charts {
@@ -34,15 +36,24 @@ public final class Charts {
         return forecast.band().isEmpty() ? Optional.empty() : plot.png(null);
     }
 
-    /** Bugs against effort, with the papers' fits. */
-    public static Optional<byte[]> fits(FitSheet sheet, String axis) {
+    /** Bugs against effort, with the papers' fits. Those that have an answer go on past today, until they level off. */
+    public static Optional<byte[]> fits(FitSheet sheet, String axis, List<Models.Answer> answers) {
         List<Fit> drawn = sheet.rowByRow(Plot.COLOURS.size());
         Plot plot = found(sheet.data(), axis);
         for (int i = 0; i < drawn.size(); i++) {
+            Fit fit = drawn.get(i);
+            Stream<Point> ahead = answers.stream()
+                    .filter(answer -> answer.id().equals(fit.id()))
+                    .flatMap(answer -> answer.ahead().stream())
+                    .map(point -> new Point(point.effort(), point.bugs()));
             plot.line(
-                    drawn.get(i).id(),
+                    fit.id(),
                     Plot.COLOURS.get(i),
-                    points(sheet.data(), drawn.get(i).fitted()::get));
+                    Stream.concat(points(sheet.data(), fit.fitted()::get).stream(), ahead)
+                            .toList());
+        }
+        if (!answers.isEmpty()) {
+            plot.mark("Today", Plot.GREY, sheet.data().end());
         }
         return drawn.isEmpty() ? Optional.empty() : plot.png(null);
     }

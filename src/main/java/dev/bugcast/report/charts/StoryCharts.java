@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record StoryCharts(Story story, @Nullable String title) {
     static final int LEAST_DAYS_AHEAD = 56;
     private static final int TREND_WINDOW = 28;
+    private static final int MOST_TIMES_THE_EFFORT = 2;
 
     /** A little more than the farthest day that matters. */
     static long daysToShow(long farthest) {
@@ -75,7 +77,7 @@ public record StoryCharts(Story story, @Nullable String title) {
                 .toList();
         Plot plot = new Plot(null, "Bugs").line("Found", Plot.INK, BugCounts.on(days, bugs::found));
         plot.band("Forecast", Plot.BLUE, band(ahead, bugs.found(forecast.asOf()), this::after));
-        if (likely != null) {
+        if (likely != null && !forecast.shipsBefore(likely)) {
             String name = forecast.settles() ? "Settles " : "Ready ";
             plot.mark(
                     (forecast.status() == Status.GROWING ? "First guess " : name) + likely,
@@ -111,7 +113,7 @@ public record StoryCharts(Story story, @Nullable String title) {
         return plot.png(title);
     }
 
-    /** Cumulative effort under each Time-Pause value, as in Figure 1 of Bluvband et al. */
+    /** Cumulative effort under each Time-Pause value, as in Figure 1 of Bluvband et al. The one in use is drawn last. */
     Optional<byte[]> effort() {
         ReleaseView release = story.release();
         Set<WorkDay> records = release.workDays();
@@ -119,15 +121,28 @@ public record StoryCharts(Story story, @Nullable String title) {
             return Optional.empty();
         }
         Plot plot = new Plot(null, "Person-days");
-        for (int i = 0; i < TimePause.CANDIDATES.size(); i++) {
-            TimePause.Fixed pause = TimePause.CANDIDATES.get(i);
+        Function<TimePause.Fixed, List<Point>> course = pause -> {
             DailySeries days = DailySeries.of(release.bugs(), records, pause, release.asOf());
-            List<Point> points = days.cumulative(1).rows().stream()
+            return days.cumulative(1).rows().stream()
                     .map(row -> new Point(days.date((int) row.time() - 1), row.effort()))
                     .toList();
-            plot.line(Words.pause(pause), Plot.COLOURS.get(i), points);
+        };
+        TimePause.Fixed inUse = story.forecast().timePause();
+        // Without a limit, a few long gaps can give many times the effort, which would flatten all the other lines.
+        long most = MOST_TIMES_THE_EFFORT * story.forecast().personDays();
+        for (int i = 0; i < TimePause.CANDIDATES.size(); i++) {
+            TimePause.Fixed pause = TimePause.CANDIDATES.get(i);
+            if (!pause.equals(inUse)) {
+                plot.thinLine(
+                        Words.pause(pause),
+                        Plot.COLOURS.get(i),
+                        course.apply(pause).stream()
+                                .filter(point -> point.y() <= most)
+                                .toList());
+            }
         }
-        return plot.png(title);
+        return plot.line(Words.pause(inUse) + ", in use", Plot.INK, course.apply(inUse))
+                .png(title);
     }
 
     /** The expected total of bugs, night by night. A steady forecast is a level line that the found bugs rise toward. */

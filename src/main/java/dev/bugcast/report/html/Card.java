@@ -141,6 +141,6 @@ record Card(
             default -> "Slowing down";
         };
         return state + " (" + night.statusWithChance() + ")"
-                + (remaining == null ? "." : ", " + Words.about(remaining, "bug") + " to find.");
+                + (remaining == null ? "." : ", " + Words.remaining(remaining, bugs -> bugs + " to find") + ".");
     }
 }

@@ -57,6 +57,15 @@ record DecisionPanel(Story story, Decision decision) {
         return new ShipCharts(story, decision, null);
     }
 
+    boolean hasTestedAreas() {
+        return story.forecast().shipping().components().stream().anyMatch(area -> area.personDays() != null);
+    }
+
+    boolean advisesALaterDay() {
+        return decision.shipIfDone() != null
+                && decision.shipIfDone().isAfter(decision.day().date());
+    }
+
     boolean waitingCosts() {
         List<Decision.Chance> chances = decision.chances();
         return IntStream.range(1, chances.size())

@@ -7,6 +7,7 @@ import dev.bugcast.forecast.TrackRecord;
 import dev.bugcast.forecast.figures.Trend;
 import dev.bugcast.report.FitSheet;
 import dev.bugcast.report.FitWording;
+import dev.bugcast.report.ModelsWording;
 import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
@@ -71,7 +72,7 @@ public final class HtmlReport {
             Optional<byte[]> chart,
             PaperFits papers,
             @Nullable Dated dated) {
-        /** The tables of open bugs take the place of two lines. */
+        /** Tables take the place of the lines on open bugs, and of those on the models. */
         private static final Set<String> SHOWN_APART = Set.of(Words.WARNING, Words.BLOCKING, Words.NOT_COUNTED);
 
         List<Summary.Line> warnings() {
@@ -82,7 +83,7 @@ public final class HtmlReport {
 
         List<Summary.Line> figures() {
             return summary.details().stream()
-                    .filter(line -> !SHOWN_APART.contains(line.label()))
+                    .filter(line -> !SHOWN_APART.contains(line.label()) && !ModelsWording.LABELS.contains(line.label()))
                     .toList();
         }
 
@@ -95,11 +96,16 @@ public final class HtmlReport {
         }
 
         Optional<byte[]> fitsChart() {
-            return Charts.fits(sheet(), dated == null ? SeriesWording.axis(papers.data()) : "Person-days");
+            return dated == null
+                    ? Charts.fits(sheet(), SeriesWording.axis(papers.data()), List.of())
+                    : Charts.fits(
+                            sheet(),
+                            "Person-days",
+                            dated.story().forecast().models().answers());
         }
 
         private FitSheet sheet() {
-            return FitSheet.of(null, null, papers.data(), papers.outcomes());
+            return FitSheet.of(null, null, papers.data(), papers.shown());
         }
     }
 
@@ -111,6 +117,10 @@ public final class HtmlReport {
 
         EvidencePanel evidence() {
             return new EvidencePanel(story);
+        }
+
+        ModelsWording models() {
+            return new ModelsWording(story.forecast());
         }
 
         String timePause() {

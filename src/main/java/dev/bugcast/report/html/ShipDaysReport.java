@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.backtest.ShipDays;
-import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ShipCriterion;
@@ -14,6 +13,7 @@ import dev.bugcast.forecast.figures.Range;
 import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.report.CheckLine;
 import dev.bugcast.report.Checklist;
+import dev.bugcast.report.CriteriaWording;
 import dev.bugcast.report.OpenBugsWording;
 import dev.bugcast.report.TextTable;
 import dev.bugcast.report.Words;
@@ -96,13 +96,14 @@ public record ShipDaysReport(
         return findings;
     }
 
+    /** As the release with the most had them, since a small patch gets only some. */
     private String criteria() {
-        JsonNode setting = Json.array(eves.stream()
-                .flatMap(eve -> eve.decision().criteria().stream())
-                .map(check -> check.rule().asSetting())
-                .distinct()
-                .toList());
-        return Words.printable(SettingsJson.inWords("shipWhen", setting));
+        List<Decision.Check> checks = eves.stream()
+                .map(eve -> eve.decision().criteria())
+                .reduce((older, newer) -> newer.size() >= older.size() ? newer : older)
+                .orElse(List.of());
+        return Words.printable(
+                checks.stream().map(check -> CriteriaWording.of(check.rule())).collect(Collectors.joining("; ")));
     }
 
     private static String offered(ShipDays.Offer offer) {
