@@ -2,7 +2,7 @@
 <atlassian-plugin key="dev.bugcast.index" name="Bugcast index" plugins-version="2">
   <plugin-info>
     <description>Makes the bugcast.forecast issue property searchable with JQL. It holds no code.</description>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
     <vendor name="Bugcast"/>
     <param name="atlassian-data-center-status">compatible</param>
     <param name="atlassian-data-center-compatible">true</param>
