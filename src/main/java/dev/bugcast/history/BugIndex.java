@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
-/** What one pass over a project's issues shows as of a day: which bugs each release has, and how the team keeps them. */
+/**
+ * An index of a project's issues as of one day: the bugs of each release, the severity scale and the release calendar.
+ */
 final class BugIndex {
     final PickedIssues bugs;
     final PickedIssues effortIssues;
@@ -27,10 +29,10 @@ final class BugIndex {
     /** The issues other than bugs that are open and planned for some version, by key. */
     final Map<String, Issue> openAndPlanned = new LinkedHashMap<>();
 
-    /** With the release field that an automatic choice came to. */
+    /** The counting rules, with {@code releaseField: auto} resolved to a field. */
     final CountingRules rules;
 
-    /** Why it came to that; null where the settings name the field. */
+    /** Why that field was chosen, as a clause; null where the settings name the field. */
     final @Nullable String because;
 
     final @Nullable DateReleases dates;
@@ -39,12 +41,13 @@ final class BugIndex {
     /** The versions that some bug is planned for. */
     final Set<String> plans = new TreeSet<>();
 
-    /** An export that has one column for a bug's version gives it as both where it was found and where it is planned. */
+    /** Whether every bug's affected versions equal its fix versions, as in an export with a single version column. */
     final boolean hasOneVersionField;
 
     final boolean marksProduction;
 
     final LocalDate asOf;
+    /** The first instant after the as-of day. Nothing from then on is visible. */
     final Instant end;
 
     private final List<Issue> issues;
@@ -64,8 +67,8 @@ final class BugIndex {
         bugs = new PickedIssues(issues);
         effortIssues = new PickedIssues(issues);
         otherIssues = new PickedIssues(issues);
-        boolean fieldsAgree = true;
-        boolean marked = false;
+        boolean versionFieldsEqual = true;
+        boolean anyFromProduction = false;
         for (int i = 0; i < issues.size(); i++) {
             Issue issue = issues.get(i);
             if (issue.role() != Issue.Role.BUG) {
@@ -82,29 +85,29 @@ final class BugIndex {
                 severities.add(triage);
                 field.add(issue, triage, filed);
                 plans.addAll(triage.fixVersions());
-                fieldsAgree &= triage.affectsVersions().equals(triage.fixVersions());
-                marked |= triage.production();
+                versionFieldsEqual &= triage.affectsVersions().equals(triage.fixVersions());
+                anyFromProduction |= triage.production();
             }
         }
         scale = severities.scale(asked.severityOrder().isEmpty() ? history.severityOrder() : asked.severityOrder());
-        hasOneVersionField = fieldsAgree;
-        marksProduction = marked;
+        hasOneVersionField = versionFieldsEqual;
+        marksProduction = anyFromProduction;
         FieldSurvey.Choice choice = field.choice();
         boolean automatic = asked.choice().automatic();
         rules = asked.settledOn(automatic && choice.dates() ? CountingRules.ReleaseField.DATES : asked.releaseField());
         because = automatic ? choice.because() : null;
         boolean byDate = rules.releaseField() == CountingRules.ReleaseField.DATES;
-        ReleaseCalendar known = listed.with(allPlans(history), byDate ? Map.of() : firstBugs);
+        ReleaseCalendar known = listed.with(collectFixVersions(history), byDate ? Map.of() : firstBugs);
         dates = byDate ? new DateReleases(known) : null;
         calendar = dates == null ? known : dates.calendar();
-        if (rules.releaseField() != CountingRules.ReleaseField.AFFECTS_VERSIONS
-                || !byRelease.keySet().stream()
-                        .allMatch(name -> releasesNamed(name).allMatch(name::equals))) {
-            pickAgain();
+        if (rules.releaseField() != CountingRules.ReleaseField.AFFECTS_VERSIONS || !indexedNamesAreCanonical()) {
+            reindexByRelease();
         }
     }
 
-    /** With no ship days to go by, a source whose bugs have only fix versions goes by those. */
+    /**
+     * Whether the source lists no versions and its issues have only fix versions, which then assign bugs to releases.
+     */
     private static boolean hasOnlyFixVersions(ProjectHistory history) {
         return history.versions().isEmpty()
                 && history.issues().stream()
@@ -113,8 +116,8 @@ final class BugIndex {
                         .anyMatch(issue -> !issue.triage().fixVersions().isEmpty());
     }
 
-    /** The versions that any issue is planned for. On the way, this notes the open ones that are no bugs. */
-    private Set<String> allPlans(ProjectHistory history) {
+    /** Returns the fix versions of all issues. As a side effect, fills {@link #openAndPlanned}. */
+    private Set<String> collectFixVersions(ProjectHistory history) {
         Set<String> all = new HashSet<>(plans);
         Stream.concat(otherIssues.stream(), Stream.ofNullable(history.work()).flatMap(List::stream))
                 .filter(issue -> issue.created().isBefore(end))
@@ -128,24 +131,34 @@ final class BugIndex {
         return all;
     }
 
-    /** A name stands for its release, for itself if it is a dated candidate, and for the release whose build it names. */
+    /**
+     * The releases that a version name counts for: its own release, itself if it is a release candidate with a date,
+     * and the release of which it names a build.
+     */
     private Stream<String> releasesNamed(String name) {
         return Stream.concat(
                 Stream.of(calendar.release(name), calendar.subject(name)), calendar.releaseOfBuild(name).stream());
     }
 
-    /** The releases that a bug counts for, each under the name that it goes by. */
+    private boolean indexedNamesAreCanonical() {
+        return byRelease.keySet().stream().allMatch(name -> releasesNamed(name).allMatch(name::equals));
+    }
+
+    /** The canonical names of the releases that a bug counts for. */
     List<String> releasesOf(Issue bug, Triage triage) {
         if (dates != null) {
             return dates.of(LocalDate.ofInstant(bug.created(), rules.zone()), triage.production());
         }
         return releases.computeIfAbsent(
-                withThosePutOffFrom(bug, triage),
+                versionsIncludingDeferredFrom(bug, triage),
                 names -> names.stream().flatMap(this::releasesNamed).distinct().toList());
     }
 
-    /** Where the plan is a bug's only version, putting it off must not take it out of the release that it was found in. */
-    private List<String> withThosePutOffFrom(Issue bug, Triage triage) {
+    /**
+     * A bug's version names. Where releases go by fix version, these include the versions that it was deferred from, so
+     * that deferring a bug does not remove it from the release in which it was found.
+     */
+    private List<String> versionsIncludingDeferredFrom(Issue bug, Triage triage) {
         List<String> now = rules.releaseField().of(triage);
         if (rules.releaseField() != CountingRules.ReleaseField.FIX_VERSIONS || now.isEmpty()) {
             return now;
@@ -157,7 +170,8 @@ final class BugIndex {
         return Stream.concat(now.stream(), before).distinct().toList();
     }
 
-    private void pickAgain() {
+    /** Rebuilds {@link #byRelease} under canonical release names, once the calendar is complete. */
+    private void reindexByRelease() {
         byRelease.clear();
         for (int i = 0; i < issues.size(); i++) {
             Issue issue = issues.get(i);

@@ -13,7 +13,7 @@ import java.util.List;
 public record BugTypes(List<String> names) {
     public static final BugTypes BY_MEANING = new BugTypes(List.of());
 
-    /** The name that nearly every tracker has. */
+    /** The bug type's name in nearly every tracker. */
     public static final String BUG = "Bug";
 
     public BugTypes {
@@ -34,7 +34,10 @@ public record BugTypes(List<String> names) {
                         || (name.equalsIgnoreCase(BUG) && TypeNames.isKindOfBug(type)));
     }
 
-    /** Where labels take the place of types. One that blocks a release makes any issue a bug. */
+    /**
+     * Whether a label makes an issue a bug, in trackers that have labels in place of types. A release-blocker label
+     * always does.
+     */
     public boolean includeLabel(String label) {
         if (Labels.blocksARelease(label)) {
             return true;

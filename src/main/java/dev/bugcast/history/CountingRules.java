@@ -38,14 +38,14 @@ public record CountingRules(
             List.of(),
             new FieldChoice(true, null, List.of(), List.of(), null));
 
-    /** What ties a bug to a release. */
+    /** The field that assigns a bug to a release. */
     public enum ReleaseField {
         AFFECTS_VERSIONS,
         FIX_VERSIONS,
         /** No field: a release has the bugs that were filed after the one before it shipped. */
         DATES;
 
-        /** Empty for {@link #DATES}, where {@link ProjectView#releasesOf} tells. */
+        /** The version names in this field. Empty for {@link #DATES}: use {@link ProjectView#releasesOf}. */
         public List<String> of(Triage triage) {
             return switch (this) {
                 case AFFECTS_VERSIONS -> triage.affectsVersions();
@@ -65,13 +65,13 @@ public record CountingRules(
     }
 
     /**
-     * More about how the team keeps its releases.
+     * Settings for how versions and bugs are mapped to releases.
      *
-     * @param automatic whether dates take the release field's place where the team does not keep it
+     * @param automatic whether releases go by dates when the team does not fill in the release field
      * @param customName the name of the custom field that is read as the affected versions
-     * @param putOffTo more names of buckets that put off
+     * @param putOffTo further version names that mean "deferred", like a backlog
      * @param releasePattern globs for the versions that are releases; empty for all
-     * @param kept what an automatic choice last came to, which only clear evidence changes
+     * @param kept the previous automatic choice, which changes only on clear evidence; null if there is none
      */
     public record FieldChoice(
             boolean automatic,
@@ -121,12 +121,12 @@ public record CountingRules(
                 releaseField, others, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder, choice);
     }
 
-    /** With the field that an automatic choice came to. */
+    /** A copy with the release field fixed, so that it is no longer chosen automatically. */
     CountingRules settledOn(ReleaseField field) {
         return with(field, false, null);
     }
 
-    /** With the field that an automatic choice came to on an earlier night. */
+    /** A copy that remembers the automatic choice of an earlier run. */
     public CountingRules keeping(@Nullable ReleaseField kept) {
         return with(releaseField, choice.automatic(), kept);
     }
@@ -138,6 +138,7 @@ public record CountingRules(
                 field, severities, rejectedResolutions, effortFrom, ignoreUsers, zone, severityOrder, other);
     }
 
+    /** Whether a bug passes the severity filter. */
     boolean admits(Triage triage) {
         return severities.isEmpty() || includes(severities, triage.severity());
     }

@@ -14,32 +14,38 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Releases by date: each has the bugs that were filed after its previous release shipped, up to and including its own ship day. */
+/**
+ * Releases by date: each has the bugs that were filed after its previous release shipped, up to and including its own
+ * ship day.
+ */
 public final class DateReleases {
-    /** The release under test, where no version is ahead. */
+    /** The placeholder name of the release under test when the tracker lists no upcoming version. */
     public static final String NEXT = "next";
 
-    /** A bug from production is an escape of the last release for no longer than this. */
+    /** For how many days after shipping a production bug counts as an escape of that release. */
     public static final int ESCAPE_DAYS = 90;
 
-    /** The usual gap is the median of so many. */
-    private static final int GAPS = 5;
+    /** The number of recent intervals between releases whose median is the usual release interval. */
+    private static final int RECENT_INTERVALS = 5;
 
-    /** The releases of the first product under test, by their ship days. A patch ends no work on the newest series, and is left out. */
+    /**
+     * The shipped releases of the first product under test, by ship day. Patches are left out, since they do not end
+     * work on the newest series.
+     */
     private final NavigableMap<LocalDate, List<String>> shipped = new TreeMap<>();
 
-    /** The releases that have the bugs of the days up to each key. */
-    private final NavigableMap<LocalDate, List<String>> owners = new TreeMap<>();
+    /** The releases to which a bug belongs: look up the first key on or after the day it was filed. */
+    private final NavigableMap<LocalDate, List<String>> releasesByFilingDay = new TreeMap<>();
 
     private final List<String> underTest;
     private final Optional<Assumed> assumed;
     private final ReleaseCalendar calendar;
 
-    /** The ship day of a release that has none, and the gap in days that it follows from. */
+    /** The assumed ship day of an undated release: the last ship day plus {@code gap}, the usual interval in days. */
     public record Assumed(String release, LocalDate day, long gap) {}
 
     public DateReleases(ReleaseCalendar known) {
-        underTest = ahead(known);
+        underTest = upcoming(known);
         String first = underTest.get(0);
         Function<String, Stream<String>> line =
                 name -> known.lineOf(name).stream().filter(other -> !known.isPatch(other));
@@ -49,13 +55,13 @@ public final class DateReleases {
         List<String> all = Stream.concat(underTest.stream().flatMap(line), underTest.stream())
                 .distinct()
                 .toList();
-        all.forEach(name -> owners.put(known.shipped(name).orElse(LocalDate.MAX), new ArrayList<>()));
+        all.forEach(name -> releasesByFilingDay.put(known.shipped(name).orElse(LocalDate.MAX), new ArrayList<>()));
         for (String name : all) {
             LocalDate after = known.previous(name).flatMap(known::shipped).orElse(LocalDate.MIN);
             LocalDate until = known.shipped(name).orElse(LocalDate.MAX);
-            owners.subMap(after, false, until, true).values().forEach(names -> names.add(name));
+            releasesByFilingDay.subMap(after, false, until, true).values().forEach(names -> names.add(name));
         }
-        assumed = usualGap()
+        assumed = usualIntervalDays()
                 .filter(gap -> known.date(first).isEmpty())
                 .map(gap -> new Assumed(first, shipped.lastKey().plusDays(gap), gap));
         calendar = known.date(first).isPresent()
@@ -63,27 +69,27 @@ public final class DateReleases {
                 : known.with(new Version(first, assumed.map(Assumed::day).orElse(null), false));
     }
 
-    /** Each product's next release and, if that is a point release, the next with a date that is none. */
-    private static List<String> ahead(ReleaseCalendar calendar) {
+    /** Each product's next release and, if that is a point release, also its next dated major or minor release. */
+    private static List<String> upcoming(ReleaseCalendar calendar) {
         List<String> coming = calendar.coming().stream()
                 .filter(name -> !calendar.spellings(name).stream().allMatch(calendar::isCandidate))
                 .toList();
         Set<String> products = new HashSet<>();
         Set<String> withMainRelease = new HashSet<>();
-        List<String> ahead = new ArrayList<>();
+        List<String> upcoming = new ArrayList<>();
         for (String name : coming) {
             boolean main = !calendar.name(name).isPointRelease() && withMainRelease.add(calendar.productOf(name));
             if (products.add(calendar.productOf(name))
                     || (main && calendar.date(name).isPresent())) {
-                ahead.add(name);
+                upcoming.add(name);
             }
         }
-        return ahead.isEmpty() ? List.of(NEXT) : List.copyOf(ahead);
+        return upcoming.isEmpty() ? List.of(NEXT) : List.copyOf(upcoming);
     }
 
-    private Optional<Long> usualGap() {
+    private Optional<Long> usualIntervalDays() {
         List<LocalDate> days =
-                shipped.descendingKeySet().stream().limit(GAPS + 1).toList();
+                shipped.descendingKeySet().stream().limit(RECENT_INTERVALS + 1).toList();
         List<Long> gaps = IntStream.range(1, days.size())
                 .mapToObj(i -> ChronoUnit.DAYS.between(days.get(i), days.get(i - 1)))
                 .sorted()
@@ -91,7 +97,7 @@ public final class DateReleases {
         return gaps.isEmpty() ? Optional.empty() : Optional.of(gaps.get(gaps.size() / 2));
     }
 
-    /** With the release under test, and its assumed day. */
+    /** The calendar, including the release under test and its assumed ship day. */
     ReleaseCalendar calendar() {
         return calendar;
     }
@@ -100,34 +106,38 @@ public final class DateReleases {
         return underTest;
     }
 
-    /** "next", for a number above all that have shipped while no version is ahead. A release's workflow knows its tag before the tracker does. */
+    /**
+     * Returns "next" if no upcoming version is listed and the tag's number is above every shipped release. A release
+     * workflow knows its tag before the tracker does.
+     */
     public Optional<String> nextAs(String tag) {
         List<String> line = calendar.lineOf(tag);
-        return Optional.of(NEXT)
-                .filter(next -> underTest.contains(next)
-                        && calendar.name(tag).isNumbered()
-                        && (calendar.line().isEmpty()
-                                || (!line.isEmpty() && line.stream().allMatch(other -> calendar.isLater(tag, other)))));
+        if (!underTest.contains(NEXT) || !calendar.name(tag).isNumbered()) {
+            return Optional.empty();
+        }
+        boolean aboveAllShipped = !line.isEmpty() && line.stream().allMatch(other -> calendar.isLater(tag, other));
+        return calendar.line().isEmpty() || aboveAllShipped ? Optional.of(NEXT) : Optional.empty();
     }
 
     public Optional<Assumed> assumed() {
         return assumed;
     }
 
-    /** In the order of shipping. */
+    /** The shipped releases, oldest first. */
     public List<String> shipped() {
         return shipped.values().stream().flatMap(List::stream).toList();
     }
 
     /** The releases of a bug. One from production belongs to the release that shipped last, or to none. */
     List<String> of(LocalDate filed, boolean production) {
-        Map.Entry<LocalDate, List<String>> entry = production ? shipped.lowerEntry(filed) : owners.ceilingEntry(filed);
+        Map.Entry<LocalDate, List<String>> entry =
+                production ? shipped.lowerEntry(filed) : releasesByFilingDay.ceilingEntry(filed);
         return entry == null || (production && filed.isAfter(entry.getKey().plusDays(ESCAPE_DAYS)))
                 ? List.of()
                 : entry.getValue();
     }
 
-    /** What the release that was called "next" on a day has turned out to be. */
+    /** The releases that the placeholder "next" referred to on a past day. */
     public List<String> nextOn(LocalDate day) {
         return Optional.ofNullable(shipped.ceilingEntry(day))
                 .map(Map.Entry::getValue)

@@ -14,7 +14,10 @@ public record Doubt(Kind kind, String text, String remedy) {
         return StringUtils.capitalize(text) + ". " + remedy;
     }
 
-    /** Their words are those of {@code evidence.doubts} in the forecast object. */
+    /**
+     * The constants' names, in lower case with hyphens, are the values of {@code evidence.doubts} in the forecast
+     * object.
+     */
     public enum Kind {
         /** A file may be cut off or filtered. */
         INCOMPLETE,

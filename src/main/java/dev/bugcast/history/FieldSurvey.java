@@ -8,52 +8,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks at how a team fills in its release field, to tell whether that says where its bugs were found. */
+/** Decides {@code releaseField: auto}: whether the release field shows where bugs were found, or dates must be used. */
 final class FieldSurvey {
-    /** Under this share of the bugs, a habit is an exception. */
-    private static final double FEW = 0.2;
+    /** A practice that fewer than this share of the bugs follow counts as not kept. */
+    private static final double RARE_SHARE = 0.2;
 
-    /** Under this share, it is a slip. */
-    private static final double NEXT_TO_NONE = 0.02;
+    /** A share of the bugs below this counts as none. */
+    private static final double NEGLIGIBLE_SHARE = 0.02;
 
-    /** With fewer bugs in a year, a team cannot be seen to have given the field up. */
-    private static final int TELLING_BUGS = 50;
+    /** The fewest bugs in the last year from which to conclude that the team has abandoned the field. */
+    private static final int MIN_BUGS_LAST_YEAR = 50;
 
-    /** A choice that has been made changes only once the count is past its limit by so many bugs, and by a quarter. */
-    private static final int CLEAR_BUGS = 5;
+    /**
+     * Hysteresis, in bugs: an earlier choice changes only once a count passes its limit by this plus a quarter of the
+     * limit.
+     */
+    private static final int HYSTERESIS_BUGS = 5;
 
-    /** A version that is set this shortly before closing is set on closing. */
+    /** A version that is set within this time before a bug is closed counts as set on closing. */
     private static final Duration ON_CLOSING = Duration.ofMinutes(10);
 
     private final CountingRules rules;
     private final ReleaseCalendar calendar;
     private final Share tagged = new Share();
     private final Share taggedLastYear = new Share();
-    private final Share unlikeThePlan = new Share();
+    private final Share differsFromFixVersion = new Share();
     private final Share taggedWhileOpen = new Share();
     private final Map<String, Share> filedAfterShipping = new HashMap<>();
 
-    /** Whether dates take the field's place, and a clause that says why or why not. */
+    /** Whether releases go by dates, and the reason as a clause. */
     record Choice(boolean dates, String because) {}
 
     private final class Share {
-        int of;
+        int total;
         int hits;
 
         void add(boolean hit) {
-            of++;
+            total++;
             hits += hit ? 1 : 0;
         }
 
-        /** Being under a limit speaks for dates, so the limit leans toward the choice that stands. */
+        /**
+         * Whether {@code hits / total} is below the share. Being below favours dates, so the limit is shifted by the
+         * hysteresis margin in favour of the earlier choice.
+         */
         boolean isUnder(double share) {
             CountingRules.ReleaseField kept = rules.choice().kept();
-            double lean = kept == null ? 0 : (kept == CountingRules.ReleaseField.DATES ? 1 : -1);
-            return hits < share * of + lean * (CLEAR_BUGS + share * of / 4);
+            double limit = share * total;
+            if (kept == null) {
+                return hits < limit;
+            }
+            double margin = HYSTERESIS_BUGS + limit / 4;
+            return hits < (kept == CountingRules.ReleaseField.DATES ? limit + margin : limit - margin);
         }
 
         String percent() {
-            return 100L * hits / Math.max(1, of) + "%";
+            return 100L * hits / Math.max(1, total) + "%";
         }
     }
 
@@ -68,7 +78,7 @@ final class FieldSurvey {
         if (filed.isAfter(calendar.day().minusYears(1))) {
             taggedLastYear.add(!names.isEmpty());
         }
-        unlikeThePlan.add(!names.equals(triage.fixVersions()));
+        differsFromFixVersion.add(!names.equals(triage.fixVersions()));
         Instant resolved = triage.resolved();
         if (resolved != null && !names.isEmpty() && resolved.minus(ON_CLOSING).isAfter(bug.created())) {
             taggedWhileOpen.add(!rules.releaseField()
@@ -86,32 +96,39 @@ final class FieldSurvey {
 
     Choice choice() {
         boolean anyShipped = !calendar.lineOf(DateReleases.NEXT).isEmpty();
-        return fault().map(why ->
+        return whyUnusable()
+                .map(why ->
                         new Choice(anyShipped, why + (anyShipped ? "" : ", but no version is known to have shipped")))
                 .orElseGet(() -> new Choice(false, tagged.percent() + " of the bugs name a version"));
     }
 
-    private Optional<String> fault() {
-        if (tagged.of > 0 && tagged.isUnder(FEW) && (taggedLastYear.of == 0 || taggedLastYear.isUnder(FEW))) {
+    /** Why the release field cannot be used, as a clause; empty if it can. */
+    private Optional<String> whyUnusable() {
+        if (tagged.total > 0
+                && tagged.isUnder(RARE_SHARE)
+                && (taggedLastYear.total == 0 || taggedLastYear.isUnder(RARE_SHARE))) {
             return Optional.of(
                     tagged.hits == 0
                             ? "no bug names a version that it was found in"
                             : "only " + tagged.percent() + " of the bugs name a version that they were found in");
         }
-        if (taggedLastYear.of >= TELLING_BUGS && taggedLastYear.isUnder(NEXT_TO_NONE)) {
+        if (taggedLastYear.total >= MIN_BUGS_LAST_YEAR && taggedLastYear.isUnder(NEGLIGIBLE_SHARE)) {
             return Optional.of("only " + taggedLastYear.percent() + " of the last year's bugs name a version");
         }
-        boolean isThePlan = unlikeThePlan.hits == 0 || unlikeThePlan.isUnder(NEXT_TO_NONE);
-        if (isThePlan && taggedWhileOpen.of >= ProjectView.FEWEST_BUGS && taggedWhileOpen.isUnder(FEW)) {
+        boolean equalsFixVersion = differsFromFixVersion.hits == 0 || differsFromFixVersion.isUnder(NEGLIGIBLE_SHARE);
+        if (equalsFixVersion
+                && taggedWhileOpen.total >= ProjectView.FEWEST_BUGS
+                && taggedWhileOpen.isUnder(RARE_SHARE)) {
             return Optional.of("bugs get their version only when they are closed");
         }
         List<Share> releases = filedAfterShipping.values().stream()
-                .filter(each -> each.of >= ProjectView.FEWEST_BUGS)
+                .filter(each -> each.total >= ProjectView.FEWEST_BUGS)
                 .toList();
-        return Optional.of(
-                        "a bug's version only says where it was fixed, since no release gets bugs after it has shipped")
-                .filter(why -> isThePlan
-                        && releases.size() > 1
-                        && releases.stream().allMatch(each -> each.isUnder(NEXT_TO_NONE)));
+        boolean noLateBugs = releases.size() > 1 && releases.stream().allMatch(each -> each.isUnder(NEGLIGIBLE_SHARE));
+        if (equalsFixVersion && noLateBugs) {
+            return Optional.of(
+                    "a bug's version only says where it was fixed, since no release gets bugs after it has shipped");
+        }
+        return Optional.empty();
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a source could not tell of a project.
+ * The data that are missing from a project's source.
  *
  * @param doubts those that hold for every release
  * @param vanished issues that were open when the tracker stopped showing them, and are not known to be deleted

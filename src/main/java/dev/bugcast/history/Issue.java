@@ -21,7 +21,7 @@ public record Issue(
         List<Superseded> earlier,
         List<Activity> activity) {
 
-    /** What the issue is to a forecast. The source decides, since only it can run a project's JQL. */
+    /** How a forecast uses the issue. The source decides, since only it can run a project's JQL. */
     public enum Role {
         BUG,
         /** No bug, but work on it is testing effort. */
@@ -39,7 +39,10 @@ public record Issue(
         activity = List.copyOf(activity);
     }
 
-    /** The moment from which its triage has been of some kind, without a break, until just before {@code end}. */
+    /**
+     * The start of the unbroken period, lasting until {@code end}, in which the triage has satisfied {@code kind}. The
+     * caller must know that it does so at {@code end}.
+     */
     public Instant since(Instant end, Predicate<Triage> kind) {
         return earlier.stream()
                 .filter(old -> old.until().isBefore(end) && !kind.test(old.triage()))

@@ -2,6 +2,7 @@ package dev.bugcast.history;
 
 import dev.bugcast.history.names.Products;
 import dev.bugcast.history.names.VersionName;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,22 +19,32 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
 import org.apache.commons.lang3.Strings;
 
-/** Which of a project's version names are one release, which are only candidates, and which are buckets. No day changes that. */
+/**
+ * Groups a project's version names into releases, and recognises release candidates and buckets (versions such as
+ * "Backlog" that hold deferred issues). Nothing here depends on the as-of day.
+ */
 final class Naming {
-    /** A suffix is the project's habit where most of so many neighbouring releases go by no other name. */
-    private static final int NEIGHBOURS = 5;
+    /**
+     * The window, in releases, for recognising a conventional suffix such as ".Final". If most releases in the window
+     * have that kind of suffix and no plain name, it marks a release and not a candidate.
+     */
+    private static final int SUFFIX_WINDOW = 5;
 
-    /** It ends in a word for "not now", or in a noun after one: "Product Backlog" and "Future work", but not "Backlog cleanup". */
-    private static final Pattern NOT_NOW = Pattern.compile(
-            "(?iu)(?!.*(?:\\d|\\b(?:sprint|current|next|no)\\b))(?:.*\\W)?(?:backlog|ice.?box|unplanned|unscheduled|not.(?:now|planned|scheduled)|future|later|some.?day"
+    /**
+     * Matches the name of a bucket. It ends in a word for "not now", or in a noun after one: "Product Backlog" and
+     * "Future work", but not "Backlog cleanup".
+     */
+    private static final Pattern BUCKET_NAME =
+            Pattern.compile("(?iu)(?!.*(?:\\d|\\b(?:sprint|current|next|no)\\b))(?:.*\\W)?"
+                    + "(?:backlog|ice.?box|unplanned|unscheduled|not.(?:now|planned|scheduled)|future|later|some.?day"
                     + "|eventually|wish.?list|deferred|postponed|parked|on.hold|parking.lot|long.?term)"
-                    + "(?:\\W+(?:releases?|versions?|milestones?|work|plans?|ideas|bugs|candidates|consideration|maybe))*\\W*");
+                    + "(?:\\W+(?:releases?|versions?|milestones?|work|plans?|ideas"
+                    + "|bugs|candidates|consideration|maybe))*\\W*");
 
     final List<Version> listed;
     final Collection<String> planned;
@@ -46,12 +57,12 @@ final class Naming {
 
     private final Map<String, VersionName> parsed = new ConcurrentHashMap<>();
     private final Map<Object, List<Version>> byRelease = new LinkedHashMap<>();
-    private final Set<String> habitual = new HashSet<>();
+    private final Set<String> withConventionalSuffix = new HashSet<>();
     private final Map<String, Version> datedCandidates = new TreeMap<>();
     private final Map<String, Version> releases = new ConcurrentHashMap<>();
 
     /**
-     * A name that the tracker does not list has no date.
+     * Takes the names from all three sources. One that the tracker does not list has no date.
      *
      * @param planned the names that some issue is planned for, which are versions like the listed ones
      * @param found the names that bugs were found in. Such a name can be forecast, but may be a build's or a platform's
@@ -75,7 +86,7 @@ final class Naming {
                 .sorted(Comparator.comparing(same -> of(same.get(0).name()), VersionName.ORDER))
                 .collect(Collectors.groupingBy(same -> of(same.get(0).name()).product()))
                 .values()
-                .forEach(this::findHabits);
+                .forEach(this::findConventionalSuffixes);
         listed.stream()
                 .filter(version -> isCandidate(version.name()) && version.releaseDate() != null)
                 .forEach(version -> datedCandidates.put(version.name(), version));
@@ -91,6 +102,7 @@ final class Naming {
                 .add(version);
     }
 
+    /** A key that is equal for all names of one release: product and numbers, or else the name in lower case. */
     private Object key(String name) {
         VersionName read = of(name);
         return read.isNumbered() && read.kind() != VersionName.Kind.WILDCARD
@@ -98,25 +110,27 @@ final class Naming {
                 : name.toLowerCase(Locale.ROOT);
     }
 
-    /** Takes one product's releases in order, each with its names. */
-    private void findHabits(List<List<Version>> line) {
+    /**
+     * Records the names whose suffix is conventional, given one product's releases in order, each with all its names.
+     */
+    private void findConventionalSuffixes(List<List<Version>> line) {
         for (int i = 0; i < line.size(); i++) {
-            int from = Math.max(0, Math.min(i - NEIGHBOURS / 2, line.size() - NEIGHBOURS));
-            List<List<Version>> near = line.subList(from, Math.min(line.size(), from + NEIGHBOURS));
+            int from = Math.max(0, Math.min(i - SUFFIX_WINDOW / 2, line.size() - SUFFIX_WINDOW));
+            List<List<Version>> near = line.subList(from, Math.min(line.size(), from + SUFFIX_WINDOW));
             for (Version version : line.get(i)) {
-                String sort = of(version.name()).sortOfSuffix();
-                Predicate<List<Version>> goesByIt =
-                        same -> sorts(same).contains(sort) && !sorts(same).contains("");
-                if (goesByIt.test(line.get(i))
-                        && near.stream().filter(goesByIt).count()
-                                > Math.max(sort.equals(VersionName.OTHER) ? 0 : 1, near.size() / 2)) {
-                    habitual.add(version.name());
+                String suffixKind = of(version.name()).sortOfSuffix();
+                Predicate<List<Version>> usesSuffix = same -> suffixKinds(same).contains(suffixKind)
+                        && !suffixKinds(same).contains("");
+                int countToExceed = Math.max(suffixKind.equals(VersionName.OTHER) ? 0 : 1, near.size() / 2);
+                if (usesSuffix.test(line.get(i))
+                        && near.stream().filter(usesSuffix).count() > countToExceed) {
+                    withConventionalSuffix.add(version.name());
                 }
             }
         }
     }
 
-    private List<String> sorts(List<Version> same) {
+    private List<String> suffixKinds(List<Version> same) {
         return same.stream().map(version -> of(version.name()).sortOfSuffix()).toList();
     }
 
@@ -133,19 +147,15 @@ final class Naming {
     }
 
     /**
-     * The version of which a name that is none, such as 2.5.117 or "Shop 2.5", names a build. Of several in its series,
-     * that is the one with the most numbers in common, and then the first.
+     * The version that a build name such as 2.5.117 or "Shop 2.5" belongs to; empty if the name is itself a version. Of
+     * several versions in its series, the one with the most leading numbers in common wins, and then the lowest.
      */
     Optional<String> versionOfBuild(String name) {
         if (isVersion(name)) {
             return Optional.empty();
         }
         VersionName build = of(name);
-        ToIntFunction<String> inCommon = version -> (int) IntStream.range(
-                        0, build.numbers().size())
-                .takeWhile(place ->
-                        build.numbers().get(place).equals(of(version).numbers().get(place)))
-                .count();
+        ToIntFunction<String> inCommon = version -> leadingNumbersInCommon(build, of(version));
         return versions.values().stream()
                 .filter(version -> of(version).kind() != VersionName.Kind.WILDCARD
                         && of(version).hasItsSeriesIn(name))
@@ -155,36 +165,54 @@ final class Naming {
                 .min(Comparator.comparingInt(inCommon).reversed().thenComparing(this::of, VersionName.ORDER));
     }
 
-    boolean isCandidate(String name) {
-        VersionName read = of(name);
-        return !read.suffix().isEmpty() && read.kind() != VersionName.Kind.WILDCARD && !habitual.contains(name);
+    private static int leadingNumbersInCommon(VersionName build, VersionName version) {
+        int count = 0;
+        while (count < build.numbers().size()
+                && build.numbers().get(count).equals(version.numbers().get(count))) {
+            count++;
+        }
+        return count;
     }
 
-    /** The version that stands for a name's release. With no name but several candidates', it is due with the last of them. */
+    /** Whether the name is a pre-release, such as 2.5-rc1. */
+    boolean isCandidate(String name) {
+        VersionName read = of(name);
+        return !read.suffix().isEmpty()
+                && read.kind() != VersionName.Kind.WILDCARD
+                && !withConventionalSuffix.contains(name);
+    }
+
+    /**
+     * The canonical version of a name's release. A release that is known only by its candidates is due on the date of
+     * the last unreleased one.
+     */
     Version release(String name) {
         return releases.computeIfAbsent(name, unused -> {
             List<Version> same = byRelease.getOrDefault(key(name), List.of(new Version(name, null, false)));
             String first = same.get(0).name();
             boolean alone = same.stream().allMatch(version -> version.name().equals(first));
             return same.stream()
-                    .filter(version -> habitual.contains(name)
+                    .filter(version -> withConventionalSuffix.contains(name)
                             ? version.name().equals(name)
                             : !isCandidate(version.name()) || (alone && !version.released()))
                     .min(Comparator.comparing((Version version) -> !version.released())
                             .thenComparing(version -> version.releaseDate() == null))
-                    .orElseGet(() -> new Version(
-                            Strings.CI.removeEnd(first, of(first).suffix()),
-                            same.stream()
-                                    .filter(version -> !version.released())
-                                    .flatMap(version -> Stream.ofNullable(version.releaseDate()))
-                                    .max(Comparator.naturalOrder())
-                                    .orElse(null),
-                            false,
-                            same.stream().allMatch(Version::archived)));
+                    .orElseGet(() -> releaseOfCandidates(same));
         });
     }
 
-    /** The same, but a candidate with a date ships on that day, and stands for itself. */
+    private Version releaseOfCandidates(List<Version> candidates) {
+        String first = candidates.get(0).name();
+        LocalDate due = candidates.stream()
+                .filter(version -> !version.released())
+                .flatMap(version -> Stream.ofNullable(version.releaseDate()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        boolean archived = candidates.stream().allMatch(Version::archived);
+        return new Version(Strings.CI.removeEnd(first, of(first).suffix()), due, /* released= */ false, archived);
+    }
+
+    /** Like {@link #release}, except that a candidate with its own date is returned itself. */
     Version version(String name) {
         return datedCandidates.containsKey(name) ? datedCandidates.get(name) : release(name);
     }
@@ -215,13 +243,18 @@ final class Naming {
                 .toList();
     }
 
+    /** Whether the version is a bucket for deferred issues. */
     boolean putsOff(String name) {
         Version version = release(name);
-        return settings.putOffTo().stream().anyMatch(name::equalsIgnoreCase)
-                || (!version.released()
-                        && (of(name).kind() == VersionName.Kind.WILDCARD
-                                ? version.releaseDate() == null
-                                : NOT_NOW.matcher(name).matches()));
+        if (settings.putOffTo().stream().anyMatch(name::equalsIgnoreCase)) {
+            return true;
+        }
+        if (version.released()) {
+            return false;
+        }
+        return of(name).kind() == VersionName.Kind.WILDCARD
+                ? version.releaseDate() == null
+                : BUCKET_NAME.matcher(name).matches();
     }
 
     boolean fitsThePattern(String name) {

@@ -25,7 +25,9 @@ public record ProductionMarker(String field, List<String> values) {
         return field.equalsIgnoreCase(LABELS);
     }
 
-    /** Whether one of a field's values, or of an issue's labels, is the mark. "env: prod" is, and "prod-config" is not. */
+    /**
+     * Whether one of a field's values, or of an issue's labels, is the mark. "env: prod" is, and "prod-config" is not.
+     */
     public boolean isAmong(Collection<String> texts) {
         for (String text : texts) {
             String plain = Translations.plain(Labels.withoutEmoji(text));

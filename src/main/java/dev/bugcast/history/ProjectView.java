@@ -34,7 +34,7 @@ public final class ProjectView {
 
     private final BugIndex index;
 
-    /** Each takes a pass over its bugs, and is asked for many times. */
+    /** Cached, since each view takes a pass over its bugs. The empty key is the whole project. */
     private final Map<Optional<String>, ReleaseView> releases = new ConcurrentHashMap<>();
 
     public ProjectView(ProjectHistory history, CountingRules rules, LocalDate asOf) {
@@ -58,7 +58,7 @@ public final class ProjectView {
         this.asOf = asOf;
     }
 
-    /** In whole hours, so that a run that is repeated at once gives the same forecast. */
+    /** The elapsed share of the day, rounded down to whole hours so that an immediate rerun gives the same forecast. */
     private static double passed(LocalDate day, ZonedDateTime now) {
         return now.toLocalDate().equals(day) ? now.getHour() / 24.0 : 1;
     }
@@ -76,12 +76,14 @@ public final class ProjectView {
         return asOf;
     }
 
-    /** With the release field that an automatic choice came to. */
+    /** The counting rules, with {@code releaseField: auto} resolved to a field. */
     public CountingRules rules() {
         return rules;
     }
 
-    /** Every issue of the source, for explaining and checking. Later ones are among them, so no forecast may use this. */
+    /**
+     * Every issue of the source, for explaining and checking. Later ones are among them, so no forecast may use this.
+     */
     public List<Issue> issues() {
         return history.issues();
     }
@@ -99,18 +101,18 @@ public final class ProjectView {
     }
 
     /**
-     * The name that a release goes by in the project.
+     * The canonical name of a release, given any of its spellings.
      *
      * @throws BadInputException if the project has no such release
      */
     public String releaseNamed(String name) {
         ReleaseCalendar calendar = calendar();
         Optional<String> next = dateReleases().flatMap(dates -> dates.nextAs(name));
-        // A canary that was published as a Release is not the release of its number.
-        boolean onlyACanary = next.isPresent()
+        // A pre-release that was published as a GitHub Release must not be taken for the release with its number.
+        boolean onlyAPreRelease = next.isPresent()
                 && calendar.isCandidate(calendar.subject(name))
                 && !knownReleases().contains(name);
-        if (calendar.knows(name) && !onlyACanary) {
+        if (calendar.knows(name) && !onlyAPreRelease) {
             return calendar.subject(name);
         }
         Set<String> known = knownReleases();
@@ -153,12 +155,15 @@ public final class ProjectView {
         return Optional.ofNullable(index.dates);
     }
 
-    /** Why the automatic choice came to its release field; empty where the settings name one. */
+    /** Why the release field was chosen automatically, as a clause; empty where the settings name one. */
     public Optional<String> whyThisField() {
         return Optional.ofNullable(index.because);
     }
 
-    /** False where releases go by dates and no bug is marked as found in production. */
+    /**
+     * Whether escapes can be counted. They cannot where releases go by dates and no bug is marked as found in
+     * production.
+     */
     public boolean tellsEscapes() {
         return index.dates == null || index.marksProduction;
     }
@@ -177,7 +182,7 @@ public final class ProjectView {
         return index.scale;
     }
 
-    /** Each open bug's standing toward a release, as the releases stood on a day. */
+    /** Classifies open bugs relative to a release, by the calendar of the given day. */
     public Standings standings(String release, LocalDate day) {
         return new Standings(
                 day.equals(asOf) ? calendar() : calendar().on(day),
@@ -195,7 +200,10 @@ public final class ProjectView {
         return index.hasOneVersionField ? List.of() : triage.affectsVersions();
     }
 
-    /** A team that goes by dates sets a version on fixing, if at all. With no history, that must not pass for an earlier day's plan. */
+    /**
+     * A bug's fix versions in the given triage. None for a resolved bug with no history where releases go by dates:
+     * such teams set the version on fixing, so it was not the plan on any earlier day.
+     */
     public List<String> planOf(Issue bug, Triage triage) {
         return index.dates != null && bug.earlier().isEmpty() && triage(bug).resolved() != null
                 ? List.of()
@@ -223,7 +231,7 @@ public final class ProjectView {
         return new ProjectView(without, rules, asOf, dayPassed);
     }
 
-    /** What the source could not tell. */
+    /** The data that are missing from the source. */
     public Gaps gaps() {
         return history.gaps();
     }
@@ -233,7 +241,7 @@ public final class ProjectView {
         return index.openAndPlanned.values().stream().toList();
     }
 
-    /** False for a source of bugs alone. */
+    /** Whether the source has planned work as well as bugs. */
     public boolean tellsWork() {
         return history.work() != null;
     }
@@ -265,8 +273,8 @@ public final class ProjectView {
     }
 
     /**
-     * The releases worth a nightly forecast. Each has enough bugs, and a recent one unless it is still awaited. One that shipped
-     * long ago is not among them, and neither is a bucket or a version whose successor has shipped.
+     * The releases that get a nightly forecast. Each has at least {@link #FEWEST_BUGS} bugs, and either has a recent
+     * bug or is still to ship. Buckets, superseded versions and releases that shipped long ago are left out.
      */
     public List<String> liveReleases() {
         LocalDate cutoff = asOf.minusDays(LIVE_DAYS);
@@ -284,14 +292,17 @@ public final class ProjectView {
                 .toList();
     }
 
-    /** Many projects never mark a version released, so a quiet one counts only until the project has visibly gone on without it. */
+    /**
+     * Whether a release with no recent bug is still to ship. Many projects never mark a version released, so one with
+     * no date ahead counts as abandoned once another release's median bug is later than its last bug.
+     */
     private boolean isAwaited(ReleaseView release, List<ReleaseView> all) {
         LocalDate last = lastBug(release);
-        Stream<Bug> middles =
+        Stream<Bug> medianBugs =
                 all.stream().map(other -> other.bugs().get(other.bugs().size() / 2));
         return release.awaitsShipping()
                 && (release.planned().isPresent()
-                        || middles.noneMatch(bug -> bug.filed().isAfter(last)));
+                        || medianBugs.noneMatch(bug -> bug.filed().isAfter(last)));
     }
 
     private static LocalDate lastBug(ReleaseView release) {

@@ -14,18 +14,25 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A project's releases as they stood on one day. Bugs, work, dates and the picks of what to forecast all ask here what a name means. */
+/**
+ * A project's releases as they stood on one day: what each version name means, and when it shipped or is due.
+ *
+ * <p>A <em>series</em> is the versions that share their first two numbers, such as 2.4 and 2.4.1. The <em>line</em> is
+ * the shipped releases in order. A <em>candidate</em> is a pre-release, such as 2.5-rc1. A <em>bucket</em> is a version
+ * that holds deferred issues, such as "Backlog".
+ */
 public final class ReleaseCalendar {
 
     private final Naming naming;
     private final Map<String, LocalDate> firstBugs;
     private final LocalDate day;
-    private final boolean shipsNumbers;
+    /** Whether any numbered version has a date. */
+    private final boolean hasNumberedReleases;
 
     /** The releases that can be a previous one, in the order of shipping. */
     private final List<String> line;
 
-    /** Knows the tracker's list alone. */
+    /** A calendar of the tracker's listed versions only. */
     public ReleaseCalendar(List<Version> versions, CountingRules.FieldChoice settings, LocalDate day) {
         this(new Naming(versions, List.of(), List.of(), settings), Map.of(), day);
     }
@@ -35,7 +42,7 @@ public final class ReleaseCalendar {
         this.naming = naming;
         this.firstBugs = firstBugs;
         this.day = day;
-        this.shipsNumbers = naming.all().stream()
+        this.hasNumberedReleases = naming.all().stream()
                 .anyMatch(version -> version.releaseDate() != null
                         && name(version.name()).isNumbered()
                         && naming.fitsThePattern(version.name()));
@@ -47,7 +54,9 @@ public final class ReleaseCalendar {
                 .toList();
     }
 
-    /** With the names that issues are planned for, and the day on which the first bug was found in each name. */
+    /**
+     * A copy that also knows the fix versions in use, and the affected versions with the day of each one's first bug.
+     */
     ReleaseCalendar with(Collection<String> planned, Map<String, LocalDate> found) {
         return new ReleaseCalendar(new Naming(naming.listed, planned, found.keySet(), naming.settings), found, day);
     }
@@ -74,7 +83,7 @@ public final class ReleaseCalendar {
         return naming.of(version);
     }
 
-    /** The name that a version's release goes by. It is the same for all its spellings and candidates. */
+    /** The canonical name of a version's release, which is the same for all its spellings and candidates. */
     public String release(String version) {
         return naming.release(version).name();
     }
@@ -89,7 +98,9 @@ public final class ReleaseCalendar {
         return naming.knows(version);
     }
 
-    /** Whether the tracker lists it, or some issue is planned for it. Any other name may be a build's or a platform's. */
+    /**
+     * Whether the tracker lists it, or some issue is planned for it. Any other name may be a build's or a platform's.
+     */
     boolean isVersion(String name) {
         return naming.isVersion(name);
     }
@@ -99,7 +110,10 @@ public final class ReleaseCalendar {
         return naming.versionOfBuild(name).map(this::release);
     }
 
-    /** Whether a version is of another product than a release. It takes two versions to show a product. */
+    /**
+     * Whether a version is of another product than a release. A name prefix counts as a product once two versions have
+     * it.
+     */
     boolean isOfOtherProduct(String version, String release) {
         return name(version).isNumbered()
                 && naming.products.isProduct(product(version))
@@ -107,16 +121,19 @@ public final class ReleaseCalendar {
     }
 
     /**
-     * Whether a version is of a later series that is still to ship. A lone "iOS 17.4" beside 2.5 is a platform, so under
-     * other words a later series starts no further on than the next major number.
+     * Whether a version is of a later series that has not shipped. A name with another prefix counts only up to the
+     * next major number, since "iOS 17.4" beside 2.5 is a platform.
      */
     boolean isOfComingSeries(String version, String release) {
         VersionName read = VersionName.of(version);
         VersionName own = VersionName.of(release);
-        boolean farOff = read.isNumbered()
+        boolean isPlatform = read.isNumbered()
                 && !read.product().equals(own.product())
                 && read.numbers().get(0) > own.numbers().get(0) + 1;
-        return isLater(version, release) && !name(version).isOfSeries(name(release)) && !isReleased(version) && !farOff;
+        return isLater(version, release)
+                && !name(version).isOfSeries(name(release))
+                && !isReleased(version)
+                && !isPlatform;
     }
 
     public List<String> spellings(String release) {
@@ -150,12 +167,12 @@ public final class ReleaseCalendar {
         return date(name).filter(date -> isReleased(name));
     }
 
-    /** Of a release in the line. */
+    /** The ship day of a release that is known to have one. */
     LocalDate shipDay(String name) {
         return shipped(name).orElseThrow();
     }
 
-    /** Neither released nor put away. */
+    /** Whether it is neither released nor archived. */
     public boolean awaitsShipping(String name) {
         return !isReleased(name) && !naming.version(name).archived();
     }
@@ -168,7 +185,7 @@ public final class ReleaseCalendar {
         return days;
     }
 
-    /** Whether it is a bucket that puts off. */
+    /** Whether it is a bucket for deferred issues. */
     public boolean putsOff(String name) {
         return naming.putsOff(name);
     }
@@ -181,17 +198,23 @@ public final class ReleaseCalendar {
         return naming.fitsThePattern(name);
     }
 
-    /** Beside numbered versions, an unnumbered one needs a date to pass for a release. */
+    /** Whether a version is a release. In a project with numbered releases, an unnumbered one needs a date. */
     boolean isRelease(String name) {
         return isInLine(name) || (date(name).isPresent() && !putsOff(name) && fitsThePattern(name));
     }
 
-    /** Nor does a date make a nightly build or a sprint one of their line. */
+    /**
+     * Whether a version belongs to the sequence of releases. In a project with numbered releases an unnumbered one,
+     * such as a nightly build or a sprint, never does.
+     */
     private boolean isInLine(String name) {
-        return !putsOff(name) && fitsThePattern(name) && (name(name).isNumbered() || !shipsNumbers);
+        return !putsOff(name) && fitsThePattern(name) && (name(name).isNumbered() || !hasNumberedReleases);
     }
 
-    /** The product with the most shipped releases comes first. Empty text stands for the versions that name none. */
+    /**
+     * The products, the one with the most shipped releases first. The empty string is the versions that name no
+     * product.
+     */
     public List<String> products() {
         Map<String, Long> shipped = line.stream().collect(Collectors.groupingBy(this::product, Collectors.counting()));
         return names().filter(this::isInLine)
@@ -202,7 +225,7 @@ public final class ReleaseCalendar {
                 .toList();
     }
 
-    /** An unnumbered version is taken to be of the main product. */
+    /** A version's product. An unnumbered version is taken to be of the main product. */
     String productOf(String name) {
         return name(name).isNumbered()
                 ? product(name)
@@ -225,8 +248,9 @@ public final class ReleaseCalendar {
     }
 
     /**
-     * The last release that shipped in its series before it, or else the first of the highest series below. For an unnumbered one, such
-     * as "next", it is the highest, and with no numbers at all the last.
+     * The release before this one: the last to ship earlier in its own series, or else the first of the highest series
+     * below. For an unnumbered release, such as "next", it is the highest shipped one; in a project with no numbers,
+     * the latest.
      */
     public Optional<String> previous(String release) {
         VersionName own = name(release);
@@ -234,8 +258,8 @@ public final class ReleaseCalendar {
         List<String> before = lineOf(release).stream()
                 .filter(other -> shipDay(other).isBefore(until) && (!own.isNumbered() || own.isAbove(name(other))))
                 .toList();
-        Optional<String> highest =
-                before.stream().reduce((one, other) -> shipsNumbers && name(one).isAbove(name(other)) ? one : other);
+        Optional<String> highest = before.stream()
+                .reduce((one, other) -> hasNumberedReleases && name(one).isAbove(name(other)) ? one : other);
         if (!own.isNumbered()) {
             return highest;
         }
@@ -247,7 +271,9 @@ public final class ReleaseCalendar {
                         .findFirst()));
     }
 
-    /** Whether its series has shipped before, while a later series has shipped or has bugs found in it. */
+    /**
+     * Whether it is a maintenance release: its series has shipped before, and a later series has shipped or has bugs.
+     */
     public boolean isPatch(String release) {
         VersionName own = name(release);
         LocalDate until = shipped(release).orElse(day);
@@ -269,25 +295,28 @@ public final class ReleaseCalendar {
                 .isPresent();
     }
 
-    /** Whether a plan puts a bug off from a release. */
+    /** Whether a fix version defers a bug past a release. */
     boolean defers(String plan, String release) {
         return putsOff(plan) || isLater(plan, release);
     }
 
-    /** By their numbers or, in a project that has none, by a date ahead. False where neither tells. */
+    /**
+     * Whether a version comes after a release: by their numbers or, in a project with none, by a later planned date.
+     * False where neither decides.
+     */
     boolean isLater(String name, String release) {
         if (name(name).isComparableWith(name(release))) {
             return name(name).isAbove(name(release));
         }
-        return !shipsNumbers
+        return !hasNumberedReleases
                 && planned(name)
                         .flatMap(date -> date(release).filter(date::isAfter))
                         .isPresent();
     }
 
     /**
-     * The shipped version that has taken an unshipped one's place. A point release can still follow a later series, so only its own
-     * series takes its place. A version that was given a date after its successor shipped is still meant to ship.
+     * The shipped version that supersedes an unshipped one. A point release is superseded only within its own series. A
+     * version whose date is after the other's ship day is not superseded.
      */
     public Optional<String> successor(String name) {
         VersionName own = name(name);
@@ -313,10 +342,13 @@ public final class ReleaseCalendar {
         return awaitsShipping(name) && isRelease(name) && successor(name).isEmpty();
     }
 
-    /** The releases that are still to ship, the next one first: those above all that have shipped, and those with a date since the last did. */
+    /**
+     * The upcoming releases, the next one first: those numbered above every shipped release, and those dated on or
+     * after the last ship day.
+     */
     public List<String> coming() {
         return names().filter(name -> isAwaited(name) && isInLine(name))
-                .filter(this::followsItsLine)
+                .filter(this::comesAfterShippedReleases)
                 .sorted(Comparator.comparing((String name) -> date(name).orElse(LocalDate.MAX))
                         .thenComparing(
                                 name -> date(name).isPresent() && name(name).isPointRelease())
@@ -324,12 +356,12 @@ public final class ReleaseCalendar {
                 .toList();
     }
 
-    private boolean followsItsLine(String name) {
+    private boolean comesAfterShippedReleases(String name) {
         List<String> shipped = lineOf(name);
-        boolean onTop = name(name).hasOrder()
+        boolean aboveAllShipped = name(name).hasOrder()
                 && (line.isEmpty() || !shipped.isEmpty())
                 && shipped.stream().allMatch(other -> isLater(name, other));
-        return onTop
+        return aboveAllShipped
                 || date(name)
                         .filter(date -> shipped.stream().map(this::shipDay).noneMatch(date::isBefore))
                         .isPresent();

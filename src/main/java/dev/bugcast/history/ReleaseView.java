@@ -52,7 +52,7 @@ public final class ReleaseView {
         return name != null && index.calendar.isReleased(name);
     }
 
-    /** Whether it is still to ship: neither released nor put away. */
+    /** Whether it is neither released nor archived. */
     public boolean awaitsShipping() {
         return name == null || index.calendar.awaitsShipping(name);
     }
@@ -67,7 +67,7 @@ public final class ReleaseView {
         return bugs;
     }
 
-    /** The bugs filed after one day, up to and including another. */
+    /** The number of bugs filed after one day, up to and including another. */
     public long filedBetween(LocalDate after, LocalDate until) {
         return Math.max(0, filedBy(until) - filedBy(after));
     }
@@ -80,7 +80,7 @@ public final class ReleaseView {
                         bugs, key, (bug, unused) -> bug.filed().isAfter(day) ? 1 : -1);
     }
 
-    /** The same for the bugs that the filters leave out. */
+    /** Like {@link #filedBetween}, for the bugs that the filters leave out. */
     public long uncountedBetween(LocalDate after, LocalDate until) {
         Stream<LocalDate> filed = bugIssues.stream().map(issue -> day(issue.created()));
         return filed.filter(day -> day.isAfter(after) && !day.isAfter(until)).count() - filedBetween(after, until);
@@ -94,12 +94,15 @@ public final class ReleaseView {
         return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> true);
     }
 
-    /** The same without fixing, which is what assignees do to bugs. It goes on for weeks after testing has stopped. */
+    /**
+     * Like {@link #workDays}, without assignees' activity on bugs. That is fixing, which goes on for weeks after
+     * testing.
+     */
     public Set<WorkDay> testingDays() {
         return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> !act.byAssignee());
     }
 
-    /** The part of that which is on its bugs. */
+    /** The {@link #testingDays} that come from the release's bugs. */
     public Set<WorkDay> testingDaysOnBugs() {
         return records(bugIssues.stream(), act -> !act.byAssignee());
     }
@@ -109,7 +112,7 @@ public final class ReleaseView {
         return records(index.effortIssues.stream(), act -> true);
     }
 
-    /** The same by the area or component that each names, in any case. */
+    /** The {@link #effortIssueDays} by component, whose names are compared without regard to case. */
     public Map<String, Set<WorkDay>> effortIssueDaysByArea() {
         Map<String, List<Issue>> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Issue issue : index.effortIssues) {
@@ -145,7 +148,7 @@ public final class ReleaseView {
 
     private List<Bug> countedBugs() {
         List<Bug> counted = new ArrayList<>();
-        // A million bugs share a few thousand days.
+        // Intern the dates to save memory: a million bugs share a few thousand days.
         Map<LocalDate, LocalDate> days = new HashMap<>();
         for (Issue issue : bugIssues) {
             Triage triage = issue.triageBefore(index.end);

@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One project's severities. Which of them are top follows from their order and their names, so that filing a worse bug
- * lets no other pass. The one exception is High, which is top for as long as nothing worse is known to exist.
+ * One project's severities, and which of them are top (release-blocking). That follows from their order and names, not
+ * from the bugs on file, so filing a worse bug never demotes another. The exception is High, which is top as long as no
+ * worse severity is known.
  */
 public final class SeverityScale {
     /** In a setting, stands for the top severities. */
@@ -36,16 +37,21 @@ public final class SeverityScale {
             List.of("Immediate", "Urgent", "High", "Normal", "Low"),
             List.of("P0", "P1", "P2", "P3", "P4"));
 
-    /** From this share of the bugs with a severity, a team that knows only top ones still ranks its bugs. */
-    private static final double USUALLY_RANKED = 0.75;
+    /**
+     * Where only top severities are in use, the share of bugs that must have one for a bug with none to count as top.
+     */
+    private static final double USUALLY_SET_SHARE = 0.75;
 
-    private static final double HARDLY_EVER = 0.05;
+    /** Below this share of bugs with a severity, the team is taken not to use severities. */
+    private static final double UNUSED_SHARE = 0.05;
 
     private final List<String> order;
     private final Map<String, Integer> inUse;
-    private final Set<String> seconds;
+    /** The values in use of {@link Triage#secondSeverity}. */
+    private final Set<String> secondSeverities;
+
     private final boolean highIsTop;
-    private final boolean ranksItsBugs;
+    private final boolean unsetCountsAsTop;
     private final Map<String, Rank> ranks = new ConcurrentHashMap<>();
     private final Map<List<String>, Integer> compared = new ConcurrentHashMap<>();
 
@@ -59,34 +65,34 @@ public final class SeverityScale {
         LOWER
     }
 
-    private SeverityScale(List<String> order, Map<String, Integer> inUse, Set<String> seconds) {
+    private SeverityScale(List<String> order, Map<String, Integer> inUse, Set<String> secondSeverities) {
         this.order =
                 order.stream().filter(name -> !SeverityLevel.isNotSet(name)).toList();
         this.inUse = inUse;
-        this.seconds = seconds;
+        this.secondSeverities = secondSeverities;
         this.highIsTop =
                 Stream.concat(this.order.stream(), inUse.keySet().stream()).noneMatch(SeverityLevel::meansTop)
                         && this.order.stream().limit(1).allMatch(name -> isHigh(name) || isMild(name));
         // A team that labels only its blockers says by the lack of a label that a bug is none.
         boolean hasLowerOnes = inUse.keySet().stream().anyMatch(name -> rank(name) == Rank.LOWER);
-        this.ranksItsBugs = shareSet(inUse) >= (hasLowerOnes ? HARDLY_EVER : USUALLY_RANKED);
+        this.unsetCountsAsTop = shareSet(inUse) >= (hasLowerOnes ? UNUSED_SHARE : USUALLY_SET_SHARE);
     }
 
     /** Collects the severities of a project's bugs. */
     public static final class Survey {
         private final Map<String, Integer> bugs = new TreeMap<>();
-        private final Set<String> seconds = new TreeSet<>();
+        private final Set<String> secondSeverities = new TreeSet<>();
 
         public void add(Triage bug) {
             bugs.merge(requireNonNullElse(bug.severity(), ""), 1, Integer::sum);
             if (bug.secondSeverity() != null) {
-                seconds.add(bug.secondSeverity());
+                secondSeverities.add(bug.secondSeverity());
             }
         }
 
         /** The order has the worst first, and is empty where neither the tracker nor the settings give one. */
         public SeverityScale scale(List<String> order) {
-            return new SeverityScale(order, bugs, seconds);
+            return new SeverityScale(order, bugs, secondSeverities);
         }
     }
 
@@ -100,7 +106,10 @@ public final class SeverityScale {
         return all == 0 ? 1 : (double) set / all;
     }
 
-    /** A list that may run either way, worst first. Where its names do not show which way it runs, it is taken as it is. */
+    /**
+     * Orders a tracker's list worst first, reversing it if its names show that it runs the other way. Empty if the list
+     * turns out not to be ordered by severity.
+     */
     public static List<String> worstFirst(List<String> listed) {
         List<String> names = new ArrayList<>(listed);
         if (direction(listed) < 0) {
@@ -112,7 +121,10 @@ public final class SeverityScale {
         return anySevere && isMild(names.get(0)) ? List.of() : names;
     }
 
-    /** Above 0 where the names mostly get milder from one to the next, below where they get worse, and 0 where they do not say. */
+    /**
+     * Above 0 where the names mostly get milder from one to the next, below where they get worse, and 0 where they do
+     * not say.
+     */
     public static int direction(List<String> listed) {
         List<SeverityLevel> levels =
                 listed.stream().flatMap(name -> SeverityLevel.of(name).stream()).toList();
@@ -121,7 +133,7 @@ public final class SeverityScale {
                 .sum();
     }
 
-    /** Names that have no order of their own, as labels have none, by their meaning. Empty if even the worst is a mild one. */
+    /** Sorts unordered names, such as labels, worst first by their meaning. Empty if none is High or worse. */
     public static List<String> byMeaning(Collection<String> names) {
         List<String> known = names.stream()
                 .filter(name -> SeverityLevel.of(name).isPresent())
@@ -152,7 +164,7 @@ public final class SeverityScale {
 
     /** Whether the team has no scale, and hardly ever gives a bug a severity. */
     public boolean isUnused() {
-        return order.isEmpty() && shareSet(inUse) < HARDLY_EVER;
+        return order.isEmpty() && shareSet(inUse) < UNUSED_SHARE;
     }
 
     public boolean isOrdered() {
@@ -163,16 +175,22 @@ public final class SeverityScale {
         return ranks.computeIfAbsent(requireNonNullElse(severity, ""), this::rankOf);
     }
 
-    /** A site's order may hold several scales one after another, so a name that means something is not lifted by one below it. */
+    /**
+     * Ranks a name by its meaning if it has one, and otherwise by the next known name below it in the order. Meaning
+     * comes first because a site's order may hold several scales, one after another.
+     */
     private Rank rankOf(String name) {
         if (SeverityLevel.isNotSet(name)) {
             return Rank.NOT_SET;
         }
         int place = place(name);
         Optional<SeverityLevel> level = SeverityLevel.of(name);
-        if (place == 0 || level.isPresent()) {
+        if (place == 0) {
+            return Rank.TOP;
+        }
+        if (level.isPresent()) {
             boolean worstKnown = highIsTop && isHigh(name) && place < 0;
-            return place == 0 || SeverityLevel.meansTop(name) || worstKnown ? Rank.TOP : Rank.LOWER;
+            return SeverityLevel.meansTop(name) || worstKnown ? Rank.TOP : Rank.LOWER;
         }
         if (place < 0) {
             return Rank.UNRANKED;
@@ -191,29 +209,34 @@ public final class SeverityScale {
                 .orElse(-1);
     }
 
-    /** "critical" is also "Critical 🔥". */
+    /** Compares names without regard to case or decoration: "critical" equals "Critical 🔥". */
     private static boolean isSame(String one, String other) {
         return one.equalsIgnoreCase(other)
                 || (!Translations.plain(one).isEmpty()
                         && Translations.plain(one).equals(Translations.plain(other)));
     }
 
-    /** When in doubt, it does. */
+    /**
+     * Whether a severity counts as top. To be safe, an unranked one does, and so does none in a team that sets
+     * severities.
+     */
     public boolean countsAsTop(@Nullable String severity) {
         Rank rank = rank(severity);
-        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && ranksItsBugs);
+        return rank == Rank.TOP || rank == Rank.UNRANKED || (rank == Rank.NOT_SET && unsetCountsAsTop);
     }
 
-    /** Takes empty text for a bug with no severity. */
+    /** Orders severities from the worst. Pass the empty string for a bug with no severity. */
     public Comparator<String> worstFirst() {
-        Comparator<String> anew = Comparator.<String, Rank>comparing(this::rank)
+        Comparator<String> uncached = Comparator.<String, Rank>comparing(this::rank)
                 .thenComparingInt(name -> place(name) < 0 ? order.size() : place(name))
                 .thenComparing(SeverityLevel.WORST_FIRST);
-        // Thousands of bugs share a few names, which are slow to read.
-        return (one, other) -> compared.computeIfAbsent(List.of(one, other), unused -> anew.compare(one, other));
+        // Cached: thousands of bugs share a few names, and parsing a name is slow.
+        return (one, other) -> compared.computeIfAbsent(List.of(one, other), unused -> uncached.compare(one, other));
     }
 
-    /** The order, the names in use, and without an order the rest of the default scale that they are on. Worst first. */
+    /**
+     * All known severities, worst first: those in use, and those of the order or else of the matching default scale.
+     */
     public List<String> names() {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         names.addAll(inUse.keySet());
@@ -228,21 +251,24 @@ public final class SeverityScale {
         return names().stream().filter(name -> rank(name) == rank).toList();
     }
 
-    /** The default scale that most bugs are on. High, Medium and Low are common to too many to show one. */
+    /** The default scale that covers most bugs; empty if none does. High, Medium and Low alone identify no scale. */
     private List<String> scheme() {
         int bugs = inUse.values().stream().mapToInt(Integer::intValue).sum();
         for (List<String> scheme : SCHEMES) {
             List<String> used = scheme.stream().filter(inUse::containsKey).toList();
-            int onIt =
+            int bugsOnScheme =
                     used.stream().mapToInt(name -> inUse.getOrDefault(name, 0)).sum();
-            if (2 * onIt > bugs && !List.of("High", "Medium", "Low").containsAll(used)) {
+            if (2 * bugsOnScheme > bugs && !List.of("High", "Medium", "Low").containsAll(used)) {
                 return scheme;
             }
         }
         return List.of();
     }
 
-    /** Whether no bug of these severities means that there is none, and not that the tracker calls them something else. */
+    /**
+     * Whether any of these severities exists in this tracker, so that a count of zero is real and not a mismatch of
+     * names.
+     */
     public boolean couldHave(List<String> asked) {
         List<String> known = new ArrayList<>(names());
         for (List<String> scheme : SCHEMES) {
@@ -257,8 +283,8 @@ public final class SeverityScale {
     }
 
     /**
-     * What a criterion's names come to: {@link #TOP} stands for the top severities, and any other name for itself and
-     * the worse ones. Either of a bug's severities may be one of them.
+     * Resolves a criterion's severity names: {@link #TOP} means the top severities, and any other name means itself and
+     * all worse ones. A bug matches by its first or its second severity.
      */
     public SeveritySet select(List<String> asked) {
         if (asked.isEmpty()) {
@@ -268,14 +294,16 @@ public final class SeverityScale {
         Function<String, Boolean> isAsked = name ->
                 asked.stream().anyMatch(other -> other.equals(TOP) ? countsAsTop(name) : isAtLeast(name, other));
         Predicate<String> has = severity -> seen.computeIfAbsent(severity, isAsked);
-        Stream<String> worse = Stream.concat(inUse.keySet().stream(), seconds.stream())
+        Stream<String> worse = Stream.concat(inUse.keySet().stream(), secondSeverities.stream())
                 .filter(name -> !asked.contains(TOP) && has.test(name));
         return new SeveritySet(
                 Stream.concat(asked.stream(), worse).distinct().toList(),
                 (first, second) -> has.test(requireNonNullElse(first, "")) || (second != null && has.test(second)));
     }
 
-    /** By the order where it has both, and otherwise by what the names mean. */
+    /**
+     * Whether a severity is at least as bad as another: by the order if it has both, and otherwise by their meaning.
+     */
     private boolean isAtLeast(String name, String mildest) {
         if (isSame(name, mildest) || !isRanked(name) || !isRanked(mildest)) {
             return isSame(name, mildest);
@@ -301,14 +329,14 @@ public final class SeverityScale {
     public @Nullable String worse(Triage bug) {
         String second = bug.secondSeverity();
         String first = requireNonNullElse(bug.severity(), "");
-        return second != null
-                        && countsAsTop(second)
-                        && (rank(first) != Rank.TOP || SeverityLevel.WORST_FIRST.compare(second, first) < 0)
-                ? second
-                : bug.severity();
+        if (second == null || !countsAsTop(second)) {
+            return bug.severity();
+        }
+        boolean secondIsWorse = rank(first) != Rank.TOP || SeverityLevel.WORST_FIRST.compare(second, first) < 0;
+        return secondIsWorse ? second : bug.severity();
     }
 
-    /** The same names for people to read: {@link #TOP} gives way to the top severities, where any is known. */
+    /** The names for display, with {@link #TOP} replaced by the top severities where any is known. */
     public List<String> spelt(List<String> asked) {
         List<String> top = names(Rank.TOP);
         return asked.stream()

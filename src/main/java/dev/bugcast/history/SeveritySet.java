@@ -6,7 +6,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The severities that a setting comes to in one project.
+ * The severities that a setting resolves to in one project.
  *
  * @param asked as the setting names them, with the worse ones that they include; empty for all
  * @param includes takes a bug's severity and its second one
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record SeveritySet(List<String> asked, BiPredicate<@Nullable String, @Nullable String> includes) {
     public static final SeveritySet ALL = named(List.of());
 
-    /** Just these, in any case; all for an empty list. */
+    /** Exactly these severities, without regard to case; all for an empty list. */
     public static SeveritySet named(List<String> names) {
         return new SeveritySet(
                 names,
@@ -30,7 +30,7 @@ public record SeveritySet(List<String> asked, BiPredicate<@Nullable String, @Nul
         return includes.test(bug.severity(), bug.secondSeverity());
     }
 
-    /** The same for any order and case of what was asked. */
+    /** A cache key that ignores the order and case of the names. */
     public String key() {
         return asked.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))

@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 
 /** Tells each open bug's {@link Standing} toward one release on one day. */
 public final class Standings {
-    /** However a name is misread, no bug is forgiven before people have had a month to see it. */
-    private static final int FRESH_DAYS = 30;
+    /**
+     * The age in days that a bug must exceed to count as {@link Standing#KNOWN}. It gives people time to see the bug
+     * even if the previous release was misidentified.
+     */
+    private static final int MIN_KNOWN_AGE_DAYS = 30;
 
     private final ReleaseCalendar calendar;
     private final String release;
@@ -15,7 +18,9 @@ public final class Standings {
     private final boolean patch;
     private final LocalDate previousShipDay;
 
-    /** {@code tagged} is false where bugs do not say where they were found, so that none can be left to another series. */
+    /**
+     * {@code tagged} is false where bugs do not say where they were found, so that none can be left to another series.
+     */
     public Standings(ReleaseCalendar calendar, String release, boolean tagged) {
         this.calendar = calendar;
         this.release = release;
@@ -26,7 +31,7 @@ public final class Standings {
     }
 
     /**
-     * The first row that fits decides. The row on accepted risks comes before these, and goes by the key alone.
+     * Classifies an open bug; the first rule that matches decides. The caller checks accepted risks first, by key.
      *
      * @param found the versions that it was found in
      * @param plan the versions that it is to be fixed for
@@ -43,27 +48,31 @@ public final class Standings {
             return Standing.FOUND;
         }
         List<String> versions = found.stream().filter(calendar::isVersion).toList();
-        if (versions.isEmpty()
+        boolean belongsElsewhere = versions.isEmpty()
                 ? isOnlyForOtherProducts(plan)
-                : versions.stream().allMatch(this::isElsewhere)) {
+                : versions.stream().allMatch(this::isElsewhere);
+        if (belongsElsewhere) {
             return Standing.ELSEWHERE;
         }
         if (patch && Stream.concat(found.stream(), plan.stream()).noneMatch(this::isOfThisSeries)) {
             return Standing.ELSEWHERE;
         }
-        return since.isBefore(previousShipDay) && since.isBefore(calendar.day().minusDays(FRESH_DAYS))
+        return since.isBefore(previousShipDay) && since.isBefore(calendar.day().minusDays(MIN_KNOWN_AGE_DAYS))
                 ? Standing.KNOWN
                 : Standing.UNPLANNED;
     }
 
-    /** Whether a bug or a piece of work that has this version as its plan is planned for the release. "next" is whichever ships next. */
+    /**
+     * Whether a bug or a piece of work that has this version as its plan is planned for the release. "next" is
+     * whichever ships next.
+     */
     public boolean isPlanned(String name) {
         return release.equals(DateReleases.NEXT)
                 ? calendar.isAwaited(name) && !isOfOtherProduct(name)
                 : isThis(name) && !calendar.putsOff(name);
     }
 
-    /** Whether such a plan puts it off. */
+    /** Whether this fix version defers an issue past the release. */
     public boolean defers(String name) {
         return calendar.defers(name, release);
     }
@@ -95,7 +104,7 @@ public final class Standings {
         return calendar.isOfOtherProduct(name, release);
     }
 
-    /** An unnumbered name is no plan. */
+    /** Whether all the numbered fix versions, of which there is at least one, are of other products. */
     private boolean isOnlyForOtherProducts(List<String> plan) {
         return plan.stream().anyMatch(this::isOfOtherProduct)
                 && plan.stream()

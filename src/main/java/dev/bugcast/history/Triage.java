@@ -39,7 +39,7 @@ public record Triage(
         this(severity, resolution, resolved, affectsVersions, fixVersions, List.of(), false, null);
     }
 
-    /** It is kept only if it may be a top severity, since no other changes anything. */
+    /** A copy with this second severity. One that cannot be top is dropped, since it would affect no result. */
     public Triage withSecondSeverity(@Nullable String other) {
         String top = other != null && SeverityLevel.mayBeTop(other) ? other : null;
         return new Triage(severity, resolution, resolved, affectsVersions, fixVersions, components, production, top);

@@ -25,7 +25,7 @@ public record WorkTypes(List<String> names) {
         names = List.copyOf(names);
     }
 
-    /** An issue has a type, and in some trackers labels that stand for one. */
+    /** Whether an issue is planned work, by its type or by a label. */
     public boolean include(String type, List<String> labels) {
         if (names.isEmpty()) {
             return !OTHER_LEVELS.contains(Translations.plain(type))
@@ -37,7 +37,9 @@ public record WorkTypes(List<String> names) {
                         || labels.stream().anyMatch(label -> Labels.names(label, name)));
     }
 
-    /** A misspelt type would make a release look finished. */
+    /**
+     * Throws unless every name matches one of the tracker's types. A misspelt type would make a release look finished.
+     */
     public void requireAmong(Collection<String> types, String what) {
         for (String name : names) {
             if (types.stream().noneMatch(type -> new WorkTypes(List.of(name)).include(type, List.of(type)))) {
