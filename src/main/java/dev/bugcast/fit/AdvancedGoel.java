@@ -10,14 +10,14 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The advanced Goel model for rare bugs (Bluvband et al., section 4): Goel-Okumoto by maximum likelihood, with the bug-free
- * stretch as censoring. The estimates depend only on the number of bugs and their mean effort.
+ * The advanced Goel model for rare bugs (Bluvband et al., section 4): Goel-Okumoto by maximum likelihood, with the
+ * bug-free stretch as censoring. The estimates depend only on the number of bugs and their mean effort.
  */
 public final class AdvancedGoel {
     private static final int MOST_SOLVER_STEPS = 500;
 
     /** Below this b × effort the curve is a straight line. */
-    private static final double STRAIGHT = 1e-6;
+    private static final double LINEAR_BELOW = 1e-6;
 
     private final double bugs;
     private final double meanEffort;
@@ -29,7 +29,10 @@ public final class AdvancedGoel {
         this.lastBug = lastBug;
     }
 
-    /** Grouped bugs are placed in the middle of their interval. Empty without a bug at some effort. */
+    /**
+     * The model of a series. Grouped bugs are placed in the middle of their interval. Empty unless some bug lies above
+     * zero effort.
+     */
     public static Optional<AdvancedGoel> of(Series data) {
         double sum = 0;
         double lastBug = 0;
@@ -45,7 +48,7 @@ public final class AdvancedGoel {
         return sum > 0 ? Optional.of(new AdvancedGoel(data.found(), sum / data.found(), lastBug)) : Optional.empty();
     }
 
-    /** The bug rate at this effort, after a refit that has observation end there with no further bug. */
+    /** The bug rate at this effort, refitted as if observation ended there with no further bug. */
     public double rateAt(double effort) {
         return exp(logRateAt(effort));
     }
@@ -70,7 +73,7 @@ public final class AdvancedGoel {
         return lastBug * new BrentSolver(1e-12).solve(MOST_SOLVER_STEPS, excess, high / 2, high);
     }
 
-    /** The same bugs and some more, found at the given mean effort and no later than {@code last}. */
+    /** A copy with {@code more} further bugs, found at the given mean effort and the last of them at {@code last}. */
     public AdvancedGoel plus(double more, double theirMeanEffort, double last) {
         return more == 0
                 ? this
@@ -80,11 +83,11 @@ public final class AdvancedGoel {
     private double logRateAt(double effort) {
         // With z = b × effort, the likelihood peaks where the curve's mean effort equals the bugs'.
         double mean = meanEffort / effort;
-        if (mean >= 0.5 - STRAIGHT) {
+        if (mean >= 0.5 - LINEAR_BELOW) {
             return log(bugs / effort);
         }
-        double z =
-                new BrentSolver(1e-12).solve(MOST_SOLVER_STEPS, x -> 1 / x - 1 / expm1(x) - mean, STRAIGHT, 2 / mean);
+        double z = new BrentSolver(1e-12)
+                .solve(MOST_SOLVER_STEPS, x -> 1 / x - 1 / expm1(x) - mean, LINEAR_BELOW, 2 / mean);
         return log(bugs * z / effort) - z - log(-expm1(-z));
     }
 }

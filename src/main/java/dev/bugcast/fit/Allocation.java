@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.effort.Covariates;
 import dev.bugcast.model.CoxCurve;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,18 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
- * How to share effort among the covariates, so as to find the most bugs in the next interval. The bugs found rise with β·x, which is
- * linear, so the best is to give all to the covariate with the largest β.
+ * How to share effort among the covariates, so as to find the most bugs in the next interval. The bugs found rise with
+ * β·x, which is linear, so the best is to give all to the covariate with the largest β.
  *
- * @param best that, however far it is from anything that was tried
+ * @param best that optimum, however far it lies outside the observed values
  * @param withinObserved the best that gives no covariate more than it has ever had in one interval
- * @param farBelowObserved the covariates that either gives much less than they have ever had
+ * @param farBelowObserved the covariates to which either allocation gives much less than was ever observed
  */
 public record Allocation(double budget, Fit model, Share best, Share withinObserved, List<String> farBelowObserved) {
-    /** Effort by covariate, and the bugs that it would find. One that does not help gets nothing, so some may be left unspent. */
+    /**
+     * Effort by covariate, and the bugs that it would find. A covariate with β ≤ 0 gets nothing, so part of the
+     * budget may be left unspent.
+     */
     public record Share(Map<String, Double> effort, double expectedBugs) {}
 
     static Allocation of(
@@ -36,32 +39,40 @@ public record Allocation(double budget, Fit model, Share best, Share withinObser
                         .summaryStatistics();
         Map<String, Double> within =
                 fill(budget, model, name -> Math.max(0, observed.apply(name).getMax()));
+        List<String> farBelow = new ArrayList<>();
+        for (String name : model.covariates()) {
+            DoubleSummaryStatistics values = observed.apply(name);
+            if (isFarBelow(requireNonNull(best.get(name)), values)
+                    || isFarBelow(requireNonNull(within.get(name)), values)) {
+                farBelow.add(name);
+            }
+        }
         return new Allocation(
                 budget,
                 model,
                 new Share(best, bugs.applyAsDouble(best)),
                 new Share(within, bugs.applyAsDouble(within)),
-                model.covariates().stream()
-                        .filter(name -> Stream.of(best, within)
-                                .anyMatch(effort -> isFarBelow(requireNonNull(effort.get(name)), observed.apply(name))))
-                        .toList());
+                List.copyOf(farBelow));
     }
 
+    /** Whether the effort is below the observed minimum by more than the observed range. */
     private static boolean isFarBelow(double effort, DoubleSummaryStatistics observed) {
         return observed.getMin() - effort > observed.getMax() - observed.getMin();
     }
 
+    /** Spends the budget greedily, the largest β first, giving each covariate up to {@code most}. */
     private static Map<String, Double> fill(double budget, Fit model, ToDoubleFunction<String> most) {
-        // A β that has no limit does not say what a unit of effort brings.
+        // A β with no finite estimate is null, and is treated as 0.
         ToDoubleFunction<String> beta =
                 name -> requireNonNullElse(model.parameters().get(CoxCurve.BETA + name), 0.0);
         Map<String, Double> effort = new LinkedHashMap<>();
         model.covariates().forEach(name -> effort.put(name, 0.0));
         double left = budget;
-        for (String name : model.covariates().stream()
+        List<String> mostUsefulFirst = model.covariates().stream()
                 .filter(each -> beta.applyAsDouble(each) > 0)
                 .sorted(Comparator.comparingDouble(beta).reversed())
-                .toList()) {
+                .toList();
+        for (String name : mostUsefulFirst) {
             double given = Math.min(left, most.applyAsDouble(name));
             effort.put(name, given);
             left -= given;

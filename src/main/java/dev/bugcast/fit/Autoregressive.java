@@ -12,7 +12,10 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 
-/** M(k) + b1 M(k−1) + … + b4 M(k−4) = noise, by least squares on every row (Kiruthiga and Loganathan, section 5). No total. */
+/**
+ * M(k) + b1 M(k−1) + … + b4 M(k−4) = noise, by least squares on every row (Kiruthiga and Loganathan, section 5).
+ * No total.
+ */
 final class Autoregressive implements TimeSeriesEstimator {
     private static final int ORDER = 4;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** C-SFRAT's models of one series, which explain its counts by covariates. */
 public final class CovariateModels {
-    /** Each one more doubles the subsets. */
+    /** The most covariates for which every subset is tried: n covariates have 2^n subsets. */
     private static final int MOST_FOR_SUBSETS = 6;
 
     private final Fitter fitter;
@@ -36,7 +36,7 @@ public final class CovariateModels {
         return ranked(ids, List.of(covariates.names()), method);
     }
 
-    /** The same on every subset of them, the empty one too. */
+    /** Like {@link #onAll}, on every subset of the covariates, including the empty one. */
     public List<Outcome> onSubsets(List<String> ids, @Nullable Method method) {
         List<String> names = covariates.names();
         if (names.size() > MOST_FOR_SUBSETS) {

@@ -10,15 +10,16 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Global search by the cross-entropy method (Kroese, Porotsky and Rubinstein, 2006): draw points from a normal
- * distribution, move the distribution to the best of them, and repeat. It only has to find the right valley.
+ * distribution, move the distribution to the best of them, and repeat. It only has to find the basin of the global
+ * minimum, which {@link LocalSearch} then refines.
  */
 final class CrossEntropy {
     private static final int DRAWS_PER_AXIS = 20;
     private static final int ELITE_ONE_IN = 6;
     private static final int MOST_ROUNDS = 12;
 
-    /** The share of the old spread that is kept each round, so that the search does not freeze early. */
-    private static final double MEMORY = 0.3;
+    /** The weight of the old standard deviation in each round's new one, which prevents premature convergence. */
+    private static final double SMOOTHING = 0.3;
 
     private CrossEntropy() {}
 
@@ -55,7 +56,7 @@ final class CrossEntropy {
             }
             mean[axis] = sum / elite.size();
             double variance = Math.max(0, squares / elite.size() - mean[axis] * mean[axis]);
-            spread[axis] = MEMORY * spread[axis] + (1 - MEMORY) * sqrt(variance);
+            spread[axis] = SMOOTHING * spread[axis] + (1 - SMOOTHING) * sqrt(variance);
         }
     }
 }

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits a growth curve. */
 record CurveEstimator(GrowthCurve curve, String id, List<Method> methods) implements Estimator {
-    /** On the way to infinity, a parameter that moves by less than this share has reached its limit. */
+    /** For an optimum at infinity: a parameter whose relative change over the last step is below this has converged. */
     private static final double AT_LIMIT = 0.02;
 
-    /** A total this many times the bugs found is a search that stalled on its way to infinity. */
-    private static final double RUNAWAY_TOTAL = 1000;
+    /** A total above this multiple of the bugs found is taken to be infinite, where the search merely stopped early. */
+    private static final double DIVERGED_TOTAL = 1000;
 
     CurveEstimator(GrowthCurve curve) {
         this(
@@ -70,7 +70,10 @@ record CurveEstimator(GrowthCurve curve, String id, List<Method> methods) implem
                 excessCost(space, likelihood, optimum));
     }
 
-    /** The best cost at each imposed total, over the optimum's. Each search starts from the answer for the nearest total tried. */
+    /**
+     * The profile: maps a total to the least cost with that total imposed, minus the optimum's cost. Each search starts
+     * from the solution for the nearest total tried so far.
+     */
     private static DoubleUnaryOperator excessCost(Space space, Likelihood likelihood, Search.Optimum optimum) {
         Candidate best = optimum.best();
         Map<Double, Candidate> tried = new TreeMap<>();
@@ -83,7 +86,7 @@ record CurveEstimator(GrowthCurve curve, String id, List<Method> methods) implem
                     new LocalSearch(point -> likelihood.cost(space.values(point), total) - best.cost(), space);
             Candidate found = local.from(nearest.point(), ProfileInterval.COST_TOLERANCE);
             if (!tried.isEmpty()) {
-                // The nearest total may have led into another valley.
+                // That start may have led to another local minimum.
                 found = found.orCheaper(local.from(best.point(), ProfileInterval.COST_TOLERANCE));
             }
             if (optimum.approach() != null) {
@@ -120,18 +123,21 @@ record CurveEstimator(GrowthCurve curve, String id, List<Method> methods) implem
         List<Named> described = best.describe();
         Map<String, @Nullable Double> parameters = limits(
                 described, approach == null ? described : fitted.apply(approach).describe());
-        boolean runaway = requireNonNullElse(parameters.get("N"), 0.0) > RUNAWAY_TOTAL * data.found();
-        if (runaway) {
+        boolean diverged = requireNonNullElse(parameters.get("N"), 0.0) > DIVERGED_TOTAL * data.found();
+        if (diverged) {
             parameters.put("N", null);
         }
         Double logLikelihood = objective instanceof Likelihood likelihood
                 ? likelihood.constant() - optimum.best().cost()
                 : null;
         return Optional.of(new Estimate(
-                approach == null && !runaway, parameters, space.size() + 1, logLikelihood, 0, best, best.flaws()));
+                approach == null && !diverged, parameters, space.size() + 1, logLikelihood, 0, best, best.flaws()));
     }
 
-    /** A parameter that has stopped moving keeps its value; one that still shrinks tends to zero; one that grows has no limit. */
+    /**
+     * Each parameter's limit, from its values at the last two points of the search: its value if it has converged, 0 if
+     * it is still shrinking, and null if it is still growing.
+     */
     private static Map<String, @Nullable Double> limits(List<Named> last, List<Named> before) {
         Map<String, @Nullable Double> limits = new LinkedHashMap<>();
         for (int i = 0; i < last.size(); i++) {

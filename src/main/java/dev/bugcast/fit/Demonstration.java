@@ -6,8 +6,8 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.effort.Series;
 
 /**
- * Musa's reliability demonstration chart, a sequential test of whether the bug rate meets a target. It takes the rate to be
- * steady, so it suits a last test of code that no longer changes.
+ * Musa's reliability demonstration chart, a sequential test of whether the bug rate meets a target. It takes the rate
+ * to be steady, so it suits a last test of code that no longer changes.
  *
  * @param targetRate bugs per unit of the axis
  * @param discrimination how many times the target a rate must be to count as bad
@@ -16,7 +16,7 @@ import dev.bugcast.effort.Series;
  */
 public record Demonstration(double targetRate, double discrimination, double supplierRisk, double consumerRisk) {
     /** A region of the chart. */
-    public enum Verdict {
+    public enum Region {
         ACCEPT,
         CONTINUE,
         REJECT
@@ -29,7 +29,7 @@ public record Demonstration(double targetRate, double discrimination, double sup
      * @param first the first region other than the middle that its path reached, and so the test's own result
      * @param acceptAt the value of the axis from which it would be accepted, with no further bug
      */
-    public record Result(Verdict verdict, Verdict first, double acceptAt) {}
+    public record Result(Region verdict, Region first, double acceptAt) {}
 
     public Demonstration {
         if (!(targetRate > 0 && discrimination > 1 && Double.isFinite(targetRate * discrimination))) {
@@ -40,32 +40,37 @@ public record Demonstration(double targetRate, double discrimination, double sup
         }
     }
 
-    /** With so many bugs, from this value of the axis on. */
+    /** The accept boundary: the least axis value at which this many bugs are accepted. */
     public double acceptFrom(double bugs) {
         return boundary(bugs, consumerRisk / (1 - supplierRisk));
     }
 
-    /** With so many bugs, up to this value of the axis. */
+    /** The reject boundary: the greatest axis value at which this many bugs are rejected. */
     public double rejectUntil(double bugs) {
         return boundary(bugs, (1 - consumerRisk) / supplierRisk);
     }
 
     public Result of(Series data) {
-        Verdict first = Verdict.CONTINUE;
+        Region first = Region.CONTINUE;
         double before = 0;
         for (Series.Row row : data.rows()) {
             // Exact times also show where the path stood just before each bug.
-            first = first == Verdict.CONTINUE && data.exactTimes() ? at(row.effort(), before) : first;
-            first = first == Verdict.CONTINUE ? at(row.effort(), row.bugs()) : first;
+            if (first == Region.CONTINUE && data.exactTimes()) {
+                first = at(row.effort(), before);
+            }
+            if (first == Region.CONTINUE) {
+                first = at(row.effort(), row.bugs());
+            }
             before = row.bugs();
         }
         return new Result(at(data.end(), data.found()), first, acceptFrom(data.found()));
     }
 
-    private Verdict at(double axis, double bugs) {
-        return axis >= acceptFrom(bugs)
-                ? Verdict.ACCEPT
-                : (axis <= rejectUntil(bugs) ? Verdict.REJECT : Verdict.CONTINUE);
+    private Region at(double axis, double bugs) {
+        if (axis >= acceptFrom(bugs)) {
+            return Region.ACCEPT;
+        }
+        return axis <= rejectUntil(bugs) ? Region.REJECT : Region.CONTINUE;
     }
 
     private double boundary(double bugs, double likelihoodRatio) {

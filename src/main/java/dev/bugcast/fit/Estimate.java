@@ -27,7 +27,10 @@ record Estimate(
                 converged, parameters, parameterCount, logLikelihood, firstPredictedRow, projection, others);
     }
 
-    /** The bugs that are expected in the next row, and the logarithm of the rate at its end. NaN where the model has no rate. */
+    /**
+     * The bugs that are expected in the next row, and the logarithm of the rate at its end. NaN where the model has no
+     * rate.
+     */
     record Next(double bugs, double logRate) {}
 
     /** What the estimate predicts. */
@@ -48,7 +51,10 @@ record Estimate(
             return Double.NaN;
         }
 
-        /** The expected bugs in a further stretch of the axis, as far as they decide the chance of none; or NaN. */
+        /**
+         * The cumulative hazard H over a further stretch of the axis, so that the chance of no bug is e^(−H). NaN
+         * where the model has no rate.
+         */
         default double hazardOver(double stretch) {
             return rateAtEnd() * stretch;
         }

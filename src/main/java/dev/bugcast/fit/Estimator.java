@@ -42,7 +42,9 @@ interface Estimator {
         return Optional.empty();
     }
 
-    /** An objection when the data hold fewer facts than the model has parameters. */
+    /**
+     * Why the series is too small for a model with this many parameters; empty if it has enough bugs and axis values.
+     */
     static Optional<String> needs(int parameters, Series data) {
         long points = data.rows().stream()
                 .mapToDouble(Series.Row::effort)

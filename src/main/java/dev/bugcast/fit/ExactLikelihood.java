@@ -7,7 +7,7 @@ import dev.bugcast.model.GrowthCurve;
 import java.util.Arrays;
 import java.util.List;
 
-/** For the exact moment of each bug. The quiet stretch after the last one counts as censoring. */
+/** The likelihood where each bug's exact time is known. The bug-free period after the last counts as censoring. */
 final class ExactLikelihood extends Likelihood {
     private final double end;
     private final double[] axis;

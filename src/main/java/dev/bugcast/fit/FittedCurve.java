@@ -49,7 +49,7 @@ final class FittedCurve implements Estimate.Projection {
         double to = curve.clock(longer).readings(p)[readings.length] / unit;
         double step = longer.end() - data.end();
         double reached = curve.share(1, p);
-        // In the tail, the difference of two shares has no digits left.
+        // In the tail, subtracting two shares would lose all precision.
         double more =
                 reached > curve.limit(p) / 2 ? curve.rest(1, p) - curve.rest(to, p) : curve.share(to, p) - reached;
         return new Estimate.Next(
@@ -68,7 +68,7 @@ final class FittedCurve implements Estimate.Projection {
                 : Double.NaN;
     }
 
-    /** What is wrong with a curve that is no counting process. */
+    /** Notes for the user on a curve that is no counting process; none for any other. */
     List<String> flaws() {
         if (curve.isCountingProcess()) {
             return List.of();

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class Fitter {
     public static final Fitter BASIC = new Fitter(GivenValues.DEFAULT, null, false);
 
-    /** Goel-Okumoto by maximum likelihood, with the quiet stretch as censoring. So it is not among {@link #ids}. */
+    /**
+     * The id of Goel-Okumoto by maximum likelihood, with the final bug-free period as censoring. It is an alias, so it
+     * is not among {@link #ids}.
+     */
     public static final String ADVANCED_GOEL = "advanced-goel";
 
     static final String NO_SLOW_DOWN =
@@ -154,7 +157,8 @@ public final class Fitter {
                     0,
                     total == null && estimate.parameters().containsKey("N")
                             ? "No finite optimum: the data show too little slow-down for this model to give a total."
-                            : "No finite optimum: the fit improves as a parameter runs to zero or infinity. The figures are limits.");
+                            : "No finite optimum: the fit improves as a parameter runs to zero or infinity."
+                                    + " The figures are limits.");
         }
         if (total != null
                 && LaplaceTrend.of(data).filter(LaplaceTrend::showsGrowth).isEmpty()) {
@@ -181,8 +185,8 @@ public final class Fitter {
     }
 
     /**
-     * Errors of cumulative counts are not independent, so least squares has no honest interval of its own. Both methods get
-     * the likelihood's, stretched if need be to hold their estimate.
+     * The profile-likelihood interval for the total, widened if need be to include the estimate. Least squares uses it
+     * too: the errors of cumulative counts are not independent, so it has no valid interval of its own.
      */
     private static Fit.@Nullable Interval interval(Estimator estimator, Series data, @Nullable Double total) {
         Fit.Interval interval = total == null ? null : estimator.totalInterval(data);

@@ -10,9 +10,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
-/** For bugs counted per interval. Bugs in an interval with no effort could not happen under any curve, so they join the next. */
+/**
+ * The likelihood of bugs counted per interval. Bugs in an interval with no effort are impossible under any curve, so
+ * they are added to the next.
+ */
 final class GroupedLikelihood extends Likelihood {
-    /** Above this share, differences are taken between rests, which keep their digits. */
+    /** Above this share of the total, differences use {@link GrowthCurve#rest} to avoid cancellation. */
     private static final double TAIL = 0.999;
 
     private final int[] lastRow;
@@ -37,7 +40,7 @@ final class GroupedLikelihood extends Likelihood {
     /** Half the deviance: zero for a curve through every point. */
     @Override
     public double cost(double[] p) {
-        double[] expected = expected(p, false);
+        double[] expected = expected(p, /* includeEmpty= */ false);
         double cost = 0;
         for (int i = 0; i < counts.length; i++) {
             cost += counts[i] > 0 ? counts[i] * log(counts[i] / expected[i]) : 0;
@@ -55,7 +58,7 @@ final class GroupedLikelihood extends Likelihood {
 
     @Override
     double dispersion(double[] p, int parameters) {
-        double[] expected = expected(p, true);
+        double[] expected = expected(p, /* includeEmpty= */ true);
         double pearson = 0;
         for (int i = 0; i < counts.length; i++) {
             pearson += expected[i] > 0 ? (counts[i] - expected[i]) * (counts[i] - expected[i]) / expected[i] : 0;
@@ -63,8 +66,11 @@ final class GroupedLikelihood extends Likelihood {
         return counts.length > parameters ? Math.max(1, pearson / (counts.length - parameters)) : 1;
     }
 
-    /** Empty intervals add nothing to the cost, so the search skips them. */
-    private double[] expected(double[] p, boolean emptyToo) {
+    /**
+     * The expected bugs in each interval. Those with no bug add nothing to the cost, so they are left at 0 unless
+     * {@code includeEmpty} is set.
+     */
+    private double[] expected(double[] p, boolean includeEmpty) {
         double[] readings = clock.readings(p);
         double unit = readings[readings.length - 1];
         double level = bestLevel(p);
@@ -74,7 +80,7 @@ final class GroupedLikelihood extends Likelihood {
         double from = 0;
         double shareBefore = 0;
         for (int i = 0; i < counts.length; i++) {
-            boolean needed = emptyToo || counts[i] > 0;
+            boolean needed = includeEmpty || counts[i] > 0;
             if (needed || (i + 1 < counts.length && counts[i + 1] > 0)) {
                 double to = readings[lastRow[i]] / unit;
                 double share = shares.applyAsDouble(to);

@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The growth-rate predictor (Kiruthiga and Loganathan, section 4). Relative growth η(k) = M(k)/M(k−1) − 1 is smoothed into
- * θ, and θ(k) = b θ(k−1) is tracked by recursive least squares. The paper's equation 7 lacks the gain K; it is applied here.
+ * The growth-rate predictor (Kiruthiga and Loganathan, section 4). Relative growth η(k) = M(k)/M(k−1) − 1 is
+ * smoothed into θ, and θ(k) = b θ(k−1) is tracked by recursive least squares. The paper's equation 7 lacks the
+ * gain K; it is applied here.
  */
 record GrowthRate(double forgetting) implements TimeSeriesEstimator {
     private static final double SMOOTHING = 0.7;
@@ -94,8 +95,8 @@ record GrowthRate(double forgetting) implements TimeSeriesEstimator {
     }
 
     /**
-     * The fuzzy grades of R = −ln θ. The paper names none, so these are ours: triangles that peak one unit of R apart, from 1 (the
-     * count grows 37% a step) to 5 (0.7% a step). Neighbours' memberships add up to 1.
+     * The fuzzy grades of R = −ln θ. The paper names none, so these are ours: triangles that peak one unit of R
+     * apart, from 1 (the count grows 37% a step) to 5 (0.7% a step). Neighbours' memberships add up to 1.
      */
     private static String grade(double reliability) {
         double within = Math.max(1, Math.min(GRADES.size(), reliability));

@@ -12,8 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * N bugs, each of which shows at rate φ until it is found. Exact times have exponential gaps at rate φ(N − found); grouped
- * counts are binomial draws from the bugs that are left. Least squares compares each gap, or each count, with its mean.
+ * N bugs, each of which shows at rate φ until it is found. Exact times have exponential gaps at rate φ(N − found);
+ * grouped counts are binomial draws from the bugs that are left. Least squares compares each gap, or each count, with
+ * its mean.
  */
 final class JelinskiMoranda implements Estimator {
     @Override
@@ -28,19 +29,23 @@ final class JelinskiMoranda implements Estimator {
 
     @Override
     public Optional<Estimate> estimate(Series data, Method method) {
-        Depletion depletion = new Depletion(data);
-        Search.Optimum optimum = depletion.search(method);
+        JelinskiMorandaCost costs = new JelinskiMorandaCost(data);
+        Search.Optimum optimum = costs.search(method);
         if (!optimum.best().isPossible()) {
             return Optional.empty();
         }
-        double[] p = Depletion.SPACE.values(optimum.best().point());
+        double[] p = JelinskiMorandaCost.SPACE.values(optimum.best().point());
         double total = data.found() * (1 + p[0]);
-        double phi = depletion.phi(total, p) / data.end();
+        double phi = costs.phi(total, p) / data.end();
         boolean converged = optimum.approach() == null;
-        boolean endless = !converged && p[0] > 1;
+        boolean infiniteTotal = !converged && p[0] > 1;
         Map<String, @Nullable Double> parameters = new LinkedHashMap<>();
-        parameters.put("N", endless ? null : total);
-        parameters.put("phi", converged || endless ? Double.valueOf(endless ? 0 : phi) : null);
+        parameters.put("N", infiniteTotal ? null : total);
+        if (infiniteTotal) {
+            parameters.put("phi", 0.0);
+        } else {
+            parameters.put("phi", converged ? Double.valueOf(phi) : null);
+        }
         Estimate.Projection projection = new Estimate.Projection() {
             @Override
             public double[] cumulative(Series longer) {
@@ -55,20 +60,19 @@ final class JelinskiMoranda implements Estimator {
             }
         };
         Double logLikelihood =
-                method == Method.MLE ? depletion.logLikelihood(optimum.best().cost()) : null;
+                method == Method.MLE ? costs.logLikelihood(optimum.best().cost()) : null;
         return Optional.of(new Estimate(converged, parameters, 2, logLikelihood, 0, projection, List.of()));
     }
 
     @Override
     public Fit.@Nullable Interval totalInterval(Series data) {
-        Depletion depletion = new Depletion(data);
-        Candidate best = depletion.search(Method.MLE).best();
+        JelinskiMorandaCost costs = new JelinskiMorandaCost(data);
+        Candidate best = costs.search(Method.MLE).best();
         if (!best.isPossible()) {
             return null;
         }
-        Space space = Depletion.SPACE;
-        LocalSearch search =
-                new LocalSearch(point -> depletion.cost(space.values(point), Method.MLE) - best.cost(), space);
+        Space space = JelinskiMorandaCost.SPACE;
+        LocalSearch search = new LocalSearch(point -> costs.cost(space.values(point), Method.MLE) - best.cost(), space);
         double found = data.found();
         DoubleUnaryOperator excessCost = total -> total < found
                 ? Candidate.IMPOSSIBLE

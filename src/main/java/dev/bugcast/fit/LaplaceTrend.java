@@ -6,13 +6,14 @@ import dev.bugcast.effort.Series;
 import java.util.Optional;
 
 /**
- * The Laplace test: whether bugs come early or late on the axis, against an even rate. The factor is standard normal when
- * there is no trend, and negative when reliability grows.
+ * The Laplace test: whether bugs come early or late on the axis, against an even rate. The factor is standard normal
+ * when there is no trend, and negative when reliability grows.
  */
 public record LaplaceTrend(double factor) {
+    /** The two-sided 5% point of the standard normal distribution. */
     private static final double SIGNIFICANT = 1.96;
 
-    /** Empty with too little data to have a spread. */
+    /** The test of a series; empty where it has too little data for the variance to be positive. */
     public static Optional<LaplaceTrend> of(Series data) {
         double end = data.end();
         double sum = 0;
@@ -36,7 +37,7 @@ public record LaplaceTrend(double factor) {
         return factor <= -SIGNIFICANT;
     }
 
-    /** At the 5% level. */
+    /** The result in words, at the 5% level. */
     public String reading() {
         if (Math.abs(factor) < SIGNIFICANT) {
             return "no trend";

@@ -28,7 +28,7 @@ abstract sealed class Likelihood implements Objective permits GroupedLikelihood,
     /** The log-likelihood is this, less the cost. It holds the terms that no parameter and no search needs. */
     abstract double constant();
 
-    /** How many times more the counts scatter than a Poisson process would; at least 1. */
+    /** The overdispersion: Pearson's χ² over its degrees of freedom, and at least 1. */
     abstract double dispersion(double[] p, int parameters);
 
     @Override

@@ -8,12 +8,12 @@ import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 
-/** Descends to the bottom of one valley with the Nelder-Mead simplex. Whole-number axes stay where they are. */
+/** Finds a local minimum with the Nelder-Mead simplex. Integer parameters are held fixed. */
 record LocalSearch(ToDoubleFunction<double[]> cost, Space space) {
-    /** The simplex has settled when its costs agree to this share. That puts parameters within about five digits. */
+    /** The relative tolerance on the simplex's costs for a final fit. It gives parameters to about five digits. */
     static final double FINE = 1e-11;
 
-    /** Enough to tell two valleys apart, or to place the end of an interval. */
+    /** A relative tolerance that is enough to compare two local minima. */
     static final double ROUGH = 1e-5;
 
     private static final int MOST_STEPS_PER_AXIS = 150;
@@ -27,7 +27,7 @@ record LocalSearch(ToDoubleFunction<double[]> cost, Space space) {
         return holding(NO_AXIS, start, tolerance);
     }
 
-    /** Moves every axis but one. */
+    /** Minimises over every axis except {@code held}. */
     Candidate holding(int held, double[] start, double tolerance) {
         int[] moving = IntStream.range(0, space.size())
                 .filter(axis -> axis != held && !space.isWhole(axis))
@@ -35,24 +35,25 @@ record LocalSearch(ToDoubleFunction<double[]> cost, Space space) {
         if (moving.length == 0) {
             return Candidate.at(start, cost);
         }
-        MultivariateFunction fenced = moved -> fencedCost(merge(start, moving, moved));
+        MultivariateFunction penalised = moved -> penalisedCost(merge(start, moving, moved));
         Comparator<PointValuePair> cheapest = Comparator.comparingDouble(PointValuePair::getValue);
         NelderMeadSimplex simplex = new NelderMeadSimplex(firstSteps(start, moving));
         simplex.build(Arrays.stream(moving).mapToDouble(axis -> start[axis]).toArray());
-        simplex.evaluate(fenced, cheapest);
-        // Two corners can cost the same on either side of a valley, so one settled step proves nothing.
-        for (int step = 0, settled = 0; step < MOST_STEPS_PER_AXIS * moving.length && settled < 2; step++) {
-            simplex.iterate(fenced, cheapest);
+        simplex.evaluate(penalised, cheapest);
+        // Vertices on either side of a minimum can have equal costs, so convergence must hold twice in a row.
+        for (int step = 0, convergedSteps = 0;
+                step < MOST_STEPS_PER_AXIS * moving.length && convergedSteps < 2;
+                step++) {
+            simplex.iterate(penalised, cheapest);
             double best = simplex.getPoint(0).getValue();
-            settled = simplex.getPoint(moving.length).getValue() - best <= tolerance * (1 + Math.abs(best))
-                    ? settled + 1
-                    : 0;
+            double worst = simplex.getPoint(moving.length).getValue();
+            convergedSteps = worst - best <= tolerance * (1 + Math.abs(best)) ? convergedSteps + 1 : 0;
         }
         return Candidate.at(space.clamp(merge(start, moving, simplex.getPoint(0).getPointRef())), cost);
     }
 
-    /** Outside the box the cost rises with the distance, so that the simplex comes back without collapsing on the wall. */
-    private double fencedCost(double[] point) {
+    /** The cost with a quadratic penalty outside the bounds. Plain clamping would collapse the simplex on a bound. */
+    private double penalisedCost(double[] point) {
         double[] inside = space.clamp(point);
         double outside = 0;
         for (int axis = 0; axis < point.length; axis++) {

@@ -15,7 +15,8 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * How well a model predicted: it is fitted anew before each of the later rows, and scored on that row (Abdel-Ghaly, Chan and Littlewood, 1986).
+ * How well a model predicted: it is fitted anew before each of the later rows, and scored on that row (Abdel-Ghaly,
+ * Chan and Littlewood, 1986).
  *
  * @param firstRow the first that was predicted, counted from 1
  * @param logLikelihood the running sum, after each row
@@ -23,18 +24,22 @@ import org.apache.commons.math3.special.Gamma;
  * @param kolmogorov the u-plot's greatest distance from the diagonal
  */
 public record Prequential(int firstRow, List<Double> logLikelihood, List<Double> uPlot, double kolmogorov) {
-    /** Each costs a fit of every model. */
+    /** The most rows that are predicted, since each costs a fit of every model. */
     private static final int MOST_ROWS = 100;
 
     private static final int PLOT_STEPS = 100;
 
-    /** The chance of less than what came, and of no more than that. For a time the two are one. */
+    /** The predicted P(X &lt; x) and P(X ≤ x) for the observed x. They are equal for a continuous time. */
     private record Chance(double below, double upTo) {
-        /** A count could be anywhere between the two, and is spread evenly there (Czado, Gneiting and Held, 2009). */
+        /**
+         * The probability integral transform at u. For a count it is uniform between the two chances (Czado, Gneiting
+         * and Held, 2009).
+         */
         double shareUpTo(double u, boolean inclusive) {
-            return upTo > below
-                    ? Math.max(0, Math.min(1, (u - below) / (upTo - below)))
-                    : (u > upTo || (inclusive && u == upTo) ? 1 : 0);
+            if (upTo > below) {
+                return Math.max(0, Math.min(1, (u - below) / (upTo - below)));
+            }
+            return u > upTo || (inclusive && u == upTo) ? 1 : 0;
         }
     }
 
@@ -58,7 +63,7 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
                         known + 1,
                         sums,
                         IntStream.rangeClosed(0, PLOT_STEPS)
-                                .mapToObj(step -> share(chances, (double) step / PLOT_STEPS, true))
+                                .mapToObj(step -> share(chances, (double) step / PLOT_STEPS, /* inclusive= */ true))
                                 .toList(),
                         distance(chances)));
     }
@@ -67,13 +72,13 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
         return logLikelihood.get(logLikelihood.size() - 1);
     }
 
-    /** The logarithm of the chance, or the density, that the model gave to what came in this row. */
+    /** The log probability, or log density, that the model gave to this row's observation. Adds to {@code chances}. */
     private static double score(Estimator estimator, Method method, Series data, int row, List<Chance> chances) {
         Series before = first(row, data);
         Series after = first(row + 1, data);
-        double came = after.found() - before.found();
+        double observed = after.found() - before.found();
         if (!data.exactTimes() && after.end() == before.end()) {
-            // No model has a chance for bugs that took no effort, and none is right for expecting none.
+            // An interval with no effort says nothing about any model, so it is not scored.
             return 0;
         }
         Estimate.Next next = estimator
@@ -85,17 +90,17 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
             return Double.NaN;
         }
         if (!data.exactTimes()) {
-            chances.add(new Chance(atMost(came - 1, mean), atMost(came, mean)));
-            return (came == 0 ? 0 : came * log(mean)) - mean - Gamma.logGamma(came + 1);
+            chances.add(new Chance(poissonCdf(observed - 1, mean), poissonCdf(observed, mean)));
+            return (observed == 0 ? 0 : observed * log(mean)) - mean - Gamma.logGamma(observed + 1);
         }
-        if (came > 0) {
+        if (observed > 0) {
             chances.add(new Chance(-expm1(-mean), -expm1(-mean)));
         }
-        return (came == 0 ? 0 : came * next.logRate()) - mean;
+        return (observed == 0 ? 0 : observed * next.logRate()) - mean;
     }
 
     /** Poisson's distribution function. Past a million its series is too slow, and the normal one is as good. */
-    private static double atMost(double count, double mean) {
+    private static double poissonCdf(double count, double mean) {
         if (count < 0 || mean == 0) {
             return count < 0 ? 0 : 1;
         }
@@ -115,11 +120,12 @@ public record Prequential(int firstRow, List<Double> logLikelihood, List<Double>
                 / chances.size();
     }
 
-    /** The plot is straight between the chances, so it is farthest at one of them. */
+    /** The Kolmogorov distance. The u-plot is piecewise linear, so its maximum lies at one of the chances. */
     private static double distance(List<Chance> chances) {
         return chances.stream()
                 .flatMap(chance -> Stream.of(chance.below(), chance.upTo()))
-                .mapToDouble(u -> Math.max(share(chances, u, true) - u, u - share(chances, u, false)))
+                .mapToDouble(u -> Math.max(
+                        share(chances, u, /* inclusive= */ true) - u, u - share(chances, u, /* inclusive= */ false)))
                 .max()
                 .orElse(0);
     }

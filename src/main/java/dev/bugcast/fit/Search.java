@@ -8,15 +8,20 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the cheapest point of a space, and whether it lies at infinity. */
+/**
+ * Minimises a cost over a {@link Space}, and tells whether the optimum lies at infinity. An open bound stands for zero
+ * or infinity; a closed one is a value that the parameter can take.
+ */
 record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
-    /** Costs that agree to this share are the same: rounding in the curves' far corners is about this large. */
+    /**
+     * The relative difference below which costs are equal. Rounding at extreme parameter values is about this large.
+     */
     private static final double SAME_COST = 1e-7;
 
-    /** How near a wall a point must be for the wall itself to be tried. */
-    private static final double NEAR_WALL = 0.02;
+    /** The distance, in search coordinates, within which a closed bound itself is tried. */
+    private static final double NEAR_BOUND = 0.02;
 
-    /** The step back from an open wall that shows which parameters are still moving. */
+    /** The step back from an open bound, in search coordinates, that shows which parameters are still changing. */
     private static final double STEP_BACK = 0.5;
 
     /** Any fixed seed does: the same data must give the same fit. */
@@ -31,9 +36,12 @@ record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
         this(cost, space, new LocalSearch(cost, space));
     }
 
-    /** For a surface with one valley. That may fall away towards both its ends, so one end is held against the other. */
+    /**
+     * Searches from a grid, for a cost with one local minimum. The cost may also fall toward both ends of an axis, so
+     * an optimum at one bound is compared with the opposite bound.
+     */
     Optimum fromGrid() {
-        Optimum found = settle(bestOfGrid());
+        Optimum found = refine(bestOfGrid());
         Candidate best = found.best();
         for (int axis = 0; axis < space.size() && found.approach() != null; axis++) {
             boolean low = best.point()[axis] == space.low(axis);
@@ -41,23 +49,23 @@ record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
                 Candidate opposite = local.holding(
                         axis, best.with(axis, low ? space.high(axis) : space.low(axis)), LocalSearch.ROUGH);
                 if (!isNoWorse(best, opposite)) {
-                    return settle(opposite);
+                    return refine(opposite);
                 }
             }
         }
         return found;
     }
 
-    /** For a surface that may have several. */
+    /** Searches globally, for a cost that may have several local minima. */
     Optimum byCrossEntropy() {
         Candidate found =
                 local.from(CrossEntropy.minimise(cost, space, new Random(SEED)).point(), LocalSearch.ROUGH);
-        // With its other parameters at their middle a curve is its simpler form, which must never fit better.
+        // With its extra parameters at mid-range a curve reduces to a simpler model, which must never fit better.
         Candidate plain = local.from(bestOfGrid().point(), LocalSearch.ROUGH);
-        return settle(tryWholeNumbers(found.orCheaper(plain)));
+        return refine(tryWholeNumbers(found.orCheaper(plain)));
     }
 
-    /** The first two axes are a curve's rate and shape. */
+    /** The best point of a grid over the first two axes, a curve's rate and shape. The others are at mid-range. */
     private Candidate bestOfGrid() {
         double[] low = space.usualLow();
         double[] high = space.usualHigh();
@@ -83,13 +91,14 @@ record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
         return best;
     }
 
-    private Optimum settle(Candidate start) {
+    /** Refines a point to full precision, and tests whether the cost keeps falling toward an open bound. */
+    private Optimum refine(Candidate start) {
         Candidate best = local.from(start.point(), LocalSearch.FINE);
         if (space.size() > 2) {
-            // A simplex of many corners can flatten and stall. A fresh one goes on.
+            // In more dimensions a simplex can degenerate and stall, so restart it once.
             best = local.from(best.point(), LocalSearch.FINE);
         }
-        best = ontoClosedWalls(best);
+        best = snapToClosedBounds(best);
         double[] usualLow = space.usualLow();
         double[] usualHigh = space.usualHigh();
         for (int axis = 0; axis < space.size() && best.isPossible(); axis++) {
@@ -98,29 +107,29 @@ record Search(ToDoubleFunction<double[]> cost, Space space, LocalSearch local) {
             boolean above = best.point()[axis] > usualHigh[axis]
                     && space.parameter(axis).openAbove();
             if (below || above) {
-                double wall = below ? space.low(axis) : space.high(axis);
-                Candidate limit = local.holding(axis, best.with(axis, wall), LocalSearch.FINE);
+                double bound = below ? space.low(axis) : space.high(axis);
+                Candidate limit = local.holding(axis, best.with(axis, bound), LocalSearch.FINE);
                 if (isNoWorse(limit, best)) {
-                    double before = wall + (below ? STEP_BACK : -STEP_BACK);
+                    double before = bound + (below ? STEP_BACK : -STEP_BACK);
                     return new Optimum(
-                            ontoClosedWalls(limit),
-                            ontoClosedWalls(local.holding(axis, limit.with(axis, before), LocalSearch.FINE)));
+                            snapToClosedBounds(limit),
+                            snapToClosedBounds(local.holding(axis, limit.with(axis, before), LocalSearch.FINE)));
                 }
             }
         }
         return new Optimum(best, null);
     }
 
-    /** An optimum such as C = 0 is reported as exactly that. */
-    private Candidate ontoClosedWalls(Candidate start) {
+    /** Moves a point onto a nearby closed bound if that is no worse, so that an optimum such as C = 0 is exact. */
+    private Candidate snapToClosedBounds(Candidate start) {
         Candidate best = start;
         for (int axis = 0; axis < space.size(); axis++) {
             Parameter parameter = space.parameter(axis);
-            boolean low = !parameter.openBelow() && best.point()[axis] - space.low(axis) < NEAR_WALL;
-            boolean high = !parameter.openAbove() && space.high(axis) - best.point()[axis] < NEAR_WALL;
+            boolean low = !parameter.openBelow() && best.point()[axis] - space.low(axis) < NEAR_BOUND;
+            boolean high = !parameter.openAbove() && space.high(axis) - best.point()[axis] < NEAR_BOUND;
             if (low || high) {
-                Candidate onWall = Candidate.at(best.with(axis, low ? space.low(axis) : space.high(axis)), cost);
-                best = isNoWorse(onWall, best) ? onWall : best;
+                Candidate onBound = Candidate.at(best.with(axis, low ? space.low(axis) : space.high(axis)), cost);
+                best = isNoWorse(onBound, best) ? onBound : best;
             }
         }
         return best;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The box in which a curve's free parameters are searched, and the way from its coordinates to their values. */
+/** The bounds within which a curve's free parameters are searched, and the map from search coordinates to values. */
 final class Space {
     private final List<Parameter> parameters;
     private final int[] free;

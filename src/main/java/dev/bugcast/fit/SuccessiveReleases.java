@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fits releases in order, each starting with its own bugs plus those that the one before left (Shrivastava and Sharma,
- * equation 5). Own bugs are a free parameter, so the joint optimum is each release's own, unless that would need fewer than
- * no own bugs; the release is then refitted with the inherited ones as its total.
+ * equation 5). Own bugs are a free parameter, so the joint optimum is each release's own, unless that would need fewer
+ * than no own bugs; the release is then refitted with the inherited ones as its total.
  */
 public final class SuccessiveReleases {
     private SuccessiveReleases() {}
 
-    /** Both parts are null where this release, or the one before, has no total. */
+    /**
+     * One release's fit, with its total split into own and inherited bugs. Both are null where this release, or the one
+     * before, has no total.
+     */
     public record Part(
             Outcome outcome,
             @Nullable Double ownBugs,

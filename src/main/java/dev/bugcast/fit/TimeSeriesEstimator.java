@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A model that predicts each row from the rows before it, which it takes as evenly spaced (Kiruthiga and Loganathan). */
+/**
+ * A model that predicts each row from the rows before it, which it takes as evenly spaced (Kiruthiga and Loganathan).
+ */
 interface TimeSeriesEstimator extends Estimator {
     /** Exact times are first counted into this many equal intervals. */
     int INTERVALS = 20;

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The Ohba curve on modified effort (Bluvband et al., equations 2 to 7): ΔCEM = ΔCE · CE^f · MeanDerive^p, where MeanDerive
- * is the mean of the last M effort rates. So an hour can be worth more once testers know the product, or when they are many.
+ * The Ohba curve on modified effort (Bluvband et al., equations 2 to 7): ΔCEM = ΔCE · CE^f · MeanDerive^p, where
+ * MeanDerive is the mean of the last M effort rates. So an hour can be worth more once testers know the product, or
+ * when they are many.
  */
 final class AdvancedOhba extends Ohba {
     private static final int LONGEST_MEAN = 8;
@@ -62,7 +63,10 @@ final class AdvancedOhba extends Ohba {
         };
     }
 
-    /** At each step's start. The paper leaves zeros open: with no earlier rate, the step's own stands in. */
+    /**
+     * The logarithm of the mean effort rate over the {@code steps} rows before each row. Where that mean is zero, which
+     * the paper does not cover, the row's own rate is used.
+     */
     private static double[] logMeanRates(double[] rate, int steps) {
         double[] logs = new double[rate.length];
         for (int i = 0; i < rate.length; i++) {

@@ -1,8 +1,11 @@
 package dev.bugcast.model;
 
-/** The axis that a curve runs on, at each row of a series. Most curves take the series' own; some bend it by their parameters. */
+/**
+ * The "clock": the axis on which a curve is evaluated. For most curves it is the series' effort; some transform that by
+ * their parameters.
+ */
 @FunctionalInterface
 public interface AxisClock {
-    /** Never falls. Callers must not change the array. */
+    /** The clock's value at each row, in non-decreasing order. Callers must not change the array. */
     double[] readings(double[] p);
 }

@@ -16,18 +16,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The discrete Cox model of C-SFRAT: a bug survives interval i with the chance (1 − h(i))^g, where g = exp(β·x). That is Goel and
- * Okumoto's curve on a clock that sums the hazards. One instance serves one thread and one series, whose rows set the clock's scale.
+ * The discrete Cox model of C-SFRAT: a bug survives interval i with the chance (1 − h(i))^g, where g = exp(β·x).
+ * That is Goel and Okumoto's curve on a clock that sums the hazards. One instance serves one thread and one series,
+ * whose rows set the clock's scale.
  */
 public final class CoxCurve implements GrowthCurve {
-    /** Before a covariate's name, among the parameters. */
+    /** The prefix of a covariate's coefficient among the parameter names. */
     public static final String BETA = "beta:";
 
-    /** A covariate of its usual size may multiply the hazard by up to e to this power. */
-    private static final double STRONGEST = 30;
+    /**
+     * The bound on a scaled coefficient: a covariate of typical size multiplies the hazard by at most e to this power.
+     */
+    private static final double MAX_COEFFICIENT = 30;
 
-    /** Months differ by less. The first row is left out, since an axis need not start at zero. */
-    private static final double UNEVEN = 1.25;
+    /**
+     * The ratio of longest to shortest interval above which the fit gets a note. Calendar months stay below it. The
+     * first row is not compared, since an axis need not start at zero.
+     */
+    private static final double UNEVEN_RATIO = 1.25;
 
     private final Hazard hazard;
     private final List<String> names;
@@ -35,7 +41,7 @@ public final class CoxCurve implements GrowthCurve {
 
     private final ScaledCovariates covariates;
 
-    /** A search asks many times for the sums of one array of parameters, which it never changes. */
+    /** A cache of the last cumulative hazards, keyed by the array's identity. A search never changes such an array. */
     private double[] latestParameters = {};
 
     private double[] latestSums = {};
@@ -56,7 +62,8 @@ public final class CoxCurve implements GrowthCurve {
     @Override
     public List<Parameter> parameters(Series data) {
         return Stream.concat(
-                        hazard.parameters().stream(), names.stream().map(name -> Hazard.linear(-0.5, 1.5, STRONGEST)))
+                        hazard.parameters().stream(),
+                        names.stream().map(name -> Hazard.linear(-0.5, 1.5, MAX_COEFFICIENT)))
                 .toList();
     }
 
@@ -70,7 +77,7 @@ public final class CoxCurve implements GrowthCurve {
 
     @Override
     public AxisClock clock(Series data) {
-        return p -> summed(data.rows().size(), p);
+        return p -> cumulativeHazards(data.rows().size(), p);
     }
 
     @Override
@@ -80,18 +87,18 @@ public final class CoxCurve implements GrowthCurve {
 
     @Override
     public DoubleUnaryOperator shares(double[] p) {
-        double whole = whole(p);
-        return u -> -expm1(-whole * u);
+        double totalHazard = totalHazard(p);
+        return u -> -expm1(-totalHazard * u);
     }
 
     @Override
     public double rest(double u, double[] p) {
-        return exp(-whole(p) * u);
+        return exp(-totalHazard(p) * u);
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        return log(whole(p)) - whole(p) * u;
+        return log(totalHazard(p)) - totalHazard(p) * u;
     }
 
     @Override
@@ -104,22 +111,22 @@ public final class CoxCurve implements GrowthCurve {
         return named;
     }
 
-    /** What a reader of its fit must know. */
+    /** The caveats to show with a fit. */
     public List<String> notes(Series data) {
         DoubleSummaryStatistics lengths = IntStream.range(1, rows)
                 .mapToDouble(i ->
                         data.rows().get(i).effort() - data.rows().get(i - 1).effort())
                 .summaryStatistics();
         Stream<String> uneven = Stream.of("The intervals differ in length, and this model takes each row as one step.")
-                .filter(note -> lengths.getMax() > UNEVEN * lengths.getMin());
+                .filter(note -> lengths.getMax() > UNEVEN_RATIO * lengths.getMin());
         return Stream.concat(uneven, covariates.notes()).toList();
     }
 
-    private double whole(double[] p) {
-        return summed(rows, p)[rows - 1];
+    private double totalHazard(double[] p) {
+        return cumulativeHazards(rows, p)[rows - 1];
     }
 
-    private double[] summed(int intervals, double[] p) {
+    private double[] cumulativeHazards(int intervals, double[] p) {
         if (p == latestParameters && intervals == latestSums.length) {
             return latestSums;
         }

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * m(x) = N × the gamma distribution function with shape k and rate b. With k whole, a bug passes k stages of equal rate, and two
- * give the delayed S-shape, m(x) = N(1 − (1 + bx) e^(−bx)).
+ * m(x) = N × the gamma distribution function with shape k and rate b. With k whole, a bug passes k stages of equal
+ * rate, and two give the delayed S-shape, m(x) = N(1 − (1 + bx) e^(−bx)).
  *
  * @param stages the distribution where k is given; null to estimate it
  */

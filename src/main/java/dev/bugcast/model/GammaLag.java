@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Detection at rate b, then a gamma lag to correction with shape k and scale β (Shrivastava and Sharma, Table 1, row 6). The
- * formula needs bβ below 1, so the third parameter is 1/β − b.
+ * Detection at rate b, then a gamma lag to correction with shape k and scale β (Shrivastava and Sharma, Table 1, row
+ * 6). The formula needs bβ below 1, so the third parameter is 1/β − b.
  */
 record GammaLag(String id) implements GrowthCurve {
     /** Nearer to bβ = 1 than this, the formula divides one vanishing number by another. */
@@ -47,6 +47,7 @@ record GammaLag(String id) implements GrowthCurve {
         return log(p[0] * pending(u, p, new IncompleteGamma(p[1])));
     }
 
+    /** The share of bugs that are detected but not yet corrected. */
     private static double pending(double u, double[] p, IncompleteGamma lag) {
         return exp(-p[0] * u + p[1] * log1p(p[0] / p[2]) + log(lag.lower(p[2] * u)));
     }

@@ -8,7 +8,9 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
-/** m(x) = N(1 − e^(−bx)): every hidden bug is equally likely to show at any moment (Bluvband et al., equation 8). */
+/**
+ * m(x) = N(1 − e^(−bx)): every hidden bug is equally likely to show at any moment (Bluvband et al., equation 8).
+ */
 record GoelOkumoto(String id) implements GrowthCurve {
 
     @Override

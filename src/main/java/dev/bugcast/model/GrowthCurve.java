@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Expected cumulative bugs, as m = level × share(u). The level has a closed form under both methods of fitting, so only the
- * shape's parameters {@code p} are searched. {@code u} is the clock, scaled to be 1 where observation ends.
+ * Expected cumulative bugs, as m = level × share(u). The level has a closed form under both methods of fitting, so
+ * only the shape's parameters {@code p} are searched. {@code u} is the clock, scaled to be 1 where observation ends.
  */
 public interface GrowthCurve {
     String id();
@@ -17,7 +17,10 @@ public interface GrowthCurve {
 
     double share(double u, double[] p);
 
-    /** {@link #share} for one set of parameters. A fit calls this for every row, so a curve may work its constants out first. */
+    /**
+     * {@link #share} for one set of parameters. A fit calls this for every row, so a curve may work its constants out
+     * first.
+     */
     default DoubleUnaryOperator shares(double[] p) {
         return u -> share(u, p);
     }
@@ -37,7 +40,10 @@ public interface GrowthCurve {
         return 1;
     }
 
-    /** {@code limit - share}. A curve computes it directly where it can, since the difference rounds to zero in the tail. */
+    /**
+     * {@code limit - share}. A curve computes it directly where it can, since the difference rounds to zero in the
+     * tail.
+     */
     default double rest(double u, double[] p) {
         return limit(p) - share(u, p);
     }

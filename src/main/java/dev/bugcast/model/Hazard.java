@@ -12,8 +12,9 @@ import dev.bugcast.model.Parameter.Span;
 import java.util.List;
 
 /**
- * C-SFRAT's hazards: the chance h(i) that a bug which is still there shows in interval i, when every covariate is zero. Each gives
- * −ln(1 − h(i)), which the covariates multiply. A chance is searched as its odds, so that both its ends are at infinity.
+ * C-SFRAT's hazards: the chance h(i) that a bug which is still there shows in interval i, when every covariate is zero.
+ * Each gives −ln(1 − h(i)), which the covariates multiply. A chance is searched as its odds, so that both its ends
+ * are at infinity.
  */
 public enum Hazard {
     /** h = b. */
@@ -86,7 +87,7 @@ public enum Hazard {
         return new Parameter(Scale.LOG, new Span(usualLow, usualHigh), new Span(1e-12, 1e9), true, true);
     }
 
-    /** Of either sign. */
+    /** A parameter of either sign, within ±{@code farthest}. */
     static Parameter linear(double usualLow, double usualHigh, double farthest) {
         return new Parameter(Scale.LINEAR, new Span(usualLow, usualHigh), new Span(-farthest, farthest), true, true);
     }

@@ -5,7 +5,10 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import org.apache.commons.math3.special.Gamma;
 
-/** The gamma distribution with rate 1 and one shape. Commons Math works out the shape's constants anew for each value, which was most of a fit's time. */
+/**
+ * The gamma distribution with rate 1 and one shape. Commons Math works out the shape's constants anew for each value,
+ * which was most of a fit's time.
+ */
 record IncompleteGamma(double shape, double logGamma) {
     /** For shapes up to 60, the upper tail beyond this is below the smallest double. */
     private static final double FAR_TAIL = 1100;
@@ -20,15 +23,23 @@ record IncompleteGamma(double shape, double logGamma) {
         this(shape, Gamma.logGamma(shape));
     }
 
+    /** The regularised lower incomplete gamma function P(shape, x). */
     double lower(double x) {
-        return x > shape + SERIES_REACH ? 1 - upper(x) : (x <= 0 ? 0 : Math.min(1, series(x)));
+        if (x > shape + SERIES_REACH) {
+            return 1 - upper(x);
+        }
+        return x <= 0 ? 0 : Math.min(1, series(x));
     }
 
+    /** The regularised upper incomplete gamma function Q(shape, x). */
     double upper(double x) {
-        return x > FAR_TAIL ? 0 : (x < shape + 1 ? 1 - lower(x) : exp(logUpperTail(x)));
+        if (x > FAR_TAIL) {
+            return 0;
+        }
+        return x < shape + 1 ? 1 - lower(x) : exp(logUpperTail(x));
     }
 
-    /** Only from one past the shape. It is Legendre's continued fraction, by Lentz's method. */
+    /** The logarithm of the upper tail, for x ≥ shape + 1: Legendre's continued fraction, by Lentz's method. */
     double logUpperTail(double x) {
         double denominator = x + 1 - shape;
         double forward = denominator;

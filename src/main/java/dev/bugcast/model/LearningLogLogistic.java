@@ -8,8 +8,8 @@ import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
- * m(t) = θ(h(t) − η)/γ, with h the log-logistic hazard and γ and η given (Al turk, equation 13). That is no distribution
- * function: it can fall or go negative. γ and η are rates, so t is always scaled to end at 1.
+ * m(t) = θ(h(t) − η)/γ, with h the log-logistic hazard and γ and η given (Al turk, equation 13). That is no
+ * distribution function: it can fall or go negative. γ and η are rates, so t is always scaled to end at 1.
  */
 record LearningLogLogistic(String id, double gamma, double eta) implements GrowthCurve {
 

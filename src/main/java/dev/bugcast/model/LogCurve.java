@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * m(x) = N F(ln x), for a distribution with location μ and a scale. The search moves where the axis ends on the standard distribution,
- * and an exponent in place of the scale: far down the lower tail, the curve is the power law with that exponent. Shares are of the
- * curve's value at that end, since F itself is there too small for a double.
+ * m(x) = N F(ln x), for a distribution with location μ and a scale.
+ *
+ * <p>p[0] is the standardised value z at the end of observation. p[1] replaces the scale: far down the lower tail, the
+ * curve is a power law with that exponent. Shares are relative to F at the end of observation, since F itself can
+ * underflow there.
+ *
+ * @param earliestEnd the lower bound of p[0]
  */
 record LogCurve(String id, Standard distribution, double earliestEnd) implements GrowthCurve {
     private static final double LATEST_END = 200;
@@ -30,9 +34,9 @@ record LogCurve(String id, Standard distribution, double earliestEnd) implements
 
     @Override
     public DoubleUnaryOperator shares(double[] p) {
-        double speed = speed(p);
+        double inverseScale = inverseScale(p);
         double atEnd = distribution.logBelow(p[0]);
-        return u -> u == 0 ? 0 : exp(distribution.logBelow(p[0] + speed * log(u)) - atEnd);
+        return u -> u == 0 ? 0 : exp(distribution.logBelow(p[0] + inverseScale * log(u)) - atEnd);
     }
 
     @Override
@@ -42,26 +46,28 @@ record LogCurve(String id, Standard distribution, double earliestEnd) implements
 
     @Override
     public double rest(double u, double[] p) {
-        return exp(distribution.logAbove(p[0] + speed(p) * log(u)) - distribution.logBelow(p[0]));
+        return exp(distribution.logAbove(p[0] + inverseScale(p) * log(u)) - distribution.logBelow(p[0]));
     }
 
     @Override
     public double logRate(double u, double[] p) {
-        double speed = speed(p);
-        return log(speed / u) + distribution.logDensity(p[0] + speed * log(u)) - distribution.logBelow(p[0]);
+        double inverseScale = inverseScale(p);
+        return log(inverseScale / u)
+                + distribution.logDensity(p[0] + inverseScale * log(u))
+                - distribution.logBelow(p[0]);
     }
 
     @Override
     public List<Named> describe(double level, double[] p, double unit) {
-        double scale = Double.isFinite(limit(p)) ? 1 / speed(p) : Double.POSITIVE_INFINITY;
+        double scale = Double.isFinite(limit(p)) ? 1 / inverseScale(p) : Double.POSITIVE_INFINITY;
         return List.of(
                 new Named("N", level * limit(p)),
                 new Named("mu", log(unit) - p[0] * scale),
                 new Named(distribution.scaleName(), scale));
     }
 
-    /** One over the scale. */
-    private double speed(double[] p) {
+    /** 1 / scale. */
+    private double inverseScale(double[] p) {
         return p[1] / (1 + exp(distribution.logDensity(p[0]) - distribution.logBelow(p[0])));
     }
 }

@@ -11,9 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goel-Okumoto up to the point s where new code arrived, and a second Goel-Okumoto curve on top from there (Kiruthiga and
- * Loganathan, section 2). The parameters are b1, b2, the second stage's share of the bugs found, and s; each rate is scaled
- * to its own stage's length.
+ * Goel-Okumoto up to the point s where new code arrived, and a second Goel-Okumoto curve on top from there (Kiruthiga
+ * and Loganathan, section 2). The parameters are b1, b2, the second stage's share of the bugs found, and s; each rate
+ * is scaled to its own stage's length.
  *
  * @param newCodeAt s on the series' axis, or null to estimate it
  */

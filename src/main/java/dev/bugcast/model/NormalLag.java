@@ -42,6 +42,7 @@ record NormalLag(String id) implements GrowthCurve {
         return log(p[0] * pending(u, p));
     }
 
+    /** The share of bugs that are detected but not yet corrected. */
     private static double pending(double u, double[] p) {
         if (p[2] == 0) {
             return u < p[1] ? 0 : exp(-p[0] * (u - p[1]));

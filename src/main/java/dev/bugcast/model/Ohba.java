@@ -10,8 +10,8 @@ import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
- * m(x) = N(1 − e^(−bx)) / (1 + C e^(−bx)) with C ≥ 0, the inflection S-shape (Bluvband et al., equation 1). C = 0 is Goel-Okumoto.
- * Two more models have this shape. The first two parameters are b and C.
+ * m(x) = N(1 − e^(−bx)) / (1 + C e^(−bx)) with C ≥ 0, the inflection S-shape (Bluvband et al., equation 1). C =
+ * 0 is Goel-Okumoto. Two more models have this shape. The first two parameters are b and C.
  */
 sealed class Ohba implements GrowthCurve permits AdvancedOhba, Learning {
     @Override

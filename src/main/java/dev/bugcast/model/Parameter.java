@@ -6,14 +6,17 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
 /**
- * A parameter of a curve's shape, and where to search for it. Values refer to an axis scaled to end at 1, so that a change
- * of unit changes no fit.
+ * A parameter of a curve's shape, and where to search for it. Values refer to an axis scaled to end at 1, so that a
+ * change of unit changes no fit.
  *
  * @param usual where a search starts
  * @param allowed where it may go; an open end stands for zero or infinity, and an optimum there is no finite optimum
  */
 public record Parameter(Scale scale, Span usual, Span allowed, boolean openBelow, boolean openAbove) {
-    /** Near enough to zero for a fit's limit to show in six digits, and far enough for rounding not to. */
+    /**
+     * The bound that stands for zero: small enough to give a fit's limit to six digits, and large enough to avoid
+     * rounding errors.
+     */
     private static final double NEARLY_ZERO = 1e-7;
 
     static final double NEARLY_INFINITE = 1e9;
@@ -54,7 +57,7 @@ public record Parameter(Scale scale, Span usual, Span allowed, boolean openBelow
         return open(new Span(usualLow, usualHigh), new Span(NEARLY_ZERO, NEARLY_INFINITE));
     }
 
-    /** An exponent. Past these ends a curve is a step. */
+    /** An exponent. Beyond its bounds a curve is practically a step. */
     static Parameter shape() {
         return open(new Span(0.6, 3), new Span(0.01, 60));
     }
@@ -63,7 +66,7 @@ public record Parameter(Scale scale, Span usual, Span allowed, boolean openBelow
         return new Parameter(Scale.LOG, usual, allowed, true, true);
     }
 
-    /** Of either sign. The ends stand for infinity. */
+    /** A parameter of either sign, whose bounds stand for infinity. */
     static Parameter anywhere(double usualLow, double usualHigh, double lowest, double highest) {
         return new Parameter(Scale.LINEAR, new Span(usualLow, usualHigh), new Span(lowest, highest), true, true);
     }

@@ -10,8 +10,8 @@ import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
- * m(x) = N(1 − (1 + x/b)^(−a)). The search moves (1 + a)/b, the pace at which the rate first falls. That stays finite as a grows
- * towards Goel and Okumoto's curve, and as it shrinks towards Musa and Okumoto's.
+ * m(x) = N(1 − (1 + x/b)^(−a)). p[0] is (1 + a)/b, the initial relative decay of the bug rate, and p[1] is a. p[0]
+ * stays finite both as a grows, toward Goel and Okumoto's curve, and as it shrinks, toward Musa and Okumoto's.
  */
 record Pareto(String id) implements GrowthCurve {
 

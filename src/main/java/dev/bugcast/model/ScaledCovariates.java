@@ -15,13 +15,21 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
-/** Covariates in a form that a search can move through, whatever their units. Only the rows that are fitted set that form. */
+/**
+ * Covariates shifted and scaled to a root mean square of 1, so that their units do not affect the search. Only the
+ * fitted rows determine the shift and the scale.
+ */
 final class ScaledCovariates {
-    /** Past this many standard deviations from zero, the hazard at zero may be too small for any search to reach. */
+    /**
+     * A covariate whose mean is more than this many standard deviations from zero is measured from its minimum. The
+     * baseline hazard at zero could otherwise be too small for the search to reach.
+     */
     private static final double FAR_FROM_ZERO = 10;
 
-    /** A column follows from others when they leave this share of its spread unexplained, which allows for rounding. */
-    private static final double FOLLOWS = 1e-4;
+    /**
+     * The collinearity tolerance: the relative residual norm below which a column is a linear function of earlier ones.
+     */
+    private static final double COLLINEAR_BELOW = 1e-4;
 
     private final List<String> names;
     private final int rows;
@@ -51,7 +59,7 @@ final class ScaledCovariates {
         }
     }
 
-    /** From the covariate's origin, over its size. */
+    /** The scaled value: (x − origin) / size. */
     double value(int covariate, int row) {
         return scaled[covariate][row];
     }
@@ -74,7 +82,7 @@ final class ScaledCovariates {
             for (RealVector direction : directions) {
                 own = own.subtract(own.projection(direction));
             }
-            if (own.getNorm() < FOLLOWS) {
+            if (own.getNorm() < COLLINEAR_BELOW) {
                 return Optional.of(names.get(k) + " follows from " + String.join(" and ", names.subList(0, k))
                         + ", so their effects cannot be told apart");
             }

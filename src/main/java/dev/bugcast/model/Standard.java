@@ -5,7 +5,7 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.log1p;
 
-/** Distributions with location 0 and scale 1, which keep their digits in both tails. */
+/** Distributions with location 0 and scale 1, computed accurately in both tails. */
 enum Standard {
     NORMAL,
     /** F(z) = exp(−e^(−z)). */
@@ -15,7 +15,7 @@ enum Standard {
 
     /** Half the square of a normal number has this distribution. */
     private static final IncompleteGamma CHI_SQUARED = new IncompleteGamma(0.5);
-    /** From here, 1 − e^(−e^(−z)) is e^(−z) in every digit. */
+    /** Above this z, 1 − e^(−e^(−z)) equals e^(−z) to double precision. */
     private static final double FAR_TAIL = 40;
 
     /** The normal distribution function. */
@@ -28,6 +28,7 @@ enum Standard {
         return this == NORMAL ? "sigma" : "theta";
     }
 
+    /** ln F(z). */
     double logBelow(double z) {
         return switch (this) {
             case NORMAL -> logAbove(-z);
@@ -36,10 +37,16 @@ enum Standard {
         };
     }
 
+    /** ln(1 − F(z)). */
     double logAbove(double z) {
         return switch (this) {
             case NORMAL -> z > 2 ? CHI_SQUARED.logUpperTail(z * z / 2) - log(2) : log1p(-phi(z));
-            case GUMBEL_MAX -> z > FAR_TAIL ? -z : (z > 0 ? log(-expm1(-exp(-z))) : log1p(-exp(-exp(-z))));
+            case GUMBEL_MAX -> {
+                if (z > FAR_TAIL) {
+                    yield -z;
+                }
+                yield z > 0 ? log(-expm1(-exp(-z))) : log1p(-exp(-exp(-z)));
+            }
             case GUMBEL_MIN -> -exp(z);
         };
     }

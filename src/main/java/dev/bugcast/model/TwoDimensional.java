@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** Another curve, run on τ = time^α · effort^(1−α) with α from 0 to 1 (Shrivastava and Sharma, equation 3). α is the last parameter. */
+/**
+ * Another curve, run on τ = time^α · effort^(1−α) with α from 0 to 1 (Shrivastava and Sharma, equation 3). α is
+ * the last parameter.
+ */
 record TwoDimensional(String id, GrowthCurve curve) implements GrowthCurve {
     @Override
     public Optional<String> objection(Series data) {

@@ -9,8 +9,8 @@ import dev.bugcast.model.GrowthCurve.Named;
 import java.util.List;
 
 /**
- * Detection at rate b1, then correction at rate b2 (Shrivastava and Sharma, Table 1, row 3, with its missing factor). The
- * formula is symmetric, so b1 is the slower; the second parameter is b2 − b1.
+ * Detection at rate b1, then correction at rate b2 (Shrivastava and Sharma, Table 1, row 3, with its missing factor).
+ * The formula is symmetric, so b1 is the slower; the second parameter is b2 − b1.
  */
 record TwoRate(String id) implements GrowthCurve {
 

@@ -23,7 +23,7 @@ record Weibull(String id) implements GrowthCurve {
         return -expm1(-p[0] * pow(u, p[1]));
     }
 
-    /** A power costs twice as much as a logarithm and an exponential, for a last digit that no fit needs. */
+    /** Uses exp and log, which take half the time of {@code pow} and lose only the last digit. */
     @Override
     public DoubleUnaryOperator shares(double[] p) {
         return u -> -expm1(-p[0] * exp(p[1] * log(u)));

@@ -7,6 +7,7 @@ import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Prequential;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -15,17 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** In words, what was asked for beside the fits. */
+/** Words the optional analyses of {@code fit}: prequential scores, the effort budget and the demonstration test. */
 public record FitFindings(FitSheet sheet) {
-    /** The figures are null for a model that could not predict every row. */
-    record Judged(
+    /** A model's prequential scores. They are null if it could not predict every row. */
+    record Scores(
             String name, @Nullable Double total, @Nullable Double kolmogorov) {}
 
     String text() {
-        TextTable<Judged> table = new TextTable<>(predictions())
-                .column("model", Judged::name)
-                .numbers("prequential log-likelihood", Judged::total)
-                .numbers("Kolmogorov distance", Judged::kolmogorov);
+        TextTable<Scores> table = new TextTable<>(predictions())
+                .column("model", Scores::name)
+                .numbers("prequential log-likelihood", Scores::total)
+                .numbers("Kolmogorov distance", Scores::kolmogorov);
         Optional<String> predicted =
                 predicted().map(lead -> lead + "\n" + table.text().stripTrailing());
         return Stream.of(predicted, budget().map(Words::printable), demonstration())
@@ -41,13 +42,15 @@ public record FitFindings(FitSheet sheet) {
                 ? "No model could predict each of the later rows from those before it."
                 : "Each of rows " + any.get().firstRow() + " to "
                         + sheet.data().rows().size()
-                        + " was predicted from those before it. A higher likelihood and a smaller distance are better. A dash marks a model that could not predict every row.";
+                        + " was predicted from those before it."
+                        + " A higher likelihood and a smaller distance are better."
+                        + " A dash marks a model that could not predict every row.";
         return all.isEmpty() ? Optional.empty() : Optional.of(lead);
     }
 
-    List<Judged> predictions() {
+    List<Scores> predictions() {
         return sheet.extras().predictions().entrySet().stream()
-                .map(entry -> new Judged(
+                .map(entry -> new Scores(
                         new FitWording(entry.getKey()).name(),
                         entry.getValue().map(Prequential::total).orElse(null),
                         entry.getValue().map(Prequential::kolmogorov).orElse(null)))
@@ -86,16 +89,20 @@ public record FitFindings(FitSheet sheet) {
             boolean steady = LaplaceTrend.of(sheet.data())
                     .filter(trend -> !trend.reading().equals("no trend"))
                     .isEmpty();
-            return "Demonstration of at most " + number(test.targetRate()) + " bugs per unit: "
-                    + Spelling.word(result.verdict()) + "."
-                    + (result.verdict() == Demonstration.Verdict.ACCEPT
-                            ? ""
-                            : " With no further bug, it would accept at " + number(result.acceptAt()) + ".")
-                    + (result.first() == result.verdict()
-                            ? ""
-                            : " The path first reached " + Spelling.word(result.first())
-                                    + ", and the risks hold only for stopping there.")
-                    + (steady ? "" : " The test takes the rate to be steady, and in these data it is not.");
+            List<String> sentences = new ArrayList<>();
+            sentences.add("Demonstration of at most " + number(test.targetRate()) + " bugs per unit: "
+                    + Spelling.word(result.verdict()) + ".");
+            if (result.verdict() != Demonstration.Region.ACCEPT) {
+                sentences.add("With no further bug, it would accept at " + number(result.acceptAt()) + ".");
+            }
+            if (result.first() != result.verdict()) {
+                sentences.add("The path first reached " + Spelling.word(result.first())
+                        + ", and the risks hold only for stopping there.");
+            }
+            if (!steady) {
+                sentences.add("The test takes the rate to be steady, and in these data it is not.");
+            }
+            return String.join(" ", sentences);
         });
     }
 }

@@ -76,12 +76,12 @@ class JudgingTest {
         assertThat(Stream.of(Fixtures.exact(1, 2, 20), Fixtures.exact(1, 2, 3), Fixtures.exact(0.1, 0.2, 0.3, 0.4))
                         .map(data -> test.of(data).verdict()))
                 .containsExactly(
-                        Demonstration.Verdict.ACCEPT, Demonstration.Verdict.CONTINUE, Demonstration.Verdict.REJECT);
+                        Demonstration.Region.ACCEPT, Demonstration.Region.CONTINUE, Demonstration.Region.REJECT);
     }
 
     @ParameterizedTest
     @CsvSource({"1, REJECT, 0.05", "3, ACCEPT, 0.2"})
-    void eachRiskIsKeptOnSimulatedTests(double rate, Demonstration.Verdict mistake, double risk) {
+    void eachRiskIsKeptOnSimulatedTests(double rate, Demonstration.Region mistake, double risk) {
         Demonstration test = new Demonstration(1, 3, 0.05, 0.2);
         Random random = new Random(1);
 

@@ -12,10 +12,12 @@ import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The costs of the Jelinski-Moranda model, on an axis scaled to end at 1. Its parameters are the bugs left per bug found,
- * and the starting rate per bug found: unlike N and φ, these do not run away together.
+ * The objective functions of the Jelinski-Moranda model, on an axis scaled to end at 1.
+ *
+ * <p>The parameters are p[0] = (N − found) / found and p[1] = φN / found. As N tends to infinity and φ to zero,
+ * only p[0] diverges.
  */
-final class Depletion {
+final class JelinskiMorandaCost {
     static final Space SPACE = new Space(List.of(
             new Parameter(Scale.LOG_FROM_ZERO, new Span(0, 3), new Span(0, 1e6), false, true),
             new Parameter(Scale.LOG, new Span(1, 8), new Span(1e-7, 1e9), true, true)));
@@ -25,7 +27,7 @@ final class Depletion {
 
     private record Step(double width, double before, double count) {}
 
-    Depletion(Series data) {
+    JelinskiMorandaCost(Series data) {
         this.data = data;
         double x = 0;
         double before = 0;
@@ -69,15 +71,19 @@ final class Depletion {
             return -left * exposure;
         }
         double logOrderedDraws = logFallingProduct(left, step.count());
-        return data.exactTimes()
-                ? logOrderedDraws + step.count() * log(phi) - left * exposure
-                : logOrderedDraws
-                        - Gamma.logGamma(step.count() + 1)
-                        + step.count() * log(-expm1(-exposure))
-                        - (left - step.count()) * exposure;
+        if (data.exactTimes()) {
+            return logOrderedDraws + step.count() * log(phi) - left * exposure;
+        }
+        return logOrderedDraws
+                - Gamma.logGamma(step.count() + 1)
+                + step.count() * log(-expm1(-exposure))
+                - (left - step.count()) * exposure;
     }
 
-    /** ln(left × (left − 1) × …), with {@code count} factors. A difference of log-gammas loses its digits when left is huge. */
+    /**
+     * ln(left × (left − 1) × …), with {@code count} factors. A difference of log-gammas loses its digits when
+     * left is huge.
+     */
     private static double logFallingProduct(double left, double count) {
         return count * count * count < left * left * 1e-8 || count == 1
                 ? count * log(left - (count - 1) / 2)
@@ -85,9 +91,12 @@ final class Depletion {
     }
 
     private double squaredError(Step step, double left, double phi) {
-        double error = data.exactTimes()
-                ? (step.count() == 0 ? 0 : data.found() * (step.width() - step.count() / (phi * left)))
-                : step.count() + left * expm1(-phi * step.width());
+        double error;
+        if (data.exactTimes()) {
+            error = step.count() == 0 ? 0 : data.found() * (step.width() - step.count() / (phi * left));
+        } else {
+            error = step.count() + left * expm1(-phi * step.width());
+        }
         return error * error;
     }
 }
