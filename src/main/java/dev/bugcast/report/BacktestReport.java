@@ -31,12 +31,13 @@ public final class BacktestReport {
                 .column("as of", Replay::asOf)
                 .column("found", Replay::found)
                 .column("what", replay -> replay.target().name())
-                .column("forecast", replay -> said(replay).p50())
+                .column("forecast", replay -> bugcastRange(replay).p50())
                 .column(
                         "range",
-                        replay -> said(replay).p10() + " to " + said(replay).p90())
+                        replay -> bugcastRange(replay).p10() + " to "
+                                + bugcastRange(replay).p90())
                 .column("outcome", Replay::actual)
-                .column("held", replay -> said(replay).holds(replay.actual()) ? "yes" : "no");
+                .column("held", replay -> bugcastRange(replay).holds(replay.actual()) ? "yes" : "no");
         TextTable<List<Replay>> scores = new TextTable<>(byTarget(replays))
                 .column("what", BacktestReport::target)
                 .column("cases", List::size)
@@ -45,7 +46,8 @@ public final class BacktestReport {
                 .column("advanced Ohba alone", cases -> score(cases, Source.ADVANCED_OHBA));
         return rows.text() + """
 
-                Each cell below is the loss, and the share of outcomes that fell inside the range. The loss grows with misses and with
+                Each cell below is the loss, and the share of outcomes that fell inside the range. \
+                The loss grows with misses and with
                 width, so lower is better. The two baselines are the recent bug rate going on, and one fitted curve.
 
                 """ + scores.text()
@@ -76,7 +78,7 @@ public final class BacktestReport {
         return json;
     }
 
-    private static Range said(Replay replay) {
+    private static Range bugcastRange(Replay replay) {
         return replay.range(Source.BUGCAST);
     }
 

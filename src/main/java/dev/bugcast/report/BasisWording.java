@@ -27,7 +27,7 @@ public final class BasisWording {
                         : "No bug is marked as found in production, so open bugs are judged in place of escapes.");
     }
 
-    /** What Bugcast has made of the project's names, for people to check. */
+    /** How the version names were interpreted (previous release, buckets, products), for people to check. */
     public static List<Line> assumptions(ProjectView project, List<String> releases) {
         ReleaseCalendar calendar = project.calendar();
         List<Line> lines = new ArrayList<>();
@@ -49,18 +49,21 @@ public final class BasisWording {
         return lines;
     }
 
-    /** Empty where no severity can be ranked. */
+    /** The severity order and the top severities, as sentences. Empty where no severity can be ranked. */
     public static Optional<String> scale(ProjectView project) {
         SeverityScale scale = project.severityScale();
         List<String> top = scale.names(SeverityScale.Rank.TOP);
         List<String> ranked = scale.names().stream().filter(scale::isRanked).toList();
-        String source = project.rules().severityOrder().isEmpty()
-                ? (scale.isOrdered() ? "" : ", going by their names")
-                : ", going by severityOrder";
-        return Optional.of("From the worst" + source + ": " + String.join(", ", ranked) + ". "
-                        + (top.isEmpty()
-                                ? "None is a top severity. If one should be, put it first in severityOrder."
-                                : "Top: " + String.join(", ", top) + "."))
-                .filter(text -> !ranked.isEmpty());
+        if (ranked.isEmpty()) {
+            return Optional.empty();
+        }
+        String source = ", going by severityOrder";
+        if (project.rules().severityOrder().isEmpty()) {
+            source = scale.isOrdered() ? "" : ", going by their names";
+        }
+        String topSentence = top.isEmpty()
+                ? "None is a top severity. If one should be, put it first in severityOrder."
+                : "Top: " + String.join(", ", top) + ".";
+        return Optional.of("From the worst" + source + ": " + String.join(", ", ranked) + ". " + topSentence);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** A decision as a release manager reads it: the verdict, a line for each check, and what to do. */
 public record Checklist(DatedForecast forecast, Decision decision) {
-    /** More steps than this are no longer what to do next. */
+    /** The most actions that the advice lists. */
     private static final int MOST_STEPS = 2;
 
     /** Such as "Hold SHOP 2.4". */
@@ -46,10 +46,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                                 + new OpenBugsWording(decision.openBugs()).leftUnfixed();
                     case HOLD -> isAhead() ? due : "not fit to ship" + today;
                     case CLOSE_CALL ->
-                        (isAhead() && shipDay().equals(decision.shipIfDone())
-                                        ? "wait, and decide when it is " + due
-                                        : "do not ship yet" + (isAhead() ? "; it is " + due : "," + today))
-                                + (chance == null ? "" : " (" + likely + " to pass)");
+                        closeCallAdvice(due, today) + (chance == null ? "" : " (" + likely + " to pass)");
                     case TOO_EARLY ->
                         "it has " + Words.count(forecast.found(), "bug") + today
                                 + ", and no earlier release is like it";
@@ -57,19 +54,22 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 + ".";
     }
 
-    /** The headline with its weightiest check, for a place that has no room for the list. */
+    /** The headline and the most important check that does not pass, for places with no room for the list. */
     String reason() {
-        Optional<CheckLine> weightiest = lines().stream()
+        Optional<CheckLine> mostImportant = lines().stream()
                 .filter(line -> line.state() != State.PASSES)
                 .min(Comparator.comparing((CheckLine line) -> line.action().isEmpty())
                         .thenComparing(CheckLine::state));
         return headline()
-                + weightiest
+                + mostImportant
                         .map(line -> " " + line.label() + ": " + line.text())
                         .orElse("");
     }
 
-    /** The first limit on open bugs also says how many do not count. */
+    /**
+     * A line for each criterion, for testing and for each doubt. The first {@code openAtMost} line also says how many
+     * open bugs are not counted.
+     */
     public List<CheckLine> lines() {
         String notCounted = new OpenBugsWording(decision.openBugs()).notCounted();
         Optional<Decision.Check> firstOpen = decision.criteria().stream()
@@ -77,10 +77,10 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 .findFirst();
         List<CheckLine> lines = new ArrayList<>();
         for (Decision.Check check : decision.criteria()) {
-            String aside = firstOpen.equals(Optional.of(check)) ? notCounted : "";
-            lines.add(new CriterionWording(check, decision, forecast).line(aside));
+            String suffix = firstOpen.equals(Optional.of(check)) ? notCounted : "";
+            lines.add(new CriterionWording(check, decision, forecast).line(suffix));
         }
-        Optional.ofNullable(decision.testing()).map(this::tested).ifPresent(lines::add);
+        Optional.ofNullable(decision.testing()).map(this::testingLine).ifPresent(lines::add);
         for (Doubt doubt : decision.doubts()) {
             lines.add(new CheckLine("doubt", State.UNSURE, "Data", doubt.text() + ".", null, doubt.remedy()));
         }
@@ -88,8 +88,9 @@ public record Checklist(DatedForecast forecast, Decision decision) {
     }
 
     /**
-     * The same for the front of a comment, which has little room. A check that only an incomplete file leaves unknown makes
-     * way for that doubt, and the default's two lenient checks share a line while both pass.
+     * A shorter form of {@link #lines} for the top of a comment. A check that is unknown only because the file is
+     * incomplete is dropped, since the doubt says so. The default checks on open bugs and planned work share a line if
+     * both pass.
      */
     List<CheckLine> briefLines() {
         List<CheckLine> all = lines();
@@ -115,7 +116,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         return lines;
     }
 
-    private CheckLine tested(Decision.Testing testing) {
+    private CheckLine testingLine(Decision.Testing testing) {
         Double chance = testing.chance();
         Decision.Unknown doubt = testing.doubt();
         boolean likely =
@@ -152,7 +153,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         return new CheckLine("tested", State.PASSES, "Testing", text, chance, "");
     }
 
-    /** What to do, and the one day that follows if it is done. Empty where there is nothing to do. */
+    /** The next actions, and the ship day that follows if they are done. Empty where there is nothing to do. */
     Optional<Summary.Line> advice() {
         List<CheckLine> lines = lines();
         List<String> steps = lines.stream()
@@ -170,18 +171,21 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 .anyMatch(line -> line.chance() == null
                         || (line.kind().equals("tested") && !line.action().isEmpty()));
         if (!ship && !unknown) {
-            steps.add(then(!steps.isEmpty()));
+            steps.add(finalStep(!steps.isEmpty()));
         }
-        return Optional.of(new Summary.Line(ship ? Words.BEFORE_SHIPPING : Words.TO_SETTLE, String.join(" ", steps)))
-                .filter(line -> !steps.isEmpty());
+        if (steps.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Summary.Line(ship ? Words.BEFORE_SHIPPING : Words.TO_SETTLE, String.join(" ", steps)));
     }
 
-    private String then(boolean afterFixes) {
+    private String finalStep(boolean afterFixes) {
         LocalDate day = decision.shipIfDone();
         if (shipDay().equals(day)) {
-            return afterFixes
-                    ? (isAhead() ? "Then ship as planned." : "Then ship.")
-                    : "Keep someone free to fix new bugs. On " + day + ", ship if every check is ticked.";
+            if (afterFixes) {
+                return isAhead() ? "Then ship as planned." : "Then ship.";
+            }
+            return "Keep someone free to fix new bugs. On " + day + ", ship if every check is ticked.";
         }
         if (day != null) {
             return "Keep testing until " + day + ", and ship then.";
@@ -190,7 +194,7 @@ public record Checklist(DatedForecast forecast, Decision decision) {
         return (soon && !afterFixes ? "Move the date, and keep" : "Keep") + " testing until every check is ticked.";
     }
 
-    /** Where most earlier releases broke the same limits, how this one compares. */
+    /** How this release compares with earlier ones; empty unless most of them broke the same limits. */
     public Optional<Summary.Line> record() {
         int now = OpenBugsWording.overTheLimit(decision).size();
         return Optional.ofNullable(decision.earlierHeld())
@@ -200,11 +204,21 @@ public record Checklist(DatedForecast forecast, Decision decision) {
                 .map(usual -> new Summary.Line("Your record", usual + "; this has " + now + "."));
     }
 
-    /** Empty for a verdict that needs no settling. */
+    /** The text of the {@link #advice}; empty for a verdict to ship. */
     Optional<String> toSettle() {
         return advice().filter(line -> decision.verdict() != Verdict.SHIP).map(Summary.Line::text);
     }
 
+    private String closeCallAdvice(String due, String today) {
+        if (!isAhead()) {
+            return "do not ship yet," + today;
+        }
+        return shipDay().equals(decision.shipIfDone())
+                ? "wait, and decide when it is " + due
+                : "do not ship yet; it is " + due;
+    }
+
+    /** Whether the judged ship day is after the as-of day. */
     private boolean isAhead() {
         return shipDay().isAfter(forecast.asOf());
     }

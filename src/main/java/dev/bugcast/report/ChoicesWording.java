@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the bugs are, and what a change would do. */
+/** The lines on bugs by component and on what-if scenarios. */
 final class ChoicesWording {
     private ChoicesWording() {}
 
@@ -38,7 +38,7 @@ final class ChoicesWording {
         return personDays == 0 ? ", no test run" : ", tested for " + Words.count(personDays, "person-day");
     }
 
-    /** A line for each. */
+    /** A line for each what-if scenario. The last ends with a caveat. */
     static List<Line> whatIfs(DatedForecast forecast) {
         List<Shipping.WhatIf> all = forecast.shipping().whatIfs();
         String caveat = (all.size() == 1
@@ -62,11 +62,9 @@ final class ChoicesWording {
         }
         Integer saved = whatIf.daysSaved();
         if (saved != null && (whatIf.change().testers() != 0 || whatIf.change().fixers() != 0)) {
-            sentences.add(
-                    saved == 0
-                            ? "That saves no day."
-                            : "That " + (saved > 0 ? "saves " : "costs ") + Words.count(Math.abs(saved), "day")
-                                    + (whatIf.change().testers() == 0 ? " of fixing." : " of testing."));
+            String activity = whatIf.change().testers() == 0 ? " of fixing." : " of testing.";
+            String effect = (saved > 0 ? "saves " : "costs ") + Words.count(Math.abs(saved), "day") + activity;
+            sentences.add(saved == 0 ? "That saves no day." : "That " + effect);
         }
         Range escapes = day.escapes();
         if (open != null) {

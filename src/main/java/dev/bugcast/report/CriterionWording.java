@@ -20,23 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One criterion in plain words: today's value, its limit, and what would settle it. */
 record CriterionWording(Decision.Check check, Decision decision, DatedForecast forecast) {
-    /** More names than this are simply the top severities. */
+    /** A label lists at most this many top severities by name; beyond that it says "top-severity". */
     private static final int MOST_NAMES = 3;
 
-    /** More keys than this are no longer a thing to do next. */
+    /** The most issue keys that an action lists. */
     private static final int MOST_KEYS = 3;
 
-    /** {@code aside} follows the text. */
-    CheckLine line(String aside) {
+    /** The criterion's line of the checklist, with {@code suffix} appended to its text. */
+    CheckLine line(String suffix) {
         State state = state();
         Decision.Unknown unknown = check.chance() == null ? check.unknown() : null;
 
         String kind = check.rule().asSetting().keySet().iterator().next();
-        String text = (check.chance() == null ? whyUnjudged(unknown) : value(state)) + "." + aside;
+        String text = (check.chance() == null ? whyUnjudged(unknown) : value(state)) + "." + suffix;
         return new CheckLine(kind, state, label(), text, check.chance(), unknown == null ? fixes() : remedy(unknown));
     }
 
-    /** Where each check alone is sure enough and all together are not, the least sure one stands in the way. */
+    /**
+     * Fails below a chance of one half, and passes at the required confidence unless the decision names it as an
+     * obstacle. That happens to the least sure check when each is sure enough alone but all together are not.
+     */
     private State state() {
         Double chance = check.chance();
         if (chance != null && chance < 0.5) {
@@ -51,7 +54,7 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
     private String label() {
         ShipCriterion.Goal goal = check.rule().goal();
         List<String> names = requireNonNullElse(check.rule().severities(), List.of());
-        String bugs = names.isEmpty() ? "bugs" : either(names) + " bugs";
+        String bugs = names.isEmpty() ? "bugs" : severityNames(names) + " bugs";
         if (goal instanceof ShipCriterion.Meets) {
             return "Release rule" + (names.isEmpty() ? "" : " for " + bugs);
         }
@@ -59,16 +62,17 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
             return "Planned work";
         }
         if (check.rule().limitsOpenBugs()) {
-            return names.isEmpty()
-                    ? (goal instanceof ShipCriterion.OpenNearUsual ? "Bugs of any severity" : "Open bugs")
-                    : StringUtils.capitalize(bugs);
+            if (!names.isEmpty()) {
+                return StringUtils.capitalize(bugs);
+            }
+            return goal instanceof ShipCriterion.OpenNearUsual ? "Bugs of any severity" : "Open bugs";
         }
         return goal instanceof ShipCriterion.UsualPace
                 ? "New " + bugs
                 : StringUtils.capitalize(bugs) + " in the 90 days after";
     }
 
-    private static String either(List<String> names) {
+    private static String severityNames(List<String> names) {
         boolean top = names.stream()
                 .allMatch(name ->
                         SeverityLevel.of(name).filter(level -> !level.isTop()).isEmpty());
@@ -85,39 +89,68 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
             return Words.chance(requireNonNull(check.chance())) + " likely that " + Words.rule(meets.rule())
                     + (isAhead() ? " by then" : "");
         }
-        Range expected = requireNonNull(check.expected());
-        int limit = requireNonNull(check.limit());
-        boolean usual = check.rule().asSetting().containsValue(ShipCriterion.USUAL);
-        String allowed = usual
-                ? (limit == 0 ? "; none is usual" : "; up to " + limit + " is usual")
-                : "; " + (limit == 0 ? "none" : limit) + " allowed";
-        String guess = (expected.p50() == 0 ? "probably none" : "about " + expected.p50())
-                + (state == State.PASSES || limit == 0
-                        ? allowed
-                        : (expected.p50() > limit ? ", over" : ", but may exceed") + " the limit of " + limit);
         if (check.rule().goal() instanceof ShipCriterion.EscapesAtMost) {
-            return guess;
+            return expectedAgainstLimit(state);
         }
         int now = requireNonNull(check.now());
         if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
-            return isAhead() ? "in its last three weeks, " + guess : now + " in three weeks" + allowed;
+            return isAhead()
+                    ? "in its last three weeks, " + expectedAgainstLimit(state)
+                    : now + " in three weeks" + limitClause();
         }
-        boolean lenient = check.rule().goal() instanceof ShipCriterion.OpenNearUsual;
-        String blocks =
-                lenient ? " open" : (now > 0 && now <= limit ? " counted" : (now > 1 ? " block it" : " blocks it"));
+        return openAgainstLimit(state, now);
+    }
+
+    /** Such as "; 2 allowed". */
+    private String limitClause() {
+        int limit = requireNonNull(check.limit());
+        if (check.rule().asSetting().containsValue(ShipCriterion.USUAL)) {
+            return limit == 0 ? "; none is usual" : "; up to " + limit + " is usual";
+        }
+        return "; " + (limit == 0 ? "none" : limit) + " allowed";
+    }
+
+    /** Such as "about 7, over the limit of 5". */
+    private String expectedAgainstLimit(State state) {
+        Range expected = requireNonNull(check.expected());
+        int limit = requireNonNull(check.limit());
+        String median = expected.p50() == 0 ? "probably none" : "about " + expected.p50();
+        if (state == State.PASSES || limit == 0) {
+            return median + limitClause();
+        }
+        return median + (expected.p50() > limit ? ", over" : ", but may exceed") + " the limit of " + limit;
+    }
+
+    /** Today's count of open issues against the limit, and how that may change by the ship day. */
+    private String openAgainstLimit(State state, int now) {
+        int limit = requireNonNull(check.limit());
         boolean work = check.rule().goal() instanceof ShipCriterion.UnfinishedAtMost;
-        String today = (now == 0 ? "none" : Integer.toString(now)) + (work ? " unfinished" : blocks);
-        if (!isAhead() || state == (now > limit ? State.FAILS : State.PASSES)) {
-            return today + (now == 0 && limit == 0 ? "" : allowed);
+        String today = (now == 0 ? "none" : Integer.toString(now)) + (work ? " unfinished" : bugPredicate(now, limit));
+        boolean noneAndNoneAllowed = now == 0 && limit == 0;
+        State stateToday = now > limit ? State.FAILS : State.PASSES;
+        if (!isAhead() || state == stateToday) {
+            return noneAndNoneAllowed ? today : today + limitClause();
         }
-        if (now > limit) {
-            return state == State.PASSES
-                    ? now + (work ? " unfinished" : " open") + " now, with time to " + (work ? "finish" : "fix")
-                            + " enough"
-                    : today + allowed + ". Time may run out";
+        if (now <= limit) {
+            return noneAndNoneAllowed
+                    ? today + " today, but one may come by then"
+                    : today + " now, but more may come" + limitClause();
         }
-        return today
-                + (now == 0 && limit == 0 ? " today, but one may come by then" : " now, but more may come" + allowed);
+        if (state != State.PASSES) {
+            return today + limitClause() + ". Time may run out";
+        }
+        return now + (work ? " unfinished now, with time to finish enough" : " open now, with time to fix enough");
+    }
+
+    /** The words that follow a count of open bugs. */
+    private String bugPredicate(int now, int limit) {
+        if (check.rule().goal() instanceof ShipCriterion.OpenNearUsual) {
+            return " open";
+        }
+        if (now > 0 && now <= limit) {
+            return " counted";
+        }
+        return now > 1 ? " block it" : " blocks it";
     }
 
     private static String whyUnjudged(Decision.@Nullable Unknown unknown) {
@@ -143,12 +176,16 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
             case NO_WORK ->
                 DatedWording.warns(forecast, Warning.Kind.WORK_REFUSED)
                         ? ""
-                        : "Give stories and tasks their version. In an export, include them, with their Resolved dates.";
+                        : "Give stories and tasks their version."
+                                + " In an export, include them, with their Resolved dates.";
             case INCOMPLETE, PROJECT_SILENT, HARDLY_TESTED, TESTING_STOPPED, CUT_SHORT -> "";
         };
     }
 
-    /** Nobody has yet decided that an unplanned bug belongs to this release, so that comes before any fixing. */
+    /**
+     * The action that names the issues to fix. Unplanned bugs are listed apart, since someone must first decide whether
+     * they belong to this release.
+     */
     private String fixes() {
         if (check.toFix() == 0) {
             return "";
@@ -165,13 +202,18 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
         List<String> fix =
                 check.open().stream().filter(key -> !unplanned.contains(key)).toList();
         List<String> plan = check.open().stream().filter(unplanned::contains).toList();
-        int most = check.open().size() <= MOST_KEYS + 1
-                ? MOST_KEYS + 1
-                : (fix.isEmpty() || plan.isEmpty() ? MOST_KEYS : 1);
+        int most = fix.isEmpty() || plan.isEmpty() ? MOST_KEYS : 1;
+        if (check.open().size() <= MOST_KEYS + 1) {
+            // "and 1 more" would be no shorter than the key.
+            most = MOST_KEYS + 1;
+        }
         String planning = "Plan and fix " + Spelling.firstFew(plan, most) + ", or put "
                 + (plan.size() == 1 ? "it" : "them") + " off.";
         String fixing = "Fix " + Spelling.firstFew(fix, most) + ".";
-        return plan.isEmpty() ? fixing : (fix.isEmpty() ? planning : fixing + " " + planning);
+        if (plan.isEmpty()) {
+            return fixing;
+        }
+        return fix.isEmpty() ? planning : fixing + " " + planning;
     }
 
     private boolean isAhead() {

@@ -18,13 +18,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Puts a dated forecast into words for someone who knows no statistics. This is the part in front, which is read in ten seconds. */
+/**
+ * Words the top part of a dated forecast's summary, for a reader who knows no statistics. {@link DetailsWording} has
+ * the rest.
+ */
 public record DatedWording(Story story) {
-    /** Beyond this, the checks that matter least make way. A comment adds a link and its news, and stays under 140. */
+    /**
+     * The word limit of the top part, above which the best-passing checks are collapsed into one line. A comment adds a
+     * link and what has changed, and must stay under 140 words.
+     */
     private static final int MOST_WORDS = 120;
 
-    /** In a longer one, the line on the team's record opens the details. */
-    private static final int ROOM_FOR_THE_RECORD = 74;
+    /**
+     * The most words that the top part may have for "Your record" to be added. Otherwise that line opens the details.
+     */
+    private static final int MOST_WORDS_BEFORE_RECORD = 74;
 
     private static final int LONGEST_FILTER = 120;
     private static final String FORECAST = "Long-term forecast";
@@ -41,7 +49,7 @@ public record DatedWording(Story story) {
         return forecast.warnings().stream().anyMatch(warning -> warning.kind() == kind);
     }
 
-    /** The part in front, and then the given details. */
+    /** The top part, followed by the given details. */
     Summary summary(List<Line> details) {
         DatedForecast forecast = story.forecast();
         Optional<Checklist> checklist =
@@ -51,7 +59,7 @@ public record DatedWording(Story story) {
         lines.addAll(ChoicesWording.whatIfs(forecast));
         int beforeRecord = lines.size();
         checklist.flatMap(Checklist::record).ifPresent(lines::add);
-        int inFront = words(front) <= ROOM_FOR_THE_RECORD ? lines.size() : beforeRecord;
+        int inFront = words(front) <= MOST_WORDS_BEFORE_RECORD ? lines.size() : beforeRecord;
         lines.addAll(details);
         return new Summary(front.title(), front.verdict(), List.copyOf(lines), inFront);
     }
@@ -65,7 +73,7 @@ public record DatedWording(Story story) {
         List<Line> rest = Stream.of(
                         work(checklist.lines()),
                         open.acceptedLine(),
-                        narrowing(),
+                        filterLine(),
                         Optional.of(ahead(story.forecast())),
                         checklist.advice(),
                         warnings())
@@ -89,8 +97,8 @@ public record DatedWording(Story story) {
         }
     }
 
-    /** A filter hides bugs and leaves no other trace. */
-    private Optional<Line> narrowing() {
+    /** The line that names the active filters, without which a reader could not tell that bugs are left out. */
+    private Optional<Line> filterLine() {
         String filter = story.project().gaps().filter();
         List<String> severities = story.project().rules().severities();
         List<String> limits = new ArrayList<>();
@@ -105,7 +113,7 @@ public record DatedWording(Story story) {
                 : Optional.of(new Line("Filtered", String.join(", and ", limits) + "."));
     }
 
-    /** Where no criterion counts it. */
+    /** The line on unfinished planned work, if there is some and no criterion counts it. */
     private Optional<Line> work(List<CheckLine> checks) {
         return Optional.ofNullable(story.forecast().shipping().work())
                 .filter(work -> work.unfinished() > 0
@@ -126,12 +134,15 @@ public record DatedWording(Story story) {
             lines.addAll(shipped.lines());
         }
         lines.addAll(trend.isPresent() ? TrendWording.ahead(forecast) : List.of(ahead(forecast)));
-        narrowing().ifPresent(lines::add);
+        filterLine().ifPresent(lines::add);
         warnings().ifPresent(lines::add);
         return new Summary(title(forecast), headline, lines);
     }
 
-    /** The remaining bugs, the testing that is left, and the release date under what it means. */
+    /**
+     * The "Long-term forecast" line: the remaining bugs, the testing effort left, and the day when the release rule is
+     * met.
+     */
     static Line ahead(DatedForecast forecast) {
         Range remaining = forecast.remaining();
         if (remaining == null) {
@@ -144,7 +155,10 @@ public record DatedWording(Story story) {
                         + (Words.saysNothing(remaining) ? "" : untilReady(forecast)) + ".");
     }
 
-    /** Under a verdict to ship, a later day would read as one to wait for. */
+    /**
+     * The clause on when the release rule will be met. A day after the ship day is left out, since it would read as a
+     * day to wait for.
+     */
     private static String untilReady(DatedForecast forecast) {
         LocalDate day = forecast.likelyDate();
         if (day == null || forecast.status() == Status.GROWING) {
@@ -166,7 +180,7 @@ public record DatedWording(Story story) {
         return reached + after + (effort == null ? " by " : ", by ") + day;
     }
 
-    /** Only those that could make the answer wrong, in a few words each. The details have them all in full. */
+    /** One line for at most two warnings that could make the answer wrong. The details have all warnings in full. */
     private Optional<Line> warnings() {
         return DetailsWording.warnings(story.forecast())
                 .map(warning -> switch (warning.kind()) {

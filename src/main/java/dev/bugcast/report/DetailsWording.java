@@ -32,45 +32,45 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The part that is folded away: every figure that a field holds, the effort, the models, and how sure it all is. */
+/** Words the collapsed details of a dated forecast: its figures, the effort, the models and their reliability. */
 record DetailsWording(DatedForecast forecast) {
-    /** So many fit into a line of a comment. The report lists them all. */
+    /** The most open bugs that one line lists. The report lists them all. */
     private static final int MOST_BUGS = 8;
 
-    /** No other place names these. */
+    /** The most bugs closed without a fix that are listed. It is higher because nothing else names them. */
     private static final int MOST_CLOSED = 20;
 
     List<Line> lines(TrackRecord track, @Nullable Night previous) {
         List<Line> lines = new ArrayList<>();
-        BiConsumer<String, String> say = (label, text) -> lines.add(new Line(label, text));
-        Optional.ofNullable(forecast.decision()).ifPresent(decision -> decided(decision, say));
+        BiConsumer<String, String> addLine = (label, text) -> lines.add(new Line(label, text));
+        Optional.ofNullable(forecast.decision()).ifPresent(decision -> decided(decision, addLine));
         WorkWording.line(forecast).ifPresent(lines::add);
         String trend = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
         String open = forecast.open() == forecast.found()
                 ? "none marked as resolved."
                 : forecast.open() + " of them still open.";
-        say.accept("Trend on " + forecast.asOf(), trend + " " + forecast.found() + " found so far, " + open);
-        ahead(say);
+        addLine.accept("Trend on " + forecast.asOf(), trend + " " + forecast.found() + " found so far, " + open);
+        ahead(addLine);
         String pause = forecast.timePause().isLimited()
                 ? "a pause of " + Words.pause(forecast.timePause())
                 : "no limit to a pause";
-        say.accept(
+        addLine.accept(
                 "Effort", count(forecast.personDays(), "person-day") + ", by the Time-Pause rule with " + pause + ".");
         lines.addAll(new ModelsWording(forecast).lines());
         if (forecast.release() != null && forecast.basis().byDates()) {
-            say.accept("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis())));
+            addLine.accept("Releases", StringUtils.uncapitalize(BasisWording.of(forecast.basis())));
         }
-        say.accept("How sure", sureness(track));
+        addLine.accept("How sure", reliability(track));
         if (previous != null) {
-            say.accept(
+            addLine.accept(
                     "Since " + (previous.asOf().equals(forecast.asOf()) ? "the last run" : previous.asOf()),
                     changes(previous));
         }
-        warnings(forecast).forEach(warning -> say.accept(Words.WARNING, warning.message()));
+        warnings(forecast).forEach(warning -> addLine.accept(Words.WARNING, warning.message()));
         return lines;
     }
 
-    /** Without those that the checklist has as doubts. */
+    /** The forecast's warnings, except those that the checklist already shows as doubts. */
     static Stream<Warning> warnings(DatedForecast forecast) {
         List<String> doubts = Stream.ofNullable(forecast.decision())
                 .flatMap(decision -> decision.doubts().stream())
@@ -79,7 +79,7 @@ record DetailsWording(DatedForecast forecast) {
         return forecast.warnings().stream().filter(warning -> !doubts.contains(warning.message()));
     }
 
-    private void decided(Decision decision, BiConsumer<String, String> say) {
+    private void decided(Decision decision, BiConsumer<String, String> addLine) {
         List<String> blocking = OpenBugsWording.overTheLimit(decision).stream()
                 .map(OpenBugsWording::describe)
                 .toList();
@@ -88,19 +88,19 @@ record DetailsWording(DatedForecast forecast) {
                 .map(OpenBugsWording::describe)
                 .toList();
         if (!blocking.isEmpty()) {
-            say.accept(Words.BLOCKING, Spelling.firstFew(blocking, MOST_BUGS) + ".");
+            addLine.accept(Words.BLOCKING, Spelling.firstFew(blocking, MOST_BUGS) + ".");
         }
         if (!others.isEmpty()) {
-            say.accept(Words.NOT_COUNTED, Spelling.firstFew(others, MOST_BUGS) + ".");
+            addLine.accept(Words.NOT_COUNTED, Spelling.firstFew(others, MOST_BUGS) + ".");
         }
         new OpenBugsWording(decision.openBugs())
                 .acceptedInFull()
-                .forEach(line -> say.accept(line.label(), line.text()));
+                .forEach(line -> addLine.accept(line.label(), line.text()));
         List<String> closed = decision.openBugs().closedUnfixed().stream()
                 .map(bug -> bug.key() + " (" + OpenBugsWording.severity(bug.severity()) + ", " + bug.resolution() + ")")
                 .toList();
         if (closed.size() > (decision.verdict() == Decision.Verdict.SHIP ? 1 : 0)) {
-            say.accept("Closed without a fix", Spelling.firstFew(closed, MOST_CLOSED) + ".");
+            addLine.accept("Closed without a fix", Spelling.firstFew(closed, MOST_CLOSED) + ".");
         }
         StringJoiner chances = new StringJoiner("; ");
         for (CheckLine check : new Checklist(forecast, decision).lines()) {
@@ -109,7 +109,7 @@ record DetailsWording(DatedForecast forecast) {
             }
         }
         String together = decision.chance() == null ? "." : ": all together, " + chance(decision.chance()) + ".";
-        say.accept(
+        addLine.accept(
                 "Chance of passing",
                 chances + ". The verdict is " + decision.verdict().word() + together);
         if (decision.verdict() == Decision.Verdict.TOO_EARLY) {
@@ -118,20 +118,21 @@ record DetailsWording(DatedForecast forecast) {
         ShipDay day = decision.day();
         boolean ahead = day.date().isAfter(forecast.asOf());
         if (ahead) {
-            say.accept("New bugs until " + day.date(), about(day.newBugs(), "bug") + ".");
+            addLine.accept("New bugs until " + day.date(), about(day.newBugs(), "bug") + ".");
         }
         if (day.openBugs() != null) {
             String open =
                     ahead ? about(day.openBugs(), "bug") : count(day.openBugs().p50(), "bug");
             String usual = earlier("shipped with", EarlierRelease::openBugs);
-            say.accept("Its own bugs of any severity, open " + (ahead ? "then" : "now"), open + "." + usual);
+            addLine.accept("Its own bugs of any severity, open " + (ahead ? "then" : "now"), open + "." + usual);
         }
         if (day.escapes() != null) {
             String usual = earlier("had", EarlierRelease::escapes);
-            say.accept("In the 90 days after shipping", about(day.escapes(), "bug") + " would turn up." + usual);
+            addLine.accept("In the 90 days after shipping", about(day.escapes(), "bug") + " would turn up." + usual);
         }
         if (decision.cheapestShip() != null) {
-            say.accept("By your costs", "the model puts the cheapest day to ship at " + decision.cheapestShip() + ".");
+            addLine.accept(
+                    "By your costs", "the model puts the cheapest day to ship at " + decision.cheapestShip() + ".");
         }
     }
 
@@ -141,14 +142,19 @@ record DetailsWording(DatedForecast forecast) {
                 .flatMap(each -> Stream.ofNullable(figure.apply(each)))
                 .mapToInt(Integer::intValue)
                 .summaryStatistics();
-        return counts.getCount() == 0
-                ? ""
-                : " " + (earlier.size() == 1 ? earlier.get(0).release() : "The last " + earlier.size() + " releases")
-                        + " " + verb + " " + counts.getMin()
-                        + (counts.getMax() == counts.getMin() ? "" : " to " + counts.getMax()) + ".";
+        if (counts.getCount() == 0) {
+            return "";
+        }
+        String subject = earlier.size() == 1 ? earlier.get(0).release() : "The last " + earlier.size() + " releases";
+        String range = counts.getMin() + (counts.getMax() == counts.getMin() ? "" : " to " + counts.getMax());
+        return " " + subject + " " + verb + " " + range + ".";
     }
 
-    /** A slice of a project's flow of bugs ends on its ship day. And testing can end before it has found all that users will. */
+    /**
+     * The remaining bugs as a clause that names the period they cover. A release by date gets no bugs after its ship
+     * day; and where more bugs are expected before and after shipping than remain, the figure is what testing alone
+     * would find.
+     */
     static String remaining(DatedForecast forecast, Range remaining) {
         return Words.remaining(remaining, bugs -> remaining(forecast, remaining, bugs));
     }
@@ -160,38 +166,41 @@ record DetailsWording(DatedForecast forecast) {
         if (forecast.readiness().by() != ForecastBy.BLEND) {
             return bugs + " still to find, by " + forecast.readiness().by().title();
         }
-        if (forecast.basis().byDates()
-                && decision != null
-                && decision.day().date().isAfter(forecast.asOf())
-                && (when == null || when.p10() == null)
-                && remaining.p50() <= decision.day().newBugs().p50()) {
+        if (decision == null) {
+            return bugs + " still to find within two years";
+        }
+        ShipDay day = decision.day();
+        boolean noReleaseDate = when == null || when.p10() == null;
+        boolean allBeforeShipping = day.date().isAfter(forecast.asOf())
+                && remaining.p50() <= day.newBugs().p50();
+        if (forecast.basis().byDates() && noReleaseDate && allBeforeShipping) {
             return bugs + " still to find before it ships";
         }
-        Range escapes = decision == null ? null : decision.day().escapes();
-        return decision != null
-                        && remaining.p50() < decision.day().newBugs().p50() + (escapes == null ? 0 : escapes.p50())
+        Range escapes = day.escapes();
+        long beforeAndAfterShipping = day.newBugs().p50() + (escapes == null ? 0 : escapes.p50());
+        return remaining.p50() < beforeAndAfterShipping
                 ? "testing alone would still find " + bugs
                 : bugs + " still to find within two years";
     }
 
-    private void ahead(BiConsumer<String, String> say) {
-        // Elsewhere the line on the forecast has said it.
+    private void ahead(BiConsumer<String, String> addLine) {
+        // Without a leading trend, the "Long-term forecast" line already gives this figure.
         if (forecast.remaining() != null && TrendWording.leading(forecast).isPresent()) {
-            say.accept("Remaining", remaining(forecast, forecast.remaining()) + ".");
+            addLine.accept("Remaining", remaining(forecast, forecast.remaining()) + ".");
         }
         if (forecast.releaseDate() != null) {
-            say.accept(forecast.settles() ? "Settles" : "Ready", date(forecast.releaseDate()) + notToWaitFor());
+            addLine.accept(forecast.settles() ? "Settles" : "Ready", date(forecast.releaseDate()) + shippedCaveat());
         }
         if (forecast.openAtRelease() != null && forecast.status() == Status.CONVERGING && forecast.decision() == null) {
             String open = about(forecast.openAtRelease(), "bug") + " will be open on " + forecast.likelyDate();
-            say.accept("Still to fix", open + ", if fixing goes on as it has.");
+            addLine.accept("Still to fix", open + ", if fixing goes on as it has.");
         }
         String coming = Words.coming(forecast.next(), days -> count((long) days, "day"));
         if (forecast.found() > 0 && TrendWording.leading(forecast).isEmpty() && !coming.isEmpty()) {
-            say.accept(forecast.decision() == null ? "New bugs" : "If testing went on", coming + ".");
+            addLine.accept(forecast.decision() == null ? "New bugs" : "If testing went on", coming + ".");
         }
         if (forecast.rareBugs() != null) {
-            say.accept("Rare bugs", Words.rareBugs(forecast.rareBugs(), "person-hour", " person-hours in all"));
+            addLine.accept("Rare bugs", Words.rareBugs(forecast.rareBugs(), "person-hour", " person-hours in all"));
         }
     }
 
@@ -219,7 +228,7 @@ record DetailsWording(DatedForecast forecast) {
                 + "), the day when " + rule + ".";
     }
 
-    private String notToWaitFor() {
+    private String shippedCaveat() {
         if (DatedWording.warns(forecast, Warning.Kind.SHIP_DAY_UNKNOWN)) {
             return " It has shipped" + (forecast.settles() ? ", so this is no date to wait for." : ".");
         }
@@ -231,7 +240,7 @@ record DetailsWording(DatedForecast forecast) {
                 : " It shipped on " + forecast.shipped() + ", so this is no date to wait for.";
     }
 
-    private String sureness(TrackRecord track) {
+    private String reliability(TrackRecord track) {
         Decision decision = forecast.decision();
         boolean judged = decision != null && decision.verdict() != Decision.Verdict.TOO_EARLY;
         String meant = forecast.status() == Status.INSUFFICIENT_DATA && !judged
@@ -268,7 +277,11 @@ record DetailsWording(DatedForecast forecast) {
         }
         long more = forecast.found() - previous.found();
         String why = " counted, through a rejection, a move to another version or a change of filter";
-        changes.add(more == 0 ? "no new bugs" : (more > 0 ? count(more, "new bug") : count(-more, "fewer bug") + why));
+        if (more < 0) {
+            changes.add(count(-more, "fewer bug") + why);
+        } else {
+            changes.add(more == 0 ? "no new bugs" : count(more, "new bug"));
+        }
         Range before = previous.remaining();
         Range now = forecast.remaining();
         boolean shown = decision == null && TrendWording.leading(forecast).isEmpty();

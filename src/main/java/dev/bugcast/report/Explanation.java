@@ -27,7 +27,7 @@ public final class Explanation {
 
     private Explanation() {}
 
-    /** Those that {@link #write} makes in a folder. */
+    /** The files that {@link #write} makes in a folder. */
     public static List<Path> files(Path folder) {
         return List.of(folder.resolve(ISSUES), folder.resolve(DAYS));
     }
@@ -57,13 +57,14 @@ public final class Explanation {
                     requireNonNullElse(triage.resolution(), ""),
                     String.join("; ", project.releasesOf(issue)),
                     verdict == Verdict.COUNTED,
-                    listed == null
-                            ? verdict.reason()
-                            : (verdict == Verdict.OTHER_RELEASE ? "not in this release's trend" : verdict.reason())
-                                    + "; open, and " + (listed.holds() ? "holds it: " : "does not hold it: ")
-                                    + listed.why(),
+                    listed == null ? verdict.reason() : reasonForOpenBug(verdict, listed),
                     listed == null ? "" : listed.standing());
         });
+    }
+
+    private static String reasonForOpenBug(Verdict verdict, OpenBugsWording.Listed bug) {
+        String counting = verdict == Verdict.OTHER_RELEASE ? "not in this release's trend" : verdict.reason();
+        return counting + "; open, and " + (bug.holds() ? "holds it: " : "does not hold it: ") + bug.why();
     }
 
     private static Stream<List<Object>> days(Story story) {

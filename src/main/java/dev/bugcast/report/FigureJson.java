@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Records as the forecast object holds them. */
+/** Converts records to and from their form in the forecast object. */
 public final class FigureJson {
     private FigureJson() {}
 
@@ -20,7 +20,7 @@ public final class FigureJson {
         return (ObjectNode) Json.node(figures);
     }
 
-    /** With each quantile in another form. */
+    /** The three quantiles as JSON, each converted by {@code form}. */
     static <T> JsonNode when(@Nullable When<T> when, Function<T, Object> form) {
         Function<@Nullable T, @Nullable Object> each = value -> value == null ? null : form.apply(value);
         return Json.node(

@@ -26,11 +26,11 @@ public record FitSheet(
         boolean successive,
         List<SuccessiveReleases.Part> parts,
         Extras extras) {
-    /** More lines than this cannot be told apart. */
+    /** The most models in one chart; more cannot be told apart. */
     private static final int MOST_SHOWN = 4;
 
     /**
-     * What was asked for beside the fits.
+     * The results of the optional analyses.
      *
      * @param predictions of each model that was judged, the best first; empty for one that could not predict every row
      */

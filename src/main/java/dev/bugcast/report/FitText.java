@@ -52,7 +52,7 @@ public final class FitText {
         List<String> parts = new ArrayList<>(List.of(heading(sheet)));
         if (!sheet.fits().isEmpty()) {
             parts.add(ranking(sheet.fits()));
-            parts.add(more(sheet.fits()));
+            parts.add(furtherStatistics(sheet.fits()));
             if (sheet.successive()) {
                 parts.add(inherited(sheet));
             }
@@ -90,7 +90,7 @@ public final class FitText {
                 .text();
     }
 
-    private static String more(List<Fit> fits) {
+    private static String furtherStatistics(List<Fit> fits) {
         return new TextTable<>(fits)
                 .column("model", fit -> new FitWording(fit).name())
                 .numbers("log-likelihood", fit -> fit.statistics().logLikelihood())
@@ -117,7 +117,7 @@ public final class FitText {
                 .text();
     }
 
-    /** Each once, after the models that it is about. */
+    /** Each distinct note, after the names of the models that it applies to. */
     private static String notes(FitSheet sheet) {
         Map<String, String> names = new LinkedHashMap<>();
         BinaryOperator<String> join = (some, next) -> some + ", " + next;

@@ -89,11 +89,11 @@ public final class ForecastJson {
             addTimePauses(forecast, json);
         }
         finish(json, forecast.fits(), forecast.rareBugs(), forecast.warnings());
-        addOwnAnswers(forecast.models(), json);
+        addModelAnswers(forecast.models(), json);
         return json;
     }
 
-    private static void addOwnAnswers(Models models, ObjectNode json) {
+    private static void addModelAnswers(Models models, ObjectNode json) {
         ArrayNode fits = json.withArrayProperty("models");
         for (int i = 0; i < fits.size(); i++) {
             Models.Answer answer = models.answers().get(i);
@@ -103,7 +103,10 @@ public final class ForecastJson {
         }
     }
 
-    /** They take six more fits, so they are there only where they have been made anyway, or are asked for. */
+    /**
+     * Adds the fit under each Time-Pause. That costs six more fits, so it is done only on request or if they exist
+     * already.
+     */
     public static ObjectNode addTimePauses(DatedForecast forecast, ObjectNode json) {
         ArrayNode rows = json.putArray("timePauses");
         for (PauseFit fit : forecast.models().pauses()) {

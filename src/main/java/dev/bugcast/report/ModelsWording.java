@@ -5,6 +5,7 @@ import dev.bugcast.fit.Fit;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.ForecastBy;
 import dev.bugcast.forecast.Models;
+import dev.bugcast.forecast.PauseFit;
 import dev.bugcast.forecast.Status;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ public record ModelsWording(DatedForecast forecast) {
     /** One Time-Pause, as the cells of a table. */
     public record PauseRow(String pause, boolean chosen, long personDays, String error, String total) {}
 
-    /** None with too few bugs. */
+    /** A row for each model; none when there are too few bugs. */
     public List<Row> rows() {
         return models().map(model -> {
                     Models.Answer answer = forecast.models().of(model);
@@ -67,9 +68,10 @@ public record ModelsWording(DatedForecast forecast) {
             return bugs + ", and the release rule is met.";
         }
         String effort = answer.effort() == null ? "" : ", " + Words.count(answer.effort(), "more person-day");
-        String until = answer.date() != null
-                ? ", until " + answer.date()
-                : (effort.isEmpty() ? "" : ", which would take over two years");
+        String until = effort.isEmpty() ? "" : ", which would take over two years";
+        if (answer.date() != null) {
+            until = ", until " + answer.date();
+        }
         return bugs + effort + until + ".";
     }
 
@@ -93,10 +95,15 @@ public record ModelsWording(DatedForecast forecast) {
                         fit.pause().equals(forecast.timePause()),
                         fit.personDays(),
                         Words.number(fit.sse()),
-                        fit.total() == null
-                                ? (fit.sse() == null ? "-" : NO_END)
-                                : Long.toString(Math.round(fit.total()))))
+                        total(fit)))
                 .toList();
+    }
+
+    private static String total(PauseFit fit) {
+        if (fit.total() != null) {
+            return Long.toString(Math.round(fit.total()));
+        }
+        return fit.sse() == null ? "-" : NO_END;
     }
 
     /** For the console. */

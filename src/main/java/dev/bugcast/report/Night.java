@@ -15,7 +15,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The gist of a past forecast, read back from its forecast object. */
+/**
+ * The main figures of a past forecast, read back from its forecast object.
+ *
+ * @param date the median release date
+ * @param fourWeeks the forecast of new bugs in the next four weeks
+ * @param rule the release rule, as its setting
+ * @param call the ship decision; null if there was none
+ * @param direction the trend of a whole project; null for a release
+ */
 public record Night(
         LocalDate asOf,
         String status,
@@ -27,7 +35,7 @@ public record Night(
         @Nullable Double chanceReady,
         @Nullable Call call,
         Trend.@Nullable Direction direction) {
-    /** The gist of its decision. */
+    /** The main figures of a past ship decision. */
     public record Call(
             Decision.Verdict verdict,
             LocalDate date,
@@ -48,8 +56,8 @@ public record Night(
     }
 
     /**
-     * Nights that stand oldest first, with this one on its day. One that has the same decision may know more, and
-     * stays.
+     * Merges this forecast into a list that is oldest first. It replaces the entry of its day, unless that has the same
+     * decision: the listed one may hold more figures.
      */
     public List<Night> among(List<Night> nights) {
         Map<LocalDate, Night> byDay = new TreeMap<>();

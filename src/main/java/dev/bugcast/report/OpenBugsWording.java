@@ -24,7 +24,7 @@ public record OpenBugsWording(OpenBugs open) {
     public record Listed(
             String key, @Nullable String severity, int daysOpen, String standing, boolean holds, String why) {}
 
-    /** Those that break a limit today, worst first. */
+    /** The open bugs that break a limit today, worst first. */
     public static List<OpenBugs.Blocking> overTheLimit(Decision decision) {
         Set<String> keys = decision.criteria().stream()
                 .filter(check -> check.toFix() > 0)
@@ -35,7 +35,9 @@ public record OpenBugsWording(OpenBugs open) {
                 .toList();
     }
 
-    /** The top bugs that a verdict to ship rests on having been put off or closed unfixed, to end its sentence. */
+    /**
+     * The clause that ends a ship headline by naming the top-severity bugs that were deferred or closed without a fix.
+     */
     String leftUnfixed() {
         List<OpenBugs.Deferred> putOff =
                 open.deferred().stream().filter(OpenBugs.Deferred::top).toList();
@@ -56,7 +58,7 @@ public record OpenBugsWording(OpenBugs open) {
         return Spelling.firstFew(keys.toList(), MOST_IN_FRONT);
     }
 
-    /** One acceptance stands in front with who and why. Several stand there by their keys. */
+    /** The line on accepted risks: a single one with who and why, several by their keys only. */
     Optional<Summary.Line> acceptedLine() {
         List<OpenBugs.Accepted> accepted = open.accepted();
         if (accepted.size() < 2) {
@@ -67,7 +69,7 @@ public record OpenBugsWording(OpenBugs open) {
                 firstKeys(accepted.stream().map(OpenBugs.Accepted::key)) + "; the details say by whom, and why."));
     }
 
-    /** Those that {@link #acceptedLine} has no room for. */
+    /** The accepted risks in full, where {@link #acceptedLine} gives only their keys. */
     List<Summary.Line> acceptedInFull() {
         return open.accepted().size() < 2 ? List.of() : acceptedLines();
     }
@@ -84,7 +86,10 @@ public record OpenBugsWording(OpenBugs open) {
                         + Strings.CS.appendIfMissing(risk.why(), ".", "!", "?"));
     }
 
-    /** How many top bugs hold nothing, and why, with a leading space. Where none is top, it is of all severities that a criterion names. */
+    /**
+     * A sentence, with a leading space, that counts the uncounted top-severity bugs by reason. If none is top, it
+     * counts all uncounted bugs.
+     */
     String notCounted() {
         boolean anyTop = open.uncounted().stream().anyMatch(OpenBugs.Uncounted::top);
         Stream<OpenBugs.Uncounted> named = open.uncounted().stream().filter(bug -> bug.top() || !anyTop);
@@ -92,7 +97,7 @@ public record OpenBugsWording(OpenBugs open) {
         return counts.isEmpty() ? "" : " Not counted: " + counts + ".";
     }
 
-    /** Those that hold come first. */
+    /** All open bugs, the blocking ones first. */
     public List<Listed> all() {
         return Stream.concat(open.blocking().stream().map(OpenBugsWording::listed), uncounted())
                 .toList();

@@ -75,12 +75,12 @@ public final class OutputFile {
         }
     }
 
-    /** A device or a pipe has no content to lose, and must stay what it is. */
+    /** Whether the path is a device or a pipe, which is written directly and never replaced. */
     private static boolean isStream(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
-    /** A link stays, and the file that it leads to is replaced. */
+    /** Resolves symbolic links, so that the link stays and the file that it leads to is replaced. */
     private static Path target(Path file) {
         Path target = file.toAbsolutePath();
         try {
@@ -96,7 +96,9 @@ public final class OutputFile {
         return target;
     }
 
-    /** It lies in a private folder of its own, since a temporary file would not get the permissions of a new one. */
+    /**
+     * A path for the draft, in a new temporary folder. A temporary file would not get a new file's default permissions.
+     */
     private static Path newDraft(Path target) throws IOException {
         Path folder = requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {

@@ -23,9 +23,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the forecast object that is about shipping. Its names are a public interface: add to them, and rename none. */
+/**
+ * The part of the forecast object that is about shipping. Its names are a public interface: add to them, and rename
+ * none.
+ */
 public final class ShipJson {
-    /** The whole object must fit into an issue property. */
+    /** The most issue keys in one list, so that the whole object fits into an issue property. */
     private static final int MOST_KEYS = 20;
 
     private ShipJson() {}
@@ -54,7 +57,7 @@ public final class ShipJson {
         }
     }
 
-    /** A fixed word for each thing that keeps the data from proving a ship: the doubts, and what no check can judge. */
+    /** A code for each reason why the data cannot prove a ship: the doubts, and the criteria that cannot be judged. */
     static ArrayNode doubts(DatedForecast forecast) {
         Decision decision = forecast.decision();
         if (decision == null) {

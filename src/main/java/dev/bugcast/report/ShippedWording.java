@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.OpenBugs;
+import dev.bugcast.forecast.figures.Range;
 import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.report.Summary.Line;
 import java.time.LocalDate;
@@ -41,17 +42,26 @@ record ShippedWording(Story story, LocalDate shipped) {
                     ShipDay.ESCAPE_DAYS, DAYS.between(shipped, story.forecast().asOf()));
             long escapes = story.release().filedBetween(shipped, shipped.plusDays(days));
             String said = story.promisedEscapes()
-                    .map(range -> " The forecast for 90 days was " + Words.about(range, "bug")
-                            + (days < ShipDay.ESCAPE_DAYS
-                                    ? "."
-                                    : (range.holds(escapes) ? ", which held." : ", which missed.")))
+                    .map(range -> forecastSentence(range, escapes, days))
                     .orElse("");
             lines.add(new Line("Bugs after shipping", escapes + " in " + Words.count(days, "day") + "." + said));
         }
         return lines;
     }
 
-    /** A version can be marked as released days late, and the verdicts of those days were none to ship by. */
+    /** Says whether the forecast held only once all its days have passed. */
+    private static String forecastSentence(Range forecast, long escapes, long daysSinceShipping) {
+        String sentence = " The forecast for 90 days was " + Words.about(forecast, "bug");
+        if (daysSinceShipping < ShipDay.ESCAPE_DAYS) {
+            return sentence + ".";
+        }
+        return sentence + (forecast.holds(escapes) ? ", which held." : ", which missed.");
+    }
+
+    /**
+     * The last verdict up to the ship day, or else the first after it. A version can be marked released days late, and
+     * nobody shipped by the verdicts of those days.
+     */
     private Optional<Line> lastVerdict() {
         Line last = null;
         for (Night night : story.past()) {

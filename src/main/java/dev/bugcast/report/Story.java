@@ -18,7 +18,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A forecast with what is needed to tell it.
+ * A forecast with everything that its reports need.
  *
  * @param settings those that it was made under
  * @param past the release's earlier nightly forecasts, oldest first
@@ -40,7 +40,7 @@ public record Story(
         return provenance.page(key);
     }
 
-    /** Each with its severity, its age and why it counts. */
+    /** The {@link #blocking} bugs, each with its severity, its age and why it counts. */
     public List<String> blockingInWords() {
         return blocking().stream().map(OpenBugsWording::describe).toList();
     }
@@ -49,7 +49,7 @@ public record Story(
         return project.release(forecast.release());
     }
 
-    /** The past ones, and this one. */
+    /** The earlier forecasts, followed by this one. */
     public List<Night> nights() {
         return Stream.concat(past.stream(), Stream.of(Night.of(forecast))).toList();
     }
@@ -67,7 +67,7 @@ public record Story(
         return summary(lastNight());
     }
 
-    /** The same for the report, with what Bugcast has made of the project's names. */
+    /** The summary for the HTML report, which adds how version names and severities were interpreted. */
     public Summary inFull() {
         List<Summary.Line> more = new ArrayList<>();
         WorkWording.whyNoLine(forecast).ifPresent(more::add);
@@ -118,7 +118,7 @@ public record Story(
         return with(previous, ChoicesWording.components(forecast).stream());
     }
 
-    /** The same for a comment, which leaves out where the bugs are. */
+    /** The summary for a comment, which leaves out the bugs by component. */
     public Summary brief(@Nullable Night previous) {
         return with(previous, Stream.empty());
     }

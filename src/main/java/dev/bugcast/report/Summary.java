@@ -6,17 +6,17 @@ import java.util.stream.Stream;
 
 /** A forecast in a few plain lines. The console, the Jira comment and the report all show this. */
 public record Summary(String title, String verdict, List<Line> lines, int inFront) {
-    /** With every line in front. */
+    /** A summary with no details. */
     public Summary(String title, String verdict, List<Line> lines) {
         this(title, verdict, lines, lines.size());
     }
 
-    /** What is read at once. */
+    /** The lines that are always visible. */
     public List<Line> front() {
         return lines.subList(0, inFront);
     }
 
-    /** What is folded away, where there is a way to fold. */
+    /** The lines that are collapsed, where the medium allows it. */
     public List<Line> details() {
         return lines.subList(inFront, lines.size());
     }

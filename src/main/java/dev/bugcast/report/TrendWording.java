@@ -16,7 +16,7 @@ import java.util.function.BiPredicate;
 public final class TrendWording {
     private TrendWording() {}
 
-    /** Such a project's forecast leads with its trend. */
+    /** The trend, if it is the forecast's headline: that is, for a whole project with no ship decision. */
     public static Optional<Trend> leading(DatedForecast forecast) {
         return Optional.ofNullable(forecast.trend())
                 .filter(trend -> forecast.release() == null && forecast.decision() == null);

@@ -29,7 +29,9 @@ public final class Words {
     public static final String NOT_COUNTED = "Open, but not counted";
     public static final String RANGES = "the ranges in brackets are meant to hold 8 times in 10.";
 
-    private static final int WIDEST = 200;
+    /** A range is too wide to show when p90 exceeds this multiple of p10 + 1. */
+    private static final int MAX_RANGE_RATIO = 200;
+
     private static final MathContext FIVE_DIGITS = new MathContext(5);
 
     private Words() {}
@@ -67,17 +69,19 @@ public final class Words {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A bare number would run into the count before it. */
+    /** A severity for display. A numeric one gets the word "severity", lest it run into a count before it. */
     static String severity(String name) {
         return Character.isDigit(name.charAt(0)) ? "severity " + name : name;
     }
 
     /** Whether a range is too wide to act on, such as 2 to 3,542. */
     public static boolean saysNothing(Range range) {
-        return range.p90() > WIDEST * (range.p10() + 1);
+        return range.p90() > MAX_RANGE_RATIO * (range.p10() + 1);
     }
 
-    /** The bugs that are still to find, as a clause. {@code wording} is given the figure, where there is one to give. */
+    /**
+     * The bugs that are still to find, as a clause. {@code wording} is given the figure, where there is one to give.
+     */
     public static String remaining(Range range, UnaryOperator<String> wording) {
         return saysNothing(range) ? "cannot tell yet how many bugs remain" : wording.apply(about(range, "bug"));
     }
@@ -114,10 +118,13 @@ public final class Words {
                 + " an hour";
     }
 
-    /** No forecast here is good enough to say 0% or 100%. */
+    /** A chance in words. Extremes are given as "under 10%" and "over 90%", since no forecast is more precise there. */
     public static String chance(double chance) {
         long percent = Math.round(100 * chance);
-        return percent < 10 || percent > 90 ? (percent < 10 ? "under 10%" : "over 90%") : "about " + percent + "%";
+        if (percent < 10) {
+            return "under 10%";
+        }
+        return percent > 90 ? "over 90%" : "about " + percent + "%";
     }
 
     /** The status word. By itself, "ready" would sound surer than it is. */
@@ -151,7 +158,7 @@ public final class Words {
                                 + ". Each new bug moves that further out.");
     }
 
-    /** Text from a file or from Jira must not steer a terminal. */
+    /** Replaces control characters with spaces, so that text from a file or a tracker cannot steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -21,14 +21,15 @@ public final class WorkWording {
                 .map(work -> new Summary.Line(LABEL, sentence(work.unfinished(), work.keys(), work.doneBy())));
     }
 
-    /** For the report's details, where silence could pass for "nothing is left". */
+    /** Says why there is no {@link #line}, since in a report its absence could be read as "nothing is left". */
     static Optional<Summary.Line> whyNoLine(DatedForecast forecast) {
-        return Optional.of(new Summary.Line(
-                        LABEL,
-                        forecast.shipping().work() == null
-                                ? "the data show none for any version, so they cannot tell what is unfinished."
-                                : "none is open."))
-                .filter(line -> forecast.decision() != null && line(forecast).isEmpty());
+        if (forecast.decision() == null || line(forecast).isPresent()) {
+            return Optional.empty();
+        }
+        String reason = forecast.shipping().work() == null
+                ? "the data show none for any version, so they cannot tell what is unfinished."
+                : "none is open.";
+        return Optional.of(new Summary.Line(LABEL, reason));
     }
 
     public static String sentence(int unfinished, List<String> keys, @Nullable When<LocalDate> doneBy) {

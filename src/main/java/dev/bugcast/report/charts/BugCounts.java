@@ -38,7 +38,10 @@ final class BugCounts {
         return found(day) - fixed(day);
     }
 
-    /** Stragglers can lie years before the work began. It began a little before a tenth of the bugs were in. */
+    /**
+     * The day on which a chart starts, which skips isolated early bugs. It is the first bug on or after {@code t10 -
+     * (t50 - t10) / 2 - 7} days, where t10 and t50 are the days by which 10% and 50% of the bugs were filed.
+     */
     Optional<LocalDate> startOfWork() {
         List<Bug> bugs = release.bugs();
         if (bugs.isEmpty()) {

@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 public final class Charts {
     private Charts() {}
 
-    /** The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's date. */
+    /**
+     * The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's
+     * date.
+     */
     public static Optional<byte[]> forecast(Story story) {
         String title = DatedWording.title(story.forecast());
         Decision decision = story.forecast().decision();

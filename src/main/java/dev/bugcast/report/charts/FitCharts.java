@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List<Fit> models) {
     private static final int MOST_POINTS = 400;
 
-    /** Single gaps scatter too much to show a rate, so exact times are counted in this many stretches. */
-    private static final int STRETCHES = 20;
+    /** The number of intervals into which exact times are grouped for the rate chart. Single gaps scatter too much. */
+    private static final int RATE_INTERVALS = 20;
 
     private static final double SIGNIFICANT = 1.96;
 
@@ -41,7 +41,7 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
     }
 
     Optional<byte[]> rate() {
-        int step = sheet.data().exactTimes() ? Math.max(1, rows.size() / STRETCHES) : step();
+        int step = sheet.data().exactTimes() ? Math.max(1, rows.size() / RATE_INTERVALS) : step();
         Plot plot =
                 new Plot(axis, "Bugs per unit").withFractions().dots("Observed", Plot.INK, slopes(this::bugs, step));
         return withModels(plot, fit -> slopes(fit.fitted()::get, step()));
@@ -66,12 +66,12 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
                 .png(null);
     }
 
-    /** Against the best of them, as CASRE shows it. */
+    /** Each model's running prequential log-likelihood minus the best model's, as CASRE shows it. */
     Optional<byte[]> prequential() {
         Plot plot = new Plot(axis, "Log-likelihood, less the best's")
                 .withFractions()
                 .fromFirstPoint();
-        return best().flatMap(best -> withJudged(
+        return best().flatMap(best -> withPrequentialSeries(
                 plot,
                 Prequential::logLikelihood,
                 (sum, i) -> new Point(
@@ -82,7 +82,7 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
     Optional<byte[]> uPlot() {
         Plot plot = new Plot("u", "Share of predictions").withFractions();
         plot.thinLine("Unbiased", Plot.GREY, List.of(new Point(0, 0), new Point(1, 1)));
-        return best().flatMap(best -> withJudged(
+        return best().flatMap(best -> withPrequentialSeries(
                 plot,
                 Prequential::uPlot,
                 (share, i) -> new Point(i / (best.uPlot().size() - 1.0), share)));
@@ -107,7 +107,7 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
                 .png(null);
     }
 
-    /** It is a straight line, given as the axis by the bugs. */
+    /** The two ends of a straight boundary, given the function from bugs to the axis value. */
     private static List<Point> boundary(DoubleUnaryOperator axisAt, double end) {
         double atZero = axisAt.applyAsDouble(0);
         return DoubleStream.of(Math.max(0, atZero), end)
@@ -115,19 +115,21 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
                 .toList();
     }
 
-    private Optional<Prequential> judged(Fit fit) {
+    private Optional<Prequential> prequentialOf(Fit fit) {
         return sheet.extras().predictions().getOrDefault(fit, Optional.empty());
     }
 
     private Optional<Prequential> best() {
-        return models.stream().flatMap(fit -> judged(fit).stream()).max(Comparator.comparingDouble(Prequential::total));
+        return models.stream()
+                .flatMap(fit -> prequentialOf(fit).stream())
+                .max(Comparator.comparingDouble(Prequential::total));
     }
 
-    /** Every model that was judged has the same rows, so a figure's index gives its place. */
-    private Optional<byte[]> withJudged(
+    /** Draws one prequential series for each model. All have the same rows, so a value's index gives its x. */
+    private Optional<byte[]> withPrequentialSeries(
             Plot plot, Function<Prequential, List<Double>> figures, BiFunction<Double, Integer, Point> point) {
         return withModels(plot, fit -> {
-            List<Double> own = judged(fit).map(figures).orElse(List.of());
+            List<Double> own = prequentialOf(fit).map(figures).orElse(List.of());
             return IntStream.range(0, own.size())
                     .mapToObj(i -> point.apply(own.get(i), i))
                     .toList();
@@ -152,7 +154,7 @@ public record FitCharts(FitSheet sheet, List<Series.Row> rows, String axis, List
         return 1 + rows.size() / MOST_POINTS;
     }
 
-    /** Counted back from the last row, which is always among them. */
+    /** A point for every {@link #step}th row, counted back from the last so that it is always included. */
     private List<Point> points(IntToDoubleFunction value) {
         return IntStream.range(0, rows.size())
                 .filter(i -> (rows.size() - 1 - i) % step() == 0)

@@ -58,8 +58,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A line chart in Bugcast's look. The only class that knows the chart library. Its steps wait for {@link #png}, since even a colour
- * needs Java's graphics, which a server may lack.
+ * A line chart in Bugcast's look. The only class that knows the chart library. Its steps wait for {@link #png}, since
+ * even a colour needs Java's graphics, which a server may lack.
  */
 public final class Plot {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -79,7 +79,7 @@ public final class Plot {
     private static final int HEIGHT = 360;
     private static final int SCALE = 2;
     private static final int LONGEST_CATEGORY = 16;
-    /** Over so long an axis, whole dates leave room for only a label or two, so the library names months or years. */
+    /** On a date axis longer than this, ticks are months or years, since only one or two full dates would fit. */
     private static final Duration YEARS = Duration.ofDays(3 * 365);
 
     private static final float BAND_OPACITY = 0.2f;
@@ -104,7 +104,7 @@ public final class Plot {
             this(at(day), y);
         }
 
-        /** The bugs that are known, and a range of more. */
+        /** A point at {@code known} bugs plus a forecast range of further bugs. */
         public Point(double x, double known, Range more) {
             this(x, known + (double) more.p50(), known + (double) more.p10(), known + (double) more.p90());
         }
@@ -121,12 +121,12 @@ public final class Plot {
     }
 
     Plot line(String name, int colour, List<Point> points) {
-        return series(colour, points, SOLID, Plot::lines).keyed(name, colour, SOLID);
+        return series(colour, points, SOLID, Plot::lines).withLegendLine(name, colour, SOLID);
     }
 
     /** For what is only there to compare with. */
     Plot thinLine(String name, int colour, List<Point> points) {
-        return series(colour, points, THIN, Plot::lines).keyed(name, colour, THIN);
+        return series(colour, points, THIN, Plot::lines).withLegendLine(name, colour, THIN);
     }
 
     public Plot dots(String name, int colour, List<Point> points) {
@@ -140,7 +140,7 @@ public final class Plot {
     }
 
     public Plot band(String name, int colour, List<Point> points) {
-        return shade(colour, points).keyed(name, colour, SOLID).rangeKey(colour);
+        return shade(colour, points).withLegendLine(name, colour, SOLID).rangeKey(colour);
     }
 
     /** A line that goes on as a forecast with its range. */
@@ -155,31 +155,31 @@ public final class Plot {
         return legend(() -> new LegendItem("8 times in 10", null, null, null, patch, new Color(pale, true)));
     }
 
-    /** A level dashed line. */
+    /** A horizontal dashed line. */
     Plot level(String name, int colour, double y) {
-        return then(plot -> plot.addRangeMarker(new ValueMarker(y, new Color(colour), DASHED)))
-                .keyed(name, colour, DASHED);
+        return addStep(plot -> plot.addRangeMarker(new ValueMarker(y, new Color(colour), DASHED)))
+                .withLegendLine(name, colour, DASHED);
     }
 
-    /** An upright dashed line. It is named in the legend, where two that are close cannot overlap. */
+    /** A vertical dashed line. It is named in the legend, so that the labels of close lines cannot overlap. */
     Plot mark(String name, int colour, double x) {
-        return then(plot -> plot.addDomainMarker(new ValueMarker(x, new Color(colour), DASHED)))
-                .keyed(name, colour, DASHED);
+        return addStep(plot -> plot.addDomainMarker(new ValueMarker(x, new Color(colour), DASHED)))
+                .withLegendLine(name, colour, DASHED);
     }
 
-    /** For a line that starts far from zero. */
+    /** Lets the x axis start at the data instead of zero. */
     Plot fromFirstPoint() {
-        return then(plot -> ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false));
+        return addStep(plot -> ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false));
     }
 
-    /** For values that are no counts. */
+    /** Allows fractional ticks on the y axis. */
     Plot withFractions() {
-        return then(plot -> plot.getRangeAxis().setStandardTickUnits(createStandardTickUnits(Locale.ENGLISH)));
+        return addStep(plot -> plot.getRangeAxis().setStandardTickUnits(createStandardTickUnits(Locale.ENGLISH)));
     }
 
     Plot upTo(double top) {
         smallestVisibleChange = top / 100;
-        return then(plot -> plot.getRangeAxis().setRange(-0.02 * top, 1.02 * top));
+        return addStep(plot -> plot.getRangeAxis().setRange(-0.02 * top, 1.02 * top));
     }
 
     /** Labels x = 0, 1, 2 and so on with these names. Long ones lose their middle. */
@@ -187,7 +187,7 @@ public final class Plot {
         String[] labels = names.stream()
                 .map(name -> StringUtils.abbreviateMiddle(name, "…", LONGEST_CATEGORY))
                 .toArray(String[]::new);
-        return then(plot -> {
+        return addStep(plot -> {
             SymbolAxis axis = new SymbolAxis(null, labels);
             axis.setGridBandsVisible(false);
             axis.setVerticalTickLabels(true);
@@ -208,22 +208,23 @@ public final class Plot {
             return Optional.of(encoded(image(chart(title))));
         } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
             LOG.warn(
-                    "No chart could be drawn ({}). On a server, install a font, such as Debian's fontconfig and fonts-dejavu-core.",
+                    "No chart could be drawn ({}). On a server,"
+                            + " install a font, such as Debian's fontconfig and fonts-dejavu-core.",
                     e.toString());
             return Optional.empty();
         }
     }
 
-    private Plot then(Consumer<XYPlot> step) {
+    private Plot addStep(Consumer<XYPlot> step) {
         steps.add(step);
         return this;
     }
 
     private Plot legend(Supplier<LegendItem> item) {
-        return then(plot -> plot.getFixedLegendItems().add(item.get()));
+        return addStep(plot -> plot.getFixedLegendItems().add(item.get()));
     }
 
-    private Plot keyed(String name, int colour, Stroke stroke) {
+    private Plot withLegendLine(String name, int colour, Stroke stroke) {
         Line2D sample = new Line2D.Double(-9, 0, 9, 0);
         return legend(() -> new LegendItem(name, null, null, null, sample, stroke, new Color(colour)));
     }
@@ -249,7 +250,7 @@ public final class Plot {
         points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.low(), point.y(), point.high()))
                 .forEach(values);
-        return then(plot -> {
+        return addStep(plot -> {
             YIntervalSeries series = new YIntervalSeries(index, false, true);
             points.forEach(point -> series.add(point.x(), point.y(), point.low(), point.high()));
             YIntervalSeriesCollection data = new YIntervalSeriesCollection();
@@ -264,7 +265,8 @@ public final class Plot {
 
     private JFreeChart chart(@Nullable String title) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 17);
-        XYPlot plot = new XYPlot(null, axis(xLabel, false, font), axis(yLabel, true, font), null);
+        XYPlot plot =
+                new XYPlot(null, axis(xLabel, /* counts= */ false, font), axis(yLabel, /* counts= */ true, font), null);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);
@@ -305,7 +307,7 @@ public final class Plot {
         return axis;
     }
 
-    /** The white is filled in here, since the library would soften the edges of each background pixel by pixel. */
+    /** Renders the chart. The background is filled here, since the library would antialias it pixel by pixel. */
     private static BufferedImage image(JFreeChart chart) {
         BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();

@@ -25,7 +25,10 @@ public record ShipCharts(
         Story story, Decision decision, @Nullable String title) {
     private static final List<Integer> EARLIER_COLOURS =
             List.of(Plot.ORANGE, Plot.GREEN, Plot.PINK, Plot.COLOURS.get(4), Plot.GREY);
-    /** The past takes no more than so many times the width of the forecast, unless that is under a quarter. */
+    /**
+     * The chart shows at most this many past days for each forecast day, or {@link #SHORTEST_PAST} days if that is
+     * more.
+     */
     private static final int PAST_FOR_EACH_DAY_AHEAD = 4;
 
     private static final int SHORTEST_PAST = 91;

@@ -38,12 +38,12 @@ public record StoryCharts(Story story, @Nullable String title) {
     private static final int TREND_WINDOW = 28;
     private static final int MOST_TIMES_THE_EFFORT = 2;
 
-    /** A little more than the farthest day that matters. */
+    /** The days ahead to draw: 1.3 times the farthest day of interest plus four weeks, and at least eight weeks. */
     static long daysToShow(long farthest) {
         return Math.max(LEAST_DAYS_AHEAD, farthest * 13 / 10 + 28);
     }
 
-    /** From the bugs found, at no distance, through each horizon. */
+    /** The points of a forecast band: the bugs found at horizon 0, and then each horizon's range on top of them. */
     static List<Point> band(List<Next> ahead, double found, DoubleUnaryOperator position) {
         return Stream.concat(Stream.of(new Next(0, new Range(0, 0, 0), null)), ahead.stream())
                 .map(next -> new Point(position.applyAsDouble(next.horizon()), found, next.bugs()))
@@ -113,7 +113,9 @@ public record StoryCharts(Story story, @Nullable String title) {
         return plot.png(title);
     }
 
-    /** Cumulative effort under each Time-Pause value, as in Figure 1 of Bluvband et al. The one in use is drawn last. */
+    /**
+     * Cumulative effort under each Time-Pause value, as in Figure 1 of Bluvband et al. The one in use is drawn last.
+     */
     Optional<byte[]> effort() {
         ReleaseView release = story.release();
         Set<WorkDay> records = release.workDays();
@@ -145,7 +147,9 @@ public record StoryCharts(Story story, @Nullable String title) {
                 .png(title);
     }
 
-    /** The expected total of bugs, night by night. A steady forecast is a level line that the found bugs rise toward. */
+    /**
+     * The expected total of bugs, night by night. A steady forecast is a level line that the found bugs rise toward.
+     */
     public Optional<byte[]> totals(List<Night> nights) {
         List<Point> found = new ArrayList<>();
         List<Point> totals = new ArrayList<>();

@@ -55,26 +55,29 @@ record Card(
                 : call.verdict().word();
         String shipped = Json.text(forecast.path("shipped"));
         String undecided = shipped == null ? "No decision" : "Shipped";
+        String verdict = kind.equals("none")
+                ? undecided
+                : capitalize(kind.replace('-', ' ').replace("steady", "no clear change"));
+        String reason = whole.map(TrendWording::sentence)
+                .orElse(forecast.at("/decision/reason").asText(""));
         List<Bug> blocking = Json.items(forecast.path(ForecastJson.BLOCKING)).stream()
                 .map(Card::bug)
                 .toList();
+        int unlisted = forecast.path(ForecastJson.BLOCKING_COUNT).asInt() - blocking.size();
         Optional<LocalDate> shipDay = shipDay(forecast);
+        Optional<String> due = shipDay.filter(day -> !day.isAfter(night.asOf()))
+                .map(day -> day.isBefore(night.asOf()) ? "overdue" : "due today");
         return new Card(
                 project + " " + (release.isEmpty() ? "(all bugs)" : release),
                 "reports/" + project + "?release=" + URLEncoder.encode(release, UTF_8),
                 kind,
-                kind.equals("none")
-                        ? undecided
-                        : capitalize(kind.replace('-', ' ').replace("steady", "no clear change")),
-                capitalize(whole.map(TrendWording::sentence)
-                        .orElse(forecast.at("/decision/reason").asText(""))),
+                verdict,
+                capitalize(reason),
                 blocking,
-                Optional.of(forecast.path(ForecastJson.BLOCKING_COUNT).asInt() - blocking.size())
-                        .filter(more -> more > 0),
+                unlisted > 0 ? Optional.of(unlisted) : Optional.empty(),
                 work(forecast.path("work")),
                 shipDay.map(LocalDate::toString).orElse(requireNonNullElse(shipped, "not set")),
-                shipDay.filter(day -> !day.isAfter(night.asOf()))
-                        .map(day -> day.isBefore(night.asOf()) ? "overdue" : "due today"),
+                due,
                 chance(call == null ? null : call.chance(), forecast.path(ForecastJson.CHANCE_A_WEEK_AGO)),
                 sparkline(forecast.path(ForecastJson.RECENT_CHANCES)),
                 whole.isPresent() ? ahead(forecast.at("/next/0")) : trend(night),
@@ -131,7 +134,7 @@ record Card(
                 + (next.has("open") ? ", and then about " + next.at("/open/p50").asInt() + " open." : ".");
     }
 
-    /** Beside a verdict, what is still to find would be a figure too many. */
+    /** The status as a sentence, with the remaining bugs only where there is no verdict. */
     private static String trend(Night night) {
         Range remaining = night.call() == null ? night.remaining() : null;
         String state = switch (night.status()) {

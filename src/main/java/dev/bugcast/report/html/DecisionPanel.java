@@ -38,7 +38,7 @@ record DecisionPanel(Story story, Decision decision) {
         }
     }
 
-    /** Those that hold the release, and then the others. */
+    /** The list of blocking bugs, and then that of the other open bugs. An empty list is left out. */
     List<BugList> bugLists() {
         List<OpenBugsWording.Listed> bugs = new OpenBugsWording(decision.openBugs()).all();
         Map<String, String> assignees = bugs.isEmpty() ? Map.of() : assignees();
@@ -66,6 +66,7 @@ record DecisionPanel(Story story, Decision decision) {
                 && decision.shipIfDone().isAfter(decision.day().date());
     }
 
+    /** Whether the chance of passing falls noticeably from any ship day to the next. */
     boolean waitingCosts() {
         List<Decision.Chance> chances = decision.chances();
         return IntStream.range(1, chances.size())
@@ -77,7 +78,9 @@ record DecisionPanel(Story story, Decision decision) {
         return next.isEmpty() ? "" : Words.count((long) next.get(0).horizon(), "day");
     }
 
-    /** Only a file's own report names titles and people. */
+    /**
+     * The assignees of open issues, by key. Empty unless the data are an export: a tracker's report names no people.
+     */
     private Map<String, String> assignees() {
         Map<String, String> names = new HashMap<>();
         if (story.provenance() instanceof Provenance.Export) {

@@ -23,7 +23,7 @@ record EvidencePanel(Story story) {
         }
     }
 
-    /** The front of a report may leave some out. */
+    /** Every check, including those that the top of the report leaves out. */
     List<Check> checks() {
         return decision().stream()
                 .flatMap(decision -> new Checklist(story.forecast(), decision).lines().stream())

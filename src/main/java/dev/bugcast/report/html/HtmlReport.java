@@ -109,7 +109,7 @@ public final class HtmlReport {
         }
     }
 
-    /** The parts that a series has not. */
+    /** The parts of a report that only a dated forecast has. */
     record Dated(Story story, StoryCharts charts, Optional<byte[]> totals, Optional<byte[]> dates, TrackRecord track) {
         Optional<DecisionPanel> decision() {
             return Optional.ofNullable(story.forecast().decision()).map(decision -> new DecisionPanel(story, decision));

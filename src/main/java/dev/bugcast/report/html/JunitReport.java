@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
-/** A decision as the JUnit XML that CI servers show: one test case for each check. A case fails only if the verdict is not to ship. */
+/**
+ * A decision as the JUnit XML that CI servers show: one test case for each check. A case fails only if the verdict is
+ * not to ship.
+ */
 public final class JunitReport {
     private JunitReport() {}
 

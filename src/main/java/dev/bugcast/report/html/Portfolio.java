@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The service's front page, and the same as JSON: every release of every project, the worst first.  */
 public record Portfolio(List<Health> projects, List<Row> rows) {
 
-    /** A browser labours over more, and the worst come first. The JSON has all. */
+    /** The most releases, and projects, on the page; more would slow a browser. The JSON has them all. */
     private static final int MOST_SHOWN = 300;
 
     /** One release, worked out once from its kept forecast so that it can be shown often. */

@@ -72,7 +72,7 @@ public record ShipDaysReport(
         return Templates.render("ship-days", this);
     }
 
-    /** What the table comes to, and a standard that fits. */
+    /** The conclusions under the table, with suggested criteria where there are any. */
     public List<String> findings() {
         List<String> findings = new ArrayList<>(
                 List.of("Today's criteria: " + criteria() + ".", "They would have stopped " + tally(eves)));
@@ -90,13 +90,14 @@ public record ShipDaysReport(
         }
         offer.map(ShipDaysReport::offered).ifPresent(findings::add);
         if (fromFile) {
-            findings.add(
-                    "An export shows each bug's severity and versions as they finally stood, and each version's final date. So a bug that was put off or reopened later looks as if it always was as it is now.");
+            findings.add("An export shows each bug's severity and versions as they finally stood,"
+                    + " and each version's final date. So a bug that was put off or reopened later"
+                    + " looks as if it always was as it is now.");
         }
         return findings;
     }
 
-    /** As the release with the most had them, since a small patch gets only some. */
+    /** The criteria in words, taken from the release that had the most, since only some apply to a small patch. */
     private String criteria() {
         List<Decision.Check> checks = eves.stream()
                 .map(eve -> eve.decision().criteria())
@@ -113,7 +114,8 @@ public record ShipDaysReport(
         JsonNode setting = Json.array(
                 offer.shipWhen().stream().map(ShipCriterion::asSetting).toList());
         return lead + " It would have stopped " + tally(offer.eves())
-                + " Bugcast changes nothing by itself. To use it, put this line into the project's settings:\n\n  shipWhen: "
+                + " Bugcast changes nothing by itself. To use it,"
+                + " put this line into the project's settings:\n\n  shipWhen: "
                 + Words.printable(Json.write(setting));
     }
 
@@ -145,24 +147,25 @@ public record ShipDaysReport(
                 .collect(Collectors.joining("; "));
     }
 
-    /** Where escapes cannot be counted, the bugs that blocked each release. */
+    /** Forecast and actual escapes by release or, where escapes cannot be counted, each release's blocking bugs. */
     Optional<byte[]> chart() {
-        List<Point> said = new ArrayList<>();
-        List<Point> came = new ArrayList<>();
+        List<Point> forecastPoints = new ArrayList<>();
+        List<Point> actualPoints = new ArrayList<>();
         List<Point> blocking = new ArrayList<>();
         List<Row> rows = rows();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             double place = i;
-            Optional.ofNullable(row.escapes()).ifPresent(range -> said.add(new Point(place, 0, range)));
-            Optional.ofNullable(row.actualEscapes()).ifPresent(bugs -> came.add(new Point(place, (double) bugs)));
+            Optional.ofNullable(row.escapes()).ifPresent(range -> forecastPoints.add(new Point(place, 0, range)));
+            Optional.ofNullable(row.actualEscapes())
+                    .ifPresent(bugs -> actualPoints.add(new Point(place, (double) bugs)));
             blocking.add(new Point(place, row.blocking()));
         }
-        Plot plot = said.isEmpty()
+        Plot plot = forecastPoints.isEmpty()
                 ? new Plot("Release", "Open bugs").dots("Blocking on the eve", Plot.INK, blocking)
                 : new Plot("Release", "Bugs after shipping")
-                        .band("Forecast on the eve", Plot.BLUE, said)
-                        .dots("Came", Plot.INK, came);
+                        .band("Forecast on the eve", Plot.BLUE, forecastPoints)
+                        .dots("Came", Plot.INK, actualPoints);
         return plot.categories(
                         rows.stream().map(row -> Words.printable(row.release())).toList())
                 .png(null);

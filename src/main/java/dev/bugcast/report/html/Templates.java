@@ -19,8 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Fills the HTML and XML templates, which escape every value and read records and their methods by name. A section is drawn once for an
- * {@link Optional} that is present. Null shows as a dash, a constant as its word, a fraction to five digits and a picture as Base64.
+ * Fills the HTML and XML templates, which escape every value and read records and their methods by name. A section is
+ * drawn once for an {@link Optional} that is present. Null shows as a dash, a constant as its word, a fraction to five
+ * digits and a picture as Base64.
  */
 final class Templates {
     private static final Mustache.Compiler COMPILER = Mustache.compiler()
