@@ -2,7 +2,7 @@ package dev.bugcast;
 
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** Short, stable names for long texts. They tell texts apart and protect nothing. */
+/** Short, stable hashes for telling texts apart. They are too short for security. */
 public final class Digest {
     private static final int HEX_DIGITS = 10;
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one JSON mapper, with its limits. */
 public final class Json {
-    /** Jira's deepest documents, rich text with nested lists in tables, stay under 100. */
+    /** The maximum nesting depth. Jira's deepest documents, rich text with nested lists in tables, stay under 100. */
     public static final int DEEPEST = 200;
 
     private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()

@@ -16,17 +16,14 @@ public final class Spelling {
     /** A sentence, with a leading space, to append to an error; empty when there is nothing to suggest. */
     public static String suggest(String wrong, Collection<String> valid) {
         List<String> names = valid.stream().distinct().sorted().toList();
+        boolean listAll = names.size() >= 2 && names.size() <= MOST_LISTED;
         String nearest = names.stream()
                 .min(Comparator.comparingInt((String name) -> distance(wrong, name))
                         .thenComparing(name -> !name.startsWith(wrong)))
-                .filter(name -> names.size() == 1
-                        || names.size() > MOST_LISTED
-                        || 2 * distance(wrong, name) <= Math.max(wrong.length(), name.length()))
+                .filter(name -> !listAll || 2 * distance(wrong, name) <= Math.max(wrong.length(), name.length()))
                 .map(name -> " Did you mean \"" + name + "\"?")
                 .orElse("");
-        return names.size() < 2 || names.size() > MOST_LISTED
-                ? nearest
-                : nearest + " Valid: " + String.join(", ", names) + ".";
+        return listAll ? nearest + " Valid: " + String.join(", ", names) + "." : nearest;
     }
 
     /** Such as "A-1, A-2 and 3 more". */
@@ -40,12 +37,19 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Whether two names differ by a slip of the fingers. "Sev 1" and "Sev 2" differ on purpose. */
+    /**
+     * Whether one name is a likely typo of the other. Names that differ only in digits, as "Sev 1" and "Sev 2" do, are
+     * not.
+     */
     public static boolean isTypo(String typed, String name) {
         return distance(typed, name) <= Math.min(2, name.length() / 3)
                 && !typed.replaceAll("\\d", "").equalsIgnoreCase(name.replaceAll("\\d", ""));
     }
 
+    /**
+     * The edit distance without regard to case, but 0 if the name ends in the typed word ("2.5" for "Shop 2.5") and 1
+     * if it continues it after a dot ("2.5" for "2.5.0").
+     */
     private static int distance(String wrong, String name) {
         String typed = wrong.toLowerCase(Locale.ROOT);
         String meant = name.toLowerCase(Locale.ROOT);

@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 
-/** The tables that are data: each line of one is a name, " = ", and its values between bars. */
+/** Lookup tables that are read from resource files. Each line is a name, " = ", and values separated by "|". */
 public enum Tables {
     WORDS,
     WEIGHTS;
@@ -42,7 +42,7 @@ public enum Tables {
         }
     }
 
-    /** Those of all lines with this name. */
+    /** The values of all lines with this name. */
     public List<String> list(String name) {
         return List.copyOf(requireNonNull(lists.get(name), name));
     }

@@ -29,8 +29,8 @@ public final class ChoiceChecks {
     private ChoiceChecks() {}
 
     /**
-     * A misspelt severity would quietly drop bugs and bring the date forward, so it is refused. A level of the project's
-     * scale may just have had no bug yet. Any other name gets a warning.
+     * Checks the severity filter. A likely typo is refused, since it would silently drop bugs and bring the date
+     * forward. A level of the project's scale with no bug yet is accepted. Any other unused name gets a warning.
      */
     public static List<Warning> checkSeverities(ProjectView project) {
         Set<String> inUse = inUse(project, Triage::severity);
@@ -43,7 +43,10 @@ public final class ChoiceChecks {
                 .toList();
     }
 
-    /** A misspelt severity would let a criterion pass with no bug to hold it back. */
+    /**
+     * Refuses likely typos in {@code shipWhen} and {@code severityOrder}, which would let a criterion pass by matching
+     * no bug.
+     */
     public static void checkCriteria(ProjectView project, Settings settings) {
         Set<String> inUse = inUse(project, Triage::severity);
         refuseTypos(criteriaSeverities(settings), inUse, "shipWhen is wrong. ");

@@ -137,7 +137,10 @@ public record Doctor(Config config, Environment environment, Checkup checkup) {
         }
     }
 
-    /** Rejected resolutions that no bug has may yet come. Few projects have all the default ones, so those are worth a warning only when none is there. */
+    /**
+     * Reports the rejected resolutions that no bug has. Few projects use all the default ones, so those are a warning
+     * only when none of them is in use.
+     */
     private void resolutions(ProjectView view) {
         Set<String> inUse = ChoiceChecks.inUse(view, Triage::resolution);
         List<String> rejected = view.rules().rejectedResolutions();
@@ -169,12 +172,14 @@ public record Doctor(Config config, Environment environment, Checkup checkup) {
                 .forEach(line -> checkup.ok(view.key() + " releases", line.label() + ": " + line.text()));
         ChoiceChecks.checkIssues(tracked, view, settings, releases);
         ChoiceChecks.checkCriteria(view, settings);
-        record(view, settings, names);
+        checkAgainstEarlierReleases(view, settings, names);
         if (releases.get(0).isEmpty()) {
             checkup.warning(
                     view.key() + " versions",
                     "No version has " + ProjectView.FEWEST_BUGS
-                            + " bugs and a recent one, so the project as a whole is forecast. For a verdict on each release, give your versions their dates, or set releaseField if bugs name their version in another field.");
+                            + " bugs and a recent one, so the project as a whole is forecast."
+                            + " For a verdict on each release, give your versions their dates,"
+                            + " or set releaseField if bugs name their version in another field.");
         } else {
             checkup.ok(
                     view.key() + " versions",
@@ -185,8 +190,10 @@ public record Doctor(Config config, Environment environment, Checkup checkup) {
         return releases;
     }
 
-    /** A gate that always holds gets switched off. */
-    private void record(ProjectView view, Settings settings, List<String> releases) {
+    /**
+     * Warns if the criteria would have held most earlier releases, since a gate that always holds gets switched off.
+     */
+    private void checkAgainstEarlierReleases(ProjectView view, Settings settings, List<String> releases) {
         Forecaster forecaster = new Forecaster(view);
         releases.stream()
                 .filter(name -> !view.release(name).isReleased())

@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code releaseField: auto} came to, as the store keeps it.
+ * The stored result of {@code releaseField: auto}.
  *
- * @param changed the day on which it took another's place; null for the first
+ * @param changed the day on which it replaced an earlier choice; null for the first
  */
 record KeptChoice(
         CountingRules.ReleaseField field, @Nullable LocalDate changed) {
     private static final String NOTE = "releasesBy";
 
-    /** A change is pointed out for so many days, since not everyone reads every night's comment. */
+    /** For how many days a changed choice gets a warning, since not everyone reads every night's comment. */
     private static final int ANNOUNCED_DAYS = 14;
 
     static Optional<KeptChoice> read(Notes notes) {
@@ -32,14 +32,15 @@ record KeptChoice(
                 .map(field -> new KeptChoice(field, Json.date(note.path("changed"))));
     }
 
-    /** Empty where the settings name the field, and until a version has shipped, before which there is nothing to choose from. */
+    /** The choice to store after this run. Empty where the settings name the field, or no version has shipped yet. */
     static Optional<KeptChoice> tonight(ProjectView project, Notes notes) {
         CountingRules.ReleaseField field = project.rules().releaseField();
+        if (project.whyThisField().isEmpty() || project.shipDates().isEmpty()) {
+            return Optional.empty();
+        }
         return Optional.of(read(notes)
-                        .map(before -> before.field() == field ? before : new KeptChoice(field, project.asOf()))
-                        .orElse(new KeptChoice(field, null)))
-                .filter(choice -> project.whyThisField().isPresent()
-                        && !project.shipDates().isEmpty());
+                .map(before -> before.field() == field ? before : new KeptChoice(field, project.asOf()))
+                .orElse(new KeptChoice(field, null)));
     }
 
     void keep(Notes notes) {

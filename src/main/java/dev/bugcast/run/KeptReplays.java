@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps a night's replays for the next. They are only a cache: an entry that cannot be read is replayed again. */
+/**
+ * Stores a run's replays of past forecasts for the next run. They are a cache: an unreadable entry is computed again.
+ */
 final class KeptReplays {
     private static final String NOTE = "replays";
 

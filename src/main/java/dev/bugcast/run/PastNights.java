@@ -23,15 +23,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The track record that a run reads and adds to. Forecasts are kept apart by what they count, since a range for critical bugs must
- * not be judged against all bugs. Those made with flags are kept apart too, so that no later run without them sees one.
+ * The stored past forecasts that a run reads and adds to. They are keyed by the counting rules, since a range for
+ * critical bugs must not be judged against all bugs. A run with command-line flags stores its own under another key,
+ * which runs without those flags do not read.
  */
 final class PastNights {
     private final ForecastStore store;
     private final ProjectView project;
     private final Keys keys;
 
-    /** Digests of what is counted, and of that together with the run's flags. */
+    /**
+     * The storage keys.
+     *
+     * @param counting a digest of the counting rules
+     * @param own the same, followed by a digest of the run's flags if it has any
+     */
     record Keys(String counting, String own) {}
 
     PastNights(ForecastStore store, Settings settings, JsonNode flags, ProjectView project) {
@@ -67,7 +73,7 @@ final class PastNights {
         return keys;
     }
 
-    /** Oldest first. */
+    /** A release's forecasts from before a day, oldest first. */
     List<Night> before(@Nullable String release, LocalDate asOf) {
         Map<LocalDate, Night> nights = new TreeMap<>();
         boolean isNext =
@@ -79,7 +85,7 @@ final class PastNights {
         return List.copyOf(nights.values());
     }
 
-    /** Each release by date in turn may have been kept under the name "next". */
+    /** The forecasts that were stored under the placeholder "next" while it referred to this release. */
     private Stream<Night> whileCalledNext(@Nullable String release, LocalDate asOf, String key) {
         return project.dateReleases().stream()
                 .filter(dates -> release != null)

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A project as one run has read it, under settings that hold.
+ * A project's data and valid settings, as one run has read them.
  *
  * @param problem why the project's own settings were not used; empty if they were
  */

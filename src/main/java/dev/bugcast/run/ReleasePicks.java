@@ -18,19 +18,23 @@ import java.util.TreeSet;
 
 /** Chooses the releases that get a nightly forecast. */
 public final class ReleasePicks {
-    /** Of the small versions that have a date ahead, only the nearest get an issue. */
-    private static final int MOST_SMALL = 5;
+    /** The most upcoming releases that are picked regardless of their number of bugs, the nearest first. */
+    private static final int MOST_UPCOMING = 5;
 
-    /** A small release is kept up for so many days after it has shipped, and again once its escapes are in, in case a night's run fails. */
+    /**
+     * For how many days a release stays picked after it ships, and again after its escape window ends. Several days
+     * allow for failed runs.
+     */
     private static final int DAYS_AFTER_SHIPPING = 14;
 
     private ReleasePicks() {}
 
     /**
-     * What earlier nights have published. A whole project is empty text.
+     * What earlier runs have published. The empty string is the whole project.
      *
-     * @param releases these stay until they ship, however quiet they are, so that no issue is left with an old verdict
-     * @param withVerdict those that had one on the last night
+     * @param releases those with a forecast or an issue. They stay picked until they ship, so that no issue keeps an
+     *     old verdict
+     * @param withVerdict those that had a verdict in the last run
      */
     private record Published(Set<String> releases, Set<String> withVerdict) {
         static Published of(ForecastStore store, TrackedProject tracked, ProjectView project) {
@@ -70,15 +74,16 @@ public final class ReleasePicks {
                     .forEach(main::add);
         }
         // One named issue can hold no second release.
-        boolean alone = settings.issue().only() != null;
-        List<String> small = small(project);
-        Set<String> picked = new TreeSet<>(alone && dates.isPresent() ? main.subList(0, 1) : main);
-        if (!alone) {
-            picked.addAll(small);
-            picked.addAll(unfinished(project, before));
+        boolean singleIssue = settings.issue().only() != null;
+        List<String> upcoming = upcoming(project);
+        Set<String> picked = new TreeSet<>(singleIssue && dates.isPresent() ? main.subList(0, 1) : main);
+        if (!singleIssue) {
+            picked.addAll(upcoming);
+            picked.addAll(needingUpdate(project, before));
         }
         List<Optional<String>> releases = new ArrayList<>();
-        if (main.isEmpty() && (small.isEmpty() || alone || before.releases().contains(""))) {
+        if (main.isEmpty()
+                && (upcoming.isEmpty() || singleIssue || before.releases().contains(""))) {
             releases.add(Optional.empty());
         }
         picked.forEach(name -> releases.add(Optional.of(name)));
@@ -90,39 +95,46 @@ public final class ReleasePicks {
         List<String> live = project.dateReleases()
                 .map(dates -> dates.underTest().subList(0, 1))
                 .orElseGet(project::liveReleases);
-        List<String> small = small(project);
-        return small.isEmpty()
+        List<String> upcoming = upcoming(project);
+        return upcoming.isEmpty()
                         || live.stream().anyMatch(name -> !project.release(name).isReleased())
                 ? live
-                : small.subList(0, 1);
+                : upcoming.subList(0, 1);
     }
 
-    /** The next version to ship, and those with a date ahead that some bug names. In a project that uses no versions, none. */
-    private static List<String> small(ProjectView project) {
+    /**
+     * The upcoming releases that are picked however few bugs they have: the next one if it has a bug or a date ahead,
+     * and later ones if they have both. None where releases go by dates or no bug names a version.
+     */
+    private static List<String> upcoming(ProjectView project) {
         ReleaseCalendar calendar = project.calendar();
         Set<String> named = new HashSet<>(project.releaseNames());
         project.plannedVersions().forEach(plan -> named.add(calendar.release(plan)));
         List<String> coming = calendar.coming();
-        return project.dateReleases().isPresent() || project.releaseNames().isEmpty()
-                ? List.of()
-                : coming.stream()
-                        .filter(name -> name.equals(coming.get(0))
-                                ? named.contains(name) || calendar.planned(name).isPresent()
-                                : named.contains(name) && calendar.planned(name).isPresent())
-                        .limit(MOST_SMALL)
-                        .toList();
-    }
-
-    /** Those whose issue would otherwise keep a verdict that no longer holds. */
-    private static List<String> unfinished(ProjectView project, Published before) {
-        Set<String> known = before.releases().isEmpty() ? Set.of() : project.knownReleases();
-        return known.stream()
-                .filter(name -> before.withVerdict().contains(name)
-                        || (before.releases().contains(name) && (isKeptUp(project, name) || isAwaited(project, name))))
+        if (project.dateReleases().isPresent() || project.releaseNames().isEmpty()) {
+            return List.of();
+        }
+        return coming.stream()
+                .filter(name -> {
+                    boolean hasBugs = named.contains(name);
+                    boolean hasDate = calendar.planned(name).isPresent();
+                    return name.equals(coming.get(0)) ? hasBugs || hasDate : hasBugs && hasDate;
+                })
+                .limit(MOST_UPCOMING)
                 .toList();
     }
 
-    private static boolean isKeptUp(ProjectView project, String name) {
+    /** The published releases that need another update, since their issue would otherwise keep an outdated verdict. */
+    private static List<String> needingUpdate(ProjectView project, Published before) {
+        Set<String> known = before.releases().isEmpty() ? Set.of() : project.knownReleases();
+        return known.stream()
+                .filter(name -> before.withVerdict().contains(name)
+                        || (before.releases().contains(name)
+                                && (isDueAfterShipping(project, name) || isAwaited(project, name))))
+                .toList();
+    }
+
+    private static boolean isDueAfterShipping(ProjectView project, String name) {
         return project.calendar()
                 .shipped(name)
                 .map(day -> ChronoUnit.DAYS.between(day, project.asOf()))
@@ -131,7 +143,10 @@ public final class ReleasePicks {
                 .isPresent();
     }
 
-    /** One whose successor has shipped stays for a while too, so that its verdict is withdrawn. */
+    /**
+     * Whether a release is still to ship. A superseded one counts for {@link #DAYS_AFTER_SHIPPING} more days, so that
+     * its verdict is withdrawn.
+     */
     private static boolean isAwaited(ProjectView project, String name) {
         ReleaseCalendar calendar = project.calendar();
         return calendar.awaitsShipping(name)

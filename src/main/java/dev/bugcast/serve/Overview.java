@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Each project's health and latest forecasts, for the status pages. Two queries show what has changed in the store, on whichever
- * node, and only those projects are read again.
+ * Each project's health and latest forecasts, for the status pages. Two queries show what has changed in the store, on
+ * whichever node, and only those projects are read again.
  */
 public final class Overview {
     private final Database database;
@@ -32,13 +32,22 @@ public final class Overview {
 
     private record Logged(String text, RunLog.Entry entry, Instant overdueFrom, String description) {}
 
-    /** {@code remaining} is the median, and {@code issueUrls} link to the issues that show the forecasts, by release. */
+    /**
+     * One project's latest forecasts.
+     *
+     * @param stamp changes whenever the stored forecasts do
+     * @param remaining the median of the remaining bugs, by release
+     * @param issueUrls the issue that shows the forecast, by release
+     */
     record Forecasts(
             String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining, Map<String, String> issueUrls) {}
 
     /** It is {@code healthy} until two scheduled times have passed with no good run. */
     record Health(String project, boolean healthy, RunLog.Entry log, String description) {
-        /** One failed run is no cause to restart the service, but its readers must know of it. */
+        /**
+         * Whether it is unhealthy or its last run failed. One failure does not fail the health check, but the pages
+         * show it.
+         */
         boolean isFailing() {
             return !healthy || log.failure().isPresent();
         }
@@ -55,7 +64,7 @@ public final class Overview {
         return keys;
     }
 
-    /** In the config's order. */
+    /** Each project's health, in the config's order. */
     synchronized List<Health> health() {
         Map<String, String> notes = database.notesNamed(RunLog.NOTE);
         Instant now = clock.instant();

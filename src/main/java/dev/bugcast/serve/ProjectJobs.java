@@ -28,10 +28,12 @@ import org.quartz.impl.matchers.GroupMatcher;
 import org.quartz.utils.ConnectionProvider;
 import org.quartz.utils.DBConnectionManager;
 
-/** Quartz, with one job per project. On PostgreSQL the nodes share its jobs, and one takes over from another that dies. */
+/**
+ * Quartz, with one job per project. On PostgreSQL the nodes share its jobs, and one takes over from another that dies.
+ */
 @SuppressWarnings("JavaUtilDate") // Quartz speaks java.util.Date.
 final class ProjectJobs {
-    /** A node that misses its check-in by a further 7.5 s, Quartz's own margin, is taken for dead. */
+    /** The cluster check-in interval. A node that is a further 7.5 s late, Quartz's own margin, is taken for dead. */
     private static final Duration CHECK_IN = Duration.ofSeconds(5);
 
     final Scheduler scheduler;
@@ -42,7 +44,7 @@ final class ProjectJobs {
             Timetable timetable,
             Job job,
             int atOnce,
-            Predicate<String> isOwed,
+            Predicate<String> isDue,
             Instant now) {
         try {
             scheduler = new StdSchedulerFactory(properties(database, atOnce)).getScheduler();
@@ -54,7 +56,7 @@ final class ProjectJobs {
             }
             for (String project : projects) {
                 register(job.getClass(), project, timetable, now);
-                if (isOwed.test(project)) {
+                if (isDue.test(project)) {
                     scheduler.triggerJob(JobKey.jobKey(project));
                 }
             }
@@ -83,7 +85,7 @@ final class ProjectJobs {
             scheduler.scheduleJob(job, Set.of(nightly), true);
         }
         for (Instant change : timetable.skipped(now)) {
-            // One that an earlier schedule left behind does no harm, since a job runs only when it is owed.
+            // A trigger left by an earlier schedule does no harm, since a job runs only when it is due.
             TriggerKey key = TriggerKey.triggerKey(project + " " + change);
             if (!scheduler.checkExists(key)) {
                 scheduler.scheduleJob(TriggerBuilder.newTrigger()

@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What the service does when a project's time comes. Each project's failure stays its own. */
+/** Runs a project when it is due. One project's failure does not affect the others. */
 final class ScheduledRuns {
     private static final Logger LOG = LoggerFactory.getLogger(ScheduledRuns.class);
 
@@ -52,13 +52,16 @@ final class ScheduledRuns {
         this.trackers = new TrackerPool(environment.clock());
     }
 
-    /** A catch-up, a late trigger and a recovery can all ask for the same night, so it runs only while it is still owed. */
+    /**
+     * Runs a project unless it has had a good run since its last scheduled time. A catch-up, a late trigger and a
+     * recovery can all ask for the same run.
+     */
     void runIfDue(String key, Instant scheduled) {
         Instant now = Collections.max(List.of(scheduled, environment.clock().instant()));
         RunLog log = new RunLog(database, key);
         running.add(Thread.currentThread());
         try {
-            if (isOwed(key, now)) {
+            if (isDue(key, now)) {
                 run(config.project(key), log, now);
             }
         } catch (OperationException | BadInputException e) {
@@ -71,7 +74,7 @@ final class ScheduledRuns {
         }
     }
 
-    boolean isOwed(String key, Instant now) {
+    boolean isDue(String key, Instant now) {
         return new RunLog(database, key)
                 .read()
                 .since()
@@ -105,7 +108,10 @@ final class ScheduledRuns {
         }
     }
 
-    /** One refused login holds for every project until the next scheduled time. Ten projects must not make ten bad logins. */
+    /**
+     * Connects to the tracker. After a refused login no project tries again until the next scheduled time, since
+     * repeated bad logins can lock the account.
+     */
     private synchronized Tracker connect(Instant now) {
         if (now.isBefore(refusedUntil)) {
             throw new OperationException(refusal);

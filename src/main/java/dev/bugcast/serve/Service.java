@@ -24,8 +24,8 @@ public final class Service implements AutoCloseable {
     /** A run gets this long to finish when the service stops. One that is cut off is finished at the next start. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
-    /** Projects on one node. Each has its own limit on requests in flight. */
-    private static final int USUAL_AT_ONCE = 2;
+    /** How many projects one node runs at once by default. Each has its own limit on requests in flight. */
+    private static final int DEFAULT_PARALLEL_PROJECTS = 2;
 
     private static final Duration POLL = Duration.ofMillis(50);
 
@@ -52,9 +52,9 @@ public final class Service implements AutoCloseable {
         Lock lock = database.lock("_schedule", environment.sleeper());
         try (lock) {
             projects.forEach(key -> new RunLog(database, key).watchFrom(now));
-            int atOnce = requireNonNullElse(config.parallelProjects(), USUAL_AT_ONCE);
+            int atOnce = requireNonNullElse(config.parallelProjects(), DEFAULT_PARALLEL_PROJECTS);
             Job job = new ProjectJob(runs);
-            schedule = new ProjectJobs(database, projects, timetable, job, atOnce, key -> runs.isOwed(key, now), now);
+            schedule = new ProjectJobs(database, projects, timetable, job, atOnce, key -> runs.isDue(key, now), now);
         } catch (RuntimeException e) {
             server.stop();
             throw e;

@@ -112,7 +112,7 @@ public final class StatusServer {
 
     private Page guarded(HttpExchange exchange) {
         Secret token = config.token();
-        // A web page can point its own name at 127.0.0.1, but it cannot hide that name.
+        // Guards against DNS rebinding: a web page can point its own name at 127.0.0.1, but the Host header shows it.
         if (token == null
                 && !LOOPBACK_HOST
                         .matcher(requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "localhost"))
@@ -121,7 +121,7 @@ public final class StatusServer {
         }
         if (token != null
                 && !MessageDigest.isEqual(
-                        offered(exchange).getBytes(UTF_8), token.value().getBytes(UTF_8))) {
+                        offeredToken(exchange).getBytes(UTF_8), token.value().getBytes(UTF_8))) {
             exchange.getResponseHeaders().set("WWW-Authenticate", "Basic realm=\"Bugcast\"");
             return new Page(401, TEXT, "Send http.token as a Bearer token, or as the password with any user name.\n");
         }
@@ -135,7 +135,7 @@ public final class StatusServer {
         }
     }
 
-    private static String offered(HttpExchange exchange) {
+    private static String offeredToken(HttpExchange exchange) {
         String[] header = requireNonNullElse(exchange.getRequestHeaders().getFirst("Authorization"), "")
                 .split(" ", 2);
         if (header.length < 2 || !header[0].equalsIgnoreCase("Basic")) {

@@ -29,15 +29,15 @@ public record Timetable(String cron, ZoneId zone) {
     }
 
     /**
-     * The far future for a schedule that has ended. Times that do not exist, since clocks go forward, come once at that change.
-     * Those that exist twice come the first time.
+     * The next scheduled time; {@link Instant#MAX} if there is none. A time that daylight saving skips runs at the
+     * change of the clocks, and one that occurs twice runs the first time.
      */
     Instant next(Instant after) {
         if (after.equals(Instant.MAX)) {
             return Instant.MAX;
         }
         LocalDateTime local = LocalDateTime.ofInstant(after, zone);
-        while ((local = nextOnTheClock(local)) != null) {
+        while ((local = nextLocalTime(local)) != null) {
             ZoneOffsetTransition change = zone.getRules().getTransition(local);
             Instant next = change != null && change.isGap()
                     ? change.getInstant()
@@ -56,7 +56,7 @@ public record Timetable(String cron, ZoneId zone) {
         for (ZoneOffsetTransition change = zone.getRules().nextTransition(after);
                 change != null && change.getInstant().isBefore(end);
                 change = zone.getRules().nextTransition(change.getInstant())) {
-            LocalDateTime first = nextOnTheClock(change.getDateTimeBefore().minusSeconds(1));
+            LocalDateTime first = nextLocalTime(change.getDateTimeBefore().minusSeconds(1));
             if (change.isGap() && first != null && first.isBefore(change.getDateTimeAfter())) {
                 skipped.add(change.getInstant());
             }
@@ -64,8 +64,8 @@ public record Timetable(String cron, ZoneId zone) {
         return skipped;
     }
 
-    /** By a clock that never changes. */
-    private @Nullable LocalDateTime nextOnTheClock(LocalDateTime after) {
+    /** The next local time that matches the cron expression, ignoring daylight saving; null if there is none. */
+    private @Nullable LocalDateTime nextLocalTime(LocalDateTime after) {
         Date next = in(TimeZone.getTimeZone(ZoneOffset.UTC))
                 .getNextValidTimeAfter(Date.from(after.toInstant(ZoneOffset.UTC)));
         return next == null ? null : LocalDateTime.ofInstant(next.toInstant(), ZoneOffset.UTC);
