@@ -1,8 +1,17 @@
 package dev.bugcast.forecast;
+import static dev.bugcast.forecast.Histories.START;
+import static dev.bugcast.forecast.Histories.FADING;
+import static dev.bugcast.forecast.Histories.history;
+import static dev.bugcast.forecast.Histories.project;
+import static dev.bugcast.forecast.Histories.bugs;
+import static dev.bugcast.forecast.Histories.view;
+import static dev.bugcast.forecast.Histories.forecast;
+import static dev.bugcast.forecast.Histories.filed;
+import static dev.bugcast.forecast.Shipments.changed;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.bugcast.forecast.Histories.*;
-import static dev.bugcast.forecast.Shipments.*;
-import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.effort.TimePause;

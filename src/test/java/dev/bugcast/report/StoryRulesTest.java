@@ -177,9 +177,8 @@ class StoryRulesTest {
                 .doesNotContainPattern("\\b\\d+ \\d+ bug|\\b1 bugs")
                 .contains("Time-Pause", "advanced Ohba", "advanced Goel");
         Range remaining = forecast.remaining();
-        if (remaining != null) {
-            assertThat(front)
-                    .contains(Words.about(remaining, "bug"))
+        boolean tooWide = remaining != null && remaining.p90() > 200 * (remaining.p10() + 1);
+if (tooWide) { assertThat(front).contains("cannot tell yet how many bugs remain"); } else if (remaining != null) { assertThat(front).contains(Words.about(remaining, "bug"))
                     .containsAnyOf("within two years", "testing alone");
         }
         if (remaining != null && front.contains("still to find")) {
@@ -188,7 +187,9 @@ class StoryRulesTest {
                     .isGreaterThanOrEqualTo(decision.day().escapes().p50());
         }
         Set<String> days = DATE.matcher(front).results().map(MatchResult::group).collect(Collectors.toSet());
-        LocalDate reliable = forecast.status() == Status.GROWING ? null : forecast.likelyDate();
+        LocalDate likely = forecast.likelyDate();
+        boolean nothingToWaitFor = likely != null && decision.verdict() == Decision.Verdict.SHIP && likely.isAfter(decision.day().date());
+        LocalDate reliable = forecast.status() == Status.GROWING || tooWide || nothingToWaitFor ? null : likely;
         assertThat(days)
                 .as(front)
                 .containsAll(

@@ -1,6 +1,5 @@
 package dev.bugcast.tracker.jira;
 
-import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
