@@ -111,7 +111,8 @@ final class BugIndex {
     private static boolean hasOnlyFixVersions(ProjectHistory history) {
         return history.versions().isEmpty()
                 && history.issues().stream()
-                        .allMatch(issue -> issue.triage().affectsVersions().isEmpty())
+                        .allMatch(issue -> issue.role() == Issue.Role.EFFORT
+                                || issue.triage().affectsVersions().isEmpty())
                 && history.issues().stream()
                         .anyMatch(issue -> !issue.triage().fixVersions().isEmpty());
     }

@@ -27,6 +27,8 @@ public record Doubt(Kind kind, String text, String remedy) {
         GUESSED_ENCODING,
         /** A file's rows with dates in the future are left out. */
         FUTURE_DATES,
+        /** A file of test runs that the config names is missing or cannot be read. */
+        UNREAD_TEST_RUNS,
         /** No issue is of a bug type. */
         NO_BUGS,
         /** The project's own settings are broken, so that others are used. */
