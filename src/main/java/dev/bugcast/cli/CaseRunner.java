@@ -14,6 +14,7 @@ import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.predict.ReplayCache;
+import dev.bugcast.history.Issue;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.SeriesWording;
@@ -52,9 +53,10 @@ final class CaseRunner {
     /** Prints nothing unless every row can be forecast. */
     void run(Path file, Terminal terminal) {
         List<Case> cases = CasesFile.read(file, source.reading.options(settings, zone));
+        List<Issue> runs = source.tests.read(source.reading.options(settings, zone), terminal);
         List<String> lines = terminal.inParallel("Forecasting cases", cases, row -> {
             try {
-                return forecast(row, terminal);
+                return forecast(row, runs, terminal);
             } catch (BadInputException e) {
                 throw new BadInputException(row.place() + ": " + e.getMessage(), e);
             }
@@ -62,7 +64,7 @@ final class CaseRunner {
         lines.forEach(terminal::print);
     }
 
-    private String forecast(Case row, Terminal terminal) {
+    private String forecast(Case row, List<Issue> runs, Terminal terminal) {
         Instant now = terminal.now();
         InputFile file =
                 files.computeIfAbsent(row.file(), path -> source.reading.read(List.of(path), settings, zone, terminal));
@@ -77,7 +79,7 @@ final class CaseRunner {
         if (own.releases().size() > 1) {
             throw new BadInputException("A case is one forecast, so it takes one --release at most.");
         }
-        Subject.Brought brought = new Subject.Brought(file, List.of(row.file()), source.reading.complete);
+        Subject.Brought brought = new Subject.Brought(file, List.of(row.file()), source.reading.complete, runs);
         Subject subject =
                 Subject.of(brought, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();

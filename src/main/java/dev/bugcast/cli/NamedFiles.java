@@ -3,6 +3,7 @@ package dev.bugcast.cli;
 import dev.bugcast.BadInputException;
 import dev.bugcast.cli.options.ConfigOptions;
 import dev.bugcast.config.Config;
+import dev.bugcast.files.FileGlob;
 import dev.bugcast.report.Explanation;
 import dev.bugcast.report.OutputFile;
 import dev.bugcast.store.Database;
@@ -85,10 +86,20 @@ record NamedFiles(ParseResult command, Map<String, String> variables) {
             Config config = Config.readWithoutTokens(file, variables);
             files.addAll(Database.files(config.store()));
             Stream.ofNullable(config.tracker().caFile()).forEach(files::add);
+            config.projects()
+                    .forEach(project -> project.testRuns().forEach(pattern -> files.addAll(matching(pattern))));
         } catch (BadInputException broken) {
             // A command that needs the config says what is wrong with it, and writes nothing.
         }
         return files;
+    }
+
+    private static List<Path> matching(String pattern) {
+        try {
+            return FileGlob.files(pattern);
+        } catch (BadInputException noneToOverwrite) {
+            return List.of();
+        }
     }
 
     /** Through links of either kind, and through a folder that writing would first make, as in new/../bugs.csv. */

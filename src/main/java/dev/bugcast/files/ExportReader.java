@@ -270,10 +270,14 @@ final class ExportReader {
 
     /** Notes the key of one that is planned work. */
     private Issue.Role role(IssueFacts facts, String key) {
+        List<String> labels = facts.labelsAreTypes() ? facts.labels() : List.of();
+        // A bug that also has a label such as "testing" stays a bug.
+        if (options.hints().effort().include(facts.type(), facts.isBug(bugTypes) ? List.of() : labels)) {
+            return Issue.Role.EFFORT;
+        }
         if (facts.isBug(bugTypes)) {
             return Issue.Role.BUG;
         }
-        List<String> labels = facts.labelsAreTypes() ? facts.labels() : List.of();
         if (!facts.labels().contains("bugcast") && options.hints().work().include(facts.type(), labels)) {
             workKeys.add(key);
         }

@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.Tables;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the words in a header say of its column, where the header as a whole is no tracker's. They stand in words.txt. */
 enum HeaderWords {
@@ -25,7 +26,17 @@ enum HeaderWords {
     VERSION,
     COMPONENT,
     LABEL,
-    KEY;
+    KEY,
+    EXECUTED,
+    TESTER,
+    /** Words for a person that do not say what the person did. */
+    SOMEONE,
+    RESULT,
+    TEST_PLAN,
+    TEST_AREA,
+    SUITE,
+    AUTOMATION,
+    TEST_KIND;
 
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_");
 
@@ -35,6 +46,10 @@ enum HeaderWords {
                     .map(word -> word.charAt(0) >= 'ぁ' ? word : "\\b" + word + "\\b")
                     .collect(Collectors.joining("|")),
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
+
+    static boolean anyIn(String header, HeaderWords... any) {
+        return Stream.of(any).anyMatch(words -> words.in(header));
+    }
 
     boolean in(String header) {
         return words.matcher(CAMEL_HUMP.matcher(header).replaceAll(" ")).find();

@@ -50,8 +50,12 @@ final class InputReader {
         this.options = options;
         this.layout = options.hints().layout();
         this.exactTimes = exactTimes;
-        // A file's own text must not steer the terminal.
-        this.notes = note -> notes.accept(note.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+        this.notes = withoutControls(notes);
+    }
+
+    /** A file's own text must not steer the terminal. */
+    static Consumer<String> withoutControls(Consumer<String> notes) {
+        return note -> notes.accept(note.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
     }
 
     InputFile read(List<Path> files) {
@@ -87,6 +91,10 @@ final class InputReader {
                 pages.stream().map(page -> page.numbers().origin()).toList();
         if (origins.stream().anyMatch(Origin::doubtful)) {
             notes.accept(file + " is not in Unicode. " + Origin.ASK_ENCODING);
+        }
+        if (options.hints().statuses().isEmpty() && pages.stream().allMatch(TestRunColumns::holdsResults)) {
+            throw new BadInputException(
+                    file + " holds test results, and no bugs. Name it with --tests, beside an export of the bugs.");
         }
         Found found = first(pages, this::withHeader)
                 .or(() -> first(pages, InputReader::undatedExport))

@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.files.series.Layout;
 import dev.bugcast.files.table.DateOrder;
 import dev.bugcast.history.BugTypes;
+import dev.bugcast.history.EffortTypes;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.WorkTypes;
@@ -61,10 +62,19 @@ public record ReadOptions(
             List<String> severities,
             ProductionMarker production,
             WorkTypes work,
+            EffortTypes effort,
             Map<String, Status> statuses,
             boolean complete) {
-        public static final Hints NONE =
-                new Hints(null, null, Map.of(), List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL, Map.of(), false);
+        public static final Hints NONE = new Hints(
+                null,
+                null,
+                Map.of(),
+                List.of(),
+                ProductionMarker.DEFAULT,
+                WorkTypes.USUAL,
+                EffortTypes.NONE,
+                Map.of(),
+                false);
     }
 
     /** What a status means. */

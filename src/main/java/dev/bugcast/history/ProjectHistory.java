@@ -1,5 +1,6 @@
 package dev.bugcast.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -53,6 +54,33 @@ public record ProjectHistory(
 
     public ProjectHistory withDoubts(List<Doubt> more) {
         return new ProjectHistory(key, issues, versions, tellsFixes, severityOrder, work, gaps.with(more));
+    }
+
+    /** With test runs among its issues. A tester who is known from the issues becomes that person. */
+    public ProjectHistory withTestRuns(List<Issue> runs) {
+        if (runs.isEmpty()) {
+            return this;
+        }
+        KnownPeople people = new KnownPeople(issues);
+        PackedIssues.Builder all = new PackedIssues.Builder();
+        issues.forEach(all::add);
+        for (Issue run : runs) {
+            Person tester = people.resolve(requireNonNull(run.reporter()));
+            List<Activity> acts = run.activity().stream()
+                    .map(act -> new Activity(act.kind(), act.at(), tester, act.byAssignee()))
+                    .toList();
+            all.add(new Issue(
+                    run.key(),
+                    run.type(),
+                    run.role(),
+                    run.created(),
+                    tester,
+                    tester,
+                    run.triage(),
+                    run.earlier(),
+                    acts));
+        }
+        return new ProjectHistory(key, all.build(), versions, tellsFixes, severityOrder, work, gaps);
     }
 
     public ProjectHistory withoutWork(Predicate<String> keys) {

@@ -47,15 +47,16 @@ final class PageKeeper {
         this.reading = reading;
         this.pages = new HashMap<>(stored.forecasts().latest());
         boolean large = reading.view().issues().size() > QUICKLY_READ;
-        boolean readAside = wasReadAside();
-        this.drawsAhead = readAside || (large && byTheService);
+        // Files of test runs may have changed by the time that the report is asked for.
+        boolean transientInputs = wasReadAside() || !stored.project().testRuns().isEmpty();
+        this.drawsAhead = transientInputs || (large && byTheService);
         this.inputs = new ReportInputs(
                 ReportInputs.unusual(reading.settings(), config.tracker().kind()),
                 !reading.problem().isEmpty(),
                 config.zone().getId(),
                 horizons,
                 reading.nights().keys(),
-                large || readAside ? ReportInputs.NO_COPY : freeCopy());
+                large || transientInputs ? ReportInputs.NO_COPY : freeCopy());
     }
 
     /** What a run's flags have read is gone from the store by now. */

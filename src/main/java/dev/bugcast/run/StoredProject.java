@@ -92,7 +92,7 @@ public record StoredProject(Database database, Config.Project project) {
         Settings settings = inItsNames(given, store);
         CountingRules rules = settings.countingRules(zone)
                 .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
-        ProjectHistory history = store.history()
+        ProjectHistory history = ConfiguredTestRuns.addTo(store.history(), project.testRuns(), zone)
                 .withoutWork(settings.issue()::names)
                 .withDoubts(broken ? List.of(BROKEN_SETTINGS) : List.of());
         return new Snapshot(settings, new ProjectView(history, rules, asOf, readAt));

@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bugcast.files.series.Layout;
+import dev.bugcast.history.EffortTypes;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProductionMarker;
 import dev.bugcast.history.WorkTypes;
@@ -139,6 +140,14 @@ final class Samples {
 
     static ReadOptions.Hints laidOutAs(Layout layout) {
         return new ReadOptions.Hints(
-                null, layout, Map.of(), List.of(), ProductionMarker.DEFAULT, WorkTypes.USUAL, Map.of(), false);
+                null,
+                layout,
+                Map.of(),
+                List.of(),
+                ProductionMarker.DEFAULT,
+                WorkTypes.USUAL,
+                EffortTypes.NONE,
+                Map.of(),
+                false);
     }
 }

@@ -31,9 +31,10 @@ public final class ConfiguredProject {
     private final JsonNode flags;
     private final @Nullable LocalDate asOf;
 
-    ConfiguredProject(Terminal terminal, ConfigOptions options, SettingFlags flags, TimeOptions time) {
+    ConfiguredProject(
+            Terminal terminal, ConfigOptions options, SettingFlags flags, TimeOptions time, TestsOption tests) {
         Config file = options.readWithoutTokens(terminal);
-        Config.Project project = options.oneProject(file);
+        Config.Project project = tests.addTo(options.oneProject(file), time.zone(file.zone()), terminal);
         this.terminal = terminal;
         this.options = options;
         this.config = file.withZone(time.zone(file.zone()));

@@ -73,6 +73,7 @@ public final class FileOptions {
                         settings.namedSeverities(),
                         settings.meanings().production(),
                         settings.meanings().work(),
+                        settings.meanings().effort(),
                         statuses(),
                         complete));
     }

@@ -38,6 +38,9 @@ public final class SourceOptions {
     @Mixin
     public FileOptions reading;
 
+    @Mixin
+    public TestsOption tests;
+
     public boolean isGiven() {
         return !files.isEmpty() || config.isFileGiven() || config.project != null;
     }
@@ -60,7 +63,7 @@ public final class SourceOptions {
         if (reading.versions != null) {
             throw new BadInputException("--versions is for a file. The store has the tracker's own versions.");
         }
-        return new ConfiguredProject(terminal, config, flags, time);
+        return new ConfiguredProject(terminal, config, flags, time, tests);
     }
 
     private Subject fromFiles(Terminal terminal) {
@@ -93,7 +96,8 @@ public final class SourceOptions {
             terminal.say("A series file brings its own effort, so the Time-Pause is not used.");
         }
         return Subject.of(
-                new Subject.Brought(file, files, reading.complete),
+                new Subject.Brought(
+                        file, files, reading.complete, tests.read(reading.options(settings, zone), terminal)),
                 versions,
                 settings,
                 zone,

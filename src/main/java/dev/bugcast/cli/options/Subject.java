@@ -144,8 +144,13 @@ public sealed interface Subject {
         }
     }
 
-    /** What files hold, with their names, and whether the user has said that they are whole. */
-    record Brought(InputFile content, List<Path> files, boolean vouchedFor) {}
+    /**
+     * What the files on the command line hold.
+     *
+     * @param vouchedFor whether the user has said that they are whole
+     * @param testRuns those of {@code --tests}
+     */
+    record Brought(InputFile content, List<Path> files, boolean vouchedFor, List<Issue> testRuns) {}
 
     static Subject of(
             Brought brought,
@@ -162,11 +167,20 @@ public sealed interface Subject {
                     ? history.withDoubts(
                             futureDates(history, zone, now).stream().toList())
                     : history;
-            ProjectView view = new ProjectView(doubted, settings.countingRules(zone), day, now);
+            // The runs set neither the day nor the age of the data, or they would make a stale export look clean.
+            ProjectView view =
+                    new ProjectView(doubted.withTestRuns(brought.testRuns()), settings.countingRules(zone), day, now);
             Instant end = day.plusDays(1).atStartOfDay(zone).toInstant();
             Provenance provenance = new Provenance.Export(
                     brought.files(), history.lastRecordBefore(end).orElse(end), brought.vouchedFor(), export.titles());
-            return new Dated(view, settings, warnings(export, settings), provenance).checked();
+            List<Warning> warnings = warnings(export, settings);
+            if (asOf == null) {
+                laterRuns(brought.testRuns(), day, zone, now).ifPresent(warnings::add);
+            }
+            return new Dated(view, settings, warnings, provenance).checked();
+        }
+        if (!brought.testRuns().isEmpty()) {
+            throw new BadInputException("A series file brings its own effort, so --tests does not apply.");
         }
         if (!settings.severities().isEmpty()) {
             throw new BadInputException("A series file has no severities, so --severity does not apply.");
@@ -208,6 +222,19 @@ public sealed interface Subject {
     /** A day's grace covers any zone. */
     private static Instant endOfToday(Instant now) {
         return now.plus(Duration.ofDays(1));
+    }
+
+    private static Optional<Warning> laterRuns(List<Issue> runs, LocalDate day, ZoneId zone, Instant now) {
+        return runs.stream()
+                .map(Issue::created)
+                .filter(endOfToday(now)::isAfter)
+                .max(Comparator.naturalOrder())
+                .map(last -> LocalDate.ofInstant(last, zone))
+                .filter(day::isBefore)
+                .map(last -> new Warning(
+                        Warning.Kind.SETUP,
+                        "The test runs go on until " + last + ", but the export's last record is of " + day
+                                + ". If the export is up to date, add --as-of " + last + " to count them all."));
     }
 
     private static List<Warning> warnings(InputFile.Export export, Settings settings) {

@@ -26,6 +26,10 @@ public final class Documents {
 
     private static final Pattern HTML = Pattern.compile("(?is)\\s*(?:<[?!].*?)?<(?:html|head|body|meta|table)[\\s>]");
 
+    /** The root elements of JUnit, NUnit, TestNG, xUnit and Visual Studio. */
+    private static final Pattern TEST_REPORT = Pattern.compile(
+            "(?s)\\s*(?:<[?!].*?)?<(?:testsuites?|test-run|test-results|testng-results|assemblies|TestRun)[\\s>/]");
+
     private Documents() {}
 
     /**
@@ -68,6 +72,11 @@ public final class Documents {
                     .count();
             checkParts(text.origin(), parts / 2);
             return Page.of(SavedJson.read(text));
+        }
+        if (TEST_REPORT.matcher(start).lookingAt()) {
+            throw new BadInputException(
+                    text.origin() + " is a report of automated tests, such as JUnit XML. It lists no bugs, and is no"
+                            + " testing effort: a suite that passes again each night finds nothing new. --tests takes manual runs.");
         }
         boolean xml = XML.matcher(start).lookingAt();
         if (xml || HTML.matcher(start).lookingAt()) {

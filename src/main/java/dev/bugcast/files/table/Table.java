@@ -53,6 +53,11 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
             return cells.stream().filter(cell -> !cell.isEmpty()).toList();
         }
 
+        /** Whether it has words in one cell and nothing else, as a note under a table has. */
+        public boolean isLoneText() {
+            return filled().size() == 1;
+        }
+
         public boolean isTotal() {
             return cells.stream().anyMatch(cell -> TOTALS.contains(plain(cell)));
         }
