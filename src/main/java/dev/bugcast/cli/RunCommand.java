@@ -9,6 +9,7 @@ import dev.bugcast.cli.options.HorizonOption;
 import dev.bugcast.cli.options.OutputOptions;
 import dev.bugcast.cli.options.SettingFlags;
 import dev.bugcast.cli.options.ShipOnOption;
+import dev.bugcast.cli.options.TestsOption;
 import dev.bugcast.cli.options.TimeOptions;
 import dev.bugcast.cli.options.Typed;
 import dev.bugcast.config.Config;
@@ -46,6 +47,9 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
     private TimeOptions time;
 
     @Mixin
+    private TestsOption tests;
+
+    @Mixin
     private SettingFlags flags;
 
     @Mixin
@@ -61,7 +65,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
     public Integer call() {
         Config file = configOptions.read(terminal());
         Config config = file.withZone(time.zone(file.zone()));
-        List<Config.Project> projects = configOptions.projects(config);
+        List<Config.Project> projects = tests.projects(configOptions, config, terminal());
         RunRequest request = new RunRequest(
                 time.asOf == null ? null : Typed.date("--as-of", time.asOf),
                 dryRun,
