@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -83,7 +84,7 @@ public final class Json {
     }
 
     /** For a text of several values, one after another. */
-    public static JsonParser parser(String text) throws IOException {
+    public static JsonParser parser(Reader text) throws IOException {
         JsonParser parser = MAPPER.createParser(text);
         parser.setCodec(MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
         return parser;

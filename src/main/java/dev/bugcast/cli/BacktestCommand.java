@@ -12,6 +12,7 @@ import dev.bugcast.cli.options.OutputOptions;
 import dev.bugcast.cli.options.SourceOptions;
 import dev.bugcast.cli.options.Subject;
 import dev.bugcast.cli.options.Typed;
+import dev.bugcast.files.VersionsFile;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.predict.ReplayCache;
@@ -95,7 +96,8 @@ final class BacktestCommand extends Subcommand implements Runnable {
                     + subject.view().asOf() + ". "
                     + (source.isStore()
                             ? "Mark past versions as released, with their dates."
-                            : "Add --versions with a CSV of name,release_date."));
+                            : "Add --versions with a CSV of name,release_date, or with what this prints: "
+                                    + VersionsFile.GIT_COMMAND));
         }
         ShipDaysReport record =
                 new ShipDaysReport(subject.view().key(), eves, past.offer(options, eves), !source.isStore());

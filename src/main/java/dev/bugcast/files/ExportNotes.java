@@ -19,6 +19,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.mutable.MutableInt;
+import org.jspecify.annotations.Nullable;
 
 /** Says how an export was taken, so that a misreading can be seen. */
 final class ExportNotes {
@@ -27,18 +29,27 @@ final class ExportNotes {
     private static final int MOST_STATUSES = 30;
 
     /** How many bugs have each status, by how they were taken. */
-    private final Map<String, Long> statuses = new TreeMap<>();
+    private final Map<String, MutableInt> statuses = new TreeMap<>();
 
     private int rows;
 
-    void count(String status, Issue issue, boolean isRepeat) {
+    void countRow() {
         rows++;
-        if (!isRepeat && issue.role() == Issue.Role.BUG && !status.isEmpty() && statuses.size() <= MOST_STATUSES) {
-            String resolution = requireNonNullElse(issue.triage().resolution(), "");
-            boolean rejected = CountingRules.USUAL_REJECTIONS.stream().anyMatch(resolution::equalsIgnoreCase);
-            String taken = issue.triage().resolved() == null ? "open" : (rejected ? "rejected" : "resolved");
-            statuses.merge(StringUtils.abbreviate(status, 40) + " = " + taken, 1L, Long::sum);
+    }
+
+    /** Returns the counter that went up, if any, so that it can go down again when a newer row replaces this one. */
+    @Nullable
+    MutableInt countStatus(String status, Issue issue) {
+        if (issue.role() != Issue.Role.BUG || status.isEmpty() || statuses.size() > MOST_STATUSES) {
+            return null;
         }
+        String resolution = requireNonNullElse(issue.triage().resolution(), "");
+        boolean rejected = CountingRules.USUAL_REJECTIONS.stream().anyMatch(resolution::equalsIgnoreCase);
+        String taken = issue.triage().resolved() == null ? "open" : (rejected ? "rejected" : "resolved");
+        MutableInt counter = statuses.computeIfAbsent(
+                StringUtils.abbreviate(status, 40) + " = " + taken, unused -> new MutableInt());
+        counter.increment();
+        return counter;
     }
 
     void say(List<ExportPage> pages, List<Issue> issues, ReadOptions options, Consumer<String> notes) {
@@ -47,6 +58,7 @@ final class ExportNotes {
         checkStatuses(options.hints().statuses().keySet(), pages);
         if (!statuses.isEmpty() && statuses.size() <= MOST_STATUSES) {
             String list = statuses.entrySet().stream()
+                    .filter(each -> each.getValue().intValue() > 0)
                     .map(each -> each.getKey() + " (" + each.getValue() + ")")
                     .collect(Collectors.joining(", "));
             notes.accept("  Statuses: " + list + ". Correct any with --status NAME=open|resolved|rejected.");

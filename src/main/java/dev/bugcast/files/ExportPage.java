@@ -3,6 +3,7 @@ package dev.bugcast.files;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Spelling;
 import dev.bugcast.files.formats.ExportColumn;
+import dev.bugcast.files.table.DateColumn;
 import dev.bugcast.files.table.DateText;
 import dev.bugcast.files.table.Table;
 import dev.bugcast.history.Activity;
@@ -12,6 +13,7 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.names.Labels;
 import dev.bugcast.history.names.SeverityLabels;
 import dev.bugcast.history.names.TypeNames;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -161,7 +163,7 @@ final class ExportPage {
                         > (Dialect.of(plainHeader).tracker().isEmpty() ? 2 : 0);
     }
 
-    private static long knownColumns(List<String> plainHeader) {
+    static long knownColumns(List<String> plainHeader) {
         Dialect dialect = Dialect.of(plainHeader);
         return Stream.of(ExportColumn.values())
                 .filter(column -> column != ExportColumn.SEVERITY
@@ -226,6 +228,19 @@ final class ExportPage {
     String cell(Table.Row row, ExportColumn column) {
         String cell = has(column) ? row.cell(columns(column).get(0)) : "";
         return column == ExportColumn.RESOLVED && isBlank(cell) ? "" : cell;
+    }
+
+    /** An error names the column as the file does. */
+    Instant moment(Table.Row row, ExportColumn column, DateColumn dates) {
+        return dates.moment(row, cell(row, column), header(column));
+    }
+
+    Instant filed(Table.Row row, DateColumn dates) {
+        if (ownSheet && cell(row, ExportColumn.CREATED).isEmpty()) {
+            throw row.error(header(ExportColumn.CREATED) + " is empty, and was taken for the day of filing."
+                    + " Fill it in, or name another column with --column created=HEADER.");
+        }
+        return moment(row, ExportColumn.CREATED, dates);
     }
 
     /** The values of a column that Jira repeats, and that other trackers join with commas. */

@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -43,6 +44,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.mutable.MutableInt;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the pages of an export into issues. An issue that stands on several pages is taken once. */
@@ -54,8 +56,14 @@ final class ExportReader {
     /** Past this, issues with one id are told apart by a digest, so that a column of equal ids takes no quadratic time. */
     private static final int MOST_NUMBERED = 9;
 
-    /** @param marks a digest of what no edit changes */
-    private record Copy(int index, long updated, int marks) {}
+    /**
+     * The newest row of an issue so far.
+     *
+     * @param marks a digest of what no edit changes
+     * @param tally where its status is counted
+     */
+    private record Copy(
+            int index, long updated, int marks, @Nullable MutableInt tally) {}
 
     private final List<ExportPage> pages;
     private final ReadOptions options;
@@ -65,6 +73,9 @@ final class ExportReader {
 
     /** Release names that differ only in case are one release, under the first spelling. */
     private final Map<String, String> releases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** So are components. */
+    private final Map<String, String> components = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final Set<String> workKeys = new HashSet<>();
     private final Map<String, String> titles = new HashMap<>();
@@ -129,7 +140,7 @@ final class ExportReader {
     }
 
     private void add(ExportPage page, Row row, List<Act> acts) {
-        Instant created = dates.moment(row, page.cell(row, ExportColumn.CREATED), "Created");
+        Instant created = page.filed(row, dates);
         String title = page.cell(row, ExportColumn.TITLE);
         // Two systems may share an id. Only Jira's keys are sure to name one issue.
         int marks = page.isFromJira()
@@ -141,20 +152,23 @@ final class ExportReader {
         lastRecord =
                 ObjectUtils.max(lastRecord, lastChange(issue), issue.triage().resolved());
         String cell = page.cell(row, ExportColumn.UPDATED);
-        long updated = (cell.isEmpty() ? lastChange(issue) : dates.moment(row, cell, "Updated")).getEpochSecond();
+        long updated =
+                (cell.isEmpty() ? lastChange(issue) : page.moment(row, ExportColumn.UPDATED, dates)).getEpochSecond();
         if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
             titles.put(issue.key(), StringUtils.abbreviate(title, LONGEST_TITLE));
         }
         Copy old = newest.get(issue.key());
-        told.count(page.cell(row, ExportColumn.STATUS), issue, old != null);
+        told.countRow();
         if (old != null && updated < old.updated()) {
             return;
         }
         if (old != null) {
             kept.replace(old.index(), issue);
             reopened.remove(issue.key());
+            Optional.ofNullable(old.tally()).ifPresent(MutableInt::decrement);
         }
-        newest.put(issue.key(), new Copy(old == null ? kept.add(issue) : old.index(), updated, marks));
+        MutableInt tally = told.countStatus(page.cell(row, ExportColumn.STATUS), issue);
+        newest.put(issue.key(), new Copy(old == null ? kept.add(issue) : old.index(), updated, marks, tally));
         if (facts.state().isReopened() && issue.earlier().isEmpty()) {
             reopened.put(issue.key(), issue);
         }
@@ -301,7 +315,7 @@ final class ExportReader {
             return type;
         }
         if (type.isEmpty() && page.has(ExportColumn.TYPE) && page.dialect.isJira()) {
-            throw row.error("Issue Type is empty.");
+            throw row.error(page.header(ExportColumn.TYPE) + " is empty.");
         }
         return page.has(ExportColumn.TYPE) ? StringUtils.defaultIfEmpty(type, "untyped") : bugTypes.usualName();
     }
@@ -329,7 +343,7 @@ final class ExportReader {
         return facts.triage(() -> RowState.closing(page, row, facts.state(), created, dates))
                 .withVersions(
                         versions(page.cells(row, ExportColumn.AFFECTS)), versions(page.cells(row, ExportColumn.FIX)))
-                .withComponents(distinct(page.cells(row, ExportColumn.COMPONENT)))
+                .withComponents(components(page.cells(row, ExportColumn.COMPONENT)))
                 .withProduction(page.isMarked(row, options.hints().production()));
     }
 
@@ -342,6 +356,11 @@ final class ExportReader {
                             VersionCell.split(cell).stream().map(this::release).toList()));
         }
         return distinct(names);
+    }
+
+    private List<String> components(List<String> cells) {
+        cells.replaceAll(name -> components.computeIfAbsent(name, first -> first));
+        return distinct(cells);
     }
 
     private static List<String> distinct(List<String> names) {

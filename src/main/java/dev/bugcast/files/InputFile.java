@@ -1,6 +1,7 @@
 package dev.bugcast.files;
 
 import dev.bugcast.files.series.SeriesRelease;
+import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.PackedIssues;
@@ -16,8 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a user's file turned out to hold. */
 public sealed interface InputFile {
@@ -51,6 +54,17 @@ public sealed interface InputFile {
             return new TreeMap<>(projects);
         }
 
+        Export withDoubt(Doubt doubt) {
+            List<Doubt> doubts =
+                    Stream.concat(gaps.doubts().stream(), Stream.of(doubt)).toList();
+            return new Export(
+                    issues,
+                    tellsFixes,
+                    workKeys,
+                    titles,
+                    new Gaps(doubts, gaps.vanished(), gaps.missingColumns(), gaps.filter()));
+        }
+
         public ProjectHistory history(List<Version> versions) {
             Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             for (Issue issue : versions.isEmpty() ? List.<Issue>of() : issues) {
@@ -58,8 +72,9 @@ public sealed interface InputFile {
                 issue.triage().fixVersions().forEach(name -> spellings.putIfAbsent(name, name));
             }
             Map<String, Version> spelt = new LinkedHashMap<>();
+            UnaryOperator<String> asInIssues = ReleaseTags.inSpellingOf(spellings.keySet(), versions);
             for (Version version : versions) {
-                String name = spellings.getOrDefault(version.name(), version.name());
+                String name = spellings.getOrDefault(version.name(), asInIssues.apply(version.name()));
                 spelt.putIfAbsent(
                         name, new Version(name, version.releaseDate(), version.released(), version.archived()));
             }

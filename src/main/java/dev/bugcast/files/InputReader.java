@@ -17,10 +17,12 @@ import dev.bugcast.files.table.Grid;
 import dev.bugcast.files.table.NumberColumn;
 import dev.bugcast.files.table.Origin;
 import dev.bugcast.files.table.Table;
+import dev.bugcast.history.Doubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,6 +41,9 @@ final class InputReader {
     private final @Nullable Layout layout;
     private final boolean exactTimes;
     private final Consumer<String> notes;
+
+    /** Other sheets that have the columns of the one that was taken, and so may hold more bugs. */
+    private final List<String> passedOver = new ArrayList<>();
 
     private sealed interface Found {}
 
@@ -81,34 +86,76 @@ final class InputReader {
         if (export.issues().isEmpty()) {
             throw new BadInputException(files.get(0) + " has a header but no issues.");
         }
-        return export;
+        return passedOver.isEmpty() || options.hints().complete()
+                ? export
+                : export.withDoubt(new Doubt(
+                        Doubt.Kind.INCOMPLETE,
+                        "the file may be incomplete: sheets with the same columns were not read ("
+                                + String.join(", ", passedOver) + ")",
+                        "Put all bugs on one sheet, or name the only one that counts with --sheet."));
     }
 
-    /** The surer signs come first, so that a cover sheet or a title does not pass for the data. */
     private Found find(Path file) {
-        List<Page> pages = Documents.open(file, options.hints().sheet(), options.encoding());
-        List<Origin> origins =
-                pages.stream().map(page -> page.numbers().origin()).toList();
+        List<Page> all = Documents.open(file, options.hints().sheet(), options.encoding());
+        List<Origin> origins = all.stream().map(page -> page.numbers().origin()).toList();
         if (origins.stream().anyMatch(Origin::doubtful)) {
             notes.accept(file + " is not in Unicode. " + Origin.ASK_ENCODING);
         }
-        if (options.hints().statuses().isEmpty() && pages.stream().allMatch(TestRunColumns::holdsResults)) {
+        // With --status, the user has said what such words as "Passed" mean for a bug.
+        List<Page> pages = all.stream()
+                .filter(page -> !options.hints().statuses().isEmpty() || !TestRunColumns.holdsResults(page))
+                .toList();
+        Optional<Table> likeliest = all.size() > 1 && layout == null ? likeliestIssues(pages) : Optional.empty();
+        Optional<Found> convincing = likeliest
+                .filter(table -> IssueLikeness.of(table) >= IssueLikeness.CONVINCING)
+                .map(Issues::new);
+        if (convincing.isEmpty() && pages.size() < all.size()) {
             throw new BadInputException(
-                    file + " holds test results, and no bugs. Name it with --tests, beside an export of the bugs.");
+                    file + " holds test results, and no bugs. Name it with --tests, beside an export of the bugs."
+                            + (all.size() > 1 ? " If one of its sheets lists bugs, name that with --sheet." : ""));
         }
-        Found found = first(pages, this::withHeader)
-                .or(() -> first(pages, InputReader::undatedExport))
-                .or(() -> first(pages, InputReader::ownSheet))
+        Found found = convincing
+                .or(() -> first(pages, this::withHeader))
+                .or(() -> likeliest.map(Issues::new))
+                .or(() -> first(pages, page -> issueTable(page).map(Issues::new)))
                 .or(() -> first(pages, this::bareNumbers))
                 .orElseThrow(() -> new BadInputException(file + " has no header row that Bugcast knows."
                         + " An export needs a Created column, or --column created=HEADER."
                         + " A series file needs bugs, and time or effort."));
-        if (pages.size() > 1) {
+        if (all.size() > 1 && !origins.get(0).sheet().isEmpty()) {
             notes.accept(file + " has the sheets "
                     + origins.stream().map(Origin::sheet).collect(Collectors.joining(", "))
-                    + ". The first that holds data is taken. Choose another with --sheet.");
+                    + ". The one that looks most like bug data is taken. Choose another with --sheet.");
+            if (found instanceof Issues issues) {
+                notePassedOver(pages, issues.table());
+            }
         }
         return found;
+    }
+
+    /** Of equals, the first. */
+    private Optional<Table> likeliestIssues(List<Page> pages) {
+        return pages.stream()
+                .flatMap(page -> issueTable(page).stream())
+                .map(table -> Map.entry(table, IssueLikeness.of(table)))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    /** The surer signs come first, so that a title does not pass for the header. */
+    private Optional<Table> issueTable(Page page) {
+        return Table.find(page.tables(), header -> ExportPage.isHeader(header, options))
+                .or(() -> Table.find(page.tables(), ExportPage::isLikeHeader))
+                .or(() -> ownSheet(page))
+                .filter(table -> !SeriesReader.isHeader(table.plainHeader()));
+    }
+
+    private void notePassedOver(List<Page> pages, Table taken) {
+        pages.stream()
+                .flatMap(page -> Table.find(page.tables(), taken.plainHeader()::equals).stream())
+                .filter(table -> !table.origin().equals(taken.origin())
+                        && table.stream().findAny().isPresent())
+                .forEach(table -> passedOver.add(table.origin().sheet()));
     }
 
     private static Optional<Found> first(List<Page> pages, Function<Page, Optional<Found>> look) {
@@ -122,16 +169,12 @@ final class InputReader {
                 .or(() -> failureTable(page).map(table -> failures(FailureLayout.ofHeader(table, layout, notes))));
     }
 
-    private static Optional<Found> undatedExport(Page page) {
-        return Table.find(page.tables(), ExportPage::isLikeHeader).map(Issues::new);
-    }
-
     private Optional<Found> bareNumbers(Page page) {
         return FailureLayout.ofNumbers(page.numbers(), layout, notes).map(this::failures);
     }
 
     /** A team's own list of bugs: a row of words above a column of dates. A title may have such words too, so the widest row is tried first. */
-    private static Optional<Found> ownSheet(Page page) {
+    private static Optional<Table> ownSheet(Page page) {
         return Stream.<Predicate<List<String>>>of(
                         cells -> ColumnGuess.isWords(cells, 4) && ColumnGuess.mayBeHeader(cells),
                         ColumnGuess::mayBeHeader,
@@ -139,8 +182,7 @@ final class InputReader {
                 .flatMap(isHeader -> Table.findAsWritten(page.tables(), isHeader).stream())
                 .filter(table ->
                         table.header().stream().noneMatch(COUNTS.asMatchPredicate()) && ColumnGuess.hasDates(table))
-                .findFirst()
-                .map(Issues::new);
+                .findFirst();
     }
 
     /** One known name may be a title, so it counts only straight above a number. */

@@ -50,7 +50,7 @@ public record ReadOptions(
     /**
      * Where to look, and what is there.
      *
-     * @param sheet null for the first that holds data
+     * @param sheet null for the one that looks most like bug data
      * @param columns an export's header for each role, such as created
      * @param severities those that the settings name, which show the column that they mean
      * @param complete whether the user vouches that an export lacks no row and no column

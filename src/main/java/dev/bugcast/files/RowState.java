@@ -69,9 +69,9 @@ final class RowState {
 
     /** When a closed issue was closed. The moment of filing stands for "at an unknown time". */
     static Instant closing(ExportPage page, Table.Row row, IssueFacts.State state, Instant created, DateColumn dates) {
-        String date = resolvedDate(page, row);
-        if (!date.isEmpty()) {
-            return dates.moment(row, date, "Resolved");
+        Optional<Instant> stated = firstMoment(page, row, dates, ExportColumn.RESOLVED, ExportColumn.CANCELLED);
+        if (stated.isPresent()) {
+            return stated.get();
         }
         boolean undated = isAsInJira(page)
                 && state.hasResolution()
@@ -81,10 +81,16 @@ final class RowState {
 
     /** A bulk edit moves Updated, and not the day on which the status's category changed. */
     static Optional<Instant> lastChange(ExportPage page, Table.Row row, DateColumn dates) {
-        String changed = StringUtils.defaultIfEmpty(
-                page.cell(row, ExportColumn.CATEGORY_CHANGED), page.cell(row, ExportColumn.UPDATED));
-        return changed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(dates.moment(row, changed, "The day of the last change"));
+        return firstMoment(page, row, dates, ExportColumn.CATEGORY_CHANGED, ExportColumn.UPDATED);
+    }
+
+    private static Optional<Instant> firstMoment(
+            ExportPage page, Table.Row row, DateColumn dates, ExportColumn... columns) {
+        for (ExportColumn column : columns) {
+            if (!page.cell(row, column).isEmpty()) {
+                return Optional.of(page.moment(row, column, dates));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -68,9 +68,7 @@ final class TestRunColumns {
         // A row of hints and a note under the table have no digit, or only one cell.
         List<Table.Row> rows = table.stream()
                 .limit(SAMPLE_ROWS)
-                .filter(row -> !row.isLoneText()
-                        && !row.isTotal()
-                        && String.join("", row.cells()).chars().anyMatch(Character::isDigit))
+                .filter(row -> !row.isLoneText() && !row.isTotal() && !row.hasNoDigit())
                 .toList();
         for (int i = 0; i < table.header().size(); i++) {
             free.add(SampledColumn.of(table, rows, i));

@@ -11,6 +11,7 @@ public record Warning(Kind kind, String message) {
         NO_EFFORT,
         SETUP,
         SHIP_DAY_UNKNOWN,
+        NO_VERSIONS,
         NOT_A_RELEASE,
         UNRANKED_SEVERITY,
 

@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,29 +58,29 @@ public record ProjectHistory(
         return new ProjectHistory(key, issues, versions, tellsFixes, severityOrder, work, gaps.with(more));
     }
 
-    /** With test runs among its issues. A tester who is known from the issues becomes that person. */
+    /** With test runs among its issues. A tester or an area that the issues know takes their name for it. */
     public ProjectHistory withTestRuns(List<Issue> runs) {
         if (runs.isEmpty()) {
             return this;
         }
         KnownPeople people = new KnownPeople(issues);
         PackedIssues.Builder all = new PackedIssues.Builder();
-        issues.forEach(all::add);
+        Map<String, String> areas = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Issue issue : issues) {
+            all.add(issue);
+            issue.triage().components().forEach(name -> areas.putIfAbsent(name, name));
+        }
         for (Issue run : runs) {
             Person tester = people.resolve(requireNonNull(run.reporter()));
             List<Activity> acts = run.activity().stream()
                     .map(act -> new Activity(act.kind(), act.at(), tester, act.byAssignee()))
                     .toList();
+            Triage triage = run.triage()
+                    .withComponents(run.triage().components().stream()
+                            .map(name -> areas.computeIfAbsent(name, first -> first))
+                            .toList());
             all.add(new Issue(
-                    run.key(),
-                    run.type(),
-                    run.role(),
-                    run.created(),
-                    tester,
-                    tester,
-                    run.triage(),
-                    run.earlier(),
-                    acts));
+                    run.key(), run.type(), run.role(), run.created(), tester, tester, triage, run.earlier(), acts));
         }
         return new ProjectHistory(key, all.build(), versions, tellsFixes, severityOrder, work, gaps);
     }

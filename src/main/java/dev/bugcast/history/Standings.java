@@ -10,7 +10,7 @@ public final class Standings {
      * The age in days that a bug must exceed to count as {@link Standing#KNOWN}. It gives people time to see the bug
      * even if the previous release was misidentified.
      */
-    private static final int MIN_KNOWN_AGE_DAYS = 30;
+    public static final int MIN_KNOWN_AGE_DAYS = 30;
 
     private final ReleaseCalendar calendar;
     private final String release;

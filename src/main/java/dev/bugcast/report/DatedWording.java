@@ -185,6 +185,7 @@ public record DatedWording(Story story) {
         return DetailsWording.warnings(story.forecast())
                 .map(warning -> switch (warning.kind()) {
                     case SETUP -> "the settings or the data have a problem";
+                    case NO_VERSIONS -> "without --versions, old bugs of earlier releases count too";
                     case WORK_REFUSED -> "planned work cannot be read";
                     case INCOMPLETE_READ -> "some data are missing";
                     case UNRANKED_SEVERITY -> "some open bugs' severity is in doubt";

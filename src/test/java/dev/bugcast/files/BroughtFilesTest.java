@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** The public samples of what people bring, each with its known answer. */
 class BroughtFilesTest {
-    /** These kinds of file are not read rightly yet. */
-    private static final List<String> WAITING =
-            List.of("cover-sheet-first.xlsx", "jira-answer-in-wrapper.json", "start-date-with-gaps.csv");
+    /** What the message must name. */
+    private static final Map<String, String> REFUSALS =
+            Map.of("year-first.csv", "--date-order", "start-date-with-gaps.csv", "Start date");
 
     @Test
     void eachGivesItsKnownAnswer() throws IOException {
@@ -30,26 +30,22 @@ class BroughtFilesTest {
                         CSVFormat.DEFAULT.builder().setHeader().get())
                 .getRecords();
 
-        assertThat(rows)
-                .filteredOn(row -> !WAITING.contains(row.get("file")))
-                .isNotEmpty()
-                .allSatisfy(row -> {
-                    Cli.Result result = Cli.run(Stream.concat(
-                                    Stream.of("forecast", list.resolveSibling(row.get("file")), "--format", "json"),
-                                    Stream.of(StringUtils.split(row.get("options"))))
-                            .toArray());
-                    if (row.get("bugs").equals("refused")) {
-                        result.refused(2, row.get("file").startsWith("year-first") ? "--date-order" : "Created Date");
-                        return;
-                    }
-                    Map.of("bugs", "/bugs/found", "open", "/bugs/open", "end", "/asOf")
-                            .forEach((column, place) -> {
-                                if (!row.get(column).isEmpty()) {
-                                    assertThat(result.json().at(place).asDouble(-1))
-                                            .as(column)
-                                            .isEqualTo(Double.parseDouble(row.get(column)));
-                                }
-                            });
-                });
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            Cli.Result result = Cli.run(Stream.concat(
+                            Stream.of("forecast", list.resolveSibling(row.get("file")), "--format", "json"),
+                            Stream.of(StringUtils.split(row.get("options"))))
+                    .toArray());
+            if (row.get("bugs").equals("refused")) {
+                result.refused(2, REFUSALS.getOrDefault(row.get("file"), "Created Date"));
+                return;
+            }
+            Map.of("bugs", "/bugs/found", "open", "/bugs/open", "end", "/asOf").forEach((column, place) -> {
+                if (!row.get(column).isEmpty()) {
+                    assertThat(result.json().at(place).asDouble(-1))
+                            .as(column)
+                            .isEqualTo(Double.parseDouble(row.get(column)));
+                }
+            });
+        });
     }
 }

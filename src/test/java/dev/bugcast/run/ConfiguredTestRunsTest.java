@@ -48,7 +48,7 @@ class ConfiguredTestRunsTest {
             assertThat(new Reports(config, Database.open(config.store(), Sleeper.REAL)).html("SHOP", "2.4"))
                     .get()
                     .asString()
-                    .contains("<svg");
+                    .contains((without + 1) + " person-days, by");
             JsonNode lost = night(rig, "--dry-run");
             assertThat(lost.at("/evidence/doubts").toString()).contains("unread-test-runs");
             assertThat(lost.path("warnings").toString()).contains("*.csv").doesNotContain(folder.toString());

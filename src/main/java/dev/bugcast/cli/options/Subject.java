@@ -8,9 +8,13 @@ import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
 import dev.bugcast.effort.Series;
 import dev.bugcast.files.InputFile;
+import dev.bugcast.files.VersionsFile;
 import dev.bugcast.files.series.SeriesRelease;
+import dev.bugcast.forecast.DatedForecast;
+import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
+import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.SeriesForecaster;
@@ -21,6 +25,7 @@ import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
+import dev.bugcast.history.Standings;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.Provenance;
 import dev.bugcast.report.Story;
@@ -53,8 +58,30 @@ public sealed interface Subject {
             return namedOrWhole().stream()
                     .map(release ->
                             forecaster.forecast(release.orElse(null), options).withWarnings(warnings))
+                    .map(forecast -> forecast.withWarnings(missingVersions(forecast)))
                     .map(forecast -> new Story(forecast, view, settings, provenance, List.of()))
                     .toList();
+        }
+
+        /** With no ship days, no open bug can be told to have shipped before, so every old one holds the release. */
+        private List<Warning> missingVersions(DatedForecast forecast) {
+            Decision decision = forecast.decision();
+            if (decision == null
+                    || decision.verdict() == Decision.Verdict.SHIP
+                    || !(provenance instanceof Provenance.Export)
+                    || !view.shipDates().isEmpty()) {
+                return List.of();
+            }
+            long old = decision.openBugs().blocking().stream()
+                    .filter(bug -> bug.why() == OpenBugs.Why.UNPLANNED && bug.daysOpen() > Standings.FRESH_DAYS)
+                    .count();
+            return old == 0
+                    ? List.of()
+                    : List.of(new Warning(
+                            Warning.Kind.NO_VERSIONS,
+                            "Nothing says which versions have shipped, so old bugs that earlier releases shipped with hold this one too (up to "
+                                    + old + " here)." + " Add --versions with a file of what this prints: "
+                                    + VersionsFile.GIT_COMMAND));
         }
 
         /** Throws for a misspelt severity, and warns of an unused one. */

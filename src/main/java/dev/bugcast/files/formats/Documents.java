@@ -10,13 +10,15 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its content, and opens it. */
 public final class Documents {
-    /** XML, HTML and JSON are held in memory as trees. */
+    /** The most tags or objects that are held in memory at once, which keeps a document within a heap of 512 MB. */
     private static final int MOST_PARTS = 1_500_000;
+
+    /** So many letters take about the room of one tag or object. */
+    static final int LETTERS_PER_PART = 20;
 
     private static final int SNIFFED = 4096;
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
@@ -60,44 +62,43 @@ public final class Documents {
         if (sheet != null) {
             throw new BadInputException(file + " is no workbook, so --sheet does not apply.");
         }
-        return List.of(page(Text.of(source, encoding).filled()));
+        return pages(Text.of(source, encoding).filled());
     }
 
-    private static Page page(Text text) {
+    private static List<Page> pages(Text text) {
         String start = text.start(SNIFFED);
-        if (JSON.matcher(start).lookingAt()) {
-            long parts = text.content()
-                    .chars()
-                    .filter(letter -> ",{[".indexOf(letter) >= 0)
-                    .count();
-            checkParts(text.origin(), parts / 2);
-            return Page.of(SavedJson.read(text));
+        if (isJson(text)) {
+            return List.of(Page.of(SavedJson.read(text)));
         }
         if (TEST_REPORT.matcher(start).lookingAt()) {
             throw new BadInputException(
                     text.origin() + " is a report of automated tests, such as JUnit XML. It lists no bugs, and is no"
                             + " testing effort: a suite that passes again each night finds nothing new. --tests takes manual runs.");
         }
-        boolean xml = XML.matcher(start).lookingAt();
-        if (xml || HTML.matcher(start).lookingAt()) {
-            checkParts(text.origin(), StringUtils.countMatches(text.content(), '<'));
-            if (xml) {
-                return Page.of(JiraXml.read(text));
-            }
-            List<Grid> tables = HtmlTables.read(text);
-            return new Page(tables, tables.get(0));
+        if (XML.matcher(start).lookingAt()) {
+            return List.of(Page.of(JiraXml.read(text)));
+        }
+        if (HTML.matcher(start).lookingAt()) {
+            return HtmlTables.read(text).stream().map(Page::of).toList();
         }
         if (start.stripLeading().startsWith("<?xml")) {
             throw new BadInputException(text.origin() + " is XML, but not Jira's. Export it as CSV or JSON.");
         }
-        return new Page(Grid.ofCsv(text), Grid.ofColumns(text));
+        return List.of(new Page(Grid.ofCsv(text), Grid.ofColumns(text)));
+    }
+
+    public static boolean isJson(Text text) {
+        return JSON.matcher(text.start(SNIFFED)).lookingAt();
     }
 
     static void checkParts(Origin origin, long parts) {
         if (parts > MOST_PARTS) {
-            throw new BadInputException(
-                    origin
-                            + " has more parts than the limit for XML, HTML and JSON. Export it in pages of 1,000 issues, or as CSV.");
+            throw tooLarge(origin);
         }
+    }
+
+    static BadInputException tooLarge(Origin origin) {
+        return new BadInputException(origin
+                + " holds more than the limit for XML, HTML and JSON. Export it in pages of 1,000 issues, or as CSV.");
     }
 }

@@ -5,26 +5,30 @@ import dev.bugcast.files.table.Grid;
 import dev.bugcast.files.table.Origin;
 import dev.bugcast.files.table.Text;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** The tables of an HTML page, which Jira also saves as .xls. */
 final class HtmlTables {
+    /** A page is held whole, as text and as a tree, at two bytes a letter. */
+    private static final int MOST_MEGABYTES = 40;
+
     private static final Set<ExportColumn> LISTS =
             Set.of(ExportColumn.AFFECTS, ExportColumn.FIX, ExportColumn.COMPONENT);
 
     private HtmlTables() {}
 
     static List<Grid> read(Text text) {
-        String content = text.content();
+        String content = text.within(MOST_MEGABYTES).content();
+        Documents.checkParts(text.origin(), StringUtils.countMatches(content, '<'));
         Origin origin = text.origin().as("HTML", "row");
-        String lower = content.toLowerCase(Locale.ROOT);
-        if (lower.lastIndexOf("</table") <= lower.lastIndexOf("<tr")) {
+        if (Strings.CI.lastIndexOf(content, "</table") <= Strings.CI.lastIndexOf(content, "<tr")) {
             throw new BadInputException(origin + " is HTML with no whole table. Was the file cut short?");
         }
         Document page = Jsoup.parse(content);

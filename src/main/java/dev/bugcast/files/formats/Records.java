@@ -1,20 +1,49 @@
 package dev.bugcast.files.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.BadInputException;
 import dev.bugcast.files.table.Grid;
 import dev.bugcast.files.table.Origin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 
 /** Lays the issues of a structured export out as a CSV export would have them, so that one reader serves both. */
 final class Records {
+    /** Together, these keep the records within about 300 MB. */
+    private static final int MOST_VALUES = 3_000_000;
+
+    private static final int MOST_LETTERS = 50_000_000;
+
+    /** A longer value is free text, whose start is enough. */
+    private static final int LONGEST_VALUE = 1000;
+
     private Origin origin;
-    private final List<Map<String, List<String>>> records = new ArrayList<>();
-    private final Map<String, Integer> widths = new LinkedHashMap<>();
+
+    /** Each record's values, as a column's name and then the value. */
+    private final List<List<String>> records = new ArrayList<>();
+
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private long values;
+    private long letters;
+
+    /** A name, which takes as many columns as the most values that one record has for it. */
+    private static final class Column {
+        final String name;
+        int width = 1;
+        int lastRecord;
+        int valuesInLastRecord;
+        int firstIndex;
+
+        Column(String name) {
+            this.name = name;
+        }
+    }
 
     Records(Origin origin) {
         this.origin = origin;
@@ -25,16 +54,29 @@ final class Records {
     }
 
     void next() {
-        records.add(new HashMap<>());
+        records.add(new ArrayList<>());
+        count("");
     }
 
     /** Adds to the latest record. A second value gets a second column of that name, and an empty one only makes the column. */
-    void add(String column, String value) {
-        List<String> values = records.get(records.size() - 1).computeIfAbsent(column, unused -> new ArrayList<>());
-        if (!value.isBlank()) {
-            values.add(value);
+    void add(String name, String value) {
+        Column column = columns.computeIfAbsent(name, first -> new Column(count(first)));
+        if (value.isBlank()) {
+            return;
         }
-        widths.merge(column, Math.max(1, values.size()), Math::max);
+        column.valuesInLastRecord = column.lastRecord == records.size() ? column.valuesInLastRecord + 1 : 1;
+        column.lastRecord = records.size();
+        column.width = Math.max(column.width, column.valuesInLastRecord);
+        String kept = name.equals(ExportColumn.CHANGELOG.title()) ? value : StringUtils.left(value, LONGEST_VALUE);
+        Collections.addAll(records.get(records.size() - 1), column.name, count(kept));
+    }
+
+    private String count(String value) {
+        letters += value.length();
+        if (++values > MOST_VALUES || letters > MOST_LETTERS) {
+            throw Documents.tooLarge(origin);
+        }
+        return value;
     }
 
     void add(ExportColumn column, String value) {
@@ -55,18 +97,26 @@ final class Records {
             throw new BadInputException(origin + " holds no issues.");
         }
         List<String> header = new ArrayList<>();
-        widths.forEach((column, width) -> header.addAll(Collections.nCopies(width, column)));
-        Documents.checkParts(origin, (long) header.size() * records.size() / 10);
-        return Grid.of(origin, 0, records.size(), number -> number == 0 ? header : cells(records.get(number - 1)));
+        for (Column column : columns.values()) {
+            column.firstIndex = header.size();
+            header.addAll(Collections.nCopies(column.width, column.name));
+        }
+        Documents.checkParts(origin, (long) header.size() * records.size() / 100);
+        return Grid.of(
+                origin,
+                0,
+                records.size(),
+                number -> number == 0 ? header : cells(records.get(number - 1), header.size()));
     }
 
-    private List<String> cells(Map<String, List<String>> record) {
-        List<String> cells = new ArrayList<>();
-        widths.forEach((column, width) -> {
-            List<String> values = record.getOrDefault(column, List.of());
-            cells.addAll(values);
-            cells.addAll(Collections.nCopies(width - values.size(), ""));
-        });
-        return cells;
+    private List<String> cells(List<String> record, int width) {
+        String[] cells = new String[width];
+        Arrays.fill(cells, "");
+        int[] used = new int[width];
+        for (int i = 0; i < record.size(); i += 2) {
+            Column column = requireNonNull(columns.get(record.get(i)));
+            cells[column.firstIndex + used[column.firstIndex]++] = record.get(i + 1);
+        }
+        return Arrays.asList(cells);
     }
 }

@@ -2,44 +2,73 @@ package dev.bugcast.files.formats;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.files.table.Grid;
 import dev.bugcast.files.table.Origin;
+import dev.bugcast.files.table.Source;
 import dev.bugcast.files.table.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one file. */
 public final class SavedJson {
-    private final Records records;
-    private JsonNode fieldNames = Json.object();
+    private static final Set<String> PAGING = Set.of(
+            "total",
+            "total_count",
+            "total_matches",
+            "totalCount",
+            "nextPageToken",
+            "isLast",
+            "incomplete_results",
+            "hasNextPage");
 
-    private SavedJson(Origin origin) {
-        records = new Records(origin.as("JSON", "issue"));
+    private final Records records;
+    private final JsonNode fieldNames;
+    private long pullRequests;
+
+    /** One pass over a JSON text. */
+    public interface Pass<T> {
+        T read(JsonParser parser) throws IOException;
     }
 
+    private SavedJson(Origin origin, JsonNode fieldNames) {
+        this.records = new Records(origin.as("JSON", "issue"));
+        this.fieldNames = fieldNames;
+    }
+
+    /** The first pass finds the issues, and the second holds one of them at a time. */
     static Grid read(Text text) {
-        SavedJson saved = new SavedJson(text.origin());
-        try (JsonParser parser = Json.parser(text.content())) {
+        JsonOutline outline =
+                parse(text.within(Source.WHOLE_MEGABYTES), parser -> new JsonOutline(parser, text.origin()));
+        SavedJson saved = new SavedJson(text.origin(), outline.fieldNames);
+        return parse(text, parser -> {
+            while (parser.nextToken() != null) {
+                saved.read(parser, outline.root);
+            }
+            return saved.records.grid();
+        });
+    }
+
+    /** Makes one pass, and names the line of any fault in the JSON. */
+    public static <T> T parse(Text text, Pass<T> pass) {
+        try (JsonParser parser = Json.parser(text.reader())) {
             try {
-                while (parser.nextToken() != null) {
-                    saved.add(parser.readValueAsTree());
-                }
+                return pass.read(parser);
             } catch (JsonProcessingException e) {
                 throw text.origin().error(parser.currentLocation().getLineNr(), problem(e, text.origin()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return saved.records.grid();
     }
 
     private static String problem(JsonProcessingException e, Origin origin) {
@@ -54,43 +83,60 @@ public final class SavedJson {
         return first(user, "accountId", "key", "name", "displayName");
     }
 
-    private void add(JsonNode node) {
-        if (node.isArray()) {
-            node.forEach(this::add);
-            return;
-        }
-        JsonNode list = listIn(node);
-        if (!list.isMissingNode()) {
-            fieldNames = node.path("names");
-            long requests =
-                    list.valueStream().filter(item -> item.has("pull_request")).count();
-            boolean goesOn = node.hasNonNull("nextPageToken")
-                    || !node.path("isLast").asBoolean(true)
-                    || node.path("incomplete_results").asBoolean();
-            records.partOf(new Origin.Extent(
-                    NumberUtils.toLong(first(node, "total", "total_count", "total_matches")) - requests,
-                    goesOn,
-                    !goesOn));
-            add(list);
-        } else if (node.has("key") && node.path("fields").isObject()) {
-            jira(node);
-        } else if (node.isObject() && !node.has("pull_request")) {
-            flat(node);
+    private void read(JsonParser parser, JsonOutline.Place place) throws IOException {
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                read(parser, place);
+            }
+        } else if (parser.currentToken() == JsonToken.START_OBJECT && place.holdsIssues) {
+            add(parser.readValueAsTree());
+        } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+            readWrapper(parser, place);
         }
     }
 
-    /** The issues of a page: under "issues" or, in an object that is no issue itself, its longest list of objects. */
-    private static JsonNode listIn(JsonNode node) {
-        if (node.path("issues").isArray()) {
-            return node.path("issues");
+    /** An object on the way to the issues, which may say how many there are. */
+    private void readWrapper(JsonParser parser, JsonOutline.Place place) throws IOException {
+        ObjectNode facts = Json.object();
+        long earlierRequests = pullRequests;
+        boolean isPage = false;
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            JsonToken value = parser.nextToken();
+            JsonOutline.Place child = place.children.get(key);
+            if (value.isScalarValue() && PAGING.contains(key)) {
+                facts.set(key, parser.readValueAsTree());
+            } else if (child != null && (child.leadsToIssues || key.equals("pageInfo"))) {
+                // GraphQL says in pageInfo whether the list ends.
+                isPage |= child.holdsIssues && !place.children.containsKey("pageInfo");
+                read(parser, child);
+            } else {
+                parser.skipChildren();
+            }
         }
-        if (Stream.of("id", "key", "number", "iid", "title", "summary").anyMatch(node::has)) {
-            return MissingNode.getInstance();
+        noteExtent(facts, pullRequests - earlierRequests, isPage);
+    }
+
+    private void noteExtent(JsonNode page, long requests, boolean isPage) {
+        boolean goesOn = page.hasNonNull("nextPageToken")
+                || !page.path("isLast").asBoolean(true)
+                || page.path("incomplete_results").asBoolean()
+                || page.path("hasNextPage").asBoolean();
+        long total = NumberUtils.toLong(first(page, "total", "total_count", "total_matches", "totalCount")) - requests;
+        records.partOf(new Origin.Extent(total, goesOn, (isPage || page.has("hasNextPage")) && !goesOn));
+    }
+
+    /** Single issues and whole pages may follow one another in one file. */
+    private void add(JsonNode node) {
+        if (node.has("key") && node.path("fields").isObject()) {
+            jira(node);
+        } else if (node.path("issues").isArray()) {
+            node.path("issues").forEach(this::add);
+            noteExtent(node, 0, true);
+        } else if (node.has("pull_request")) {
+            pullRequests++;
+        } else if (node.isObject()) {
+            flat(node);
         }
-        return node.valueStream()
-                .filter(value -> value.path(0).size() > 2)
-                .max(Comparator.comparingInt(JsonNode::size))
-                .orElse(MissingNode.getInstance());
     }
 
     private void jira(JsonNode issue) {
@@ -125,7 +171,9 @@ public final class SavedJson {
     /** Each key is a column, which a dialect then knows. */
     private void flat(JsonNode issue) {
         records.next();
-        issue.forEachEntry((key, value) -> {
+        issue.forEachEntry((key, given) -> {
+            // GraphQL wraps each list.
+            JsonNode value = given.has("nodes") ? given.path("nodes") : given;
             if (key.equals("comments")) {
                 Json.items(value)
                         .forEach(comment -> records.comment(

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's bytes, within a limit. They can be read from the start any number of times, and only a pipe's are held in memory. */
 public final class Source {
     /** For what must be held in memory whole. */
-    static final int WHOLE_MEGABYTES = 200;
+    public static final int WHOLE_MEGABYTES = 200;
 
     /** For a table, which is read a row at a time. */
     private static final int STREAMED_MEGABYTES = 1000;

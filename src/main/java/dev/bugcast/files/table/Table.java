@@ -58,6 +58,10 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
             return filled().size() == 1;
         }
 
+        public boolean hasNoDigit() {
+            return cells.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);
+        }
+
         public boolean isTotal() {
             return cells.stream().anyMatch(cell -> TOTALS.contains(plain(cell)));
         }
@@ -140,6 +144,9 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
     }
 
     private static String trim(String cell) {
+        if (StringUtils.isAsciiPrintable(cell)) {
+            return cell.strip();
+        }
         return Text.normalized(cell)
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ')

@@ -54,6 +54,12 @@ public record Text(Origin origin, Source source, Charset charset) {
         return this;
     }
 
+    /** Throws for a larger file. */
+    public Text within(int limitMegabytes) {
+        source.within(limitMegabytes);
+        return this;
+    }
+
     public String start(int letters) {
         char[] start = new char[letters];
         return new String(start, 0, Uncheck.getAsInt(() -> IOUtils.read(reader(), start)));
@@ -65,7 +71,7 @@ public record Text(Origin origin, Source source, Charset charset) {
     }
 
     /** From the start, and not {@link #normalized}. It needs no closing. */
-    Reader reader() {
+    public Reader reader() {
         return new BufferedReader(
                 new CharacterFilterReader(new InputStreamReader(source.open(), charset), this::isMark),
                 BUFFERED_LETTERS);
