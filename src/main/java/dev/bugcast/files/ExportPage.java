@@ -35,6 +35,7 @@ final class ExportPage {
     private static final Pattern KEY = Pattern.compile("#?\\d+|\\w+-\\d+");
 
     private static final Pattern VALUE = Pattern.compile("[^<(\\[].*\\d.*|\\d.*");
+    private static final Pattern BRACKETED = Pattern.compile("[<(\\[].*[>)\\]]");
     private static final Set<String> NO_VALUE =
             Set.of("-", "--", "---", "unspecified", "n/a", "N/A", "NA", "n.a.", "TBD", "–", "—", "/", "无");
 
@@ -175,9 +176,12 @@ final class ExportPage {
                 .count();
     }
 
-    /** A template says under its header what goes into each column. */
+    /** A template says under its header what goes into each column, or in which unit. */
     private boolean isHints(Table.Row row) {
-        return !cell(row, ExportColumn.CREATED).isEmpty()
+        boolean onlyUnits = columns.keySet().stream()
+                .map(role -> cell(row, role))
+                .allMatch(cell -> isBlank(cell) || BRACKETED.matcher(cell).matches());
+        return (onlyUnits || !cell(row, ExportColumn.CREATED).isEmpty())
                 && row.cells().stream().noneMatch(VALUE.asMatchPredicate());
     }
 
@@ -186,11 +190,20 @@ final class ExportPage {
         return Optional.ofNullable(givenStatuses.get(cell(row, ExportColumn.STATUS)));
     }
 
-    /** A lone key is no note, but a row that was cut short. */
+    /**
+     * Whether a row at the end is a total or a note. A note has one cell, apart from the columns with no role, which may
+     * have been filled down to it. A lone key is no note, but a row that was cut short.
+     */
     private boolean isNote(Table.Row row) {
         return DateText.parse(cell(row, ExportColumn.CREATED)) == null
                 && !KEY.matcher(cell(row, ExportColumn.KEY)).matches()
-                && (row.isTotal() || row.filled().size() == 1);
+                && (row.isTotal() || row.isLoneText() || (!row.cell(0).isEmpty() && hasNoRoleBeyondTheFirstCell(row)));
+    }
+
+    private boolean hasNoRoleBeyondTheFirstCell(Table.Row row) {
+        return columns.values().stream()
+                .flatMap(List::stream)
+                .allMatch(index -> index == 0 || row.cell(index).isEmpty());
     }
 
     /** GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere. */

@@ -86,10 +86,17 @@ public final class TestRunsFile {
                                 && columns.wasRun(row),
                         notes)
                 .withoutLast(
-                        row -> DateText.parse(row.cell(columns.day)) == null && (row.isTotal() || row.isLoneText()),
+                        row -> DateText.parse(row.cell(columns.day)) == null
+                                && (row.isTotal()
+                                        || row.isLoneText()
+                                        || row.cell(columns.tester).isEmpty())
+                                && !row.cell(columns.day).isEmpty(),
                         notes);
         DateColumn dates = new DateColumn(dateOrder(table, options), options.zone());
         table.stream().forEach(row -> add(row, dates));
+        if (manual + automated + notRun + unnamed == 0) {
+            throw new BadInputException(table.origin() + " has a header but no test runs.");
+        }
         if (table.origin().doubtful()) {
             notes.accept(table.origin() + " is not in Unicode. " + Origin.ASK_ENCODING);
         }

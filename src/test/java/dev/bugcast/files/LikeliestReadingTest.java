@@ -1,6 +1,7 @@
 package dev.bugcast.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bugcast.cli.Cli;
 import dev.bugcast.history.Doubt;
@@ -45,6 +46,17 @@ class LikeliestReadingTest {
                 .extracting(issue -> issue.triage().severity())
                 .containsExactly("High", "Low");
         assertThat(Samples.issues(workbook("A", DEFECTS, "B", other))).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"~,,,,,hours~%s", "~,,(level),-,,~%s", "~%s~Kept by QA,,,,,checked"})
+    void aRowOfUnitsAndANoteBesideAFilledColumnAreNoBugs(String layout) {
+        String rows = "1,Tilt,High,Open,2025-01-13,2~2,Leak,Low,Open,2025-01-14,3";
+        String sheet = "No,Title,Severity,Status,Created,Extra" + layout.formatted(rows);
+
+        assertThat(Samples.issues(Samples.write(folder, sheet))).hasSize(2);
+        assertThatThrownBy(() -> Samples.issues(Samples.write(folder, sheet + "~Crash,,High,,,")))
+                .hasMessageContaining("Created is empty");
     }
 
     @Test

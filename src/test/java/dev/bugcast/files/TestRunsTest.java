@@ -120,6 +120,8 @@ class TestRunsTest {
                 .refused(2, "--tests");
         Cli.run("forecast", junit).refused(2, "JUnit", "automated");
         Cli.run("forecast", bugs, "--tests", junit).refused(2, "JUnit", "automated");
+        Cli.run("forecast", bugs, "--tests", file("cut.csv", "Status,Tested By,Tested On"))
+                .refused(2, "no test runs");
         Cli.run("forecast", bugs, "--tests", bugs).refused(2, "no list of test runs");
         Cli.run("forecast", bugs, "--tests", folder.resolve("none.csv")).refused(2, "does not exist");
     }
