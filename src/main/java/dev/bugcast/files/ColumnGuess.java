@@ -34,7 +34,11 @@ final class ColumnGuess {
         for (int i = 0; i < table.header().size(); i++) {
             int index = i;
             if (taken.stream().noneMatch(columns -> columns.contains(index))) {
-                free.add(SampledColumn.of(table, rows, index));
+                SampledColumn column = SampledColumn.of(table, rows, index);
+                // An export may have thousands of empty custom fields, and none of them has a role.
+                if (!column.values().isEmpty() || !column.header().startsWith("Custom field")) {
+                    free.add(column);
+                }
             }
         }
     }

@@ -111,21 +111,22 @@ final class TestRunColumns {
         Predicate<List<String>> hasResult = cells -> ColumnGuess.isWords(cells, 3)
                 && cells.stream().anyMatch(cell -> HeaderWords.anyIn(cell, RESULT, STATUS));
         return Table.findAsWritten(page.tables(), hasResult)
-                .filter(TestRunColumns::hasVerdict)
+                .filter(TestRunColumns::mayHoldResults)
                 .map(TestRunColumns::new)
                 .filter(columns -> columns.showsVerdicts && !columns.showsBugs)
                 .isPresent();
     }
 
     /** A quick test, which spares nearly every export the sampling of all its columns. */
-    private static boolean hasVerdict(Table table) {
+    private static boolean mayHoldResults(Table table) {
         List<Integer> named = IntStream.range(0, table.header().size())
                 .filter(i -> HeaderWords.anyIn(table.header().get(i), RESULT, STATUS))
                 .boxed()
                 .toList();
         return table.stream()
-                .limit(SAMPLE_ROWS)
-                .anyMatch(row -> named.stream().map(row::cell).anyMatch(TestRunColumns::isVerdict));
+                .limit(SAMPLE_ROWS / 5)
+                .anyMatch(row ->
+                        named.stream().map(row::cell).anyMatch(value -> isResult(value) && !Statuses.isKnown(value)));
     }
 
     /** "Regression" is a kind of test too, so only the plain words for a bug count as its type. */

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,14 +36,21 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
     /** A title and a few notes may stand above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;
 
+    private static final AtomicReference<Map.Entry<List<String>, List<String>>> LAST_HEADER =
+            new AtomicReference<>(Map.entry(List.of(), List.of()));
+
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "totale");
 
     /** A row. Cells are trimmed, and a missing one is empty. */
     public record Row(Origin origin, long line, List<String> cells) {
         public static Row of(Origin origin, long line, List<String> raw) {
-            String[] cells = new String[raw.size()];
-            Arrays.setAll(cells, i -> trim(raw.get(i)));
+            String[] cells = raw.toArray(new String[0]);
+            for (int i = 0; i < cells.length; i++) {
+                if (!cells[i].isEmpty()) {
+                    cells[i] = trim(cells[i]);
+                }
+            }
             return new Row(origin, line, Arrays.asList(cells));
         }
 
@@ -76,7 +85,9 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
             while (used > 0 && cells.get(used - 1).isEmpty()) {
                 used--;
             }
-            return used == cells.size() ? this : new Row(origin, line, List.copyOf(cells.subList(0, used)));
+            return used == cells.size()
+                    ? this
+                    : new Row(origin, line, Arrays.asList(cells.subList(0, used).toArray(new String[0])));
         }
     }
 
@@ -140,7 +151,13 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
     }
 
     private static List<String> plain(List<String> cells) {
-        return cells.stream().map(Table::plain).toList();
+        // The same header is asked for once for each role, and may have thousands of columns.
+        Map.Entry<List<String>, List<String>> last = LAST_HEADER.get();
+        if (!last.getKey().equals(cells)) {
+            last = Map.entry(cells, cells.stream().map(Table::plain).toList());
+            LAST_HEADER.set(last);
+        }
+        return last.getValue();
     }
 
     private static String trim(String cell) {

@@ -5,6 +5,7 @@ import dev.bugcast.files.table.Table.Row;
 import java.io.BufferedReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class TextRows {
                 .setTrailingData(true)
                 .get();
         CSVParser parser = Uncheck.get(() -> format.parse(reader));
-        return rows(parser.iterator(), CSVRecord::toList, parser::getCurrentLineNumber);
+        return rows(parser.iterator(), record -> Arrays.asList(record.values()), parser::getCurrentLineNumber);
     }
 
     private <T> Stream<Row> rows(Iterator<T> records, Function<T, List<String>> cells, LongSupplier linesRead) {
