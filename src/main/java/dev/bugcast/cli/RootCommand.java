@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bugcast.BadInputException;
 import dev.bugcast.OperationException;
 import dev.bugcast.Product;
+import dev.bugcast.cli.options.HiddenFlags;
 import dev.bugcast.cli.options.Terminal;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -56,7 +57,7 @@ final class RootCommand {
 
     static int run(Terminal terminal, String... args) {
         CommandLine cli = new CommandLine(new RootCommand(terminal));
-        needed(args).forEach(type -> cli.addSubcommand(Choice.teach(new CommandLine(type))));
+        needed(args).forEach(type -> cli.addSubcommand(Choice.teach(HiddenFlags.hide(new CommandLine(type)))));
         cli.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

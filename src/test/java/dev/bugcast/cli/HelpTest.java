@@ -24,4 +24,13 @@ class HelpTest {
                             .isNotBlank());
         });
     }
+
+    @Test
+    void aCommandShowsOnlyTheFlagsThatApplyToIt() {
+        assertThat(Cli.run("gate", "--help").out())
+                .contains("--tests", "--complete")
+                .doesNotContain("--layout", "--exact-times");
+        assertThat(Cli.run("sandbox", "--help").out()).contains("--versions").doesNotContain("--tests", "--complete");
+        assertThat(Cli.run("forecast", "--help").out()).contains("--layout", "--exact-times");
+    }
 }
