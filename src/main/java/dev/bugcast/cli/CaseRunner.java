@@ -79,9 +79,8 @@ final class CaseRunner {
         if (own.releases().size() > 1) {
             throw new BadInputException("A case is one forecast, so it takes one --release at most.");
         }
-        Subject.Brought brought = new Subject.Brought(file, List.of(row.file()), source.reading.complete, runs);
-        Subject subject =
-                Subject.of(brought, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
+        Subject.GivenFiles given = new Subject.GivenFiles(file, List.of(row.file()), source.reading.complete, runs);
+        Subject subject = Subject.of(given, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
             Story story = dated.forecast(horizons, ShipQuestion.NONE, replays).get(0);

@@ -10,7 +10,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code case,file,release,versions,as_of,horizons}. Paths are relative to the file, and horizons are joined by ";". */
+/**
+ * Reads {@code case,file,release,versions,as_of,horizons}. Paths are relative to the file, and horizons are joined by
+ * ";".
+ */
 public final class CasesFile {
     private CasesFile() {}
 

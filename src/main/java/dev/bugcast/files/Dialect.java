@@ -21,8 +21,8 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * One tracker's export: a row of {@code trackers.csv}. There, bars separate alternatives, best first, and a plus joins headers that
- * must all be there. A column that the row does not find is looked for under Jira's names.
+ * One tracker's export: a row of {@code trackers.csv}. There, bars separate alternatives, best first, and a plus joins
+ * headers that must all be there. A column that the row does not find is looked for under Jira's names.
  *
  * @param tracker empty for the last row, which takes any other file
  * @param joinsValues whether several versions share one cell, with commas

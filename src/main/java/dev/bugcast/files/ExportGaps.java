@@ -22,7 +22,7 @@ final class ExportGaps {
     /** The rows at which each tracker cuts an export off, unless its admin has set another limit. */
     private static final Map<String, Integer> CAPS = Map.of("Jira", 1000, "Redmine", 500);
 
-    /** No team at work has so many issues and none open. */
+    /** An export with this many issues and none open has probably been filtered by status. */
     private static final int TOO_MANY_ALL_CLOSED = 100;
 
     private static final Map<Gaps.Column, ExportColumn> NEEDED = Map.of(
@@ -65,7 +65,9 @@ final class ExportGaps {
         return new Gaps(doubts, List.of(), missingColumns(pages), null);
     }
 
-    /** A wrong guess at the code page turns a bug type into a word that means nothing, and its blockers into other work. */
+    /**
+     * A wrong guess at the code page turns a bug type into a word that means nothing, and its blockers into other work.
+     */
     private static Optional<Doubt> garbledType(List<ExportPage> pages, List<Issue> issues) {
         if (pages.stream().noneMatch(page -> page.table.origin().doubtful())) {
             return Optional.empty();

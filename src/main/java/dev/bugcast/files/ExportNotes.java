@@ -117,12 +117,12 @@ final class ExportNotes {
                     + LocalDate.ofEpochDay(filed.getMax()) + ".");
         }
         if (pages.stream().anyMatch(page -> !page.has(ExportColumn.TYPE) && !page.labelsTellType)) {
-            notes.accept(
-                    "  There is no type column, so every row counts as a bug. If there is one, name it with --column type=HEADER.");
+            notes.accept("  There is no type column, so every row counts as a bug. If there is one, name"
+                    + " it with --column type=HEADER.");
         }
-        if (!RowState.isTold(first)) {
-            notes.accept(
-                    "  Nothing says which bugs are resolved, so all look open. Name the column with --column status=HEADER, or explain its words with --status NAME=resolved.");
+        if (!RowState.isKnown(first)) {
+            notes.accept("  Nothing says which bugs are resolved, so all look open. Name the column with"
+                    + " --column status=HEADER, or explain its words with --status NAME=resolved.");
         } else if (!first.has(ExportColumn.RESOLVED)) {
             notes.accept("  There are no resolved dates, so the days of past fixes are rough.");
         }

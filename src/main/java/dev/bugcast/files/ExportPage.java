@@ -66,7 +66,7 @@ final class ExportPage {
             columns.put(column, whole.columns(dialect.find(column, plainHeader)));
         }
         tags = columns(ExportColumn.PRODUCTION);
-        // "Priority" as a file spells it is a choice, and the setting's default is none.
+        // The default is "priority" in lower case. Any other spelling means that the user chose the column.
         boolean chosen = !options.severityColumn().equalsIgnoreCase(Triage.PRIORITY)
                 || (!options.severityColumn().equals(Triage.PRIORITY) && whole.column(Triage.PRIORITY) >= 0);
         columns.put(
@@ -101,7 +101,7 @@ final class ExportPage {
                 chosen || given.contains(ExportColumn.PRIORITY)
                         ? List.of()
                         : SeverityColumn.others(whole, columns(ExportColumn.PRIORITY)));
-        table = whole.withoutFirst(this::isHints, notes).withoutLast(this::isNote, notes);
+        table = whole.withoutFirst(this::isHintRow, notes).withoutLast(this::isNote, notes);
         address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.
         labelsTellType = has(ExportColumn.LABELS)
@@ -146,7 +146,10 @@ final class ExportPage {
         return cell.isEmpty() || NO_VALUE.contains(cell);
     }
 
-    /** A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside it. */
+    /**
+     * A title such as "Created on, 2 June" is no header, so a name that is not Jira's needs a second known one beside
+     * it.
+     */
     static boolean isHeader(List<String> plainHeader, ReadOptions options) {
         Dialect dialect = Dialect.of(plainHeader);
         return options.hints().columns().entrySet().stream()
@@ -177,7 +180,7 @@ final class ExportPage {
     }
 
     /** A template says under its header what goes into each column, or in which unit. */
-    private boolean isHints(Table.Row row) {
+    private boolean isHintRow(Table.Row row) {
         boolean onlyUnits = columns.keySet().stream()
                 .map(role -> cell(row, role))
                 .allMatch(cell -> isBlank(cell) || BRACKETED.matcher(cell).matches());
@@ -191,8 +194,8 @@ final class ExportPage {
     }
 
     /**
-     * Whether a row at the end is a total or a note. A note has one cell, apart from the columns with no role, which may
-     * have been filled down to it. A lone key is no note, but a row that was cut short.
+     * Whether a row at the end is a total or a note. A note has one cell, apart from the columns with no role, which
+     * may have been filled down to it. A lone key is no note, but a row that was cut short.
      */
     private boolean isNote(Table.Row row) {
         return DateText.parse(cell(row, ExportColumn.CREATED)) == null
@@ -206,7 +209,9 @@ final class ExportPage {
                 .allMatch(index -> index == 0 || row.cell(index).isEmpty());
     }
 
-    /** GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere. */
+    /**
+     * GitLab and GitHub number each project's issues from 1, so only this tells the projects apart. Empty elsewhere.
+     */
     String address(Table.Row row) {
         return row.cell(address);
     }

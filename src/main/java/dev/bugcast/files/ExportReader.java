@@ -49,21 +49,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the pages of an export into issues. An issue that stands on several pages is taken once. */
 final class ExportReader {
-    /** A report lists far fewer, and a million would not fit into memory. */
+    /**
+     * The most titles of open issues that are kept. A report lists far fewer, and a million would not fit into memory.
+     */
     private static final int MOST_TITLES = 50_000;
 
     private static final int LONGEST_TITLE = 160;
-    /** Past this, issues with one id are told apart by a digest, so that a column of equal ids takes no quadratic time. */
+    /**
+     * Past this, issues with one id are readingNotes apart by a digest, so that a column of equal ids takes no
+     * quadratic time.
+     */
     private static final int MOST_NUMBERED = 9;
 
     /**
      * The newest row of an issue so far.
      *
-     * @param marks a digest of what no edit changes
+     * @param fingerprint a hash of the fields that no edit changes, which tells two issues with one id apart
      * @param tally where its status is counted
      */
-    private record Copy(
-            int index, long updated, int marks, @Nullable MutableInt tally) {}
+    private record NewestRow(
+            int index,
+            long updated,
+            int fingerprint,
+            @Nullable MutableInt tally) {}
 
     private final List<ExportPage> pages;
     private final ReadOptions options;
@@ -79,9 +87,9 @@ final class ExportReader {
 
     private final Set<String> workKeys = new HashSet<>();
     private final Map<String, String> titles = new HashMap<>();
-    private final Map<String, Copy> newest = new HashMap<>();
-    private final ExportNotes told = new ExportNotes();
-    private final PackedIssues.Builder kept = new PackedIssues.Builder();
+    private final Map<String, NewestRow> newest = new HashMap<>();
+    private final ExportNotes readingNotes = new ExportNotes();
+    private final PackedIssues.Builder issueList = new PackedIssues.Builder();
     private final BugTypes bugTypes;
     private final Map<String, List<String>> versionCells = new HashMap<>();
     private final Map<ExportPage, Integer> rowsOfPages = new HashMap<>();
@@ -92,7 +100,7 @@ final class ExportReader {
     private Instant lastRecord = Instant.MIN;
     private boolean failed;
 
-    /** Goes by what the survey has seen so far. */
+    /** Takes the order of dates from the rows that the survey has seen so far. */
     private ExportReader(List<ExportPage> pages, ReadOptions options, ExportSurvey survey) {
         this.pages = pages;
         this.options = options;
@@ -113,7 +121,7 @@ final class ExportReader {
         reader.forEachRow(reader::surveyAndTry);
         ExportReader settled = new ExportReader(pages, options, survey);
         if (reader.failed
-                || survey.mistookSomeone
+                || survey.splitOnePerson
                 || !reader.dates.equals(settled.dates)
                 || !reader.actDates.equals(settled.actDates)) {
             reader = settled;
@@ -130,7 +138,7 @@ final class ExportReader {
         List<Act> acts = page.acts(row);
         survey.add(page, row, acts);
         try {
-            if (!failed && !survey.mistookSomeone) {
+            if (!failed && !survey.splitOnePerson) {
                 add(page, row, acts);
             }
         } catch (BadInputException perhapsMisread) {
@@ -143,11 +151,11 @@ final class ExportReader {
         Instant created = page.filed(row, dates);
         String title = page.cell(row, ExportColumn.TITLE);
         // Two systems may share an id. Only Jira's keys are sure to name one issue.
-        int marks = page.isFromJira()
+        int fingerprint = page.isFromJira()
                 ? 0
                 : Objects.hash(created, page.has(ExportColumn.UPDATED) || pages.size() > 1 ? "" : title);
         IssueFacts facts = facts(page, row);
-        Issue issue = issue(page, row, facts, acts, ownKey(key(page, row), marks), created);
+        Issue issue = issue(page, row, facts, acts, uniqueKey(key(page, row), fingerprint), created);
         rowsOfPages.merge(page, 1, Integer::sum);
         lastRecord =
                 ObjectUtils.max(lastRecord, lastChange(issue), issue.triage().resolved());
@@ -157,18 +165,20 @@ final class ExportReader {
         if (issue.triage().resolved() == null && page.has(ExportColumn.TITLE) && titles.size() < MOST_TITLES) {
             titles.put(issue.key(), StringUtils.abbreviate(title, LONGEST_TITLE));
         }
-        Copy old = newest.get(issue.key());
-        told.countRow();
+        NewestRow old = newest.get(issue.key());
+        readingNotes.countRow();
         if (old != null && updated < old.updated()) {
             return;
         }
         if (old != null) {
-            kept.replace(old.index(), issue);
+            issueList.replace(old.index(), issue);
             reopened.remove(issue.key());
             Optional.ofNullable(old.tally()).ifPresent(MutableInt::decrement);
         }
-        MutableInt tally = told.countStatus(page.cell(row, ExportColumn.STATUS), issue);
-        newest.put(issue.key(), new Copy(old == null ? kept.add(issue) : old.index(), updated, marks, tally));
+        MutableInt tally = readingNotes.countStatus(page.cell(row, ExportColumn.STATUS), issue);
+        newest.put(
+                issue.key(),
+                new NewestRow(old == null ? issueList.add(issue) : old.index(), updated, fingerprint, tally));
         if (facts.state().isReopened() && issue.earlier().isEmpty()) {
             reopened.put(issue.key(), issue);
         }
@@ -191,21 +201,21 @@ final class ExportReader {
 
     private InputFile.Export export(Consumer<String> notes) {
         // With no date of its last change, a reopened bug must not pass for one that has long been known.
-        reopened.forEach(
-                (key, issue) -> kept.replace(requireNonNull(newest.get(key)).index(), reopenedAt(lastRecord, issue)));
-        List<Issue> issues = kept.build();
-        told.say(pages, issues, options, notes);
+        reopened.forEach((key, issue) ->
+                issueList.replace(requireNonNull(newest.get(key)).index(), reopenedAt(lastRecord, issue)));
+        List<Issue> issues = issueList.build();
+        readingNotes.say(pages, issues, options, notes);
         // One page that does not say so makes its resolved bugs look open.
-        boolean tellsFixes = pages.stream().allMatch(RowState::isTold);
+        boolean tellsFixes = pages.stream().allMatch(RowState::isKnown);
         Gaps gaps =
                 options.hints().complete() ? Gaps.NONE : ExportGaps.of(pages, rowsOfPages.values(), issues, tellsFixes);
         return new InputFile.Export(issues, tellsFixes, workKeys, titles, gaps);
     }
 
-    private String ownKey(String id, int marks) {
+    private String uniqueKey(String id, int fingerprint) {
         String key = id;
-        for (int other = 2; newest.containsKey(key) && newest.get(key).marks() != marks; other++) {
-            key = id + " (" + (other > MOST_NUMBERED ? Integer.toUnsignedString(marks) : other) + ")";
+        for (int other = 2; newest.containsKey(key) && newest.get(key).fingerprint() != fingerprint; other++) {
+            key = id + " (" + (other > MOST_NUMBERED ? Integer.toUnsignedString(fingerprint) : other) + ")";
         }
         return key;
     }
@@ -282,7 +292,7 @@ final class ExportReader {
                 page.cells(row, ExportColumn.SEVERITY));
     }
 
-    /** Notes the key of one that is planned work. */
+    /** Also adds the key to {@link #workKeys} if the issue is planned work. */
     private Issue.Role role(IssueFacts facts, String key) {
         List<String> labels = facts.labelsAreTypes() ? facts.labels() : List.of();
         // A bug that also has a label such as "testing" stays a bug.

@@ -22,10 +22,10 @@ final class ExportSurvey {
     /** Comments name people by id, and other columns by name or id. */
     private final Map<String, Person> people = new HashMap<>();
 
-    private final Map<String, Person> strangers = new HashMap<>();
+    private final Map<String, Person> namesWithoutId = new HashMap<>();
 
-    /** Whether someone who was taken for a stranger has been met since. */
-    boolean mistookSomeone;
+    /** Whether a name that was taken for a person of its own has since turned out to belong to an id. */
+    boolean splitOnePerson;
 
     void add(ExportPage page, Row row, List<ExportPage.Act> acts) {
         DATES.forEach(column -> dates.add(row, page.cell(row, column)));
@@ -40,8 +40,8 @@ final class ExportSurvey {
         if (inDoubt) {
             DATES.forEach(column -> actDates.add(row, page.cell(row, column)));
         }
-        meet(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
-        meet(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
+        register(page.cell(row, ExportColumn.REPORTER_ID), page.cell(row, ExportColumn.REPORTER));
+        register(page.cell(row, ExportColumn.ASSIGNEE_ID), page.cell(row, ExportColumn.ASSIGNEE));
     }
 
     private static boolean isNumeric(String date) {
@@ -53,11 +53,11 @@ final class ExportSurvey {
         return true;
     }
 
-    private void meet(String id, String name) {
+    private void register(String id, String name) {
         if (!id.isEmpty()) {
             Person person = people.computeIfAbsent(id, unused -> new Person(id, name, name, false));
             people.putIfAbsent(name, person);
-            mistookSomeone |= strangers.containsKey(id) || strangers.containsKey(name);
+            splitOnePerson |= namesWithoutId.containsKey(id) || namesWithoutId.containsKey(name);
         }
     }
 
@@ -65,6 +65,6 @@ final class ExportSurvey {
     Person person(String id, String name) {
         String handle = id.isEmpty() ? name : id;
         Person met = people.get(handle);
-        return handle.isEmpty() ? null : (met == null ? strangers.computeIfAbsent(handle, Person::named) : met);
+        return handle.isEmpty() ? null : (met == null ? namesWithoutId.computeIfAbsent(handle, Person::named) : met);
     }
 }

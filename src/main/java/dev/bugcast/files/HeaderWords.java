@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the words in a header say of its column, where the header as a whole is no tracker's. They stand in words.txt. */
+/**
+ * What the words in a header say of its column, where the header as a whole is no tracker's. They stand in words.txt.
+ */
 enum HeaderWords {
     DATE,
     FILED,

@@ -71,11 +71,11 @@ public sealed interface InputFile {
                 issue.triage().affectsVersions().forEach(name -> spellings.putIfAbsent(name, name));
                 issue.triage().fixVersions().forEach(name -> spellings.putIfAbsent(name, name));
             }
-            Map<String, Version> spelt = new LinkedHashMap<>();
+            Map<String, Version> byName = new LinkedHashMap<>();
             UnaryOperator<String> asInIssues = ReleaseTags.inSpellingOf(spellings.keySet(), versions);
             for (Version version : versions) {
                 String name = spellings.getOrDefault(version.name(), asInIssues.apply(version.name()));
-                spelt.putIfAbsent(
+                byName.putIfAbsent(
                         name, new Version(name, version.releaseDate(), version.released(), version.archived()));
             }
             // An export with no work may have been filtered.
@@ -87,7 +87,7 @@ public sealed interface InputFile {
             return new ProjectHistory(
                     projectKey(),
                     issues,
-                    List.copyOf(spelt.values()),
+                    List.copyOf(byName.values()),
                     tellsFixes,
                     List.of(),
                     tellsFixes && !work.isEmpty() ? work : null,

@@ -173,7 +173,10 @@ final class InputReader {
         return FailureLayout.ofNumbers(page.numbers(), layout, notes).map(this::failures);
     }
 
-    /** A team's own list of bugs: a row of words above a column of dates. A title may have such words too, so the widest row is tried first. */
+    /**
+     * A team's own list of bugs: a row of words above a column of dates. A title may have such words too, so the widest
+     * row is tried first.
+     */
     private static Optional<Table> ownSheet(Page page) {
         return Stream.<Predicate<List<String>>>of(
                         cells -> ColumnGuess.isWords(cells, 4) && ColumnGuess.mayBeHeader(cells),

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file cannot always say of itself.
+ * How to read a file, where its content does not settle that.
  *
  * @param dateOrder null to settle it from the file
  * @param encoding null to detect it
@@ -29,8 +29,8 @@ public record ReadOptions(
         Hints hints) {
 
     /**
-     * With no hints. The type Bug and the column Priority are the defaults, and mean here what they mean to the commands:
-     * a Defect is a bug too, and a column of severities has its say beside the priority.
+     * With no hints. The type Bug and the column Priority are the defaults, and mean here what they mean to the
+     * commands: a Defect is a bug too, and a column of severities has its say beside the priority.
      */
     public ReadOptions(
             ZoneId zone,
@@ -48,7 +48,7 @@ public record ReadOptions(
     }
 
     /**
-     * Where to look, and what is there.
+     * What the user has said about a file: its sheet, its columns and the meaning of its values.
      *
      * @param sheet null for the one that looks most like bug data
      * @param columns an export's header for each role, such as created

@@ -78,7 +78,9 @@ final class ReleaseTags {
                 .toList();
     }
 
-    /** Without candidates and tags that name no version, since neither has shipped. Of two tags of one name, the first. */
+    /**
+     * Without candidates and tags that name no version, since neither has shipped. Of two tags of one name, the first.
+     */
     static List<Version> releases(List<Version> tags) {
         Map<String, Version> releases = new LinkedHashMap<>();
         for (Version tag : tags) {
@@ -93,8 +95,9 @@ final class ReleaseTags {
     }
 
     /**
-     * Gives a listed version the name that the issues have for it, as 3.5.5 for release-3.5.5. A repository's own name in
-     * front of all its tags, as in shop-2.4, is dropped if no issue has it, since it would pass for another product's.
+     * Gives a listed version the name that the issues have for it, as 3.5.5 for release-3.5.5. A repository's own name
+     * in front of all its tags, as in shop-2.4, is dropped if no issue has it, since it would pass for another
+     * product's.
      */
     static UnaryOperator<String> inSpellingOf(Set<String> used, List<Version> listed) {
         Map<VersionName, String> spellings = new HashMap<>();

@@ -16,7 +16,7 @@ final class RowState {
     private RowState() {}
 
     /** Whether anything on the page says which issues are resolved. */
-    static boolean isTold(ExportPage page) {
+    static boolean isKnown(ExportPage page) {
         return !goesByStatus(page)
                 || page.rows()
                         .anyMatch(row -> page.givenStatus(row).isPresent()

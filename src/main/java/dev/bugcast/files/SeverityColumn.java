@@ -14,8 +14,8 @@ public final class SeverityColumn {
     private SeverityColumn() {}
 
     /**
-     * Severity wins, unless it is empty or the settings name more of Priority's values. In Jira, Priority is the field that all
-     * projects have, so it wins there.
+     * Severity wins, unless it is empty or the settings name more of Priority's values. In Jira, Priority is the field
+     * that all projects have, so it wins there.
      *
      * @param named the severities that the settings name
      */

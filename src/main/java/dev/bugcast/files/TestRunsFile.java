@@ -75,7 +75,8 @@ public final class TestRunsFile {
         boolean dated = pages.stream().flatMap(TestRunColumns::candidates).anyMatch(columns -> columns.day >= 0);
         return dated
                 ? "no column says who ran each test. Head it \"Tester\" or \"Tested by\"."
-                : "no column says when each test was run. Head it \"Date\" or \"Tested on\", beside one for the tester.";
+                : "no column says when each test was run. Head it \"Date\" or \"Tested on\", beside"
+                        + " one for the tester.";
     }
 
     private List<Issue> read(ReadOptions options, Consumer<String> notes) {

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private TextFile() {}
 
-    /** The text, with plain line feeds. Without {@code encoding}, bytes that are not Unicode are taken in the likeliest code page. */
+    /**
+     * The text, with plain line feeds. Without {@code encoding}, bytes that are not Unicode are taken in the likeliest
+     * code page.
+     */
     public static String read(Path file, int limitMegabytes, @Nullable Charset encoding) {
         return Text.of(Source.of(file, Source.bytes(file, limitMegabytes)), encoding)
                 .content();

@@ -24,7 +24,7 @@ final class Bytes {
             return this;
         }
 
-        /** Counted from @, so that each letter of ASCII takes one byte. */
+        /** Each character is written as its offset from @, so that ASCII takes one byte a character. */
         Writer text(String text) {
             number(text.length());
             for (int i = 0; i < text.length(); i++) {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.RandomAccess;
 
 /**
- * Issues as bytes, each unpacked when it is asked for. An issue with ten acts takes about 130 bytes so, and 850 as objects. Names,
- * people and triages repeat, so each is held once.
+ * Issues as bytes, each unpacked when it is asked for. An issue with ten acts takes about 130 bytes so, and 850 as
+ * objects. Names, people and triages repeat, so each is held once.
  */
 public final class PackedIssues extends AbstractList<Issue> implements RandomAccess {
     /** Fewer issues than this stay objects, which are quicker to go through. */

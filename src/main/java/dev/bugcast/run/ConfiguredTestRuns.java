@@ -15,7 +15,9 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Adds the runs that the setting {@code testRuns} names to a project's history. The files are read afresh each time. */
+/**
+ * Adds the runs that the setting {@code testRuns} names to a project's history. The files are read afresh each time.
+ */
 final class ConfiguredTestRuns {
     private static final Logger LOG = LoggerFactory.getLogger(ConfiguredTestRuns.class);
 

@@ -31,7 +31,7 @@ final class PageKeeper {
 
     /**
      * Reading more issues than this again would keep a visitor waiting, so they get no copy, and the service's run
-     * draws ahead.
+     * draws the report at once.
      */
     private static final int QUICKLY_READ = 10_000;
 
@@ -39,7 +39,7 @@ final class PageKeeper {
     private final Reading reading;
     private final Map<String, JsonNode> pages;
     private final ReportInputs inputs;
-    private final boolean drawsAhead;
+    private final boolean drawsAtOnce;
     private boolean copied;
 
     PageKeeper(StoredProject stored, Config config, Reading reading, List<Integer> horizons, boolean byTheService) {
@@ -48,8 +48,9 @@ final class PageKeeper {
         this.pages = new HashMap<>(stored.forecasts().latest());
         boolean large = reading.view().issues().size() > QUICKLY_READ;
         // Files of test runs may have changed by the time that the report is asked for.
-        boolean transientInputs = wasReadAside() || !stored.project().testRuns().isEmpty();
-        this.drawsAhead = transientInputs || (large && byTheService);
+        boolean transientInputs =
+                wasReadUnderFlags() || !stored.project().testRuns().isEmpty();
+        this.drawsAtOnce = transientInputs || (large && byTheService);
         this.inputs = new ReportInputs(
                 ReportInputs.unusual(reading.settings(), config.tracker().kind()),
                 !reading.problem().isEmpty(),
@@ -59,8 +60,8 @@ final class PageKeeper {
                 large || transientInputs ? ReportInputs.NO_COPY : freeCopy());
     }
 
-    /** What a run's flags have read is gone from the store by now. */
-    private boolean wasReadAside() {
+    /** Whether flags made this run read other issues than usual. Those are gone from the store by now. */
+    private boolean wasReadUnderFlags() {
         try {
             return !StoredProject.readAlike(reading.settings(), stored.lastSettings());
         } catch (BadInputException noLongerValid) {
@@ -87,7 +88,7 @@ final class PageKeeper {
     void keep(ForecastWriter.Outcome published) {
         if (published.written()) {
             Story story = published.story();
-            put(story, published.issueKey(), drawsAhead ? HtmlReport.of(List.of(story)) : "");
+            put(story, published.issueKey(), drawsAtOnce ? HtmlReport.of(List.of(story)) : "");
             delete((release, page) ->
                     !release.equals(release(story)) && page.path(ISSUE).asText().equals(published.issueKey()));
         }

@@ -42,7 +42,7 @@ public record StoredProject(Database database, Config.Project project) {
             "the project's own settings are broken, so others were used",
             "Mend the settings.");
 
-    private static final List<String> DECIDE_THE_READ = List.of(
+    private static final List<String> SETTINGS_THAT_SELECT_ISSUES = List.of(
             "issueTypes",
             "jql",
             "effortJql",
@@ -59,7 +59,10 @@ public record StoredProject(Database database, Config.Project project) {
         return database.issues(project.key());
     }
 
-    /** Holds what one run's flags read. It is apart from the trial of the project's own settings, which may last for nights. */
+    /**
+     * Holds what one run's flags read. It is apart from the trial of the project's own settings, which may last for
+     * nights.
+     */
     IssueStore aside() {
         return issues().trial().trial();
     }
@@ -89,7 +92,7 @@ public record StoredProject(Database database, Config.Project project) {
      */
     public Snapshot read(
             IssueStore store, Settings given, boolean broken, ZoneId zone, LocalDate asOf, Instant readAt) {
-        Settings settings = inItsNames(given, store);
+        Settings settings = withCurrentNames(given, store);
         CountingRules rules = settings.countingRules(zone)
                 .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
         ProjectHistory history = ConfiguredTestRuns.addTo(store.history(), project.testRuns(), zone)
@@ -99,7 +102,7 @@ public record StoredProject(Database database, Config.Project project) {
     }
 
     /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
-    private static Settings inItsNames(Settings settings, IssueStore store) {
+    private static Settings withCurrentNames(Settings settings, IssueStore store) {
         JsonNode state = store.syncState();
         Vocabulary severities = Vocabulary.ofSeverities(state);
         VersionNames versions = store.versionNames();
@@ -140,8 +143,8 @@ public record StoredProject(Database database, Config.Project project) {
     }
 
     /**
-     * Where to read into. Settings that read other issues than the last good ones go into a second store until they have passed every
-     * check. If they fail night after night, neither store is then read afresh.
+     * Where to read into. Settings that read other issues than the last good ones go into a second store until they
+     * have passed every check. If they fail night after night, neither store is then read afresh.
      */
     IssueStore storeFor(Settings given) {
         IssueStore own = issues();
@@ -166,7 +169,7 @@ public record StoredProject(Database database, Config.Project project) {
     private static List<Object> reading(Settings settings) {
         ObjectNode json = SettingsJson.of(settings);
         return List.of(
-                DECIDE_THE_READ.stream().map(json::get).toList(),
+                SETTINGS_THAT_SELECT_ISSUES.stream().map(json::get).toList(),
                 settings.meanings().namesSeverityField(),
                 requireNonNullElse(settings.source().versionField(), ""));
     }

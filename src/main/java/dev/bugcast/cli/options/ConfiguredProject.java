@@ -101,8 +101,9 @@ public final class ConfiguredProject {
         Settings usual = stored.lastSettings();
         Settings given = usual.withFlags(flags);
         if (!StoredProject.readAlike(usual, given)) {
-            throw new BadInputException(
-                    "issueTypes, jql, effortJql, severityField, workTypes, effortTypes, the production marker and a custom releaseField decide what is read from the tracker, so the store cannot answer for others. Try them with \"bugcast run --dry-run\".");
+            throw new BadInputException("issueTypes, jql, effortJql, severityField, workTypes, effortTypes, the"
+                    + " production marker and a custom releaseField decide what is read from the"
+                    + " tracker, so the store cannot answer for others. Try them with \"bugcast run" + " --dry-run\".");
         }
         StoredProject.Snapshot then = stored.read(stored.issues(), given, config.zone(), day, read);
         return new Subject.Dated(then.view(), then.settings(), List.of(), provenance(read)).checked();

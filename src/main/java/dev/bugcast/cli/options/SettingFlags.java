@@ -65,13 +65,14 @@ public final class SettingFlags {
     public Settings forFiles() {
         ObjectNode flags = toJson();
         if (flags.path("severityField").asText().equals(Triage.PRIORITY)) {
-            // Typed, it is a choice of that column, which the default is not.
+            // When the user names the default column, that is a choice, and no other column of severities is used.
             flags.put("severityField", "Priority");
         }
         Settings settings = Settings.DEFAULT.withFlags(flags);
         if (settings.jql() != null || settings.effortJql() != null) {
             throw new BadInputException(
-                    "jql and effortJql need a Jira to run them. With a file, put the filter into the search that you export.");
+                    "jql and effortJql need a Jira to run them. With a file, put the filter into the"
+                            + " search that you export.");
         }
         return settings;
     }

@@ -96,7 +96,7 @@ public final class SourceOptions {
             terminal.say("A series file brings its own effort, so the Time-Pause is not used.");
         }
         return Subject.of(
-                new Subject.Brought(
+                new Subject.GivenFiles(
                         file, files, reading.complete, tests.read(reading.options(settings, zone), terminal)),
                 versions,
                 settings,

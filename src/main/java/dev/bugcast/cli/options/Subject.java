@@ -45,7 +45,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The data that a command works on, with its settings. It makes the forecasts, so that no two commands can differ on one. */
+/**
+ * The data that a command works on, with its settings. It makes the forecasts, so that no two commands can differ on
+ * one.
+ */
 public sealed interface Subject {
 
     /** Dated bugs, from an export or from the store. */
@@ -79,7 +82,8 @@ public sealed interface Subject {
                     ? List.of()
                     : List.of(new Warning(
                             Warning.Kind.NO_VERSIONS,
-                            "Nothing says which versions have shipped, so old bugs that earlier releases shipped with hold this one too (up to "
+                            "Nothing says which versions have shipped, so old bugs that earlier"
+                                    + " releases shipped with hold this one too (up to "
                                     + old + " here)." + " Add --versions with a file of what this prints: "
                                     + VersionsFile.GIT_COMMAND));
         }
@@ -123,7 +127,10 @@ public sealed interface Subject {
                     : namedReleases().stream().map(Optional::of).toList();
         }
 
-        /** Every release with enough bugs, in the order in which they got most of them. Where none has, as {@link #namedOrWhole}. */
+        /**
+         * Every release with enough bugs, in the order in which they got most of them. Where none has, as {@link
+         * #namedOrWhole}.
+         */
         public List<Optional<String>> largeReleases() {
             List<Optional<String>> large = view.releaseNames().stream()
                     .map(view::release)
@@ -177,16 +184,16 @@ public sealed interface Subject {
      * @param vouchedFor whether the user has said that they are whole
      * @param testRuns those of {@code --tests}
      */
-    record Brought(InputFile content, List<Path> files, boolean vouchedFor, List<Issue> testRuns) {}
+    record GivenFiles(InputFile content, List<Path> files, boolean vouchedFor, List<Issue> testRuns) {}
 
     static Subject of(
-            Brought brought,
+            GivenFiles given,
             List<Version> versions,
             Settings settings,
             ZoneId zone,
             @Nullable String asOf,
             Instant now) {
-        InputFile file = brought.content();
+        InputFile file = given.content();
         if (file instanceof InputFile.Export export) {
             ProjectHistory history = export.history(versions);
             LocalDate day = asOf == null ? lastDay(history, zone, now) : Typed.date("--as-of", asOf);
@@ -196,17 +203,17 @@ public sealed interface Subject {
                     : history;
             // The runs set neither the day nor the age of the data, or they would make a stale export look clean.
             ProjectView view =
-                    new ProjectView(doubted.withTestRuns(brought.testRuns()), settings.countingRules(zone), day, now);
+                    new ProjectView(doubted.withTestRuns(given.testRuns()), settings.countingRules(zone), day, now);
             Instant end = day.plusDays(1).atStartOfDay(zone).toInstant();
             Provenance provenance = new Provenance.Export(
-                    brought.files(), history.lastRecordBefore(end).orElse(end), brought.vouchedFor(), export.titles());
+                    given.files(), history.lastRecordBefore(end).orElse(end), given.vouchedFor(), export.titles());
             List<Warning> warnings = warnings(export, settings);
             if (asOf == null) {
-                laterRuns(brought.testRuns(), day, zone, now).ifPresent(warnings::add);
+                laterRuns(given.testRuns(), day, zone, now).ifPresent(warnings::add);
             }
             return new Dated(view, settings, warnings, provenance).checked();
         }
-        if (!brought.testRuns().isEmpty()) {
+        if (!given.testRuns().isEmpty()) {
             throw new BadInputException("A series file brings its own effort, so --tests does not apply.");
         }
         if (!settings.severities().isEmpty()) {

@@ -74,7 +74,7 @@ public record Terminal(
         }
     }
 
-    /** For all that is no result. */
+    /** Writes to standard error, which takes everything but results. */
     public void say(String line) {
         err.println(line);
     }

@@ -73,7 +73,8 @@ public final class Documents {
         if (TEST_REPORT.matcher(start).lookingAt()) {
             throw new BadInputException(
                     text.origin() + " is a report of automated tests, such as JUnit XML. It lists no bugs, and is no"
-                            + " testing effort: a suite that passes again each night finds nothing new. --tests takes manual runs.");
+                            + " testing effort: a suite that passes again each night finds nothing"
+                            + " new. --tests takes manual runs.");
         }
         if (XML.matcher(start).lookingAt()) {
             return List.of(Page.of(JiraXml.read(text)));

@@ -12,7 +12,10 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
-/** Jira's XML export. The parser forgives what a copy from a browser leaves unescaped, and resolves no entity of the document's own. */
+/**
+ * Jira's XML export. The parser forgives what a copy from a browser leaves unescaped, and resolves no entity of the
+ * document's own.
+ */
 final class JiraXml {
     private static final String END = "</channel>";
 

@@ -58,7 +58,10 @@ final class Records {
         count("");
     }
 
-    /** Adds to the latest record. A second value gets a second column of that name, and an empty one only makes the column. */
+    /**
+     * Adds to the latest record. A second value gets a second column of that name, and an empty one only makes the
+     * column.
+     */
     void add(String name, String value) {
         Column column = columns.computeIfAbsent(name, first -> new Column(count(first)));
         if (value.isBlank()) {

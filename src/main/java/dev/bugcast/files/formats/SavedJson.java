@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one file. */
+/**
+ * Saved answers of Jira's REST API, and lists of issues from GitHub's or GitLab's. Pages may follow one another in one
+ * file.
+ */
 public final class SavedJson {
     private static final Set<String> PAGING = Set.of(
             "total",

@@ -16,7 +16,7 @@ public enum FailureColumn {
     LENGTH("length of the interval"),
     COUNT("failures in the interval"),
     CUMULATIVE("failures so far"),
-    /** Either of the last two. */
+    /** Failures that may be counted per interval or cumulatively. */
     FAILURES("failures"),
     /** Rsrat's mark for a failure at the very end of the interval. */
     INDICATOR("failure at the end");

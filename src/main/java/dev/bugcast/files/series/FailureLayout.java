@@ -77,7 +77,8 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
             if (layout == null && rows > 3 && falls(table, time) == 0 && distinct(table, time) == rows) {
                 throw ask(
                         table,
-                        "time may be the length of each interval (--layout gaps) or its end (--layout counts, or cumulative)");
+                        "time may be the length of each interval (--layout gaps) or its end"
+                                + " (--layout counts, or cumulative)");
             }
             if (layout == null || layout == Layout.GAPS) {
                 move(columns, END, columns.containsKey(INDICATOR) ? GAP : LENGTH);
@@ -154,7 +155,9 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         return width > 2 && layout == Layout.COUNTS ? Map.of(END, 0, COUNT, 1, LENGTH, 2) : Map.of(END, 0, value, 1);
     }
 
-    /** By a handbook's preamble, by CASRE's line of units, or by CASRE's three columns of interval, count and length. */
+    /**
+     * By a handbook's preamble, by CASRE's line of units, or by CASRE's three columns of interval, count and length.
+     */
     private static Map<FailureColumn, Integer> told(Table table, List<String> preamble) {
         int width = table.header().size();
         boolean gaps = preamble.stream().anyMatch(line -> line.contains("timebetweenfailure"));
@@ -181,7 +184,9 @@ public record FailureLayout(Table table, Map<FailureColumn, Integer> columns) {
         }
         throw ask(
                 table,
-                "it has no header row that Bugcast knows, so the numbers may be the gaps between failures, their times, or counts, per interval or so far. Add --layout gaps, times, counts or cumulative");
+                "it has no header row that Bugcast knows, so the numbers may be the gaps between"
+                        + " failures, their times, or counts, per interval or so far. Add --layout gaps,"
+                        + " times, counts or cumulative");
     }
 
     /** Numbered intervals of one length, with small whole counts that go up and down. */

@@ -18,7 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the dates of a column, once the whole column has settled whether the day, the month or the year comes first. */
+/**
+ * Reads the dates of a column, once the whole column has settled whether the day, the month or the year comes first.
+ */
 public record DateColumn(DateOrder order, ZoneId zone) {
     public static DateColumn settle(List<Table.Row> rows, int column, @Nullable DateOrder given, ZoneId zone) {
         Survey survey = new Survey();
@@ -94,8 +96,8 @@ public record DateColumn(DateOrder order, ZoneId zone) {
             // Nearly any dd/mm/yy is also a valid yy/mm/dd, so only a far likelier reading is worth a question.
             long otherwise = Math.min(span(DateOrder.DAY_FIRST), span(DateOrder.MONTH_FIRST));
             if (shortYear != null && otherwise > SUSPECT_SPAN && span(DateOrder.YEAR_FIRST) < otherwise) {
-                throw shortYear.error(
-                        "may have the year first: read otherwise, the dates lie years apart or do not exist. Add --date-order year-first, day-first or month-first.");
+                throw shortYear.error("may have the year first: read otherwise, the dates lie years apart or do"
+                        + " not exist. Add --date-order year-first, day-first or month-first.");
             }
             Cell dayFirst = proof.get(DateOrder.DAY_FIRST);
             Cell monthFirst = proof.get(DateOrder.MONTH_FIRST);
@@ -105,8 +107,8 @@ public record DateColumn(DateOrder order, ZoneId zone) {
                                 + dayFirst.row.origin() + " has the day first. Export the file again.");
             }
             if (proof.isEmpty() && ambiguous != null) {
-                throw ambiguous.error(
-                        "is ambiguous, and no other date settles it. Add --date-order day-first or --date-order month-first.");
+                throw ambiguous.error("is ambiguous, and no other date settles it. Add --date-order day-first or"
+                        + " --date-order month-first.");
             }
             return monthFirst == null ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
         }

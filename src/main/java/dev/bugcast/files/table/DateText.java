@@ -41,7 +41,10 @@ public record DateText(
 
     private static final Map<String, Integer> MONTHS = new ConcurrentHashMap<>();
 
-    /** A million moments share a few thousand days and times of day. So each is noted under its text before, and from, the first space. */
+    /**
+     * A million moments share a few thousand days and times of day. So each is noted under its text before, and from,
+     * the first space.
+     */
     private static final Map<String, DateText> HALVES = new ConcurrentHashMap<>();
 
     private static final int MOST_HALVES = 20_000;

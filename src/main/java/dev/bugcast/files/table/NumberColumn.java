@@ -17,7 +17,9 @@ public record NumberColumn(int column, String name, char decimalMark) {
                 + decimal + "\\d+)(?:[eE][+-]?\\d+)?");
     }
 
-    /** A column never falls within each {@code rising} run of rows, which tells 1.200 after 900 from 1.200 after 0.9. */
+    /**
+     * A column never falls within each {@code rising} run of rows, which tells 1.200 after 900 from 1.200 after 0.9.
+     */
     public static NumberColumn of(Table table, int column, Collection<List<Table.Row>> rising) {
         String name = table.header().get(column);
         NumberColumn point = new NumberColumn(column, name, '.');

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes, within a limit. They can be read from the start any number of times, and only a pipe's are held in memory. */
+/**
+ * A file's bytes, within a limit. They can be read from the start any number of times, and only a pipe's are held in
+ * memory.
+ */
 public final class Source {
     /** For what must be held in memory whole. */
     public static final int WHOLE_MEGABYTES = 200;

@@ -219,7 +219,10 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
         });
     }
 
-    /** For a table that can be held. Without the rows that are no data: some anywhere, and others only where they end it. It says which. */
+    /**
+     * For a table that can be held. Without the rows that are no data: some anywhere, and others only where they end
+     * it. It says which.
+     */
     public Table without(Predicate<Row> anywhere, Predicate<Row> atTheEnd, Consumer<String> notes) {
         List<Row> rows = rows();
         List<Row> kept = new ArrayList<>();

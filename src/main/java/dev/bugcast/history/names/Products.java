@@ -48,8 +48,8 @@ public final class Products {
     }
 
     /**
-     * Whether its words only name one series of the project's own line, so that its number alone counts. New words are
-     * such a name if the series is next to that of another.
+     * Whether a version's prefix is a code name for one series, so that only its number counts. An unknown prefix is a
+     * code name if its series is next to that of another code name.
      */
     public boolean hasCodeName(VersionName name) {
         if (series.containsKey(name.product())) {

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Which labels are severities, where a tracker has no field for them. Two families of labels cannot be ranked together, so one of
- * them is the scale. But a label that means a top severity counts whatever its family.
+ * Which labels are severities, where a tracker has no field for them. Two families of labels cannot be ranked together,
+ * so one of them is the scale. But a label that means a top severity counts whatever its family.
  */
 public final class SeverityLabels {
     private static final Pattern PREFIXED =
@@ -71,7 +71,9 @@ public final class SeverityLabels {
         }
     }
 
-    /** The severity that a label gives. A label that the project no longer has, as in a bug's past, is judged by itself. */
+    /**
+     * The severity that a label gives. A label that the project no longer has, as in a bug's past, is judged by itself.
+     */
     public Optional<String> severity(String label) {
         return Optional.ofNullable(used.get(label))
                 .or(() ->
@@ -89,7 +91,10 @@ public final class SeverityLabels {
         return unused.stream().sorted().toList();
     }
 
-    /** For an export, which has no list of labels: a top one, or else the worst of the surest family. Empty text for none. */
+    /**
+     * For an export, which has no list of labels: a top one, or else the worst of the surest family. Empty text for
+     * none.
+     */
     public static String severityAmong(List<String> labels) {
         return labels.stream()
                 .filter(label -> !label.equals("s3"))
@@ -121,7 +126,9 @@ public final class SeverityLabels {
         return SeverityLevel.of(text).isEmpty() ? Optional.empty() : readKnown(name, text);
     }
 
-    /** These forms are common among other labels too, such as S-blocked or "critical path", so they ask more. */
+    /**
+     * These forms are common among other labels too, such as S-blocked or "critical path", so they need more evidence.
+     */
     private static Optional<Label> readKnown(String name, String text) {
         List<String> words = SeverityLevel.words(text);
         Matcher lettered = LETTERED.matcher(text);
@@ -137,8 +144,8 @@ public final class SeverityLabels {
         }
         String phrase = String.join(" ", words);
         return BARE.contains(phrase)
-                        || phrase.matches(
-                                "(?!ad |content |popup )(.* )?(blocker|showstopper|show stopper)( v?\\d.*)?|release (blocking|critical)")
+                        || phrase.matches("(?!ad |content |popup )(.* )?(blocker|showstopper|show stopper)("
+                                + " v?\\d.*)?|release (blocking|critical)")
                 ? Optional.of(new Label(name, Family.WORD, text))
                 : Optional.empty();
     }

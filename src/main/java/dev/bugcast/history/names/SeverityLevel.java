@@ -30,8 +30,10 @@ public enum SeverityLevel {
     private static final Map<String, SeverityLevel> BY_WORD = new HashMap<>();
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
     private static final Pattern NUMBER = Pattern.compile("(?:p|s|l|sev|severity|pri|prio|priority)?0?(\\d)[级級]?");
-    private static final Pattern FIELD = Pattern.compile(
-            "(?iu)(?!.*\\b(?:previous|old|original|initial)\\b)(?:.*[\\W_])?(?:severity|sev|criticality|schweregrad|sévérité|gravité|severidade?|gravedad|gravidade|gravità|серь[её]зность|심각도|重要度|深刻度|严重程度|严重性)(?:\\W+level)?\\W*");
+    private static final Pattern FIELD =
+            Pattern.compile("(?iu)(?!.*\\b(?:previous|old|original|initial)\\b)(?:.*[\\W_])?(?:severity|sev"
+                    + "|criticality|schweregrad|sévérité|gravité|severidade?|gravedad|gravidade|gravità"
+                    + "|серь[её]зность|심각도|重要度|深刻度|严重程度|严重性)(?:\\W+level)?\\W*");
     private static final Set<String> FILLERS =
             Set.of("p", "s", "sev", "severity", "pri", "prio", "priority", "level", "bug", "issue");
     private static final Pattern DENIED = Pattern.compile("(?:.* )?(?:no|non|not|nicht|kein|pas)(?: an?)?");
@@ -56,8 +58,9 @@ public enum SeverityLevel {
     }
 
     /**
-     * Empty for a name that says nothing. The first number or word that ranks decides, and a denial binds only the next word. Some scales
-     * count upward, so a number with nothing but a level's name after it, as in "1 - Low" or "4 - Critical", goes by the name.
+     * Empty for a name that says nothing. The first number or word that ranks decides, and a denial binds only the next
+     * word. Some scales count upward, so a number with nothing but a level's name after it, as in "1 - Low" or "4 -
+     * Critical", goes by the name.
      */
     public static Optional<SeverityLevel> of(String name) {
         List<String> words = words(name);
@@ -103,7 +106,10 @@ public enum SeverityLevel {
                 .findFirst();
     }
 
-    /** Whether a field or a column of this name holds severities, as "Bug Severity" does and "Severity justification" does not. */
+    /**
+     * Whether a field or a column of this name holds severities, as "Bug Severity" does and "Severity justification"
+     * does not.
+     */
     public static boolean isFieldName(String name) {
         return FIELD.matcher(name).matches();
     }

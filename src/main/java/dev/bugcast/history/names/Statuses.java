@@ -17,7 +17,9 @@ public final class Statuses {
     public static final List<String> USUAL_REJECTIONS =
             List.of("Duplicate", "Invalid", "Cannot Reproduce", "Not a Bug", "Not a Problem", "Works as Designed");
 
-    /** GitHub's one reason for both "no bug" and "won't fix". It rejects a bug as Invalid does, and is named as unfixed. */
+    /**
+     * GitHub's one reason for both "no bug" and "won't fix". It rejects a bug as Invalid does, and is named as unfixed.
+     */
     public static final String NOT_PLANNED = "Not Planned";
 
     private static final Set<String> OPEN = stems(Tables.WORDS.list("status.open"));
@@ -40,7 +42,7 @@ public final class Statuses {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}']+");
     private static final Pattern DENIAL = Pattern.compile("(?i)not|non|nicht|pas|не");
 
-    /** What any status comes to that says, in words of its own, that the issue is open. */
+    /** The status that stands for any unknown one whose words show that the issue is open. */
     private static final String OPEN_IN_OTHER_WORDS = "Open";
 
     private static final Map<String, String> READ_BY_WORDS = new ConcurrentHashMap<>();

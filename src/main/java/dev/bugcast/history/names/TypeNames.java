@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 /** What the name of an issue type means. */
 public final class TypeNames {
     /** Spaces and punctuation, the hump of "ProdDefect", and the step from Chinese to Latin letters. */
-    private static final Pattern BETWEEN_WORDS = Pattern.compile(
-            "[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?=\\p{Lo})");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})"
+                    + "|(?<=\\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?=\\p{Lo})");
 
     private static final Set<String> BUG = plain("type.bug");
     private static final Set<String> BUG_AT_THE_END = plain("type.bug-at-the-end");

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * What a version's name says by itself. Only {@link ReleaseCalendar} reads one, since the project's other versions have a say too.
+ * What a version's name says by itself. Only {@link ReleaseCalendar} reads one, since the project's other versions have
+ * a say too.
  *
  * @param product the words in front of a dotted number; of an unnumbered name, all its letters
  * @param numbers five, with zeros for those that the name leaves out. The last is a hotfix's
@@ -35,7 +36,8 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
 
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final String LEAD =
-            "v|ver|version|versión|versão|versione|wersja|версия|релиз|版本|バージョン|r|rel|releases?|milestone|tag|build|hotfix|patch";
+            "v|ver|version|versión|versão|versione|wersja|версия|релиз|版本|バージョン|r|rel|releases?"
+                    + "|milestone|tag|build|hotfix|patch";
     private static final String PREVIEW =
             "alpha|beta|rc|cr|m|pre|preview|ea|dev|snapshot|nightly|canary|uat|sit|qa|staging|test";
     private static final String HOTFIX =
@@ -150,7 +152,9 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
         return numbers.subList(0, 2);
     }
 
-    /** Whether a name has this version's series anywhere in it, as "2.5.117" and "iOS 17.4, build 2.5" have that of 2.5. */
+    /**
+     * Whether a name has this version's series anywhere in it, as "2.5.117" and "iOS 17.4, build 2.5" have that of 2.5.
+     */
     public boolean hasItsSeriesIn(String name) {
         VersionName read = of(name);
         return isNumbered()
