@@ -56,7 +56,7 @@ final class ExportReader {
 
     private static final int LONGEST_TITLE = 160;
     /**
-     * Past this, issues with one id are readingNotes apart by a digest, so that a column of equal ids takes no
+     * Past this, issues with one id are told apart by a digest, so that a column of equal ids takes no
      * quadratic time.
      */
     private static final int MOST_NUMBERED = 9;
