@@ -76,7 +76,7 @@ public sealed interface Subject {
                 return List.of();
             }
             long old = decision.openBugs().blocking().stream()
-                    .filter(bug -> bug.why() == OpenBugs.Why.UNPLANNED && bug.daysOpen() > Standings.FRESH_DAYS)
+                    .filter(bug -> bug.why() == OpenBugs.Why.UNPLANNED && bug.daysOpen() > Standings.MIN_KNOWN_AGE_DAYS)
                     .count();
             return old == 0
                     ? List.of()
