@@ -6,6 +6,7 @@ import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Gaps;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.names.SeverityLevel;
+import dev.bugcast.history.names.TypeNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -61,7 +62,7 @@ final class ExportGaps {
                 && issues.stream().allMatch(issue -> issue.triage().resolved() != null)) {
             doubts.add(incomplete("none of its " + issues.size() + " issues is open", "Export the open ones too."));
         }
-        garbledType(pages, issues).ifPresent(doubts::add);
+        garbledType(pages, issues).or(() -> guessedType(pages, issues)).ifPresent(doubts::add);
         return new Gaps(doubts, List.of(), missingColumns(pages), null);
     }
 
@@ -86,6 +87,23 @@ final class ExportGaps {
                         "the type of " + issue.key() + " was read as \"" + issue.type()
                                 + "\", in a code page that is a guess",
                         "Name it with --encoding, or save the file as UTF-8."));
+    }
+
+    /** A column such as "Root cause" can pass for the type, and a new blocker is the very row that has none yet. */
+    private static Optional<Doubt> guessedType(List<ExportPage> pages, List<Issue> issues) {
+        Optional<String> header = pages.stream()
+                .filter(page -> page.has(ExportColumn.TYPE) && page.guessed.contains(page.header(ExportColumn.TYPE)))
+                .map(page -> page.header(ExportColumn.TYPE))
+                .findFirst();
+        return header.flatMap(name -> issues.stream()
+                .filter(issue ->
+                        issue.role() == Issue.Role.OTHER && issue.triage().resolved() == null)
+                .filter(issue -> mayBeTop(issue.triage().severity()) && !TypeNames.isKindOfWork(issue.type()))
+                .findFirst()
+                .map(issue -> new Doubt(
+                        Doubt.Kind.GUESSED_TYPE,
+                        issue.key() + " counts as no bug, since \"" + name + "\" was taken for the type",
+                        "Name the right column with --column type=HEADER, or none with --column type=.")));
     }
 
     private static boolean mayBeTop(@Nullable String severity) {

@@ -43,6 +43,7 @@ final class ExportPage {
     final Dialect dialect;
     private final Map<ExportColumn, List<Integer>> columns = new EnumMap<>(ExportColumn.class);
     final boolean labelsTellType;
+    final SecondOpinions secondOpinions;
     private final int address;
 
     /** The columns of labels or tags, whatever else the settings take for the mark of production. */
@@ -101,6 +102,12 @@ final class ExportPage {
                 chosen || given.contains(ExportColumn.PRIORITY)
                         ? List.of()
                         : SeverityColumn.others(whole, columns(ExportColumn.PRIORITY)));
+        // Whoever names a column means that one alone.
+        boolean ownColumns = (ownSheet || dialect.tracker().isEmpty())
+                && !chosen
+                && !given.contains(ExportColumn.PRIORITY)
+                && !given.contains(ExportColumn.STATUS);
+        secondOpinions = new SecondOpinions(whole, columns.values(), ownColumns);
         table = whole.withoutFirst(this::isHintRow, notes).withoutLast(this::isNote, notes);
         address = dialect.tracker().startsWith("Git") ? table.column("url", "weburl") : -1;
         // Where labels may be anything, a file in which none names a bug has probably been filtered already.

@@ -283,13 +283,15 @@ final class ExportReader {
     }
 
     private IssueFacts facts(ExportPage page, Row row) {
+        List<String> otherSeverities = page.cells(row, ExportColumn.SEVERITY);
+        otherSeverities.addAll(page.secondOpinions.severities(row));
         return new IssueFacts(
                 type(page, row),
                 page.labels(row),
                 page.labelsTellType,
                 RowState.of(page, row),
                 StringUtils.defaultIfEmpty(page.severity(row), null),
-                page.cells(row, ExportColumn.SEVERITY));
+                otherSeverities);
     }
 
     /** Also adds the key to {@link #workKeys} if the issue is planned work. */

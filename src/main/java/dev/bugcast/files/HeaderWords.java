@@ -34,6 +34,7 @@ enum HeaderWords {
     /** Words for a person that do not say what the person did. */
     SOMEONE,
     RESULT,
+    RETEST,
     TEST_PLAN,
     TEST_AREA,
     SUITE,

@@ -40,7 +40,7 @@ final class RowState {
             return new IssueFacts.State(
                     "", IssueFacts.Category.of(given != ReadOptions.Status.OPEN), resolution, dated);
         }
-        String status = page.cell(row, ExportColumn.STATUS);
+        String status = page.secondOpinions.openStatus(row).orElse(page.cell(row, ExportColumn.STATUS));
         IssueFacts.Category category = IssueFacts.Category.named(page.cell(row, ExportColumn.STATUS_CATEGORY));
         return new IssueFacts.State(status, category, resolution(page, row, status), dated);
     }

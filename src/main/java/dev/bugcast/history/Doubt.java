@@ -23,6 +23,8 @@ public record Doubt(Kind kind, String text, String remedy) {
         INCOMPLETE,
         /** A tracker's export lacks a column that could make an open bug hold the release. */
         MISSING_COLUMN,
+        /** The column of types is a guess, and leaves out an open issue of a top severity. */
+        GUESSED_TYPE,
         /** A file's code page is a guess, which may have garbled a bug's type. */
         GUESSED_ENCODING,
         /** A file's rows with dates in the future are left out. */

@@ -206,6 +206,37 @@ class HiddenBlockersTest {
         assertThat(gate(List.of(), file, "--encoding", encoding).out()).startsWith("Hold");
     }
 
+    /** Twelve bugs are fixed and have the first value in a further column. The last row has the second. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "QA Status | Passed | Blocker,Closed | Reopened | 3",
+                "Retest | OK | Blocker,Fixed | Failed | 3",
+                "Verification | Passed | Blocker,Closed | NG | 3",
+                "QA Status | Passed | Blocker,Closed | Passed | 0",
+                "Test status | Failed | Blocker,Closed | Failed | 0",
+                "Prio | Low | Minor,Open | Blocker | 3",
+                "Urgency | Low | Minor,Open | Low | 0",
+                "Blocks release? | No | Minor,Open | Yes | 3",
+                "Showstopper | No | Minor,Open | No | 0",
+                "Root cause | Bug | Blocker,Open | Under analysis | 3",
+                "Kind of item | Bug | Blocker,Open | Change request | 0",
+                "Notes | None | Blocker,Fix reverted | None | 3",
+                "Notes | None | Blocker,Reoccurred | None | 3"
+            })
+    void aFurtherColumnCanOnlyMakeARowWorse(String header, String usual, String last, String value, int code) {
+        String sheet = "ID,Severity,Status,Raised on,Found in," + header + "\n"
+                + IntStream.rangeClosed(1, 12)
+                        .mapToObj(id -> "%d,Minor,Closed,2025-01-%02d,2.0,%s\n".formatted(id, id, usual))
+                        .collect(Collectors.joining())
+                + "13," + last + ",2025-01-13,2.0," + value + "\n";
+
+        Cli.Result result = gate(List.of(sheet));
+
+        assertThat(result.code()).as(result.err() + result.out()).isEqualTo(code);
+    }
+
     @Test
     void aRowWithADateInTheFutureIsADoubt() {
         Cli.Result result = gate(sheet("13,Last,Blocker,Open," + LocalDate.now().plusYears(1) + ",2.0"));

@@ -110,6 +110,11 @@ public final class Statuses {
         return isClosed(first) && !hasAny(words, DOUBT) && words.stream().noneMatch(Statuses::isOpen) ? first : status;
     }
 
+    /** Whether a status or a resolution says that the fix did not hold, as "Fix failed" does. */
+    public static boolean saysFailed(String text) {
+        return !isClosed(text) && hasAny(List.of(BETWEEN_WORDS.split(text)), SENT_BACK);
+    }
+
     /** Such as "QA failed", "Not fixed" and "Rejected by QA". */
     private static boolean isSentBack(List<String> words) {
         boolean denied = IntStream.range(1, words.size())

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.Strings;
 
 /** What the name of an issue type means. */
 public final class TypeNames {
@@ -63,5 +64,10 @@ public final class TypeNames {
 
     private static Set<String> plain(String key) {
         return Tables.WORDS.list(key).stream().map(Translations::plain).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Whether it has a word such as Story or Task in it. */
+    public static boolean isKindOfWork(String type) {
+        return Tables.WORDS.list("type.work").stream().anyMatch(word -> Strings.CI.contains(type, word));
     }
 }
