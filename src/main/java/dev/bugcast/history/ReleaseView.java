@@ -1,5 +1,6 @@
 package dev.bugcast.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -91,7 +92,7 @@ public final class ReleaseView {
      * minor bugs is still testing, and that is the evidence that the serious ones have run out.
      */
     public Set<WorkDay> workDays() {
-        return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> true);
+        return records(Stream.concat(bugIssues.stream(), effortIssues()), act -> true);
     }
 
     /**
@@ -99,7 +100,7 @@ public final class ReleaseView {
      * testing.
      */
     public Set<WorkDay> testingDays() {
-        return records(Stream.concat(bugIssues.stream(), index.effortIssues.stream()), act -> !act.byAssignee());
+        return records(Stream.concat(bugIssues.stream(), effortIssues()), act -> !act.byAssignee());
     }
 
     /** The {@link #testingDays} that come from the release's bugs. */
@@ -109,13 +110,13 @@ public final class ReleaseView {
 
     /** Who worked on which day on the issues that are effort and no bugs. */
     public Set<WorkDay> effortIssueDays() {
-        return records(index.effortIssues.stream(), act -> true);
+        return records(effortIssues(), act -> true);
     }
 
     /** The {@link #effortIssueDays} by component, whose names are compared without regard to case. */
     public Map<String, Set<WorkDay>> effortIssueDaysByArea() {
         Map<String, List<Issue>> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Issue issue : index.effortIssues) {
+        for (Issue issue : effortIssues().toList()) {
             issue.triage()
                     .components()
                     .forEach(area -> issues.computeIfAbsent(area, unused -> new ArrayList<>())
@@ -124,6 +125,23 @@ public final class ReleaseView {
         Map<String, Set<WorkDay>> days = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         issues.forEach((area, own) -> days.put(area, records(own.stream(), act -> true)));
         return days;
+    }
+
+    /** Without those that name only other releases: testing 2.0 is no evidence that 1.0 is clean. */
+    private Stream<Issue> effortIssues() {
+        Map<List<String>, Boolean> isOwn = new HashMap<>();
+        return index.effortIssues.stream()
+                .filter(issue ->
+                        name == null || isOwn.computeIfAbsent(issue.triage().affectsVersions(), this::mayBeOwn));
+    }
+
+    /** A name that is no release, such as a test plan's, says nothing. */
+    private boolean mayBeOwn(List<String> versions) {
+        List<String> releases = versions.stream()
+                .map(index.calendar::release)
+                .filter(release -> index.calendar.knows(release) || index.byRelease.containsKey(release))
+                .toList();
+        return releases.isEmpty() || releases.contains(index.calendar.release(requireNonNull(name)));
     }
 
     private Set<WorkDay> records(Stream<Issue> issues, Predicate<Activity> onBugs) {

@@ -1,13 +1,13 @@
 package dev.bugcast.forecast;
+
 import static dev.bugcast.forecast.Histories.START;
-import static dev.bugcast.forecast.Histories.project;
 import static dev.bugcast.forecast.Histories.bugs;
+import static dev.bugcast.forecast.Histories.project;
 import static dev.bugcast.forecast.Histories.view;
-import static dev.bugcast.forecast.Shipments.open;
-import static dev.bugcast.forecast.Shipments.policy;
 import static dev.bugcast.forecast.Shipments.ask;
 import static dev.bugcast.forecast.Shipments.changed;
-
+import static dev.bugcast.forecast.Shipments.open;
+import static dev.bugcast.forecast.Shipments.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.Fixtures;

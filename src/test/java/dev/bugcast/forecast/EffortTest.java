@@ -1,18 +1,18 @@
 package dev.bugcast.forecast;
-import static dev.bugcast.forecast.Histories.START;
+
 import static dev.bugcast.forecast.Histories.FADING;
+import static dev.bugcast.forecast.Histories.START;
+import static dev.bugcast.forecast.Histories.bugs;
+import static dev.bugcast.forecast.Histories.filed;
+import static dev.bugcast.forecast.Histories.forecast;
 import static dev.bugcast.forecast.Histories.history;
 import static dev.bugcast.forecast.Histories.project;
-import static dev.bugcast.forecast.Histories.bugs;
 import static dev.bugcast.forecast.Histories.view;
-import static dev.bugcast.forecast.Histories.forecast;
-import static dev.bugcast.forecast.Histories.filed;
 import static dev.bugcast.forecast.Shipments.changed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.tuple;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.fit.Fit;
@@ -24,6 +24,7 @@ import dev.bugcast.history.Triage;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,23 @@ class EffortTest {
                         month -> assertThat(month.came()).isEqualTo(filed(history(FADING, 1), "1.0", month.day(), 28)));
         assertThat(forecast(history(FADING, 1), 25).models().meanMiss(ForecastBy.BLEND))
                 .isEmpty();
+    }
+
+    @Test
+    void runsOfAnotherReleaseAreNoEffortForThisOne() {
+        List<Issue> bugs = Stream.of("1.0", "2.0")
+                .flatMap(release -> bugs(release, 10, i -> i, i -> "tester-9").stream())
+                .toList();
+        ToLongFunction<String> withRunsFor = name -> forecast(
+                        project(
+                                List.of(),
+                                bugs,
+                                changed(runs(1, 9, 19, "Cart"), run -> run.withVersions(List.of(name), List.of()))),
+                        19)
+                .personDays();
+
+        assertThat(Stream.of("1.0", "Smoke tests", "2.0").mapToLong(withRunsFor))
+                .containsExactly(20L, 20L, 10L);
     }
 
     @Test
