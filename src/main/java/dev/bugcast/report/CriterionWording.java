@@ -94,11 +94,20 @@ record CriterionWording(Decision.Check check, Decision decision, DatedForecast f
         }
         int now = requireNonNull(check.now());
         if (check.rule().goal() instanceof ShipCriterion.UsualPace) {
-            return isAhead()
-                    ? "in its last three weeks, " + expectedAgainstLimit(state)
-                    : now + " in three weeks" + limitClause();
+            return pace(state, now);
         }
         return openAgainstLimit(state, now);
+    }
+
+    /** The check that is added for bugs with no version counts by degrees, so it can pass a little over its limit. */
+    private String pace(State state, int now) {
+        long bugs = isAhead() ? requireNonNull(check.expected()).p50() : now;
+        if (state == State.PASSES && bugs > requireNonNull(check.limit())) {
+            return (isAhead() ? "about " : "") + bugs + " in three weeks, which is near the usual " + check.limit();
+        }
+        return isAhead()
+                ? "in its last three weeks, " + expectedAgainstLimit(state)
+                : now + " in three weeks" + limitClause();
     }
 
     /** Such as "; 2 allowed". */
