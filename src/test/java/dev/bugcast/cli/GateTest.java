@@ -118,6 +118,38 @@ class GateTest {
     }
 
     @Test
+    void eachWhatIfIsACaseOfItsOwnAndTheModelsComeWithTheirEffort() {
+        JsonNode json = Cli.run(
+                        "forecast",
+                        export(0, true),
+                        "--what-if",
+                        "testers=+3",
+                        "--what-if",
+                        "delay=14",
+                        "--show-models",
+                        "--time-pause",
+                        "5",
+                        "--format",
+                        "json")
+                .json();
+
+        assertThat(json.path("whatIfs").findValues("change"))
+                .containsExactly(
+                        Rig.json("{'testers':3,'fixers':0,'delay':0}"),
+                        Rig.json("{'testers':0,'fixers':0,'delay':14}"));
+        assertThat(json.path("whatIf")).isEqualTo(json.at("/whatIfs/0"));
+        assertThat(json.at("/whatIf/daysSaved").asInt()).isPositive();
+        assertThat(json.path("timePauses").findValuesAsText("days"))
+                .containsExactly("1", "3", "5", "7", "14", "28", "null");
+        assertThat(json.at("/timePauses/2/personDays")).isEqualTo(json.at("/effort/personDays"));
+        assertThat(json.at("/effort/remaining/p50").asInt()).isPositive();
+        assertThat(json.path("models"))
+                .allMatch(model -> model.has("remainingEffort") && model.has("releaseDate"))
+                .map(model -> model.path("id").asText())
+                .contains("advanced-ohba", "advanced-goel");
+    }
+
+    @Test
     void forecastPrintsTheDecisionFirstAndItsModelsOnlyOnRequest() {
         assertThat(Cli.run("forecast", export(1, true), "--what-if", "fixers=+1")
                         .succeeded()

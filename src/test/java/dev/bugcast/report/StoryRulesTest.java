@@ -178,7 +178,11 @@ class StoryRulesTest {
                 .contains("Time-Pause", "advanced Ohba", "advanced Goel");
         Range remaining = forecast.remaining();
         boolean tooWide = remaining != null && remaining.p90() > 200 * (remaining.p10() + 1);
-if (tooWide) { assertThat(front).contains("cannot tell yet how many bugs remain"); } else if (remaining != null) { assertThat(front).contains(Words.about(remaining, "bug"))
+        if (tooWide) {
+            assertThat(front).contains("cannot tell yet how many bugs remain");
+        } else if (remaining != null) {
+            assertThat(front)
+                    .contains(Words.about(remaining, "bug"))
                     .containsAnyOf("within two years", "testing alone");
         }
         if (remaining != null && front.contains("still to find")) {
@@ -188,7 +192,9 @@ if (tooWide) { assertThat(front).contains("cannot tell yet how many bugs remain"
         }
         Set<String> days = DATE.matcher(front).results().map(MatchResult::group).collect(Collectors.toSet());
         LocalDate likely = forecast.likelyDate();
-        boolean nothingToWaitFor = likely != null && decision.verdict() == Decision.Verdict.SHIP && likely.isAfter(decision.day().date());
+        boolean nothingToWaitFor = likely != null
+                && decision.verdict() == Decision.Verdict.SHIP
+                && likely.isAfter(decision.day().date());
         LocalDate reliable = forecast.status() == Status.GROWING || tooWide || nothingToWaitFor ? null : likely;
         assertThat(days)
                 .as(front)

@@ -8,6 +8,7 @@ import dev.bugcast.publish.CommentBlocks;
 import dev.bugcast.report.Explanation;
 import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.ModelsWording;
 import dev.bugcast.report.OutputFile;
 import dev.bugcast.report.SeriesWording;
 import dev.bugcast.report.Story;
@@ -68,8 +69,12 @@ public final class OutputOptions {
     public void print(Terminal terminal, Story story, Summary summary) {
         terminal.print(
                 switch (format) {
-                    case TEXT -> summary.text() + models(story.forecast().fits());
-                    case JSON -> Json.write(ForecastJson.of(story));
+                    case TEXT -> summary.text() + models(story.forecast().fits()) + pauses(story);
+                    case JSON ->
+                        Json.write(
+                                showModels
+                                        ? ForecastJson.addTimePauses(story.forecast(), ForecastJson.of(story))
+                                        : ForecastJson.of(story));
                     case MARKDOWN -> CommentBlocks.markdown(story);
                     case JUNIT -> JunitReport.of(story);
                 });
@@ -89,6 +94,10 @@ public final class OutputOptions {
     /** The table of fitted models, where it was asked for. */
     private String models(PaperFits fits) {
         return showModels ? "\n" + FitText.brief(fits) : "";
+    }
+
+    private String pauses(Story story) {
+        return showModels ? "\n" + new ModelsWording(story.forecast()).pausesAsText() : "";
     }
 
     public void writeFiles(Terminal terminal, List<Story> stories) {
