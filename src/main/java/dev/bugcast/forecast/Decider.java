@@ -21,30 +21,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries the checks together, future by future, so that the chance is a joint one.
+ * Reaches a verdict from the joint chance of the checks: the share of the futures in which all of them pass.
  *
  * @param slowing whether bugs are slowing down, without which waiting helps nothing
- * @param passesIfAsked whether the forecast checks pass when the release is to ship so many days from now
+ * @param passesIfRescheduled whether the forecast checks pass if the ship day is moved to a given number of days from
+ *     today
  */
 record Decider(
         ProjectView project,
-        List<Check> checks,
-        Tested tested,
+        List<CriterionForecast> checks,
+        TestingEvidence testing,
         List<Doubt> doubts,
         double confidence,
         boolean slowing,
-        IntPredicate passesIfAsked) {
-    /** Days are tried a week apart for half a year, and then four weeks apart. Those before the first good one are then all tried. */
-    private static final List<Integer> GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
+        IntPredicate passesIfRescheduled) {
+    /**
+     * The days from today that the search for a ship day tries first: weekly for half a year, then every four weeks.
+     */
+    private static final List<Integer> SEARCH_GRID = IntStream.rangeClosed(0, Horizon.REMAINING_DAYS / 7)
             .filter(week -> week <= 26 || week % 4 == 0)
             .mapToObj(week -> 7 * week)
             .toList();
 
-    /** Where the chance creeps up over months, a few points either way would move the day by as many. So none is advised beyond this. */
-    private static final int LONGEST_WAIT = 120;
+    /**
+     * The longest delay, in days, that is advised. Where the chance rises only over months, a small error in it would
+     * move the day by months.
+     */
+    private static final int MAX_ADVISED_DELAY = 120;
 
-    /** Nor is one unless the chance goes on to rise by so much in the four weeks after it. */
-    private static final double STEADY_RISE = 0.03;
+    /** A later day is advised only if, four weeks after it, the chance exceeds the confidence by this much. */
+    private static final double MIN_CHANCE_RISE = 0.03;
 
     private static final double ROUNDING = 1e-9;
 
@@ -56,44 +62,56 @@ record Decider(
             Decision.@Nullable EarlierHeld held) {
         int days = daysUntil(day.date());
         double chance = chance(checks, days);
-        boolean tooEarly = checks.stream().anyMatch(Check::isTooEarly);
+        boolean tooEarly = checks.stream().anyMatch(CriterionForecast::isTooEarly);
         boolean allKnown = !tooEarly && doubts.isEmpty() && checks.stream().allMatch(check -> unknown(check) == null);
-        // A doubt, or a check that cannot be judged, can only lower the chance. So a hold stands beside it.
-        Decision.Verdict unsure = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
-        Decision.Verdict good = allKnown && isSure(chance) ? Decision.Verdict.SHIP : unsure;
+        Decision.Verdict verdict;
+        if (isHold(chance)) {
+            // A doubt, or a check that cannot be judged, could only lower the chance further.
+            verdict = Decision.Verdict.HOLD;
+        } else if (allKnown && reachesConfidence(chance)) {
+            verdict = Decision.Verdict.SHIP;
+        } else {
+            verdict = tooEarly ? Decision.Verdict.TOO_EARLY : Decision.Verdict.CLOSE_CALL;
+        }
         IntFunction<Decision.Chance> chanceIn =
                 each -> new Decision.Chance(project.asOf().plusDays(each), chance(checks, each));
         return new Decision(
-                isHold(chance) ? Decision.Verdict.HOLD : good,
+                verdict,
                 day,
                 allKnown || isHold(chance) ? chance : null,
                 confidence,
-                allKnown ? firstSure(checks, 0, days) : null,
+                allKnown ? firstPassingDay(checks, 0, days) : null,
                 cheapest,
                 checks.stream().map(check -> shown(check, days)).toList(),
-                allKnown ? new LazyList<>(tried(0, days), chanceIn) : List.of(),
+                allKnown ? new LazyList<>(searchDays(0, days), chanceIn) : List.of(),
                 open,
                 allKnown ? shipIfDone(days) : null,
-                forecasts(checks).isEmpty() ? null : tested.shown(),
+                onComingBugs(checks).isEmpty() ? null : testing.shown(),
                 previous,
                 held,
                 doubts);
     }
 
-    private Decision.@Nullable Unknown unknown(Check check) {
-        // Data that lack issues can only hold a release.
+    /** Why a check cannot support a verdict to ship; null if it can. */
+    private Decision.@Nullable Unknown unknown(CriterionForecast check) {
+        // Incomplete data can justify a hold, but never a ship.
         if (doubts.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.INCOMPLETE)) {
             return Decision.Unknown.INCOMPLETE;
         }
-        return tested.degree() < 1 || check.isInTheTeamsHands() || check.holding() == null
-                ? check.shown().unknown()
-                : tested.doubt();
+        boolean needsTesting = !check.isInTheTeamsHands() && check.passes() != null;
+        if (testing.degree() < 1 || !needsTesting) {
+            return check.shown().unknown();
+        }
+        return testing.doubt();
     }
 
-    /** A check that cannot be proven still has its chance where that is low enough to hold the release. */
-    private Decision.Check shown(Check check, int days) {
+    /**
+     * The check as reported for the ship day. One that is unknown shows its chance only if that is low enough to hold
+     * the release.
+     */
+    private Decision.Check shown(CriterionForecast check, int days) {
         Decision.Check shown = check.shown();
-        if (check.holding() == null) {
+        if (check.passes() == null) {
             return shown;
         }
         IntFunction<Range> figure = check.figure();
@@ -106,26 +124,29 @@ record Decider(
                 figure == null ? null : figure.apply(days),
                 unknown == null || isHold(chance) ? chance : null,
                 unknown,
-                unknown == null ? firstSure(List.of(check), days, days) : null,
+                unknown == null ? firstPassingDay(List.of(check), days, days) : null,
                 shown.open(),
-                check.isInTheTeamsHands() ? null : tested.doubt(),
+                check.isInTheTeamsHands() ? null : testing.doubt(),
                 shown.now());
     }
 
-    /** With open bugs and open work taken as done. */
+    /**
+     * The first day from the ship day on that would pass if all open bugs and work were done; null if none can be
+     * advised.
+     */
     private @Nullable LocalDate shipIfDone(int shipDay) {
-        List<Check> others = forecasts(checks);
-        LocalDate first = firstSure(others, shipDay, shipDay);
+        List<CriterionForecast> comingBugChecks = onComingBugs(checks);
+        LocalDate first = firstPassingDay(comingBugChecks, shipDay, shipDay);
         if (first == null || daysUntil(first) == shipDay) {
             return first;
         }
         int days = daysUntil(first);
-        if (!slowing || chance(others, days + 28) < Math.min(0.99, confidence + STEADY_RISE)) {
+        if (!slowing || chance(comingBugChecks, days + 28) < Math.min(0.99, confidence + MIN_CHANCE_RISE)) {
             return null;
         }
         // The ship day has its own effect on the forecast, so a day is advised only once it has been tried as one.
-        for (int step = 1; days - shipDay <= LONGEST_WAIT; days += step, step = Math.min(2 * step, 14)) {
-            if (passesIfAsked.test(days)) {
+        for (int step = 1; days - shipDay <= MAX_ADVISED_DELAY; days += step, step = Math.min(2 * step, 14)) {
+            if (passesIfRescheduled.test(days)) {
                 return project.asOf().plusDays(days);
             }
         }
@@ -133,32 +154,36 @@ record Decider(
     }
 
     /** The days until every check passes, where that can be told. */
-    OptionalInt firstFitDay() {
-        boolean known = checks.stream().allMatch(check -> check.holding() != null && unknown(check) == null);
-        LocalDate first = known ? firstSure(checks, 0, 0) : null;
+    OptionalInt daysUntilAllPass() {
+        boolean known = checks.stream().allMatch(this::canJudge);
+        LocalDate first = known ? firstPassingDay(checks, 0, 0) : null;
         return first == null ? OptionalInt.empty() : OptionalInt.of(daysUntil(first));
     }
 
-    /** Whether all but the open bugs and the open work pass so many days from now. */
-    boolean forecastsPass(int days) {
-        List<Check> others = forecasts(checks);
-        return others.stream().allMatch(check -> check.holding() != null && unknown(check) == null)
-                && isSure(others, days);
+    /** Whether the checks on bugs yet to come pass together, {@code days} from today. */
+    boolean comingBugChecksPass(int days) {
+        List<CriterionForecast> comingBugChecks = onComingBugs(checks);
+        return comingBugChecks.stream().allMatch(this::canJudge) && reachesConfidence(comingBugChecks, days);
     }
 
-    private static List<Check> forecasts(List<Check> which) {
-        return which.stream().filter(check -> !check.isInTheTeamsHands()).toList();
+    private boolean canJudge(CriterionForecast check) {
+        return check.passes() != null && unknown(check) == null;
+    }
+
+    private static List<CriterionForecast> onComingBugs(List<CriterionForecast> subset) {
+        return subset.stream().filter(check -> !check.isInTheTeamsHands()).toList();
     }
 
     private int daysUntil(LocalDate day) {
         return (int) ChronoUnit.DAYS.between(project.asOf(), day);
     }
 
-    private @Nullable LocalDate firstSure(List<Check> which, int from, int shipDay) {
+    /** Finds the first grid day that passes, then scans day by day from the grid day before it. Null if none passes. */
+    private @Nullable LocalDate firstPassingDay(List<CriterionForecast> subset, int from, int shipDay) {
         int next = from;
-        for (int days : tried(from, shipDay)) {
-            if (isSure(which, days)) {
-                while (!isSure(which, next)) {
+        for (int days : searchDays(from, shipDay)) {
+            if (reachesConfidence(subset, days)) {
+                while (!reachesConfidence(subset, next)) {
                     next++;
                 }
                 return project.asOf().plusDays(next);
@@ -168,13 +193,13 @@ record Decider(
         return null;
     }
 
-    private static List<Integer> tried(int from, int shipDay) {
-        SortedSet<Integer> days = new TreeSet<>(GRID);
+    private static List<Integer> searchDays(int from, int shipDay) {
+        SortedSet<Integer> days = new TreeSet<>(SEARCH_GRID);
         days.add(shipDay);
         return List.copyOf(days.tailSet(from));
     }
 
-    private boolean isSure(double chance) {
+    private boolean reachesConfidence(double chance) {
         return chance >= confidence - ROUNDING;
     }
 
@@ -182,21 +207,25 @@ record Decider(
         return chance <= 1 - confidence + ROUNDING;
     }
 
-    /** Most days that are tried fall far short, so this stops as soon as too many futures have failed. */
-    private boolean isSure(List<Check> which, int days) {
-        IntPredicate holds = allHold(which, days);
+    /**
+     * Whether the joint chance reaches the confidence. Most days fall far short, so it stops once too many futures have
+     * failed.
+     */
+    private boolean reachesConfidence(List<CriterionForecast> subset, int days) {
+        IntPredicate holds = allPass(subset, days);
         int possible = Draw.ALL.size();
         for (int future = 0; future < Draw.ALL.size(); future++) {
-            if (!holds.test(future) && !isSure(share(--possible))) {
+            if (!holds.test(future) && !reachesConfidence(share(--possible))) {
                 return false;
             }
         }
         return true;
     }
 
-    private double chance(List<Check> which, int days) {
-        return share(
-                IntStream.range(0, Draw.ALL.size()).filter(allHold(which, days)).count());
+    private double chance(List<CriterionForecast> subset, int days) {
+        return share(IntStream.range(0, Draw.ALL.size())
+                .filter(allPass(subset, days))
+                .count());
     }
 
     /** To two decimals, as it is shown, so that the verdict follows from the figure beside it. */
@@ -204,13 +233,16 @@ record Decider(
         return Math.round(100.0 * futures / Draw.ALL.size()) / 100.0;
     }
 
-    /** A forecast holds only if it was tested. Open bugs cost the most to try, so they come last. */
-    private IntPredicate allHold(List<Check> which, int days) {
-        IntPredicate wasTested = forecasts(which).isEmpty() ? future -> true : tested::holdsIn;
-        return which.stream()
-                .sorted(Comparator.comparing(Check::isInTheTeamsHands))
-                .flatMap(check -> Stream.ofNullable(check.holding()))
-                .map(holding -> holding.apply(days))
+    /**
+     * Whether all checks pass in a future. Those on coming bugs also need the evidence of testing to pass. Checks on
+     * open bugs are the slowest, so they run last.
+     */
+    private IntPredicate allPass(List<CriterionForecast> subset, int days) {
+        IntPredicate wasTested = onComingBugs(subset).isEmpty() ? future -> true : testing::passesIn;
+        return subset.stream()
+                .sorted(Comparator.comparing(CriterionForecast::isInTheTeamsHands))
+                .flatMap(check -> Stream.ofNullable(check.passes()))
+                .map(passes -> passes.apply(days))
                 .reduce(wasTested, IntPredicate::and);
     }
 }

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The one list of what could hide a blocker from a release's checks. The source of the data brings some, and the rest
- * depend on which bugs are open.
+ * Lists everything that could hide a blocker from a release's checks: gaps in the data's source, and open bugs that
+ * have vanished or cannot be ranked.
  */
 record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     private static final int MOST_KEYS = 3;
@@ -40,33 +40,37 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     }
 
     private Optional<Doubt> vanished() {
-        Stream<OpenList.Item> vanished = limits().flatMap(
-                        limit -> open.holding(evidence.severities(limit.severities())).stream())
+        Stream<OpenList.Item> vanished = fixedOpenLimits()
+                .flatMap(limit -> open.blocking(evidence.severities(limit.severities())).stream())
                 .filter(OpenList.Item::vanished);
-        return about(
+        return doubtAbout(
                 vanished,
                 Doubt.Kind.VANISHED,
                 "%s can no longer be seen, and may only be hidden",
                 "Let Bugcast's account see it, or accept it if it was deleted.");
     }
 
-    /** Under {@code top}, such bugs simply count. A limit that names its severities would break if they did. */
+    /**
+     * A doubt where open bugs of unranked severity would break a limit on named severities, if they counted. Under
+     * {@code top} they do count.
+     */
     private Optional<Doubt> unranked() {
         SeverityScale scale = project().severityScale();
-        Stream<OpenList.Item> unclear = limits().flatMap(limit -> {
+        Stream<OpenList.Item> unclear = fixedOpenLimits().flatMap(limit -> {
             SeveritySet named = evidence.severities(limit.severities());
-            List<OpenList.Item> others = open.holding(scale.select(ShipCriterion.TOP)).stream()
+            List<OpenList.Item> unrankedBugs = open.blocking(scale.select(ShipCriterion.TOP)).stream()
                     .filter(bug -> !named.has(bug.triage()) && !scale.isRanked(bug.severity()))
                     .toList();
-            if (others.stream().anyMatch(this::hasNoSeverity)
+            if (unrankedBugs.stream().anyMatch(this::hasNoSeverity)
                     && allowsSomeTop(named)
                     && usuallyShipsWithoutSeverities()) {
-                others = others.stream().filter(bug -> !hasNoSeverity(bug)).toList();
+                unrankedBugs =
+                        unrankedBugs.stream().filter(bug -> !hasNoSeverity(bug)).toList();
             }
             int most = requireNonNull(((ShipCriterion.OpenAtMost) limit.goal()).bugs());
-            return open.holding(named).size() + others.size() > most ? others.stream() : Stream.empty();
+            return open.blocking(named).size() + unrankedBugs.size() > most ? unrankedBugs.stream() : Stream.empty();
         });
-        return about(
+        return doubtAbout(
                 unclear,
                 Doubt.Kind.UNRANKED_SEVERITY,
                 "the severity of %s cannot be ranked",
@@ -82,7 +86,7 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     private boolean usuallyShipsWithoutSeverities() {
         List<ReleaseLog> earlier = evidence.earlier().alike();
         long with = earlier.stream()
-                .filter(release -> OpenList.onShipping(evidence, release, policy).holding(SeveritySet.ALL).stream()
+                .filter(release -> OpenList.onShipping(evidence, release, policy).blocking(SeveritySet.ALL).stream()
                         .anyMatch(this::hasNoSeverity))
                 .count();
         return with > 1 && 2 * with > earlier.size();
@@ -92,16 +96,20 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
         return project().severityScale().rank(bug.severity()) == SeverityScale.Rank.NOT_SET;
     }
 
-    /** The fixed limits on open bugs. */
-    private Stream<ShipCriterion> limits() {
+    /** The {@code openAtMost} criteria that give a number. */
+    private Stream<ShipCriterion> fixedOpenLimits() {
         return policy.shipWhen().stream()
                 .filter(criterion -> project().tellsFixes()
                         && criterion.goal() instanceof ShipCriterion.OpenAtMost most
                         && most.bugs() != null);
     }
 
-    /** @param text takes the keys of the bugs, of which there may be none */
-    private static Optional<Doubt> about(Stream<OpenList.Item> bugs, Doubt.Kind kind, String text, String remedy) {
+    /**
+     * A doubt that names the bugs; empty with none.
+     *
+     * @param text a format with one {@code %s}, for their keys
+     */
+    private static Optional<Doubt> doubtAbout(Stream<OpenList.Item> bugs, Doubt.Kind kind, String text, String remedy) {
         List<String> keys = bugs.map(OpenList.Item::key).distinct().toList();
         return keys.isEmpty()
                 ? Optional.empty()
@@ -116,7 +124,7 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
                         && project().tellsFixes()
                         && ShipCriterion.TOP.equals(criterion.severities()))
                 .limit(1)
-                .flatMap(criterion -> open.holding(evidence.severities(criterion.severities())).stream())
+                .flatMap(criterion -> open.blocking(evidence.severities(criterion.severities())).stream())
                 .filter(bug -> scale.rank(bug.severity()) == SeverityScale.Rank.UNRANKED)
                 .toList();
         List<String> names =

@@ -37,7 +37,7 @@ final class EarlierRecord {
     private static int blockers(OpenList open, List<Limit> limits) {
         int most = 0;
         for (Limit limit : limits) {
-            int bugs = open.holding(limit.severities()).size();
+            int bugs = open.blocking(limit.severities()).size();
             if (bugs > limit.bugs()) {
                 most = Math.max(most, bugs);
             }

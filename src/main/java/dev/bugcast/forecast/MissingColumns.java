@@ -36,7 +36,7 @@ record MissingColumns(ShipEvidence evidence, OpenList open, List<ShipCriterion> 
             case TYPE -> countsWork() && open.hasAnyPlanned();
             case SEVERITY ->
                 criteria.stream().anyMatch(criterion -> Criteria.lacksSeverities(evidence.view(), criterion))
-                        && !open.holding(SeveritySet.ALL).isEmpty();
+                        && !open.blocking(SeveritySet.ALL).isEmpty();
             case FOUND_IN -> forecasts || excusesABlocker();
             case PLANNED_FOR -> excusesABlocker() || hasOpenWork();
             case REPORTER -> forecasts;
@@ -47,7 +47,9 @@ record MissingColumns(ShipEvidence evidence, OpenList open, List<ShipCriterion> 
         return criteria.stream().anyMatch(criterion -> criterion.goal() instanceof ShipCriterion.UnfinishedAtMost);
     }
 
-    /** Either of its versions could take away the excuse. */
+    /**
+     * Whether an open bug under a fixed limit is excused, and might not be if its affected or fix version were known.
+     */
     private boolean excusesABlocker() {
         return criteria.stream()
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)

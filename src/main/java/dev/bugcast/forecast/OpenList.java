@@ -31,29 +31,35 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The issues that were open on one day and may hold one release, as the tracker showed them then: the project's bugs,
- * other issues that are top and planned for the release, and blockers that have vanished since.
+ * The issues that were open on one day and may block one release, as the tracker showed them then: the project's bugs,
+ * other issues of a top severity that are planned for the release, and blockers that have since vanished from the
+ * tracker.
  */
 final class OpenList {
-    /** So many days show how fast bugs come that hold a release without being its own. */
-    private static final int RECENT_DAYS = 91;
+    /** The window, in days, for the arrival rate of other versions' blocking bugs. */
+    private static final int RATE_WINDOW_DAYS = 91;
 
-    /** Just after a release, a bug or two make no rate yet. */
-    private static final int FEWEST_DAYS = 14;
+    /** The shortest such window, in days, so that a bug or two just after a release do not give a high rate. */
+    private static final int MIN_RATE_DAYS = 14;
 
     private final ShipEvidence evidence;
     private final ProjectView project;
     private final @Nullable String release;
     private final Standings standings;
     private final int day;
-    private final Instant end;
+    private final Instant endOfDay;
     private final AcceptedRisks accepted;
     private final List<Item> items;
 
     /** The open issues other than bugs that are planned for the release, of any severity. */
     private final List<Item> work;
 
-    /** @param severity the one to show, or empty text for none */
+    /**
+     * An open issue with its fields on that day.
+     *
+     * @param severity the one to show, or empty text for none
+     * @param filed the epoch day
+     */
     record Item(Issue issue, Triage triage, String severity, int filed, boolean vanished) {
         String key() {
             return issue.key();
@@ -73,7 +79,7 @@ final class OpenList {
         this.standings = project.standings(requireNonNullElse(release, DateReleases.NEXT), calendarDay);
         this.accepted = new AcceptedRisks(project, release, policy.accepted());
         this.day = day;
-        this.end = LocalDate.ofEpochDay(day + 1L)
+        this.endOfDay = LocalDate.ofEpochDay(day + 1L)
                 .atStartOfDay(project.rules().zone())
                 .toInstant();
         this.work = project.openAndPlanned().stream()
@@ -96,7 +102,7 @@ final class OpenList {
                 evidence, evidence.name(), evidence.today(), evidence.view().asOf(), policy);
     }
 
-    /** What a release was shipped with. */
+    /** The list on an earlier release's ship day. */
     static OpenList onShipping(ShipEvidence evidence, ReleaseLog shipped, ShipPolicy policy) {
         return new OpenList(
                 evidence, shipped.name(), shipped.shipDay(), LocalDate.ofEpochDay(shipped.shipDay() - 1L), policy);
@@ -107,7 +113,7 @@ final class OpenList {
     }
 
     private Item item(Issue issue, boolean vanished) {
-        Triage triage = issue.triageBefore(end);
+        Triage triage = issue.triageBefore(endOfDay);
         int filed = (int)
                 LocalDate.ofInstant(issue.created(), project.rules().zone()).toEpochDay();
         return new Item(
@@ -126,7 +132,10 @@ final class OpenList {
         return scale.rank(item.severity()) != SeverityScale.Rank.NOT_SET && scale.countsAsTop(item.severity());
     }
 
-    /** A bug out of sight counts on if it is top or falls under a fixed limit. Any other is taken to be gone. */
+    /**
+     * The vanished issues that still count: those of a top severity or under a fixed limit. Others are taken as
+     * deleted.
+     */
     private Stream<Item> vanished(ShipPolicy policy) {
         List<SeveritySet> watched = Stream.concat(Stream.of(ShipCriterion.NO_TOP_BUG), policy.shipWhen().stream())
                 .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
@@ -134,11 +143,15 @@ final class OpenList {
                 .toList();
         return project.gaps().vanished().stream()
                 .map(issue -> item(issue, true))
-                .filter(item -> item.issue().role() == Issue.Role.BUG
-                        ? item.filed() <= day
-                                && item.triage().resolved() == null
-                                && watched.stream().anyMatch(set -> set.has(item.triage()))
-                        : isOpenAndPlanned(item) && isTopWork(item));
+                .filter(item -> countsWhileVanished(item, watched));
+    }
+
+    private boolean countsWhileVanished(Item item, List<SeveritySet> watched) {
+        if (item.issue().role() != Issue.Role.BUG) {
+            return isOpenAndPlanned(item) && isTopWork(item);
+        }
+        boolean open = item.filed() <= day && item.triage().resolved() == null;
+        return open && watched.stream().anyMatch(set -> set.has(item.triage()));
     }
 
     AcceptedRisks accepted() {
@@ -146,29 +159,31 @@ final class OpenList {
     }
 
     private Standing standing(Item item, SeveritySet severities) {
-        return accepted.include(item.issue()) ? Standing.ACCEPTED : unlessAccepted(item, severities);
+        return accepted.include(item.issue()) ? Standing.ACCEPTED : standingIgnoringAcceptance(item, severities);
     }
 
-    private Standing unlessAccepted(Item item, SeveritySet severities) {
+    private Standing standingIgnoringAcceptance(Item item, SeveritySet severities) {
         return standing(item, severities, project.planOf(item.issue(), item.triage()));
     }
 
     /** With no release, every bug of the project is its own. */
     private Standing standing(Item item, SeveritySet severities, List<String> plan) {
-        Instant since = item.issue().since(end, then -> then.resolved() == null && severities.has(then));
+        Instant since = item.issue().since(endOfDay, then -> then.resolved() == null && severities.has(then));
         LocalDate from = LocalDate.ofInstant(since, project.rules().zone());
         return release == null ? Standing.FOUND : standings.of(project.foundIn(item.triage()), plan, from);
     }
 
-    /** Worst first, and then oldest first. */
-    List<Item> holding(SeveritySet severities) {
+    /** The items of these severities that block the release: worst first, and then oldest first. */
+    List<Item> blocking(SeveritySet severities) {
         return items.stream()
                 .filter(item -> severities.has(item.triage())
                         && standing(item, severities).holds())
                 .toList();
     }
 
-    /** Whether an open bug of these severities holds nothing only for its age, or for where it was found. */
+    /**
+     * Whether an open bug of these severities fails to block only because it is old, or was found in another series.
+     */
     boolean excusesAny(SeveritySet severities) {
         return items.stream()
                 .filter(item -> severities.has(item.triage()))
@@ -179,17 +194,19 @@ final class OpenList {
         return items.stream().anyMatch(item -> standing(item, SeveritySet.ALL) == Standing.PLANNED);
     }
 
-    /** The bugs that a limit on these severities starts from, and how fast others come that are not the release's own. */
+    /**
+     * The blocking bugs of these severities that are open now, and the arrival rate of other versions' blocking bugs.
+     */
     ShipFutures.Backlog backlog(SeveritySet severities) {
-        int since =
-                (int) Math.max(day - RECENT_DAYS, standings.previousShipDay().toEpochDay());
+        int since = (int)
+                Math.max(day - RATE_WINDOW_DAYS, standings.previousShipDay().toEpochDay());
         double all = othersSince(since, SeveritySet.ALL);
         double seen = othersSince(since, severities);
-        // Where some have come, but none of these severities yet, one still may.
+        // Where other bugs have come but none of these severities, the project's severity mix gives a rate above zero.
         double others = Math.max(seen, all * SeverityShare.among(evidence, severities, seen, all));
-        double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(FEWEST_DAYS, day - since + 1)));
+        double days = Fading.MONTH.days() * (1 - Fading.MONTH.weight(Math.max(MIN_RATE_DAYS, day - since + 1)));
         return new ShipFutures.Backlog(
-                holding(severities).stream()
+                blocking(severities).stream()
                         .filter(item -> !item.vanished())
                         .map(Item::filed)
                         .sorted()
@@ -198,29 +215,36 @@ final class OpenList {
                 1 / sqrt(others + 2));
     }
 
-    /** The bugs from a day on that held the release without being its own, with older ones fading. */
+    /**
+     * The count of other versions' blocking bugs filed from the epoch day {@code since}, weighted with a half-life of
+     * four weeks.
+     */
     private double othersSince(int since, SeveritySet severities) {
         return evidence.projectBugs().stream()
                 .filter(bug -> bug.filed() >= since
                         && !bug.rejected()
                         && !bug.isOf(release)
                         && bug.isIn(severities)
-                        && heldUntilTriage(item(bug), severities))
+                        && blockedWhenFiledOrNow(item(bug), severities))
                 .mapToDouble(bug -> Fading.MONTH.weight(day - bug.filed()))
                 .sum();
     }
 
-    /** One that was put off came all the same, or putting it off would promise more than fixing it. A file cannot tell when that was. */
-    private boolean heldUntilTriage(Item item, SeveritySet severities) {
+    /**
+     * Whether a bug blocks now, or did under its first plan. A deferred bug still counts as an arrival, or deferring
+     * would improve the forecast more than fixing. A file has no history, so there the first plan is today's without
+     * the deferrals.
+     */
+    private boolean blockedWhenFiledOrNow(Item item, SeveritySet severities) {
         List<String> plan = item.triage().fixVersions();
-        boolean untold = item.issue().earlier().isEmpty()
+        boolean lacksHistory = item.issue().earlier().isEmpty()
                 && item.triage().resolved() == null
                 && project.rules().releaseField() != CountingRules.ReleaseField.FIX_VERSIONS;
-        List<String> atFirst = untold
+        List<String> planWhenFiled = lacksHistory
                 ? withoutDeferrals(plan)
                 : item.issue().triageBefore(item.issue().created()).fixVersions();
-        return unlessAccepted(item, severities).holds()
-                || standing(item, severities, atFirst).holds();
+        return standingIgnoringAcceptance(item, severities).holds()
+                || standing(item, severities, planWhenFiled).holds();
     }
 
     private List<String> withoutDeferrals(List<String> plan) {
@@ -228,11 +252,12 @@ final class OpenList {
     }
 
     /**
-     * Every open bug of the criteria's severities or of a top one. It holds the release if it does so for any criterion.
+     * Sorts the open bugs of the criteria's severities, or of a top one, into blocking, deferred and uncounted. A bug
+     * blocks if it does so under any criterion.
      *
-     * @param tooMany the severities of further limits, whose bugs are named only if they hold the release
+     * @param exceeded the severities of further limits, whose bugs are named only if they hold the release
      */
-    OpenBugs named(List<SeveritySet> criteria, List<SeveritySet> tooMany) {
+    OpenBugs report(List<SeveritySet> criteria, List<SeveritySet> exceeded) {
         SeverityScale scale = project.severityScale();
         SeveritySet top = scale.select(ShipCriterion.TOP);
         List<OpenBugs.Blocking> blocking = new ArrayList<>();
@@ -241,12 +266,7 @@ final class OpenList {
         for (Item item : items) {
             String severity = item.severityOrNull();
             boolean isTop = top.has(item.triage());
-            SeveritySet strictest = Stream.concat(
-                            criteria.stream(),
-                            tooMany.stream().filter(set -> standing(item, set).holds()))
-                    .filter(set -> set.has(item.triage()))
-                    .min(Comparator.comparing(set -> standing(item, set)))
-                    .orElse(null);
+            SeveritySet strictest = strictestLimit(item, criteria, exceeded);
             Standing standing = strictest == null ? null : standing(item, strictest);
             int age = day - item.filed();
             if (standing != null && standing.holds()) {
@@ -274,6 +294,16 @@ final class OpenList {
                 uncounted,
                 acceptedIssues(),
                 UnfixedClosings.until(day, evidence, standings));
+    }
+
+    /** Of the limits that cover the item's severity, the one under which it stands worst; null with none. */
+    private @Nullable SeveritySet strictestLimit(Item item, List<SeveritySet> criteria, List<SeveritySet> exceeded) {
+        Stream<SeveritySet> blockedUnder =
+                exceeded.stream().filter(set -> standing(item, set).holds());
+        return Stream.concat(criteria.stream(), blockedUnder)
+                .filter(set -> set.has(item.triage()))
+                .min(Comparator.comparing(set -> standing(item, set)))
+                .orElse(null);
     }
 
     private List<OpenBugs.Accepted> acceptedIssues() {

@@ -11,18 +11,20 @@ import java.util.function.IntFunction;
 
 /**
  * More of the last three weeks' bugs name no version than before any recent ship day. The escapes are forecast from a
- * release's own bugs and cannot see those, so a check on the pace of new bugs is added. The release's own bugs have no
- * say in that, so that more of them never take the check away.
+ * release's own bugs and cannot see those, so a check on the pace of new bugs is added. The release's own bugs do not
+ * enter this test, so that more of them can never remove the check.
  *
  * @param excess how many more there are than chance explains
  * @param clear the excess from which the added check counts in full
  */
 record UnversionedSurge(int excess, int clear) {
+    /** This many unversioned bugs above the usual maximum are put down to chance. */
     private static final int BY_CHANCE = 3;
+    /** The lower bound of {@code clear}, in bugs. */
     private static final int LEAST_CLEAR = 20;
 
     /** 613 is prime to the number of futures n, so (613 i mod n) / n spreads a share evenly among them. */
-    private static final int SCATTER = 613;
+    private static final int STRIDE = 613;
 
     static Optional<UnversionedSurge> of(ShipEvidence evidence) {
         boolean byDate = evidence.view().dateReleases().isPresent();
@@ -49,16 +51,16 @@ record UnversionedSurge(int excess, int clear) {
     }
 
     /**
-     * The check on the pace, made to count by degrees, so that one bug more or less is no cliff. Each future puts up
-     * with a different number of bugs, from 0 to {@code clear}, both in this surge and above the usual pace.
+     * The check on the rate of new bugs, phased in so that one bug more or less cannot flip the verdict. Each future
+     * tolerates a different number of bugs, from 0 to {@code clear}, both in this surge and above the usual rate.
      */
-    Check graded(Decision.Check shown, IntFunction<ShipFutures.Figure> pace) {
-        Check strict = Check.limit(shown, pace);
+    CriterionForecast phasedIn(Decision.Check shown, IntFunction<ShipFutures.Figure> pace) {
+        CriterionForecast strict = CriterionForecast.limit(shown, pace);
         int limit = requireNonNull(shown.limit());
-        return new Check(shown, strict.figure(), days -> {
+        return new CriterionForecast(shown, strict.figure(), days -> {
             ShipFutures.Figure bugs = pace.apply(days);
             return future -> {
-                double tolerated = (double) clear * (future * SCATTER % Draw.ALL.size()) / Draw.ALL.size();
+                double tolerated = (double) clear * (future * STRIDE % Draw.ALL.size()) / Draw.ALL.size();
                 return excess <= tolerated || bugs.in(future) <= limit + tolerated;
             };
         });

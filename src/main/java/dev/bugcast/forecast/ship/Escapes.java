@@ -16,23 +16,31 @@ import dev.bugcast.history.ProjectView;
 import java.util.Arrays;
 import java.util.List;
 
-/** The bugs that each future expects after shipping: by the release's own trend, and by what its earlier releases had. */
+/**
+ * The bugs that each future expects after shipping: by the release's own trend, and by what its earlier releases had.
+ */
 public final class Escapes {
-    /** For a release with no bug at all, these are added to the logarithms of the earlier releases' level and odds. */
-    private static final double UNTESTED_LEVEL = 0.2;
+    /**
+     * Safety margins for a release with no bug at all, on the log of the earlier releases' level and on the log odds of
+     * their weight.
+     */
+    private static final double UNTESTED_LOG_LEVEL = 0.2;
 
-    private static final double UNTESTED_TRUST = 0.7;
+    private static final double UNTESTED_LOG_ODDS = 0.7;
 
-    /** The real release train had about a tenth more escapes than the simulated ones would have it. */
-    private static final double BY_DATE_LEVEL = 0.1;
+    /**
+     * The margin for releases by date: a real release train had about a tenth more escapes than the simulated ones
+     * predict.
+     */
+    private static final double BY_DATE_LOG_LEVEL = 0.1;
 
-    /** The days to shipping in the middle of those that the weights were learned for. */
+    /** The middle of the range of days to shipping that the weights were learned for. */
     private static final int USUAL_LEAD = 21;
 
     private final List<Future> own;
-    private final List<Future> led;
+    private final List<Future> blended;
     private final int lead;
-    private final double[] onTheDay;
+    private final double[] onShipDay;
     private final OwnAndEarlier opinions;
     private final OwnAndEarlier.Blend blend;
 
@@ -40,17 +48,17 @@ public final class Escapes {
     public Escapes(ShipEvidence evidence, ShipFutures.Pace usual, Weights weights) {
         Prediction prediction = evidence.prediction();
         this.own = prediction.own().all();
-        this.led = prediction.futures().all();
+        this.blended = prediction.futures().all();
         this.lead = prediction.lead();
-        this.onTheDay = new double[own.size()];
-        Arrays.setAll(onTheDay, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
-        // How far the earlier releases count is settled for one fixed day, so that the ship day has no say in it.
+        this.onShipDay = new double[own.size()];
+        Arrays.setAll(onShipDay, index -> byTrend(index, lead, ShipDay.ESCAPE_DAYS, usual));
+        // The earlier releases' weight is computed for a fixed day, so that moving the ship day cannot change it.
         double[] onAFixedDay = new double[own.size()];
         Arrays.setAll(onAFixedDay, index -> byTrend(index, USUAL_LEAD, ShipDay.ESCAPE_DAYS, usual));
         Precedent precedent =
                 Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead);
         this.opinions = new OwnAndEarlier(
-                onTheDay,
+                onShipDay,
                 onAFixedDay,
                 precedent,
                 evidence.signals(),
@@ -61,16 +69,16 @@ public final class Escapes {
                 prediction.release().found()));
     }
 
-    /** Two things that the weights, as learned, take too hopefully. */
+    /** Adds safety margins to the learned sums, in two cases where they are too optimistic. */
     @SuppressWarnings("EnumOrdinal") // The sums are by ordinal.
     private static double[] withMargins(double[] sums, Signals signals, int found) {
         // What in-house teams that go by dates have after shipping was learned from simulations alone.
         sums[Part.LEAD_LEVEL.ordinal()] +=
-                signals.get(Signal.BY_DATE) * signals.get(Signal.CLOSED_TEAM) * BY_DATE_LEVEL;
+                signals.get(Signal.BY_DATE) * signals.get(Signal.CLOSED_TEAM) * BY_DATE_LOG_LEVEL;
         // Few bugs before shipping were mostly good news in the projects at hand, but may only mean little testing.
         double few = Math.max(0, 1 - (double) found / ProjectView.FEWEST_BUGS);
-        sums[Part.LEAD_LEVEL.ordinal()] += few * UNTESTED_LEVEL;
-        sums[Part.LEAD_TRUST.ordinal()] += few * UNTESTED_TRUST;
+        sums[Part.LEAD_LEVEL.ordinal()] += few * UNTESTED_LOG_LEVEL;
+        sums[Part.LEAD_TRUST.ordinal()] += few * UNTESTED_LOG_ODDS;
         return sums;
     }
 
@@ -79,41 +87,42 @@ public final class Escapes {
         return opinions;
     }
 
-    /** What the release's own trend expects in a span of days, if it ships so many days from now. */
+    /** The escapes within {@code span} days by the release's own trend, if it ships {@code days} from today. */
     public double byTrend(int index, int days, int span, ShipFutures.Pace pace) {
         Future future = own.get(index);
-        double luck = ShipDraw.ALL.get(index).field();
+        double z = ShipDraw.ALL.get(index).field();
         // After a quiet spell the rate first rises, but testing for longer leaves no more bugs behind.
-        double left = Math.min(
+        double remaining = Math.min(
                 future.path().expectedAfter(pace.tested(future, days), span),
                 future.path().expectedAfter(0, span));
-        return left
-                * pace.field()
-                * exp(pace.fieldSpread() * luck * (luck < 0 ? pace.fieldDoubt() : Math.sqrt(pace.fieldDoubt())));
+        double widening = z < 0 ? pace.fieldDoubt() : Math.sqrt(pace.fieldDoubt());
+        return remaining * pace.field() * exp(pace.fieldSpread() * z * widening);
     }
 
     /**
-     * The earlier releases speak of the planned day. Shipping later takes as much off as the trend says, and shipping sooner adds
-     * the bugs that testing would have found by then.
+     * The expected escapes, blended with the earlier releases'. Theirs apply to the planned day: shipping later scales
+     * them down as the trend falls, and shipping sooner adds the bugs that testing would have found meanwhile.
      */
     double expected(int index, int days, int span, ShipFutures.Pace pace) {
         double byTrend = byTrend(index, days, span, pace);
         if (blend.trust() == 0) {
             return byTrend;
         }
-        Future future = led.get(index);
+        Future future = blended.get(index);
         double whole = span == ShipDay.ESCAPE_DAYS ? byTrend : byTrend(index, days, ShipDay.ESCAPE_DAYS, pace);
-        double left = onTheDay[index] > 0 ? Math.min(1, whole / onTheDay[index]) : 1;
-        double unfound = Math.max(0, future.expectedBy(lead) - future.path().expectedBy(pace.tested(future, days)));
-        return blend.between(byTrend, (blend.earlier(index) * left + unfound) * span / ShipDay.ESCAPE_DAYS);
+        double remaining = onShipDay[index] > 0 ? Math.min(1, whole / onShipDay[index]) : 1;
+        double missedByShippingEarly =
+                Math.max(0, future.expectedBy(lead) - future.path().expectedBy(pace.tested(future, days)));
+        return blend.between(
+                byTrend, (blend.earlier(index) * remaining + missedByShippingEarly) * span / ShipDay.ESCAPE_DAYS);
     }
 
     double clump(int index) {
         return blend.clump(own.get(index).clump());
     }
 
-    /** The chance in each future's count. */
-    public static CountDraw luck(int index) {
+    /** The random draw for the count of escapes in one future. */
+    public static CountDraw draw(int index) {
         return ShipDraw.ALL.get(index).escapes();
     }
 }

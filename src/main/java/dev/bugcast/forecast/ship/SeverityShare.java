@@ -12,14 +12,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * How many bugs of some kind come for each one that the futures count, with the doubt in that. A kind that the project's filter
- * leaves out can have more than one.
+ * The ratio of the bugs of one kind, such as a severity or a component, to those that the futures count. It can exceed
+ * 1 for a kind that the project's filter leaves out.
  *
- * @param salt gives each kind luck of its own, so that two kinds are not lucky together
+ * @param doubt the standard deviation of the ratio's logarithm
+ * @param salt picks the kind's own random draws, so that two kinds are independent
  */
 public record SeverityShare(double ratio, double doubt, int salt) {
     static final SeverityShare WHOLE = new SeverityShare(1, 0, 0);
-    /** The project's mix counts as so many of the release's own bugs. */
+    /** The weight of the project's mix as a prior, in bugs of the release. */
     private static final double PROJECT_BUGS = 10;
 
     /** How many bugs of some kind the project and the release have had lately, with older ones fading. */
@@ -46,33 +47,35 @@ public record SeverityShare(double ratio, double doubt, int salt) {
         }
     }
 
-    /** From the recent mix of the release's bugs, leaning on the project's. */
+    /** Estimates the ratio from the release's recent bugs, shrunk toward the project's mix. */
     public static SeverityShare of(Recent kind, Recent counted, String kindName) {
         double seen = kind.inRelease() + PROJECT_BUGS * (kind.inProject() + 0.5) / (counted.inProject() + 1);
         double ratio = seen / (counted.inRelease() + PROJECT_BUGS);
         return new SeverityShare(ratio, sqrt(Math.abs(1 - Math.min(2, ratio)) / (seen + 1)), kindName.hashCode() | 1);
     }
 
-    /** The share of some severities in a group of bugs that has so many of them, leaning on the project's mix. */
-    public static double among(ShipEvidence evidence, SeveritySet severities, double ofThem, double all) {
-        Recent kind = new Recent(Recent.of(evidence, severities).inProject(), ofThem);
+    /** The share {@code ofSeverities / all} in a group of bugs, shrunk toward the project's mix of severities. */
+    public static double among(ShipEvidence evidence, SeveritySet severities, double ofSeverities, double all) {
+        Recent kind = new Recent(Recent.of(evidence, severities).inProject(), ofSeverities);
         return of(kind, new Recent(Recent.of(evidence, SeveritySet.ALL).inProject(), all), "")
                 .ratio();
     }
 
-    /** The luck of this kind in one future. An odd multiple shuffles the draws, and uses each once. */
-    ShipDraw luck(int future) {
+    /** This kind's draw in one future. An odd multiplier permutes the draws, so each is used once. */
+    ShipDraw draw(int future) {
         return ShipDraw.ALL.get(salt == 0 ? future : Math.floorMod((future + 1) * (salt * 167), ShipDraw.ALL.size()));
     }
 
     public double in(int future) {
-        return doubt == 0 ? ratio : ratio * exp(doubt * luck(future).share());
+        return doubt == 0 ? ratio : ratio * exp(doubt * draw(future).share());
     }
 
-    /** A burst of bugs is a burst of every kind, but which of them are of this kind is its own luck. */
+    /**
+     * The draw for this kind's new bugs. All kinds share the gamma part, for bursts, and each has its own Poisson part.
+     */
     public CountDraw arrivals(int index, Future future) {
         CountDraw counts = future.draw().counts();
-        CountDraw own = luck(index).arrivals();
+        CountDraw own = draw(index).arrivals();
         return salt == 0 ? counts : new CountDraw(counts.burst(), own.poisson(), own.poissonShare());
     }
 }

@@ -20,22 +20,23 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so that
- * several can be judged together in the same one.
+ * The bugs of some severities around a ship day, future by future. Each figure is asked for by the future's index, so
+ * that several can be judged together in the same one.
  */
 public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes fixTimes, Backlog backlog, Pace pace) {
     /** New bugs are grouped by their age on the ship day. The youngest matter most, so the groups narrow toward it. */
     private static final int COHORTS = 8;
 
-    private static final double[] FIXING_LUCK = IntStream.range(0, ShipDraw.FIXING_LEVELS)
+    private static final double[] FIXING_Z_SCORES = IntStream.range(0, ShipDraw.FIXING_LEVELS)
             .mapToDouble(level -> Draw.normal((level + 0.5) / ShipDraw.FIXING_LEVELS))
             .toArray();
 
     /**
-     * How the work goes on.
+     * The speed of testing and fixing, and the change of the bug rate on shipping.
      *
-     * @param testing how many times faster than lately bugs are found until the ship day; {@code fixing} is the same for fixes
-     * @param field how many times the bug rate changes on shipping; the spreads are of logarithms
+     * @param testing how many times faster than lately bugs are found until the ship day; {@code fixing} is the same
+     *     for fixes
+     * @param field how many times the bug rate changes on shipping; the spreads are standard deviations of logarithms
      * @param fieldDoubt widens that spread, mostly downward, since users seldom find bugs faster than a test team
      */
     public record Pace(
@@ -57,8 +58,8 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
             return testing * Math.max(0, days - future.delay());
         }
 
-        /** Without the extra doubt, which is there to make a verdict cautious and is no best guess. */
-        public Pace undoubted() {
+        /** With {@code fieldDoubt} at 1. That widening makes a verdict cautious, and has no place in a best guess. */
+        public Pace withoutSafetyMargin() {
             return new Pace(testing, fixing, fixingSpread, field, fieldSpread, 1);
         }
 
@@ -80,15 +81,19 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
     public interface Figure {
         double in(int future);
 
-        default Figure plus(int times, Figure other) {
-            return future -> in(future) + times * other.in(future);
+        default Figure plus(Figure other) {
+            return future -> in(future) + other.in(future);
+        }
+
+        default Figure minus(Figure other) {
+            return future -> in(future) - other.in(future);
         }
 
         default IntPredicate atMost(int limit) {
             return future -> in(future) <= limit;
         }
 
-        /** The same, worked out only once for each future. */
+        /** The same figure, computed only once for each future. */
         default Figure remembered() {
             double[] known = new double[Draw.ALL.size()];
             Arrays.fill(known, Double.NaN);
@@ -105,7 +110,7 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         }
     }
 
-    /** Of the release's own bugs. */
+    /** The futures of the release's own bugs, with no other version's in the backlog. */
     public static ShipFutures of(ShipEvidence evidence, SeveritySet severities, Pace pace) {
         List<Integer> open = evidence.bugsOf(evidence.name(), severities).stream()
                 .filter(bug -> bug.isOpenOn(evidence.today()))
@@ -126,13 +131,22 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         return new ShipFutures(evidence, portion, fixTimes, backlog, other);
     }
 
-    /** The bugs that are filed after so many days, up to and including so many. */
+    /** The bugs filed in the days {@code (after, until]}, counted from today. */
     public Figure newBugs(int after, int until) {
         return index -> arrivals(index, (foundBy(index, until) - foundBy(index, after)) * portion.in(index), 1, false);
     }
 
-    /** With {@code smooth}, without the steps of whole bugs, so that learning has a slope to follow. */
-    public Figure openBugs(int days, boolean smooth) {
+    /** The bugs that are open {@code days} from today: those of today's that stay unfixed, plus unfixed new ones. */
+    public Figure openBugs(int days) {
+        return openBugs(days, false);
+    }
+
+    /** The same as a continuous number, so that training the weights has a gradient to follow. */
+    public Figure smoothOpenBugs(int days) {
+        return openBugs(days, true);
+    }
+
+    private Figure openBugs(int days, boolean smooth) {
         List<Integer> open = backlog.filed();
         int groups = Math.min(open.size(), Survivors.GROUPS);
         double[] hazards = IntStream.range(0, groups)
@@ -142,37 +156,40 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         double[] edges = new double[COHORTS + 1];
         Arrays.setAll(edges, edge -> days * pow((double) edge / COHORTS, 2));
         Survivors[] survivors = new Survivors[ShipDraw.FIXING_LEVELS];
-        double[][] stays = new double[ShipDraw.FIXING_LEVELS][COHORTS];
+        double[][] survival = new double[ShipDraw.FIXING_LEVELS][COHORTS];
         for (int level = 0; level < survivors.length; level++) {
             double fixing =
-                    pace.fixing() * exp(FastMath.hypot(pace.fixingSpread(), fixTimes.doubt()) * FIXING_LUCK[level]);
+                    pace.fixing() * exp(FastMath.hypot(pace.fixingSpread(), fixTimes.doubt()) * FIXING_Z_SCORES[level]);
             survivors[level] = new Survivors(open.size(), hazards, fixing);
             Arrays.setAll(
-                    stays[level], cohort -> exp(-fixing * fixTimes.by((edges[cohort] + edges[cohort + 1] - 1) / 2)));
+                    survival[level], cohort -> exp(-fixing * fixTimes.by((edges[cohort] + edges[cohort + 1] - 1) / 2)));
         }
         return index -> {
             int level = ShipDraw.ALL.get(index).fixing();
             double unfixed = 0;
             double others = 0;
-            double together = 0;
+            double squaredSurvival = 0;
             double later = foundBy(index, days);
             for (int cohort = 0; cohort < COHORTS; cohort++) {
                 double earlier = later > 0 ? foundBy(index, days - edges[cohort + 1]) : 0;
-                unfixed += (later - earlier) * stays[level][cohort];
-                together += (later - earlier) * stays[level][cohort] * stays[level][cohort];
-                others +=
-                        othersWithin(index, edges[cohort + 1] - edges[cohort], later - earlier) * stays[level][cohort];
+                unfixed += (later - earlier) * survival[level][cohort];
+                squaredSurvival += (later - earlier) * survival[level][cohort] * survival[level][cohort];
+                others += othersWithin(index, edges[cohort + 1] - edges[cohort], later - earlier)
+                        * survival[level][cohort];
                 later = earlier;
             }
             // A burst is thinned as its bugs are fixed. Left whole, it would make "none open" seem likelier than it is.
-            double ofABurst = unfixed > 0 ? together / unfixed : 1;
-            CountDraw luck = portion.luck(index).survivors();
-            return (smooth ? survivors[level].smoothCount(luck) : (double) survivors[level].count(luck))
-                    + arrivals(index, unfixed * portion.in(index) + others, ofABurst, smooth);
+            double burstShareLeft = unfixed > 0 ? squaredSurvival / unfixed : 1;
+            CountDraw draw = portion.draw(index).survivors();
+            return (smooth ? survivors[level].smoothCount(draw) : (double) survivors[level].count(draw))
+                    + arrivals(index, unfixed * portion.in(index) + others, burstShareLeft, smooth);
         };
     }
 
-    /** The other bugs that come in a span of days, in which so many of the release's own are expected. */
+    /**
+     * The expected blocking bugs of other versions in a span of {@code days}, in which {@code own} of the release's own
+     * are expected.
+     */
     private double othersWithin(int index, double days, double own) {
         if (backlog.othersPerDay() == 0) {
             return 0;
@@ -180,16 +197,16 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         double faded = own <= 0
                 ? 0
                 : Math.min(days, own / evidence.future(index).path().rateAt(0));
-        // Where one team files all bugs, those of other versions fade with the release's own.
-        double closedTeam = evidence.signals().get(Signal.CLOSED_TEAM);
+        // In an in-house team, other versions' bugs fall off together with the release's own.
+        double inHouse = evidence.signals().get(Signal.CLOSED_TEAM);
         return backlog.othersPerDay()
                 * exp(backlog.othersDoubt() * ShipDraw.ALL.get(index).share())
-                * (closedTeam * faded + (1 - closedTeam) * days);
+                * (inHouse * faded + (1 - inHouse) * days);
     }
 
-    /** The bugs in so many days after shipping. */
+    /** The bugs filed within {@code span} days of shipping, if the release ships {@code days} from today. */
     public Figure escapes(Escapes escapes, int days, int span) {
-        return index -> (double) portion.luck(index)
+        return index -> (double) portion.draw(index)
                 .escapes()
                 .bugs(expectedEscapes(escapes, index, days, span), escapes.clump(index) * portion.ratio());
     }
@@ -202,11 +219,11 @@ public record ShipFutures(ShipEvidence evidence, SeverityShare portion, FixTimes
         return evidence.future(index).path().expectedBy(pace.tested(evidence.future(index), days));
     }
 
-    private double arrivals(int index, double expected, double ofABurst, boolean smooth) {
+    private double arrivals(int index, double expected, double burstShareLeft, boolean smooth) {
         Future future = evidence.future(index);
-        CountDraw luck = portion.arrivals(index, future);
+        CountDraw draw = portion.arrivals(index, future);
 
-        double clump = future.clump() * portion.ratio() * ofABurst;
-        return smooth ? luck.smoothBugs(expected, clump) : (double) luck.bugs(expected, clump);
+        double clump = future.clump() * portion.ratio() * burstShareLeft;
+        return smooth ? draw.smoothBugs(expected, clump) : (double) draw.bugs(expected, clump);
     }
 }

@@ -90,7 +90,7 @@ final class ShipLearning {
                                                 ship.get(each.source().fold()),
                                                 LearnedWeights.ESCAPES)
                                         .opinions(),
-                                Escapes::luck,
+                                Escapes::draw,
                                 each.escapes()))
                         : Stream.empty());
         Learning.print("newBugs", newBugs.get(Learning.NO_FOLD));
@@ -129,7 +129,7 @@ final class ShipLearning {
                 source.source(),
                 evidence.signals(),
                 List.of(Part.FIXING, Part.FIXING_SPREAD),
-                sums -> futures.at(ShipFutures.Pace.of(sums)).openBugs(source.lead(), true)::in,
+                sums -> futures.at(ShipFutures.Pace.of(sums)).smoothOpenBugs(source.lead())::in,
                 source.open(),
                 source.source().set().equals(SimulatedFlows.SET) ? EVEN_FIXING_WEIGHT : OPEN_WEIGHT,
                 OPEN_TAILS.getOrDefault(source.source().set(), tail(source)));
@@ -139,7 +139,7 @@ final class ShipLearning {
                 List.of(Part.ESCAPES, Part.ESCAPES_SPREAD, Part.ESCAPES_DOUBT),
                 sums -> {
                     ShipFutures.Pace pace = ShipFutures.Pace.of(sums);
-                    return index -> Escapes.luck(index)
+                    return index -> Escapes.draw(index)
                             .smoothBugs(escapes.byTrend(index, source.lead(), ShipDay.ESCAPE_DAYS, pace), clump);
                 },
                 source.escapes(),
@@ -205,7 +205,7 @@ final class ShipLearning {
                 escapes(evidence, learned.ship().get(fold), learned.escapes().get(fold));
         return new Range[] {
             futures.newBugs(0, source.lead()).range(),
-            futures.openBugs(source.lead(), false).range(),
+            futures.openBugs(source.lead()).range(),
             futures.escapes(escapes, source.lead(), ShipDay.ESCAPE_DAYS).range()
         };
     }
