@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the past nights that a backtest replays. */
+/** Chooses the past days that a backtest replays. */
 public final class Backtest {
-    /** Weeks from a release's tenth bug. They thin out, so that a long tail of easy dates does not flatter the score. */
+    /**
+     * Weeks from a release's tenth bug. They thin out, so that a long tail of easy dates does not flatter the score.
+     */
     private static final List<Integer> WEEKS = List.of(0, 2, 4, 8, 12, 16, 24, 32, 40, 52);
 
     /** A whole project goes on, so after its first year it is replayed this often. */

@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
-/** What simpler methods would have said. Each gives the bugs in a further stretch of the axis. */
+/** The forecasts of two simpler methods. Each maps a further stretch of the axis to the bugs expected in it. */
 record Baselines(DoubleUnaryOperator recentRate, DoubleUnaryOperator ohba) {
-    /** The one advanced Ohba curve is fitted to a series whose axis advances by {@code pace} in each unit of the stretch. */
+    /**
+     * The one advanced Ohba curve is fitted to a series whose axis advances by {@code pace} in each unit of the
+     * stretch.
+     */
     static Baselines of(double recentRate, Series data, double pace) {
         DoubleUnaryOperator ohba = Fitter.BASIC
                 .furtherBugs("advanced-ohba", data, Method.LEAST_SQUARES)
@@ -23,14 +26,14 @@ record Baselines(DoubleUnaryOperator recentRate, DoubleUnaryOperator ohba) {
     }
 
     /** Bugcast's range of any figure, and theirs. */
-    Map<Source, Range> beside(Range own, Function<DoubleUnaryOperator, Range> said) {
+    Map<Source, Range> beside(Range own, Function<DoubleUnaryOperator, Range> rangeOf) {
         return Map.of(
                 Source.BUGCAST,
                 own,
                 Source.RECENT_RATE,
-                said.apply(recentRate),
+                rangeOf.apply(recentRate),
                 Source.ADVANCED_OHBA,
-                said.apply(ohba));
+                rangeOf.apply(ohba));
     }
 
     /** The same for the bugs within a horizon, which they take to be Poisson. */

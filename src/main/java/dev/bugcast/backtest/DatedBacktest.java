@@ -27,10 +27,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One release on one past night: what Bugcast and two baselines said, and what then happened. */
+/** One release on one past day: the forecasts of Bugcast and two baselines, and what then happened. */
 public final class DatedBacktest {
     private static final int RECENT_DAYS = 28;
-    private static final int SIGHT = Horizon.REMAINING_DAYS;
+    private static final int HORIZON_DAYS = Horizon.REMAINING_DAYS;
 
     private final ProjectView now;
     private final ReleaseView then;
@@ -53,7 +53,10 @@ public final class DatedBacktest {
         this.baselines = Baselines.of(rate, PaperFits.series(effort), pace);
     }
 
-    /** Replays each horizon whose outcome is known by the view's date, and with the longest one the date of the release rule. */
+    /**
+     * Replays each horizon whose outcome is known by the view's date, and with the longest one the date of the release
+     * rule.
+     */
     public static List<Replay> replay(
             ProjectView now, @Nullable String release, LocalDate day, ForecastOptions options, ReplayCache cache) {
         ProjectView past = now.on(day);
@@ -74,7 +77,7 @@ public final class DatedBacktest {
             Replay.Target bugs = new Replay.Target("bugs in the next " + horizon + " days", 1);
             long actual = later.filedBetween(then.asOf(), later.asOf());
             replays.add(replay(bugs, actual, baselines.beside(rules.prediction().futures(), horizon)));
-            if (horizon == SIGHT) {
+            if (horizon == HORIZON_DAYS) {
                 // A whole project is given no such date, so its futures are scored for one directly.
                 RuleWait mostAreIn =
                         RuleWait.of(ReleaseRule.DEFAULT, rules.release().found());
@@ -94,12 +97,12 @@ public final class DatedBacktest {
             return List.of(date);
         }
         DailySeries spent = DailySeries.of(later, rules.pause());
-        int tomorrow = spent.length() - SIGHT;
+        int tomorrow = spent.length() - HORIZON_DAYS;
         long actual = IntStream.range(tomorrow, tomorrow + (int) date.actual())
                 .mapToLong(spent::effortOn)
                 .sum();
-        Quantiles days =
-                rules.daysOfTesting(rules.prediction().futures().each(future -> Math.min(SIGHT, wait.in(future))));
+        Quantiles days = rules.daysOfTesting(
+                rules.prediction().futures().each(future -> Math.min(HORIZON_DAYS, wait.in(future))));
         Map<Source, Range> said = new EnumMap<>(date.said());
         said.replaceAll(
                 (source, range) -> personDays(source == Source.BUGCAST ? days : new Quantiles((double) range.p50())));
@@ -112,7 +115,8 @@ public final class DatedBacktest {
     }
 
     private Replay date(ReleaseRule rule, RuleWait wait, ReleaseView later) {
-        Range said = rules.prediction().futures().range(future -> (long) Math.ceil(Math.min(SIGHT, wait.in(future))));
+        Range said =
+                rules.prediction().futures().range(future -> (long) Math.ceil(Math.min(HORIZON_DAYS, wait.in(future))));
         Replay.Target target = new Replay.Target("days until " + name(rule), 7);
         if (rule instanceof ReleaseRule.FieldRate rate) {
             // The baselines know nothing of coming effort, so both stand for the paper's best case.
@@ -130,7 +134,7 @@ public final class DatedBacktest {
         double critical =
                 Objects.requireNonNullElse(rules.rareBugs(rule).answer().criticalEffort(), Double.POSITIVE_INFINITY);
         double personDays = critical / options.hoursPerDay() - (double) effort.personDays();
-        return personDays <= 0 ? 0 : (long) Math.ceil(Math.min(SIGHT, personDays / pace));
+        return personDays <= 0 ? 0 : (long) Math.ceil(Math.min(HORIZON_DAYS, personDays / pace));
     }
 
     private static String name(ReleaseRule rule) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** The day on which a rule is met, once it is known how the bugs come. It is 730 for a day that is not in sight. */
 final class RuleOutcome {
-    private static final int SIGHT = Horizon.REMAINING_DAYS;
-    /** A rate is told from chance by the bugs in so many days from a day on. */
+    private static final int HORIZON_DAYS = Horizon.REMAINING_DAYS;
+    /** The window, in days from a given day, over which a bug rate is measured. */
     private static final int RATE_DAYS = 28;
 
     private RuleOutcome() {}
@@ -21,10 +21,10 @@ final class RuleOutcome {
     /**
      * For every rule but {@code fieldRate}.
      *
-     * @param bugsWithin the bugs that come in so many days
+     * @param bugsWithin the bugs that come within a given number of days
      */
     static int of(ReleaseRule rule, int found, DoubleUnaryOperator bugsWithin) {
-        double all = bugsWithin.applyAsDouble(SIGHT);
+        double all = bugsWithin.applyAsDouble(HORIZON_DAYS);
         if (rule instanceof ReleaseRule.FoundShare share) {
             return first(day -> found + bugsWithin.applyAsDouble(day) >= share.share() * (found + all) - 1e-9);
         }
@@ -45,7 +45,7 @@ final class RuleOutcome {
      */
     static int ofFieldRate(ReleaseRule.FieldRate rule, DailySeries days, double hoursPerDay) {
         List<Series.Row> rows = days.cumulative(1).rows();
-        int today = rows.size() - 1 - SIGHT;
+        int today = rows.size() - 1 - HORIZON_DAYS;
         return first(day -> AdvancedGoel.of(new Series(rows.subList(0, today + day + 1), Series.Axes.BOTH, false))
                 .filter(fit -> fit.meets(
                         rule.targetRate() * hoursPerDay, rows.get(today + day).effort()))
@@ -53,6 +53,6 @@ final class RuleOutcome {
     }
 
     private static int first(IntPredicate met) {
-        return IntStream.range(0, SIGHT).filter(met).findFirst().orElse(SIGHT);
+        return IntStream.range(0, HORIZON_DAYS).filter(met).findFirst().orElse(HORIZON_DAYS);
     }
 }

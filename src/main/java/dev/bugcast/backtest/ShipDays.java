@@ -30,7 +30,7 @@ public final class ShipDays {
 
     private final ProjectView project;
     private final List<String> releases;
-    private final Map<String, Forecaster> eves = new ConcurrentHashMap<>();
+    private final Map<String, Forecaster> forecasterByRelease = new ConcurrentHashMap<>();
     private final ReplayCache replays = new ReplayCache();
 
     /** {@code actualEscapes} is null until its 90 days are over, and where escapes cannot be counted. */
@@ -67,8 +67,8 @@ public final class ShipDays {
     private Stream<Eve> judge(String name, ForecastOptions options) {
         LocalDate shipped = project.calendar().shipped(name).orElseThrow();
         LocalDate end = shipped.plusDays(ShipDay.ESCAPE_DAYS);
-        Forecaster eve =
-                eves.computeIfAbsent(name, unused -> new Forecaster(project.on(shipped.minusDays(1)), replays));
+        Forecaster eve = forecasterByRelease.computeIfAbsent(
+                name, unused -> new Forecaster(project.on(shipped.minusDays(1)), replays));
         DatedForecast forecast = eve.forecast(name, options);
         boolean counted = !end.isAfter(project.asOf()) && project.tellsEscapes();
         Long escapes = counted ? project.release(name).filedBetween(shipped, end) : null;
@@ -79,35 +79,43 @@ public final class ShipDays {
         return eves.stream().filter(Eve::held).count();
     }
 
-    /** Where today's criteria hold most releases: the strictest step that most of them meet, or else the first that holds the fewest. */
+    /**
+     * If today's criteria would have held most releases, the strictest alternative that most of them meet, or else the
+     * first that holds the fewest.
+     */
     public Optional<Offer> offer(ForecastOptions options, List<Eve> today) {
+        if (2 * held(today) <= today.size()) {
+            return Optional.empty();
+        }
         Offer best = null;
-        for (List<ShipCriterion> step :
-                2 * held(today) > today.size() ? steps(options.policy()) : List.<List<ShipCriterion>>of()) {
-            Offer offer = new Offer(
-                    step,
-                    judge(new ForecastOptions(
-                            options.timePause(),
-                            options.rule(),
-                            options.hoursPerDay(),
-                            options.horizons(),
-                            List.of(),
-                            new ShipPolicy(
-                                    step,
-                                    options.policy().confidence(),
-                                    null,
-                                    options.policy().accepted()),
-                            options.question())));
+        for (List<ShipCriterion> criteria : alternatives(options.policy())) {
+            Offer offer = new Offer(criteria, judge(withCriteria(options, criteria)));
             if (2 * held(offer.eves()) < offer.eves().size()) {
                 return Optional.of(offer);
             }
-            best = best == null || held(offer.eves()) < held(best.eves()) ? offer : best;
+            if (best == null || held(offer.eves()) < held(best.eves())) {
+                best = offer;
+            }
         }
         return Optional.ofNullable(best);
     }
 
-    /** Each keeps what the team asks of its planned work. */
-    private List<List<ShipCriterion>> steps(ShipPolicy today) {
+    /** The options with other criteria, and without the costs and extra models, which no verdict depends on. */
+    private static ForecastOptions withCriteria(ForecastOptions options, List<ShipCriterion> criteria) {
+        ShipPolicy today = options.policy();
+        ShipPolicy policy = new ShipPolicy(criteria, today.confidence(), null, today.accepted());
+        return new ForecastOptions(
+                options.timePause(),
+                options.rule(),
+                options.hoursPerDay(),
+                options.horizons(),
+                List.of(),
+                policy,
+                options.question());
+    }
+
+    /** The standard sets of criteria other than today's, each with the team's own criteria on planned work. */
+    private List<List<ShipCriterion>> alternatives(ShipPolicy today) {
         List<ShipCriterion> work = today.shipWhen().stream()
                 .filter(each -> each.goal() instanceof ShipCriterion.UnfinishedAtMost)
                 .toList();
@@ -122,7 +130,10 @@ public final class ShipDays {
                 .toList();
     }
 
-    /** From the strictest, which is the default. The others relax only its limit on top bugs, and let no Blocker through. */
+    /**
+     * From the strictest, which is the default. The others relax only its limit on top bugs, and let no Blocker
+     * through.
+     */
     public static List<List<ShipCriterion>> standards(List<String> blockers) {
         List<ShipCriterion> strictest = ShipPolicy.DEFAULT.shipWhen();
         if (blockers.isEmpty()) {

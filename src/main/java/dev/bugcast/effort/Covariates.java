@@ -23,7 +23,7 @@ public record Covariates(Map<String, List<Double>> columns, Map<String, String> 
         return List.copyOf(columns.keySet());
     }
 
-    /** Those that are named, in any case. Throws for one that the file lacks. */
+    /** The columns of these names, ignoring case. Throws for one that the file lacks. */
     public Covariates only(List<String> names) {
         Map<String, List<Double>> chosen = new LinkedHashMap<>();
         for (String typed : names) {
@@ -32,7 +32,8 @@ public record Covariates(Map<String, List<Double>> columns, Map<String, String> 
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("There is no covariate \"" + typed + "\"."
                             + (columns.isEmpty()
-                                    ? " Covariates are further columns of numbers, beside counts of bugs for each interval."
+                                    ? " Covariates are further columns of numbers,"
+                                            + " beside counts of bugs for each interval."
                                     : Spelling.suggest(typed, names()))));
             List<Double> values = columns.get(name);
             if (values == null) {
@@ -43,7 +44,7 @@ public record Covariates(Map<String, List<Double>> columns, Map<String, String> 
         return new Covariates(chosen, Map.of(), expected);
     }
 
-    /** The first so many rows, and then one more with these values. */
+    /** The first {@code rows} rows, and then one more with the values of {@code next}. */
     public Covariates followedBy(int rows, Map<String, Double> next) {
         Map<String, List<Double>> longer = new LinkedHashMap<>();
         columns.forEach((name, values) -> longer.put(

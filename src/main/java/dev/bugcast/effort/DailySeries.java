@@ -72,7 +72,9 @@ public final class DailySeries {
         return Arrays.stream(effort).asLongStream().sum();
     }
 
-    /** Cumulative bugs against days and person-days. Steps are counted back from the as-of date, so the last is whole. */
+    /**
+     * Cumulative bugs against days and person-days. Steps are counted back from the as-of date, so the last is whole.
+     */
     public Series cumulative(int stepDays) {
         List<Series.Row> rows = new ArrayList<>();
         long found = 0;

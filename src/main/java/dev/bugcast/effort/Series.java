@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Cumulative bugs against cumulative time, effort or both. No column ever falls.
  *
- * @param exactTimes whether each row is the moment of a bug, rather than the end of an interval; a last row that repeats
- *     the count is then the end of observation
+ * @param exactTimes whether each row is the moment of a bug, rather than the end of an interval; a last row that
+ *     repeats the count is then the end of observation
  */
 public record Series(List<Row> rows, Axes axes, boolean exactTimes) {
     /** The columns that the source had. */
@@ -34,8 +34,8 @@ public record Series(List<Row> rows, Axes axes, boolean exactTimes) {
     }
 
     /**
-     * What was known at this value of the axis. With exact times, the quiet stretch up to it is known too, so observation
-     * ends there. Grouped counts end with their last whole interval.
+     * What was known at this value of the axis. With exact times, the quiet stretch up to it is known too, so
+     * observation ends there. Grouped counts end with their last whole interval.
      */
     public Series until(double asOf) {
         Series known =

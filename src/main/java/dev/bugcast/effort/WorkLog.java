@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Records in order of their days, and the person-days that they earn by the Time-Pause rule (Bluvband, Porotsky and Talmor,
- * section 2). A person's first record earns one day. A later one earns every day since the one before if the gap is within
- * the Time-Pause, and otherwise only its own. Days are epoch days.
+ * Records in order of their days, and the person-days that they earn by the Time-Pause rule (Bluvband, Porotsky and
+ * Talmor, section 2). A person's first record earns one day. A later one earns every day since the one before if the
+ * gap is within the Time-Pause, and otherwise only its own. Days are epoch days.
  */
 public final class WorkLog {
     /** With a longer Time-Pause, or none, someone silent for this long is still taken to have left. */
@@ -45,7 +45,7 @@ public final class WorkLog {
         }
     }
 
-    /** How many records there were by the end of a day. They are the first so many. */
+    /** The number of records by the end of a day. Records are indexed in order of their days. */
     public int sizeOn(int day) {
         return SortedDays.countUntil(days, day);
     }
@@ -62,7 +62,7 @@ public final class WorkLog {
         return records.get(index).personId();
     }
 
-    /** Whether a record follows the same person's last within so many days. */
+    /** Whether a record follows the same person's last within {@code within} days. */
     public boolean continues(int index, int within) {
         return gaps[index] > 0 && gaps[index] <= within;
     }
@@ -80,8 +80,8 @@ public final class WorkLog {
     }
 
     /**
-     * The same, with what the last days will yet earn. A gap earns nothing until the person records again, so this goes by
-     * how often such gaps have closed in time before.
+     * The person-days earned, plus those that the last days are expected to earn. A gap earns nothing until the person
+     * records again, so each open gap is weighted by how often gaps that long have closed in time.
      *
      * @param dayPassed the share of {@code today} that is over
      */

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class AcceptedRisks {
     private final ProjectView project;
     private final List<Acceptance> named;
+    /** The acceptances for the release called "next"; empty where releases go by versions. */
     private final List<Acceptance> ofTheNext;
+    /** The end of the previous release's ship day. */
     private final Instant start;
 
     AcceptedRisks(ProjectView project, @Nullable String release, List<Acceptance> all) {

@@ -24,10 +24,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a release's open and coming bugs are. Coming ones are shared out as the recent ones were. */
+/**
+ * Breaks a release's open and coming bugs down by component. Coming bugs are split in the proportions of the recent
+ * ones.
+ */
 final class Components {
-    private static final int MOST = 5;
-    /** Only so many of the busiest are forecast, since a project can have hundreds. */
+    private static final int MAX_SHOWN = 5;
+    /** The number of busiest components that are forecast, since a project can have hundreds. */
     private static final int CANDIDATES = 12;
 
     private Components() {}
@@ -39,16 +42,17 @@ final class Components {
         double recent = bugs.stream()
                 .mapToDouble(bug -> Fading.TWO_MONTHS.weight(today - bug.filed()))
                 .sum();
-        double comingForEach = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
+        double comingPerRecentBug = (double) futures.next(horizon).bugs().p50() / Math.max(1, recent);
         double[] expected = futures.each(future -> future.expectedBy(horizon));
         boolean tellsFixes = evidence.view().tellsFixes();
         Map<String, Integer> open = new HashMap<>();
-        Map<String, Double> rough = new TreeMap<>();
+        Map<String, Double> roughLoad = new TreeMap<>();
         for (TriagedBug bug : bugs) {
             int isOpen = tellsFixes && bug.isOpenOn(today) ? 1 : 0;
             for (String name : bug.triage().components()) {
                 open.merge(name, isOpen, Integer::sum);
-                rough.merge(name, isOpen + comingForEach * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
+                roughLoad.merge(
+                        name, isOpen + comingPerRecentBug * Fading.TWO_MONTHS.weight(today - bug.filed()), Double::sum);
             }
         }
         Recent all = Recent.of(evidence, evidence.counted());
@@ -57,7 +61,7 @@ final class Components {
         Function<String, @Nullable Long> personDays = name -> tested.isEmpty()
                 ? null
                 : Long.valueOf(tested.getOrDefault(name, Set.of()).size());
-        List<Shipping.Component> busiest = rough.entrySet().stream()
+        List<Shipping.Component> busiest = roughLoad.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(CANDIDATES)
                 .map(Map.Entry::getKey)
@@ -70,15 +74,15 @@ final class Components {
                         -requireNonNullElse(each.open(), 0) - each.next().p50()))
                 .toList();
         // An area with few bugs looks clean, so the least tested of those follow the busiest.
-        Stream<Shipping.Component> bugless = tested.keySet().stream()
-                .filter(area -> rough.keySet().stream().noneMatch(area::equalsIgnoreCase))
+        Stream<Shipping.Component> withoutBugs = tested.keySet().stream()
+                .filter(area -> roughLoad.keySet().stream().noneMatch(area::equalsIgnoreCase))
                 .map(area -> new Shipping.Component(
                         area, tellsFixes ? 0 : null, new Range(0, 0, 0), personDays.apply(area)));
-        Stream<Shipping.Component> leastTested = Stream.concat(busiest.stream().skip(MOST), bugless)
+        Stream<Shipping.Component> leastTested = Stream.concat(busiest.stream().skip(MAX_SHOWN), withoutBugs)
                 .filter(each -> each.personDays() != null)
                 .sorted(Comparator.comparing(each -> requireNonNull(each.personDays())))
-                .limit(MOST);
-        return Stream.concat(busiest.stream().limit(MOST), leastTested).toList();
+                .limit(MAX_SHOWN);
+        return Stream.concat(busiest.stream().limit(MAX_SHOWN), leastTested).toList();
     }
 
     private static Range next(ShipEvidence evidence, String name, Recent all, double[] expected) {

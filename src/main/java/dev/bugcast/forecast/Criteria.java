@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The criteria that apply to a release. Where a team keeps too little to judge one by, others stand in, so that less
- * data never opens the gate.
+ * The criteria that apply to a release. Where the data cannot judge one, a substitute replaces it, so that less data
+ * never opens the gate.
  */
 final class Criteria {
     private static final ShipCriterion.Goal USUALLY_OPEN = new ShipCriterion.OpenAtMost(null);
@@ -27,14 +27,14 @@ final class Criteria {
         List<ShipCriterion> all = asked.stream()
                 .filter(criterion -> hasWork
                         || !(criterion.goal() instanceof ShipCriterion.UnfinishedAtMost most && most.whereKnown()))
-                .flatMap(criterion -> inPlaceOf(criterion, evidence))
+                .flatMap(criterion -> withSubstitutes(criterion, evidence))
                 .distinct()
                 .toList();
         if (all.isEmpty()) {
-            // With nothing to check, nothing is proved.
+            // An empty list would pass every release.
             return asked;
         }
-        // The strict limit on all open bugs leaves the lenient one nothing to say.
+        // A limit of usual on all open bugs makes nearUsual redundant.
         boolean strictOnAll = evidence.counted().isAll()
                 && evidence.knowsUsual()
                 && all.contains(new ShipCriterion(USUALLY_OPEN, null));
@@ -43,7 +43,10 @@ final class Criteria {
                 .toList();
     }
 
-    /** With nothing usual, the release rule would stand in, and it does not look at open bugs. */
+    /**
+     * Turns {@code openAtMost: usual} into a limit of 0 while no usual number is known. Otherwise the release rule
+     * would replace it, and that ignores open bugs.
+     */
     private static ShipCriterion withoutTheReleaseRule(ShipCriterion criterion, ShipEvidence evidence) {
         return criterion.goal().equals(USUALLY_OPEN) && !evidence.knowsUsual()
                 ? new ShipCriterion(new ShipCriterion.OpenAtMost(0), criterion.severities())
@@ -68,7 +71,8 @@ final class Criteria {
         return 2 * large <= patches.size();
     }
 
-    private static Stream<ShipCriterion> inPlaceOf(ShipCriterion criterion, ShipEvidence evidence) {
+    /** The criterion, or its substitutes where severities, escapes or versions are missing. */
+    private static Stream<ShipCriterion> withSubstitutes(ShipCriterion criterion, ShipEvidence evidence) {
         ProjectView project = evidence.view();
         if (lacksSeverities(project, criterion)) {
             ShipCriterion all = withoutTheReleaseRule(new ShipCriterion(USUALLY_OPEN, null), evidence);

@@ -24,16 +24,17 @@ import org.jspecify.annotations.Nullable;
  * @param pace the team's person-days a day
  */
 record CurveAhead(Fitter.Projected projected, Series data, double pace, ForecastOptions options) {
-    /** A curve is followed for so many times the effort so far. */
-    private static final double SIGHT = 100;
+    /** How far a curve is extrapolated, as a multiple of the effort so far. */
+    private static final double SEARCH_LIMIT = 100;
 
+    /** In person-days. */
     private static final double PRECISION = 0.01;
 
-    /** It has levelled off once this share of what remains is found. */
-    private static final double LEVEL = 0.97;
+    /** A chart ends once this share of the remaining bugs is found. */
+    private static final double LEVELLED_SHARE = 0.97;
 
-    /** A chart follows it for no more than so many times the effort so far. */
-    private static final double DRAWN = 3;
+    /** The longest extrapolation in a chart, as a multiple of the effort so far. */
+    private static final double CHART_LIMIT = 3;
 
     private static final int POINTS = 24;
 
@@ -54,8 +55,8 @@ record CurveAhead(Fitter.Projected projected, Series data, double pace, Forecast
     }
 
     /**
-     * With the model's 95% interval as the range. Today's rate of bugs is well known, so a total that is larger or
-     * smaller stretches the same curve over more effort or less.
+     * The readiness by this model alone, with its 95% interval as the range. Today's bug rate is well known, so a
+     * larger or smaller total stretches the same curve over more or less effort.
      */
     Readiness readiness(ForecastBy by, LocalDate today, boolean slowing, boolean settles) {
         if (!(projected.outcome() instanceof Fit fit) || fit.remaining() == null) {
@@ -88,7 +89,10 @@ record CurveAhead(Fitter.Projected projected, Series data, double pace, Forecast
         return effort == 0 ? 0 : effort / pace;
     }
 
-    /** Infinite where it never is. {@code stretch} draws the curve out by that factor along both axes. */
+    /**
+     * The further person-days until the release rule is met; infinite if it never is. {@code stretch} scales the curve
+     * along both axes.
+     */
     private double untilTheRuleIsMet(@Nullable Double remaining, double stretch) {
         ReleaseRule rule = options.rule();
         if (rule instanceof ReleaseRule.BugsPerWeekAtMost most) {
@@ -107,28 +111,29 @@ record CurveAhead(Fitter.Projected projected, Series data, double pace, Forecast
     }
 
     private double untilShare(double shareOfTheRest) {
-        double rest = projected.furtherBugs().applyAsDouble(SIGHT * data.end());
-        return first(effort -> projected.furtherBugs().applyAsDouble(effort) >= shareOfTheRest * rest);
+        double rest = projected.furtherBugs().applyAsDouble(SEARCH_LIMIT * data.end());
+        return firstEffort(effort -> projected.furtherBugs().applyAsDouble(effort) >= shareOfTheRest * rest);
     }
 
-    /** A rate that is low but still rising does not count. */
+    /** The further person-days until the bug rate is at most this and no longer rising. */
     private double untilRate(double bugsPerPersonDay) {
         DoubleUnaryOperator rate = effort -> projected.furtherBugs().applyAsDouble(effort + 1)
                 - projected.furtherBugs().applyAsDouble(effort);
-        return first(effort -> rate.applyAsDouble(effort) <= bugsPerPersonDay
+        return firstEffort(effort -> rate.applyAsDouble(effort) <= bugsPerPersonDay
                 && rate.applyAsDouble(effort + 1) <= rate.applyAsDouble(effort) + Precision.EPSILON * data.found());
     }
 
-    private double first(DoublePredicate reached) {
-        double sight = SIGHT * data.end();
+    private double firstEffort(DoublePredicate reached) {
+        double maxEffort = SEARCH_LIMIT * data.end();
         if (reached.test(0)) {
             return 0;
         }
-        return reached.test(sight) ? RatePath.first(reached, 0, sight, PRECISION) : Double.POSITIVE_INFINITY;
+        return reached.test(maxEffort) ? RatePath.first(reached, 0, maxEffort, PRECISION) : Double.POSITIVE_INFINITY;
     }
 
     private List<Models.Point> points(Fit fit) {
-        double until = Math.min(DRAWN * data.end(), fit.total() == null ? data.end() : untilShare(LEVEL));
+        double until =
+                Math.min(CHART_LIMIT * data.end(), fit.total() == null ? data.end() : untilShare(LEVELLED_SHARE));
         double now = fit.fitted().get(fit.fitted().size() - 1);
         return IntStream.rangeClosed(1, POINTS)
                 .mapToDouble(point -> until * point / POINTS)

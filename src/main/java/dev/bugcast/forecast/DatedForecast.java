@@ -72,7 +72,10 @@ public record DatedForecast(
         return shipping.decision();
     }
 
-    /** Each replaces any of its own kind, but the data can have several problems of setup. */
+    /**
+     * A copy with more warnings. Each replaces those of its own kind, except that different {@code SETUP} warnings are
+     * all kept.
+     */
     public DatedForecast withWarnings(List<Warning> more) {
         List<Warning> all = new ArrayList<>(warnings);
         all.removeIf(own -> more.stream()

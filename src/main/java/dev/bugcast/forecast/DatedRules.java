@@ -23,12 +23,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The release rules, and the futures of one release of dated bugs that they read. */
+/** Evaluates release rules on the simulated futures of one release of dated bugs. */
 public record DatedRules(Prediction prediction, TimePause.Fixed pause, double hoursPerDay) {
-    /** A project that has not slowed down in so many days is no test campaign. */
-    private static final int LONGEST_CAMPAIGN = 365;
+    /** A whole project that has run for more days than this without slowing down is taken to be endless. */
+    private static final int LONGEST_CAMPAIGN_DAYS = 365;
 
-    /** A version must have been out this long for its bugs after shipping to show. */
+    /** The days since shipping that a version needs before its bugs after shipping are counted. */
     private static final int DAYS_IN_THE_FIELD = 60;
 
     /** Earlier releases are lined up on the version's own ship day, or else on the one that is asked about. */
@@ -55,7 +55,10 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
         return prediction.release();
     }
 
-    /** The wait in each future, for a team that tests so many times faster. It finds more bugs a week at every point of the path. */
+    /**
+     * The days until the rule is met in each future, for a team that tests {@code testing} times as fast. Such a team
+     * also finds that many times the bugs a week, so a weekly limit is divided by it.
+     */
     double[] waits(ReleaseRule rule, double testing) {
         RuleWait wait = waitFor(
                 rule instanceof ReleaseRule.BugsPerWeekAtMost most
@@ -88,7 +91,7 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
     public RuleWait waitFor(ReleaseRule rule) {
         boolean needsAnEnd = rule instanceof ReleaseRule.FoundShare || rule instanceof ReleaseRule.RemainingAtMost;
         if ((rule instanceof ReleaseRule.FoundShare && isEndless())
-                || (needsAnEnd && release().isMostlyFlow())) {
+                || (needsAnEnd && release().isMostlySteadyStream())) {
             return future -> Double.POSITIVE_INFINITY;
         }
         if (rule instanceof ReleaseRule.FieldRate rate) {
@@ -97,10 +100,13 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
             RareBugRule.Pace hours = (future, time) -> hoursPerDay * effort.paceAt(future, time);
             return future -> rare.waitIn(future, hours, 1, Horizon.REMAINING_DAYS);
         }
-        return RuleWait.of(rule, credited());
+        return RuleWait.of(rule, bugsTowardShare());
     }
 
-    /** In person-hours, and without imported bugs, which no effort found. */
+    /**
+     * The rare-bug stopping rule on this release's effort in person-hours. Imported bugs are left out, since no effort
+     * found them.
+     */
     public RareBugRule rareBugs(ReleaseRule.FieldRate rule) {
         ReleaseLog log = release().release();
         List<Bug> tested = IntStream.range(0, release().found())
@@ -118,10 +124,10 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
         return SlowDown.isSeen(release().working().onCalendar());
     }
 
-    /** A whole project that always gets new code. No share of its bugs is ever the last. */
+    /** Whether this is a whole project that always gets new code, and so has no total to take a share of. */
     boolean isEndless() {
         int days = release().working().sinceLeadIn().size();
-        return release().isOngoing() || (release().name() == null && days > LONGEST_CAMPAIGN && !isSlowing());
+        return release().isOngoing() || (release().name() == null && days > LONGEST_CAMPAIGN_DAYS && !isSlowing());
     }
 
     /** Whether the project's shipped versions got most of their bugs after shipping. */
@@ -139,10 +145,11 @@ public record DatedRules(Prediction prediction, TimePause.Fixed pause, double ho
     }
 
     /**
-     * The found bugs that count toward a share. Imported ones do not, nor a burst that may be an import. What remains looks only two years ahead, so until bugs slow
-     * down, no more than two years count behind: otherwise age alone would meet the rule.
+     * The found bugs that count toward a share. Imported ones do not, nor a burst that may be an import. What remains
+     * looks only two years ahead, so until bugs slow down, no more than two years count behind: otherwise age alone
+     * would meet the rule.
      */
-    private int credited() {
+    private int bugsTowardShare() {
         int last = release().working().lastDate();
         int found = release().hadShipped() || isSlowing()
                 ? release().found()

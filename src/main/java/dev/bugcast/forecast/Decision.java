@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param earliestShip the first day on which the verdict would be to ship
  * @param cheapestShip null without costs
  * @param chances the same chance on a rising list of days
- * @param shipIfDone the first day from {@code day} on that is safe if open bugs are fixed in time; null where none is sure and steady enough
+ * @param shipIfDone the first day from {@code day} on that is safe if open bugs are fixed in time; null where none is
+ *     sure and steady enough
  * @param testing null where no criterion is about bugs that are yet to come
  * @param earlierHeld null where no fixed limit on open bugs, or no comparable release, lets it be counted
  * @param doubts whatever could hide a blocker. With any, the verdict is not to ship
@@ -81,7 +82,8 @@ public record Decision(
     /**
      * One criterion on the ship day.
      *
-     * @param rule with the top severities named, and with the release rule where that stands in for a usual number
+     * @param rule with the top severities named, and with the release rule where that replaces a usual number that is
+     *     not known yet
      * @param limit the most bugs that it allows; null for a release rule
      * @param expected the bugs that are set against the limit
      * @param chance null when {@code unknown} says why not, or where neither a trend nor earlier releases are evidence
@@ -116,12 +118,13 @@ public record Decision(
      */
     public record Testing(@Nullable Double chance, @Nullable Unknown doubt) {}
 
-    /** Of the last comparable releases, how many broke one of today's fixed limits on open bugs on their ship day.
+    /**
+     * Of the last comparable releases, how many broke one of today's fixed limits on open bugs on their ship day.
      *
      * @param most the most bugs with which one of them did
      */
     public record EarlierHeld(int held, int of, int most) {
-        /** One release is no habit. */
+        /** Whether more than half of them did, and at least two. */
         public boolean isMost() {
             return held > 1 && 2 * held > of;
         }
@@ -130,12 +133,17 @@ public record Decision(
     /** The chance that all criteria hold on a day. */
     public record Chance(LocalDate date, double chance) {}
 
-    /** The criterion that most holds the release back. One that cannot be judged comes first, unless the others make it a hold. */
+    /**
+     * The criterion that most holds the release back. One that cannot be judged comes first, unless the others make it
+     * a hold.
+     */
     public Optional<Check> heldBackBy() {
         return obstacles().stream().findFirst();
     }
 
-    /** The criteria that stand in the way, the worst first. Where each alone is sure enough, that is the least sure one. */
+    /**
+     * The criteria that stand in the way, the worst first. Where each alone is sure enough, that is the least sure one.
+     */
     public List<Check> obstacles() {
         if (verdict == Verdict.SHIP || verdict == Verdict.TOO_EARLY) {
             return List.of();

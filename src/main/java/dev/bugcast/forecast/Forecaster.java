@@ -52,7 +52,7 @@ public final class Forecaster {
 
         DatedRules rules = DatedRules.of(project, name, pause, options, replays);
         ShipPlanner planner = new ShipPlanner(rules, projectBugs, options, replays);
-        ShipPlanner judge = judgeOf(release, pause, options).orElse(planner);
+        ShipPlanner judge = plannerOfFinalRelease(release, pause, options).orElse(planner);
         Shipping shipping = judge.shipping();
 
         ReleaseFigures figures = new ReleaseFigures(rules, options);
@@ -68,8 +68,12 @@ public final class Forecaster {
                 Warnings.of(judge.warnings(), shipping, rules, figures.days()));
     }
 
-    /** A candidate with a date has figures of its own, but is judged as its release would be on that day. */
-    private Optional<ShipPlanner> judgeOf(ReleaseView candidate, TimePause.Fixed pause, ForecastOptions options) {
+    /**
+     * For a release candidate, the planner of its final release on the candidate's date, which gives the verdict. Empty
+     * for any other version.
+     */
+    private Optional<ShipPlanner> plannerOfFinalRelease(
+            ReleaseView candidate, TimePause.Fixed pause, ForecastOptions options) {
         String name =
                 candidate.name() == null ? null : project.view().calendar().release(candidate.name());
         if (Objects.equals(name, candidate.name())) {

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 
 /** Replays the two advanced models on a release's last past days, beside what the blend said then. */
 final class ModelRecord {
-    /** Each takes two more fits. */
-    private static final int MOST = 4;
+    /** Kept small, since each replay fits two models. */
+    private static final int MAX_REPLAYS = 4;
 
-    private static final int DAYS = 28;
+    private static final int HORIZON_DAYS = 28;
     private static final int PACE_DAYS = 14;
 
     private ModelRecord() {}
@@ -33,11 +33,15 @@ final class ModelRecord {
             return rules
                     .prediction()
                     .record()
-                    .lastMonths(rules.release().release(), MOST, LearnedWeights.CORRECTION)
+                    .lastMonths(rules.release().release(), MAX_REPLAYS, LearnedWeights.CORRECTION)
                     .entrySet()
                     .parallelStream()
-                    .map(said -> replay(
-                            release, records, rules.pause(), LocalDate.ofEpochDay(said.getKey()), said.getValue()))
+                    .map(forecasts -> replay(
+                            release,
+                            records,
+                            rules.pause(),
+                            LocalDate.ofEpochDay(forecasts.getKey()),
+                            forecasts.getValue()))
                     .toList();
         });
     }
@@ -53,15 +57,15 @@ final class ModelRecord {
                 .map(days::effortOn)
                 .average()
                 .orElseThrow();
-        Map<ForecastBy, Long> said = new EnumMap<>(Map.of(ForecastBy.BLEND, byTheBlend));
+        Map<ForecastBy, Long> forecasts = new EnumMap<>(Map.of(ForecastBy.BLEND, byTheBlend));
         for (ForecastBy model : List.of(ForecastBy.ADVANCED_OHBA, ForecastBy.ADVANCED_GOEL)) {
             // A model that does not apply gives NaN, which rounds to no bugs.
-            said.put(
+            forecasts.put(
                     model,
                     Math.round(PaperFits.project(Spelling.word(model), PaperFits.series(days))
                             .furtherBugs()
-                            .applyAsDouble(pace * DAYS)));
+                            .applyAsDouble(pace * HORIZON_DAYS)));
         }
-        return new Models.PastMonth(day, said, release.filedBetween(day, day.plusDays(DAYS)));
+        return new Models.PastMonth(day, forecasts, release.filedBetween(day, day.plusDays(HORIZON_DAYS)));
     }
 }

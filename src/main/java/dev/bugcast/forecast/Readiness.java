@@ -28,7 +28,10 @@ public record Readiness(
         @Nullable Double chance,
         boolean settles) {
 
-    /** Of the days to wait, only those of testing take effort. A quantile is out of sight where its date is. */
+    /**
+     * The effort left: {@code ceil(testing days * pace)} at each quantile, and null where the wait is beyond the
+     * horizon. Null as a whole with no pace.
+     */
     static @Nullable When<Long> personDays(Quantiles waits, Quantiles testing, double pace) {
         BiFunction<Double, Double, @Nullable Long> effort =
                 (wait, days) -> wait > Horizon.REMAINING_DAYS ? null : Long.valueOf((long) Math.ceil(days * pace));

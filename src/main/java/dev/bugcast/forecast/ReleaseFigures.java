@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads all of a forecast but its verdict off a release's futures, and off the papers' fits. */
+/** Computes every part of a forecast but the verdict, from a release's futures and the papers' fits. */
 final class ReleaseFigures {
     /** Weekly for a quarter, then every four weeks. */
     private static final List<Integer> BAND_DAYS = IntStream.rangeClosed(1, Horizon.REMAINING_DAYS / 7)

@@ -38,7 +38,7 @@ public interface RuleWait {
         if (first == 0 || Double.isInfinite(horizon) || Double.isInfinite(first)) {
             return first;
         }
-        // By then the horizon has moved on too, and takes in more bugs.
+        // By then the horizon has moved forward by as many days, and covers more bugs.
         RatePath path = future.path();
         double more = path.expectedBy(horizon + first - future.delay()) - path.expectedBy(horizon);
         return future.untilBug(left - most + Math.floor(more), left);

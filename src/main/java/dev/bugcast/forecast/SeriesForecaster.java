@@ -30,7 +30,10 @@ public final class SeriesForecaster {
 
     private SeriesForecaster() {}
 
-    /** Uses nothing of the series beyond {@code asOf}. A {@code FieldRate} rule's target is in bugs per unit of the axis. */
+    /**
+     * Uses nothing of the series beyond {@code asOf}. A {@code FieldRate} rule's target is in bugs per unit of the
+     * axis.
+     */
     public static SeriesForecast forecast(
             @Nullable String release,
             Series whole,
@@ -48,10 +51,11 @@ public final class SeriesForecaster {
                 : future -> rareBugs.waitIn(future, (path, time) -> 1, FIRST_STEP * asOf, CurvePath.SIGHT * asOf);
         Quantiles waits = futures.quantiles(wait::in);
         // Grouped counts end with their last whole interval, which can be before the as-of point.
-        double unseen = asOf - data.end();
+        double sinceLastRow = asOf - data.end();
         DoubleFunction<Next> next = horizon -> new Next(
                 horizon,
-                futures.range(future -> future.bugs(future.expectedBy(unseen + horizon) - future.expectedBy(unseen))),
+                futures.range(future ->
+                        future.bugs(future.expectedBy(sinceLastRow + horizon) - future.expectedBy(sinceLastRow))),
                 null);
         List<Double> asked = horizons.isEmpty() ? List.of(USUAL_HORIZON * asOf) : horizons;
         IntStream band = IntStream.rangeClosed(1, enough ? BAND_POINTS : 0);

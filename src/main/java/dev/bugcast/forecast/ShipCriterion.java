@@ -19,7 +19,7 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
     /** As a limit, the most that any earlier release had. */
     public static final String USUAL = "usual";
 
-    /** As a limit on open bugs, half as many again as is {@link #USUAL}, and at least a handful more. */
+    /** As a limit on open bugs, half as many again as is {@link #USUAL}, and at least five more. */
     public static final String NEAR_USUAL = "nearUsual";
 
     /** Beside a limit on unfinished work: the criterion is left out where the data show no work. */
@@ -53,7 +53,7 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
 
     /** No more bugs are filed in its last three weeks than was {@link #USUAL} before earlier ship days. */
     public record UsualPace() implements Goal {
-        /** A shorter stretch would hang on a few bugs, and a longer one would hide a surge. */
+        /** The window, in days. A shorter one would depend on a few bugs, and a longer one would hide a surge. */
         public static final int DAYS = 21;
     }
 
@@ -64,7 +64,10 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
         return goal instanceof OpenAtMost || goal instanceof OpenNearUsual;
     }
 
-    /** Open bugs and open work are the team's to finish or put off. The other criteria are about bugs yet to come. */
+    /**
+     * Whether it limits open bugs or open work, which the team can finish or defer. The other criteria are about bugs
+     * yet to come.
+     */
     public boolean isInTheTeamsHands() {
         return limitsOpenBugs() || goal instanceof UnfinishedAtMost;
     }

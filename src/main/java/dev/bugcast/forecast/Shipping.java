@@ -44,7 +44,8 @@ public record Shipping(
      * The same forecast under a change. It follows from the model, and no history can check it.
      *
      * @param testers the size of the team that the change adds to, as is {@code fixers}
-     * @param daysSaved by which other testers meet the release rule sooner, or other fixers make it fit to ship sooner; null where such a day is not in sight
+     * @param daysSaved by which other testers meet the release rule sooner, or other fixers make it fit to ship sooner;
+     *     null where such a day is not in sight
      */
     public record WhatIf(
             ShipQuestion.Change change,

@@ -22,24 +22,26 @@ record Team(int testers, int fixers) {
                 .filter(bug -> bug.resolved() <= today && bug.assignee() != null)
                 .toList();
         int last = fixed.stream().mapToInt(TriagedBug::resolved).max().orElse(today);
-        return new Team(testers(evidence.prediction().release()), (int) fixed.stream()
+        long fixers = fixed.stream()
                 .filter(bug -> bug.resolved() > last - RECENT_DAYS)
                 .map(TriagedBug::assignee)
                 .distinct()
-                .count());
+                .count();
+        return new Team(testers(evidence.prediction().release()), (int) fixers);
     }
 
-    /** Those with records on several of the last days of testing. One record alone may be a passer-by's. */
+    /** The people with records on two or more of the last 28 days of testing; at least 1 if there is any record. */
     private static int testers(CleanedRelease release) {
         WorkLog log = release.testing();
         int last = release.working().lastDate();
         Map<String, Long> records = IntStream.range(log.sizeOn(last - RECENT_DAYS), log.sizeOn(last))
                 .mapToObj(log::person)
                 .collect(Collectors.groupingBy(person -> person, Collectors.counting()));
-        return records.isEmpty()
-                ? 0
-                : (int) Math.max(
-                        1, records.values().stream().filter(days -> days > 1).count());
+        if (records.isEmpty()) {
+            return 0;
+        }
+        long regulars = records.values().stream().filter(days -> days > 1).count();
+        return (int) Math.max(1, regulars);
     }
 
     ShipFutures.Pace changed(ShipFutures.Pace pace, ShipQuestion.Change change) {
@@ -48,17 +50,18 @@ record Team(int testers, int fixers) {
                 factor("fixers", fixers, change.fixers(), "no resolved bug of this release has an assignee"));
     }
 
-    private static double factor(String role, int people, int more, String whyNone) {
-        if (more == 0) {
+    /** The factor on the pace of a role: {@code (people + added) / people}. */
+    private static double factor(String role, int people, int added, String whyNone) {
+        if (added == 0) {
             return 1;
         }
         if (people < 1) {
             throw new BadInputException("--what-if " + role + " needs a team to add to, but " + whyNone + ".");
         }
-        if (people + more < 1) {
+        if (people + added < 1) {
             throw new BadInputException(
-                    "--what-if " + role + "=" + more + " leaves nobody: this release has had " + people + " lately.");
+                    "--what-if " + role + "=" + added + " leaves nobody: this release has had " + people + " lately.");
         }
-        return (double) (people + more) / people;
+        return (double) (people + added) / people;
     }
 }

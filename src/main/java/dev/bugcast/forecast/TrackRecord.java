@@ -14,7 +14,7 @@ public record TrackRecord(List<Checked> ranges) {
 
     private static final int MOST_RANGES = 10;
 
-    /** What was said on one night of the four weeks after it. */
+    /** One day's forecast for the four weeks after it. */
     public record Said(LocalDate asOf, Range bugs) {}
 
     /** The same, with the bugs that then came. */
@@ -24,11 +24,14 @@ public record TrackRecord(List<Checked> ranges) {
         }
     }
 
-    /** Takes one night a week, since neighbouring nights say nearly the same and would count one result seven times. */
-    public static TrackRecord of(List<Said> nights, ReleaseView now) {
+    /**
+     * Takes one forecast a week: those of neighbouring days are nearly the same, and would count one result seven
+     * times.
+     */
+    public static TrackRecord of(List<Said> forecasts, ReleaseView now) {
         Map<Long, Checked> byWeek = new TreeMap<>();
         for (Said said :
-                nights.stream().sorted(Comparator.comparing(Said::asOf)).toList()) {
+                forecasts.stream().sorted(Comparator.comparing(Said::asOf)).toList()) {
             LocalDate due = said.asOf().plusDays(HORIZON_DAYS);
             if (!due.isAfter(now.asOf())) {
                 Checked checked = new Checked(said.asOf(), said.bugs(), now.filedBetween(said.asOf(), due));

@@ -15,7 +15,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the top bugs that were closed without a fix during a release, which is the quietest way past its gate. */
+/**
+ * Finds the top bugs that were closed without a fix during a release, since closing them is an easy way to pass the
+ * gate unnoticed.
+ */
 final class UnfixedClosings {
 
     private UnfixedClosings() {}

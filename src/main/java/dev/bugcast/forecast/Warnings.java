@@ -35,12 +35,12 @@ final class Warnings {
         warnings.found.addAll(ofTheVerdict);
         rules.release().project().view().gaps().doubts().forEach(warnings::of);
         warnings.ofWork(shipping, rules.release().project().view().asOf());
-        warnings.ofTheDays(rules.release());
-        warnings.ofTheRecords(rules, effort);
+        warnings.ofTestingDays(rules.release());
+        warnings.ofMissingData(rules, effort);
         return List.copyOf(warnings.found);
     }
 
-    /** A forecast that gets no verdict must tell of its source's doubts too. */
+    /** Repeats a doubt about the data's source as a warning, so that a forecast with no verdict reports it too. */
     private void of(Doubt doubt) {
         Warning.Kind kind = switch (doubt.kind()) {
             case INCOMPLETE, MISSING_HISTORY -> Warning.Kind.INCOMPLETE_READ;
@@ -50,7 +50,7 @@ final class Warnings {
         found.add(new Warning(kind, doubt.inFull()));
     }
 
-    /** Where a criterion counts the work, the verdict says this already. */
+    /** Warns that planned work will be late, unless the verdict already names it as an obstacle. */
     private void ofWork(Shipping shipping, LocalDate today) {
         Decision decision = shipping.decision();
         Work work = shipping.work();
@@ -62,14 +62,14 @@ final class Warnings {
             String late = decision.day().date().isAfter(today)
                     ? "The planned work will probably not be done by the ship day."
                     : "Shipping now would leave planned work undone.";
-            String advice =
-                    " This verdict counts only bugs. To make it wait for that work, have the admin add the criterion unfinishedAtMost.";
+            String advice = " This verdict counts only bugs."
+                    + " To make it wait for that work, have the admin add the criterion unfinishedAtMost.";
             add(Warning.Kind.WORK_LATE, decision.criteria().stream().anyMatch(countsWork) ? late : late + advice);
         }
     }
 
-    /** What cleaning the days has found. */
-    private void ofTheDays(CleanedRelease cleaned) {
+    /** Warns of a stop in testing, a bulk import, and a sudden change of pace. */
+    private void ofTestingDays(CleanedRelease cleaned) {
         ProjectView project = cleaned.project().view();
         ReleaseView release = cleaned.release().view();
         WorkingDays days = cleaned.working();
@@ -82,32 +82,39 @@ final class Warnings {
                     .orElseThrow();
             add(
                     Warning.Kind.TESTING_STOPPED,
-                    "Testing has stopped: no bug or test has been recorded under this release itself since %s (%d days). That silence is not counted as progress. If people are testing and finding nothing, have the admin set effortJql.",
+                    "Testing has stopped: no bug or test has been recorded under this release itself since %s"
+                            + " (%d days). That silence is not counted as progress."
+                            + " If people are testing and finding nothing, have the admin set effortJql.",
                     lastTest,
                     ChronoUnit.DAYS.between(lastTest, project.asOf()));
         }
         ofLargest(
                 cleaned.release().imports(),
-                "which looks like a bulk import. They are listed as found, but count neither toward the trend nor toward the release rule.");
+                "which looks like a bulk import."
+                        + " They are listed as found, but count neither toward the trend nor toward the release rule.");
         ofLargest(
                 cleaned.release().lateBursts(),
                 "which may be a bulk import or a bug bash. For three weeks, they count in full against shipping.");
         PaceChange change = cleaned.paceChange();
         LocalDate changed = LocalDate.ofEpochDay(change.day());
-        // Work on a shipped version is meant to wind down.
-        if (change.isSudden()
-                && changed.isAfter(project.asOf().minusDays(RECENT_DAYS))
-                && (change.size() > 0
-                        || (!release.isReleased()
-                                && cleaned.steadiness() > PaceChange.STEADY_FROM
-                                && !change.followsTheBugs(days)))) {
+
+        boolean recent = changed.isAfter(project.asOf().minusDays(RECENT_DAYS));
+        if (change.isSudden() && recent && (change.size() > 0 || isUnexpectedFall(cleaned))) {
             add(
                     Warning.Kind.PACE_CHANGED,
-                    "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day. Expect the date to move until the new pace has shown its effect.",
+                    "The pace of testing changed suddenly around %s, from about %.0f to %.0f people a day."
+                            + " Expect the date to move until the new pace has shown its effect.",
                     changed,
                     change.before(),
                     change.after());
         }
+    }
+
+    /** Effort is expected to fall once a version has shipped, where people seldom record, and where bugs run out. */
+    private static boolean isUnexpectedFall(CleanedRelease cleaned) {
+        return !cleaned.release().view().isReleased()
+                && cleaned.steadiness() > PaceChange.STEADY_FROM
+                && !cleaned.paceChange().followsTheBugs(cleaned.working());
     }
 
     private void ofLargest(List<BulkImport> days, String meaning) {
@@ -121,8 +128,8 @@ final class Warnings {
                         meaning));
     }
 
-    /** What the tracker leaves unsaid. */
-    private void ofTheRecords(DatedRules rules, DailySeries effort) {
+    /** Warns of bugs with no version, a missing ship day, an endless project, and effort that cannot be measured. */
+    private void ofMissingData(DatedRules rules, DailySeries effort) {
         ProjectView project = rules.release().project().view();
         ReleaseView release = rules.release().release().view();
         boolean byVersions = release.name() != null && project.dateReleases().isEmpty();
@@ -137,12 +144,14 @@ final class Warnings {
         if (release.isReleased() && release.shipped().isEmpty()) {
             add(
                     Warning.Kind.SHIP_DAY_UNKNOWN,
-                    "This version is marked released but has no date. Give it one, so that later releases can be compared with it.");
+                    "This version is marked released but has no date."
+                            + " Give it one, so that later releases can be compared with it.");
         }
         if (rules.isEndless()) {
             add(
                     Warning.Kind.WHOLE_PROJECT,
-                    "A whole project always gets new bugs, so it gets no verdict. For a verdict, forecast one version, or give your versions their ship days.");
+                    "A whole project always gets new bugs, so it gets no verdict."
+                            + " For a verdict, forecast one version, or give your versions their ship days.");
         }
         if (effort.personDays() == 0 && !release.bugs().isEmpty()) {
             add(Warning.Kind.NO_EFFORT, "No effort could be measured: the bugs name nobody, or only ignored users.");

@@ -20,13 +20,13 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
     private static final int SMALLEST = 20;
 
     private static final int FACTOR = 8;
-    /** So many days with bugs, on each side, show what is usual. */
-    private static final int NEIGHBOURS = 10;
+    /** The usual count is the median of this many days with bugs on each side. */
+    private static final int NEIGHBOUR_DAYS = 10;
     /** An import can go on for some days. Large days that lie further apart than this are separate events. */
     private static final int SAME_EVENT_DAYS = 5;
     /** Two days are alike when the smaller has at least this share of the other's bugs. */
     private static final double ALIKE = 1.0 / 3;
-    /** Up to this size, a day that happens twice is a test day. Beyond it, a third time must show that. */
+    /** Up to this many bugs, one similar day makes a large day a regular test day. Above it, two are needed. */
     private static final int LARGE_TEST_DAY = 100;
 
     private static final int FEWEST_ORDINARY_DAYS = 3;
@@ -39,7 +39,9 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
         counts.forEach((day, count) -> {
             if (count >= SMALLEST || known.contains(day)) {
                 int usual = usual(counts, day, count);
-                if (known.contains(day) ? count > usual : (count >= FACTOR * usual && !recurs(counts, day, count))) {
+                boolean isImport =
+                        known.contains(day) ? count > usual : count >= FACTOR * usual && !recurs(counts, day, count);
+                if (isImport) {
                     imports.add(new BulkImport(day, count, usual));
                 }
             }
@@ -47,7 +49,10 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
         return imports;
     }
 
-    /** Whether it is how the tracker was first filled, with hardly a bug before. Taken for testing, it would only make later days look calm. */
+    /**
+     * Whether this is the tracker's initial load, with hardly a bug before it. Counted as testing, it would make later
+     * days look calm.
+     */
     boolean opens(List<Bug> projectBugs) {
         return isNear(
                 day,
@@ -66,13 +71,13 @@ public record BulkImport(LocalDate day, int bugs, int usual) {
     private static int[] nearest(
             NavigableMap<LocalDate, Integer> counts, LocalDate day, Predicate<Map.Entry<LocalDate, Integer>> which) {
         return Stream.of(counts.headMap(day, false).descendingMap(), counts.tailMap(day, false))
-                .flatMap(side -> side.entrySet().stream().filter(which).limit(NEIGHBOURS))
+                .flatMap(side -> side.entrySet().stream().filter(which).limit(NEIGHBOUR_DAYS))
                 .mapToInt(Map.Entry::getValue)
                 .sorted()
                 .toArray();
     }
 
-    /** Days like this one that come again and again are how the team tests. */
+    /** Whether similar days recur, which makes them test days and not imports. */
     private static boolean recurs(NavigableMap<LocalDate, Integer> counts, LocalDate day, int count) {
         int events = 0;
         LocalDate last = LocalDate.MIN;

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One release on one day, cleaned of what would pass for a change in the software.
+ * One release as of one day, without the imports, pauses and changes of team that would look like a change in its bug
+ * rate.
  *
  * @param today the epoch day
  * @param others the project's other releases that had a bug by then
@@ -30,24 +31,31 @@ public record CleanedRelease(
         PaceChange paceChange,
         double steadiness,
         double pauseDoubt) {
+    /** A whole project older than this many days is under continuous development. */
     private static final int ONGOING_DAYS = 730;
+    /** The window, in working days, for the bug rate just before a pause. */
     private static final int LAST_DAYS = 21;
 
     /** Above this steadiness, most records follow the same person's last within a week. */
     private static final double STEADY = 0.15;
 
-    /** People have moved on when other versions get at least so many bugs, and this share of what this one used to. */
+    /**
+     * People have moved on when other versions get at least this many bugs, and {@link #MOVED_SHARE} of those that this
+     * one would have got at its earlier rate.
+     */
     private static final int MOVED_BUGS = 5;
 
     private static final double MOVED_SHARE = 0.2;
-    /** A silence is judged by no more than this many days' worth of bugs, so that a small successor can end it. */
+    /** The cap, in days, on the silence used in that comparison, so that a small successor can still qualify. */
     private static final int MOVED_DAYS = 90;
 
     public static CleanedRelease of(ProjectLog project, ReleaseLog release, int today, TimePause.Fixed pause) {
         return of(project, release, release.testing(), today, pause, false);
     }
 
-    /** Where a silence may or may not be a pause, the less likely reading of it. */
+    /**
+     * The same release, with an ongoing silence read the less likely way: as a pause if it was not, and the reverse.
+     */
     public CleanedRelease otherReading(TimePause.Fixed pause) {
         return of(project, release, testing, today, pause, true);
     }
@@ -64,7 +72,7 @@ public record CleanedRelease(
         return release.dayOfBug(found() - 1);
     }
 
-    /** As it would look without that testing. */
+    /** The same release, without the testing that has found no bug since its last one. */
     public CleanedRelease withoutCleanTesting(TimePause.Fixed pause) {
         Set<WorkDay> onBugs = release.view().testingDaysOnBugs();
         WorkLog others = testing.only(work -> work.day().toEpochDay() <= dayOfLastBug() || onBugs.contains(work));
@@ -77,7 +85,7 @@ public record CleanedRelease(
             WorkLog testing,
             int today,
             TimePause.Fixed pause,
-            boolean otherwise) {
+            boolean lessLikelyReading) {
         double dayPassed = today == project.today() ? project.view().dayPassed() : 1;
 
         int found = release.bugsOn(today);
@@ -93,15 +101,15 @@ public record CleanedRelease(
             active[testing.day(i) - first] = true;
         }
         List<ReleaseLog> others = project.othersOn(today, release);
-        Pauses.MovedOn left = (from, to) -> movedOn(project, release, others, first + from, first + to);
-        Pauses.Cut cut = Pauses.of(active, dayPassed, left, otherwise);
+        Pauses.MovedOn movedOn = (from, to) -> movedOn(project, release, others, first + from, first + to);
+        Pauses.Cut cut = Pauses.of(active, dayPassed, movedOn, lessLikelyReading);
         WorkingDays unscaled =
                 WorkingDays.of(first, cut.kept(), bugs, testing.expected(pause, first, today, dayPassed), dayPassed);
         PaceChange change = PaceChange.sharpest(unscaled);
         double steadiness = steadiness(testing, unscaled.lastDate());
         WorkingDays working = release.hadShipped(today)
                 ? unscaled
-                : unscaled.scaledBefore(change.day(), change.earlierWorth(steadiness));
+                : unscaled.scaledBefore(change.day(), change.earlierExposureFactor(steadiness));
         return new CleanedRelease(project, release, testing, today, others, working, change, steadiness, cut.doubt());
     }
 
@@ -124,8 +132,11 @@ public record CleanedRelease(
         return release.bugsOn(today);
     }
 
-    /** The last day that can judge a past forecast. Neither an unfinished day nor a pause that is going on says how bugs come. */
-    public int lastTellingDay() {
+    /**
+     * The last day that can judge a past forecast. Neither an unfinished day nor a pause that is going on says how bugs
+     * come.
+     */
+    public int lastInformativeDay() {
         boolean unfinished = today == project.today() && project.view().dayPassed() < 1;
         return Math.min(working.lastDate(), unfinished ? today - 1 : today);
     }
@@ -142,16 +153,19 @@ public record CleanedRelease(
     }
 
     /**
-     * For a release by date that is under test, how far its bugs are just a slice of the project's flow, from 0 to 1. Where strangers
-     * file them, they are.
+     * For an unshipped release by date, the weight from 0 to 1 of forecasting it as a share of the project's steady
+     * stream of bugs. It is 1 where outsiders file the bugs, and 0 for an in-house team.
      */
-    public double flowShare() {
+    public double steadyStreamShare() {
         boolean underTestByDate =
                 name() != null && !hadShipped() && project.view().dateReleases().isPresent();
-        return underTestByDate ? Math.max(0, Math.min(1, 1.25 * (0.9 - project.closedTeam(today)))) : 0;
+        return underTestByDate ? Math.max(0, Math.min(1, 1.25 * (0.9 - project.inHouseShare(today)))) : 0;
     }
 
-    /** From 0 to 1: how far a pause is going on that began while bugs came at about half their mean rate or more. */
+    /**
+     * The degree, from 0 to 1, to which testing is paused now and stopped while bugs came at about half their mean rate
+     * or more.
+     */
     public double stoppedAtFullSpeed() {
         if (pauseDoubt == 0 || found() == 0) {
             return 0;
@@ -162,12 +176,12 @@ public record CleanedRelease(
                 .toList();
         double lately = WorkingDays.perDay(
                 days.subList(Math.max(0, days.size() - LAST_DAYS), days.size()), WorkingDays.Day::bugs);
-        return pauseDoubt
-                * Math.max(0, Math.min(1, (lately / WorkingDays.perDay(days, WorkingDays.Day::bugs) - 0.35) / 0.3));
+        double relativeRate = lately / WorkingDays.perDay(days, WorkingDays.Day::bugs);
+        return pauseDoubt * Math.max(0, Math.min(1, (relativeRate - 0.35) / 0.3));
     }
 
-    public boolean isMostlyFlow() {
-        return flowShare() > 0.5;
+    public boolean isMostlySteadyStream() {
+        return steadyStreamShare() > 0.5;
     }
 
     public boolean hadShipped() {
@@ -186,8 +200,9 @@ public record CleanedRelease(
     }
 
     /**
-     * Silence on a shipped version is real once the project goes on without it. Before shipping, it is real only if passers-by
-     * now file against a later version. A team that tested every week and then stops has paused, whatever else it does.
+     * Whether a silence shows that people left for other versions, and is no pause. After shipping, bugs on any other
+     * version show that. Before it, only casual reporters' bugs on a later version do: a team that tested every week
+     * and then stops has paused.
      */
     private static boolean movedOn(ProjectLog project, ReleaseLog release, List<ReleaseLog> others, int from, int to) {
         boolean shipped = release.hadShipped(to);

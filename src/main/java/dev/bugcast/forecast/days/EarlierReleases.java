@@ -21,13 +21,13 @@ import java.util.function.Predicate;
  * @param usual those that say what is usual, which may be of any kind
  */
 public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, List<ReleaseLog> usual) {
-    /** With fewer, nothing is usual yet. */
+    /** The fewest earlier releases that define a {@code usual} limit. */
     public static final int FEWEST = 2;
 
-    private static final int MOST = 5;
+    private static final int MAX_RELEASES = 5;
 
-    /** Small releases say nothing of one that already has this many times their bugs. */
-    private static final int OUTGROWN = 4;
+    /** Earlier releases are too small to compare with once this one has this many times their bugs. */
+    private static final int OUTGROWN_FACTOR = 4;
 
     public static EarlierReleases of(CleanedRelease cleaned) {
         ProjectView view = cleaned.project().view();
@@ -51,13 +51,16 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
                         >= ProjectView.FEWEST_BUGS;
         List<ReleaseLog> large = last(shipped, isSettled.and(isLarge));
         boolean outgrown = settled.stream()
-                .allMatch(
-                        other -> OUTGROWN * other.bugsOn(cleaned.today()) + ProjectView.FEWEST_BUGS <= cleaned.found());
+                .allMatch(other ->
+                        OUTGROWN_FACTOR * other.bugsOn(cleaned.today()) + ProjectView.FEWEST_BUGS <= cleaned.found());
         boolean ownKind = settled.size() >= FEWEST && !outgrown && (own.isPointRelease() || large.size() < FEWEST);
         return new EarlierReleases(last(ofKind, isKept), settled, ownKind ? settled : large);
     }
 
-    /** Those of its own product, or for a candidate other candidates. By date, the first of several is left out, since it has all that came before it. */
+    /**
+     * The shipped releases of its own product, or for a candidate the other candidates. By date, the first of several
+     * is left out, since it holds all bugs that came before it.
+     */
     private static List<ReleaseLog> shipped(CleanedRelease cleaned) {
         ProjectLog project = cleaned.project();
         String name = requireNonNullElse(cleaned.name(), "");
@@ -80,6 +83,6 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
 
     private static List<ReleaseLog> last(List<ReleaseLog> releases, Predicate<ReleaseLog> which) {
         List<ReleaseLog> kept = releases.stream().filter(which).toList();
-        return kept.subList(Math.max(0, kept.size() - MOST), kept.size());
+        return kept.subList(Math.max(0, kept.size() - MAX_RELEASES), kept.size());
     }
 }

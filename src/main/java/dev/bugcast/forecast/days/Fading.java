@@ -4,7 +4,7 @@ import static org.apache.commons.math3.util.FastMath.pow;
 
 import java.util.stream.IntStream;
 
-/** How fast the past is forgotten. Each is named for its half-life. */
+/** Exponential weights by age in days. Each constant is named for its half-life. */
 public enum Fading {
     DAYS(4),
     WEEK(7),
@@ -14,7 +14,7 @@ public enum Fading {
     SEASON(112),
     YEAR(365);
 
-    /** After so many half-lives, a day no longer changes any result. */
+    /** Weights are cut to 0 after this many half-lives, where they are under 0.1%. */
     private static final int HALF_LIVES = 10;
 
     @SuppressWarnings("ImmutableEnumChecker") // Never changed.
@@ -26,7 +26,7 @@ public enum Fading {
                 .toArray();
     }
 
-    /** The weight of a day that lies so many days back. */
+    /** {@code 0.5 ^ (age / halfLife)}, for an age in days. */
     public double weight(int age) {
         return age < weights.length ? weights[age] : 0;
     }
@@ -36,7 +36,7 @@ public enum Fading {
         return weights.length;
     }
 
-    /** The weights of all days together. */
+    /** The sum of the weights over all ages: the effective length of the window, in days. */
     public double days() {
         return 1 / (1 - weights[1]);
     }

@@ -5,16 +5,19 @@ import static org.apache.commons.math3.util.FastMath.log1p;
 
 import java.util.Arrays;
 
-/** Finds the stretches in which nobody tested: silences that the busy days before them make too unlikely to be chance. */
+/**
+ * Finds the stretches in which nobody tested: silences that the busy days before them make too unlikely to be chance.
+ */
 final class Pauses {
     /** A long weekend is no pause. */
-    private static final int SHORTEST = 7;
+    private static final int SHORTEST_PAUSE_DAYS = 7;
 
+    /** A silence is a pause if its chance, at the recent rate of active days, is below 0.001. */
     private static final double LOG_TOO_UNLIKELY = log(1e-3);
-    /** Teams rest two days in seven, so no day is surer to have a record than this. */
-    private static final double BUSIEST = 5.0 / 7;
+    /** The cap on a day's chance of having a record, since teams rest two days in seven. */
+    private static final double MAX_ACTIVE_DAY_RATE = 5.0 / 7;
 
-    /** A silence within this share of that length may be either. */
+    /** An ongoing silence may or may not be a pause while its length is within this share of the threshold. */
     private static final double DOUBTFUL = 0.6;
 
     private Pauses() {}
@@ -38,13 +41,13 @@ final class Pauses {
      *
      * @param active whether each day has a bug or a testing record
      * @param dayPassed the share of the last day that is over
-     * @param otherwise true to decide the other way on a silence that is going on
+     * @param lessLikelyReading true to decide the other way on a silence that is going on
      */
-    static Cut of(boolean[] active, double dayPassed, MovedOn movedOn, boolean otherwise) {
+    static Cut of(boolean[] active, double dayPassed, MovedOn movedOn, boolean lessLikelyReading) {
         int[] working = new int[active.length];
         int kept = 0;
         double fade = Fading.FORTNIGHT.weight(1);
-        double busyness = 0;
+        double activeDayRate = 0;
         double doubt = 0;
         int day = 0;
         while (day < active.length) {
@@ -56,17 +59,19 @@ final class Pauses {
             boolean goingOn = silent && end == active.length;
             double length = end - day - (end == active.length ? 1 - dayPassed : 0);
             // In multiples of the shortest silence that is a pause.
-            double overdue = length / SHORTEST < 1 - DOUBTFUL
+            double relativeLength = length / SHORTEST_PAUSE_DAYS < 1 - DOUBTFUL
                     ? 0
-                    : Math.min(length / SHORTEST, length * log1p(-Math.min(BUSIEST, busyness)) / LOG_TOO_UNLIKELY);
-            boolean suspect = overdue >= (goingOn ? 1 - DOUBTFUL : 1) && !movedOn.during(day, end - 1);
-            doubt = goingOn && suspect ? Math.min(1, 0.5 + (overdue - 1) / (2 * DOUBTFUL)) : 0;
-            boolean paused = suspect && (overdue >= 1) != (goingOn && otherwise);
+                    : Math.min(
+                            length / SHORTEST_PAUSE_DAYS,
+                            length * log1p(-Math.min(MAX_ACTIVE_DAY_RATE, activeDayRate)) / LOG_TOO_UNLIKELY);
+            boolean suspect = relativeLength >= (goingOn ? 1 - DOUBTFUL : 1) && !movedOn.during(day, end - 1);
+            doubt = goingOn && suspect ? Math.min(1, 0.5 + (relativeLength - 1) / (2 * DOUBTFUL)) : 0;
+            boolean paused = suspect && (relativeLength >= 1) != (goingOn && lessLikelyReading);
             // A pause starts with an ordinary gap. Cutting that too would end every paused release on a day with a bug.
-            int keptUntil = paused ? day + (int) (1 / busyness) - 1 : end;
+            int keptUntil = paused ? day + (int) (1 / activeDayRate) - 1 : end;
             for (int each = day; each < keptUntil; each++) {
                 working[kept++] = each;
-                busyness = fade * busyness + (silent ? 0 : 1 - fade);
+                activeDayRate = fade * activeDayRate + (silent ? 0 : 1 - fade);
             }
             day = end;
         }

@@ -21,15 +21,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every release of a project, read once. A past day is read by cutting today's records off there, so a replay costs no new view
- * of the project, and never sees past the as-of date. Days are epoch days.
+ * Every release of a project, read once. A past day is read by cutting today's records off there, so a replay costs no
+ * new view of the project, and never sees past the as-of date. Days are epoch days.
  */
 public final class ProjectLog {
     /** Where this share of the bugs comes from people who file only one, a project is half open to the public. */
-    private static final double HALF_OPEN = 0.02;
+    private static final double HALF_PUBLIC_SHARE = 0.02;
 
-    /** Any team has a few people who file only one bug, above all in its first weeks. */
-    private static final int FEW_STRANGERS = 8;
+    /** This many one-time reporters are ignored, since any team has a few, above all in its first weeks. */
+    private static final int ONE_TIME_ALLOWANCE = 8;
 
     private static final int YEAR = 365;
 
@@ -89,10 +89,11 @@ public final class ProjectLog {
     }
 
     /**
-     * Near 1 where the same people file all bugs, and near 0 where strangers come and go. The share of the last year's bugs whose
-     * reporter filed no other is the chance that the next comes from a stranger (Good and Turing).
+     * Near 1 for an in-house team, where the same people file all bugs, and near 0 for a public project. It falls with
+     * the share of the last year's bugs whose reporter filed no other, which is the Good-Turing estimate of the chance
+     * that the next reporter is new.
      */
-    public double closedTeam(int day) {
+    public double inHouseShare(int day) {
         int[] filed = new int[whole.people()];
         int all = 0;
         int once = 0;
@@ -101,14 +102,20 @@ public final class ProjectLog {
             if (reporter != ReleaseLog.NOBODY) {
                 all++;
                 filed[reporter]++;
-                once += filed[reporter] == 1 ? 1 : (filed[reporter] == 2 ? -1 : 0);
+                if (filed[reporter] == 1) {
+                    once++;
+                } else if (filed[reporter] == 2) {
+                    once--;
+                }
             }
         }
-        double strangers = Math.max(0, once - FEW_STRANGERS) / (all + 10.0) / HALF_OPEN;
-        return 1 / (1 + pow(strangers, 4));
+        double oneTimeShare = Math.max(0, once - ONE_TIME_ALLOWANCE) / (all + 10.0) / HALF_PUBLIC_SHARE;
+        return 1 / (1 + pow(oneTimeShare, 4));
     }
 
-    /** The days since anybody filed a bug of any kind, or worked on one. It is exact from {@code atLeast}, and 0 below. */
+    /**
+     * The days since anybody filed a bug of any kind, or worked on one. It is exact from {@code atLeast}, and 0 below.
+     */
     public long silentDays(int atLeast) {
         ReleaseView all = whole.view();
         LocalDate today = all.asOf();
@@ -127,7 +134,7 @@ public final class ProjectLog {
                 .orElse(0);
     }
 
-    /** Changes whenever anything does that a forecast of this release on this day reads. */
+    /** A digest of all the data that a forecast of this release on this day reads. */
     public long digest(ReleaseLog release, int day) {
         long digest = RunningDigest.mix(whole.bugsDigest(day), release.testingDigest(day));
         digest = RunningDigest.mix(digest, Math.min(day + 1, release.shipDay()));

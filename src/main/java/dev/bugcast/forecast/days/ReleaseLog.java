@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A release's bugs and testing records, without what was imported, in a form that is quick to read as of any past day. Days are
- * epoch days.
+ * A release's bugs and testing records, without what was imported, in a form that is quick to read as of any past day.
+ * Days are epoch days.
  */
 public final class ReleaseLog {
     /** Stands for the reporter of a bug that names none. */
     public static final int NOBODY = -1;
 
-    /** In a release that has not shipped, a burst of so many last days counts in full. */
+    /** In an unshipped release, a burst within this many last days counts in full, and never as an import. */
     private static final int LAST_WEEKS_DAYS = 21;
 
     private final ReleaseView view;
@@ -72,7 +72,7 @@ public final class ReleaseLog {
                 filed.length, i -> filed[i], i -> String.valueOf(bugs.get(i).reporterId()));
     }
 
-    /** An import is cut to a usual day's bugs, by nobody. */
+    /** Replaces each import with a usual day's number of bugs, which have no reporter. */
     private List<Bug> withoutImports(List<Bug> bugs) {
         Set<LocalDate> days = importDays();
         List<Bug> kept = new ArrayList<>(bugs);
@@ -108,7 +108,7 @@ public final class ReleaseLog {
         return lateBursts;
     }
 
-    /** The days of both kinds. */
+    /** The days of the imports and of the late bursts. */
     Set<LocalDate> largeDays() {
         return Stream.concat(imports.stream(), lateBursts.stream())
                 .map(BulkImport::day)
@@ -124,7 +124,7 @@ public final class ReleaseLog {
         return shipDay;
     }
 
-    /** The bugs filed by the end of a day. They are the first so many. */
+    /** The number of bugs filed by the end of a day. Bugs are indexed in order of filing. */
     public int bugsOn(int day) {
         return SortedDays.countUntil(filed, day);
     }
@@ -147,12 +147,12 @@ public final class ReleaseLog {
         return people;
     }
 
-    /** The day by which this share was in of the bugs known today, of which there must be one. */
+    /** The day by which this share of the bugs known on {@code today} had been filed. There must be at least one. */
     public int dayOfShare(double share, int today) {
         return filed[(int) (share * (bugsOn(today) - 1))];
     }
 
-    /** Bugs a day, with older days fading. */
+    /** The exponentially weighted mean of the bugs a day. */
     public double rate(int today, Fading fading) {
         double sum = 0;
         for (int i = bugsOn(today) - 1; i >= 0 && today - filed[i] < fading.reach(); i--) {

@@ -3,10 +3,12 @@ package dev.bugcast.forecast.days;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
-/** A digest of every beginning of a list of dated names, which tells at once whether the past up to some day has changed. */
+/**
+ * A digest of every prefix of a list of dated names, which tells at once whether the past up to some day has changed.
+ */
 final class RunningDigest {
     /** Odd, with well-spread bits: 2^64 divided by the golden ratio. */
-    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final long[] digests;
 
@@ -17,12 +19,12 @@ final class RunningDigest {
         }
     }
 
-    long of(int firstSoMany) {
-        return digests[firstSoMany];
+    long of(int prefixLength) {
+        return digests[prefixLength];
     }
 
     static long mix(long digest, long value) {
-        long mixed = (digest + value + 1) * SCATTER;
+        long mixed = (digest + value + 1) * MULTIPLIER;
         return mixed ^ (mixed >>> 29);
     }
 

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A release's days as a trend should see them. Pauses are cut out, so that a holiday is not taken for a slow-down. Each day has
- * a worth, so that neither a weekend, a change of team nor a day that has only begun is taken for one.
+ * A release's days, prepared for fitting a trend. Pauses are cut out, and each day has an exposure, its {@code worth},
+ * so that no holiday, weekend, change of team or unfinished day looks like a slow-down.
  *
- * @param leadIn so many of them came before work began in earnest. Real versions start with stragglers that were tagged later
+ * @param leadIn the number of days before work began in earnest. Real versions start with a few old bugs that were
+ *     tagged later
  * @param idleDays the length of a pause that is going on, or 0
  */
 public record WorkingDays(List<Day> days, int leadIn, int idleDays) {
@@ -26,7 +27,7 @@ public record WorkingDays(List<Day> days, int leadIn, int idleDays) {
      * @param date the epoch day
      * @param testing Time-Pause person-days spent looking for bugs, with those that are still to be earned
      * @param passed the share of the day that is over
-     * @param worth how much of a present, average day it was
+     * @param worth its exposure, relative to an average whole day of the present team
      */
     public record Day(int date, double bugs, double testing, double passed, double worth) {}
 
@@ -49,7 +50,7 @@ public record WorkingDays(List<Day> days, int leadIn, int idleDays) {
         return new WorkingDays(days, leadIn, bugs.length - 1 - kept[kept.length - 1]);
     }
 
-    /** The same days, with those before a date worth so many times as much. */
+    /** The same days, with the exposure of those before {@code date} multiplied by {@code factor}. */
     WorkingDays scaledBefore(int date, double factor) {
         if (factor == 1) {
             return this;
@@ -71,7 +72,7 @@ public record WorkingDays(List<Day> days, int leadIn, int idleDays) {
         return pace(Day::testing);
     }
 
-    /** Any amount a day, lately. */
+    /** The daily mean of an amount over the last 14 working days. */
     public double pace(ToDoubleFunction<Day> amount) {
         return perDay(days.subList(Math.max(0, days.size() - PACE_DAYS), days.size()), amount);
     }

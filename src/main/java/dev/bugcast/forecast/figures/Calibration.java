@@ -1,8 +1,8 @@
 package dev.bugcast.forecast.figures;
 
 /**
- * The project's own past four-week ranges that a forecast learned from. They are replayed from the bugs' dates, so there are
- * some on the first night.
+ * The project's own past four-week ranges that a forecast learned from. They are replayed from the bugs' dates, so even
+ * a first forecast has some.
  *
  * @param held how many of them held the outcome
  */

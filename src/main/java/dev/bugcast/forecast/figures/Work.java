@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The issues other than bugs that are planned for a release and not done.
  *
  * @param keys oldest first
- * @param doneBy when all will be, with what gets added meanwhile; null where the team has finished too few to show a pace
+ * @param doneBy when all will be, with what gets added meanwhile; null where the team has finished too few to show a
+ *     pace
  */
 public record Work(List<String> keys, @Nullable When<LocalDate> doneBy) {
     public Work {

@@ -10,12 +10,18 @@ import dev.bugcast.model.GrowthCurve;
 final class CandidateCurve {
     private static final GrowthCurve OHBA = Curves.byId("ohba");
     private static final GrowthCurve LOG_LOGISTIC = Curves.byId("log-logistic");
-    /** From a rate that has hardly begun to fall, to one that has been spent for most of the axis. */
+    /**
+     * The range of the rate parameter: from a bug rate that has hardly begun to fall, to one that has been near zero
+     * for most of the axis.
+     */
     private static final double SLOWEST = 0.15;
 
     private static final double FASTEST = 20;
+    /** The share of the prior that is Ohba curves. */
     private static final double OHBA_SHARE = 0.75;
+    /** The familiarity exponent lies within this distance of 1. */
     private static final double FAMILIARITY_REACH = 0.4;
+    /** The step of the finite difference that gives the rate. */
     private static final double STEP = 1e-4;
 
     private final GrowthCurve curve;

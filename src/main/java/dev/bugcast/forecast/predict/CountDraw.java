@@ -4,11 +4,11 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.sqrt;
 
 /**
- * The chance in a count of bugs. Bursts scatter the mean by a gamma distribution, and the count is Poisson around that, which
- * makes it negative binomial. It never falls as the mean grows.
+ * The random draws for one count of bugs. Bursts scatter the mean by a gamma distribution, and the count is Poisson
+ * around that, which makes it negative binomial. For fixed draws, the count never falls as the mean grows.
  *
  * @param burst a standard normal number, as is {@code poisson}
- * @param poissonShare the same chance as {@code poisson}, between 0 and 1
+ * @param poissonShare the same draw as {@code poisson}, as a probability
  */
 public record CountDraw(double burst, double poisson, double poissonShare) {
     /** From this mean on, the Cornish-Fisher form gives the Poisson quantile to the nearest bug. */
@@ -39,7 +39,7 @@ public record CountDraw(double burst, double poisson, double poissonShare) {
         return bugs;
     }
 
-    /** The same without the steps, so that a miss has a size and learning has a slope to follow. */
+    /** The same as a continuous number, so that training the weights has a gradient to follow. */
     public double smoothBugs(double expected, double clump) {
         return smoothPoisson(withBursts(expected, clump));
     }

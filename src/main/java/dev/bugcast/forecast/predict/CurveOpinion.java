@@ -5,7 +5,7 @@ import static org.apache.commons.math3.util.FastMath.log;
 import dev.bugcast.effort.Series;
 
 /**
- * What the papers' curves expect of a release, in the terms that the headline uses.
+ * The posterior of the papers' curves for a release, summed up as a rate and a lifetime.
  *
  * @param logRate the logarithm of today's bugs a day
  * @param logLifetime the logarithm of the days that the remaining bugs would last at that rate

@@ -4,7 +4,7 @@ import java.util.function.DoublePredicate;
 
 /** The rest of a candidate curve, from the end of a series whose axis reached {@code end}. */
 public record CurvePath(CandidateCurve curve, double total, double end) implements RatePath {
-    /** Anything beyond this many times the axis so far cannot be seen. */
+    /** The farthest extrapolation, as a multiple of the axis so far. */
     public static final double SIGHT = 100;
 
     /** Times are found to within this share of the axis so far. */

@@ -11,37 +11,43 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * How well each of many candidate curves explains a series. Keeping them all, weighted, says how little the data pin the future
- * down, which the single best curve cannot.
+ * The posterior weights of many candidate curves, given a series. Unlike the single best curve, they show how uncertain
+ * the future is.
  */
 final class CurvePosterior {
     private static final int MOST_BINS = 20;
 
-    /** The past never fades so fast that fewer bugs than this, or than this share of them, are left to learn from. */
+    /**
+     * The half-life is lengthened until the weighted bugs reach this number, or {@link #ENOUGH_SHARE} of all if that is
+     * fewer.
+     */
     private static final double ENOUGH_BUGS = 20;
 
     private static final double ENOUGH_SHARE = 0.7;
 
-    /** Bugs come in bursts, so each says at most half as much as a Poisson event would. */
+    /**
+     * The floor on the overdispersion. Bugs come in bursts, so each carries at most half the information of a Poisson
+     * event.
+     */
     private static final double LEAST_DISPERSION = 2;
 
     /** Curves with less weight than this change no result. */
     private static final double NEGLIGIBLE = 1e-6;
 
     private final List<Weighted> curves = new ArrayList<>();
-    private final double evidence;
+    private final double effectiveBugs;
 
     /** A candidate curve, its place in the prior, the total that fits it best, and its posterior weight. */
     record Weighted(CandidateCurve curve, int index, double total, double weight) {}
 
     /** Made only when a series is first forecast. */
-    private static final class Fine {
+    private static final class FinePrior {
         static final CurvePrior PRIOR = new CurvePrior(2048);
     }
 
     /** With curves enough to draw futures from. */
     CurvePosterior(Series data) {
-        this(data, Fine.PRIOR);
+        this(data, FinePrior.PRIOR);
     }
 
     CurvePosterior(Series data, CurvePrior prior) {
@@ -50,24 +56,24 @@ final class CurvePosterior {
         CurvePrior.Faded faded = faded(counts, shares);
         double[] weighted = MathArrays.ebeMultiply(counts, faded.fade());
         double seen = StatUtils.sum(weighted);
-        double[] fits = CurvePrior.sum(weighted, shares.logs);
+        double[] likelihoods = CurvePrior.sum(weighted, shares.logs);
         int best = 0;
-        for (int c = 0; c < fits.length; c++) {
+        for (int c = 0; c < likelihoods.length; c++) {
             // With the total integrated out, this is the logarithm of the likelihood.
-            fits[c] -= seen * faded.logExposure()[c];
-            best = fits[c] > fits[best] ? c : best;
+            likelihoods[c] -= seen * faded.logExposure()[c];
+            best = likelihoods[c] > likelihoods[best] ? c : best;
         }
         double dispersion = dispersion(counts, faded, shares, best, seen / faded.exposure()[best]);
-        double top = fits[best];
-        Arrays.setAll(fits, c -> exp((fits[c] - top) / dispersion));
-        double sum = StatUtils.sum(fits);
-        for (int c = 0; c < fits.length; c++) {
-            if (fits[c] > NEGLIGIBLE * sum) {
+        double top = likelihoods[best];
+        Arrays.setAll(likelihoods, c -> exp((likelihoods[c] - top) / dispersion));
+        double sum = StatUtils.sum(likelihoods);
+        for (int c = 0; c < likelihoods.length; c++) {
+            if (likelihoods[c] > NEGLIGIBLE * sum) {
                 curves.add(new Weighted(
-                        prior.curves.get(c), c, (seen + dispersion / 2) / faded.exposure()[c], fits[c] / sum));
+                        prior.curves.get(c), c, (seen + dispersion / 2) / faded.exposure()[c], likelihoods[c] / sum));
             }
         }
-        evidence = seen / dispersion + 0.5;
+        effectiveBugs = seen / dispersion + 0.5;
     }
 
     List<Weighted> curves() {
@@ -76,19 +82,22 @@ final class CurvePosterior {
 
     /** The standard deviation of the logarithm of any one curve's total. */
     double levelDoubt() {
-        return 1 / sqrt(evidence);
+        return 1 / sqrt(effectiveBugs);
     }
 
-    /** Where recent bugs are few, the past fades more slowly. Otherwise a spent test would forget that it ever found any. */
+    /**
+     * The weights of the bins by age. With few recent bugs the half-life is longer, or a finished test would lose all
+     * its bugs.
+     */
     private static CurvePrior.Faded faded(double[] counts, CurvePrior.Shares shares) {
         double wanted = Math.min(ENOUGH_BUGS, ENOUGH_SHARE * StatUtils.sum(counts));
-        int slowing = 0;
-        while (StatUtils.sum(
-                        MathArrays.ebeMultiply(counts, shares.faded(slowing).fade()))
+        int halfLifeSteps = 0;
+        while (StatUtils.sum(MathArrays.ebeMultiply(
+                        counts, shares.faded(halfLifeSteps).fade()))
                 < wanted) {
-            slowing++;
+            halfLifeSteps++;
         }
-        return shares.faded(slowing);
+        return shares.faded(halfLifeSteps);
     }
 
     /** Pearson's estimate around the best curve, which has taken up about two degrees of freedom. */

@@ -19,7 +19,10 @@ final class CurvePrior {
     /** At first, a bin this share of the axis ago counts half: no curve describes the whole of a real test. */
     private static final double HALF_LIFE = 0.25;
 
-    /** Lifetimes are tabulated at such steps of the logarithm of a day's length. Between them they are off by under 0.1%. */
+    /**
+     * Lifetimes are tabulated at such steps of the logarithm of a day's length. Between them they are off by under
+     * 0.1%.
+     */
     private static final double GRID = 0.1;
 
     final List<CandidateCurve> curves;
@@ -40,7 +43,7 @@ final class CurvePrior {
     final class Shares {
         final double[][] plain;
         final double[][] logs;
-        private final Map<Integer, Faded> bySlowing = new ConcurrentHashMap<>();
+        private final Map<Integer, Faded> byHalfLifeSteps = new ConcurrentHashMap<>();
 
         private Shares(int bins) {
             plain = new double[bins][];
@@ -51,11 +54,12 @@ final class CurvePrior {
             logs = Stream.of(plain).map(CurvePrior::logs).toArray(double[][]::new);
         }
 
-        /** With a half-life that is longer by 5% so many times. */
-        Faded faded(int slowing) {
-            return bySlowing.computeIfAbsent(slowing, unused -> {
+        /** The weights for a half-life of {@code HALF_LIFE * 1.05 ^ halfLifeSteps}. */
+        Faded faded(int halfLifeSteps) {
+            return byHalfLifeSteps.computeIfAbsent(halfLifeSteps, unused -> {
                 double[] fade = new double[plain.length];
-                Arrays.setAll(fade, i -> pow(0.5, (1 - (i + 0.5) / fade.length) / HALF_LIFE / pow(1.05, slowing)));
+                Arrays.setAll(
+                        fade, i -> pow(0.5, (1 - (i + 0.5) / fade.length) / HALF_LIFE / pow(1.05, halfLifeSteps)));
                 double[] exposure = sum(fade, plain);
                 return new Faded(fade, exposure, logs(exposure));
             });
@@ -70,7 +74,10 @@ final class CurvePrior {
         return sharesByBins.computeIfAbsent(bins, Shares::new);
     }
 
-    /** The logarithm of the days that each curve's remaining bugs would last at today's rate, where a day is so long on its axis. */
+    /**
+     * The logarithm of the days that each curve's remaining bugs would last at today's rate, where {@code day} is a
+     * day's length on its axis.
+     */
     double[] logLifetimes(double day) {
         double place = log(day) / GRID;
         int step = (int) Math.floor(place);

@@ -10,8 +10,9 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The chance in one possible future. All but {@code end} are standard normal numbers. They come from Sobol points, which fill
- * their space evenly, so a forecast needs no seed, is the same on every machine, and moves smoothly from one night to the next.
+ * The random draws of one simulated future. All but {@code end} are standard normal numbers. They come from Sobol
+ * points, which fill their space evenly, so a forecast needs no seed, is the same on every machine, and moves smoothly
+ * from one day to the next.
  *
  * @param level decides the bug rate
  * @param life decides how fast it fades
@@ -21,7 +22,9 @@ import org.apache.commons.math3.special.Erf;
  * @param pause decides when a team that has stopped comes back
  */
 public record Draw(double level, double life, CountDraw counts, double end, double timing, double pause) {
-    /** Enough that a p10 or a p90 is off by about one part in a hundred. Any first 64, 128 or 256 are evenly spread too. */
+    /**
+     * Enough that a p10 or a p90 is off by about one part in a hundred. Any first 64, 128 or 256 are evenly spread too.
+     */
     private static final int COUNT = 1024;
 
     private static final int DIMENSIONS = 7;
@@ -29,7 +32,7 @@ public record Draw(double level, double life, CountDraw counts, double end, doub
     public static final List<Draw> ALL =
             points(0, DIMENSIONS).stream().map(Draw::of).toList();
 
-    /** For each draw, so many more numbers between 0 and 1 that have nothing to do with it. */
+    /** For each future, {@code dimensions} more uniform numbers that are independent of its draws. */
     public static List<double[]> furtherPoints(int dimensions) {
         return points(DIMENSIONS, DIMENSIONS + dimensions);
     }
@@ -48,12 +51,15 @@ public record Draw(double level, double life, CountDraw counts, double end, doub
         return new Draw(normal(point[0]), normal(point[1]), counts, -log(point[4]), normal(point[5]), normal(point[6]));
     }
 
-    /** The standard normal number that this share of them lies below. */
+    /** The standard normal quantile function. */
     public static double normal(double share) {
         return sqrt(2) * Erf.erfInv(2 * share - 1);
     }
 
-    /** The share of the expected bugs that has passed when the k-th of n turns up. That is beta-distributed; this is near. */
+    /**
+     * The share of the expected bugs that has passed when the k-th of n turns up: a normal approximation to Beta(k, n +
+     * 1 - k).
+     */
     double shareAt(double k, double n) {
         double mean = k / (n + 1);
         double spread = sqrt(mean * (1 - mean) / (n + 2));

@@ -17,14 +17,17 @@ import java.util.Set;
 import java.util.function.ToLongBiFunction;
 
 /**
- * The Time-Pause effort that is still to come. Most records are made on bugs, so as the bugs run out the effort that can be seen
- * falls too, however hard people test. Only work on other issues keeps it up.
+ * The Time-Pause effort that is still to come. Most records are made on bugs, so as the bugs run out the effort that
+ * can be seen falls too, however hard people test. Only work on other issues keeps it up.
  */
 public final class EffortAhead {
     private static final int RECENT_DAYS = 28;
-    /** How far the coming pace strays from this, as the standard deviation of a logarithm. */
+    /** The standard deviation of the log of the coming pace. */
     private static final double SPREAD = 0.2;
-    /** Until the counted bugs have fallen by about half, the others are taken to fall with them. */
+    /**
+     * The weight of the prior that uncounted bugs fall as the counted ones do. The data outweigh it once those have
+     * about halved.
+     */
     private static final double FALLS_ALIKE = 0.3;
 
     private final double pace;
@@ -79,13 +82,13 @@ public final class EffortAhead {
                 steadyShare + (1 - steadyShare) * (countedShare * fall + (1 - countedShare) * pow(fall, othersFall));
         double chance = 1 - pow(1 - recordChance, records);
         return pace
-                * earned(chance)
-                / earned(recordChance)
+                * personDaysPerDay(chance)
+                / personDaysPerDay(recordChance)
                 * exp(SPREAD * future.draw().timing());
     }
 
     /** The person-days a day of someone who makes a record on each day with this chance. */
-    private double earned(double chance) {
+    private double personDaysPerDay(double chance) {
         double longGap = pow(1 - chance, pauseDays);
         return 1 - longGap * (1 + (pauseDays - 1) * chance);
     }

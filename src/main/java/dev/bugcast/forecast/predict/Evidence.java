@@ -5,7 +5,7 @@ import dev.bugcast.forecast.days.Fading;
 import dev.bugcast.forecast.days.WorkingDays;
 
 /**
- * All that a first outlook takes from the data.
+ * The inputs of a first outlook, which is the forecast before any correction by the project's past errors.
  *
  * @param logRate the logarithm of the last month's bugs a day
  * @param byCalendar the papers' curves on working days

@@ -4,10 +4,12 @@ import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
 /**
- * rate(t) = (lasting + (now − lasting) × e^(−t / 24)) × e^(−t / life), until an abrupt end. So a busy or a quiet spell passes in
- * a few weeks, and does not set what remains. A longer tail did not lower the loss: doubt about the life already gives one.
+ * {@code rate(t) = (lasting + (now - lasting) * exp(-t / 24)) * exp(-t / life)} bugs a day, until the day {@code end}.
+ * So a busy or a quiet spell passes in a few weeks, and does not set what remains. A longer tail did not lower the
+ * loss: the uncertainty of {@code life} already gives one.
  */
 record FadingRate(double now, double lasting, double life, double end) implements RatePath {
+    /** The time constant, in days, with which a busy or a quiet spell passes. */
     private static final double SPELL_DAYS = 24;
     /** Times are found to within this many days. */
     private static final double PRECISION = 0.01;

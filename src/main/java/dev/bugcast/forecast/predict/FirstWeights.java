@@ -1,6 +1,6 @@
 package dev.bugcast.forecast.predict;
 
-/** The constants of a first outlook: one set for a release, and one for a project whose bugs are a flow. */
+/** The constants of a first outlook: one set for a release, and one for a project with a steady stream of bugs. */
 public record FirstWeights(Weights release, Weights flow) {
     /** The outlook before any correction by the project's record. */
     public Outlook outlook(Evidence evidence) {
@@ -8,6 +8,6 @@ public record FirstWeights(Weights release, Weights flow) {
         double share = evidence.signals().get(Signal.FLOW);
         return share == 0
                 ? ofRelease
-                : ofRelease.toward(Outlook.ofFlow(evidence, flow.sums(evidence.signals())), share);
+                : ofRelease.toward(Outlook.ofSteadyStream(evidence, flow.sums(evidence.signals())), share);
     }
 }

@@ -16,7 +16,7 @@ public record Future(RatePath path, Draw draw, double clump, double delay, doubl
         return draw.counts().smoothBugs(expectedBy(time), clump);
     }
 
-    /** The bugs that turn up when so many are expected. */
+    /** The count of bugs in this future, for a given mean. */
     public long bugs(double expected) {
         return draw.counts().bugs(expected, clump);
     }

@@ -15,7 +15,10 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A predictive distribution, as equally likely futures. Every range, date and chance in a forecast is read off one of these. */
+/**
+ * A predictive distribution, as equally likely futures. Every range, date and chance in a forecast is read off one of
+ * these.
+ */
 public record Futures(List<Future> all) {
     /** How far a series' level drifts from its curve, as the standard deviation of a logarithm. */
     private static final double SERIES_DRIFT = 0.3;
@@ -24,13 +27,13 @@ public record Futures(List<Future> all) {
         return of(outlook, Draw.ALL.size());
     }
 
-    /** From the first so many draws, where speed matters more than the last digit. */
+    /** From only the first {@code draws} draws, where speed matters more than the last digit. */
     public static Futures of(Outlook outlook, int draws) {
         return new Futures(
                 Draw.ALL.subList(0, draws).stream().map(outlook::future).toList());
     }
 
-    /** A series has no people, versions or dates, so the curves speak alone. */
+    /** The futures of a series. It has no people, versions or dates, so they come from the curves' posterior alone. */
     public static Futures of(Series data, double asOf) {
         if (asOf <= 0) {
             throw new BadInputException(
@@ -42,10 +45,10 @@ public record Futures(List<Future> all) {
         List<CurvePosterior.Weighted> curves = posterior.curves();
         List<Future> futures = new ArrayList<>();
         int index = 0;
-        double passed = curves.get(0).weight();
+        double cumulativeWeight = curves.get(0).weight();
         for (Draw draw : Draw.ALL) {
-            while (passed * Draw.ALL.size() < futures.size() + 0.5 && index < curves.size() - 1) {
-                passed += curves.get(++index).weight();
+            while (cumulativeWeight * Draw.ALL.size() < futures.size() + 0.5 && index < curves.size() - 1) {
+                cumulativeWeight += curves.get(++index).weight();
             }
             RatePath path = new CurvePath(
                     curves.get(index).curve(), curves.get(index).total() * exp(spread * draw.level()), end);
@@ -54,16 +57,19 @@ public record Futures(List<Future> all) {
         return new Futures(futures);
     }
 
-    /** With a share of the futures taken from another distribution. They are those in which a pause is longest, or else shortest. */
+    /**
+     * With a share of the futures taken from another distribution. They are those in which a pause is longest, or else
+     * shortest.
+     */
     Futures mixedWith(Futures other, double share, boolean longest) {
-        double edge = Draw.normal(share);
-        IntPredicate taken = i -> (longest ? -1 : 1) * all.get(i).draw().pause() < edge;
+        double threshold = Draw.normal(share);
+        IntPredicate taken = i -> (longest ? -1 : 1) * all.get(i).draw().pause() < threshold;
         return new Futures(IntStream.range(0, all.size())
                 .mapToObj(i -> (taken.test(i) ? other : this).all.get(i))
                 .toList());
     }
 
-    /** With this share of the bugs. */
+    /** With every bug rate multiplied by {@code share}. */
     Futures scaled(double share) {
         return share == 1
                 ? this
@@ -71,12 +77,12 @@ public record Futures(List<Future> all) {
                         new ScaledPath(each.path(), share), each.draw(), each.clump(), each.delay(), each.horizon()));
     }
 
-    /** With no bug after so many days. */
+    /** With no bug later than {@code days} from today. */
     Futures endingAfter(double days) {
         return map(each -> new Future(new EndedPath(each.path(), days), each.draw(), each.clump(), 0, each.horizon()));
     }
 
-    /** With only the bugs of so many days counted as remaining. */
+    /** With only the bugs of the next {@code days} counted as remaining. */
     Futures remainingWithin(double days) {
         return map(each ->
                 new Future(each.path(), each.draw(), each.clump(), each.delay(), Math.max(0, days - each.delay())));

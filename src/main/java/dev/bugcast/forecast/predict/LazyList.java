@@ -6,7 +6,10 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Figures that only a chart or a table shows. They take half of a forecast's time, so they are worked out when they are first read. */
+/**
+ * A list that is computed when it is first read. It holds figures that only a chart or a table shows, which take half
+ * of a forecast's time.
+ */
 public final class LazyList<T> extends AbstractList<T> {
     private final Supplier<List<T>> source;
     private @Nullable List<T> items;

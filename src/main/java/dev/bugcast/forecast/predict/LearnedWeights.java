@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
-/** The learned constants, which stand in weights.txt. */
+/** The learned constants, read from weights.txt. */
 public final class LearnedWeights {
     /** From a release's signals to its first outlook. */
     public static final Weights FIRST = named("first");
 
-    /** The same for a project whose bugs are a flow. */
+    /** The same for a project with a steady stream of bugs. */
     public static final Weights FLOW = named("flow");
 
     public static final FirstWeights BOTH = new FirstWeights(FIRST, FLOW);
@@ -18,13 +18,16 @@ public final class LearnedWeights {
     /** From the misses in the project's record to a correction of that outlook. */
     public static final Weights CORRECTION = named("correction");
 
-    /** Fixing, and the change of the bug rate on shipping. A closed team with no earlier release is taken to go on as in test. */
+    /**
+     * Fixing, and the change of the bug rate on shipping. An in-house team with no earlier release is taken to go on as
+     * in test.
+     */
     public static final Weights SHIP = named("ship");
 
-    /** How earlier releases lead the bugs until the ship day. */
+    /** How the earlier releases are blended into the bugs until the ship day. */
     public static final Weights NEW_BUGS = named("newBugs");
 
-    /** How they lead the escapes. */
+    /** How they are blended into the escapes. */
     public static final Weights ESCAPES = named("escapes");
 
     private LearnedWeights() {}

@@ -6,40 +6,47 @@ import static org.apache.commons.math3.util.FastMath.log;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** A release's own opinion of a figure, future by future, beside what its earlier releases say. */
+/** Blends a count that a release's own trend expects, future by future, with that of its earlier releases. */
 public final class OwnAndEarlier {
-    /** Less trust than this is none, so that most releases whose team does not repeat itself keep their own futures. */
+    /**
+     * Weights of the earlier releases below this become 0, so that a team whose releases differ keeps its own futures.
+     */
     private static final double LEAST_TRUST = 0.05;
 
+    /** The log excess of escapes from which the safety margin applies in full. */
     private static final double CLEAR_EXCESS = 0.4;
 
-    /** A few earlier releases leave their scatter in doubt, so its tails are those of Student's t: z (1 + (z² + 1) / 4n), here with n = 4. */
-    private static final double[] LUCK_BY_RANK = IntStream.range(0, Draw.ALL.size())
+    /**
+     * A few earlier releases leave their scatter in doubt, so its tails are those of Student's t: z (1 + (z² + 1) /
+     * 4n), here with n = 4.
+     */
+    private static final double[] Z_BY_RANK = IntStream.range(0, Draw.ALL.size())
             .mapToDouble(rank -> Draw.normal((rank + 0.5) / Draw.ALL.size()))
             .map(z -> z * (1 + (z * z + 1) / 16))
             .toArray();
 
     private final double[] own;
-    private final double[] luck;
+    private final double[] zScores;
     private final Precedent precedent;
     private final Signals signals;
 
     /**
      * @param own the bugs that each future expects
-     * @param doubt a like figure, which ranks the futures by their luck and shows how vague the release's opinion is
+     * @param doubt a related count, which ranks the futures from best to worst and gives the width of the release's own
+     *     forecast
      */
     public OwnAndEarlier(double[] own, double[] doubt, Precedent precedent, Signals ofRelease, boolean byDate) {
         this.own = own.clone();
         this.precedent = precedent;
-        this.luck = new double[own.length];
-        int[] rising = IntStream.range(0, own.length)
+        this.zScores = new double[own.length];
+        int[] byRank = IntStream.range(0, own.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> doubt[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        IntStream.range(0, own.length).forEach(rank -> luck[rising[rank]] = LUCK_BY_RANK[rank]);
-        double width = log((doubt[rising[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
-                / (doubt[rising[own.length / 10]] + Precedent.HALF_A_BUG));
+        IntStream.range(0, own.length).forEach(rank -> zScores[byRank[rank]] = Z_BY_RANK[rank]);
+        double width = log((doubt[byRank[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
+                / (doubt[byRank[own.length / 10]] + Precedent.HALF_A_BUG));
         this.signals = ofRelease.copy();
         signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
         signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
@@ -75,7 +82,10 @@ public final class OwnAndEarlier {
         return Math.min(1, precedent.excess() / CLEAR_EXCESS);
     }
 
-    /** The two opinions as one. A future that is unlucky in the one is so in the other, so their quantiles are averaged. */
+    /**
+     * The weighted geometric mean of the two forecasts. A future has the same rank in both, so this averages their
+     * quantiles.
+     */
     public final class Blend {
         private final double trust;
         private final double level;
@@ -87,26 +97,29 @@ public final class OwnAndEarlier {
             this.spread = spread;
         }
 
-        /** How far the earlier releases lead, from 0 to 1. */
+        /** The weight of the earlier releases, from 0 to 1. */
         public double trust() {
             return trust;
         }
 
         /** What the earlier releases alone would have this future expect. */
         public double earlier(int future) {
-            return Math.max(0, exp(level + spread * luck[future]) - Precedent.HALF_A_BUG);
+            return Math.max(0, exp(level + spread * zScores[future]) - Precedent.HALF_A_BUG);
         }
 
         public double of(int future) {
             return between(own[future], earlier(future));
         }
 
-        /** Such a release is not excused by a trend that falls just before it ships. */
+        /**
+         * The weighted geometric mean. For a release with an excess, the own count gets a floor, so that a trend that
+         * falls just before shipping cannot excuse it.
+         */
         public double between(double ownBugs, double earlierBugs) {
-            double believed = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
+            double ownFloored = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
             return Math.max(
                     0,
-                    exp((1 - trust) * log(believed + Precedent.HALF_A_BUG)
+                    exp((1 - trust) * log(ownFloored + Precedent.HALF_A_BUG)
                                     + trust * log(earlierBugs + Precedent.HALF_A_BUG))
                             - Precedent.HALF_A_BUG);
         }

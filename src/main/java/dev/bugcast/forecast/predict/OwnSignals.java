@@ -14,15 +14,18 @@ import java.util.List;
 /** The signals that come from the days of a release's own bugs. All trends are measured against the month's rate. */
 final class OwnSignals {
     private static final int WEEK = 7;
-    /** Counts scatter this many times more than Poisson counts would, until about two spans of days have shown otherwise. */
+    /**
+     * Counts scatter this many times more than Poisson counts would, until about two spans of days have shown
+     * otherwise.
+     */
     private static final double USUAL_SCATTER = 1.5;
 
     private static final double USUAL_SCATTER_SPANS = 2;
 
-    /** Too few teams lie beyond this to learn from, so the weights are not stretched there. */
-    private static final double BURSTIEST = 2;
+    /** The cap on the burstiness signals. Too few teams in the training data lie beyond it. */
+    private static final double MAX_LOG_BURSTINESS = 2;
 
-    private static final int FLOW_FROM_DAYS = 140;
+    private static final int STREAM_FROM_DAYS = 140;
 
     private OwnSignals() {}
 
@@ -40,11 +43,11 @@ final class OwnSignals {
             bugs += day.bugs();
         }
         // When the same people test every week, a busy few days are mostly chance.
-        double restlessness = 1 - Math.max(0, 3 * release.steadiness() - 0.5);
+        double shortTrendWeight = 1 - Math.max(0, 3 * release.steadiness() - 0.5);
         signals.set(Signal.BASE, 1);
         signals.set(Signal.UNSHIPPED, unshipped);
         signals.set(Signal.WEEK_TREND, working.logRate(Fading.WEEK) - month);
-        signals.set(Signal.UNSHIPPED_DAYS_TREND, unshipped * restlessness * (working.logRate(Fading.DAYS) - month));
+        signals.set(Signal.UNSHIPPED_DAYS_TREND, unshipped * shortTrendWeight * (working.logRate(Fading.DAYS) - month));
         signals.set(Signal.CLIMB, month - working.logRate(Fading.SEASON));
         signals.set(Signal.UNSHIPPED_CLIMB, unshipped * signals.get(Signal.CLIMB));
         signals.set(Signal.MEAN_RATE, Math.min(2, log(bugs / span) - month));
@@ -58,15 +61,18 @@ final class OwnSignals {
         signals.set(Signal.BATCHES, burstiness(days, 1));
 
         if (release.name() == null) {
-            measureFlow(release, signals);
+            measureSteadyStream(release, signals);
         }
     }
 
-    /** A project that has gone on for most of a year without slowing down is no test campaign. */
-    private static void measureFlow(CleanedRelease release, Signals signals) {
+    /**
+     * The signals of a whole project. One that has run for most of a year without slowing down has a steady stream of
+     * bugs.
+     */
+    private static void measureSteadyStream(CleanedRelease release, Signals signals) {
         WorkingDays working = release.working();
         List<Day> days = working.sinceLeadIn();
-        double aged = ramp(days.size(), FLOW_FROM_DAYS, 2 * FLOW_FROM_DAYS)
+        double aged = ramp(days.size(), STREAM_FROM_DAYS, 2 * STREAM_FROM_DAYS)
                 * (1 - ramp(signals.get(Signal.MEAN_RATE), 0.3, 1));
         double twoYears = WorkingDays.perDay(
                 days.subList(Math.max(0, days.size() - Horizon.REMAINING_DAYS), days.size()), Day::bugs);
@@ -92,7 +98,10 @@ final class OwnSignals {
         return bugs == 0 ? 0 : sum / bugs;
     }
 
-    /** Compares each span of days with the one before, sliding by a day so that one more day moves nothing abruptly. */
+    /**
+     * The log overdispersion of the counts in spans of {@code span} days, each against the span before. The spans slide
+     * by a day, so that one more day moves nothing abruptly.
+     */
     private static double burstiness(List<Day> days, int span) {
         double[] bugs = new double[days.size() + 1];
         double[] worth = new double[days.size() + 1];
@@ -112,6 +121,6 @@ final class OwnSignals {
                     both == 0 || share <= 0 || share >= 1 ? 0 : weight * excess * excess / (both * share * (1 - share));
             weights += weight;
         }
-        return Math.min(BURSTIEST, log(Math.max(1, scatter / weights)));
+        return Math.min(MAX_LOG_BURSTINESS, log(Math.max(1, scatter / weights)));
     }
 }

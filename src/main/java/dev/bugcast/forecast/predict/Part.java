@@ -1,6 +1,9 @@
 package dev.bugcast.forecast.predict;
 
-/** The sums that weighted signals add up to. All are logarithms. Those before {@link #USUAL_RATE} are an {@link Outlook}. */
+/**
+ * The sums that weighted signals add up to. All are logarithms. Those before {@link #USUAL_RATE} are an {@link
+ * Outlook}.
+ */
 public enum Part {
     /** Bugs a day, apart from a passing spell. */
     RATE,
@@ -35,7 +38,7 @@ public enum Part {
     /** The pace of fixing until the ship day, against the recent one. */
     FIXING,
     FIXING_SPREAD,
-    /** The odds that the earlier releases lead, against the release's own opinion. */
+    /** The odds of the earlier releases' weight, against that of the release's own forecast. */
     LEAD_TRUST,
     /** A figure against the earlier releases' mean. */
     LEAD_LEVEL,

@@ -35,21 +35,21 @@ public record PastOutlook(
         /** Whole bugs cannot be forecast more closely than this. */
         private static final double NARROWEST = 0.25;
 
-        private static final double TELLING_BUGS = 5;
+        private static final double HALF_WEIGHT_BUGS = 5;
 
-        /** One wild outcome counts for no more than so many half-widths. */
-        private static final double LARGEST = 2.5;
+        /** The cap on a miss, in half-widths, so that one outlier cannot dominate. */
+        private static final double MAX_HALF_WIDTHS = 2.5;
 
         /** In half-widths. */
         double relative() {
             return size / halfWidth;
         }
 
-        static Miss of(Quantiles said, int actual) {
-            double halfWidth = Math.max(NARROWEST, (log1p(said.p90()) - log1p(said.p10())) / 2);
-            double size = log1p(actual) - log1p(said.p50());
-            double capped = Math.max(-LARGEST * halfWidth, Math.min(LARGEST * halfWidth, size));
-            return new Miss(capped, halfWidth, said.p90() / (said.p90() + TELLING_BUGS));
+        static Miss of(Quantiles forecast, int actual) {
+            double halfWidth = Math.max(NARROWEST, (log1p(forecast.p90()) - log1p(forecast.p10())) / 2);
+            double size = log1p(actual) - log1p(forecast.p50());
+            double capped = Math.max(-MAX_HALF_WIDTHS * halfWidth, Math.min(MAX_HALF_WIDTHS * halfWidth, size));
+            return new Miss(capped, halfWidth, forecast.p90() / (forecast.p90() + HALF_WEIGHT_BUGS));
         }
     }
 

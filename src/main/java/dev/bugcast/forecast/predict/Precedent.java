@@ -28,38 +28,42 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
  *
  * @param level the mean of its logarithm
  * @param scatter the standard deviation of that, beyond the chance in a count
- * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short cycle; 0 if none
+ * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short
+ *     cycle; 0 if none
  */
 public record Precedent(
         int releases, double level, double scatter, double totalGap, double recentGap, double unlike, double excess) {
     /** Added to an expected number of bugs before its logarithm is taken. */
     static final double HALF_A_BUG = 0.5;
 
-    /** Each release before the last counts this much of the one after it. */
+    /** The weight of each earlier release, relative to the one after it. */
     private static final double FADE = 0.85;
 
-    /** So many releases that scatter as usual are added to the team's own. */
+    /** The weight, in releases, of the prior {@link #USUAL_SCATTER}. */
     private static final double PRIOR_RELEASES = 1.5;
 
+    /** The prior standard deviation of a log count between releases. */
     private static final double USUAL_SCATTER = 0.3;
 
-    /** A gap of a few bugs is none. */
+    /** Added to both counts before they are compared, so that a difference of a few bugs hardly counts. */
     private static final double FEW_BUGS = 3;
 
-    /** Gaps are ordinary up to so many standard deviations, and beyond so many more, a release is wholly unlike the others. */
+    /** A release is ordinary within this many standard deviations of the earlier ones. */
     private static final double ORDINARY = 1.5;
 
+    /** The cap on {@code unlike}: the standard deviations beyond {@link #ORDINARY}. */
     private static final double MOST_UNLIKE = 4;
 
-    /** With fewer cycles none is regular, and even the most regular scatter a little. */
+    /** The fewest earlier cycles from which a usual length is estimated. */
     private static final int FEWEST_CYCLES = 3;
 
+    /** The prior standard deviation of a cycle's log length, since even the most regular ones vary. */
     private static final double CYCLE_SCATTER = 0.15;
 
     /** With no release before it, a cycle is taken to begin when this share of its bugs is in. */
     private static final double BEGUN = 0.1;
 
-    /** The bugs that they got in their last so many days before shipping. */
+    /** The bugs that the earlier releases got in their last {@code lead} days before shipping. */
     static Precedent ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         return of(
                 now,
@@ -69,34 +73,35 @@ public record Precedent(
     }
 
     /**
-     * They are compared as they stood equally far into their cycles. Lined up on their ship days, a release that is put
-     * off would be set against their first days, and would seem to have far too many bugs.
+     * The earlier releases' escapes. They are compared with this one as they stood equally far into their cycles. Lined
+     * up on their ship days, a release that is put off would be set against their first days, and would seem to have
+     * far too many bugs.
      */
     public static Precedent ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         NavigableSet<Integer> shipDays = shipDays(now);
-        ToIntFunction<ReleaseLog> asFarIn = other -> {
+        ToIntFunction<ReleaseLog> dayAtSameStage = other -> {
             Integer began = shipDays.lower(other.shipDay());
             if (began != null) {
                 return Math.min(other.shipDay(), began + now.today() - shipDays.last());
             }
-            boolean bothBegun = now.found() > 0 && other.bugsOn(other.shipDay()) > 0;
-            int age = bothBegun ? now.today() - now.release().dayOfShare(BEGUN, now.today()) : 0;
-            return bothBegun
-                    ? Math.min(other.shipDay(), other.dayOfShare(BEGUN, other.shipDay()) + age)
-                    : other.shipDay();
+            if (now.found() == 0 || other.bugsOn(other.shipDay()) == 0) {
+                return other.shipDay();
+            }
+            int age = now.today() - now.release().dayOfShare(BEGUN, now.today());
+            return Math.min(other.shipDay(), other.dayOfShare(BEGUN, other.shipDay()) + age);
         };
         Precedent plain = of(
                 now,
                 earlier,
-                asFarIn,
+                dayAtSameStage,
                 other -> other.filedBetween(other.shipDay(), other.shipDay() + DateReleases.ESCAPE_DAYS));
         if (earlier.isEmpty()) {
             return plain;
         }
-        Gap total = Gap.of(now, earlier, asFarIn, Fading.SEASON);
-        double forItsBugs = total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0;
+        Gap total = Gap.of(now, earlier, dayAtSameStage, Fading.SEASON);
+        double forManyBugs = total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0;
         // A short cycle may mean less testing or less new code. The data do not say which, so the worse is assumed.
-        double forItsHaste = log(1 + cutShort(now, earlier, lead) / exp(plain.level));
+        double forShortCycle = log(1 + cutShort(now, earlier, lead) / exp(plain.level));
         return new Precedent(
                 plain.releases,
                 plain.level,
@@ -104,7 +109,7 @@ public record Precedent(
                 plain.totalGap,
                 plain.recentGap,
                 plain.unlike,
-                Math.max(forItsBugs, forItsHaste));
+                Math.max(forManyBugs, forShortCycle));
     }
 
     /** The days on which the releases of its product have shipped. */
@@ -131,7 +136,7 @@ public record Precedent(
                 0);
     }
 
-    /** @param comparedOn the day of an earlier release that answers to today */
+    /** @param comparedOn the day of an earlier release that corresponds to today */
     private static Precedent of(
             CleanedRelease now,
             List<ReleaseLog> earlier,
@@ -154,24 +159,17 @@ public record Precedent(
                 0);
     }
 
-    /** Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks. */
+    /**
+     * Where a regular cycle is clearly cut short, the bugs that earlier releases found in the days that this one lacks.
+     */
     private static double cutShort(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         return Cycles.of(now, earlier, lead)
                 .map(cycles -> cycles.shortness()
-                        * Sample.of(
-                                        cycles.timed(),
-                                        other -> other.filedBetween(
-                                                other.shipDay()
-                                                        - Math.max(
-                                                                0,
-                                                                cycles.until(other.shipDay())
-                                                                        - cycles.until(cycles.shipDay())),
-                                                other.shipDay()))
-                                .mean())
+                        * Sample.of(cycles.timed(), cycles::bugsInSkippedDays).mean())
                 .orElse(0.0);
     }
 
-    /** How clearly a release that ships in so many days cuts a regular cycle short, from 0 to 1. */
+    /** How clearly a release that ships {@code lead} days from today cuts a regular cycle short, from 0 to 1. */
     public static double shortness(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         return Cycles.of(now, earlier, lead).map(Cycles::shortness).orElse(0.0);
     }
@@ -188,13 +186,19 @@ public record Precedent(
                     : Optional.of(new Cycles(shipDays, timed, now.today() + lead));
         }
 
-        int until(int day) {
+        int lengthEndingOn(int day) {
             return day - requireNonNull(shipDays.lower(day));
         }
 
+        /** The bugs of an earlier release in as many last days as its cycle was longer than this one. */
+        int bugsInSkippedDays(ReleaseLog other) {
+            int skipped = Math.max(0, lengthEndingOn(other.shipDay()) - lengthEndingOn(shipDay));
+            return other.filedBetween(other.shipDay() - skipped, other.shipDay());
+        }
+
         double shortness() {
-            Sample cycles = Sample.of(timed, other -> log(until(other.shipDay())));
-            double deviations = (cycles.mean() - log(until(shipDay)))
+            Sample cycles = Sample.of(timed, other -> log(lengthEndingOn(other.shipDay())));
+            double deviations = (cycles.mean() - log(lengthEndingOn(shipDay)))
                     / sqrt((cycles.squares() + CYCLE_SCATTER * CYCLE_SCATTER) / timed.size());
             return Math.max(0, Math.min(1, deviations - ORDINARY));
         }
@@ -206,11 +210,12 @@ public record Precedent(
         return mean * exp(Draw.normal(0.9) * sqrt((scatter * scatter + 1 / mean) * (1 + 2.0 / releases))) - HALF_A_BUG;
     }
 
+    /** This release's log count of recent bugs less the earlier ones' mean, and the same in standard deviations. */
     private record Gap(double size, double deviations) {
         static Gap of(CleanedRelease now, List<ReleaseLog> earlier, ToIntFunction<ReleaseLog> day, Fading fading) {
-            Sample theirs = Sample.of(earlier, other -> bugs(other, day.applyAsInt(other), fading));
-            double size = bugs(now.release(), now.today(), fading) - theirs.mean();
-            return new Gap(size, size / theirs.scatter(0));
+            Sample earlierLogs = Sample.of(earlier, other -> bugs(other, day.applyAsInt(other), fading));
+            double size = bugs(now.release(), now.today(), fading) - earlierLogs.mean();
+            return new Gap(size, size / earlierLogs.scatter(0));
         }
 
         private static double bugs(ReleaseLog release, int day, Fading fading) {
@@ -231,7 +236,7 @@ public record Precedent(
                     Arrays.stream(values).map(each -> pow(each - mean, 2)).sum());
         }
 
-        /** Without a variance that is explained otherwise. */
+        /** The standard deviation less the variance {@code explained}, shrunk toward the prior. */
         double scatter(double explained) {
             return sqrt((Math.max(0, squares - (size - 1) * explained) + PRIOR_RELEASES * USUAL_SCATTER * USUAL_SCATTER)
                     / (size - 1 + PRIOR_RELEASES));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A release's futures as of today: a first outlook, corrected by how such outlooks missed in the project's own past.
  *
  * @param own the futures by the release's own trend
- * @param futures the same, until {@link #shippingIn} has let the earlier releases lead them
+ * @param futures the same, until {@link #shippingIn} has blended in the earlier releases
  * @param lead the days to the ship day on which those are lined up
  */
 public record Prediction(
@@ -31,7 +31,7 @@ public record Prediction(
 
     public static Prediction of(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
         Prediction plain = ofEitherReading(cleaned, pause, cache);
-        return cleaned.hasCleanTesting() && !cleaned.isMostlyFlow()
+        return cleaned.hasCleanTesting() && !cleaned.isMostlySteadyStream()
                 ? plain.noWorseForCleanTesting(pause, cache)
                 : plain;
     }
@@ -60,7 +60,10 @@ public record Prediction(
         return new Prediction(release, signals, lowered, lowered, record, 0);
     }
 
-    /** A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that no night is a cliff. */
+    /**
+     * A silence that may be a pause is read both ways, and each reading gets its share of the futures, so that one more
+     * day cannot make the forecast jump.
+     */
     private static Prediction ofEitherReading(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
         Reading likely = read(cleaned, pause, cache);
         Futures futures = Futures.of(likely.outlook());
@@ -79,24 +82,24 @@ public record Prediction(
 
     private static Reading read(CleanedRelease cleaned, TimePause.Fixed pause, ReplayCache cache) {
         Evidence evidence = Evidence.of(cleaned);
-        double share = cleaned.flowShare();
+        double share = cleaned.steadyStreamShare();
         if (share == 0) {
-            return byItself(cleaned, evidence, pause, cache);
+            return fromOwnBugs(cleaned, evidence, pause, cache);
         }
         ProjectLog project = cleaned.project();
         Reading whole = read(CleanedRelease.of(project, project.release(null), cleaned.today(), pause), pause, cache);
-        Outlook slice = whole.outlook().scaled(shareUnderTest(cleaned));
+        Outlook shareOfProject = whole.outlook().scaled(shareUnderTest(cleaned));
         Outlook outlook = share == 1
-                ? slice
-                : byItself(cleaned, evidence, pause, cache).outlook().toward(slice, share);
+                ? shareOfProject
+                : fromOwnBugs(cleaned, evidence, pause, cache).outlook().toward(shareOfProject, share);
         return new Reading(evidence.signals(), outlook, whole.record());
     }
 
-    private static Reading byItself(
+    private static Reading fromOwnBugs(
             CleanedRelease cleaned, Evidence evidence, TimePause.Fixed pause, ReplayCache cache) {
         ProjectLog project = cleaned.project();
         ReleaseLog release = cleaned.release();
-        int judged = cleaned.lastTellingDay();
+        int judged = cleaned.lastInformativeDay();
         ProjectRecord record = new ProjectRecord(ReplayPlan.of(project, release, judged).parallelStream()
                 .map(past ->
                         PastOutlook.judged(past.release(), past.day(), replay(project, past, pause, cache), judged))
@@ -117,7 +120,7 @@ public record Prediction(
         return Math.max(0.05, 1 - escapes / (cleaned.project().release(null).filedBetween(since, today) + 1.0));
     }
 
-    /** For a release that is to ship so many days from now, or with 0 on no known day. */
+    /** For a release that is to ship {@code days} from today; 0 means no known day. */
     public Prediction shippingIn(int days) {
         return new Prediction(release, signals, own, futuresShippingIn(days), record, days);
     }
@@ -131,8 +134,8 @@ public record Prediction(
         }
         Futures led = days == 0 || release.name() == null
                 ? own
-                : LedFutures.of(release, signals, own, days, LearnedWeights.NEW_BUGS);
-        return release.isMostlyFlow() ? led.remainingWithin(days) : led;
+                : BlendedFutures.of(release, signals, own, days, LearnedWeights.NEW_BUGS);
+        return release.isMostlySteadyStream() ? led.remainingWithin(days) : led;
     }
 
     public Calibration calibration() {

@@ -19,7 +19,7 @@ final class ProjectSignals {
     /** A release with fewer bugs shows no lifetime. */
     private static final int FEWEST_BUGS = 15;
 
-    /** Another release says something of an age once it is so many days older. */
+    /** Another release is compared at this one's age only once it is this many days older than that. */
     private static final int SEEN_DAYS = 56;
 
     private static final int FORTNIGHT = 14;
@@ -48,14 +48,17 @@ final class ProjectSignals {
         }
         if (cleaned.name() != null && cleaned.found() > 0) {
             signals.set(Signal.EARLIER_LIFETIMES, lifetimes / (weights + PRIOR_RELEASES));
-            addRivals(cleaned, signals);
+            addOtherReleases(cleaned, signals);
             addShipping(cleaned, signals);
-            signals.set(Signal.EARLIER_REST, restAtTheSameAge(cleaned));
+            signals.set(Signal.EARLIER_REST, remainingAtSameAge(cleaned));
         }
     }
 
-    /** Ages count from the tenth bug. */
-    private static double restAtTheSameAge(CleanedRelease cleaned) {
+    /**
+     * The weighted mean log ratio of the bugs that other releases still had to come, at this one's age, to their recent
+     * bugs then. Ages count from the tenth bug.
+     */
+    private static double remainingAtSameAge(CleanedRelease cleaned) {
         int today = cleaned.today();
         int tenth = ProjectView.FEWEST_BUGS - 1;
         int age = cleaned.working().lastDate() - cleaned.release().dayOfBug(Math.min(tenth, cleaned.found() - 1));
@@ -66,19 +69,19 @@ final class ProjectSignals {
                 int then = other.dayOfBug(tenth) + age;
                 int settled = other.dayOfShare(0.9, today);
                 // One that is still getting bugs has not shown its rest, and pulls toward the usual.
-                double over =
+                double completeness =
                         Math.min(1, 2.0 * (today - settled) / Math.max(1, settled - other.dayOfBug(tenth) + FORTNIGHT));
                 double before = other.rate(then, Fading.MONTH) * Fading.MONTH.days() + 2;
                 double after = other.filedBetween(then, Math.min(today, then + Horizon.REMAINING_DAYS)) + 4;
                 double weight = pow(0.5, (today - other.dayOfShare(0.5, today)) / YEAR / 2) * before / (before + 10);
                 weights += weight;
-                rest += weight * over * (log(after / before) - 1);
+                rest += weight * completeness * (log(after / before) - 1);
             }
         }
         return rest / (weights + PRIOR_RELEASES);
     }
 
-    private static void addRivals(CleanedRelease cleaned, Signals signals) {
+    private static void addOtherReleases(CleanedRelease cleaned, Signals signals) {
         WorkingDays days = cleaned.working();
         int last = days.lastDate();
         double fortnights = 0;

@@ -19,7 +19,7 @@ public final class Quantiles {
         Arrays.sort(sorted);
     }
 
-    /** Of the first so many futures. */
+    /** Of the futures whose index is below {@code futures}. */
     public static Quantiles of(int futures, IntToDoubleFunction value) {
         return new Quantiles(IntStream.range(0, futures).mapToDouble(value).toArray());
     }
@@ -42,9 +42,9 @@ public final class Quantiles {
                 (double) Arrays.stream(sorted).filter(each -> each <= value).count() / sorted.length, 2);
     }
 
-    /** The three quantiles, converted; one beyond {@code sight} is null. */
-    public <T> When<T> when(double sight, DoubleFunction<T> convert) {
-        DoubleFunction<@Nullable T> seen = value -> value > sight ? null : convert.apply(value);
+    /** The three quantiles, converted; one beyond {@code limit} is null. */
+    public <T> When<T> when(double limit, DoubleFunction<T> convert) {
+        DoubleFunction<@Nullable T> seen = value -> value > limit ? null : convert.apply(value);
         return new When<>(seen.apply(p10()), seen.apply(p50()), seen.apply(p90()));
     }
 

@@ -27,19 +27,19 @@ public record RareBugRule(Optional<AdvancedGoel> model, double spent, double tar
     }
 
     /**
-     * Plays the rule out in one future, refitting as its bugs turn up, until testing may stop.
+     * The time until testing may stop in one future, refitting the model as its bugs turn up.
      *
      * @param firstStep the shortest time that matters
-     * @param sight a longer wait is infinite
+     * @param maxWait a longer wait is infinite
      */
-    public double waitIn(Future future, Pace pace, double firstStep, double sight) {
+    public double waitIn(Future future, Pace pace, double firstStep, double maxWait) {
         if (model.isEmpty() || model.get().meets(target, spent)) {
             return model.isEmpty() ? Double.POSITIVE_INFINITY : 0;
         }
         AdvancedGoel fit = model.get();
         double effort = spent;
         long counted = 0;
-        for (double time = 0; time < sight; ) {
+        for (double time = 0; time < maxWait; ) {
             double step = Math.max(firstStep, GROWTH * time);
             double more = step * pace.at(future, time + step / 2);
             long bugs = future.bugs(future.path().expectedBy(time + step));

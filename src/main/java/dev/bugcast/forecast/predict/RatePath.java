@@ -6,20 +6,25 @@ import java.util.function.DoublePredicate;
 public interface RatePath {
     double expectedBy(double time);
 
-    /** The bugs that a further span would bring, if the work went on from where it stands at a time, however it then ends. */
+    /**
+     * The bugs that a further span would bring, if the work went on from where it stands at a time, however it then
+     * ends.
+     */
     default double expectedAfter(double time, double span) {
         return expectedBy(time + span) - expectedBy(time);
     }
 
     double rateAt(double time);
 
-    /** The inverse of {@link #expectedBy}; infinite when so many are never expected. */
+    /** The inverse of {@link #expectedBy}; infinite when that many are never expected. */
     double timeOf(double expected);
 
     /** When the rate is down to this for good; 0 if it is now. */
     double timeOfRate(double rate);
 
-    /** By halving: the first time between two at which something holds that goes on holding. */
+    /**
+     * By bisection, the first time in {@code [from, until]} at which {@code reached} holds. It must hold from then on.
+     */
     static double first(DoublePredicate reached, double from, double until, double precision) {
         double low = from;
         double high = until;

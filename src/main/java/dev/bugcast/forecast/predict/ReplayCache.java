@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * First outlooks of past days, each under a digest of all that it was made from. An edit to the past changes the digest, so a
- * kept outlook is never wrong, and losing the cache costs only time. Threads may share one.
+ * First outlooks of past days, each under a digest of all that it was made from. An edit to the past changes the
+ * digest, so a kept outlook is never wrong, and losing the cache costs only time. Threads may share one.
  */
 public final class ReplayCache {
     private final Map<Long, Outlook> kept;
@@ -26,7 +26,7 @@ public final class ReplayCache {
         return used.computeIfAbsent(digest, unused -> Objects.requireNonNullElseGet(kept.get(digest), replay));
     }
 
-    /** What is worth keeping for the next night. */
+    /** What is worth keeping for the next run. */
     public Map<Long, Outlook> used() {
         return new TreeMap<>(used);
     }

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Which past days of which releases a forecast learns from. They are Sundays, so that tonight's are last night's too. */
+/**
+ * Which past days of which releases a forecast learns from. They are Sundays, so that successive runs share them and
+ * the cache.
+ */
 public final class ReplayPlan {
     private static final int WEEK = 7;
     /** The epoch day of a Sunday. */
@@ -16,9 +19,9 @@ public final class ReplayPlan {
     private static final int YEARS_BACK = 2;
     /** Further back than this, every other week is enough. */
     static final int WEEKLY_DAYS = 26 * WEEK;
-    /** Beside the release itself, so many of the busiest others are replayed on each day. */
+    /** Beside the release itself, this many of the busiest others are replayed on each day. */
     private static final int OTHERS = 3;
-    /** Another release is replayed while it has had a bug in so many days. */
+    /** Another release is replayed while it has had a bug within this many days. */
     private static final int LIVE_DAYS = 56;
 
     private ReplayPlan() {}

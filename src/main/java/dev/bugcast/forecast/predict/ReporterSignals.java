@@ -18,10 +18,12 @@ final class ReporterSignals {
         signals.set(Signal.STEADY_TEAM, cleaned.steadiness());
         signals.set(Signal.REPORTERS, logReporters(release, today));
         signals.set(Signal.NEWCOMERS, newcomers(release, today));
-        signals.set(Signal.CLOSED_TEAM, cleaned.project().closedTeam(today));
+        signals.set(Signal.CLOSED_TEAM, cleaned.project().inHouseShare(today));
     }
 
-    /** As many people as would, with equal shares, file as evenly as these do. */
+    /**
+     * The log of the effective number of recent reporters, {@code sum(w)^2 / sum(w^2)}, relative to the usual number.
+     */
     private static double logReporters(ReleaseLog release, int today) {
         Fading fading = Fading.TWO_MONTHS;
         double[] byReporter = new double[release.people()];
@@ -39,6 +41,7 @@ final class ReporterSignals {
         return all == 0 ? 0 : log((all * all + 1) / (squares + 1) / USUAL_REPORTERS);
     }
 
+    /** The share of recent bugs that were their reporter's first, less one half. */
     private static double newcomers(ReleaseLog release, int today) {
         boolean[] seen = new boolean[release.people()];
         double firsts = 0;

@@ -1,10 +1,13 @@
 package dev.bugcast.forecast.predict;
 
-/** What the headline knows of a release. Ratios are on a log scale, and most signals are 0 where nothing is known. */
+/**
+ * The features of a release that the learned weights apply to. Ratios are on a log scale, and most signals are 0 where
+ * nothing is known.
+ */
 public enum Signal {
     /** Always 1. */
     BASE,
-    /** Near 1 where the same people file all the project's bugs, and near 0 where strangers come and go. */
+    /** Near 1 for an in-house team, whose people file all the bugs, and near 0 for a public project. */
     CLOSED_TEAM,
 
     /** 1 until the version ships. */
@@ -76,7 +79,7 @@ public enum Signal {
     EARLIER_LIFETIMES,
     /** How many bugs those still had to come when they were as old as this one, against their rate then. */
     EARLIER_REST,
-    /** Near 1 for a whole project whose bugs are a flow: new code keeps them coming. */
+    /** Near 1 for a whole project with a steady stream of bugs, which new code keeps coming. */
     FLOW,
     /** For a whole project, the last month's rate against the last two years'. */
     LONG_CLIMB,
@@ -87,7 +90,7 @@ public enum Signal {
     RECORD_LEAN,
     /** The same for this release's own recent outlooks. */
     RECORD_OWN_LEAN,
-    /** How much further they leaned over three months. */
+    /** How much larger that bias was over three months. */
     RECORD_LONG_LEAN,
     /** How large their misses were, against what their ranges allowed for. */
     RECORD_WIDTH,
@@ -112,7 +115,7 @@ public enum Signal {
     /** By how many standard deviations either gap is more than those releases differ among themselves. */
     UNLIKE,
 
-    /** How wide the release's own opinion of that figure is. */
+    /** How wide the release's own forecast of that figure is. */
     OWN_WIDTH,
     /** How many times more the project's monthly fixes swing than its monthly bugs. */
     FIXING_SWINGS,

@@ -17,7 +17,7 @@ public final class Signals {
         return toward(this, 0);
     }
 
-    /** These, moved by a share of the way to others. */
+    /** Linear interpolation: {@code this + share * (other - this)}. */
     Signals toward(Signals other, double share) {
         Signals moved = new Signals();
         Arrays.setAll(moved.values, i -> values[i] + share * (other.values[i] - values[i]));

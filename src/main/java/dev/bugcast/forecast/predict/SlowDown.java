@@ -16,9 +16,11 @@ public final class SlowDown {
     private static final double[] STARTS = {0, 0.25, 0.5};
 
     /** With three tries, a flat rate passes about one time in fifty. */
-    private static final double CLEAR_FACTOR = -2.4;
+    private static final double CRITICAL_VALUE = -2.4;
 
-    /** The latest rate must be at most this share of the early one. With thousands of bugs, a trivial fall is clear too. */
+    /**
+     * The latest rate must be at most this share of the early one. With thousands of bugs, a trivial fall is clear too.
+     */
     private static final double FALLEN_TO = 0.8;
 
     private SlowDown() {}
@@ -27,18 +29,24 @@ public final class SlowDown {
         double[] counts = Bins.of(data, BINS);
         double burstiness = burstiness(counts);
         double latest = mean(counts, counts.length - Math.max(1, counts.length / 4), counts.length);
-        return Arrays.stream(STARTS)
-                .mapToInt(share -> (int) (share * counts.length))
-                .anyMatch(start -> {
-                    int bins = counts.length - start;
-                    double bugs = Arrays.stream(counts, start, counts.length).sum();
-                    double lean = IntStream.range(0, bins)
-                            .mapToDouble(i -> (i - (bins - 1) / 2.0) * counts[start + i])
-                            .sum();
-                    double factor = lean / sqrt(burstiness * bugs * (bins * bins - 1) / 12);
-                    return factor < CLEAR_FACTOR
-                            && latest <= FALLEN_TO * mean(counts, start, start + Math.max(1, bins / 3));
-                });
+        for (double share : STARTS) {
+            int start = (int) (share * counts.length);
+            double early = mean(counts, start, start + Math.max(1, (counts.length - start) / 3));
+            if (laplaceFactor(counts, start, burstiness) < CRITICAL_VALUE && latest <= FALLEN_TO * early) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Laplace's statistic for the bins from {@code start} on: standard normal at a flat rate, negative as it falls. */
+    private static double laplaceFactor(double[] counts, int start, double burstiness) {
+        int bins = counts.length - start;
+        double bugs = Arrays.stream(counts, start, counts.length).sum();
+        double moment = IntStream.range(0, bins)
+                .mapToDouble(i -> (i - (bins - 1) / 2.0) * counts[start + i])
+                .sum();
+        return moment / sqrt(burstiness * bugs * (bins * bins - 1) / 12);
     }
 
     /** How many times more the counts scatter than Poisson counts would. Second differences take the trend out. */

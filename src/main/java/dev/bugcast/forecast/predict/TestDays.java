@@ -33,7 +33,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
  * @param spread its standard deviation
  */
 public record TestDays(int period, int untilNext, double jitter, double logBugs, double slope, double spread) {
-    /** Test days are at least so many days apart, and each may run into the next day. */
+    /** Test days are at least this many days apart, and each may run into the next day. */
     private static final int SHORTEST_GAP = 5;
 
     private static final int LONGEST_PERIOD = 45;
@@ -45,13 +45,15 @@ public record TestDays(int period, int untilNext, double jitter, double logBugs,
     /** At least this share of the bugs must come on such days. */
     private static final double SHARE = 0.8;
 
-    /** After a test day with so many bugs, one with none was skipped rather than clean. */
+    /** After a test day with at least this many bugs, one with none was skipped rather than clean. */
     private static final int SURELY_SKIPPED = 5;
 
-    /** So many last test days give the trend, and each counts this much of the one after it. */
+    /** The number of last test days that the trend is fitted to. */
     private static final int RECENT = 8;
 
+    /** The weight of each test day, relative to the one after it. */
     private static final double FADE = 0.7;
+
     private static final double STEEPEST_SLOPE = -0.7;
 
     /** The spread that is assumed until the team's own days show another. It counts as one of them. */
@@ -82,7 +84,7 @@ public record TestDays(int period, int untilNext, double jitter, double logBugs,
                 : Optional.of(withTrend(days, period, jitter, release.today()));
     }
 
-    /** The days with bugs that stand alone. A few stray bugs nearby do not count against one. */
+    /** The days with bugs that stand alone. A few bugs on nearby days do not count against one. */
     private static List<Day> loneDays(List<Bug> bugs, int today) {
         NavigableMap<Integer, Integer> counts = new TreeMap<>();
         bugs.stream()

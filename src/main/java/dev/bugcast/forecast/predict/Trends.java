@@ -15,16 +15,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a project's last quarter was better or worse than the one before, by more than its quarters usually differ. */
+/**
+ * Tells whether a project's last quarter was better or worse than the one before, by more than its quarters usually
+ * differ.
+ */
 public final class Trends {
     private static final int QUARTER = Trend.DAYS;
     private static final int FORTNIGHT = 13;
     private static final int MOST_QUARTERS = 8;
 
-    /** In standard deviations. With two figures to look at, a steady project then passes for changed about one time in twenty. */
-    private static final double CLEAR = 2.4;
+    /**
+     * In standard deviations. With two figures to look at, a steady project then passes for changed about one time in
+     * twenty.
+     */
+    private static final double CRITICAL_Z = 2.4;
 
-    /** What the counts' own scatter implies counts as so many earlier quarters. */
+    /** The weight, in quarters, of the variance that the fortnightly counts imply. */
     private static final double PRIOR_QUARTERS = 2;
 
     private Trends() {}
@@ -46,11 +52,14 @@ public final class Trends {
         Arrays.setAll(fortnights, back -> all.filedBetween(today - (back + 1) * FORTNIGHT, today - back * FORTNIGHT));
         double burstiness = scatter(fortnights, back -> back != QUARTER / FORTNIGHT - 1);
         boolean tellsFixes = project.view().tellsFixes();
-        double ofFiled = surprise(filed, burstiness);
-        double ofOpen = tellsFixes ? surprise(open, burstiness) : 0;
-        Trend.Direction direction = Math.max(ofFiled, ofOpen) > CLEAR
-                ? Trend.Direction.WORSE
-                : (Math.min(ofFiled, ofOpen) < -CLEAR ? Trend.Direction.BETTER : Trend.Direction.STEADY);
+        double ofFiled = zOfLatestChange(filed, burstiness);
+        double ofOpen = tellsFixes ? zOfLatestChange(open, burstiness) : 0;
+        Trend.Direction direction = Trend.Direction.STEADY;
+        if (Math.max(ofFiled, ofOpen) > CRITICAL_Z) {
+            direction = Trend.Direction.WORSE;
+        } else if (Math.min(ofFiled, ofOpen) < -CRITICAL_Z) {
+            direction = Trend.Direction.BETTER;
+        }
         return new Trend(direction, filed[0], filed[1], tellsFixes ? open[0] : null, tellsFixes ? open[1] : null);
     }
 
@@ -61,8 +70,11 @@ public final class Trends {
                 .count();
     }
 
-    /** The latest change in counts that run from the newest back, in standard deviations. Roots even out the scatter of counts. */
-    private static double surprise(int[] counts, double burstiness) {
+    /**
+     * The latest change in counts that run from the newest back, in standard deviations. Anscombe's transform
+     * stabilises their variance.
+     */
+    private static double zOfLatestChange(int[] counts, double burstiness) {
         IntToDoubleFunction change = back -> sqrt(2) * (sqrt(counts[back] + 0.375) - sqrt(counts[back + 1] + 0.375));
         double earlier = IntStream.range(1, counts.length - 1)
                 .mapToDouble(change)
@@ -72,7 +84,10 @@ public final class Trends {
         return change.applyAsDouble(0) / sqrt(Math.max(burstiness, usual));
     }
 
-    /** How many times more neighbouring counts differ than Poisson counts would, and at least 1. A step is from an index to the next. */
+    /**
+     * How many times more neighbouring counts differ than Poisson counts would, and at least 1. A step is from an index
+     * to the next.
+     */
     public static double scatter(int[] counts, IntPredicate steps) {
         OptionalDouble mean = IntStream.range(0, counts.length - 1)
                 .filter(steps)

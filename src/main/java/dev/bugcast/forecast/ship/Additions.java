@@ -11,21 +11,21 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The work that gets added to a version. It goes on at its recent rate, and dies down after a time that nobody knows.
+ * The issues that get added to a version: at the recent rate, decaying exponentially with a lognormal time constant.
  *
  * @param doubt the standard deviation of the logarithm of that rate
  */
 record Additions(double perDay, double doubt) {
     private static final double HALF_LIFE = 21;
 
-    /** What is filed in a version's first days is its plan, and no growth. */
+    /** Issues filed in this many first days are the version's plan, and do not count as additions. */
     private static final int PLANNING_DAYS = 7;
 
-    /** A day with more is a planning meeting, which does not come daily. */
-    private static final int MOST_A_DAY = 5;
+    /** The cap on one day's additions. A day with more is a planning meeting, which does not come daily. */
+    private static final int MAX_PER_DAY = 5;
 
-    private static final double USUAL_LIFE = 90;
-    private static final double LIFE_DOUBT = 1;
+    private static final double MEDIAN_DURATION_DAYS = 90;
+    private static final double DURATION_LOG_SD = 1;
 
     /** From the days since each of the version's issues was filed, finished or not. */
     static Additions of(List<Integer> ages) {
@@ -33,7 +33,7 @@ record Additions(double perDay, double doubt) {
         Map<Integer, Integer> byAge = new TreeMap<>();
         ages.stream().filter(age -> age < span).forEach(age -> byAge.merge(age, 1, Integer::sum));
         double added = byAge.entrySet().stream()
-                .mapToDouble(day -> weight(day.getKey()) * Math.min(MOST_A_DAY, day.getValue()))
+                .mapToDouble(day -> weight(day.getKey()) * Math.min(MAX_PER_DAY, day.getValue()))
                 .sum();
         double days = IntStream.range(0, span).mapToDouble(Additions::weight).sum();
         return new Additions(added / Math.max(PLANNING_DAYS, days), sqrt(0.1 + 0.5 / (added + 1)));
@@ -43,9 +43,12 @@ record Additions(double perDay, double doubt) {
         return pow(0.5, age / HALF_LIFE);
     }
 
-    /** Those of so many days, in the future that two standard normal numbers pick. */
-    double within(double days, double rate, double life) {
-        double lasting = USUAL_LIFE * exp(LIFE_DOUBT * life);
-        return perDay * exp(doubt * rate) * lasting * -expm1(-days / lasting);
+    /**
+     * The issues added within {@code days}: {@code rate * duration * (1 - exp(-days / duration))}. The other arguments
+     * are standard normal draws.
+     */
+    double within(double days, double rateZ, double durationZ) {
+        double duration = MEDIAN_DURATION_DAYS * exp(DURATION_LOG_SD * durationZ);
+        return perDay * exp(doubt * rateZ) * duration * -expm1(-days / duration);
     }
 }

@@ -10,21 +10,23 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * How fast open bugs are being resolved, by their age: a fresh bug is soon fixed, and an old one seldom. As in Shrivastava and
- * Sharma, correction is detection after a delay. Here the delay is the project's own, lately.
+ * The hazard of an open bug being resolved, piecewise constant in its age. As in Shrivastava and Sharma, correction is
+ * detection after a delay, which is estimated from the project's recent fixes.
  *
- * @param doubt the standard deviation of the logarithm of some severities' pace against all bugs', which rests on few fixes
+ * @param doubt the standard deviation of the log ratio of these severities' hazard to that of all bugs
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed.
 record FixTimes(double[] hazards, double doubt) {
-    /** Each band of ages starts at one of these, and has one daily hazard. */
+    /** The first age, in days, of each band. A band has one daily hazard. */
     private static final int[] AGES = {0, 1, 3, 7, 14, 28, 56, 112, 224};
-    /** Fixing is taken to be slow, until a band's first few bugs show otherwise. */
-    private static final double[] USUAL = {0.05, 0.04, 0.03, 0.02, 0.01, 0.006, 0.003, 0.002, 0.001};
-    /** What is known of a wider group of bugs counts as this many fixes. */
-    private static final double USUAL_FIXES = 0.5;
+    /** The prior daily hazard of each band. It is low, so that fixing counts as slow until the data show otherwise. */
+    private static final double[] PRIOR_HAZARDS = {0.05, 0.04, 0.03, 0.02, 0.01, 0.006, 0.003, 0.002, 0.001};
+    /** The weight of that prior, in fixes. */
+    private static final double PRIOR_FIXES = 0.5;
 
-    private static final double WIDER_FIXES = 3;
+    /** The weight, in fixes, of the whole project's hazards as the prior for a release or for some severities. */
+    private static final double POOLED_FIXES = 3;
+
     private static final Fading MEMORY = Fading.TWO_MONTHS;
 
     private static final int MONTH = 28;
@@ -52,14 +54,17 @@ record FixTimes(double[] hazards, double doubt) {
         }
 
         /** How many times faster these bugs were fixed than at the given hazards. */
-        double against(double[] hazards) {
+        double speedRelativeTo(double[] hazards) {
             double expected =
                     Arrays.stream(MathArrays.ebeMultiply(days, hazards)).sum();
-            return (Arrays.stream(fixes).sum() + WIDER_FIXES) / (expected + WIDER_FIXES);
+            return (Arrays.stream(fixes).sum() + POOLED_FIXES) / (expected + POOLED_FIXES);
         }
     }
 
-    /** The release's own pace, leaning on the project's. Severities scale it as they do across the project. */
+    /**
+     * The release's own hazards, shrunk toward the project's, and scaled by how fast the project fixes these
+     * severities.
+     */
     static FixTimes of(ShipEvidence evidence, SeveritySet severities) {
         int today = evidence.today();
         Exposure all = new Exposure();
@@ -76,17 +81,20 @@ record FixTimes(double[] hazards, double doubt) {
                 }
             }
         }
-        double[] usual = all.hazards(USUAL, USUAL_FIXES);
-        double pace = own.against(usual);
-        double factor = severe.against(usual);
-        double[] hazards = own.hazards(MathArrays.scale(pace, usual), WIDER_FIXES);
+        double[] usual = all.hazards(PRIOR_HAZARDS, PRIOR_FIXES);
+        double pace = own.speedRelativeTo(usual);
+        double factor = severe.speedRelativeTo(usual);
+        double[] hazards = own.hazards(MathArrays.scale(pace, usual), POOLED_FIXES);
         // A daily chance and a hazard differ where most bugs are fixed within a day or two.
         Arrays.setAll(hazards, band -> -FastMath.log1p(-Math.min(0.95, hazards[band] * factor)));
-        double doubt = 1 / FastMath.sqrt(Arrays.stream(severe.fixes).sum() + WIDER_FIXES);
+        double doubt = 1 / FastMath.sqrt(Arrays.stream(severe.fixes).sum() + POOLED_FIXES);
         return new FixTimes(hazards, severities.isAll() ? 0 : doubt);
     }
 
-    /** The logarithm of how much more the last year's monthly fixes swung than the bugs that were filed. Some teams close bugs in sweeps. */
+    /**
+     * The log ratio of the overdispersion of the last year's monthly fixes to that of its monthly new bugs; at least 0.
+     * It is high for teams that close bugs in sweeps.
+     */
     static double swings(List<TriagedBug> project, int today) {
         int[] filed = new int[MONTHS];
         int[] fixed = new int[MONTHS];
@@ -103,7 +111,10 @@ record FixTimes(double[] hazards, double doubt) {
         }
     }
 
-    /** The hazard that a bug has run by the end of the day on which it is this old. It is still open with chance e^−that. */
+    /**
+     * The cumulative hazard H through the day on which a bug is {@code age} days old. It is still open with chance
+     * exp(-H).
+     */
     double by(double age) {
         double sum = 0;
         for (int band = 0; band < AGES.length && age + 1 > AGES[band]; band++) {

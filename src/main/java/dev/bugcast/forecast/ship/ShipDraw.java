@@ -5,7 +5,7 @@ import dev.bugcast.forecast.predict.Draw;
 import java.util.List;
 
 /**
- * The further chance in one future that only shipping needs.
+ * The further random draws of one future that only shipping needs.
  *
  * @param fixing which of {@link #FIXING_LEVELS} equally likely paces of fixing holds
  * @param field a standard normal number: how the bug rate changes on shipping

@@ -39,12 +39,14 @@ public record ShipEvidence(
         EarlierReleases earlier,
         Signals signals) {
 
-    /** Escapes are compared as they looked so many days before shipping. */
-    private static final int LEAD = 14;
-    /** Each release before the last counts this much of the one after it. */
+    /** Earlier releases' escapes are compared with the forecast made this many days before they shipped. */
+    private static final int COMPARISON_LEAD_DAYS = 14;
+    /** The weight of each earlier release, relative to the one after it. */
     private static final double FADE = 0.75;
 
+    /** The weight, in releases, of the prior that past forecasts of escapes had no bias. */
     private static final double PRIOR_RELEASES = 0.4;
+
     private static final int DRAWS = 64;
 
     public static ShipEvidence of(
@@ -54,21 +56,24 @@ public record ShipEvidence(
         List<ReleaseLog> earlier = release.project().view().tellsEscapes() ? releases.usual() : List.of();
         double ownExpected = expectedEscapes(prediction.own());
         double weights = 0;
-        double lean = 0;
-        double level = 0;
+        double logBias = 0;
+        double logLevel = 0;
         for (int i = 0; i < earlier.size(); i++) {
             ReleaseLog other = earlier.get(i);
             double weight = pow(FADE, earlier.size() - 1 - i);
             double escapes = other.filedBetween(other.shipDay(), other.shipDay() + ShipDay.ESCAPE_DAYS);
             Outlook then = Prediction.replay(
-                    release.project(), new ReplayPlan.Entry(other, other.shipDay() - LEAD), pause, cache);
+                    release.project(),
+                    new ReplayPlan.Entry(other, other.shipDay() - COMPARISON_LEAD_DAYS),
+                    pause,
+                    cache);
             weights += weight;
-            lean += weight * log((escapes + 1) / (expectedEscapes(Futures.of(then, DRAWS)) + 1));
-            level += weight * log((escapes + 1) / (ownExpected + 1));
+            logBias += weight * log((escapes + 1) / (expectedEscapes(Futures.of(then, DRAWS)) + 1));
+            logLevel += weight * log((escapes + 1) / (ownExpected + 1));
         }
         Signals signals = prediction.signals().copy();
-        signals.set(Signal.ESCAPE_LEAN, lean / (weights + PRIOR_RELEASES));
-        signals.set(Signal.EARLIER_ESCAPES, level / (weights + PRIOR_RELEASES));
+        signals.set(Signal.ESCAPE_LEAN, logBias / (weights + PRIOR_RELEASES));
+        signals.set(Signal.EARLIER_ESCAPES, logLevel / (weights + PRIOR_RELEASES));
         signals.set(Signal.FIXING_SWINGS, FixTimes.swings(projectBugs, release.today()));
         signals.set(Signal.BY_DATE, release.project().view().dateReleases().isPresent() ? 1 : 0);
         signals.set(Signal.NO_EARLIER, PRIOR_RELEASES / (weights + PRIOR_RELEASES));
@@ -80,8 +85,8 @@ public record ShipEvidence(
     }
 
     private static double expectedEscapes(Futures futures) {
-        return futures.quantiles(future ->
-                        future.path().expectedAfter(Math.max(0, LEAD - future.delay()), ShipDay.ESCAPE_DAYS))
+        return futures.quantiles(future -> future.path()
+                        .expectedAfter(Math.max(0, COMPARISON_LEAD_DAYS - future.delay()), ShipDay.ESCAPE_DAYS))
                 .p50();
     }
 
@@ -115,7 +120,10 @@ public record ShipEvidence(
         return names == null ? counted() : view().severityScale().select(names);
     }
 
-    /** The bugs of so many days up to a day that were a release's own, or that nothing gives to another. */
+    /**
+     * The bugs filed in the {@code days} up to the epoch day {@code day} that belong to the release, or that name no
+     * version and are not from production.
+     */
     public List<TriagedBug> mayBeOf(@Nullable String release, SeveritySet severities, int days, int day) {
         int since = day - days;
         return projectBugs.stream()

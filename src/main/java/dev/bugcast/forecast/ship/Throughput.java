@@ -23,10 +23,10 @@ record Throughput(double perDay, double batch, double doubt) {
     private static final int WINDOW = 365;
     private static final double HALF_LIFE = 60;
 
-    /** How far a team's pace strays from its past, beyond what the counts' own scatter explains. */
+    /** The standard deviation of the log of a team's future pace, beyond sampling error. */
     private static final double DRIFT = 0.25;
 
-    /** Until the team's own weeks say otherwise, with the weight of so many. */
+    /** The prior for {@code batch}. The next constant is its weight, in weeks. */
     private static final double USUAL_BATCH = 2;
 
     private static final int USUAL_BATCH_WEEKS = 4;
@@ -37,7 +37,7 @@ record Throughput(double perDay, double batch, double doubt) {
         if (ages.size() < FEWEST) {
             return Optional.empty();
         }
-        // The first of them took some time too.
+        // The window starts a week before the oldest finish, since that issue took time too.
         int span = Math.min(WINDOW - 1, Collections.max(ages) + 8);
         double finished = ages.stream().mapToDouble(Throughput::weight).sum();
         double days = IntStream.range(0, span).mapToDouble(Throughput::weight).sum();
@@ -50,21 +50,27 @@ record Throughput(double perDay, double batch, double doubt) {
         return pow(0.5, age / HALF_LIFE);
     }
 
-    /** From the steps between weeks, which a slow change of pace leaves small. */
+    /**
+     * The variance of weekly counts over their mean. It is estimated from successive differences, which a slow trend
+     * hardly affects.
+     */
     private static double batch(List<Integer> ages, int weeks) {
         int[] counts = new int[weeks];
         ages.stream().filter(age -> age / 7 < weeks).forEach(age -> counts[age / 7]++);
         double mean = Math.max(1, IntStream.of(counts).sum()) / (double) weeks;
-        double steps = IntStream.range(1, weeks)
+        double squaredSteps = IntStream.range(1, weeks)
                 .mapToDouble(week -> pow((double) counts[week] - counts[week - 1], 2) / 2)
                 .sum();
-        return Math.max(1, (steps / mean + USUAL_BATCH * USUAL_BATCH_WEEKS) / (weeks - 1 + USUAL_BATCH_WEEKS));
+        return Math.max(1, (squaredSteps / mean + USUAL_BATCH * USUAL_BATCH_WEEKS) / (weeks - 1 + USUAL_BATCH_WEEKS));
     }
 
-    /** The days until so many more are finished, in the future that two standard normal numbers pick. The wait is gamma-distributed. */
-    double daysFor(double issues, double pace, double luck) {
+    /**
+     * The gamma-distributed days until {@code issues} more are finished, by Wilson and Hilferty's approximation. The
+     * other arguments are standard normal draws.
+     */
+    double daysFor(double issues, double paceZ, double waitZ) {
         double mean = issues + (batch - 1) / 2;
         double variance = batch / (9 * mean);
-        return mean * pow(Math.max(0.1, 1 - variance + luck * sqrt(variance)), 3) / (perDay * exp(doubt * pace));
+        return mean * pow(Math.max(0.1, 1 - variance + waitZ * sqrt(variance)), 3) / (perDay * exp(doubt * paceZ));
     }
 }

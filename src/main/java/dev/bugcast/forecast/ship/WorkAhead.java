@@ -28,19 +28,24 @@ import org.jspecify.annotations.Nullable;
 
 /** One release's unfinished work, and how it goes on in each future. */
 public final class WorkAhead {
-    /** Four standard normal numbers for each future, worked out on first use. The first seven further dimensions belong to shipping. */
-    private static final List<double[]> LUCK = new LazyList<>(() -> Draw.furtherPoints(11).stream()
+    /**
+     * Four standard normal draws for each future: the pace, the wait, and the rate and duration of additions.
+     * Dimensions 0 to 6 are {@link ShipDraw}'s.
+     */
+    private static final List<double[]> DRAWS = new LazyList<>(() -> Draw.furtherPoints(11).stream()
             .map(point -> Arrays.stream(point, 7, 11).map(Draw::normal).toArray())
             .toList());
 
-    /** With fewer finished for this version and those before it, the team's whole pace is the better guide. */
+    /**
+     * The fewest finished issues of this and earlier versions that give a pace. With fewer, all finished work is used.
+     */
     private static final int FEWEST_OWN = 8;
 
     private static final int MOST_ROUNDS = 200;
 
     private final LocalDate today;
     private final List<String> open = new ArrayList<>();
-    private long queued;
+    private long queuedAhead;
     private final Optional<Throughput> pace;
     private final Additions additions;
 
@@ -72,7 +77,7 @@ public final class WorkAhead {
             } else if (own && !isAccepted.test(issue)) {
                 open.add(issue.key());
             } else if (ahead && !own) {
-                queued++;
+                queuedAhead++;
             }
         }
         pace = Throughput.of(forReleases)
@@ -106,19 +111,25 @@ public final class WorkAhead {
         return new Work(open, (open.isEmpty() || pace.isPresent()) ? new Quantiles(waits(0)).dates(today) : null);
     }
 
-    /** In each future, the days until no more than so many are unfinished. With no pace, that is now or never. */
+    /**
+     * In each future, the days until at most {@code limit} issues are unfinished. With no pace, that is 0 or infinite.
+     */
     public double[] waits(int limit) {
         int issues = open.size() - limit;
-        return LUCK.stream()
-                .mapToDouble(luck -> issues <= 0 ? 0 : wait(issues, luck))
+        return DRAWS.stream()
+                .mapToDouble(draws -> issues <= 0 ? 0 : wait(issues, draws))
                 .toArray();
     }
 
-    /** While the team works through what there is, more comes, and so on. Earlier versions' work goes first. */
-    private double wait(int issues, double[] luck) {
+    /**
+     * Solves {@code days = daysFor(queued + issues + additions(days))} by fixed-point iteration. Earlier versions' work
+     * is done first.
+     */
+    private double wait(int issues, double[] draws) {
         double days = 0;
         for (int round = 0; round < MOST_ROUNDS && days <= Horizon.REMAINING_DAYS; round++) {
-            double longer = daysFor((double) (queued + issues) + additions.within(days, luck[2], luck[3]), luck);
+            double longer =
+                    daysFor((double) (queuedAhead + issues) + additions.within(days, draws[2], draws[3]), draws);
             if (longer - days < 0.05) {
                 return longer;
             }
@@ -127,18 +138,18 @@ public final class WorkAhead {
         return days;
     }
 
-    /** The issues that are unfinished in so many days. */
+    /** The issues that are unfinished {@code days} from today. */
     public Range unfinishedIn(int days) {
         IntToDoubleFunction unfinished = future -> {
-            double[] luck = LUCK.get(future);
-            double all = open.size() + additions.within(days, luck[2], luck[3]);
-            double share = days / daysFor((double) queued + all, luck);
-            return Math.ceil(Math.max(0, Math.min(all, ((double) queued + all) * (1 - share))) - 1e-9);
+            double[] draws = DRAWS.get(future);
+            double all = open.size() + additions.within(days, draws[2], draws[3]);
+            double share = days / daysFor((double) queuedAhead + all, draws);
+            return Math.ceil(Math.max(0, Math.min(all, ((double) queuedAhead + all) * (1 - share))) - 1e-9);
         };
-        return Quantiles.of(LUCK.size(), unfinished).range();
+        return Quantiles.of(DRAWS.size(), unfinished).range();
     }
 
-    private double daysFor(double issues, double[] luck) {
-        return pace.isPresent() ? pace.get().daysFor(issues, luck[0], luck[1]) : Double.POSITIVE_INFINITY;
+    private double daysFor(double issues, double[] draws) {
+        return pace.isPresent() ? pace.get().daysFor(issues, draws[0], draws[1]) : Double.POSITIVE_INFINITY;
     }
 }

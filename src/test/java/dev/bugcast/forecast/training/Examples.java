@@ -24,7 +24,7 @@ final class Examples {
 
     private record Day(ReleaseLog release, int day) {}
 
-    private record Read(Evidence evidence, int lastTellingDay) {}
+    private record Read(Evidence evidence, int lastInformativeDay) {}
 
     /** For the weights of the first outlook. */
     Example first(TrainingCase source) {
@@ -33,7 +33,7 @@ final class Examples {
 
     /** For the weights of a project's flow. */
     Example flow(TrainingCase source) {
-        return first(source, Outlook::ofFlow);
+        return first(source, Outlook::ofSteadyStream);
     }
 
     /** For the weights of the correction, on top of given first weights. */
@@ -63,7 +63,7 @@ final class Examples {
         List<PastOutlook> record = plans
                 .computeIfAbsent(
                         new Day(source.release(), day),
-                        unused -> ReplayPlan.of(project, source.release(), read.lastTellingDay()))
+                        unused -> ReplayPlan.of(project, source.release(), read.lastInformativeDay()))
                 .stream()
                 .map(entry -> replays.computeIfAbsent(
                         new Day(entry.release(), entry.day()),
@@ -75,14 +75,14 @@ final class Examples {
                                 Integer.MAX_VALUE)))
                 .toList();
         return new Situation(
-                new ProjectRecord(record).signals(source.release(), read.lastTellingDay()),
+                new ProjectRecord(record).signals(source.release(), read.lastInformativeDay()),
                 first.outlook(read.evidence())::corrected);
     }
 
     private Read read(ProjectLog project, ReleaseLog release, int day) {
         return reads.computeIfAbsent(new Day(release, day), unused -> {
             CleanedRelease cleaned = CleanedRelease.of(project, release, day, TimePause.DEFAULT);
-            return new Read(Evidence.of(cleaned), cleaned.lastTellingDay());
+            return new Read(Evidence.of(cleaned), cleaned.lastInformativeDay());
         });
     }
 }

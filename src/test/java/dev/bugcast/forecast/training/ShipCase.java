@@ -3,8 +3,8 @@ package dev.bugcast.forecast.training;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.days.CleanedRelease;
 import dev.bugcast.forecast.figures.ShipDay;
+import dev.bugcast.forecast.predict.BlendedFutures;
 import dev.bugcast.forecast.predict.Futures;
-import dev.bugcast.forecast.predict.LedFutures;
 import dev.bugcast.forecast.predict.OwnAndEarlier;
 import dev.bugcast.forecast.predict.Prediction;
 import dev.bugcast.forecast.predict.ReplayCache;
@@ -48,14 +48,15 @@ record ShipCase(TrainingCase source, ShipEvidence evidence, int lead, long newBu
 
     OwnAndEarlier newBugOpinions() {
         Prediction own = evidence.prediction();
-        return LedFutures.opinions(own.release(), own.signals(), own.futures(), lead);
+        return BlendedFutures.opinions(own.release(), own.signals(), own.futures(), lead);
     }
 
     /** With its futures led by these weights. */
     ShipEvidence led(Weights weights) {
         Prediction own = evidence.prediction();
-        Futures futures =
-                isRelease() ? LedFutures.of(own.release(), own.signals(), own.futures(), lead, weights) : own.futures();
+        Futures futures = isRelease()
+                ? BlendedFutures.of(own.release(), own.signals(), own.futures(), lead, weights)
+                : own.futures();
         return new ShipEvidence(
                 new Prediction(own.release(), own.signals(), own.own(), futures, own.record(), lead),
                 futures,

@@ -1,24 +1,26 @@
 package dev.bugcast.forecast.predict;
 
 /**
- * A future whose bugs until the ship day come as the earlier releases' did. If testing goes on after that day, it goes on as the
- * release's own future says.
+ * A future whose bugs until the ship day come as the earlier releases' did. If testing goes on after that day, it goes
+ * on as the release's own future says.
  *
- * @param from so many first days are as the own future has them
- * @param until the days to the ship day, by which the earlier releases lead it to {@code bugs}
+ * @param from the number of first days that follow the release's own future
+ * @param until the days to the ship day, by which {@code bugs} are expected
  * @param pattern the share of them that the earlier releases had by the end of each day, from today's 0
- * @param trust how far that pattern counts against the own future's
+ * @param trust the weight of that pattern, from 0 to 1, against the own future's
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared by all futures, and never changed.
-record LedPath(Future own, int from, int until, double bugs, double[] pattern, double trust) implements RatePath {
+record BlendedPath(Future own, int from, int until, double bugs, double[] pattern, double trust) implements RatePath {
     private static final double PRECISION = 0.01;
 
     @Override
     public double expectedBy(double time) {
-        return from == 0 ? led(time) : own.expectedBy(Math.min(time, from)) + Math.max(0, led(time) - led(from));
+        return from == 0
+                ? blendedBy(time)
+                : own.expectedBy(Math.min(time, from)) + Math.max(0, blendedBy(time) - blendedBy(from));
     }
 
-    private double led(double time) {
+    private double blendedBy(double time) {
         double ownBugs = own.expectedBy(until);
         if (time >= until) {
             return bugs + own.expectedBy(time) - ownBugs;

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Leads a release's futures up to its ship day by what the earlier releases got in as many last days. */
-public final class LedFutures {
-    /** Earlier releases are alike in their last weeks. While the ship day is further off, this month goes by the release's own trend. */
+/** Blends a release's futures, up to its ship day, with the bugs that earlier releases got in as many last days. */
+public final class BlendedFutures {
+    /**
+     * Releases are comparable only in this many last days. With a ship day further off, up to a month goes by the
+     * release's own trend.
+     */
     private static final int LAST_DAYS = 56;
 
     private static final int MONTH = 28;
 
-    private LedFutures() {}
+    private BlendedFutures() {}
 
     /** Of the bugs in the next {@code lead} days, on the last of which the release is to ship. */
     public static OwnAndEarlier opinions(CleanedRelease release, Signals signals, Futures own, int lead) {
@@ -33,13 +36,13 @@ public final class LedFutures {
         if (blend.trust() == 0) {
             return own;
         }
-        double[] pattern = pattern(EarlierReleases.of(release).alike(), lead);
+        double[] cumulativeShares = cumulativeShares(EarlierReleases.of(release).alike(), lead);
         int from = Math.max(0, Math.min(MONTH, lead - LAST_DAYS));
         return new Futures(IntStream.range(0, own.all().size())
                 .mapToObj(index -> {
                     Future future = own.all().get(index);
                     return new Future(
-                            new LedPath(future, from, lead, blend.of(index), pattern, blend.trust()),
+                            new BlendedPath(future, from, lead, blend.of(index), cumulativeShares, blend.trust()),
                             future.draw(),
                             Math.max(blend.clump(future.clump()), future.clump() * from / MONTH),
                             0,
@@ -48,15 +51,18 @@ public final class LedFutures {
                 .toList());
     }
 
-    /** One bug is spread evenly, so that releases with none have a pattern too. */
-    private static double[] pattern(List<ReleaseLog> earlier, int lead) {
-        IntToDoubleFunction by = day -> (double) day / lead
+    /**
+     * The share of the earlier releases' bugs in their last {@code lead} days that had come by each day. One more bug
+     * is spread evenly, so that it is defined with none.
+     */
+    private static double[] cumulativeShares(List<ReleaseLog> earlier, int lead) {
+        IntToDoubleFunction bugsBy = day -> (double) day / lead
                 + earlier.stream()
                         .mapToInt(other -> other.filedBetween(other.shipDay() - lead, other.shipDay() - lead + day))
                         .sum();
-        double all = by.applyAsDouble(lead);
+        double all = bugsBy.applyAsDouble(lead);
         return IntStream.rangeClosed(0, lead)
-                .mapToDouble(day -> by.applyAsDouble(day) / all)
+                .mapToDouble(day -> bugsBy.applyAsDouble(day) / all)
                 .toArray();
     }
 }
