@@ -115,7 +115,7 @@ public record ShipEvidence(
         return earlier.usual().size() >= EarlierReleases.FEWEST;
     }
 
-    /** @param names null for those that the project counts */
+    /** The set of these severities, or for null those that the project counts. */
     public SeveritySet severities(@Nullable List<String> names) {
         return names == null ? counted() : view().severityScale().select(names);
     }
