@@ -37,7 +37,8 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
 
     TrackerIssue named(String key) {
         return board.find(key)
-                .orElseThrow(() -> new OperationException(key + ", which the issue setting names, is gone."));
+                .orElseThrow(
+                        () -> new OperationException(key + ", which the issue setting names, is gone or archived."));
     }
 
     /** With {@code openOnly}, a closed or locked issue is passed over, and a new one takes its place. */

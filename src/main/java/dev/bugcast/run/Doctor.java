@@ -21,6 +21,7 @@ import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Lock;
+import dev.bugcast.sync.Sync;
 import dev.bugcast.tracker.Checkup;
 import dev.bugcast.tracker.TrackedProject;
 import dev.bugcast.tracker.Tracker;
@@ -69,7 +70,7 @@ public record Doctor(Config config, Environment environment, Checkup checkup) {
         Lock lock = stored.database().lock(key, environment.sleeper());
         try (lock) {
             store = stored.storeFor(given);
-            tracked.sync(given, store);
+            Sync.run(tracked, given, store, environment.progress());
         }
         Instant now = environment.clock().instant();
         StoredProject.Snapshot read =

@@ -48,8 +48,7 @@ public record NightlyRun(
             TrackedProject tracked = tracker.project(project.key());
             StoredProject stored = new StoredProject(database, project);
             Notes notes = stored.notes();
-            Reading reading =
-                    new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment.clock()).read();
+            Reading reading = new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment).read();
             ReplayCache replays = KeptReplays.read(notes);
             Forecaster forecaster = new Forecaster(reading.view(), replays);
             List<Story> stories = reading.releases().stream()
@@ -99,8 +98,7 @@ public record NightlyRun(
         try (Lock unused = database.lock(project.key(), environment.sleeper())) {
             LocalDate asOf = asOf(day, LocalDate.ofInstant(environment.clock().instant(), config.zone()));
             StoredProject stored = new StoredProject(database, project);
-            return new SettingsChoice(tracker.project(project.key()), stored, config, flags, asOf, environment.clock())
-                    .read();
+            return new SettingsChoice(tracker.project(project.key()), stored, config, flags, asOf, environment).read();
         }
     }
 

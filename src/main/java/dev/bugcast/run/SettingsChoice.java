@@ -2,6 +2,7 @@ package dev.bugcast.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
+import dev.bugcast.Environment;
 import dev.bugcast.Json;
 import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
@@ -9,8 +10,8 @@ import dev.bugcast.config.SettingsJson;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.sync.Sync;
 import dev.bugcast.tracker.TrackedProject;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -20,7 +21,12 @@ import java.util.stream.Stream;
 
 /** Chooses the settings of one run, and reads the project under them: its own or, where those are broken, the last that worked. */
 record SettingsChoice(
-        TrackedProject tracked, StoredProject stored, Config config, JsonNode flags, LocalDate asOf, Clock clock) {
+        TrackedProject tracked,
+        StoredProject stored,
+        Config config,
+        JsonNode flags,
+        LocalDate asOf,
+        Environment environment) {
     /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
     Reading read() {
         tracked.requireVisible();
@@ -99,8 +105,8 @@ record SettingsChoice(
     }
 
     private Reading readInto(IssueStore store, Settings given, String problem) {
-        tracked.sync(given, store);
-        Instant readAt = clock.instant();
+        Sync.run(tracked, given, store, environment.progress());
+        Instant readAt = environment.clock().instant();
         StoredProject.Snapshot read = stored.read(store, given, !problem.isEmpty(), config.zone(), asOf, readAt);
         Settings settings = read.settings();
         ProjectView view = read.view();

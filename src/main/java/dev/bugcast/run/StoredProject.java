@@ -20,6 +20,7 @@ import dev.bugcast.store.Database;
 import dev.bugcast.store.ForecastStore;
 import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.Notes;
+import dev.bugcast.store.SyncState;
 import dev.bugcast.store.VersionNames;
 import dev.bugcast.store.Vocabulary;
 import java.time.Instant;
@@ -103,7 +104,7 @@ public record StoredProject(Database database, Config.Project project) {
 
     /** A setting may name a severity or a resolution in another language, or a version by the name that it had. */
     private static Settings withCurrentNames(Settings settings, IssueStore store) {
-        JsonNode state = store.syncState();
+        SyncState state = store.syncState();
         Vocabulary severities = Vocabulary.ofSeverities(state);
         VersionNames versions = store.versionNames();
         Map<String, String> issues = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

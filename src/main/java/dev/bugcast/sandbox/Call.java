@@ -63,6 +63,9 @@ record Call(
     }
 
     Ticket editableTicket() {
+        if (ticket().archived != null) {
+            throw new Refusal(403, "The issue is archived, and cannot be edited.");
+        }
         if (ticket().isClosed() && site.has(Quirk.CLOSED_IS_FROZEN)) {
             throw new Refusal(403, "You do not have permission to edit this issue in its current status.");
         }

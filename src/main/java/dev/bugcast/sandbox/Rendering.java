@@ -121,6 +121,9 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
         fields.put(
                 "worklog", () -> page("worklogs", ticket.worklogs, 0, INLINE_ITEMS, entry -> worklog(ticket, entry)));
         fields.put("attachment", () -> each(ticket.attachments, this::attachment));
+        if (ticket.archived != null) {
+            fields.put("archiveddate", () -> TextNode.valueOf(String.valueOf(ticket.archived)));
+        }
         site.fields.keySet().forEach(id -> fields.put(id, () -> ticket.customValues.get(id)));
         return fields;
     }

@@ -148,6 +148,12 @@ public final class SandboxSite {
         ticket(key).hidden = true;
     }
 
+    /** It leaves the search and takes no edits, but can still be read by its id. */
+    public synchronized void archive(String key) {
+        searches.forget();
+        ticket(key).archived = now();
+    }
+
     public synchronized void reveal(String key) {
         searches.forget();
         find(key).orElseThrow().hidden = false;

@@ -69,7 +69,7 @@ final class SearchRoutes {
                 : site.tickets.values().stream();
         return candidates
                 .filter(ticket -> ticket.indexed || reconciled.contains(Long.toString(ticket.id)))
-                .filter(site::shows)
+                .filter(ticket -> site.shows(ticket) && ticket.archived == null)
                 .filter(query.matches())
                 .sorted(query.order())
                 .toList();

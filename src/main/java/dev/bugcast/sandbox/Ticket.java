@@ -34,6 +34,9 @@ final class Ticket {
     boolean indexed = true;
     boolean hidden;
 
+    @Nullable
+    Instant archived;
+
     /** The open status to which it was sent back with its resolution left on it; null unless it was. */
     @Nullable
     String sentBackTo;

@@ -1,7 +1,6 @@
 package dev.bugcast.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.Doubt;
 import dev.bugcast.history.Gaps;
@@ -27,13 +26,6 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  * read, and a sync that is cut off keeps its work for the next.
  */
 public final class IssueStore {
-    /** In a sync's state: the keys of the bugs whose history could not be read. */
-    public static final String MISSING = "missing";
-    /** In a sync's state: whether the tracker refused the search for planned work. */
-    public static final String WORK_REFUSED = "workRefused";
-
-    /** In a sync's state: the team's own search that narrowed the bugs. */
-    public static final String FILTER = "filter";
 
     private static final int MOST_NAMED = 5;
 
@@ -138,7 +130,7 @@ public final class IssueStore {
      * @param hidden those of {@link #openAmong} that may only be out of the account's sight. They are kept as last seen
      */
     public void commit(
-            Map<Issue.Role, Set<Long>> gone, Set<Long> hidden, Map<String, Version> versionsById, JsonNode syncState) {
+            Map<Issue.Role, Set<Long>> gone, Set<Long> hidden, Map<String, Version> versionsById, SyncState state) {
         database.useTransaction(handle -> {
             keepVanished(handle, hidden);
             handle.execute(
@@ -153,7 +145,7 @@ public final class IssueStore {
             VersionNames before = VersionNames.read(notes.get(handle, VERSIONS));
             ForecastStore.rename(handle, project, before.renamedIn(versionsById));
             notes.put(handle, VERSIONS, before.then(versionsById).toJson());
-            notes.put(handle, SYNC, syncState);
+            notes.put(handle, SYNC, state.toJson());
         });
     }
 
@@ -167,18 +159,21 @@ public final class IssueStore {
                 WHERE project = ? AND scope IN ('BUG', 'WORK') AND staged = 0 AND id = ? ON CONFLICT DO NOTHING""", VANISHED, project, id));
     }
 
-    /** What the last complete sync recorded; a missing node before the first. */
-    public JsonNode syncState() {
-        return notes.get(SYNC);
+    public SyncState syncState() {
+        return SyncState.read(notes.get(SYNC));
     }
 
     /** When the store last matched the tracker; empty before the first complete sync. */
     public Optional<Instant> lastComplete() {
-        return Optional.ofNullable(Json.text(syncState().path("at"))).map(Instant::parse);
+        return Optional.ofNullable(syncState().at());
     }
 
     public Set<String> versionIds() {
         return versionNames().byId().keySet();
+    }
+
+    public String projectKey() {
+        return StringUtils.substringBefore(project, TRIAL);
     }
 
     /** The names that versions have had, to follow one that is renamed. */
@@ -186,12 +181,12 @@ public final class IssueStore {
         return VersionNames.read(notes.get(VERSIONS));
     }
 
-    /** The project as of the last complete sync. An issue that is both a bug and in effortJql is a bug. */
+    /** The project as of the last complete sync. An issue that is both a bug and an effort issue is a bug. */
     public ProjectHistory history() {
         return database.inTransaction(handle -> {
             Map<String, Version> versions =
                     VersionNames.read(notes.get(handle, VERSIONS)).byId();
-            JsonNode state = notes.get(handle, SYNC);
+            SyncState state = SyncState.read(notes.get(handle, SYNC));
             IssueCodec codec =
                     new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
             PackedIssues.Builder issues = new PackedIssues.Builder();
@@ -203,9 +198,7 @@ public final class IssueStore {
                     .map((row, context) -> codec.read(row.getString(1)))
                     .forEach(issues::add);
             Map<String, Version> own = new LinkedHashMap<>(versions);
-            Json.texts(state.path(VersionNames.SHARED)).stream()
-                    .filter(id -> !codec.hasMet(id))
-                    .forEach(own::remove);
+            state.sharedVersions().stream().filter(id -> !codec.hasMet(id)).forEach(own::remove);
             List<Issue> work = new ArrayList<>();
             for (Issue issue : read(handle, Issue.Role.WORK.name(), codec)) {
                 if (issue.role() == Issue.Role.WORK) {
@@ -215,13 +208,17 @@ public final class IssueStore {
                 }
             }
             return new ProjectHistory(
-                    StringUtils.substringBefore(project, TRIAL),
+                    projectKey(),
                     issues.build(),
                     List.copyOf(own.values()),
                     true,
-                    Vocabulary.order(state),
-                    state.has(Issue.Role.WORK.name()) ? work : null,
-                    new Gaps(doubts(state), read(handle, VANISHED, codec), Set.of(), Json.text(state.path(FILTER))));
+                    state.values().severityOrder(),
+                    state.cursors().containsKey(Issue.Role.WORK) ? work : null,
+                    new Gaps(
+                            doubts(state.omissions()),
+                            read(handle, VANISHED, codec),
+                            Set.of(),
+                            state.omissions().filter()));
         });
     }
 
@@ -235,8 +232,8 @@ public final class IssueStore {
     }
 
     /** What the last sync had to go without. */
-    private static List<Doubt> doubts(JsonNode state) {
-        List<String> missing = Json.texts(state.path(MISSING));
+    private static List<Doubt> doubts(SyncState.Omissions omissions) {
+        List<String> missing = omissions.missingHistory();
         List<Doubt> doubts = new ArrayList<>();
         if (!missing.isEmpty()) {
             doubts.add(new Doubt(
@@ -244,7 +241,7 @@ public final class IssueStore {
                     "the tracker failed to give the history of " + Spelling.firstFew(missing, MOST_NAMED),
                     "Run again, which asks for it anew."));
         }
-        if (state.path(WORK_REFUSED).asBoolean()) {
+        if (omissions.workRefused()) {
             doubts.add(new Doubt(
                     Doubt.Kind.WORK_REFUSED,
                     "the tracker refused the search for planned work",

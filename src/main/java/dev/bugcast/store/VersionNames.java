@@ -18,8 +18,6 @@ import java.util.stream.Stream;
  * @param formerNames by id, oldest first
  */
 public record VersionNames(Map<String, Version> byId, Map<String, List<String>> formerNames) {
-    /** In the state of a sync: the ids of other projects' versions. One is a release of this project only if a bug here names it. */
-    public static final String SHARED = "sharedVersions";
 
     /** With the id of the version before it, this stands for the id of a release by date that has no version yet. */
     public static final String AFTER = "after:";

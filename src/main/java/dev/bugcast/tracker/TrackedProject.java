@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.IssueStore;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,17 +23,17 @@ public interface TrackedProject {
     /** Throws if the settings name a field or a type that the project lacks, or make a search that it refuses. */
     void requireSound(Settings settings);
 
-    /** Makes the store match a complete read, or fails and leaves what readers see as it was. */
-    void sync(Settings settings, IssueStore store);
+    /** Begins one read of the project. Throws where {@link #requireSound} would. */
+    ProjectReader reader(Settings settings, LastSync last);
 
-    /** The releases whose forecast issues {@link #sync} came across, for a run that has no store to remember them. */
+    /** The releases whose forecast issues a {@link #reader} came across, for a run that has no store to remember them. */
     default Set<String> releasesWithIssues() {
         return Set.of();
     }
 
     IssueLookup issues();
 
-    /** Call this after {@link #sync}, which may have come across the forecast issues. */
+    /** Call this after a sync, which may have come across the forecast issues. */
     Board board(Settings settings, Database database);
 
     /** Checks the fields and the permissions that publishing needs, and changes nothing. */

@@ -84,7 +84,7 @@ class StoreTest {
                         .toList());
         assertThat(store.history().issues()).isEmpty();
 
-        store.commit(Map.of(Issue.Role.BUG, Set.of(0L)), Set.of(), Map.of(version.name(), version), Json.object());
+        store.commit(Map.of(Issue.Role.BUG, Set.of(0L)), Set.of(), Map.of(version.name(), version), SyncState.NONE);
 
         assertThat(store.history())
                 .isEqualTo(new ProjectHistory("SHOP", issues.subList(1, issues.size()), List.of(version)));

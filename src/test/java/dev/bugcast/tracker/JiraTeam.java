@@ -111,9 +111,14 @@ public record JiraTeam(Rig rig) implements Team {
 
     @Override
     public void fileStory(String key, String version) {
+        fileOfType(key, "Story", version);
+    }
+
+    @Override
+    public void fileOfType(String key, String type, String version) {
         file(new Issue(
                 key,
-                "Story",
+                type,
                 Issue.Role.WORK,
                 rig.clock.instant(),
                 Person.named("tester-1"),

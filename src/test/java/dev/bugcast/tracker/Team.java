@@ -34,6 +34,9 @@ public interface Team extends AutoCloseable {
     /** Files a story, by tester-1, that is planned for a version. */
     void fileStory(String key, String version);
 
+    /** The same for an issue of another type. */
+    void fileOfType(String key, String type, String version);
+
     void finishStory(String key);
 
     void comment(String bug, Person by);

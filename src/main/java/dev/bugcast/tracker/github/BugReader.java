@@ -20,8 +20,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one of GitHub's issues and its events into a bug. Its labels stand in for the fields that GitHub lacks. */
-record BugReader(Labelling labelling, Map<String, Version> milestones) {
+/** Turns one of GitHub's issues and its events into a bug or an effort issue. Labels replace the fields that GitHub lacks. */
+record BugReader(Labelling labelling, Map<String, Version> milestones, Issue.Role role) {
     Issue read(Snapshot bug, Collection<Event> unsorted) {
         List<Event> events = unsorted.stream()
                 .sorted(Comparator.comparing(Event::at).thenComparing(Event::id))
@@ -36,7 +36,7 @@ record BugReader(Labelling labelling, Map<String, Version> milestones) {
         return new Issue(
                 "#" + bug.number(),
                 bug.type(),
-                Issue.Role.BUG,
+                role,
                 bug.created(),
                 bug.author(),
                 bug.assignees().stream().findFirst().orElse(null),

@@ -12,12 +12,13 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.files.TextFile;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.IssueStore;
 import dev.bugcast.store.VersionNames;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.BugQuery;
 import dev.bugcast.tracker.Checkup;
 import dev.bugcast.tracker.IssueLookup;
+import dev.bugcast.tracker.LastSync;
+import dev.bugcast.tracker.ProjectReader;
 import dev.bugcast.tracker.TrackedProject;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.TrackerIssue;
@@ -141,15 +142,18 @@ final class Repository implements TrackedProject {
     }
 
     @Override
-    public void sync(Settings settings, IssueStore store) {
+    public ProjectReader reader(Settings settings, LastSync last) {
         Labelling labelling = labelling(settings);
         labelling.requireSound();
-        RepositorySync sync;
-        do {
-            sync = new RepositorySync(api, this, labelling, store);
-        } while (!sync.run());
-        forecastIssues = sync.forecastIssues();
+        RepositoryReader reader = new RepositoryReader(api, this, labelling, last);
+        forecastIssues = reader.index().forecastIssues();
         synced = labelling;
+        return reader;
+    }
+
+    /** Only an organisation can define issue fields. */
+    boolean mayHaveIssueFields() {
+        return described().at("/owner/type").asText().equals("Organization");
     }
 
     /** The forecast issues that the last sync knew of, each with its milestone's number. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.sync.Batches;
+import dev.bugcast.tracker.Batches;
 import dev.bugcast.tracker.TrackerException;
 import java.util.HashSet;
 import java.util.List;

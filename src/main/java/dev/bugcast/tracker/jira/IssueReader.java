@@ -1,7 +1,6 @@
 package dev.bugcast.tracker.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
@@ -10,12 +9,13 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.facts.IssueFacts;
 import dev.bugcast.history.facts.JiraChangelog;
 import dev.bugcast.history.facts.Rewind;
-import dev.bugcast.sync.IssueSource.Read;
+import dev.bugcast.tracker.IssueSource.Read;
 import dev.bugcast.tracker.JsonLists;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.http.Request;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +45,11 @@ final class IssueReader {
             "fixVersions",
             "components",
             "comment",
-            "worklog");
+            "worklog",
+            Issues.ARCHIVED);
+
+    /** A site may lack these: time tracking can be off, and archiving comes only with some editions. */
+    private static final Set<String> OPTIONAL_FIELDS = Set.of("worklog", Issues.ARCHIVED);
 
     private final Api api;
     private final IssueSearch search;
@@ -61,6 +65,8 @@ final class IssueReader {
     private final Set<String> versionsSeen = ConcurrentHashMap.newKeySet();
     private final Map<String, Long> holders = new ConcurrentHashMap<>();
 
+    private final Set<Long> archived = ConcurrentHashMap.newKeySet();
+
     IssueReader(Site site, Fields.Field severity, List<String> secondSeverities, JiraChangelog.Marking marking) {
         this.api = site.api();
         this.search = site.search();
@@ -74,18 +80,22 @@ final class IssueReader {
                 .toList();
     }
 
-    /** An issue is left out only when it is outside a named project, or when Jira, asked for it by id, says that there is none or that it is hidden. */
+    /** An issue is left out only when it is archived or outside a named project, or when Jira, asked for it by id, says that there is none or that it is hidden. */
     List<Read> read(List<Long> ids, Issue.Role role, @Nullable String project) {
         Map<Long, JsonNode> batch = new HashMap<>();
         search.fetch(ids, fields).forEach(issue -> batch.put(IssueSearch.id(issue), issue));
         Set<String> usual = new HashSet<>();
-        Consumer<JsonNode> noteFields =
-                issue -> issue.path("fields").fieldNames().forEachRemaining(usual::add);
+        Consumer<JsonNode> noteFields = issue -> issue.path("fields")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(field -> fields.contains(field) && !field.equals(Issues.ARCHIVED))
+                .forEach(usual::add);
         batch.values().forEach(noteFields);
         // A field that no issue has is either hidden or failing for all. Asked for alone, a failing one is an error.
         boolean anyAbsent = fields.stream()
-                .anyMatch(field ->
-                        !usual.contains(field) && !field.equals("worklog") && !secondSeverities.contains(field));
+                .anyMatch(field -> !usual.contains(field)
+                        && !OPTIONAL_FIELDS.contains(field)
+                        && !secondSeverities.contains(field));
         if (api.cloud() && anyAbsent && !batch.isEmpty()) {
             api.findIssue(aloneResource(batch.keySet().iterator().next())).ifPresent(noteFields);
         }
@@ -96,6 +106,9 @@ final class IssueReader {
                 // Cloud drops a field that failed to load, and still answers 200.
                 if (issue == null || !usual.stream().allMatch(issue.path("fields")::has)) {
                     issue = api.get(aloneResource(id));
+                }
+                if (isArchived(issue)) {
+                    continue;
                 }
                 Read parsed = parse(issue, role);
                 if (project == null || Issues.projectOf(issue).equals(project)) {
@@ -112,23 +125,30 @@ final class IssueReader {
     }
 
     /** Only an admin may list a custom field's values, so a renamed one is noticed on an issue that has it. */
-    void sample(JsonNode holdersBefore) {
-        List<Long> ids = holdersBefore
-                .valueStream()
-                .map(JsonNode::asLong)
-                .distinct()
-                .limit(search.batchSize())
-                .toList();
+    void sample(Collection<Long> holdersBefore) {
+        List<Long> ids =
+                holdersBefore.stream().distinct().limit(search.batchSize()).toList();
         if (!ids.isEmpty() && !severity.id().equals(Triage.PRIORITY)) {
             search.fetch(ids, List.of(severity.id())).forEach(this::noteNames);
         }
     }
 
-    /** For each value of a custom severity, an issue that had it when it was last read. */
-    JsonNode holders(JsonNode before) {
-        ObjectNode all = before instanceof ObjectNode known ? known.deepCopy() : Json.object();
-        holders.forEach(all::put);
-        return all;
+    /** For each value of a custom severity, an issue that was read with it. */
+    Map<String, Long> holders() {
+        return holders;
+    }
+
+    /** The ids of the issues that turned out to be archived. */
+    Set<Long> archived() {
+        return archived;
+    }
+
+    /** Notes an archived issue. No search shows one, so a fresh store would not have it, and an old one must drop it. */
+    boolean isArchived(JsonNode issue) {
+        if (Issues.isArchived(issue)) {
+            archived.add(IssueSearch.id(issue));
+        }
+        return Issues.isArchived(issue);
     }
 
     private void noteOriginalName(String value, String name) {

@@ -3,7 +3,7 @@ package dev.bugcast.tracker.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.sync.IssueSource;
+import dev.bugcast.tracker.IssueSource;
 import dev.bugcast.tracker.TrackerException;
 import java.util.List;
 import java.util.Set;

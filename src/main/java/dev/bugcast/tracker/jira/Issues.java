@@ -30,6 +30,8 @@ final class Issues {
     static final String DESCRIPTION = "description";
     static final String LABEL = "bugcast";
 
+    static final String ARCHIVED = "archiveddate";
+
     /** Jira's limit is 32,768, counted in ways that differ between Cloud and Data Center. */
     private static final int LARGEST_PROPERTY_BYTES = 32_000;
 
@@ -40,7 +42,7 @@ final class Issues {
     private static final int NEWEST_LISTED = 20;
     private static final String[] TYPE_LISTS = {"issueTypes", "values", "createMetaIssueType"};
     private static final List<String> FIELDS =
-            List.of("project", "summary", "status", "reporter", "creator", "attachment");
+            List.of("project", "summary", "status", "reporter", "creator", "attachment", ARCHIVED);
 
     private static final Set<String> FILLED_IN =
             Set.of("project", "issuetype", "summary", "description", "labels", "reporter");
@@ -82,13 +84,22 @@ final class Issues {
         return fields.at("/status/statusCategory/key").asText().equals("done");
     }
 
+    /** An archived issue can still be read by its id, but no search finds it and nobody can edit it. */
+    static boolean isArchived(JsonNode issue) {
+        return issue.path("softArchived").asBoolean()
+                || issue.at("/fields/softArchived").asBoolean()
+                || issue.path("fields").hasNonNull(ARCHIVED);
+    }
+
     static boolean fitsInProperty(JsonNode value) {
         return Json.write(value).getBytes(UTF_8).length <= LARGEST_PROPERTY_BYTES;
     }
 
-    /** Reads the issue itself, not the index. One that the account may not see is not found. */
+    /** Reads the issue itself, not the index. One that is archived, or hidden from the account, is not found. */
     Optional<Card> find(String idOrKey, Collection<String> moreFields) {
-        return api.findIssue(resource(idOrKey, moreFields)).map(this::card);
+        return api.findIssue(resource(idOrKey, moreFields))
+                .filter(issue -> !isArchived(issue))
+                .map(this::card);
     }
 
     private static String resource(String idOrKey, Collection<String> moreFields) {

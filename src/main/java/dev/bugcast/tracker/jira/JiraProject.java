@@ -8,10 +8,11 @@ import dev.bugcast.config.Settings;
 import dev.bugcast.history.BugTypes;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.IssueStore;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.Checkup;
 import dev.bugcast.tracker.IssueLookup;
+import dev.bugcast.tracker.LastSync;
+import dev.bugcast.tracker.ProjectReader;
 import dev.bugcast.tracker.TrackedProject;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +58,13 @@ final class JiraProject implements TrackedProject {
     }
 
     @Override
-    public void sync(Settings settings, IssueStore store) {
+    public ProjectReader reader(Settings settings, LastSync last) {
         Projects.Visible project =
                 requireNonNullElseGet(visible, () -> site.projects().visible(key));
         Settings named = site.withBugTypes(project, settings);
-        Sync.run(site, project, named, store);
+        ProjectReader reader = new JiraReader(site, project, named, last);
         bugTypes = named.issueTypes();
+        return reader;
     }
 
     @Override

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Builds JQL in which every value is quoted, so that a project named IF or a release with quotes stays a value. */
 final class Jql {
@@ -36,13 +38,26 @@ final class Jql {
     /** What counts as a bug, in any release and of any severity. */
     static String bugs(String project, Settings settings) {
         Filter filter = settings.jql();
-        return project(project) + " AND issuetype in " + list(settings.issueTypes())
-                + (filter == null ? "" : " AND (" + filter.jql() + ")");
+        return ofTypes(project, settings.issueTypes()) + (filter == null ? "" : " AND (" + filter.jql() + ")");
     }
 
     /** The config file's effortJql may reach a project of test runs. One from Jira may not. */
     static String effort(String project, Filter filter) {
         return (filter.confined() ? project(project) + " AND " : "") + "(" + filter.jql() + ")";
+    }
+
+    /** The issues of the effort types, and those of the filter. At least one of the two must be given. */
+    static String effort(String project, List<String> types, @Nullable Filter filter) {
+        if (filter == null) {
+            return ofTypes(project, types);
+        }
+        return types.isEmpty()
+                ? effort(project, filter)
+                : "((" + ofTypes(project, types) + ") OR (" + effort(project, filter) + "))";
+    }
+
+    static String ofTypes(String project, List<String> types) {
+        return project(project) + " AND issuetype in " + list(types);
     }
 
     static String ids(Collection<Long> ids) {

@@ -1,8 +1,8 @@
 package dev.bugcast.tracker.jira;
 
 import dev.bugcast.history.Issue;
-import dev.bugcast.sync.Batches;
-import dev.bugcast.sync.IssueSource;
+import dev.bugcast.tracker.Batches;
+import dev.bugcast.tracker.IssueSource;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,9 +22,11 @@ record JqlSource(
         Site site,
         IssueReader reader,
         Issue.Role role,
+        String recipe,
         String query,
         @Nullable String project,
-        List<String> types) implements IssueSource {
+        List<String> types)
+        implements IssueSource.Searchable {
     private static final int MOST_RECONCILED = 50;
 
     @Override
@@ -81,7 +83,7 @@ record JqlSource(
     }
 
     @Override
-    public int batchSize() {
-        return site.search().batchSize();
+    public List<List<Long>> batches(List<Long> ids) {
+        return Batches.of(ids, site.search().batchSize());
     }
 }

@@ -9,6 +9,7 @@ import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
+import dev.bugcast.tracker.NonBugTypes;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.http.Request;
 import dev.bugcast.tracker.http.Transport;
@@ -165,16 +166,24 @@ public final class Site {
     /** A search that only names types of the project needs no trying. */
     void requireSound(Projects.Visible visible, Settings settings) {
         String project = visible.key();
-        List<String> work = settings.meanings().work().names();
-        if (unknownType(visible, work).isPresent()) {
-            requireSound(visible, "workTypes", Jql.project(project) + " AND issuetype in " + Jql.list(work), work);
-        }
+        new NonBugTypes(settings)
+                .requireNoneOf(settings.issueTypes().stream()
+                        .map(type -> visible.issueTypes().getOrDefault(type, type))
+                        .toList());
+        requireKnownTypes(visible, "workTypes", settings.meanings().work().names());
+        requireKnownTypes(visible, "effortTypes", settings.meanings().effort().names());
         if (settings.jql() != null
                 || unknownType(visible, settings.issueTypes()).isPresent()) {
             requireSound(visible, "issueTypes or jql", Jql.bugs(project, settings), settings.issueTypes());
         }
         Optional.ofNullable(settings.effortJql())
                 .ifPresent(filter -> requireSound(visible, "effortJql", Jql.effort(project, filter), List.of()));
+    }
+
+    private void requireKnownTypes(Projects.Visible project, String setting, List<String> types) {
+        if (unknownType(project, types).isPresent()) {
+            requireSound(project, setting, Jql.ofTypes(project.key(), types), types);
+        }
     }
 
     private void requireSound(Projects.Visible project, String settingNames, String jql, List<String> types) {

@@ -1,15 +1,16 @@
 package dev.bugcast.tracker.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.SeverityScale;
 import dev.bugcast.history.Triage;
-import dev.bugcast.store.Vocabulary;
+import dev.bugcast.store.ValueCatalogue;
 import dev.bugcast.tracker.JsonLists;
 import dev.bugcast.tracker.Refusals;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -18,13 +19,12 @@ import java.util.TreeMap;
  * @param priorities their names under FIELD:ID, in Jira's order; none where another field holds the severity
  */
 record ValueLists(Map<String, String> priorities, Map<String, String> resolutions) {
-    private static final String LISTED = "listedValues";
 
     static ValueLists read(Api api, long projectId, Fields.Field severity) {
         List<JsonNode> priorities = severity.id().equals(Triage.PRIORITY) ? priorities(api, projectId) : List.of();
         return new ValueLists(
                 JsonLists.byId(Triage.PRIORITY + ":", priorities, "name"),
-                JsonLists.byId(Vocabulary.RESOLUTION + ":", ofTheSite(api, "/resolution"), "name"));
+                JsonLists.byId(ValueCatalogue.RESOLUTION + ":", ofTheSite(api, "/resolution"), "name"));
     }
 
     /** Cloud gives a project's own scheme, though not under every token. Data Center gives it only to an admin. */
@@ -42,29 +42,23 @@ record ValueLists(Map<String, String> priorities, Map<String, String> resolution
                 () -> Refusals.unless(() -> Json.items(api.get(resource))).orElse(List.of()));
     }
 
-    private Map<String, String> all() {
+    Map<String, String> all() {
         Map<String, String> all = new TreeMap<>(priorities);
         all.putAll(resolutions);
         return all;
     }
 
     /** Whether a value that stored issues carry has been renamed, or has left its list. */
-    boolean outdate(JsonNode storedNames, JsonNode lastState) {
+    boolean outdate(Map<String, String> storedNames, List<String> listedBefore) {
         Map<String, String> now = all();
-        return Json.texts(lastState.path(LISTED)).stream()
-                .filter(storedNames::has)
-                .anyMatch(id -> !storedNames.path(id).asText().equals(now.get(id)));
+        return listedBefore.stream()
+                .filter(storedNames::containsKey)
+                .anyMatch(id -> !Objects.equals(storedNames.get(id), now.get(id)));
     }
 
     /** Where no bug has a priority, the project hides the field, and the site's order is not its own. */
-    void note(ObjectNode storedNames, ObjectNode state) {
-        all().forEach((id, name) -> {
-            if (storedNames.has(id)) {
-                storedNames.put(id, name);
-            }
-        });
-        state.set(LISTED, Json.array(all().keySet()));
-        boolean used = priorities.keySet().stream().anyMatch(storedNames::has);
-        Vocabulary.noteOrder(state, used ? SeverityScale.worstFirst(List.copyOf(priorities.values())) : List.of());
+    List<String> severityOrder(Set<String> valuesInUse) {
+        boolean used = priorities.keySet().stream().anyMatch(valuesInUse::contains);
+        return used ? SeverityScale.worstFirst(List.copyOf(priorities.values())) : List.of();
     }
 }

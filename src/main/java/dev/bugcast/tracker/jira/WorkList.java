@@ -1,7 +1,6 @@
 package dev.bugcast.tracker.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
@@ -9,16 +8,18 @@ import dev.bugcast.history.Triage;
 import dev.bugcast.history.Version;
 import dev.bugcast.history.WorkTypes;
 import dev.bugcast.history.facts.IssueFacts;
-import dev.bugcast.store.IssueStore;
-import dev.bugcast.sync.WorkSync;
 import dev.bugcast.tracker.JsonLists;
+import dev.bugcast.tracker.NonBugTypes;
 import dev.bugcast.tracker.TrackerException;
+import dev.bugcast.tracker.WorkSource;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,56 +28,91 @@ import org.slf4j.LoggerFactory;
  * Lists a project's issues other than bugs with one search: all that are open and planned, and what was finished since
  * the last sync. Where the settings name the types of work, the open ones of other types take a second.
  */
-record WorkList(Site site, String project, Settings settings, IssueReader reader, Map<String, Version> versions) {
+final class WorkList implements WorkSource {
     private static final Logger LOG = LoggerFactory.getLogger(WorkList.class);
     private static final List<String> FIELDS =
             List.of("project", "created", "updated", "resolutiondate", "fixVersions");
 
-    /**
-     * Returns the ids to drop. Where Jira refuses the search, the bugs still get their forecast, and {@code state} does not
-     * tell of work.
-     */
-    Set<Long> stage(IssueStore store, ObjectNode state) {
-        NavigableMap<String, Version> awaited = WorkSync.awaited(versions, site.now());
-        List<String> named = settings.meanings().work().names();
-        String notBugs = Jql.project(project) + " AND issuetype not in " + Jql.list(settings.issueTypes());
-        String ofWork = notBugs + (named.isEmpty() ? "" : " AND issuetype in " + Jql.list(named));
-        List<String> fields = Stream.concat(FIELDS.stream(), reader.fieldsOfFacts().stream())
+    private final Site site;
+    private final String project;
+    private final Settings settings;
+    private final IssueReader reader;
+    private final Map<String, Version> awaited;
+    private final List<String> named;
+    private final List<String> fields;
+    private final Set<Long> gone = new HashSet<>();
+
+    WorkList(Site site, String project, Settings settings, IssueReader reader, Map<String, Version> awaited) {
+        this.site = site;
+        this.project = project;
+        this.settings = settings;
+        this.reader = reader;
+        this.awaited = awaited;
+        this.named = settings.meanings().work().names();
+        this.fields = Stream.concat(FIELDS.stream(), reader.fieldsOfFacts().stream())
                 .distinct()
                 .toList();
-        WorkSync work =
-                new WorkSync(store, site.config().url() + " " + ofWork + fields, awaited::containsKey, site.now());
-        Optional<Instant> since = work.changedSince();
+    }
+
+    @Override
+    public String recipe() {
+        return WorkSource.digest(
+                site.config().url() + " " + ofWork() + fields + new NonBugTypes(settings).effortRecipe());
+    }
+
+    @Override
+    public boolean isAwaited(String versionId) {
+        return awaited.containsKey(versionId);
+    }
+
+    private String notBugs() {
+        return Jql.project(project) + " AND issuetype not in " + Jql.list(settings.issueTypes());
+    }
+
+    private String ofWork() {
+        return notBugs() + (named.isEmpty() ? "" : " AND issuetype in " + Jql.list(named));
+    }
+
+    @Override
+    public Listed list(Optional<Instant> changedSince, Instant finishedSince, Set<Long> openIds, Consumer<Item> each) {
         String finished = "(resolution is not EMPTY OR statusCategory = Done) AND updated >= "
-                + site.jqlMoment(since.orElse(work.finishedSince()));
+                + site.jqlMoment(changedSince.orElse(finishedSince));
         String open = "(resolution is EMPTY OR statusCategory != Done) AND fixVersion in "
                 + Jql.list(awaited.values().stream().map(Version::name).toList());
+        Set<Long> unlisted = new TreeSet<>(openIds);
+        Consumer<Item> take = each.andThen(item -> unlisted.remove(item.id()));
         try {
-            String jql = ofWork + " AND ((" + finished + ")" + (awaited.isEmpty() ? "" : " OR (" + open + ")") + ")";
-            site.search().forEach(jql, fields, issue -> work.take(item(issue, true)));
+            String jql = ofWork() + " AND ((" + finished + ")" + (awaited.isEmpty() ? "" : " OR (" + open + ")") + ")";
+            site.search().forEach(jql, fields, issue -> take.accept(item(issue, true)));
             if (!named.isEmpty() && !awaited.isEmpty()) {
-                String others = notBugs + " AND issuetype not in " + Jql.list(named) + " AND " + open;
-                site.search().forEach(others, fields, issue -> work.take(item(issue, false)));
+                String others = notBugs() + " AND issuetype not in " + Jql.list(named) + " AND " + open;
+                site.search().forEach(others, fields, issue -> take.accept(item(issue, false)));
             }
             // The index can drop an issue for a while, which must not pass for finished work.
-            for (long id : work.openAndUnlisted()) {
-                work.drop(id);
-                site.api()
-                        .findIssue("/issue/" + id + "?fields=" + String.join(",", fields))
-                        .filter(issue -> !settings.bugTypes()
-                                .includeType(issue.at("/fields/issuetype/name").asText()))
-                        .ifPresent(issue -> work.take(item(issue, false)));
-            }
+            unlisted.forEach(id -> find(id).ifPresentOrElse(each, () -> gone.add(id)));
         } catch (TrackerException.Rejected e) {
             LOG.warn("{}: its planned work cannot be read. {}", project, e.getMessage());
-            state.put(IssueStore.WORK_REFUSED, true);
-            return store.stamps(Issue.Role.WORK).keySet();
+            return Listed.REFUSED;
         }
-        return work.finish(since.isEmpty(), state);
+        return changedSince.isEmpty() ? Listed.ALL : Listed.CHANGES;
+    }
+
+    @Override
+    public Set<Long> gone() {
+        return gone;
+    }
+
+    private Optional<Item> find(long id) {
+        return site.api()
+                .findIssue("/issue/" + id + "?fields=" + String.join(",", fields) + "," + Issues.ARCHIVED)
+                .filter(issue -> !reader.isArchived(issue))
+                .filter(issue -> !settings.bugTypes()
+                        .includeType(issue.at("/fields/issuetype/name").asText()))
+                .map(issue -> item(issue, false));
     }
 
     /** @param matched whether a search has matched the named types already, which it knows in every language */
-    private WorkSync.Item item(JsonNode issue, boolean matched) {
+    private Item item(JsonNode issue, boolean matched) {
         String key = issue.path("key").asText();
         JsonNode fields = issue.path("fields");
         JsonNode type = fields.path("issuetype");
@@ -92,8 +128,9 @@ record WorkList(Site site, String project, Settings settings, IssueReader reader
         Triage triage = facts.triage(() -> IssueReader.resolutionDate(fields, key)
                         .orElseGet(() -> Timestamps.parse(fields.path("updated"), key)))
                 .withVersions(List.of(), JsonLists.each(Json.items(fields.path("fixVersions")), "id"));
-        Issue.Role role = isWork ? Issue.Role.WORK : Issue.Role.OTHER;
-        return new WorkSync.Item(
+        boolean isEffort = new NonBugTypes(settings).isEffort(facts.type(), List.of());
+        Issue.Role role = isWork && !isEffort ? Issue.Role.WORK : Issue.Role.OTHER;
+        return new Item(
                 IssueSearch.id(issue),
                 key,
                 facts.type(),

@@ -20,10 +20,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one of Redmine's issues into a bug, and keeps none of its texts.  */
+/** Turns one of Redmine's issues into a bug or an effort issue, and keeps none of its texts.  */
 record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
 
-    Issue read(List<TimeEntries.Entry> time) {
+    Issue read(Issue.Role role, List<TimeEntries.Entry> time) {
         Instant created = RequiredJson.moment(issue, "created_on");
         List<JsonNode> journals = RequiredJson.list(issue.path("journals"), "an issue's journals");
         Triage triage = triage(created);
@@ -50,7 +50,7 @@ record BugReader(RedmineApi api, Catalogue names, JsonNode issue) {
         return new Issue(
                 "#" + issue.path("id").asText(),
                 issue.at("/tracker/name").asText(),
-                RedmineBoard.isForecast(api, issue) ? Issue.Role.OTHER : Issue.Role.BUG,
+                RedmineBoard.isForecast(api, issue) ? Issue.Role.OTHER : role,
                 created,
                 api.person(issue.path("author")),
                 assignee,

@@ -12,6 +12,7 @@ import dev.bugcast.history.SeverityScale;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.facts.IssueFacts;
 import dev.bugcast.tracker.JsonLists;
+import dev.bugcast.tracker.NonBugTypes;
 import dev.bugcast.tracker.TrackerException;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,9 @@ record Catalogue(
                     new Status(name, status.path("is_closed").asBoolean()));
         }
         List<String> bugTrackers = bugTrackers(project.trackers(), settings);
-        settings.meanings().work().requireAmong(project.trackers().values(), "tracker of this project");
+        NonBugTypes others = new NonBugTypes(settings);
+        others.requireAmong(project.trackers().values(), "tracker of this project");
+        others.requireNoneOf(bugTrackers.stream().map(project.trackers()::get).toList());
         Supplier<Map<String, String>> fields = () -> bugTrackers.stream()
                 .flatMap(id -> project.fieldsOn(id).stream())
                 .reduce((some, more) -> {

@@ -3,33 +3,25 @@ package dev.bugcast.tracker.redmine;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.config.Settings;
-import dev.bugcast.history.Issue;
 import dev.bugcast.history.Version;
 import dev.bugcast.store.Database;
-import dev.bugcast.store.IssueStore;
-import dev.bugcast.store.VersionNames;
-import dev.bugcast.store.Vocabulary;
-import dev.bugcast.sync.Generation;
-import dev.bugcast.sync.ScopeSync;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.Checkup;
 import dev.bugcast.tracker.IssueLookup;
 import dev.bugcast.tracker.JsonLists;
+import dev.bugcast.tracker.LastSync;
+import dev.bugcast.tracker.ProjectReader;
 import dev.bugcast.tracker.TrackedProject;
 import dev.bugcast.tracker.Tracker;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.http.Request;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One project, without its subprojects. */
@@ -143,29 +135,8 @@ final class RedmineProject implements TrackedProject {
     }
 
     @Override
-    public void sync(Settings settings, IssueStore store) {
-        JsonNode last = store.syncState();
-        ObjectNode state = Json.object();
-        Catalogue names = catalogue(settings);
-        TimeEntries time = TimeEntries.read(api, this, last, state);
-        BugSource bugs = new BugSource(api, this, names, time, Generation.after(last, names.values(), state));
-        Instant started = api.now().minus(ScopeSync.CLOCK_DOUBT);
-        int threads = api.config().parallelRequests();
-        Set<Long> bugsGone = new ScopeSync(bugs, bugs.recipe(), Issue.Role.BUG, store, started, threads)
-                .run(last, state, api.environment().progress(), key + ": reading bugs");
-        names.statuses()
-                .forEach((id, status) -> Optional.ofNullable(names.resolution(id))
-                        .ifPresent(resolution ->
-                                Vocabulary.note(state, Vocabulary.RESOLUTION, resolution, status.name())));
-        Vocabulary.noteOrder(state, names.severityOrder());
-        Set<Long> workGone = new WorkList(api, this, names).stage(store, started, state);
-        Map<Issue.Role, Set<Long>> gone = Map.of(Issue.Role.BUG, bugsGone, Issue.Role.WORK, workGone);
-        Set<Long> hidden = store.openAmong(gone).stream().filter(api::hides).collect(Collectors.toSet());
-        confirmAccess();
-        Versions versions = Versions.read(api, this);
-        state.set(VersionNames.SHARED, Json.array(versions.shared()));
-        state.put("at", api.now().toString());
-        store.commit(gone, hidden, versions.byId(), state);
+    public ProjectReader reader(Settings settings, LastSync last) {
+        return new RedmineReader(api, this, catalogue(settings), last.state());
     }
 
     /** A key that was reset, or a membership that went in mid-run, makes issues look deleted. */

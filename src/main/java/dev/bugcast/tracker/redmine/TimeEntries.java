@@ -2,9 +2,8 @@ package dev.bugcast.tracker.redmine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.history.Person;
 import dev.bugcast.tracker.RequiredJson;
@@ -13,18 +12,19 @@ import dev.bugcast.tracker.http.Request;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Who logged time on which issue and day. Logging time does not mark an issue as updated, so the entries are followed on their own. */
-record TimeEntries(Map<Long, List<Entry>> byIssue) {
+record TimeEntries(Map<Long, List<Entry>> byIssue, @Nullable Saved saved) {
     private static final Logger LOG = LoggerFactory.getLogger(TimeEntries.class);
-    private static final String KEY = "timeEntries";
 
     /** Entries are seldom corrected later than this. Those that are show in the weekly full list. */
     private static final Duration RECENT = Duration.ofDays(7);
@@ -32,14 +32,20 @@ record TimeEntries(Map<Long, List<Entry>> byIssue) {
     /** The issue is 0 for time that was logged on the project itself. */
     record Entry(long issue, Person by, LocalDate day) {}
 
-    /** Reads the newest entries, and all only if the total then shows that some have gone. They are noted in {@code state}. */
-    static TimeEntries read(RedmineApi api, RedmineProject project, JsonNode lastState, ObjectNode state) {
+    /** The entries as the next sync gets them, and when all were last listed, in epoch milliseconds. */
+    record Saved(long listed, List<Row> rows) {}
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Row(long id, long issue, String day, String personId, String personName, boolean bot) {}
+
+    /** Reads the newest entries, and all only if the total then shows that some have gone. */
+    static TimeEntries read(RedmineApi api, RedmineProject project, @Nullable Saved before) {
         if (!project.hasModule("time_tracking")) {
-            return new TimeEntries(Map.of());
+            return new TimeEntries(Map.of(), null);
         }
         Instant now = api.now();
-        JsonNode last = lastState.path(KEY);
-        Instant listed = Instant.ofEpochMilli(last.path("listed").asLong());
+        Saved last = requireNonNullElse(before, new Saved(0, List.of()));
+        Instant listed = Instant.ofEpochMilli(last.listed());
         NavigableMap<Long, Entry> entries = stored(last);
         try {
             if (listed.plus(RECENT).isBefore(now)
@@ -55,31 +61,30 @@ record TimeEntries(Map<Long, List<Entry>> byIssue) {
             LOG.warn(
                     "{}: logged time counts as no effort, since this account lacks the permission View spent time.",
                     project.key());
-            return new TimeEntries(Map.of());
+            return new TimeEntries(Map.of(), null);
         }
-        ArrayNode rows =
-                state.putObject(KEY).put("listed", listed.toEpochMilli()).putArray("rows");
-        entries.forEach((id, entry) -> rows.addArray()
-                .add(id)
-                .add(entry.issue())
-                .add(entry.day().toString())
-                .add(entry.by().id())
-                .add(entry.by().displayName())
-                .add(entry.by().bot()));
-        return new TimeEntries(entries.values().stream().collect(Collectors.groupingBy(Entry::issue)));
+        List<Row> rows = new ArrayList<>();
+        entries.forEach((id, entry) -> rows.add(new Row(
+                id,
+                entry.issue(),
+                entry.day().toString(),
+                entry.by().id(),
+                entry.by().displayName(),
+                entry.by().bot())));
+        return new TimeEntries(
+                entries.values().stream().collect(Collectors.groupingBy(Entry::issue)),
+                new Saved(listed.toEpochMilli(), rows));
     }
 
     List<Entry> on(long issue) {
         return byIssue.getOrDefault(issue, List.of());
     }
 
-    private static NavigableMap<Long, Entry> stored(JsonNode last) {
+    private static NavigableMap<Long, Entry> stored(Saved last) {
         NavigableMap<Long, Entry> entries = new TreeMap<>();
-        for (JsonNode row : last.path("rows")) {
-            String name = row.path(4).asText();
-            Person by = new Person(row.path(3).asText(), name, name, row.path(5).asBoolean());
-            LocalDate day = LocalDate.parse(row.path(2).asText());
-            entries.put(row.path(0).asLong(), new Entry(row.path(1).asLong(), by, day));
+        for (Row row : last.rows()) {
+            Person by = new Person(row.personId(), row.personName(), row.personName(), row.bot());
+            entries.put(row.id(), new Entry(row.issue(), by, LocalDate.parse(row.day())));
         }
         return entries;
     }

@@ -1,30 +1,56 @@
 package dev.bugcast.tracker.redmine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.facts.IssueFacts;
-import dev.bugcast.store.IssueStore;
-import dev.bugcast.sync.WorkSync;
+import dev.bugcast.tracker.NonBugTypes;
 import dev.bugcast.tracker.RequiredJson;
+import dev.bugcast.tracker.WorkSource;
 import dev.bugcast.tracker.http.Request;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Lists a project's issues other than bugs. On most nights one request shows what has changed, and by its total that nothing has gone. */
-record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
-    /** Returns the ids to drop. */
-    Set<Long> stage(IssueStore store, Instant started, ObjectNode state) {
-        String trackers = String.join("|", trackers());
-        Set<String> awaited = WorkSync.awaited(names.versions().byId(), started).keySet();
-        List<Object> recipe = List.of(
+final class WorkList implements WorkSource {
+    /** How many issues the list had, and the highest id among them. */
+    record Tally(long total, long newestId) {}
+
+    private final RedmineApi api;
+    private final RedmineProject project;
+    private final Catalogue names;
+    private final NonBugTypes types;
+    private final Set<String> awaited;
+    private final String trackers;
+    private @Nullable Tally tally;
+
+    WorkList(RedmineApi api, RedmineProject project, Catalogue names, Instant started, @Nullable Tally last) {
+        this.api = api;
+        this.project = project;
+        this.names = names;
+        this.types = new NonBugTypes(names.settings());
+        this.awaited = WorkSource.awaited(names.versions().byId(), started).keySet();
+        this.trackers = String.join("|", otherTrackers());
+        this.tally = last;
+    }
+
+    /** For the next sync. */
+    @Nullable
+    Tally tally() {
+        return tally;
+    }
+
+    @Override
+    public String recipe() {
+        List<Object> ingredients = List.of(
                 api.config().url(),
                 api.account().path("id"),
                 project.filter(),
@@ -33,51 +59,54 @@ record WorkList(RedmineApi api, RedmineProject project, Catalogue names) {
                 names.settings().severityField(),
                 awaited,
                 names.values());
-        WorkSync work = new WorkSync(store, recipe.toString(), awaited::contains, started);
+        return WorkSource.digest(ingredients + types.effortRecipe());
+    }
+
+    @Override
+    public boolean isAwaited(String versionId) {
+        return awaited.contains(versionId);
+    }
+
+    @Override
+    public Listed list(Optional<Instant> changedSince, Instant finishedSince, Set<Long> openIds, Consumer<Item> each) {
         if (trackers.isEmpty()) {
-            return work.finish(true, state);
+            return Listed.ALL;
         }
         String query = project.filter() + "&tracker_id=" + Request.encode(trackers);
-        JsonNode last = store.syncState().path(WorkSync.STATE);
-        Instant since = work.changedSince().orElse(Instant.MAX);
+        Tally last = requireNonNullElse(tally, new Tally(0, 0));
+        Instant since = changedSince.orElse(Instant.MAX);
         NavigableSet<Long> added = new TreeSet<>();
         Consumer<JsonNode> take = issue -> {
-            work.take(item(issue));
+            each.accept(item(issue));
             added.add(RequiredJson.number(issue, "id"));
         };
         long total = api.pages("/issues.json?" + query + "&sort=updated_on:desc,id", "issues", page -> {
             page.forEach(take);
             return RedmineApi.noneBefore(since, page, "updated_on");
         });
-        added.headSet(last.path("newest").asLong(), true).clear();
-        boolean whole =
-                work.changedSince().isEmpty() || total != last.path("total").asLong() + added.size();
+        added.headSet(last.newestId(), true).clear();
+        boolean whole = changedSince.isEmpty() || tally == null || total != last.total() + added.size();
         if (whole && total > RedmineApi.PAGE) {
             api.issues(query.replace("status_id=*", "status_id=o") + "&fixed_version_id=*", take);
-            api.issues(query + "&closed_on=" + RedmineApi.since(work.finishedSince()), take);
+            api.issues(query + "&closed_on=" + RedmineApi.since(finishedSince), take);
         }
-        state.putObject(WorkSync.STATE)
-                .put("total", total)
-                .put("newest", Math.max(last.path("newest").asLong(), added.isEmpty() ? 0 : added.last()));
-        return work.finish(whole, state);
+        tally = new Tally(total, Math.max(last.newestId(), added.isEmpty() ? 0 : added.last()));
+        return whole ? Listed.ALL : Listed.CHANGES;
     }
 
-    private Set<String> trackers() {
-        Map<String, String> trackers = new TreeMap<>(project.trackers());
-        trackers.keySet().removeAll(names.bugTrackers());
-
-        return trackers.keySet();
+    private Set<String> otherTrackers() {
+        Set<String> ids = new TreeSet<>(project.trackers().keySet());
+        names.bugTrackers().forEach(ids::remove);
+        return ids;
     }
 
-    private WorkSync.Item item(JsonNode issue) {
+    private Item item(JsonNode issue) {
         IssueFacts facts = new FactsReader(names, issue).facts();
         Triage triage = facts.triage(
                         () -> RequiredJson.moment(issue, issue.hasNonNull("closed_on") ? "closed_on" : "updated_on"))
                 .withVersions(List.of(), names.versions().target(issue));
-        Issue.Role role = names.settings().meanings().work().include(facts.type(), List.of())
-                ? Issue.Role.WORK
-                : Issue.Role.OTHER;
-        return new WorkSync.Item(
+        Issue.Role role = types.isWork(facts.type(), List.of()) ? Issue.Role.WORK : Issue.Role.OTHER;
+        return new Item(
                 RequiredJson.number(issue, "id"),
                 "#" + issue.path("id").asText(),
                 facts.type(),

@@ -185,6 +185,12 @@ public final class GitHubRig extends Rehearsal implements Team {
     }
 
     @Override
+    public void fileOfType(String key, String type, String version) {
+        fileStory(key, version);
+        repository.label(item(key), type, MAINTAINER, clock.instant());
+    }
+
+    @Override
     public void finishStory(String key) {
         repository.resolve(item(key), "Done", MAINTAINER, clock.instant());
     }

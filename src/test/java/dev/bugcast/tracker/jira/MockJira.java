@@ -22,6 +22,7 @@ import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.sandbox.SettableClock;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.IssueStore;
+import dev.bugcast.sync.Sync;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -119,7 +120,7 @@ final class MockJira implements AutoCloseable {
     ProjectHistory sync(Path folder) {
         IssueStore store = Database.open(new Secret("jdbc:sqlite:" + folder.resolve("store.db")), Sleeper.REAL)
                 .issues("IF");
-        Sync.run(connect(), "IF", Settings.DEFAULT, store);
+        Sync.run(new JiraProject(connect(), "IF"), Settings.DEFAULT, store, environment.progress());
         return store.history();
     }
 

@@ -361,9 +361,14 @@ public final class RedmineRig extends Rehearsal implements Team {
 
     @Override
     public void fileStory(String key, String version) {
+        fileOfType(key, "Feature", version);
+    }
+
+    @Override
+    public void fileOfType(String key, String type, String version) {
         ObjectNode issue = Json.object()
                 .put("project_id", identifier)
-                .put("tracker_id", 2)
+                .put("tracker_id", idOf("/trackers.json", "trackers", type))
                 .put("subject", "A story")
                 .put("fixed_version_id", version(version));
         ids.put(

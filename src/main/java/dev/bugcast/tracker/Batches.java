@@ -1,4 +1,4 @@
-package dev.bugcast.sync;
+package dev.bugcast.tracker;
 
 import dev.bugcast.OperationException;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Batches {
     }
 
     /** After a failure no other batch is started, and no thread outlives the call. */
-    static void run(List<List<Long>> batches, int threads, Consumer<List<Long>> work) {
+    public static void run(List<List<Long>> batches, int threads, Consumer<List<Long>> work) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         AtomicBoolean failed = new AtomicBoolean();
         List<Callable<Object>> tasks = batches.stream()

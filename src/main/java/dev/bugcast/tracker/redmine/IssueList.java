@@ -2,7 +2,9 @@ package dev.bugcast.tracker.redmine;
 
 import dev.bugcast.Digest;
 import dev.bugcast.config.Meanings;
-import dev.bugcast.sync.IssueSource;
+import dev.bugcast.history.Issue;
+import dev.bugcast.tracker.Batches;
+import dev.bugcast.tracker.IssueSource;
 import dev.bugcast.tracker.RequiredJson;
 import dev.bugcast.tracker.http.Request;
 import java.time.Instant;
@@ -14,18 +16,28 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A project's bugs. A list has no journals, so each bug that changed is read on its own. */
-record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEntries time, int generation)
-        implements IssueSource {
+/** A project's issues of some trackers. A list has no journals, so each issue that changed is read on its own. */
+record IssueList(
+        RedmineApi api,
+        RedmineProject project,
+        Catalogue names,
+        TimeEntries time,
+        int generation,
+        Issue.Role role,
+        List<String> trackerIds)
+        implements IssueSource.Searchable {
     /** Raise this when issues are read differently, so that every stored one is read again. */
     private static final int READER_VERSION = 3;
 
+    private static final int BATCH_SIZE = 25;
+
     @Override
     public String query() {
-        return project.filter() + "&tracker_id=" + Request.encode(String.join("|", names.bugTrackers()));
+        return project.filter() + "&tracker_id=" + Request.encode(String.join("|", trackerIds));
     }
 
-    String recipe() {
+    @Override
+    public String recipe() {
         Meanings meanings = names.settings().meanings();
         List<Object> ingredients = Arrays.asList(
                 READER_VERSION,
@@ -49,7 +61,9 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
 
     @Override
     public void checkSize() {
-        IssueSource.checkLimit(api.countIssues(query()), "Name fewer trackers in issueTypes.");
+        IssueSource.checkLimit(
+                api.countIssues(query()),
+                "Name fewer trackers in " + (role == Issue.Role.BUG ? "issueTypes." : "effortTypes."));
     }
 
     @Override
@@ -84,17 +98,17 @@ record BugSource(RedmineApi api, RedmineProject project, Catalogue names, TimeEn
         return ids.stream()
                 .flatMap(id -> api.issue(id.toString()).stream())
                 .filter(issue -> project.holds(issue)
-                        && names.bugTrackers().contains(issue.at("/tracker/id").asText()))
+                        && trackerIds.contains(issue.at("/tracker/id").asText()))
                 .map(issue -> new Read(
                         RequiredJson.number(issue, "id"),
                         RequiredJson.moment(issue, "updated_on"),
                         new BugReader(api, names, issue)
-                                .read(time.on(issue.path("id").asLong()))))
+                                .read(role, time.on(issue.path("id").asLong()))))
                 .toList();
     }
 
     @Override
-    public int batchSize() {
-        return 25;
+    public List<List<Long>> batches(List<Long> ids) {
+        return Batches.of(ids, BATCH_SIZE);
     }
 }
