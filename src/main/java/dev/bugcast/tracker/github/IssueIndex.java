@@ -24,6 +24,9 @@ final class IssueIndex {
     private final NavigableSet<Long> numbers = new TreeSet<>();
     private final NavigableMap<Long, String> forecastIssues = new TreeMap<>();
 
+    /** The options in use, by the name of each issue field that holds a severity. */
+    private final NavigableMap<String, NavigableSet<String>> severityFields = new TreeMap<>();
+
     /** How many more issues the search counted than were listed, since it may always hide or add a few. */
     private long surplus;
 
@@ -36,6 +39,10 @@ final class IssueIndex {
         if (item.has("pull_request") || numbers.add(number)) {
             records += item.path("comments").asLong() + USUAL_EVENTS;
         }
+        Snapshot.severityFields(item)
+                .forEach((field, option) -> severityFields
+                        .computeIfAbsent(field, unused -> new TreeSet<>())
+                        .add(option));
         memo.ifPresent(
                 state -> forecastIssues.put(number, state.path("versionId").asText("")));
     }
@@ -46,6 +53,10 @@ final class IssueIndex {
 
     void align(long counted) {
         surplus = counted - numbers.size();
+    }
+
+    Map<String, NavigableSet<String>> severityFields() {
+        return severityFields;
     }
 
     /** Each with its milestone's number, or with empty text for a whole project. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.config.Settings;
-import dev.bugcast.history.Issue;
 import dev.bugcast.history.SeverityScale;
 import dev.bugcast.history.Triage;
 import dev.bugcast.history.facts.IssueFacts;
@@ -13,10 +12,7 @@ import dev.bugcast.history.names.Labels;
 import dev.bugcast.history.names.SeverityLabels;
 import dev.bugcast.history.names.SeverityLevel;
 import dev.bugcast.history.names.Statuses;
-import dev.bugcast.tracker.BugQuery;
 import dev.bugcast.tracker.JsonLists;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,12 +21,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -164,68 +156,11 @@ final class Labelling {
         return values;
     }
 
-    /** In the words of GitHub's own search. */
-    String search(BugQuery bugs) {
-        List<String> kinds = new ArrayList<>();
-        if (!bugLabels().isEmpty()) {
-            kinds.add("label:" + quoted(bugLabels()));
-        }
-        bugs.project().issues().stream()
-                .map(Issue::type)
-                .filter(settings.bugTypes()::includeType)
-                .distinct()
-                .sorted()
-                .forEach(type -> kinds.add("type:" + quoted(List.of(type))));
-        List<String> terms = new ArrayList<>(List.of(
-                "is:issue", kinds.size() > 1 ? "(" + String.join(" OR ", kinds) + ")" : String.join("", kinds)));
-        if (!bugs.openKeys().isEmpty()) {
-            return String.join(" ", terms) + " is:open " + open(bugs);
-        }
-        if (!bugs.versions().isEmpty()) {
-            terms.add("milestone:" + quoted(bugs.versions()));
-        }
-        if (!bugs.severities().isEmpty()) {
-            terms.add(labelled(bugs.severities()));
-        }
-        Stream.of("duplicate", "not planned")
-                .filter(reason -> bugs.project().rules().rejects(resolution(reason)))
-                .forEach(reason -> terms.add("-reason:" + quoted(List.of(reason))));
-        terms.add(bugs.start()
-                .map(start -> "created:" + start + ".." + bugs.end().minusSeconds(1))
-                .orElse("created:<" + bugs.end()));
-        return String.join(" ", terms);
-    }
-
-    /** GitHub's search takes no list of numbers, so the bugs are described: by their severities, and by each milestone's oldest. */
-    private String open(BugQuery bugs) {
-        Map<String, Instant> oldest = new TreeMap<>();
-        Set<String> names = new TreeSet<>();
-        for (Issue issue : bugs.project().issues()) {
-            if (bugs.openKeys().contains(issue.key())) {
-                Triage triage = bugs.project().triage(issue);
-                names.add(requireNonNullElse(triage.severity(), ""));
-                String term =
-                        triage.fixVersions().isEmpty() ? "no:milestone" : "milestone:" + quoted(triage.fixVersions());
-                oldest.merge(term, issue.created(), BinaryOperator.minBy(Comparator.naturalOrder()));
-            }
-        }
-        return (names.contains("") ? "" : labelled(List.copyOf(names)) + " ")
-                + oldest.entrySet().stream()
-                        .map(each -> "(" + each.getKey() + " AND created:>=" + each.getValue() + ")")
-                        .collect(Collectors.joining(" OR ", "(", ")"));
-    }
-
-    private String labelled(List<String> names) {
-        List<String> labels = labels(meaning -> meaning.severity()
-                .filter(name -> names.stream().anyMatch(name::equalsIgnoreCase))
+    /** The labels that stand for these severities. */
+    List<String> labelsOf(List<String> severityNames) {
+        return labels(meaning -> meaning.severity()
+                .filter(name -> severityNames.stream().anyMatch(name::equalsIgnoreCase))
                 .isPresent());
-        return "label:" + quoted(labels.isEmpty() ? names : labels);
-    }
-
-    private static String quoted(List<String> names) {
-        return names.stream()
-                .map(name -> '"' + name.replaceAll("[\"\\\\]", "\\\\$0") + '"')
-                .collect(Collectors.joining(","));
     }
 
     private List<String> labels(Predicate<Meaning> wanted) {

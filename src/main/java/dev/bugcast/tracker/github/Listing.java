@@ -59,7 +59,7 @@ final class Listing {
         index = known;
         newest = cursor;
         list("all", "&since=" + cursor.minus(ProjectReader.OVERLAP).truncatedTo(ChronoUnit.SECONDS), this::take);
-        if (repository.mayHaveIssueFields()) {
+        if (repository.mayHaveIssueFields() || !index.severityFields().isEmpty()) {
             // Setting an issue field may leave updated_at as it was. Only an open issue can hold a release.
             list("open", "", item -> {
                 if (!item.has("pull_request")) {

@@ -41,7 +41,7 @@ final class Repository implements TrackedProject {
     private final String key;
     private @Nullable JsonNode described;
     private Map<String, Version> versions = Map.of();
-    private Map<Long, String> forecastIssues = Map.of();
+    private IssueIndex index = new IssueIndex();
     private @Nullable Labelling synced;
 
     Repository(GitHubApi api, String key) {
@@ -146,7 +146,7 @@ final class Repository implements TrackedProject {
         Labelling labelling = labelling(settings);
         labelling.requireSound();
         RepositoryReader reader = new RepositoryReader(api, this, labelling, last);
-        forecastIssues = reader.index().forecastIssues();
+        index = reader.index();
         synced = labelling;
         return reader;
     }
@@ -158,7 +158,7 @@ final class Repository implements TrackedProject {
 
     /** The forecast issues that the last sync knew of, each with its milestone's number. */
     Map<Long, String> forecastIssues() {
-        return forecastIssues;
+        return index.forecastIssues();
     }
 
     @Override
@@ -183,7 +183,8 @@ final class Repository implements TrackedProject {
     }
 
     URI page(BugQuery bugs) {
-        String search = requireNonNull(synced, "A link comes after a sync").search(bugs);
+        String search =
+                new BugSearch(requireNonNull(synced, "A link comes after a sync"), index.severityFields()).of(bugs);
         return URI.create(api.config().url() + "/" + key + "/issues?q=" + Request.encode(search));
     }
 

@@ -8,7 +8,11 @@ import dev.bugcast.history.names.SeverityLevel;
 import dev.bugcast.tracker.RequiredJson;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +55,20 @@ record Snapshot(
                 issue.path("state").asText().equals("closed") ? closed : null,
                 issue.path("state_reason").asText(""),
                 issue.path("comments").asInt(),
-                Json.items(issue.path("issue_field_values")).stream()
-                        .flatMap(Snapshot::severityIn)
+                severityFields(issue).values().stream()
                         .min(SeverityLevel.WORST_FIRST)
                         .orElse(null));
+    }
+
+    /** The severity that the issue has in each such field, by the field's name in lower case. */
+    static Map<String, String> severityFields(JsonNode issue) {
+        Map<String, String> options = new TreeMap<>();
+        for (JsonNode field : Json.items(issue.path("issue_field_values"))) {
+            String name =
+                    StringUtils.defaultIfEmpty(field.path("issue_field_name").asText(""), Triage.PRIORITY);
+            severityIn(field).forEach(option -> options.put(name.toLowerCase(Locale.ROOT), option));
+        }
+        return options;
     }
 
     /** Where GitHub gives no name for the field, only a top severity is taken, since High or Low could be an effort. */

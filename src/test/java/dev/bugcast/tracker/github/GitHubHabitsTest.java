@@ -8,6 +8,7 @@ import dev.bugcast.Rig;
 import dev.bugcast.cli.Cli;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
+import dev.bugcast.tracker.http.Request;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -129,6 +130,29 @@ class GitHubHabitsTest {
             GitHubRepository.Item blocker = open(rig, 5, "bug");
             blocker.fields.put("Priority", "Urgent");
             assertHeldBy(rig, blocker, "next");
+        }
+    }
+
+    @Test
+    void anIssueFieldThatChangesWithoutAnUpdateIsNoticedAndTheLinkSearchesIt() {
+        try (GitHubRig rig = team()) {
+            rig.repository.ownerType = "Organization";
+            GitHubRepository.Item old = open(rig, 20, "bug", "severity: Minor");
+            open(rig, 2, "bug", "severity: Minor");
+            assertThat(rig.forecast("--dry-run").at("/decision/blocking")).isEmpty();
+
+            rig.passDays(1);
+            old.fields.put("Priority", "Urgent");
+            assertHeldBy(rig, old, "next");
+            rig.run("run").succeeded();
+            assertThat(rig.forecastIssues().get(0).comments())
+                    .last()
+                    .asString()
+                    .contains(Request.encode("field.priority:\"Urgent\""));
+
+            rig.passDays(1);
+            old.fields.clear();
+            assertThat(rig.forecast("--dry-run").at("/decision/blocking")).isEmpty();
         }
     }
 

@@ -66,7 +66,7 @@ record GitHubJson(GitHubRepository repository, String api) {
                 .put("full_name", repository.name)
                 .put("default_branch", "main")
                 .put("has_issues", true)
-                .set("owner", user("example"));
+                .set("owner", user("example").put("type", repository.ownerType));
     }
 
     JsonNode file(String path, byte[] content) {

@@ -24,6 +24,7 @@ public final class GitHubRepository {
     static final long ID = 1000;
 
     String name = "example/shop";
+    String ownerType = "User";
     final Map<String, byte[]> files = new HashMap<>();
     final List<String> labels = new ArrayList<>();
     final List<Version> milestones = new ArrayList<>();
