@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
-import dev.bugcast.forecast.Shipping;
+import dev.bugcast.config.TrackerKind;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.ExactlyOnce;
 import dev.bugcast.tracker.Message;
-import dev.bugcast.tracker.Tracker;
 import dev.bugcast.tracker.TrackerException;
 import dev.bugcast.tracker.TrackerIssue;
 import dev.bugcast.tracker.VerdictEdit;
@@ -21,12 +20,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a forecast's comment and its chart, and the state that records them: afterwards as a property, or else inside the comment. */
-record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssue issue, Consumer<String> warn) {
+/**
+ * Writes one forecast's comment and chart, and the issue state that records them: afterwards as a property or, where
+ * the tracker has none, inside the comment.
+ */
+final class CommentWriter {
     /** Where comments cannot be edited, one stands for no longer than this without news. */
     private static final int DAYS_UNEDITED = 7;
 
@@ -34,36 +35,89 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
      * What is to be written.
      *
      * @param problem with the settings, as a digest
-     * @param told those of the {@code hooks} that have just taken the latest news
+     * @param fieldsComplete whether the issue's fields are up to date
+     * @param hooks the digests of the chat hooks that are to get news
      */
     record Draft(
-            List<Message.Link> links,
-            ReleaseId release,
-            String problem,
-            boolean fieldsComplete,
-            List<String> hooks,
-            Set<String> told) {}
+            List<Message.Link> links, ReleaseId release, String problem, boolean fieldsComplete, List<String> hooks) {}
 
-    ForecastWriter.Outcome write(Draft draft, Story given) {
-        JsonNode stored = board.state(issue);
-        IssueState state = IssueState.of(draft.release(), stored);
-        Story story = withLastVerdict(given, state);
+    /** What happens to the comment. */
+    private enum Action {
+        /** The newest comment is edited in place, which notifies nobody. */
+        EDIT,
+        /** A new comment tells news. */
+        ANNOUNCE,
+        /** A new comment without news replaces one that cannot be edited. */
+        REPOST
+    }
+
+    /** A comment's content, with the state that records it. */
+    private record Content(Summary summary, IssueState state) {}
+
+    private final TrackerKind tracker;
+    private final Board board;
+    private final ExactlyOnce once;
+    private final TrackerIssue issue;
+    private final Consumer<String> warn;
+    private final Draft draft;
+    private final JsonNode storedState;
+    private final IssueState before;
+    private final Story story;
+    private final Night tonight;
+
+    /** Null until the comment has been written. */
+    private @Nullable Content written;
+
+    private boolean fieldsComplete;
+
+    CommentWriter(
+            TrackerKind tracker,
+            Board board,
+            ExactlyOnce once,
+            TrackerIssue issue,
+            Consumer<String> warn,
+            Draft draft,
+            Story story) {
+        this.tracker = tracker;
+        this.board = board;
+        this.once = once;
+        this.issue = issue;
+        this.warn = warn;
+        this.draft = draft;
+        this.storedState = board.state(issue);
+        this.before = IssueState.of(draft.release(), storedState);
+        this.story = withLastVerdict(story, before);
+        this.tonight = Night.of(story.forecast());
+    }
+
+    ForecastWriter.Outcome write() {
         try {
-            return write(draft, story, stored, state, isNews(story, draft.problem(), state), false);
+            return write(
+                    isNews(story, draft.problem(), before) ? Action.ANNOUNCE : Action.EDIT,
+                    board.commentsAsFound(issue));
         } catch (Board.CannotEdit e) {
             warn.accept(e.getMessage() + " So there is a new comment for news, and otherwise once a week.");
-            Night announced = state.announced();
-            LocalDate lastDue = story.forecast().asOf().minusDays(DAYS_UNEDITED);
-            return announced != null && !announced.asOf().isAfter(lastDue)
-                    ? write(draft, story, stored, state, false, true)
-                    : new ForecastWriter.Outcome(
-                            issue.key(),
-                            board.page(issue),
-                            true,
-                            state.newsNumber(),
-                            state.announcement(),
-                            story,
-                            false);
+            Night announced = before.announced();
+            boolean weekHasPassed = announced != null
+                    && !announced.asOf().plusDays(DAYS_UNEDITED).isAfter(tonight.asOf());
+            return weekHasPassed ? write(Action.REPOST, board.comments(issue)) : outcome(before, false);
+        }
+    }
+
+    /** Records on the issue that these hooks have taken its news, so that a lost store does not repeat it. */
+    void recordTold(Set<String> hooks) {
+        if (written == null) {
+            return;
+        }
+        Content told = new Content(written.summary(), written.state().toldTo(hooks));
+        try {
+            board.properties()
+                    .ifPresentOrElse(
+                            properties -> properties.put(
+                                    issue, Board.Properties.STATE, told.state().toJson()),
+                            () -> put(comments(board.comments(issue)), told));
+        } catch (Board.CannotEdit e) {
+            warn.accept(e.getMessage() + " So a lost store would repeat the news in chat.");
         }
     }
 
@@ -85,66 +139,66 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
                 || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
 
-    private ForecastWriter.Outcome write(
-            Draft draft, Story story, JsonNode stored, IssueState state, boolean news, boolean renew) {
-        Night now = Night.of(story.forecast());
-        Night previous = now.equals(state.latest()) ? state.previous() : state.latest();
-        SummaryComment comment = comment(draft, state);
-        // A comment beyond the recorded number was posted by a run that then died.
-        boolean posted = comment.newestNumber() > state.commentNumber();
-        int number = posted ? comment.newestNumber() : state.commentNumber() + (news || renew ? 1 : 0);
-        boolean announces = news || posted;
-        boolean fresh = announces || renew;
-        int newsNumber = announces ? number : state.newsNumber();
-        Announcement announcement =
-                (announces ? announcement(story, state, draft) : state.announcement()).toldTo(draft.told());
-        Night announced = fresh ? now : state.announced();
+    private ForecastWriter.Outcome write(Action wanted, List<Board.Comment> existing) {
+        SummaryComment comments = comments(existing);
+        // A comment beyond the recorded number was posted by a run that then died. This run completes it.
+        Action action = comments.newestNumber() > before.commentNumber() ? Action.ANNOUNCE : wanted;
+        int number = action == Action.EDIT
+                ? before.commentNumber()
+                : Math.max(comments.newestNumber(), before.commentNumber() + 1);
+        Night previous = tonight.equals(before.latest()) ? before.previous() : before.latest();
         Summary brief = story.brief(previous);
-        VerdictEdit edit = state.describing(new VerdictLine(brief.title(), brief.verdict(), now.asOf()), announces);
-        boolean described = describe(board, issue, edit, warn);
 
+        VerdictEdit edit = before.describing(
+                new VerdictLine(brief.title(), brief.verdict(), tonight.asOf()), action == Action.ANNOUNCE);
+        fieldsComplete = describe(board, issue, edit, warn) && draft.fieldsComplete();
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
-        IssueState.Chart chart = charts.current(state.chart(), story, fresh, mayRedraw(state));
-        VerdictLine line = issue.own() && edit.goodFrom() == null ? edit.wanted() : null;
-        IssueState.Told told = new IssueState.Told(number, newsNumber, announced, announcement, line);
-        JsonNode newState = state.after(draft, story, told, previous, chart).toJson();
-        boolean announcedToday = announced != null && announced.asOf().equals(now.asOf()) && !renew;
-        Summary summary = announcedToday ? announcement.heading(brief) : brief;
-        Shipping shipping = story.forecast().shipping();
-        BiConsumer<SummaryComment, Boolean> put = (into, fieldsComplete) -> {
-            List<Message.Block> blocks =
-                    SummaryComment.blocks(summary, shipping, draft.links(), announcement, fieldsComplete);
-            put(into, number, blocks, chart == null ? null : chart.picture(), newState);
-        };
-        Board.Journal journal = board.journal().orElse(null);
-        if (journal == null) {
-            putOrRemoveChart(() -> put.accept(comment, draft.fieldsComplete() && described), charts, state);
-        } else {
-            charts.deleteAllBut(chart);
-            // A new comment takes the waiting changes along, so only then is it known whether the fields were set.
-            boolean isNew = !comment.has(number);
-            put.accept(comment, isNew || send(journal));
-            if (isNew && !send(journal)) {
-                put.accept(comment(draft, state), false);
-            }
-        }
-        comment.removePicturesBefore(number);
-        if (!Json.same(stored, newState)) {
-            board.properties().ifPresent(held -> held.put(issue, Board.Properties.STATE, newState));
+        IssueState.Chart chart = charts.current(before.chart(), story, action != Action.EDIT, mayRedraw());
+        IssueState after = before.after(draft, story, told(action, number, edit), previous, chart);
+        Content content = new Content(headed(brief, after, action), after);
+
+        board.journal()
+                .ifPresentOrElse(
+                        journal -> putWithJournal(journal, comments, content, charts),
+                        () -> putOrRemoveChart(comments, content, charts));
+        comments.removePicturesBefore(number);
+        if (!Json.same(storedState, after.toJson())) {
+            board.properties().ifPresent(properties -> properties.put(issue, Board.Properties.STATE, after.toJson()));
         }
         charts.deleteAllBut(chart);
-        comment.deleteTwins(warn);
-        boolean leftShip = Movement.leavesShip(state.announced(), state.latest(), now);
-        return new ForecastWriter.Outcome(
-                issue.key(), board.page(issue), true, newsNumber, announcement, story, leftShip);
+        comments.deleteTwins(warn);
+        written = content;
+        return outcome(after, Movement.leavesShip(before.announced(), before.latest(), tonight));
     }
 
-    private static Announcement announcement(Story story, IssueState state, Draft draft) {
+    private ForecastWriter.Outcome outcome(IssueState state, boolean leftShip) {
+        return new ForecastWriter.Outcome(
+                issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), story, leftShip);
+    }
+
+    private IssueState.Told told(Action action, int number, VerdictEdit edit) {
+        VerdictLine line = issue.own() && edit.goodFrom() == null ? edit.wanted() : null;
+        return switch (action) {
+            case EDIT ->
+                new IssueState.Told(number, before.newsNumber(), before.announced(), before.announcement(), line);
+            case ANNOUNCE -> new IssueState.Told(number, number, tonight, announcement(), line);
+            case REPOST -> new IssueState.Told(number, before.newsNumber(), tonight, before.announcement(), line);
+        };
+    }
+
+    private Announcement announcement() {
         NewsFacts watched = NewsFacts.of(story);
-        LocalDate lastNight =
-                requireNonNullElse(state.latest(), Night.of(story.forecast())).asOf();
-        return watched.since(requireNonNullElse(state.watched(), watched), draft.hooks())
+        LocalDate lastNight = requireNonNullElse(before.latest(), tonight).asOf();
+        return watched.since(requireNonNullElse(before.watched(), watched), draft.hooks())
                 .explained(story, lastNight);
+    }
+
+    /** News heads its comment only on the day of its announcement. */
+    private Summary headed(Summary brief, IssueState after, Action action) {
+        Night announced = after.announced();
+        return action != Action.REPOST && announced != null && announced.asOf().equals(tonight.asOf())
+                ? after.announcement().heading(brief)
+                : brief;
     }
 
     /** False if the tracker refuses. The description of an issue that someone else made is left alone. */
@@ -164,47 +218,65 @@ record CommentWriter(Tracker tracker, Board board, ExactlyOnce once, TrackerIssu
         }
     }
 
-    private SummaryComment comment(Draft draft, IssueState state) {
-        return new SummaryComment(board, once, issue, draft.release().project(), state.firstName());
+    private SummaryComment comments(List<Board.Comment> existing) {
+        return new SummaryComment(board, once, issue, draft.release().project(), before.firstName(), existing);
     }
 
-    /** Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has taken an edit. */
-    private boolean mayRedraw(IssueState state) {
+    /**
+     * Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has
+     * taken an edit.
+     */
+    private boolean mayRedraw() {
         return board.journal()
-                .map(journal -> journal.hasChanges() && !Objects.equals(state.latest(), state.announced()))
+                .map(journal -> journal.hasChanges() && !Objects.equals(before.latest(), before.announced()))
                 .orElse(true);
+    }
+
+    /** A new comment takes the waiting changes along, so only afterwards is it known whether the fields were set. */
+    private void putWithJournal(Board.Journal journal, SummaryComment comments, Content content, ChartFiles charts) {
+        charts.deleteAllBut(content.state().chart());
+        if (comments.has(content.state().commentNumber())) {
+            fieldsComplete = send(journal);
+            put(comments, content);
+            return;
+        }
+        fieldsComplete = true;
+        put(comments, content);
+        if (!send(journal)) {
+            fieldsComplete = false;
+            put(comments(board.comments(issue)), content);
+        }
     }
 
     private boolean send(Board.Journal journal) {
         return once.create(journal::send, () -> journal.hasChanges() ? Optional.empty() : Optional.of(journal.send()));
     }
 
-    private static void putOrRemoveChart(Runnable put, ChartFiles charts, IssueState state) {
+    /** A chart that was uploaded for a comment which is then refused would be left behind. */
+    private void putOrRemoveChart(SummaryComment comments, Content content, ChartFiles charts) {
         try {
-            put.run();
+            put(comments, content);
         } catch (TrackerException e) {
             if (e.isRejection()) {
-                charts.deleteAllBut(state.chart());
+                charts.deleteAllBut(before.chart());
             }
             throw e;
         }
     }
 
-    private void put(
-            SummaryComment comment,
-            int number,
-            List<Message.Block> blocks,
-            Message.@Nullable Picture chart,
-            JsonNode state) {
+    private void put(SummaryComment comments, Content content) {
+        IssueState state = content.state();
+        List<Message.Block> blocks = SummaryComment.blocks(
+                content.summary(), story.forecast().shipping(), draft.links(), state.announcement(), fieldsComplete);
+        Message.Picture chart = state.chart() == null ? null : state.chart().picture();
         try {
-            comment.write(number, blocks, chart, state);
+            comments.write(state.commentNumber(), blocks, chart, state.toJson());
         } catch (TrackerException e) {
             if (chart == null || chart.mediaId() == null || e.status() != 400) {
                 throw e;
             }
-            comment.write(number, blocks, new Message.Picture(chart.fileName(), null), state);
-            warn.accept(tracker.config().kind().title()
-                    + " would not show the chart inside the comment, so it is only attached.");
+            comments.write(state.commentNumber(), blocks, new Message.Picture(chart.fileName(), null), state.toJson());
+            warn.accept(tracker.title() + " would not show the chart inside the comment, so it is only attached.");
         }
     }
 }

@@ -13,14 +13,16 @@ import dev.bugcast.tracker.TrackerIssue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings name it. */
-record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String project, Notes notes) {
+final class ForecastIssues {
     private static final String ISSUE_NOTE = "issue:";
     /** Where new issues are hidden from their own creator, each night would otherwise add one. */
     private static final String UNSEEN_NOTE = "unseenIssue";
@@ -35,6 +37,23 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
             TrackerIssue.DESCRIPTION
                     + " Watch it to hear when the verdict changes. Whatever you write below this line is kept."));
 
+    private final Tracker tracker;
+    private final Board board;
+    private final ExactlyOnce once;
+    private final String project;
+    private final Notes notes;
+
+    /** The markers seen in this run, by issue id. Each release's search would otherwise read every other's issue. */
+    private final Map<String, IssueState> markers = new HashMap<>();
+
+    ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String project, Notes notes) {
+        this.tracker = tracker;
+        this.board = board;
+        this.once = once;
+        this.project = project;
+        this.notes = notes;
+    }
+
     TrackerIssue named(String key) {
         return board.find(key)
                 .orElseThrow(
@@ -46,7 +65,10 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
         Predicate<TrackerIssue> usable =
                 issue -> !(openOnly && (issue.closed() || board.isLocked(issue))) && isMarked(issue, release);
         Optional<TrackerIssue> remembered = remembered(release, usable);
-        String id = remembered.map(TrackerIssue::id).or(() -> search(usable)).orElseGet(() -> create(release, usable));
+        String id = remembered
+                .map(TrackerIssue::id)
+                .or(() -> search(release, usable))
+                .orElseGet(() -> create(release, usable));
         if (!notes.get(ISSUE_NOTE + release.name()).asText().equals(id)) {
             notes.put(ISSUE_NOTE + release.name(), TextNode.valueOf(id));
         }
@@ -59,7 +81,7 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
     /** Changes nothing. */
     Optional<TrackerIssue> find(ReleaseId release) {
         Predicate<TrackerIssue> usable = issue -> isMarked(issue, release);
-        return remembered(release, usable).or(() -> search(usable).flatMap(board::find));
+        return remembered(release, usable).or(() -> search(release, usable).flatMap(board::find));
     }
 
     private Optional<TrackerIssue> remembered(ReleaseId release, Predicate<TrackerIssue> usable) {
@@ -85,8 +107,9 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
                         + " was made, but this account cannot see it. Check the project's issue security, or whatever else hides new issues. No other is made for a week.");
     }
 
-    private Optional<String> search(Predicate<TrackerIssue> usable) {
-        return board.searches().stream()
+    private Optional<String> search(ReleaseId release, Predicate<TrackerIssue> usable) {
+        Predicate<String> mayBeIt = id -> !markers.containsKey(id) || release.isThatOf(markers.get(id));
+        return board.searches(mayBeIt).stream()
                 .flatMap(search -> best(search.get(), usable).stream())
                 .findFirst();
     }
@@ -98,7 +121,8 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
             throw unseen();
         }
         JsonNode marker = IssueState.first(release).toJson();
-        return once.create(() -> board.create(summary(release.name()), DESCRIPTION, marker), () -> search(usable));
+        return once.create(
+                () -> board.create(summary(release.name()), DESCRIPTION, marker), () -> search(release, usable));
     }
 
     /** An open issue before a closed one, and an original before its clone. The index may be stale, so each is read again. */
@@ -116,10 +140,13 @@ record ForecastIssues(Tracker tracker, Board board, ExactlyOnce once, String pro
     private boolean isMarked(TrackerIssue issue, ReleaseId release) {
         Predicate<String> isItsName = name ->
                 issue.summary().equals(summary(name)) && (name.equals(release.name()) || release.wasFirstNamed(name));
-        return issue.project().equals(project)
-                && IssueState.read(board.state(issue))
-                        .map(release::isThatOf)
-                        .orElseGet(() -> issue.own() && release.names().stream().anyMatch(isItsName));
+        if (!issue.project().equals(project)) {
+            return false;
+        }
+        Optional<IssueState> marker = IssueState.read(board.state(issue));
+        marker.ifPresent(state -> markers.put(issue.id(), state));
+        return marker.map(release::isThatOf)
+                .orElseGet(() -> issue.own() && release.names().stream().anyMatch(isItsName));
     }
 
     String summary(String release) {

@@ -6,7 +6,6 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
-import dev.bugcast.config.TrackerKind;
 import dev.bugcast.report.Night;
 import dev.bugcast.report.Story;
 import dev.bugcast.report.Words;
@@ -24,8 +23,10 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -46,6 +47,7 @@ public final class ForecastWriter {
     private final ForecastIssues finder;
     private final StandingVerdicts verdicts;
     private final Set<String> warned = new HashSet<>();
+    private final Map<String, CommentWriter> commentsByIssueKey = new HashMap<>();
 
     /** The project to publish for, with its versions as the run has read them, and a digest of each hook that takes its news. */
     public record Project(String key, Settings settings, Notes notes, VersionNames versions, List<String> hooks) {}
@@ -75,14 +77,13 @@ public final class ForecastWriter {
      * Writes one forecast.
      *
      * @param problem with the project's settings. It is announced once, in a new comment, which reaches the watchers
-     * @param told the hooks that have taken its news since it was last written
      */
-    public Outcome publish(Story story, String problem, Set<String> told) {
+    public Outcome publish(Story story, String problem) {
         ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
         Optional<String> named = project.settings().issue().of(story.forecast().release());
         TrackerIssue issue = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {
-            return publishOn(issue, story, release, problem, told);
+            return publishOn(issue, story, release, problem);
         } catch (TrackerException e) {
             boolean locked = board.isLocked(issue);
             if (!e.isRejection() || !(issue.closed() || locked) || e.lacksScope()) {
@@ -102,8 +103,14 @@ public final class ForecastWriter {
                         this::warn,
                         issue.key() + " still shows its old verdict. Close it.");
             }
-            return publishOn(finder.findOrCreate(release, true), story, release, problem, told);
+            return publishOn(finder.findOrCreate(release, true), story, release, problem);
         }
+    }
+
+    /** Records on a published forecast's issue that these hooks have taken its news. */
+    public void recordTold(Outcome published, Set<String> hooks) {
+        Optional.ofNullable(commentsByIssueKey.get(published.issueKey()))
+                .ifPresent(comment -> comment.recordTold(hooks));
     }
 
     /** What {@link #publish} would create or change, a clause for each thing. It only reads. */
@@ -125,7 +132,7 @@ public final class ForecastWriter {
                 news
                         ? "add a comment to " + where + ", which notifies its watchers"
                         : "edit its own comment on " + where + ", if that is out of date");
-        if (tracker.config().kind() != TrackerKind.GITHUB) {
+        if (board.hasFields()) {
             steps.add("set those of Bugcast's fields on " + where + " that exist and differ");
         }
         board.properties()
@@ -148,7 +155,7 @@ public final class ForecastWriter {
         verdicts.withdrawTheRest(today, tell, this::warn);
     }
 
-    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem, Set<String> told) {
+    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem) {
         verdicts.keepUp(issue, story.forecast().decision() != null);
         Optional<Board.Properties> properties = board.properties();
         JsonNode stored = properties
@@ -171,8 +178,11 @@ public final class ForecastWriter {
                 issue.key() + " keeps its version's old name in its summary.");
         String digest = problem.isEmpty() ? "" : Digest.of(problem);
         CommentWriter.Draft draft =
-                new CommentWriter.Draft(links(story), release, digest, fieldsComplete, project.hooks(), told);
-        Outcome outcome = new CommentWriter(tracker, board, once, issue, this::warn).write(draft, story);
+                new CommentWriter.Draft(links(story), release, digest, fieldsComplete, project.hooks());
+        CommentWriter comment =
+                new CommentWriter(tracker.config().kind(), board, once, issue, this::warn, draft, story);
+        Outcome outcome = comment.write();
+        commentsByIssueKey.put(issue.key(), comment);
         if (issue.closed()) {
             warn(
                     issue.key()

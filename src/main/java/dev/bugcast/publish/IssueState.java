@@ -11,6 +11,7 @@ import dev.bugcast.tracker.VerdictLine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +127,27 @@ record IssueState(
                 null,
                 new Announcement(List.of(), List.of(), List.of(), untold, Map.of()),
                 line);
+    }
+
+    /** Once these hooks have taken the news. */
+    IssueState toldTo(Set<String> hooks) {
+        return new IssueState(
+                project,
+                release,
+                versionId,
+                firstName,
+                commentNumber,
+                newsNumber,
+                announced,
+                problem,
+                latest,
+                previous,
+                chart,
+                flips,
+                watched,
+                judged,
+                announcement.toldTo(hooks),
+                described);
     }
 
     ObjectNode toJson() {

@@ -45,7 +45,7 @@ final class StandingVerdicts {
         JsonNode note = project.notes().get(NOTE);
         List<String> ids = note.isArray()
                 ? Json.texts(note)
-                : board.searches().get(0).get().stream()
+                : board.searches(id -> true).get(0).get().stream()
                         .map(TrackerIssue::id)
                         .distinct()
                         .toList();

@@ -42,12 +42,18 @@ final class SummaryComment {
     private final String tag;
     private final NavigableMap<Integer, Board.Comment> existing;
 
-    SummaryComment(Board board, ExactlyOnce once, TrackerIssue issue, String project, String release) {
+    SummaryComment(
+            Board board,
+            ExactlyOnce once,
+            TrackerIssue issue,
+            String project,
+            String release,
+            List<Board.Comment> comments) {
         this.board = board;
         this.once = once;
         this.issue = issue;
         this.tag = "Bugcast ref " + Digest.of(project + "/" + release) + ".";
-        this.existing = read();
+        this.existing = numbered(comments);
     }
 
     /** The newest comment's number, or 0. */
@@ -92,7 +98,7 @@ final class SummaryComment {
                         board.addComment(issue, new Message(all, memo));
                         return number;
                     },
-                    () -> Optional.of(number).filter(read()::containsKey));
+                    () -> Optional.of(number).filter(numbered(board.comments(issue))::containsKey));
         } else if (!comment.text().contains(marker)) {
             board.editComment(issue, comment, new Message(all, memo));
         }
@@ -117,10 +123,10 @@ final class SummaryComment {
                 "A comment stands twice, and this account may not delete its own comments.");
     }
 
-    private NavigableMap<Integer, Board.Comment> read() {
+    private NavigableMap<Integer, Board.Comment> numbered(List<Board.Comment> comments) {
         Pattern marker = Pattern.compile(Pattern.quote(tag) + "(\\d{1,9})\\.");
         NavigableMap<Integer, Board.Comment> found = new TreeMap<>();
-        for (Board.Comment comment : board.comments(issue)) {
+        for (Board.Comment comment : comments) {
             Matcher match = marker.matcher(comment.text());
             if (match.find() && found.putIfAbsent(Integer.valueOf(match.group(1)), comment) != null) {
                 twins.add(comment);

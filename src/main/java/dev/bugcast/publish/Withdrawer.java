@@ -61,7 +61,7 @@ record Withdrawer(
     /** The state goes last, so that the next run finishes what this one does not. */
     private void comment(IssueState state, LocalDate day) {
         Message.Line line = new Message.Line("Verdict withdrawn on " + day + ":", WHY);
-        new SummaryComment(board, once, issue, project.key(), state.firstName())
+        new SummaryComment(board, once, issue, project.key(), state.firstName(), board.comments(issue))
                 .write(state.commentNumber(), List.of(line), null, state.toJson());
         board.properties().ifPresent(held -> held.put(issue, Board.Properties.STATE, state.toJson()));
     }

@@ -46,7 +46,12 @@ final class Publication {
 
     Optional<ForecastWriter.Outcome> publish(Story story) {
         int writesBefore = tracker.writes();
-        Optional<ForecastWriter.Outcome> outcome = write(story, Set.of());
+        Optional<ForecastWriter.Outcome> outcome = Optional.empty();
+        try {
+            outcome = Optional.of(writer.publish(story, problem));
+        } catch (OperationException e) {
+            noteFailure(story, e);
+        }
         outcome.ifPresent(published -> progress.say(DatedWording.name(story.forecast()) + ": "
                 + (tracker.writes() > writesBefore
                         ? "published to "
@@ -68,28 +73,29 @@ final class Publication {
     /** Each issue then records that its news was taken. */
     void tell(List<ForecastWriter.Outcome> published) {
         Map<String, Set<String>> told = notifier.tell(published, notes);
-        published.forEach(outcome ->
-                Optional.ofNullable(told.get(outcome.issueKey())).ifPresent(hooks -> write(outcome.story(), hooks)));
+        for (ForecastWriter.Outcome outcome : published) {
+            try {
+                Optional.ofNullable(told.get(outcome.issueKey())).ifPresent(hooks -> writer.recordTold(outcome, hooks));
+            } catch (OperationException e) {
+                noteFailure(outcome.story(), e);
+            }
+        }
     }
 
     void withdrawTheRest(LocalDate today) {
         writer.withdrawTheRest(today, withdrawal -> notifier.tell(withdrawal, notes));
     }
 
-    private Optional<ForecastWriter.Outcome> write(Story story, Set<String> told) {
-        try {
-            return Optional.of(writer.publish(story, problem, told));
-        } catch (OperationException e) {
-            if ((e instanceof TrackerException failure && failure.isRefusedLogin())
-                    || Thread.currentThread().isInterrupted()) {
-                throw e;
-            }
-            failures.add("The forecast for " + DatedWording.name(story.forecast()) + " could not be published. "
-                    + e.getMessage()
-                    + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
-                            ? " \"bugcast doctor\" checks the permissions."
-                            : ""));
-            return Optional.empty();
+    /** A refused login or an interruption ends the whole run instead. */
+    private void noteFailure(Story story, OperationException e) {
+        if ((e instanceof TrackerException failure && failure.isRefusedLogin())
+                || Thread.currentThread().isInterrupted()) {
+            throw e;
         }
+        failures.add(
+                "The forecast for " + DatedWording.name(story.forecast()) + " could not be published. " + e.getMessage()
+                        + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
+                                ? " \"bugcast doctor\" checks the permissions."
+                                : ""));
     }
 }

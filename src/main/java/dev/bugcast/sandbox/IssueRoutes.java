@@ -1,11 +1,13 @@
 package dev.bugcast.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -23,7 +25,7 @@ final class IssueRoutes {
                 "GET /issue/createmeta/*/issuetypes/*",
                 call -> call.page(cloud ? "fields" : "values", screen(call.site()), 50, IssueRoutes::fieldMeta));
         routes.add("POST /issue", 201, IssueRoutes::create);
-        routes.add("GET /issue/*", call -> call.issues("*all").apply(call.ticket()));
+        routes.add("GET /issue/*", IssueRoutes::read);
         routes.addSilent("PUT /issue/*", call -> {
             if (call.text("notifyUsers", "true").equals("false")) {
                 call.requireAdmin(403);
@@ -44,6 +46,13 @@ final class IssueRoutes {
                     "GET /issue/*/changelog",
                     call -> call.page("values", call.ticket().changes, 100, call.render()::change));
         }
+    }
+
+    private static JsonNode read(Call call) {
+        ObjectNode issue = (ObjectNode) call.issues("*all").apply(call.ticket());
+        Map<String, JsonNode> properties = new TreeMap<>(call.ticket().properties);
+        properties.keySet().retainAll(call.list("properties", ""));
+        return properties.isEmpty() ? issue : issue.set("properties", Json.object(properties));
     }
 
     static Stream<String> typeNames(SandboxSite site) {

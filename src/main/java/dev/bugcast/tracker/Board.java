@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Where one project's forecasts are written. It does as it is told: what to write, and writing it only once, is decided elsewhere. */
@@ -80,13 +81,22 @@ public interface Board extends IssueLookup {
         return false;
     }
 
+    /** Whether {@link #writeFields} has any fields to write to. */
+    default boolean hasFields() {
+        return true;
+    }
+
     /** For the issue whose fields were last written. */
     default Optional<Journal> journal() {
         return Optional.empty();
     }
 
-    /** Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago. */
-    List<Supplier<List<TrackerIssue>>> searches();
+    /**
+     * Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago.
+     *
+     * @param wanted takes an issue's id. One that it refuses is left out, and must cost no request of its own
+     */
+    List<Supplier<List<TrackerIssue>>> searches(Predicate<String> wanted);
 
     /** Throws if the login has died or lost the project, since issues then look absent. */
     void confirmAccess();
@@ -104,6 +114,11 @@ public interface Board extends IssueLookup {
 
     /** Oldest first, and read afresh. No other account's comment is ever touched. */
     List<Comment> comments(TrackerIssue issue);
+
+    /** The same as they stood when the issue was found, which may take no request. */
+    default List<Comment> commentsAsFound(TrackerIssue issue) {
+        return comments(issue);
+    }
 
     /** The last block of a comment is a line, its marker. */
     void addComment(TrackerIssue issue, Message message);

@@ -6,23 +6,29 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Rig;
 import dev.bugcast.config.JiraConfig;
 import dev.bugcast.history.ProjectHistory;
+import dev.bugcast.history.Version;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SimulatedRelease;
+import dev.bugcast.tracker.Team;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestsTest {
     @TempDir
     Path folder;
 
-    /** Data Center takes one fewer. */
+    /** Six more requests serve the whole site. */
     @Test
-    void aQuietProjectAmongTwentyTakesFifteenRequestsAndOneForItsWork() {
+    void aQuietProjectAmongTwentyTakesTen() {
         try (Rig rig = new Rig(folder, JiraConfig.Flavor.CLOUD)) {
             List<String> keys = IntStream.range(0, 20).mapToObj(i -> "P" + i).toList();
             keys.forEach(key -> rig.site.load(
@@ -39,8 +45,37 @@ class RequestsTest {
 
             rig.run("run").succeeded();
 
-            assertThat(rig.requests).hasSizeLessThanOrEqualTo(20 * 16);
+            assertThat(rig.requests).hasSizeLessThanOrEqualTo(20 * 10 + 6);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JIRA_CLOUD", "REDMINE", "GITHUB"})
+    void onAFirstRunNoForecastIssueIsReadAgainForEachLaterRelease(TrackerContractTest.Kind kind) {
+        List<Version> versions = IntStream.range(0, 9)
+                .mapToObj(i -> new Version("3." + i, Rig.TODAY.plusDays(10 + i), false))
+                .toList();
+        int[] requests = IntStream.of(3, 6, 9)
+                .map(count -> {
+                    try (Team team = TrackerContractTest.team(
+                            kind,
+                            new ProjectHistory("SHOP", List.of(), versions),
+                            Files.createDirectory(folder.resolve("of" + count)))) {
+                        List<String> names = versions.stream()
+                                .limit(count)
+                                .map(version -> "'" + version.name() + "'")
+                                .toList();
+                        team.rig().configure("projects: [{key: " + team.project() + ", releases: " + names + "}]");
+                        team.rig().run("run").succeeded();
+                        assertThat(team.forecastIssues()).hasSize(count);
+                        return team.rig().requests.size();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .toArray();
+
+        assertThat(requests[2] - requests[1]).isLessThanOrEqualTo(requests[1] - requests[0]);
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -87,12 +88,15 @@ final class GitHubBoard implements Board {
     }
 
     @Override
-    public List<Supplier<List<TrackerIssue>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches(Predicate<String> wanted) {
         return List.of(
                 () -> repository.forecastIssues().keySet().stream()
-                        .flatMap(number -> find(number.toString()).stream())
+                        .map(String::valueOf)
+                        .filter(wanted)
+                        .flatMap(number -> find(number).stream())
                         .toList(),
                 () -> marked("state=all&sort=created&direction=desc", "the newest issues")
+                        .filter(issue -> wanted.test(issue.id()))
                         .toList());
     }
 
@@ -107,6 +111,11 @@ final class GitHubBoard implements Board {
     @Override
     public boolean isLocked(TrackerIssue forecastIssue) {
         return forecastIssue.source().path("locked").asBoolean();
+    }
+
+    @Override
+    public boolean hasFields() {
+        return false;
     }
 
     /** The open forecast issues that are locked, and that none has replaced. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.tracker.http.Request;
 import java.util.List;
+import java.util.Optional;
 
 /** The comments that Bugcast's own account wrote. No other is ever touched. */
 final class Comments {
@@ -25,7 +26,19 @@ final class Comments {
 
     /** Oldest first. */
     List<Comment> own(String issueId) {
-        return api.all("/issue/" + issueId + "/comment?orderBy=created", "comments").stream()
+        return own(api.all("/issue/" + issueId + "/comment?orderBy=created", "comments"));
+    }
+
+    /** From an issue's comment field. Empty where that is hidden or cut short. */
+    Optional<List<Comment>> ownAmong(JsonNode field) {
+        List<JsonNode> given = Json.items(field.path("comments"));
+        return field.path("total").asInt(Integer.MAX_VALUE) <= given.size()
+                ? Optional.of(own(given))
+                : Optional.empty();
+    }
+
+    private List<Comment> own(List<JsonNode> comments) {
+        return comments.stream()
                 .filter(comment -> ownId.equals(People.id(comment.path("author"))))
                 .map(comment -> new Comment(comment.path("id").asText(), comment.path("body")))
                 .toList();

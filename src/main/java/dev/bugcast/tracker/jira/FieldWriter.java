@@ -25,7 +25,7 @@ record FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
         ObjectNode changes = Json.object();
         fields.ids().forEach((field, id) -> {
             JsonNode value = values.get(field);
-            JsonNode current = issue.source().path(id);
+            JsonNode current = issue.source().path("fields").path(id);
             if (value != null && !Json.same(current.isMissingNode() ? NullNode.getInstance() : current, value)) {
                 changes.set(id, value);
             }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Spelling;
 import dev.bugcast.history.names.Translations;
+import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.JsonLists;
 import dev.bugcast.tracker.Refusals;
 import dev.bugcast.tracker.TrackerException;
@@ -64,8 +65,12 @@ final class Issues {
             String summary,
             boolean own,
             boolean closed,
-            JsonNode fields,
-            Map<String, String> ownFiles) {}
+            JsonNode json,
+            Map<String, String> ownFiles) {
+        JsonNode fields() {
+            return json.path("fields");
+        }
+    }
 
     /** What Jira says it takes to create an issue of one type. */
     record Form(String typeId, Set<String> fields, List<String> otherRequired) {}
@@ -104,7 +109,8 @@ final class Issues {
 
     private static String resource(String idOrKey, Collection<String> moreFields) {
         String fields = Stream.concat(FIELDS.stream(), moreFields.stream()).collect(Collectors.joining(","));
-        return "/issue/" + Request.encode(idOrKey) + "?fields=" + fields;
+        return "/issue/" + Request.encode(idOrKey) + "?fields=" + fields + "&properties=" + Board.Properties.STATE + ","
+                + Board.Properties.FORECAST;
     }
 
     List<Card> labelled(String project) {
@@ -274,7 +280,7 @@ final class Issues {
                 fields.path("summary").asText(),
                 ownId.equals(People.id(fields.path(fields.hasNonNull("creator") ? "creator" : "reporter"))),
                 isDone(fields),
-                fields,
+                issue,
                 JsonLists.byId(ownFiles, "filename"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bugcast.tracker.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.ForecastField;
 import dev.bugcast.config.Settings;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -24,7 +26,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         implements Board, Board.Properties, Board.Pictures {
     @Override
     public Optional<TrackerIssue> find(String idOrKey) {
-        List<String> more = Stream.concat(fields.ids().values().stream(), Stream.of(Issues.DESCRIPTION))
+        List<String> more = Stream.concat(fields.ids().values().stream(), Stream.of(Issues.DESCRIPTION, "comment"))
                 .toList();
         return site.issues().find(idOrKey, more).map(JiraBoard::issue);
     }
@@ -36,13 +38,15 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
 
     /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
     @Override
-    public List<Supplier<List<TrackerIssue>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches(Predicate<String> wanted) {
         Issues issues = site.issues();
         return List.of(
                 () -> Stream.concat(issues.newest(project).stream(), issues.labelled(project).stream())
+                        .filter(card -> wanted.test(card.id()))
                         .map(JiraBoard::issue)
                         .toList(),
                 () -> issues.reported(project, site.config().issueType()).stream()
+                        .filter(card -> wanted.test(card.id()))
                         .map(JiraBoard::issue)
                         .toList());
     }
@@ -70,7 +74,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
 
     @Override
     public void describe(TrackerIssue issue, VerdictEdit edit) {
-        site.issues().describe(issue.id(), issue.source().path(Issues.DESCRIPTION), edit);
+        site.issues().describe(issue.id(), issue.source().path("fields").path(Issues.DESCRIPTION), edit);
     }
 
     @Override
@@ -80,8 +84,20 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
 
     @Override
     public List<Comment> comments(TrackerIssue issue) {
-        return site.comments().own(issue.id()).stream()
-                .map(own -> new Comment(own.id(), own.text(), own.body()))
+        return comments(site.comments().own(issue.id()));
+    }
+
+    @Override
+    public List<Comment> commentsAsFound(TrackerIssue issue) {
+        return site.comments()
+                .ownAmong(issue.source().at("/fields/comment"))
+                .map(JiraBoard::comments)
+                .orElseGet(() -> comments(issue));
+    }
+
+    private static List<Comment> comments(List<Comments.Comment> own) {
+        return own.stream()
+                .map(each -> new Comment(each.id(), each.text(), each.body()))
                 .toList();
     }
 
@@ -100,14 +116,19 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         site.comments().delete(issue.id(), inJira(comment));
     }
 
+    /** A property that came with the issue takes no request. */
     @Override
     public JsonNode get(TrackerIssue issue, String key) {
-        return site.issues().property(issue.id(), key);
+        JsonNode sent = issue.source().path("properties").path(key);
+        return sent.isObject() ? sent.deepCopy() : site.issues().property(issue.id(), key);
     }
 
     @Override
     public void put(TrackerIssue issue, String key, JsonNode value) {
         site.issues().setProperty(issue.id(), key, value);
+        if (issue.source().path("properties") instanceof ObjectNode outdated) {
+            outdated.remove(key);
+        }
     }
 
     @Override
@@ -159,7 +180,7 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
                 card.own(),
                 card.closed(),
                 card.fields().has("attachment") ? card.ownFiles() : null,
-                card.fields());
+                card.json());
     }
 
     private static Comments.Comment inJira(Comment comment) {

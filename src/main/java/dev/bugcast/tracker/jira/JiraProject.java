@@ -33,7 +33,7 @@ final class JiraProject implements TrackedProject {
 
     @Override
     public void requireVisible() {
-        visible = site.projects().visible(key);
+        visible = site.projects().described(key);
     }
 
     @Override
@@ -60,7 +60,7 @@ final class JiraProject implements TrackedProject {
     @Override
     public ProjectReader reader(Settings settings, LastSync last) {
         Projects.Visible project =
-                requireNonNullElseGet(visible, () -> site.projects().visible(key));
+                requireNonNullElseGet(visible, () -> site.projects().described(key));
         Settings named = site.withBugTypes(project, settings);
         ProjectReader reader = new JiraReader(site, project, named, last);
         bugTypes = named.issueTypes();

@@ -59,6 +59,13 @@ final class Projects {
 
     /** The same, with all that Jira said. */
     Visible visible(String key) {
+        Visible project = described(key);
+        requireBrowsing(key);
+        return project;
+    }
+
+    /** Without the check for Browse, which the caller must make before it trusts a search. An admin can lack it. */
+    Visible described(String key) {
         JsonNode project = api.find("/project/" + key)
                 .orElseThrow(() -> new TrackerException("Project " + key
                         + " does not exist, or this account lacks the Browse Projects permission there."
@@ -68,7 +75,6 @@ final class Projects {
         if (!keyNow.equals(key)) {
             throw new TrackerException("Project " + key + " now has the key " + keyNow + ". Change it in the config.");
         }
-        requireBrowsing(key);
         Map<String, String> types = JsonLists.byId(Json.items(project.path("issueTypes")), "name");
         return new Visible(key, project.path("id").asLong(), types);
     }
@@ -95,7 +101,14 @@ final class Projects {
     Map<String, Version> versions(String key) {
         Map<String, Version> versions = new LinkedHashMap<>();
         String resource = "/project/" + key + "/versions";
-        for (JsonNode version : Api.list(api.get(resource), resource)) {
+        JsonNode listed;
+        try {
+            listed = api.get(resource);
+        } catch (TrackerException.Rejected e) {
+            requireBrowsing(key);
+            throw e;
+        }
+        for (JsonNode version : Api.list(listed, resource)) {
             String name = version.path("name").asText().strip();
             LocalDate day = Json.date(version.path("releaseDate"));
             boolean released = version.path("released").asBoolean();

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -94,16 +95,16 @@ final class RedmineBoard implements Board, Board.Pictures {
     }
 
     @Override
-    public List<Supplier<List<TrackerIssue>>> searches() {
+    public List<Supplier<List<TrackerIssue>>> searches(Predicate<String> wanted) {
         return List.of(
-                () -> forecastIssues("&author_id=" + api.account().path("id").asLong()),
-                () -> forecastIssues("&subject=" + Request.encode("~" + TrackerIssue.SUMMARY)));
+                () -> forecastIssues("&author_id=" + api.account().path("id").asLong(), wanted),
+                () -> forecastIssues("&subject=" + Request.encode("~" + TrackerIssue.SUMMARY), wanted));
     }
 
-    private List<TrackerIssue> forecastIssues(String filter) {
+    private List<TrackerIssue> forecastIssues(String filter, Predicate<String> wanted) {
         List<TrackerIssue> candidates = new ArrayList<>();
         api.issues(project.filter() + filter, issue -> {
-            if (isForecast(api, issue)) {
+            if (isForecast(api, issue) && wanted.test(issue.path("id").asText())) {
                 find(issue.path("id").asText()).ifPresent(candidates::add);
             }
         });
