@@ -154,8 +154,7 @@ public final class ReleaseView {
             }
             for (Activity act : issue.activity()) {
                 if (act.at().isBefore(index.end)
-                        && rules.counts(act)
-                        && (issue.role() == Issue.Role.EFFORT || onBugs.test(act))
+                        && (issue.role() == Issue.Role.EFFORT || (rules.counts(act) && onBugs.test(act)))
                         && !ignored.includes(act.by())) {
                     days.add(new WorkDay(act.by().id(), day(act.at())));
                 }
