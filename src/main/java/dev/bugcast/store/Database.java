@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,7 @@ public final class Database {
             throw new OperationException(
                     "The store " + files.file() + " cannot be made. Check its folder: " + e.getMessage(), e);
         }
+        SqliteLibrary.load();
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout((int) BUSY_WAIT.toMillis());
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
@@ -125,8 +127,18 @@ public final class Database {
         return files == null;
     }
 
+    /** A session of its own, which may hold a lock. */
     public Connection connect() throws SQLException {
-        return source.getConnection();
+        Connection connection = source.getConnection();
+        if (isShared()) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute(ConnectionPools.KEEP_ALIVE);
+            } catch (SQLException e) {
+                connection.close();
+                throw e;
+            }
+        }
+        return connection;
     }
 
     /** For short work. Closing it keeps its session, so it must hold no lock of its own. */

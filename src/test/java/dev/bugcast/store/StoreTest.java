@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
@@ -88,6 +89,21 @@ class StoreTest {
 
         assertThat(store.history())
                 .isEqualTo(new ProjectHistory("SHOP", issues.subList(1, issues.size()), List.of(version)));
+    }
+
+    @Test
+    void postgresIsToldToEndEverySessionOfAClientThatHasBeenSilentForAMinute() throws SQLException {
+        Database database = Database.open(new Secret(Postgres.freshSchema()), Sleeper.REAL);
+        String seconds =
+                "SELECT current_setting('tcp_keepalives_idle')::int + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int";
+        for (Connection connection : List.of(database.connect(), database.borrow())) {
+            try (connection;
+                    Statement statement = connection.createStatement();
+                    ResultSet result = statement.executeQuery(seconds)) {
+                result.next();
+                assertThat(result.getInt(1)).isEqualTo(60);
+            }
+        }
     }
 
     @Test
