@@ -134,6 +134,8 @@ public final class TrueHistory {
     /** Without the field for releases, and the project's and the bugs' keys, which each tracker has in its own form. */
     private static JsonNode comparable(JsonNode forecast) {
         ObjectNode copy = forecast.<ObjectNode>deepCopy().without(List.of("project", "releasesBy"));
+        // When it was read, and under which tracker's settings, is no part of the forecast.
+        copy.withObjectProperty("evidence").retain("doubts");
         copy.at("/decision/criteria").forEach(criterion -> ((ObjectNode) criterion).remove("open"));
         // Only Jira has a field for where a bug was found beside the one for its plan.
         copy.at("/decision/blocking").forEach(bug -> ((ObjectNode) bug).remove("why"));

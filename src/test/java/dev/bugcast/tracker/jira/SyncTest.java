@@ -105,7 +105,10 @@ class SyncTest {
 
             rig.configure("projects: [{key: SHOP, releases: ['2.4'], " + setting + "}]");
 
-            assertThat(List.of(rig.forecast(), rig.forecast())).containsOnly(before);
+            List<JsonNode> after = List.of(rig.forecast(), rig.forecast());
+            Stream.concat(Stream.of(before), after.stream())
+                    .forEach(forecast -> forecast.withObjectProperty("evidence").remove("settings"));
+            assertThat(after).containsOnly(before);
         }
     }
 
