@@ -83,7 +83,7 @@ final class InitCommand extends Subcommand implements Runnable {
                 "The tracker's address, such as https://example.atlassian.net:",
                 "--url",
                 answer -> TypedAddress.of(answer, tracker)));
-        String variable = requireNonNullElse(tokenVariable, site.usualVariable());
+        String variable = requireNonNullElse(tokenVariable, site.kind().tokenVariable());
         String account = account(site.kind(), questions, asking);
         String fromVariable = terminal().variables().getOrDefault(variable, "").strip();
         String token = fromVariable.isEmpty() && asking
@@ -96,9 +96,8 @@ final class InitCommand extends Subcommand implements Runnable {
         List<String> keys = projects.isEmpty()
                 ? askProjects(questions, site.kind(), visible)
                 : checked(projects, site.kind(), visible);
-        if (site.kind() == TrackerKind.GITHUB) {
-            connected.ifPresent(
-                    gitHub -> keys.forEach(key -> gitHub.project(key).requireVisible()));
+        if (!site.kind().has(TrackerKind.Trait.LISTS_PROJECTS)) {
+            connected.ifPresent(login -> keys.forEach(key -> login.project(key).requireVisible()));
         }
         ReleaseRule rule = releaseWhen == null
                 ? ReleaseRule.DEFAULT
@@ -122,11 +121,12 @@ final class InitCommand extends Subcommand implements Runnable {
     }
 
     private String account(TrackerKind kind, Questions questions, boolean asking) {
-        if (kind != TrackerKind.JIRA && (user != null || gateway)) {
+        boolean namedLogin = kind.has(TrackerKind.Trait.NAMED_LOGIN);
+        if (!namedLogin && (user != null || gateway)) {
             throw new BadInputException(
                     "--user and --gateway are for Jira. " + kind.title() + " needs only the token.");
         }
-        return kind == TrackerKind.JIRA && user == null && asking
+        return namedLogin && user == null && asking
                 ? questions.ask(
                         "The account's email (empty for a Data Center personal access token):",
                         "--user",

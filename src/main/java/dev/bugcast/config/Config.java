@@ -48,10 +48,10 @@ public record Config(
     }
 
     /** The usual config for one project, with its store in this folder. */
-    public static Config of(Path folder, JiraConfig jira, Project project) {
+    public static Config of(Path folder, TrackerConfig tracker, Project project) {
         return new Config(
                 folder.resolve("bugcast.yaml"),
-                jira,
+                tracker,
                 new Secret("jdbc:sqlite:" + folder.resolve("bugcast.db")),
                 NIGHTLY,
                 ZoneOffset.UTC,

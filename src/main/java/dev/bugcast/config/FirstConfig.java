@@ -26,7 +26,7 @@ public final class FirstConfig {
     public static String text(
             URI url, String user, String tokenVariable, ZoneId zone, ReleaseRule rule, List<String> projects) {
         return text(
-                JiraConfig.of(url, new JiraConfig.Token(user.isEmpty() ? null : user, new Secret(""))),
+                TrackerKind.USUAL.config(url, user.isEmpty() ? null : user, new Secret(""), false),
                 tokenVariable,
                 zone,
                 rule,
@@ -34,7 +34,7 @@ public final class FirstConfig {
                 projects);
     }
 
-    /** Takes from {@code tracker} its address and, for Jira, its user and whether it goes through the gateway. */
+    /** Takes from {@code tracker} its address and its way of logging in. */
     public static String text(
             TrackerConfig tracker,
             String tokenVariable,
@@ -80,14 +80,8 @@ public final class FirstConfig {
     }
 
     private static String address(TrackerConfig tracker) {
-        String url = tracker.url().equals(GitHubConfig.USUAL_URL) ? "" : "  url: " + tracker.url() + "\n";
-        if (!(tracker instanceof JiraConfig jira)) {
-            return url;
-        }
-        String user = jira.login() instanceof JiraConfig.Token token ? token.user() : null;
-        return url
-                + (jira.gateway() ? "  gateway: true  # this token works only through Atlassian's gateway\n" : "")
-                + (user == null ? "" : "  user: " + TextNode.valueOf(user) + "\n");
+        boolean usual = tracker.kind().usualUrl().filter(tracker.url()::equals).isPresent();
+        return (usual ? "" : "  url: " + tracker.url() + "\n") + tracker.loginLines();
     }
 
     /** The JSON Schema that editors check a config against. */

@@ -42,7 +42,7 @@ public record IssueChoice(@Nullable String only, Map<String, String> byRelease, 
     }
 
     private static String key(Value value, TrackerKind tracker) {
-        if (tracker != TrackerKind.JIRA) {
+        if (!tracker.has(TrackerKind.Trait.ISSUE_KEYS)) {
             if (!value.text().matches("#?[1-9]\\d{0,11}")) {
                 throw value.error("must be an issue's number such as 12, not \"" + value.text() + "\".");
             }

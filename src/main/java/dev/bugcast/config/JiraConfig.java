@@ -2,6 +2,7 @@ package dev.bugcast.config;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.BadInputException;
 import dev.bugcast.Secret;
 import java.net.URI;
@@ -124,5 +125,12 @@ public record JiraConfig(
     @Override
     public String toString() {
         return "Jira at " + url;
+    }
+
+    @Override
+    public String loginLines() {
+        String user = login instanceof Token token ? token.user() : null;
+        return (gateway ? "  gateway: true  # this token works only through Atlassian's gateway\n" : "")
+                + (user == null ? "" : "  user: " + TextNode.valueOf(user) + "\n");
     }
 }

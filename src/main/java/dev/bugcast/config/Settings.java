@@ -75,9 +75,9 @@ public record Settings(
                     List.of(),
                     ForecastBy.BLEND,
                     ShipPolicy.DEFAULT,
-                    new Source(TrackerKind.JIRA, null),
+                    new Source(TrackerKind.USUAL, null),
                     Meanings.USUAL)
-            .automaticOn(TrackerKind.JIRA);
+            .automaticOn(TrackerKind.USUAL);
 
     static final List<String> NAMES = Tables.WORDS.list("keys.settings");
 
@@ -104,7 +104,7 @@ public record Settings(
 
     Value layerOf(JsonNode property) {
         String place = source.tracker().settingsPlace();
-        return property.isTextual() && source.tracker() != TrackerKind.JIRA
+        return property.isTextual() && !source.tracker().has(TrackerKind.Trait.SETTINGS_AS_JSON)
                 ? Value.typed(property.asText(), place)
                 : Value.of(property, place);
     }

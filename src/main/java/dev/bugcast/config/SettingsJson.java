@@ -55,7 +55,7 @@ public final class SettingsJson {
 
     /** A project's own settings as an object, whether it keeps them as one or as YAML text. */
     public static JsonNode asObject(JsonNode property, TrackerKind tracker) {
-        if (!property.isTextual() || tracker == TrackerKind.JIRA) {
+        if (!property.isTextual() || tracker.has(TrackerKind.Trait.SETTINGS_AS_JSON)) {
             return property;
         }
         Value layer = Settings.usualOn(tracker).layerOf(property);

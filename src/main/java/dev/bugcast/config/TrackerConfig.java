@@ -24,13 +24,13 @@ public sealed interface TrackerConfig permits JiraConfig, RedmineConfig, GitHubC
 
     int parallelRequests();
 
+    /** What {@code init} writes about the login beside the token, as lines of YAML. */
+    default String loginLines() {
+        return "";
+    }
+
     /** The address of an issue's page, up to its key or number. */
     default String issuePages(String project) {
-        return url()
-                + switch (kind()) {
-                    case JIRA -> "/browse/";
-                    case REDMINE -> "/issues/";
-                    case GITHUB -> "/" + project + "/issues/";
-                };
+        return url() + kind().issuePath(project);
     }
 }

@@ -1,16 +1,19 @@
 package dev.bugcast.config;
 
-/** Refuses the settings that only Jira can honour, since ignoring one would count other bugs than were meant. */
+/** Refuses the settings that a tracker cannot honour, since ignoring one would count other bugs than were meant. */
 final class TrackerLimits {
     private TrackerLimits() {}
 
     static void check(Value layer, TrackerKind tracker) {
-        if (tracker != TrackerKind.JIRA) {
-            String types = tracker == TrackerKind.GITHUB ? "labels or issue types" : "trackers";
+        if (!tracker.has(TrackerKind.Trait.JQL)) {
+            String types = tracker.wording().types();
             String instead =
                     "Choose the bugs with issueTypes, which names " + types + ", and with severities and releases.";
             refuse(layer.get("jql"), tracker, instead);
-            refuse(layer.get("effortJql"), tracker, "To count more activity as effort, set effortFrom to everyone.");
+            refuse(
+                    layer.get("effortJql"),
+                    tracker,
+                    "Name the types of test issues in effortTypes, or set effortFrom to everyone.");
         }
     }
 

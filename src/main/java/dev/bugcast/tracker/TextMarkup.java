@@ -38,7 +38,7 @@ public enum TextMarkup {
     }
 
     /** Redmine shows each reader the title and the status of a reference, if they may see them. */
-    public String forRedmine(List<Message.Block> blocks) {
+    public String withCollapseMacro(List<Message.Block> blocks) {
         return of(blocks, "{{collapse(%s)\n%s\n}}", key -> key);
     }
 

@@ -159,7 +159,7 @@ final class RedmineBoard implements Board, Board.Pictures {
     @Override
     public void describe(TrackerIssue forecastIssue, VerdictEdit edit) {
         TextMarkup own = markup(forecastIssue);
-        entry().describe(description -> edit.applyTo(description, line -> own.forRedmine(List.of(line))));
+        entry().describe(description -> edit.applyTo(description, line -> own.withCollapseMacro(List.of(line))));
     }
 
     @Override
@@ -278,7 +278,7 @@ final class RedmineBoard implements Board, Board.Pictures {
                     blocks.size() - 1,
                     new Message.Link(last(message).text(), URI.create(page(forecastIssue) + "#" + Memo.of(memo))));
         }
-        return markup(forecastIssue).forRedmine(blocks);
+        return markup(forecastIssue).withCollapseMacro(blocks);
     }
 
     private static Message.Line last(Message message) {

@@ -72,7 +72,7 @@ class DescriptionsTest {
     private static void assertEdit(VerdictEdit edit, String before, String after) {
         Map<Function<Message.Line, String>, String> markups = Map.of(
                 line -> TextMarkup.MARKDOWN.of(List.of(line)), "**",
-                line -> TextMarkup.TEXTILE.forRedmine(List.of(line)), "*",
+                line -> TextMarkup.TEXTILE.withCollapseMacro(List.of(line)), "*",
                 line -> WikiMarkup.of(new RichText(List.of(new RichText.Line(line.lead(), line.text())))), "*");
         markups.forEach((markup, bold) -> {
             String edited = edit.applyTo(spelt(before).replace("^", bold), markup);
