@@ -71,6 +71,8 @@ final class ScheduledRuns {
             fail(log, now, "A fault in Bugcast itself: " + e.getClass().getSimpleName());
         } finally {
             running.remove(Thread.currentThread());
+            // The interrupt was for this run. Left set, it makes Quartz log its worker's stack.
+            Thread.interrupted();
         }
     }
 
