@@ -106,7 +106,8 @@ final class Connector {
         } catch (ExecutionException | IOException | TooLarge e) {
             throw explain(what, base, e);
         } catch (InterruptedException e) {
-            throw OperationException.stopped(e);
+            Thread.currentThread().interrupt();
+            throw new OperationException("The run was stopped. It was waiting for an answer to " + what + ".", e);
         } finally {
             pending.cancel(true);
             inFlight.release();
