@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract's part on test issues. Redmine is the real server, and the others are stand-ins. */
 class EffortTypesTest {
+    /** One of Redmine's stock trackers. */
     private static final String TYPE = "Support";
 
     @TempDir
@@ -29,15 +30,16 @@ class EffortTypesTest {
     void testIssuesAddEffortAndAreNeitherBugsNorWork(TrackerContractTest.Kind kind) {
         try (Team team = TrackerContractTest.team(kind, TrueHistory.SMALL, folder)) {
             Rehearsal rig = team.rig();
+            String type = kind == TrackerContractTest.Kind.REDMINE ? TYPE : "Test";
             team.fileStory("SHOP-901", "2.4");
-            team.fileOfType("SHOP-902", TYPE, "2.4");
+            team.fileOfType("SHOP-902", type, "2.4");
             rig.passDays(1);
             team.comment("SHOP-902", Person.named("tester-1"));
             rig.passDays(1);
             JsonNode without = rig.forecast("--dry-run");
             assertThat(without.at("/work/unfinished").asInt()).isEqualTo(2);
 
-            configure(team, TYPE);
+            configure(team, type);
             JsonNode with = rig.forecast("--dry-run");
             assertThat(Json.texts(with.at("/work/keys"))).containsExactly(team.key("SHOP-901"));
             assertThat(with.at("/bugs/found")).isEqualTo(without.at("/bugs/found"));
