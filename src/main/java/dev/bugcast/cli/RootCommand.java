@@ -87,7 +87,9 @@ final class RootCommand {
         }
     }
 
-    /** Reading a command's options takes reflection, so only the one that is named is read, unless it needs the others. */
+    /**
+     * Reading a command's options takes reflection, so only the one that is named is read, unless it needs the others.
+     */
     private static List<Class<?>> needed(String... args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0

@@ -25,7 +25,10 @@ abstract class Subcommand {
         subject.warnings().forEach(warning -> terminal().say(warning.message()));
     }
 
-    /** Keeps a server's command alive. On SIGTERM or Ctrl-C, cleans up and exits with 0: being asked to stop is no failure. */
+    /**
+     * Keeps a server's command alive. On SIGTERM or Ctrl-C, cleans up and exits with 0: being asked to stop is no
+     * failure.
+     */
     void awaitStop(Runnable cleanUp) {
         try {
             terminal().confirmOutput();

@@ -32,7 +32,7 @@ public enum ForecastField {
         this.description = description;
     }
 
-    /** Whether the field came with the ship decision. A site that was set up before that lacks it, and works without. */
+    /** Whether the field was added together with the ship verdict. A site set up earlier lacks it, and still works. */
     public boolean isOptional() {
         return compareTo(DECISION) >= 0;
     }

@@ -23,7 +23,9 @@ public record Hook(Secret url, Format format) {
         JSON
     }
 
-    /** Without {@code variables}, as for a command that only reads the store, addresses are left as they are written. */
+    /**
+     * Without {@code variables}, as for a command that only reads the store, addresses are left as they are written.
+     */
     static List<Hook> read(Value list, @Nullable Map<String, String> variables) {
         List<Value> items = list.items();
         if (items.size() == 1 && !items.get(0).isMap() && items.get(0).text().equals("none")) {

@@ -27,10 +27,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's settings. Each source is laid over the one before: defaults, the file, the project's own, flags.
+ * A project's settings. Each source overrides the one before: the defaults, the config file, the settings that the
+ * project keeps in its tracker, and the flags. docs/settings.md describes each under its name here.
  *
  * @param releases empty to choose them automatically
  * @param issueTypes empty for every type whose name means a bug
+ * @param severities the severities that are counted; empty for all
+ * @param models the ids of further growth models to fit and show
+ * @param ship the criteria of the verdict, and the accepted risks
+ * @param source the tracker that these settings are for
+ * @param meanings how the team uses the tracker's fields, types and versions
  */
 public record Settings(
         List<String> releases,
@@ -97,7 +103,10 @@ public record Settings(
         return with(Value.of(Json.object().put("releaseField", ReleaseChoice.AUTO), ""), false, tracker);
     }
 
-    /** These settings under the project's own, which are an object or YAML text. What they set is confined to that project. */
+    /**
+     * These settings, overridden by those that the project keeps in its tracker as an object or YAML text. A filter or
+     * issue named there cannot reach another project.
+     */
     public Settings withProperty(JsonNode property) {
         return with(layerOf(property).allowing(NAMES), true);
     }
@@ -109,7 +118,7 @@ public record Settings(
                 : Value.of(property, place);
     }
 
-    /** These settings under those from the command line. */
+    /** These settings, overridden by those from the command line. */
     public Settings withFlags(JsonNode flags) {
         return with(Value.of(flags, "On the command line").allowing(NAMES), false);
     }

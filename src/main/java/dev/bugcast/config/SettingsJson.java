@@ -64,7 +64,10 @@ public final class SettingsJson {
         return object;
     }
 
-    /** The project's settings after each NAME=VALUE, checked. An empty value takes one out, so that the file's holds again. */
+    /**
+     * The project's settings after each NAME=VALUE, checked. An empty value takes one out, so that the file's holds
+     * again.
+     */
     public static ObjectNode edit(JsonNode property, List<String> assignments, TrackerKind tracker) {
         ObjectNode edited =
                 asObject(property, tracker) instanceof ObjectNode object ? object.deepCopy() : Json.object();

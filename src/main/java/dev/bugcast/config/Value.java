@@ -36,8 +36,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * A value in YAML or JSON that knows where it stands, for error messages. Scalars stay text until asked for, so release 2.10
- * is not read as 2.1, nor project NO as false.
+ * A value in YAML or JSON that knows where it stands, for error messages. Scalars stay text until asked for, so release
+ * 2.10 is not read as 2.1, nor project NO as false.
  */
 record Value(@Nullable Node node, String name, String source, boolean hasLines) {
     /** A config needs five levels. */
@@ -47,7 +47,10 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
     private static final Pattern INDENTING_TAB = Pattern.compile("(?m)(?:^|\\G)\t");
     private static final Pattern CURLY_QUOTED = Pattern.compile("[“„‘](.*)[”“’]");
 
-    /** Parses YAML, of which JSON is a part. The parser's own message is not shown, since it quotes the line, secrets and all. */
+    /**
+     * Parses YAML, of which JSON is a part. The parser's own message is not shown, since it quotes the line, secrets
+     * and all.
+     */
     static Value parse(String text, String source, boolean hasLines) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(DEEPEST);

@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats a message.
+ * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats
+ * a message.
  *
  * @param blocking the bugs that began to block the release
  * @param cleared the last ones that blocked it, where none does any longer

@@ -21,7 +21,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings name it. */
+/**
+ * Finds a release's forecast issue, or creates it. An issue is taken only if it carries the marker, or the settings
+ * name it.
+ */
 final class ForecastIssues {
     private static final String ISSUE_NOTE = "issue:";
     /** Where new issues are hidden from their own creator, each night would otherwise add one. */
@@ -125,7 +128,10 @@ final class ForecastIssues {
                 () -> board.create(summary(release.name()), DESCRIPTION, marker), () -> search(release, usable));
     }
 
-    /** An open issue before a closed one, and an original before its clone. The index may be stale, so each is read again. */
+    /**
+     * An open issue before a closed one, and an original before its clone. The index may be stale, so each is read
+     * again.
+     */
     private Optional<String> best(List<TrackerIssue> candidates, Predicate<TrackerIssue> usable) {
         return candidates.stream()
                 .filter(usable)

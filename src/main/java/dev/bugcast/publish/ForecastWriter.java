@@ -34,8 +34,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Publishes a project's forecasts. Every step first looks at what the tracker holds and writes only the difference, so a run that
- * died anywhere is finished by the next, and a second run on the same data writes nothing.
+ * Publishes a project's forecasts. Every step first looks at what the tracker holds and writes only the difference, so
+ * a run that died anywhere is finished by the next, and a second run on the same data writes nothing.
  */
 public final class ForecastWriter {
     private static final Logger LOG = LoggerFactory.getLogger(ForecastWriter.class);
@@ -49,7 +49,10 @@ public final class ForecastWriter {
     private final Set<String> warned = new HashSet<>();
     private final Map<String, CommentWriter> commentsByIssueKey = new HashMap<>();
 
-    /** The project to publish for, with its versions as the run has read them, and a digest of each hook that takes its news. */
+    /**
+     * The project to publish for, with its versions as the run has read them, and a digest of each hook that takes its
+     * news.
+     */
     public record Project(String key, Settings settings, Notes notes, VersionNames versions, List<String> hooks) {}
 
     /**

@@ -15,8 +15,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Bugcast remembers on the forecast issue itself, so that a lost store loses none of it. It also marks the issue as
- * Bugcast's own.
+ * What Bugcast remembers on the forecast issue itself, so that a lost store loses none of it. It also marks the issue
+ * as Bugcast's own.
  *
  * @param versionId null for a whole project, and on an issue that 0.1.0 last wrote to
  * @param firstName the release's name when the issue was made, from which the markers of its comments are derived

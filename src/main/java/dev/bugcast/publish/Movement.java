@@ -25,8 +25,8 @@ final class Movement {
     private Movement() {}
 
     /**
-     * When the verdict and the status last changed, whether or not that was announced. One that changes again within a week is
-     * hovering, and is news only once it has stayed for a week.
+     * When the verdict and the status last changed, whether or not that was announced. One that changes again within a
+     * week is hovering, and is news only once it has stayed for a week.
      */
     record Flips(@Nullable LocalDate verdict, @Nullable LocalDate status) {
         static final Flips NONE = new Flips(null, null);
@@ -89,7 +89,10 @@ final class Movement {
                         > enough * (now.status().equals(Status.GROWING.word()) ? WHILE_GROWING : 1);
     }
 
-    /** A chart goes out of date when a day that it marks moves, after a week, or when the total that it shows has left its own range. */
+    /**
+     * A chart goes out of date when a day that it marks moves, after a week, or when the total that it shows has left
+     * its own range.
+     */
     static boolean outdatesChart(Night drawn, Night now) {
         Range was = drawn.remaining();
         Range is = now.remaining();

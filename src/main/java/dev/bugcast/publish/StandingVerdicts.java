@@ -16,7 +16,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The issues that show a verdict. One that a night no longer keeps up is withdrawn, or it would say "Ship" for ever. */
+/**
+ * The issues that show a verdict. One that a night no longer keeps up is withdrawn, or it would say "Ship" for ever.
+ */
 final class StandingVerdicts {
     private static final String NOTE = "verdicts";
 

@@ -25,8 +25,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A release's comments on its issue. Each ends in a marker of three parts: the release, the comment's number, and its content.
- * So a comment is found again without any stored id, and an unchanged one is known without comparing the tracker's rendering of it.
+ * A release's comments on its issue. Each ends in a marker of three parts: the release, the comment's number, and its
+ * content. So a comment is found again without any stored id, and an unchanged one is known without comparing the
+ * tracker's rendering of it.
  */
 final class SummaryComment {
 

@@ -39,7 +39,10 @@ public record NightlyRun(
     /** The forecasts that were made, and what went wrong with some of them. */
     public record Result(List<Story> stories, List<String> failures) {}
 
-    /** Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment early. */
+    /**
+     * Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment
+     * early.
+     */
     public Result run(RunRequest request, @Nullable Instant scheduled) {
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
             Instant started = environment.clock().instant();

@@ -37,7 +37,10 @@ public final class RunQueue implements AutoCloseable {
         this.mostStarted = 1 + AHEAD * (atOnce - 1);
     }
 
-    /** The next project's result, or what it threw. Once any has had its login refused, each that is unfinished throws that. */
+    /**
+     * The next project's result, or what it threw. Once any has had its login refused, each that is unfinished throws
+     * that.
+     */
     public NightlyRun.Result next() {
         while (started.size() < mostStarted && waiting.hasNext()) {
             Config.Project project = waiting.next();

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Chooses the settings of one run, and reads the project under them: its own or, where those are broken, the last that worked. */
+/**
+ * Chooses the settings of one run, and reads the project under them: its own or, where those are broken, the last that
+ * worked.
+ */
 record SettingsChoice(
         TrackedProject tracked,
         StoredProject stored,
@@ -42,7 +45,7 @@ record SettingsChoice(
             }
             Reading reading = readUnder(property, "");
             // A flag can hide the very setting that is broken.
-            if (flags.isEmpty() || (lastGood.isMissingNode() && !readsAside(property))) {
+            if (flags.isEmpty() || (lastGood.isMissingNode() && !flagsReadOtherIssues(property))) {
                 stored.notes().put(StoredProject.LAST_SETTINGS, property);
             }
             if (flags.isEmpty() || property.equals(lastGood)) {
@@ -76,7 +79,7 @@ record SettingsChoice(
         stored.notes().put(StoredProject.SETTINGS_BROKEN, Json.node(broken));
     }
 
-    private boolean readsAside(JsonNode property) {
+    private boolean flagsReadOtherIssues(JsonNode property) {
         Settings usual = stored.project().settings().withProperty(property);
         return !StoredProject.readAlike(usual, usual.withFlags(flags));
     }
@@ -84,9 +87,9 @@ record SettingsChoice(
     private Reading readUnder(JsonNode property, String problem) {
         Settings given = stored.project().settings().withProperty(property).withFlags(flags);
         IssueStore own = stored.issues();
-        // A run that was killed may have left some.
+        // A run that was killed may have left a temporary copy of the issues.
         stored.forgetAside();
-        if (readsAside(property)) {
+        if (flagsReadOtherIssues(property)) {
             try {
                 return readInto(stored.aside(), given, problem);
             } finally {

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 
-/** One request to the sandbox, matched to a route. Each of the route's {@code stars} stood for a segment of the path. */
+/**
+ * One request to the sandbox, matched to a route. Each of the route's {@code stars} stood for a segment of the path.
+ */
 @SuppressWarnings("ArrayRecordComponent") // The body is never changed or compared.
 record Call(
         SandboxSite site, Rendering render, boolean admin, MatchResult stars, Map<String, String> query, byte[] bytes) {

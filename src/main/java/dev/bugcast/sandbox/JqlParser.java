@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of JQL that the sandbox understands: comparisons and lists on the common fields, joined by AND, OR and NOT. */
+/**
+ * The part of JQL that the sandbox understands: comparisons and lists on the common fields, joined by AND, OR and NOT.
+ */
 final class JqlParser {
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*(\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'|!=|>=|<=|[=<>~(),]|currentUser\\(\\)|[^\\s=<>!~(),\"']+)");

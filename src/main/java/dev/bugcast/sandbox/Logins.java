@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Logins(SandboxSite site, @Nullable String usualToken, List<Login> others) {
 
     /**
-     * Returns whether the caller is an admin. With a bad token, Cloud still answers a search, as it would for anyone, and only a
-     * header says so.
+     * Returns whether the caller is an admin. With a bad token, Cloud still answers a search, as it would for anyone,
+     * and only a header says so.
      */
     boolean check(String offered, boolean throughGateway, String method, String resource, Map<String, String> headers) {
         Optional<Login> login =

@@ -8,7 +8,10 @@ public enum Quirk {
     /** The account administers neither Jira nor the project. */
     NOT_ADMIN,
     NO_ATTACHMENTS,
-    /** Jira will not set Bugcast's fields. On Cloud, where edits do not check screens, their context leaves the issue out. */
+    /**
+     * Jira will not set Bugcast's fields. On Cloud, where edits do not check screens, their context leaves the issue
+     * out.
+     */
     FIELDS_OFF_SCREEN,
     LABELS_OFF_SCREEN,
     /** The workflow forbids any edit of a closed issue. */

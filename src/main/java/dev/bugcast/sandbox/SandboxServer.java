@@ -72,7 +72,8 @@ public final class SandboxServer implements AutoCloseable {
      * A further login, which acts as the same account.
      *
      * @param user the email that must come with the token; empty for a Bearer token
-     * @param scopes empty for a token without scopes. One with scopes works only through the gateway, which a Cloud sandbox also plays
+     * @param scopes empty for a token without scopes. One with scopes works only through the gateway, which a Cloud
+     *     sandbox also plays
      */
     public record Login(String user, String token, boolean admin, Set<String> scopes) {}
 

@@ -73,7 +73,9 @@ public final class SandboxSite {
         this.clock = clock;
     }
 
-    /** Adds or replaces issues as they stood just before {@code end}. A version that only an issue names is added too. */
+    /**
+     * Adds or replaces issues as they stood just before {@code end}. A version that only an issue names is added too.
+     */
     public synchronized void load(ProjectHistory history, Instant end) {
         SandboxProject project = projects.computeIfAbsent(history.key(), key -> new SandboxProject(nextId(), key));
         history.versions().forEach(version -> project.versions.put(version.name(), version));
@@ -166,7 +168,10 @@ public final class SandboxSite {
         ticket.changes.add(entry(ticket, Json.array(List.of(Edits.item("status", "Resolved", status)))));
     }
 
-    /** Gives the account a language: its names for types, priorities and resolutions. JQL and changelogs keep the original ones. */
+    /**
+     * Gives the account a language: its names for types, priorities and resolutions. JQL and changelogs keep the
+     * original ones.
+     */
     public synchronized void translate(Map<String, String> names) {
         translations.putAll(names);
     }
@@ -204,7 +209,10 @@ public final class SandboxSite {
                         renamed.apply(ticket.triage.affectsVersions()), renamed.apply(ticket.triage.fixVersions())));
     }
 
-    /** Makes a project team-managed, so that it cannot use the site's fields, and gives it one of its own. Returns its id. */
+    /**
+     * Makes a project team-managed, so that it cannot use the site's fields, and gives it one of its own. Returns its
+     * id.
+     */
     public synchronized String addProjectField(String projectKey, String name, String type) {
         SandboxProject project = project(projectKey);
         project.teamManaged = true;

@@ -51,7 +51,8 @@ public final class SimulatedShop {
     }
 
     /**
-     * The demo's project. Three releases shipped after twenty weeks of testing each, and then their users found a few more bugs.
+     * The demo's project. Three releases shipped after twenty weeks of testing each, and then their users found a few
+     * more bugs.
      *
      * @param start when the testing of 2.4 began
      * @param shipDay the date that 2.4 has in Jira
@@ -71,7 +72,10 @@ public final class SimulatedShop {
         return new ProjectHistory(KEY, issues, versions);
     }
 
-    /** Thirty are planned for 2.4 before its testing begins, and ten are added later. The team finishes one in about four days. */
+    /**
+     * Thirty are planned for 2.4 before its testing begins, and ten are added later. The team finishes one in about
+     * four days.
+     */
     private static List<Issue> stories(LocalDate start, int firstNumber) {
         Random random = new Random(STORY_SEED);
         Instant began = start.atTime(12, 0).toInstant(ZoneOffset.UTC);

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 
-/** One pool for each PostgreSQL. A project's night has dozens of small transactions, and the server starts a process for each new connection. */
+/**
+ * One pool for each PostgreSQL. A project's night has dozens of small transactions, and the server starts a process for
+ * each new connection.
+ */
 final class ConnectionPools {
     /**
      * Has the server end a session whose client has been silent for a minute, as after a power loss. By the system's

@@ -72,7 +72,10 @@ public final class ForecastStore {
                 database.texts("SELECT DISTINCT release_name FROM forecast WHERE project = ?", project));
     }
 
-    /** In two steps, since two versions can swap their names. Where another left a forecast of the same night under a new name, that makes way. */
+    /**
+     * Renames through a temporary name, since two versions can swap theirs. A forecast that already has the new name
+     * and the same day is replaced.
+     */
     static void rename(Handle handle, String project, Map<String, String> newByOld) {
         if (!newByOld.isEmpty()) {
             String stamp = Json.write(TextNode.valueOf(Digest.of(newByOld.toString())));
@@ -90,7 +93,10 @@ public final class ForecastStore {
         }
     }
 
-    /** Fills in a report that was left to be drawn when it is first asked for, unless a newer forecast has come meanwhile. */
+    /**
+     * Fills in a report that was left to be drawn when it is first asked for, unless a newer forecast has come
+     * meanwhile.
+     */
     public void keepHtml(Page page) {
         database.execute(
                 "UPDATE report SET html = ? WHERE project = ? AND release_name = ? AND forecast = ?",

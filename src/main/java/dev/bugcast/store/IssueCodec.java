@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An issue as it is stored: JSON, with moments in epoch milliseconds and people as positions in the issue's own list. This is
- * a released format. Add keys freely, and change the meaning of none.
+ * An issue as it is stored: JSON, with moments in epoch milliseconds and people as positions in the issue's own list.
+ * This is a released format. Add keys freely, and change the meaning of none.
  */
 final class IssueCodec {
     private final Map<String, Version> versions;

@@ -22,8 +22,8 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
- * A project's issues. A sync first stages what it reads and then commits it all at once, so readers only ever see a complete
- * read, and a sync that is cut off keeps its work for the next.
+ * A project's issues. A sync first stages what it reads and then commits it all at once, so readers only ever see a
+ * complete read, and a sync that is cut off keeps its work for the next.
  */
 public final class IssueStore {
 
@@ -45,9 +45,9 @@ public final class IssueStore {
     /**
      * When an issue was read, and how.
      *
-     * @param recipe changes when the same issue would be read differently
+     * @param fingerprint changes when the same issue would be read differently
      */
-    public record Stamp(Instant updated, Instant readAt, String recipe) {}
+    public record Stamp(Instant updated, Instant readAt, String fingerprint) {}
 
     /** An issue whose versions are ids, so that renaming a version needs no new read. */
     public record Entry(long id, Stamp stamp, Issue issue) {}
@@ -63,7 +63,7 @@ public final class IssueStore {
         Map<Long, Stamp> stamps = new HashMap<>();
         // A million stamps share a few of these.
         Map<Long, Instant> reads = new HashMap<>();
-        Map<String, String> recipes = new HashMap<>();
+        Map<String, String> fingerprints = new HashMap<>();
         String query = "SELECT id, updated, read_at, recipe FROM issue WHERE project = ? AND scope = ? AND staged = ?";
         // A staged row wins. Sorting for that would take the database longer than all the rest.
         for (int staged : List.of(0, 1)) {
@@ -71,8 +71,8 @@ public final class IssueStore {
                     .setFetchSize(FETCH_ROWS)
                     .reduceResultSet(stamps, (all, row, context) -> {
                         Instant readAt = reads.computeIfAbsent(row.getLong(3), Instant::ofEpochMilli);
-                        String recipe = recipes.computeIfAbsent(row.getString(4), first -> first);
-                        all.put(row.getLong(1), new Stamp(Instant.ofEpochMilli(row.getLong(2)), readAt, recipe));
+                        String fingerprint = fingerprints.computeIfAbsent(row.getString(4), first -> first);
+                        all.put(row.getLong(1), new Stamp(Instant.ofEpochMilli(row.getLong(2)), readAt, fingerprint));
                         return all;
                     }));
         }
@@ -92,14 +92,14 @@ public final class IssueStore {
                         entry.id(),
                         stamp.updated().toEpochMilli(),
                         stamp.readAt().toEpochMilli(),
-                        stamp.recipe(),
+                        stamp.fingerprint(),
                         IssueCodec.write(entry.issue()));
             }
             batch.execute();
         });
     }
 
-    /** Of the issues that a sync is about to drop, the bugs and the work that are open; and those that vanished earlier. */
+    /** The ids of the open bugs and open work among {@code gone}, and of all issues that vanished in earlier syncs. */
     public Set<Long> openAmong(Map<Issue.Role, Set<Long>> gone) {
         return database.inTransaction(handle -> {
             Set<Long> open = new TreeSet<>(vanishedIds(handle));

@@ -25,7 +25,10 @@ public final class Lock implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(250);
     private static final int CHECK_SECONDS = 10;
 
-    /** Closing any channel of a file drops all of this process's locks on it, so threads must not even open one that is held. */
+    /**
+     * Closing any channel of a file drops all of this process's locks on it, so threads must not even open one that is
+     * held.
+     */
     private static final Set<Path> HELD_FILES = ConcurrentHashMap.newKeySet();
 
     private final AutoCloseable holder;

@@ -63,7 +63,7 @@ public record SyncState(
         return trackerMemory.isEmpty() ? Optional.empty() : Json.read(trackerMemory, type);
     }
 
-    /** Formats 2 to 4 keep the tracker's memory at the top level, and call the work's query its recipe. */
+    /** Formats 2 to 4 keep the tracker's memory at the top level, and the work's query under "recipe". */
     static SyncState read(JsonNode json) {
         Map<Issue.Role, Cursor> cursors = new EnumMap<>(Issue.Role.class);
         for (Issue.Role role : Issue.Role.values()) {

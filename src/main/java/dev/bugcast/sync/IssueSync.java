@@ -43,7 +43,7 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
 
     private static final int RENEW_ONE_IN = 40;
 
-    /** Matches no source's recipe, so that the issue is read again. */
+    /** Matches no source's fingerprint, so that the issue is read again. */
     private static final String WITHOUT_HISTORY = "no history";
 
     /** The issues to read and to drop, with the parts of the next cursor that reading does not change. */
@@ -52,8 +52,8 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
     Staged run(SyncState.Cursor last, Progress progress, String title) {
         Map<Long, Stamp> known = store.stamps(role);
         List<Long> stored = List.copyOf(known.keySet());
-        String recipe = source.recipe();
-        known.values().removeIf(stamp -> !stamp.recipe().startsWith(recipe));
+        String fingerprint = source.fingerprint();
+        known.values().removeIf(stamp -> !stamp.fingerprint().startsWith(fingerprint));
         Plan plan = source instanceof IssueSource.Feed feed
                 ? planFromFeed(feed, stored, known)
                 : planBySearch((IssueSource.Searchable) source, stored, known, last);
@@ -66,7 +66,7 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
         try (Progress.Task task = progress.start(title, plan.toRead().size())) {
             Batches.run(source.batches(List.copyOf(plan.toRead())), threads, batch -> {
                 Set<Long> unreadable = new HashSet<>(batch);
-                for (IssueSource.Read read : readAndStage(batch, recipe)) {
+                for (IssueSource.Read read : readAndStage(batch, fingerprint)) {
                     unreadable.remove(read.id());
                     newest.accumulateAndGet(read.updated().toEpochMilli(), Math::max);
                     if (!read.hasHistory()) {
@@ -82,23 +82,23 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
     }
 
     private Plan planFromFeed(IssueSource.Feed feed, List<Long> stored, Map<Long, Stamp> known) {
-        String recipe = feed.recipe();
+        String fingerprint = feed.fingerprint();
         Set<Long> toRead = new TreeSet<>();
         feed.changed().forEach((id, updated) -> {
             Stamp stamp = known.get(id);
             if (stamp == null
                     || stamp.readAt().isBefore(feed.readAgainBefore())
-                    || isOutdated(id, stamp, updated, recipe)) {
+                    || isOutdated(id, stamp, updated, fingerprint)) {
                 toRead.add(id);
             }
         });
-        return new Plan(toRead, stored.stream().filter(feed::hasLeft).toList(), recipe, started);
+        return new Plan(toRead, stored.stream().filter(feed::hasLeft).toList(), fingerprint, started);
     }
 
     private Plan planBySearch(
             IssueSource.Searchable search, List<Long> stored, Map<Long, Stamp> known, SyncState.Cursor last) {
-        String recipe = search.recipe();
-        String query = Digest.of(search.query() + recipe);
+        String fingerprint = search.fingerprint();
+        String query = Digest.of(search.query() + fingerprint);
         boolean continues = last.query().equals(query);
         if (!continues) {
             search.checkSize();
@@ -120,7 +120,7 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
         }
         for (long id : ids) {
             Stamp stamp = known.get(id);
-            if (stamp == null || isOutdated(id, stamp, touched.getOrDefault(id, stamp.updated()), recipe)) {
+            if (stamp == null || isOutdated(id, stamp, touched.getOrDefault(id, stamp.updated()), fingerprint)) {
                 toRead.add(id);
             }
         }
@@ -129,10 +129,10 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
         return new Plan(toRead, gone, query, sameIds ? last.listed() : started);
     }
 
-    private boolean isOutdated(long id, Stamp stamp, Instant updated, String recipe) {
+    private boolean isOutdated(long id, Stamp stamp, Instant updated, String fingerprint) {
         return stamp.updated().plus(SAME_MOMENT).isAfter(stamp.readAt())
                 || !updated.equals(stamp.updated())
-                || !stamp.recipe().equals(recipe + source.unmarked(id));
+                || !stamp.fingerprint().equals(fingerprint + source.unmarked(id));
     }
 
     private List<Long> stalest(Map<Long, Stamp> known, Set<Long> ids) {
@@ -145,11 +145,11 @@ record IssueSync(IssueSource source, Issue.Role role, IssueStore store, Instant 
                 .toList();
     }
 
-    private List<IssueSource.Read> readAndStage(List<Long> batch, String recipe) {
+    private List<IssueSource.Read> readAndStage(List<Long> batch, String fingerprint) {
         List<IssueSource.Read> reads = source.read(batch);
         List<IssueStore.Entry> entries = new ArrayList<>();
         for (IssueSource.Read read : reads) {
-            String readUnder = read.hasHistory() ? recipe + source.unmarked(read.id()) : WITHOUT_HISTORY;
+            String readUnder = read.hasHistory() ? fingerprint + source.unmarked(read.id()) : WITHOUT_HISTORY;
             entries.add(new IssueStore.Entry(read.id(), new Stamp(read.updated(), started, readUnder), read.issue()));
         }
         synchronized (store) {

@@ -29,7 +29,7 @@ final class WorkSync {
     /** Finished work that is deleted leaves no trace in a list of changes. */
     private static final Duration LIST_ALL_EVERY = Duration.ofDays(7);
 
-    /** In the place of a stamp's recipe. */
+    /** In the place of a stamp's fingerprint. */
     private static final String OPEN = "open";
 
     private final WorkSource source;
@@ -51,11 +51,11 @@ final class WorkSync {
         Map<Long, IssueStore.Stamp> stored = store.stamps(Issue.Role.WORK);
         Set<Long> open = new TreeSet<>();
         stored.forEach((id, stamp) -> {
-            if (stamp.recipe().equals(OPEN)) {
+            if (stamp.fingerprint().equals(OPEN)) {
                 open.add(id);
             }
         });
-        boolean continues = last.query().equals(source.recipe())
+        boolean continues = last.query().equals(source.fingerprint())
                 && last.listed().plus(LIST_ALL_EVERY).isAfter(started);
         Optional<Instant> changedSince =
                 continues ? Optional.of(last.newest().minus(ProjectReader.OVERLAP)) : Optional.empty();
@@ -73,7 +73,7 @@ final class WorkSync {
                 gone.add(id);
             }
         });
-        SyncState.Cursor cursor = new SyncState.Cursor(source.recipe(), started, whole ? started : last.listed());
+        SyncState.Cursor cursor = new SyncState.Cursor(source.fingerprint(), started, whole ? started : last.listed());
         return Optional.of(new Staged(cursor, gone, List.of()));
     }
 

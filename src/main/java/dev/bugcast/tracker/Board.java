@@ -12,9 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Where one project's forecasts are written. It does as it is told: what to write, and writing it only once, is decided elsewhere. */
+/**
+ * Where one project's forecasts are written. It only carries out writes: the package publish decides what to write, and
+ * that it is written once.
+ */
 public interface Board extends IssueLookup {
-    /** A comment of Bugcast's own account. Its text holds the marker unchanged, and its body is as the tracker holds it. */
+    /**
+     * A comment of Bugcast's own account. Its text holds the marker unchanged, and its body is as the tracker holds it.
+     */
     record Comment(String id, String text, JsonNode body) {}
 
     /** Values that an issue holds unseen. */
@@ -47,8 +52,8 @@ public interface Board extends IssueLookup {
     }
 
     /**
-     * Where each change to an issue mails its watchers, changes are collected. Fields, pictures and a new title then wait for the next
-     * new comment, or for {@link #send}, and go out as one.
+     * Where each change to an issue mails its watchers, changes are collected. Fields, pictures and a new title then
+     * wait for the next new comment, or for {@link #send}, and go out as one.
      */
     interface Journal {
         boolean hasChanges();
@@ -92,7 +97,8 @@ public interface Board extends IssueLookup {
     }
 
     /**
-     * Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a moment ago.
+     * Ways to list the issues that may be forecast issues, the likeliest first. The first shows one that was made a
+     * moment ago.
      *
      * @param wanted takes an issue's id. One that it refuses is left out, and must cost no request of its own
      */

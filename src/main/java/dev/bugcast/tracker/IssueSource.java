@@ -31,7 +31,7 @@ public sealed interface IssueSource {
     }
 
     /** A digest of all that decides how an issue is read. When it changes, every stored issue is read again. */
-    String recipe();
+    String fingerprint();
 
     /** A digest of what belongs to an issue and can change without marking it as updated. */
     default String unmarked(long id) {

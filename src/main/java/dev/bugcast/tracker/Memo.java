@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 
-/** State as one word, which a comment carries where no reader sees it. Released comments hold this form, so it must stay readable. */
+/**
+ * Encodes the issue state as one Base64 word (deflated JSON), which a comment carries where no reader sees it. Comments
+ * of released versions hold this form, so it must stay readable.
+ */
 public final class Memo {
     private static final String PREFIX = "bugcast-state-";
 

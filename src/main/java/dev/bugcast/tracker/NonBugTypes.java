@@ -21,8 +21,8 @@ public record NonBugTypes(Settings settings) {
         return settings.meanings().effort().names();
     }
 
-    /** The effort types as part of a recipe. It is empty without any, so that an upgrade reads nothing again. */
-    public String effortRecipe() {
+    /** The effort types as part of a fingerprint. It is empty without any, so that an upgrade reads nothing again. */
+    public String effortFingerprint() {
         return effortNames().isEmpty() ? "" : "effort" + effortNames();
     }
 

@@ -43,7 +43,10 @@ public interface ProjectReader {
     /** Empty where the settings name no issues as testing effort. */
     Optional<IssueSource> effortIssues();
 
-    /** True if the issues just read showed a value to be renamed. The sources then have a new recipe, and are read again. */
+    /**
+     * True if the issues just read showed a value to be renamed. The sources then have a new fingerprint, and are read
+     * again.
+     */
     default boolean noticeRenames() {
         return false;
     }

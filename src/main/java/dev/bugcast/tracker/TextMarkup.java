@@ -14,7 +14,10 @@ public enum TextMarkup {
     /** It has no width, and no line breaks at it. */
     private static final String JOINER = "\u2060";
 
-    /** Mentions, references and addresses are found after the markup is read, so no escape stops them. A joiner inside them does. */
+    /**
+     * Trackers detect mentions, references and addresses after parsing the markup, so escaping does not disable them.
+     * An invisible joiner character inside them does.
+     */
     private static final Pattern REFERENCE =
             Pattern.compile("(?i)[@#:](?=\\S)|www(?=\\.)|\\bgh(?=-\\d)|\\[(?=\\[)|\\{(?=\\{)");
 

@@ -12,7 +12,10 @@ public interface TrackedProject {
     /** Throws unless the account sees the project under this key. */
     void requireVisible();
 
-    /** The settings that the project keeps for itself, as an object or as YAML text; an empty object where it has none, and a missing node where their place is turned off. */
+    /**
+     * The settings that the project keeps in the tracker, as an object or as YAML text. It is an empty object where
+     * there are none, and a missing node where their place, such as the wiki, is turned off.
+     */
     JsonNode settings();
 
     void saveSettings(JsonNode settings);
@@ -26,7 +29,9 @@ public interface TrackedProject {
     /** Begins one read of the project. Throws where {@link #requireSound} would. */
     ProjectReader reader(Settings settings, LastSync last);
 
-    /** The releases whose forecast issues a {@link #reader} came across, for a run that has no store to remember them. */
+    /**
+     * The releases whose forecast issues a {@link #reader} came across, for a run that has no store to remember them.
+     */
     default Set<String> releasesWithIssues() {
         return Set.of();
     }

@@ -3,7 +3,9 @@ package dev.bugcast.tracker;
 import dev.bugcast.OperationException;
 import java.util.Set;
 
-/** A tracker could not be reached, or did not do what was asked. The subtypes are the failures that a caller can act on. */
+/**
+ * A tracker could not be reached, or did not do what was asked. The subtypes are the failures that a caller can act on.
+ */
 public class TrackerException extends OperationException {
     private static final long serialVersionUID = 1L;
 

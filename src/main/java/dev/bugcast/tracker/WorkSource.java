@@ -40,9 +40,9 @@ public interface WorkSource {
         REFUSED
     }
 
-    /** The form of a {@link #recipe}, from all that decides which issues count as work. */
-    static String digest(String ingredients) {
-        return Digest.of(READER_VERSION + ingredients);
+    /** The form of a {@link #fingerprint}, from all that decides which issues count as work. */
+    static String digest(String inputs) {
+        return Digest.of(READER_VERSION + inputs);
     }
 
     /** Those of the versions that are still to ship, by id. */
@@ -58,7 +58,7 @@ public interface WorkSource {
     }
 
     /** Changes when another set of issues would count as work. */
-    String recipe();
+    String fingerprint();
 
     /** Whether open work that is planned for this version is wanted. */
     boolean isAwaited(String versionId);

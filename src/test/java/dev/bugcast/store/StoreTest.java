@@ -172,7 +172,7 @@ class StoreTest {
         // That has the next run read them again, with their components.
         assertThat(database.issues("SHOP").stamps(Issue.Role.BUG).values())
                 .hasSize(18)
-                .allMatch(stamp -> stamp.recipe().equals("no components"));
+                .allMatch(stamp -> stamp.fingerprint().equals("no components"));
         assertThat(history.issues().get(0).activity())
                 .extracting(Activity::kind)
                 .containsExactly(Activity.Kind.COMMENT, Activity.Kind.TRANSITION);

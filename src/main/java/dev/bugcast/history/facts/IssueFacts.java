@@ -70,8 +70,8 @@ public record IssueFacts(
         }
 
         /**
-         * How it was closed; null while it is open. A workflow can close an issue and set no resolution, or set Done beside
-         * the status Won't Fix.
+         * How it was closed; null while it is open. A workflow can close an issue and set no resolution, or set Done
+         * beside the status Won't Fix.
          */
         public @Nullable String outcome() {
             if (isOpen()) {

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rewind {
     private final List<Change> changes;
 
-    /** What was saved at one moment. Its edits are undone in the order given, and the id orders changes of the same moment. */
+    /**
+     * What was saved at one moment. Its edits are undone in the order given, and the id orders changes of the same
+     * moment.
+     */
     public record Change(long id, Instant at, List<Edit> edits) {}
 
     public Rewind(List<Change> changes) {

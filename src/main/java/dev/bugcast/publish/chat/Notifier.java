@@ -27,8 +27,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sends one project's news to its hooks. A piece of news is a new comment on a forecast issue. The issue records which hooks have
- * yet to take it, so one that was down gets it later. The store records what each has taken, in case the issue cannot be written to.
+ * Sends one project's news to its hooks. A piece of news is a new comment on a forecast issue. The issue records which
+ * hooks have yet to take it, so one that was down gets it later. The store records what each has taken, in case the
+ * issue cannot be written to.
  */
 public final class Notifier {
     private static final Logger LOG = LoggerFactory.getLogger(Notifier.class);
@@ -58,7 +59,10 @@ public final class Notifier {
         return Digest.of(hook.url().value() + hook.format());
     }
 
-    /** Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's failure is only logged. */
+    /**
+     * Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's
+     * failure is only logged.
+     */
     public Map<String, Set<String>> tell(List<Outcome> published, Notes notes) {
         return tell(published, News::of, notes);
     }

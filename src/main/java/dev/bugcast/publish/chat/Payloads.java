@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A message in the form that each kind of hook takes. Users' text goes only where no markup is read, and mentions nobody. */
+/**
+ * A message in the form that each kind of hook takes. Users' text goes only where no markup is read, and mentions
+ * nobody.
+ */
 final class Payloads {
     private static final String LINK_TEXT = "Open the forecast";
 

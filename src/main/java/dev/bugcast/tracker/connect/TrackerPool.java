@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Lends logged-in trackers to one project's run at a time. What each has learned of its site then serves the next projects, until it
- * is too old to trust.
+ * Lends logged-in trackers to one project's run at a time. What each has learned of its site then serves the next
+ * projects, until it is too old to trust.
  */
 public final class TrackerPool {
     private static final Duration FRESH_FOR = Duration.ofMinutes(10);

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Keeps the pages of a read of everything, without their texts, until it is complete. A read that outlasts a job's time or rate
- * limit then goes on where it stopped.
+ * Keeps the pages of a read of everything, without their texts, until it is complete. A read that outlasts a job's time
+ * or rate limit then goes on where it stopped.
  */
 final class Bookmarks implements GitHubApi.Pages {
     private static final String READ = "read";
@@ -51,17 +51,17 @@ final class Bookmarks implements GitHubApi.Pages {
     private final Instant started;
     private final boolean resumed;
 
-    Bookmarks(GitHubApi api, Notes notes, String recipe, Instant now) {
+    Bookmarks(GitHubApi api, Notes notes, String fingerprint, Instant now) {
         this.api = api;
         this.notes = notes;
         JsonNode before = notes.get(READ);
         Instant then = Instant.ofEpochMilli(before.path("started").asLong());
-        resumed = before.path("recipe").asText().equals(recipe)
+        resumed = before.path("recipe").asText().equals(fingerprint)
                 && then.plus(KEPT_FOR).isAfter(now);
         started = resumed ? then : now;
         if (!resumed) {
             notes.clear();
-            notes.put(READ, Json.object().put("recipe", recipe).put("started", now.toEpochMilli()));
+            notes.put(READ, Json.object().put("recipe", fingerprint).put("started", now.toEpochMilli()));
         }
     }
 

@@ -20,7 +20,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one of GitHub's issues and its events into a bug or an effort issue. Labels replace the fields that GitHub lacks. */
+/**
+ * Turns one of GitHub's issues and its events into a bug or an effort issue. Labels replace the fields that GitHub
+ * lacks.
+ */
 record BugReader(Labelling labelling, Map<String, Version> milestones, Issue.Role role) {
     Issue read(Snapshot bug, Collection<Event> unsorted) {
         List<Event> events = unsorted.stream()

@@ -55,7 +55,10 @@ record BugSearch(Labelling labelling, Map<String, NavigableSet<String>> severity
         return String.join(" ", terms);
     }
 
-    /** GitHub's search takes no list of numbers, so the bugs are described: by their severities, and by each milestone's oldest. */
+    /**
+     * GitHub's search takes no list of numbers, so the bugs are described: by their severities, and by each milestone's
+     * oldest.
+     */
     private String open(BugQuery bugs) {
         Map<String, Instant> oldest = new TreeMap<>();
         Set<String> names = new TreeSet<>();

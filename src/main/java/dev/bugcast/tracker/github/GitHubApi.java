@@ -92,7 +92,10 @@ final class GitHubApi extends HttpApi<GitHubConfig> {
         return items;
     }
 
-    /** Follows the Link header, since large lists page by a cursor, until {@code each} has had enough. Returns whether the list ended. */
+    /**
+     * Follows the Link header, since large lists page by a cursor, until {@code each} has had enough. Returns whether
+     * the list ended.
+     */
     static boolean pages(Pages source, String path, int size, Predicate<List<JsonNode>> each) {
         Set<String> seen = new HashSet<>();
         for (String next = path + (path.contains("?") ? "&" : "?") + "per_page=" + size; seen.add(next); ) {

@@ -27,7 +27,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Forecasts on GitHub, whose API has no fields, properties or pictures for an issue. The state rides in an HTML comment. */
+/**
+ * Publishes on GitHub, whose API has no fields, properties or pictures for an issue. The issue state is kept in an HTML
+ * comment.
+ */
 final class GitHubBoard implements Board {
     private static final String LABEL = "bugcast";
     private static final String REPOSITORY = "repository";
@@ -44,7 +47,10 @@ final class GitHubBoard implements Board {
         this.repository = repository;
     }
 
-    /** The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does not count. A stranger cannot label one. */
+    /**
+     * The memo of a forecast issue's description. Anyone can file an issue in a public repository, so a stranger's does
+     * not count. A stranger cannot label one.
+     */
     static Optional<JsonNode> markerOf(JsonNode issue, GitHubApi api) {
         JsonNode author = issue.path("user");
         boolean trusted = api.isOwn(author)

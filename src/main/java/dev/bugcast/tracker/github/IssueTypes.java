@@ -8,8 +8,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * The issue types that a repository uses. Renaming one marks no issue as updated, and only some tokens may list them, so each is
- * watched through one issue that has it.
+ * The issue types that a repository uses. Renaming one marks no issue as updated, and only some tokens may list them,
+ * so each is watched through one issue that has it.
  *
  * Its fields are stored with the sync's state.
  */

@@ -147,7 +147,10 @@ final class Labelling {
                 : SeverityScale.byMeaning(names);
     }
 
-    /** By id, the name and severity of each label that says something of a bug, and empty text for any other, which may come to. */
+    /**
+     * By id, the name and severity of each label that has a meaning for bugs. Any other maps to empty text, so that a
+     * rename which gives it a meaning is noticed.
+     */
     Map<String, String> values() {
         Map<String, String> values = new TreeMap<>(namesById);
         values.replaceAll((id, label) -> meaning(label).matters()

@@ -27,23 +27,23 @@ final class ListedIssues implements IssueSource.Feed {
     private final Map<Long, Snapshot> issues;
     private final Timelines timelines;
     private final BugReader reader;
-    private final String recipe;
+    private final String fingerprint;
     private final Instant readAgainBefore;
     private Map<Long, Set<Event>> readInBulk = Map.of();
     private int missing;
 
-    ListedIssues(Listing listing, Timelines timelines, BugReader reader, String recipe, Instant readAgainBefore) {
+    ListedIssues(Listing listing, Timelines timelines, BugReader reader, String fingerprint, Instant readAgainBefore) {
         this.listing = listing;
         this.issues = listing.issues(reader.role());
         this.timelines = timelines;
         this.reader = reader;
-        this.recipe = recipe;
+        this.fingerprint = fingerprint;
         this.readAgainBefore = readAgainBefore;
     }
 
     @Override
-    public String recipe() {
-        return recipe;
+    public String fingerprint() {
+        return fingerprint;
     }
 
     @Override

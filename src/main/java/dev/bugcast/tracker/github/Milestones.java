@@ -45,7 +45,10 @@ record Milestones(GitHubApi api, Repository repository) {
         }
     }
 
-    /** A milestone is under its number. One has shipped on the day of its Release or, without one, on the day that it was closed. */
+    /**
+     * Versions by milestone number. A milestone has shipped on the day of its Release or, without one, on the day that
+     * it was closed.
+     */
     Map<String, Version> read() {
         List<JsonNode> milestones = api.all(repository.path("/milestones?state=all"));
         List<Release> releases = releases();

@@ -71,7 +71,10 @@ final class Repository implements TrackedProject {
                 .filter(issue -> !issue.has("pull_request"));
     }
 
-    /** GitHub hides the issues of an account that it has flagged, and says of any other that it was deleted or transferred. */
+    /**
+     * GitHub hides the issues of an account that it has flagged, and says of any other that it was deleted or
+     * transferred.
+     */
     boolean hides(long number) {
         return api.transport()
                         .reply(Request.get(path("/issues/" + number)), Set.of(301, 404, 410)::contains)
@@ -102,7 +105,10 @@ final class Repository implements TrackedProject {
         described = reply.json();
     }
 
-    /** From the default branch. The other spelling of the name counts too, since passing over it would be a silent mistake. */
+    /**
+     * From the default branch. The other spelling of the name counts too, since passing over it would be a silent
+     * mistake.
+     */
     @Override
     public JsonNode settings() {
         return Stream.of(GitHubConfig.SETTINGS_FILE, GitHubConfig.SETTINGS_FILE.replace(".yml", ".yaml"))

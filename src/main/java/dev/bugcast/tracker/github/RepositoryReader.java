@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bugcast.Digest;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.Issue;
@@ -27,7 +28,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One read of a repository, in few requests. One list of its issues serves the bugs, the effort issues and the work. */
+/**
+ * One read of a repository, in few requests. One list of its issues serves the bugs, the effort issues and the work.
+ */
 final class RepositoryReader implements ProjectReader, WorkSource {
     /** Raise this when issues are read differently, so that every stored one is read again. */
     private static final int READER_VERSION = 4;
@@ -43,7 +46,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
      * @param cursor the store holds every change up to this moment
      */
     record Memory(
-            String recipe,
+            @JsonProperty("recipe") String fingerprint,
             int generation,
             Map<String, String> values,
             long readAll,
@@ -51,7 +54,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
             IssueTypes types,
             IssueIndex index) {
         Memory {
-            recipe = requireNonNullElse(recipe, "");
+            fingerprint = requireNonNullElse(fingerprint, "");
             values = requireNonNullElse(values, Map.of());
             types = requireNonNullElseGet(types, IssueTypes::new);
             index = requireNonNullElseGet(index, IssueIndex::new);
@@ -65,7 +68,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
     private final Map<String, Version> milestones;
     private final Memory memory;
     private final Generation generation;
-    private final String issueRecipe;
+    private final String issueFingerprint;
     private final Instant started;
 
     /** Null on a night that reads only what has changed. */
@@ -87,10 +90,10 @@ final class RepositoryReader implements ProjectReader, WorkSource {
         milestones.forEach((id, milestone) ->
                 values.put("milestone:" + id, id.startsWith(Milestones.RELEASE) ? "" : milestone.name()));
         generation = new Generation(memory.generation(), memory.values()).next(values);
-        issueRecipe = issueRecipe();
-        boolean continues = memory.recipe().equals(issueRecipe)
+        issueFingerprint = issueFingerprint();
+        boolean continues = memory.fingerprint().equals(issueFingerprint)
                 && Instant.ofEpochMilli(memory.readAll()).plus(READ_ALL_EVERY).isAfter(now);
-        fullRead = continues ? null : new Bookmarks(api, last.bookmarks(), issueRecipe + labelMeanings(), now);
+        fullRead = continues ? null : new Bookmarks(api, last.bookmarks(), issueFingerprint + labelMeanings(), now);
         started = fullRead == null ? now : fullRead.started();
         listing = new Listing(api, repository, labelling, fullRead == null ? api::page : fullRead, memory.types());
         if (continues) {
@@ -99,13 +102,13 @@ final class RepositoryReader implements ProjectReader, WorkSource {
                     Instant.ofEpochMilli(memory.cursor()),
                     last.state().omissions().missingHistory());
         }
-        boolean sameWork = last.state().cursor(Issue.Role.WORK).query().equals(recipe());
+        boolean sameWork = last.state().cursor(Issue.Role.WORK).query().equals(fingerprint());
         listing.complete(!continues || !sameWork, last.issueIds());
     }
 
-    private String issueRecipe() {
+    private String issueFingerprint() {
         Settings settings = labelling.settings();
-        List<Object> ingredients = List.of(
+        List<Object> inputs = List.of(
                 READER_VERSION,
                 api.config().url(),
                 repository.described().path("id"),
@@ -115,7 +118,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
                 settings.meanings().production(),
                 generation.number(),
                 memory.types().generation(repository));
-        return Digest.of(ingredients.toString());
+        return Digest.of(inputs.toString());
     }
 
     /** Pages that were kept under other names of labels are of no use. */
@@ -131,7 +134,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
                 .filter(label -> otherTypes.isEffort("", List.of(label))
                         || otherTypes.isWork("", List.of(label)) != otherTypes.isWork("", List.of()))
                 .toList();
-        return labelling.settings().meanings().work().toString() + deciding + otherTypes.effortRecipe();
+        return labelling.settings().meanings().work().toString() + deciding + otherTypes.effortFingerprint();
     }
 
     IssueIndex index() {
@@ -164,7 +167,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
         Timelines timelines = new Timelines(api, repository, fullRead == null ? api::page : fullRead);
         Instant readAgainBefore = fullRead == null ? Instant.MIN : started;
         return new ListedIssues(
-                listing, timelines, new BugReader(labelling, milestones, role), issueRecipe, readAgainBefore);
+                listing, timelines, new BugReader(labelling, milestones, role), issueFingerprint, readAgainBefore);
     }
 
     @Override
@@ -173,8 +176,8 @@ final class RepositoryReader implements ProjectReader, WorkSource {
     }
 
     @Override
-    public String recipe() {
-        return WorkSource.digest(issueRecipe + workLabels());
+    public String fingerprint() {
+        return WorkSource.digest(issueFingerprint + workLabels());
     }
 
     /** A milestone can be reopened, so all open work that has one is kept. */
@@ -208,7 +211,7 @@ final class RepositoryReader implements ProjectReader, WorkSource {
                 .severityLabels()
                 .forEach(label -> severities.put(label, requireNonNull(labelling.severity(List.of(label)))));
         Memory next = new Memory(
-                issueRecipe,
+                issueFingerprint,
                 generation.number(),
                 generation.values(),
                 fullRead == null ? memory.readAll() : started.toEpochMilli(),

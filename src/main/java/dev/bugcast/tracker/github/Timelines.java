@@ -21,11 +21,17 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads what happened to bugs: with a request for each, or from the lists of the whole repository where that takes fewer. */
+/**
+ * Reads what happened to bugs: with a request for each, or from the lists of the whole repository where that takes
+ * fewer.
+ */
 record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
     private static final Logger LOG = LoggerFactory.getLogger(Timelines.class);
 
-    /** GitHub stops paging a long list somewhere past this, so the comments are then asked for again from where they stand. */
+    /**
+     * GitHub stops paging a long list somewhere past this, so the comments are then asked for again from where they
+     * stand.
+     */
     private static final int MOST_PAGES = 100;
 
     /** Empty for an issue that has just gone. */
@@ -84,8 +90,8 @@ record Timelines(GitHubApi api, Repository repository, GitHubApi.Pages source) {
     }
 
     /**
-     * They come newest first, but for those that an import or a transfer has brought with their old times. GitHub may end the list
-     * early. Returns the time down to which it is complete.
+     * Reads the repository's events, which come newest first, except that imported or transferred ones keep their old
+     * times. GitHub may end the list early. Returns the earliest time from which the list is complete.
      */
     private Instant events(Instant since, Map<Long, Set<Event>> into) {
         AtomicLong reached = new AtomicLong(Instant.MAX.getEpochSecond());

@@ -12,7 +12,10 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
-/** Posts JSON to an address that is itself a secret, through the tracker's proxy and with its certificates. No fault names it. */
+/**
+ * Posts JSON to an address that is itself a secret, through the tracker's proxy and with its certificates. No fault
+ * names it.
+ */
 public final class SecretAddress {
     private static final int ATTEMPTS = 3;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
@@ -25,7 +28,10 @@ public final class SecretAddress {
         this.environment = environment;
     }
 
-    /** Empty when it was taken, and otherwise a clause that says why not. A post that may have arrived is not repeated here. */
+    /**
+     * Empty when it was taken, and otherwise a clause that says why not. A post that may have arrived is not repeated
+     * here.
+     */
     public Optional<String> post(Secret address, JsonNode body) {
         URI uri = URI.create(address.value());
         URI base = URI.create(uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort()));

@@ -57,8 +57,8 @@ record Api(Transport transport, boolean cloud, @Nullable Map<String, List<JsonNo
     }
 
     /**
-     * Empty for an issue that is gone or that the account may not see, for which Data Center answers 403. A dead login or a lost
-     * permission can look the same, so callers confirm both before they act on it.
+     * Empty for an issue that is gone or that the account may not see, for which Data Center answers 403. A dead login
+     * or a lost permission can look the same, so callers confirm both before they act on it.
      */
     Optional<JsonNode> findIssue(String resource) {
         return Refusals.unless(() -> find(resource), 403).flatMap(found -> found);
@@ -80,7 +80,10 @@ record Api(Transport transport, boolean cloud, @Nullable Map<String, List<JsonNo
         return transport.send(Request.put(path(resource), body));
     }
 
-    /** Asks for no mail to watchers, and says whether that was granted. Jira drops the whole edit when it is not, so it is sent again. */
+    /**
+     * Asks for no mail to watchers, and says whether that was granted. Jira drops the whole edit when it is not, so it
+     * is sent again.
+     */
     boolean putQuietly(String resource, JsonNode body, Integer... refusals) {
         boolean granted = Refusals.unless(() -> put(resource + "?notifyUsers=false", body), refusals)
                 .isPresent();

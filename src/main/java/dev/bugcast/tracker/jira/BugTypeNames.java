@@ -31,7 +31,10 @@ final class BugTypeNames {
         return types.isEmpty() ? List.of(BugTypes.BUG) : List.copyOf(types);
     }
 
-    /** JQL may not know a translated name, so these go by id. It knows Bug in every language, where there is such a type. */
+    /**
+     * JQL may not know a translated name, so these go by id. It knows Bug in every language, where there is such a
+     * type.
+     */
     private static Set<String> inAnotherLanguage(Site site, Projects.Visible project) {
         Map<String, String> english =
                 JsonLists.byId(site.api().inEnglish("/project/" + project.key(), "issueTypes"), "name");

@@ -12,13 +12,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Reads Jira Cloud: searches page by token, and whole issues come from the bulk fetch, which bypasses the lagging index. */
+/**
+ * Reads Jira Cloud: searches page by token, and whole issues come from the bulk fetch, which bypasses the lagging
+ * index.
+ */
 record CloudSearch(Api api) implements IssueSearch {
     private static final String SEARCH = "/search/jql";
     private static final int LARGEST_PAGE = 5000;
     private static final int MOST_PAGES = 20_000;
 
-    /** Where sites are reported to cut a changelog. The spec says that its total counts only the page, so these are not trusted. */
+    /**
+     * The lengths at which sites are reported to truncate an inline changelog. Its total may count only the page, so a
+     * changelog of such a length is fetched in full.
+     */
     private static final Set<Integer> CHANGELOG_CAPS = Set.of(20, 40, 100);
 
     @Override

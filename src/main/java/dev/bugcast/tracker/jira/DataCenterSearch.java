@@ -12,7 +12,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Reads Jira Data Center, where searches page by offset and an edit between two pages can shift an issue out of both. */
+/**
+ * Reads Jira Data Center, where searches page by offset and an edit between two pages can shift an issue out of both.
+ */
 record DataCenterSearch(Api api) implements IssueSearch {
     private static final String SEARCH = "/search";
     private static final int LARGEST_PAGE = 1000;
@@ -91,8 +93,8 @@ record DataCenterSearch(Api api) implements IssueSearch {
     }
 
     /**
-     * Each page starts after the last id of the one before, which no edit can shift and which never meets the search's result
-     * window. Where Jira refuses that, or it misses issues as it may across projects, offsets fill in.
+     * Each page starts after the last id of the one before, which no edit can shift and which never meets the search's
+     * result window. Where Jira refuses that, or it misses issues as it may across projects, offsets fill in.
      */
     @Override
     public void forEach(String jql, List<String> fields, Consumer<JsonNode> each) {

@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Finds and creates custom fields. Names are not unique in Jira, so a name is never taken for an id without a check. */
+/**
+ * Finds and creates custom fields. Names are not unique in Jira, so a name is never taken for an id without a check.
+ */
 public final class Fields {
     private static final String PREFIX = "com.atlassian.jira.plugin.system.customfieldtypes:";
 
@@ -45,7 +47,10 @@ public final class Fields {
         return severity(nameOrId, owner -> true);
     }
 
-    /** The same for one project. Where it has a field of that name to itself, the site's and other projects' do not count. */
+    /**
+     * The same for one project. Where it has a field of that name to itself, the site's and other projects' do not
+     * count.
+     */
     Field severity(String nameOrId, String project) {
         return severity(nameOrId, owner -> owner.equals(Long.toString(new Projects(api).requireVisible(project))));
     }

@@ -30,7 +30,10 @@ record ForecastFields(Map<ForecastField, String> ids, Map<ForecastField, String>
         return among(owned(site.fields().candidates(), ""), site.config().fields(), siteNotes);
     }
 
-    /** One project's fields. A team-managed project cannot use the site's, so any that it has to itself take their place. */
+    /**
+     * One project's fields. A team-managed project cannot use the site's, so any that it has to itself take their
+     * place.
+     */
     static ForecastFields resolve(Site site, Database database, String project) {
         List<Fields.Field> candidates = site.fields().candidates();
         ForecastFields shared = among(owned(candidates, ""), site.config().fields(), database.notes(Notes.SITE));
@@ -58,7 +61,10 @@ record ForecastFields(Map<ForecastField, String> ids, Map<ForecastField, String>
         return fields.stream().filter(field -> field.ownerId().equals(ownerId)).toList();
     }
 
-    /** An id from the config wins, then one that was used before, so that a second field of the same name changes nothing. */
+    /**
+     * An id from the config wins, then one that was used before, so that a second field of the same name changes
+     * nothing.
+     */
     private static ForecastFields among(List<Fields.Field> candidates, Map<String, String> configuredIds, Notes notes) {
         JsonNode before = notes.get(NOTE);
         Map<ForecastField, String> ids = new EnumMap<>(ForecastField.class);

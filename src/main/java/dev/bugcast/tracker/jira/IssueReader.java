@@ -80,7 +80,10 @@ final class IssueReader {
                 .toList();
     }
 
-    /** An issue is left out only when it is archived or outside a named project, or when Jira, asked for it by id, says that there is none or that it is hidden. */
+    /**
+     * An issue is left out only when it is archived or outside a named project, or when Jira, asked for it by id, says
+     * that there is none or that it is hidden.
+     */
     List<Read> read(List<Long> ids, Issue.Role role, @Nullable String project) {
         Map<Long, JsonNode> batch = new HashMap<>();
         search.fetch(ids, fields).forEach(issue -> batch.put(IssueSearch.id(issue), issue));
@@ -143,7 +146,9 @@ final class IssueReader {
         return archived;
     }
 
-    /** Notes an archived issue. No search shows one, so a fresh store would not have it, and an old one must drop it. */
+    /**
+     * Notes an archived issue. No search shows one, so a fresh store would not have it, and an old one must drop it.
+     */
     boolean isArchived(JsonNode issue) {
         if (Issues.isArchived(issue)) {
             archived.add(IssueSearch.id(issue));
@@ -326,7 +331,9 @@ final class IssueReader {
                         .toList());
     }
 
-    /** A priority has a name, an option a value, and a text or number field is its own. Of several, the first is taken. */
+    /**
+     * A priority has a name, an option a value, and a text or number field is its own. Of several, the first is taken.
+     */
     private static @Nullable String label(JsonNode value) {
         if (value.isContainerNode()) {
             return label(value.isArray() ? value.path(0) : value.path(value.has("value") ? "value" : "name"));

@@ -29,7 +29,9 @@ sealed interface IssueSearch permits CloudSearch, DataCenterSearch {
     /** Which of these few issues match, with the index brought up to date for them where Jira can. */
     Set<Long> matching(String jql, List<Long> ids);
 
-    /** The issues that could be read at once, with their changelogs. Some may be left out, and their lists cut short. */
+    /**
+     * The issues that could be read at once, with their changelogs. Some may be left out, and their lists cut short.
+     */
     List<JsonNode> fetch(List<Long> ids, List<String> fields);
 
     /** The most ids for one {@link #fetch}. */

@@ -36,7 +36,9 @@ final class Issues {
     /** Jira's limit is 32,768, counted in ways that differ between Cloud and Data Center. */
     private static final int LARGEST_PROPERTY_BYTES = 32_000;
 
-    /** Deleted issues leave gaps in the keys, so this many missing ones in a row are tried before the end is assumed. */
+    /**
+     * Deleted issues leave gaps in the keys, so this many missing ones in a row are tried before the end is assumed.
+     */
     private static final int KEY_GAP = 5;
 
     private static final int MOST_UNINDEXED = 200;

@@ -36,7 +36,10 @@ record JiraBoard(Site site, String project, Settings settings, ForecastFields fi
         return get(issue, STATE);
     }
 
-    /** Those that are not indexed come first: one that gets indexed between two steps is then found by the later one. */
+    /**
+     * The newest issues are read by key before the search runs, so that one which gets indexed in between is found by
+     * the search.
+     */
     @Override
     public List<Supplier<List<TrackerIssue>>> searches(Predicate<String> wanted) {
         Issues issues = site.issues();

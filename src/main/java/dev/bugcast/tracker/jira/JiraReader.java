@@ -100,7 +100,7 @@ final class JiraReader implements ProjectReader {
     @Override
     public IssueSource bugs() {
         List<String> types = settings.jql() == null ? settings.issueTypes() : List.of();
-        return new JqlSource(site, reader, Issue.Role.BUG, recipe(), Jql.bugs(project, settings), project, types);
+        return new JqlSource(site, reader, Issue.Role.BUG, fingerprint(), Jql.bugs(project, settings), project, types);
     }
 
     @Override
@@ -113,14 +113,14 @@ final class JiraReader implements ProjectReader {
         String within = filter == null || filter.confined() ? project : null;
         String jql = Jql.effort(project, types, filter);
         return Optional.of(new JqlSource(
-                site, reader, Issue.Role.EFFORT, recipe(), jql, within, filter == null ? types : List.of()));
+                site, reader, Issue.Role.EFFORT, fingerprint(), jql, within, filter == null ? types : List.of()));
     }
 
-    private String recipe() {
+    private String fingerprint() {
         ProductionMarker marker = settings.meanings().production();
-        List<Object> ingredients =
+        List<Object> inputs =
                 List.of(READER_VERSION, site.config().url(), site.accountId(), severityFields, marker, generation);
-        return Digest.of(ingredients.toString());
+        return Digest.of(inputs.toString());
     }
 
     @Override

@@ -22,7 +22,7 @@ record JqlSource(
         Site site,
         IssueReader reader,
         Issue.Role role,
-        String recipe,
+        String fingerprint,
         String query,
         @Nullable String project,
         List<String> types)
@@ -56,7 +56,9 @@ record JqlSource(
         return site.search().ids(query);
     }
 
-    /** The index lags and can drop an issue for a while, so a missed search proves nothing. Each one is asked for by id. */
+    /**
+     * The index lags and can drop an issue for a while, so a missed search proves nothing. Each one is asked for by id.
+     */
     @Override
     public Set<Long> stillThere(Set<Long> vanished) {
         Set<Long> there = new TreeSet<>();

@@ -60,7 +60,10 @@ public final class Site {
         this.accountId = requireNonNull(People.id(account));
     }
 
-    /** Asks the site what it is, since host names say nothing, and then who we are, since that first answer needs no login. */
+    /**
+     * Asks the site whether it is Cloud or Data Center, which its host name does not show. That needs no login, so the
+     * login is then checked by asking for the current user.
+     */
     public static Site connect(JiraConfig config, Environment environment) {
         return new Site(config, environment, false);
     }
@@ -71,8 +74,8 @@ public final class Site {
     }
 
     /**
-     * The same for a token whose kind is not known: one that its site refuses may be a scoped one, which only the gateway takes,
-     * and the other way round. {@link #config} then says which way worked.
+     * The same for a token whose kind is not known: one that its site refuses may be a scoped one, which only the
+     * gateway takes, and the other way round. {@link #config} then says which way worked.
      */
     public static Site connectEitherWay(JiraConfig config, Environment environment) {
         try {
@@ -90,8 +93,8 @@ public final class Site {
     }
 
     /**
-     * Throws if the token lacks a scope that publishing takes, which no permission check shows. It sends edits for issue number 0,
-     * which cannot exist, so nothing is changed.
+     * Throws if the token lacks a scope that publishing takes, which no permission check shows. It sends edits for
+     * issue number 0, which cannot exist, so nothing is changed.
      */
     void requireWriteScopes(String project) {
         String issue = "/issue/" + project + "-0";

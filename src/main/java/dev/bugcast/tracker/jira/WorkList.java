@@ -55,9 +55,9 @@ final class WorkList implements WorkSource {
     }
 
     @Override
-    public String recipe() {
+    public String fingerprint() {
         return WorkSource.digest(
-                site.config().url() + " " + ofWork() + fields + new NonBugTypes(settings).effortRecipe());
+                site.config().url() + " " + ofWork() + fields + new NonBugTypes(settings).effortFingerprint());
     }
 
     @Override

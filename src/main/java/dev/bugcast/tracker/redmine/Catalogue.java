@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param severities the names of that field's values, where it holds ids
  * @param severityOrder the worst first; empty where a custom field's values do not show which way they run
  * @param versionField a custom field's id; null for the target version
- * @param productionField a custom field's id, or {@link #CATEGORY}; null where nothing marks a bug as found in production
+ * @param productionField a custom field's id, or {@link #CATEGORY}; null where nothing marks a bug as found in
+ *     production
  * @param productionValues the names of that field's values, where it is a list
  */
 record Catalogue(

@@ -12,7 +12,10 @@ final class Choices {
 
     private Choices() {}
 
-    /** Their names under what an issue holds, in the list's order. Empty for a field that is no list, or is not used as a filter. */
+    /**
+     * The names of a list field's options, by the value that an issue holds, in the list's order. Empty for a field
+     * that is no list, or is not used as a filter.
+     */
     static Map<String, String> of(RedmineApi api, RedmineProject project, String fieldId) {
         String filter = "cf_" + fieldId;
         Matcher filters =

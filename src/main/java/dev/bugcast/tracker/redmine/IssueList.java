@@ -37,9 +37,9 @@ record IssueList(
     }
 
     @Override
-    public String recipe() {
+    public String fingerprint() {
         Meanings meanings = names.settings().meanings();
-        List<Object> ingredients = Arrays.asList(
+        List<Object> inputs = Arrays.asList(
                 READER_VERSION,
                 api.config().url(),
                 api.account().path("id"),
@@ -49,7 +49,7 @@ record IssueList(
                 names.versionField(),
                 generation);
         Map<String, String> namesakes = names.versions().namesakes();
-        return Digest.of(ingredients.toString()
+        return Digest.of(inputs.toString()
                 + (namesakes.isEmpty() ? "" : namesakes)
                 + (names.productionField() == null ? "" : meanings.production()));
     }

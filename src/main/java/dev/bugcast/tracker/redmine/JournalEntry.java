@@ -19,7 +19,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once. */
+/**
+ * The changes that wait to go to one issue in one request, which Redmine records as one journal entry and mails once.
+ */
 final class JournalEntry implements Board.Journal {
     private static final List<String> REFUSABLE = List.of("custom_fields", "subject", "description");
 
@@ -74,7 +76,10 @@ final class JournalEntry implements Board.Journal {
         return !sent && !changes().isEmpty();
     }
 
-    /** With empty text, there is no comment. A field that Redmine refuses must not cost the rest, so that is then sent alone. */
+    /**
+     * With empty text, there is no comment. A field that Redmine refuses must not cost the rest, so that is then sent
+     * alone.
+     */
     void send(String notes) {
         ObjectNode changes = sent && notes.isEmpty() ? Json.object() : changes();
         putWhatItTakes(changes, notes);

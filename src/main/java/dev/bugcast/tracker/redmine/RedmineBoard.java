@@ -36,7 +36,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Forecasts in Redmine, which has fields and pictures. It has no properties and hides no text, so the state rides in a link. */
+/**
+ * Publishes in Redmine, which has fields and pictures. It has no properties and hides no text, so the issue state is
+ * kept in a link's address.
+ */
 final class RedmineBoard implements Board, Board.Pictures {
     private static final Pattern MARKDOWN_TOOLBAR = Pattern.compile("<script[^>]*jstoolbar/(markdown|common_mark)");
 
@@ -55,8 +58,8 @@ final class RedmineBoard implements Board, Board.Pictures {
     }
 
     /**
-     * People edit subjects and descriptions, so an issue that this account made needs only one of the two to be as Bugcast wrote it.
-     * An issue by another account, such as one that Bugcast used before, needs both.
+     * People edit subjects and descriptions, so an issue that this account made needs only one of the two to be as
+     * Bugcast wrote it. An issue by another account, such as one that Bugcast used before, needs both.
      */
     static boolean isForecast(RedmineApi api, JsonNode issue) {
         boolean subject = issue.path("subject").asText().startsWith(TrackerIssue.SUMMARY);
@@ -116,7 +119,10 @@ final class RedmineBoard implements Board, Board.Pictures {
         project.confirmAccess();
     }
 
-    /** Its author and its subject mark it until it has a comment. It names no version, since an open issue would hold up the roadmap. */
+    /**
+     * Its author and its subject mark it until it has a comment. It names no version, since an open issue would hold up
+     * the roadmap.
+     */
     @Override
     public String create(String summary, List<Message.Block> description, JsonNode state) {
         ObjectNode issue = Json.object()
@@ -232,7 +238,10 @@ final class RedmineBoard implements Board, Board.Pictures {
         return true;
     }
 
-    /** It has no id until it is attached, so its name stands for one. A file that is never attached leaves nothing to be seen. */
+    /**
+     * It has no id until it is attached, so its name stands for one. A file that is never attached leaves nothing to be
+     * seen.
+     */
     @Override
     public String upload(TrackerIssue forecastIssue, String name, byte[] png) {
         JsonNode upload = api.transport()

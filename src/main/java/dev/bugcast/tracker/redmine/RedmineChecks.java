@@ -98,7 +98,9 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         }
     }
 
-    /** Only an issue shows which fields it has, so before the first run this goes by the project and its other issues. */
+    /**
+     * Only an issue shows which fields it has, so before the first run this goes by the project and its other issues.
+     */
     private List<ForecastField> missingFields(Settings settings) {
         Collection<String> names = trackerId(settings)
                 .flatMap(project::fieldsOn)

@@ -73,8 +73,9 @@ final class RedmineProject implements TrackedProject {
     }
 
     /**
-     * The custom fields that this account sees on a tracker's issues, by id; empty if it has no issue yet. The project's own list
-     * leaves out those that are for all projects, and holds those that are hidden or for other trackers.
+     * The custom fields that this account sees on a tracker's issues, by id; empty if it has no issue yet. The
+     * project's own list leaves out those that are for all projects, and holds those that are hidden or for other
+     * trackers.
      */
     Optional<Map<String, String>> fieldsOn(String trackerId) {
         return api.list("/issues.json?" + filter() + "&tracker_id=" + trackerId + "&limit=1", "issues").stream()

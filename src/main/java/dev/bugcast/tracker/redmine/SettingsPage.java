@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The wiki page on which a project keeps its settings: YAML, in the page's first block of code, or else as the whole page. */
+/**
+ * The wiki page on which a project keeps its settings: YAML, in the page's first block of code, or else as the whole
+ * page.
+ */
 record SettingsPage(RedmineApi api, RedmineProject project) {
     private static final Pattern BLOCK = Pattern.compile(
             "(?s)(?:<pre>(?:\\s*<code[^>]*>)?|(?:```|~~~)[^\\n]*\\n)(.*?)(?:(?:</code>\\s*)?</pre>|```|~~~)");
@@ -79,7 +82,9 @@ record SettingsPage(RedmineApi api, RedmineProject project) {
                 : text;
     }
 
-    /** A page that may not be read is a failure: forecasting without it could count other bugs than the project means. */
+    /**
+     * A page that may not be read is a failure: forecasting without it could count other bugs than the project means.
+     */
     private Optional<JsonNode> page() {
         return Refusals.unless(() -> api.find(path()), 403)
                 .orElseThrow(() -> new TrackerException("The settings of " + project.key()

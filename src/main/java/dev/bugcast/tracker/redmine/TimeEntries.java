@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Who logged time on which issue and day. Logging time does not mark an issue as updated, so the entries are followed on their own. */
+/**
+ * Who logged time on which issue and day. Logging time does not mark an issue as updated, so the entries are followed
+ * on their own.
+ */
 record TimeEntries(Map<Long, List<Entry>> byIssue, @Nullable Saved saved) {
     private static final Logger LOG = LoggerFactory.getLogger(TimeEntries.class);
 

@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The versions that a project can use, which include those that other projects share. A name is unique only within a project, so
- * versions of one name are taken as one release: the project's own, or else one that is still open.
+ * The versions that a project can use, which include those that other projects share. A name is unique only within a
+ * project, so versions of one name are taken as one release: the project's own, or else one that is still open.
  *
  * @param byId one for each name
  * @param namesakes the id that stands for each of the others
@@ -49,7 +49,10 @@ record Versions(Map<String, Version> byId, Map<String, String> namesakes, List<S
         return versions;
     }
 
-    /** Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date, or by its last change if that came first. */
+    /**
+     * Redmine keeps no day on which a version shipped, so a closed one is taken to have shipped on its due date, or by
+     * its last change if that came first.
+     */
     private static Version version(JsonNode version) {
         LocalDate due = Json.date(version.path("due_date"));
         LocalDate changed = LocalDate.ofInstant(RequiredJson.moment(version, "updated_on"), ZoneOffset.UTC);

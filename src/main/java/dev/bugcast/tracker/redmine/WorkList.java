@@ -19,7 +19,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lists a project's issues other than bugs. On most nights one request shows what has changed, and by its total that nothing has gone. */
+/**
+ * Lists a project's issues other than bugs. On most nights one request shows what has changed, and by its total that
+ * nothing has gone.
+ */
 final class WorkList implements WorkSource {
     /** How many issues the list had, and the highest id among them. */
     record Tally(long total, long newestId) {}
@@ -49,8 +52,8 @@ final class WorkList implements WorkSource {
     }
 
     @Override
-    public String recipe() {
-        List<Object> ingredients = List.of(
+    public String fingerprint() {
+        List<Object> inputs = List.of(
                 api.config().url(),
                 api.account().path("id"),
                 project.filter(),
@@ -59,7 +62,7 @@ final class WorkList implements WorkSource {
                 names.settings().severityField(),
                 awaited,
                 names.values());
-        return WorkSource.digest(ingredients + types.effortRecipe());
+        return WorkSource.digest(inputs + types.effortFingerprint());
     }
 
     @Override
