@@ -90,10 +90,10 @@ class SyncTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "CLOUD|timePause: 7",
+                "CLOUD|timePause: 21",
                 "CLOUD|issueTypes: [Bug, Story]",
                 "CLOUD|jql: priority != Trivial",
-                "DATA_CENTER|timePause: 7",
+                "DATA_CENTER|timePause: 21",
                 "DATA_CENTER|issueTypes: [Bug, Story]",
                 "DATA_CENTER|jql: priority != Trivial"
             })
