@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.bugcast.Json;
 import dev.bugcast.Secret;
+import dev.bugcast.effort.TimePause;
 import dev.bugcast.forecast.ReleaseRule;
 import dev.bugcast.forecast.ShipCriterion;
 import dev.bugcast.forecast.ShipPolicy;
@@ -51,7 +52,7 @@ public final class FirstConfig {
                 schedule: "0 0 2 * * ?"  # for "bugcast serve": every night at two
                 timeZone: %s
                 defaults:  # any project may set its own
-                  timePause: 7  # the longest gap, in days, that still counts as work
+                  timePause: %d  # the longest gap, in days, that still counts as work
                   releaseWhen: %s  # what the release date stands for
                   shipWhen:  # all must hold on the ship day; "top" is the highest severity, and "usual" the most that recent releases had
                 %s  # severities: [Blocker, Critical]  # count only these
@@ -63,6 +64,7 @@ public final class FirstConfig {
                 address(tracker),
                 tokenVariable,
                 TextNode.valueOf(zone.getId()),
+                TimePause.DEFAULT.days(),
                 inline(rule.asSetting()),
                 shipWhen.stream()
                         .map(criterion -> "    - " + inline(criterion.asSetting()) + "\n")
