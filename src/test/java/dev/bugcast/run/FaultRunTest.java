@@ -35,6 +35,7 @@ class FaultRunTest {
 
     private final Random edits = new Random(11);
     private final List<String> bugs = new ArrayList<>(Rig.countedKeys());
+    private final List<String> resolutionEdited = new ArrayList<>();
     private int nextNumber = 1000;
 
     @ParameterizedTest
@@ -48,7 +49,7 @@ class FaultRunTest {
             rig.site.set(Quirk.NO_ATTACHMENTS, false);
             for (int night = 0; night < NIGHTS; night++) {
                 rig.passDays(1);
-                edit(rig);
+                edit(rig, flavor);
                 rig.clock.set(rig.clock.instant().plusSeconds(10));
                 if (edits.nextInt(15) == 0) {
                     Files.deleteIfExists(folder.resolve("bugcast.db"));
@@ -85,11 +86,21 @@ class FaultRunTest {
         return MARKER.matcher(comment).results().findFirst().orElseThrow().group(1);
     }
 
-    private void edit(Rig rig) {
+    private boolean hasAlwaysBeenSeenResolved(Rig rig, String key) {
+        JsonNode issue = rig.rest("GET", "/issue/" + key + "?fields=resolution", "");
+        return !resolutionEdited.contains(key) && issue.at("/fields/resolution").isObject();
+    }
+
+    private void edit(Rig rig, Flavor flavor) {
         for (int count = edits.nextInt(5); count > 0; count--) {
             String key = bugs.get(edits.nextInt(bugs.size()));
             switch (edits.nextInt(10)) {
-                case 0 -> rig.site.delete(bugs.remove(bugs.indexOf(key)));
+                case 0 -> {
+                    // Cloud cannot tell a deleted bug from a hidden one, so a store rightly keeps one that it saw open.
+                    if (flavor == Flavor.DATA_CENTER || hasAlwaysBeenSeenResolved(rig, key)) {
+                        rig.site.delete(bugs.remove(bugs.indexOf(key)));
+                    }
+                }
                 case 1 -> rig.site.move(bugs.remove(bugs.indexOf(key)), "OTHER");
                 case 2 ->
                     rig.site.edit(
@@ -101,9 +112,11 @@ class FaultRunTest {
                 case 4 ->
                     rig.site.edit(
                             key, Rig.json("{'versions':[{'name':'" + (edits.nextBoolean() ? "2.3" : "2.4") + "'}]}"));
-                case 5 ->
+                case 5 -> {
+                    resolutionEdited.add(key);
                     rig.site.resolve(
                             key, Arrays.asList("Fixed", "Duplicate", null).get(edits.nextInt(3)));
+                }
                 case 6 -> rig.site.comment(key, Person.named("developer-" + (1 + edits.nextInt(3))), "Looking.");
                 default -> {
                     // Every other key is left free, for a forecast issue.
