@@ -11,7 +11,7 @@ import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -48,9 +48,9 @@ public final class Fixtures {
     private Fixtures() {}
 
     /** As from a file, on its first night. */
-    public static Story story(DatedForecast forecast, ProjectView project) {
+    public static ReleaseReport report(DatedForecast forecast, ProjectView project) {
         Provenance file = new Provenance.Export(List.of(Path.of("export.csv")), Instant.EPOCH, false, Map.of());
-        return new Story(forecast, project, Settings.DEFAULT, file, List.of());
+        return new ReleaseReport(forecast, project, Settings.DEFAULT, file, List.of());
     }
 
     public static Series bluvband(double observedUntil) {

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.history.CountingRules;
+import dev.bugcast.history.CountingStatus;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.Verdict;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SandboxServer;
 import dev.bugcast.sandbox.SandboxSite;
@@ -72,7 +72,7 @@ public final class Rig extends Rehearsal {
         ProjectHistory shop = SimulatedShop.history(TODAY, 120, 1);
         ProjectView view = new ProjectView(shop, CountingRules.DEFAULT, TODAY);
         return shop.issues().stream()
-                .filter(issue -> view.verdict(issue, "2.4") == Verdict.COUNTED)
+                .filter(issue -> view.verdict(issue, "2.4") == CountingStatus.COUNTED)
                 .map(Issue::key)
                 .toList();
     }

@@ -12,7 +12,7 @@ import dev.bugcast.forecast.Acceptance;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.run.NightlyRun;
-import dev.bugcast.run.Reading;
+import dev.bugcast.run.ProjectReading;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.TrackedProject;
 import dev.bugcast.tracker.Tracker;
@@ -50,7 +50,7 @@ final class AcceptCommand extends Subcommand implements Runnable {
         String account = tracker.account();
         Database database = Database.open(config.store(), environment().sleeper());
         NightlyRun run = new NightlyRun(tracker, database, config, project, environment());
-        Reading reading = run.read(null, Json.object());
+        ProjectReading reading = run.read(null, Json.object());
         if (!reading.problem().isEmpty()) {
             throw new BadInputException(reading.problem() + " Mend that first.");
         }

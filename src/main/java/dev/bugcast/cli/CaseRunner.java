@@ -17,8 +17,8 @@ import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.ForecastJson;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.SeriesWording;
-import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -83,8 +83,9 @@ final class CaseRunner {
         Subject subject = Subject.of(given, known, own, zone, row.asOf() == null ? source.time.asOf : row.asOf(), now);
         List<String> horizons = row.horizons().isEmpty() ? usualHorizons : row.horizons();
         if (subject instanceof Subject.Dated dated) {
-            Story story = dated.forecast(horizons, ShipQuestion.NONE, replays).get(0);
-            return line(row, ForecastJson.of(story), story.summary());
+            ReleaseReport releaseReport =
+                    dated.forecast(horizons, ShipQuestion.NONE, replays).get(0);
+            return line(row, ForecastJson.of(releaseReport), releaseReport.summary());
         }
         SeriesForecast forecast = ((Subject.Counts) subject).forecast(horizons, targetRate);
         return line(row, ForecastJson.of(forecast), SeriesWording.summary(forecast));

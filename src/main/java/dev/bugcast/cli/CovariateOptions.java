@@ -6,9 +6,9 @@ import dev.bugcast.effort.Covariates;
 import dev.bugcast.files.series.SeriesRelease;
 import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.CovariateModels;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.report.FitSheet;
 import java.util.ArrayList;
@@ -63,14 +63,14 @@ final class CovariateOptions {
                 .forEach((name, reason) ->
                         say.accept("One column is left out of the covariates. " + reason.replaceAll("\\p{Cc}", " ")));
         CovariateModels models = new CovariateModels(fitter, release.series(), used);
-        List<Outcome> own = names.isEmpty() ? models.onSubsets(ids, method) : models.onAll(ids, method);
+        List<FitResult> own = names.isEmpty() ? models.onSubsets(ids, method) : models.onAll(ids, method);
         Allocation allocation = budget == null
                 ? null
                 : models.allocate(Typed.positive("--budget", budget), own)
                         .orElseThrow(
                                 () -> new BadInputException(
                                         "--budget needs a model that could be fitted on a covariate. Name the columns with --covariates."));
-        List<Outcome> all = Stream.concat(others.parts().stream().map(SuccessiveReleases.Part::outcome), own.stream())
+        List<FitResult> all = Stream.concat(others.parts().stream().map(SuccessiveReleases.Part::outcome), own.stream())
                 .sorted(Fitter.BEST_FIRST)
                 .toList();
         return FitSheet.of(others.release(), others.process(), others.data(), all)

@@ -16,7 +16,7 @@ import dev.bugcast.config.JiraConfig;
 import dev.bugcast.config.Settings;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.WorkWording;
 import dev.bugcast.run.NightlyRun;
@@ -94,7 +94,7 @@ final class DemoCommand extends Subcommand implements Runnable {
         terminal()
                 .say("Running the nightly job on a simulated project, SHOP 2.4, for one night in every " + WEEKS_APART
                         + " weeks.");
-        List<Story> stories = List.of();
+        List<ReleaseReport> releaseReports = List.of();
         try (SandboxServer server = new SandboxServer(jira, 0, "", null)) {
             Config.Project project = new Config.Project(
                     SimulatedShop.KEY,
@@ -118,8 +118,8 @@ final class DemoCommand extends Subcommand implements Runnable {
                 if (!result.failures().isEmpty()) {
                     throw new OperationException(result.failures().get(0));
                 }
-                stories = result.stories();
-                stories.forEach(this::tell);
+                releaseReports = result.reports();
+                releaseReports.forEach(this::tell);
             }
         }
         if (!output.isJson()) {
@@ -130,7 +130,7 @@ final class DemoCommand extends Subcommand implements Runnable {
                 Files.isWritable(Path.of("."))
                         ? Path.of(REPORT)
                         : folder.resolveSibling(folder.getFileName() + ".html"));
-        output.writeFiles(terminal(), stories);
+        output.writeFiles(terminal(), releaseReports);
     }
 
     private static ProjectHistory shop(int night) {
@@ -145,13 +145,13 @@ final class DemoCommand extends Subcommand implements Runnable {
                 .toInstant(ZoneOffset.UTC);
     }
 
-    private void tell(Story story) {
+    private void tell(ReleaseReport releaseReport) {
         if (output.isJson()) {
-            terminal().print(ForecastJson.of(story));
+            terminal().print(ForecastJson.of(releaseReport));
         } else {
-            Summary brief = story.brief(null);
-            terminal().say("  " + story.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
-            WorkWording.line(story.forecast())
+            Summary brief = releaseReport.brief(null);
+            terminal().say("  " + releaseReport.forecast().asOf() + "  " + brief.title() + ": " + brief.verdict());
+            WorkWording.line(releaseReport.forecast())
                     .ifPresent(work -> terminal().say(" ".repeat(14) + work.label() + ": " + work.text()));
         }
     }

@@ -10,7 +10,7 @@ import dev.bugcast.cli.options.WhatIfOption;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.predict.ReplayCache;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.html.HtmlReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,10 @@ final class ForecastCommand extends Subcommand implements Runnable {
                 throw new BadInputException(
                         "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
-            List<Story> stories = dated.underTest().forecast(horizon.horizons, question, new ReplayCache());
-            stories.forEach(story -> output.print(terminal(), story, story.summary()));
-            output.writeFiles(terminal(), stories);
+            List<ReleaseReport> releaseReports =
+                    dated.underTest().forecast(horizon.horizons, question, new ReplayCache());
+            releaseReports.forEach(releaseReport -> output.print(terminal(), releaseReport, releaseReport.summary()));
+            output.writeFiles(terminal(), releaseReports);
             return;
         }
         if (!question.equals(ShipQuestion.NONE)) {

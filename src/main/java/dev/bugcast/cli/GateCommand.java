@@ -15,7 +15,7 @@ import dev.bugcast.forecast.ShipQuestion;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.ProjectView;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,10 +55,10 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
         ShipQuestion question = new ShipQuestion(shipOn.date(), whatIf.changes(), shipOn.date() == null);
         output.checkForTheGate();
         Subject.Dated given = freshData();
-        Story story = oneRelease(beforeItsTag(given).underTest())
+        ReleaseReport releaseReport = oneRelease(beforeItsTag(given).underTest())
                 .forecast(horizon.horizons, question, new ReplayCache())
                 .get(0);
-        DatedForecast forecast = story.forecast();
+        DatedForecast forecast = releaseReport.forecast();
         Decision decision = forecast.decision();
         if (decision == null) {
             throw new BadInputException(whyNoDecision(forecast));
@@ -68,8 +68,8 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
         if (source.time.asOf == null && forecast.asOf().isBefore(today)) {
             terminal().say("The data end on " + forecast.asOf() + ", so this is the decision as of that day.");
         }
-        output.print(terminal(), story, story.brief(null));
-        output.writeFiles(terminal(), List.of(story));
+        output.print(terminal(), releaseReport, releaseReport.brief(null));
+        output.writeFiles(terminal(), List.of(releaseReport));
         return decision.verdict() == Decision.Verdict.SHIP ? RootCommand.DONE : NOT_TO_SHIP;
     }
 

@@ -13,7 +13,7 @@ import dev.bugcast.cli.options.TestsOption;
 import dev.bugcast.cli.options.TimeOptions;
 import dev.bugcast.cli.options.Typed;
 import dev.bugcast.config.Config;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.run.NightlyRun;
 import dev.bugcast.run.RunLog;
 import dev.bugcast.run.RunQueue;
@@ -103,15 +103,16 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
 
     private int report(List<Config.Project> projects, RunQueue queue, BiConsumer<Config.Project, String> log) {
         List<String> reasons = new ArrayList<>();
-        List<Story> stories = new ArrayList<>();
+        List<ReleaseReport> releaseReports = new ArrayList<>();
         SortedSet<Integer> failures = new TreeSet<>();
         boolean ranAny = false;
         for (Config.Project project : projects) {
             try {
                 NightlyRun.Result result = queue.next();
                 ranAny = true;
-                result.stories().forEach(story -> output.print(terminal(), story, story.summary()));
-                stories.addAll(output.wantsFiles() ? result.stories() : List.of());
+                result.reports()
+                        .forEach(releaseReport -> output.print(terminal(), releaseReport, releaseReport.summary()));
+                releaseReports.addAll(output.wantsFiles() ? result.reports() : List.of());
                 result.failures()
                         .forEach(failure -> failures.add(
                                 RootCommand.failure(terminal(), project.key(), new OperationException(failure))));
@@ -131,8 +132,8 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                 failures.add(RootCommand.failure(terminal(), project.key(), e));
             }
         }
-        if (!stories.isEmpty()) {
-            output.writeFiles(terminal(), stories, reasons);
+        if (!releaseReports.isEmpty()) {
+            output.writeFiles(terminal(), releaseReports, reasons);
         }
         // Exit code 2 promises that nothing was done.
         return failures.isEmpty() ? RootCommand.DONE : (ranAny ? RootCommand.FAILED : failures.first());

@@ -32,12 +32,12 @@ public final class CovariateModels {
     }
 
     /** Each of these models on all the covariates, best first. */
-    public List<Outcome> onAll(List<String> ids, @Nullable Method method) {
+    public List<FitResult> onAll(List<String> ids, @Nullable Method method) {
         return ranked(ids, List.of(covariates.names()), method);
     }
 
     /** Like {@link #onAll}, on every subset of the covariates, including the empty one. */
-    public List<Outcome> onSubsets(List<String> ids, @Nullable Method method) {
+    public List<FitResult> onSubsets(List<String> ids, @Nullable Method method) {
         List<String> names = covariates.names();
         if (names.size() > MOST_FOR_SUBSETS) {
             throw new BadInputException("The file has " + names.size() + " covariates, past the limit of "
@@ -53,7 +53,7 @@ public final class CovariateModels {
     }
 
     /** How to share the next interval's effort, by the first of these fits that has a covariate. */
-    public Optional<Allocation> allocate(double budget, List<Outcome> bestFirst) {
+    public Optional<Allocation> allocate(double budget, List<FitResult> bestFirst) {
         return bestFirst.stream()
                 .flatMap(outcome ->
                         outcome instanceof Fit fit && !fit.covariates().isEmpty() ? Stream.of(fit) : Stream.empty())
@@ -66,7 +66,7 @@ public final class CovariateModels {
                         next -> bugsInNext(fit, next)));
     }
 
-    private List<Outcome> ranked(List<String> ids, List<List<String>> subsets, @Nullable Method method) {
+    private List<FitResult> ranked(List<String> ids, List<List<String>> subsets, @Nullable Method method) {
         List<Estimator> estimators = ids.stream()
                 .flatMap(id -> subsets.stream().map(subset -> estimator(id, covariates.only(subset))))
                 .toList();

@@ -24,7 +24,7 @@ public record Fit(
         List<Double> fitted,
         @Nullable Checks checks,
         List<String> notes)
-        implements Outcome {
+        implements FitResult {
 
     /** Those that the model was fitted on; none for most models. */
     public List<String> covariates() {

@@ -38,8 +38,8 @@ public final class Fitter {
             "The trend test finds no slow-down, so this total rests on the model's shape. Do not rely on it.";
 
     /** By AIC, then those without one by MSE, then those that do not apply. */
-    public static final Comparator<Outcome> BEST_FIRST = Comparator.comparing(
-                    (Outcome outcome) -> outcome instanceof Outcome.NotApplicable)
+    public static final Comparator<FitResult> BEST_FIRST = Comparator.comparing(
+                    (FitResult outcome) -> outcome instanceof FitResult.NotApplicable)
             .thenComparingDouble(outcome -> rank(outcome, Statistics::aic))
             .thenComparingDouble(outcome -> rank(outcome, Statistics::mse));
 
@@ -66,7 +66,7 @@ public final class Fitter {
         return List.copyOf(estimators.keySet());
     }
 
-    public List<Outcome> ranked(List<String> ids, Series data, @Nullable Method method) {
+    public List<FitResult> ranked(List<String> ids, Series data, @Nullable Method method) {
         List<Estimator> known = ids.stream().map(this::estimator).toList();
         return known.parallelStream()
                 .map(estimator -> fit(estimator, data, method, null))
@@ -75,7 +75,7 @@ public final class Fitter {
     }
 
     /** A null method means maximum likelihood where the model has a likelihood, and least squares otherwise. */
-    public Outcome fit(String id, Series data, @Nullable Method method) {
+    public FitResult fit(String id, Series data, @Nullable Method method) {
         return fit(estimator(id), data, method, null);
     }
 
@@ -85,9 +85,9 @@ public final class Fitter {
     }
 
     /** A fit, with the bugs that it expects in a further stretch of the axis: NaN where it forecasts nothing. */
-    public record Projected(Outcome outcome, DoubleUnaryOperator furtherBugs) {
+    public record Projected(FitResult outcome, DoubleUnaryOperator furtherBugs) {
         static Projected nothing(String id, Method method, String reason) {
-            return new Projected(new Outcome.NotApplicable(id, method, reason), stretch -> Double.NaN);
+            return new Projected(new FitResult.NotApplicable(id, method, reason), stretch -> Double.NaN);
         }
     }
 
@@ -100,7 +100,7 @@ public final class Fitter {
         return interval(estimator(fit.id()), data, fit.total());
     }
 
-    Outcome fit(Estimator estimator, Series data, @Nullable Method method, @Nullable Double imposedTotal) {
+    FitResult fit(Estimator estimator, Series data, @Nullable Method method, @Nullable Double imposedTotal) {
         return project(estimator, data, method, imposedTotal).outcome();
     }
 
@@ -214,7 +214,7 @@ public final class Fitter {
                 .orElse(null);
     }
 
-    private static double rank(Outcome outcome, Function<Statistics, @Nullable Double> statistic) {
+    private static double rank(FitResult outcome, Function<Statistics, @Nullable Double> statistic) {
         Double value = outcome instanceof Fit fit ? statistic.apply(fit.statistics()) : null;
         return value == null ? Double.POSITIVE_INFINITY : value;
     }

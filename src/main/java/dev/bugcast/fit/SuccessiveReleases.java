@@ -20,7 +20,7 @@ public final class SuccessiveReleases {
      * before, has no total.
      */
     public record Part(
-            Outcome outcome,
+            FitResult outcome,
             @Nullable Double ownBugs,
             @Nullable Double inheritedBugs) {}
 
@@ -43,7 +43,7 @@ public final class SuccessiveReleases {
         List<Part> parts = new ArrayList<>();
         Double inherited = 0.0;
         for (Series release : releases) {
-            Outcome outcome = fitter.fit(id, release, method);
+            FitResult outcome = fitter.fit(id, release, method);
             Double total = total(outcome);
             if (total != null && inherited != null && total < inherited) {
                 outcome = fitter.fit(fitter.estimator(id), release, method, inherited);
@@ -60,7 +60,7 @@ public final class SuccessiveReleases {
         return parts;
     }
 
-    private static @Nullable Double total(Outcome outcome) {
+    private static @Nullable Double total(FitResult outcome) {
         return outcome instanceof Fit fit ? fit.total() : null;
     }
 }

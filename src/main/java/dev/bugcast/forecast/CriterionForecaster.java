@@ -2,7 +2,7 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.forecast.figures.EarlierRelease;
 import dev.bugcast.forecast.figures.ShipDay;
-import dev.bugcast.forecast.predict.Precedent;
+import dev.bugcast.forecast.predict.EarlierCounts;
 import dev.bugcast.forecast.ship.Escapes;
 import dev.bugcast.forecast.ship.ShipEvidence;
 import dev.bugcast.forecast.ship.ShipFutures;
@@ -191,7 +191,7 @@ record CriterionForecaster(
      */
     private static int withMargin(List<Integer> counts) {
         int most = Collections.max(counts);
-        Precedent precedent = Precedent.ofCounts(counts);
+        EarlierCounts precedent = EarlierCounts.ofCounts(counts);
         if (precedent.scatter() > MAX_LOG_SCATTER) {
             return most;
         }

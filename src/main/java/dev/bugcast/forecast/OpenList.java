@@ -163,7 +163,7 @@ final class OpenList {
     }
 
     private Standing standingIgnoringAcceptance(Item item, SeveritySet severities) {
-        return standing(item, severities, project.planOf(item.issue(), item.triage()));
+        return standing(item, severities, project.fixVersionsOf(item.issue(), item.triage()));
     }
 
     /** With no release, every bug of the project is its own. */

@@ -2,16 +2,16 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.predict.LazyList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The papers' own fits, which every forecast shows beside its headline. */
-public record PaperFits(Series data, List<Outcome> outcomes) {
+public record PaperFits(Series data, List<FitResult> outcomes) {
     public static final String ADVANCED_OHBA = "advanced-ohba";
 
     /** The id under which programs have always found advanced Goel. People are shown the other. */
@@ -53,7 +53,7 @@ public record PaperFits(Series data, List<Outcome> outcomes) {
     }
 
     /** With advanced Goel once, under that name. */
-    public List<Outcome> shown() {
+    public List<FitResult> shown() {
         return outcomes.stream()
                 .filter(outcome -> !outcome.id().equals(GOEL_OKUMOTO))
                 .toList();

@@ -2,7 +2,7 @@ package dev.bugcast.forecast;
 
 import dev.bugcast.forecast.days.CleanedRelease;
 import dev.bugcast.forecast.predict.Draw;
-import dev.bugcast.forecast.predict.Precedent;
+import dev.bugcast.forecast.predict.EarlierCounts;
 import dev.bugcast.forecast.predict.Signal;
 import dev.bugcast.forecast.ship.ShipEvidence;
 import org.apache.commons.math3.util.Precision;
@@ -37,7 +37,7 @@ record TestingEvidence(Decision.@Nullable Unknown doubt, double degree) {
         // Where escapes can be counted, their check allows for a short cycle.
         double shortness = evidence.view().tellsEscapes()
                 ? 0
-                : Precedent.shortness(release, evidence.earlier().alike(), days);
+                : EarlierCounts.shortness(release, evidence.earlier().alike(), days);
         double hardly = hardlyTested(evidence, !inHouse || rules.isSlowing(), days);
         return new TestingEvidence(null, 0)
                 .orStronger(Decision.Unknown.PROJECT_SILENT, Math.min(1, silence))

@@ -23,7 +23,7 @@ record VerdictEligibility(ProjectView project, ReleaseView release, DatedRules r
         if (name == null || question.shipOn() != null) {
             return Optional.empty();
         }
-        if (calendar.putsOff(name)) {
+        if (calendar.isBucket(name)) {
             return Optional.of(name + " is a bucket for bugs and no release, so it gets no verdict.");
         }
         if (!calendar.fitsThePattern(name)) {

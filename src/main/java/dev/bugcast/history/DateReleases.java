@@ -48,7 +48,7 @@ public final class DateReleases {
         underTest = upcoming(known);
         String first = underTest.get(0);
         Function<String, Stream<String>> line =
-                name -> known.lineOf(name).stream().filter(other -> !known.isPatch(other));
+                name -> known.shippedReleasesOf(name).stream().filter(other -> !known.isPatch(other));
         line.apply(first)
                 .forEach(name -> shipped.computeIfAbsent(known.shipDay(name), unused -> new ArrayList<>())
                         .add(name));
@@ -111,7 +111,7 @@ public final class DateReleases {
      * workflow knows its tag before the tracker does.
      */
     public Optional<String> nextAs(String tag) {
-        List<String> line = calendar.lineOf(tag);
+        List<String> line = calendar.shippedReleasesOf(tag);
         if (!underTest.contains(NEXT) || !calendar.name(tag).isNumbered()) {
             return Optional.empty();
         }

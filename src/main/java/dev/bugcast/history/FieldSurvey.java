@@ -95,7 +95,7 @@ final class FieldSurvey {
     }
 
     Choice choice() {
-        boolean anyShipped = !calendar.lineOf(DateReleases.NEXT).isEmpty();
+        boolean anyShipped = !calendar.shippedReleasesOf(DateReleases.NEXT).isEmpty();
         return whyUnusable()
                 .map(why ->
                         new Choice(anyShipped, why + (anyShipped ? "" : ", but no version is known to have shipped")))

@@ -244,7 +244,7 @@ final class Naming {
     }
 
     /** Whether the version is a bucket for deferred issues. */
-    boolean putsOff(String name) {
+    boolean isBucket(String name) {
         Version version = release(name);
         if (settings.putOffTo().stream().anyMatch(name::equalsIgnoreCase)) {
             return true;

@@ -204,7 +204,7 @@ public final class ProjectView {
      * A bug's fix versions in the given triage. None for a resolved bug with no history where releases go by dates:
      * such teams set the version on fixing, so it was not the plan on any earlier day.
      */
-    public List<String> planOf(Issue bug, Triage triage) {
+    public List<String> fixVersionsOf(Issue bug, Triage triage) {
         return index.dates != null && bug.earlier().isEmpty() && triage(bug).resolved() != null
                 ? List.of()
                 : triage.fixVersions();
@@ -319,20 +319,20 @@ public final class ProjectView {
                 .orElse(0);
     }
 
-    public Verdict verdict(Issue issue, @Nullable String release) {
+    public CountingStatus verdict(Issue issue, @Nullable String release) {
         if (issue.role() != Role.BUG) {
-            return issue.role() == Role.EFFORT ? Verdict.EFFORT_ONLY : Verdict.NOT_A_BUG;
+            return issue.role() == Role.EFFORT ? CountingStatus.EFFORT_ONLY : CountingStatus.NOT_A_BUG;
         }
         if (!issue.created().isBefore(index.end)) {
-            return Verdict.FILED_LATER;
+            return CountingStatus.FILED_LATER;
         }
         Triage triage = issue.triageBefore(index.end);
         if (release != null && !releasesOf(issue).contains(release)) {
-            return Verdict.OTHER_RELEASE;
+            return CountingStatus.OTHER_RELEASE;
         }
         if (!rules.admits(triage)) {
-            return Verdict.OTHER_SEVERITY;
+            return CountingStatus.OTHER_SEVERITY;
         }
-        return rules.rejects(triage) ? Verdict.REJECTED : Verdict.COUNTED;
+        return rules.rejects(triage) ? CountingStatus.REJECTED : CountingStatus.COUNTED;
     }
 }

@@ -186,12 +186,12 @@ public final class ReleaseCalendar {
     }
 
     /** Whether it is a bucket for deferred issues. */
-    public boolean putsOff(String name) {
-        return naming.putsOff(name);
+    public boolean isBucket(String name) {
+        return naming.isBucket(name);
     }
 
     public List<String> buckets() {
-        return names().filter(this::putsOff).sorted().toList();
+        return names().filter(this::isBucket).sorted().toList();
     }
 
     public boolean fitsThePattern(String name) {
@@ -200,7 +200,7 @@ public final class ReleaseCalendar {
 
     /** Whether a version is a release. In a project with numbered releases, an unnumbered one needs a date. */
     boolean isRelease(String name) {
-        return isInLine(name) || (date(name).isPresent() && !putsOff(name) && fitsThePattern(name));
+        return isInLine(name) || (date(name).isPresent() && !isBucket(name) && fitsThePattern(name));
     }
 
     /**
@@ -208,7 +208,7 @@ public final class ReleaseCalendar {
      * such as a nightly build or a sprint, never does.
      */
     private boolean isInLine(String name) {
-        return !putsOff(name) && fitsThePattern(name) && (name(name).isNumbered() || !hasNumberedReleases);
+        return !isBucket(name) && fitsThePattern(name) && (name(name).isNumbered() || !hasNumberedReleases);
     }
 
     /**
@@ -242,7 +242,7 @@ public final class ReleaseCalendar {
     }
 
     /** The releases that have shipped of a version's product, in the order of shipping. */
-    public List<String> lineOf(String name) {
+    public List<String> shippedReleasesOf(String name) {
         String product = productOf(name);
         return line.stream().filter(other -> product(other).equals(product)).toList();
     }
@@ -255,7 +255,7 @@ public final class ReleaseCalendar {
     public Optional<String> previous(String release) {
         VersionName own = name(release);
         LocalDate until = shipped(release).orElse(LocalDate.MAX);
-        List<String> before = lineOf(release).stream()
+        List<String> before = shippedReleasesOf(release).stream()
                 .filter(other -> shipDay(other).isBefore(until) && (!own.isNumbered() || own.isAbove(name(other))))
                 .toList();
         Optional<String> highest = before.stream()
@@ -297,7 +297,7 @@ public final class ReleaseCalendar {
 
     /** Whether a fix version defers a bug past a release. */
     boolean defers(String plan, String release) {
-        return putsOff(plan) || isLater(plan, release);
+        return isBucket(plan) || isLater(plan, release);
     }
 
     /**
@@ -357,7 +357,7 @@ public final class ReleaseCalendar {
     }
 
     private boolean comesAfterShippedReleases(String name) {
-        List<String> shipped = lineOf(name);
+        List<String> shipped = shippedReleasesOf(name);
         boolean aboveAllShipped = name(name).hasOrder()
                 && (line.isEmpty() || !shipped.isEmpty())
                 && shipped.stream().allMatch(other -> isLater(name, other));

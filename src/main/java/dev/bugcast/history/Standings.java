@@ -69,7 +69,7 @@ public final class Standings {
     public boolean isPlanned(String name) {
         return release.equals(DateReleases.NEXT)
                 ? calendar.isAwaited(name) && !isOfOtherProduct(name)
-                : isThis(name) && !calendar.putsOff(name);
+                : isThis(name) && !calendar.isBucket(name);
     }
 
     /** Whether this fix version defers an issue past the release. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.Decision;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Summary;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -52,13 +52,13 @@ public record Announcement(
     }
 
     /** With why each bug was cleared since the day {@code blocked}. Where the verdict itself has ended, none was. */
-    Announcement explained(Story story, LocalDate blocked) {
-        Decision decision = story.forecast().decision();
+    Announcement explained(ReleaseReport report, LocalDate blocked) {
+        Decision decision = report.forecast().decision();
         if (decision == null || cleared.isEmpty()) {
             return new Announcement(blocking, List.of(), accepted, untold, Map.of());
         }
         Map<String, String> words = new TreeMap<>();
-        Clearance.of(cleared, story.project(), decision.openBugs(), blocked)
+        Clearance.of(cleared, report.project(), decision.openBugs(), blocked)
                 .forEach((key, reason) -> words.put(key, Spelling.word(reason)));
         return new Announcement(blocking, cleared, accepted, untold, words);
     }

@@ -3,8 +3,8 @@ package dev.bugcast.publish;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.Digest;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.charts.Charts;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.ExactlyOnce;
@@ -37,12 +37,12 @@ final class ChartFiles {
 
     /** The chart to show: the attached one while it is still true, else a new one, or none. */
     IssueState.@Nullable Chart current(
-            IssueState.@Nullable Chart attached, Story story, boolean newComment, boolean mayRedraw) {
+            IssueState.@Nullable Chart attached, ReleaseReport report, boolean newComment, boolean mayRedraw) {
         Board.Pictures pictures = board.pictures().orElse(null);
         if (pictures == null) {
             return null;
         }
-        Night now = Night.of(story.forecast());
+        PastForecast now = PastForecast.of(report.forecast());
         // Jira Cloud deletes a picture when it is edited out of a comment, so two comments must not share one.
         if (attached != null
                 && !newComment
@@ -55,7 +55,7 @@ final class ChartFiles {
         try {
             return named(issue, name)
                     .or(() -> pictures.areEnabled()
-                            ? Charts.forecast(story).map(png -> upload(pictures, name, png))
+                            ? Charts.forecast(report).map(png -> upload(pictures, name, png))
                             : Optional.empty())
                     .map(id -> new IssueState.Chart(id, pictures.shown(id, name), now))
                     .orElse(null);

@@ -1,7 +1,7 @@
 package dev.bugcast.publish;
 
 import dev.bugcast.report.OpenBugsWording;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Summary;
 import dev.bugcast.tracker.Message;
 import dev.bugcast.tracker.TextMarkup;
@@ -41,12 +41,12 @@ public final class CommentBlocks {
     }
 
     /** With a link to each of the first blocking bugs, where the tracker is known. */
-    public static String markdown(Story story) {
-        List<Message.Block> links = story.blocking().stream()
+    public static String markdown(ReleaseReport report) {
+        List<Message.Block> links = report.blocking().stream()
                 .limit(OpenBugsWording.MOST_NAMED)
-                .<Message.Block>flatMap(bug -> story.page(bug.key()).stream()
+                .<Message.Block>flatMap(bug -> report.page(bug.key()).stream()
                         .map(page -> new Message.Link("Open " + bug.key(), URI.create(page))))
                 .toList();
-        return TextMarkup.MARKDOWN.of(of(story.brief(null), Set.of(), List.of(), links)) + "\n";
+        return TextMarkup.MARKDOWN.of(of(report.brief(null), Set.of(), List.of(), links)) + "\n";
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bugcast.Json;
 import dev.bugcast.config.TrackerKind;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Summary;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.ExactlyOnce;
@@ -62,8 +62,8 @@ final class CommentWriter {
     private final Draft draft;
     private final JsonNode storedState;
     private final IssueState before;
-    private final Story story;
-    private final Night tonight;
+    private final ReleaseReport report;
+    private final PastForecast tonight;
 
     /** Null until the comment has been written. */
     private @Nullable Content written;
@@ -77,7 +77,7 @@ final class CommentWriter {
             TrackerIssue issue,
             Consumer<String> warn,
             Draft draft,
-            Story story) {
+            ReleaseReport report) {
         this.tracker = tracker;
         this.board = board;
         this.once = once;
@@ -86,18 +86,18 @@ final class CommentWriter {
         this.draft = draft;
         this.storedState = board.state(issue);
         this.before = IssueState.of(draft.release(), storedState);
-        this.story = withLastVerdict(story, before);
-        this.tonight = Night.of(story.forecast());
+        this.report = withLastVerdict(report, before);
+        this.tonight = PastForecast.of(report.forecast());
     }
 
     ForecastWriter.Outcome write() {
         try {
             return write(
-                    isNews(story, draft.problem(), before) ? Action.ANNOUNCE : Action.EDIT,
+                    isNews(report, draft.problem(), before) ? Action.ANNOUNCE : Action.EDIT,
                     board.commentsAsFound(issue));
         } catch (Board.CannotEdit e) {
             warn.accept(e.getMessage() + " So there is a new comment for news, and otherwise once a week.");
-            Night announced = before.announced();
+            PastForecast announced = before.announced();
             boolean weekHasPassed = announced != null
                     && !announced.asOf().plusDays(DAYS_UNEDITED).isAfter(tonight.asOf());
             return weekHasPassed ? write(Action.REPOST, board.comments(issue)) : outcome(before, false);
@@ -122,20 +122,21 @@ final class CommentWriter {
     }
 
     /** The issue remembers the last verdict that was published, even where the store has none or another. */
-    private static Story withLastVerdict(Story story, IssueState state) {
+    private static ReleaseReport withLastVerdict(ReleaseReport report, IssueState state) {
         return state.lastVerdict()
-                .filter(night -> story.forecast().decision() == null)
-                .map(night -> story.withPast(night.among(story.past())))
-                .orElse(story);
+                .filter(night -> report.forecast().decision() == null)
+                .map(night -> report.withPast(night.among(report.past())))
+                .orElse(report);
     }
 
-    static boolean isNews(Story story, String problem, IssueState state) {
-        Night announced = state.announced();
+    static boolean isNews(ReleaseReport report, String problem, IssueState state) {
+        PastForecast announced = state.announced();
         NewsFacts watched = state.watched();
         return announced == null
                 || ((watched == null || watched.phase() != NewsFacts.Phase.OVER)
-                        && Movement.isNews(announced, state.latest(), Night.of(story.forecast()), state.flips()))
-                || (watched != null && NewsFacts.of(story).isNewsAfter(watched))
+                        && Movement.isNews(
+                                announced, state.latest(), PastForecast.of(report.forecast()), state.flips()))
+                || (watched != null && NewsFacts.of(report).isNewsAfter(watched))
                 || (!problem.isEmpty() && !problem.equals(state.problem()));
     }
 
@@ -146,15 +147,15 @@ final class CommentWriter {
         int number = action == Action.EDIT
                 ? before.commentNumber()
                 : Math.max(comments.newestNumber(), before.commentNumber() + 1);
-        Night previous = tonight.equals(before.latest()) ? before.previous() : before.latest();
-        Summary brief = story.brief(previous);
+        PastForecast previous = tonight.equals(before.latest()) ? before.previous() : before.latest();
+        Summary brief = report.brief(previous);
 
         VerdictEdit edit = before.describing(
                 new VerdictLine(brief.title(), brief.verdict(), tonight.asOf()), action == Action.ANNOUNCE);
         fieldsComplete = describe(board, issue, edit, warn) && draft.fieldsComplete();
         ChartFiles charts = new ChartFiles(board, once, issue, warn);
-        IssueState.Chart chart = charts.current(before.chart(), story, action != Action.EDIT, mayRedraw());
-        IssueState after = before.after(draft, story, told(action, number, edit), previous, chart);
+        IssueState.Chart chart = charts.current(before.chart(), report, action != Action.EDIT, mayRedraw());
+        IssueState after = before.after(draft, report, told(action, number, edit), previous, chart);
         Content content = new Content(headed(brief, after, action), after);
 
         board.journal()
@@ -173,7 +174,7 @@ final class CommentWriter {
 
     private ForecastWriter.Outcome outcome(IssueState state, boolean leftShip) {
         return new ForecastWriter.Outcome(
-                issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), story, leftShip);
+                issue.key(), board.page(issue), true, state.newsNumber(), state.announcement(), report, leftShip);
     }
 
     private IssueState.Told told(Action action, int number, VerdictEdit edit) {
@@ -187,15 +188,15 @@ final class CommentWriter {
     }
 
     private Announcement announcement() {
-        NewsFacts watched = NewsFacts.of(story);
+        NewsFacts watched = NewsFacts.of(report);
         LocalDate lastNight = requireNonNullElse(before.latest(), tonight).asOf();
         return watched.since(requireNonNullElse(before.watched(), watched), draft.hooks())
-                .explained(story, lastNight);
+                .explained(report, lastNight);
     }
 
     /** News heads its comment only on the day of its announcement. */
     private Summary headed(Summary brief, IssueState after, Action action) {
-        Night announced = after.announced();
+        PastForecast announced = after.announced();
         return action != Action.REPOST && announced != null && announced.asOf().equals(tonight.asOf())
                 ? after.announcement().heading(brief)
                 : brief;
@@ -267,7 +268,7 @@ final class CommentWriter {
     private void put(SummaryComment comments, Content content) {
         IssueState state = content.state();
         List<Message.Block> blocks = SummaryComment.blocks(
-                content.summary(), story.forecast().shipping(), draft.links(), state.announcement(), fieldsComplete);
+                content.summary(), report.forecast().shipping(), draft.links(), state.announcement(), fieldsComplete);
         Message.Picture chart = state.chart() == null ? null : state.chart().picture();
         try {
             comments.write(state.commentNumber(), blocks, chart, state.toJson());

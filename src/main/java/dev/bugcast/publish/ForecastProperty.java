@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.TrackerIssue;
 import java.util.List;
@@ -14,8 +14,8 @@ import java.util.List;
 record ForecastProperty(Board.Properties properties, TrackerIssue issue) {
 
     /** A later read that gives the same forecast is no change. */
-    void write(Story story, JsonNode stored) {
-        ObjectNode forecast = fitting(ForecastJson.of(story));
+    void write(ReleaseReport report, JsonNode stored) {
+        ObjectNode forecast = fitting(ForecastJson.of(report));
         if (!Json.same(withoutReadAt(stored), withoutReadAt(forecast))) {
             properties.put(issue, Board.Properties.FORECAST, forecast);
         }

@@ -6,8 +6,8 @@ import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Sleeper;
 import dev.bugcast.config.Settings;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Words;
 import dev.bugcast.store.Notes;
 import dev.bugcast.store.VersionNames;
@@ -60,11 +60,17 @@ public final class ForecastWriter {
      *
      * @param written false when the issue already holds a later one
      * @param comment the number of the last comment that was posted for news
-     * @param story with what the issue remembers
+     * @param report with what the issue remembers
      * @param leftShip whether it took the place of a verdict to ship
      */
     public record Outcome(
-            String issueKey, URI page, boolean written, int comment, Announcement news, Story story, boolean leftShip)
+            String issueKey,
+            URI page,
+            boolean written,
+            int comment,
+            Announcement news,
+            ReleaseReport report,
+            boolean leftShip)
             implements Posted {}
 
     public ForecastWriter(Tracker tracker, Board board, Project project, Sleeper sleeper) {
@@ -81,12 +87,12 @@ public final class ForecastWriter {
      *
      * @param problem with the project's settings. It is announced once, in a new comment, which reaches the watchers
      */
-    public Outcome publish(Story story, String problem) {
-        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
-        Optional<String> named = project.settings().issue().of(story.forecast().release());
+    public Outcome publish(ReleaseReport report, String problem) {
+        ReleaseId release = ReleaseId.of(project.key(), report, project.versions());
+        Optional<String> named = project.settings().issue().of(report.forecast().release());
         TrackerIssue issue = named.map(finder::named).orElseGet(() -> finder.findOrCreate(release, false));
         try {
-            return publishOn(issue, story, release, problem);
+            return publishOn(issue, report, release, problem);
         } catch (TrackerException e) {
             boolean locked = board.isLocked(issue);
             if (!e.isRejection() || !(issue.closed() || locked) || e.lacksScope()) {
@@ -106,7 +112,7 @@ public final class ForecastWriter {
                         this::warn,
                         issue.key() + " still shows its old verdict. Close it.");
             }
-            return publishOn(finder.findOrCreate(release, true), story, release, problem);
+            return publishOn(finder.findOrCreate(release, true), report, release, problem);
         }
     }
 
@@ -117,12 +123,12 @@ public final class ForecastWriter {
     }
 
     /** What {@link #publish} would create or change, a clause for each thing. It only reads. */
-    public List<String> plan(Story story, String problem) {
-        ReleaseId release = ReleaseId.of(project.key(), story, project.versions());
-        Optional<String> named = project.settings().issue().of(story.forecast().release());
+    public List<String> plan(ReleaseReport report, String problem) {
+        ReleaseId release = ReleaseId.of(project.key(), report, project.versions());
+        Optional<String> named = project.settings().issue().of(report.forecast().release());
         Optional<TrackerIssue> issue = named.map(finder::named).or(() -> finder.find(release));
         IssueState state = IssueState.of(release, issue.map(board::state).orElseGet(Json::object));
-        boolean news = CommentWriter.isNews(story, problem.isEmpty() ? "" : Digest.of(problem), state);
+        boolean news = CommentWriter.isNews(report, problem.isEmpty() ? "" : Digest.of(problem), state);
         String where = issue.map(TrackerIssue::key).orElse("the new issue");
         List<String> steps = new ArrayList<>();
         if (issue.isEmpty()) {
@@ -158,32 +164,32 @@ public final class ForecastWriter {
         verdicts.withdrawTheRest(today, tell, this::warn);
     }
 
-    private Outcome publishOn(TrackerIssue issue, Story story, ReleaseId release, String problem) {
-        verdicts.keepUp(issue, story.forecast().decision() != null);
+    private Outcome publishOn(TrackerIssue issue, ReleaseReport report, ReleaseId release, String problem) {
+        verdicts.keepUp(issue, report.forecast().decision() != null);
         Optional<Board.Properties> properties = board.properties();
         JsonNode stored = properties
                 .map(held -> held.get(issue, Board.Properties.FORECAST))
                 .orElseGet(() -> board.state(issue).path("latest"));
         // A forecast from the future is a mistake, which must not block every true one until then.
         LocalDate tomorrow = LocalDate.ofInstant(tracker.now(), ZoneOffset.UTC).plusDays(1);
-        if (Night.read(stored)
-                .filter(later -> later.asOf().isAfter(story.forecast().asOf())
+        if (PastForecast.read(stored)
+                .filter(later -> later.asOf().isAfter(report.forecast().asOf())
                         && !later.asOf().isAfter(tomorrow))
                 .isPresent()) {
-            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, story, false);
+            return new Outcome(issue.key(), board.page(issue), false, 0, Announcement.NONE, report, false);
         }
         // The property goes first: it is what keeps an older forecast from being written over this one.
-        properties.ifPresent(held -> new ForecastProperty(held, issue).write(story, stored));
-        boolean fieldsComplete = board.writeFields(issue, FieldValues.of(story.forecast()), this::warn);
+        properties.ifPresent(held -> new ForecastProperty(held, issue).write(report, stored));
+        boolean fieldsComplete = board.writeFields(issue, FieldValues.of(report.forecast()), this::warn);
         Refusals.warn(
                 () -> finder.retitle(issue, release),
                 this::warn,
                 issue.key() + " keeps its version's old name in its summary.");
         String digest = problem.isEmpty() ? "" : Digest.of(problem);
         CommentWriter.Draft draft =
-                new CommentWriter.Draft(links(story), release, digest, fieldsComplete, project.hooks());
+                new CommentWriter.Draft(links(report), release, digest, fieldsComplete, project.hooks());
         CommentWriter comment =
-                new CommentWriter(tracker.config().kind(), board, once, issue, this::warn, draft, story);
+                new CommentWriter(tracker.config().kind(), board, once, issue, this::warn, draft, report);
         Outcome outcome = comment.write();
         commentsByIssueKey.put(issue.key(), comment);
         if (issue.closed()) {
@@ -195,16 +201,16 @@ public final class ForecastWriter {
     }
 
     /** The list of the bugs to fix shrinks as they are fixed. */
-    private List<Message.Link> links(Story story) {
+    private List<Message.Link> links(ReleaseReport report) {
         List<Message.Link> links = new ArrayList<>();
-        story.toFix().ifPresent(check -> links.add(link("See the bugs to fix", story, List.of(), check.open())));
-        links.add(
-                link("See the bugs that were counted", story, project.settings().severities(), List.of()));
+        report.toFix().ifPresent(check -> links.add(link("See the bugs to fix", report, List.of(), check.open())));
+        links.add(link(
+                "See the bugs that were counted", report, project.settings().severities(), List.of()));
         return links;
     }
 
-    private Message.Link link(String text, Story story, List<String> severities, List<String> openKeys) {
-        BugQuery bugs = new BugQuery(story.project(), story.forecast().release(), severities, openKeys);
+    private Message.Link link(String text, ReleaseReport report, List<String> severities, List<String> openKeys) {
+        BugQuery bugs = new BugQuery(report.project(), report.forecast().release(), severities, openKeys);
         return new Message.Link(text, board.page(bugs));
     }
 

@@ -3,8 +3,8 @@ package dev.bugcast.publish;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.tracker.Message;
 import dev.bugcast.tracker.VerdictEdit;
 import dev.bugcast.tracker.VerdictLine;
@@ -35,22 +35,22 @@ record IssueState(
         String firstName,
         int commentNumber,
         int newsNumber,
-        @Nullable Night announced,
+        @Nullable PastForecast announced,
         String problem,
-        @Nullable Night latest,
-        @Nullable Night previous,
+        @Nullable PastForecast latest,
+        @Nullable PastForecast previous,
         @Nullable Chart chart,
         Movement.Flips flips,
         @Nullable NewsFacts watched,
-        @Nullable Night judged,
+        @Nullable PastForecast judged,
         Announcement announcement,
         @Nullable VerdictLine described) {
 
     /** The attached chart, and the forecast that it shows. */
-    record Chart(String id, Message.Picture picture, Night drawn) {
+    record Chart(String id, Message.Picture picture, PastForecast drawn) {
         static @Nullable Chart read(JsonNode json) {
             Message.Picture picture = new Message.Picture(json.path("name").asText(), Json.text(json.path("mediaId")));
-            return Night.read(json.path("drawn"))
+            return PastForecast.read(json.path("drawn"))
                     .map(drawn -> new Chart(json.path("id").asText(), picture, drawn))
                     .orElse(null);
         }
@@ -79,19 +79,19 @@ record IssueState(
                 json.path("firstName").asText(json.path("release").asText()),
                 json.path("commentNumber").asInt(),
                 json.path("newsNumber").asInt(json.path("commentNumber").asInt()),
-                Night.read(json.path("announced")).orElse(null),
+                PastForecast.read(json.path("announced")).orElse(null),
                 json.path("problem").asText(),
-                Night.read(json.path("latest")).orElse(null),
-                Night.read(json.path("previous")).orElse(null),
+                PastForecast.read(json.path("latest")).orElse(null),
+                PastForecast.read(json.path("previous")).orElse(null),
                 Chart.read(json.path("chart")),
                 new Movement.Flips(Json.date(json.path("verdictFlipped")), Json.date(json.path("statusFlipped"))),
                 NewsFacts.read(json.path("watched")),
-                Night.read(json.path("judged")).orElse(null),
+                PastForecast.read(json.path("judged")).orElse(null),
                 Json.read(json.path("announcement"), Announcement.class).orElse(Announcement.NONE),
                 VerdictLine.read(json.path("described")));
     }
 
-    Optional<Night> lastVerdict() {
+    Optional<PastForecast> lastVerdict() {
         return Optional.ofNullable(latest).filter(night -> night.call() != null).or(() -> Optional.ofNullable(judged));
     }
 
@@ -182,12 +182,17 @@ record IssueState(
     record Told(
             int commentNumber,
             int newsNumber,
-            @Nullable Night announced,
+            @Nullable PastForecast announced,
             Announcement announcement,
             @Nullable VerdictLine described) {}
 
-    IssueState after(CommentWriter.Draft draft, Story story, Told told, @Nullable Night before, @Nullable Chart drawn) {
-        Night now = Night.of(story.forecast());
+    IssueState after(
+            CommentWriter.Draft draft,
+            ReleaseReport report,
+            Told told,
+            @Nullable PastForecast before,
+            @Nullable Chart drawn) {
+        PastForecast now = PastForecast.of(report.forecast());
         return new IssueState(
                 draft.release().project(),
                 draft.release().name(),
@@ -201,7 +206,7 @@ record IssueState(
                 before,
                 drawn,
                 flips().after(latest(), now),
-                NewsFacts.of(story),
+                NewsFacts.of(report),
                 now.call() == null ? lastVerdict().orElse(null) : null,
                 told.announcement(),
                 told.described());

@@ -2,7 +2,7 @@ package dev.bugcast.publish;
 
 import dev.bugcast.forecast.Status;
 import dev.bugcast.forecast.figures.Range;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -31,7 +31,7 @@ final class Movement {
     record Flips(@Nullable LocalDate verdict, @Nullable LocalDate status) {
         static final Flips NONE = new Flips(null, null);
 
-        Flips after(@Nullable Night latest, Night now) {
+        Flips after(@Nullable PastForecast latest, PastForecast now) {
             return latest == null
                     ? this
                     : new Flips(
@@ -41,7 +41,7 @@ final class Movement {
     }
 
     /** Beside a verdict, the moves of the release rule's date are none. */
-    static boolean isNews(Night announced, @Nullable Night latest, Night now, Flips flips) {
+    static boolean isNews(PastForecast announced, @Nullable PastForecast latest, PastForecast now, Flips flips) {
         boolean newVerdict = !Objects.equals(verdictOf(announced), verdictOf(now))
                 && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
         boolean newStatus = now.direction() == null && !announced.status().equals(now.status());
@@ -55,20 +55,20 @@ final class Movement {
     /**
      * People may have acted on a verdict to ship, even on one that was shown and not announced. So this is always news.
      */
-    static boolean leavesShip(@Nullable Night announced, @Nullable Night latest, Night now) {
+    static boolean leavesShip(@Nullable PastForecast announced, @Nullable PastForecast latest, PastForecast now) {
         return !now.saysShip() && Stream.of(announced, latest).anyMatch(night -> night != null && night.saysShip());
     }
 
     /** For a whole project, its direction. */
-    private static @Nullable Enum<?> verdictOf(Night night) {
+    private static @Nullable Enum<?> verdictOf(PastForecast night) {
         return night.call() == null ? night.direction() : night.call().verdict();
     }
 
-    private static boolean isCalm(@Nullable LocalDate lastFlip, Night now) {
+    private static boolean isCalm(@Nullable LocalDate lastFlip, PastForecast now) {
         return lastFlip == null || !now.asOf().isBefore(lastFlip.plusDays(WEEK));
     }
 
-    private static boolean isClearCut(Night announced, Night now) {
+    private static boolean isClearCut(PastForecast announced, PastForecast now) {
         Double was = announced.call() == null ? null : announced.call().chance();
         Double is = now.call() == null ? null : now.call().chance();
         return (was == null || is == null)
@@ -76,7 +76,7 @@ final class Movement {
                 : Math.abs(is - was) >= CLEAR_CHANGE;
     }
 
-    private static boolean dateMoved(Night before, Night now) {
+    private static boolean dateMoved(PastForecast before, PastForecast now) {
         LocalDate was = before.date();
         LocalDate is = now.date();
         if (was == null || is == null) {
@@ -93,7 +93,7 @@ final class Movement {
      * A chart goes out of date when a day that it marks moves, after a week, or when the total that it shows has left
      * its own range.
      */
-    static boolean outdatesChart(Night drawn, Night now) {
+    static boolean outdatesChart(PastForecast drawn, PastForecast now) {
         Range was = drawn.remaining();
         Range is = now.remaining();
         return (now.call() == null ? dateMoved(drawn, now) : !Objects.equals(dayAhead(drawn), dayAhead(now)))
@@ -101,8 +101,8 @@ final class Movement {
                 || (was != null && is != null && !was.holds(is.p50() + now.found() - drawn.found()));
     }
 
-    private static @Nullable LocalDate dayAhead(Night night) {
-        Night.Call call = night.call();
+    private static @Nullable LocalDate dayAhead(PastForecast night) {
+        PastForecast.Call call = night.call();
         return call == null || call.date().equals(night.asOf()) ? null : call.date();
     }
 }

@@ -9,7 +9,7 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.forecast.figures.ShipDay;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -48,8 +48,8 @@ record NewsFacts(
     private static final int MOST_KEYS = 60;
 
     /** Under a limit on all open bugs, any new one would be news, so only those of named severities are watched. */
-    static NewsFacts of(Story story) {
-        Decision decision = story.forecast().decision();
+    static NewsFacts of(ReleaseReport report) {
+        Decision decision = report.forecast().decision();
 
         Set<String> watched = Stream.ofNullable(decision)
                 .flatMap(each -> each.criteria().stream())
@@ -61,16 +61,16 @@ record NewsFacts(
                 .collect(Collectors.toSet());
 
         return new NewsFacts(
-                story.blocking().stream()
+                report.blocking().stream()
                         .filter(bug -> watched.contains(bug.key()))
                         .sorted(Comparator.comparingInt(OpenBugs.Blocking::daysOpen))
                         .limit(MOST_KEYS)
                         .map(OpenBugs.Blocking::key)
                         .toList(),
                 accepted(decision),
-                story.ownDate().filter(day -> decision != null).orElse(null),
-                story.forecast().basis().releasesBy(),
-                phase(story));
+                report.versionDate().filter(day -> decision != null).orElse(null),
+                report.forecast().basis().releasesBy(),
+                phase(report));
     }
 
     private static Map<String, String> accepted(@Nullable Decision decision) {
@@ -82,13 +82,13 @@ record NewsFacts(
     }
 
     /** It is over once its escapes are all in, and can be set beside what was forecast. */
-    private static Phase phase(Story story) {
-        LocalDate shipped = story.forecast().shipped();
+    private static Phase phase(ReleaseReport report) {
+        LocalDate shipped = report.forecast().shipped();
         if (shipped == null) {
-            return story.overdueSince().isPresent() ? Phase.OVERDUE : Phase.UNDER_WAY;
+            return report.overdueSince().isPresent() ? Phase.OVERDUE : Phase.UNDER_WAY;
         }
-        return story.forecast().asOf().isAfter(shipped.plusDays(ShipDay.ESCAPE_DAYS))
-                        && story.promisedEscapes().isPresent()
+        return report.forecast().asOf().isAfter(shipped.plusDays(ShipDay.ESCAPE_DAYS))
+                        && report.lastForecastEscapes().isPresent()
                 ? Phase.OVER
                 : Phase.SHIPPED;
     }

@@ -3,7 +3,7 @@ package dev.bugcast.publish;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.history.DateReleases;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.store.VersionNames;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param after for a release by date, the name of the one before it
  */
 record ReleaseId(String project, String name, VersionNames versions, Optional<String> after, boolean underTest) {
-    static ReleaseId of(String project, Story story, VersionNames versions) {
-        String name = requireNonNullElse(story.forecast().release(), "");
-        Optional<DateReleases> dates = story.project().dateReleases();
+    static ReleaseId of(String project, ReleaseReport report, VersionNames versions) {
+        String name = requireNonNullElse(report.forecast().release(), "");
+        Optional<DateReleases> dates = report.project().dateReleases();
         // Of two that share their bugs, only the first takes over an issue.
         Optional<Map.Entry<LocalDate, String>> before = dates.flatMap(releases -> releases.before(name)
                 .filter(last ->
@@ -32,7 +32,7 @@ record ReleaseId(String project, String name, VersionNames versions, Optional<St
                 name,
                 versions,
                 before.map(Map.Entry::getValue),
-                before.isPresent() && !story.release().isReleased());
+                before.isPresent() && !report.release().isReleased());
     }
 
     private Optional<String> idAsNext() {

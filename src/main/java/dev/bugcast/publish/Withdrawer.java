@@ -1,7 +1,7 @@
 package dev.bugcast.publish;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.ExactlyOnce;
 import dev.bugcast.tracker.Message;
@@ -28,7 +28,7 @@ record Withdrawer(
         if (state == null || !state.project().equals(project.key())) {
             return true;
         }
-        Night latest = state.latest();
+        PastForecast latest = state.latest();
         boolean hasVerdict = latest != null && latest.call() != null;
         VerdictLine line = hasVerdict
                 ? new VerdictLine("No verdict", "this release is no longer forecast here.", today)

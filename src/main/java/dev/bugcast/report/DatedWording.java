@@ -22,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
  * Words the top part of a dated forecast's summary, for a reader who knows no statistics. {@link DetailsWording} has
  * the rest.
  */
-public record DatedWording(Story story) {
+public record DatedWording(ReleaseReport report) {
     /**
      * The word limit of the top part, above which the best-passing checks are collapsed into one line. A comment adds a
      * link and what has changed, and must stay under 140 words.
@@ -51,7 +51,7 @@ public record DatedWording(Story story) {
 
     /** The top part, followed by the given details. */
     Summary summary(List<Line> details) {
-        DatedForecast forecast = story.forecast();
+        DatedForecast forecast = report.forecast();
         Optional<Checklist> checklist =
                 Optional.ofNullable(forecast.decision()).map(decision -> new Checklist(forecast, decision));
         Summary front = checklist.map(this::decided).orElseGet(this::undecided);
@@ -65,7 +65,7 @@ public record DatedWording(Story story) {
     }
 
     private Summary decided(Checklist checklist) {
-        String overdue = story.overdueSince()
+        String overdue = report.overdueSince()
                 .map(day -> "overdue since " + day + ", and ")
                 .orElse("");
         List<CheckLine> checks = checklist.briefLines();
@@ -74,7 +74,7 @@ public record DatedWording(Story story) {
                         work(checklist.lines()),
                         open.acceptedLine(),
                         filterLine(),
-                        Optional.of(ahead(story.forecast())),
+                        Optional.of(ahead(report.forecast())),
                         checklist.advice(),
                         warnings())
                 .flatMap(Optional::stream)
@@ -99,8 +99,8 @@ public record DatedWording(Story story) {
 
     /** The line that names the active filters, without which a reader could not tell that bugs are left out. */
     private Optional<Line> filterLine() {
-        String filter = story.project().gaps().filter();
-        List<String> severities = story.project().rules().severities();
+        String filter = report.project().gaps().filter();
+        List<String> severities = report.project().rules().severities();
         List<String> limits = new ArrayList<>();
         if (filter != null) {
             limits.add("only bugs that match the jql " + StringUtils.abbreviate(filter, LONGEST_FILTER) + " were read");
@@ -115,21 +115,21 @@ public record DatedWording(Story story) {
 
     /** The line on unfinished planned work, if there is some and no criterion counts it. */
     private Optional<Line> work(List<CheckLine> checks) {
-        return Optional.ofNullable(story.forecast().shipping().work())
+        return Optional.ofNullable(report.forecast().shipping().work())
                 .filter(work -> work.unfinished() > 0
                         && checks.stream().noneMatch(check -> check.kind().equals("unfinishedAtMost")))
                 .map(work -> new Line("Planned work", work.unfinished() + " unfinished, which no check counts."));
     }
 
     private Summary undecided() {
-        DatedForecast forecast = story.forecast();
+        DatedForecast forecast = report.forecast();
         Optional<Trend> trend = TrendWording.leading(forecast);
         String headline = Words.verdict(forecast.status(), forecast.settles(), forecast.chanceReady());
         List<Line> lines = new ArrayList<>();
         if (trend.isPresent()) {
             headline = TrendWording.sentence(trend.get());
         } else if (forecast.shipped() != null) {
-            ShippedWording shipped = new ShippedWording(story, forecast.shipped());
+            ShippedWording shipped = new ShippedWording(report, forecast.shipped());
             headline = shipped.headline();
             lines.addAll(shipped.lines());
         }
@@ -151,8 +151,8 @@ public record DatedWording(Story story) {
         }
         return new Line(
                 FORECAST,
-                DetailsWording.remaining(forecast, remaining)
-                        + (Words.saysNothing(remaining) ? "" : untilReady(forecast)) + ".");
+                DetailsWording.remaining(forecast, remaining) + (Words.isTooWide(remaining) ? "" : untilReady(forecast))
+                        + ".");
     }
 
     /**
@@ -182,7 +182,7 @@ public record DatedWording(Story story) {
 
     /** One line for at most two warnings that could make the answer wrong. The details have all warnings in full. */
     private Optional<Line> warnings() {
-        return DetailsWording.warnings(story.forecast())
+        return DetailsWording.warnings(report.forecast())
                 .map(warning -> switch (warning.kind()) {
                     case SETUP -> "the settings or the data have a problem";
                     case NO_VERSIONS -> "without --versions, old bugs of earlier releases count too";

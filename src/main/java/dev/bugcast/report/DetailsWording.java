@@ -40,7 +40,7 @@ record DetailsWording(DatedForecast forecast) {
     /** The most bugs closed without a fix that are listed. It is higher because nothing else names them. */
     private static final int MOST_CLOSED = 20;
 
-    List<Line> lines(TrackRecord track, @Nullable Night previous) {
+    List<Line> lines(TrackRecord track, @Nullable PastForecast previous) {
         List<Line> lines = new ArrayList<>();
         BiConsumer<String, String> addLine = (label, text) -> lines.add(new Line(label, text));
         Optional.ofNullable(forecast.decision()).ifPresent(decision -> decided(decision, addLine));
@@ -260,10 +260,10 @@ record DetailsWording(DatedForecast forecast) {
                 : meant + " Of the last " + due + " published for this release, " + track.held() + " held.";
     }
 
-    private String changes(Night previous) {
+    private String changes(PastForecast previous) {
         List<String> changes = new ArrayList<>();
         Decision decision = forecast.decision();
-        Night.Call call = previous.call();
+        PastForecast.Call call = previous.call();
         if (decision != null && call != null) {
             LocalDate day = decision.day().date();
             if (call.verdict() != decision.verdict()) {
@@ -291,7 +291,7 @@ record DetailsWording(DatedForecast forecast) {
         LocalDate was = decision == null ? previous.date() : null;
         LocalDate is = forecast.likelyDate();
 
-        if (!previous.rule().equals(Night.of(forecast).rule())) {
+        if (!previous.rule().equals(PastForecast.of(forecast).rule())) {
             changes.add("the release rule was changed, so the dates cannot be compared");
         } else if (was != null && is != null && forecast.status() != Status.READY) {
             changes.add("the date " + (was.equals(is) ? "is unchanged" : moved(was, is)));

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bugcast.effort.DailySeries;
 import dev.bugcast.effort.Series;
+import dev.bugcast.history.CountingStatus;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.Verdict;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -33,21 +33,21 @@ public final class Explanation {
     }
 
     /** Writes {@code issues.csv} and {@code daily.csv}, with the rows of every forecast in each. */
-    public static void write(Path folder, List<Story> stories) {
+    public static void write(Path folder, List<ReleaseReport> reports) {
         OutputFile.write(Map.of(
-                folder.resolve(ISSUES), csv(ISSUE_COLUMNS, stories, Explanation::issues),
-                folder.resolve(DAYS), csv(DAY_COLUMNS, stories, Explanation::days)));
+                folder.resolve(ISSUES), csv(ISSUE_COLUMNS, reports, Explanation::issues),
+                folder.resolve(DAYS), csv(DAY_COLUMNS, reports, Explanation::days)));
     }
 
-    private static Stream<List<Object>> issues(Story story) {
-        ProjectView project = story.project();
+    private static Stream<List<Object>> issues(ReleaseReport report) {
+        ProjectView project = report.project();
         Map<String, OpenBugsWording.Listed> open = new HashMap<>();
-        Optional.ofNullable(story.forecast().decision())
+        Optional.ofNullable(report.forecast().decision())
                 .ifPresent(decision ->
                         new OpenBugsWording(decision.openBugs()).all().forEach(bug -> open.put(bug.key(), bug)));
         return project.issues().stream().map(issue -> {
             OpenBugsWording.Listed listed = open.get(issue.key());
-            Verdict verdict = project.verdict(issue, story.forecast().release());
+            CountingStatus verdict = project.verdict(issue, report.forecast().release());
             Triage triage = project.triage(issue);
             return List.of(
                     issue.key(),
@@ -56,19 +56,19 @@ public final class Explanation {
                     requireNonNullElse(triage.severity(), ""),
                     requireNonNullElse(triage.resolution(), ""),
                     String.join("; ", project.releasesOf(issue)),
-                    verdict == Verdict.COUNTED,
+                    verdict == CountingStatus.COUNTED,
                     listed == null ? verdict.reason() : reasonForOpenBug(verdict, listed),
                     listed == null ? "" : listed.standing());
         });
     }
 
-    private static String reasonForOpenBug(Verdict verdict, OpenBugsWording.Listed bug) {
-        String counting = verdict == Verdict.OTHER_RELEASE ? "not in this release's trend" : verdict.reason();
+    private static String reasonForOpenBug(CountingStatus verdict, OpenBugsWording.Listed bug) {
+        String counting = verdict == CountingStatus.OTHER_RELEASE ? "not in this release's trend" : verdict.reason();
         return counting + "; open, and " + (bug.holds() ? "holds it: " : "does not hold it: ") + bug.why();
     }
 
-    private static Stream<List<Object>> days(Story story) {
-        DailySeries days = DailySeries.of(story.release(), story.forecast().timePause());
+    private static Stream<List<Object>> days(ReleaseReport report) {
+        DailySeries days = DailySeries.of(report.release(), report.forecast().timePause());
         List<Series.Row> sums = days.cumulative(1).rows();
         return IntStream.range(0, days.length())
                 .mapToObj(day -> List.of(
@@ -79,14 +79,15 @@ public final class Explanation {
                         days.effortOn(day)));
     }
 
-    private static String csv(List<String> header, List<Story> stories, Function<Story, Stream<List<Object>>> rows) {
+    private static String csv(
+            List<String> header, List<ReleaseReport> reports, Function<ReleaseReport, Stream<List<Object>>> rows) {
         StringBuilder text =
                 new StringBuilder(Csv.line(Stream.concat(Stream.of("project", "release"), header.stream())));
-        for (Story story : stories) {
+        for (ReleaseReport report : reports) {
             List<Object> start = List.of(
-                    story.forecast().project(),
-                    requireNonNullElse(story.forecast().release(), ""));
-            rows.apply(story).forEach(row -> text.append(Csv.line(Stream.concat(start.stream(), row.stream()))));
+                    report.forecast().project(),
+                    requireNonNullElse(report.forecast().release(), ""));
+            rows.apply(report).forEach(row -> text.append(Csv.line(Stream.concat(start.stream(), row.stream()))));
         }
         return text.toString();
     }

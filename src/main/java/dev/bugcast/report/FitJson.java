@@ -11,8 +11,8 @@ import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.CovariateModels;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.Fit;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.LaplaceTrend;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.Prequential;
 import dev.bugcast.fit.SuccessiveReleases;
 import java.util.List;
@@ -50,9 +50,9 @@ public final class FitJson {
         return json;
     }
 
-    static ObjectNode of(Outcome outcome) {
+    static ObjectNode of(FitResult outcome) {
         ObjectNode json = Json.object().put("id", outcome.id());
-        if (outcome instanceof Outcome.NotApplicable skipped) {
+        if (outcome instanceof FitResult.NotApplicable skipped) {
             json.put("method", skipped.method().word())
                     .put("applies", false)
                     .put("reason", skipped.reason())

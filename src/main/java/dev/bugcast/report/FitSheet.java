@@ -4,7 +4,7 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.fit.Allocation;
 import dev.bugcast.fit.Demonstration;
 import dev.bugcast.fit.Fit;
-import dev.bugcast.fit.Outcome;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.Prequential;
 import dev.bugcast.fit.SuccessiveReleases;
 import java.util.List;
@@ -60,7 +60,8 @@ public record FitSheet(
                 .toList();
     }
 
-    public static FitSheet of(@Nullable String release, @Nullable String process, Series data, List<Outcome> outcomes) {
+    public static FitSheet of(
+            @Nullable String release, @Nullable String process, Series data, List<FitResult> outcomes) {
         return new FitSheet(
                 release,
                 process,

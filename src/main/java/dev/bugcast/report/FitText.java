@@ -3,9 +3,9 @@ package dev.bugcast.report;
 import static dev.bugcast.report.Words.number;
 
 import dev.bugcast.fit.Fit;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.LaplaceTrend;
 import dev.bugcast.fit.Method;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.fit.SuccessiveReleases.Part;
 import dev.bugcast.forecast.PaperFits;
 import java.util.ArrayList;
@@ -30,12 +30,12 @@ public final class FitText {
                 @Nullable Double r2,
                 String parameters) {}
         List<Row> rows = new ArrayList<>();
-        for (Outcome outcome : fits.shown()) {
+        for (FitResult outcome : fits.shown()) {
             if (outcome instanceof Fit fit) {
                 FitWording words = new FitWording(fit);
                 rows.add(new Row(
                         fit.id(), fit.method(), words.total(), fit.statistics().r2(), words.parameters()));
-            } else if (outcome instanceof Outcome.NotApplicable skipped) {
+            } else if (outcome instanceof FitResult.NotApplicable skipped) {
                 rows.add(new Row(skipped.id(), skipped.method(), "-", null, "not fitted: " + skipped.reason()));
             }
         }
@@ -124,7 +124,7 @@ public final class FitText {
         for (Part part : sheet.parts()) {
             if (part.outcome() instanceof Fit fit) {
                 fit.notes().forEach(note -> names.merge(note, new FitWording(fit).name(), join));
-            } else if (part.outcome() instanceof Outcome.NotApplicable skipped) {
+            } else if (part.outcome() instanceof FitResult.NotApplicable skipped) {
                 names.merge("Does not apply: " + skipped.reason() + ".", skipped.id(), join);
             }
         }

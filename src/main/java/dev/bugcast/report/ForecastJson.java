@@ -44,16 +44,16 @@ public final class ForecastJson {
     private ForecastJson() {}
 
     /** With the evidence that a forecast alone does not know: when its data were read, and its settings. */
-    public static ObjectNode of(Story story) {
-        ObjectNode json = of(story.forecast());
+    public static ObjectNode of(ReleaseReport report) {
+        ObjectNode json = of(report.forecast());
         json.withObjectProperty(EVIDENCE)
                 .put(
                         READ_AT,
-                        story.provenance()
+                        report.provenance()
                                 .readAt()
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString())
-                .set("settings", SettingsJson.of(story.settings()));
+                .set("settings", SettingsJson.of(report.settings()));
         return json;
     }
 
@@ -149,15 +149,15 @@ public final class ForecastJson {
     }
 
     /** The object as it is kept beside a report, with what the front page needs beyond it. */
-    public static ObjectNode forIndex(Story story) {
-        LocalDate today = story.forecast().asOf();
+    public static ObjectNode forIndex(ReleaseReport report) {
+        LocalDate today = report.forecast().asOf();
         LocalDate weekAgo = today.minusWeeks(1);
-        ObjectNode json = of(story).putNull(CHANCE_A_WEEK_AGO);
-        story.ownDate()
-                .filter(day -> story.forecast().decision() != null)
+        ObjectNode json = of(report).putNull(CHANCE_A_WEEK_AGO);
+        report.versionDate()
+                .filter(day -> report.forecast().decision() != null)
                 .ifPresent(day -> json.put(DUE, day.toString()));
         ArrayNode chances = json.putArray(RECENT_CHANCES);
-        for (Night night : story.nights()) {
+        for (PastForecast night : report.nights()) {
             Double chance = night.call() == null ? null : night.call().chance();
             if (!night.asOf().isAfter(weekAgo) && night.asOf().isAfter(weekAgo.minusWeeks(1))) {
                 json.put(CHANCE_A_WEEK_AGO, chance);
@@ -166,13 +166,13 @@ public final class ForecastJson {
                 chances.addObject().put("asOf", night.asOf().toString()).put("chance", chance);
             }
         }
-        ArrayNode blocking = json.put(BLOCKING_COUNT, story.blocking().size()).putArray(BLOCKING);
-        story.blocking().stream()
+        ArrayNode blocking = json.put(BLOCKING_COUNT, report.blocking().size()).putArray(BLOCKING);
+        report.blocking().stream()
                 .limit(OpenBugsWording.MOST_NAMED)
                 .forEach(bug -> blocking.addObject()
                         .put("key", bug.key())
                         .put("severity", bug.severity())
-                        .put("url", story.page(bug.key()).orElse(null)));
+                        .put("url", report.page(bug.key()).orElse(null)));
         return json;
     }
 

@@ -14,21 +14,21 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a release shipped with, and how its escapes compare with the forecast. */
-record ShippedWording(Story story, LocalDate shipped) {
+record ShippedWording(ReleaseReport report, LocalDate shipped) {
     String headline() {
-        long open = story.release().bugs().stream()
+        long open = report.release().bugs().stream()
                 .filter(bug -> !bug.filed().isAfter(shipped)
                         && requireNonNullElse(bug.resolved(), LocalDate.MAX).isAfter(shipped))
                 .count();
         String with = ", with " + (open == 0 ? "none" : Long.toString(open)) + " of its own bugs open";
-        return "it shipped on " + shipped + (story.project().tellsFixes() ? with : "") + ".";
+        return "it shipped on " + shipped + (report.project().tellsFixes() ? with : "") + ".";
     }
 
     List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         lastVerdict().ifPresent(lines::add);
-        OpenBugs open = story.forecast().shipping().shippedWith();
-        if (open != null && !story.project().severityScale().isUnused()) {
+        OpenBugs open = report.forecast().shipping().shippedWith();
+        if (open != null && !report.project().severityScale().isUnused()) {
             List<String> keys =
                     open.blocking().stream().map(OpenBugs.Blocking::key).toList();
             String blocking = keys.isEmpty() ? "none blocked it" : Spelling.firstFew(keys, OpenBugsWording.MOST_NAMED);
@@ -37,11 +37,11 @@ record ShippedWording(Story story, LocalDate shipped) {
         if (open != null) {
             lines.addAll(new OpenBugsWording(open).acceptedLines());
         }
-        if (story.project().tellsEscapes()) {
+        if (report.project().tellsEscapes()) {
             long days = Math.min(
-                    ShipDay.ESCAPE_DAYS, DAYS.between(shipped, story.forecast().asOf()));
-            long escapes = story.release().filedBetween(shipped, shipped.plusDays(days));
-            String said = story.promisedEscapes()
+                    ShipDay.ESCAPE_DAYS, DAYS.between(shipped, report.forecast().asOf()));
+            long escapes = report.release().filedBetween(shipped, shipped.plusDays(days));
+            String said = report.lastForecastEscapes()
                     .map(range -> forecastSentence(range, escapes, days))
                     .orElse("");
             lines.add(new Line("Bugs after shipping", escapes + " in " + Words.count(days, "day") + "." + said));
@@ -64,8 +64,8 @@ record ShippedWording(Story story, LocalDate shipped) {
      */
     private Optional<Line> lastVerdict() {
         Line last = null;
-        for (Night night : story.past()) {
-            Night.Call call = night.call();
+        for (PastForecast night : report.past()) {
+            PastForecast.Call call = night.call();
             if (call != null && (last == null || !night.asOf().isAfter(shipped))) {
                 String verdict = call.verdict().word().replace('-', ' ');
                 last = new Line("Last verdict", verdict + ", on " + night.asOf() + ".");

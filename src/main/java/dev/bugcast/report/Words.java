@@ -75,7 +75,7 @@ public final class Words {
     }
 
     /** Whether a range is too wide to act on, such as 2 to 3,542. */
-    public static boolean saysNothing(Range range) {
+    public static boolean isTooWide(Range range) {
         return range.p90() > MAX_RANGE_RATIO * (range.p10() + 1);
     }
 
@@ -83,11 +83,11 @@ public final class Words {
      * The bugs that are still to find, as a clause. {@code wording} is given the figure, where there is one to give.
      */
     public static String remaining(Range range, UnaryOperator<String> wording) {
-        return saysNothing(range) ? "cannot tell yet how many bugs remain" : wording.apply(about(range, "bug"));
+        return isTooWide(range) ? "cannot tell yet how many bugs remain" : wording.apply(about(range, "bug"));
     }
 
     public static String about(Range range, String noun) {
-        if (saysNothing(range)) {
+        if (isTooWide(range)) {
             return "an unknown number of " + noun + "s (cannot tell yet)";
         }
         String middle = range.p50() == 0 ? "probably no " + noun + "s" : "about " + count(range.p50(), noun);

@@ -15,7 +15,7 @@ import dev.bugcast.forecast.predict.ReplayCache;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.publish.ForecastWriter;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.store.Database;
 import dev.bugcast.store.Lock;
 import dev.bugcast.store.Notes;
@@ -37,7 +37,7 @@ public record NightlyRun(
                     + " bugs and a recent one, so this forecast takes all of the project's bugs as one release.");
 
     /** The forecasts that were made, and what went wrong with some of them. */
-    public record Result(List<Story> stories, List<String> failures) {}
+    public record Result(List<ReleaseReport> reports, List<String> failures) {}
 
     /**
      * Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment
@@ -51,42 +51,43 @@ public record NightlyRun(
             TrackedProject tracked = tracker.project(project.key());
             StoredProject stored = new StoredProject(database, project);
             Notes notes = stored.notes();
-            Reading reading = new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment).read();
-            ReplayCache replays = KeptReplays.read(notes);
+            ProjectReading reading =
+                    new SettingsChoice(tracked, stored, config, request.flags(), asOf, environment).read();
+            ReplayCache replays = StoredReplays.read(notes);
             Forecaster forecaster = new Forecaster(reading.view(), replays);
-            List<Story> stories = reading.releases().stream()
-                    .map(release -> story(forecaster, reading, release.orElse(null), request))
+            List<ReleaseReport> reports = reading.releases().stream()
+                    .map(release -> report(forecaster, reading, release.orElse(null), request))
                     .toList();
 
             Publication publication = new Publication(this, tracked.board(reading.settings(), database), reading);
             List<String> failures = publication.failures;
             if (request.dryRun()) {
-                stories.forEach(publication::sayWhatItWouldDo);
-                return new Result(stories, failures);
+                reports.forEach(publication::sayWhatItWouldDo);
+                return new Result(reports, failures);
             }
 
             // A forecast for a past date stays out of the track record, and out of chat unless it leaves ship.
             boolean tonight = asOf.equals(today);
             PageKeeper pages = new PageKeeper(stored, config, reading, request.horizons(), scheduled != null);
             List<ForecastWriter.Outcome> published = new ArrayList<>();
-            List<Story> shown = new ArrayList<>();
-            for (Story story : stories) {
+            List<ReleaseReport> shown = new ArrayList<>();
+            for (ReleaseReport report : reports) {
                 lock.confirm();
                 if (tonight) {
-                    reading.nights().keep(story.forecast());
+                    reading.nights().keep(report.forecast());
                 }
-                pages.leaveShip(story);
-                Optional<ForecastWriter.Outcome> outcome = publication.publish(story);
+                pages.leaveShip(report);
+                Optional<ForecastWriter.Outcome> outcome = publication.publish(report);
                 outcome.ifPresent(pages::keep);
                 outcome.filter(each -> tonight || each.leftShip()).ifPresent(published::add);
-                shown.add(outcome.map(ForecastWriter.Outcome::story).orElse(story));
+                shown.add(outcome.map(ForecastWriter.Outcome::report).orElse(report));
             }
             publication.tell(published);
 
             if (tonight && request.flags().isEmpty()) {
-                KeptChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
-                KeptReplays.write(notes, replays);
-                pages.keepOnly(stories);
+                StoredFieldChoice.tonight(reading.view(), notes).ifPresent(choice -> choice.keep(notes));
+                StoredReplays.write(notes, replays);
+                pages.keepOnly(reports);
                 if (failures.isEmpty()) {
                     publication.withdrawTheRest(today);
                     new RunLog(database, project.key()).succeeded(requireNonNullElse(scheduled, started));
@@ -97,7 +98,7 @@ public record NightlyRun(
     }
 
     /** Only the job's first step: it brings the store up to date, and writes nothing to the tracker. */
-    public Reading read(@Nullable LocalDate day, JsonNode flags) {
+    public ProjectReading read(@Nullable LocalDate day, JsonNode flags) {
         try (Lock unused = database.lock(project.key(), environment.sleeper())) {
             LocalDate asOf = asOf(day, LocalDate.ofInstant(environment.clock().instant(), config.zone()));
             StoredProject stored = new StoredProject(database, project);
@@ -113,7 +114,8 @@ public record NightlyRun(
         return requireNonNullElse(asked, today);
     }
 
-    private Story story(Forecaster forecaster, Reading reading, @Nullable String release, RunRequest request) {
+    private ReleaseReport report(
+            Forecaster forecaster, ProjectReading reading, @Nullable String release, RunRequest request) {
         ProjectView view = reading.view();
         ForecastOptions options =
                 reading.settings().forecastOptions(request.horizons()).asking(ShipQuestion.on(request.shipOn()));
@@ -121,7 +123,7 @@ public record NightlyRun(
         if (release == null && forecast.decision() != null) {
             forecast = forecast.withWarnings(List.of(WHOLE_PROJECT));
         }
-        return new Story(
+        return new ReleaseReport(
                 forecast,
                 view,
                 reading.settings(),

@@ -8,8 +8,8 @@ import dev.bugcast.BadInputException;
 import dev.bugcast.config.Config;
 import dev.bugcast.publish.ForecastWriter;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.html.HtmlReport;
 import dev.bugcast.store.ForecastStore;
 import java.util.HashMap;
@@ -36,13 +36,14 @@ final class PageKeeper {
     private static final int QUICKLY_READ = 10_000;
 
     private final StoredProject stored;
-    private final Reading reading;
+    private final ProjectReading reading;
     private final Map<String, JsonNode> pages;
     private final ReportInputs inputs;
     private final boolean drawsAtOnce;
     private boolean copied;
 
-    PageKeeper(StoredProject stored, Config config, Reading reading, List<Integer> horizons, boolean byTheService) {
+    PageKeeper(
+            StoredProject stored, Config config, ProjectReading reading, List<Integer> horizons, boolean byTheService) {
         this.stored = stored;
         this.reading = reading;
         this.pages = new HashMap<>(stored.forecasts().latest());
@@ -72,55 +73,55 @@ final class PageKeeper {
     /**
      * Call this before publishing. A page gives up a verdict to ship even if the tracker then fails, or the run dies.
      */
-    void leaveShip(Story story) {
-        Night now = Night.of(story.forecast());
-        JsonNode page = pages.get(release(story));
+    void leaveShip(ReleaseReport report) {
+        PastForecast now = PastForecast.of(report.forecast());
+        JsonNode page = pages.get(release(report));
         if (page != null
                 && !now.saysShip()
-                && Night.read(page)
+                && PastForecast.read(page)
                         .filter(shown -> shown.saysShip() && !shown.asOf().isAfter(now.asOf()))
                         .isPresent()) {
-            put(story, page.path(ISSUE).asText(), "");
+            put(report, page.path(ISSUE).asText(), "");
         }
     }
 
     /** An issue shows one forecast, so its page under any other name ends, as when "next" gets a number. */
     void keep(ForecastWriter.Outcome published) {
         if (published.written()) {
-            Story story = published.story();
-            put(story, published.issueKey(), drawsAtOnce ? HtmlReport.of(List.of(story)) : "");
-            delete((release, page) ->
-                    !release.equals(release(story)) && page.path(ISSUE).asText().equals(published.issueKey()));
+            ReleaseReport report = published.report();
+            put(report, published.issueKey(), drawsAtOnce ? HtmlReport.of(List.of(report)) : "");
+            delete((release, page) -> !release.equals(release(report))
+                    && page.path(ISSUE).asText().equals(published.issueKey()));
         }
     }
 
     /** For the end of a run that had the project's every release. */
-    void keepOnly(List<Story> stories) {
-        List<String> releases = stories.stream().map(PageKeeper::release).toList();
+    void keepOnly(List<ReleaseReport> reports) {
+        List<String> releases = reports.stream().map(PageKeeper::release).toList();
         delete((release, page) -> !releases.contains(release));
     }
 
-    private void put(Story story, String issue, String html) {
+    private void put(ReleaseReport report, String issue, String html) {
         if (!copied && inputs.copy() != ReportInputs.NO_COPY) {
             ReportInputs.issues(stored, inputs.copy()).copyFrom(stored.issues());
             copied = true;
         }
-        ObjectNode page = ForecastJson.forIndex(story)
+        ObjectNode page = ForecastJson.forIndex(report)
                 .put(MADE_AT, reading.readAt().toString())
                 .put(ISSUE, issue)
                 .put(
                         ForecastJson.ISSUE_URL,
-                        issue.isEmpty() ? null : story.page(issue).orElse(null));
+                        issue.isEmpty() ? null : report.page(issue).orElse(null));
         inputs.addTo(page);
-        if (story.forecast().decision() == null) {
-            story.past().stream()
+        if (report.forecast().decision() == null) {
+            report.past().stream()
                     .filter(night -> night.call() != null)
                     .reduce((older, newer) -> newer)
                     .ifPresent(night -> page.set(LAST_VERDICT, night.toJson()));
         }
         Set<Integer> before = copiesInUse();
-        stored.forecasts().putPage(new ForecastStore.Page(release(story), page, html));
-        pages.put(release(story), page);
+        stored.forecasts().putPage(new ForecastStore.Page(release(report), page, html));
+        pages.put(release(report), page);
         clearUnused(before);
     }
 
@@ -158,7 +159,7 @@ final class PageKeeper {
                 .forEach(copy -> ReportInputs.issues(stored, copy).clear());
     }
 
-    private static String release(Story story) {
-        return requireNonNullElse(story.forecast().release(), "");
+    private static String release(ReleaseReport report) {
+        return requireNonNullElse(report.forecast().release(), "");
     }
 }

@@ -5,7 +5,7 @@ import dev.bugcast.Progress;
 import dev.bugcast.publish.ForecastWriter;
 import dev.bugcast.publish.chat.Notifier;
 import dev.bugcast.report.DatedWording;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.store.Notes;
 import dev.bugcast.tracker.Board;
 import dev.bugcast.tracker.Tracker;
@@ -29,7 +29,7 @@ final class Publication {
     private final Progress progress;
     private final String problem;
 
-    Publication(NightlyRun run, Board board, Reading reading) {
+    Publication(NightlyRun run, Board board, ProjectReading reading) {
         String key = run.project().key();
         tracker = run.tracker();
         notes = run.database().notes(key);
@@ -44,15 +44,15 @@ final class Publication {
         }
     }
 
-    Optional<ForecastWriter.Outcome> publish(Story story) {
+    Optional<ForecastWriter.Outcome> publish(ReleaseReport report) {
         int writesBefore = tracker.writes();
         Optional<ForecastWriter.Outcome> outcome = Optional.empty();
         try {
-            outcome = Optional.of(writer.publish(story, problem));
+            outcome = Optional.of(writer.publish(report, problem));
         } catch (OperationException e) {
-            noteFailure(story, e);
+            noteFailure(report, e);
         }
-        outcome.ifPresent(published -> progress.say(DatedWording.name(story.forecast()) + ": "
+        outcome.ifPresent(published -> progress.say(DatedWording.name(report.forecast()) + ": "
                 + (tracker.writes() > writesBefore
                         ? "published to "
                         : (published.written() ? "nothing new to write to " : "a later forecast was left as it is on "))
@@ -61,10 +61,10 @@ final class Publication {
     }
 
     /** For a dry run, which a tracker's refusal to show its issues does not fail. */
-    void sayWhatItWouldDo(Story story) {
-        String name = DatedWording.name(story.forecast());
+    void sayWhatItWouldDo(ReleaseReport report) {
+        String name = DatedWording.name(report.forecast());
         try {
-            writer.plan(story, problem).forEach(step -> progress.say(name + ": would " + step + "."));
+            writer.plan(report, problem).forEach(step -> progress.say(name + ": would " + step + "."));
         } catch (OperationException e) {
             progress.say(name + ": what a run would change cannot be told. " + e.getMessage());
         }
@@ -77,7 +77,7 @@ final class Publication {
             try {
                 Optional.ofNullable(told.get(outcome.issueKey())).ifPresent(hooks -> writer.recordTold(outcome, hooks));
             } catch (OperationException e) {
-                noteFailure(outcome.story(), e);
+                noteFailure(outcome.report(), e);
             }
         }
     }
@@ -87,15 +87,15 @@ final class Publication {
     }
 
     /** A refused login or an interruption ends the whole run instead. */
-    private void noteFailure(Story story, OperationException e) {
+    private void noteFailure(ReleaseReport report, OperationException e) {
         if ((e instanceof TrackerException failure && failure.isRefusedLogin())
                 || Thread.currentThread().isInterrupted()) {
             throw e;
         }
-        failures.add(
-                "The forecast for " + DatedWording.name(story.forecast()) + " could not be published. " + e.getMessage()
-                        + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
-                                ? " \"bugcast doctor\" checks the permissions."
-                                : ""));
+        failures.add("The forecast for " + DatedWording.name(report.forecast()) + " could not be published. "
+                + e.getMessage()
+                + (e instanceof TrackerException rejected && rejected.isRejection() && !rejected.lacksScope()
+                        ? " \"bugcast doctor\" checks the permissions."
+                        : ""));
     }
 }

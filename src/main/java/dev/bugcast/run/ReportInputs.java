@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param copy the number of the copy of the project's issues, or {@link #NO_COPY}
  */
 record ReportInputs(
-        JsonNode settings, boolean broken, String zone, List<Integer> horizons, PastNights.Keys nights, int copy) {
+        JsonNode settings, boolean broken, String zone, List<Integer> horizons, PastForecasts.Keys nights, int copy) {
     static final int NO_COPY = 0;
     private static final String KEY = "inputs";
 

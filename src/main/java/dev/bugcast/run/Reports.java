@@ -12,9 +12,9 @@ import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.Warning;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.html.HtmlReport;
 import dev.bugcast.report.html.Portfolio;
 import dev.bugcast.store.Database;
@@ -40,7 +40,7 @@ public record Reports(Config config, Database database) {
             if (kept == null) {
                 return html;
             }
-            Optional<String> drawn = published(project, release, kept).map(story -> HtmlReport.of(List.of(story)));
+            Optional<String> drawn = published(project, release, kept).map(report -> HtmlReport.of(List.of(report)));
             drawn.ifPresent(page -> store.keepHtml(new ForecastStore.Page(release, kept, page)));
             return drawn.orElseGet(() ->
                     Portfolio.Row.of(project, Map.of(release, kept)).get(0).html());
@@ -51,11 +51,11 @@ public record Reports(Config config, Database database) {
      * Empty unless it comes out as it was published, which it may not after an upgrade, or where its issues have no
      * copy.
      */
-    private Optional<Story> published(String project, String release, JsonNode kept) {
+    private Optional<ReleaseReport> published(String project, String release, JsonNode kept) {
         try {
-            return Optional.of(story(project, release, kept)).filter(story -> {
+            return Optional.of(report(project, release, kept)).filter(report -> {
                 JsonNode again =
-                        Json.parse(Json.write(ForecastJson.of(story.forecast()).without(ForecastJson.EVIDENCE)));
+                        Json.parse(Json.write(ForecastJson.of(report.forecast()).without(ForecastJson.EVIDENCE)));
                 return again.propertyStream()
                         .allMatch(part ->
                                 !kept.has(part.getKey()) || Json.same(part.getValue(), kept.get(part.getKey())));
@@ -65,7 +65,7 @@ public record Reports(Config config, Database database) {
         }
     }
 
-    private Story story(String project, String release, JsonNode kept) {
+    private ReleaseReport report(String project, String release, JsonNode kept) {
         StoredProject stored = new StoredProject(database, config.project(project));
         Optional<ReportInputs> inputs = ReportInputs.of(kept);
         Settings given = inputs.map(
@@ -82,18 +82,18 @@ public record Reports(Config config, Database database) {
         ProjectView view = then.view();
         List<Integer> horizons = inputs.map(ReportInputs::horizons).orElse(ForecastOptions.DEFAULT.horizons());
         // A version that has been renamed since has its old name in the copy, and its new one in the track record.
-        DatedForecast forecast = new Forecaster(view, KeptReplays.read(stored.notes()))
+        DatedForecast forecast = new Forecaster(view, StoredReplays.read(stored.notes()))
                 .forecast(Json.text(kept.path("release")), then.settings().forecastOptions(horizons));
-        PastNights.Keys keys =
-                inputs.map(ReportInputs::nights).orElseGet(() -> PastNights.keys(given, Json.object(), view));
-        List<Night> past =
-                new PastNights(stored.forecasts(), keys, view).before(release.isEmpty() ? null : release, view.asOf());
-        return new Story(
+        PastForecasts.Keys keys =
+                inputs.map(ReportInputs::nights).orElseGet(() -> PastForecasts.keys(given, Json.object(), view));
+        List<PastForecast> past = new PastForecasts(stored.forecasts(), keys, view)
+                .before(release.isEmpty() ? null : release, view.asOf());
+        return new ReleaseReport(
                 forecast.withWarnings(warnings(kept)),
                 view,
                 then.settings(),
                 new Provenance.Tracked(config.tracker(), project, readAt),
-                Night.read(kept.path(PageKeeper.LAST_VERDICT))
+                PastForecast.read(kept.path(PageKeeper.LAST_VERDICT))
                         .map(night -> night.among(past))
                         .orElse(past));
     }

@@ -31,7 +31,7 @@ record SettingsChoice(
         LocalDate asOf,
         Environment environment) {
     /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
-    Reading read() {
+    ProjectReading read() {
         tracked.requireVisible();
         JsonNode own = tracked.settings();
         JsonNode lastGood = stored.notes().get(StoredProject.LAST_SETTINGS);
@@ -43,7 +43,7 @@ record SettingsChoice(
                 throw new BadInputException(
                         "It has been turned off. Turn it on again and, if the settings are to go, empty it.");
             }
-            Reading reading = readUnder(property, "");
+            ProjectReading reading = readUnder(property, "");
             // A flag can hide the very setting that is broken.
             if (flags.isEmpty() || (lastGood.isMissingNode() && !flagsReadOtherIssues(property))) {
                 stored.notes().put(StoredProject.LAST_SETTINGS, property);
@@ -63,7 +63,7 @@ record SettingsChoice(
                         + ". "
                         + broken.getMessage();
                 try {
-                    Reading reading = readUnder(fallback, problem);
+                    ProjectReading reading = readUnder(fallback, problem);
                     noteBroken(true);
                     return reading;
                 } catch (BadInputException alsoBroken) {
@@ -84,7 +84,7 @@ record SettingsChoice(
         return !StoredProject.readAlike(usual, usual.withFlags(flags));
     }
 
-    private Reading readUnder(JsonNode property, String problem) {
+    private ProjectReading readUnder(JsonNode property, String problem) {
         Settings given = stored.project().settings().withProperty(property).withFlags(flags);
         IssueStore own = stored.issues();
         // A run that was killed may have left a temporary copy of the issues.
@@ -97,7 +97,7 @@ record SettingsChoice(
             }
         }
         IssueStore into = stored.storeFor(given);
-        Reading reading = readInto(into, given, problem);
+        ProjectReading reading = readInto(into, given, problem);
         if (!into.isSameAs(own)) {
             own.copyFrom(into);
         }
@@ -107,7 +107,7 @@ record SettingsChoice(
         return reading;
     }
 
-    private Reading readInto(IssueStore store, Settings given, String problem) {
+    private ProjectReading readInto(IssueStore store, Settings given, String problem) {
         Sync.run(tracked, given, store, environment.progress());
         Instant readAt = environment.clock().instant();
         StoredProject.Snapshot read = stored.read(store, given, !problem.isEmpty(), config.zone(), asOf, readAt);
@@ -115,7 +115,7 @@ record SettingsChoice(
         ProjectView view = read.view();
         List<Warning> warnings = new ArrayList<>(ChoiceChecks.checkSeverities(view));
 
-        KeptChoice.tonight(view, stored.notes())
+        StoredFieldChoice.tonight(view, stored.notes())
                 .flatMap(choice -> choice.warning(view))
                 .ifPresent(warnings::add);
         ChoiceChecks.checkCriteria(view, settings);
@@ -125,7 +125,7 @@ record SettingsChoice(
         if (!problem.isEmpty()) {
             warnings.add(new Warning(Warning.Kind.SETUP, problem));
         }
-        PastNights nights = new PastNights(stored.forecasts(), given, flags, view);
-        return new Reading(settings, view, readAt, store.versionNames(), nights, releases, warnings, problem);
+        PastForecasts nights = new PastForecasts(stored.forecasts(), given, flags, view);
+        return new ProjectReading(settings, view, readAt, store.versionNames(), nights, releases, warnings, problem);
     }
 }

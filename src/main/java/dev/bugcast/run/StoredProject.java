@@ -95,7 +95,9 @@ public record StoredProject(Database database, Config.Project project) {
             IssueStore store, Settings given, boolean broken, ZoneId zone, LocalDate asOf, Instant readAt) {
         Settings settings = withCurrentNames(given, store);
         CountingRules rules = settings.countingRules(zone)
-                .keeping(KeptChoice.read(notes()).map(KeptChoice::field).orElse(null));
+                .keeping(StoredFieldChoice.read(notes())
+                        .map(StoredFieldChoice::field)
+                        .orElse(null));
         ProjectHistory history = ConfiguredTestRuns.addTo(store.history(), project.testRuns(), zone)
                 .withoutWork(settings.issue()::names)
                 .withDoubts(broken ? List.of(BROKEN_SETTINGS) : List.of());

@@ -68,7 +68,7 @@ public final class SimulatedShop {
                     .bugs(KEY, issues.size() + 1, 365, STORY_SEED + minor));
             versions.add(new Version("2." + minor, minor < 4 ? began.plusDays(DAYS_TO_SHIP) : shipDay, minor < 4));
         }
-        issues.addAll(stories(start, issues.size() + 1));
+        issues.addAll(reports(start, issues.size() + 1));
         return new ProjectHistory(KEY, issues, versions);
     }
 
@@ -76,24 +76,24 @@ public final class SimulatedShop {
      * Thirty are planned for 2.4 before its testing begins, and ten are added later. The team finishes one in about
      * four days.
      */
-    private static List<Issue> stories(LocalDate start, int firstNumber) {
+    private static List<Issue> reports(LocalDate start, int firstNumber) {
         Random random = new Random(STORY_SEED);
         Instant began = start.atTime(12, 0).toInstant(ZoneOffset.UTC);
-        List<Issue> stories = new ArrayList<>();
-        for (int story = 0; story < 40; story++) {
-            Instant finished = began.plus(Duration.ofDays(4L * story - 20 + random.nextInt(7)));
-            stories.add(new Issue(
-                    KEY + "-" + (firstNumber + story),
+        List<Issue> reports = new ArrayList<>();
+        for (int report = 0; report < 40; report++) {
+            Instant finished = began.plus(Duration.ofDays(4L * report - 20 + random.nextInt(7)));
+            reports.add(new Issue(
+                    KEY + "-" + (firstNumber + report),
                     "Story",
                     Issue.Role.OTHER,
-                    began.plus(Duration.ofDays(story < 30 ? -25 : 8L * (story - 29))),
+                    began.plus(Duration.ofDays(report < 30 ? -25 : 8L * (report - 29))),
                     null,
                     null,
                     new Triage(null, "Done", finished, List.of(), List.of("2.4")),
                     List.of(),
                     List.of()));
         }
-        return stories;
+        return reports;
     }
 
     private static SimulatedRelease release(String name, LocalDate start, int hidden) {

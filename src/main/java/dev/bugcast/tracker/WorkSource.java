@@ -53,7 +53,7 @@ public interface WorkSource {
                 LocalDate.ofInstant(now, ZoneOffset.UTC).minusDays(1));
         NavigableMap<String, Version> awaited = new TreeMap<>(versions);
         awaited.values()
-                .removeIf(version -> !calendar.awaitsShipping(version.name()) || calendar.putsOff(version.name()));
+                .removeIf(version -> !calendar.awaitsShipping(version.name()) || calendar.isBucket(version.name()));
         return awaited;
     }
 

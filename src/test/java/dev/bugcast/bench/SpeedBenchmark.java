@@ -6,9 +6,9 @@ import dev.bugcast.effort.Series;
 import dev.bugcast.effort.TimePause;
 import dev.bugcast.files.InputFile;
 import dev.bugcast.files.VersionsFile;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.Fitter;
 import dev.bugcast.fit.Method;
-import dev.bugcast.fit.Outcome;
 import dev.bugcast.forecast.ForecastOptions;
 import dev.bugcast.forecast.Forecaster;
 import dev.bugcast.forecast.ReleaseRule;
@@ -93,7 +93,7 @@ public class SpeedBenchmark {
     }
 
     @Benchmark
-    public Outcome fit(OneFit state) {
+    public FitResult fit(OneFit state) {
         return Fitter.BASIC.fit(state.words[1], state.series, Method.valueOf(state.words[2]));
     }
 

@@ -91,7 +91,7 @@ class CovariateModelsTest {
     void theSubsetThatExplainsTheCountsRanksFirstAndGetsTheBudget() {
         Series data = expected("cox-geometric", parameters("b=0.03 beta:useful=0.2"));
         CovariateModels models = new CovariateModels(Fitter.BASIC, data, BOTH);
-        List<Outcome> ranked = models.onSubsets(List.of("cox-geometric"), null);
+        List<FitResult> ranked = models.onSubsets(List.of("cox-geometric"), null);
 
         Allocation allocation = models.allocate(15, ranked).orElseThrow();
 
@@ -114,7 +114,7 @@ class CovariateModelsTest {
                 Fixtures.grouped(0, 0, 50, 50, 50, 50),
                 Fixtures.grouped(0, 0, 0, 0, 0, 0),
                 Fixtures.exact(1, 2, 3, 5, 8, 13))) {
-            List<Outcome> outcomes =
+            List<FitResult> outcomes =
                     new CovariateModels(Fitter.BASIC, data, odd).onSubsets(CovariateModels.ids(), null);
 
             assertThat(outcomes.toString()).doesNotContain("NaN", "Infinity", "beta:steady");
@@ -142,7 +142,7 @@ class CovariateModelsTest {
                 expected("cox-geometric", parameters("b=0.03 beta:useful=0.2")),
                 beside("x", value -> value + shift).only(List.of("x")));
 
-        List<Outcome> fits = models.onAll(List.of("cox-geometric"), null);
+        List<FitResult> fits = models.onAll(List.of("cox-geometric"), null);
 
         Fit fit = (Fit) fits.get(0);
         assertThat(fit.total()).isCloseTo(1e6, withinPercentage(0.1));

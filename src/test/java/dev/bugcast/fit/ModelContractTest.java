@@ -44,7 +44,7 @@ class ModelContractTest {
     @MethodSource("models")
     void fitsGroupedCountsAndExactTimesTheSameWayEveryTime(String id, Method method) {
         for (Series data : List.of(GROWTH, withEffort(Fixtures.ntds(34), 1, 1))) {
-            Outcome outcome = CHECKED.fit(id, data, method);
+            FitResult outcome = CHECKED.fit(id, data, method);
 
             assertThat(outcome).isInstanceOf(Fit.class).isEqualTo(CHECKED.fit(id, data, method));
             assertThat(outcome.toString()).doesNotContain("NaN", "Infinity");

@@ -10,7 +10,7 @@ import dev.bugcast.forecast.training.SimulatedFlows;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.html.HtmlReport;
 import dev.bugcast.report.html.Portfolio;
 import java.time.ZoneOffset;
@@ -62,7 +62,7 @@ class TrendTest {
     void itsStoryLeadsWithTheTrendAndTheOpenBugsAheadAndGivesNoDate(int days) {
         ProjectView view = project(1, days, day -> 1);
         DatedForecast forecast = Forecaster.forecast(view, null, ForecastOptions.DEFAULT);
-        Story story = Fixtures.story(forecast, view);
+        ReleaseReport report = Fixtures.report(forecast, view);
         long filed = view.issues().stream()
                 .filter(bug -> !bug.created()
                         .isBefore(view.asOf()
@@ -75,12 +75,12 @@ class TrendTest {
         assertThat(forecast.next())
                 .allMatch(next ->
                         next.open().holds(forecast.open()) && next.bugs().holds((long) next.horizon()));
-        assertThat(story.brief(null).text().lines().findFirst().orElseThrow())
+        assertThat(report.brief(null).text().lines().findFirst().orElseThrow())
                 .containsAnyOf("things are steady", "no lasting change shows yet")
                 .contains("brought " + filed + " bugs");
-        assertThat(story.summary().text()).contains("open bugs").doesNotContain("Still to find", "Keep testing");
-        assertThat(HtmlReport.of(List.of(story))).contains("verdict steady");
-        assertThat(new Portfolio(List.of(), Portfolio.Row.of("SIM", Map.of("", ForecastJson.forIndex(story)))).html())
+        assertThat(report.summary().text()).contains("open bugs").doesNotContain("Still to find", "Keep testing");
+        assertThat(HtmlReport.of(List.of(report))).contains("verdict steady");
+        assertThat(new Portfolio(List.of(), Portfolio.Row.of("SIM", Map.of("", ForecastJson.forIndex(report)))).html())
                 .contains("No clear change");
     }
 

@@ -53,7 +53,7 @@ class WorkTest {
     }
 
     /** One is finished every other day of January and February, so twenty more take about forty days. */
-    private static List<String> stories(int open) {
+    private static List<String> reports(int open) {
         return IntStream.range(0, 30 + open)
                 .mapToObj(i -> "A-%d,Story,Minor,2025-12-30,%s,,1.0"
                         .formatted(100 + i, i < 30 ? LocalDate.of(2026, 1, 2).plusDays(2L * i) : ""))
@@ -77,7 +77,7 @@ class WorkTest {
     @Test
     void theCriterionFollowsThePaceAndWithoutItLateWorkIsAWarning() {
         BiFunction<String, String, JsonNode> on = (day, criteria) -> run(
-                        "forecast", stories(20), "--ship-on", day, "--set", "shipWhen=" + criteria, "--format", "json")
+                        "forecast", reports(20), "--ship-on", day, "--set", "shipWhen=" + criteria, "--format", "json")
                 .json();
 
         assertThat(on.apply("2026-03-15", "unfinishedAtMost:0")
@@ -103,13 +103,13 @@ class WorkTest {
     @Test
     void nothingLaterThanTheAsOfDayReachesIt() {
         List<String> later = Stream.concat(
-                        stories(20).stream().map(row -> row.replace("2025-12-30,,", "2025-12-30,2026-03-02,")),
+                        reports(20).stream().map(row -> row.replace("2025-12-30,,", "2025-12-30,2026-03-02,")),
                         Stream.of("A-900,Story,Minor,2026-03-02,,,1.0"))
                 .toList();
 
         assertThat(run("forecast", later, "--format", "json").json().path("work"))
                 .isEqualTo(
-                        run("forecast", stories(20), "--format", "json").json().path("work"));
+                        run("forecast", reports(20), "--format", "json").json().path("work"));
     }
 
     @Test
@@ -118,7 +118,7 @@ class WorkTest {
         OutputFile.write(
                 versions,
                 "name,release_date,released\n0.8,2025-12-01,true\n1.0,2026-02-01,false\n0.8.1,2026-02-10,true\n");
-        run("forecast", stories(20));
+        run("forecast", reports(20));
 
         assertThat(Cli.run(
                                 "forecast",

@@ -106,10 +106,10 @@ class ReleaseCalendarTest {
                 "true | Backlog;Product Backlog;Future;Future Release;Later;Someday/Maybe;Icebox;Unplanned;Unscheduled;On hold;2.4.x;3.x;Nope",
                 "false | ASAP;vNext;Next Release;Needs Triage;TBD;Sprint Backlog;Backlog cleanup;Future-proofing;No later than June;2.5 Backlog;2.6"
             })
-    void onlyANameThatMeansNotNowPutsOff(boolean putsOff, String names) {
+    void onlyANameThatMeansNotNowPutsOff(boolean isBucket, String names) {
         ReleaseCalendar calendar =
                 calendar("2.4@01-01", new CountingRules.FieldChoice(false, null, List.of("nope"), List.of(), null));
-        assertThat(names.split(";")).allMatch(name -> calendar.putsOff(name) == putsOff);
+        assertThat(names.split(";")).allMatch(name -> calendar.isBucket(name) == isBucket);
     }
 
     @Test

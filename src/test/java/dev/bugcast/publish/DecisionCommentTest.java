@@ -12,7 +12,7 @@ import dev.bugcast.config.JiraConfig.Flavor;
 import dev.bugcast.forecast.Decision.Verdict;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.sandbox.Quirk;
 import dev.bugcast.sandbox.SimulatedShop;
 import dev.bugcast.tracker.JiraTeam;
@@ -105,12 +105,12 @@ class DecisionCommentTest {
     private static List<Integer> announcements(double... chances) {
         List<Integer> nights = new ArrayList<>();
         Movement.Flips flips = Movement.Flips.NONE;
-        Night announced = null;
-        Night latest = null;
+        PastForecast announced = null;
+        PastForecast latest = null;
         for (int i = 0; i < chances.length; i++) {
             Verdict verdict =
                     chances[i] >= 0.8 ? Verdict.SHIP : (chances[i] <= 0.2 ? Verdict.HOLD : Verdict.CLOSE_CALL);
-            Night now = new Night(
+            PastForecast now = new PastForecast(
                     Rig.TODAY.plusDays(i),
                     "converging",
                     50,
@@ -119,7 +119,7 @@ class DecisionCommentTest {
                     null,
                     Map.of(),
                     0.1,
-                    new Night.Call(verdict, Rig.TODAY.plusYears(1), chances[i], null),
+                    new PastForecast.Call(verdict, Rig.TODAY.plusYears(1), chances[i], null),
                     null);
             if (announced == null || Movement.isNews(announced, latest, now, flips)) {
                 nights.add(i);

@@ -18,7 +18,7 @@ import dev.bugcast.history.Activity;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.ProjectHistory;
 import dev.bugcast.history.Version;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.sandbox.SimulatedRelease;
 import java.io.IOException;
 import java.io.InputStream;
@@ -185,7 +185,7 @@ class StoreTest {
                                 .list())
                         .stream()
                         .map(Json::parse)
-                        .map(Night::read))
+                        .map(PastForecast::read))
                 .singleElement()
                 .matches(night -> night.orElseThrow().found() > 0);
     }
@@ -206,7 +206,7 @@ class StoreTest {
         assertThat(history.work()).as("until the next sync").isNull();
         assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
                 .singleElement()
-                .matches(json -> Night.read(json).orElseThrow().found() == 14);
+                .matches(json -> PastForecast.read(json).orElseThrow().found() == 14);
     }
 
     @Test
@@ -225,7 +225,7 @@ class StoreTest {
         assertThat(history.severityOrder()).startsWith("Blocker", "Critical");
         assertThat(database.forecasts("SHOP").before("2.4", Rig.TODAY.plusDays(1), "3ace293fee"))
                 .singleElement()
-                .matches(json -> Night.read(json).orElseThrow().call() != null);
+                .matches(json -> PastForecast.read(json).orElseThrow().call() != null);
         assertThat(database.forecasts("SHOP").latest()).containsOnlyKeys("2.4");
     }
 

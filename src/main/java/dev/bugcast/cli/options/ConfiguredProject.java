@@ -10,7 +10,7 @@ import dev.bugcast.config.Config;
 import dev.bugcast.config.Settings;
 import dev.bugcast.report.Provenance;
 import dev.bugcast.run.NightlyRun;
-import dev.bugcast.run.Reading;
+import dev.bugcast.run.ProjectReading;
 import dev.bugcast.run.StoredProject;
 import dev.bugcast.store.Database;
 import dev.bugcast.tracker.Tracker;
@@ -73,7 +73,8 @@ public final class ConfiguredProject {
     private Subject.Dated fresh() {
         Tracker tracker = Trackers.connect(withTokens().tracker(), terminal.environment());
         tracker.login();
-        Reading reading = new NightlyRun(tracker, stored.database(), config, stored.project(), terminal.environment())
+        ProjectReading reading = new NightlyRun(
+                        tracker, stored.database(), config, stored.project(), terminal.environment())
                 .read(asOf, flags);
         return new Subject.Dated(reading.view(), reading.settings(), reading.warnings(), provenance(reading.readAt()));
     }

@@ -10,8 +10,8 @@ import dev.bugcast.report.FitText;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.ModelsWording;
 import dev.bugcast.report.OutputFile;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.SeriesWording;
-import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.html.HtmlReport;
 import dev.bugcast.report.html.JunitReport;
@@ -32,7 +32,7 @@ public final class OutputOptions {
         JUNIT
     }
 
-    @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "story-format")
+    @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "forecast-format")
     private Format format = Format.TEXT;
 
     @Option(names = "--report", paramLabel = "FILE.html")
@@ -65,18 +65,20 @@ public final class OutputOptions {
         }
     }
 
-    /** The summary is the text format's: the whole story, or its brief. */
-    public void print(Terminal terminal, Story story, Summary summary) {
+    /** The summary is the text format's: the whole one, or the one for a comment. */
+    public void print(Terminal terminal, ReleaseReport releaseReport, Summary summary) {
         terminal.print(
                 switch (format) {
-                    case TEXT -> summary.text() + models(story.forecast().fits()) + pauses(story);
+                    case TEXT ->
+                        summary.text() + models(releaseReport.forecast().fits()) + pauses(releaseReport);
                     case JSON ->
                         Json.write(
                                 showModels
-                                        ? ForecastJson.addTimePauses(story.forecast(), ForecastJson.of(story))
-                                        : ForecastJson.of(story));
-                    case MARKDOWN -> CommentBlocks.markdown(story);
-                    case JUNIT -> JunitReport.of(story);
+                                        ? ForecastJson.addTimePauses(
+                                                releaseReport.forecast(), ForecastJson.of(releaseReport))
+                                        : ForecastJson.of(releaseReport));
+                    case MARKDOWN -> CommentBlocks.markdown(releaseReport);
+                    case JUNIT -> JunitReport.of(releaseReport);
                 });
     }
 
@@ -96,23 +98,23 @@ public final class OutputOptions {
         return showModels ? "\n" + FitText.brief(fits) : "";
     }
 
-    private String pauses(Story story) {
-        return showModels ? "\n" + new ModelsWording(story.forecast()).pausesAsText() : "";
+    private String pauses(ReleaseReport releaseReport) {
+        return showModels ? "\n" + new ModelsWording(releaseReport.forecast()).pausesAsText() : "";
     }
 
-    public void writeFiles(Terminal terminal, List<Story> stories) {
-        writeFiles(terminal, stories, List.of());
+    public void writeFiles(Terminal terminal, List<ReleaseReport> releaseReports) {
+        writeFiles(terminal, releaseReports, List.of());
     }
 
     /** The report opens with the failures of the run that made it. */
-    public void writeFiles(Terminal terminal, List<Story> stories, List<String> failures) {
+    public void writeFiles(Terminal terminal, List<ReleaseReport> releaseReports, List<String> failures) {
         if (report != null) {
-            String html = HtmlReport.of(stories);
+            String html = HtmlReport.of(releaseReports);
             String warning = "The run that made this report failed. " + String.join(" ", failures);
             writeReport(terminal, report, failures.isEmpty() ? html : HtmlReport.withWarning(html, warning));
         }
         if (explain != null) {
-            Explanation.write(explain, stories);
+            Explanation.write(explain, releaseReports);
             terminal.say("Wrote issues.csv and daily.csv in " + explain);
         }
     }

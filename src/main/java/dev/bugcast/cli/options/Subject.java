@@ -28,7 +28,7 @@ import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.Standings;
 import dev.bugcast.history.Version;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.run.ChoiceChecks;
 import dev.bugcast.run.ReleasePicks;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ public sealed interface Subject {
     /** Dated bugs, from an export or from the store. */
     record Dated(ProjectView view, Settings settings, List<Warning> warnings, Provenance provenance)
             implements Subject {
-        public List<Story> forecast(List<String> horizons, ShipQuestion question, ReplayCache replays) {
+        public List<ReleaseReport> forecast(List<String> horizons, ShipQuestion question, ReplayCache replays) {
             Forecaster forecaster = new Forecaster(view, replays);
             ForecastOptions options =
                     settings.forecastOptions(Typed.days(horizons)).asking(question);
@@ -62,7 +62,7 @@ public sealed interface Subject {
                     .map(release ->
                             forecaster.forecast(release.orElse(null), options).withWarnings(warnings))
                     .map(forecast -> forecast.withWarnings(missingVersions(forecast)))
-                    .map(forecast -> new Story(forecast, view, settings, provenance, List.of()))
+                    .map(forecast -> new ReleaseReport(forecast, view, settings, provenance, List.of()))
                     .toList();
         }
 

@@ -71,7 +71,7 @@ public record EarlierReleases(List<ReleaseLog> alike, List<ReleaseLog> settled, 
                                 .sorted(Comparator.comparingInt(ProjectLog.Shipment::day))
                                 .map(ProjectLog.Shipment::name)
                                 .filter(calendar::isCandidate)
-                        : calendar.lineOf(name).stream())
+                        : calendar.shippedReleasesOf(name).stream())
                 .filter(other -> !other.equals(name))
                 .map(project::release)
                 .filter(other -> other.hadShipped(cleaned.today())

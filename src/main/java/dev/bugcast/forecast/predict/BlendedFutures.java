@@ -25,7 +25,7 @@ public final class BlendedFutures {
         return new OwnAndEarlier(
                 bugs,
                 bugs,
-                Precedent.ofNewBugs(release, EarlierReleases.of(release).alike(), lead),
+                EarlierCounts.ofNewBugs(release, EarlierReleases.of(release).alike(), lead),
                 signals,
                 release.project().view().dateReleases().isPresent());
     }

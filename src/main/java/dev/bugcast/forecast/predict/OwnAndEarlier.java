@@ -27,7 +27,7 @@ public final class OwnAndEarlier {
 
     private final double[] own;
     private final double[] zScores;
-    private final Precedent precedent;
+    private final EarlierCounts precedent;
     private final Signals signals;
 
     /**
@@ -35,7 +35,7 @@ public final class OwnAndEarlier {
      * @param doubt a related count, which ranks the futures from best to worst and gives the width of the release's own
      *     forecast
      */
-    public OwnAndEarlier(double[] own, double[] doubt, Precedent precedent, Signals ofRelease, boolean byDate) {
+    public OwnAndEarlier(double[] own, double[] doubt, EarlierCounts precedent, Signals ofRelease, boolean byDate) {
         this.own = own.clone();
         this.precedent = precedent;
         this.zScores = new double[own.length];
@@ -45,8 +45,8 @@ public final class OwnAndEarlier {
                 .mapToInt(Integer::intValue)
                 .toArray();
         IntStream.range(0, own.length).forEach(rank -> zScores[byRank[rank]] = Z_BY_RANK[rank]);
-        double width = log((doubt[byRank[own.length * 9 / 10]] + Precedent.HALF_A_BUG)
-                / (doubt[byRank[own.length / 10]] + Precedent.HALF_A_BUG));
+        double width = log((doubt[byRank[own.length * 9 / 10]] + EarlierCounts.HALF_A_BUG)
+                / (doubt[byRank[own.length / 10]] + EarlierCounts.HALF_A_BUG));
         this.signals = ofRelease.copy();
         signals.set(Signal.SCATTER, log(precedent.scatter() / 0.4));
         signals.set(Signal.EARLIER_LEVEL, precedent.level() - log(5));
@@ -104,7 +104,7 @@ public final class OwnAndEarlier {
 
         /** What the earlier releases alone would have this future expect. */
         public double earlier(int future) {
-            return Math.max(0, exp(level + spread * zScores[future]) - Precedent.HALF_A_BUG);
+            return Math.max(0, exp(level + spread * zScores[future]) - EarlierCounts.HALF_A_BUG);
         }
 
         public double of(int future) {
@@ -119,9 +119,9 @@ public final class OwnAndEarlier {
             double ownFloored = Math.max(ownBugs, clearExcess() * trust * earlierBugs);
             return Math.max(
                     0,
-                    exp((1 - trust) * log(ownFloored + Precedent.HALF_A_BUG)
-                                    + trust * log(earlierBugs + Precedent.HALF_A_BUG))
-                            - Precedent.HALF_A_BUG);
+                    exp((1 - trust) * log(ownFloored + EarlierCounts.HALF_A_BUG)
+                                    + trust * log(earlierBugs + EarlierCounts.HALF_A_BUG))
+                            - EarlierCounts.HALF_A_BUG);
         }
 
         /** The earlier releases' scatter has their bursts in it already. */

@@ -4,10 +4,10 @@ import static org.apache.commons.math3.util.FastMath.exp;
 
 import dev.bugcast.forecast.figures.ShipDay;
 import dev.bugcast.forecast.predict.CountDraw;
+import dev.bugcast.forecast.predict.EarlierCounts;
 import dev.bugcast.forecast.predict.Future;
 import dev.bugcast.forecast.predict.OwnAndEarlier;
 import dev.bugcast.forecast.predict.Part;
-import dev.bugcast.forecast.predict.Precedent;
 import dev.bugcast.forecast.predict.Prediction;
 import dev.bugcast.forecast.predict.Signal;
 import dev.bugcast.forecast.predict.Signals;
@@ -55,8 +55,8 @@ public final class Escapes {
         // The earlier releases' weight is computed for a fixed day, so that moving the ship day cannot change it.
         double[] onAFixedDay = new double[own.size()];
         Arrays.setAll(onAFixedDay, index -> byTrend(index, USUAL_LEAD, ShipDay.ESCAPE_DAYS, usual));
-        Precedent precedent =
-                Precedent.ofEscapes(prediction.release(), evidence.earlier().settled(), lead);
+        EarlierCounts precedent =
+                EarlierCounts.ofEscapes(prediction.release(), evidence.earlier().settled(), lead);
         this.opinions = new OwnAndEarlier(
                 onShipDay,
                 onAFixedDay,

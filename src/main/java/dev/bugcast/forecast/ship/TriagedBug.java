@@ -1,11 +1,11 @@
 package dev.bugcast.forecast.ship;
 
+import dev.bugcast.history.CountingStatus;
 import dev.bugcast.history.Issue;
 import dev.bugcast.history.Person;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.history.SeveritySet;
 import dev.bugcast.history.Triage;
-import dev.bugcast.history.Verdict;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -45,8 +45,8 @@ public record TriagedBug(
         Map<Triage, Triage> undated = new HashMap<>();
         for (int position = 0; position < project.issues().size(); position++) {
             Issue issue = project.issues().get(position);
-            Verdict verdict = unfiltered.verdict(issue, null);
-            if (verdict == Verdict.COUNTED || verdict == Verdict.REJECTED) {
+            CountingStatus verdict = unfiltered.verdict(issue, null);
+            if (verdict == CountingStatus.COUNTED || verdict == CountingStatus.REJECTED) {
                 Triage triage = project.triage(issue);
                 Instant resolved = triage.resolved();
                 Person assignee = issue.assignee();
@@ -57,7 +57,7 @@ public record TriagedBug(
                         filed,
                         resolved == null ? OPEN : Math.max(day(resolved, zone), filed),
                         !issue.created().equals(resolved),
-                        verdict == Verdict.REJECTED,
+                        verdict == CountingStatus.REJECTED,
                         undated.computeIfAbsent(triage.withResolution(null, null), same -> same),
                         project.releasesOf(issue),
                         assignee == null ? null : assignee.id()));

@@ -94,7 +94,7 @@ public final class WorkAhead {
         List<Issue> work = project.work();
         boolean unversioned = work.stream()
                 .allMatch(issue -> project.triage(issue).fixVersions().isEmpty());
-        if (!project.tellsWork() || calendar.putsOff(name) || (!work.isEmpty() && unversioned)) {
+        if (!project.tellsWork() || calendar.isBucket(name) || (!work.isEmpty() && unversioned)) {
             return Optional.empty();
         }
         List<String> coming = calendar.coming();

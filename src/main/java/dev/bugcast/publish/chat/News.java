@@ -7,8 +7,8 @@ import dev.bugcast.publish.ForecastWriter.Outcome;
 import dev.bugcast.publish.Posted;
 import dev.bugcast.report.ForecastJson;
 import dev.bugcast.report.OpenBugsWording;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.ShipJson;
-import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import java.net.URI;
 import java.util.ArrayList;
@@ -58,15 +58,15 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     /** The first release leads. Each other adds its verdict, and for programs its facts under "others". */
     static News of(List<Outcome> together) {
         Outcome first = together.get(0);
-        Summary brief = first.news().heading(first.story().brief(null));
+        Summary brief = first.news().heading(first.report().brief(null));
         List<String> lines = new ArrayList<>(List.of(StringUtils.capitalize(brief.verdict())));
         brief.front().forEach(line -> lines.add(line.label() + ": " + line.text()));
-        first.story().blockingInWords().stream()
+        first.report().blockingInWords().stream()
                 .limit(OpenBugsWording.MOST_NAMED)
                 .forEach(bug -> lines.add("Blocking: " + bug));
         ObjectNode facts = facts(first);
         for (Outcome other : together.subList(1, together.size())) {
-            Summary its = other.news().heading(other.story().brief(null));
+            Summary its = other.news().heading(other.report().brief(null));
             lines.add("Also " + its.title() + ": " + its.verdict() + " "
                     + its.lines().get(0).text());
             facts.withArrayProperty("others")
@@ -94,19 +94,20 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     }
 
     private static ObjectNode facts(Outcome outcome) {
-        Story story = outcome.story();
-        ObjectNode forecast = ForecastJson.of(story).without("models");
+        ReleaseReport report = outcome.report();
+        ObjectNode forecast = ForecastJson.of(report).without("models");
         ObjectNode facts = Json.object().put("event", "news");
         Stream.of("project", "release", "asOf").forEach(key -> facts.set(key, forecast.get(key)));
         facts.put("verdict", Json.text(forecast.at("/decision/verdict")))
                 .put(
                         "reason",
-                        forecast.at("/decision/reason").asText(story.brief(null).verdict()));
+                        forecast.at("/decision/reason")
+                                .asText(report.brief(null).verdict()));
         ArrayNode bugs = facts.putArray("blocking");
-        story.blocking().stream()
+        report.blocking().stream()
                 .limit(MOST_BUGS)
                 .forEach(bug -> bugs.add(
-                        ShipJson.blocking(bug).put("url", story.page(bug.key()).orElse(null))));
+                        ShipJson.blocking(bug).put("url", report.page(bug.key()).orElse(null))));
         ArrayNode cleared = facts.putArray("cleared");
         outcome.news()
                 .why()

@@ -7,8 +7,8 @@ import dev.bugcast.forecast.Models;
 import dev.bugcast.forecast.SeriesForecast;
 import dev.bugcast.report.DatedWording;
 import dev.bugcast.report.FitSheet;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.SeriesWording;
-import dev.bugcast.report.Story;
 import dev.bugcast.report.charts.Plot.Point;
 import java.util.List;
 import java.util.Optional;
@@ -24,17 +24,17 @@ public final class Charts {
      * The one picture of a forecast: the way to the ship day where there is a decision, and else to the release rule's
      * date.
      */
-    public static Optional<byte[]> forecast(Story story) {
-        String title = DatedWording.title(story.forecast());
-        Decision decision = story.forecast().decision();
+    public static Optional<byte[]> forecast(ReleaseReport report) {
+        String title = DatedWording.title(report.forecast());
+        Decision decision = report.forecast().decision();
         return decision == null
-                ? new StoryCharts(story, title).outlook()
-                : new ShipCharts(story, decision, title).course();
+                ? new ForecastCharts(report, title).outlook()
+                : new ShipCharts(report, decision, title).course();
     }
 
     public static Optional<byte[]> forecast(SeriesForecast forecast) {
         Series data = forecast.fits().data();
-        List<Point> band = StoryCharts.band(forecast.band(), data.found(), horizon -> forecast.asOf() + horizon);
+        List<Point> band = ForecastCharts.band(forecast.band(), data.found(), horizon -> forecast.asOf() + horizon);
         Plot plot = found(data, SeriesWording.axis(data)).band("Forecast", Plot.BLUE, band);
         return forecast.band().isEmpty() ? Optional.empty() : plot.png(null);
     }

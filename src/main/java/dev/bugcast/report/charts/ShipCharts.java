@@ -9,7 +9,7 @@ import dev.bugcast.forecast.Shipping.Tally;
 import dev.bugcast.forecast.figures.EarlierRelease;
 import dev.bugcast.forecast.figures.Range;
 import dev.bugcast.forecast.figures.ShipDay;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.charts.Plot.Point;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pictures of a ship decision, as PNG. Each is empty where there is nothing to show, or no way to draw. */
 public record ShipCharts(
-        Story story, Decision decision, @Nullable String title) {
+        ReleaseReport report, Decision decision, @Nullable String title) {
     private static final List<Integer> EARLIER_COLOURS =
             List.of(Plot.ORANGE, Plot.GREEN, Plot.PINK, Plot.COLOURS.get(4), Plot.GREY);
     /**
@@ -36,11 +36,11 @@ public record ShipCharts(
 
     /** Found, fixed and open bugs so far, and with their ranges through the ship day. */
     Optional<byte[]> course() {
-        List<Tally> ahead = story.forecast().shipping().untilShipping();
+        List<Tally> ahead = report.forecast().shipping().untilShipping();
         if (ahead.isEmpty()) {
             return Optional.empty();
         }
-        BugCounts bugs = new BugCounts(story.release());
+        BugCounts bugs = new BugCounts(report.release());
         long daysAhead = DAYS.between(today(), ahead.get(ahead.size() - 1).date());
         LocalDate earliest = today().minusDays(Math.max(SHORTEST_PAST, PAST_FOR_EACH_DAY_AHEAD * daysAhead));
         LocalDate first = bugs.startOfWork().filter(earliest::isBefore).orElse(earliest);
@@ -56,13 +56,13 @@ public record ShipCharts(
 
     /** This release's bugs over those of earlier ones, lined up on their ship days. */
     Optional<byte[]> againstEarlier() {
-        Shipping shipping = story.forecast().shipping();
+        Shipping shipping = report.forecast().shipping();
         if (shipping.earlier().isEmpty() || shipping.untilShipping().isEmpty()) {
             return Optional.empty();
         }
         LocalDate shipDay = decision.day().date();
         int today = (int) DAYS.between(shipDay, today());
-        int first = Math.min(-DAYS_BEFORE_SHIPPING, today - StoryCharts.LEAST_DAYS_AHEAD);
+        int first = Math.min(-DAYS_BEFORE_SHIPPING, today - ForecastCharts.LEAST_DAYS_AHEAD);
         Plot plot = new Plot("Days from shipping", "Bugs found");
         for (int i = 0; i < shipping.earlier().size(); i++) {
             EarlierRelease earlier = shipping.earlier().get(i);
@@ -73,8 +73,8 @@ public record ShipCharts(
                 .filter(tally -> !tally.date().isAfter(shipDay))
                 .map(tally -> new Point((double) DAYS.between(shipDay, tally.date()), 0, tally.found()));
         Stream<Point> after = shipping.afterShipping().stream()
-                .map(next -> new Point(next.horizon(), story.forecast().found(), next.bugs()));
-        List<Point> past = around(story.forecast().release(), shipDay, first, today);
+                .map(next -> new Point(next.horizon(), report.forecast().found(), next.bugs()));
+        List<Point> past = around(report.forecast().release(), shipDay, first, today);
         plot.course(
                 "This release", Plot.BLUE, past, Stream.concat(before, after).toList());
         return plot.rangeKey(Plot.BLUE).mark("Ship day", Plot.INK, 0).png(title);
@@ -88,7 +88,7 @@ public record ShipCharts(
         LocalDate day = decision.day().date();
         LocalDate advised = decision.shipIfDone();
         long farthest = DAYS.between(today(), advised == null ? day.plusMonths(3) : ObjectUtils.max(day, advised));
-        LocalDate end = today().plusDays(StoryCharts.daysToShow(farthest));
+        LocalDate end = today().plusDays(ForecastCharts.daysToShow(farthest));
         List<Point> chances = decision.chances().stream()
                 .filter(each -> !each.date().isAfter(end))
                 .map(each -> new Point(each.date(), 100 * each.chance()))
@@ -102,7 +102,7 @@ public record ShipCharts(
     }
 
     private LocalDate today() {
-        return story.forecast().asOf();
+        return report.forecast().asOf();
     }
 
     private Plot withShipDay(Plot plot) {
@@ -117,7 +117,7 @@ public record ShipCharts(
     }
 
     private List<Point> around(@Nullable String release, LocalDate shipDay, int from, int to) {
-        BugCounts bugs = new BugCounts(story.project().release(release));
+        BugCounts bugs = new BugCounts(report.project().release(release));
         return IntStream.rangeClosed(from, to)
                 .mapToObj(day -> new Point(day, bugs.found(shipDay.plusDays(day))))
                 .toList();

@@ -11,8 +11,8 @@ import dev.bugcast.forecast.figures.Trend;
 import dev.bugcast.forecast.figures.When;
 import dev.bugcast.report.FigureJson;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
 import dev.bugcast.report.OpenBugsWording;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.report.TrendWording;
 import dev.bugcast.report.Words;
 import dev.bugcast.report.WorkWording;
@@ -47,8 +47,8 @@ record Card(
 
     record Bug(String key, String url, String severity) {}
 
-    static Card of(String project, String release, Night night, JsonNode forecast) {
-        Night.Call call = night.call();
+    static Card of(String project, String release, PastForecast night, JsonNode forecast) {
+        PastForecast.Call call = night.call();
         Optional<Trend> whole = FigureJson.readTrend(forecast).filter(trend -> call == null && release.isEmpty());
         String kind = call == null
                 ? whole.map(trend -> trend.direction().word()).orElse("none")
@@ -135,7 +135,7 @@ record Card(
     }
 
     /** The status as a sentence, with the remaining bugs only where there is no verdict. */
-    private static String trend(Night night) {
+    private static String trend(PastForecast night) {
         Range remaining = night.call() == null ? night.remaining() : null;
         String state = switch (night.status()) {
             case "ready" -> "Rule met";

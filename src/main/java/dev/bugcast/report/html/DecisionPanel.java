@@ -6,7 +6,7 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.figures.Next;
 import dev.bugcast.report.OpenBugsWording;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Words;
 import dev.bugcast.report.charts.ShipCharts;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the template reads for a report's top part: the decision's open bugs, its figures and its pictures. */
-record DecisionPanel(Story story, Decision decision) {
+record DecisionPanel(ReleaseReport report, Decision decision) {
     private static final int MOST_UNFOLDED = 15;
     private static final double NOTABLE_FALL = 0.02;
 
@@ -44,21 +44,21 @@ record DecisionPanel(Story story, Decision decision) {
         Map<String, String> assignees = bugs.isEmpty() ? Map.of() : assignees();
         List<BugList> lists = List.of(new BugList(true, new ArrayList<>()), new BugList(false, new ArrayList<>()));
         for (OpenBugsWording.Listed bug : bugs) {
-            String title = story.provenance() instanceof Provenance.Export file
+            String title = report.provenance() instanceof Provenance.Export file
                     ? file.titles().getOrDefault(bug.key(), "")
                     : "";
-            Row row = new Row(bug, story.page(bug.key()), title, assignees.get(bug.key()));
+            Row row = new Row(bug, report.page(bug.key()), title, assignees.get(bug.key()));
             lists.get(bug.holds() ? 0 : 1).bugs().add(row);
         }
         return lists.stream().filter(list -> !list.bugs().isEmpty()).toList();
     }
 
     ShipCharts charts() {
-        return new ShipCharts(story, decision, null);
+        return new ShipCharts(report, decision, null);
     }
 
     boolean hasTestedAreas() {
-        return story.forecast().shipping().components().stream().anyMatch(area -> area.personDays() != null);
+        return report.forecast().shipping().components().stream().anyMatch(area -> area.personDays() != null);
     }
 
     boolean advisesALaterDay() {
@@ -74,7 +74,7 @@ record DecisionPanel(Story story, Decision decision) {
     }
 
     String horizon() {
-        List<Next> next = story.forecast().next();
+        List<Next> next = report.forecast().next();
         return next.isEmpty() ? "" : Words.count((long) next.get(0).horizon(), "day");
     }
 
@@ -83,10 +83,10 @@ record DecisionPanel(Story story, Decision decision) {
      */
     private Map<String, String> assignees() {
         Map<String, String> names = new HashMap<>();
-        if (story.provenance() instanceof Provenance.Export) {
-            story.project().issues().stream()
+        if (report.provenance() instanceof Provenance.Export) {
+            report.project().issues().stream()
                     .filter(issue -> issue.assignee() != null
-                            && story.project().triage(issue).resolved() == null)
+                            && report.project().triage(issue).resolved() == null)
                     .forEach(issue -> names.put(
                             issue.key(), requireNonNull(issue.assignee()).displayName()));
         }

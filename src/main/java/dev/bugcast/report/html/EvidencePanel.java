@@ -6,14 +6,14 @@ import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.report.CheckLine;
 import dev.bugcast.report.Checklist;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.Words;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 
 /** What the template reads for the part of a report that an auditor keeps. */
-record EvidencePanel(Story story) {
+record EvidencePanel(ReleaseReport report) {
 
     record Setting(String name, String value) {}
 
@@ -26,7 +26,7 @@ record EvidencePanel(Story story) {
     /** Every check, including those that the top of the report leaves out. */
     List<Check> checks() {
         return decision().stream()
-                .flatMap(decision -> new Checklist(story.forecast(), decision).lines().stream())
+                .flatMap(decision -> new Checklist(report.forecast(), decision).lines().stream())
                 .map(Check::new)
                 .toList();
     }
@@ -34,13 +34,13 @@ record EvidencePanel(Story story) {
     List<OpenBugs.Accepted> accepted() {
         return decision()
                 .map(Decision::openBugs)
-                .or(() -> Optional.ofNullable(story.forecast().shipping().shippedWith()))
+                .or(() -> Optional.ofNullable(report.forecast().shipping().shippedWith()))
                 .map(OpenBugs::accepted)
                 .orElse(List.of());
     }
 
     Optional<Decision> decision() {
-        return Optional.ofNullable(story.forecast().decision());
+        return Optional.ofNullable(report.forecast().decision());
     }
 
     String bugcast() {
@@ -48,13 +48,13 @@ record EvidencePanel(Story story) {
     }
 
     String zone() {
-        return story.project().rules().zone().normalized().equals(ZoneOffset.UTC)
+        return report.project().rules().zone().normalized().equals(ZoneOffset.UTC)
                 ? "UTC"
-                : story.project().rules().zone().getId();
+                : report.project().rules().zone().getId();
     }
 
     List<Setting> settings() {
-        return SettingsJson.of(story.settings())
+        return SettingsJson.of(report.settings())
                 .propertyStream()
                 .map(entry -> new Setting(entry.getKey(), SettingsJson.inWords(entry.getKey(), entry.getValue())))
                 .toList();

@@ -3,7 +3,7 @@ package dev.bugcast.report.html;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
-import dev.bugcast.fit.Outcome;
+import dev.bugcast.fit.FitResult;
 import dev.bugcast.fit.SuccessiveReleases;
 import dev.bugcast.report.FitFindings;
 import dev.bugcast.report.FitJson;
@@ -93,13 +93,13 @@ public final class FitReport {
             FitCharts charts,
             FitFindings findings,
             List<FitWording> fits,
-            List<Outcome> skipped) {}
+            List<FitResult> skipped) {}
 
     private static Article article(FitSheet sheet, String unit) {
         List<FitWording> fits = sheet.fits().stream().map(FitWording::new).toList();
-        List<Outcome> skipped = sheet.parts().stream()
+        List<FitResult> skipped = sheet.parts().stream()
                 .map(SuccessiveReleases.Part::outcome)
-                .filter(Outcome.NotApplicable.class::isInstance)
+                .filter(FitResult.NotApplicable.class::isInstance)
                 .toList();
         return new Article(
                 FitText.heading(sheet).strip(), unit, new FitCharts(sheet), new FitFindings(sheet), fits, skipped);

@@ -8,13 +8,13 @@ import dev.bugcast.forecast.figures.Trend;
 import dev.bugcast.report.FitSheet;
 import dev.bugcast.report.FitWording;
 import dev.bugcast.report.ModelsWording;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.SeriesWording;
-import dev.bugcast.report.Story;
 import dev.bugcast.report.Summary;
 import dev.bugcast.report.TrendWording;
 import dev.bugcast.report.Words;
 import dev.bugcast.report.charts.Charts;
-import dev.bugcast.report.charts.StoryCharts;
+import dev.bugcast.report.charts.ForecastCharts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlReport {
     private HtmlReport() {}
 
-    public static String of(List<Story> stories) {
-        return page(stories.stream().map(HtmlReport::article).toList());
+    public static String of(List<ReleaseReport> reports) {
+        return page(reports.stream().map(HtmlReport::article).toList());
     }
 
     public static String of(SeriesForecast forecast) {
@@ -54,15 +54,15 @@ public final class HtmlReport {
         return Templates.render("report", Map.of("pageTitle", title, "articles", articles));
     }
 
-    private static Article article(Story story) {
-        DatedForecast forecast = story.forecast();
-        StoryCharts charts = new StoryCharts(story, null);
+    private static Article article(ReleaseReport report) {
+        DatedForecast forecast = report.forecast();
+        ForecastCharts charts = new ForecastCharts(report, null);
         Enum<?> status = forecast.decision() == null
                 ? TrendWording.leading(forecast).<Enum<?>>map(Trend::direction).orElse(forecast.status())
                 : forecast.decision().verdict();
         Dated dated = new Dated(
-                story, charts, charts.totals(story.nights()), charts.dates(story.nights()), story.trackRecord());
-        return new Article(story.inFull(), status, charts.outlook(), forecast.fits(), dated);
+                report, charts, charts.totals(report.nights()), charts.dates(report.nights()), report.trackRecord());
+        return new Article(report.inFull(), status, charts.outlook(), forecast.fits(), dated);
     }
 
     /** What the template reads of one forecast. The status gives its colour. */
@@ -101,7 +101,7 @@ public final class HtmlReport {
                     : Charts.fits(
                             sheet(),
                             "Person-days",
-                            dated.story().forecast().models().answers());
+                            dated.report().forecast().models().answers());
         }
 
         private FitSheet sheet() {
@@ -110,21 +110,27 @@ public final class HtmlReport {
     }
 
     /** The parts of a report that only a dated forecast has. */
-    record Dated(Story story, StoryCharts charts, Optional<byte[]> totals, Optional<byte[]> dates, TrackRecord track) {
+    record Dated(
+            ReleaseReport report,
+            ForecastCharts charts,
+            Optional<byte[]> totals,
+            Optional<byte[]> dates,
+            TrackRecord track) {
         Optional<DecisionPanel> decision() {
-            return Optional.ofNullable(story.forecast().decision()).map(decision -> new DecisionPanel(story, decision));
+            return Optional.ofNullable(report.forecast().decision())
+                    .map(decision -> new DecisionPanel(report, decision));
         }
 
         EvidencePanel evidence() {
-            return new EvidencePanel(story);
+            return new EvidencePanel(report);
         }
 
         ModelsWording models() {
-            return new ModelsWording(story.forecast());
+            return new ModelsWording(report.forecast());
         }
 
         String timePause() {
-            return Words.pause(story.forecast().timePause());
+            return Words.pause(report.forecast().timePause());
         }
 
         boolean hasMoved() {

@@ -9,7 +9,7 @@ import dev.bugcast.report.CheckLine;
 import dev.bugcast.report.Checklist;
 import dev.bugcast.report.DatedWording;
 import dev.bugcast.report.Provenance;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.ReleaseReport;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,10 +41,10 @@ public final class JunitReport {
         }
     }
 
-    /** The story must have a decision. */
-    public static String of(Story story) {
-        Decision decision = requireNonNull(story.forecast().decision());
-        Checklist checklist = new Checklist(story.forecast(), decision);
+    /** The report must have a decision. */
+    public static String of(ReleaseReport report) {
+        Decision decision = requireNonNull(report.forecast().decision());
+        Checklist checklist = new Checklist(report.forecast(), decision);
         List<CheckLine> lines = checklist.lines();
         // Checks can each pass, and yet be too unsure together.
         CheckLine weakest = Collections.min(
@@ -61,10 +61,10 @@ public final class JunitReport {
             cases.add(new Case(line.label() + (number == 1 ? "" : " (" + number + ")"), line.kind(), text, fails));
         }
         Suite suite = new Suite(
-                DatedWording.name(story.forecast()),
+                DatedWording.name(report.forecast()),
                 decision.verdict().word(),
-                story.brief(null).text(),
-                story.provenance(),
+                report.brief(null).text(),
+                report.provenance(),
                 cases);
         return Templates.renderXml("junit", suite);
     }

@@ -8,7 +8,7 @@ import dev.bugcast.Json;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.figures.Trend;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
         public static List<Row> of(String project, Map<String, JsonNode> forecasts) {
             List<Row> rows = new ArrayList<>();
             forecasts.forEach((release, forecast) ->
-                    Night.read(forecast).ifPresent(night -> rows.add(row(project, release, night, forecast))));
+                    PastForecast.read(forecast).ifPresent(night -> rows.add(row(project, release, night, forecast))));
             return rows;
         }
 
@@ -81,7 +81,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
                 .min(Comparator.comparing(row -> row.shipDay.orElseThrow()));
     }
 
-    private static Row row(String project, String release, Night night, JsonNode forecast) {
+    private static Row row(String project, String release, PastForecast night, JsonNode forecast) {
         Card card = Card.of(project, release, night, forecast);
         Optional<LocalDate> shipDay = Card.shipDay(forecast);
         ObjectNode json = Json.object()
@@ -102,7 +102,7 @@ public record Portfolio(List<Health> projects, List<Row> rows) {
                         "warningCodes",
                         ForecastJson.RECENT_CHANCES)
                 .forEach(key -> json.set(key, forecast.path(key)));
-        Night.Call call = night.call();
+        PastForecast.Call call = night.call();
         int undecided = night.direction() == Trend.Direction.WORSE ? 1 : Integer.MAX_VALUE;
         int rank = call == null ? undecided : List.of(Decision.Verdict.values()).indexOf(call.verdict());
         double chance = call == null ? 1 : requireNonNullElse(call.chance(), 0.5);

@@ -62,8 +62,8 @@ public final class WorkScores {
             int now = today;
             List<Integer> past = days.stream().filter(day -> day <= now).toList();
             List<Issue> issues = Stream.concat(
-                            past.stream().map(day -> story(days.get(0), day)),
-                            IntStream.range(0, tasks).mapToObj(task -> story(days.get(0), null)))
+                            past.stream().map(day -> report(days.get(0), day)),
+                            IntStream.range(0, tasks).mapToObj(task -> report(days.get(0), null)))
                     .toList();
             cases.add(new Case(
                     days.get(past.size() + tasks - 1) - today, said(issues, today), resampled(past, today, tasks)));
@@ -97,7 +97,7 @@ public final class WorkScores {
             List<Integer> past = finished.stream().filter(day -> day <= today).toList();
             if (truth > 0 && past.size() >= 3) {
                 List<Issue> issues = IntStream.range(0, filed.size())
-                        .mapToObj(i -> story(filed.get(i), finished.get(i)))
+                        .mapToObj(i -> report(filed.get(i), finished.get(i)))
                         .toList();
                 cases.add(new Case(
                         truth,
@@ -111,7 +111,7 @@ public final class WorkScores {
         return score(cases);
     }
 
-    private static Issue story(int filed, Integer finished) {
+    private static Issue report(int filed, Integer finished) {
         IntFunction<Instant> noon = day -> START.plusDays(day).atTime(12, 0).toInstant(ZoneOffset.UTC);
         return new Issue(
                 "SIM-1",

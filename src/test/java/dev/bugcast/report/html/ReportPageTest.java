@@ -40,7 +40,8 @@ class ReportPageTest {
         ProjectView view = new ProjectView(history, Fixtures.BY_VERSIONS, Rig.TODAY);
         OutputFile.write(
                 folder.resolve("report.html"),
-                HtmlReport.of(List.of(Fixtures.story(Forecaster.forecast(view, name, ForecastOptions.DEFAULT), view))));
+                HtmlReport.of(
+                        List.of(Fixtures.report(Forecaster.forecast(view, name, ForecastOptions.DEFAULT), view))));
         OutputFile.write(folder.resolve("phone.html"), """
                 <iframe width="360" src="report.html" onload="
                   const page = contentDocument, root = page.documentElement;

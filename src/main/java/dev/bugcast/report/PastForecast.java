@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param call the ship decision; null if there was none
  * @param direction the trend of a whole project; null for a release
  */
-public record Night(
+public record PastForecast(
         LocalDate asOf,
         String status,
         long found,
@@ -59,8 +59,8 @@ public record Night(
      * Merges this forecast into a list that is oldest first. It replaces the entry of its day, unless that has the same
      * decision: the listed one may hold more figures.
      */
-    public List<Night> among(List<Night> nights) {
-        Map<LocalDate, Night> byDay = new TreeMap<>();
+    public List<PastForecast> among(List<PastForecast> nights) {
+        Map<LocalDate, PastForecast> byDay = new TreeMap<>();
         nights.forEach(night -> byDay.put(night.asOf(), night));
         byDay.merge(asOf, this, (other, own) -> Objects.equals(other.call(), own.call()) ? other : own);
         return List.copyOf(byDay.values());
@@ -72,9 +72,9 @@ public record Night(
     }
 
     /** Empty for JSON that is no forecast, as when someone has overwritten a property. */
-    public static Optional<Night> read(JsonNode json) {
+    public static Optional<PastForecast> read(JsonNode json) {
         return Optional.ofNullable(Json.date(json.path("asOf")))
-                .map(asOf -> new Night(
+                .map(asOf -> new PastForecast(
                         asOf,
                         json.path("status").asText(),
                         json.path("bugs").path("found").asLong(),
@@ -90,7 +90,7 @@ public record Night(
                                 .orElse(null)));
     }
 
-    public static Night of(DatedForecast forecast) {
+    public static PastForecast of(DatedForecast forecast) {
         Decision decision = forecast.decision();
         Call call = decision == null
                 ? null
@@ -99,7 +99,7 @@ public record Night(
                         decision.day().date(),
                         decision.chance(),
                         decision.day().escapes());
-        return new Night(
+        return new PastForecast(
                 forecast.asOf(),
                 forecast.status().word(),
                 forecast.found(),

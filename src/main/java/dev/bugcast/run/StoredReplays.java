@@ -14,10 +14,10 @@ import java.util.Map;
 /**
  * Stores a run's replays of past forecasts for the next run. They are a cache: an unreadable entry is computed again.
  */
-final class KeptReplays {
+final class StoredReplays {
     private static final String NOTE = "replays";
 
-    private KeptReplays() {}
+    private StoredReplays() {}
 
     static ReplayCache read(Notes notes) {
         Map<Long, Outlook> kept = new HashMap<>();

@@ -13,12 +13,12 @@ import java.util.Optional;
  *
  * @param problem why the project's own settings were not used; empty if they were
  */
-public record Reading(
+public record ProjectReading(
         Settings settings,
         ProjectView view,
         Instant readAt,
         VersionNames versions,
-        PastNights nights,
+        PastForecasts nights,
         List<Optional<String>> releases,
         List<Warning> warnings,
         String problem) {}

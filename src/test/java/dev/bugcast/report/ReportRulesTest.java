@@ -43,7 +43,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 /** Renders simulated nights, and holds every text to the rules that keep it from contradicting itself. */
-class StoryRulesTest {
+class ReportRulesTest {
     private static final int TEAMS = 30;
     private static final List<Integer> LEADS = List.of(-1, 0, 0, 7, 28, 56, 84);
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -55,7 +55,7 @@ class StoryRulesTest {
             "escapesAtMost:60",
             "bugsPerWeekAtMost:3");
 
-    private static Stream<Story> nights(int team) {
+    private static Stream<ReleaseReport> nights(int team) {
         Random random = new Random(new Random(500 + team).nextLong());
         SimulatedTeams.Project made = SimulatedTeams.shipping(random);
         LocalDate shipped = made.history().versions().stream()
@@ -71,22 +71,22 @@ class StoryRulesTest {
                     .set("shipWhen", SettingsJson.value("shipWhen", CRITERIA.get(random.nextInt(CRITERIA.size())))));
             ForecastOptions options = settings.forecastOptions(ForecastOptions.DEFAULT.horizons())
                     .asking(ShipQuestion.on(lead <= 0 ? day : null));
-            return Fixtures.story(new Forecaster(view, cache).forecast(made.release(), options), view);
+            return Fixtures.report(new Forecaster(view, cache).forecast(made.release(), options), view);
         });
     }
 
     @Test
     void noTextContradictsItself() {
-        List<Story> stories = IntStream.range(0, TEAMS)
+        List<ReleaseReport> reports = IntStream.range(0, TEAMS)
                 .boxed()
-                .flatMap(StoryRulesTest::nights)
+                .flatMap(ReportRulesTest::nights)
                 .toList();
 
-        assertThat(stories)
-                .extracting(story -> story.forecast().decision().verdict())
+        assertThat(reports)
+                .extracting(report -> report.forecast().decision().verdict())
                 .contains(Decision.Verdict.SHIP, Decision.Verdict.HOLD, Decision.Verdict.CLOSE_CALL);
-        assertThat(stories).anyMatch(story -> story.summary().text().contains("Keep testing until"));
-        stories.forEach(StoryRulesTest::check);
+        assertThat(reports).anyMatch(report -> report.summary().text().contains("Keep testing until"));
+        reports.forEach(ReportRulesTest::check);
     }
 
     /** Each of ZooKeeper's releases at some distance from its ship day, and nights that once read badly. */
@@ -102,7 +102,7 @@ class StoryRulesTest {
                 }));
         List<Version> versions = projects.get("ZOOKEEPER").versions();
         ReplayCache cache = new ReplayCache();
-        List<Story> stories = Stream.concat(
+        List<ReleaseReport> reports = Stream.concat(
                         Stream.of(
                                 "HIVE 2.3.4 2018-10-31",
                                 "HIVE 3.0.0 2018-05-14",
@@ -117,21 +117,21 @@ class StoryRulesTest {
                 .map(night -> {
                     ProjectView view =
                             new ProjectView(projects.get(night[0]), Fixtures.BY_VERSIONS, LocalDate.parse(night[2]));
-                    return Fixtures.story(
+                    return Fixtures.report(
                             new Forecaster(view, cache).forecast(night[1], ForecastOptions.DEFAULT), view);
                 })
                 .toList();
 
-        stories.forEach(StoryRulesTest::check);
-        assertThat(stories.stream()
-                        .map(story -> words(front(story)))
+        reports.forEach(ReportRulesTest::check);
+        assertThat(reports.stream()
+                        .map(report -> words(front(report)))
                         .sorted()
                         .toList()
-                        .get(stories.size() / 2))
+                        .get(reports.size() / 2))
                 .isLessThanOrEqualTo(90);
-        assertThat(stories.subList(0, 2))
-                .allSatisfy(story -> assertThat(HtmlReport.of(List.of(story)))
-                        .contains(story.blocking().stream()
+        assertThat(reports.subList(0, 2))
+                .allSatisfy(report -> assertThat(HtmlReport.of(List.of(report)))
+                        .contains(report.blocking().stream()
                                 .map(OpenBugs.Blocking::key)
                                 .toList()));
     }
@@ -147,7 +147,7 @@ class StoryRulesTest {
                                 IntStream.range(0, 5)
                                         .mapToObj(limit -> "openAtMost:" + limit + ",escapesAtMost:" + limit)
                                         .collect(Collectors.joining(",")))));
-        check(Fixtures.story(Forecaster.forecast(view, "2.4", settings.forecastOptions(List.of(28))), view));
+        check(Fixtures.report(Forecaster.forecast(view, "2.4", settings.forecastOptions(List.of(28))), view));
     }
 
     @Test
@@ -158,19 +158,19 @@ class StoryRulesTest {
                 .contains("steady");
     }
 
-    private static String front(Story story) {
-        return StringUtils.substringBefore(story.brief(null).text(), "Details");
+    private static String front(ReleaseReport report) {
+        return StringUtils.substringBefore(report.brief(null).text(), "Details");
     }
 
     private static int words(String text) {
         return StringUtils.split(text).length;
     }
 
-    private static void check(Story story) {
-        DatedForecast forecast = story.forecast();
+    private static void check(ReleaseReport report) {
+        DatedForecast forecast = report.forecast();
         Decision decision = forecast.decision();
-        String front = front(story);
-        String all = story.summary().text();
+        String front = front(report);
+        String all = report.summary().text();
         assertThat(words(front)).as(front).isLessThanOrEqualTo(140);
         assertThat(all)
                 .doesNotContain("null", " .", "..", "nobody has filed a bug", "keep coming")
@@ -203,16 +203,16 @@ class StoryRulesTest {
                 .isSubsetOf(Stream.of(reliable, forecast.asOf(), decision.day().date(), decision.shipIfDone())
                         .map(String::valueOf)
                         .toList());
-        if (!story.blocking().isEmpty()) {
+        if (!report.blocking().isEmpty()) {
             boolean topOnes = decision.criteria().get(0).toFix() > 0;
             assertThat(front.contains("none blocks") && topOnes).as(front).isFalse();
             assertThat(front)
-                    .containsAnyOf(story.blocking().stream()
+                    .containsAnyOf(report.blocking().stream()
                             .map(OpenBugs.Blocking::key)
                             .toArray(String[]::new));
         }
-        if (story.blocking().stream().allMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED)
-                && !story.blocking().isEmpty()) {
+        if (report.blocking().stream().allMatch(bug -> bug.why() == OpenBugs.Why.UNPLANNED)
+                && !report.blocking().isEmpty()) {
             assertThat(front).containsPattern("put (it |them )?off");
         }
         if (front.contains("Keep testing until")) {

@@ -10,7 +10,7 @@ import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.DateReleases;
 import dev.bugcast.history.ProjectView;
 import dev.bugcast.report.ForecastJson;
-import dev.bugcast.report.Night;
+import dev.bugcast.report.PastForecast;
 import dev.bugcast.store.ForecastStore;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * critical bugs must not be judged against all bugs. A run with command-line flags stores its own under another key,
  * which runs without those flags do not read.
  */
-final class PastNights {
+final class PastForecasts {
     private final ForecastStore store;
     private final ProjectView project;
     private final Keys keys;
@@ -40,11 +40,11 @@ final class PastNights {
      */
     record Keys(String counting, String own) {}
 
-    PastNights(ForecastStore store, Settings settings, JsonNode flags, ProjectView project) {
+    PastForecasts(ForecastStore store, Settings settings, JsonNode flags, ProjectView project) {
         this(store, keys(settings, flags, project), project);
     }
 
-    PastNights(ForecastStore store, Keys keys, ProjectView project) {
+    PastForecasts(ForecastStore store, Keys keys, ProjectView project) {
         this.store = store;
         this.keys = keys;
         this.project = project;
@@ -74,27 +74,27 @@ final class PastNights {
     }
 
     /** A release's forecasts from before a day, oldest first. */
-    List<Night> before(@Nullable String release, LocalDate asOf) {
-        Map<LocalDate, Night> nights = new TreeMap<>();
+    List<PastForecast> before(@Nullable String release, LocalDate asOf) {
+        Map<LocalDate, PastForecast> nights = new TreeMap<>();
         boolean isNext =
                 DateReleases.NEXT.equals(release) && project.dateReleases().isPresent();
         for (String key : new LinkedHashSet<>(List.of(keys.counting(), keys.own()))) {
-            Stream<Night> named = isNext ? Stream.empty() : nights(requireNonNullElse(release, ""), asOf, key);
+            Stream<PastForecast> named = isNext ? Stream.empty() : nights(requireNonNullElse(release, ""), asOf, key);
             Stream.concat(whileCalledNext(release, asOf, key), named).forEach(night -> nights.put(night.asOf(), night));
         }
         return List.copyOf(nights.values());
     }
 
     /** The forecasts that were stored under the placeholder "next" while it referred to this release. */
-    private Stream<Night> whileCalledNext(@Nullable String release, LocalDate asOf, String key) {
+    private Stream<PastForecast> whileCalledNext(@Nullable String release, LocalDate asOf, String key) {
         return project.dateReleases().stream()
                 .filter(dates -> release != null)
                 .flatMap(dates -> nights(DateReleases.NEXT, asOf, key)
                         .filter(night -> dates.nextOn(night.asOf()).contains(release)));
     }
 
-    private Stream<Night> nights(String release, LocalDate asOf, String key) {
-        return store.before(release, asOf, key).stream().flatMap(json -> Night.read(json).stream());
+    private Stream<PastForecast> nights(String release, LocalDate asOf, String key) {
+        return store.before(release, asOf, key).stream().flatMap(json -> PastForecast.read(json).stream());
     }
 
     void keep(DatedForecast forecast) {

@@ -1,7 +1,7 @@
 package dev.bugcast.history;
 
 /** Whether an issue counts toward a release's bugs, and if not, why. */
-public enum Verdict {
+public enum CountingStatus {
     COUNTED("a bug of this release"),
     NOT_A_BUG("not of a bug type"),
     EFFORT_ONLY("matches effortJql, so it adds effort only"),
@@ -12,7 +12,7 @@ public enum Verdict {
 
     private final String reason;
 
-    Verdict(String reason) {
+    CountingStatus(String reason) {
         this.reason = reason;
     }
 

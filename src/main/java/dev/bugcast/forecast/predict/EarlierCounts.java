@@ -31,7 +31,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
  * @param excess the logarithm of how many times more escapes it must be taken to have, for its many bugs or its short
  *     cycle; 0 if none
  */
-public record Precedent(
+public record EarlierCounts(
         int releases, double level, double scatter, double totalGap, double recentGap, double unlike, double excess) {
     /** Added to an expected number of bugs before its logarithm is taken. */
     static final double HALF_A_BUG = 0.5;
@@ -64,7 +64,7 @@ public record Precedent(
     private static final double BEGUN = 0.1;
 
     /** The bugs that the earlier releases got in their last {@code lead} days before shipping. */
-    static Precedent ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+    static EarlierCounts ofNewBugs(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         return of(
                 now,
                 earlier,
@@ -77,7 +77,7 @@ public record Precedent(
      * up on their ship days, a release that is put off would be set against their first days, and would seem to have
      * far too many bugs.
      */
-    public static Precedent ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
+    public static EarlierCounts ofEscapes(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
         NavigableSet<Integer> shipDays = shipDays(now);
         ToIntFunction<ReleaseLog> dayAtSameStage = other -> {
             Integer began = shipDays.lower(other.shipDay());
@@ -90,7 +90,7 @@ public record Precedent(
             int age = now.today() - now.release().dayOfShare(BEGUN, now.today());
             return Math.min(other.shipDay(), other.dayOfShare(BEGUN, other.shipDay()) + age);
         };
-        Precedent plain = of(
+        EarlierCounts plain = of(
                 now,
                 earlier,
                 dayAtSameStage,
@@ -102,7 +102,7 @@ public record Precedent(
         double forManyBugs = total.deviations() > 1 ? total.size() * (1 - 1 / total.deviations()) : 0;
         // A short cycle may mean less testing or less new code. The data do not say which, so the worse is assumed.
         double forShortCycle = log(1 + cutShort(now, earlier, lead) / exp(plain.level));
-        return new Precedent(
+        return new EarlierCounts(
                 plain.releases,
                 plain.level,
                 plain.scatter,
@@ -114,18 +114,18 @@ public record Precedent(
 
     /** The days on which the releases of its product have shipped. */
     private static NavigableSet<Integer> shipDays(CleanedRelease now) {
-        return now.project().view().calendar().lineOf(requireNonNullElse(now.name(), "")).stream()
+        return now.project().view().calendar().shippedReleasesOf(requireNonNullElse(now.name(), "")).stream()
                 .map(name -> now.project().release(name).shipDay())
                 .filter(day -> day <= now.today())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Of the figures alone, oldest first. */
-    public static Precedent ofCounts(List<Integer> counts) {
+    public static EarlierCounts ofCounts(List<Integer> counts) {
         // With few releases, a run of zeros is less sure to go on.
         double offset = HALF_A_BUG * (1 + 1.0 / counts.size());
         Sample logs = Sample.of(counts, count -> log(count + offset));
-        return new Precedent(
+        return new EarlierCounts(
                 counts.size(),
                 logs.mean(),
                 logs.scatter(Sample.of(counts, count -> count / pow(count + offset, 2))
@@ -137,19 +137,19 @@ public record Precedent(
     }
 
     /** @param comparedOn the day of an earlier release that corresponds to today */
-    private static Precedent of(
+    private static EarlierCounts of(
             CleanedRelease now,
             List<ReleaseLog> earlier,
             ToIntFunction<ReleaseLog> comparedOn,
             Function<ReleaseLog, Integer> figure) {
         if (earlier.isEmpty()) {
-            return new Precedent(0, 0, USUAL_SCATTER, 0, 0, 0, 0);
+            return new EarlierCounts(0, 0, USUAL_SCATTER, 0, 0, 0, 0);
         }
-        Precedent figures = ofCounts(earlier.stream().map(figure).toList());
+        EarlierCounts figures = ofCounts(earlier.stream().map(figure).toList());
         Gap total = Gap.of(now, earlier, comparedOn, Fading.SEASON);
         Gap recent = Gap.of(now, earlier, comparedOn, Fading.FORTNIGHT);
         double unlike = Math.max(Math.abs(total.deviations()), Math.abs(recent.deviations())) - ORDINARY;
-        return new Precedent(
+        return new EarlierCounts(
                 earlier.size(),
                 figures.level(),
                 figures.scatter(),
@@ -177,7 +177,7 @@ public record Precedent(
     /** The days between a product's releases. {@code timed} are the earlier ones that had another before them. */
     private record Cycles(NavigableSet<Integer> shipDays, List<ReleaseLog> timed, int shipDay) {
         static Optional<Cycles> of(CleanedRelease now, List<ReleaseLog> earlier, int lead) {
-            NavigableSet<Integer> shipDays = Precedent.shipDays(now);
+            NavigableSet<Integer> shipDays = EarlierCounts.shipDays(now);
             List<ReleaseLog> timed = earlier.stream()
                     .filter(other -> shipDays.lower(other.shipDay()) != null)
                     .toList();

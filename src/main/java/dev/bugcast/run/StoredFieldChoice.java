@@ -17,30 +17,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changed the day on which it replaced an earlier choice; null for the first
  */
-record KeptChoice(
+record StoredFieldChoice(
         CountingRules.ReleaseField field, @Nullable LocalDate changed) {
     private static final String NOTE = "releasesBy";
 
     /** For how many days a changed choice gets a warning, since not everyone reads every night's comment. */
     private static final int ANNOUNCED_DAYS = 14;
 
-    static Optional<KeptChoice> read(Notes notes) {
+    static Optional<StoredFieldChoice> read(Notes notes) {
         JsonNode note = notes.get(NOTE);
         return Stream.of(CountingRules.ReleaseField.values())
                 .filter(field -> field.word().equals(note.path("field").asText()))
                 .findFirst()
-                .map(field -> new KeptChoice(field, Json.date(note.path("changed"))));
+                .map(field -> new StoredFieldChoice(field, Json.date(note.path("changed"))));
     }
 
     /** The choice to store after this run. Empty where the settings name the field, or no version has shipped yet. */
-    static Optional<KeptChoice> tonight(ProjectView project, Notes notes) {
+    static Optional<StoredFieldChoice> tonight(ProjectView project, Notes notes) {
         CountingRules.ReleaseField field = project.rules().releaseField();
         if (project.whyThisField().isEmpty() || project.shipDates().isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(read(notes)
-                .map(before -> before.field() == field ? before : new KeptChoice(field, project.asOf()))
-                .orElse(new KeptChoice(field, null)));
+                .map(before -> before.field() == field ? before : new StoredFieldChoice(field, project.asOf()))
+                .orElse(new StoredFieldChoice(field, null)));
     }
 
     void keep(Notes notes) {

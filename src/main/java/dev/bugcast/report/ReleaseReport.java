@@ -23,11 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param settings those that it was made under
  * @param past the release's earlier nightly forecasts, oldest first
  */
-public record Story(
-        DatedForecast forecast, ProjectView project, Settings settings, Provenance provenance, List<Night> past) {
+public record ReleaseReport(
+        DatedForecast forecast,
+        ProjectView project,
+        Settings settings,
+        Provenance provenance,
+        List<PastForecast> past) {
 
-    public Story withPast(List<Night> other) {
-        return new Story(forecast, project, settings, provenance, other);
+    public ReleaseReport withPast(List<PastForecast> other) {
+        return new ReleaseReport(forecast, project, settings, provenance, other);
     }
 
     /** The open bugs that break a limit today, worst first. */
@@ -50,8 +54,9 @@ public record Story(
     }
 
     /** The earlier forecasts, followed by this one. */
-    public List<Night> nights() {
-        return Stream.concat(past.stream(), Stream.of(Night.of(forecast))).toList();
+    public List<PastForecast> nights() {
+        return Stream.concat(past.stream(), Stream.of(PastForecast.of(forecast)))
+                .toList();
     }
 
     public TrackRecord trackRecord() {
@@ -80,7 +85,7 @@ public record Story(
         return with(lastNight(), more.stream());
     }
 
-    private Summary with(@Nullable Night previous, Stream<Summary.Line> more) {
+    private Summary with(@Nullable PastForecast previous, Stream<Summary.Line> more) {
         return new DatedWording(this)
                 .summary(Stream.concat(new DetailsWording(forecast).lines(trackRecord(), previous).stream(), more)
                         .toList());
@@ -88,11 +93,11 @@ public record Story(
 
     /** The date of a version that should have shipped by now. An assumed one makes nothing overdue. */
     public Optional<LocalDate> overdueSince() {
-        return ownDate().filter(day -> forecast.decision() != null && day.isBefore(forecast.asOf()));
+        return versionDate().filter(day -> forecast.decision() != null && day.isBefore(forecast.asOf()));
     }
 
     /** The date that the team has given its version, whether or not it has passed. */
-    public Optional<LocalDate> ownDate() {
+    public Optional<LocalDate> versionDate() {
         return Optional.ofNullable(forecast.release())
                 .flatMap(project.calendar()::date)
                 .filter(day -> project.dateReleases()
@@ -102,24 +107,24 @@ public record Story(
     }
 
     /** The escapes that the last verdict expected. */
-    public Optional<Range> promisedEscapes() {
+    public Optional<Range> lastForecastEscapes() {
         return past.stream()
                 .flatMap(night -> Stream.ofNullable(night.call()))
                 .reduce((older, newer) -> newer)
-                .map(Night.Call::escapes);
+                .map(PastForecast.Call::escapes);
     }
 
-    private @Nullable Night lastNight() {
+    private @Nullable PastForecast lastNight() {
         return past.isEmpty() ? null : past.get(past.size() - 1);
     }
 
     /** The summary, with the changes since a given night. */
-    public Summary summary(@Nullable Night previous) {
+    public Summary summary(@Nullable PastForecast previous) {
         return with(previous, ChoicesWording.components(forecast).stream());
     }
 
     /** The summary for a comment, which leaves out the bugs by component. */
-    public Summary brief(@Nullable Night previous) {
+    public Summary brief(@Nullable PastForecast previous) {
         return with(previous, Stream.empty());
     }
 

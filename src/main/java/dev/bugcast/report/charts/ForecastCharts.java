@@ -13,8 +13,8 @@ import dev.bugcast.history.Bug;
 import dev.bugcast.history.ReleaseView;
 import dev.bugcast.history.WorkDay;
 import dev.bugcast.report.DatedWording;
-import dev.bugcast.report.Night;
-import dev.bugcast.report.Story;
+import dev.bugcast.report.PastForecast;
+import dev.bugcast.report.ReleaseReport;
 import dev.bugcast.report.TrendWording;
 import dev.bugcast.report.Words;
 import dev.bugcast.report.charts.Plot.Point;
@@ -33,7 +33,7 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The pictures of any dated forecast, as PNG. Each is empty where there is nothing to show, or no way to draw. */
-public record StoryCharts(Story story, @Nullable String title) {
+public record ForecastCharts(ReleaseReport report, @Nullable String title) {
     static final int LEAST_DAYS_AHEAD = 56;
     private static final int TREND_WINDOW = 28;
     private static final int MOST_TIMES_THE_EFFORT = 2;
@@ -51,19 +51,19 @@ public record StoryCharts(Story story, @Nullable String title) {
     }
 
     public Optional<byte[]> outlook() {
-        return TrendWording.leading(story.forecast()).isPresent() ? trend() : remaining();
+        return TrendWording.leading(report.forecast()).isPresent() ? trend() : remaining();
     }
 
     /** Bugs so far, the forecast's band, and the planned and forecast dates. It always has its title. */
     private Optional<byte[]> remaining() {
-        DatedForecast forecast = story.forecast();
+        DatedForecast forecast = report.forecast();
         if (forecast.band().isEmpty()) {
             return Optional.empty();
         }
-        BugCounts bugs = new BugCounts(story.release());
+        BugCounts bugs = new BugCounts(report.release());
         LocalDate start = bugs.startOfWork().orElse(forecast.asOf());
         List<LocalDate> days = Stream.concat(
-                        story.release().bugs().stream().map(Bug::filed), Stream.of(forecast.asOf()))
+                        report.release().bugs().stream().map(Bug::filed), Stream.of(forecast.asOf()))
                 .filter(day -> !day.isBefore(start))
                 .distinct()
                 .toList();
@@ -92,16 +92,16 @@ public record StoryCharts(Story story, @Nullable String title) {
 
     /** A whole project's filed, fixed and open bugs over the last year, and the open ones ahead. */
     private Optional<byte[]> trend() {
-        BugCounts bugs = new BugCounts(story.release());
-        LocalDate today = story.forecast().asOf();
+        BugCounts bugs = new BugCounts(report.release());
+        LocalDate today = report.forecast().asOf();
         List<LocalDate> weeks = IntStream.rangeClosed(-52, 0)
                 .mapToObj(today::plusWeeks)
                 .filter(day -> bugs.found(day) > 0)
                 .toList();
         Plot plot = new Plot(null, "Bugs").line("Filed in four weeks", Plot.BLUE, recent(weeks, bugs::found));
-        if (story.project().tellsFixes()) {
+        if (report.project().tellsFixes()) {
             List<Point> ahead = new ArrayList<>(List.of(new Point(today, bugs.open(today))));
-            for (Next next : story.forecast().next()) {
+            for (Next next : report.forecast().next()) {
                 Optional.ofNullable(next.open())
                         .ifPresent(open -> ahead.add(new Point(after(next.horizon()), 0, open)));
             }
@@ -117,7 +117,7 @@ public record StoryCharts(Story story, @Nullable String title) {
      * Cumulative effort under each Time-Pause value, as in Figure 1 of Bluvband et al. The one in use is drawn last.
      */
     Optional<byte[]> effort() {
-        ReleaseView release = story.release();
+        ReleaseView release = report.release();
         Set<WorkDay> records = release.workDays();
         if (records.isEmpty()) {
             return Optional.empty();
@@ -129,9 +129,9 @@ public record StoryCharts(Story story, @Nullable String title) {
                     .map(row -> new Point(days.date((int) row.time() - 1), row.effort()))
                     .toList();
         };
-        TimePause.Fixed inUse = story.forecast().timePause();
+        TimePause.Fixed inUse = report.forecast().timePause();
         // Without a limit, a few long gaps can give many times the effort, which would flatten all the other lines.
-        long most = MOST_TIMES_THE_EFFORT * story.forecast().personDays();
+        long most = MOST_TIMES_THE_EFFORT * report.forecast().personDays();
         for (int i = 0; i < TimePause.CANDIDATES.size(); i++) {
             TimePause.Fixed pause = TimePause.CANDIDATES.get(i);
             if (!pause.equals(inUse)) {
@@ -150,10 +150,10 @@ public record StoryCharts(Story story, @Nullable String title) {
     /**
      * The expected total of bugs, night by night. A steady forecast is a level line that the found bugs rise toward.
      */
-    public Optional<byte[]> totals(List<Night> nights) {
+    public Optional<byte[]> totals(List<PastForecast> nights) {
         List<Point> found = new ArrayList<>();
         List<Point> totals = new ArrayList<>();
-        for (Night night : nights) {
+        for (PastForecast night : nights) {
             found.add(new Point(night.asOf(), (double) night.found()));
             if (night.remaining() != null) {
                 totals.add(new Point(Plot.at(night.asOf()), (double) night.found(), night.remaining()));
@@ -163,7 +163,7 @@ public record StoryCharts(Story story, @Nullable String title) {
         return totals.size() < 2 ? Optional.empty() : plot.png(title);
     }
 
-    public Optional<byte[]> dates(List<Night> nights) {
+    public Optional<byte[]> dates(List<PastForecast> nights) {
         List<Point> points = nights.stream()
                 .flatMap(night -> Stream.ofNullable(night.date()).map(day -> new Point(night.asOf(), Plot.at(day))))
                 .toList();
@@ -172,7 +172,7 @@ public record StoryCharts(Story story, @Nullable String title) {
     }
 
     private double after(double days) {
-        return Plot.at(story.forecast().asOf().plusDays((long) days));
+        return Plot.at(report.forecast().asOf().plusDays((long) days));
     }
 
     private static List<Point> recent(List<LocalDate> days, ToIntFunction<LocalDate> count) {
