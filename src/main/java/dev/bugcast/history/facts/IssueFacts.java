@@ -54,7 +54,8 @@ public record IssueFacts(
         public boolean isOpen() {
             String meant = Statuses.byItsWords(status);
             if (category != Category.UNKNOWN) {
-                return category == Category.NOT_DONE || Statuses.isReopened(meant);
+                boolean failed = Statuses.saysFailed(status) && !hasResolution();
+                return category == Category.NOT_DONE || Statuses.isReopened(meant) || failed;
             }
             return Statuses.isKnown(meant) ? Statuses.isOpen(meant) : !saysResolved();
         }
@@ -91,9 +92,9 @@ public record IssueFacts(
             return resolution.isEmpty() ? hasResolvedDate : hasResolution();
         }
 
-        /** "Unresolved" is none. */
+        /** "Unresolved" is none, and neither is "Fix failed". */
         public boolean hasResolution() {
-            return !resolution.isEmpty() && !Statuses.isOpen(resolution);
+            return !resolution.isEmpty() && !Statuses.isOpen(resolution) && !Statuses.saysFailed(resolution);
         }
     }
 

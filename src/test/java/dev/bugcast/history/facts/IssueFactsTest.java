@@ -11,6 +11,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IssueFactsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "QA Failed, DONE, '', true",
+        "Fix reverted, UNKNOWN, Fixed, true",
+        "'', UNKNOWN, Fix Failed, true",
+        "Closed, DONE, Fixed, false",
+        "Deployed, DONE, '', false"
+    })
+    void aFixThatDidNotHoldLeavesTheIssueOpen(
+            String status, IssueFacts.Category category, String resolution, boolean open) {
+        assertThat(new IssueFacts.State(status, category, resolution, false).isOpen())
+                .isEqualTo(open);
+    }
 
     private static IssueFacts facts(String type, List<String> labels, IssueFacts.State state) {
         return new IssueFacts(type, labels, false, state, "Minor", List.of());
@@ -24,7 +37,8 @@ class IssueFactsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "true | Bug;Defect;Incident;Regression;Vulnerability;Bug sub-task;Story Defect;UATDefect;Sub-bug;Security vulnerability",
+                "true | Bug;Defect;Incident;Regression;Vulnerability;Bug sub-task;Story "
+                        + "Defect;UATDefect;Sub-bug;Security vulnerability",
                 "true | [System] Incident;Non-functional bug;Test defect;Fehler;Ошибка;前端BUG;本番障害;Field failure",
                 "false | Task;Story;Sub-task;Debug;Not a bug;Non-bug;Regression test;Bug bash;Error handling;前端开发"
             })
@@ -49,9 +63,12 @@ class IssueFactsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "true | Open;In Progress;To Do;QA Failed;Failed verification;Rejected by QA;Needs rework;Back to dev;Not fixed",
-                "true | Selected for Development;Code Review;Ready for QA;Fixed - awaiting retest;Reopened in production",
-                "false | Closed;Deployed;QA Complete;QA passed;Testing done;Ready for release;In production;Live;Accepted",
+                "true | Open;In Progress;To Do;QA Failed;Failed verification;Rejected by "
+                        + "QA;Needs rework;Back to dev;Not fixed",
+                "true | Selected for Development;Code Review;Ready for QA;Fixed - "
+                        + "awaiting retest;Reopened in production",
+                "false | Closed;Deployed;QA Complete;QA passed;Testing done;Ready for "
+                        + "release;In production;Live;Accepted",
                 "false | Will not fix;Closed - needs more info;Confirmed fixed;Passed review"
             })
     void aStatusDecidesBesideAnOldResolutionUnlessItSaysNothing(boolean open, String statuses) {
