@@ -5,7 +5,7 @@
 
   <groupId>dev.bugcast</groupId>
   <artifactId>bugcast</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <name>Bugcast</name>
   <description>Forecasts a release's remaining bugs and its date from its bug tracker, and writes the answer back.</description>
 
