@@ -6,6 +6,10 @@
     <property name="max" value="400"/>
     <property name="fileExtensions" value="java"/>
   </module>
+    <module name="LineLength">
+    <property name="max" value="120"/>
+    <property name="fileExtensions" value="java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -38,7 +38,8 @@ class ArchitectureTest {
         "store report, tracker sync publish run",
         "tracker sync, report publish run",
         "publish, run serve",
-        "history effort model fit forecast backtest files config store tracker sync report publish run serve, sandbox cli"
+        "history effort model fit forecast backtest files config store tracker "
+                + "sync report publish run serve, sandbox cli"
     })
     void dataFlowsOneWay(String upstream, String downstream) {
         noClasses()

@@ -44,7 +44,9 @@ public final class Rig extends Rehearsal {
         configure("projects: [{key: SHOP, releases: ['2.4']}]");
     }
 
-    /** With the simulated shop loaded and the fields set up. Charts are off, since drawing them is most of a run's time. */
+    /**
+     * With the simulated shop loaded and the fields set up. Charts are off, since drawing them is most of a run's time.
+     */
     public static Rig shop(Path folder, Flavor flavor) {
         Rig rig = new Rig(folder, flavor);
         rig.site.load(SimulatedShop.history(TODAY, 120, 1), rig.clock.instant());

@@ -67,9 +67,9 @@ final class CovariateOptions {
         Allocation allocation = budget == null
                 ? null
                 : models.allocate(Typed.positive("--budget", budget), own)
-                        .orElseThrow(
-                                () -> new BadInputException(
-                                        "--budget needs a model that could be fitted on a covariate. Name the columns with --covariates."));
+                        .orElseThrow(() ->
+                                new BadInputException("--budget needs a model that could be fitted on a covariate. "
+                                        + "Name the columns with --covariates."));
         List<FitResult> all = Stream.concat(others.parts().stream().map(SuccessiveReleases.Part::outcome), own.stream())
                 .sorted(Fitter.BEST_FIRST)
                 .toList();

@@ -46,8 +46,8 @@ final class ForecastCommand extends Subcommand implements Runnable {
         output.check(subject instanceof Subject.Dated);
         if (subject instanceof Subject.Dated dated) {
             if (targetRate != null) {
-                throw new BadInputException(
-                        "--target-rate is for a series. For dated bugs use --set releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
+                throw new BadInputException("--target-rate is for a series. For dated bugs use --set "
+                        + "releaseWhen=fieldRate:1e-6,testToFieldRatio:50.");
             }
             List<ReleaseReport> releaseReports =
                     dated.underTest().forecast(horizon.horizons, question, new ReplayCache());

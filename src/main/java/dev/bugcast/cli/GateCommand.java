@@ -112,11 +112,14 @@ final class GateCommand extends Subcommand implements Callable<Integer> {
                 .orElse(
                         forecast.release() == null
                                 ? "A whole project never ships. Name its release with --release."
-                                : "Release " + forecast.release()
-                                        + " has shipped, so there is nothing to decide. For an earlier day, add --as-of.");
+                                : "Release " + forecast.release() + " has shipped, so there is nothing to decide. For "
+                                        + "an earlier day, add --as-of.");
     }
 
-    /** A workflow can start on the publishing of a Release. That must not pass for a release that has shipped with its open bugs. */
+    /**
+     * A workflow can start on the publishing of a Release. That must not pass for a release that has shipped with its
+     * open bugs.
+     */
     private static Subject.Dated beforeItsTag(Subject.Dated given) {
         ProjectView view = given.view();
         return given.namedReleases().stream()

@@ -168,10 +168,12 @@ final class InitCommand extends Subcommand implements Runnable {
      */
     private List<ShipCriterion> askCriteria(Questions questions) {
         terminal().say("""
-                When is a release fit to ship? By default, when no bug of the top severity is open, other open bugs are not far above
+                When is a release fit to ship? By default, when no bug of the top severity is open, other open bugs \
+                are not far above
                 usual, the planned work is done, and no more bugs would turn up afterwards than in recent releases.""");
         return questions.askOrTake(
-                "Press Enter for that, or give your own limits, such as openAtMost:5,escapesAtMost:20,unfinishedAtMost:0:",
+                "Press Enter for that, or give your own limits, such as openAtMost:5,"
+                        + "escapesAtMost:20,unfinishedAtMost:0:",
                 ShipPolicy.DEFAULT.shipWhen(),
                 answer -> answer.equalsIgnoreCase("work") ? ShipPolicy.DEFAULT.shipWhen() : criteria(answer));
     }

@@ -17,8 +17,8 @@ import picocli.CommandLine.ScopeType;
 /** The command that holds the others. Results go to standard output, and everything else to standard error. */
 @Command(
         name = "bugcast",
-        description =
-                "Says whether a release can ship on its day, and with how many bugs, from Jira, Redmine, GitHub or a file.",
+        description = "Says whether a release can ship on its day, and with how many bugs, "
+                + "from Jira, Redmine, GitHub or a file.",
         footer = {"", "Try it first:", "  bugcast demo"},
         resourceBundle = "dev.bugcast.cli.help",
         mixinStandardHelpOptions = true,

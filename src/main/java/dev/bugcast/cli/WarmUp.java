@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 
-/** Goes through the short commands on made-up files, so that the launcher can have Java archive the classes that they load. */
+/**
+ * Goes through the short commands on made-up files, so that the launcher can have Java archive the classes that they
+ * load.
+ */
 public final class WarmUp {
     private static final int BUGS = 60;
 
@@ -24,7 +27,8 @@ public final class WarmUp {
             String export = write(
                     folder,
                     "export.csv",
-                    "Issue key,Issue Type,Status,Priority,Resolution,Reporter,Assignee,Created,Resolved,Affects Version/s,Component/s,Comment",
+                    "Issue key,Issue Type,Status,Priority,Resolution,Reporter,Assignee,Created,"
+                            + "Resolved,Affects Version/s,Component/s,Comment",
                     WarmUp::bug);
             String series = write(folder, "series.csv", "time,bugs", row -> row + "," + (int) (20 * Math.sqrt(row)));
             String counts = write(folder, "counts.csv", "T,FC", row -> row + "," + BUGS / (row + 5));

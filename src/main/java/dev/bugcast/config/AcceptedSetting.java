@@ -29,8 +29,8 @@ final class AcceptedSetting {
 
     private static Acceptance acceptance(Value entry) {
         if (!entry.isMap() || !KEYS.stream().allMatch(entry::has)) {
-            throw entry.error(
-                    "must have bug, release, by and why, as in {bug: SHOP-12, release: \"2.4\", by: QA lead, why: Has a workaround}.");
+            throw entry.error("must have bug, release, by and why, as in {bug: SHOP-12, release: \"2.4\","
+                    + " by: QA lead, why: Has a workaround}.");
         }
         entry.allowing(KEYS);
         return new Acceptance(text(entry, "bug"), text(entry, "release"), text(entry, "by"), text(entry, "why"));

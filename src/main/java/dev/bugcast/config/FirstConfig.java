@@ -54,7 +54,8 @@ public final class FirstConfig {
                 defaults:  # any project may set its own
                   timePause: %d  # the longest gap, in days, that still counts as work
                   releaseWhen: %s  # what the release date stands for
-                  shipWhen:  # all must hold on the ship day; "top" is the highest severity, and "usual" the most that recent releases had
+                  shipWhen:  # all must hold on the ship day; "top" is the highest severity, and "usual" the most \
+                that recent releases had
                 %s  # severities: [Blocker, Critical]  # count only these
                   # ignoreUsers: ["bot-*"]  # their activity is no effort
                 projects:

@@ -151,8 +151,8 @@ record Value(@Nullable Node node, String name, String source, boolean hasLines) 
         entries().forEach((key, value) -> {
             if (!names.contains(key)) {
                 if (name.isEmpty() && key.equals(Hook.SETTING)) {
-                    throw value.error(
-                            "can be set only in the config file, under defaults or under a project, since its addresses are secrets.");
+                    throw value.error("can be set only in the config file, under defaults or under a "
+                            + "project, since its addresses are secrets.");
                 }
                 if (name.isEmpty() && Settings.NAMES.contains(key)) {
                     throw value.error("belongs under defaults, or under a project.");

@@ -105,9 +105,9 @@ final class ForecastIssues {
     }
 
     private OperationException unseen() {
-        return new OperationException(
-                "The forecast issue for " + project
-                        + " was made, but this account cannot see it. Check the project's issue security, or whatever else hides new issues. No other is made for a week.");
+        return new OperationException("The forecast issue for " + project
+                + " was made, but this account cannot see it. Check the project's issue "
+                + "security, or whatever else hides new issues. No other is made for a week.");
     }
 
     private Optional<String> search(ReleaseId release, Predicate<TrackerIssue> usable) {

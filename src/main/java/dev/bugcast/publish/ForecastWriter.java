@@ -193,9 +193,8 @@ public final class ForecastWriter {
         Outcome outcome = comment.write();
         commentsByIssueKey.put(issue.key(), comment);
         if (issue.closed()) {
-            warn(
-                    issue.key()
-                            + " is closed, but still gets the forecast. To end that, take the release out of the releases setting.");
+            warn(issue.key() + " is closed, but still gets the forecast. To end that, take the "
+                    + "release out of the releases setting.");
         }
         return outcome;
     }

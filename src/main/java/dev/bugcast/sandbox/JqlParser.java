@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
  * The part of JQL that the sandbox understands: comparisons and lists on the common fields, joined by AND, OR and NOT.
  */
 final class JqlParser {
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\s*(\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'|!=|>=|<=|[=<>~(),]|currentUser\\(\\)|[^\\s=<>!~(),\"']+)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*(\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'|!=|>=|<=|[=<>~(),]|"
+                    + "currentUser\\(\\)|[^\\s=<>!~(),\"']+)");
 
     /** A few of Jira's, enough to catch a value that should have been quoted. */
     private static final Set<String> RESERVED =

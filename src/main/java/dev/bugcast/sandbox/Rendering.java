@@ -39,7 +39,8 @@ record Rendering(SandboxSite site, String api, Map<String, String> translations)
     private static final int INLINE_ITEMS = 20;
     private static final int INLINE_CHANGES = 40;
     private static final String PARAGRAPH = """
-            {"type": "doc", "version": 1, "content": [{"type": "paragraph", "content": [{"type": "text", "text": %s}]}]}""";
+            {"type": "doc", "version": 1, "content": [{"type": "paragraph", "content": [{"type": "text", "text": \
+            %s}]}]}""";
 
     static String moment(Instant at) {
         return MOMENT.format(at);

@@ -101,7 +101,8 @@ final class SiteRoutes {
         ObjectNode json = Json.object();
         for (String key : call.list(
                 "permissions",
-                "BROWSE_PROJECTS,CREATE_ISSUES,EDIT_ISSUES,ADD_COMMENTS,EDIT_OWN_COMMENTS,CREATE_ATTACHMENTS,DELETE_OWN_ATTACHMENTS,ADMINISTER_PROJECTS,ADMINISTER")) {
+                "BROWSE_PROJECTS,CREATE_ISSUES,EDIT_ISSUES,ADD_COMMENTS,EDIT_OWN_COMMENTS,"
+                        + "CREATE_ATTACHMENTS,DELETE_OWN_ATTACHMENTS,ADMINISTER_PROJECTS,ADMINISTER")) {
             boolean granted = call.site().isVisible() && (call.admin() || !key.startsWith("ADMINISTER"));
             json.withObjectProperty("permissions")
                     .putObject(key)

@@ -215,9 +215,9 @@ public final class Database {
     }
 
     private OperationException damaged(String reason) {
-        return new OperationException(
-                "The store " + name + " is damaged, or is some other file (" + reason
-                        + "), and was left untouched. Restore a backup, or name a new store: Bugcast then reads the tracker afresh and loses only its track record.");
+        return new OperationException("The store " + name + " is damaged, or is some other file (" + reason
+                + "), and was left untouched. Restore a backup, or name a new store: Bugcast "
+                + "then reads the tracker afresh and loses only its track record.");
     }
 
     private int checkedVersion() {
@@ -252,8 +252,8 @@ public final class Database {
         } catch (FlywayException e) {
             if (String.valueOf(e.getMessage()).contains("non-empty schema")) {
                 throw new OperationException(
-                        "The store " + name
-                                + " holds another program's tables, and was left untouched. Give Bugcast one of its own.",
+                        "The store " + name + " holds another program's tables, and was left "
+                                + "untouched. Give Bugcast one of its own.",
                         e);
             }
             throw failure(e);

@@ -21,8 +21,9 @@ public final class ForecastStore {
     private static final String MOVING = " moving ";
 
     private static final String ON_A_MOVING_NIGHT =
-            " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE moving.project = forecast.project AND moving.release_name = '"
-                    + MOVING + "' || forecast.release_name)";
+            " AND (counting, as_of) IN (SELECT counting, as_of FROM forecast moving WHERE "
+                    + "moving.project = forecast.project AND moving.release_name = '" + MOVING
+                    + "' || forecast.release_name)";
 
     private static final String DELETE_PAGE = "DELETE FROM report WHERE project = ? AND release_name = ?";
 
@@ -49,7 +50,8 @@ public final class ForecastStore {
      */
     public void keep(String release, LocalDate asOf, String counting, JsonNode forecast) {
         database.execute(
-                "INSERT INTO forecast VALUES (?, ?, ?, ?, ?) ON CONFLICT (project, release_name, counting, as_of) DO UPDATE SET content = excluded.content",
+                "INSERT INTO forecast VALUES (?, ?, ?, ?, ?) ON CONFLICT (project, release_name, "
+                        + "counting, as_of) DO UPDATE SET content = excluded.content",
                 project,
                 release,
                 counting,
@@ -59,8 +61,8 @@ public final class ForecastStore {
 
     /** Oldest first. */
     public List<JsonNode> before(String release, LocalDate asOf, String counting) {
-        String query =
-                "SELECT content FROM forecast WHERE project = ? AND release_name = ? AND counting = ? AND as_of < ? ORDER BY as_of";
+        String query = "SELECT content FROM forecast WHERE project = ? AND release_name = ? AND "
+                + "counting = ? AND as_of < ? ORDER BY as_of";
         return database.texts(query, project, release, counting, asOf.toString()).stream()
                 .map(Json::parse)
                 .toList();

@@ -83,7 +83,8 @@ public final class IssueStore {
         database.useTransaction(handle -> {
             PreparedBatch batch = handle.prepareBatch("""
                     INSERT INTO issue VALUES (?, ?, 1, ?, ?, ?, ?, ?) ON CONFLICT (project, scope, staged, id)
-                    DO UPDATE SET updated = excluded.updated, read_at = excluded.read_at, recipe = excluded.recipe, content = excluded.content""");
+                    DO UPDATE SET updated = excluded.updated, read_at = excluded.read_at, recipe = excluded.recipe, \
+                    content = excluded.content""");
             for (Entry entry : entries) {
                 Stamp stamp = entry.stamp();
                 batch.add(
@@ -134,7 +135,8 @@ public final class IssueStore {
         database.useTransaction(handle -> {
             keepVanished(handle, hidden);
             handle.execute(
-                    "DELETE FROM issue WHERE project = ? AND staged = 0 AND (scope, id) IN (SELECT scope, id FROM issue WHERE project = ? AND staged = 1)",
+                    "DELETE FROM issue WHERE project = ? AND staged = 0 AND (scope, id) IN (SELECT "
+                            + "scope, id FROM issue WHERE project = ? AND staged = 1)",
                     project,
                     project);
             handle.execute("UPDATE issue SET staged = 0 WHERE project = ? AND staged = 1", project);
@@ -156,7 +158,8 @@ public final class IssueStore {
                         "DELETE FROM issue WHERE project = ? AND scope = ? AND id = ?", project, VANISHED, id));
         hidden.forEach(id -> handle.execute("""
                 INSERT INTO issue SELECT project, ?, staged, id, updated, read_at, recipe, content FROM issue
-                WHERE project = ? AND scope IN ('BUG', 'WORK') AND staged = 0 AND id = ? ON CONFLICT DO NOTHING""", VANISHED, project, id));
+                WHERE project = ? AND scope IN ('BUG', 'WORK') AND staged = 0 AND id = ? ON CONFLICT DO \
+                NOTHING""", VANISHED, project, id));
     }
 
     public SyncState syncState() {
@@ -191,8 +194,10 @@ public final class IssueStore {
                     new IssueCodec(versions, Vocabulary.ofSeverities(state), Vocabulary.ofResolutions(state));
             PackedIssues.Builder issues = new PackedIssues.Builder();
             handle.select("""
-                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND scope IN ('BUG', 'EFFORT') AND (scope = 'BUG' OR NOT EXISTS
-                              (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND bug.staged = 0 AND bug.id = one.id))
+                            SELECT content FROM issue one WHERE project = ? AND staged = 0 AND scope IN ('BUG', \
+                            'EFFORT') AND (scope = 'BUG' OR NOT EXISTS
+                              (SELECT 1 FROM issue bug WHERE bug.project = one.project AND bug.scope = 'BUG' AND \
+                            bug.staged = 0 AND bug.id = one.id))
                             ORDER BY scope, id""", project)
                     .setFetchSize(FETCH_ROWS)
                     .map((row, context) -> codec.read(row.getString(1)))
@@ -269,7 +274,8 @@ public final class IssueStore {
         database.useTransaction(handle -> {
             handle.execute("DELETE FROM issue WHERE project = ?", project);
             handle.execute(
-                    "INSERT INTO issue SELECT ?, scope, staged, id, updated, read_at, recipe, content FROM issue WHERE project = ?",
+                    "INSERT INTO issue SELECT ?, scope, staged, id, updated, read_at, recipe,"
+                            + " content FROM issue WHERE project = ?",
                     project,
                     other.project);
             JsonNode versions = other.notes.get(handle, VERSIONS);

@@ -42,7 +42,8 @@ public final class Notes {
 
     void put(Handle handle, String name, JsonNode value) {
         handle.execute(
-                "INSERT INTO note VALUES (?, ?, ?) ON CONFLICT (project, name) DO UPDATE SET content = excluded.content",
+                "INSERT INTO note VALUES (?, ?, ?) ON CONFLICT (project, name) DO "
+                        + "UPDATE SET content = excluded.content",
                 project,
                 name,
                 Json.write(value));

@@ -26,8 +26,8 @@ final class FileBenchmark {
                 Stream<String> rows =
                         ScaleBenchmark.history(bugs).issues().stream().map(FileBenchmark::row);
                 Files.write(file, (Iterable<String>) Stream.concat(
-                        Stream.of(
-                                "Summary,Issue key,Issue Type,Priority,Resolution,Assignee,Reporter,Created,Updated,Resolved,Affects Version/s,Component/s,Comment"),
+                        Stream.of("Summary,Issue key,Issue Type,Priority,Resolution,Assignee,Reporter,"
+                                + "Created,Updated,Resolved,Affects Version/s,Component/s,Comment"),
                         rows)::iterator);
                 Launched run = Launched.of(folder, "forecast", file.toString(), "--release", "1.0");
                 System.out.printf(

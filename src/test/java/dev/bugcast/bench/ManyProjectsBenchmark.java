@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.StringUtils;
 
-/** One night of {@code serve} for many small projects, on the PostgreSQL in BUGCAST_TEST_POSTGRES, with a sandbox that takes 50 ms for each request. */
+/**
+ * One night of {@code serve} for many small projects, on the PostgreSQL in BUGCAST_TEST_POSTGRES, with a sandbox that
+ * takes 50 ms for each request.
+ */
 final class ManyProjectsBenchmark {
     private static final int BUGS = 60;
     private static final Duration LATENCY = Duration.ofMillis(50);

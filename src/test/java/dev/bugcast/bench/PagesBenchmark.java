@@ -64,8 +64,9 @@ final class PagesBenchmark {
         try (Connection connection = database.connect();
                 PreparedStatement notes = connection.prepareStatement(
                         "INSERT INTO note SELECT ?, name, content FROM note WHERE project = 'SHOP'");
-                PreparedStatement reports = connection.prepareStatement(
-                        "INSERT INTO report SELECT ?, release_name, forecast, html FROM report WHERE project = 'SHOP'")) {
+                PreparedStatement reports =
+                        connection.prepareStatement("INSERT INTO report SELECT ?, release_name, forecast, html "
+                                + "FROM report WHERE project = 'SHOP'")) {
             connection.setAutoCommit(false);
             for (String key : keys) {
                 for (PreparedStatement copy : List.of(notes, reports)) {

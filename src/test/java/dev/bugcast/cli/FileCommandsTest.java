@@ -114,7 +114,8 @@ class FileCommandsTest {
         Path series = series(Fixtures.ofbiz());
         OutputFile.write(
                 folder.resolve("cases.csv"),
-                "case,file,release,versions,as_of,horizons\none,export.csv,2.4,,2026-02-01,7;70\ntwo,series.csv,,,12,3\n");
+                "case,file,release,versions,as_of,horizons\none,export.csv,2.4,,"
+                        + "2026-02-01,7;70\ntwo,series.csv,,,12,3\n");
 
         List<JsonNode> lines = Cli.run("backtest", "--cases", folder.resolve("cases.csv"), "--format", "json")
                 .lines();

@@ -136,8 +136,8 @@ class FirstStepsTest {
 
             rig.configure("projects: [{key: SHOP, issueTypes: [Bgu]}]");
             assertThat(rig.run("doctor").out()).contains("Bug, Story");
-            rig.configure(
-                    "projects: [{key: SHOP, releases: ['2.44'], rejectedResolutions: [Duplicat], ignoreUsers: [nobdy]}]");
+            rig.configure("projects: [{key: SHOP, releases: ['2.44'], rejectedResolutions: "
+                    + "[Duplicat], ignoreUsers: [nobdy]}]");
             Cli.Result misspelt = rig.run("doctor");
             assertThat(misspelt.code()).isEqualTo(1);
             assertThat(misspelt.out())

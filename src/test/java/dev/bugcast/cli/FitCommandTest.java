@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FitCommandTest {
     private static final String COUNTS =
-            "T,FC,E,=F,Note\n1,9,1,6,calm\n2,14,3,2,\n3,6,1,7,\n4,11,4,3,\n5,3,1,5,\n6,7,4,9,\n7,2,2,1,\n8,4,5,4,\n9,0,1,8,\n10,1,2,2,\n11,1,3,6,\n12,0,2,3,\n";
+            "T,FC,E,=F,Note\n1,9,1,6,calm\n2,14,3,2,\n3,6,1,7,\n4,11,4,3,\n5,3,1,5,\n6,7,4,9,\n7,2,2,"
+                    + "1,\n8,4,5,4,\n9,0,1,8,\n10,1,2,2,\n11,1,3,6,\n12,0,2,3,\n";
 
     @TempDir
     Path folder;

@@ -49,10 +49,11 @@ class HiddenBlockersTest {
 
     private static String page(String head, int from, int to) {
         return IntStream.range(from, to)
-                .mapToObj(id ->
-                        ("{'key':'A-%d','fields':{'issuetype':{'name':'Bug'},'priority':{'name':'Blocker'},'created':'2025-01-%02d',"
-                                        + "'resolution':{'name':'Fixed'},'resolutiondate':'2025-01-20','versions':[{'name':'2.0'}]}}")
-                                .formatted(id + 1, id + 1))
+                .mapToObj(id -> ("{'key':'A-%d','fields':{'issuetype':{'name':'Bug'},"
+                                + "'priority':{'name':'Blocker'},'created':'2025-01-%02d',"
+                                + "'resolution':{'name':'Fixed'},'resolutiondate':'2025-01-20'"
+                                + ",'versions':[{'name':'2.0'}]}}")
+                        .formatted(id + 1, id + 1))
                 .collect(Collectors.joining(",", "{" + head + ",'issues':[", "]}"))
                 .replace('\'', '"');
     }

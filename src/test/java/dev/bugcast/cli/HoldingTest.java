@@ -96,9 +96,9 @@ class HoldingTest {
         JsonNode forecast = Json.parse(gate(sheet, "--format", "json").out());
 
         assertThat(forecast.at("/decision/blocking"))
-                .isEqualTo(Rig.json(
-                        "[{'key':'%s','severity':'Blocker','daysOpen':6,'why':'planned'},{'key':'%s','severity':'Critical','daysOpen':30,'why':'found'}]"
-                                .formatted(planned, found)));
+                .isEqualTo(Rig.json(("[{'key':'%s','severity':'Blocker','daysOpen':6,'why':'planned'},{'key':'%s',"
+                                + "'severity':'Critical','daysOpen':30,'why':'found'}]")
+                        .formatted(planned, found)));
         assertThat(forecast.at("/decision/deferred"))
                 .isEqualTo(Rig.json("[{'key':'%s','severity':'Critical','to':'2.6'}]".formatted(deferred)));
         assertThat(forecast.at("/decision/known").asInt()).isEqualTo(1);
@@ -172,8 +172,8 @@ class HoldingTest {
         Path versions = Files.writeString(folder.resolve("dates.csv"), "name,release_date\n1.0,2026-03-01\n");
         Path file = Files.writeString(
                 folder.resolve("old.csv"),
-                "Issue key,Created,Updated,Resolution,Status,Priority,Affects Version/s,Fix Version/s\nA-1,2026-01-05,2026-06-29,"
-                        + resolution + "," + status + ",Blocker,,\n");
+                "Issue key,Created,Updated,Resolution,Status,Priority,Affects Version/s,"
+                        + "Fix Version/s\nA-1,2026-01-05,2026-06-29," + resolution + "," + status + ",Blocker,,\n");
         assertThat(Cli.run("gate", file, "--versions", versions, "--as-of", Sheet.TODAY, "--set", Sheet.NO_TOP_BUG)
                         .code())
                 .isEqualTo(code);

@@ -24,7 +24,9 @@ class LauncherTest {
         if (!Files.exists(java)) {
             OutputFile.write(
                     java,
-                    "#!/bin/sh\necho \"$*\" >>\"$CALLS\"\nfor a do case $a in -Xshare:dump) echo noise; dump=1;; -XX:SharedArchiveFile=*) [ -z $dump ] || echo classes >\"${a#*=}\";; esac; done\n[ -z $dump ] || [ ! -e \"$CALLS.fail\" ]\n");
+                    "#!/bin/sh\necho \"$*\" >>\"$CALLS\"\nfor a do case $a in -Xshare:dump) echo "
+                            + "noise; dump=1;; -XX:SharedArchiveFile=*) [ -z $dump ] || echo classes "
+                            + ">\"${a#*=}\";; esac; done\n[ -z $dump ] || [ ! -e \"$CALLS.fail\" ]\n");
             assertThat(java.toFile().setExecutable(true)).isTrue();
             OutputFile.write(folder.resolve("bugcast.jar"), "one");
         }

@@ -81,7 +81,8 @@ final class Sheet {
                                 rows.get(i).plan()))
                         .collect(Collectors.joining(
                                 "\n",
-                                "Issue key,Issue Type,Priority,Reporter,Created,Resolved,Affects Version/s,Fix Version/s\n",
+                                "Issue key,Issue Type,Priority,Reporter,Created,Resolved,"
+                                        + "Affects Version/s,Fix Version/s\n",
                                 "\n")));
         OutputFile.write(dates, "name,release_date,released\n" + String.join("\n", versions) + "\n");
         Stream<Object> day = List.of(flags).contains("--as-of") ? Stream.of() : Stream.of("--as-of", TODAY);

@@ -53,9 +53,8 @@ class ConfigTest {
 
     @Test
     void eachSourceWinsOverTheOneBeforeAndNamesStayText() {
-        Config config = read(
-                JIRA
-                        + "defaults: {timePause: 3, severities: Blocker, hoursPerDay: 6}\nprojects:\n\t- {key: NO, releases: [2.10, “3.0”], timePause: auto}");
+        Config config = read(JIRA + "defaults: {timePause: 3, severities: Blocker, hoursPerDay: 6}\nprojects:\n"
+                + "\t- {key: NO, releases: [2.10, “3.0”], timePause: auto}");
 
         Settings settings = config.project("no").settings().withProperty(Rig.json("{'severities':[]}"));
 

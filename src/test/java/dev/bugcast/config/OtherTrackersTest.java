@@ -37,7 +37,8 @@ class OtherTrackersTest {
             value = {
                 "projects: [a]|names no tracker",
                 "REDMINE~GITHUB~projects: [a]|line 2: github cannot be used together with redmine",
-                "REDMINE~projects: [{key: shop, jql: a = b}]|line 2: projects.jql cannot be used with Redmine, which has no JQL. Choose the bugs with issueTypes",
+                "REDMINE~projects: [{key: shop, jql: a = b}]|line 2: projects.jql cannot be used "
+                        + "with Redmine, which has no JQL. Choose the bugs with issueTypes",
                 "GITHUB~defaults: {effortJql: a = b}~projects: [a/b]|set effortFrom to everyone",
                 "GITHUB~projects: [{key: a/b, releaseField: versions}]|its milestone",
                 "REDMINE~projects: [{key: shop, releaseField: versions}]|name a custom field",

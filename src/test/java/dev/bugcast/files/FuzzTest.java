@@ -53,7 +53,8 @@ class FuzzTest {
                 "time,fault,indicator\n3,0,1\n0,2,0\n",
                 "Failure-count data\nColumn1: Time Interval\nColumn2: Number of Failures\n1 4\n2 1\n",
                 "release,time,bugs\na,1,2\na,2,3\nTotal,3,5\n",
-                "#,Tracker,Status,Created,Closed\n1,Bug,Closed,13/3월/25 8:00 오전,Thu Mar 13 2025 09:00:00 GMT+0100 (CET)\n",
+                "#,Tracker,Status,Created,Closed\n1,Bug,Closed,13/3월/25 8:00 오전,Thu "
+                        + "Mar 13 2025 09:00:00 GMT+0100 (CET)\n",
                 "workbook"
             })
     void aDamagedFileIsReadOrRefusedWithItsName(String sample) {

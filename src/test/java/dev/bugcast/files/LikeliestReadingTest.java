@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LikeliestReadingTest {
     private static final String DEFECTS =
             "No,Title,Severity,Status,Date raised~1,Tilt,High,Open,2025-01-13~2,Leak,Low,Closed,2025-01-14";
-    private static final String ISSUES =
-            "[{'id':1,'title':'a','status':'open','created':'2025-01-13','comments':[{'id':7,'created_at':'2025-01-14'}]},"
-                    + "{'id':2,'title':'b','status':'closed','created':'2025-01-14'}]";
+    private static final String ISSUES = "[{'id':1,'title':'a','status':'open','created':'2025-01-13',"
+            + "'comments':[{'id':7,'created_at':'2025-01-14'}]},"
+            + "{'id':2,'title':'b','status':'closed','created':'2025-01-14'}]";
 
     @TempDir
     Path folder;
@@ -36,10 +36,12 @@ class LikeliestReadingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Revision,Date,Author,Change~1.0,2025-01-02,ann,Draft~1.1,2025-01-03,ann,Final~1.2,2025-01-04,ann,Typos",
+                "Revision,Date,Author,Change~1.0,2025-01-02,ann,Draft~1.1,2025-01-03,"
+                        + "ann,Final~1.2,2025-01-04,ann,Typos",
                 "Created,Author~2025-01-02,ann",
                 "Week,Bugs~1,4~2,9~3,11",
-                "ID,Title,Priority,Status,Tester,Date~1,Pay,High,Pass,ann,2025-01-02~2,Cart,High,Fail,ann,2025-01-03~3,Tax,Low,Pass,bo,2025-01-03"
+                "ID,Title,Priority,Status,Tester,Date~1,Pay,High,Pass,ann,2025-01-02~2,Cart,High,"
+                        + "Fail,ann,2025-01-03~3,Tax,Low,Pass,bo,2025-01-03"
             })
     void theSheetOfBugsWinsWhereverItStands(String other) {
         assertThat(Samples.issues(workbook("A", other, "B", DEFECTS)))
@@ -76,7 +78,8 @@ class LikeliestReadingTest {
             strings = {
                 "{'answer':{'data':{'items':%s}}}",
                 "{'id':9,'title':'Export','created':'2025-02-01','result':%s}",
-                "{'users':[{'id':1,'name':'a','mail':'a'},{'id':2,'name':'b','mail':'b'},{'id':3,'name':'c','mail':'c'}],'rows':%s}",
+                "{'users':[{'id':1,'name':'a','mail':'a'},{'id':2,'name':'b','mail':'b'},"
+                        + "{'id':3,'name':'c','mail':'c'}],'rows':%s}",
                 "[{'id':9,'name':'Shop','created':'2020-02-01','issues':%s}]",
                 "{'data':{'repository':{'issues':{'nodes':%s,'pageInfo':{'hasNextPage':false}}}}}"
             })
@@ -109,7 +112,8 @@ class LikeliestReadingTest {
     void theNoteTalliesTheNewerRowAndComponentsIgnoreCase() {
         Path file = Samples.write(
                 folder,
-                "Issue key,Status,Created,Updated,Component~A-1,Backlog,2025-01-13,2025-01-13,Cart~A-1,Done,2025-01-13,2025-01-14,Cart~A-2,Done,2025-01-13,2025-01-14,CART");
+                "Issue key,Status,Created,Updated,Component~A-1,Backlog,2025-01-13,2025-01-13,Cart~"
+                        + "A-1,Done,2025-01-13,2025-01-14,Cart~A-2,Done,2025-01-13,2025-01-14,CART");
 
         assertThat(Cli.run("forecast", file).err()).contains("Statuses: Done = resolved (2).");
         assertThat(Samples.issues(file))

@@ -60,7 +60,8 @@ class OwnSheetsTest {
                 "Bug ID,Summary,Date Found,Target Fix Date,Current Status | N,text,F,F,S | status=Current Status",
                 "Sl. No,Type,LoggedOn,Closure date | N,Functional,F,X | created=LoggedOn",
                 "What,Date,Where it stands | text,F,S | created=Date",
-                "Defect log,Checkout team\\n\\nItem,Start date,End date,Detected in Release | text,F,X,1.0 | release=Detected in Release",
+                "Defect log,Checkout team\\n\\nItem,Start date,End date,Detected in Release | "
+                        + "text,F,X,1.0 | release=Detected in Release",
                 "序号,发现日期,发现人,状态 | N,F,P,S | reporter=发现人",
                 "起票日,内容,完了日 | F,text,X | resolved=完了日",
                 "Nummer,Beschreibung,Gemeldet am,Behoben am | N,text,F,X | created=Gemeldet am",

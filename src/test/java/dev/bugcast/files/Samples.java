@@ -23,7 +23,8 @@ import java.util.zip.ZipOutputStream;
 final class Samples {
     static final String XML = """
             <!-- A comment. --><rss version="0.92"><channel><title>Jira</title>
-            <item><key id="1">OAR-1</key><type id="1">Bug</type><priority id="2">High</priority><resolution id="1">Fixed</resolution>
+            <item><key id="1">OAR-1</key><type id="1">Bug</type><priority id="2">High</priority><resolution id="1">\
+            Fixed</resolution>
             <summary>Fish & chips</summary><description><p>Unclosed<br></description>
             <assignee username="dev">A Developer</assignee><reporter username="qa">A Tester</reporter>
             <created>Mon, 3 Mar 2025 09:00:00 +0100</created><resolved>Wed, 5 Mar 2025 09:00:00 +0100</resolved>
@@ -35,21 +36,29 @@ final class Samples {
             """;
     static final String HTML = """
             <html><body><table><tr><td>Two issues</td></tr></table><table id="issuetable"><tr>
-            <th data-id="issuekey">Avain<th data-id="issuetype">Tyyppi<th data-id="priority">P<th data-id="resolution">Ratkaisu<th data-id="description">Kuvaus
-            <th data-id="assignee">Tekijä<th data-id="created">Luotu<th data-id="resolutiondate">Ratkaistu<th data-id="versions">Versiot</tr>
-            <tr><td>OAR-1<td>Bug<td><img alt="High"><td>Fixed<td><table><tr><td>x</table><td>dev<td>03/Mar/25 8:00 AM<td>05/Mar/25 8:00 AM<td>1.0, 1.1</tr>
-            <tr><td>OAR-2<td>Bug<td><td class="resolution"><em>Ratkaisematon</em><td><td class="assignee"><em>Ei ketään</em><td>06/Mar/25 8:00 AM<td>&nbsp;<td></tr>
+            <th data-id="issuekey">Avain<th data-id="issuetype">Tyyppi<th data-id="priority">P<th \
+            data-id="resolution">Ratkaisu<th data-id="description">Kuvaus
+            <th data-id="assignee">Tekijä<th data-id="created">Luotu<th data-id="resolutiondate">Ratkaistu<th \
+            data-id="versions">Versiot</tr>
+            <tr><td>OAR-1<td>Bug<td><img alt="High"><td>Fixed<td><table><tr><td>x</table><td>dev<td>03/Mar/25 8:00 \
+            AM<td>05/Mar/25 8:00 AM<td>1.0, 1.1</tr>
+            <tr><td>OAR-2<td>Bug<td><td class="resolution"><em>Ratkaisematon</em><td><td class="assignee"><em>Ei \
+            ketään</em><td>06/Mar/25 8:00 AM<td>&nbsp;<td></tr>
             </table></body></html>
             """;
     static final String JSON = """
-            {"issues":[{"key":"OAR-1","fields":{"issuetype":{"name":"Bug"},"priority":{"name":"High"},"resolution":{"name":"Fixed"},
+            {"issues":[{"key":"OAR-1","fields":{"issuetype":{"name":"Bug"},"priority":{"name":"High"},\
+            "resolution":{"name":"Fixed"},
             "assignee":{"accountId":"dev"},"reporter":{"accountId":"qa"},"created":"2025-03-03T09:00:00.000+0100",
             "resolutiondate":"2025-03-05T09:00:00.000+0100","versions":[{"name":"1.0"},{"name":"1.1"}],
             "comment":{"comments":[{"author":{"accountId":"qa"},"created":"2025-03-04T09:00:00.000+0100"}]}},
-            "changelog":{"histories":[{"id":"7","author":{"accountId":"lead"},"created":"2025-03-05T09:00:00.000+0100","items":[
-            {"field":"status"},{"field":"resolution","toString":"Fixed"},{"field":"priority","fromString":"Low","toString":"High"},
+            "changelog":{"histories":[{"id":"7","author":{"accountId":"lead"},\
+            "created":"2025-03-05T09:00:00.000+0100","items":[
+            {"field":"status"},{"field":"resolution","toString":"Fixed"},{"field":"priority","fromString":"Low",\
+            "toString":"High"},
             {"field":"Version","to":"11","toString":"1.1"}]}]}}]}
-            {"issues":[{"key":"OAR-2","fields":{"issuetype":{"name":"Bug"},"resolution":null,"assignee":null,"created":"2025-03-06T09:00:00.000+0100"}}]}
+            {"issues":[{"key":"OAR-2","fields":{"issuetype":{"name":"Bug"},"resolution":null,"assignee":null,\
+            "created":"2025-03-06T09:00:00.000+0100"}}]}
             """;
 
     private Samples() {}
@@ -82,10 +91,10 @@ final class Samples {
     /** Takes each sheet's name and then its rows, with commas between the cells. A number after @ is a date cell. */
     static Map<String, String> workbook(String settings, String... namesAndRows) {
         Map<String, String> parts = new LinkedHashMap<>();
-        String relation =
-                "<Relationship Id='%s' Target='%s' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/%s'/>";
-        String part =
-                "<Override PartName='/xl/%s.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml'/>";
+        String relation = "<Relationship Id='%s' Target='%s' Type='http://schemas.openxmlformats.org/o"
+                + "fficeDocument/2006/relationships/%s'/>";
+        String part = "<Override PartName='/xl/%s.xml' ContentType='application/vnd.openxmlformats-"
+                + "officedocument.spreadsheetml.%s+xml'/>";
         StringBuilder sheets = new StringBuilder();
         StringBuilder relations = new StringBuilder();
         for (int i = 0; i < namesAndRows.length; i += 2) {

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TestRunsTest {
     private static final String BUGS =
-            "Issue key,Issue Type,Priority,Reporter,Created,Fix Version/s~A-1,Bug,Minor,Ann Lee,2025-01-13,1.0~A-2,Bug,Minor,Ann Lee,2025-01-14,1.0";
+            "Issue key,Issue Type,Priority,Reporter,Created,Fix Version/s~A-1,Bug,Minor,Ann Lee,"
+                    + "2025-01-13,1.0~A-2,Bug,Minor,Ann Lee,2025-01-14,1.0";
 
     @TempDir
     Path folder;
@@ -55,9 +56,12 @@ class TestRunsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Title,Assigned To,Created By,Created On,Milestone,Section,Status,Tested By,Tested On,Defects~Pay,bo,cy,01/02/2024,1.0,Cart,Passed,ann,1/13/2025 9:30 AM,",
-                "Test Case.Key,Owner,Planned start date,Release,Folder,Execution.Result,Executed by,Actual end date~T-1,bo,2025-01-02,1.0,Cart,Pass,ann,2025-01-13",
-                "CycleName,Version,Component,Assigned To,Executed By,Executed On,ExecutionStatus,CreationDate~Smoke,1.0,Cart,bo,ann,13/Jan/25,FAIL,02/Jan/25",
+                "Title,Assigned To,Created By,Created On,Milestone,Section,Status,Tested By,Tested "
+                        + "On,Defects~Pay,bo,cy,01/02/2024,1.0,Cart,Passed,ann,1/13/2025 9:30 AM,",
+                "Test Case.Key,Owner,Planned start date,Release,Folder,Execution.Result,Executed by,"
+                        + "Actual end date~T-1,bo,2025-01-02,1.0,Cart,Pass,ann,2025-01-13",
+                "CycleName,Version,Component,Assigned To,Executed By,Executed On,ExecutionStatus,"
+                        + "CreationDate~Smoke,1.0,Cart,bo,ann,13/Jan/25,FAIL,02/Jan/25",
                 "Test plan,Area,Outcome,Run by,Date completed~1.0,Cart,Passed,ann,2025-01-13T09:00:00Z",
                 "Our tests~~When;Who;Version;Module~13.01.2025;ann;1.0;Cart~Kept by QA",
                 "Datum,Tester,Version,Modul,Ergebnis~TT.MM.JJJJ,Name,,,~13.01.2025,ann,1.0,Cart,Bestanden",
@@ -75,10 +79,11 @@ class TestRunsTest {
 
     @Test
     void onlyAManualRunIsARecordAndOnceADay() {
-        assertThat(
-                        runs(
-                                "Date,Tester,Result,Type,Automated~2025-01-13,ann,Pass,,no~2025-01-13,ann,Fail,,~2025-01-14,bo,Untested,,~,cy,Pass,,"
-                                        + "~2025-01-14,di,Pass,Automated,~2025-01-14,ed,Pass,,yes~2025-01-14,jenkins-ci,Pass,,~2025-01-14,,Pass,,~2025-01-14,flo,,,~2025-01-15,Abbot,Blocked,Manual,"))
+        assertThat(runs("Date,Tester,Result,Type,Automated~2025-01-13,ann,Pass,,no~"
+                        + "2025-01-13,ann,Fail,,~2025-01-14,bo,Untested,,~,cy,Pass,,"
+                        + "~2025-01-14,di,Pass,Automated,~2025-01-14,ed,Pass,,yes~"
+                        + "2025-01-14,jenkins-ci,Pass,,~2025-01-14,,Pass,,~2025-01-14,"
+                        + "flo,,,~2025-01-15,Abbot,Blocked,Manual,"))
                 .extracting(Issue::reporter)
                 .containsExactly(Person.named("ann"), Person.named("Abbot"));
     }
@@ -87,7 +92,8 @@ class TestRunsTest {
     void aTesterWhoFilesBugsIsOnePersonAndLaterRunsDoNotMoveTheDay() throws IOException {
         Path runs = file(
                 "runs.csv",
-                "Date,Tester,Version~2025-01-13,ann.lee@example.com,1.0~2025-01-14,Ann L.,1.0~2025-01-14,Bo,1.0~2025-01-14,BO,1.0~2025-02-20,Bo,1.0");
+                "Date,Tester,Version~2025-01-13,ann.lee@example.com,1.0~2025-01-14,Ann L.,1.0~"
+                        + "2025-01-14,Bo,1.0~2025-01-14,BO,1.0~2025-02-20,Bo,1.0");
         JsonNode forecast = Cli.run(
                         "forecast", file("bugs.csv", BUGS), "--release", "1.0", "--tests", runs, "--format", "json")
                 .json();

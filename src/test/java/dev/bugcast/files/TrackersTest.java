@@ -30,18 +30,49 @@ class TrackersTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "Redmine|`#,Tracker,Status,Priority,Author,Target version,Created,Closed~1,Bug,Closed,High,qa,V1,03/13/2025 08:00 AM,03/15/2025 08:00 AM~2,Bug,New,Low,qa,v1,03/14/2025 08:00 AM,03/15/2025 08:00 AM~3,Feature,New,Low,qa,,03/14/2025 08:00 AM,`",
-                "Redmine|`#;Tracker;Status;Priorität;Autor;Zielversion;Angelegt;Geschlossen am~1;Fehler;Erledigt;High;qa;V1;13.03.2025 08:00;15.03.2025 08:00~2;Fehler;Neu;;qa;V1;14.03.2025 08:00;~3;Feature;Neu;;qa;;14.03.2025 08:00;`",
-                "GitLab|`Issue ID,State,Author Username,Created At (UTC),Closed At (UTC),Milestone,Labels~1,Closed,qa,2025-03-13 08:00:00,2025-03-15 08:00:00,V1,\"severity::High,type::bug\"~2,Open,qa,2025-03-14 08:00:00,,V1,bug~3,Open,qa,2025-03-14 08:00:00,,,\"debug,not a bug\"`",
-                "Azure DevOps|`ID,Work Item Type,Title,State,Severity,Created By,Found In,Created Date,Closed Date~1,Bug,a,Closed,High,qa,V1,3/13/2025 8:00:00 AM,3/15/2025 8:00:00 AM~2,Bug,b,Active,,qa,V1,3/14/2025 8:00:00 AM,~3,Task,c,New,,qa,,3/14/2025 8:00:00 AM,`",
-                "YouTrack|`Issue Id,Type,State,Priority,Reporter,Fix versions,Created,Resolved~O-1,Bug,Fixed,High,qa,V1,1741852800000,1742025600000~O-2,Bug,Open,,qa,V1,14 Mar 2025,~O-3,Task,Open,,qa,,14 Mar 2025,`",
-                "Bugzilla|`Bug ID,Type,Status,Resolution,Severity,Reporter,Version,Opened,Changed~1,defect,VERIFIED,FIXED,High,qa,V1,2025-03-13 01:00:00 PDT,2025-03-15 01:00:00 PDT~2,defect,NEW, ---,,qa,V1,2025-03-14 08:00:00,~3,enhancement,NEW, ---,,qa,,2025-03-14 08:00:00,`",
-                "Linear|`ID,Team,Title,Status,Priority,Creator,Labels,Project Milestone,Created,Completed~O-1,T,a,Done,High,qa,Bug,V1,Thu Mar 13 2025 09:00:00 GMT+0100 (CET),2025-03-15T08:00:00.000Z~O-2,T,b,Todo,,qa,\"UI, Bug\",V1,2025-03-14T08:00:00.000Z,~O-3,T,c,Todo,,qa,,,2025-03-14T08:00:00.000Z,`",
-                "Backlog|`キー,種別,件名,状態,優先度,登録者,発生バージョン,登録日,更新日~O-1,バグ,a,完了,High,qa,V1,2025/03/13 8:00,2025/03/15 8:00~O-2,バグ,b,未対応,,qa,V1,2025/03/14 8:00,~O-3,タスク,c,未対応,,qa,,2025/03/14 8:00,`",
-                "GitHub|`[{\"number\":1,\"state\":\"CLOSED\",\"author\":{\"login\":\"qa\"},\"labels\":[{\"name\":\"priority: High\"},{\"name\":\"kind/bug\"}],\"milestone\":{\"title\":\"V1\"},\"createdAt\":\"2025-03-13T08:00:00Z\",\"closedAt\":\"2025-03-15T08:00:00Z\"},{\"number\":2,\"state\":\"OPEN\",\"issueType\":{\"name\":\"Bug\"},\"milestone\":{\"title\":\"V1\"},\"createdAt\":\"2025-03-14T08:00:00Z\"},{\"number\":3,\"labels\":[],\"createdAt\":\"2025-03-14T08:00:00Z\"}]`",
-                "Jira|`Issue Type,Status,Priority,Reporter,Affects Version/s,Created,Updated~Bug,Done,High,qa,V1,13/Mar/25 8:00 AM,15/Mar/25 8:00 AM~Bug,Awaiting QA,,qa,V1,14/Mar/25 8:00 AM,~Task,Open,,qa,,14/Mar/25 8:00 AM,~~Checked twice.`",
-                "Jira|`이슈 키,이슈 유형,우선순위,보고자,영향받는 버전,만듦,해결됨~O-1,버그,High,qa,V1,13/3월/25 8:00 오전,2025. 3. 15. 오전 8:00~O-2,버그,,qa,V1,14/3월/25 8:00 오후,~O-3,작업,,qa,,2025년 3월 14일,`",
-                "Jira|`Ключ проблемы,Тип задачи,Приоритет,Автор,Затронутые версии,Создано,Дата решения~O-1,Ошибка,High,qa,V1,13/мар/25 8:00 AM,15 марта 2025 г. 8:00~O-2,Баг,,qa,V1,14/мая/25 8:00 AM,~O-3,Задача,,qa,,14/май/25,`"
+                "Redmine|`#,Tracker,Status,Priority,Author,Target version,Created,Closed~1,Bug,"
+                        + "Closed,High,qa,V1,03/13/2025 08:00 AM,03/15/2025 08:00 AM~2,Bug,New,Low,qa,v1,"
+                        + "03/14/2025 08:00 AM,03/15/2025 08:00 AM~3,Feature,New,Low,qa,,03/14/2025 08:00 AM,`",
+                "Redmine|`#;Tracker;Status;Priorität;Autor;Zielversion;Angelegt;Geschlossen am~"
+                        + "1;Fehler;Erledigt;High;qa;V1;13.03.2025 08:00;15.03.2025 08:00~"
+                        + "2;Fehler;Neu;;qa;V1;14.03.2025 08:00;~3;Feature;Neu;;qa;;14.03.2025 08:00;`",
+                "GitLab|`Issue ID,State,Author Username,Created At (UTC),Closed At (UTC),Milestone,"
+                        + "Labels~1,Closed,qa,2025-03-13 08:00:00,2025-03-15 08:00:00,V1,\"severity::High,"
+                        + "type::bug\"~2,Open,qa,2025-03-14 08:00:00,,V1,bug~3,Open,qa,2025-03-14 08:00:00,,,"
+                        + "\"debug,not a bug\"`",
+                "Azure DevOps|`ID,Work Item Type,Title,State,Severity,Created By,Found In,Created "
+                        + "Date,Closed Date~1,Bug,a,Closed,High,qa,V1,3/13/2025 8:00:00 AM,3/15/2025 8:00:00 "
+                        + "AM~2,Bug,b,Active,,qa,V1,3/14/2025 8:00:00 AM,~3,Task,c,New,,qa,,3/14/2025 8:00:00 "
+                        + "AM,`",
+                "YouTrack|`Issue Id,Type,State,Priority,Reporter,Fix versions,Created,Resolved~O-1,"
+                        + "Bug,Fixed,High,qa,V1,1741852800000,1742025600000~O-2,Bug,Open,,qa,V1,14 Mar 2025,~"
+                        + "O-3,Task,Open,,qa,,14 Mar 2025,`",
+                "Bugzilla|`Bug ID,Type,Status,Resolution,Severity,Reporter,Version,Opened,Changed~1,"
+                        + "defect,VERIFIED,FIXED,High,qa,V1,2025-03-13 01:00:00 PDT,2025-03-15 01:00:00 PDT~2,"
+                        + "defect,NEW, ---,,qa,V1,2025-03-14 08:00:00,~3,enhancement,NEW, ---,,qa,,2025-03-14 "
+                        + "08:00:00,`",
+                "Linear|`ID,Team,Title,Status,Priority,Creator,Labels,Project Milestone,Created,"
+                        + "Completed~O-1,T,a,Done,High,qa,Bug,V1,Thu Mar 13 2025 09:00:00 GMT+0100 (CET),"
+                        + "2025-03-15T08:00:00.000Z~O-2,T,b,Todo,,qa,\"UI, Bug\",V1,2025-03-14T08:00:00.000Z,~"
+                        + "O-3,T,c,Todo,,qa,,,2025-03-14T08:00:00.000Z,`",
+                "Backlog|`キー,種別,件名,状態,優先度,登録者,発生バージョン,登録日,更新日~O-1,バグ,a,完了,High,qa,V1,2025/03/13 8:00,"
+                        + "2025/03/15 8:00~O-2,バグ,b,未対応,,qa,V1,2025/03/14 8:00,~O-3,タスク,c,未対応,,qa,,2025/03/14 "
+                        + "8:00,`",
+                "GitHub|`[{\"number\":1,\"state\":\"CLOSED\",\"author\":{\"login\":\"qa\"},"
+                        + "\"labels\":[{\"name\":\"priority: High\"},{\"name\":\"kind/bug\"}],"
+                        + "\"milestone\":{\"title\":\"V1\"},\"createdAt\":\"2025-03-13T08:00:00Z\","
+                        + "\"closedAt\":\"2025-03-15T08:00:00Z\"},{\"number\":2,\"state\":\"OPEN\","
+                        + "\"issueType\":{\"name\":\"Bug\"},\"milestone\":{\"title\":\"V1\"},"
+                        + "\"createdAt\":\"2025-03-14T08:00:00Z\"},{\"number\":3,\"labels\":[],"
+                        + "\"createdAt\":\"2025-03-14T08:00:00Z\"}]`",
+                "Jira|`Issue Type,Status,Priority,Reporter,Affects Version/s,Created,Updated~Bug,"
+                        + "Done,High,qa,V1,13/Mar/25 8:00 AM,15/Mar/25 8:00 AM~Bug,Awaiting QA,,qa,V1,"
+                        + "14/Mar/25 8:00 AM,~Task,Open,,qa,,14/Mar/25 8:00 AM,~~Checked twice.`",
+                "Jira|`이슈 키,이슈 유형,우선순위,보고자,영향받는 버전,만듦,해결됨~O-1,버그,High,qa,V1,13/3월/25 8:00 오전,2025. "
+                        + "3. 15. 오전 8:00~O-2,버그,,qa,V1,14/3월/25 8:00 오후,~O-3,작업,,qa,,2025년 3월 14일,`",
+                "Jira|`Ключ проблемы,Тип задачи,Приоритет,Автор,Затронутые версии,Создано,Дата "
+                        + "решения~O-1,Ошибка,High,qa,V1,13/мар/25 8:00 AM,15 марта 2025 г. 8:00~O-2,Баг,,qa,"
+                        + "V1,14/мая/25 8:00 AM,~O-3,Задача,,qa,,14/май/25,`"
             })
     void eachTrackersExportGivesTheSameBugs(String tracker, String text) {
         List<String> notes = new ArrayList<>();
@@ -66,11 +97,11 @@ class TrackersTest {
 
     @Test
     void otherTrackersWordsForARejectionRejectTheBug() {
-        assertThat(
-                        Samples.issues(
-                                Samples.write(
-                                        folder,
-                                        "Id,Date Submitted,Status,Resolution~1,2025-03-13,closed,unable to reproduce~2,2025-03-13,resolved,duplicate~3,2025-03-13,feedback,reopened")))
+        assertThat(Samples.issues(Samples.write(
+                        folder,
+                        "Id,Date Submitted,Status,Resolution~1,2025-03-13,closed,"
+                                + "unable to reproduce~2,2025-03-13,resolved,duplicate~3,"
+                                + "2025-03-13,feedback,reopened")))
                 .extracting(issue -> issue.triage().resolution())
                 .containsExactly("Cannot Reproduce", "Duplicate", null);
     }

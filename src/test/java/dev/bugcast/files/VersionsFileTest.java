@@ -37,9 +37,11 @@ class VersionsFileTest {
                 "2025-01-06 10:00:00 +0100\trefs/tags/v1.0",
                 "v1.0 Mon Jan 6 10:00:00 2025 +0100",
                 "Mon, 6 Jan 2025 10:00:00 +0100 | v1.0",
-                "2025-02-06 10:00:00 +0100  (HEAD -> main)~2025-01-06 10:00:00 +0100  (tag: v1.0, origin/1.x)~2024-01-06 10:00:00 +0100",
+                "2025-02-06 10:00:00 +0100  (HEAD -> main)~2025-01-06 10:00:00 +0100  (tag: "
+                        + "v1.0, origin/1.x)~2024-01-06 10:00:00 +0100",
                 "First of 2\tLatest\tv1.0\t2025-01-06T10:00:00Z~Next\tPre-release\tv2.0\t2025-03-06T10:00:00Z",
-                "[{'name':'First','tagName':'v1.0','publishedAt':'2025-01-06T10:00:00Z'},{'tagName':'v2.0','isPrerelease':true,'publishedAt':'2025-03-06T10:00:00Z'}]",
+                "[{'name':'First','tagName':'v1.0','publishedAt':'2025-01-06T10:00:00Z'},"
+                        + "{'tagName':'v2.0','isPrerelease':true,'publishedAt':'2025-03-06T10:00:00Z'}]",
                 "[{'id':'1','name':'v1.0','released':true,'archived':false,'releaseDate':'2025-01-06'}]",
                 "{'isLast':true,'values':[{'name':'v1.0','released':true,'releaseDate':'2025-01-06'}]}",
                 "Version;Date~v1.0;2025-01-06"
@@ -51,7 +53,8 @@ class VersionsFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "[{'tagName':'2.0','isDraft':true,'publishedAt':'0001-01-01T00:00:00Z','createdAt':'2025-01-06T10:00:00Z'}]",
+                "[{'tagName':'2.0','isDraft':true,'publishedAt':'0001-01-01T00:00:00Z',"
+                        + "'createdAt':'2025-01-06T10:00:00Z'}]",
                 "[{'name':'2.0','released':false,'releaseDate':'2025-01-06'}]",
                 "Version,Status,Release date~2.0,Unreleased,2025-01-06"
             })

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A curve holds the simpler ones that it tends to, so it can fit no worse than they do, and cannot rule out what they allow. */
+/**
+ * A curve holds the simpler ones that it tends to, so it can fit no worse than they do, and cannot rule out what they
+ * allow.
+ */
 class LimitsTest {
     private static final Fitter CHECKED = new Fitter(GivenValues.DEFAULT, null, true);
 

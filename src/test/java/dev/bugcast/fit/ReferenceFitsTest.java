@@ -40,7 +40,10 @@ class ReferenceFitsTest {
         assertThat(missed).isEmpty();
     }
 
-    /** Which outcome is right differs by series, so this checks only that the richer model never loses to its special case. */
+    /**
+     * Which outcome is right differs by series, so this checks only that the richer model never loses to its special
+     * case.
+     */
     @ParameterizedTest
     @ValueSource(
             strings = {

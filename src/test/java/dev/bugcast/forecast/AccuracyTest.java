@@ -29,14 +29,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Ranges against the truth of simulated teams, over the whole life of a release. The seeds are not those that the constants were
- * learned from. Too wide a range fails as surely as too narrow a one.
+ * Ranges against the truth of simulated teams, over the whole life of a release. The seeds are not those that the
+ * constants were learned from. Too wide a range fails as surely as too narrow a one.
  */
 class AccuracyTest {
     private static final int TEAMS = 40;
     private static final int NIGHTS = 5;
 
-    /** A forecast, and beside it a plain one that anybody could make: the last four weeks go on, give or take a half. */
+    /**
+     * A forecast, and beside it a plain one that anybody could make: the last four weeks go on, give or take a half.
+     */
     private record Night(int stage, int horizon, Range said, Range plain, long truth) {}
 
     private static final List<Integer> HORIZONS = List.of(28, 91, 730);

@@ -39,7 +39,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Forecasts of simulated projects, whose truth is known. A check over many seeds allows the misses that chance must bring. */
+/**
+ * Forecasts of simulated projects, whose truth is known. A check over many seeds allows the misses that chance must
+ * bring.
+ */
 class ForecasterTest {
     private static final int SEEDS = 30;
 

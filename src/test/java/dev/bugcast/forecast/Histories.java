@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Small projects for tests, and their truth, counted from the issues themselves and not through the code under test. */
+/**
+ * Small projects for tests, and their truth, counted from the issues themselves and not through the code under test.
+ */
 final class Histories {
     /** A Monday. */
     static final LocalDate START = LocalDate.of(2025, 1, 6);

@@ -51,7 +51,10 @@ class TrainTest {
                 .count();
     }
 
-    /** What is bad is the simulation's own truth, and a `ship` may be wrong one time in five, which is what its 80% allows. */
+    /**
+     * What is bad is the simulation's own truth, and a `ship` may be wrong one time in five, which is what its 80%
+     * allows.
+     */
     @ParameterizedTest
     @EnumSource
     void mostOrdinaryReleasesShipAndFewBadOrRushedOnesDo(Keeping keeping) {

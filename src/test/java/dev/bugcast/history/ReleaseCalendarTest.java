@@ -103,8 +103,10 @@ class ReleaseCalendarTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "true | Backlog;Product Backlog;Future;Future Release;Later;Someday/Maybe;Icebox;Unplanned;Unscheduled;On hold;2.4.x;3.x;Nope",
-                "false | ASAP;vNext;Next Release;Needs Triage;TBD;Sprint Backlog;Backlog cleanup;Future-proofing;No later than June;2.5 Backlog;2.6"
+                "true | Backlog;Product Backlog;Future;Future "
+                        + "Release;Later;Someday/Maybe;Icebox;Unplanned;Unscheduled;On hold;2.4.x;3.x;Nope",
+                "false | ASAP;vNext;Next Release;Needs Triage;TBD;Sprint Backlog;Backlog "
+                        + "cleanup;Future-proofing;No later than June;2.5 Backlog;2.6"
             })
     void onlyANameThatMeansNotNowPutsOff(boolean isBucket, String names) {
         ReleaseCalendar calendar =

@@ -28,11 +28,15 @@ class SeverityScaleTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "TOP | Blocker;Critical;Highest;Immediate;Urgent;P0;P1;S1;1;0;Sev 1;Sev-0;1 - High;2 - Critical;critical 🔥;critical-urgent;release-blocker",
+                "TOP | Blocker;Critical;Highest;Immediate;Urgent;P0;P1;S1;1;0;Sev 1;Sev-0;1 - High;2 "
+                        + "- Critical;critical 🔥;critical-urgent;release-blocker",
                 "TOP | Immédiat;Sofort;Dringend;今すぐ;急いで;立刻;Немедленный;Very High;Show Stopper;P1 - Must fix;Priority 1",
-                "LOWER | High;Major;P2;2;3 - Medium;1 - Low;Non-critical;not a blocker;important-soon;deferred-blocker;Hoch;高め;通常;Bas;Trivial",
-                "TOP | Critical - no workaround;No workaround: critical;Blocker - cannot test;P1 - Feature broken;P0 - minor outage;Feature broken (urgent);Outage (P0);4 - Critical",
-                "LOWER | P3 - Not urgent;Major - critical path;Minor - not blocking;P2 - blocks one tester;Not critical;Low, but urgent for one",
+                "LOWER | High;Major;P2;2;3 - Medium;1 - Low;Non-critical;not a "
+                        + "blocker;important-soon;deferred-blocker;Hoch;高め;通常;Bas;Trivial",
+                "TOP | Critical - no workaround;No workaround: critical;Blocker - cannot test;P1 - "
+                        + "Feature broken;P0 - minor outage;Feature broken (urgent);Outage (P0);4 - Critical",
+                "LOWER | P3 - Not urgent;Major - critical path;Minor - not blocking;P2 - blocks one "
+                        + "tester;Not critical;Low, but urgent for one",
                 "UNRANKED | Gold;Odd;A;10;Within 2 hours",
                 "NOT_SET | None;Undefined;No priority;Needs Triage;--"
             })
@@ -117,7 +121,8 @@ class SeverityScaleTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "kind/bug;priority/critical-urgent;priority/important-soon;priority/backlog;needs-priority | 3 | critical-urgent",
+                "kind/bug;priority/critical-urgent;priority/important-soon;priority/backlog"
+                        + ";needs-priority | 3 | critical-urgent",
                 "C-bug;P-critical;P-high;P-low;S-blocked;S-waiting-on-review;E-medium | 3 | critical",
                 "release-blocker;NeedsFix;blocked;critical path;ad blocker | 1 | release-blocker",
                 "release-blocker;priority: high;priority: low | 3 | release-blocker",

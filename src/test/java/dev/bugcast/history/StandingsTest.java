@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StandingsTest {
     private static final ReleaseCalendar CALENDAR = ReleaseCalendarTest.calendar(
-                    "2.3@01-01;2.4@04-01;2.4.1@06-10;2.5-rc1@06-20;2.5@07-10;2.6@09-28;Autumn@10-01;iOS 8.0@02-25;iOS 9.0@06-25")
+                    "2.3@01-01;2.4@04-01;2.4.1@06-10;2.5-rc1@06-20;2.5@07-10;2.6@09-28;Autu"
+                            + "mn@10-01;iOS 8.0@02-25;iOS 9.0@06-25")
             .with(List.of(), Map.of("2.5", LocalDate.of(2026, 4, 2)));
 
     private static List<String> list(String names) {

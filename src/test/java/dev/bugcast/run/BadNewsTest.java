@@ -142,9 +142,9 @@ class BadNewsTest {
     @ParameterizedTest
     @CsvSource({"Bug Severity, false", "Defect Severity, true"})
     void aKeyValueSeverityInRedmineGoesByItsNameAndHoldsOnceItIsPrivate(String field, boolean filter) {
-        String more =
-                "'fields':{'%1$s':'enumeration'},'values':{'%1$s':['Low','Medium','High','Critical']},'noFilter':['%2$s']"
-                        .formatted(field, filter ? "" : field);
+        String more = ("'fields':{'%1$s':'enumeration'},'values':{'%1$s':['Low','Medium',"
+                        + "'High','Critical']},'noFilter':['%2$s']")
+                .formatted(field, filter ? "" : field);
         try (Hotfix hotfix = new Hotfix(TrackerContractTest.Kind.REDMINE, folder, more)) {
             RedmineRig rig = (RedmineRig) hotfix.team;
             JsonNode described = Json.items(rig.get("/custom_fields.json").path("custom_fields")).stream()

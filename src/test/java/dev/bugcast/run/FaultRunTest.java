@@ -44,8 +44,8 @@ class FaultRunTest {
         int good = 0;
         try (Rig rig = Rig.shop(folder, flavor)) {
             // One request at a time, so that the seed decides every fault.
-            rig.configure(
-                    "  parallelRequests: 1\nprojects: [{key: SHOP, releases: ['2.4'], severities: [Blocker, Critical, Major]}]");
+            rig.configure("  parallelRequests: 1\nprojects: [{key: SHOP, releases: ['2.4'], "
+                    + "severities: [Blocker, Critical, Major]}]");
             rig.site.set(Quirk.NO_ATTACHMENTS, false);
             for (int night = 0; night < NIGHTS; night++) {
                 rig.passDays(1);

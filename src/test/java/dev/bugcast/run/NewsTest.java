@@ -141,9 +141,9 @@ class NewsTest {
             assertThat(night(team, "['2.4']"))
                     .singleElement()
                     .asString()
-                    .contains(
-                            "%s was fixed; %s was closed without a fix; %s was lowered in severity; %s was put off; %s was deleted, moved or"
-                                    .formatted(keys.toArray()));
+                    .contains(("%s was fixed; %s was closed without a fix; %s was lowered in severity; "
+                                    + "%s was put off; %s was deleted, moved or")
+                            .formatted(keys.toArray()));
             assertThat(received.get(0).path("cleared").findValuesAsText("why"))
                     .containsExactlyInAnyOrder("fixed", "rejected", "lowered", "deferred", "gone");
             assertThat(comments(team)).last().asString().contains("was lowered in severity");

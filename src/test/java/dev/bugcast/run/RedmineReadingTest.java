@@ -39,7 +39,10 @@ class RedmineReadingTest {
                 .toList();
     }
 
-    /** {@code -Dredmine.history=HIVE -Dredmine.until=2014-06-01} takes a larger one. Components are left out, since a bug has only one category. */
+    /**
+     * {@code -Dredmine.history=HIVE -Dredmine.until=2014-06-01} takes a larger one. Components are left out, since a
+     * bug has only one category.
+     */
     @Test
     void aRealHistoryGivesTheForecastOfItsFile() {
         String name = System.getProperty("redmine.history", "ZOOKEEPER");

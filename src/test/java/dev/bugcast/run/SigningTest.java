@@ -114,9 +114,9 @@ class SigningTest {
             String inTheFile = team.key(hotfix.file("Blocker", Hotfix.NAME).key());
             String open = team.key(hotfix.file("Blocker", Hotfix.NAME).key());
             team.rig()
-                    .configure(
-                            "projects: [{key: SHOP, releases: ['2.4.1'], accepted: [{bug: %s, release: 2.4.1, by: Support, why: Known}]}]"
-                                    .formatted(inTheFile));
+                    .configure(("projects: [{key: SHOP, releases: ['2.4.1'], accepted: [{bug: %s, "
+                                    + "release: 2.4.1, by: Support, why: Known}]}]")
+                            .formatted(inTheFile));
 
             accept(team, "SHOP-77777", "--why", "A slip").refused(2, "has no bug");
             accept(team, team.key("SHOP-901"), "--why", "Fixed").refused(2, "is resolved");

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A random team with open bugs. It knows what each of its names means, so its answers owe nothing to the reading of names. */
+/**
+ * A random team with open bugs. It knows what each of its names means, so its answers owe nothing to the reading of
+ * names.
+ */
 record Situation(Map<Role, String> names, Role judged, Role lately, List<OpenBug> bugs) {
     static final int LAST_SHIPPED = 90;
     static final int LATELY = 3;

@@ -150,7 +150,9 @@ class SituationsTest {
                         .isEqualTo(verdict));
     }
 
-    /** The team lives through four months in the tracker, so that a reopening and a raising come from its own history. */
+    /**
+     * The team lives through four months in the tracker, so that a reopening and a raising come from its own history.
+     */
     @ParameterizedTest
     @EnumSource
     void theSameHoldsThroughEachTrackersHistory(TrackerContractTest.Kind kind) {

@@ -117,9 +117,8 @@ class ClusterTest {
             try (Connection connection = DriverManager.getConnection(
                             Config.read(rig.config(), Map.of()).store().value());
                     Statement sql = connection.createStatement()) {
-                assertThat(
-                                sql.executeUpdate(
-                                        "UPDATE qrtz_job_details SET job_class_name = 'dev.bugcast.nightly.Schedule$ProjectJob'"))
+                assertThat(sql.executeUpdate("UPDATE qrtz_job_details SET job_class_name = "
+                                + "'dev.bugcast.nightly.Schedule$ProjectJob'"))
                         .isOne();
                 sql.execute("DELETE FROM bugcast_schema WHERE version = '5'");
             }

@@ -54,7 +54,10 @@ class TimetableTest {
         }
     }
 
-    /** Quartz runs on the real clock, so the dates are far ahead. In 2090 Berlin's clocks go forward on 26 March, at 01:00 UTC. */
+    /**
+     * Quartz runs on the real clock, so the dates are far ahead. In 2090 Berlin's clocks go forward on 26 March, at
+     * 01:00 UTC.
+     */
     @ParameterizedTest
     @CsvSource({
         "Europe/Berlin, 0 0 2 * * ? 2090, 2090-03-25T12:00:00Z, 2090-03-26T01:00:00Z",

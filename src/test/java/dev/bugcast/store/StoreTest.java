@@ -94,8 +94,8 @@ class StoreTest {
     @Test
     void postgresIsToldToEndEverySessionOfAClientThatHasBeenSilentForAMinute() throws SQLException {
         Database database = Database.open(new Secret(Postgres.freshSchema()), Sleeper.REAL);
-        String seconds =
-                "SELECT current_setting('tcp_keepalives_idle')::int + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int";
+        String seconds = "SELECT current_setting('tcp_keepalives_idle')::int + "
+                + "current_setting('tcp_keepalives_interval')::int * " + "current_setting('tcp_keepalives_count')::int";
         for (Connection connection : List.of(database.connect(), database.borrow())) {
             try (connection;
                     Statement statement = connection.createStatement();
@@ -153,7 +153,9 @@ class StoreTest {
                 .hasMessageNotContaining("hunter2");
     }
 
-    /** The dump was taken from a store that version 0.1.0 wrote. It is never regenerated: each new format adds its own. */
+    /**
+     * The dump was taken from a store that version 0.1.0 wrote. It is never regenerated: each new format adds its own.
+     */
     @Test
     void aStoreOfTheFirstReleaseOpensWhole() throws Exception {
         try (InputStream dump = StoreTest.class.getResourceAsStream("store-0.1.0.sql")) {
@@ -234,8 +236,8 @@ class StoreTest {
         try (Rig rig = Rig.shop(file().getParent(), JiraConfig.Flavor.DATA_CENTER)) {
             rig.configure("store: " + file().getFileName() + "\nprojects: [{key: SHOP, releases: ['2.4']}]");
             JsonNode components = rig.forecast().path("components");
-            sql(
-                    "UPDATE issue SET content = json_remove(content, '$.components'); DROP INDEX note_by_name; DELETE FROM bugcast_schema WHERE version >= '3'");
+            sql("UPDATE issue SET content = json_remove(content, '$.components'); DROP INDEX "
+                    + "note_by_name; DELETE FROM bugcast_schema WHERE version >= '3'");
 
             assertThat(rig.run("forecast", "--format", "json").json().path("components"))
                     .isEmpty();

@@ -7,7 +7,10 @@ import dev.bugcast.history.Person;
 import dev.bugcast.history.Triage;
 import java.util.List;
 
-/** What people do in a tracker, at the moment that its rehearsal's clock shows. A bug is known by its key in the history. */
+/**
+ * What people do in a tracker, at the moment that its rehearsal's clock shows. A bug is known by its key in the
+ * history.
+ */
 public interface Team extends AutoCloseable {
     /** A forecast issue: its summary, and the words of Bugcast's comments. */
     record Shown(String summary, List<String> comments) {}

@@ -13,9 +13,10 @@ public final class Labels {
 
     private static final Pattern PREFIXED = Pattern.compile("\\W*(.+?)\\s*[-:/]+\\s*(.+)");
 
-    private static final Pattern BLOCKER = Pattern.compile(
-            "(release|ship|launch|ga|golive)(blocker|blocking|stopper)|stopship|mustfix|block(s|ing"
-                    + "|er)release|\\d+(blocker|showstopper)|nogo|(type|kind|status|priority)releaseblocker|showstopper");
+    private static final Pattern BLOCKER =
+            Pattern.compile("(release|ship|launch|ga|golive)(blocker|blocking|stopper)|stopship|mustfix|block(s|ing"
+                    + "|er)release|\\d+(blocker|showstopper)|nogo|(type|kind|status|"
+                    + "priority)releaseblocker|showstopper");
 
     private Labels() {}
 

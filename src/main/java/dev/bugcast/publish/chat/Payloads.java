@@ -25,12 +25,15 @@ final class Payloads {
 
     /** An Adaptive Card for a workflow. */
     private static final String TEAMS = """
-            {"type": "message", "attachments": [{"contentType": "application/vnd.microsoft.card.adaptive", "contentUrl": null,
-              "content": {"$schema": "http://adaptivecards.io/schemas/adaptive-card.json", "type": "AdaptiveCard", "version": "1.2",
+            {"type": "message", "attachments": [{"contentType": "application/vnd.microsoft.card.adaptive", \
+            "contentUrl": null,
+              "content": {"$schema": "http://adaptivecards.io/schemas/adaptive-card.json", "type": "AdaptiveCard", \
+            "version": "1.2",
                 "body": %s, "actions": [{"type": "Action.OpenUrl", "title": %s, "url": %s}]}}]}""";
     /** A TextRun, unlike a TextBlock, reads no Markdown. */
     private static final String TEAMS_TITLE = """
-            {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": %s, "weight": "Bolder", "size": "Medium"}]}""";
+            {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": %s, "weight": "Bolder", "size": \
+            "Medium"}]}""";
 
     private static final String TEAMS_LINE = """
             {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": %s, "weight": "Default"}]}""";

@@ -54,9 +54,9 @@ final class Labelling {
 
     void requireSound() {
         if (!goesByPriority() && severityLabels().isEmpty()) {
-            throw new BadInputException(
-                    "severityField \"" + settings.severityField()
-                            + "\" matches no label. On GitHub it is a prefix, such as impact for \"impact: high\", or labels with commas between them.");
+            throw new BadInputException("severityField \"" + settings.severityField()
+                    + "\" matches no label. On GitHub it is a prefix, such as impact for "
+                    + "\"impact: high\", or labels with commas between them.");
         }
     }
 

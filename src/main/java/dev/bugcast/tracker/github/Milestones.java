@@ -36,7 +36,8 @@ record Milestones(GitHubApi api, Repository repository) {
 
     private static final Logger LOG = LoggerFactory.getLogger(Milestones.class);
     static final String REFUSED =
-            "The token may not read the Releases, so only closed milestones count as shipped. Give it read access to the repository's contents.";
+            "The token may not read the Releases, so only closed milestones count as shipped. Give "
+                    + "it read access to the repository's contents.";
 
     /** One that GitHub has published, and that is neither a draft nor a prerelease. */
     private record Release(String id, String tag, String title, LocalDate day) {

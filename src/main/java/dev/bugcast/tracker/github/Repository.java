@@ -216,8 +216,9 @@ final class Repository implements TrackedProject {
         for (TrackerIssue issue : new GitHubBoard(api, this).locked(settings)) {
             checkup.warning(
                     key + " forecast issue",
-                    issue.key()
-                            + " is locked, so a workflow's token cannot update it, and its verdict may be out of date. Unlock it. Otherwise a new issue takes its place, unless the issue setting names it.");
+                    issue.key() + " is locked, so a workflow's token cannot update it, and its verdict may "
+                            + "be out of date. Unlock it. Otherwise a new issue takes its place, "
+                            + "unless the issue setting names it.");
         }
         if (!new Milestones(api, this).seesReleases()) {
             checkup.problem(key + " releases", Milestones.REFUSED);
@@ -230,7 +231,9 @@ final class Repository implements TrackedProject {
         if (labelling.severityLabels().isEmpty()) {
             checkup.warning(
                     key + " severities",
-                    "No label is a severity. Unless issues have a Priority or Severity field, all open bugs count alike. Use labels such as \"severity: critical\" or P0, or name yours in severityField.");
+                    "No label is a severity. Unless issues have a Priority or Severity field, all "
+                            + "open bugs count alike. Use labels such as \"severity: critical\" or P0, or name "
+                            + "yours in severityField.");
         } else {
             checkup.ok(
                     key + " severities", "They are the labels " + String.join(", ", labelling.severityLabels()) + ".");

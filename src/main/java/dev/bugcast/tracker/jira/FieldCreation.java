@@ -54,7 +54,8 @@ record FieldCreation(Site site, Notes siteNotes, Consumer<String> say) {
                         () -> site.fields().associate(ids.values(), projectId),
                         say,
                         "The fields could not be added to " + projects.get(i)
-                                + ", as happens in team-managed projects. Make fields of the same names and types in its settings, and Bugcast will use those there.");
+                                + ", as happens in team-managed projects. Make fields of the same "
+                                + "names and types in its settings, and Bugcast will use those there.");
             }
             ids.values().forEach(id -> addToScreen(id));
             say.accept("The fields are on the default screen. If a project has screens of its own, add them to its "

@@ -36,8 +36,8 @@ record FieldWriter(Site site, ForecastFields fields, Consumer<String> warn) {
         while (!changes.isEmpty()) {
             try {
                 if (!site.issues().editQuietly(issue.id(), changes)) {
-                    warn.accept(
-                            "Watchers get mail for each nightly edit. To stop that, give this account the Administer Projects permission.");
+                    warn.accept("Watchers get mail for each nightly edit. To stop that, give this "
+                            + "account the Administer Projects permission.");
                 }
                 break;
             } catch (TrackerException.Rejected e) {

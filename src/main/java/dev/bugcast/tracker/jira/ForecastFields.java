@@ -95,7 +95,8 @@ record ForecastFields(Map<ForecastField, String> ids, Map<ForecastField, String>
     /** What to do about a field that Jira will not set. Only Data Center checks screens on an edit. */
     static String advice(Site site) {
         return site.isCloud()
-                ? "Run \"bugcast setup\" to add the fields to the project, and check that their context and field configuration include its issue type."
+                ? "Run \"bugcast setup\" to add the fields to the project, and check that their "
+                        + "context and field configuration include its issue type."
                         + " In a team-managed project, make fields of the same names and types in its settings."
                 : "Add the fields to its edit screen.";
     }

@@ -168,7 +168,8 @@ final class Issues {
                 .or(() -> idInUse(project, typeName).flatMap(id -> named(types, id)))
                 .orElseThrow(() -> new TrackerException("This account cannot create an issue of type \"" + typeName
                         + "\" in " + project
-                        + ". Grant it Create Issues, set jira.issueType, or name an existing issue with the issue setting."
+                        + ". Grant it Create Issues, set jira.issueType, or name an "
+                        + "existing issue with the issue setting."
                         + Spelling.suggest(typeName, JsonLists.each(types, "name"))))
                 .path("id")
                 .asText();

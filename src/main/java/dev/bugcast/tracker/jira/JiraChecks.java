@@ -27,8 +27,8 @@ record JiraChecks(Site site, String key, Checkup checkup) {
         if (!fields.missing().isEmpty()) {
             checkup.warning(
                     key + " fields",
-                    fields.missing().size()
-                            + " of Bugcast's fields are missing, so their values would be in the comment only. Run \"bugcast setup\".");
+                    fields.missing().size() + " of Bugcast's fields are missing, so their values would be in the "
+                            + "comment only. Run \"bugcast setup\".");
         } else if (fields.ambiguous().isEmpty()) {
             checkup.ok(key + " fields", "All " + fields.ids().size() + " are there.");
         }
@@ -66,7 +66,8 @@ record JiraChecks(Site site, String key, Checkup checkup) {
         } else {
             checkup.ok(
                     key + " mail",
-                    "Field edits will not mail watchers. The nightly comment edit will, if the notification scheme sends Issue Comment Edited.");
+                    "Field edits will not mail watchers. The nightly comment edit will, if the "
+                            + "notification scheme sends Issue Comment Edited.");
         }
         if (creates && !missing.contains(Permission.CREATE_ISSUES)) {
             checkup.passes(key + " issue type", this::issueType);
@@ -80,7 +81,8 @@ record JiraChecks(Site site, String key, Checkup checkup) {
             checkup.problem(
                     key + " issue type",
                     "A new " + type + " needs " + String.join(", ", required)
-                            + ". Create the forecast issue yourself and name it with the issue setting, or set jira.issueType.");
+                            + ". Create the forecast issue yourself and name it with the "
+                            + "issue setting, or set jira.issueType.");
         }
     }
 

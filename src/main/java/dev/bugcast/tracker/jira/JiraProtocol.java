@@ -48,8 +48,8 @@ record JiraProtocol(URI site, @Nullable Credentials credentials) implements Prot
         if (reason.contains("AUTHENTICATION_DENIED")
                 || answer.header("X-Authentication-Denied-Reason").contains("CAPTCHA")) {
             throw new TrackerException.LoginRefused(
-                    site
-                            + " refused the login and wants a CAPTCHA solved. Log in once in a browser with this account, and check its token.");
+                    site + " refused the login and wants a CAPTCHA solved. Log in once in a browser "
+                            + "with this account, and check its token.");
         }
         String said = answer.status() == 401 && !answer.jsonIfAny().isMissingNode() ? quote(answer) : "";
         if (said.toLowerCase(Locale.ROOT).contains("scope")) {

@@ -44,8 +44,9 @@ public final class Site {
         this.server = transport.find(Request.get("/rest/api/2/serverInfo")).orElseGet(Json::object);
         if (!server.has("deploymentType") && !server.has("version")) {
             throw new TrackerException(
-                    config.url()
-                            + " is not a Jira site. jira.url must be its base address, with its path if it has one, such as /jira. Another tracker needs its own section of the config, which \"bugcast init --tracker\" writes.");
+                    config.url() + " is not a Jira site. jira.url must be its base address, with its path "
+                            + "if it has one, such as /jira. Another tracker needs its own section of "
+                            + "the config, which \"bugcast init --tracker\" writes.");
         }
         this.clockOffset = server.has("serverTime")
                 ? Duration.between(

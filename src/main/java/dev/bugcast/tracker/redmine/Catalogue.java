@@ -193,7 +193,8 @@ record Catalogue(
         if (versions.byId().containsKey(own)
                 && named.filter(id -> !id.equals(own)).isPresent()) {
             throw new BadInputException("releaseField holds \"" + value
-                    + "\", which is one version's name and another's id, and Redmine does not say which is meant. Rename that version, such as to v"
+                    + "\", which is one version's name and another's id, and Redmine does not say "
+                    + "which is meant. Rename that version, such as to v"
                     + value + ".");
         }
         return versions.byId().containsKey(own) ? Optional.of(own) : named;

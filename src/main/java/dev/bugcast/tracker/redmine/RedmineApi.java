@@ -42,8 +42,8 @@ final class RedmineApi extends HttpApi<RedmineConfig> {
                 .path("user");
         if (!user.has("id")) {
             throw new TrackerException(
-                    config().url()
-                            + " is not a Redmine site. redmine.url must be its base address, with its path if it has one, such as /redmine.");
+                    config().url() + " is not a Redmine site. redmine.url must be its base address, with its "
+                            + "path if it has one, such as /redmine.");
         }
         return user;
     }

@@ -2,6 +2,7 @@ package dev.bugcast.tracker.redmine;
 
 import static java.util.Objects.requireNonNull;
 
+import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -222,8 +223,8 @@ final class RedmineBoard implements Board, Board.Pictures {
     @Override
     public void editComment(TrackerIssue forecastIssue, Comment comment, Message message) {
         if (!setNotes(comment, text(forecastIssue, message))) {
-            throw new CannotEdit(
-                    "Redmine takes no edit of a note from this account. That needs Redmine 5.0, and the permission Edit own notes.");
+            throw new CannotEdit("Redmine takes no edit of a note from this account. That needs Redmine "
+                    + "5.0, and the permission Edit own notes.");
         }
     }
 

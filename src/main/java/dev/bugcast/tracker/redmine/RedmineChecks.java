@@ -34,8 +34,8 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         } else {
             checkup.warning(
                     key + " fields",
-                    missing
-                            + " of Bugcast's fields are missing, so their values would be in the comment only. \"bugcast setup\" says how to make them.");
+                    missing + " of Bugcast's fields are missing, so their values would be in the "
+                            + "comment only. \"bugcast setup\" says how to make them.");
         }
         checkup.passes(key + " permissions", () -> permissions(settings, checkup));
         if (settings.issue().only() == null) {
@@ -47,7 +47,8 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
                 .anyMatch(version -> !version.path("sharing").asText("none").equals("none"))) {
             checkup.warning(
                     key + " versions",
-                    "Some versions are shared with other projects, whose bugs are not counted here. Give each of those its own entry in the config.");
+                    "Some versions are shared with other projects, whose bugs are not counted here. "
+                            + "Give each of those its own entry in the config.");
         }
         if (!project.hasModule("wiki")) {
             checkup.warning(
@@ -67,9 +68,9 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
             say.accept(project.key() + " has all " + ForecastField.values().length + " of Bugcast's fields.");
             return;
         }
-        say.accept(
-                project.key() + " lacks " + missing.size()
-                        + " of Bugcast's fields, and Redmine's API cannot make them. The comment holds the forecast without them.");
+        say.accept(project.key() + " lacks " + missing.size()
+                + " of Bugcast's fields, and Redmine's API cannot make them. The "
+                + "comment holds the forecast without them.");
         say.accept("As an administrator, open " + api.config().url()
                 + "/custom_fields/new?type=IssueCustomField once for each of these:");
         for (ForecastField field : missing) {
@@ -149,7 +150,8 @@ record RedmineChecks(RedmineApi api, RedmineProject project) {
         } else if (!admin && !JsonLists.each(roles, "issues_visibility").contains("all")) {
             checkup.warning(
                     subject,
-                    "The account cannot see private issues, so a blocker that is filed as one holds no release. Set its role's Issues visibility to All issues.");
+                    "The account cannot see private issues, so a blocker that is filed as one holds "
+                            + "no release. Set its role's Issues visibility to All issues.");
         }
     }
 

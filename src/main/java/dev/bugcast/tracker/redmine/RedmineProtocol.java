@@ -26,9 +26,9 @@ record RedmineProtocol(RedmineConfig config) implements Protocol {
     public void check(Response answer, Request request) {
         if ((answer.status() == 401 && !request.path().startsWith("/journals/"))
                 || (answer.status() == 403 && request.path().startsWith(RedmineApi.CURRENT_USER))) {
-            throw new TrackerException.LoginRefused(
-                    config.url()
-                            + " refused the login. Check redmine.token, the API access key under My account, and that the REST web service is on, under Administration, Settings, API.");
+            throw new TrackerException.LoginRefused(config.url()
+                    + " refused the login. Check redmine.token, the API access key under My "
+                    + "account, and that the REST web service is on, under Administration, " + "Settings, API.");
         }
     }
 

@@ -65,7 +65,10 @@ public final class Cliffs {
                 made.release());
     }
 
-    /** The nights before a release shipped, judged by the usual number of escapes alone, so that no open blocker hides a move. */
+    /**
+     * The nights before a release shipped, judged by the usual number of escapes alone, so that no open blocker hides a
+     * move.
+     */
     public static List<Night> nights(ProjectView end, String release, int count) {
         LocalDate shipped = end.shipDates().get(release);
         ForecastOptions options = new ForecastOptions(
@@ -100,7 +103,10 @@ public final class Cliffs {
         return nights;
     }
 
-    /** Testing had only paused if bugs came back, and the pace had changed if the days of testing stayed changed by a half. */
+    /**
+     * Testing had only paused if bugs came back, and the pace had changed if the days of testing stayed changed by a
+     * half.
+     */
     private static Optional<Boolean> held(Warning.Kind kind, ProjectView end, String name, LocalDate day) {
         ReleaseView release = end.release(name);
         ToLongBiFunction<LocalDate, LocalDate> people = (from, to) -> release.testingDays().stream()
@@ -126,7 +132,8 @@ public final class Cliffs {
                 .toArray();
         System.out.printf(
                 Locale.ROOT,
-                "%s: %d nights, %d with no new bug. Points moved on those: median %.0f, 99th percentile %.0f, most %.0f, over 15 on %d%n",
+                "%s: %d nights, %d with no new bug. Points moved on those: median %.0f, 99th "
+                        + "percentile %.0f, most %.0f, over 15 on %d%n",
                 set,
                 nights.size(),
                 moves.length,

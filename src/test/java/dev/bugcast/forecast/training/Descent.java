@@ -83,7 +83,10 @@ final class Descent {
                 .toList());
     }
 
-    /** Closed teams are few, so their weights are held harder. Trust works through a ratio, so its weights must be larger. */
+    /**
+     * Closed teams are few, so their weights are held harder. Trust works through a ratio, so its weights must be
+     * larger.
+     */
     private double hold(Weight term) {
         if (term.signal() == Signal.BASE) {
             return isIntercept(term) ? 0 : 0.1;

@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Learns {@link LearnedWeights}, and scores them with each project and company left out in turn. Run by {@code bench/run}. */
+/**
+ * Learns {@link LearnedWeights}, and scores them with each project and company left out in turn. Run by
+ * {@code bench/run}.
+ */
 final class Learning {
     private static final int STEPS = 7000;
 
@@ -92,8 +95,9 @@ final class Learning {
     }
 
     /**
-     * Open projects far outnumber closed teams, and would pull any weight that they shared their own way. So closed teams are learned
-     * first, and the other weights on top of theirs. Those for any team are for signals that no closed case shows.
+     * Open projects far outnumber closed teams, and would pull any weight that they shared their own way. So closed
+     * teams are learned first, and the other weights on top of theirs. Those for any team are for signals that no
+     * closed case shows.
      */
     private static List<Weights> eachKindApart(Weights form, List<Example> examples) {
         Map<Boolean, List<Weight>> terms =

@@ -26,8 +26,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Learns the ship day's {@link LearnedWeights} on top of the shipped futures, and scores them with each project left out.
- * Run by {@code bench/run}.
+ * Learns the ship day's {@link LearnedWeights} on top of the shipped futures, and scores them with each project left
+ * out. Run by {@code bench/run}.
  */
 final class ShipLearning {
     private static final int STEPS = 700;
@@ -42,10 +42,16 @@ final class ShipLearning {
 
     private static final double TAIL = 0.1;
 
-    /** A ship verdict rests on what lies beyond p90, and a closed team's tails are heavier there than a fit at p90 makes them. */
+    /**
+     * A ship verdict rests on what lies beyond p90, and a closed team's tails are heavier there than a fit at p90 makes
+     * them.
+     */
     private static final double CLOSED_TAIL = 0.07;
 
-    /** As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds more often than it says. */
+    /**
+     * As in {@link TrainingSet#KINDS}: wider where the sources are few, and narrower where a range of whole bugs holds
+     * more often than it says.
+     */
     private static final Map<String, Double> OPEN_TAILS = Map.of(TrainingSet.BACKLOG, 0.015, TrainingSet.BY_DATE, 0.25);
 
     private static final List<Part> LEAD_PARTS = List.of(Part.LEAD_TRUST, Part.LEAD_LEVEL, Part.LEAD_SPREAD);

@@ -101,7 +101,10 @@ public final class SimulatedTeams {
         }
     }
 
-    /** A team's project, of which {@code release} is the last. It began on {@code start}, and is tested for about {@code days}. */
+    /**
+     * A team's project, of which {@code release} is the last. It began on {@code start}, and is tested for about
+     * {@code days}.
+     */
     public record Project(ProjectHistory history, String release, LocalDate start, int days) {}
 
     public static Project project(Habits habits, int earlier, Random random) {
@@ -121,8 +124,8 @@ public final class SimulatedTeams {
     }
 
     /**
-     * A team that ships each release, the last one too. Afterwards its users find bugs at a pace that is the team's own habit,
-     * from a twentieth of its testing to all of it.
+     * A team that ships each release, the last one too. Afterwards its users find bugs at a pace that is the team's own
+     * habit, from a twentieth of its testing to all of it.
      */
     public static Project shipping(Random random) {
         Habits habits = Habits.any(random);

@@ -12,7 +12,10 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Simulated teams on a release train. They differ in its rhythm, in when they test, and in how alike their releases are. */
+/**
+ * Simulated teams on a release train. They differ in its rhythm, in when they test, and in how alike their releases
+ * are.
+ */
 public final class SimulatedTrains {
     static final String SET = "simulated train";
 

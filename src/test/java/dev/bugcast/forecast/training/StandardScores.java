@@ -19,7 +19,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The verdict of each standard that {@code backtest --ship-days} may offer, on the eve of every real release. Run by {@code bench/run}. */
+/**
+ * The verdict of each standard that {@code backtest --ship-days} may offer, on the eve of every real release. Run by
+ * {@code bench/run}.
+ */
 final class StandardScores {
 
     private StandardScores() {}

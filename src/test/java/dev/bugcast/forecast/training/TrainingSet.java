@@ -31,8 +31,8 @@ final class TrainingSet {
     record Kind(int share, double tail) {}
 
     /**
-     * Ranges are fitted wider where there are few sources, since a new one will differ from them all. They are fitted narrower
-     * where counts are small, since a range of whole bugs then holds more often than its quantiles say.
+     * Ranges are fitted wider where there are few sources, since a new one will differ from them all. They are fitted
+     * narrower where counts are small, since a range of whole bugs then holds more often than its quantiles say.
      */
     static final Map<String, Kind> KINDS = Map.ofEntries(
             Map.entry("shipped release", new Kind(16, 0.135)),
@@ -57,7 +57,9 @@ final class TrainingSet {
     static final int LAST_DAYS = 10;
 
     private static final int LONG = Forecaster.REMAINING_DAYS;
-    /** So many bugs in a day were moved in from another tracker. Their dates are false, so their releases teach nothing. */
+    /**
+     * So many bugs in a day were moved in from another tracker. Their dates are false, so their releases teach nothing.
+     */
     private static final int MIGRATION_BUGS = 500;
 
     private TrainingSet() {}

@@ -71,7 +71,10 @@ public final class WorkScores {
         return score(cases);
     }
 
-    /** A team works through a version in batches, at a pace that wanders. Work is added until the version is frozen, if it ever is. */
+    /**
+     * A team works through a version in batches, at a pace that wanders. Work is added until the version is frozen, if
+     * it ever is.
+     */
     public static Score growing(double added, int teams) {
         List<Case> cases = new ArrayList<>();
         for (int team = 0; team < teams; team++) {

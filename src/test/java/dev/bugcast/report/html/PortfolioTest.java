@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 
 class PortfolioTest {
     private static JsonNode forecast(String verdict, double chance) {
-        return Rig.json(
-                "{'asOf':'2026-03-06','status':'ready','chanceReady':0.6,'chanceAWeekAgo':0.5,'planned':{'date':'2026-04-01'},"
-                        + "'decision':{'verdict':'" + verdict + "','date':'2026-04-01','chance':" + chance
-                        + ",'reason':'it is so.'}}");
+        return Rig.json("{'asOf':'2026-03-06','status':'ready','chanceReady':0.6,"
+                + "'chanceAWeekAgo':0.5,'planned':{'date':'2026-04-01'},"
+                + "'decision':{'verdict':'" + verdict + "','date':'2026-04-01','chance':" + chance
+                + ",'reason':'it is so.'}}");
     }
 
     @Test
@@ -82,11 +82,10 @@ class PortfolioTest {
     @Test
     void theJsonAndThePageNameTheBlockingBugsTheWarningsAndTheOpenWork() {
         ObjectNode held = (ObjectNode) forecast("hold", 0.1);
-        held.setAll(
-                (ObjectNode)
-                        Rig.json(
-                                "{'blocking':[{'key':'A-7','severity':'Blocker','url':'https://example.com/A-7'}],'blockingCount':3,'warnings':['Mind <this>.'],"
-                                        + "'work':{'unfinished':2,'keys':['A-8','A-9'],'doneBy':{'p10':'2026-03-09','p50':'2026-03-12','p90':null}}}"));
+        held.setAll((ObjectNode) Rig.json("{'blocking':[{'key':'A-7','severity':'Blocker',"
+                + "'url':'https://example.com/A-7'}],'blockingCount':3," + "'warnings':['Mind <this>.'],"
+                + "'work':{'unfinished':2,'keys':['A-8','A-9']," + "'doneBy':{'p10':'2026-03-09','p50':'2026-03-12',"
+                + "'p90':null}}}"));
         Portfolio portfolio =
                 new Portfolio(List.of(), Portfolio.Row.of("A", Map.of("1.0", forecast("ship", 0.9), "2.0", held)));
         JsonNode json = Json.parse(portfolio.json());

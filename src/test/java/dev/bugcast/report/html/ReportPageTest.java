@@ -50,17 +50,20 @@ class ReportPageTest {
                   const foldedOnScreen = hidden();
                   const widthOnScreen = root.scrollWidth;
                   styles.textContent = styles.textContent.replace('@media print', '@media all');
-                  document.title = JSON.stringify([foldedOnScreen, hidden(), page.querySelector('table:not(:has(thead))'),
+                  document.title = JSON.stringify([foldedOnScreen, hidden(), \
+                page.querySelector('table:not(:has(thead))'),
                     widthOnScreen > root.clientWidth, page.getElementById('x'),
-                    [...page.images].filter(image => image.naturalWidth).length, page.querySelector('h1').textContent.includes('id=x')]);
+                    [...page.images].filter(image => image.naturalWidth).length, \
+                page.querySelector('h1').textContent.includes('id=x')]);
                 "></iframe>""");
         List<String> command = new ArrayList<>(List.of(
                 chromium.get().toString(),
                 "--user-data-dir=" + folder.resolve("profile"),
                 folder.resolve("phone.html").toUri().toString()));
-        command.addAll(List.of(
-                "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --allow-file-access-from-files --dump-dom"
-                        .split(" ")));
+        command.addAll(List.of(("--headless --disable-gpu --disable-quic --no-first-run "
+                        + "--disable-background-networking --disable-component-update --disable-sync "
+                        + "--allow-file-access-from-files --dump-dom")
+                .split(" ")));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }

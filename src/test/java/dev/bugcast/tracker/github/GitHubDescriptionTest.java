@@ -36,7 +36,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds Bugcast's requests and the stand-in's replies to GitHub's own OpenAPI description, and Bugcast to replies that GitHub recorded. */
+/**
+ * Holds Bugcast's requests and the stand-in's replies to GitHub's own OpenAPI description, and Bugcast to replies that
+ * GitHub recorded.
+ */
 class GitHubDescriptionTest {
     private final Map<String, JsonSchema> schemas = new HashMap<>();
     private final Set<String> used = new TreeSet<>();

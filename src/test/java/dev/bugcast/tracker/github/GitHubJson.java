@@ -35,7 +35,8 @@ record GitHubJson(GitHubRepository repository, String api) {
     ObjectNode user(String login) {
         return object(
                         repository.userId(login),
-                        "avatar events followers following gists html organizations received_events repos starred subscriptions")
+                        "avatar events followers following gists html organizations "
+                                + "received_events repos starred subscriptions")
                 .put("login", login)
                 .put("gravatar_id", "")
                 .put("site_admin", false)
@@ -53,14 +54,18 @@ record GitHubJson(GitHubRepository repository, String api) {
     JsonNode described() {
         ObjectNode json = object(
                 GitHubRepository.ID,
-                "archive assignees blobs branches collaborators comments commits compare contents contributors deployments downloads events forks git_commits git_refs git_tags hooks html"
-                        + " issue_comment issue_events issues keys labels languages merges milestones notifications pulls releases stargazers statuses subscribers subscription tags teams trees clone git ssh svn");
+                "archive assignees blobs branches collaborators comments commits compare contents "
+                        + "contributors deployments downloads events forks git_commits git_refs git_tags hooks "
+                        + "html" + " issue_comment issue_events issues keys labels languages merges milestones "
+                        + "notifications pulls releases stargazers statuses subscribers subscription "
+                        + "tags teams trees clone git ssh svn");
         Stream.of("fork private has_projects has_wiki has_pages has_discussions archived disabled".split(" "))
                 .forEach(key -> json.put(key, false));
         Stream.of("pushed_at", "created_at", "updated_at").forEach(key -> json.put(key, LONG_AGO));
         zeros(
                 json,
-                "forks forks_count open_issues open_issues_count size stargazers_count watchers watchers_count network_count subscribers_count");
+                "forks forks_count open_issues open_issues_count size stargazers_count watchers "
+                        + "watchers_count network_count subscribers_count");
         return nulls(json, "description homepage language mirror_url license")
                 .put("name", "shop")
                 .put("full_name", repository.name)

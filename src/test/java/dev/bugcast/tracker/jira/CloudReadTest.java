@@ -62,7 +62,8 @@ class CloudReadTest {
     }
 
     private static String by(String account, int id, String field) {
-        return "{'id':'%d','author':{'accountId':'%s','accountType':'atlassian'},'%s':'2026-02-%02dT10:00:00.000+0000','body':{'type':'doc'}}"
+        return ("{'id':'%d','author':{'accountId':'%s','accountType':'atlassian'},"
+                        + "'%s':'2026-02-%02dT10:00:00.000+0000','body':{'type':'doc'}}")
                 .formatted(id, account, field, id);
     }
 
@@ -124,8 +125,10 @@ class CloudReadTest {
                         by("bo", 5, "started"), by("bo", 6, "started")));
         jira.onGet("/issue/1/changelog", json("""
                 {'isLast':true,'total':2,'values':[
-                  {'id':'1','author':{'accountId':'cy'},'created':1770458400000,'items':[{'field':'status','fieldId':'status','fromString':'Open','toString':'Done'}]},
-                  {'id':'2','created':'2026-02-08T10:00:00Z','items':[{'field':'status','fromString':'Done','toString':'Open'}]}]}"""));
+                  {'id':'1','author':{'accountId':'cy'},'created':1770458400000,'items':[{'field':'status',\
+                'fieldId':'status','fromString':'Open','toString':'Done'}]},
+                  {'id':'2','created':'2026-02-08T10:00:00Z','items':[{'field':'status','fromString':'Done',\
+                'toString':'Open'}]}]}"""));
 
         assertThat(jira.sync(folder).issues().get(0).activity())
                 .extracting(act -> act.kind() + " " + act.by().id() + " "
@@ -224,9 +227,11 @@ class CloudReadTest {
 
         assertThat(jira.bodies("/issue/9/comment")).containsExactly(Rig.json("""
                 {'body':{'type':'doc','version':1,'content':[
-                  {'type':'paragraph','content':[{'type':'text','text':'Ready:','marks':[{'type':'strong'}]},{'type':'text','text':' *now*'}]},
+                  {'type':'paragraph','content':[{'type':'text','text':'Ready:','marks':[{'type':'strong'}]},\
+                {'type':'text','text':' *now*'}]},
                   {'type':'mediaSingle','attrs':{'layout':'align-start'},'content':[
-                    {'type':'media','attrs':{'type':'file','id':'6e7c7f2c-dd7a-499c-bceb-6f32bfbf30b5','collection':'','alt':'c.png'}}]}]}}"""));
+                    {'type':'media','attrs':{'type':'file','id':'6e7c7f2c-dd7a-499c-bceb-6f32bfbf30b5',\
+                'collection':'','alt':'c.png'}}]}]}}"""));
     }
 
     @ParameterizedTest

@@ -83,21 +83,25 @@ class DataCenterReadTest {
                 1,
                 bug(
                         1,
-                        "'assignee':{'key':'JIRAUSER2','name':'bo'},'worklog':{'total':21,'maxResults':20,'worklogs':[]},"
+                        "'assignee':{'key':'JIRAUSER2','name':'bo'},"
+                                + "'worklog':{'total':21,'maxResults':20,'worklogs':[]},"
                                 + "'comment':{'total':2,'comments':[{'author':" + ann
                                 + ",'created':'2026-02-02T10:00:00.000+0000'},{'author':" + ann
                                 + ",'created':'2026-02-12T10:00:00.000+0000'}]}",
                         """
                 'changelog':{'total':3,'histories':[
                   {'id':'3','created':'2026-02-10T10:00:00.000+0000','items':[
-                    {'field':'assignee','from':'JIRAUSER1','to':'JIRAUSER2'},{'field':'priority','fromString':'Low','toString':'High'},
+                    {'field':'assignee','from':'JIRAUSER1','to':'JIRAUSER2'},{'field':'priority','fromString':'Low',\
+                'toString':'High'},
                     {'field':'Version','from':'8','to':null},{'field':'Version','from':null,'to':'7'}]},
-                  {'id':'1','created':'2026-02-04T10:00:00.000+0000','items':[{'field':'resolution','fromString':null,'toString':'Duplicate'}]},
-                  {'id':'2','created':'2026-02-06T10:00:00.000+0000','items':[{'field':'resolution','fromString':'Duplicate','toString':null}]}]}"""));
+                  {'id':'1','created':'2026-02-04T10:00:00.000+0000','items':[{'field':'resolution',\
+                'fromString':null,'toString':'Duplicate'}]},
+                  {'id':'2','created':'2026-02-06T10:00:00.000+0000','items':[{'field':'resolution',\
+                'fromString':'Duplicate','toString':null}]}]}"""));
         jira.onGet(
                 "/issue/1/worklog",
-                json(
-                        "{'total':1,'worklogs':[{'author':{'name':'old'},'started':'2026-02-03T10:00:00.000+0000','created':'2026-02-15T10:00:00.000+0000'}]}"));
+                json("{'total':1,'worklogs':[{'author':{'name':'old'}," + "'started':'2026-02-03T10:00:00.000+0000',"
+                        + "'created':'2026-02-15T10:00:00.000+0000'}]}"));
 
         Issue issue = jira.sync(folder).issues().get(0);
 

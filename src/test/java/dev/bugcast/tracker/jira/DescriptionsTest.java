@@ -107,7 +107,8 @@ class DescriptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "^Ship A 1.0:^ fit to ship. See https://example.com/a.b first. END|NEW See https://example.com/a.b first.",
+                "^Ship A 1.0:^ fit to ship. See https://example.com/a.b first. END|"
+                        + "NEW See https://example.com/a.b first.",
                 "^Ship A 1.0:^ fix and fit to ship. END|NEW fix and",
                 "^Ship A 1.0 for phones:^ fit to ship. END|NEW for phones",
                 "^Ship A 1.0: says Ann^ fit to ship. END|NEW says Ann",

@@ -35,8 +35,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 
 /**
- * A Jira made of canned answers. They are written from Atlassian's OpenAPI files and from reports of live sites, and owe nothing
- * to the sandbox, so that the client and the sandbox cannot share a mistake unseen.
+ * A Jira made of canned answers. They are written from Atlassian's OpenAPI files and from reports of live sites, and
+ * owe nothing to the sandbox, so that the client and the sandbox cannot share a mistake unseen.
  */
 final class MockJira implements AutoCloseable {
     static final String TOKEN = "t0p-s3cret";
@@ -57,7 +57,8 @@ final class MockJira implements AutoCloseable {
         api = prefix + (cloud ? "/rest/api/3" : "/rest/api/2");
         server.stubFor(get(prefix + "/rest/api/2/serverInfo")
                 .willReturn(json(
-                        "{'version':'1','deploymentType':'%s','baseUrl':'https://shop.example.com','serverTime':'2026-03-01T01:00:00.000+0100'}",
+                        "{'version':'1','deploymentType':'%s','baseUrl':'https://shop.example.com',"
+                                + "'serverTime':'2026-03-01T01:00:00.000+0100'}",
                         cloud ? "Cloud" : "Server")));
         onGet(
                 "/myself",
@@ -68,8 +69,8 @@ final class MockJira implements AutoCloseable {
         onGet("/project/IF", json("{'id':'10000','key':'IF','name':'Interfaces'}"));
         onGet(
                 "/project/IF/versions",
-                json(
-                        "[{'id':'7','name':'1.0','archived':false,'released':true,'releaseDate':'2026-01-15'},{'id':'8','name':'2.0','released':false}]"));
+                json("[{'id':'7','name':'1.0','archived':false,'released':true,"
+                        + "'releaseDate':'2026-01-15'},{'id':'8','name':'2.0','released':false}]"));
         server.stubFor(posting(cloud ? "/search/jql" : "/search")
                 .atPriority(1)
                 .withRequestBody(containing("issuetype not in"))
@@ -90,9 +91,13 @@ final class MockJira implements AutoCloseable {
 
     /** A bug of version 1.0 with nothing on it. Later keys replace earlier ones. */
     static String bug(int id, String moreFields, String more) {
-        return ("{'id':'%d','key':'IF-%d','changelog':{'startAt':0,'maxResults':0,'total':0,'histories':[]}%s,'fields':{'project':{'key':'IF'},'issuetype':{'name':'Bug'},"
-                        + "'created':'2026-02-01T10:00:00.000+0000','updated':'2026-02-20T10:00:00.000+0000','reporter':null,'assignee':null,'priority':{'name':'High'},"
-                        + "'resolution':null,'resolutiondate':null,'versions':[{'id':'7','name':'1.0'}],'fixVersions':[],'labels':[],"
+        return ("{'id':'%d','key':'IF-%d','changelog':{'startAt':0,'maxResults':0,'total':0,"
+                        + "'histories':[]}%s,'fields':{'project':{'key':'IF'},'issuetype':{'name':'Bug'},"
+                        + "'created':'2026-02-01T10:00:00.000+0000',"
+                        + "'updated':'2026-02-20T10:00:00.000+0000','reporter':null,'assignee':null,"
+                        + "'priority':{'name':'High'},"
+                        + "'resolution':null,'resolutiondate':null,'versions':[{'id':'7',"
+                        + "'name':'1.0'}],'fixVersions':[],'labels':[],"
                         + "'comment':{'comments':[],'total':0},'worklog':{'worklogs':[],'total':0}%s}}")
                 .formatted(id, id, more.isEmpty() ? "" : "," + more, moreFields.isEmpty() ? "" : "," + moreFields);
     }

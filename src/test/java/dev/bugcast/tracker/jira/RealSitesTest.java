@@ -154,8 +154,8 @@ class RealSitesTest {
     @Test
     void doctorNamesResolutionsAndSeveritiesThatMatchNothing() {
         try (Rig rig = Rig.shop(folder, Flavor.CLOUD)) {
-            rig.configure(
-                    "projects: [{key: SHOP, releases: ['2.4'], rejectedResolutions: [Doublon], severities: [Major, Lowest]}]");
+            rig.configure("projects: [{key: SHOP, releases: ['2.4'], rejectedResolutions: "
+                    + "[Doublon], severities: [Major, Lowest]}]");
 
             assertThat(rig.run("doctor")
                             .out()

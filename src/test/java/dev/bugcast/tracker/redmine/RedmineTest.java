@@ -40,7 +40,8 @@ class RedmineTest {
         try (RedmineRig rig = new RedmineRig(
                 folder,
                 SMALL,
-                "{'fields':{'Bugcast Remaining Bugs':'int','Bugcast Escapes':'float','Bugcast Updated':'date','Bugcast Decision':'string'}}")) {
+                "{'fields':{'Bugcast Remaining Bugs':'int','Bugcast Escapes':'float','Bugcast "
+                        + "Updated':'date','Bugcast Decision':'string'}}")) {
             rig.configure("  issueType: Bug\nprojects: [" + rig.project() + "]");
             assertThat(rig.run("setup").succeeded().out())
                     .contains("lacks 6", "/custom_fields/new", "tracker Bug")
@@ -111,8 +112,8 @@ class RedmineTest {
     @Test
     void settingsAreKeptInTheWikiBesidePeoplesOwnWords() {
         try (RedmineRig rig = new RedmineRig(folder, SMALL, "{}")) {
-            rig.writeWiki(
-                    "# Bugcast\r\n\r\nOur rules:\r\n\r\n```yaml\r\ntimePause: 9\r\nshipWhen:\r\n\t- openAtMost: 2\r\n```\r\n\r\nAsk first.");
+            rig.writeWiki("# Bugcast\r\n\r\nOur rules:\r\n\r\n```yaml\r\ntimePause: 9\r\nshipWhen:\r\n"
+                    + "\t- openAtMost: 2\r\n```\r\n\r\nAsk first.");
 
             rig.run("settings", "set", "severities=Major,Minor").succeeded();
 
