@@ -2,7 +2,6 @@ package dev.bugcast.tracker.redmine;
 
 import static java.util.Objects.requireNonNull;
 
-import com.atlassian.jira.rest.client.api.domain.Comment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
