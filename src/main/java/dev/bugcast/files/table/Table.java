@@ -1,5 +1,7 @@
 package dev.bugcast.files.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bugcast.BadInputException;
 import dev.bugcast.history.names.Translations;
 import java.nio.charset.Charset;
@@ -152,7 +154,7 @@ public record Table(Origin origin, char separator, List<String> header, Supplier
 
     private static List<String> plain(List<String> cells) {
         // The same header is asked for once for each role, and may have thousands of columns.
-        Map.Entry<List<String>, List<String>> last = LAST_HEADER.get();
+        Map.Entry<List<String>, List<String>> last = requireNonNull(LAST_HEADER.get());
         if (!last.getKey().equals(cells)) {
             last = Map.entry(cells, cells.stream().map(Table::plain).toList());
             LAST_HEADER.set(last);
