@@ -43,7 +43,7 @@ class TimePauseRuleTest {
 
     @Test
     void creditsEachDayOfTheGapAndNothingAfterTheLastRecord() {
-        DailySeries series = effort(List.of(1, 4, 13), 1, TimePause.DEFAULT);
+        DailySeries series = effort(List.of(1, 4, 13), 1, new TimePause.Fixed(7));
 
         assertThat(IntStream.range(0, 15).map(series::effortOn))
                 .containsExactly(1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0);
