@@ -30,7 +30,7 @@ public final class Words {
     public static final String RANGES = "the ranges in brackets are meant to hold 8 times in 10.";
 
     /** A range is too wide to show when p90 exceeds this multiple of p10 + 1. */
-    private static final int MAX_RANGE_RATIO = 200;
+    private static final int MAX_RANGE_RATIO = 500;
 
     private static final MathContext FIVE_DIGITS = new MathContext(5);
 

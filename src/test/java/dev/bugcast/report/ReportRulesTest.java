@@ -177,7 +177,7 @@ class ReportRulesTest {
                 .doesNotContainPattern("\\b\\d+ \\d+ bug|\\b1 bugs")
                 .contains("Time-Pause", "advanced Ohba", "advanced Goel");
         Range remaining = forecast.remaining();
-        boolean tooWide = remaining != null && remaining.p90() > 200 * (remaining.p10() + 1);
+        boolean tooWide = remaining != null && remaining.p90() > 500 * (remaining.p10() + 1);
         if (tooWide) {
             assertThat(front).contains("cannot tell yet how many bugs remain");
         } else if (remaining != null) {
