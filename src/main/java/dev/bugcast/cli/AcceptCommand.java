@@ -57,7 +57,7 @@ final class AcceptCommand extends Subcommand implements Runnable {
         TrackedProject tracked = tracker.project(project.key());
         String name = unshipped(reading.view());
         Acceptance acceptance = new Acceptance(openIssue(reading.view()), name, requireNonNullElse(by, account), why);
-        // The project's list takes the place of the file's, so it must hold those too.
+        // The project's list overrides the config file's, so the file's acceptances are copied into it.
         JsonNode own = tracked.settings();
         Stream<Acceptance> others = project.settings().withProperty(own).ship().accepted().stream()
                 .filter(other ->
@@ -83,7 +83,7 @@ final class AcceptCommand extends Subcommand implements Runnable {
         return name;
     }
 
-    /** The key as the tracker spells it. A slip in it would accept nothing now, and perhaps another bug later. */
+    /** The open issue's key as the tracker spells it. It is checked, since a typo could later match another bug. */
     private String openIssue(ProjectView project) {
         Issue issue = Stream.of(
                         project.issues(),

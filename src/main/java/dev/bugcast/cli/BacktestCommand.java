@@ -114,7 +114,7 @@ final class BacktestCommand extends Subcommand implements Runnable {
 
     private List<Replay> replay(Subject.Dated subject) {
         sayWarnings(subject);
-        // A project's releases setting says what to publish tonight. The past is in all of them.
+        // The releases setting only selects what to publish, so a backtest ignores it unless a flag gives it.
         List<Optional<String>> releases =
                 source.flags.toJson().has("releases") ? subject.namedOrWhole() : subject.largeReleases();
         ForecastOptions options = subject.settings()

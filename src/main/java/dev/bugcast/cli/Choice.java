@@ -22,7 +22,7 @@ final class Choice implements CommandLine.ITypeConverter<Object> {
         }
     }
 
-    /** Has every enum of a command read, listed and completed by its words. */
+    /** Makes a command parse, list and complete its enum arguments as words such as "least-squares". */
     static CommandLine teach(CommandLine command) {
         CommandSpec spec = command.getCommandSpec();
         // An argument cannot be changed, only replaced, and replacing them all keeps their order.

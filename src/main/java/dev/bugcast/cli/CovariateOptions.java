@@ -27,7 +27,7 @@ final class CovariateOptions {
     @Option(names = "--budget", paramLabel = "X")
     private @Nullable String budget;
 
-    /** The ids among these, where none stands for all, of the covariate models to fit. */
+    /** The ids of the covariate models to fit, out of {@code asked}. An empty {@code asked} stands for all. */
     List<String> models(List<String> asked, List<SeriesRelease> releases) {
         boolean given = !names.isEmpty() || budget != null;
         List<String> named =

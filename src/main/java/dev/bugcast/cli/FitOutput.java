@@ -61,13 +61,13 @@ final class FitOutput {
     @Mixin
     private FormatOption format;
 
-    /** Fails now for what could not be done later. */
+    /** Validates the output options, so that a bad one fails before the fitting. */
     void check() {
         OutputOptions.checkReport(report);
         demonstration();
     }
 
-    /** A report has the plots of the models that it shows. */
+    /** Adds the prequential checks: of all fits with {@code --prequential}, or else of those that a report shows. */
     FitSheet judged(FitSheet sheet, Fitter fitter, Covariates covariates) {
         List<Fit> fits = prequential ? sheet.fits() : (report == null ? List.of() : sheet.shown());
         Map<Fit, Optional<Prequential>> predictions = new LinkedHashMap<>();

@@ -163,9 +163,7 @@ final class InitCommand extends Subcommand implements Runnable {
                 .toList();
     }
 
-    /**
-     * Input that ends here takes the default, since scripts that answer the other questions may not know of this one.
-     */
+    /** Asks for the ship criteria. End of input takes the default, since a script may not answer this question. */
     private List<ShipCriterion> askCriteria(Questions questions) {
         terminal().say("""
                 When is a release fit to ship? By default, when no bug of the top severity is open, other open bugs \

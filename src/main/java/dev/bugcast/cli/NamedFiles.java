@@ -75,7 +75,7 @@ record NamedFiles(ParseResult command, Map<String, String> variables) {
         return values.filter(Path.class::isInstance).map(Path.class::cast);
     }
 
-    /** The config, and the files that it names. One that comes through a pipe can be read only once, by the command. */
+    /** The config file and the files that it names. A piped config is skipped, since it can be read only once. */
     private List<Path> ofTheConfig() {
         Path file = command.matchedOptionValue(CONFIG, Path.of(ConfigOptions.USUAL_FILE));
         if (command.commandSpec().findOption(CONFIG) == null || !Files.isRegularFile(file)) {
@@ -102,7 +102,9 @@ record NamedFiles(ParseResult command, Map<String, String> variables) {
         }
     }
 
-    /** Through links of either kind, and through a folder that writing would first make, as in new/../bugs.csv. */
+    /**
+     * Whether two paths name one file, also through symbolic or hard links, or a missing folder as in new/../bugs.csv.
+     */
     private static boolean isSame(Path one, Path other) {
         return isSameFile(one, other)
                 || isSameFile(

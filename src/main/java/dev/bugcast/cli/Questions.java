@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a person, line by line. An answer that is wrong is explained, and the question is asked again. */
 record Questions(Terminal terminal) {
-    /** The flag that would give the answer is named when the input ends. */
+    /** Asks until the answer is valid. At end of input it throws, naming the {@code flag} that can supply it. */
     <T> T ask(String question, String flag, Function<String, T> read) {
         return ask(question, read, () -> {
             throw new BadInputException("The input ended before the answer. Give it with " + flag + ".");

@@ -75,7 +75,10 @@ final class RootCommand {
         }
     }
 
-    /** No command starts if it would overwrite what it reads, and none succeeds if its result was lost. */
+    /**
+     * Runs the command. It fails beforehand if an output would overwrite an input, and afterwards if its result could
+     * not be printed.
+     */
     private static int execute(Terminal terminal, CommandLine.ParseResult parsed) {
         try {
             new NamedFiles(requireNonNullElse(parsed.subcommand(), parsed), terminal.variables()).check();
@@ -87,9 +90,7 @@ final class RootCommand {
         }
     }
 
-    /**
-     * Reading a command's options takes reflection, so only the one that is named is read, unless it needs the others.
-     */
+    /** The command classes to load: only the named one unless it needs the others, since reflection slows start-up. */
     private static List<Class<?>> needed(String... args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0

@@ -77,7 +77,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
         // The first login comes before any project, so that a refused one is tried only once.
         TrackerPool trackers = new TrackerPool(environment().clock());
         Supplier<Tracker> connect = () -> Trackers.connect(config.tracker(), environment());
-        // The pages tell of a night's failure, and not of an experiment's.
+        // Only a plain run's failure is logged for the status pages: not a dry run's, or one with a date or flags.
         boolean nightly = !dryRun && request.asOf() == null && request.flags().isEmpty();
         BiConsumer<Config.Project, String> log = (project, reason) -> {
             if (nightly) {

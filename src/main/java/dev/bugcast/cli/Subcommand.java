@@ -20,7 +20,7 @@ abstract class Subcommand {
         return terminal().environment();
     }
 
-    /** For a command whose result has no place for them. */
+    /** Prints the warnings to standard error, for a command whose result does not include them. */
     void sayWarnings(Subject.Dated subject) {
         subject.warnings().forEach(warning -> terminal().say(warning.message()));
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The trackers that a config can name. Code outside their own packages asks for a trait, and names none of them. */
+/** The supported trackers. Code outside a tracker's own package tests for a {@link Trait}, not for a constant. */
 public enum TrackerKind {
     JIRA(
             new Wording(
@@ -64,7 +64,7 @@ public enum TrackerKind {
             "GITHUB_TOKEN",
             Trait.OWNER_IN_KEY);
 
-    /** Where nothing says which tracker is meant. */
+    /** The default, where neither the config nor the address identifies a tracker. */
     public static final TrackerKind USUAL = JIRA;
 
     /** What only some trackers have. */
@@ -75,7 +75,7 @@ public enum TrackerKind {
         AFFECTED_VERSIONS,
         /** The setting releaseField may name a custom field. */
         CUSTOM_RELEASE_FIELD,
-        /** Keys are in capitals, and an issue's is such as SHOP-12, not a number. */
+        /** Project keys are upper case, and issues have keys such as SHOP-12 instead of plain numbers. */
         ISSUE_KEYS,
         /** A project keeps its settings as an object, not as YAML text. */
         SETTINGS_AS_JSON,
@@ -96,11 +96,13 @@ public enum TrackerKind {
     record Wording(String title, String settingsPlace, String keyExample, String types, String planField) {}
 
     /**
+     * The forms of a tracker's keys and URLs.
+     *
      * @param keyPattern matches a project's key
-     * @param issuePath from the site to an issue's key, with %s for the project's
-     * @param sitePattern matches the addresses that can only be this tracker's
-     * @param pagePattern matches what follows the site in the address of one of its pages
-     * @param usualUrl null where each team has its own site
+     * @param issuePath the path between the site's URL and an issue's key; %s stands for the project's key
+     * @param sitePattern matches the URLs that identify this tracker
+     * @param pagePattern matches the part to remove from a page's URL to get the site's
+     * @param usualUrl the default site; null where each team has its own
      */
     private record Addressing(
             String keyPattern,
@@ -127,7 +129,7 @@ public enum TrackerKind {
         this.traits = Set.of(traits);
     }
 
-    /** The tracker that an address suggests. */
+    /** The tracker whose site pattern matches the URL: the last declared if several do, and Jira if none does. */
     public static TrackerKind guess(String address) {
         return Stream.of(values())
                 .filter(kind -> address.matches("(?i)" + kind.addressing.sitePattern()))
@@ -167,7 +169,7 @@ public enum TrackerKind {
         return wording.settingsPlace();
     }
 
-    /** A project's key in the one spelling that Bugcast uses; empty if this tracker has no such keys. */
+    /** The key in upper case for Jira and lower case otherwise. Empty if it is not a valid key for this tracker. */
     public Optional<String> projectKey(String typed) {
         String key = has(Trait.ISSUE_KEYS) ? typed.toUpperCase(Locale.ROOT) : typed.toLowerCase(Locale.ROOT);
         return Optional.of(key).filter(spelt -> spelt.matches(addressing.keyPattern()));
@@ -183,7 +185,7 @@ public enum TrackerKind {
         return tokenVariable;
     }
 
-    /** The address that goes without saying, if there is one. */
+    /** The default site, which only GitHub has. */
     public Optional<URI> usualUrl() {
         return Optional.ofNullable(addressing.usualUrl());
     }

@@ -16,7 +16,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class AdvancedGoel {
     private static final int MOST_SOLVER_STEPS = 500;
 
-    /** Below this b × effort the curve is a straight line. */
+    /** The solver's lower bound on b × effort. Near 0 the curve is linear, and the rate is bugs / effort. */
     private static final double LINEAR_BELOW = 1e-6;
 
     private final double bugs;
@@ -53,9 +53,10 @@ public final class AdvancedGoel {
         return exp(logRateAt(effort));
     }
 
-    /** Whether {@link #rateAt} is within the target. It is quick where the answer is clearly no. */
+    /** Whether {@link #rateAt} is at most the target. A closed-form lower bound is tried first, to skip the solver. */
     public boolean meets(double targetRate, double effort) {
-        // The fitted b × effort is below this, and the rate falls as that grows.
+        // The rate is bugs × z / (effort × (e^z - 1)), which falls as z grows. The fitted z is below effort /
+        // meanEffort, so that value gives a lower bound.
         double z = effort / meanEffort;
         return bugs * z / effort / expm1(z) <= targetRate && rateAt(effort) <= targetRate;
     }
@@ -81,7 +82,8 @@ public final class AdvancedGoel {
     }
 
     private double logRateAt(double effort) {
-        // With z = b × effort, the likelihood peaks where the curve's mean effort equals the bugs'.
+        // With z = b × effort, the likelihood peaks where 1/z - 1/(e^z - 1) = meanEffort / effort. The left side is
+        // below 1/2, so a larger mean has no root and gives a constant rate.
         double mean = meanEffort / effort;
         if (mean >= 0.5 - LINEAR_BELOW) {
             return log(bugs / effort);

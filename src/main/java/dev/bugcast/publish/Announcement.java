@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The latest piece of news, as the issue keeps it. So neither a run that dies nor a store that is lost loses or repeats
- * a message.
+ * The latest changes to announce, and the chat hooks that still await them. It is stored on the forecast issue, so that
+ * a crash or a lost store neither drops nor repeats a message.
  *
- * @param blocking the bugs that began to block the release
- * @param cleared the last ones that blocked it, where none does any longer
- * @param accepted the issues whose risk has just been accepted
- * @param untold the hooks that have yet to take it, each as a digest
- * @param why for each cleared bug, the word of its {@link Clearance}. An earlier Bugcast kept none
+ * @param blocking the keys of the bugs that began to block the release
+ * @param cleared the keys of the previous blockers, if none is left; otherwise empty
+ * @param accepted the keys of the issues whose risk has just been accepted
+ * @param untold the digests of the hooks to which it has not been delivered
+ * @param why the {@link Clearance} of each cleared bug, as a word; empty if an older Bugcast wrote the state
  */
 public record Announcement(
         List<String> blocking,
@@ -42,6 +42,7 @@ public record Announcement(
         why = new TreeMap<>(requireNonNullElse(why, Map.of()));
     }
 
+    /** A copy in which these hooks no longer await delivery. */
     Announcement toldTo(Set<String> hooks) {
         return new Announcement(
                 blocking,
@@ -51,7 +52,11 @@ public record Announcement(
                 why);
     }
 
-    /** With why each bug was cleared since the day {@code blocked}. Where the verdict itself has ended, none was. */
+    /**
+     * A copy with the reason why each bug was cleared. If the report has no verdict, the cleared bugs are dropped.
+     *
+     * @param blocked the day of the previous forecast, when they still blocked the release
+     */
     Announcement explained(ReleaseReport report, LocalDate blocked) {
         Decision decision = report.forecast().decision();
         if (decision == null || cleared.isEmpty()) {
@@ -71,7 +76,7 @@ public record Announcement(
                 .toList();
     }
 
-    /** With a first line that names them. */
+    /** The summary with a leading "News" line that names the changed bugs, or unchanged if there are none. */
     public Summary heading(Summary summary) {
         List<String> onlyAccepted =
                 accepted.stream().filter(key -> !cleared.contains(key)).toList();
@@ -92,7 +97,7 @@ public record Announcement(
         return keys.isEmpty() ? "" : Spelling.firstFew(keys, MOST_NAMED) + (keys.size() == 1 ? ofOne : ofSeveral);
     }
 
-    /** A sentence with a leading space, or nothing. */
+    /** A sentence, with a leading space, on why the bugs were cleared. Empty if no reason is stored. */
     private String reasons() {
         Map<Clearance, List<String>> groups = new EnumMap<>(Clearance.class);
         for (String key : cleared) {

@@ -84,7 +84,7 @@ final class ChartFiles {
         });
     }
 
-    /** Where the attachment field is hidden, nothing says that the file is gone. */
+    /** Whether the chart is still attached. Assumed true if the attachment field is hidden. */
     private boolean isAttached(IssueState.Chart chart) {
         return issue.ownFiles() == null
                 || filesOf(issue).containsKey(chart.id())

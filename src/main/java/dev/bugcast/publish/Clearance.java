@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Why a bug no longer blocks a release. Issues keep these by their words, so rename none. */
+/** Why a bug no longer blocks a release. The names are stored on forecast issues, so do not rename them. */
 enum Clearance {
     FIXED("fixed"),
     REJECTED("closed without a fix"),
@@ -44,7 +44,7 @@ enum Clearance {
                 .findFirst();
     }
 
-    /** For each of the bugs that still blocked it on the day {@code blocked}. */
+    /** The reason for each key. {@code blocked} is the day of the last forecast in which they blocked the release. */
     static Map<String, Clearance> of(List<String> keys, ProjectView project, OpenBugs open, LocalDate blocked) {
         Map<String, Clearance> reasons = new HashMap<>();
         keys.forEach(key -> reasons.put(key, GONE));
@@ -84,7 +84,7 @@ enum Clearance {
         return counted && bySeverity != LOWERED ? WITHIN_LIMIT : bySeverity;
     }
 
-    /** Also where the settings count such a bug as found, nobody has fixed it. */
+    /** Whether a resolution means "closed without a fix", even if the settings count such bugs as found. */
     private static boolean isRejection(@Nullable String resolution, CountingRules rules) {
         if (resolution == null) {
             return false;

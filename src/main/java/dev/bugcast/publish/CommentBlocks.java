@@ -14,14 +14,20 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A summary as the blocks of a comment. */
 public final class CommentBlocks {
-    /** Far below Jira's 32,767 characters even when every character needs escaping. */
+    /** The most characters in a line. It keeps a comment under Jira's 32,767 even if every one needs escaping. */
     private static final int LONGEST_LINE = 700;
 
     private static final int MOST_DETAILS = 24;
 
     private CommentBlocks() {}
 
-    /** {@code keys} are those of the issues that it may name. {@code front} and {@code folded} end the two parts. */
+    /**
+     * Lays out a summary as a visible part and collapsed details.
+     *
+     * @param keys the issue keys that the text may name
+     * @param front blocks to append to the visible part
+     * @param folded blocks to append to the details
+     */
     public static List<Message.Block> of(
             Summary summary, Set<String> keys, List<Message.Block> front, List<Message.Block> folded) {
         Function<Summary.Line, Message.Block> block = line -> new Message.Line(
@@ -40,7 +46,7 @@ public final class CommentBlocks {
                 .toList();
     }
 
-    /** With a link to each of the first blocking bugs, where the tracker is known. */
+    /** The brief report as Markdown, with links to the first blocking bugs if the tracker's URL is known. */
     public static String markdown(ReleaseReport report) {
         List<Message.Block> links = report.blocking().stream()
                 .limit(OpenBugsWording.MOST_NAMED)

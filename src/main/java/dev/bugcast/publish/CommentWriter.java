@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * the tracker has none, inside the comment.
  */
 final class CommentWriter {
-    /** Where comments cannot be edited, one stands for no longer than this without news. */
+    /** If comments cannot be edited, the days after which a new one is posted even without news. */
     private static final int DAYS_UNEDITED = 7;
 
     /**
@@ -104,7 +104,7 @@ final class CommentWriter {
         }
     }
 
-    /** Records on the issue that these hooks have taken its news, so that a lost store does not repeat it. */
+    /** Records on the issue that these hooks received its news, so that losing the store does not repeat it. */
     void recordTold(Set<String> hooks) {
         if (written == null) {
             return;
@@ -121,7 +121,10 @@ final class CommentWriter {
         }
     }
 
-    /** The issue remembers the last verdict that was published, even where the store has none or another. */
+    /**
+     * If the report has no verdict, adds the last published one to its history. That is taken from the issue, since the
+     * store may have none or a different one.
+     */
     private static ReleaseReport withLastVerdict(ReleaseReport report, IssueState state) {
         return state.lastVerdict()
                 .filter(night -> report.forecast().decision() == null)
@@ -194,7 +197,7 @@ final class CommentWriter {
                 .explained(report, lastNight);
     }
 
-    /** News heads its comment only on the day of its announcement. */
+    /** Puts the news line above the summary, but only on the day of the announcement and not in a repost. */
     private Summary headed(Summary brief, IssueState after, Action action) {
         PastForecast announced = after.announced();
         return action != Action.REPOST && announced != null && announced.asOf().equals(tonight.asOf())
@@ -202,7 +205,7 @@ final class CommentWriter {
                 : brief;
     }
 
-    /** False if the tracker refuses. The description of an issue that someone else made is left alone. */
+    /** Writes the verdict into the description, if Bugcast created the issue. Returns false if the tracker refuses. */
     static boolean describe(Board board, TrackerIssue issue, VerdictEdit edit, Consumer<String> warn) {
         try {
             if (issue.own()) {
@@ -224,8 +227,8 @@ final class CommentWriter {
     }
 
     /**
-     * Where a new chart would mail people, it only joins a change that does so anyway, and only once the comment has
-     * taken an edit.
+     * Whether an outdated chart may be replaced. Where an upload emails watchers, that needs other pending changes,
+     * which email them anyway, and a comment that has been edited since it was posted.
      */
     private boolean mayRedraw() {
         return board.journal()
@@ -233,7 +236,10 @@ final class CommentWriter {
                 .orElse(true);
     }
 
-    /** A new comment takes the waiting changes along, so only afterwards is it known whether the fields were set. */
+    /**
+     * Writes where changes are batched in a journal. A new comment submits the batch, so a refused field shows only
+     * afterwards, and the comment is then rewritten with a warning.
+     */
     private void putWithJournal(Board.Journal journal, SummaryComment comments, Content content, ChartFiles charts) {
         charts.deleteAllBut(content.state().chart());
         if (comments.has(content.state().commentNumber())) {
@@ -253,7 +259,7 @@ final class CommentWriter {
         return once.create(journal::send, () -> journal.hasChanges() ? Optional.empty() : Optional.of(journal.send()));
     }
 
-    /** A chart that was uploaded for a comment which is then refused would be left behind. */
+    /** Writes the comment. If it is rejected, deletes the newly uploaded chart, which would be orphaned. */
     private void putOrRemoveChart(SummaryComment comments, Content content, ChartFiles charts) {
         try {
             put(comments, content);

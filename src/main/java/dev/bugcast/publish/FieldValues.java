@@ -28,7 +28,7 @@ final class FieldValues {
         Optional<Range> remaining = Optional.ofNullable(forecast.remaining());
         Optional<When<LocalDate>> date = Optional.ofNullable(forecast.releaseDate());
         Optional<Decision> decision = Optional.ofNullable(forecast.decision());
-        // While it is too early, these would be guesses with nothing beside them to say so.
+        // Under "too early" these fields stay empty, since a bare number cannot show that it is a guess.
         Optional<ShipDay> shipDay = decision.filter(each -> each.verdict() != Decision.Verdict.TOO_EARLY)
                 .map(Decision::day);
         Optional<?> value = switch (field) {

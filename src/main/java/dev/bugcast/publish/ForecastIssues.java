@@ -27,12 +27,15 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class ForecastIssues {
     private static final String ISSUE_NOTE = "issue:";
-    /** Where new issues are hidden from their own creator, each night would otherwise add one. */
+    /**
+     * The note of when a created issue proved invisible to this account. Creation then pauses for {@link #UNSEEN_WAIT},
+     * or each night would add another.
+     */
     private static final String UNSEEN_NOTE = "unseenIssue";
 
     private static final Duration UNSEEN_WAIT = Duration.ofDays(7);
 
-    /** No tracker takes a summary of much over 255. */
+    /** In characters. The trackers' limits on a summary are about 255. */
     private static final int LONGEST_SUMMARY = 250;
 
     private static final List<Message.Block> DESCRIPTION = List.of(new Message.Line(
@@ -81,7 +84,7 @@ final class ForecastIssues {
         });
     }
 
-    /** Changes nothing. */
+    /** Finds the release's issue without creating one or storing its id. */
     Optional<TrackerIssue> find(ReleaseId release) {
         Predicate<TrackerIssue> usable = issue -> isMarked(issue, release);
         return remembered(release, usable).or(() -> search(release, usable).flatMap(board::find));

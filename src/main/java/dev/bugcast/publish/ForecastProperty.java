@@ -13,7 +13,7 @@ import java.util.List;
 /** The forecast object as an issue's property. */
 record ForecastProperty(Board.Properties properties, TrackerIssue issue) {
 
-    /** A later read that gives the same forecast is no change. */
+    /** Writes the property, unless it differs from the stored one only in the time of the read. */
     void write(ReleaseReport report, JsonNode stored) {
         ObjectNode forecast = fitting(ForecastJson.of(report));
         if (!Json.same(withoutReadAt(stored), withoutReadAt(forecast))) {
@@ -21,7 +21,7 @@ record ForecastProperty(Board.Properties properties, TrackerIssue issue) {
         }
     }
 
-    /** Where it is too large, the settings make way, then the last models, and then the last acceptances. */
+    /** Trims to the size limit: drops the settings, then models from the end, then acceptances from the end. */
     private ObjectNode fitting(ObjectNode forecast) {
         if (!properties.fits(forecast)) {
             forecast.withObjectProperty(ForecastJson.EVIDENCE).putNull("settings");

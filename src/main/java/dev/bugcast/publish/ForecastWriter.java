@@ -56,12 +56,12 @@ public final class ForecastWriter {
     public record Project(String key, Settings settings, Notes notes, VersionNames versions, List<String> hooks) {}
 
     /**
-     * What became of one forecast.
+     * The result of publishing one forecast.
      *
-     * @param written false when the issue already holds a later one
+     * @param written false if the issue already holds a later forecast
      * @param comment the number of the last comment that was posted for news
-     * @param report with what the issue remembers
-     * @param leftShip whether it took the place of a verdict to ship
+     * @param report the report, with the issue's last verdict added to its history if it has none itself
+     * @param leftShip whether a "ship" verdict ended with this forecast
      */
     public record Outcome(
             String issueKey,
@@ -157,8 +157,8 @@ public final class ForecastWriter {
     }
 
     /**
-     * Call this once all of a night's forecasts are published. {@code tell} returns the hooks that have taken a
-     * withdrawal.
+     * Withdraws the verdicts that this run did not update. Call it after all forecasts are published. {@code tell}
+     * sends a withdrawal, and returns the hooks that received it.
      */
     public void withdrawTheRest(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell) {
         verdicts.withdrawTheRest(today, tell, this::warn);
@@ -170,7 +170,8 @@ public final class ForecastWriter {
         JsonNode stored = properties
                 .map(held -> held.get(issue, Board.Properties.FORECAST))
                 .orElseGet(() -> board.state(issue).path("latest"));
-        // A forecast from the future is a mistake, which must not block every true one until then.
+        // Never overwrite a later forecast, unless it is dated after tomorrow. That is a mistake, and would block every
+        // run until its date.
         LocalDate tomorrow = LocalDate.ofInstant(tracker.now(), ZoneOffset.UTC).plusDays(1);
         if (PastForecast.read(stored)
                 .filter(later -> later.asOf().isAfter(report.forecast().asOf())
@@ -199,7 +200,7 @@ public final class ForecastWriter {
         return outcome;
     }
 
-    /** The list of the bugs to fix shrinks as they are fixed. */
+    /** Links to the bugs to fix, if any, and to all counted bugs. The first lists only those still open. */
     private List<Message.Link> links(ReleaseReport report) {
         List<Message.Link> links = new ArrayList<>();
         report.toFix().ifPresent(check -> links.add(link("See the bugs to fix", report, List.of(), check.open())));

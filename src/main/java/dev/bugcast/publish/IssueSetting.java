@@ -22,8 +22,8 @@ public final class IssueSetting {
     }
 
     private static void check(IssueLookup issues, String project, String key, boolean confined) {
-        // A key stays valid after a move, so it is the issue's project that counts. One message serves, so that it
-        // tells nothing of other projects.
+        // An issue's old key still works after a move, so its project is checked. A missing issue and a foreign one get
+        // the same message, which reveals nothing about other projects.
         TrackerIssue issue = issues.find(key)
                 .filter(found -> !confined || found.project().equals(project))
                 .orElseThrow(() -> new BadInputException("The issue setting names " + key

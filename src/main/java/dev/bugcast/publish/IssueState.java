@@ -96,8 +96,9 @@ record IssueState(
     }
 
     /**
-     * The description changes with news or with the verdict, and is held to that line on every other night. An upgrade
-     * leaves a line alone that agrees with the verdict and is no older than the last news.
+     * The edit to the description: tonight's line on news or a changed verdict, and otherwise the stored line. If none
+     * is stored, as after an upgrade, an existing line stays if it agrees with the verdict and is no older than the
+     * last news.
      */
     VerdictEdit describing(VerdictLine tonight, boolean news) {
         if (news || (described != null && !described.agreesWith(tonight))) {
@@ -108,7 +109,7 @@ record IssueState(
                 : new VerdictEdit(described, described, null);
     }
 
-    /** After a comment that takes the verdict back. Any forecast that follows is news. */
+    /** The state after a withdrawal. It holds no forecast, so the next one counts as news. */
     IssueState withdrawn(VerdictLine line, int number, List<String> untold) {
         return new IssueState(
                 project,
@@ -129,7 +130,7 @@ record IssueState(
                 line);
     }
 
-    /** Once these hooks have taken the news. */
+    /** A copy in which these hooks no longer await the announcement. */
     IssueState toldTo(Set<String> hooks) {
         return new IssueState(
                 project,

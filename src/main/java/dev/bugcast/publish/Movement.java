@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** When a forecast has moved enough to tell people. */
 final class Movement {
-    /** A date moves materially by more than a week, and more than this share of the wait that was announced. */
+    /** A date's move is news if it exceeds {@code max(7, SHARE_OF_WAIT * days from the announcement to its date)}. */
     private static final double SHARE_OF_WAIT = 0.25;
 
-    /** A date that people were told not to rely on must move this many times further. */
+    /** The factor on that threshold while the status is "growing", when the date is only a first guess. */
     private static final double WHILE_GROWING = 3;
 
-    /** A chance that moves this far is not hovering. */
+    /** A change in the chance of at least this much makes a new verdict news even within a week of the last flip. */
     private static final double CLEAR_CHANGE = 0.2;
 
     private static final int WEEK = 7;
@@ -25,8 +25,8 @@ final class Movement {
     private Movement() {}
 
     /**
-     * When the verdict and the status last changed, whether or not that was announced. One that changes again within a
-     * week is hovering, and is news only once it has stayed for a week.
+     * The days on which the verdict and the status last changed, announced or not. To damp oscillation, a second change
+     * within a week is news only once it has lasted a week.
      */
     record Flips(@Nullable LocalDate verdict, @Nullable LocalDate status) {
         static final Flips NONE = new Flips(null, null);
@@ -40,7 +40,7 @@ final class Movement {
         }
     }
 
-    /** Beside a verdict, the moves of the release rule's date are none. */
+    /** Whether the verdict, status or date has changed enough to announce. The date counts only with no verdict. */
     static boolean isNews(PastForecast announced, @Nullable PastForecast latest, PastForecast now, Flips flips) {
         boolean newVerdict = !Objects.equals(verdictOf(announced), verdictOf(now))
                 && (isCalm(flips.verdict(), now) || isClearCut(announced, now));
@@ -52,14 +52,12 @@ final class Movement {
                 || (!newStatus && now.call() == null && dateMoved(announced, now));
     }
 
-    /**
-     * People may have acted on a verdict to ship, even on one that was shown and not announced. So this is always news.
-     */
+    /** Whether a "ship" verdict, announced or only shown, has ended. It is always news, since people may have acted. */
     static boolean leavesShip(@Nullable PastForecast announced, @Nullable PastForecast latest, PastForecast now) {
         return !now.saysShip() && Stream.of(announced, latest).anyMatch(night -> night != null && night.saysShip());
     }
 
-    /** For a whole project, its direction. */
+    /** The verdict or, for a whole project without one, the trend's direction. */
     private static @Nullable Enum<?> verdictOf(PastForecast night) {
         return night.call() == null ? night.direction() : night.call().verdict();
     }
@@ -90,8 +88,8 @@ final class Movement {
     }
 
     /**
-     * A chart goes out of date when a day that it marks moves, after a week, or when the total that it shows has left
-     * its own range.
+     * Whether to redraw: a marked date has moved, the chart is a week old, or the median total of bugs is now outside
+     * the range that was drawn.
      */
     static boolean outdatesChart(PastForecast drawn, PastForecast now) {
         Range was = drawn.remaining();

@@ -36,7 +36,7 @@ record NewsFacts(
         @Nullable LocalDate shipDay,
         String releasesBy,
         Phase phase) {
-    /** Each but the first is news when it begins. */
+    /** A release's stage. Entering any but {@code UNDER_WAY} is news. */
     enum Phase {
         UNDER_WAY,
         OVERDUE,
@@ -44,10 +44,16 @@ record NewsFacts(
         OVER
     }
 
-    /** They ride in a comment. An older bug that moves up into a full list is no news. */
+    /**
+     * The most blockers stored, since the state may have to fit in a comment. If the list was full, only the newest key
+     * can be news: an older bug may merely have moved up into it.
+     */
     private static final int MOST_KEYS = 60;
 
-    /** Under a limit on all open bugs, any new one would be news, so only those of named severities are watched. */
+    /**
+     * Collects the facts. A broken limit's bugs are watched only if it names severities or allows no open bug. Under
+     * other limits every new bug would be news.
+     */
     static NewsFacts of(ReleaseReport report) {
         Decision decision = report.forecast().decision();
 
@@ -81,7 +87,7 @@ record NewsFacts(
         return digests;
     }
 
-    /** It is over once its escapes are all in, and can be set beside what was forecast. */
+    /** The phase. It is {@code OVER} once the escape window has ended and there is a forecast of escapes to compare. */
     private static Phase phase(ReleaseReport report) {
         LocalDate shipped = report.forecast().shipped();
         if (shipped == null) {
@@ -130,7 +136,9 @@ record NewsFacts(
                 Map.of());
     }
 
-    /** A state that an earlier Bugcast wrote knows neither the field nor the phase. */
+    /**
+     * Whether a change is news. {@code releasesBy} and the phase are skipped if an older Bugcast did not store them.
+     */
     boolean isNewsAfter(NewsFacts before) {
         return !since(before, List.of()).keys().isEmpty()
                 || (shipDay != null && !shipDay.equals(before.shipDay()))

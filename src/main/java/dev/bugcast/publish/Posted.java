@@ -14,7 +14,7 @@ public sealed interface Posted permits ForecastWriter.Outcome, Posted.Withdrawal
 
     Announcement news();
 
-    /** One that takes a verdict back. A whole project's release is empty. */
+    /** A comment that withdraws a verdict. {@code release} is empty for a whole project. */
     record Withdrawal(
             String issueKey, URI page, int comment, Announcement news, String project, String release, LocalDate day)
             implements Posted {}

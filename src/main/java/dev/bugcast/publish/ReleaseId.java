@@ -23,7 +23,7 @@ record ReleaseId(String project, String name, VersionNames versions, Optional<St
     static ReleaseId of(String project, ReleaseReport report, VersionNames versions) {
         String name = requireNonNullElse(report.forecast().release(), "");
         Optional<DateReleases> dates = report.project().dateReleases();
-        // Of two that share their bugs, only the first takes over an issue.
+        // Of two releases that share their bugs, only the first inherits the issue of "next".
         Optional<Map.Entry<LocalDate, String>> before = dates.flatMap(releases -> releases.before(name)
                 .filter(last ->
                         releases.nextOn(last.getKey().plusDays(1)).get(0).equals(name)));
@@ -44,7 +44,7 @@ record ReleaseId(String project, String name, VersionNames versions, Optional<St
         return versions.idOf(name).or(this::idAsNext).orElse(null);
     }
 
-    /** Its name and those before, the newest first. */
+    /** The release's current and former names, newest first. */
     List<String> names() {
         List<String> names =
                 new ArrayList<>(versions.idOf(name).map(versions::former).orElse(List.of()));
@@ -72,7 +72,10 @@ record ReleaseId(String project, String name, VersionNames versions, Optional<St
                                 : state.release().equals(name)));
     }
 
-    /** For an issue that has no id in its marker, and so was made before any rename that the store has seen. */
+    /**
+     * Whether this release's version was the first to have that name. It matches issues whose marker has no version id,
+     * which predate every rename in the store.
+     */
     boolean wasFirstNamed(String earlierName) {
         return versions.firstHolder(earlierName)
                 .map(id -> id.equals(versionId()))

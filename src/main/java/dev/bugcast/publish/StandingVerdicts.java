@@ -17,7 +17,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The issues that show a verdict. One that a night no longer keeps up is withdrawn, or it would say "Ship" for ever.
+ * Tracks the issues that show a verdict, and withdraws it from those that a run no longer updates. They would otherwise
+ * say "Ship" for ever.
  */
 final class StandingVerdicts {
     private static final String NOTE = "verdicts";
@@ -33,7 +34,7 @@ final class StandingVerdicts {
         this.project = project;
     }
 
-    /** Call this before the verdict is written, so that a run that dies leaves none unrecorded. */
+    /** Records that this run updates the issue. Call it before writing, so that a crash leaves no verdict untracked. */
     void keepUp(TrackerIssue issue, boolean hasVerdict) {
         tonight.put(issue.id(), hasVerdict);
         JsonNode note = project.notes().get(NOTE);
@@ -42,7 +43,10 @@ final class StandingVerdicts {
         }
     }
 
-    /** With no record, as after an upgrade or a lost store, the tracker is searched. */
+    /**
+     * Withdraws the verdicts that this run did not update. If no list of them is stored, as after an upgrade or a lost
+     * store, it searches the tracker.
+     */
     void withdrawTheRest(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell, Consumer<String> warn) {
         JsonNode note = project.notes().get(NOTE);
         List<String> ids = note.isArray()

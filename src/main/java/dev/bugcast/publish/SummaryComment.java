@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A release's comments on its issue. Each ends in a marker of three parts: the release, the comment's number, and its
- * content. So a comment is found again without any stored id, and an unchanged one is known without comparing the
- * tracker's rendering of it.
+ * A release's comments on its issue. Each ends in a marker: a digest of the release, the comment's number, and a digest
+ * of its content. So a comment is found without a stored id, and a change is detected without comparing the tracker's
+ * rendering.
  */
 final class SummaryComment {
 
@@ -62,7 +62,7 @@ final class SummaryComment {
         return existing.isEmpty() ? 0 : existing.lastKey();
     }
 
-    /** The last link goes into the details, and any before it in front. */
+    /** The comment's blocks. The last link goes in the collapsed details, and the others in the visible part. */
     static List<Message.Block> blocks(
             Summary summary, Shipping shipping, List<Message.Link> links, Announcement news, boolean fieldsComplete) {
         Set<String> keys = new HashSet<>(news.keys());
@@ -85,7 +85,7 @@ final class SummaryComment {
         return CommentBlocks.of(summary, keys, front, folded);
     }
 
-    /** Makes the comment with this number say this: by adding it, by editing it, or by leaving it as it is. */
+    /** Adds the comment with this number, or edits it if its content digest differs. */
     void write(int number, List<Message.Block> blocks, Message.@Nullable Picture picture, JsonNode state) {
         JsonNode memo = board.properties().isPresent() ? null : state;
         List<Message.Block> all = new ArrayList<>(blocks);
@@ -116,7 +116,7 @@ final class SummaryComment {
                         pictures -> existing.headMap(number).values().forEach(old -> pictures.removeFrom(issue, old)));
     }
 
-    /** A request that the tracker finishes very late can leave a comment twice, whatever was done to look for it. */
+    /** Deletes duplicate comments. One arises when the tracker completes a request after it was checked and retried. */
     void deleteTwins(Consumer<String> warn) {
         Refusals.warn(
                 () -> twins.stream().distinct().forEach(twin -> board.deleteComment(issue, twin)),

@@ -22,7 +22,7 @@ record Withdrawer(
             "Bugcast no longer forecasts this release here, so do not go by what it said before."
                     + " Its other issues in this project are current.";
 
-    /** Returns whether nothing is left for the next night. */
+    /** Withdraws the verdict. Returns false if a step failed and the next run must retry. */
     boolean withdraw(LocalDate today, Function<Posted.Withdrawal, Set<String>> tell) {
         IssueState state = IssueState.read(board.state(issue)).orElse(null);
         if (state == null || !state.project().equals(project.key())) {
@@ -46,7 +46,10 @@ record Withdrawer(
         return cleared && sent && told;
     }
 
-    /** False if the description is refused, which must not cost the comment. */
+    /**
+     * Clears the verdict from the property, fields and description. If the description is refused, it returns false
+     * instead of throwing, so that the comment is still posted.
+     */
     private boolean clear(VerdictEdit edit) {
         board.properties().ifPresent(held -> {
             if (held.get(issue, Board.Properties.FORECAST) instanceof ObjectNode forecast
@@ -58,7 +61,7 @@ record Withdrawer(
         return CommentWriter.describe(board, issue, edit, warn);
     }
 
-    /** The state goes last, so that the next run finishes what this one does not. */
+    /** Posts the comment and then saves the state, so that the next run completes an interrupted withdrawal. */
     private void comment(IssueState state, LocalDate day) {
         Message.Line line = new Message.Line("Verdict withdrawn on " + day + ":", WHY);
         new SummaryComment(board, once, issue, project.key(), state.firstName(), board.comments(issue))

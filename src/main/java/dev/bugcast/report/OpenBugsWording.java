@@ -15,12 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the open bugs that hold a release, and counts those that do not. */
 public record OpenBugsWording(OpenBugs open) {
+    /** The most bugs that a report, a comment or a chat message lists by key. */
     public static final int MOST_NAMED = 5;
 
+    /** The most keys in the headline, and in the one-line summary of accepted risks. */
     private static final int MOST_IN_FRONT = 3;
+
     private static final String ACCEPTED = "Accepted";
 
-    /** An open bug with its standing, as a word and as a clause. */
+    /**
+     * An open bug as a row of a list.
+     *
+     * @param standing why it does or does not block the release, as one word
+     * @param holds whether it blocks the release
+     * @param why the standing as a clause
+     */
     public record Listed(
             String key, @Nullable String severity, int daysOpen, String standing, boolean holds, String why) {}
 

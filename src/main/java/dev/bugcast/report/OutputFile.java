@@ -19,16 +19,15 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IORunnable;
 
 /**
- * Writes the files that the user asked for, whole or not at all. Each is first written as a draft in its own folder,
- * and then takes the old one's place in one step.
+ * Writes output files atomically. Each is written to a temporary folder beside its target, and then renamed over it.
  */
 public final class OutputFile {
-    /** Linux takes a longer chain of links for a loop. */
+    /** The most symbolic links to follow. Linux has the same limit, and reports a longer chain as a loop. */
     private static final int MOST_LINKS = 40;
 
     private OutputFile() {}
 
-    /** Throws if the file plainly cannot be written. It creates nothing. */
+    /** Throws if the path is a folder or read-only, or its folder cannot be made or written to. Creates nothing. */
     public static void check(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " cannot be written: " + file.toAbsolutePath() + " is a folder.");

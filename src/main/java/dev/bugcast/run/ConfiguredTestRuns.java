@@ -24,8 +24,8 @@ final class ConfiguredTestRuns {
     private ConfiguredTestRuns() {}
 
     /**
-     * A file that cannot be read is a doubt. To fail instead would leave the last verdict standing in the tracker. Only
-     * the log gives the reason, which holds the server's paths and the file's own text.
+     * Adds the runs, or a doubt for an unreadable file: throwing would leave the old verdict in the tracker. The cause
+     * goes only to the log, since it can contain server paths and the file's contents.
      */
     static ProjectHistory addTo(ProjectHistory history, List<String> patterns, ZoneId zone) {
         ReadOptions options = new ReadOptions(zone, null, null, List.of(), Triage.PRIORITY);

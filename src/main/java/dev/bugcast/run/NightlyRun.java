@@ -40,8 +40,10 @@ public record NightlyRun(
     public record Result(List<ReleaseReport> reports, List<String> failures) {}
 
     /**
-     * Only the service names a {@code scheduled} time. Its run is booked at that time, since Quartz may fire a moment
-     * early.
+     * Runs the job under the project's lock.
+     *
+     * @param scheduled the time at which the service's run was due; null for other runs. Success is logged at this
+     *     time, since Quartz may fire slightly early
      */
     public Result run(RunRequest request, @Nullable Instant scheduled) {
         try (Lock lock = database.lock(project.key(), environment.sleeper())) {
@@ -66,7 +68,8 @@ public record NightlyRun(
                 return new Result(reports, failures);
             }
 
-            // A forecast for a past date stays out of the track record, and out of chat unless it leaves ship.
+            // A forecast for a past date is not added to the track record, and goes to chat only if it replaces a
+            // "ship" verdict.
             boolean tonight = asOf.equals(today);
             PageKeeper pages = new PageKeeper(stored, config, reading, request.horizons(), scheduled != null);
             List<ForecastWriter.Outcome> published = new ArrayList<>();

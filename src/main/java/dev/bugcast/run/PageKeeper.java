@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
- * Keeps what one run publishes for the service's pages. Drawing a report takes longer than the rest of a small run, and
- * most are never opened. So it keeps the forecast, with its settings and a copy of its issues, and {@link Reports}
- * draws it when asked.
+ * Stores a run's forecasts for the service's pages. Rendering a report takes longer than the rest of a small run, and
+ * most are never opened. So this stores the forecast, its settings and a snapshot of its issues, and {@link Reports}
+ * renders it on request.
  */
 final class PageKeeper {
     static final String MADE_AT = "madeAt";
@@ -30,8 +30,8 @@ final class PageKeeper {
     private static final String ISSUE = "issue";
 
     /**
-     * Reading more issues than this again would keep a visitor waiting, so they get no copy, and the service's run
-     * draws the report at once.
+     * The most issues for which a snapshot is kept. More would load too slowly for a visitor, so the service renders
+     * such a project's reports during the run.
      */
     private static final int QUICKLY_READ = 10_000;
 
@@ -71,7 +71,8 @@ final class PageKeeper {
     }
 
     /**
-     * Call this before publishing. A page gives up a verdict to ship even if the tracker then fails, or the run dies.
+     * Replaces a page that says "ship" if the new forecast does not. Call it before publishing, so that a tracker
+     * failure or a crash cannot leave the old verdict on show.
      */
     void leaveShip(ReleaseReport report) {
         PastForecast now = PastForecast.of(report.forecast());
@@ -85,7 +86,10 @@ final class PageKeeper {
         }
     }
 
-    /** An issue shows one forecast, so its page under any other name ends, as when "next" gets a number. */
+    /**
+     * Stores a published forecast's page, and deletes pages of the same issue under another release name, such as
+     * "next" once it has a number.
+     */
     void keep(ForecastWriter.Outcome published) {
         if (published.written()) {
             ReleaseReport report = published.report();
@@ -95,7 +99,7 @@ final class PageKeeper {
         }
     }
 
-    /** For the end of a run that had the project's every release. */
+    /** Deletes the pages of all other releases. Call it only after a run that covered the whole project. */
     void keepOnly(List<ReleaseReport> reports) {
         List<String> releases = reports.stream().map(PageKeeper::release).toList();
         delete((release, page) -> !releases.contains(release));

@@ -60,7 +60,7 @@ final class Publication {
         return outcome;
     }
 
-    /** For a dry run, which a tracker's refusal to show its issues does not fail. */
+    /** Prints the planned writes of a dry run. A tracker error is printed too, and does not fail the run. */
     void sayWhatItWouldDo(ReleaseReport report) {
         String name = DatedWording.name(report.forecast());
         try {
@@ -70,7 +70,7 @@ final class Publication {
         }
     }
 
-    /** Each issue then records that its news was taken. */
+    /** Sends the news to the chat hooks, and then records on each issue which hooks received it. */
     void tell(List<ForecastWriter.Outcome> published) {
         Map<String, Set<String>> told = notifier.tell(published, notes);
         for (ForecastWriter.Outcome outcome : published) {
@@ -86,7 +86,7 @@ final class Publication {
         writer.withdrawTheRest(today, withdrawal -> notifier.tell(withdrawal, notes));
     }
 
-    /** A refused login or an interruption ends the whole run instead. */
+    /** Records one release's failure. Rethrows a refused login or an interruption, which ends the whole run. */
     private void noteFailure(ReleaseReport report, OperationException e) {
         if ((e instanceof TrackerException failure && failure.isRefusedLogin())
                 || Thread.currentThread().isInterrupted()) {

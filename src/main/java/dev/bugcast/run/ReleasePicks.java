@@ -90,7 +90,7 @@ public final class ReleasePicks {
         return releases;
     }
 
-    /** What a command is about when no release is named: those with a trend, or else the next to ship. */
+    /** A command's default releases: the live ones or, if all of those have shipped, the next upcoming one if any. */
     public static List<String> underTest(ProjectView project) {
         List<String> live = project.dateReleases()
                 .map(dates -> dates.underTest().subList(0, 1))

@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a published forecast was made from. It is kept with its page, so that its report can be drawn later.
+ * The inputs of a published forecast, stored with its page so that the report can be rendered later.
  *
  * @param settings those that differ from the defaults
- * @param broken whether they took the place of the project's own
- * @param copy the number of the copy of the project's issues, or {@link #NO_COPY}
+ * @param broken whether they were a fallback for broken project settings
+ * @param nights the keys under which its past forecasts are stored
+ * @param copy the number, from 1, of the snapshot of the project's issues, or {@link #NO_COPY}
  */
 record ReportInputs(
         JsonNode settings, boolean broken, String zone, List<Integer> horizons, PastForecasts.Keys nights, int copy) {
@@ -42,7 +43,10 @@ record ReportInputs(
         return unusual;
     }
 
-    /** The copies come after the stores in which settings and flags are tried. */
+    /**
+     * The store of a snapshot, or the live one for {@link #NO_COPY}. Snapshot n is n trial stores beyond the scratch
+     * store, so that it collides with neither that nor the staging copy.
+     */
     static IssueStore issues(StoredProject stored, int copy) {
         IssueStore store = copy == NO_COPY ? stored.issues() : stored.aside();
         for (int i = 0; i < copy; i++) {

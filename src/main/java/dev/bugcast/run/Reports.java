@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * The reports that the service shows. Each is drawn when it is first asked for, from what {@link PageKeeper} has kept.
  */
 public record Reports(Config config, Database database) {
-    /** One at a time, since each drawing reads its whole project. */
+    /** A release's report, rendered and cached on first request. Synchronized, since each loads a whole project. */
     public synchronized Optional<String> html(String project, String release) {
         ForecastStore store = database.forecasts(project);
         return store.html(release).map(html -> {
@@ -48,8 +48,8 @@ public record Reports(Config config, Database database) {
     }
 
     /**
-     * Empty unless it comes out as it was published, which it may not after an upgrade, or where its issues have no
-     * copy.
+     * The recomputed report, or empty if it differs from the published forecast. It can differ after an upgrade, or if
+     * the issues have no snapshot.
      */
     private Optional<ReleaseReport> published(String project, String release, JsonNode kept) {
         try {
@@ -98,7 +98,7 @@ public record Reports(Config config, Database database) {
                         .orElse(past));
     }
 
-    /** Some come from the run itself, such as that of broken settings. */
+    /** The stored warnings. Some, such as that of broken settings, come from the run and cannot be recomputed. */
     private static List<Warning> warnings(JsonNode kept) {
         List<String> codes = Json.texts(kept.path("warningCodes"));
         return IntStream.range(0, codes.size())

@@ -23,7 +23,7 @@ public record RunLog(Database database, String project) {
                     read.apply("failure"));
         }
 
-        /** The moment from which a run is owed. */
+        /** The start of the wait for a good run: the last good run or, if there is none, when monitoring began. */
         public Optional<Instant> since() {
             return lastGood.or(() -> watchedSince);
         }

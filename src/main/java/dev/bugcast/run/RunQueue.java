@@ -38,8 +38,8 @@ public final class RunQueue implements AutoCloseable {
     }
 
     /**
-     * The next project's result, or what it threw. Once any has had its login refused, each that is unfinished throws
-     * that.
+     * Waits for the next project's result, or rethrows its exception. After a refused login, every unfinished project
+     * throws that refusal.
      */
     public NightlyRun.Result next() {
         while (started.size() < mostStarted && waiting.hasNext()) {

@@ -30,7 +30,10 @@ record SettingsChoice(
         JsonNode flags,
         LocalDate asOf,
         Environment environment) {
-    /** Broken settings must not silence the forecast, since the forecast issue is where their author will look. */
+    /**
+     * Reads under the project's settings or, if they are broken, the last good ones and then the config file's. The
+     * forecast is still made, since its issue is where their author will see the error.
+     */
     ProjectReading read() {
         tracked.requireVisible();
         JsonNode own = tracked.settings();
@@ -44,7 +47,7 @@ record SettingsChoice(
                         "It has been turned off. Turn it on again and, if the settings are to go, empty it.");
             }
             ProjectReading reading = readUnder(property, "");
-            // A flag can hide the very setting that is broken.
+            // A flag can override the broken setting, so success with flags does not prove the settings valid.
             if (flags.isEmpty() || (lastGood.isMissingNode() && !flagsReadOtherIssues(property))) {
                 stored.notes().put(StoredProject.LAST_SETTINGS, property);
             }
@@ -74,7 +77,7 @@ record SettingsChoice(
         }
     }
 
-    /** For the commands that answer from the store alone. */
+    /** Stores whether the settings are broken, for commands that read the store without contacting the tracker. */
     private void noteBroken(boolean broken) {
         stored.notes().put(StoredProject.SETTINGS_BROKEN, Json.node(broken));
     }

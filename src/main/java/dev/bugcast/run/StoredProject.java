@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Reads a project from the store, with its settings in the names that the store's issues carry. */
+/** Reads a project from the store, and translates the names in its settings to those that the stored issues use. */
 public record StoredProject(Database database, Config.Project project) {
     /** The note that holds the last of the project's own settings that worked. */
     public static final String LAST_SETTINGS = "settings";
@@ -61,8 +61,8 @@ public record StoredProject(Database database, Config.Project project) {
     }
 
     /**
-     * Holds what one run's flags read. It is apart from the trial of the project's own settings, which may last for
-     * nights.
+     * The scratch store for a run whose command-line flags select other issues. It is separate from
+     * {@code issues().trial()}, where changed project settings may be staged for several nights.
      */
     IssueStore aside() {
         return issues().trial().trial();
@@ -81,15 +81,15 @@ public record StoredProject(Database database, Config.Project project) {
         return database.forecasts(project.key());
     }
 
-    /** Under the settings that the last run could use. */
+    /** Reads the project, with a doubt if the last run found its own settings broken. */
     public Snapshot read(IssueStore store, Settings given, ZoneId zone, LocalDate asOf, Instant readAt) {
         return read(store, given, notes().get(SETTINGS_BROKEN).asBoolean(), zone, asOf, readAt);
     }
 
     /**
-     * An automatic choice of the release field starts from the one that was kept.
+     * Reads the project as of a day. {@code releaseField: auto} starts from the stored choice.
      *
-     * @param broken whether the given settings only take the place of the project's own
+     * @param broken whether {@code given} is a fallback for broken project settings, which adds a doubt
      */
     public Snapshot read(
             IssueStore store, Settings given, boolean broken, ZoneId zone, LocalDate asOf, Instant readAt) {
@@ -146,8 +146,8 @@ public record StoredProject(Database database, Config.Project project) {
     }
 
     /**
-     * Where to read into. Settings that read other issues than the last good ones go into a second store until they
-     * have passed every check. If they fail night after night, neither store is then read afresh.
+     * The store to sync into. Settings that select other issues than the last good ones use a staging copy until they
+     * pass every check. The copy is kept, so settings that fail each night cause no repeated full read.
      */
     IssueStore storeFor(Settings given) {
         IssueStore own = issues();
@@ -177,7 +177,7 @@ public record StoredProject(Database database, Config.Project project) {
                 requireNonNullElse(settings.source().versionField(), ""));
     }
 
-    /** The file's settings, under the last of the project's own that worked. */
+    /** The config file's settings, overridden by the last valid settings that the project kept in its tracker. */
     public Settings lastSettings() {
         JsonNode property = notes().get(LAST_SETTINGS);
         return property.isMissingNode()

@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Each project's health and latest forecasts, for the status pages. Two queries show what has changed in the store, on
- * whichever node, and only those projects are read again.
+ * Each project's health and latest forecasts, cached for the status pages. One query fetches all run logs and one all
+ * forecast stamps, so another node's changes are seen, and only changed projects are read again.
  */
 public final class Overview {
     private final Database database;
@@ -30,6 +30,7 @@ public final class Overview {
     private final Map<String, Logged> logs = new HashMap<>();
     private final Map<String, Forecasts> forecasts = new HashMap<>();
 
+    /** A cached run log. It is parsed again when the stored JSON differs from {@code text}. */
     private record Logged(String text, RunLog.Entry entry, Instant overdueFrom, String description) {}
 
     /**
@@ -42,7 +43,7 @@ public final class Overview {
     record Forecasts(
             String stamp, List<Portfolio.Row> rows, Map<String, Long> remaining, Map<String, String> issueUrls) {}
 
-    /** It is {@code healthy} until two scheduled times have passed with no good run. */
+    /** A project is {@code healthy} until two scheduled run times have passed since {@link RunLog.Entry#since}. */
     record Health(String project, boolean healthy, RunLog.Entry log, String description) {
         /**
          * Whether it is unhealthy or its last run failed. One failure does not fail the health check, but the pages
@@ -78,7 +79,7 @@ public final class Overview {
                 .toList();
     }
 
-    /** For the top of a project's reports. Empty while its runs succeed. */
+    /** The warning shown above a project's reports. Empty unless {@link Health#isFailing}. */
     Optional<String> warning(String project) {
         return health().stream()
                 .filter(each -> each.project().equals(project) && each.isFailing())

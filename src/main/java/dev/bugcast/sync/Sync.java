@@ -41,6 +41,7 @@ public final class Sync {
                 project.reader(settings, new LastSync(last, store.versionIds(), this::storedIds, store.bookmarks()));
     }
 
+    /** Reads and commits. A read that resumed an interrupted one is repeated, to fetch what changed in between. */
     public static void run(TrackedProject project, Settings settings, IssueStore store, Progress progress) {
         Sync sync;
         do {
@@ -74,6 +75,7 @@ public final class Sync {
         store.bookmarks().clear();
     }
 
+    /** Reads bugs and effort issues into the store, where readers do not see them until the commit. */
     private void stageIssues() {
         missingHistory.clear();
         stage(Role.BUG, reader.bugs(), "bugs");
@@ -92,6 +94,7 @@ public final class Sync {
         missingHistory.addAll(staged.missingHistory());
     }
 
+    /** Marks every stored issue of this role as gone, for a role that has no source in this read. */
     private void dropAll(Role role) {
         gone.put(role, store.stamps(role).keySet());
     }

@@ -26,11 +26,14 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One release's unfinished work, and how it goes on in each future. */
+/**
+ * Simulates, for each future, when a release's planned issues other than bugs will be finished. They form a queue
+ * behind earlier versions' work, and new issues keep joining it.
+ */
 public final class WorkAhead {
     /**
-     * Four standard normal draws for each future: the pace, the wait, and the rate and duration of additions.
-     * Dimensions 0 to 6 are {@link ShipDraw}'s.
+     * Four standard normal draws for each future: the team's throughput, the random scatter of finishing times at that
+     * throughput, and the rate and duration of new issues. Dimensions 0 to 6 are {@link ShipDraw}'s.
      */
     private static final List<double[]> DRAWS = new LazyList<>(() -> Draw.furtherPoints(11).stream()
             .map(point -> Arrays.stream(point, 7, 11).map(Draw::normal).toArray())
@@ -41,11 +44,14 @@ public final class WorkAhead {
      */
     private static final int FEWEST_OWN = 8;
 
+    /** The most fixed-point iterations in one future. */
     private static final int MOST_ROUNDS = 200;
 
     private final LocalDate today;
     private final List<String> open = new ArrayList<>();
+    /** The number of unfinished issues that are planned for earlier versions and not for this one. */
     private long queuedAhead;
+
     private final Optional<Throughput> pace;
     private final Additions additions;
 
@@ -70,7 +76,8 @@ public final class WorkAhead {
             }
             if (triage.resolved() != null) {
                 finished.add(age.applyAsInt(triage.resolved()));
-                // Chores with no version, and work for later ones, will go on taking their share of the team.
+                // Throughput leaves out unversioned work and later versions', which will go on using part of the team's
+                // time.
                 if (own || ahead || triage.fixVersions().stream().anyMatch(project.calendar()::isReleased)) {
                     forReleases.add(age.applyAsInt(triage.resolved()));
                 }
@@ -86,11 +93,14 @@ public final class WorkAhead {
         additions = Additions.of(filed);
     }
 
-    /** Empty where the data cannot tell. A whole project has the work of every version to come. */
+    /**
+     * The work of a release or, for null, of all coming versions. Empty if planned work was not read, if none of it
+     * names a version, or if the release is a holding version such as Backlog.
+     */
     public static Optional<WorkAhead> of(ProjectView project, @Nullable String release, Predicate<Issue> isAccepted) {
         ReleaseCalendar calendar = project.calendar();
         String name = requireNonNullElse(release, DateReleases.NEXT);
-        // A team whose work names no version plans it elsewhere, and a bucket's work is not read.
+        // If no work names a version, the team plans elsewhere. A holding version's work is not synced.
         List<Issue> work = project.work();
         boolean unversioned = work.stream()
                 .allMatch(issue -> project.triage(issue).fixVersions().isEmpty());
@@ -112,7 +122,8 @@ public final class WorkAhead {
     }
 
     /**
-     * In each future, the days until at most {@code limit} issues are unfinished. With no pace, that is 0 or infinite.
+     * For each future, the days until at most {@code limit} issues are unfinished: 0 if that already holds, and
+     * otherwise infinite if the throughput is unknown.
      */
     public double[] waits(int limit) {
         int issues = open.size() - limit;
@@ -138,7 +149,7 @@ public final class WorkAhead {
         return days;
     }
 
-    /** The issues that are unfinished {@code days} from today. */
+    /** The range of the number of issues still unfinished {@code days} from today, including those added by then. */
     public Range unfinishedIn(int days) {
         IntToDoubleFunction unfinished = future -> {
             double[] draws = DRAWS.get(future);

@@ -50,7 +50,10 @@ public record IssueFacts(
     /** Where the issue stands in its workflow. The status and the resolution are empty where the source gives none. */
     public record State(String status, Category category, String resolution, boolean hasResolvedDate) {
 
-        /** The status decides, and one that says nothing leaves it to the resolution. */
+        /**
+         * Decided by the category, then the status's words, then the resolution. A done category is overridden by a
+         * status that says reopened, or that says failed and has no resolution.
+         */
         public boolean isOpen() {
             String meant = Statuses.byItsWords(status);
             if (category != Category.UNKNOWN) {
@@ -65,7 +68,7 @@ public record IssueFacts(
             return keepsOldResolution() || (isOpen() && Statuses.isReopened(Statuses.byItsWords(status)));
         }
 
-        /** A workflow can send an issue back and leave its resolution on it. */
+        /** Whether it is open but still has a resolution or a resolved date, as some workflows leave on reopening. */
         public boolean keepsOldResolution() {
             return isOpen() && (hasResolvedDate || hasResolution());
         }
@@ -92,7 +95,7 @@ public record IssueFacts(
             return resolution.isEmpty() ? hasResolvedDate : hasResolution();
         }
 
-        /** "Unresolved" is none, and neither is "Fix failed". */
+        /** Whether the resolution is set and means resolved. "Unresolved" and "Fix failed" do not. */
         public boolean hasResolution() {
             return !resolution.isEmpty() && !Statuses.isOpen(resolution) && !Statuses.saysFailed(resolution);
         }
@@ -122,7 +125,7 @@ public record IssueFacts(
         return Labels.resolution(labelsAreTypes ? labels : List.of()).orElse(state.outcome());
     }
 
-    /** The worst that other fields, and labels such as "release-blocker", say of an issue beside its severity. */
+    /** The worst possibly top severity in other fields, or in labels such as "release-blocker". Null if none. */
     static @Nullable String secondSeverity(
             List<String> otherSeverities, List<String> labels, @Nullable String severity) {
         if (otherSeverities.isEmpty() && labels.isEmpty()) {

@@ -34,7 +34,11 @@ public final class Rewind {
                 .toList();
     }
 
-    /** With one more change, which the tracker did not record: from this resolution, or with null from being open. */
+    /**
+     * A copy with a change of resolution that the tracker did not record.
+     *
+     * @param resolution the value before {@code moment}; null if the issue was open
+     */
     public Rewind leaving(@Nullable String resolution, Instant moment) {
         return new Rewind(Stream.concat(
                         changes.stream(),
@@ -42,7 +46,10 @@ public final class Rewind {
                 .toList());
     }
 
-    /** One change can both reassign and resolve, so at its very moment the old and the new assignee both count. */
+    /**
+     * Whether the person was an assignee at that moment. One change can both reassign and resolve, so at its exact time
+     * both the old and the new assignee count.
+     */
     public boolean wasAssignee(Person person, Instant moment, Collection<Person> assigneesNow) {
         for (Change change : changes) {
             if (!change.at().isBefore(moment)) {
@@ -67,7 +74,9 @@ public final class Rewind {
         return earlier(now, List.of(), (triage, labels) -> triage, created);
     }
 
-    /** The same where labels stand in for fields. {@code labelled} lays a moment's labels over its other fields. */
+    /**
+     * The earlier triages where labels stand in for fields. {@code labelled} applies a moment's labels to its triage.
+     */
     public List<Issue.Superseded> earlier(
             Triage now, List<String> labelsNow, BiFunction<Triage, Set<String>, Triage> labelled, Instant created) {
         Map<Edit.Field, Set<String>> lists = new EnumMap<>(Edit.Field.class);

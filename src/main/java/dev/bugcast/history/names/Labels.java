@@ -30,12 +30,12 @@ public final class Labels {
                 || (bare.equals("defect") && wanted.equals("bug"));
     }
 
-    /** Such as "release-blocker", which makes any issue a bug that must be fixed. */
+    /** Whether a label, such as "release-blocker", marks any issue as a bug that must be fixed. */
     public static boolean blocksARelease(String label) {
         return BLOCKER.matcher(Translations.plain(withoutEmoji(label))).matches();
     }
 
-    /** Such as the ":bug:" in ":bug: bug". */
+    /** Removes emoji shortcodes, such as the ":bug:" in ":bug: bug". */
     public static String withoutEmoji(String label) {
         return EMOJI.matcher(label).replaceAll("").strip();
     }

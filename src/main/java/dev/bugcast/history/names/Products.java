@@ -61,15 +61,15 @@ public final class Products {
                         .anyMatch(other -> areNeighbours(name.series(), other));
     }
 
-    /** Whether two versions have these words in front. */
+    /** Whether a prefix names a product: it is no code name, and at least two releases have it. */
     public boolean isProduct(String words) {
         return !codeNames.contains(words)
                 && releases.getOrDefault(words, Set.of()).size() > 1;
     }
 
     /**
-     * Two names for one series, as in "Chess 1.0" and "Ludo 1.0", are no code names. A name that has patches too is one
-     * only beside the code name of a neighbouring series.
+     * Whether a prefix belongs to exactly one major.minor series, which no other such prefix shares as "Chess 1.0" and
+     * "Ludo 1.0" do. If it has several releases, a neighbouring series must have such a prefix too.
      */
     private boolean namesOneSeries(String words) {
         Set<List<Integer>> own = requireNonNull(series.get(words));

@@ -29,7 +29,7 @@ public final class SeverityLabels {
     private final Map<String, Label> used = new HashMap<>();
     private final List<String> unused = new ArrayList<>();
 
-    /** The earlier ones say more surely how severe a bug is. */
+    /** The styles of label, in order of preference: "severity: high", "blocker", "priority: high" or "P1", and "S1". */
     private enum Family {
         SEVERITY,
         WORD,
@@ -56,7 +56,7 @@ public final class SeverityLabels {
         }
         Map<Family, List<Label>> families =
                 labels.stream().collect(Collectors.groupingBy(Label::family, TreeMap::new, Collectors.toList()));
-        // One label is no scale, and neither are top ones alone. They serve only where there is nothing else.
+        // The scale is the first family with two or more labels, not all top. Failing that, it is the first family.
         Optional<Family> scale = families.values().stream()
                 .filter(family -> family.size() > 1 && !family.stream().allMatch(Label::isTop))
                 .map(family -> family.get(0).family())
@@ -92,8 +92,8 @@ public final class SeverityLabels {
     }
 
     /**
-     * For an export, which has no list of labels: a top one, or else the worst of the surest family. Empty text for
-     * none.
+     * The severity among one issue's labels, for an export that lacks the project's list. A top label wins, and then
+     * the worst of the most preferred family. Empty if there is none.
      */
     public static String severityAmong(List<String> labels) {
         return labels.stream()

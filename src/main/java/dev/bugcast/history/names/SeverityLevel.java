@@ -21,7 +21,7 @@ public enum SeverityLevel {
     LOW,
     LOWEST;
 
-    /** By name alone. One that means nothing stands between the top and the rest. */
+    /** Orders names from worst to mildest. An unrecognised name sorts between {@code CRITICAL} and {@code HIGH}. */
     public static final Comparator<String> WORST_FIRST = Comparator.<String, SeverityLevel>comparing(
                     name -> of(name).orElse(CRITICAL))
             .thenComparing(name -> of(name).isEmpty())
@@ -40,7 +40,7 @@ public enum SeverityLevel {
 
     private static final Set<String> NOT_SET = Set.copyOf(Tables.WORDS.list("no-severity"));
 
-    /** A severity is a few words. A field of free text must not get into the store. */
+    /** The most characters in a severity's name. It keeps free-text fields out of the store. */
     public static final int LONGEST_NAME = 60;
 
     private static final int LONGEST_UNRANKED = 20;

@@ -53,12 +53,12 @@ public final class Statuses {
 
     private Statuses() {}
 
-    /** As a resolution, such a word means that there is none. So does Bugzilla's "---". */
+    /** Whether a word means open, or is dashes such as Bugzilla's "---". As a resolution, it means unresolved. */
     public static boolean isOpen(String word) {
         return meaning(word).open();
     }
 
-    /** Such an issue is open, even where the workflow has left its old resolution on it. */
+    /** Whether a status means reopened. Such an issue is open even if it still has its old resolution. */
     public static boolean isReopened(String word) {
         return meaning(word).reopened();
     }
@@ -82,9 +82,9 @@ public final class Statuses {
     }
 
     /**
-     * The known status that one of several words comes to, or else itself, which says nothing. It is closed only if it
-     * starts with a closed word and has no word of doubt, since "Analysis complete" and "Fixed, needs test" must not
-     * clear a blocker.
+     * Maps a status of several words to a known one, or returns it unchanged. It maps to a closed one only if it starts
+     * with a closed word and has no word of doubt, since "Analysis complete" and "Fixed, needs test" must not clear a
+     * blocker.
      */
     public static String byItsWords(String status) {
         return READ_BY_WORDS.computeIfAbsent(status, Statuses::readWords);

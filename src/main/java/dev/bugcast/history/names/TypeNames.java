@@ -25,7 +25,7 @@ public final class TypeNames {
 
     private static final Pattern THE_WORD = Pattern.compile("(?i)bug|缺陷|バグ|버그");
 
-    /** A million rows share a few types. */
+    /** Caches {@link #meansABug}, since a million rows may share a few types. */
     private static final Map<String, Boolean> SEEN = new ConcurrentHashMap<>();
 
     private TypeNames() {}
@@ -35,7 +35,7 @@ public final class TypeNames {
         return SEEN.computeIfAbsent(type, TypeNames::read);
     }
 
-    /** Whether it has the very word in it, as "Production bug" has and "Defect" has not. */
+    /** Whether it means a bug and contains the word "bug" or its CJK form: "Production bug", but not "Defect". */
     public static boolean isKindOfBug(String type) {
         return meansABug(type) && THE_WORD.matcher(type).find();
     }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** The versions in one cell of a file, such as "2.5, 2.6", "2.5; Backlog" or "2.5 2.6". */
 public final class VersionCell {
-    /** Outside brackets, and not the comma of a spreadsheet's 2,5. */
+    /** A semicolon, bar, newline or comma outside parentheses, except a decimal comma as in 2,5. */
     private static final Pattern SEPARATOR =
             Pattern.compile("\\s*(?:[;|\\n]|(?<!^\\d{1,9}),|,(?!\\d+$))\\s*(?![^(]*\\))");
 

@@ -60,7 +60,7 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
     public static final Comparator<VersionName> ORDER =
             (one, other) -> Arrays.compare(one.numbers.toArray(Integer[]::new), other.numbers.toArray(Integer[]::new));
 
-    /** The first two are unnumbered. */
+    /** The form of a name. {@code WORDS} and {@code SEQUENCE} count as unnumbered. */
     public enum Kind {
         /** Such as "nightly". */
         WORDS,
@@ -175,7 +175,7 @@ public record VersionName(Kind kind, String product, List<Integer> numbers, Stri
         return isOfSeries(other) && numbers.equals(other.numbers);
     }
 
-    /** Code names and platforms are all of one sort, and each preview's suffix is a sort of its own. */
+    /** A key for grouping by suffix: the suffix itself if it is empty or a preview's, and otherwise {@link #OTHER}. */
     public String sortOfSuffix() {
         return suffix.isEmpty() || PREVIEW_WORD.matcher(suffix).find() ? suffix : OTHER;
     }

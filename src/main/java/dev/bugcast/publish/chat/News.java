@@ -30,7 +30,7 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
     /** Slack takes 50 blocks in a message. */
     private static final int MOST_RELEASES = 20;
 
-    /** Slack takes 3,000 characters in a section, and escaping can make five of one. */
+    /** Slack allows 3,000 characters in a section, and escaping can turn one character into five. */
     private static final int LONGEST_LINE = 550;
 
     News {
@@ -55,7 +55,7 @@ record News(String id, String title, List<String> lines, URI link, ObjectNode fa
         return groups;
     }
 
-    /** The first release leads. Each other adds its verdict, and for programs its facts under "others". */
+    /** One message for several releases: the first in full, and each other as a line and a JSON entry in "others". */
     static News of(List<Outcome> together) {
         Outcome first = together.get(0);
         Summary brief = first.news().heading(first.report().brief(null));

@@ -60,14 +60,14 @@ public final class Notifier {
     }
 
     /**
-     * Call this while the project is locked. It returns, by issue, the hooks that have now taken its news. A hook's
-     * failure is only logged.
+     * Sends pending news, and returns the digests of the hooks that have received it, by issue key. A hook's failure is
+     * only logged. The caller must hold the project's lock.
      */
     public Map<String, Set<String>> tell(List<Outcome> published, Notes notes) {
         return tell(published, News::of, notes);
     }
 
-    /** Returns the hooks that have now taken it. */
+    /** Sends a withdrawal, and returns the digests of the hooks that have received it. */
     public Set<String> tell(Posted.Withdrawal withdrawal, Notes notes) {
         return tell(List.of(withdrawal), alone -> News.of(withdrawal), notes)
                 .getOrDefault(withdrawal.issueKey(), Set.of());

@@ -57,7 +57,7 @@ final class Payloads {
         };
     }
 
-    /** A character with no width stops any chat from taking "@here" for a call. */
+    /** Replaces control characters but newlines, and puts U+2060 after each "@" so that "@here" mentions nobody. */
     private static String inert(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ").replace("@", "@\u2060");
     }

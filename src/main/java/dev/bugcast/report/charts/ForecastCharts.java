@@ -32,10 +32,15 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The pictures of any dated forecast, as PNG. Each is empty where there is nothing to show, or no way to draw. */
+/**
+ * The charts of a dated forecast, as PNG. Each is empty if there is too little data, or no way to draw.
+ *
+ * @param title the heading drawn in the image, or null for none
+ */
 public record ForecastCharts(ReleaseReport report, @Nullable String title) {
     static final int LEAST_DAYS_AHEAD = 56;
     private static final int TREND_WINDOW = 28;
+    /** The other Time-Pause lines are cut off above this multiple of the person-days in use. */
     private static final int MOST_TIMES_THE_EFFORT = 2;
 
     /** The days ahead to draw: 1.3 times the farthest day of interest plus four weeks, and at least eight weeks. */
@@ -43,18 +48,25 @@ public record ForecastCharts(ReleaseReport report, @Nullable String title) {
         return Math.max(LEAST_DAYS_AHEAD, farthest * 13 / 10 + 28);
     }
 
-    /** The points of a forecast band: the bugs found at horizon 0, and then each horizon's range on top of them. */
+    /**
+     * The points of a forecast band: {@code found} plus the range of further bugs at each horizon, starting at 0.
+     * {@code position} maps a horizon to its x coordinate.
+     */
     static List<Point> band(List<Next> ahead, double found, DoubleUnaryOperator position) {
         return Stream.concat(Stream.of(new Next(0, new Range(0, 0, 0), null)), ahead.stream())
                 .map(next -> new Point(position.applyAsDouble(next.horizon()), found, next.bugs()))
                 .toList();
     }
 
+    /** The main chart: the trend for a whole project with no verdict, and otherwise the cumulative bugs. */
     public Optional<byte[]> outlook() {
         return TrendWording.leading(report.forecast()).isPresent() ? trend() : remaining();
     }
 
-    /** Bugs so far, the forecast's band, and the planned and forecast dates. It always has its title. */
+    /**
+     * Cumulative bugs, the forecast's band, and the planned and forecast dates. It ignores {@code title} and draws the
+     * forecast's own.
+     */
     private Optional<byte[]> remaining() {
         DatedForecast forecast = report.forecast();
         if (forecast.band().isEmpty()) {
@@ -163,6 +175,7 @@ public record ForecastCharts(ReleaseReport report, @Nullable String title) {
         return totals.size() < 2 ? Optional.empty() : plot.png(title);
     }
 
+    /** The forecast date against the night of the forecast. Empty with fewer than two such dates. */
     public Optional<byte[]> dates(List<PastForecast> nights) {
         List<Point> points = nights.stream()
                 .flatMap(night -> Stream.ofNullable(night.date()).map(day -> new Point(night.asOf(), Plot.at(day))))
@@ -171,10 +184,12 @@ public record ForecastCharts(ReleaseReport report, @Nullable String title) {
         return points.size() < 2 ? Optional.empty() : plot.png(title);
     }
 
+    /** The x coordinate of the date that is {@code days} after the forecast's. */
     private double after(double days) {
         return Plot.at(report.forecast().asOf().plusDays((long) days));
     }
 
+    /** For each day, the rise of a cumulative count over the preceding {@link #TREND_WINDOW} days. */
     private static List<Point> recent(List<LocalDate> days, ToIntFunction<LocalDate> count) {
         return BugCounts.on(days, day -> count.applyAsInt(day) - count.applyAsInt(day.minusDays(TREND_WINDOW)));
     }
