@@ -123,7 +123,7 @@ final class JsonOutline {
             place.holdsIssues =
                     place.hasJiraFields || (!best.hasJiraFields && place.depth == best.depth && isAlike(place, best));
             if (place.holdsIssues) {
-                Documents.checkParts(origin, (long) Math.max(place.largest, place.objects));
+                Documents.checkParts(origin, Math.max((long) place.largest, place.objects));
                 for (Place outer = place; outer != null; outer = outer.parent) {
                     outer.leadsToIssues = true;
                 }
