@@ -25,9 +25,10 @@ import org.apache.commons.lang3.StringUtils;
 public final class JunitReport {
     private JunitReport() {}
 
-    private record Case(String name, String kind, String text, boolean fails) {}
+    record Case(String name, String kind, String text, boolean fails) {}
 
-    private record Suite(String release, String verdict, String reason, Provenance provenance, List<Case> cases) {
+    /** What the template reads. */
+    record Suite(String release, String verdict, String reason, Provenance provenance, List<Case> cases) {
         String bugcast() {
             return Product.VERSION;
         }
