@@ -3,6 +3,7 @@ package dev.bugcast.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
 import dev.bugcast.OperationException;
 import dev.bugcast.Rig;
@@ -14,6 +15,8 @@ import dev.bugcast.sandbox.SandboxServer.Reply;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +40,9 @@ class FaultRunTest {
     private final List<String> bugs = new ArrayList<>(Rig.countedKeys());
     private final List<String> resolutionEdited = new ArrayList<>();
     private int nextNumber = 1000;
+
+    /** Finished work that is deleted, moved or made a bug is missed only by the weekly list of all work. */
+    private Instant finishedWorkIsKnownFrom = Instant.MIN;
 
     @ParameterizedTest
     @EnumSource(Flavor.class)
@@ -66,9 +72,9 @@ class FaultRunTest {
                 if (result.code() == 0) {
                     good++;
                     JsonNode clean = rig.cleanForecast();
-                    assertThat(rig.issue().properties().get("bugcast.forecast"))
+                    assertThat(comparable(rig, rig.issue().properties().get("bugcast.forecast")))
                             .as("night %d", night)
-                            .isEqualTo(clean);
+                            .isEqualTo(comparable(rig, clean));
                     assertThat(rig.issue().fields())
                             .containsEntry("Bugcast Remaining Bugs", clean.at("/remaining/p50") + ".0");
                     assertThat(rig.lastComment())
@@ -80,6 +86,22 @@ class FaultRunTest {
                     + rig.issue().comments().size() + " comments");
         }
         assertThat(good).isBetween(NIGHTS / 3, NIGHTS - 1);
+    }
+
+    /** The forecast, without the one figure that rests on finished work while the store may lag in that. */
+    private JsonNode comparable(Rig rig, JsonNode forecast) {
+        JsonNode copy = forecast.deepCopy();
+        if (rig.clock.instant().isBefore(finishedWorkIsKnownFrom) && copy.path("work") instanceof ObjectNode work) {
+            work.remove("doneBy");
+        }
+        return copy;
+    }
+
+    private static boolean isFinishedWork(Rig rig, String key) {
+        JsonNode fields = rig.rest("GET", "/issue/" + key + "?fields=issuetype,resolution", "")
+                .path("fields");
+        return fields.at("/issuetype/name").asText().equals("Task")
+                && fields.path("resolution").isObject();
     }
 
     private static String number(String comment) {
@@ -94,7 +116,11 @@ class FaultRunTest {
     private void edit(Rig rig, Flavor flavor) {
         for (int count = edits.nextInt(5); count > 0; count--) {
             String key = bugs.get(edits.nextInt(bugs.size()));
-            switch (edits.nextInt(10)) {
+            int kind = edits.nextInt(10);
+            if (kind <= 2 && isFinishedWork(rig, key)) {
+                finishedWorkIsKnownFrom = rig.clock.instant().plus(Duration.ofDays(7));
+            }
+            switch (kind) {
                 case 0 -> {
                     // Cloud cannot tell a deleted bug from a hidden one, so a store rightly keeps one that it saw open.
                     if (flavor == Flavor.DATA_CENTER || hasAlwaysBeenSeenResolved(rig, key)) {
