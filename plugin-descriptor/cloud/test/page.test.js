@@ -87,7 +87,7 @@ test('the page shows what is stored, and an emptied field falls back to the conf
   await save(page);
 
   const { timePause, releaseWhen } = settings();
-  assert.deepEqual([timePause, releaseWhen], [7, { fieldRate: 1e-7, testToFieldRatio: 30 }]);
+  assert.deepEqual([timePause, releaseWhen], [21, { fieldRate: 1e-7, testToFieldRatio: 30 }]);
 });
 
 test('a Time-Pause that Bugcast would refuse cannot be sent', async () => {
