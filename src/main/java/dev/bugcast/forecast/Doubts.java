@@ -1,7 +1,5 @@
 package dev.bugcast.forecast;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bugcast.Spelling;
 import dev.bugcast.forecast.days.ReleaseLog;
 import dev.bugcast.forecast.ship.ShipEvidence;
@@ -67,7 +65,7 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
                 unrankedBugs =
                         unrankedBugs.stream().filter(bug -> !hasNoSeverity(bug)).toList();
             }
-            int most = requireNonNull(((ShipCriterion.OpenAtMost) limit.goal()).bugs());
+            int most = limit.fixedOpenLimit().orElseThrow();
             return open.blocking(named).size() + unrankedBugs.size() > most ? unrankedBugs.stream() : Stream.empty();
         });
         return doubtAbout(
@@ -99,9 +97,8 @@ record Doubts(ShipEvidence evidence, OpenList open, ShipPolicy policy) {
     /** The {@code openAtMost} criteria that give a number. */
     private Stream<ShipCriterion> fixedOpenLimits() {
         return policy.shipWhen().stream()
-                .filter(criterion -> project().tellsFixes()
-                        && criterion.goal() instanceof ShipCriterion.OpenAtMost most
-                        && most.bugs() != null);
+                .filter(criterion ->
+                        project().tellsFixes() && criterion.fixedOpenLimit().isPresent());
     }
 
     /**

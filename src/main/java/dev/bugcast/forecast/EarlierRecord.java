@@ -18,9 +18,9 @@ final class EarlierRecord {
     static Decision.@Nullable EarlierHeld of(ShipEvidence evidence, List<ShipCriterion> criteria, ShipPolicy policy) {
         List<Limit> limits = new ArrayList<>();
         for (ShipCriterion criterion : criteria) {
-            if (criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null) {
-                limits.add(new Limit(evidence.severities(criterion.severities()), most.bugs()));
-            }
+            criterion
+                    .fixedOpenLimit()
+                    .ifPresent(bugs -> limits.add(new Limit(evidence.severities(criterion.severities()), bugs)));
         }
         List<ReleaseLog> earlier = evidence.earlier().alike();
         if (limits.isEmpty() || earlier.isEmpty() || !evidence.view().tellsFixes()) {

@@ -52,7 +52,7 @@ record MissingColumns(ShipEvidence evidence, OpenList open, List<ShipCriterion> 
      */
     private boolean excusesABlocker() {
         return criteria.stream()
-                .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
+                .filter(criterion -> criterion.fixedOpenLimit().isPresent())
                 .anyMatch(criterion -> open.excusesAny(evidence.severities(criterion.severities())));
     }
 

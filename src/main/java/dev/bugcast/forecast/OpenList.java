@@ -138,7 +138,7 @@ final class OpenList {
      */
     private Stream<Item> vanished(ShipPolicy policy) {
         List<SeveritySet> watched = Stream.concat(Stream.of(ShipCriterion.NO_TOP_BUG), policy.shipWhen().stream())
-                .filter(criterion -> criterion.goal() instanceof ShipCriterion.OpenAtMost most && most.bugs() != null)
+                .filter(criterion -> criterion.fixedOpenLimit().isPresent())
                 .map(criterion -> evidence.severities(criterion.severities()))
                 .toList();
         return project.gaps().vanished().stream()

@@ -6,6 +6,7 @@ import dev.bugcast.history.SeverityScale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,13 @@ public record ShipCriterion(Goal goal, @Nullable List<String> severities) {
 
     /** A release rule is met by then. */
     public record Meets(ReleaseRule rule) implements Goal {}
+
+    /** The number that an {@code openAtMost} gives. Empty for {@link #USUAL}, and for any other goal. */
+    OptionalInt fixedOpenLimit() {
+        return goal instanceof OpenAtMost most && most.bugs() != null
+                ? OptionalInt.of(most.bugs())
+                : OptionalInt.empty();
+    }
 
     public boolean limitsOpenBugs() {
         return goal instanceof OpenAtMost || goal instanceof OpenNearUsual;
