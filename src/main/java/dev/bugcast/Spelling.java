@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How names are spelt for users, and which one a misspelt name most likely meant. */
@@ -35,6 +37,11 @@ public final class Spelling {
     /** A constant as users type and read it: LEAST_SQUARES is "least-squares". */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant that has this {@link #word}. */
+    public static <E extends Enum<E>> Optional<E> constant(E[] constants, String word) {
+        return Stream.of(constants).filter(each -> word(each).equals(word)).findFirst();
     }
 
     /**

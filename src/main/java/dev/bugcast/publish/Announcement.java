@@ -101,7 +101,7 @@ public record Announcement(
     private String reasons() {
         Map<Clearance, List<String>> groups = new EnumMap<>(Clearance.class);
         for (String key : cleared) {
-            Clearance.read(why.getOrDefault(key, ""))
+            Spelling.constant(Clearance.values(), why.getOrDefault(key, ""))
                     .ifPresent(reason -> groups.computeIfAbsent(reason, unused -> new ArrayList<>())
                             .add(key));
         }

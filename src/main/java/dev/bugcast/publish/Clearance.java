@@ -1,6 +1,5 @@
 package dev.bugcast.publish;
 
-import dev.bugcast.Spelling;
 import dev.bugcast.forecast.OpenBugs;
 import dev.bugcast.history.CountingRules;
 import dev.bugcast.history.Issue;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +34,6 @@ enum Clearance {
 
     Clearance(String phrase) {
         this.phrase = phrase;
-    }
-
-    static Optional<Clearance> read(String word) {
-        return Stream.of(values())
-                .filter(each -> Spelling.word(each).equals(word))
-                .findFirst();
     }
 
     /** The reason for each key. {@code blocked} is the day of the last forecast in which they blocked the release. */

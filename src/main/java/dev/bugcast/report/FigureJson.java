@@ -8,7 +8,6 @@ import dev.bugcast.forecast.figures.Trend;
 import dev.bugcast.forecast.figures.When;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts records to and from their form in the forecast object. */
@@ -34,18 +33,13 @@ public final class FigureJson {
         JsonNode json = forecast.path("trend");
         Function<String, @Nullable Integer> count =
                 name -> json.path(name).isNumber() ? json.path(name).asInt() : null;
-        return constant(Trend.Direction.values(), json.path("direction"))
+        return Spelling.constant(
+                        Trend.Direction.values(), json.path("direction").asText())
                 .map(direction -> new Trend(
                         direction,
                         json.path("filed").asInt(),
                         json.path("filedBefore").asInt(),
                         count.apply("open"),
                         count.apply("openBefore")));
-    }
-
-    static <E extends Enum<E>> Optional<E> constant(E[] values, JsonNode word) {
-        return Stream.of(values)
-                .filter(value -> Spelling.word(value).equals(word.asText()))
-                .findFirst();
     }
 }

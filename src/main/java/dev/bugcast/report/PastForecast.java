@@ -3,6 +3,7 @@ package dev.bugcast.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.bugcast.Json;
+import dev.bugcast.Spelling;
 import dev.bugcast.forecast.DatedForecast;
 import dev.bugcast.forecast.Decision;
 import dev.bugcast.forecast.figures.Range;
@@ -43,7 +44,8 @@ public record PastForecast(
             @Nullable Range escapes) {
         private static @Nullable Call read(JsonNode json) {
             LocalDate date = Json.date(json.path("date"));
-            Decision.Verdict verdict = FigureJson.constant(Decision.Verdict.values(), json.path("verdict"))
+            Decision.Verdict verdict = Spelling.constant(
+                            Decision.Verdict.values(), json.path("verdict").asText())
                     .orElse(null);
             return date == null || verdict == null
                     ? null

@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The reports that the service shows. Each is drawn when it is first asked for, from what {@link PageKeeper} has kept.
@@ -103,8 +102,7 @@ public record Reports(Config config, Database database) {
         List<String> codes = Json.texts(kept.path("warningCodes"));
         return IntStream.range(0, codes.size())
                 .boxed()
-                .flatMap(i -> Stream.of(Warning.Kind.values())
-                        .filter(kind -> Spelling.word(kind).equals(codes.get(i)))
+                .flatMap(i -> Spelling.constant(Warning.Kind.values(), codes.get(i)).stream()
                         .map(kind ->
                                 new Warning(kind, kept.path("warnings").path(i).asText())))
                 .toList();
