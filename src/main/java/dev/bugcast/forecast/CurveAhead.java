@@ -124,11 +124,7 @@ record CurveAhead(Fitter.Projected projected, Series data, double pace, Forecast
     }
 
     private double firstEffort(DoublePredicate reached) {
-        double maxEffort = SEARCH_LIMIT * data.end();
-        if (reached.test(0)) {
-            return 0;
-        }
-        return reached.test(maxEffort) ? RatePath.first(reached, 0, maxEffort, PRECISION) : Double.POSITIVE_INFINITY;
+        return RatePath.firstOrNever(reached, SEARCH_LIMIT * data.end(), PRECISION);
     }
 
     private List<Models.Point> points(Fit fit) {

@@ -31,11 +31,6 @@ public record CurvePath(CandidateCurve curve, double total, double end) implemen
     }
 
     private double first(DoublePredicate reached) {
-        if (reached.test(0)) {
-            return 0;
-        }
-        return reached.test(SIGHT * end)
-                ? RatePath.first(reached, 0, SIGHT * end, PRECISION * end)
-                : Double.POSITIVE_INFINITY;
+        return RatePath.firstOrNever(reached, SIGHT * end, PRECISION * end);
     }
 }

@@ -22,6 +22,14 @@ public interface RatePath {
     /** When the rate is down to this for good; 0 if it is now. */
     double timeOfRate(double rate);
 
+    /** The {@link #first} time from 0 on, or infinity if {@code reached} does not hold by {@code until}. */
+    static double firstOrNever(DoublePredicate reached, double until, double precision) {
+        if (reached.test(0)) {
+            return 0;
+        }
+        return reached.test(until) ? first(reached, 0, until, precision) : Double.POSITIVE_INFINITY;
+    }
+
     /**
      * By bisection, the first time in {@code [from, until]} at which {@code reached} holds. It must hold from then on.
      */
