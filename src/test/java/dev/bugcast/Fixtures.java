@@ -118,13 +118,7 @@ public final class Fixtures {
         Instant end = day.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
         Triage now = issue.triage();
         Triage then = now.resolved().isBefore(end) ? now : now.withResolution(null, null);
-        return new Issue(
-                issue.key(),
-                issue.type(),
-                issue.role(),
-                issue.created(),
-                issue.reporter(),
-                issue.assignee(),
+        return issue.withHistory(
                 then,
                 List.of(),
                 issue.activity().stream().filter(act -> act.at().isBefore(end)).toList());

@@ -187,16 +187,7 @@ final class ExportReader {
     /** A file does not say when a bug was reopened. It is taken to have been closed for a second before this moment. */
     private static Issue reopenedAt(Instant at, Issue issue) {
         Rewind past = new Rewind(List.of()).leaving(null, at.minusSeconds(1)).leaving("Done", at);
-        return new Issue(
-                issue.key(),
-                issue.type(),
-                issue.role(),
-                issue.created(),
-                issue.reporter(),
-                issue.assignee(),
-                issue.triage(),
-                past.earlier(issue.triage(), issue.created()),
-                issue.activity());
+        return issue.withHistory(issue.triage(), past.earlier(issue.triage(), issue.created()), issue.activity());
     }
 
     private InputFile.Export export(Consumer<String> notes) {

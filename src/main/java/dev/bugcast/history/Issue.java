@@ -39,6 +39,11 @@ public record Issue(
         activity = List.copyOf(activity);
     }
 
+    /** The same issue, with another course of events since it was filed. */
+    public Issue withHistory(Triage now, List<Superseded> before, List<Activity> acts) {
+        return new Issue(key, type, role, created, reporter, assignee, now, before, acts);
+    }
+
     /**
      * The start of the unbroken period, lasting until {@code end}, in which the triage has satisfied {@code kind}. The
      * caller must know that it does so at {@code end}.

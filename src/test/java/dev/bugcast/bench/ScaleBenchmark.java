@@ -67,16 +67,7 @@ final class ScaleBenchmark {
                                 activity.size() % 2 == 0 ? bug.assignee() : bug.reporter(),
                                 false));
                     }
-                    return new Issue(
-                            bug.key(),
-                            bug.type(),
-                            bug.role(),
-                            bug.created(),
-                            bug.reporter(),
-                            bug.assignee(),
-                            bug.triage(),
-                            List.of(),
-                            activity);
+                    return bug.withHistory(bug.triage(), List.of(), activity);
                 })
                 .toList();
         assertThat(issues).hasSize(bugs);

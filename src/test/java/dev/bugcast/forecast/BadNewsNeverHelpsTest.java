@@ -124,13 +124,7 @@ class BadNewsNeverHelpsTest {
         Instant now = eve.day().atTime(23, 59).toInstant(ZoneOffset.UTC);
         bugs.set(
                 bugs.indexOf(bug),
-                new Issue(
-                        bug.key(),
-                        bug.type(),
-                        bug.role(),
-                        bug.created(),
-                        bug.reporter(),
-                        bug.assignee(),
+                bug.withHistory(
                         bug.triage().withResolution(null, null),
                         List.of(new Issue.Superseded(now, bug.triage())),
                         bug.activity()));

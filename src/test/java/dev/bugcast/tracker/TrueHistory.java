@@ -106,18 +106,7 @@ public final class TrueHistory {
     }
 
     private void put(Issue bug, Triage triage, List<Issue.Superseded> earlier, List<Activity> activity) {
-        bugs.put(
-                bug.key(),
-                new Issue(
-                        bug.key(),
-                        bug.type(),
-                        bug.role(),
-                        bug.created(),
-                        bug.reporter(),
-                        bug.assignee(),
-                        triage,
-                        earlier,
-                        activity));
+        bugs.put(bug.key(), bug.withHistory(triage, earlier, activity));
     }
 
     public JsonNode forecast(Settings settings, LocalDate asOf) {
